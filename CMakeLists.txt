@@ -18,7 +18,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(GNUInstallDirs)
 include(third_party/dependencies.cmake)
-include(src/targets.cmake)
+include(cmake/targets.cmake)
 
 add_subdirectory(src/yonder)
 if(YONDER_APP)
@@ -27,7 +27,7 @@ if(YONDER_APP)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  include(src/install.cmake)
+  include(cmake/install.cmake)
 endif()
 
 if(YONDER_TESTS)

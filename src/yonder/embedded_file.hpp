@@ -5,7 +5,7 @@
 
 namespace yonder {
 
-/// A file compiled into the program by `yonder_embed` in src/targets.cmake.
+/// A file compiled into the program by `yonder_embed` in cmake/targets.cmake.
 struct EmbeddedFile {
     std::string_view name;
     std::string_view bytes;

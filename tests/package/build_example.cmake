@@ -15,7 +15,8 @@ if(WAY STREQUAL installed)
   run(${COMPILER} -std=c++20 -fsyntax-only -w -I${work}/prefix/include -x c++ ${headers})
 else()
   # A repository of the files as they are now, committed or not.
-  file(COPY ${SOURCE}/CMakeLists.txt ${SOURCE}/src ${SOURCE}/assets ${SOURCE}/third_party DESTINATION ${work}/origin)
+  file(COPY ${SOURCE}/CMakeLists.txt ${SOURCE}/cmake ${SOURCE}/src ${SOURCE}/assets ${SOURCE}/third_party
+    DESTINATION ${work}/origin)
   set(git git -C ${work}/origin -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false)
   run(${git} init --quiet --initial-branch main)
   run(${git} add --all)

@@ -16,7 +16,7 @@ endfunction()
 # Compiles files into `target` as `std::span<const EmbeddedFile> yonder::<function>()`.
 function(yonder_embed target function)
   set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
-  set(script ${PROJECT_SOURCE_DIR}/src/embed.cmake)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
   add_custom_command(OUTPUT ${output} DEPENDS ${ARGN} ${script} VERBATIM
     COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DOUTPUT=${output} "-DFILES=${ARGN}" -P ${script})
   target_sources(${target} PRIVATE ${output})

@@ -4,7 +4,7 @@ set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Yonder)
 install(TARGETS yonder EXPORT YonderTargets FILE_SET HEADERS)
 install(EXPORT YonderTargets NAMESPACE Yonder:: DESTINATION ${config_folder})
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES src/YonderConfig.cmake ${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake DESTINATION ${config_folder})
+install(FILES cmake/YonderConfig.cmake ${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake DESTINATION ${config_folder})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/yonder RENAME copyright)
 
 if(YONDER_APP)
