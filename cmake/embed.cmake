@@ -8,7 +8,7 @@ foreach(path IN LISTS FILES)
   string(APPEND entries "        {\"${name}\", {reinterpret_cast<const char*>(file${index}), sizeof file${index}}},\n")
   math(EXPR index "${index} + 1")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"yonder/embedded_file.hpp\"
+file(WRITE "${OUTPUT}" "#include \"yonder/base/embedded_file.hpp\"
 namespace yonder {
 std::span<const EmbeddedFile> ${FUNCTION}() {
 ${arrays}    static const EmbeddedFile files[] = {

@@ -11,10 +11,10 @@ function(yonder_test_program target)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
-file(GLOB_RECURSE threaded CONFIGURE_DEPENDS stream/*.cpp verify/*.cpp)
+file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp stream/*.cpp verify/*.cpp)
 yonder_test_program(streaming_tests ${threaded})
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS noise/*.cpp terrain/*.cpp mesh/*.cpp io/*.cpp)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
 yonder_test_program(library_tests ${library} support/folder.cpp support/properties.cpp)
 target_link_libraries(library_tests PRIVATE PNG::PNG PkgConfig::TINYGLTF nlohmann_json::nlohmann_json)
 

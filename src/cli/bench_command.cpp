@@ -7,7 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "yonder/noise/simd.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

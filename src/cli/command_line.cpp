@@ -7,11 +7,11 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/tile_map.hpp"
-#include "yonder/terrain/parameters.hpp"
-#include "yonder/terrain/search.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 

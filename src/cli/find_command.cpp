@@ -4,9 +4,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "yonder/terrain/landscape.hpp"
-#include "yonder/terrain/search.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 

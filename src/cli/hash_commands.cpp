@@ -8,9 +8,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/published_hashes.hpp"
-#include "yonder/terrain/text.hpp"
 
 namespace yonder {
 namespace {

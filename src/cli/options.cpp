@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "yonder/base/output_file.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/exports/output_file.hpp"
-#include "yonder/io/exports/screenshot.hpp"
-#include "yonder/io/unicode.hpp"
+#include "yonder/io/png/screenshot.hpp"
 #include "yonder/stream/chunk_manager.hpp"
-#include "yonder/terrain/search.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "viewer/render/scene.hpp"
-#include "yonder/io/exports/export.hpp"
+#include "yonder/exports/export.hpp"
 #include "yonder/io/world_file.hpp"
 
 namespace yonder {

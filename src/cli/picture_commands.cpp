@@ -5,12 +5,12 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/exports/noise_pictures.hpp"
-#include "yonder/io/exports/png.hpp"
-#include "yonder/io/exports/raster.hpp"
-#include "yonder/terrain/layers.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/exports/noise_pictures.hpp"
+#include "yonder/exports/raster.hpp"
+#include "yonder/io/png/png.hpp"
+#include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/terminal.hpp"
 #include "viewer/still.hpp"
 #include "viewer/window.hpp"
-#include "yonder/io/exports/screenshot.hpp"
+#include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
 

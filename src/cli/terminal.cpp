@@ -7,7 +7,7 @@
 #include <future>
 #include <nlohmann/json.hpp>
 
-#include "yonder/io/exports/output_file.hpp"
+#include "yonder/base/output_file.hpp"
 
 #if __has_include(<unistd.h>)
 #include <unistd.h>

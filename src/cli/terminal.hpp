@@ -5,7 +5,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string_view>
 
-#include "yonder/stream/parallel.hpp"
+#include "yonder/base/parallel.hpp"
 
 namespace yonder {
 

@@ -4,7 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/verify/order_check.hpp"
 #include "yonder/verify/sequential_terrain.hpp"
 

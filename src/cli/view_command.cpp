@@ -3,8 +3,8 @@
 #include "viewer/app.hpp"
 #include "viewer/user_files.hpp"
 #include "viewer/window.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/unicode.hpp"
 
 namespace yonder {
 

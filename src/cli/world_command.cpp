@@ -2,8 +2,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "yonder/io/exports/output_file.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/base/output_file.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {

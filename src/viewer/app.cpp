@@ -8,7 +8,7 @@
 #include "viewer/status_file.hpp"
 #include "viewer/ui/interface.hpp"
 #include "viewer/user_files.hpp"
-#include "yonder/io/unicode.hpp"
+#include "yonder/base/unicode.hpp"
 
 namespace yonder {
 namespace {

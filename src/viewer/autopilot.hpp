@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/landscape.hpp"
-#include "yonder/terrain/pose.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-#include "yonder/stream/parallel.hpp"
+#include "yonder/base/parallel.hpp"
 
 namespace yonder {
 

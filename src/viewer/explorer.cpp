@@ -6,11 +6,11 @@
 
 #include "viewer/render/daylight.hpp"
 #include "viewer/user_files.hpp"
-#include "yonder/io/exports/output_file.hpp"
-#include "yonder/io/exports/screenshot.hpp"
-#include "yonder/io/unicode.hpp"
-#include "yonder/terrain/search.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/output_file.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/io/png/screenshot.hpp"
+#include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

@@ -6,7 +6,7 @@
 #include "viewer/notice.hpp"
 #include "viewer/round_trip.hpp"
 #include "viewer/world_editor.hpp"
-#include "yonder/io/exports/export.hpp"
+#include "yonder/exports/export.hpp"
 #include "yonder/verify/order_check.hpp"
 #include "yonder/verify/sequential_terrain.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/pose.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 

@@ -4,8 +4,8 @@
 
 #include <cstdlib>
 
-#include "yonder/io/exports/output_file.hpp"
-#include "yonder/io/unicode.hpp"
+#include "yonder/base/output_file.hpp"
+#include "yonder/base/unicode.hpp"
 
 namespace yonder {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {

@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <array>
 
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/text.hpp"
 
 namespace yonder {
 namespace {

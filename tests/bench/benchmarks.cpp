@@ -5,7 +5,7 @@
 
 #include "cli/bench/streaming.hpp"
 #include "cli/bench/workloads.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -6,7 +6,7 @@
 #include "support/expectations.hpp"
 #include "support/process.hpp"
 #include "viewer/view_command_line.hpp"
-#include "yonder/io/exports/screenshot.hpp"
+#include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {

@@ -2,9 +2,9 @@
 
 #include "cli/command_line.hpp"
 #include "fuzz_target.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/landscape.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/terrain/land/landscape.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     using namespace yonder;

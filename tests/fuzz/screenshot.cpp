@@ -4,7 +4,7 @@
 
 #include "fuzz_target.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/exports/png.hpp"
+#include "yonder/io/png/png.hpp"
 #include "yonder/io/world_file.hpp"
 
 namespace {

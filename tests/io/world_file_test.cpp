@@ -5,8 +5,8 @@
 #include "support/expectations.hpp"
 #include "support/folder.hpp"
 #include "support/properties.hpp"
-#include "yonder/io/exports/png.hpp"
-#include "yonder/io/exports/screenshot.hpp"
+#include "yonder/io/png/png.hpp"
+#include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {

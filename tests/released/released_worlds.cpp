@@ -10,8 +10,8 @@
 
 #include "yonder/io/world.hpp"
 #include "yonder/noise/simd.hpp"
-#include "yonder/terrain/search.hpp"
 #include "yonder/terrain/terrain.hpp"
+#include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

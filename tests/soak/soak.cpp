@@ -9,7 +9,7 @@
 #include "viewer/explorer.hpp"
 #include "viewer/still.hpp"
 #include "viewer/window.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "yonder/noise/rng.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "support/expectations.hpp"
-#include "yonder/io/exports/region.hpp"
+#include "yonder/exports/region.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/plants.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/terrain.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

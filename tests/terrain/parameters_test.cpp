@@ -1,4 +1,4 @@
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 #include <fmt/format.h>
 
@@ -6,9 +6,9 @@
 
 #include "support/expectations.hpp"
 #include "support/folder.hpp"
-#include "yonder/terrain/pose.hpp"
-#include "yonder/terrain/search.hpp"
 #include "yonder/terrain/terrain.hpp"
+#include "yonder/travel/pose.hpp"
+#include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

@@ -6,11 +6,11 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
-#include "yonder/io/exports/region.hpp"
+#include "yonder/exports/region.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/generator.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -12,7 +12,7 @@
 #include "viewer/still.hpp"
 #include "viewer/window.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/search.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

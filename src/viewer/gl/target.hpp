@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/gl/objects.hpp"
-#include "yonder/io/exports/image.hpp"
+#include "yonder/base/image.hpp"
 
 namespace yonder::gl {
 

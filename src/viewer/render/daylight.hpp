@@ -1,8 +1,8 @@
 #pragma once
 
 #include "viewer/render/frame_uniforms.hpp"
-#include "yonder/terrain/landscape.hpp"
-#include "yonder/terrain/pose.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 

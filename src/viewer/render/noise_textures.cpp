@@ -3,9 +3,9 @@
 #include <cmath>
 #include <vector>
 
-#include "yonder/io/exports/palette.hpp"
+#include "yonder/base/shaping.hpp"
+#include "yonder/exports/palette.hpp"
 #include "yonder/noise/noise.hpp"
-#include "yonder/terrain/shaping.hpp"
 
 namespace yonder {
 namespace {

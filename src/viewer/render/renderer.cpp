@@ -6,7 +6,7 @@
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/projection.hpp"
 #include "viewer/render/shaders.hpp"
-#include "yonder/io/exports/palette.hpp"
+#include "yonder/exports/palette.hpp"
 
 namespace yonder {
 

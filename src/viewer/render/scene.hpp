@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "viewer/render/quality.hpp"
-#include "yonder/io/exports/region.hpp"
+#include "yonder/exports/region.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/stream/stream_types.hpp"
 

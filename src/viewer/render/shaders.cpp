@@ -6,8 +6,8 @@
 #include "viewer/render/scene.hpp"
 #include "viewer/render/shadow_cascades.hpp"
 #include "viewer/render/terrain_store.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/text.hpp"
 
 namespace yonder {
 namespace {

@@ -5,7 +5,7 @@
 #include "viewer/gl/objects.hpp"
 #include "viewer/render/frame_uniforms.hpp"
 #include "viewer/render/quality.hpp"
-#include "yonder/embedded_file.hpp"
+#include "yonder/base/embedded_file.hpp"
 
 namespace yonder {
 

@@ -3,7 +3,7 @@
 
 #include "viewer/ui/parameter_row.hpp"
 #include "viewer/ui/widgets.hpp"
-#include "yonder/terrain/shaping.hpp"
+#include "yonder/terrain/parameters/curve_table.hpp"
 
 namespace yonder::ui {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/user_files.hpp"
-#include "yonder/io/unicode.hpp"
+#include "yonder/base/unicode.hpp"
 
 namespace yonder {
 namespace {

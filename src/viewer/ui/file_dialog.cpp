@@ -5,8 +5,8 @@
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/user_files.hpp"
-#include "yonder/io/unicode.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 
 namespace yonder {
 

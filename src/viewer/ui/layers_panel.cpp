@@ -2,7 +2,7 @@
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/ui/parameter_row.hpp"
-#include "yonder/io/exports/noise_pictures.hpp"
+#include "yonder/exports/noise_pictures.hpp"
 
 namespace yonder {
 

@@ -3,7 +3,7 @@
 #include "viewer/ui/panels.hpp"
 #include "viewer/ui/parameter_row.hpp"
 #include "viewer/user_files.hpp"
-#include "yonder/io/unicode.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {

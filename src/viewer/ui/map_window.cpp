@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "yonder/io/exports/map_picture.hpp"
-#include "yonder/io/exports/noise_pictures.hpp"
+#include "yonder/exports/map_picture.hpp"
+#include "yonder/exports/noise_pictures.hpp"
 
 namespace yonder {
 namespace {

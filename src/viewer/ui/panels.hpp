@@ -6,7 +6,7 @@
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map_window.hpp"
 #include "viewer/ui/widgets.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 // Each panel and small window, with what it remembers between frames. Each has a source file of its own.
 namespace yonder {

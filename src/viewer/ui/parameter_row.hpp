@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/notice.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder::ui {
 

@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "yonder/embedded_file.hpp"
+#include "yonder/base/embedded_file.hpp"
 
 namespace yonder {
 

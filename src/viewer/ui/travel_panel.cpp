@@ -4,8 +4,8 @@
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/view_command_line.hpp"
-#include "yonder/terrain/search.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 

@@ -9,7 +9,7 @@
 #include <cstring>
 
 #include "viewer/render/shaders.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/base/text.hpp"
 
 namespace yonder::ui {
 namespace {

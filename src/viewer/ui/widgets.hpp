@@ -8,7 +8,7 @@
 #include "viewer/gl/objects.hpp"
 #include "viewer/notice.hpp"
 #include "viewer/ui/theme.hpp"
-#include "yonder/io/exports/image.hpp"
+#include "yonder/base/image.hpp"
 
 // The pieces that panels are made of. Text is never taken as a format string or as an ImGui label.
 namespace yonder::ui {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/unicode.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/terrain/text.hpp"
 
 namespace yonder {
 namespace {

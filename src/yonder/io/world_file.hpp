@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "yonder/embedded_file.hpp"
-#include "yonder/terrain/pose.hpp"
+#include "yonder/base/embedded_file.hpp"
 #include "yonder/terrain/settings.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 

@@ -3,12 +3,12 @@
 
 #include <set>
 
+#include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/terrain/landscape.hpp"
-#include "yonder/terrain/parameters.hpp"
-#include "yonder/terrain/text.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/terrain/parameters.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {

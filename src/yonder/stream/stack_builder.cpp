@@ -1,7 +1,7 @@
 #include "yonder/stream/stack_builder.hpp"
 
-#include "yonder/terrain/foliage_tone.hpp"
-#include "yonder/terrain/plants.hpp"
+#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
 namespace {

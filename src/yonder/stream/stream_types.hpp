@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "yonder/stream/stack_builder.hpp"
-#include "yonder/terrain/pose.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 

@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "yonder/terrain/chunk.hpp"
-#include "yonder/terrain/column.hpp"
-#include "yonder/terrain/plant_shapes.hpp"
-#include "yonder/terrain/villages.hpp"
+#include "yonder/terrain/features/plant_shapes.hpp"
+#include "yonder/terrain/features/villages.hpp"
+#include "yonder/terrain/land/column.hpp"
 
 namespace yonder {
 

@@ -1,7 +1,7 @@
 #include "yonder/terrain/terrain.hpp"
 
-#include "yonder/terrain/plants.hpp"
-#include "yonder/terrain/rock.hpp"
+#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
 namespace {

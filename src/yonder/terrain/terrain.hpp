@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/landscape.hpp"
+#include "yonder/terrain/land/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
 namespace yonder {

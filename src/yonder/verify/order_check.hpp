@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "yonder/stream/parallel.hpp"
+#include "yonder/base/parallel.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {

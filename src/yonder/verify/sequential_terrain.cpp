@@ -1,7 +1,7 @@
 #include "yonder/verify/sequential_terrain.hpp"
 
-#include "yonder/terrain/biomes.hpp"
-#include "yonder/terrain/plants.hpp"
+#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/land/biomes.hpp"
 
 namespace yonder {
 

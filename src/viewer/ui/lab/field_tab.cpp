@@ -5,9 +5,9 @@
 
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/parameter_row.hpp"
-#include "yonder/io/exports/noise_pictures.hpp"
+#include "yonder/exports/noise_pictures.hpp"
 #include "yonder/noise/plan.hpp"
-#include "yonder/terrain/plants.hpp"
+#include "yonder/terrain/features/plants.hpp"
 
 namespace yonder {
 namespace {

@@ -1,0 +1,128 @@
+#include "yonder/base/output_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <climits>
+#include <random>
+#include <utility>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+
+namespace yonder {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "exports and fingerprints assume little-endian memory");
+
+std::error_code lastError() {
+    return {errno, std::generic_category()};
+}
+
+/// Without this, a power cut soon after the rename could leave an empty file in the old one's place.
+bool syncToDisk([[maybe_unused]] std::FILE* file) {
+#if __has_include(<unistd.h>)
+    return fsync(fileno(file)) == 0 || errno == EINVAL;
+#else
+    return true;
+#endif
+}
+
+}  // namespace
+
+OutputFile::OutputFile(const std::filesystem::path& path) : name_(textOfPath(path)), target_(path) {
+    namespace fs = std::filesystem;
+    if (path.empty()) throw InputError("the file name is empty");
+    if (path == "-" || path == "/dev/stdout") {
+        name_ = "standard output";
+        file_ = stdout;
+        return;
+    }
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+        file_ = std::fopen(path.string().c_str(), "wb");
+    } else {
+        // A rename asks only the folder's permission, and would replace a file that its owner has protected.
+        if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
+            fail(std::make_error_code(std::errc::permission_denied));
+        if (fs::exists(old)) target_ = fs::canonical(path);  // Replace what a link points to, and keep the link.
+        temporary_ = target_.parent_path() / fmt::format(".yonder-{:08x}.part", std::random_device()());
+        file_ = std::fopen(temporary_.string().c_str(), "wbx");
+        if (file_ != nullptr && fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
+    }
+    if (file_ == nullptr) fail(lastError());
+}
+
+OutputFile::~OutputFile() {
+    for (std::FILE* file : {file_, pipe_}) {
+        if (file != nullptr && file != stdout) std::fclose(file);
+    }
+    std::error_code ignored;
+    if (!temporary_.empty()) std::filesystem::remove(temporary_, ignored);
+}
+
+void OutputFile::fail(std::error_code cause) const {
+    throw EnvironmentError(fmt::format("cannot write {}: {}", name_, cause.message()));
+}
+
+void OutputFile::write(std::string_view bytes) {
+    if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail(lastError());
+}
+
+void OutputFile::allowSeeking() {
+    if (isRegular()) return;
+    pipe_ = std::exchange(file_, std::tmpfile());
+    if (file_ == nullptr) fail(lastError());
+}
+
+void OutputFile::seek(std::uint64_t offset) {
+    if (offset > LONG_MAX) fail(std::make_error_code(std::errc::file_too_large));
+    if (std::fseek(file_, static_cast<long>(offset), SEEK_SET) != 0) fail(lastError());
+}
+
+void OutputFile::flush() {
+    if (std::fflush(file_) != 0 || (!temporary_.empty() && !syncToDisk(file_))) fail(lastError());
+}
+
+void OutputFile::commit() {
+    if (pipe_ != nullptr) {
+        seek(0);
+        std::swap(file_, pipe_);
+        std::string buffer(1 << 16, '\0');
+        while (const std::size_t size = std::fread(buffer.data(), 1, buffer.size(), pipe_))
+            write({buffer.data(), size});
+        if (std::ferror(pipe_) != 0) fail(lastError());
+    }
+    flush();
+    if (temporary_.empty()) return;
+    if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(lastError());
+    std::error_code error;
+    std::filesystem::rename(temporary_, target_, error);
+    if (error) fail(error);
+    temporary_.clear();
+}
+
+void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
+    constexpr std::array<std::string_view, 14> kKnown{".toml", ".png", ".jpg", ".jpeg", ".bmp",  ".tif", ".tiff",
+                                                      ".exr",  ".npy", ".vox", ".glb",  ".gltf", ".obj", ".fbx"};
+    const std::string given = lowerCase(textOfPath(path.extension()));
+    if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
+    throw InputError(fmt::format("this writes a {} file, so its name cannot end in {}", extension, given));
+}
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+}  // namespace yonder

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <algorithm>
+
+// The arithmetic that turns noise into terrain. It uses only operations that IEEE 754 rounds the same everywhere.
+namespace yonder {
+
+constexpr float saturate(float value) {
+    return std::min(std::max(value, 0.0F), 1.0F);
+}
+constexpr float mix(float from, float to, float share) {
+    return from + (to - from) * share;
+}
+
+/// 0 at `from` and 1 at `to`, with an S between them. Either may be the larger.
+constexpr float smoothStep(float from, float to, float value) {
+    const float t = saturate((value - from) * (1.0F / (to - from)));
+    return t * t * (3.0F - 2.0F * t);
+}
+
+/// Rounds down without a call to libm. Requires a value that fits.
+constexpr int floorToInt(float value) {
+    const int truncated = static_cast<int>(value);
+    return truncated - (static_cast<float>(truncated) > value ? 1 : 0);
+}
+
+}  // namespace yonder

@@ -1,0 +1,106 @@
+#include "yonder/exports/export.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "yonder/base/output_file.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+
+namespace yonder {
+namespace {
+
+std::vector<std::string_view> splitInto(std::string_view name, std::string_view text, std::string_view form) {
+    std::vector<std::string_view> parts = split(text, ',');
+    if (parts.size() != split(form, ',').size())
+        throw InputError(fmt::format("{} is '{}'; it must be {}", name, printable(text), form));
+    return parts;
+}
+
+struct Extent {
+    std::int64_t first, count;
+};
+
+Extent parseExtent(char axis, std::string_view min, std::string_view size, std::int64_t longest,
+                   std::int64_t step = 1) {
+    const std::int64_t limit = axis == 'Y' ? kVerticalLimit : kHorizontalLimit;
+    const Extent extent{parseInteger(fmt::format("min {}", axis), min, -limit, limit),
+                        parseInteger(fmt::format("size {}", axis), size, 1, longest)};
+    if (const std::int64_t last = extent.first + (extent.count - 1) * step; last > limit) {
+        throw InputError(fmt::format("the region reaches {} = {}; the world ends at {}", axis, last, limit));
+    }
+    return extent;
+}
+
+Region parseBox(const ExportText& text, int level) {
+    const ExportFormat& format = formatOf(text.kind);
+    const auto min = splitInto("min", text.min, "X,Y,Z");
+    const auto size = splitInto("size", text.size, "X,Y,Z");
+    const Extent x = parseExtent('X', min[0], size[0], format.longestSide << level);
+    const Extent y = parseExtent('Y', min[1], size[1], format.longestSide << level);
+    const Extent z = parseExtent('Z', min[2], size[2], format.longestSide << level);
+    const auto voxels = [&](Extent extent) { return ((extent.count - 1) >> level) + 1; };
+    if (const std::int64_t volume = voxels(x) * voxels(y) * voxels(z); volume > format.mostSamples) {
+        throw InputError(fmt::format("the region has {} voxels; a {} export may have {}, so split it into tiles",
+                                     volume, format.name, format.mostSamples));
+    }
+    return {{x.first, y.first, z.first}, {x.count, y.count, z.count}};
+}
+
+bool wantsRawHeights(const ExportText& text) {
+    constexpr std::array<std::string_view, 2> kEncodings{"png", "r16"};
+    if (!text.encoding.empty()) return parseChoice("the format", text.encoding, kEncodings) == 1;
+    const std::string extension = lowerCase(textOfPath(pathFromText(text.path).extension()));
+    if (extension == ".r16" || extension == ".raw") return true;
+    if (extension == ".png" || extension.empty()) return false;
+    throw InputError(fmt::format("a heightmap's name must end in .png or .r16, not {}", printable(extension)));
+}
+
+}  // namespace
+
+Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step) {
+    const std::int64_t stride = parseInteger("step", step, 1, kMaxExportStep);
+    const auto corner = splitInto("min", min, "X,Z");
+    const auto pixels = splitInto("size", size, "X,Z");
+    const Extent x = parseExtent('X', corner[0], pixels[0], formatOf(ExportKind::Map).longestSide, stride);
+    const Extent z = parseExtent('Z', corner[1], pixels[1], formatOf(ExportKind::Map).longestSide, stride);
+    return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, stride};
+}
+
+ExportRequest parseExport(const ExportText& text) {
+    ExportRequest request;
+    request.kind = text.kind;
+    request.path = pathFromText(text.path);
+    if (text.kind == ExportKind::Gltf)
+        request.level = static_cast<int>(parseInteger("level", text.level, 0, kMaxLevel));
+    if (text.kind == ExportKind::Heightmap) request.rawHeights = wantsRawHeights(text);
+    requireFittingName(request.path, request.rawHeights ? ".r16" : formatOf(text.kind).extension);
+    if (formatOf(text.kind).flat) {
+        request.grid = parseGrid(text.min, text.size, text.step);
+    } else {
+        request.region = parseBox(text, request.level);
+    }
+    return request;
+}
+
+std::string describeMissedSurface(const Landscape& land, const ExportRequest& request) {
+    if (formatOf(request.kind).flat) return "";
+    constexpr int kProbes = 33;
+    const Region& box = request.region;
+    const std::int64_t step = std::max(box.size.x, box.size.z) / (kProbes - 1) + 1;
+    const auto across = [&](std::int64_t blocks) { return static_cast<int>(blocks / step) + 1; };
+    const auto [low, high] =
+        std::ranges::minmax(land.heights({{box.min.x, box.min.z}, {across(box.size.x), across(box.size.z)}, step}));
+    if (static_cast<float>(box.min.y) <= std::max(high, 0.0F) && static_cast<float>(box.last().y) >= low) return "";
+    return fmt::format("the box misses the surface, which there runs from about Y = {:.0f} to {:.0f}", low, high);
+}
+
+void runExport(const ExportJob& job) {
+    constexpr std::array kExporters{exportBlocks, exportVox, exportGltf, exportHeightmap, exportMap};
+    kExporters[static_cast<std::size_t>(job.request.kind)](job);
+}
+
+}  // namespace yonder

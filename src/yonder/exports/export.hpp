@@ -1,0 +1,88 @@
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "yonder/base/parallel.hpp"
+#include "yonder/exports/region.hpp"
+#include "yonder/noise/noise.hpp"
+
+namespace yonder {
+
+class Landscape;
+
+enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map };
+
+struct ExportFormat {
+    std::string_view name;
+    std::string_view extension;
+    std::string_view help;
+    bool flat;  ///< A picture of the map, and not a box of blocks.
+    std::int64_t longestSide;
+    std::int64_t mostSamples;  ///< Voxels or pixels, in all.
+};
+
+/// In the order of ExportKind. The sizes in .vox and .glb files have 32 bits, which is what limits them.
+inline constexpr std::array<ExportFormat, 5> kExportFormats{{
+    {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
+    {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
+    {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
+    {"heightmap", ".png", "16-bit heights, as .png or .r16", true, 65537, std::int64_t{65537} * 65537},
+    {"map", ".png", "The shaded colour map", true, 65537, std::int64_t{65537} * 65537},
+}};
+
+inline constexpr std::int64_t kMaxExportStep = 65536;
+
+constexpr const ExportFormat& formatOf(ExportKind kind) {
+    return kExportFormats[static_cast<std::size_t>(kind)];
+}
+
+/// What to export, as it was typed.
+struct ExportText {
+    ExportKind kind = ExportKind::Heightmap;
+    std::string min, size;
+    std::string step = "1";
+    std::string level = "0";
+    std::string path;
+    std::string encoding;  ///< Of a heightmap: "png", "r16", or empty to go by the file's name.
+};
+
+struct ExportRequest {
+    ExportKind kind = ExportKind::Blocks;
+    Region region;  ///< Of a box.
+    int level = 0;
+    Grid<2> grid;  ///< Of a picture.
+    bool rawHeights = false;
+    std::filesystem::path path;
+};
+
+/// Throws InputError for anything that is malformed, past a limit or outside the world.
+ExportRequest parseExport(const ExportText& text);
+
+/// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.
+Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
+
+/// A warning if a box lies wholly in the sky or under the ground, or else nothing.
+std::string describeMissedSurface(const Landscape& land, const ExportRequest& request);
+
+/// What every exporter is given.
+struct ExportJob {
+    const Terrain& terrain;
+    const ExportRequest& request;
+    int threads;
+    Progress& progress;
+};
+
+/// Writes the file. If it throws Cancelled, EnvironmentError or InputError, the old file is left whole.
+void runExport(const ExportJob& job);
+
+// One exporter to a source file.
+void exportBlocks(const ExportJob& job);
+void exportVox(const ExportJob& job);
+void exportGltf(const ExportJob& job);
+void exportHeightmap(const ExportJob& job);
+void exportMap(const ExportJob& job);
+
+}  // namespace yonder

@@ -1,0 +1,61 @@
+#include <nlohmann/json.hpp>
+#include <optional>
+
+#include "yonder/exports/export.hpp"
+#include "yonder/exports/raster.hpp"
+#include "yonder/io/png/png.hpp"
+#include "yonder/terrain/terrain.hpp"
+
+namespace yonder {
+namespace {
+
+std::vector<std::uint16_t> quantise(const std::vector<float>& heights, Landscape::HeightRange range) {
+    const double scale = UINT16_MAX / (double{range.high} - range.low);
+    std::vector<std::uint16_t> values(heights.size());
+    for (std::size_t i = 0; i < heights.size(); ++i) {
+        values[i] = static_cast<std::uint16_t>(
+            std::clamp((double{heights[i]} - range.low) * scale + 0.5, 0.0, double{UINT16_MAX}));
+    }
+    return values;
+}
+
+std::string sidecar(const ExportJob& job, Landscape::HeightRange range) {
+    const Grid<2>& grid = job.request.grid;
+    return nlohmann::ordered_json{{"seed", std::to_string(job.terrain.settings().seed)},
+                                  {"origin_x", std::to_string(grid.origin[0])},
+                                  {"origin_z", std::to_string(grid.origin[1])},
+                                  {"width", grid.size[0]},
+                                  {"height", grid.size[1]},
+                                  {"step", grid.step},
+                                  {"min_height", range.low},
+                                  {"max_height", range.high},
+                                  {"height_scale", (double{range.high} - range.low) / UINT16_MAX}}
+               .dump(2) +
+           '\n';
+}
+
+}  // namespace
+
+void exportHeightmap(const ExportJob& job) {
+    const Grid<2>& grid = job.request.grid;
+    const Landscape& land = job.terrain.land();
+    const Landscape::HeightRange range = land.heightRange();
+    OutputFile file(job.request.path);
+    std::optional<OutputFile> description;
+    if (file.isRegular())
+        description.emplace(std::filesystem::path(job.request.path) += ".json").write(sidecar(job, range));
+
+    std::optional<PngWriter> png;
+    if (!job.request.rawHeights) png.emplace(file, grid.size[0], grid.size[1], PngWriter::Format::Grey16);
+    streamRaster<std::uint16_t>(
+        grid, job.threads, job.progress, [&](const Grid<2>& tile) { return quantise(land.heights(tile), range); },
+        [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
+    if (png) png->finish();
+
+    // Neither replaces its old file until both are safely on the disk.
+    if (description) description->flush();
+    file.commit();
+    if (description) description->commit();
+}
+
+}  // namespace yonder

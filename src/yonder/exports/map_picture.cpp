@@ -1,0 +1,83 @@
+#include "yonder/exports/map_picture.hpp"
+
+#include <cmath>
+
+#include "yonder/exports/export.hpp"
+#include "yonder/exports/palette.hpp"
+#include "yonder/exports/raster.hpp"
+#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/ground/rock.hpp"
+#include "yonder/terrain/land/foliage_tone.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr std::array<std::uint32_t, kBiomeNames.size()> kBiomeColours{0x2A5C9A, 0x58A6D8, 0xEBDCA4, 0x8FC25A,
+                                                                      0x2F7D3B, 0x2B5F57, 0xBDB14E, 0xE8B85C,
+                                                                      0xC25E36, 0x56643A, 0x8C8794, 0xF4F7FC};
+
+Colour blend(Colour from, const Colour& to, float share) {
+    for (std::size_t i = 0; i < from.size(); ++i) from[i] = mix(from[i], to[i], share);
+    return from;
+}
+
+Pixel toPixel(const Colour& colour, float light) {
+    return {toSrgb(colour[0] * light), toSrgb(colour[1] * light), toSrgb(colour[2] * light)};
+}
+
+/// `exaggeration` keeps the relief readable where wide samples have averaged the slopes away.
+float hillShade(const Deck& deck, float exaggeration) {
+    const float facing = (0.5F * (deck.slopeX + deck.slopeZ) * exaggeration + 0.707F) /
+                         std::sqrt(1 + deck.slopeSquared() * exaggeration * exaggeration);
+    return 0.22F + 1.05F * std::max(facing, 0.0F);
+}
+
+Colour groundColour(const Terrain& terrain, const Column& column, float chance) {
+    const Deck& deck = column.upper();
+    const float tone = foliageTone(column);
+    const Block rock = hasClayRock(column) ? Block::RedClay : Block::Stone;
+    const Colour ground = palette().tinted(deck.top == Block::Air ? rock : deck.top, tone);
+    const Block leaves = canopyOver(column, terrain.peakDensity(), terrain.settings(), chance);
+    return leaves == Block::Air ? ground : blend(ground, palette().tinted(leaves, tone), 0.85F);
+}
+
+Colour seaColour(const Colour& bed, float depth) {
+    static const Colour shallow = fromSrgb(0x3F9FB4);
+    static const Colour deep = fromSrgb(0x12386B);
+    return blend(bed, blend(shallow, deep, depth / (depth + 14)), 0.55F + 0.45F * saturate(depth / 6));
+}
+
+}  // namespace
+
+Pixel biomeColour(Biome biome) {
+    return toPixel(fromSrgb(kBiomeColours[static_cast<std::size_t>(biome)]), 1);
+}
+
+Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
+    const int level = levelForStep(grid.step);
+    const std::vector<Column> columns = terrain.land().columns(grid, level);
+    const float exaggeration = 1.2F + 0.18F * static_cast<float>(level);
+    Image image(grid.size[0], grid.size[1]);
+    for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
+        const Deck& deck = columns[i].upper();
+        const float light = deck.height > 0 ? hillShade(deck, exaggeration) : 1.0F;
+        if (style == MapStyle::Biomes) {
+            image.pixels[i] =
+                toPixel(fromSrgb(kBiomeColours[static_cast<std::size_t>(deck.biome)]), mix(1, light, 0.35F));
+            continue;
+        }
+        const Position<2> place{grid.origin[0] + i % image.width * grid.step,
+                                grid.origin[1] + i / image.width * grid.step};
+        const Colour ground =
+            groundColour(terrain, columns[i], toUnit(worldHash<2>(0, {place[0] >> 2, place[1] >> 2})));
+        image.pixels[i] = toPixel(deck.height > 0 ? ground : seaColour(ground, -deck.height), light);
+    }
+    return image;
+}
+
+void exportMap(const ExportJob& job) {
+    streamPicture(job.request.path, job.request.grid, job.threads, job.progress,
+                  [&](const Grid<2>& tile) { return paintMap(job.terrain, tile); });
+}
+
+}  // namespace yonder

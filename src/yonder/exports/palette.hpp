@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "yonder/base/embedded_file.hpp"
+#include "yonder/terrain/block.hpp"
+
+namespace yonder {
+
+/// Linear-light red, green and blue.
+using Colour = std::array<float, 3>;
+
+struct BlockLook {
+    Colour colour{};
+    Colour accent{};
+    std::string pattern;
+    float tint = 0;
+};
+
+/// assets/palette.toml.
+struct Palette {
+    std::array<BlockLook, kBlockCount> blocks;
+    Colour cold{};
+    Colour parched{};
+
+    [[nodiscard]] const BlockLook& operator[](Block block) const { return blocks[static_cast<std::size_t>(block)]; }
+
+    /// A block's colour in a climate. `tone` is a foliageTone.
+    [[nodiscard]] Colour tinted(Block block, float tone) const;
+};
+
+std::span<const EmbeddedFile> paletteFiles();
+const Palette& palette();
+
+Colour fromSrgb(std::uint32_t rgb);
+std::uint8_t toSrgb(float linear);
+
+}  // namespace yonder

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <exception>
+#include <istream>
+#include <optional>
+
+#include "yonder/base/image.hpp"
+#include "yonder/base/output_file.hpp"
+
+struct png_struct_def;
+struct png_info_def;
+
+namespace yonder {
+
+/// Writes a PNG a row at a time. Failures throw EnvironmentError.
+class PngWriter {
+public:
+    enum class Format { Rgb8, Grey16 };
+
+    /// `world`, unless empty, goes into a text chunk.
+    PngWriter(OutputFile& file, int width, int height, Format format, const std::string& world = {});
+    ~PngWriter();
+    PngWriter(const PngWriter&) = delete;
+    PngWriter& operator=(const PngWriter&) = delete;
+
+    /// A row of Pixel, or of std::uint16_t.
+    void writeRow(const void* row);
+    void finish();
+
+private:
+    template <class Call>
+    void guarded(Call call);
+
+    OutputFile& file_;
+    png_struct_def* png_ = nullptr;
+    png_info_def* info_ = nullptr;
+    std::exception_ptr failure_;
+};
+
+void savePng(const std::filesystem::path& path, const Image& image, const std::string& world = {});
+
+/// Whether the stream starts as a PNG does. It reads those first bytes.
+bool startsAsPng(std::istream& stream);
+
+/// The world in the text chunk of a PNG whose first bytes `startsAsPng` has read. Throws InputError, naming `name`.
+std::string readPngWorld(std::istream& stream, const std::string& name);
+
+}  // namespace yonder

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "yonder/base/image.hpp"
+#include "yonder/io/world_file.hpp"
+
+namespace yonder {
+
+/// A PNG that carries its world and camera. Bookmarks are private, and are left out.
+void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldSettings& settings,
+                    const SavedCamera& camera);
+
+/// Whatever a user may give as WORLD: a preset, a world file or a screenshot. Throws InputError.
+WorldFile openWorld(const std::filesystem::path& presetOrPath);
+
+}  // namespace yonder

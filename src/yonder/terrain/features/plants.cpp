@@ -1,0 +1,179 @@
+#include "yonder/terrain/features/plants.hpp"
+
+#include <bit>
+
+namespace yonder {
+namespace {
+
+struct Flora {
+    float share;  ///< Of the noise's peaks that bear anything.
+    std::array<Species, 8> species;
+};
+
+Flora floraOf(const Column& column) {
+    using enum Species;
+    const Deck& deck = column.upper();
+    if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
+    const float damp = smoothStep(-0.25F, 0.3F, column.moisture - column.detail * 0.7F);
+    switch (deck.biome) {
+        case Biome::Meadow: return {0.02F + 0.09F * damp * damp, {Oak, Oak, Oak, Birch, Bush, Bush, Bush, Boulder}};
+        case Biome::Forest:
+            if (deck.temperature < 0.06F)
+                return {0.85F * damp, {Maple, Maple, Maple, Birch, Birch, Spruce, Spruce, Oak}};
+            return {0.9F * damp, {Oak, Oak, Oak, Oak, Oak, Oak, Birch, Birch}};
+        case Biome::Taiga:
+            return {(0.15F + 0.75F * damp) * smoothStep(-0.6F, -0.3F, deck.temperature),
+                    {Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce}};
+        case Biome::Savanna: return {0.07F, {Acacia, Acacia, Acacia, Acacia, Acacia, Bush, Bush, Boulder}};
+        case Biome::Swamp: return {0.45F, {Willow, Willow, Willow, Willow, Willow, Oak, Bush, Bush}};
+        case Biome::Alpine: return {0.04F, {Boulder, Boulder, Boulder, Boulder, Boulder, Boulder, Spruce, Spruce}};
+        case Biome::Desert:
+        case Biome::Mesa: return {0.05F, {Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus}};
+        default: return {};
+    }
+}
+
+bool isInAny(std::span<const Village> villages, ColumnPos place) {
+    return std::any_of(villages.begin(), villages.end(), [&](const Village& village) { return village.clears(place); });
+}
+
+void surveyCanopy(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
+    const ColumnPos first = survey.firstSample();
+    const std::int64_t step = survey.key.voxelSize();
+    // One value to a voxel: the lattice is counted in voxels, not blocks.
+    const Noise dice(deriveSeed(seedFor(land.settings(), "canopy"), survey.key.level),
+                     {.basis = Basis::White, .octaves = 1, .wavelength = 1});
+    std::vector<float> rolls(Survey::kSide * Survey::kSide);
+    dice.fill(Grid<2>{{first.x >> survey.key.level, first.z >> survey.key.level}, {Survey::kSide, Survey::kSide}},
+              rolls);
+    survey.canopy.resize(rolls.size());
+    for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
+        if (isInAny(villages, {first.x + i % Survey::kSide * step, first.z + i / Survey::kSide * step})) continue;
+        survey.canopy[i] = canopyOver(survey.columns[i], peakDensity, land.settings(), rolls[i] * 0.5F + 0.5F);
+    }
+}
+
+void drawCanopy(const ChunkCanvas& canvas) {
+    const Survey& survey = canvas.survey;
+    for (int i = 0; i < static_cast<int>(survey.canopy.size()); ++i) {
+        if (survey.canopy[i] == Block::Air) continue;
+        // Once a voxel is taller than a tree, the leaves colour the ground and no longer stand on it.
+        const float height = survey.columns[i].upper().height;
+        const int ground = voxelAbove(height, canvas.level());
+        const int top = voxelAbove(height + (survey.canopy[i] == Block::Needles ? 13.0F : 10.0F), canvas.level());
+        canvas.fill(i, std::min(ground, top - 1), top, survey.canopy[i]);
+    }
+}
+
+constexpr bool isFoliage(Block block) {
+    return block >= Block::Leaves && block <= Block::Needles;
+}
+
+void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
+    const PlantShape& shape = *plant.shape;
+    const Survey& survey = canvas.survey;
+    const ColumnPos first = survey.firstSample();
+    const int level = canvas.level();
+    const std::int64_t base = plant.root.y - PlantShape::kBelow;
+    const std::int64_t firstHeight = canvas.blockHeight(canvas.bottom);
+    const IndexRange xs = survey.voxelsWithin(first.x, plant.root.x - shape.radius, plant.root.x + shape.radius);
+    const IndexRange ys = survey.voxelsWithin(firstHeight, base, plant.root.y + shape.height - 1);
+    const IndexRange zs = survey.voxelsWithin(first.z, plant.root.z - shape.radius, plant.root.z + shape.radius);
+
+    // The bits of a pillar that fall on this chunk's voxels.
+    std::uint32_t sampled = 0;
+    for (int y = ys.first; y < ys.end; ++y) sampled |= 1U << (firstHeight + (y << level) - base);
+    const auto lift = static_cast<int>(base - firstHeight);
+    for (int z = zs.first; z < zs.end && sampled != 0; ++z) {
+        for (int x = xs.first; x < xs.end; ++x) {
+            const auto dx = static_cast<int>(first.x + (x << level) - plant.root.x);
+            const auto dz = static_cast<int>(first.z + (z << level) - plant.root.z);
+            PlantShape::Pillar pillar = shape.pillars[PlantShape::index(dx, dz)];
+            // Samples two blocks apart would miss most trunks.
+            if (level == 1 && (dx | dz) >> 1 == 0) pillar.wood |= shape.pillars[PlantShape::index(0, 0)].wood;
+            if (level > 0) pillar.wood &= ~pillar.leaves;  // A coarse trunk would show through its own crown.
+            Block* blocks = canvas.column(z * Survey::kSide + x);
+            for (std::uint32_t bits = (pillar.wood | pillar.leaves) & sampled; bits != 0; bits &= bits - 1) {
+                const int bit = std::countr_zero(bits);
+                const bool wood = (pillar.wood >> bit & 1) != 0;
+                Block& block = blocks[(lift + bit) >> level];
+                if (block == Block::Air || (wood && isFoliage(block))) block = wood ? shape.wood : shape.leaves;
+            }
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<std::array<int, 2>> localMaxima(std::span<const float> samples, int width) {
+    std::vector<std::array<int, 2>> peaks;
+    std::vector<char> isPeak(width);
+    for (int z = 1; z + 1 < static_cast<int>(samples.size()) / width; ++z) {
+        const float* row = &samples[static_cast<std::size_t>(z) * width];
+        const float* north = row - width;
+        const float* south = row + width;
+        char* flags = isPeak.data();
+        for (int x = 1; x + 1 < width; ++x) {
+            const float above = std::max(std::max(north[x - 1], north[x]), std::max(north[x + 1], row[x - 1]));
+            const float below = std::max(std::max(south[x - 1], south[x]), std::max(south[x + 1], row[x + 1]));
+            flags[x] = row[x] > std::max(above, below) ? 1 : 0;
+        }
+        const std::string_view line(flags, width);
+        for (auto x = line.find(char{1}); x != std::string_view::npos; x = line.find(char{1}, x + 1)) {
+            peaks.push_back({static_cast<int>(x), z});
+        }
+    }
+    return peaks;
+}
+
+float treePeakDensity(const Landscape& land) {
+    constexpr int kProbe = 160;
+    const auto peaks = localMaxima(land.layers(0).trees.sample(Grid<2>{{}, {kProbe, kProbe}}), kProbe);
+    return static_cast<float>(peaks.size()) / ((kProbe - 2) * (kProbe - 2));
+}
+
+Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance) {
+    // A crown hides more ground than it stands over, because distant land is seen from the side.
+    constexpr float kCrownArea = 105;
+    if (!column.isFirm()) return Block::Air;
+    const Flora flora = floraOf(column);
+    const float cover = std::min(saturate(flora.share * settings.trees.density) * peakDensity * kCrownArea, 0.92F);
+    if (chance >= cover) return Block::Air;
+    const PlantShape& shape = plantShape(flora.species[static_cast<std::size_t>(chance / cover * 7.999F)], 0);
+    return shape.height > 4 ? shape.leaves : Block::Air;
+}
+
+const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
+    const Flora flora = floraOf(column);
+    if (!column.isFirm() || toUnit(hash) >= flora.share * settings.trees.density) return nullptr;
+    return &plantShape(flora.species[hash >> 4 & 7], hash);
+}
+
+void surveyPlants(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
+    if (land.settings().trees.density == 0) return;
+    if (survey.key.level > kLastLevelWithTrees) return surveyCanopy(land, villages, peakDensity, survey);
+
+    constexpr int kMargin = PlantShape::kRadius + 1;
+    const int width = ((Survey::kSide - 1) << survey.key.level) + 1 + 2 * kMargin;
+    const ColumnPos corner{survey.firstSample().x - kMargin, survey.firstSample().z - kMargin};
+    std::vector<ColumnPos> roots;
+    for (const auto [x, z] :
+         localMaxima(land.layers(0).trees.sample(Grid<2>{{corner.x, corner.z}, {width, width}}), width)) {
+        if (const ColumnPos root{corner.x + x, corner.z + z}; !isInAny(villages, root)) roots.push_back(root);
+    }
+    const std::uint64_t seed = seedFor(land.settings(), "species");
+    const std::vector<Column> columns = land.columns(roots);
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        if (const PlantShape* shape =
+                choosePlant(columns[i], land.settings(), worldHash<2>(seed, {roots[i].x, roots[i].z}))) {
+            survey.plants.push_back({{roots[i].x, voxelAbove(columns[i].upper().height, 0), roots[i].z}, shape});
+        }
+    }
+}
+
+void drawPlants(const ChunkCanvas& canvas) {
+    drawCanopy(canvas);
+    for (const Plant& plant : canvas.survey.plants) drawPlant(canvas, plant);
+}
+
+}  // namespace yonder

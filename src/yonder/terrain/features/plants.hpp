@@ -1,0 +1,30 @@
+#pragma once
+
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/survey.hpp"
+
+namespace yonder {
+
+/// Up to this level each tree is drawn, and in the same place. Past it a forest is a canopy of the same density.
+inline constexpr int kLastLevelWithTrees = 2;
+
+/// The places where a grid of samples is higher than all eight neighbours. The outermost samples only serve as those.
+std::vector<std::array<int, 2>> localMaxima(std::span<const float> samples, int width);
+
+/// How many peaks the tree noise has to a square block, on average.
+float treePeakDensity(const Landscape& land);
+
+/// The leaves that cover a column seen from afar, or Air. `chance` is uniform in [0, 1) and picks among them.
+Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance);
+
+/// What grows on a column, if anything. `hash` picks the species and form.
+const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash);
+
+/// Adds the plants that reach into the stack, or else its canopy. Nothing grows within a village.
+void surveyPlants(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey);
+
+/// Plants take only air, except that wood takes leaves. Every chunk goes through them in the same order, north to
+/// south, so neighbours agree on who gets a voxel.
+void drawPlants(const ChunkCanvas& canvas);
+
+}  // namespace yonder

@@ -1,0 +1,130 @@
+// Where villages stand and how they are laid out. Each comes from a noise-based RNG seeded by its region.
+#include "yonder/terrain/features/villages.hpp"
+
+#include "yonder/noise/rng.hpp"
+#include "yonder/terrain/features/plant_shapes.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr int kSitesTried = 3;
+constexpr int kFewestHouses = 4;
+
+bool isBuildable(const Column& column) {
+    const Deck& deck = column.upper();
+    return column.isFirm() && deck.height > 2 && deck.slopeSquared() < 0.16F && deck.biome != Biome::Swamp;
+}
+
+/// A street that leaves the centre along one axis, with its own frame: so far along, so far to the side.
+struct Street {
+    ColumnPos centre;
+    bool alongX;
+    int direction;
+
+    [[nodiscard]] Area area(int fromAlong, int toAlong, int fromSide, int toSide) const {
+        const auto [a0, a1] = std::minmax({fromAlong * direction, toAlong * direction});
+        const auto [s0, s1] = std::minmax({fromSide, toSide});
+        if (alongX) return {{centre.x + a0, centre.z + s0}, {centre.x + a1, centre.z + s1}};
+        return {{centre.x + s0, centre.z + a0}, {centre.x + s1, centre.z + a1}};
+    }
+};
+
+/// Sets the floor level with the highest ground under the house. False if the ground is too uneven, wet or hollow.
+bool seat(const Landscape& land, House& house) {
+    const Area& walls = house.walls;
+    std::vector<ColumnPos> probes;
+    probes.reserve(9);
+    for (int i = 0; i < 9; ++i) {
+        probes.push_back({walls.min.x + (walls.max.x - walls.min.x) * (i % 3) / 2,
+                          walls.min.z + (walls.max.z - walls.min.z) * (i / 3) / 2});
+    }
+    int lowest = INT32_MAX;
+    house.floor = INT32_MIN;
+    for (const Column& column : land.columns(probes)) {
+        if (!isBuildable(column)) return false;
+        lowest = std::min(lowest, voxelAbove(column.upper().height, 0));
+        house.floor = std::max(house.floor, voxelAbove(column.upper().height, 0));
+    }
+    return house.floor - lowest <= 2;
+}
+
+void buildStreet(const Landscape& land, const Street& street, Biome biome, NoiseRng& rng, Village& village) {
+    const bool arid = biome == Biome::Desert || biome == Biome::Mesa || biome == Biome::Savanna;
+    const int length = rng.between(18, 42);
+    int lastDoor = 0;
+    for (const int side : {-1, 1}) {
+        for (int along = rng.between(6, 9); along < length;) {
+            const int width = 6 + 2 * rng.between(0, 2);
+            const int depth = 4 + 2 * rng.between(1, 2);
+            const int setback = rng.between(4, 6);
+            House house{street.area(along, along + width, side * setback, side * (setback + depth))};
+            house.wallHeight = rng.unit() < 0.25F ? 7 : 4;
+            house.ridgeAlongX = street.alongX;
+            house.doorOnLowSide = side > 0;
+            house.wall = rng.unit() < 0.6F ? Block::Plaster : arid ? Block::Sandstone : Block::Planks;
+            house.roof = rng.unit() < 0.75F ? Block::RoofTiles : arid ? Block::PaleClay : Block::Slate;
+            const bool crowded = std::any_of(village.houses.begin(), village.houses.end(), [&](const House& other) {
+                return other.walls.grown(3).overlaps(house.walls);
+            });
+            if (!crowded && seat(land, house)) {
+                const int door = along + width / 2;
+                village.houses.push_back(house);
+                village.paths.push_back(street.area(door, door, 0, side * setback));
+                lastDoor = std::max(lastDoor, door);
+            }
+            along += width + rng.between(4, 7);
+        }
+    }
+    if (lastDoor > 0) village.paths.push_back(street.area(0, lastDoor + 3, -1, 1));
+}
+
+std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng rng) {
+    const Column column = land.column(centre);
+    if (!isBuildable(column)) return std::nullopt;
+    Village village{{centre.x, voxelAbove(column.upper().height, 0), centre.z}, {}, {Area{centre, centre}.grown(3)}};
+    for (int i = 0; i < 4; ++i) buildStreet(land, {centre, i < 2, i % 2 * 2 - 1}, column.upper().biome, rng, village);
+    return village.houses.size() >= kFewestHouses ? std::optional(village) : std::nullopt;
+}
+
+/// The region's village, if it has one and that reaches into `area`.
+std::optional<Village> villageOf(const Landscape& land, std::int64_t regionX, std::int64_t regionZ, const Area& area) {
+    const auto& [spacing, chance] = land.settings().villages;
+    const std::uint64_t seed = deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), regionX), regionZ);
+    NoiseRng rng(seed);
+    if (rng.unit() >= chance) return std::nullopt;
+    std::array<ColumnPos, kSitesTried> sites;
+    for (ColumnPos& site : sites) {
+        site.x = regionX * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
+        site.z = regionZ * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
+    }
+    // The first site that works wins. Most chunks are near none of them, and never look at the ground.
+    const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
+    for (int i = 0; std::any_of(sites.begin() + i, sites.end(), isNear); ++i) {
+        if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seed, i))))
+            return isNear(sites[i]) ? village : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+bool Village::clears(ColumnPos place) const {
+    const Area here{place, place};
+    if (!here.grown(kRadius).overlaps({centre.column(), centre.column()})) return false;
+    return std::any_of(houses.begin(), houses.end(),
+                       [&](const House& house) { return house.walls.grown(PlantShape::kRadius + 1).overlaps(here); }) ||
+           std::any_of(paths.begin(), paths.end(), [&](const Area& path) { return path.grown(4).overlaps(here); });
+}
+
+std::vector<Village> villagesIn(const Landscape& land, const Area& area) {
+    const int spacing = land.settings().villages.spacing;
+    std::vector<Village> villages;
+    for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
+        for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
+            if (auto village = villageOf(land, x, z, area)) villages.push_back(std::move(*village));
+        }
+    }
+    return villages;
+}
+
+}  // namespace yonder

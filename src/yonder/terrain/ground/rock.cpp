@@ -1,0 +1,119 @@
+#include "yonder/terrain/ground/rock.hpp"
+
+#include <bit>
+#include <cstring>
+
+#include "yonder/noise/rng.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr int kMaxBend = 16;  // How many voxels the strata may rise or dip.
+
+using Strata = std::array<Block, Survey::kSide + 2 * kMaxBend>;
+
+/// The bands that cross a chunk, with room above and below to bend them.
+Strata makeStrata(std::uint64_t seed, const ChunkCanvas& canvas, int thickness, const std::array<Block, 8>& choices) {
+    Strata strata{};
+    for (std::size_t i = 0; i < strata.size(); ++i) {
+        const std::int64_t height = canvas.blockHeight(canvas.bottom - kMaxBend + static_cast<int>(i));
+        strata[i] = choices[worldHash<1>(seed, {floorDiv(height, thickness)}) >> 29];
+    }
+    return strata;
+}
+
+void coverDeck(const ChunkCanvas& canvas, int index, const Deck& deck, int floor, int surface) {
+    if (deck.top == Block::Air || surface <= floor) return;
+    if (deck.soil != Block::Air)
+        canvas.fill(index, std::max(floor, surface - (4 >> canvas.level())), surface - 1, deck.soil);
+    if (surface > canvas.bottom && surface <= canvas.top())
+        canvas.column(index)[surface - 1 - canvas.bottom] = deck.top;
+}
+
+constexpr bool isRock(Block block) {
+    return block >= Block::Stone && block <= Block::Granite;
+}
+
+}  // namespace
+
+void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
+    using enum Block;
+    const std::uint64_t seed = seedFor(land.settings(), "strata");
+    const int thickness = land.settings().rock.strata;
+    const Strata stone =
+        makeStrata(seed, canvas, thickness, {Stone, Stone, Stone, Stone, Stone, Slate, Slate, Granite});
+    const Strata clay =
+        makeStrata(seed, canvas, (thickness + 1) / 2,
+                   {RedClay, RedClay, RedClay, OrangeClay, OrangeClay, OrangeClay, PaleClay, BrownClay});
+    std::array<Block, Survey::kSide> empty{};
+    for (int y = 0; y < Survey::kSide; ++y) empty[y] = emptyAt(canvas.bottom + y);
+
+    const int level = canvas.level();
+    for (int index = 0; index < Survey::kSide * Survey::kSide; ++index) {
+        const Column& column = canvas.survey.columns[index];
+        const bool arid = hasClayRock(column);
+        const int bend =
+            std::clamp(static_cast<int>(column.detail * (arid ? 4.0F : 30.0F)) / (1 << level), -kMaxBend, kMaxBend);
+        const Block* rock = (arid ? clay : stone).data() + kMaxBend + bend;
+        const auto local = [&](int y) {
+            return static_cast<std::int8_t>(std::clamp(y - canvas.bottom, 0, Survey::kSide));
+        };
+
+        // Cliffs are cut out of the rock later, so fill to the most that they could need.
+        const int surface = voxelAbove(column.ground.height, level);
+        const std::int8_t solid = local(column.cliffs > 0 ? cliffBand(column, level).end : surface);
+        std::array<Block, Survey::kSide> blocks;
+        for (std::int8_t y = 0; y < Survey::kSide; ++y) {
+            const Block below = rock[y];
+            const Block above = empty[y];
+            blocks[y] = y < solid ? below : above;
+        }
+        std::memcpy(canvas.column(index), blocks.data(), Survey::kSide);
+        if (column.cliffs == 0) coverDeck(canvas, index, column.ground, INT32_MIN, surface);
+
+        if (column.hasIsland()) {
+            const int floor = voxelAbove(column.underside, level);
+            const int top = voxelAbove(column.island.height, level);
+            std::copy(rock + local(floor), rock + local(top), canvas.column(index) + local(floor));
+            coverDeck(canvas, index, column.island, floor, top);
+        }
+    }
+}
+
+void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
+    if (canvas.level() > 0 || land.settings().rock.ores == 0) return;
+    constexpr int kCell = 8;
+    constexpr std::array kOres{Block::CoalOre, Block::CoalOre, Block::CoalOre, Block::IronOre,
+                               Block::IronOre, Block::GoldOre, Block::Crystal, Block::Crystal};
+    const std::uint64_t seed = seedFor(land.settings(), "ores");
+    const ColumnPos first = canvas.survey.firstSample();
+    const int top = std::min(canvas.top(), canvas.survey.highestSolid + 1);
+
+    // A vein is a ragged 3-block cube, wholly inside its cell.
+    const auto placeVein = [&](std::int64_t cellX, std::int64_t cellY, std::int64_t cellZ) {
+        const std::uint32_t hash = worldHash<3>(seed, {cellX, cellY, cellZ});
+        if (toUnit(hash) >= land.settings().rock.ores) return;
+        NoiseRng rng(hash);
+        const auto left = static_cast<int>(cellX * kCell - first.x) + rng.between(0, kCell - 3);
+        const auto low = static_cast<int>(cellY * kCell) + rng.between(0, kCell - 3);
+        const auto back = static_cast<int>(cellZ * kCell - first.z) + rng.between(0, kCell - 3);
+        const Block ore = kOres[hash % kOres.size()];
+        for (std::uint32_t shape = rng() & 0x7FFFFFFU; shape != 0; shape &= shape - 1) {
+            const int bit = std::countr_zero(shape);
+            const int x = left + bit % 3, y = low + bit / 3 % 3, z = back + bit / 9;
+            if (x < 0 || x >= Survey::kSide || z < 0 || z >= Survey::kSide || y < canvas.bottom || y >= canvas.top())
+                continue;
+            const Column& column = canvas.survey.columns[z * Survey::kSide + x];
+            Block& block = canvas.column(z * Survey::kSide + x)[y - canvas.bottom];
+            const float buried = ore == Block::Crystal ? 12 + column.cliffs : 3;
+            if (isRock(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
+        }
+    };
+    for (std::int64_t z = floorDiv(first.z, kCell); z * kCell < first.z + Survey::kSide; ++z) {
+        for (std::int64_t x = floorDiv(first.x, kCell); x * kCell < first.x + Survey::kSide; ++x) {
+            for (std::int64_t y = floorDiv(canvas.bottom, kCell); y * kCell < top; ++y) placeVein(x, y, z);
+        }
+    }
+}
+
+}  // namespace yonder

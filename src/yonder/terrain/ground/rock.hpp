@@ -1,0 +1,30 @@
+#pragma once
+
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/survey.hpp"
+
+// The passes that lay down a chunk's ground, in order.
+namespace yonder {
+
+/// Writes every voxel: banded rock and its cover up to each deck, then water or air.
+void fillGround(const Landscape& land, const ChunkCanvas& canvas);
+
+/// Lets 3D noise push steep ground in and out.
+void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas);
+
+void carveCaves(const Landscape& land, const ChunkCanvas& canvas);
+
+void scatterOres(const Landscape& land, const ChunkCanvas& canvas);
+
+/// Arid land lies on banded clay, and the rest on stone.
+inline bool hasClayRock(const Column& column) {
+    return column.ground.biome == Biome::Mesa || column.ground.biome == Biome::Desert;
+}
+
+/// The voxels of a column that caves may take, not counting `end`. Empty if there are none at this level.
+IndexRange caveBand(const WorldSettings& settings, const Column& column, int level);
+
+/// The voxels of a column that are solid or not as the cliff noise decides.
+IndexRange cliffBand(const Column& column, int level);
+
+}  // namespace yonder

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "yonder/base/shaping.hpp"
+#include "yonder/terrain/block.hpp"
+
+namespace yonder {
+
+enum class Biome : std::uint8_t {
+    Ocean,
+    River,
+    Beach,
+    Meadow,
+    Forest,
+    Taiga,
+    Savanna,
+    Desert,
+    Mesa,
+    Swamp,
+    Alpine,
+    Snow
+};
+inline constexpr std::array<std::string_view, 12> kBiomeNames{"ocean",   "river",  "beach", "meadow", "forest", "taiga",
+                                                              "savanna", "desert", "mesa",  "swamp",  "alpine", "snow"};
+
+/// A surface to stand on: the ground, or the top of a floating island.
+struct Deck {
+    float height = 0;  ///< In blocks above the sea, not rounded.
+    float slopeX = 0;
+    float slopeZ = 0;
+    float temperature = 0;  ///< At that height.
+    Biome biome = Biome::Ocean;
+    Block top = Block::Air;   ///< Air here leaves the rock bare.
+    Block soil = Block::Air;  ///< Likewise.
+
+    [[nodiscard]] float slopeSquared() const { return slopeX * slopeX + slopeZ * slopeZ; }
+};
+
+/// All that the 2D layers say about one place on the map.
+struct Column {
+    Deck ground;
+    Deck island;
+    float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
+    float seaTemperature = 0;
+    float moisture = 0;
+    float detail = 0;     ///< The detail noise, to fray edges with.
+    float mesa = 0;       ///< 0 to 1: how much of a mesa this is.
+    float swamp = 0;      ///< Likewise.
+    float cliffs = 0;     ///< How many blocks 3D noise may move the ground.
+    float opening = 0;    ///< Above 0, caves may break the surface.
+    bool inland = false;  ///< It would be dry if no river ran here.
+
+    [[nodiscard]] bool hasIsland() const { return underside < island.height; }
+
+    /// The deck seen from above.
+    [[nodiscard]] const Deck& upper() const { return hasIsland() && island.height > ground.height ? island : ground; }
+
+    /// Whether the upper deck is exactly where its height says, and so can be built on.
+    [[nodiscard]] bool isFirm() const {
+        if (hasIsland()) return island.height - underside > 8 && underside > ground.height + cliffs;
+        return cliffs == 0 && opening == 0 && ground.height >= 0.5F;
+    }
+};
+
+/// The first voxel above a surface. Land never rounds to below the sea, nor sea bed to above it, so every level of
+/// detail has the same coast.
+constexpr int voxelAbove(float height, int level) {
+    const int nearest = floorToInt(height * (1.0F / static_cast<float>(1 << level)) + 0.5F);
+    return height > 0 ? nearest : std::min(nearest, -1);
+}
+
+}  // namespace yonder

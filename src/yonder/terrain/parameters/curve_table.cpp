@@ -1,0 +1,33 @@
+#include "yonder/terrain/parameters/curve_table.hpp"
+
+namespace yonder {
+namespace {
+
+double chordSlope(const Curve& curve, std::size_t i) {
+    return (double{curve[i + 1].y} - curve[i].y) / (double{curve[i + 1].x} - curve[i].x);
+}
+
+/// The harmonic mean of the chords on either side, or level at a peak, keeps each piece monotonic.
+double tangentSlope(const Curve& curve, std::size_t i) {
+    const double before = chordSlope(curve, i == 0 ? 0 : i - 1);
+    const double after = chordSlope(curve, std::min(i, curve.size() - 2));
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+}
+
+}  // namespace
+
+CurveTable::CurveTable(const Curve& curve) {
+    std::size_t piece = 0;
+    for (std::size_t step = 0; step < values_.size(); ++step) {
+        const double x = static_cast<double>(step) * 2 / kSteps - 1;
+        while (piece + 2 < curve.size() && x > curve[piece + 1].x) ++piece;
+        const CurvePoint from = curve[piece];
+        const CurvePoint to = curve[piece + 1];
+        const double width = double{to.x} - from.x;
+        const double t = std::clamp((x - from.x) / width, 0.0, 1.0);
+        const double bend = (tangentSlope(curve, piece) * (1 - t) - tangentSlope(curve, piece + 1) * t) * t * (1 - t);
+        values_[step] = static_cast<float>(from.y + (double{to.y} - from.y) * t * t * (3 - 2 * t) + bend * width);
+    }
+}
+
+}  // namespace yonder

@@ -1,0 +1,178 @@
+#include "yonder/noise/kernels.hpp"
+#include "yonder/noise/plan.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
+
+namespace yonder {
+namespace {
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
+#define FIELD(member) [](WorldSettings& settings) -> Field { return &settings.member; }
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
+#define LAYER(group) [](WorldSettings& settings) -> LayerSettings& { return settings.group.layer; }
+
+std::vector<Parameter> parametersOf(LayerSettings& (*layer)(WorldSettings&)) {
+    const auto noise = [layer](auto member) {
+        return [=](WorldSettings& settings) -> Field { return &(layer(settings).noise.*member); };
+    };
+    const auto offset = [layer](int LayerSettings::*member) {
+        return [=](WorldSettings& settings) -> Field { return &(layer(settings).*member); };
+    };
+    return {
+        {"octaves", "How many ever finer copies of the noise are summed. Those finer than a block are left out.", 1,
+         kMaxOctaves, noise(&NoiseSettings::octaves)},
+        {"wavelength", "The size of the first octave's cell, in blocks.", 1, kMaxWavelength,
+         noise(&NoiseSettings::wavelength)},
+        {"persistence", "The strength of each octave, relative to the one before.", 0, 1,
+         noise(&NoiseSettings::persistence)},
+        {"lacunarity", "How many times finer each octave is than the one before.", 1, 4,
+         noise(&NoiseSettings::lacunarity)},
+        {"warp", "How far a second noise may push this one around, in blocks.", 0, kMaxWarp,
+         noise(&NoiseSettings::warp)},
+        {"basis", "What one octave is made of.", 0, 0, noise(&NoiseSettings::basis)},
+        {"fractal", "How the octaves are summed: plain, puffy, creased, or creased with smooth valleys.", 0, 0,
+         noise(&NoiseSettings::fractal)},
+        {"interpolation", "How value and Perlin noise blend across a cell.", 0, 0,
+         noise(&NoiseSettings::interpolation)},
+        {"offset_x", "Slides the noise along X, in blocks.", -1e6, 1e6, offset(&LayerSettings::offsetX)},
+        {"offset_z", "Slides the noise along Z, in blocks.", -1e6, 1e6, offset(&LayerSettings::offsetZ)},
+    };
+}
+
+std::vector<ParameterGroup> makeGroups() {
+    const std::string amplitude = "The height, in blocks, where the curve gives 1.";
+    const std::string curve = "Turns the noise into a share of the amplitude.";
+    std::vector<ParameterGroup> groups{
+        {"height",
+         "The main relief: mountains within the ranges, low ridges outside them.",
+         LAYER(height),
+         2,
+         {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)}, {"curve", curve, 0, 0, FIELD(height.curve)}}},
+        {"continents",
+         "Ocean, shelf and land.",
+         LAYER(continents),
+         2,
+         {{"amplitude", amplitude, 0, 1000, FIELD(continents.amplitude)},
+          {"curve", curve, 0, 0, FIELD(continents.curve)}}},
+        {"ranges",
+         "Where the main relief stands at full height.",
+         LAYER(ranges),
+         2,
+         {{"strength", "How far the relief is flattened outside the ranges.", 0, 1, FIELD(ranges.strength)},
+          {"curve", "Turns the noise into 0 for plains and 1 for mountains.", 0, 0, FIELD(ranges.curve)}}},
+        {"hills",
+         "Rolling ground. Its high parts also decide where cliffs break out.",
+         LAYER(hills),
+         2,
+         {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude)}, {"curve", curve, 0, 0, FIELD(hills.curve)}}},
+        {"detail",
+         "Small bumps, which grow with altitude. It also frays the edges of biomes and bends the strata.",
+         LAYER(detail),
+         2,
+         {{"amplitude", amplitude, 0, 100, FIELD(detail.amplitude)}, {"curve", curve, 0, 0, FIELD(detail.curve)}}},
+        {"sea",
+         "The sea is always at Y = 0, and fills all that is open below it. Its level moves the land.",
+         nullptr,
+         0,
+         {{"level", "Floods the land by this many blocks, by lowering it: the surface stays at Y = 0.", -1000, 1000,
+           FIELD(sea.level)}}},
+        {"rivers",
+         "Valleys cut down to the sea wherever this noise crosses zero.",
+         LAYER(rivers),
+         2,
+         {{"width", "The width of the water, roughly, in blocks. 0 turns rivers off.", 0, 400, FIELD(rivers.width)},
+          {"depth", "The depth of the water, in blocks.", 1, 60, FIELD(rivers.depth)},
+          {"valley", "How far each bank runs for every block that it rises.", 0.1, 8, FIELD(rivers.valley)}}},
+        {"temperature",
+         "From snow at -1 to desert at 1.",
+         LAYER(temperature),
+         2,
+         {{"mean", "The average at sea level.", -2, 2, FIELD(temperature.mean)},
+          {"variation", "How much it varies from place to place.", 0, 4, FIELD(temperature.variation)},
+          {"lapse", "How much colder it is 1,000 blocks up. This sets the snow line.", 0, 5,
+           FIELD(temperature.lapse)}}},
+        {"moisture",
+         "From desert at -1 to swamp at 1.",
+         LAYER(moisture),
+         2,
+         {{"mean", "The average.", -2, 2, FIELD(moisture.mean)},
+          {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}}},
+        {"mesas",
+         "Terraces in hot, dry uplands.",
+         nullptr,
+         0,
+         {{"strength", "How sharp the terraces are.", 0, 1, FIELD(mesas.strength)},
+          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)}}},
+        {"cliffs",
+         "Crags and overhangs on steep ground.",
+         LAYER(cliffs),
+         3,
+         {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}}},
+        {"islands",
+         "Land that floats wherever this noise is high.",
+         LAYER(islands),
+         2,
+         {{"thickness", "How far the underside hangs, in blocks. 0 turns islands off.", 0, 400,
+           FIELD(islands.thickness)},
+          {"threshold", "The noise value at an island's rim. Higher gives fewer.", -1, 1, FIELD(islands.threshold)},
+          {"altitude", "Their average height, in blocks.", 0, 2000, FIELD(islands.altitude)},
+          {"spread", "How much the height varies. It follows the ranges noise.", 0, 1000, FIELD(islands.spread)}}},
+        {"caves",
+         "How deep caves go. They may open to the sky where this noise is high.",
+         LAYER(caves),
+         2,
+         {{"depth", "How far below the surface they reach, in blocks. 0 turns caves off.", 0, 400, FIELD(caves.depth)},
+          {"openings", "Roughly the share of the land where they may break the surface.", 0, 1,
+           FIELD(caves.openings)}}},
+        {"tunnels",
+         "Winding passages, where two noises are both near zero.",
+         LAYER(tunnels),
+         3,
+         {{"radius", "Their radius, roughly, in blocks. 0 turns them off.", 0, 20, FIELD(tunnels.radius)}}},
+        {"caverns",
+         "Halls, wherever this noise is high.",
+         LAYER(caverns),
+         3,
+         {{"threshold", "The noise value at a wall. Higher gives fewer, and 1 gives none.", -0.2, 1,
+           FIELD(caverns.threshold)}}},
+        {"rock",
+         "What lies under the soil.",
+         nullptr,
+         0,
+         {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
+          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)}}},
+        {"trees",
+         "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
+         LAYER(trees),
+         2,
+         {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density)}}},
+        {"villages",
+         "At most one in each square region, on gentle, dry ground.",
+         nullptr,
+         0,
+         {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
+          {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}}},
+    };
+    for (ParameterGroup& group : groups) {
+        if (group.layer != nullptr) {
+            for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
+        }
+        for (Parameter& parameter : group.parameters) parameter.key = std::string(group.name) + "." + parameter.key;
+    }
+    return groups;
+}
+
+#undef FIELD
+#undef LAYER
+
+}  // namespace
+
+std::vector<Parameter> layerParameters() {
+    return parametersOf(parameterGroups().front().layer);
+}
+
+const std::vector<ParameterGroup>& parameterGroups() {
+    static const std::vector<ParameterGroup> groups = makeGroups();
+    return groups;
+}
+
+}  // namespace yonder

@@ -1,0 +1,146 @@
+#include "yonder/terrain/parameters/parameters.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "yonder/base/text.hpp"
+#include "yonder/error.hpp"
+
+namespace yonder {
+namespace {
+
+/// Reads "[[x, y], [x, y], ...]".
+Curve parseCurve(const Parameter& parameter, std::string_view text) {
+    const auto refuse = [&] {
+        return InputError(
+            fmt::format("{} is {}; it must be {}", parameter.key, printable(text), describeRange(parameter)));
+    };
+    std::string_view rest = trim(text);
+    if (!rest.starts_with('[') || !rest.ends_with(']')) throw refuse();
+    rest = trim(rest.substr(1, rest.size() - 2));
+    Curve curve;
+    while (!rest.empty()) {
+        const std::size_t close = rest.find(']');
+        if (!rest.starts_with('[') || close == std::string_view::npos) throw refuse();
+        const auto pair = split(rest.substr(1, close - 1), ',');
+        if (pair.size() != 2 || curve.size() == kMaxCurvePoints) throw refuse();
+        const std::string name = "a coordinate in " + parameter.key;
+        curve.push_back({parseFloat(name, pair[0], -1, 1), parseFloat(name, pair[1], -1, 1)});
+        if (curve.size() > 1 && curve.back().x <= curve[curve.size() - 2].x) throw refuse();
+        rest = trim(rest.substr(close + 1));
+        if (rest.starts_with(',')) rest = trim(rest.substr(1));
+    }
+    if (curve.size() < 2) throw refuse();
+    return curve;
+}
+
+}  // namespace
+
+void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text) {
+    std::visit(
+        [&]<class Value>(Value* value) {
+            if constexpr (std::is_same_v<Value, int>) {
+                *value = static_cast<int>(parseInteger(parameter.key, text, static_cast<int>(parameter.min),
+                                                       static_cast<int>(parameter.max)));
+            } else if constexpr (std::is_same_v<Value, float>) {
+                *value = parseFloat(parameter.key, text, static_cast<float>(parameter.min),
+                                    static_cast<float>(parameter.max));
+            } else if constexpr (std::is_same_v<Value, Curve>) {
+                *value = parseCurve(parameter, text);
+            } else {
+                *value = static_cast<Value>(parseChoice(parameter.key, text, choicesOf(value)));
+            }
+        },
+        parameter.field(settings));
+}
+
+std::span<const std::string_view> choicesOf(const Field& field) {
+    static constexpr std::string_view kBases[] = {"white", "value", "perlin", "simplex"};
+    static constexpr std::string_view kFractals[] = {"fbm", "billow", "ridged", "eroded"};
+    static constexpr std::string_view kInterpolations[] = {"linear", "quintic"};
+    if (std::holds_alternative<Basis*>(field)) return kBases;
+    if (std::holds_alternative<Fractal*>(field)) return kFractals;
+    if (std::holds_alternative<Interpolation*>(field)) return kInterpolations;
+    return {};
+}
+
+const Parameter& findParameter(std::string_view key) {
+    const std::string wanted = lowerCase(trim(key));
+    std::vector<std::string_view> keys{"seed", "format"};
+    for (const ParameterGroup& group : parameterGroups()) {
+        for (const Parameter& parameter : group.parameters) {
+            if (parameter.key == wanted) return parameter;
+            keys.push_back(parameter.key);
+        }
+    }
+    const std::string hint = suggestion(wanted, keys);
+    throw InputError(fmt::format("there is no parameter '{}'{}", printable(key),
+                                 hint.empty() ? "; `yonder world` lists them" : hint));
+}
+
+std::string formatParameter(const WorldSettings& settings, const Parameter& parameter) {
+    return std::visit(
+        []<class Value>(Value* value) -> std::string {
+            if constexpr (std::is_same_v<Value, Curve>) {
+                std::vector<std::string> points;
+                for (const CurvePoint& point : *value) points.push_back(fmt::format("[{}, {}]", point.x, point.y));
+                return fmt::format("[{}]", fmt::join(points, ", "));
+            } else if constexpr (std::is_enum_v<Value>) {
+                const auto index = static_cast<std::size_t>(*value);
+                return index < choicesOf(value).size() ? std::string(choicesOf(value)[index]) : std::to_string(index);
+            } else {
+                return fmt::format("{}", *value);
+            }
+        },
+        // The accessor only takes an address, and nothing here writes through it.
+        parameter.field(const_cast<WorldSettings&>(settings)));
+}
+
+std::string describeRange(const Parameter& parameter) {
+    WorldSettings any;
+    const Field field = parameter.field(any);
+    if (std::holds_alternative<Curve*>(field)) {
+        return fmt::format("2 to {} points from -1 to 1 in order of rising x, such as [[-1, 0], [1, 1]]",
+                           kMaxCurvePoints);
+    }
+    if (!choicesOf(field).empty()) return fmt::format("one of {}", fmt::join(choicesOf(field), ", "));
+    return fmt::format("{} to {}", parameter.min, parameter.max);
+}
+
+void validate(const WorldSettings& settings) {
+    WorldSettings scratch;
+    for (const ParameterGroup& group : parameterGroups()) {
+        for (const Parameter& parameter : group.parameters)
+            assignParameter(scratch, parameter, formatParameter(settings, parameter));
+    }
+}
+
+void setParameter(WorldSettings& settings, std::string_view key, std::string_view value) {
+    if (lowerCase(trim(key)) == "seed") {
+        settings.seed = parseSeed(value);
+    } else {
+        assignParameter(settings, findParameter(key), value);
+    }
+}
+
+std::uint64_t parseSeed(std::string_view text) {
+    text = trim(text);
+    if (text.empty()) throw InputError("the seed is empty; it must be a 64-bit integer, or any other text");
+    const bool negative = text.starts_with('-');
+    const std::string_view digits = text.substr(negative || text.starts_with('+') ? 1 : 0);
+    if (!digits.empty() && digits.find_first_not_of("0123456789") == std::string_view::npos) {
+        std::uint64_t magnitude = 0;
+        const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), magnitude);
+        if (result.ec != std::errc() || (negative && magnitude > std::uint64_t{1} << 63)) {
+            throw InputError(
+                fmt::format("the seed is {}; a number must be {} to {}", printable(text), INT64_MIN, UINT64_MAX));
+        }
+        return negative ? 0 - magnitude : magnitude;
+    }
+    std::uint64_t hash = 0xCBF29CE484222325U;
+    for (const char letter : text) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001B3U;
+    return hash;
+}
+
+}  // namespace yonder

@@ -1,0 +1,72 @@
+#include "yonder/travel/search.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "yonder/base/text.hpp"
+#include "yonder/terrain/features/villages.hpp"
+
+namespace yonder {
+namespace {
+
+/// Keeps the nearest of the places that it is offered, within a radius and within the world.
+struct Nearest {
+    ColumnPos from;
+    double distance;
+    std::optional<BlockPos> place;
+
+    void offer(BlockPos candidate) {
+        if (std::max(std::abs(candidate.x), std::abs(candidate.z)) > kHorizontalLimit) return;
+        const double away =
+            std::hypot(static_cast<double>(candidate.x - from.x), static_cast<double>(candidate.z - from.z));
+        if (away > distance) return;
+        distance = away;
+        place = candidate;
+    }
+};
+
+void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest& nearest) {
+    constexpr int kHalf = 128;
+    const std::int64_t step = radius / kHalf;
+    std::vector<ColumnPos> row(2 * kHalf + 1);
+    for (int z = -kHalf; z <= kHalf; ++z) {
+        for (int x = -kHalf; x <= kHalf; ++x) row[x + kHalf] = {nearest.from.x + x * step, nearest.from.z + z * step};
+        const std::vector<Column> columns = land.columns(row);
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const Deck& deck = columns[i].upper();
+            if (deck.biome == biome) nearest.offer({row[i].x, voxelAbove(deck.height, 0), row[i].z});
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<std::string_view> searchableNames() {
+    std::vector<std::string_view> names(1 + kBiomeNames.size(), "village");
+    std::copy(kBiomeNames.begin(), kBiomeNames.end(), names.begin() + 1);
+    return names;
+}
+
+std::optional<BlockPos> findNearest(const Landscape& land, std::string_view what, ColumnPos from,
+                                    const std::function<void()>& checkpoint) {
+    const std::size_t choice = parseChoice("the thing to find", what, searchableNames());
+    for (std::int64_t radius = 128; radius <= kSearchRadius; radius *= 2) {
+        checkpoint();
+        Nearest nearest{from, static_cast<double>(radius), std::nullopt};
+        if (choice > 0) {
+            offerBiome(land, static_cast<Biome>(choice - 1), radius, nearest);
+        } else {
+            for (const Village& village : villagesIn(land, Area{from, from}.grown(radius)))
+                nearest.offer(village.centre);
+        }
+        if (nearest.place) return nearest.place;
+    }
+    return std::nullopt;
+}
+
+std::string describeNoneFound(std::string_view what, ColumnPos from) {
+    return fmt::format("found no {} within {} blocks of {},{}", lowerCase(trim(what)), kSearchRadius, from.x, from.z);
+}
+
+}  // namespace yonder

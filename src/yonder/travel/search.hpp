@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/pose.hpp"
+
+namespace yonder {
+
+/// A search gives up this many blocks from where it began.
+inline constexpr std::int64_t kSearchRadius = 65536;
+
+/// "village", then the biomes.
+std::vector<std::string_view> searchableNames();
+
+/// The first block above the ground at the nearest village's centre, or in the nearest patch of a biome. Biomes are
+/// sampled on a grid whose spacing is about 1% of the distance. Throws InputError if `what` is not a searchable name.
+/// `checkpoint` is called as the search widens, and may throw to stop it.
+std::optional<BlockPos> findNearest(
+    const Landscape& land, std::string_view what, ColumnPos from, const std::function<void()>& checkpoint = [] {});
+
+/// What to tell the user when `findNearest` finds nothing.
+std::string describeNoneFound(std::string_view what, ColumnPos from);
+
+/// A place above land near the origin, looking at the best scenery that a coarse survey finds.
+Pose openingView(const Landscape& land);
+
+}  // namespace yonder

@@ -1,0 +1,218 @@
+// Each export is read back and compared with the generator. scripts/check-exports does so with other people's readers.
+
+#include "yonder/exports/export.hpp"
+
+#include <fmt/format.h>
+#include <png.h>
+#include <tiny_gltf.h>
+
+#include <cstring>
+#include <nlohmann/json.hpp>
+
+#include "support/expectations.hpp"
+#include "support/folder.hpp"
+#include "yonder/base/output_file.hpp"
+#include "yonder/exports/map_picture.hpp"
+#include "yonder/terrain/generator.hpp"
+#include "yonder/travel/search.hpp"
+
+namespace yonder {
+namespace {
+
+template <class Value>
+Value valueAt(const void* bytes, std::size_t offset) {
+    Value value;
+    std::memcpy(&value, static_cast<const char*>(bytes) + offset, sizeof value);
+    return value;
+}
+
+template <class Value>
+std::vector<Value> readPng(const std::string& path, png_uint_32 format) {
+    png_image image{};
+    image.version = PNG_IMAGE_VERSION;
+    EXPECT_NE(png_image_begin_read_from_file(&image, path.c_str()), 0);
+    image.format = format;
+    std::vector<Value> values(static_cast<std::size_t>(image.width) * image.height);
+    EXPECT_NE(png_image_finish_read(&image, nullptr, values.data(), 0, nullptr), 0);
+    return values;
+}
+
+struct Export : testing::Test {
+    std::string run(ExportText text, const std::string& name, int threads = 3) {
+        text.path = folder / name;
+        runExport({terrain, parseExport(text), threads, progress});
+        return readFile(text.path);
+    }
+
+    /// A box on a far coast, so that it has ground, water and air.
+    [[nodiscard]] Region coast(BlockPos size) const {
+        const BlockPos beach = findNearest(terrain.land(), "beach", kPlaces[2]).value();
+        return {{beach.x - size.x / 2, -size.y / 2, beach.z - size.z / 2}, size};
+    }
+
+    static ExportText box(ExportKind kind, const Region& region, const std::string& level = "0") {
+        return {kind, formatPlace({region.min}), formatPlace({region.size}), "1", level, "", ""};
+    }
+
+    Folder folder;
+    Terrain terrain{{}};
+    Progress progress;
+};
+
+TEST_F(Export, BlocksAreTheGeneratorsInYzxOrder) {
+    const Region region = coast({70, 9, 65});
+    const std::string bytes = run(box(ExportKind::Blocks, region), "a.npy");
+    EXPECT_THAT(bytes.substr(0, 128), HasSubstr("'shape': (9, 65, 70)"));
+    ASSERT_EQ(bytes.size(), 128U + 70 * 9 * 65);
+    const Generator generator({});
+    std::map<ChunkKey, Chunk> chunks;
+    for (int i = 0; i < 70 * 9 * 65; ++i) {
+        const BlockPos place{region.min.x + i % 70, region.min.y + i / 70 / 65, region.min.z + i / 70 % 65};
+        const ChunkKey key = ChunkKey::containing(place);
+        if (!chunks.contains(key)) chunks.emplace(key, generator.generate(key));
+        const BlockPos origin = key.origin();
+        ASSERT_EQ(static_cast<Block>(bytes[128 + i]),
+                  chunks.at(key).at(static_cast<int>(place.x - origin.x), static_cast<int>(place.y - origin.y),
+                                    static_cast<int>(place.z - origin.z)));
+    }
+}
+
+TEST_F(Export, VoxModelsFitTogetherZUpAndUnmirrored) {
+    const Region region = coast({261, 6, 259});
+    const std::string bytes = run(box(ExportKind::Vox, region), "a.vox");
+    EXPECT_EQ(valueAt<std::uint32_t>(bytes.data(), 16), bytes.size() - 20);
+    std::vector<std::size_t> models;
+    std::vector<Block> blocks(261 * 6 * 259);
+    std::size_t placed = 0;
+    for (std::size_t at = 20; at < bytes.size(); at += 12 + valueAt<std::uint32_t>(bytes.data(), at + 4)) {
+        if (bytes.compare(at, 4, "SIZE") == 0) models.push_back(at + 12);
+        if (bytes.compare(at, 4, "nTRN") != 0 || valueAt<int>(bytes.data(), at + 12) == 0) continue;
+        std::array<int, 3> middle{};
+        std::istringstream(bytes.substr(bytes.find("_t", at) + 6, 30)) >> middle[0] >> middle[1] >> middle[2];
+        const std::size_t model = models.at(placed++);
+        const auto size = valueAt<std::array<int, 3>>(bytes.data(), model);
+        for (int i = 0; i < valueAt<int>(bytes.data(), model + 24); ++i) {
+            const auto voxel = valueAt<std::array<std::uint8_t, 4>>(bytes.data(), model + 28 + 4 * i);
+            const auto along = [&](std::size_t axis) { return middle[axis] - size[axis] / 2 + voxel[axis]; };
+            blocks.at((along(2) * 259 + 258 - (along(1) + 259 / 2)) * 261 + along(0) + 261 / 2) =
+                static_cast<Block>(voxel[3]);
+        }
+    }
+    EXPECT_EQ(placed, 4U);
+    EXPECT_TRUE(blocks == readBlocks(terrain, region));
+}
+
+/// By the divergence theorem, along each axis. They agree with the blocks only if the mesh is closed and faces
+/// outwards.
+std::array<double, 3> enclosedVolume(const std::string& path, std::vector<std::string>& materials) {
+    tinygltf::Model model;
+    std::string error, warning;
+    EXPECT_TRUE(tinygltf::TinyGLTF().LoadBinaryFromFile(&model, &error, &warning, path)) << error;
+    for (const tinygltf::Material& material : model.materials) materials.push_back(material.name);
+    const tinygltf::Primitive& ground = model.meshes.at(0).primitives.at(0);
+    const tinygltf::Accessor& indices = model.accessors.at(ground.indices);
+    const unsigned char* data = model.buffers.at(0).data.data();
+    std::array<double, 3> volume{};
+    for (std::size_t first = 0; first < indices.count; first += 3) {
+        const auto corner = [&](std::size_t i) {
+            return valueAt<std::array<float, 3>>(
+                data,
+                model.bufferViews[0].byteStride *
+                    valueAt<std::uint32_t>(data, model.bufferViews[indices.bufferView].byteOffset + 4 * (first + i)));
+        };
+        const std::array a = corner(0), b = corner(1), c = corner(2);
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const std::size_t u = (axis + 1) % 3, v = (axis + 2) % 3;
+            volume[axis] +=
+                (a[axis] + 1000) * double{(b[u] - a[u]) * (c[v] - a[v]) - (b[v] - a[v]) * (c[u] - a[u])} / 2;
+        }
+    }
+    return volume;
+}
+
+TEST_F(Export, GltfEnclosesExactlyTheSolidBlocks) {
+    const Region region = coast({150, 70, 131});
+    const auto solid = static_cast<double>(std::ranges::count_if(readBlocks(terrain, region), isOpaque));
+    run(box(ExportKind::Gltf, region), "a.glb");
+    std::vector<std::string> materials;
+    EXPECT_THAT(enclosedVolume(folder / "a.glb", materials), testing::Each(solid));
+    EXPECT_THAT(materials, testing::ElementsAre("ground", "water"));
+
+    run(box(ExportKind::Gltf, region, "2"), "b.glb");
+    const std::array<double, 3> coarse = enclosedVolume(folder / "b.glb", materials);
+    EXPECT_THAT(coarse, testing::Each(coarse[0]));
+    EXPECT_NEAR(coarse[0], solid, solid * 0.1);
+}
+
+TEST_F(Export, HeightmapsHoldUnroundedHeightsAndTilesJoin) {
+    const auto tile = [&](std::int64_t x, const char* size) {
+        return ExportText{ExportKind::Heightmap, fmt::format("{},-40", x), size, "7", "0", "", ""};
+    };
+    const std::string raw = run(tile(kFar, "300,37"), "a.r16");
+    run(tile(kFar, "300,37"), "a.png", 1);
+    const std::string next = run(tile(kFar + 299 * 7, "2,37"), "b.r16");
+    const std::vector<std::uint16_t> png = readPng<std::uint16_t>(folder / "a.png", PNG_FORMAT_LINEAR_Y);
+    const auto sidecar = nlohmann::json::parse(readFile(folder / "a.png.json"));
+    EXPECT_EQ(sidecar["origin_x"], "1000000000000000000");
+    ASSERT_EQ(raw.size(), png.size() * 2);
+    EXPECT_EQ(std::memcmp(raw.data(), png.data(), raw.size()), 0);
+    const double low = sidecar["min_height"], scale = sidecar["height_scale"];
+    for (int i = 0; i < 300 * 37; i += 13)
+        ASSERT_NEAR(low + png[i] * scale, terrain.land().column({kFar + i % 300 * 7, -40 + i / 300 * 7}).upper().height,
+                    scale * 0.51);
+    for (int row = 0; row < 37; ++row) EXPECT_EQ(valueAt<std::uint16_t>(next.data(), row * 4), png[row * 300 + 299]);
+}
+
+TEST_F(Export, TheMapIsSeamlessAndShowsWaterWhereTheChunksHaveIt) {
+    run({ExportKind::Map, "-9000,-16000", "300,100", "64", "0", "", ""}, "map.png");
+    const Image map = paintMap(terrain, {{-9000, -16000}, {300, 100}, 64});
+    EXPECT_TRUE(readPng<Pixel>(folder / "map.png", PNG_FORMAT_RGB) == map.pixels);
+
+    const Survey survey = terrain.survey({0, -2, 7});
+    const Image biomes =
+        paintMap(terrain, {{survey.firstSample().x, survey.firstSample().z}, {64, 64}, 128}, MapStyle::Biomes);
+    Chunk chunk;
+    terrain.fill(survey, -1, chunk);
+    int wet = 0;
+    for (int i = 0; i < 64 * 64; ++i) {
+        if (survey.columns[i].ground.biome == Biome::Swamp) continue;
+        const bool water = chunk.at(i % 64 - 1, kChunkSize - 1, i / 64 - 1) == Block::Water;
+        ASSERT_EQ(biomes.pixels[i] == biomeColour(Biome::Ocean) || biomes.pixels[i] == biomeColour(Biome::River),
+                  water);
+        wet += water ? 1 : 0;
+    }
+    EXPECT_THAT(wet, testing::AllOf(testing::Gt(100), testing::Lt(4000)));
+}
+
+TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
+    progress.cancelled = true;
+    writeFile(folder / "old", "old");
+    for (int kind = 0; kind < std::ssize(kExportFormats); ++kind) {
+        const bool flat = kExportFormats[kind].flat;
+        EXPECT_THROW(
+            run({static_cast<ExportKind>(kind), flat ? "0,0" : "0,0,0", flat ? "99,99" : "99,9,99", "1", "0", "", ""},
+                "old"),
+            Cancelled);
+        EXPECT_EQ(readFile(folder / "old"), "old");
+        EXPECT_THAT(folder.names(), testing::ElementsAre("old"));
+    }
+}
+
+TEST_F(Export, RequestsPastALimitAreRefused) {
+    EXPECT_THAT(refusal([] { return parseExport(box(ExportKind::Vox, {{}, {2001, 1, 1}})); }), HasSubstr("1 to 2000"));
+    EXPECT_THAT(refusal([] {
+                    return parseExport(box(ExportKind::Vox, {{}, {2000, 500, 2000}}));
+                }),
+                HasSubstr("split it"));
+    EXPECT_THAT(refusal([] {
+                    return parseExport(box(ExportKind::Blocks, {{kHorizontalLimit, 0, 0}, {2, 1, 1}}));
+                }),
+                HasSubstr("the world ends"));
+    EXPECT_THAT(refusal([] {
+                    return parseExport({ExportKind::Heightmap, "0,0", "9,9", "1", "0", "h.jpg", ""});
+                }),
+                HasSubstr(".png or .r16"));
+}
+
+}  // namespace
+}  // namespace yonder
