@@ -4,8 +4,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
-#include "viewer/window.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {

@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "viewer/app.hpp"
-#include "viewer/user_files.hpp"
-#include "viewer/window.hpp"
+#include "viewer/platform/user_files.hpp"
+#include "viewer/platform/window.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 

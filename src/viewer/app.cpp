@@ -3,11 +3,11 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
-#include "viewer/input.hpp"
+#include "viewer/platform/input.hpp"
+#include "viewer/platform/user_files.hpp"
 #include "viewer/shortcuts.hpp"
 #include "viewer/status_file.hpp"
 #include "viewer/ui/interface.hpp"
-#include "viewer/user_files.hpp"
 #include "yonder/base/unicode.hpp"
 
 namespace yonder {

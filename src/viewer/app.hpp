@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "viewer/explorer.hpp"
-#include "viewer/window.hpp"
+#include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/window.hpp"
 
 namespace yonder {
 

@@ -3,9 +3,9 @@
 #include <span>
 #include <string>
 
-#include "viewer/explorer.hpp"
-#include "viewer/input.hpp"
-#include "viewer/window.hpp"
+#include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/input.hpp"
+#include "viewer/platform/window.hpp"
 
 namespace yonder {
 

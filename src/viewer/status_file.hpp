@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
 
 namespace yonder {
 

@@ -6,9 +6,9 @@
 #include <fstream>
 
 #include "support/properties.hpp"
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
-#include "viewer/window.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

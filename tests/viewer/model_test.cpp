@@ -4,10 +4,10 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
-#include "viewer/autopilot.hpp"
-#include "viewer/fly_camera.hpp"
+#include "viewer/explorer/autopilot.hpp"
+#include "viewer/explorer/fly_camera.hpp"
+#include "viewer/explorer/world_editor.hpp"
 #include "viewer/render/range_allocator.hpp"
-#include "viewer/world_editor.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {

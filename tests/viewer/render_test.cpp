@@ -6,11 +6,11 @@
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/window.hpp"
 #include "viewer/render/projection.hpp"
 #include "viewer/render/shaders.hpp"
 #include "viewer/still.hpp"
-#include "viewer/window.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/search.hpp"
 

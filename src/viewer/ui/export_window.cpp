@@ -2,8 +2,8 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
-#include "viewer/user_files.hpp"
 #include "yonder/base/unicode.hpp"
 
 namespace yonder {

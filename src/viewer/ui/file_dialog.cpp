@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
-#include "viewer/user_files.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 

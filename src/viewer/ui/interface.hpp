@@ -1,7 +1,7 @@
 #pragma once
 
+#include "viewer/platform/window.hpp"
 #include "viewer/ui/panels.hpp"
-#include "viewer/window.hpp"
 
 namespace yonder {
 

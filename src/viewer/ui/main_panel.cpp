@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
+#include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
 #include "viewer/ui/parameter_row.hpp"
-#include "viewer/user_files.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/world.hpp"
 

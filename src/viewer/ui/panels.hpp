@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map_window.hpp"
 #include "viewer/ui/widgets.hpp"

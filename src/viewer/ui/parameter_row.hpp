@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/notice.hpp"
+#include "viewer/explorer/notice.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder::ui {

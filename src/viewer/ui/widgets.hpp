@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "viewer/explorer/notice.hpp"
 #include "viewer/gl/objects.hpp"
-#include "viewer/notice.hpp"
 #include "viewer/ui/theme.hpp"
 #include "yonder/base/image.hpp"
 

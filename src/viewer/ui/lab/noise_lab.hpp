@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
 #include "viewer/ui/widgets.hpp"
 #include "yonder/noise/tile_map.hpp"
 

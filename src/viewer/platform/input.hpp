@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "viewer/fly_camera.hpp"
+#include "viewer/explorer/fly_camera.hpp"
 
 struct GLFWwindow;
 

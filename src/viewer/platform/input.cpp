@@ -1,4 +1,4 @@
-#include "viewer/input.hpp"
+#include "viewer/platform/input.hpp"
 
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>

@@ -1,4 +1,4 @@
-#include "viewer/round_trip.hpp"
+#include "viewer/explorer/round_trip.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "viewer/fly_camera.hpp"
+#include "viewer/explorer/fly_camera.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,11 @@
-#include "viewer/explorer.hpp"
+#include "viewer/explorer/explorer.hpp"
 
 #include <fmt/format.h>
 
 #include <random>
 
+#include "viewer/platform/user_files.hpp"
 #include "viewer/render/daylight.hpp"
-#include "viewer/user_files.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"

@@ -1,4 +1,4 @@
-#include "viewer/autopilot.hpp"
+#include "viewer/explorer/autopilot.hpp"
 
 #include <cmath>
 

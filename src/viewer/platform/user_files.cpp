@@ -1,4 +1,4 @@
-#include "viewer/user_files.hpp"
+#include "viewer/platform/user_files.hpp"
 
 #include <fmt/chrono.h>
 

@@ -1,4 +1,4 @@
-#include "viewer/window.hpp"
+#include "viewer/platform/window.hpp"
 
 #include <glad/gl.h>
 

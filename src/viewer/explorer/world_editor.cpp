@@ -1,4 +1,4 @@
-#include "viewer/world_editor.hpp"
+#include "viewer/explorer/world_editor.hpp"
 
 #include <utility>
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "viewer/autopilot.hpp"
-#include "viewer/background_task.hpp"
-#include "viewer/fly_camera.hpp"
-#include "viewer/notice.hpp"
-#include "viewer/round_trip.hpp"
-#include "viewer/world_editor.hpp"
+#include "viewer/explorer/autopilot.hpp"
+#include "viewer/explorer/background_task.hpp"
+#include "viewer/explorer/fly_camera.hpp"
+#include "viewer/explorer/notice.hpp"
+#include "viewer/explorer/round_trip.hpp"
+#include "viewer/explorer/world_editor.hpp"
 #include "yonder/exports/export.hpp"
 #include "yonder/verify/order_check.hpp"
 #include "yonder/verify/sequential_terrain.hpp"
