@@ -85,7 +85,7 @@ TEST(Terrain, AnySettingsKeepBordersAndBounds) {
         const ColumnPos place = kPlaces[rng() % 3];
         const ChunkKey key = keyCorneredAt(terrain, place, rng.between(0, 1) * rng.between(0, kMaxLevel));
         const std::vector<float> heights = terrain.land().heights({{place.x, place.z}, {40, 40}, 997});
-        const Landscape::HeightRange range = terrain.land().heightRange();
+        const HeightRange range = terrain.land().heightRange();
         return std::ranges::all_of(heights,
                                    [&](float height) { return height >= range.low && height <= range.high; }) &&
                bordersMatch(terrain, key) && boundsHold(terrain, StackKey::of(key));

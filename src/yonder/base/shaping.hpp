@@ -18,6 +18,13 @@ constexpr float smoothStep(float from, float to, float value) {
     return t * t * (3.0F - 2.0F * t);
 }
 
+/// A smoothStep with a name.
+struct Ramp {
+    float from, to;
+
+    constexpr float operator()(float value) const { return smoothStep(from, to, value); }
+};
+
 /// Rounds down without a call to libm. Requires a value that fits.
 constexpr int floorToInt(float value) {
     const int truncated = static_cast<int>(value);

@@ -9,7 +9,7 @@
 namespace yonder {
 namespace {
 
-std::vector<std::uint16_t> quantise(const std::vector<float>& heights, Landscape::HeightRange range) {
+std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRange range) {
     const double scale = UINT16_MAX / (double{range.high} - range.low);
     std::vector<std::uint16_t> values(heights.size());
     for (std::size_t i = 0; i < heights.size(); ++i) {
@@ -19,7 +19,7 @@ std::vector<std::uint16_t> quantise(const std::vector<float>& heights, Landscape
     return values;
 }
 
-std::string sidecar(const ExportJob& job, Landscape::HeightRange range) {
+std::string sidecar(const ExportJob& job, HeightRange range) {
     const Grid<2>& grid = job.request.grid;
     return nlohmann::ordered_json{{"seed", std::to_string(job.terrain.settings().seed)},
                                   {"origin_x", std::to_string(grid.origin[0])},
@@ -39,7 +39,7 @@ std::string sidecar(const ExportJob& job, Landscape::HeightRange range) {
 void exportHeightmap(const ExportJob& job) {
     const Grid<2>& grid = job.request.grid;
     const Landscape& land = job.terrain.land();
-    const Landscape::HeightRange range = land.heightRange();
+    const HeightRange range = land.heightRange();
     OutputFile file(job.request.path);
     std::optional<OutputFile> description;
     if (file.isRegular())

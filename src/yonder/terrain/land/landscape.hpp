@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "yonder/terrain/land/column.hpp"
-#include "yonder/terrain/land/layers.hpp"
-#include "yonder/terrain/parameters/curve_table.hpp"
+#include "yonder/terrain/land/relief.hpp"
 
 namespace yonder {
 
@@ -15,6 +14,8 @@ class Landscape {
 public:
     /// Throws InputError if a setting is out of range.
     explicit Landscape(WorldSettings settings);
+    Landscape(const Landscape&) = delete;
+    Landscape& operator=(const Landscape&) = delete;
 
     [[nodiscard]] const WorldSettings& settings() const { return settings_; }
     [[nodiscard]] const Layers& layers(int level) const { return layers_.at(level); }
@@ -31,19 +32,9 @@ public:
     [[nodiscard]] std::vector<float> heights(const Grid<2>& grid) const;
 
     /// Heights that no deck can pass, anywhere in this world.
-    struct HeightRange {
-        float low, high;
-    };
     [[nodiscard]] HeightRange heightRange() const;
 
 private:
-    /// What `shape` works out, a vector for each quantity so that its loops vectorise.
-    struct Shape {
-        std::vector<float> height, temperature, moisture, detail, mesa, swamp, crags, opening, uncut, islandTop,
-            underside;
-    };
-
-    template <class Places>
     [[nodiscard]] Shape shape(const Places& places, int level) const;
 
     /// Finishes sample `i`, given those `step` blocks east and south of it.
@@ -51,7 +42,7 @@ private:
                                   float step) const;
 
     WorldSettings settings_;
-    CurveTable heightCurve_, continentCurve_, rangeCurve_, hillCurve_, detailCurve_;
+    NoiseRelief relief_;
     std::vector<Layers> layers_;
 };
 

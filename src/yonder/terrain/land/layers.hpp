@@ -1,5 +1,6 @@
 #pragma once
 
+#include <variant>
 #include <vector>
 
 #include "yonder/terrain/coordinates.hpp"
@@ -9,6 +10,9 @@ namespace yonder {
 
 /// The seed of everything named `name` in a world. Going by name lets a later version add layers and change nothing.
 std::uint64_t seedFor(const WorldSettings& settings, std::string_view name);
+
+/// Where 2D noise is sampled.
+using Places = std::variant<Grid<2>, Points<2>>;
 
 /// A world's noise layer, at one level of detail.
 class Layer {
