@@ -51,5 +51,5 @@ vec4 toScreen(vec3 light) {
     vec3 display = 1.0 - exp(-1.12 * toed);
     display = mix(12.92 * display, 1.055 * pow(display, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, display));
     display += (unitOf(scramble(uvec3(gl_FragCoord.xy, 0.0))) - 0.5) / 255.0;
-    return vec4(mix(display, light, mirrored), 1.0);
+    return vec4(mirrored ? light : display, 1.0);
 }

@@ -1,5 +1,6 @@
 // Marches each ray through the cloud layer. The result is premultiplied by its opacity.
 #include "frame.glsl"
+#include "view.glsl"
 #include "atmosphere.glsl"
 
 in vec3 direction;

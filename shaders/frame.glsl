@@ -1,15 +1,6 @@
-// What every pass knows about the view. It matches FrameUniforms in src/viewer/render/frame_uniforms.hpp.
-// Positions are relative to the eye, in blocks, unless they say otherwise.
+// What is the same for every pass of a frame. It matches FrameUniforms in src/viewer/render/uniforms.hpp.
+// Positions are relative to the eye, in blocks, unless they say otherwise. Colours are linear light.
 layout(std140) uniform Frame {
-    mat4 toClip;
-    mat4 clipToRay;
-    mat4 toLight;
-    vec4 cascades[CASCADES];  // The eye's place in each shadow map, and 1 / its radius.
-    ivec4 eyeBlock;           // The low 32 bits.
-    vec3 eyeFraction;
-    float pixelAngle;
-    vec3 eye;  // X and Z wrap at NOISE_PERIOD, so that patterns stay steady at any distance from the origin.
-    float seconds;
     vec3 toSun;
     float viewDistance;
     vec3 toLightSource;  // The sun, or at night the moon.
@@ -17,10 +8,10 @@ layout(std140) uniform Frame {
     vec3 lightColour;
     float headlamp;
     vec3 zenithColour;
-    float mirrored;  // 1 while drawing the reflection in the sea.
+    float seconds;
     vec3 horizonColour;
     float eyeDaylight;  // 0 when the eye is deep in a cave.
-    vec3 glowColour;
+    vec3 glowColour;    // Of the sky around the sun.
     float newestSerial;
     vec3 ambientColour;
     int overlay;
@@ -30,7 +21,6 @@ layout(std140) uniform Frame {
     int showRegion;
     vec4 regionMin;
     vec4 regionMax;
-    vec2 pixelSize;
 };
 
 const float kSeaLevel = -0.12;  // A little under the top of its blocks, so that flat shores stand clear.

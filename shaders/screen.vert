@@ -1,4 +1,4 @@
-#include "frame.glsl"
+#include "view.glsl"
 
 out vec3 direction;
 

@@ -1,4 +1,4 @@
-#include "frame.glsl"
+#include "view.glsl"
 #include "quad.glsl"
 
 void main() { gl_Position = toClip * vec4(pullCorner().position, 1.0); }

@@ -1,6 +1,12 @@
 // Looks up the sun's shadow maps: nested squares around the eye, each four times as wide as the one before.
 uniform sampler2DArrayShadow shadowMaps;
 
+// It matches ShadowUniforms in src/viewer/render/uniforms.hpp.
+layout(std140) uniform Shadows {
+    mat4 toLight;
+    vec4 cascades[CASCADES];  // The eye's place in each map, and 1 / its radius.
+};
+
 float sunlightAt(vec3 place, vec3 normal, float range) {
 #if QUALITY == 0
     return 1.0;

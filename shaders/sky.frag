@@ -1,4 +1,5 @@
 #include "frame.glsl"
+#include "view.glsl"
 #include "atmosphere.glsl"
 #include "water.glsl"
 
@@ -19,11 +20,11 @@ void main() {
     vec3 ray = normalize(direction);
     vec3 colour = skyColour(ray) + heavens(ray);
     float range = 1e7;
-    if (eye.y < kSeaLevel && mirrored == 0.0) {
+    if (eye.y < kSeaLevel && !mirrored) {
         colour = fromUnderwater(underClouds(colour, ray, range), ray, range);
     } else {
         // The last stretch of sea has its bed beyond the view distance.
-        if (ray.y < 0.0 && mirrored == 0.0) {
+        if (ray.y < 0.0 && !mirrored) {
             range = rangeToSea(ray);
             colour = throughAir(waterOver(vec3(0.0), 500.0, ray, range, 1.0, 1.0), ray, range, 1.0);
         }

@@ -1,4 +1,5 @@
 #include "frame.glsl"
+#include "view.glsl"
 #include "atmosphere.glsl"
 #include "shadows.glsl"
 #include "water.glsl"
@@ -90,7 +91,7 @@ void main() {
     float steepness = 1.0 / max(surface.normal.y, 0.1);
     float daylight = 1.0 - smoothstep(0.0, 26.0, buried - 2.0 * voxel * steepness - (altitude < 0.0 ? voxel : 0.0));
 
-    bool isUnderSea = altitude < kSeaLevel && eye.y > kSeaLevel && mirrored == 0.0;
+    bool isUnderSea = altitude < kSeaLevel && eye.y > kSeaLevel && !mirrored;
     float airRange = isUnderSea ? rangeToSea(ray) : range;
     vec3 lifted = isUnderSea ? ray * airRange : position + surface.normal * (voxel < 2.0 || isPlant ? 0.0 : voxel * 0.9);
     float sunlit = sunlightAt(lifted, isUnderSea ? vec3(0, 1, 0) : faceNormal, airRange) * smoothstep(0.0, 0.6, daylight);
@@ -109,7 +110,7 @@ void main() {
         float depth = voxel < 2.0 || surface.daylightFloor > voxel ? kSeaLevel - altitude : max(-surface.daylightFloor, 0.4);
         colour = mix(waterOver(colour, depth, ray, airRange, sunlit, daylight), colour, overlayColour.a * 0.6);
     }
-    if (eye.y < kSeaLevel && mirrored == 0.0) {
+    if (eye.y < kSeaLevel && !mirrored) {
         colour = fromUnderwater(colour, ray, range);
     } else {
         colour = underClouds(throughAir(colour, ray, airRange, max(daylight, eyeDaylight)), ray, airRange);

@@ -1,4 +1,5 @@
 #include "frame.glsl"
+#include "view.glsl"
 #include "quad.glsl"
 
 out vec3 position;
@@ -43,6 +44,6 @@ void main() {
     chunk = corner.chunk;
     blockAndTile = ivec2((corner.quad.y >> 1) & 255u, corner.extra.y);
     overlayColour = overlayOf(corner);
-    gl_ClipDistance[0] = mix(1.0, altitude - kSeaLevel, mirrored);  // Some drivers clip even when it is switched off.
+    gl_ClipDistance[0] = mirrored ? altitude - kSeaLevel : 1.0;  // Some drivers clip even when it is switched off.
     gl_Position = toClip * vec4(position, 1.0);
 }

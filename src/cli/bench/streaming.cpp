@@ -6,7 +6,7 @@
 
 #include "viewer/render/draw_list.hpp"
 #include "viewer/render/projection.hpp"
-#include "viewer/render/shadow_cascades.hpp"
+#include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/stream/memory_sink.hpp"
 #include "yonder/verify/fingerprint.hpp"

@@ -52,6 +52,20 @@ using Framebuffer = Object<Generated<glGenFramebuffers, glDeleteFramebuffers>>;
 using VertexArray = Object<Generated<glGenVertexArrays, glDeleteVertexArrays>>;
 using Program = Object<ProgramKind>;
 
+/// Switches a capability on, if it is `wanted`, until the end of the scope. Between passes all of them are off.
+class Enabled {
+public:
+    explicit Enabled(GLenum capability, bool wanted = true) : capability_(capability) {
+        if (wanted) glEnable(capability);
+    }
+    ~Enabled() { glDisable(capability_); }
+    Enabled(const Enabled&) = delete;
+    Enabled& operator=(const Enabled&) = delete;
+
+private:
+    GLenum capability_;
+};
+
 inline int queryLimit(GLenum name) {
     GLint value = 0;
     glGetIntegerv(name, &value);

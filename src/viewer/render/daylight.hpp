@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/render/frame_uniforms.hpp"
+#include "viewer/render/uniforms.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/scene.hpp"
-#include "viewer/render/shadow_cascades.hpp"
+#include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
@@ -24,7 +24,7 @@ std::string sharedConstants(Quality quality) {
     integer("CLOUD_STEPS", profileOf(quality).cloudSteps);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);
-    real("SHADOW_DEPTH", ShadowCascades::kExtraDepth);
+    real("SHADOW_DEPTH", ShadowPass::kExtraDepth);
     real("NOISE_PERIOD", kNoisePeriod);
     integer("VARIANTS", kTextureVariants);
     integer("CHUNK_SIZE", kChunkSize);
@@ -94,7 +94,10 @@ gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Qual
         throw EnvironmentError(fmt::format("the graphics driver could not link {}: {}", fragment, log.data()));
     }
     glUseProgram(program.id());
-    glUniformBlockBinding(program.id(), glGetUniformBlockIndex(program.id(), "Frame"), 0);
+    for (GLuint binding = 0; binding < kUniformBlockNames.size(); ++binding) {
+        const GLuint index = glGetUniformBlockIndex(program.id(), kUniformBlockNames[binding]);
+        if (index != GL_INVALID_INDEX) glUniformBlockBinding(program.id(), index, binding);
+    }
     for (std::size_t unit = 0; unit < kSamplerNames.size(); ++unit) {
         glUniform1i(glGetUniformLocation(program.id(), kSamplerNames[unit]), static_cast<GLint>(unit));
     }

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "viewer/gl/objects.hpp"
-#include "viewer/render/frame_uniforms.hpp"
 #include "viewer/render/quality.hpp"
+#include "viewer/render/uniforms.hpp"
 #include "yonder/base/embedded_file.hpp"
 
 namespace yonder {
@@ -14,8 +14,22 @@ std::span<const EmbeddedFile> shaderFiles();
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.
 std::string shaderSource(std::string_view name, Quality quality);
 
-/// Links two files, and points their samplers and Frame block at the right places. Throws EnvironmentError.
+/// Links two files, and points their samplers and uniform blocks at the right places. Throws EnvironmentError.
 gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality);
+
+/// The buffer behind one of the blocks of uniforms.hpp.
+template <class Uniforms>
+class UniformBuffer {
+public:
+    /// For the draws that follow. Those already issued keep their own copy.
+    void set(const Uniforms& values) const {
+        glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(Uniforms::kBlock), buffer_.id());
+        glBufferData(GL_UNIFORM_BUFFER, sizeof values, &values, GL_STREAM_DRAW);
+    }
+
+private:
+    gl::Buffer buffer_;
+};
 
 inline void bindTexture(Unit unit, GLenum target, GLuint texture) {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));

@@ -3,19 +3,19 @@
 #include <array>
 #include <glm/glm.hpp>
 
+// What the shaders are given. Each struct is a std140 block, whose file in shaders/ says what the members mean.
 namespace yonder {
 
 inline constexpr int kCascades = 5;
 
-/// The std140 block of shaders/frame.glsl, which says what each member means.
+/// The binding of each block, in the order of kUniformBlockNames.
+enum class UniformBlock { Frame, View, Shadows };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows"};
+
+/// shaders/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
-    glm::mat4 toClip, clipToRay, toLight;
-    std::array<glm::vec4, kCascades> cascades;
-    glm::ivec4 eyeBlock;
-    glm::vec3 eyeFraction;
-    float pixelAngle;
-    glm::vec3 eye;
-    float seconds;
+    static constexpr UniformBlock kBlock = UniformBlock::Frame;
+
     glm::vec3 toSun;
     float viewDistance;
     glm::vec3 toLightSource;
@@ -23,7 +23,7 @@ struct FrameUniforms {
     glm::vec3 lightColour;
     float headlamp;
     glm::vec3 zenithColour;
-    float mirrored;
+    float seconds;
     glm::vec3 horizonColour;
     float eyeDaylight;
     glm::vec3 glowColour;
@@ -35,10 +35,32 @@ struct FrameUniforms {
     glm::vec3 parchedTint;
     int showRegion;
     glm::vec4 regionMin, regionMax;
+};
+static_assert(sizeof(FrameUniforms) == 11 * 16);
+
+/// shaders/view.glsl: where one pass looks from.
+struct ViewUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::View;
+
+    glm::mat4 toClip, clipToRay;
+    glm::ivec4 eyeBlock;
+    glm::vec3 eyeFraction;
+    float pixelAngle;
+    glm::vec3 eye;
+    int mirrored;
     glm::vec2 pixelSize;
     glm::vec2 padding;
 };
-static_assert(sizeof(FrameUniforms) == 3 * 64 + (kCascades + 15) * 16);
+static_assert(sizeof(ViewUniforms) == 12 * 16);
+
+/// shaders/shadows.glsl.
+struct ShadowUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::Shadows;
+
+    glm::mat4 toLight;
+    std::array<glm::vec4, kCascades> cascades;
+};
+static_assert(sizeof(ShadowUniforms) == (4 + kCascades) * 16);
 
 /// The texture unit of each sampler in the shaders, in the order of kSamplerNames.
 enum class Unit {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "viewer/gl/target.hpp"
+#include "viewer/render/screen_program.hpp"
+
+namespace yonder {
+
+/// Draws a view's clouds into a small picture, which later passes lay over whatever is behind them.
+class CloudPass {
+public:
+    explicit CloudPass(Quality quality) : program_("clouds.frag", quality), shrink_(profileOf(quality).cloudShrink) {}
+
+    /// Returns the picture's texture, which is good until the next call for the same side of the mirror.
+    GLuint draw(const Viewpoint& from);
+
+private:
+    ScreenProgram program_;
+    int shrink_;
+    gl::Target upright_, mirrored_;
+};
+
+}  // namespace yonder
