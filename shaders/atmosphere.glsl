@@ -1,55 +1,56 @@
-// The sky, the haze between the eye and the land, and the way from linear light to the screen.
-uniform sampler3D noiseVolume;
-uniform sampler2D cloudPicture;
-
-const float kCloudBase = 2200.0;
-const float kCloudTop = 2900.0;
-
-// How much of the sky clouds take above a place: positive inside one. Time is the noise's third axis.
-float cloudCover(vec2 place) {
-    vec2 drifted = (place + vec2(6.0, 2.0) * seconds) / NOISE_PERIOD;
-    float weather = textureLod(noiseVolume, vec3(drifted, 0.37), 0.0).g;
-    float billows = textureLod(noiseVolume, vec3(drifted * 4.0, seconds * 0.0004), 0.0).r;
-    return billows + 0.55 * weather - 0.875;
-}
+// The sky, and the haze between the eye and the land.
 
 // Without the sun, moon, stars and clouds. It is also the colour of the haze.
 vec3 skyColour(vec3 ray) {
-    float low = 1.0 - saturate(ray.y);
-    float low2 = low * low;
-    float low4 = low2 * low2;
-    float sunward = dot(ray, toSun) * 0.5 + 0.5;
-    float sunward4 = sunward * sunward * sunward * sunward;
-    float sunward16 = sunward4 * sunward4 * sunward4 * sunward4;
-    vec3 colour = mix(zenithColour, horizonColour, 0.35 * low2 + 0.65 * low4 * low4);
-    return colour + glowColour * (sunward4 * low4 * low2 * 0.8 + sunward16 * sunward16 * 0.45 + 0.06 * low4 * low4);
+    const float kWideHorizon = 0.35;  // The rest of its colour keeps to a narrow band.
+    const float kSunsetGlow = 0.8, kHalo = 0.45, kHorizonGlow = 0.06;
+    float low2 = squared(1.0 - saturate(ray.y));
+    float low4 = squared(low2);
+    float sunward4 = squared(squared(dot(ray, toSun) * 0.5 + 0.5));
+    float sunward32 = squared(squared(squared(sunward4)));
+    vec3 colour = mix(zenithColour, horizonColour, mix(squared(low4), low2, kWideHorizon));
+    return colour + glowColour * (kSunsetGlow * sunward4 * low4 * low2 + kHalo * sunward32 + kHorizonGlow * squared(low4));
+}
+
+vec3 sunlightFrom(vec3 ray) {
+    const vec2 kRim = vec2(0.99972, 0.99982);  // Cosines of the angle from its middle.
+    const float kDisc = 40.0, kCorona = 1.5, kCoronaTightness = 900.0, kWhiteness = 0.3;
+    float sunward = dot(ray, toSun);
+    return (glowColour + horizonColour * kWhiteness) *
+           (ramp(kRim, sunward) * kDisc + pow(saturate(sunward), kCoronaTightness) * kCorona);
+}
+
+vec3 moonlightFrom(vec3 ray) {
+    const vec2 kRim = vec2(0.99975, 0.99982);
+    const vec3 kMoon = vec3(1.6, 1.7, 1.9);
+    return kMoon * ramp(kRim, -dot(ray, toSun));
+}
+
+// Some cells of a grid around the eye have a star in the middle.
+float starlightFrom(vec3 ray) {
+    const float kCells = 160.0, kEmptyShare = 0.93, kBrightest = 1.6;
+    const vec2 kRim = vec2(0.04, 0.22);
+    vec3 cell = floor(ray * kCells);
+    uint hash = scramble(uvec3(ivec3(cell)));
+    float star = (1.0 - ramp(kRim, length(ray * kCells - cell - 0.5))) * step(kEmptyShare, unitOf(hash));
+    return star * unitOf(hash >> 16) * kBrightest;
+}
+
+vec3 heavens(vec3 ray) {
+    const vec2 kHorizon = vec2(-0.005, 0.02);
+    return (sunlightFrom(ray) + (moonlightFrom(ray) + starlightFrom(ray)) * night) * ramp(kHorizon, ray.y);
 }
 
 // Air thins with height, and scatters blue most. At the view distance the land has all gone into the sky.
 vec3 throughAir(vec3 colour, vec3 ray, float range, float daylight) {
     const float kScaleHeight = 1500.0;
+    const float kThinning = 0.75;  // Stands in for the mean of the exponential between the two ends.
+    const vec3 kScattering = vec3(0.021e-3, 0.034e-3, 0.056e-3);  // For each block, at sea level.
+    const vec2 kFade = vec2(0.72, 0.99);                          // Of the view distance.
     float start = max(eye.y, 0.0) / kScaleHeight;
     float end = max(eye.y + ray.y * range, 0.0) / kScaleHeight;
-    float density = exp(-min(start, end)) / (1.0 + 0.75 * abs(start - end));
-    vec3 clear = exp(-range * density * vec3(0.021e-3, 0.034e-3, 0.056e-3));
-    clear *= 1.0 - smoothstep(0.72, 0.99, range * length(ray.xz) / viewDistance);
+    float density = exp(-min(start, end)) / (1.0 + kThinning * abs(start - end));
+    vec3 clear = exp(-range * density * kScattering);
+    clear *= 1.0 - ramp(kFade, range * length(ray.xz) / viewDistance);
     return mix(skyColour(ray) * daylight, colour, clear);
-}
-
-// Clouds are drawn once, at low resolution, and laid over whatever lies behind them.
-vec3 underClouds(vec3 colour, vec3 ray, float range) {
-    vec2 bounds = (vec2(kCloudBase, kCloudTop) - eye.y) / (abs(ray.y) < 1e-4 ? 1e-4 : ray.y);
-    float entry = max(min(bounds.x, bounds.y), 0.0);
-    float behind = saturate((range - entry) / (clamp(max(bounds.x, bounds.y) - entry, 1.0, 4000.0)));
-    vec4 cloud = textureLod(cloudPicture, gl_FragCoord.xy * pixelSize, 0.0) * behind;
-    return colour * (1.0 - cloud.a) + cloud.rgb;
-}
-
-// A film-like curve, then sRGB, then a dither against banding. The reflection stays linear, to be lit again.
-vec4 toScreen(vec3 light) {
-    vec3 toed = light * light / (light + 0.026);
-    vec3 display = 1.0 - exp(-1.12 * toed);
-    display = mix(12.92 * display, 1.055 * pow(display, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, display));
-    display += (unitOf(scramble(uvec3(gl_FragCoord.xy, 0.0))) - 0.5) / 255.0;
-    return vec4(mirrored ? light : display, 1.0);
 }

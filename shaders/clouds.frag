@@ -2,48 +2,86 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "atmosphere.glsl"
+#include "cloud_layer.glsl"
 
 in vec3 direction;
 out vec4 fragment;
 
+// 0 at the base of the layer, and 1 at its top.
+float heightInLayer(vec3 place) { return (place.y - kCloudBase) / (kCloudTop - kCloudBase); }
+
+float wispsAt(vec3 place) {
+    const float kRise = 5.0;  // Blocks a second.
+    const vec3 kRepeats = vec3(16.0, 16.0, 128.0);
+    vec3 churned = vec3(place.xz, place.y + seconds * kRise) / NOISE_PERIOD * kRepeats;
+    float wisps = noiseAt(churned).r - 0.5;
+#if QUALITY >= QUALITY_HIGH
+    const float kFiner = 3.0, kFinerShare = 0.4;
+    wisps += kFinerShare * (noiseAt(churned * kFiner).r - 0.5);
+#endif
+    return wisps;
+}
+
 // Flat below and heaped above, with finer noise eating at the edges.
 float cloudDensity(vec3 place) {
-    float height = (place.y - kCloudBase) / (kCloudTop - kCloudBase);
-    vec3 churned = vec3(place.xz, place.y + seconds * 5.0) / NOISE_PERIOD;
-    float wisps = textureLod(noiseVolume, churned * vec3(16.0, 16.0, 128.0), 0.0).r - 0.5;
-#if QUALITY > 1
-    wisps += 0.4 * (textureLod(noiseVolume, churned * vec3(48.0, 48.0, 384.0), 0.0).r - 0.5);
-#endif
-    float floorFade = 1.0 - saturate(height * 7.0);
-    return saturate((cloudCover(place.xz) + wisps * 0.27 - 0.21 * height * height - 0.1 * floorFade * floorFade) * 14.0) *
-           saturate((1.0 - height) * 6.0);
+    const float kWispiness = 0.27, kTaper = 0.21, kUndercut = 0.1;
+    const float kFloorSharpness = 7.0, kTopSharpness = 6.0, kEdgeSharpness = 14.0;
+    float height = heightInLayer(place);
+    float cover = cloudCover(place.xz) + wispsAt(place) * kWispiness - kTaper * squared(height) -
+                  kUndercut * squared(1.0 - saturate(height * kFloorSharpness));
+    return saturate(cover * kEdgeSharpness) * saturate((1.0 - height) * kTopSharpness);
+}
+
+// How much cloud stands between a place and the light: a look at the cover far off, and one at the density close by.
+float shadeAt(vec3 place, float height) {
+    const float kFarLook = 420.0, kNearLook = 110.0, kNearShare = 0.4;
+    const float kCoverGain = 4.0, kLeastShade = 0.1, kRelief = 0.6;
+    float cover = cloudCover(place.xz + toLightSource.xz * kFarLook);
+    return mix(saturate(cover * kCoverGain + kLeastShade - height * kRelief),
+               cloudDensity(place + toLightSource * kNearLook), kNearShare);
+}
+
+vec3 cloudLight(vec3 place, vec3 sun) {
+    const float kSelfShading = 3.2, kLitAtBase = 0.55;
+    const float kMottleRepeats = 12.0, kMottle = 0.56;
+    vec3 shaded = horizonColour * 0.33 + ambientColour * 0.35 + sun * 0.07;
+    vec3 lit = sun + ambientColour * 0.6;
+    float height = saturate(heightInLayer(place));
+    vec3 light = mix(shaded, lit, exp(-kSelfShading * shadeAt(place, height)) * mix(kLitAtBase, 1.0, height));
+    return light * varied(noiseAt(place.xzy * kMottleRepeats / NOISE_PERIOD).r, kMottle);
+}
+
+// Cloud is brightest seen against the light.
+vec3 sunThrough(vec3 ray) {
+    const float kAllRound = 0.62, kSilverLining = 0.8, kTightness = 10.0;
+    return lightColour * (kAllRound + kSilverLining * pow(saturate(dot(ray, toLightSource)), kTightness));
+}
+
+// Where in its first step a ray starts. An ordered dither, which the upscaling averages away, hides the steps.
+float firstStep() {
+    ivec2 parity = ivec2(gl_FragCoord.xy) & 1;
+    return (float((parity.x ^ parity.y) * 2 + parity.y) + 2.5) / 8.0;
 }
 
 void main() {
+    const float kLongestMarch = 7000.0;
+    const float kExtinction = 0.011, kHaze = 0.04e-3;  // For each block.
+    const vec2 kFade = vec2(25000.0, 70000.0);
     vec3 ray = normalize(direction);
-    vec2 bounds = (vec2(kCloudBase, kCloudTop) - eye.y) / (abs(ray.y) < 1e-4 ? 1e-4 : ray.y);
-    float entry = max(min(bounds.x, bounds.y), 0.0);
-    float stride = clamp(max(bounds.x, bounds.y) - entry, 0.0, 7000.0) / float(CLOUD_STEPS);
-    // An ordered dither, which the upscaling averages away, hides the steps.
-    ivec2 parity = ivec2(gl_FragCoord.xy) & 1;
-    float range = entry + stride * (float((parity.x ^ parity.y) * 2 + parity.y) * 0.125 + 0.3125);
+    vec3 sun = sunThrough(ray);
+    Crossing crossing = crossClouds(ray);
+    float stride = clamp(crossing.span, 0.0, kLongestMarch) / float(CLOUD_STEPS);
+    float range = crossing.entry + stride * firstStep();
 
-    float sunward = saturate(dot(ray, toLightSource));
-    vec3 sun = lightColour * (0.62 + 0.8 * pow(sunward, 10.0));
     vec4 cloud = vec4(0.0);
     float seenAt = 0.0;
     for (int i = 0; i < CLOUD_STEPS; ++i, range += stride) {
         vec3 place = eye + ray * range;
-        float height = saturate((place.y - kCloudBase) / (kCloudTop - kCloudBase));
-        float shade = saturate(cloudCover(place.xz + toLightSource.xz * 420.0) * 4.0 + 0.1 - height * 0.6) * 0.6 +
-                      cloudDensity(place + toLightSource * 110.0) * 0.4;
-        vec3 light = mix(horizonColour * 0.33 + ambientColour * 0.35 + sun * 0.07, sun + ambientColour * 0.6, exp(-3.2 * shade) * mix(0.55, 1.0, height));
-        light *= 0.72 + 0.56 * textureLod(noiseVolume, place.xzy * 12.0 / NOISE_PERIOD, 0.0).r;
-        float opacity = (1.0 - exp(-cloudDensity(place) * stride * 0.011)) * (1.0 - cloud.a);
-        cloud += vec4(light, 1.0) * opacity;
+        float opacity = (1.0 - exp(-cloudDensity(place) * stride * kExtinction)) * (1.0 - cloud.a);
+        cloud += vec4(cloudLight(place, sun), 1.0) * opacity;
         seenAt += range * opacity;
     }
     seenAt /= max(cloud.a, 1e-4);
-    cloud.rgb = mix(skyColour(ray) * cloud.a, cloud.rgb, exp(-seenAt * 0.04e-3));
-    fragment = cloud * (1.0 - smoothstep(25000.0, 70000.0, entry * length(ray.xz)));
+    cloud.rgb = mix(skyColour(ray) * cloud.a, cloud.rgb, exp(-seenAt * kHaze));
+    fragment = cloud * (1.0 - ramp(kFade, crossing.entry * length(ray.xz)));
 }

@@ -24,8 +24,17 @@ layout(std140) uniform Frame {
 };
 
 const float kSeaLevel = -0.12;  // A little under the top of its blocks, so that flat shores stand clear.
+const float kSkyRange = 1e7;    // Beyond everything.
+const vec3 kUp = vec3(0.0, 1.0, 0.0);
 
 float saturate(float value) { return clamp(value, 0.0, 1.0); }
+float squared(float value) { return value * value; }
+
+// A smoothstep between two named edges.
+float ramp(vec2 edges, float value) { return smoothstep(edges.x, edges.y, value); }
+
+// A factor around 1, from a value in [0, 1].
+float varied(float value, float spread) { return 1.0 + (value - 0.5) * spread; }
 
 // Picks texture variants and dithers. Nothing in the world depends on it.
 uint scramble(uvec3 cell) {
@@ -36,3 +45,8 @@ uint scramble(uvec3 cell) {
 }
 
 float unitOf(uint bits) { return float(bits & 0xFFFFu) / 65535.0; }
+
+// Noise in [0, 1] that repeats every 1 along each axis: billows in red, weather in green, ripples in blue and alpha.
+uniform sampler3D noiseVolume;
+
+vec4 noiseAt(vec3 place) { return textureLod(noiseVolume, place, 0.0); }

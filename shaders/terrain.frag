@@ -1,6 +1,8 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "atmosphere.glsl"
+#include "cloud_layer.glsl"
+#include "display.glsl"
 #include "shadows.glsl"
 #include "water.glsl"
 
@@ -94,7 +96,7 @@ void main() {
     bool isUnderSea = altitude < kSeaLevel && eye.y > kSeaLevel && !mirrored;
     float airRange = isUnderSea ? rangeToSea(ray) : range;
     vec3 lifted = isUnderSea ? ray * airRange : position + surface.normal * (voxel < 2.0 || isPlant ? 0.0 : voxel * 0.9);
-    float sunlit = sunlightAt(lifted, isUnderSea ? vec3(0, 1, 0) : faceNormal, airRange) * smoothstep(0.0, 0.6, daylight);
+    float sunlit = sunlitAt(lifted, isUnderSea ? vec3(0, 1, 0) : faceNormal, airRange) * smoothstep(0.0, 0.6, daylight);
 
     vec3 bounce = lightColour * toLightSource.y * vec3(0.085, 0.085, 0.055) + ambientColour * 0.22;
     vec3 light = lightColour * saturate(dot(normal, toLightSource)) * sunlit * mix(1.0, open, 0.55);

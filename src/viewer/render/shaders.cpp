@@ -21,6 +21,8 @@ std::string sharedConstants(Quality quality) {
         text += fmt::format("#define {} {:.1f}\n", name, static_cast<double>(value));
     };
     integer("QUALITY", quality);
+    integer("QUALITY_MEDIUM", Quality::Medium);
+    integer("QUALITY_HIGH", Quality::High);
     integer("CLOUD_STEPS", profileOf(quality).cloudSteps);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);

@@ -1,0 +1,37 @@
+// Where the clouds are, for the pass that draws them and for all that lies behind or under them.
+uniform sampler2D cloudPicture;
+
+const float kCloudBase = 2200.0;
+const float kCloudTop = 2900.0;
+
+// How much of the sky clouds take above a place: positive inside one. Time is the noise's third axis.
+float cloudCover(vec2 place) {
+    const vec2 kWind = vec2(6.0, 2.0);  // Blocks a second.
+    const float kWeatherSlice = 0.37, kWeatherShare = 0.55;
+    const float kBillowRepeats = 4.0, kBillowChange = 0.0004;
+    const float kClearSky = 0.875;
+    vec2 drifted = (place + kWind * seconds) / NOISE_PERIOD;
+    float weather = noiseAt(vec3(drifted, kWeatherSlice)).g;
+    float billows = noiseAt(vec3(drifted * kBillowRepeats, seconds * kBillowChange)).r;
+    return billows + kWeatherShare * weather - kClearSky;
+}
+
+struct Crossing {
+    float entry;  // How far along the ray it starts.
+    float span;   // Negative if the ray leads away.
+};
+
+Crossing crossClouds(vec3 ray) {
+    vec2 bounds = (vec2(kCloudBase, kCloudTop) - eye.y) / (abs(ray.y) < 1e-4 ? 1e-4 : ray.y);
+    float entry = max(min(bounds.x, bounds.y), 0.0);
+    return Crossing(entry, max(bounds.x, bounds.y) - entry);
+}
+
+// Clouds are drawn once, at low resolution, and laid over whatever lies behind them.
+vec3 underClouds(vec3 colour, vec3 ray, float range) {
+    const float kDeepestSight = 4000.0;  // Whatever is this far into the layer is behind all of it.
+    Crossing crossing = crossClouds(ray);
+    float behind = saturate((range - crossing.entry) / clamp(crossing.span, 1.0, kDeepestSight));
+    vec4 cloud = textureLod(cloudPicture, gl_FragCoord.xy * pixelSize, 0.0) * behind;
+    return colour * (1.0 - cloud.a) + cloud.rgb;
+}
