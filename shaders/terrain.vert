@@ -1,49 +1,48 @@
+#define VARYING out
 #include "frame.glsl"
 #include "view.glsl"
 #include "quad.glsl"
-
-out vec3 position;
-out vec3 local;
-centroid out vec3 localWithin;  // Never past the edge of the quad, as a multisampled pixel's centre may be.
-out float altitude;
-out vec2 quadUv;
-flat out vec4 occlusion;
-flat out vec3 faceNormal;
-flat out ivec4 chunk;
-flat out ivec2 blockAndTile;
-flat out vec4 overlayColour;
+#include "terrain_varyings.glsl"
 
 vec3 rainbow(float turn) {
-    vec3 wave = 0.5 + 0.5 * cos(6.2832 * (turn + vec3(0.0, 0.67, 0.33)));
+    const float kFullTurn = 6.2832;
+    vec3 wave = 0.5 + 0.5 * cos(kFullTurn * (turn + vec3(0.0, 0.67, 0.33)));
     return wave * wave;
 }
 
-vec4 overlayOf(Corner corner) {
+// A colour, and how far it replaces the block's own.
+vec4 overlayOf(Chunk chunk) {
     const vec3 kVerdicts[3] = vec3[](vec3(0.1, 0.25, 0.9), vec3(0.05, 0.8, 0.1), vec3(1.0, 0.02, 0.02));
-    if (overlay == OVERLAY_LEVELS) return vec4(rainbow(log2(float(corner.chunk.w)) * 0.14), 0.75);
-    if (overlay == OVERLAY_REVISITS) return vec4(kVerdicts[corner.extra.z], 0.65);
-    if (overlay == OVERLAY_ORDER) return vec4(rainbow(0.7 - 0.7 * float(corner.extra.w) / newestSerial), 0.75);
+    const float kTurnPerLevel = 0.14, kBlue = 0.7, kRainbowShare = 0.75, kVerdictShare = 0.65;
+    if (overlay == OVERLAY_LEVELS) return vec4(rainbow(log2(float(chunk.voxelSize)) * kTurnPerLevel), kRainbowShare);
+    if (overlay == OVERLAY_REVISITS) return vec4(kVerdicts[chunk.verdict], kVerdictShare);
+    if (overlay == OVERLAY_ORDER) return vec4(rainbow(kBlue - kBlue * float(chunk.serial) / newestSerial), kRainbowShare);
     return vec4(0.0);
+}
+
+// Greedy quads meet in T-junctions, where rounding would leave pinholes. So each grows by a sliver of a pixel.
+vec3 sliver(Corner corner) {
+    const float kPixels = 0.02;
+    const float kFlattestView = 0.06;  // Or a quad seen edge on would grow without end.
+    float range = length(corner.position);
+    float squareOn = max(abs(dot(corner.position, corner.normal)), kFlattestView * range + 1e-6);
+    vec2 outward = corner.uv * 2.0 - 1.0;
+    return (corner.uAxis * outward.x + corner.vAxis * outward.y) * (kPixels * pixelAngle * range * range / squareOn);
 }
 
 void main() {
     Corner corner = pullCorner();
-
-    // Greedy quads meet in T-junctions, where rounding would leave pinholes. Each grows by a sliver of a pixel.
-    float range = length(corner.position);
-    float squareOn = max(abs(dot(corner.position, corner.normal)), 0.06 * range + 1e-6);
-    vec2 outward = corner.uv * 2.0 - 1.0;
-    vec3 growth = (corner.uAxis * outward.x + corner.vAxis * outward.y) * (0.02 * pixelAngle * range * range / squareOn);
-
-    position = corner.position + growth;
+    position = corner.position + sliver(corner);
     local = localWithin = corner.local;
-    altitude = float(corner.chunk.y) + corner.local.y;
+    altitude = float(corner.chunk.origin.y) + corner.local.y;
     quadUv = corner.uv;
-    occlusion = vec4((uvec4(corner.quad.y) >> uvec4(9, 11, 13, 15)) & 3u) / 3.0;
+    occlusion = corner.quad.occlusion;
     faceNormal = corner.normal;
-    chunk = corner.chunk;
-    blockAndTile = ivec2((corner.quad.y >> 1) & 255u, corner.extra.y);
-    overlayColour = overlayOf(corner);
+    chunkOrigin = corner.chunk.origin;
+    voxelSize = corner.chunk.voxelSize;
+    block = corner.quad.block;
+    atlasTile = corner.chunk.tile;
+    overlayColour = overlayOf(corner.chunk);
     gl_ClipDistance[0] = mirrored ? altitude - kSeaLevel : 1.0;  // Some drivers clip even when it is switched off.
     gl_Position = toClip * vec4(position, 1.0);
 }
