@@ -44,10 +44,9 @@ vec3 blockColour(float tone, float range) {
     ivec3 inside = ivec3(floor(localWithin / float(voxelSize) - faceNormal * 0.5));
     uint hash = scramble(uvec3(chunkOrigin) + uvec3(inside * voxelSize));
     vec2 uv = faceNormal.y != 0.0 ? local.xz : vec2(faceNormal.x != 0.0 ? local.z : local.x, local.y);
-    int shown = block == BLOCK_GRASS && isUnderTurf(uv.x, hash, range) ? BLOCK_DIRT : block;
+    int shown = isUnderTurf(uv.x, hash, range) ? blockUnder : block;
     vec4 texel = texture(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS));
     vec3 tint = mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * texel.a);
-    float grain = block >= BLOCK_LEAVES && block <= BLOCK_NEEDLES ? 0.3 : 0.09;
     return texel.rgb * tint * varied(unitOf(hash), grain);
 }
 
@@ -63,8 +62,6 @@ vec3 albedoHere(float tone, float range) {
     return albedo;
 }
 
-bool isPlant() { return block >= BLOCK_LOG && voxelSize < 8; }
-
 // 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
 float remoteness(float range) {
     const vec2 kSlopeShadingStarts = vec2(30.0, 520.0);
@@ -78,14 +75,15 @@ vec3 shadingNormal(Surface surface, float remote) {
     const float kOnSlope = 24.0, kLeastVoxel = 6.0;
     const vec2 kOffSlope = vec2(2.0, 6.0);
     float apart = (abs(surface.daylightFloor - altitude) - kOnSlope) / (float(voxelSize) + kLeastVoxel);
-    float share = mix(kNearShare, isPlant() ? kPlantShare : kGroundShare, remote) * (1.0 - ramp(kOffSlope, apart));
+    float farShare = form == FORM_GROUND ? kGroundShare : form == FORM_PLANT ? kPlantShare : kNearShare;
+    float share = mix(kNearShare, farShare, remote) * (1.0 - ramp(kOffSlope, apart));
     return normalize(mix(faceNormal, surface.normal, share) + 1e-4);
 }
 
 float openness(float remote) {
-    const float kNearNooks = 0.72, kFarGroundNooks = 0.15, kFarPlantNooks = 0.6;  // How dark they are.
+    const float kNearNooks = 0.72, kFarGroundNooks = 0.15, kFarOtherNooks = 0.6;  // How dark they are.
     float nook = mix(mix(occlusion.x, occlusion.y, quadUv.x), mix(occlusion.z, occlusion.w, quadUv.x), quadUv.y);
-    return 1.0 - saturate(nook) * mix(kNearNooks, isPlant() ? kFarPlantNooks : kFarGroundNooks, remote);
+    return 1.0 - saturate(nook) * mix(kNearNooks, form == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
 }
 
 // Voxels lie some way off the smooth surface, more so on steep ground, and that does not count as being under it.

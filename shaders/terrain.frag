@@ -30,7 +30,7 @@ Sight sightHere() {
 float sunlitHere(Sight sight, Surface surface, Material material) {
     const float kLiftInVoxels = 0.9;
     const vec2 kOutOfCaves = vec2(0.0, 0.6);
-    float lift = voxelSize == 1 || isPlant() ? 0.0 : float(voxelSize) * kLiftInVoxels;
+    float lift = voxelSize == 1 || form != FORM_GROUND ? 0.0 : float(voxelSize) * kLiftInVoxels;
     vec3 place = sight.entersSea ? sight.ray * sight.airRange : position + surface.normal * lift;
     return sunlitAt(place, sight.entersSea ? kUp : faceNormal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
 }
@@ -62,10 +62,6 @@ vec3 lamplight(Material material, Sight sight) {
     float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
     float facing = mix(kEdgeOn, 1.0, saturate(dot(faceNormal, -sight.ray)));
     return kLamp * headlamp * needed * material.open * facing / (1.0 + squared(sight.range) / kHalfRangeSquared);
-}
-
-vec3 ownLight() {
-    return block == BLOCK_CRYSTAL ? vec3(3.5) : block == BLOCK_WINDOW ? vec3(34.0, 9.0, 1.3) * night : vec3(0.0);
 }
 
 vec3 withChunkBounds(vec3 colour, float pixel) {
@@ -105,7 +101,7 @@ void main() {
     Material material = materialHere(surface, sight.range);
     float sunlit = sunlitHere(sight, surface, material);
     vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughSea();
-    light += lamplight(material, sight) + ownLight();
+    light += lamplight(material, sight) + ownLight;
 
     float pixel = sight.range * pixelAngle;
     vec3 colour = withRegion(withChunkBounds(material.albedo * light, pixel), pixel);

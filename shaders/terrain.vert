@@ -2,6 +2,7 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "quad.glsl"
+#include "palette.glsl"
 #include "terrain_varyings.glsl"
 
 vec3 rainbow(float turn) {
@@ -30,6 +31,17 @@ vec3 sliver(Corner corner) {
     return (corner.uAxis * outward.x + corner.vAxis * outward.y) * (kPixels * pixelAngle * range * range / squareOn);
 }
 
+// Once voxels are as large as trees and houses, those only colour the ground.
+void describeBlock(int id, int size) {
+    const int kTreeSize = 8;
+    Look look = looks[id];
+    block = id;
+    blockUnder = look.under;
+    form = size < kTreeSize ? look.form : FORM_GROUND;
+    grain = look.grain;
+    ownLight = look.glow + look.nightGlow * night;
+}
+
 void main() {
     Corner corner = pullCorner();
     position = corner.position + sliver(corner);
@@ -40,8 +52,8 @@ void main() {
     faceNormal = corner.normal;
     chunkOrigin = corner.chunk.origin;
     voxelSize = corner.chunk.voxelSize;
-    block = corner.quad.block;
     atlasTile = corner.chunk.tile;
+    describeBlock(corner.quad.block, corner.chunk.voxelSize);
     overlayColour = overlayOf(corner.chunk);
     gl_ClipDistance[0] = mirrored ? altitude - kSeaLevel : 1.0;  // Some drivers clip even when it is switched off.
     gl_Position = toClip * vec4(position, 1.0);

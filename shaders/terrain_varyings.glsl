@@ -9,5 +9,9 @@ flat VARYING vec3 faceNormal;
 flat VARYING ivec3 chunkOrigin;  // The low 32 bits.
 flat VARYING int voxelSize;
 flat VARYING int block;
+flat VARYING int blockUnder;
+flat VARYING int form;
+flat VARYING float grain;
+flat VARYING vec3 ownLight;
 flat VARYING int atlasTile;
 flat VARYING vec4 overlayColour;

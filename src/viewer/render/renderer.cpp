@@ -1,5 +1,6 @@
 #include "viewer/render/renderer.hpp"
 
+#include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
 
 #include "viewer/render/daylight.hpp"
@@ -35,6 +36,20 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     return frame;
 }
 
+PaletteUniforms describePalette() {
+    PaletteUniforms all{};
+    std::ranges::transform(palette().blocks, all.looks.begin(), [](const BlockLook& look) {
+        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
+                                     look.grain,
+                                     glm::make_vec3(look.nightGlow.data()),
+                                     0,
+                                     static_cast<int>(look.form),
+                                     static_cast<int>(look.under),
+                                     {}};
+    });
+    return all;
+}
+
 }  // namespace
 
 Renderer::Passes::Passes(Quality level) : quality(level), clouds(level), terrain(level), sky(level) {
@@ -61,6 +76,7 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
                                     : gl::Target::Format{});
     const FrameUniforms frame = describeFrame(scene, store_.newestSerial());
     frame_.set(frame);
+    palette_.set(describePalette());
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
     glDepthFunc(GL_LEQUAL);

@@ -40,6 +40,7 @@ private:
     TerrainStore store_{terrain_};
     gl::Texture blockTextures_, noiseVolume_;
     UniformBuffer<FrameUniforms> frame_;
+    UniformBuffer<PaletteUniforms> palette_;
     std::optional<Passes> passes_;
     gl::Target picture_, multisampled_, reflection_;
     DrawCounts counts_;

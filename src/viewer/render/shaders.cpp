@@ -8,6 +8,7 @@
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
+#include "yonder/exports/palette.hpp"
 
 namespace yonder {
 namespace {
@@ -34,13 +35,9 @@ std::string sharedConstants(Quality quality) {
     real("SURFACE_SIDE", SurfaceMap::kSide);
     real("HEIGHT_RANGE", SurfaceMap::kHeightRange);
     real("SLOPE_RANGE", SurfaceMap::kSlopeRange);
-    integer("BLOCK_DIRT", Block::Dirt);
-    integer("BLOCK_GRASS", Block::Grass);
-    integer("BLOCK_CRYSTAL", Block::Crystal);
-    integer("BLOCK_LOG", Block::Log);
-    integer("BLOCK_LEAVES", Block::Leaves);
-    integer("BLOCK_NEEDLES", Block::Needles);
-    integer("BLOCK_WINDOW", Block::Window);
+    integer("BLOCK_COUNT", kBlockCount);
+    integer("FORM_GROUND", BlockForm::Ground);
+    integer("FORM_PLANT", BlockForm::Plant);
     integer("OVERLAY_LEVELS", Overlay::Levels);
     integer("OVERLAY_REVISITS", Overlay::Revisits);
     integer("OVERLAY_ORDER", Overlay::Order);

@@ -3,14 +3,16 @@
 #include <array>
 #include <glm/glm.hpp>
 
+#include "yonder/terrain/block.hpp"
+
 // What the shaders are given. Each struct is a std140 block, whose file in shaders/ says what the members mean.
 namespace yonder {
 
 inline constexpr int kCascades = 5;
 
 /// The binding of each block, in the order of kUniformBlockNames.
-enum class UniformBlock { Frame, View, Shadows };
-inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows"};
+enum class UniformBlock { Frame, View, Shadows, Palette };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette"};
 
 /// shaders/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
@@ -61,6 +63,22 @@ struct ShadowUniforms {
     std::array<glm::vec4, kCascades> cascades;
 };
 static_assert(sizeof(ShadowUniforms) == (4 + kCascades) * 16);
+
+/// shaders/palette.glsl.
+struct PaletteUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::Palette;
+
+    struct Look {
+        glm::vec3 glow;
+        float grain;
+        glm::vec3 nightGlow;
+        float padding;
+        int form, under;
+        glm::vec2 morePadding;
+    };
+    std::array<Look, kBlockCount> looks;
+};
+static_assert(sizeof(PaletteUniforms::Look) == 3 * 16);
 
 /// The texture unit of each sampler in the shaders, in the order of kSamplerNames.
 enum class Unit {

@@ -5,8 +5,39 @@
 #include <cmath>
 
 #include "yonder/base/shaping.hpp"
+#include "yonder/base/text.hpp"
 
 namespace yonder {
+namespace {
+
+using PaletteNode = toml::node_view<const toml::node>;
+
+Colour colourOf(PaletteNode list) {
+    return {list[0].value_or(0.0F), list[1].value_or(0.0F), list[2].value_or(0.0F)};
+}
+
+Block blockNamed(std::string_view name) {
+    int id = 0;
+    while (blockName(static_cast<Block>(id)) != name) ++id;  // Past the last block, blockName throws.
+    return static_cast<Block>(id);
+}
+
+BlockLook lookOf(PaletteNode blocks, Block block) {
+    constexpr std::array<std::string_view, 3> kForms{"ground", "plant", "built"};
+    constexpr float kUsualGrain = 0.09F;
+    const PaletteNode row = blocks[blockName(block)];
+    return {fromSrgb(row["colour"].value<std::uint32_t>().value()),
+            fromSrgb(row["accent"].value_or(0U)),
+            row["pattern"].value<std::string>().value(),
+            row["tint"].value_or(0.0F),
+            static_cast<BlockForm>(parseChoice("a block's form", row["form"].value_or(kForms[0]), kForms)),
+            row["grain"].value_or(float{kUsualGrain}),
+            blockNamed(row["under"].value_or(blockName(block))),
+            colourOf(row["glow"]),
+            colourOf(row["night_glow"])};
+}
+
+}  // namespace
 
 Colour fromSrgb(std::uint32_t rgb) {
     Colour colour{};
@@ -34,16 +65,9 @@ const Palette& palette() {
     static const Palette loaded = [] {
         const toml::table file = toml::parse(paletteFiles().front().bytes);
         Palette result;
-        for (std::size_t i = 0; i < 3; ++i) {
-            result.cold[i] = file["tint"]["cold"][i].value<float>().value();
-            result.parched[i] = file["tint"]["parched"][i].value<float>().value();
-        }
-        for (int id = 0; id < kBlockCount; ++id) {
-            const auto entry = file["blocks"][blockName(static_cast<Block>(id))];
-            result.blocks[id] = {fromSrgb(entry["colour"].value<std::uint32_t>().value()),
-                                 fromSrgb(entry["accent"].value_or(0U)), entry["pattern"].value<std::string>().value(),
-                                 entry["tint"].value_or(0.0F)};
-        }
+        result.cold = colourOf(file["tint"]["cold"]);
+        result.parched = colourOf(file["tint"]["parched"]);
+        for (int id = 0; id < kBlockCount; ++id) result.blocks[id] = lookOf(file["blocks"], static_cast<Block>(id));
         return result;
     }();
     return loaded;

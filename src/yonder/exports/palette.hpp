@@ -11,11 +11,18 @@ namespace yonder {
 /// Linear-light red, green and blue.
 using Colour = std::array<float, 3>;
 
+enum class BlockForm { Ground, Plant, Built };
+
+/// A row of assets/palette.toml, which explains the columns.
 struct BlockLook {
     Colour colour{};
     Colour accent{};
     std::string pattern;
     float tint = 0;
+    BlockForm form = BlockForm::Ground;
+    float grain = 0;
+    Block under = Block::Air;  ///< The block itself, if nothing else shows.
+    Colour glow{}, nightGlow{};
 };
 
 /// assets/palette.toml.

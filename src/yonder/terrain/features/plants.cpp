@@ -66,7 +66,8 @@ void drawCanopy(const ChunkCanvas& canvas) {
 }
 
 constexpr bool isFoliage(Block block) {
-    return block >= Block::Leaves && block <= Block::Needles;
+    return block == Block::Leaves || block == Block::BirchLeaves || block == Block::AutumnLeaves ||
+           block == Block::Needles;
 }
 
 void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
