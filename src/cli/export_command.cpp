@@ -9,8 +9,7 @@
 namespace yonder {
 
 ExitCode exportCommand(const Options& options) {
-    ExportRequest request = exportOf(options);
-    request.path = outputOf(options, formatOf(request.kind).extension);
+    const ExportRequest request = exportOf(options);
     const Terrain terrain(worldOf(options).settings);
     if (const std::string warning = describeMissedSurface(terrain.land(), request); !warning.empty())
         fmt::print(stderr, "yonder: {}\n", warning);

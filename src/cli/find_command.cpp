@@ -4,21 +4,19 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "yonder/base/text.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {
 
 ExitCode findCommand(const Options& options) {
-    parseChoice("the thing to find", options.get("WHAT"),
-                searchableNames());  // Before WORLD, in case the two are swapped.
+    const Sought what = parseSought(options.get("WHAT"));  // Before WORLD, in case the two are swapped.
     const Landscape land(worldOf(options).settings);
     Pose from;
     parsePlace(options.get("at", "0,0,0"), land, from);
-    const std::optional<BlockPos> place = findNearest(land, options.get("WHAT"), from.block.column());
+    const std::optional<BlockPos> place = findNearest(land, what, from.block.column());
     if (!place) {
-        fmt::print(stderr, "yonder: {}\n", describeNoneFound(options.get("WHAT"), from.block.column()));
+        fmt::print(stderr, "yonder: {}\n", describeNoneFound(what, from.block.column()));
         if (options.has("json")) printJson({{"found", false}});
         return ExitCode::CheckFailed;
     }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
@@ -15,12 +17,18 @@ namespace {
 
 void parsePictureSize(const std::string& text, StreamView& view) {
     constexpr int kLongestSide = 16384;
-    const std::string lower = lowerCase(text);
-    const auto parts = split(lower, lower.find(',') == std::string::npos ? 'x' : ',');
-    if (parts.size() != 2)
-        throw InputError(fmt::format("--size is '{}'; it must be WIDTHxHEIGHT, such as 1920x1080", printable(text)));
+    std::string tidy = lowerCase(text);
+    std::replace(tidy.begin(), tidy.end(), ',', 'x');
+    const auto parts = splitAs("--size", tidy, "WIDTHxHEIGHT", "1920x1080", 'x');
     view.width = static_cast<int>(parseInteger("the width", parts[0], 1, kLongestSide));
     view.height = static_cast<int>(parseInteger("the height", parts[1], 1, kLongestSide));
+}
+
+std::string outputName(const Options& options) {
+    std::string name = options.get("output", "-");
+    if (name == "-" && options.has("json"))
+        throw InputError("--json and `-o -` both need standard output; give -o a file name");
+    return name;
 }
 
 }  // namespace
@@ -75,13 +83,11 @@ Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& l
 
 ExportRequest exportOf(const Options& options) {
     return parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
-                        options.get("level", "0"), options.get("output"), options.get("format")});
+                        options.get("level", "0"), outputName(options), options.get("format")});
 }
 
 std::filesystem::path outputOf(const Options& options, std::string_view extension) {
-    const std::string name = options.get("output", "-");
-    if (name == "-" && options.has("json"))
-        throw InputError("--json and `-o -` both need standard output; give -o a file name");
+    const std::string name = outputName(options);
     requireFittingName(pathFromText(name), extension);
     return pathFromText(name);
 }

@@ -18,8 +18,7 @@ namespace {
 void readPair(const Options& options, const std::string& name, int low, int high, int& x, int& y) {
     if (!options.has(name)) return;
     const std::string text = options.get(name);
-    const auto parts = split(text, ',');
-    if (parts.size() != 2) throw InputError(fmt::format("--{} is '{}'; it must be X,Y", name, printable(text)));
+    const auto parts = splitAs("--" + name, text, "X,Y");
     x = static_cast<int>(parseInteger("--" + name, parts[0], low, high));
     y = static_cast<int>(parseInteger("--" + name, parts[1], low, high));
 }

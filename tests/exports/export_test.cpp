@@ -46,7 +46,7 @@ struct Export : testing::Test {
 
     /// A box on a far coast, so that it has ground, water and air.
     [[nodiscard]] Region coast(BlockPos size) const {
-        const BlockPos beach = findNearest(terrain.land(), "beach", kPlaces[2]).value();
+        const BlockPos beach = findNearest(terrain.land(), parseSought("beach"), kPlaces[2]).value();
         return {{beach.x - size.x / 2, -size.y / 2, beach.z - size.z / 2}, size};
     }
 

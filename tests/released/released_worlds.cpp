@@ -63,7 +63,7 @@ int record(const Terrain& terrain, const std::filesystem::path& list) {
         for (const int level : {0, 1, 3, 6, 10}) file << describeRegion(terrain, start, level) << '\n';
         for (const std::string_view what : searchableNames()) {
             const auto place = what == "village" || start.x == 0 || what == "forest"
-                                   ? findNearest(terrain.land(), what, start)
+                                   ? findNearest(terrain.land(), parseSought(what), start)
                                    : std::nullopt;
             if (place) file << describeRegion(terrain, place->column(), 0) << '\n';
         }

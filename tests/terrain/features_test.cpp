@@ -123,7 +123,7 @@ void expectWholeAndSeated(const Terrain& terrain, const House& house) {
 TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
     const Terrain terrain({});
     for (const ColumnPos start : kPlaces) {
-        const ColumnPos centre = findNearest(terrain.land(), "village", start).value().column();
+        const ColumnPos centre = findNearest(terrain.land(), parseSought("village"), start).value().column();
         const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
         std::vector<StackKey> stacks;
         for (const House& house : village.houses) {
@@ -139,13 +139,14 @@ TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
 
 TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     const Landscape land({});
-    const BlockPos found = findNearest(land, "Village", {5000, 5000}).value();
+    const BlockPos found = findNearest(land, parseSought("Village"), {5000, 5000}).value();
     const auto distance = [](BlockPos place) { return std::hypot(place.x - 5000, place.z - 5000); };
     for (const Village& village : villagesIn(land, Area{{5000, 5000}, {5000, 5000}}.grown(6000)))
         EXPECT_GE(distance(village.centre), distance(found));
-    EXPECT_EQ(land.column(findNearest(land, "mesa", kPlaces[2]).value().column()).ground.biome, Biome::Mesa);
-    EXPECT_FALSE(findNearest(Landscape(woodland()), "desert", {}));
-    EXPECT_THAT(refusal([&] { return findNearest(land, "castle", {}); }), HasSubstr("one of village, ocean"));
+    EXPECT_EQ(land.column(findNearest(land, parseSought("mesa"), kPlaces[2]).value().column()).ground.biome,
+              Biome::Mesa);
+    EXPECT_FALSE(findNearest(Landscape(woodland()), parseSought("desert"), {}));
+    EXPECT_THAT(refusal([&] { return parseSought("castle"); }), HasSubstr("one of village, ocean"));
 }
 
 TEST(Search, TheOpeningViewIsAboveLandOnAnySeed) {

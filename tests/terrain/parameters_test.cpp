@@ -65,13 +65,12 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
     const Terrain before(start);
     std::vector<BlockPos> places;
     for (const std::string_view what : searchableNames())
-        places.push_back(findNearest(before.land(), what, {}).value());
+        places.push_back(findNearest(before.land(), parseSought(what), {}).value());
     for (std::int64_t x = 0; x < 12'000; x += 100)
         places.push_back(
-            findNearest(before.land(),
-                        kBiomeNames[static_cast<std::size_t>(before.land().column({x, 4400}).upper().biome)], {x, 4400})
-                .value());
-    for (const ColumnPos near : kPlaces) places.push_back(findNearest(before.land(), "village", near).value());
+            findNearest(before.land(), {before.land().column({x, 4400}).upper().biome}, {x, 4400}).value());
+    for (const ColumnPos near : kPlaces)
+        places.push_back(findNearest(before.land(), parseSought("village"), near).value());
     std::vector<std::uint64_t> original(places.size());
     std::ranges::transform(places, original.begin(), [&](BlockPos place) { return fingerprintAt(before, place); });
 

@@ -55,7 +55,7 @@ TEST(Terrain, BordersMatchThroughVillagesForestsAndCliffs) {
     const Terrain terrain({});
     for (const ColumnPos start : kPlaces) {
         for (const char* what : {"village", "forest", "snow"}) {
-            const ColumnPos place = findNearest(terrain.land(), what, start).value().column();
+            const ColumnPos place = findNearest(terrain.land(), parseSought(what), start).value().column();
             for (int level = 0; level <= 3; ++level)
                 EXPECT_TRUE(bordersMatch(terrain, keyCorneredAt(terrain, place, level))) << what << level;
         }

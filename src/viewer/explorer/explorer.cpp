@@ -160,9 +160,9 @@ void Explorer::travelTo(ColumnPos place) {
 
 void Explorer::goToNearest(std::string_view what) {
     const ColumnPos from = scene.view.pose.block.column();
-    noneFound_ = describeNoneFound(what, from);
+    noneFound_ = describeNoneFound(parseSought(what), from);
     searching.start([terrain = terrain_, name = std::string(what), from](Progress& progress) {
-        return findNearest(terrain->land(), name, from, [&] { progress.step(); });
+        return findNearest(terrain->land(), parseSought(name), from, [&] { progress.step(); });
     });
 }
 

@@ -88,6 +88,16 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return parts;
 }
 
+std::vector<std::string_view> splitAs(std::string_view name, std::string_view text, std::string_view form,
+                                      std::string_view example, char separator) {
+    std::vector<std::string_view> parts = split(text, separator);
+    if (parts.size() != split(form, separator).size()) {
+        throw InputError(fmt::format("{} is '{}'; it must be {}{}{}", name, printable(text), form,
+                                     example.empty() ? "" : ", such as ", example));
+    }
+    return parts;
+}
+
 std::string printable(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 80);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;  // Keep UTF-8 whole.

@@ -14,6 +14,11 @@ std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// As many parts as `form` has, such as "X,Y,Z". Otherwise throws InputError, showing the form and
+/// any `example`.
+std::vector<std::string_view> splitAs(std::string_view name, std::string_view text, std::string_view form,
+                                      std::string_view example = {}, char separator = ',');
+
 /// Text from a user, cut short and without control characters, to show in a message.
 std::string printable(std::string_view text);
 

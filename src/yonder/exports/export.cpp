@@ -13,13 +13,6 @@
 namespace yonder {
 namespace {
 
-std::vector<std::string_view> splitInto(std::string_view name, std::string_view text, std::string_view form) {
-    std::vector<std::string_view> parts = split(text, ',');
-    if (parts.size() != split(form, ',').size())
-        throw InputError(fmt::format("{} is '{}'; it must be {}", name, printable(text), form));
-    return parts;
-}
-
 struct Extent {
     std::int64_t first, count;
 };
@@ -37,8 +30,8 @@ Extent parseExtent(char axis, std::string_view min, std::string_view size, std::
 
 Region parseBox(const ExportText& text, int level) {
     const ExportFormat& format = formatOf(text.kind);
-    const auto min = splitInto("min", text.min, "X,Y,Z");
-    const auto size = splitInto("size", text.size, "X,Y,Z");
+    const auto min = splitAs("min", text.min, "X,Y,Z");
+    const auto size = splitAs("size", text.size, "X,Y,Z");
     const Extent x = parseExtent('X', min[0], size[0], format.longestSide << level);
     const Extent y = parseExtent('Y', min[1], size[1], format.longestSide << level);
     const Extent z = parseExtent('Z', min[2], size[2], format.longestSide << level);
@@ -63,8 +56,8 @@ bool wantsRawHeights(const ExportText& text) {
 
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step) {
     const std::int64_t stride = parseInteger("step", step, 1, kMaxExportStep);
-    const auto corner = splitInto("min", min, "X,Z");
-    const auto pixels = splitInto("size", size, "X,Z");
+    const auto corner = splitAs("min", min, "X,Z");
+    const auto pixels = splitAs("size", size, "X,Z");
     const Extent x = parseExtent('X', corner[0], pixels[0], formatOf(ExportKind::Map).longestSide, stride);
     const Extent z = parseExtent('Z', corner[1], pixels[1], formatOf(ExportKind::Map).longestSide, stride);
     return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, stride};

@@ -61,10 +61,7 @@ double standingHeight(const Landscape& land, ColumnPos place) {
 }
 
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose) {
-    const auto parts = split(text, ',');
-    if (parts.size() != 3) {
-        throw InputError(fmt::format("the place is '{}'; it must be X,Y,Z, such as 100,~20,-300", printable(text)));
-    }
+    const auto parts = splitAs("the place", text, "X,Y,Z", "100,~20,-300");
     Pose moved = pose;
     parseCoordinate("X", parts[0], kHorizontalLimit, moved.block.x, moved.fraction[0]);
     parseCoordinate("Z", parts[2], kHorizontalLimit, moved.block.z, moved.fraction[2]);
@@ -76,11 +73,7 @@ void parsePlace(std::string_view text, const Landscape& land, Pose& pose) {
 }
 
 void parseLook(std::string_view text, Pose& pose) {
-    const auto parts = split(text, ',');
-    if (parts.size() != 2) {
-        throw InputError(
-            fmt::format("the direction is '{}'; it must be YAW,PITCH in degrees, such as 90,-15", printable(text)));
-    }
+    const auto parts = splitAs("the direction", text, "YAW,PITCH in degrees", "90,-15");
     const double yaw = parseNumber("the yaw", parts[0], -360, 360);
     pose.pitch = parseNumber("the pitch", parts[1], -90, 90);
     pose.yaw = yaw;

@@ -48,14 +48,18 @@ std::vector<std::string_view> searchableNames() {
     return names;
 }
 
-std::optional<BlockPos> findNearest(const Landscape& land, std::string_view what, ColumnPos from,
+Sought parseSought(std::string_view name) {
+    const std::size_t choice = parseChoice("the thing to find", name, searchableNames());
+    return {choice == 0 ? std::nullopt : std::optional(static_cast<Biome>(choice - 1))};
+}
+
+std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPos from,
                                     const std::function<void()>& checkpoint) {
-    const std::size_t choice = parseChoice("the thing to find", what, searchableNames());
     for (std::int64_t radius = 128; radius <= kSearchRadius; radius *= 2) {
         checkpoint();
         Nearest nearest{from, static_cast<double>(radius), std::nullopt};
-        if (choice > 0) {
-            offerBiome(land, static_cast<Biome>(choice - 1), radius, nearest);
+        if (what.biome) {
+            offerBiome(land, *what.biome, radius, nearest);
         } else {
             for (const Village& village : villagesIn(land, Area{from, from}.grown(radius)))
                 nearest.offer(village.centre);
@@ -65,8 +69,8 @@ std::optional<BlockPos> findNearest(const Landscape& land, std::string_view what
     return std::nullopt;
 }
 
-std::string describeNoneFound(std::string_view what, ColumnPos from) {
-    return fmt::format("found no {} within {} blocks of {},{}", lowerCase(trim(what)), kSearchRadius, from.x, from.z);
+std::string describeNoneFound(Sought what, ColumnPos from) {
+    return fmt::format("found no {} within {} blocks of {},{}", what.name(), kSearchRadius, from.x, from.z);
 }
 
 }  // namespace yonder
