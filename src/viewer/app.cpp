@@ -38,8 +38,8 @@ public:
             width == 0 || height == 0 || glfwGetWindowAttrib(window_.handle(), GLFW_ICONIFIED) == GLFW_TRUE;
         const bool watched =
             glfwGetWindowAttrib(window_.handle(), GLFW_FOCUSED) == GLFW_TRUE && now - lastInput_ < kUnattended;
-        const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < 3 || (explorer_.clockRuns && watched) ||
-                            noticeShown_ != explorer_.notice.isShowing();
+        const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < 3 ||
+                            (explorer_.scene.clockRuns && watched) || noticeShown_ != explorer_.notice.isShowing();
         if (hidden || !wanted) {
             glfwWaitEventsTimeout(kIdleWait);
             lastFrame_ = glfwGetTime();
@@ -64,8 +64,8 @@ private:
 
         explorer_.advance(input.steering, seconds);
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
-        if (explorer_.roundTrip) glClear(GL_COLOR_BUFFER_BIT);  // A trip keeps its size if the window grows.
-        explorer_.renderer.picture().copyTo(0);
+        if (explorer_.proofs.roundTrip()) glClear(GL_COLOR_BUFFER_BIT);  // A trip keeps its size if the window grows.
+        explorer_.world.renderer().picture().copyTo(0);
         interface_.draw();
         gl::requireNoError();
         glfwSwapBuffers(window_.handle());
@@ -92,8 +92,9 @@ private:
 };
 
 void keepChanges(Explorer& explorer) {
-    if (explorer.exporting.isRunning()) fmt::print(stderr, "yonder: the export that was running is cancelled\n");
-    if (const auto path = explorer.keepUnsavedChanges()) {
+    if (explorer.files.exporting().isRunning())
+        fmt::print(stderr, "yonder: the export that was running is cancelled\n");
+    if (const auto path = explorer.files.keepUnsavedChanges()) {
         fmt::print(stderr, "yonder: unsaved changes are in {}; `yonder --restore` opens them\n", textOfPath(*path));
     }
 }
@@ -102,7 +103,7 @@ void keepChanges(Explorer& explorer) {
 
 void runViewer(Window& window, const ExplorerStart& start, const std::atomic<bool>& interrupted) {
     Explorer explorer(start);
-    explorer.clockRuns = !window.isSoftware();
+    explorer.scene.clockRuns = !window.isSoftware();
     if (window.isSoftware() && start.scene.quality == Quality::Low) {
         explorer.notice.say("OpenGL runs in software here, so the quality is low. View has the setting.");
     }

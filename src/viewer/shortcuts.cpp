@@ -23,14 +23,6 @@ void teleportPrompt(const Controls& to) {
     to.panels.teleport.isOpen = true;
 }
 
-void toggleAutopilot(const Controls& to) {
-    to.explorer.autopilot = to.explorer.autopilot ? std::nullopt : std::optional(Autopilot());
-}
-
-void toggleRandomness(const Controls& to) {
-    to.explorer.randomness = to.explorer.randomness == Randomness::Pure ? Randomness::Sequential : Randomness::Pure;
-}
-
 void openPrompt(const Controls& to) {
     to.input.release();
     to.panels.files.askToOpen(to.explorer);
@@ -46,19 +38,20 @@ void savePrompt(const Controls& to) {
 std::span<const Shortcut> shortcuts() {
     using To = const Controls&;
     static constexpr Shortcut kShortcuts[] = {
-        {GLFW_KEY_R, false, "Re-roll the seed", [](To to) { to.explorer.rerollSeed(); }},
+        {GLFW_KEY_R, false, "Re-roll the seed", [](To to) { to.explorer.editor.rerollSeed(); }},
         {GLFW_KEY_PAGE_UP, false, "One octave more", [](To to) { addOctaves(to.explorer, 1); }},
         {GLFW_KEY_PAGE_DOWN, false, "One octave fewer", [](To to) { addOctaves(to.explorer, -1); }},
         {GLFW_KEY_T, false, "Teleport to typed coordinates", teleportPrompt},
-        {GLFW_KEY_F, false, "Automatic flight", toggleAutopilot},
+        {GLFW_KEY_F, false, "Automatic flight", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},
         {GLFW_KEY_TAB, false, "Hide or show the panels", [](To to) { toggle(to.panels.hidden); }},
         {GLFW_KEY_F1, false, "This help", [](To to) { toggle(to.panels.helpIsOpen); }},
-        {GLFW_KEY_F2, false, "Screenshot", [](To to) { to.explorer.takeScreenshot(); }},
+        {GLFW_KEY_F2, false, "Screenshot", [](To to) { to.explorer.files.takeScreenshot(); }},
         {GLFW_KEY_F3, false, "Map", [](To to) { toggle(to.panels.map.isOpen); }},
         {GLFW_KEY_F4, false, "Noise lab", [](To to) { toggle(to.panels.lab.isOpen); }},
-        {GLFW_KEY_F5, false, "Round trip", [](To to) { to.explorer.roundTrip.emplace(to.explorer.scene); }},
-        {GLFW_KEY_F6, false, "Sequential RNG (broken on purpose)", toggleRandomness},
+        {GLFW_KEY_F5, false, "Round trip", [](To to) { to.explorer.proofs.startRoundTrip(); }},
+        {GLFW_KEY_F6, false, "Sequential RNG (broken on purpose)",
+         [](To to) { to.explorer.proofs.toggleSequential(); }},
         {GLFW_KEY_F11, false, "Full screen", [](To to) { to.window.toggleFullScreen(); }},
         {GLFW_KEY_Z, true, "Undo", [](To to) { to.explorer.editor.undo(to.explorer.scene.view.pose); }},
         {GLFW_KEY_Y, true, "Redo", [](To to) { to.explorer.editor.redo(to.explorer.scene.view.pose); }},

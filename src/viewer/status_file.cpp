@@ -23,13 +23,13 @@ void StatusFile::write(Explorer& explorer, bool captured, bool inputPending) {
                           {"seed", explorer.settings().seed},
                           {"octaves", explorer.settings().height.layer.noise.octaves},
                           {"idle", !explorer.isBusy() && !inputPending},
-                          {"quads", explorer.renderer.counts().quads},
-                          {"revisits", explorer.ledger().revisits()},
-                          {"mismatches", explorer.ledger().mismatches()},
+                          {"quads", explorer.world.renderer().counts().quads},
+                          {"revisits", explorer.world.ledger().revisits()},
+                          {"mismatches", explorer.world.ledger().mismatches()},
                           {"captured", captured},
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text}};
-    if (const auto& trip = explorer.roundTripResult) {
+    if (const auto& trip = explorer.proofs.roundTripResult()) {
         status["trip"] = {
             {"pixels", trip->changedPixels}, {"revisits", trip->revisits}, {"mismatches", trip->mismatches}};
     }

@@ -34,22 +34,23 @@ public:
             frame({});
         }
         if (rng_.unit() < 0.2F)
-            explorer_.travelTo({static_cast<std::int64_t>(deriveSeed(rng_(), 0)) >> rng_.between(2, 50), rng_()});
-        if (rng_.unit() < 0.1F) explorer_.chunks.setWorkerCount(rng_.between(1, 4));
+            explorer_.pilot.travelTo({static_cast<std::int64_t>(deriveSeed(rng_(), 0)) >> rng_.between(2, 50), rng_()});
+        if (rng_.unit() < 0.1F) explorer_.world.setWorkerCount(rng_.between(1, 4));
         explorer_.scene.view.order = static_cast<RequestOrder>(rng_.between(0, 3));
         explorer_.scene.hour = rng_.unit() * 24;
         explorer_.scene.view.pose.pitch = 0;
         for (int i = 0; i < 30; ++i) frame({.push = {0, 0, i < 15 ? 1.0 : -1.0}});
-        revisits_ += explorer_.ledger().revisits();
+        revisits_ += explorer_.world.ledger().revisits();
     }
 
     void compareWithAFreshStart() {
         explorer_.settings() = {};
-        explorer_.teleport(openingView(Landscape({})));
+        explorer_.pilot.teleport(openingView(Landscape({})));
         explorer_.scene.hour = kDefaultHour;
         do frame({});
         while (explorer_.isBusy());
-        require(explorer_.renderer.picture().read() == renderStill(explorer_.terrain(), explorer_.scene, 2).image,
+        require(explorer_.world.renderer().picture().read() ==
+                    renderStill(explorer_.world.terrain(), explorer_.scene, 2).image,
                 "the settled picture differs from a fresh start");
         require(edits_ >= parameters_.size(), "the run was too short to edit every parameter");
         require(revisits_ > 0, "nothing was revisited");
@@ -69,11 +70,11 @@ private:
     }
 
     void frame(const Steering& steering) {
-        explorer_.camera.speed = 2000;
+        explorer_.pilot.camera.speed = 2000;
         explorer_.advance(steering, 0.05);
         glFinish();
         gl::requireNoError();
-        require(explorer_.ledger().mismatches() == 0, "a revisited chunk differed");
+        require(explorer_.world.ledger().mismatches() == 0, "a revisited chunk differed");
         require(!explorer_.notice.isError, explorer_.notice.text.c_str());
         ++frames_;
     }

@@ -125,14 +125,14 @@ TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
     EXPECT_THAT(explorer.notice.text, HasSubstr("bad.toml:3"));
     EXPECT_EQ(explorer.settings(), loadWorld("alps"));
 
-    explorer.randomness = Randomness::Sequential;
+    explorer.proofs.toggleSequential();
     explorer.advance({}, 0);
-    explorer.verifyHere();
+    explorer.proofs.verifyHere();
     while (explorer.isBusy()) explorer.advance({}, 0);
-    EXPECT_FALSE(explorer.verified.value().ok());
-    ASSERT_TRUE(explorer.save(folder / "good.toml"));
+    EXPECT_FALSE(explorer.proofs.verified().value().ok());
+    ASSERT_TRUE(explorer.files.save(folder / "good.toml"));
     EXPECT_EQ(loadWorld(folder / "good.toml"), loadWorld("alps"));
-    explorer.startExport(parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}));
+    explorer.files.startExport(parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}));
     while (explorer.isBusy()) explorer.advance({}, 0);
     EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
               0);

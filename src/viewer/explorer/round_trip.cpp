@@ -39,16 +39,17 @@ Pose RoundTrip::poseAt(int frame) const {
     return pose;
 }
 
-std::optional<RoundTripResult> RoundTrip::advance(Renderer& renderer, const StreamStatus& status) {
+std::optional<RoundTripResult> RoundTrip::advance(const LiveWorld& world) {
+    const StreamStatus& status = world.chunks().status();
     const bool atHome = frame_ == 0 || frame_ == kFrames;
     if (atHome ? !status.settled : !status.covered) return std::nullopt;
-    const RevisitLedger& ledger = renderer.store().ledger();
-    if (frame_ == 0) result_ = {renderer.picture().read(), {}, {}, 0, ledger.revisits(), ledger.mismatches()};
+    const RevisitLedger& ledger = world.ledger();
+    if (frame_ == 0) result_ = {world.renderer().picture().read(), {}, {}, 0, ledger.revisits(), ledger.mismatches()};
     if (frame_ < kFrames) {
         scene_.view.pose = poseAt(++frame_);
         return std::nullopt;
     }
-    result_.after = renderer.picture().read();
+    result_.after = world.renderer().picture().read();
     result_.revisits = ledger.revisits() - result_.revisits;
     result_.mismatches = ledger.mismatches() - result_.mismatches;
     comparePictures(result_);

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "viewer/render/renderer.hpp"
+#include "viewer/explorer/live_world.hpp"
 
 namespace yonder {
 
@@ -21,10 +21,11 @@ public:
 
     /// What to load and draw in this frame.
     [[nodiscard]] const Scene& scene() const { return scene_; }
+    [[nodiscard]] const Pose& home() const { return home_; }
     [[nodiscard]] float share() const { return static_cast<float>(frame_) / kFrames; }
 
     /// Call it once that is drawn. Returns the result when the trip is over.
-    std::optional<RoundTripResult> advance(Renderer& renderer, const StreamStatus& status);
+    std::optional<RoundTripResult> advance(const LiveWorld& world);
 
 private:
     static constexpr int kFramesPerLeg = 16;

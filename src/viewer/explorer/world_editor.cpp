@@ -1,5 +1,6 @@
 #include "viewer/explorer/world_editor.hpp"
 
+#include <random>
 #include <utility>
 
 namespace yonder {
@@ -18,6 +19,10 @@ void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& fil
     current_.source->leftAt = camera;
     world = opened;
     push({world, std::make_shared<Source>(Source{world, file})});
+}
+
+void WorldEditor::rerollSeed() {
+    world.settings.seed = std::random_device()() % 1'000'000'000;
 }
 
 void WorldEditor::endGesture() {

@@ -23,6 +23,8 @@ public:
     void open(const WorldFile& opened, const std::filesystem::path& file, const Pose& camera);
     void markSaved(const std::filesystem::path& file) { *current_.source = {world, file}; }
 
+    void rerollSeed();
+
     /// Makes all that has changed since the last call one step.
     void endGesture();
     void undo(Pose& camera) { step(past_, future_, camera); }

@@ -14,6 +14,7 @@ public:
 
     /// Where a ChunkManager should put its stacks.
     [[nodiscard]] TerrainStore& store() { return store_; }
+    [[nodiscard]] const TerrainStore& store() const { return store_; }
 
     /// Does nothing if the picture already shows this.
     void draw(const Scene& scene, const ChunkManager& chunks);

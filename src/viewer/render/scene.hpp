@@ -19,6 +19,7 @@ struct Scene {
     Quality quality = Quality::High;
     double hour = kDefaultHour;
     double seconds = 0;  ///< The clock that moves clouds and ripples.
+    bool clockRuns = false;
     bool headlamp = true;
     float eyeDaylight = 1;  ///< See `daylightAt`.
     Overlay overlay = Overlay::None;

@@ -41,8 +41,7 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         centre.pitch = 0;
         const double away = static_cast<double>(std::max(size.x, size.z)) * 0.5 + 200;
         centre.move({centre.forward()[0] * away, 0, centre.forward()[2] * away});
-        const auto ground =
-            static_cast<std::int64_t>(standingHeight(explorer.terrain()->land(), centre.block.column()));
+        const auto ground = static_cast<std::int64_t>(standingHeight(explorer.world.land(), centre.block.column()));
         const BlockPos min{centre.block.x - size.x / 2, ground - size.y * 2 / 5, centre.block.z - size.z / 2};
         text_.min = flat ? fmt::format("{},{}", min.x, min.z) : formatPlace({min});
         suggestedMin_ = text_.min;
@@ -75,14 +74,14 @@ void ExportWindow::draw(Explorer& explorer) {
         request.path = typedPath(text_.path);
     });
     if (valid) explorer.scene.region = outlineOf(request);
-    valid ? ui::note(describeMissedSurface(explorer.terrain()->land(), request)) : ui::text(problem.text, kBad);
-    if (explorer.exporting.isRunning()) {
-        if (ui::progress("export", explorer.exporting.share())) explorer.exporting.cancel();
+    valid ? ui::note(describeMissedSurface(explorer.world.land(), request)) : ui::text(problem.text, kBad);
+    if (explorer.files.exporting().isRunning()) {
+        if (ui::progress("export", explorer.files.exporting().share())) explorer.files.exporting().cancel();
     } else {
         if (ui::rowButton("Put it in front of me", 0, 2)) centreOnView(explorer);
         std::error_code ignored;
         if (ui::rowButton(std::filesystem::exists(request.path, ignored) ? "Replace the file" : "Export", 1, 2, valid))
-            explorer.startExport(request);
+            explorer.files.startExport(request);
     }
     ImGui::End();
 }

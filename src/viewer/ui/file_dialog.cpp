@@ -14,7 +14,7 @@ namespace fs = std::filesystem;
 
 void FileDialog::save(Explorer& explorer) {
     if (explorer.editor.file().empty()) return askToSave(explorer);
-    explorer.save(explorer.editor.file());
+    explorer.files.save(explorer.editor.file());
 }
 
 void FileDialog::ask(Explorer& explorer, bool saving) {
@@ -85,7 +85,7 @@ void FileDialog::draw(Explorer& explorer) {
                       0, 2, !name_.empty()) ||
         (confirmed && !replaces)) {
         if (isFolder) enter(path);
-        if (!isFolder) isOpen_ = !(saving_ ? explorer.save(path) : explorer.open(path));
+        if (!isFolder) isOpen_ = !(saving_ ? explorer.files.save(path) : explorer.open(path));
     }
     if (ui::rowButton("Cancel", 1, 2)) close();
     if (!saving_ && ui::rowButton("Show unsaved worlds", 0, 1)) enter(stateFolder());

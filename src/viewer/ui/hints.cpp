@@ -20,7 +20,7 @@ std::string flyingKeys() {
 
 void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     const BlockPos eye = explorer.scene.view.pose.block;
-    const Column column = explorer.terrain()->land().column(eye.column());
+    const Column column = explorer.world.land().column(eye.column());
     const bool buried = static_cast<float>(eye.y + 1) < column.ground.height - column.cliffs;
     const std::string_view where = buried ? "underground" : kBiomeNames[static_cast<std::size_t>(column.upper().biome)];
     ImGui::SetNextWindowPos({em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.45F)}, ImGuiCond_Always, {0, 1});
@@ -28,11 +28,12 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(em(0.75F), em(0.45F)));
     ImGui::Begin("status", nullptr, kCaption);
     ImGui::TextUnformatted(
-        fmt::format("{}, {}, {}   {}   {:.0f} blocks/s", eye.x, eye.y, eye.z, where, explorer.camera.speed).c_str());
+        fmt::format("{}, {}, {}   {}   {:.0f} blocks/s", eye.x, eye.y, eye.z, where, explorer.pilot.camera.speed)
+            .c_str());
     ImGui::SameLine(0, em(1.5F));
     ImGui::TextDisabled("%s to fly  ·  %s  ·  F1 for help", flyingKeys().c_str(),
                         cursorCaptured ? "Esc frees the mouse" : "click to look around");
-    if (explorer.randomness == Randomness::Sequential) {
+    if (explorer.proofs.isSequential()) {
         ImGui::SameLine(0, em(1.5F));
         ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBad), "Sequential RNG: broken on purpose");
     }

@@ -15,7 +15,7 @@ void drawSeed(Explorer& explorer) {
         explorer.notice.attempt([&] { setParameter(explorer.settings(), "seed", *typed); });
     }
     ImGui::SameLine();
-    if (ImGui::Button("Re-roll", {-FLT_MIN, 0})) explorer.rerollSeed();
+    if (ImGui::Button("Re-roll", {-FLT_MIN, 0})) explorer.editor.rerollSeed();
 }
 
 void drawPresets(Explorer& explorer, std::vector<WorldSettings>& presets) {
@@ -29,7 +29,7 @@ void drawPresets(Explorer& explorer, std::vector<WorldSettings>& presets) {
 }
 
 void drawRevisits(Explorer& explorer) {
-    const RevisitLedger& ledger = explorer.ledger();
+    const RevisitLedger& ledger = explorer.world.ledger();
     ui::label("Revisits",
               "Chunks that were thrown away and then generated again. Each is compared with its first fingerprint.");
     if (ledger.revisits() == 0) {
@@ -38,7 +38,7 @@ void drawRevisits(Explorer& explorer) {
         ui::text(fmt::format("{} chunks, {} mismatches", ledger.revisits(), ledger.mismatches()),
                  ledger.mismatches() == 0 ? kGood : kBad);
     }
-    if (const double coarsening = explorer.chunks.status().coarsening; coarsening > 1) {
+    if (const double coarsening = explorer.world.chunks().status().coarsening; coarsening > 1) {
         ui::text(fmt::format("To fit in memory, detail is {:.1f} and not {:g}.",
                              explorer.scene.view.detail * coarsening, explorer.scene.view.detail),
                  kAccent);

@@ -98,10 +98,10 @@ void MapWindow::steer(Explorer& explorer, const Canvas& canvas) {
     }
     if (!ImGui::IsItemHovered()) return;
     const ColumnPos place = canvas.underCursor();
-    const Deck deck = explorer.terrain()->land().column(place).upper();
+    const Deck deck = explorer.world.land().column(place).upper();
     ui::tooltip(fmt::format("{}, {:.0f}, {}\n{}", place.x, deck.height, place.z,
                             kBiomeNames[static_cast<std::size_t>(deck.biome)]));
-    if (ImGui::IsItemDeactivated() && !dragged_) explorer.travelTo(place);
+    if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
     if (io.MouseWheel != 0) {
         // The place under the cursor stays there.
         const int zoom = std::clamp(zoom_ + (io.MouseWheel > 0 ? -1 : 1), 0, kMaxLevel);
@@ -130,8 +130,9 @@ void MapWindow::repaint(Explorer& explorer, const Canvas& canvas) {
     const Grid<2> grid{{first(centre_.x, canvas.size.x), first(centre_.z, canvas.size.y)},
                        {samples(canvas.size.x), samples(canvas.size.y)},
                        step};
-    if (painting_.isRunning() || !memo_.changed({explorer.terrain(), style_, grid.origin, grid.size, step})) return;
-    painting_.start([terrain = explorer.terrain(), style = style_, grid](Progress&) {
+    if (painting_.isRunning() || !memo_.changed({explorer.world.terrain(), style_, grid.origin, grid.size, step}))
+        return;
+    painting_.start([terrain = explorer.world.terrain(), style = style_, grid](Progress&) {
         Image image = style < kMapStyles ? paintMap(*terrain, grid, static_cast<MapStyle>(style))
                                          : paintLayer(terrain->settings(), *layerGroups()[style - kMapStyles], grid);
         return Sheet{grid, std::move(image), villagesOn(terrain->land(), grid)};

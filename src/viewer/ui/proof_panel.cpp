@@ -16,15 +16,15 @@ void drawOverlayChoice(Overlay& overlay) {
 }
 
 void drawVerify(Explorer& explorer) {
-    if (explorer.verifying.isRunning()) {
-        if (ui::progress("verify", explorer.verifying.share())) explorer.verifying.cancel();
+    if (explorer.proofs.verifying().isRunning()) {
+        if (ui::progress("verify", explorer.proofs.verifying().share())) explorer.proofs.verifying().cancel();
         return;
     }
-    if (ui::rowButton("Verify here", 0, 1)) explorer.verifyHere();
+    if (ui::rowButton("Verify here", 0, 1)) explorer.proofs.verifyHere();
     ui::tooltip(
         "Generates the chunks around you in several orders, on one thread and many, with each instruction set, and "
         "compares every block.");
-    if (const auto& report = explorer.verified)
+    if (const auto& report = explorer.proofs.verified())
         ui::text(report->difference ? report->difference->describe() : report->summary(), report->ok() ? kGood : kBad);
 }
 
@@ -33,23 +33,22 @@ void drawVerify(Explorer& explorer) {
 void drawProofPanel(Explorer& explorer) {
     ui::note(
         "A block depends on the settings and its position, never on what was generated before. Try to break that.");
-    bool sequential = explorer.randomness == Randomness::Sequential;
-    ImGui::Checkbox("Sequential RNG (broken on purpose)", &sequential);
+    bool sequential = explorer.proofs.isSequential();
+    if (ImGui::Checkbox("Sequential RNG (broken on purpose)", &sequential)) explorer.proofs.toggleSequential();
     ui::tooltip(
         "Draws bumps and trees from one shared std::mt19937, in the order that chunks are asked for. It is never saved "
         "or exported.");
-    explorer.randomness = sequential ? Randomness::Sequential : Randomness::Pure;
 
     drawOverlayChoice(explorer.scene.overlay);
     constexpr std::array<std::string_view, 4> kOrders{"nearest first", "farthest first", "scanline", "random"};
     ui::choose("Order", kOrders, explorer.scene.view.order, "The order in which missing chunks are asked for.");
-    int workers = explorer.chunks.workerCount();
+    int workers = explorer.world.chunks().workerCount();
     if (ui::number("Workers", workers, {1, static_cast<double>(std::max({8, hardwareThreads(), workers}))},
                    explorer.notice))
-        explorer.chunks.setWorkerCount(workers);
+        explorer.world.setWorkerCount(workers);
 
-    if (ui::rowButton("Forget everything and regenerate", 0, 1)) explorer.forgetEverything();
-    if (ui::rowButton("Round trip", 0, 1, !explorer.roundTrip)) explorer.roundTrip.emplace(explorer.scene);
+    if (ui::rowButton("Forget everything and regenerate", 0, 1)) explorer.world.forget();
+    if (ui::rowButton("Round trip", 0, 1, !explorer.proofs.roundTrip())) explorer.proofs.startRoundTrip();
     ui::tooltip("Takes a picture, flies off until all of it is evicted, comes back by another route, and compares.");
     drawVerify(explorer);
 }

@@ -5,14 +5,14 @@
 namespace yonder {
 
 void RoundTripWindow::draw(Explorer& explorer) {
-    bool isOpen = explorer.roundTrip || explorer.roundTripResult;
-    if (!ui::beginWindow("Round trip", isOpen, {explorer.roundTrip ? 24.0F : 56.0F, 0})) return;
-    if (explorer.roundTrip) {
+    bool isOpen = explorer.proofs.roundTrip() || explorer.proofs.roundTripResult();
+    if (!ui::beginWindow("Round trip", isOpen, {explorer.proofs.roundTrip() ? 24.0F : 56.0F, 0})) return;
+    if (explorer.proofs.roundTrip()) {
         loaded_ = false;
         ui::note("Flying away until all of this view is evicted, then back by another route.");
-        if (ui::progress("trip", explorer.roundTrip->share())) isOpen = false;
+        if (ui::progress("trip", explorer.proofs.roundTrip()->share())) isOpen = false;
     } else {
-        const RoundTripResult& result = *explorer.roundTripResult;
+        const RoundTripResult& result = *explorer.proofs.roundTripResult();
         const std::array images{&result.before, &result.after, &result.difference};
         constexpr std::array kCaptions{"Before", "After", "Difference"};
         const float width = (ImGui::GetContentRegionAvail().x - 2 * ImGui::GetStyle().ItemSpacing.x) / 3;
@@ -32,9 +32,7 @@ void RoundTripWindow::draw(Explorer& explorer) {
                  result.mismatches == 0 ? kGood : kBad);
     }
     ImGui::End();
-    if (isOpen) return;
-    explorer.roundTrip.reset();
-    explorer.roundTripResult.reset();
+    if (!isOpen) explorer.proofs.closeRoundTrip();
 }
 
 }  // namespace yonder

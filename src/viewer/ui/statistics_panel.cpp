@@ -18,8 +18,8 @@ void StatisticsPanel::draw(Explorer& explorer) {
         ImGui::SameLine(em(6.75F));
         ui::text(value);
     };
-    const StreamStatus& status = explorer.chunks.status();
-    const DrawCounts& drawn = explorer.renderer.counts();
+    const StreamStatus& status = explorer.world.chunks().status();
+    const DrawCounts& drawn = explorer.world.renderer().counts();
     row("Frame", fmt::format("{:.1f} ms", frameMs_.back()));
     row("Position", formatPlace({explorer.scene.view.pose.block}));
     row("Chunks", fmt::format("{} in {} stacks", status.load.chunks, status.load.stacks));
@@ -27,8 +27,8 @@ void StatisticsPanel::draw(Explorer& explorer) {
     row("Memory", fmt::format("{:.1f} of {} MiB of meshes", static_cast<double>(status.load.bytes) / (1 << 20),
                               kDefaultLimits.bytes >> 20));
     row("Drawn", fmt::format("{} quads in {} calls", drawn.quads, drawn.calls));
-    row("Ledger", fmt::format("{} fingerprints", explorer.ledger().size()));
-    row("SIMD", fmt::format("{}, {} workers", simdName(activeSimdTarget()), explorer.chunks.workerCount()));
+    row("Ledger", fmt::format("{} fingerprints", explorer.world.ledger().size()));
+    row("SIMD", fmt::format("{}, {} workers", simdName(activeSimdTarget()), explorer.world.chunks().workerCount()));
     row("OpenGL", rendererName);
 }
 

@@ -14,7 +14,7 @@ void TeleportPrompt::draw(Explorer& explorer) {
     ImGui::SetNextItemWidth(-FLT_MIN);
     if (ImGui::InputText("##place", &place_,
                          ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll)) {
-        isOpen = !explorer.teleport(place_);
+        isOpen = !explorer.pilot.teleport(place_);
         if (isOpen) ImGui::SetKeyboardFocusHere(-1);
     } else if (ImGui::IsItemDeactivated()) {
         isOpen = false;

@@ -12,31 +12,30 @@ namespace yonder {
 void TravelPanel::draw(Explorer& explorer) {
     const Pose& pose = explorer.scene.view.pose;
     ui::label("Position", "Type X,Y,Z to teleport. Y may be ~N, N above the ground or sea.");
-    if (const auto typed = ui::textField("##position", formatPlace({pose.block}))) explorer.teleport(*typed);
-    ui::number("Speed", explorer.camera.speed, {FlyCamera::kSlowest, FlyCamera::kFastest}, explorer.notice,
+    if (const auto typed = ui::textField("##position", formatPlace({pose.block}))) explorer.pilot.teleport(*typed);
+    ui::number("Speed", explorer.pilot.camera.speed, {FlyCamera::kSlowest, FlyCamera::kFastest}, explorer.notice,
                "Blocks a second. The wheel changes it too.");
-    bool automatic = explorer.autopilot.has_value();
-    if (ImGui::Checkbox("Automatic flight", &automatic))
-        explorer.autopilot = automatic ? std::optional(Autopilot()) : std::nullopt;
+    bool automatic = explorer.pilot.isAutomatic();
+    if (ImGui::Checkbox("Automatic flight", &automatic)) explorer.pilot.toggleAutopilot();
 
     constexpr std::array kJumps{std::pair("Origin", "0"), std::pair("10^6", "1e6"), std::pair("10^9", "1e9"),
                                 std::pair("10^12", "1e12"), std::pair("10^18", "1e18")};
     for (int i = 0; i < std::ssize(kJumps); ++i) {
         if (ui::rowButton(kJumps[i].first, i, kJumps.size()))
-            explorer.teleport(fmt::format("{0},~120,{0}", kJumps[i].second));
+            explorer.pilot.teleport(fmt::format("{0},~120,{0}", kJumps[i].second));
     }
     const std::vector<std::string_view> names = searchableNames();
     ui::choose("Nearest", names, sought_);
-    const bool searching = explorer.searching.isRunning();
+    const bool searching = explorer.pilot.isSearching();
     if (ui::rowButton(searching ? "Searching...###find" : "Go there###find", 0, 1, !searching))
-        explorer.goToNearest(names[sought_]);
+        explorer.pilot.goToNearest(parseSought(names[sought_]));
 
     drawBookmarks(explorer);
     if (ui::rowButton("Copy as command", 0, 2)) {
         ImGui::SetClipboardText(commandLineFor(explorer.settings(), explorer.scene).c_str());
         explorer.notice.say("Copied a command line that opens this view.");
     }
-    if (ui::rowButton("Screenshot", 1, 2)) explorer.takeScreenshot();
+    if (ui::rowButton("Screenshot", 1, 2)) explorer.files.takeScreenshot();
 }
 
 void TravelPanel::drawBookmarks(Explorer& explorer) {
@@ -59,7 +58,7 @@ void TravelPanel::drawBookmarks(Explorer& explorer) {
     }
     for (int i = 0; i < std::ssize(bookmarks); ++i) {
         ImGui::PushID(i);
-        if (ImGui::SmallButton("Go")) explorer.teleport(bookmarks[i].pose);
+        if (ImGui::SmallButton("Go")) explorer.pilot.teleport(bookmarks[i].pose);
         ImGui::SameLine();
         const bool removed = ImGui::SmallButton("Remove");
         ImGui::SameLine();

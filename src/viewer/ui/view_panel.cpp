@@ -14,7 +14,7 @@ void drawViewPanel(Explorer& explorer) {
     ui::number("Distance", scene.view.distance, {kMinDistance, kMaxDistance}, notice, "How far to see, in blocks.");
     ui::number("Detail", scene.view.detail, {kMinDetail, kMaxDetail}, notice,
                "How many pixels wide a coarse voxel may look. Lower is finer.");
-    ImGui::Checkbox("Moving clouds and water", &explorer.clockRuns);
+    ImGui::Checkbox("Moving clouds and water", &explorer.scene.clockRuns);
     ImGui::SameLine();
     ImGui::Checkbox("Headlamp", &scene.headlamp);
 

@@ -1,0 +1,49 @@
+#include "viewer/explorer/files.hpp"
+
+#include "viewer/platform/user_files.hpp"
+#include "yonder/base/output_file.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/io/png/screenshot.hpp"
+
+namespace yonder {
+
+WorldFile Files::worldWithCamera() const {
+    WorldFile world = editor_.world;
+    world.camera = {scene_.view.pose, scene_.hour};
+    return world;
+}
+
+bool Files::save(const std::filesystem::path& path) {
+    return notice_.attempt([&] {
+        writeFile(path, formatWorldFile(worldWithCamera()));
+        editor_.markSaved(path);
+        notice_.say("Saved " + textOfPath(path));
+    });
+}
+
+std::optional<std::filesystem::path> Files::keepUnsavedChanges() const {
+    return editor_.hasUnsavedChanges() ? std::optional(keepUnsavedWorld(worldWithCamera())) : std::nullopt;
+}
+
+void Files::takeScreenshot() {
+    notice_.attempt([&] {
+        const std::filesystem::path path = newScreenshotPath();
+        const Scene& shown = world_.shown();
+        saveScreenshot(path, world_.renderer().picture().read(), world_.land().settings(),
+                       {shown.view.pose, shown.hour});
+        notice_.say("Saved " + textOfPath(path));
+    });
+}
+
+void Files::startExport(const ExportRequest& request) {
+    exporting_.start([terrain = world_.terrain(), request](Progress& progress) {
+        runExport({*terrain, request, hardwareThreads(), progress});
+        return textOfPath(request.path);
+    });
+}
+
+void Files::collect() {
+    if (const auto name = exporting_.take()) notice_.say("Wrote " + *name);
+}
+
+}  // namespace yonder

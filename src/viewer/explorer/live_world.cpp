@@ -1,0 +1,33 @@
+#include "viewer/explorer/live_world.hpp"
+
+#include "viewer/render/daylight.hpp"
+#include "yonder/verify/fingerprint.hpp"
+
+namespace yonder {
+
+LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
+    : chunks_(renderer_.store(), fingerprint, workers), terrain_(makeTerrain(settings, Randomness::Pure)) {
+    chunks_.setTerrain(terrain_);
+}
+
+bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
+    if (settings == terrain_->settings() && randomness == randomness_) return false;
+    terrain_ = makeTerrain(settings, Randomness::Pure);
+    randomness_ = randomness;
+    chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
+    return true;
+}
+
+void LiveWorld::show(const Scene& scene) {
+    shown_ = scene;
+    shown_.eyeDaylight = daylightAt(land(), scene.view.pose);
+    chunks_.update(scene.view);
+    renderer_.draw(shown_, chunks_);
+}
+
+void LiveWorld::forget() {
+    chunks_.forget();
+    renderer_.store().restartSerials();
+}
+
+}  // namespace yonder

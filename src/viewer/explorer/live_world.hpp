@@ -1,0 +1,41 @@
+#pragma once
+
+#include "viewer/render/renderer.hpp"
+#include "yonder/verify/sequential_terrain.hpp"
+
+namespace yonder {
+
+/// The world on the screen: its generator, the terrain streamed around the camera, and the picture of that. It needs a
+/// current OpenGL context.
+class LiveWorld {
+public:
+    LiveWorld(const WorldSettings& settings, int workers);
+
+    /// Starts on another world, and returns true, unless it has this one already. Throws InputError, and changes
+    /// nothing, if a setting is out of range.
+    bool load(const WorldSettings& settings, Randomness randomness);
+
+    /// Streams for one frame, and draws into `renderer().picture()`.
+    void show(const Scene& scene);
+    [[nodiscard]] const Scene& shown() const { return shown_; }
+
+    /// Evicts everything, so that it is all generated again.
+    void forget();
+    void setWorkerCount(int workers) { chunks_.setWorkerCount(workers); }
+
+    /// Always the pure one.
+    [[nodiscard]] const std::shared_ptr<const Terrain>& terrain() const { return terrain_; }
+    [[nodiscard]] const Landscape& land() const { return terrain_->land(); }
+    [[nodiscard]] const ChunkManager& chunks() const { return chunks_; }
+    [[nodiscard]] const Renderer& renderer() const { return renderer_; }
+    [[nodiscard]] const RevisitLedger& ledger() const { return renderer_.store().ledger(); }
+
+private:
+    Renderer renderer_;
+    ChunkManager chunks_;
+    std::shared_ptr<const Terrain> terrain_;
+    Scene shown_;
+    Randomness randomness_ = Randomness::Pure;
+};
+
+}  // namespace yonder

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "viewer/explorer/autopilot.hpp"
+#include "viewer/explorer/background_task.hpp"
+#include "viewer/explorer/fly_camera.hpp"
+#include "viewer/explorer/live_world.hpp"
+#include "viewer/explorer/notice.hpp"
+#include "yonder/travel/search.hpp"
+
+namespace yonder {
+
+/// Every way of moving the scene's camera: by hand, by itself, and in jumps.
+class Pilot {
+public:
+    Pilot(Scene& scene, const LiveWorld& world, Notice& notice) : scene_(scene), world_(world), notice_(notice) {}
+
+    FlyCamera camera;
+
+    void fly(const Steering& steering, double seconds);
+    void toggleAutopilot() { autopilot_ = autopilot_ ? std::nullopt : std::optional(Autopilot()); }
+    [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
+
+    void teleport(const Pose& pose);
+    bool teleport(std::string_view typedPlace);
+    /// To a height above that place from which it can be seen.
+    void travelTo(ColumnPos place);
+
+    /// Searches in the background, and travels once `collect` has the result.
+    void goToNearest(Sought what);
+    void collect();
+    [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
+
+    /// Call it when the world has changed under the camera.
+    void followEdit(const Landscape& before);
+
+private:
+    Scene& scene_;
+    const LiveWorld& world_;
+    Notice& notice_;
+    std::optional<Autopilot> autopilot_;
+    BackgroundTask<std::optional<BlockPos>> searching_;
+    std::string noneFound_;
+};
+
+}  // namespace yonder
