@@ -124,7 +124,7 @@ TEST(Pose, IsExactFarFromTheOriginAndStopsAtTheEdge) {
     Pose pose;
     parsePlace("1000000000000000001.25, ~10, -0.5", land, pose);
     EXPECT_EQ(pose.block.x, kFar + 1);
-    EXPECT_EQ(pose.altitude(), standingHeight(land, pose.block.column()) + 10);
+    EXPECT_EQ(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 10);
     pose.move({0.125, -pose.altitude(), 0});
     EXPECT_EQ(formatPlace(pose), "1000000000000000001.375,0,-0.5");
     pose.block.x = kHorizontalLimit - 1;

@@ -9,6 +9,7 @@
 #include "viewer/explorer/world_editor.hpp"
 #include "viewer/render/range_allocator.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {
@@ -61,11 +62,27 @@ TEST(Autopilot, WandersAndKeepsAboveTheAlps) {
         const double yaw = pose.yaw;
         autopilot.fly(pose, land, 300, 0.05);
         turned += std::abs(std::remainder(pose.yaw - yaw, 360));
-        clearance += (pose.altitude() - standingHeight(land, pose.block.column())) / 1500;
-        ASSERT_GT(pose.altitude(), standingHeight(land, pose.block.column()) + 20);
+        clearance += (pose.altitude() - surfaceAt(land, pose.block.column()).standing()) / 1500;
+        ASSERT_GT(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 20);
     }
     EXPECT_GT(turned, 180);
     EXPECT_LT(clearance, 400);
+}
+
+TEST(Autopilot, KeepsAbovePitsAndIslandsWithoutJumping) {
+    for (const char* preset : {"caverns", "floating-islands"}) {
+        const Landscape land(loadWorld(preset));
+        Autopilot autopilot;
+        Pose pose = openingView(land);
+        double steepest = 0;
+        for (int frame = 0; frame < 1500; ++frame) {
+            const double altitude = pose.altitude();
+            autopilot.fly(pose, land, 80, 0.05);
+            steepest = std::max(steepest, std::abs(pose.altitude() - altitude));
+            ASSERT_GT(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 20) << preset;
+        }
+        EXPECT_LT(steepest, 40) << preset;
+    }
 }
 
 TEST(WorldEditor, UndoingAnOpenGoesBackToTheEarlierFile) {

@@ -76,7 +76,7 @@ TEST_F(Drawing, NoBackgroundShowsThroughTheSteepestGround) {
         for (const ColumnPos place : {kPlaces[0], kPlaces[2]}) {
             for (int turn = 0; turn < 4; ++turn) {
                 Pose pose{{place.x + turn * 1700, 0, place.z}, {0.3, 0.6, 0.1}, turn * 97.0, turn < 2 ? 0.0 : -45.0};
-                pose.move({0, standingHeight(terrain->land(), pose.block.column()) + 40 + turn * turn * 30, 0});
+                pose.rise(surfaceAt(terrain->land(), pose.block.column()).standing() + 40 + turn * turn * 30);
                 Scene scene = sceneAt(pose);
                 scene.overlay = Overlay::Holes;
                 const Image image = renderStill(terrain, scene, 2).image;

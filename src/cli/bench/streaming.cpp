@@ -9,6 +9,7 @@
 #include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/stream/memory_sink.hpp"
+#include "yonder/travel/surface.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 #if __has_include(<sys/resource.h>)
@@ -71,7 +72,8 @@ double timeFlightFrames(const std::shared_ptr<const Terrain>& terrain, StreamVie
     for (int frame = 0; frame < frames; ++frame) {
         const double start = threadMilliseconds();
         const Vector3 ahead = view.pose.forward();
-        const double rise = standingHeight(terrain->land(), view.pose.block.column()) + 100 - view.pose.altitude();
+        const double rise =
+            surfaceAt(terrain->land(), view.pose.block.column()).standing() + 100 - view.pose.altitude();
         view.pose.move({ahead[0] * 2000 / 60, rise, ahead[2] * 2000 / 60});
         chunks.update(view);
         cullEveryPass(list, chunks.drawn(), view);

@@ -2,14 +2,16 @@
 
 #include <cmath>
 
+#include "yonder/travel/surface.hpp"
+
 namespace yonder {
 
 void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seconds) {
     constexpr double kCruise = 70;
     constexpr double kLeastClearance = 28;  // Above the tallest tree.
     constexpr double kClimb = 0.45;         // The gradient that it plans to climb at.
-    constexpr int kProbes = 24;
-    constexpr double kProbeSpacing = 40;
+    constexpr int kProbes = 96;
+    constexpr double kProbeSpacing = 12;
 
     const double stride = speed * seconds;
     flown_ += stride;
@@ -23,14 +25,20 @@ void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seco
         probes[i] = {pose.block.x + std::llround(ahead[0] * i * kProbeSpacing),
                      pose.block.z + std::llround(ahead[2] * i * kProbeSpacing)};
     }
-    const std::vector<Column> columns = land.columns(probes);
-    const auto ground = [&](int i) { return std::max<double>(columns[i].upper().height + columns[i].cliffs, 0); };
+    const std::vector<Surface> ground = surfacesAt(land, probes);
     double wanted = 0;
-    for (int i = 0; i < kProbes; ++i) wanted = std::max(wanted, ground(i) + kCruise - i * kProbeSpacing * kClimb);
+    double needed = ground[0].standing() + kLeastClearance - pose.altitude();  // To clear all that is ahead in time.
+    for (int i = 0; i < kProbes; ++i) {
+        const double away = i * kProbeSpacing;
+        wanted = std::max(wanted, ground[i].standing() + kCruise - away * kClimb);
+        const double shortfall = ground[i].standing() + kLeastClearance - pose.altitude();
+        if (shortfall > 0)
+            needed = std::max(needed, shortfall * stride / std::max(away - kProbeSpacing, stride + 1e-9));
+    }
 
     const double ease = 1 - std::exp(-stride / 120);
     const double gap = wanted - pose.altitude();
-    pose.move({0, std::max(gap * ease, ground(0) + kLeastClearance - pose.altitude()), 0});
+    pose.rise(std::max(gap * ease, needed));
     pose.pitch += (std::clamp(gap * 0.2, -14.0, 14.0) - 7 - pose.pitch) * ease;
 }
 

@@ -1,5 +1,7 @@
 #include "viewer/explorer/pilot.hpp"
 
+#include "yonder/travel/surface.hpp"
+
 namespace yonder {
 
 void Pilot::fly(const Steering& steering, double seconds) {
@@ -26,7 +28,7 @@ void Pilot::travelTo(ColumnPos place) {
     const Vector3 ahead = pose.forward();
     pose.move({ahead[0] * -90, 0, ahead[2] * -90});
     const Landscape& land = world_.land();
-    pose.move({0, std::max(standingHeight(land, place), standingHeight(land, pose.block.column())) + 50, 0});
+    pose.rise(std::max(surfaceAt(land, place).standing(), surfaceAt(land, pose.block.column()).standing()) + 50);
     pose.pitch = -22;
     teleport(pose);
 }

@@ -1,5 +1,7 @@
 #include "viewer/explorer/proofs.hpp"
 
+#include "yonder/travel/surface.hpp"
+
 namespace yonder {
 
 void Proofs::closeRoundTrip() {
@@ -10,7 +12,7 @@ void Proofs::closeRoundTrip() {
 void Proofs::verifyHere() {
     verified_.reset();
     BlockPos centre = scene_.view.pose.block;
-    centre.y = std::min(centre.y, static_cast<std::int64_t>(standingHeight(world_.land(), centre.column())));
+    centre.y = std::min(centre.y, std::int64_t{surfaceAt(world_.land(), centre.column()).standing()});
     verifying_.start([settings = world_.land().settings(), kind = randomness_, centre,
                       threads = world_.chunks().workerCount()](Progress& progress) {
         return checkOrder([&] { return makeTerrain(settings, kind); }, regionAround(centre, 2), threads, progress);

@@ -5,6 +5,7 @@
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -41,7 +42,7 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         centre.pitch = 0;
         const double away = static_cast<double>(std::max(size.x, size.z)) * 0.5 + 200;
         centre.move({centre.forward()[0] * away, 0, centre.forward()[2] * away});
-        const auto ground = static_cast<std::int64_t>(standingHeight(explorer.world.land(), centre.block.column()));
+        const auto ground = std::int64_t{surfaceAt(explorer.world.land(), centre.block.column()).standing()};
         const BlockPos min{centre.block.x - size.x / 2, ground - size.y * 2 / 5, centre.block.z - size.z / 2};
         text_.min = flat ? fmt::format("{},{}", min.x, min.z) : formatPlace({min});
         suggestedMin_ = text_.min;

@@ -6,6 +6,7 @@
 
 #include "yonder/exports/map_picture.hpp"
 #include "yonder/exports/noise_pictures.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -98,9 +99,9 @@ void MapWindow::steer(Explorer& explorer, const Canvas& canvas) {
     }
     if (!ImGui::IsItemHovered()) return;
     const ColumnPos place = canvas.underCursor();
-    const Deck deck = explorer.world.land().column(place).upper();
-    ui::tooltip(fmt::format("{}, {:.0f}, {}\n{}", place.x, deck.height, place.z,
-                            kBiomeNames[static_cast<std::size_t>(deck.biome)]));
+    const Surface surface = surfaceAt(explorer.world.land(), place);
+    ui::tooltip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
+                            kBiomeNames[static_cast<std::size_t>(surface.biome)]));
     if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
     if (io.MouseWheel != 0) {
         // The place under the cursor stays there.

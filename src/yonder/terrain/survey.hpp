@@ -37,6 +37,8 @@ struct Plant {
 /// Columns `first` to `end`, not counting `end`, along one axis of a padded chunk.
 struct IndexRange {
     int first, end;
+
+    [[nodiscard]] constexpr bool contains(int index) const { return index >= first && index < end; }
 };
 
 /// What the chunks of a stack share: its columns, and the features that reach into it.

@@ -1,6 +1,7 @@
 // Picks a first view as a photographer might: woods underfoot, water in the middle distance, peaks behind.
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/travel/search.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -42,9 +43,12 @@ float scoreRay(const Overview& map, int x, int z, float eye, std::array<int, 2> 
 
 /// The eye clears the highest ground close by, and the trees on it.
 Pose poseAt(const Landscape& land, ColumnPos place, float rise, int heading) {
-    const std::vector<float> near = land.heights({{place.x - 64, place.z - 64}, {17, 17}, 8});
-    const float ground = std::max(*std::max_element(near.begin(), near.end()), 0.0F);
-    return {{place.x, static_cast<std::int64_t>(ground + rise), place.z}, {}, heading * 45.0, -5};
+    constexpr std::int64_t kClose = 64;
+    int ground = 0;
+    for (const Surface surface :
+         surfacesAt(land, placesOver({place.x - kClose, place.z - kClose}, {2 * kClose, 2 * kClose}, 17)))
+        ground = std::max(ground, surface.y);
+    return {{place.x, ground + static_cast<int>(rise), place.z}, {}, heading * 45.0, -5};
 }
 
 }  // namespace

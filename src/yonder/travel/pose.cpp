@@ -7,7 +7,7 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -56,10 +56,6 @@ void Pose::move(Vector3 blocks) {
     moveAlong(block.z, fraction[2], blocks[2], kHorizontalLimit);
 }
 
-double standingHeight(const Landscape& land, ColumnPos place) {
-    return std::max(voxelAbove(land.column(place).upper().height, 0), 0);
-}
-
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose) {
     const auto parts = splitAs("the place", text, "X,Y,Z", "100,~20,-300");
     Pose moved = pose;
@@ -68,7 +64,7 @@ void parsePlace(std::string_view text, const Landscape& land, Pose& pose) {
     const std::string_view y = trim(parts[1]);
     const bool relative = y.starts_with('~');
     parseCoordinate("Y", y == "~" ? "0" : y.substr(relative ? 1 : 0), kVerticalLimit, moved.block.y, moved.fraction[1]);
-    if (relative) moved.move({0, standingHeight(land, moved.block.column()), 0});
+    if (relative) moved.rise(surfaceAt(land, moved.block.column()).standing());
     pose = moved;
 }
 

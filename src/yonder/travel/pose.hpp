@@ -30,6 +30,8 @@ struct Pose {
                 static_cast<double>(target.z - block.z) - fraction[2]};
     }
 
+    void rise(double blocks) { move({0, blocks, 0}); }
+
     /// Moves by at most 2^53 blocks, and stops at the edge of the world.
     void move(Vector3 blocks);
 
@@ -46,8 +48,5 @@ void parseLook(std::string_view text, Pose& pose);
 /// Text that the functions above read back, to a millionth of a block or degree.
 std::string formatPlace(const Pose& pose);
 std::string formatLook(const Pose& pose);
-
-/// The height that "~0" stands for.
-double standingHeight(const Landscape& land, ColumnPos place);
 
 }  // namespace yonder

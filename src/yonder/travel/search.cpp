@@ -6,6 +6,7 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/terrain/features/villages.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -16,12 +17,18 @@ struct Nearest {
     double distance;
     std::optional<BlockPos> place;
 
+    [[nodiscard]] double away(ColumnPos to) const {
+        return std::hypot(static_cast<double>(to.x - from.x), static_cast<double>(to.z - from.z));
+    }
+
+    [[nodiscard]] bool wants(ColumnPos candidate) const {
+        return std::max(std::abs(candidate.x), std::abs(candidate.z)) <= kHorizontalLimit &&
+               away(candidate) <= distance;
+    }
+
     void offer(BlockPos candidate) {
-        if (std::max(std::abs(candidate.x), std::abs(candidate.z)) > kHorizontalLimit) return;
-        const double away =
-            std::hypot(static_cast<double>(candidate.x - from.x), static_cast<double>(candidate.z - from.z));
-        if (away > distance) return;
-        distance = away;
+        if (!wants(candidate.column())) return;
+        distance = away(candidate.column());
         place = candidate;
     }
 };
@@ -34,8 +41,10 @@ void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest
         for (int x = -kHalf; x <= kHalf; ++x) row[x + kHalf] = {nearest.from.x + x * step, nearest.from.z + z * step};
         const std::vector<Column> columns = land.columns(row);
         for (std::size_t i = 0; i < row.size(); ++i) {
-            const Deck& deck = columns[i].upper();
-            if (deck.biome == biome) nearest.offer({row[i].x, voxelAbove(deck.height, 0), row[i].z});
+            const bool possible = columns[i].upper().biome == biome || columns[i].ground.biome == biome;
+            if (!possible || !nearest.wants(row[i])) continue;
+            if (const Surface surface = surfaceAt(land, row[i]); surface.biome == biome)
+                nearest.offer({row[i].x, surface.y, row[i].z});
         }
     }
 }

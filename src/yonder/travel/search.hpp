@@ -8,6 +8,7 @@
 
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/pose.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 

@@ -1,12 +1,11 @@
 // The passes that need 3D noise. Each works tile by tile, and samples only the heights that the tile's columns need.
+#include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
 namespace {
 
 constexpr int kTile = 16;
-constexpr float kCaveFloor = -20;  // Caves end in lakes a little under the water table.
-constexpr float kCaveRoof = 5;     // Blocks of ground left over a cave, away from the openings.
 
 /// kTile by kTile columns, and the heights that matter in them.
 struct Tile {
@@ -51,23 +50,6 @@ void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work wo
     }
 }
 
-float caveTop(const Column& column) {
-    return column.ground.height + mix(-kCaveRoof, 14, column.opening);
-}
-
-float caveBottom(const WorldSettings& settings, const Column& column) {
-    return std::max(column.ground.height - settings.caves.depth, kCaveFloor);
-}
-
-bool hasTunnels(const WorldSettings& settings, int level) {
-    return settings.tunnels.radius >= 0.5F * static_cast<float>(1 << level);
-}
-
-bool hasCaverns(const WorldSettings& settings, int level) {
-    return settings.caverns.threshold < 1 &&
-           settings.caverns.layer.noise.wavelength >= static_cast<float>(level == 0 ? 1 : 4 << level);
-}
-
 }  // namespace
 
 IndexRange cliffBand(const Column& column, int level) {
@@ -79,9 +61,11 @@ IndexRange cliffBand(const Column& column, int level) {
 IndexRange caveBand(const WorldSettings& settings, const Column& column, int level) {
     // From afar only the mouths of caves can be seen.
     if (level > 0 && column.opening == 0) return {0, 0};
-    if (column.ground.height < 1 || !(hasTunnels(settings, level) || hasCaverns(settings, level))) return {0, 0};
-    const float top = std::min(caveTop(column), column.ground.height + column.cliffs);
-    return {voxelAbove(caveBottom(settings, column), level), voxelAbove(top, level)};
+    if (const CaveRule rule(settings, level); column.ground.height < 1 || !(rule.tunnels || rule.caverns))
+        return {0, 0};
+    const CaveSpan span(settings, column);
+    return {voxelAbove(span.bottom, level),
+            voxelAbove(std::min(span.top, column.ground.height + column.cliffs), level)};
 }
 
 void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
@@ -95,9 +79,8 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
             const Column& column = canvas.survey.columns[tile.columnIndex(i)];
             const float* push = tile.from(noise, i, first);
             const auto isSolid = [&](int y) {
-                const float shift = std::clamp(push[y - first] * 2.4F, -1.0F, 1.0F) * column.cliffs;
-                return (static_cast<float>(y) + 0.5F) * static_cast<float>(1 << canvas.level()) <
-                       column.ground.height + shift;
+                const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(1 << canvas.level());
+                return isCliffSolid(column, height, push[y - first]);
             };
             Block* blocks = canvas.column(tile.columnIndex(i));
             bool covered = isSolid(end);
@@ -114,15 +97,13 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
 void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
     const WorldSettings& settings = land.settings();
     const Layers& layers = land.layers(canvas.level());
-    const bool tunnels = hasTunnels(settings, canvas.level());
-    const bool caverns = hasCaverns(settings, canvas.level());
-    const float radius = tunnels ? settings.tunnels.radius / settings.tunnels.layer.noise.wavelength : 0;
-    const float threshold = caverns ? settings.caverns.threshold : 2;
+    const CaveRule rule(settings, canvas.level());
+    const bool tunnels = rule.tunnels, caverns = rule.caverns;
     const auto voxelSize = static_cast<float>(1 << canvas.level());
 
     thread_local std::vector<float> along, across, halls;
     const auto bandOf = [&](const Column& column) { return caveBand(settings, column, canvas.level()); };
-    forEachTile(canvas, 0, bandOf, [&](const Tile& tile) {
+    forEachTile(canvas, 0, bandOf, [&, rule](const Tile& tile) {
         if (tunnels) tile.sample(layers.tunnels, along);
         if (tunnels) tile.sample(layers.tunnelsAcross, across);
         if (caverns) tile.sample(layers.caverns, halls);
@@ -130,21 +111,16 @@ void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
             const auto [first, end] = tile.bands[i];
             if (first == end) continue;
             const Column& column = canvas.survey.columns[tile.columnIndex(i)];
-            const float top = caveTop(column);
-            const float bottom = caveBottom(settings, column);
-            // A kind of cave that is switched off reads the other's samples, against a limit that they cannot pass.
+            const CaveSpan span(settings, column);
+            // A kind of cave that is switched off reads the other's samples.
             const float* a = tile.from(tunnels ? along : halls, i, first);
             const float* b = tile.from(tunnels ? across : halls, i, first);
             const float* c = tile.from(caverns ? halls : along, i, first);
             Block* blocks = canvas.column(tile.columnIndex(i)) + (first - canvas.bottom);
             for (int k = 0, count = end - first, base = first; k < count; ++k) {
-                // Caves pinch out towards the top and bottom of the band, so that neither shows as a flat cut.
                 const float height = (static_cast<float>(base + k) + 0.5F) * voxelSize;
-                const float room = saturate(std::min(top - height, height - bottom) * (1.0F / 12));
-                const int inTunnel = a[k] * a[k] + b[k] * b[k] < radius * radius * room ? 1 : 0;
-                const int inCavern = c[k] > threshold + (1 - room) * (1 - room) * 0.5F ? 1 : 0;
                 const Block before = blocks[k];
-                blocks[k] = (inTunnel | inCavern) != 0 ? emptyAt(base + k) : before;
+                blocks[k] = rule.opens(span, height, a[k], b[k], c[k]) ? emptyAt(base + k) : before;
             }
         }
     });

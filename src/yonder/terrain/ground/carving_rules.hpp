@@ -1,0 +1,51 @@
+#pragma once
+
+#include "yonder/terrain/land/column.hpp"
+#include "yonder/terrain/settings.hpp"
+
+// Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
+namespace yonder {
+
+/// Whether the voxel whose middle is at `height` is left solid, in a column's cliff band.
+inline bool isCliffSolid(const Column& column, float height, float noise) {
+    constexpr float kGain = 2.4F;  // Sums of octaves seldom come near their bounds.
+    return height < column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs;
+}
+
+/// The heights between which a column may have caves.
+struct CaveSpan {
+    CaveSpan(const WorldSettings& settings, const Column& column)
+        : bottom(std::max(column.ground.height - settings.caves.depth, float{kFloor})),
+          top(column.ground.height + mix(-kRoof, kMouth, column.opening)) {}
+
+    static constexpr float kFloor = -20;  ///< Caves end in lakes a little under the water table.
+    static constexpr float kRoof = 5;     ///< Blocks of ground left over a cave, away from the openings.
+    static constexpr float kMouth = 14;   ///< In an opening the span ends above the ground, so caves meet it full size.
+
+    float bottom, top;
+};
+
+/// The kinds of cave that a level can show. One that is off gets a limit that no noise can pass.
+struct CaveRule {
+    CaveRule(const WorldSettings& settings, int level)
+        : tunnels(settings.tunnels.radius >= 0.5F * static_cast<float>(1 << level)),
+          caverns(settings.caverns.threshold < 1 &&
+                  settings.caverns.layer.noise.wavelength >= static_cast<float>(level == 0 ? 1 : 4 << level)),
+          radius(tunnels ? settings.tunnels.radius / settings.tunnels.layer.noise.wavelength : 0),
+          threshold(caverns ? settings.caverns.threshold : 2) {}
+
+    /// `along` and `across` are the two tunnel noises, and `hall` the caverns'.
+    [[nodiscard]] bool opens(CaveSpan span, float height, float along, float across, float hall) const {
+        // Caves pinch out towards the top and bottom of the span, so that neither shows as a flat cut.
+        constexpr float kPinch = 12;
+        const float room = saturate(std::min(span.top - height, height - span.bottom) * (1.0F / kPinch));
+        const int inTunnel = along * along + across * across < radius * radius * room ? 1 : 0;
+        const int inCavern = hall > threshold + (1 - room) * (1 - room) * 0.5F ? 1 : 0;
+        return (inTunnel | inCavern) != 0;
+    }
+
+    bool tunnels, caverns;
+    float radius, threshold;
+};
+
+}  // namespace yonder

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "yonder/terrain/land/landscape.hpp"
+
+namespace yonder {
+
+/// The true top of a column: where a stone dropped from the sky would come to rest, if there were no trees or houses.
+/// That may be on an island, on a crag, at the bottom of a pit or under the sea.
+struct Surface {
+    int y;  ///< The first block above it.
+    Biome biome;
+
+    /// The height that "~0" stands for: on the ground, or on the sea.
+    [[nodiscard]] int standing() const { return std::max(y, 0); }
+};
+
+/// Each place must be within 2^22 blocks of the first.
+std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos> places);
+
+inline Surface surfaceAt(const Landscape& land, ColumnPos place) {
+    return surfacesAt(land, {&place, 1})[0];
+}
+
+/// `across` by `across` places, spread evenly from `corner` over `size` blocks along X and Z, edges included.
+std::vector<ColumnPos> placesOver(ColumnPos corner, ColumnPos size, int across);
+
+}  // namespace yonder
