@@ -118,7 +118,10 @@ void describeExports(const Grammar& exports) {
         const Grammar one = exports.command(std::string(format.name), std::string(format.help), exportCommand);
         one.app.callback([&chosen = one.options.exportKind, kind] { chosen = kind; });
         one.takesWorld();
-        one.value("min", format.flat ? "X,Z" : "X,Y,Z", "The lowest corner, in blocks")->required();
+        one.value("min", format.flat ? "X,Z" : "X,Y,Z",
+                  format.flat ? "The north-west corner, in blocks"
+                              : "The lowest corner, in blocks; Y may be ~N, N above the ground or sea")
+            ->required();
         one.value("size", format.flat ? "X,Z" : "X,Y,Z", format.flat ? "In pixels" : "In blocks")->required();
         if (format.flat) one.value("step", "N", "Blocks from one pixel to the next [1]");
         if (kind == ExportKind::Gltf) one.value("level", "L", "Use voxels 2^L blocks wide, for large areas [0]");

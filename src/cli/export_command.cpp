@@ -9,8 +9,8 @@
 namespace yonder {
 
 ExitCode exportCommand(const Options& options) {
-    const ExportRequest request = exportOf(options);
     const Terrain terrain(worldOf(options).settings);
+    const ExportRequest request = exportOf(options, terrain.land());
     if (const std::string warning = describeMissedSurface(terrain.land(), request); !warning.empty())
         fmt::print(stderr, "yonder: {}\n", warning);
     runWatched("exporting", [&](Progress& progress) { runExport({terrain, request, threadsOf(options), progress}); });

@@ -81,9 +81,10 @@ Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& l
     return scene;
 }
 
-ExportRequest exportOf(const Options& options) {
+ExportRequest exportOf(const Options& options, const Landscape& land) {
     return parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
-                        options.get("level", "0"), outputName(options), options.get("format")});
+                        options.get("level", "0"), outputName(options), options.get("format")},
+                       land);
 }
 
 std::filesystem::path outputOf(const Options& options, std::string_view extension) {

@@ -40,7 +40,7 @@ Pose poseOf(const Options& options, const WorldFile& world, const Landscape& lan
 /// The camera, the size of the picture and how it is drawn. `quality` holds unless --quality is given.
 Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& land, Quality quality);
 
-ExportRequest exportOf(const Options& options);
+ExportRequest exportOf(const Options& options, const Landscape& land);
 
 /// --output, for a file of the format that `extension` stands for.
 std::filesystem::path outputOf(const Options& options, std::string_view extension);

@@ -13,6 +13,7 @@
 #include "support/folder.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/map_picture.hpp"
+#include "yonder/io/world.hpp"
 #include "yonder/terrain/generator.hpp"
 #include "yonder/travel/search.hpp"
 
@@ -38,9 +39,11 @@ std::vector<Value> readPng(const std::string& path, png_uint_32 format) {
 }
 
 struct Export : testing::Test {
+    [[nodiscard]] ExportRequest parse(const ExportText& text) const { return parseExport(text, terrain.land()); }
+
     std::string run(ExportText text, const std::string& name, int threads = 3) {
         text.path = folder / name;
-        runExport({terrain, parseExport(text), threads, progress});
+        runExport({terrain, parse(text), threads, progress});
         return readFile(text.path);
     }
 
@@ -198,18 +201,25 @@ TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
     }
 }
 
+TEST_F(Export, ABoxMayStartFromTheSurface) {
+    const Landscape alps(loadWorld("alps"));
+    const auto bottom = [&](const char* min) {
+        return parseExport({ExportKind::Blocks, min, "4,4,4", "1", "0", "", ""}, alps).region.min.y;
+    };
+    EXPECT_EQ(bottom("-306,~,-410"), 429);
+    EXPECT_EQ(bottom("-306, ~-20, -410"), 409);
+    EXPECT_THAT(refusal([&] { return bottom("-306,~1048576,-410"); }), HasSubstr("min Y"));
+}
+
 TEST_F(Export, RequestsPastALimitAreRefused) {
-    EXPECT_THAT(refusal([] { return parseExport(box(ExportKind::Vox, {{}, {2001, 1, 1}})); }), HasSubstr("1 to 2000"));
-    EXPECT_THAT(refusal([] {
-                    return parseExport(box(ExportKind::Vox, {{}, {2000, 500, 2000}}));
-                }),
-                HasSubstr("split it"));
-    EXPECT_THAT(refusal([] {
-                    return parseExport(box(ExportKind::Blocks, {{kHorizontalLimit, 0, 0}, {2, 1, 1}}));
+    EXPECT_THAT(refusal([&] { return parse(box(ExportKind::Vox, {{}, {2001, 1, 1}})); }), HasSubstr("1 to 2000"));
+    EXPECT_THAT(refusal([&] { return parse(box(ExportKind::Vox, {{}, {2000, 500, 2000}})); }), HasSubstr("split it"));
+    EXPECT_THAT(refusal([&] {
+                    return parse(box(ExportKind::Blocks, {{kHorizontalLimit, 0, 0}, {2, 1, 1}}));
                 }),
                 HasSubstr("the world ends"));
-    EXPECT_THAT(refusal([] {
-                    return parseExport({ExportKind::Heightmap, "0,0", "9,9", "1", "0", "h.jpg", ""});
+    EXPECT_THAT(refusal([&] {
+                    return parse({ExportKind::Heightmap, "0,0", "9,9", "1", "0", "h.jpg", ""});
                 }),
                 HasSubstr(".png or .r16"));
 }

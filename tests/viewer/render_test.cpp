@@ -132,7 +132,8 @@ TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
     EXPECT_FALSE(explorer.proofs.verified().value().ok());
     ASSERT_TRUE(explorer.files.save(folder / "good.toml"));
     EXPECT_EQ(loadWorld(folder / "good.toml"), loadWorld("alps"));
-    explorer.files.startExport(parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}));
+    explorer.files.startExport(
+        parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}, explorer.world.land()));
     while (explorer.isBusy()) explorer.advance({}, 0);
     EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
               0);

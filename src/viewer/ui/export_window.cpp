@@ -37,7 +37,7 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         const bool flat = formatOf(text_.kind).flat;
         ExportText atOrigin = text_;
         atOrigin.min = flat ? "0,0" : "0,0,0";
-        const BlockPos size = outlineOf(parseExport(atOrigin)).size;
+        const BlockPos size = outlineOf(parseExport(atOrigin, explorer.world.land())).size;
         Pose centre = explorer.scene.view.pose;
         centre.pitch = 0;
         const double away = static_cast<double>(std::max(size.x, size.z)) * 0.5 + 200;
@@ -47,6 +47,18 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         text_.min = flat ? fmt::format("{},{}", min.x, min.z) : formatPlace({min});
         suggestedMin_ = text_.min;
     });
+}
+
+void ExportWindow::check(const Landscape& land) {
+    request_.reset();
+    Notice problem;
+    const bool valid = problem.attempt([&] {
+        ExportRequest request = parseExport(text_, land);
+        request.path = typedPath(text_.path);
+        remark_ = describeMissedSurface(land, request);
+        request_ = std::move(request);
+    });
+    if (!valid) remark_ = problem.text;
 }
 
 void ExportWindow::draw(Explorer& explorer) {
@@ -62,27 +74,25 @@ void ExportWindow::draw(Explorer& explorer) {
     const ExportFormat& format = formatOf(text_.kind);
     ui::note(format.help);
     field("Min", text_.min,
-          format.flat ? "The north-west corner: X,Z in blocks." : "The lowest corner: X,Y,Z in blocks.");
+          format.flat ? "The north-west corner: X,Z in blocks."
+                      : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or sea.");
     field("Size", text_.size, format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
     if (format.flat) field("Step", text_.step, "Blocks from one pixel to the next.");
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
     field("File", text_.path, "Relative to the folder that Yonder was started in.");
 
-    ExportRequest request;
-    Notice problem;
-    const bool valid = problem.attempt([&] {
-        request = parseExport(text_);
-        request.path = typedPath(text_.path);
-    });
-    if (valid) explorer.scene.region = outlineOf(request);
-    valid ? ui::note(describeMissedSurface(explorer.world.land(), request)) : ui::text(problem.text, kBad);
+    if (checked_.changed({text_, explorer.world.terrain()})) check(explorer.world.land());
+    const bool valid = request_.has_value();
+    if (valid) explorer.scene.region = outlineOf(*request_);
+    valid ? ui::note(remark_) : ui::text(remark_, kBad);
     if (explorer.files.exporting().isRunning()) {
         if (ui::progress("export", explorer.files.exporting().share())) explorer.files.exporting().cancel();
     } else {
         if (ui::rowButton("Put it in front of me", 0, 2)) centreOnView(explorer);
         std::error_code ignored;
-        if (ui::rowButton(std::filesystem::exists(request.path, ignored) ? "Replace the file" : "Export", 1, 2, valid))
-            explorer.files.startExport(request);
+        if (ui::rowButton(valid && std::filesystem::exists(request_->path, ignored) ? "Replace the file" : "Export", 1,
+                          2, valid))
+            explorer.files.startExport(*request_);
     }
     ImGui::End();
 }

@@ -86,8 +86,12 @@ public:
 private:
     void chooseKind(Explorer& explorer);
     void centreOnView(Explorer& explorer);
+    void check(const Landscape& land);
 
     ExportText text_;
+    ui::Memo<std::tuple<ExportText, std::shared_ptr<const Terrain>>> checked_;
+    std::optional<ExportRequest> request_;
+    std::string remark_;        ///< A warning about the request, or why there is none.
     std::string suggestedMin_;  ///< Until the user types over it, the region follows the camera each time this opens.
 };
 

@@ -8,7 +8,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -17,10 +17,10 @@ struct Extent {
     std::int64_t first, count;
 };
 
-Extent parseExtent(char axis, std::string_view min, std::string_view size, std::int64_t longest,
-                   std::int64_t step = 1) {
+Extent parseExtent(char axis, std::string_view min, std::string_view size, std::int64_t longest, std::int64_t step = 1,
+                   std::int64_t base = 0) {
     const std::int64_t limit = axis == 'Y' ? kVerticalLimit : kHorizontalLimit;
-    const Extent extent{parseInteger(fmt::format("min {}", axis), min, -limit, limit),
+    const Extent extent{base + parseInteger(fmt::format("min {}", axis), min, -limit - base, limit - base),
                         parseInteger(fmt::format("size {}", axis), size, 1, longest)};
     if (const std::int64_t last = extent.first + (extent.count - 1) * step; last > limit) {
         throw InputError(fmt::format("the region reaches {} = {}; the world ends at {}", axis, last, limit));
@@ -28,13 +28,17 @@ Extent parseExtent(char axis, std::string_view min, std::string_view size, std::
     return extent;
 }
 
-Region parseBox(const ExportText& text, int level) {
+Region parseBox(const ExportText& text, int level, const Landscape& land) {
     const ExportFormat& format = formatOf(text.kind);
     const auto min = splitAs("min", text.min, "X,Y,Z");
     const auto size = splitAs("size", text.size, "X,Y,Z");
     const Extent x = parseExtent('X', min[0], size[0], format.longestSide << level);
-    const Extent y = parseExtent('Y', min[1], size[1], format.longestSide << level);
     const Extent z = parseExtent('Z', min[2], size[2], format.longestSide << level);
+    const std::string_view height = trim(min[1]);
+    const bool relative = height.starts_with('~');
+    const Extent y =
+        parseExtent('Y', height == "~" ? "0" : height.substr(relative ? 1 : 0), size[1], format.longestSide << level, 1,
+                    relative ? surfaceAt(land, {x.first, z.first}).standing() : 0);
     const auto voxels = [&](Extent extent) { return ((extent.count - 1) >> level) + 1; };
     if (const std::int64_t volume = voxels(x) * voxels(y) * voxels(z); volume > format.mostSamples) {
         throw InputError(fmt::format("the region has {} voxels; a {} export may have {}, so split it into tiles",
@@ -63,7 +67,7 @@ Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view 
     return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, stride};
 }
 
-ExportRequest parseExport(const ExportText& text) {
+ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     ExportRequest request;
     request.kind = text.kind;
     request.path = pathFromText(text.path);
@@ -74,21 +78,23 @@ ExportRequest parseExport(const ExportText& text) {
     if (formatOf(text.kind).flat) {
         request.grid = parseGrid(text.min, text.size, text.step);
     } else {
-        request.region = parseBox(text, request.level);
+        request.region = parseBox(text, request.level, land);
     }
     return request;
 }
 
 std::string describeMissedSurface(const Landscape& land, const ExportRequest& request) {
     if (formatOf(request.kind).flat) return "";
-    constexpr int kProbes = 33;
+    constexpr int kProbes = 17;
     const Region& box = request.region;
-    const std::int64_t step = std::max(box.size.x, box.size.z) / (kProbes - 1) + 1;
-    const auto across = [&](std::int64_t blocks) { return static_cast<int>(blocks / step) + 1; };
-    const auto [low, high] =
-        std::ranges::minmax(land.heights({{box.min.x, box.min.z}, {across(box.size.x), across(box.size.z)}, step}));
-    if (static_cast<float>(box.min.y) <= std::max(high, 0.0F) && static_cast<float>(box.last().y) >= low) return "";
-    return fmt::format("the box misses the surface, which there runs from about Y = {:.0f} to {:.0f}", low, high);
+    int low = INT32_MAX, high = INT32_MIN;
+    for (const ColumnPos place : placesOver(box.min.column(), {box.size.x - 1, box.size.z - 1}, kProbes)) {
+        const int y = surfaceAt(land, place).y;
+        low = std::min(low, y);
+        high = std::max(high, y);
+        if (box.min.y < std::max(high, 0) && box.last().y >= low - 1) return "";
+    }
+    return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
 }
 
 void runExport(const ExportJob& job) {

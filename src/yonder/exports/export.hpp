@@ -47,6 +47,8 @@ struct ExportText {
     std::string level = "0";
     std::string path;
     std::string encoding;  ///< Of a heightmap: "png", "r16", or empty to go by the file's name.
+
+    bool operator==(const ExportText&) const = default;
 };
 
 struct ExportRequest {
@@ -58,8 +60,9 @@ struct ExportRequest {
     std::filesystem::path path;
 };
 
-/// Throws InputError for anything that is malformed, past a limit or outside the world.
-ExportRequest parseExport(const ExportText& text);
+/// Throws InputError for anything that is malformed, past a limit or outside the world. A box's Y may be "~N": N
+/// above the ground or sea of `land`, at the box's own X and Z.
+ExportRequest parseExport(const ExportText& text, const Landscape& land);
 
 /// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
