@@ -33,8 +33,12 @@ std::string outputName(const Options& options) {
 
 }  // namespace
 
+std::filesystem::path sourceOf(const Options& options) {
+    return pathFromText(options.get("WORLD", "default"));
+}
+
 WorldFile worldOf(const Options& options) {
-    WorldFile world = openWorld(pathFromText(options.get("WORLD", "default")));
+    WorldFile world = openWorld(sourceOf(options));
     if (options.has("seed")) setParameter(world.settings, "seed", options.get("seed"));
     if (options.has("octaves")) setParameter(world.settings, "height.octaves", options.get("octaves"));
     for (const std::string_view assignment : options.assignments) {
@@ -82,15 +86,21 @@ Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& l
 }
 
 ExportRequest exportOf(const Options& options, const Landscape& land) {
-    return parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
-                        options.get("level", "0"), outputName(options), options.get("format")},
-                       land);
+    ExportRequest request =
+        parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
+                     options.get("level", "0"), outputName(options), options.get("format")},
+                    land);
+    requireApart(fileOfWorld(sourceOf(options)), request);
+    return request;
 }
 
 std::filesystem::path outputOf(const Options& options, std::string_view extension) {
-    const std::string name = outputName(options);
-    requireFittingName(pathFromText(name), extension);
-    return pathFromText(name);
+    std::filesystem::path path = pathFromText(outputName(options));
+    requireFittingName(path, extension);
+    // Only a world file may be saved over itself, since that loses nothing.
+    const bool savesInPlace = extension == ".toml" && path != "-" && !isScreenshot(sourceOf(options));
+    if (!savesInPlace) requireApart(fileOfWorld(sourceOf(options)), path);
+    return path;
 }
 
 }  // namespace yonder

@@ -29,6 +29,9 @@ struct Options {
 
 // Each of these throws InputError for a bad value.
 
+/// WORLD itself: a preset or a path.
+std::filesystem::path sourceOf(const Options& options);
+
 /// WORLD, changed by --seed, --octaves and --set.
 WorldFile worldOf(const Options& options);
 
@@ -42,7 +45,7 @@ Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& l
 
 ExportRequest exportOf(const Options& options, const Landscape& land);
 
-/// --output, for a file of the format that `extension` stands for.
+/// --output, for a file of the format that `extension` stands for. It may not destroy WORLD.
 std::filesystem::path outputOf(const Options& options, std::string_view extension);
 
 }  // namespace yonder

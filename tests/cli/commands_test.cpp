@@ -100,6 +100,24 @@ TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
               "a\"b");
 }
 
+TEST_F(Commands, NoOutputDestroysTheInputHoweverItIsSpelled) {
+    saveScreenshot(folder / "shot.png", Image(4, 3), {}, {});
+    const std::string shot = readFile(folder / "shot.png");
+    run("mkdir d; ln -s shot.png soft.png; ln -s . here; for n in hard.png bare h.png.json; do ln shot.png $n; done");
+    const std::string map = "export map shot.png --min 0,0 --size 8,8 -o ";
+    for (const std::string& command : std::vector<std::string>{
+             map + "shot.png", map + "./d/../shot.png", map + "$PWD/shot.png", map + "soft.png", map + "here/shot.png",
+             map + "hard.png", map + "- >>shot.png", "export map soft.png --min 0,0 --size 8,8 -o shot.png",
+             "export heightmap h.png.json --min 0,0 --size 8,8 -o h.png",
+             "export vox bare --min 0,0,0 --size 1,1,1 -o bare", "render shot.png -o shot.png", "world bare -o bare"}) {
+        const Outcome outcome = run("yonder " + command);
+        EXPECT_EQ(outcome.code, 2) << command;
+        EXPECT_THAT(outcome.err, HasSubstr("the file that this world came from"));
+    }
+    for (const char* name : {"shot.png", "hard.png", "bare", "h.png.json"}) EXPECT_EQ(readFile(folder / name), shot);
+    EXPECT_EQ(run("touch alps; yonder export map alps --min 0,0 --size 8,8 -o alps").code, 0) << "a preset is no file";
+}
+
 TEST_F(Commands, FindPrintsAPlaceOrExitsOne) {
     const nlohmann::json place = json("yonder find village");
     EXPECT_EQ(run("yonder find village").out,

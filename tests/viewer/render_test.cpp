@@ -4,9 +4,7 @@
 #include <cmath>
 #include <fstream>
 
-#include "support/expectations.hpp"
-#include "support/process.hpp"
-#include "viewer/explorer/explorer.hpp"
+#include "support/drawing.hpp"
 #include "viewer/platform/window.hpp"
 #include "viewer/render/projection.hpp"
 #include "viewer/render/shaders.hpp"
@@ -40,28 +38,6 @@ TEST(DepthSlices, TellAVoxelFromItsNeighbourAtEveryRange) {
             EXPECT_LT(resolution, std::max(1.0, range / 1800) / 2) << range;
         }
     }
-}
-
-struct Drawing : testing::Test {
-    static Scene sceneAt(const Pose& pose) {
-        Scene scene;
-        scene.quality = Quality::Low;
-        scene.view = {pose, 480, 270, 32768, 8};
-        return scene;
-    }
-
-    static double brightness(const Image& image, std::size_t channel) {
-        double sum = 0;
-        for (const Pixel& pixel : image.pixels) sum += pixel[channel];
-        return sum / static_cast<double>(image.pixels.size());
-    }
-
-    VirtualDisplay display;
-    Window window{64, 64, false};
-};
-
-std::ptrdiff_t backgroundPixels(const Image& image) {
-    return std::ranges::count(image.pixels, Pixel{255, 0, 255});
 }
 
 /// Background well below the horizon of a level view.
@@ -114,29 +90,6 @@ TEST_F(Drawing, NightIsDarkAndTheSeaIsBlueFromWithin) {
     EXPECT_LT(brightness(renderStill(terrain, scene, 2).image, 1), day / 2);
     const Image below = renderStill(terrain, sceneAt({{8000, -8, -9000}}), 2).image;
     EXPECT_GT(brightness(below, 2), brightness(below, 0) * 2);
-}
-
-TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
-    const Folder folder;
-    setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
-    Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
-    std::ofstream(folder / "bad.toml") << "seed = 9\n[height]\noctaves = 40";
-    EXPECT_FALSE(explorer.open(folder / "bad.toml"));
-    EXPECT_THAT(explorer.notice.text, HasSubstr("bad.toml:3"));
-    EXPECT_EQ(explorer.settings(), loadWorld("alps"));
-
-    explorer.proofs.toggleSequential();
-    explorer.advance({}, 0);
-    explorer.proofs.verifyHere();
-    while (explorer.isBusy()) explorer.advance({}, 0);
-    EXPECT_FALSE(explorer.proofs.verified().value().ok());
-    ASSERT_TRUE(explorer.files.save(folder / "good.toml"));
-    EXPECT_EQ(loadWorld(folder / "good.toml"), loadWorld("alps"));
-    explorer.files.startExport(
-        parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}, explorer.world.land()));
-    while (explorer.isBusy()) explorer.advance({}, 0);
-    EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
-              0);
 }
 
 }  // namespace

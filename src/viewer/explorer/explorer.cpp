@@ -2,23 +2,13 @@
 
 #include <cmath>
 
-#include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
-namespace {
-
-/// Saving must never turn a screenshot into a text file.
-std::filesystem::path fileToSaveTo(const std::filesystem::path& source) {
-    return lowerCase(textOfPath(source.extension())) == ".toml" ? std::filesystem::absolute(source)
-                                                                : std::filesystem::path();
-}
-
-}  // namespace
 
 Explorer::Explorer(const ExplorerStart& start)
-    : editor(start.world, fileToSaveTo(pathFromText(start.source))),
+    : editor(start.world, fileOfWorld(pathFromText(start.source))),
       scene(start.scene),
       world(start.world.settings, start.workers) {}
 
@@ -63,7 +53,7 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
             if (const auto kept = files.keepUnsavedChanges())
                 notice.say("Ctrl+Z brings your unsaved changes back. They are also in " + textOfPath(*kept));
         });
-        editor.open(opened, fileToSaveTo(presetOrPath), scene.view.pose);
+        editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
         applyEdits();
         const SavedCamera view = opened.camera ? *opened.camera : SavedCamera{openingView(world.land()), scene.hour};
         pilot.teleport(view.pose);

@@ -15,6 +15,8 @@ WorldFile Files::worldWithCamera() const {
 
 bool Files::save(const std::filesystem::path& path) {
     return notice_.attempt([&] {
+        requireFittingName(path, ".toml");
+        if (isScreenshot(editor_.origin())) requireApart(editor_.origin(), path);
         writeFile(path, formatWorldFile(worldWithCamera()));
         editor_.markSaved(path);
         notice_.say("Saved " + textOfPath(path));
@@ -36,6 +38,10 @@ void Files::takeScreenshot() {
 }
 
 void Files::startExport(const ExportRequest& request) {
+    const bool harmless = notice_.attempt([&] {
+        for (const std::filesystem::path& input : {editor_.origin(), editor_.file()}) requireApart(input, request);
+    });
+    if (!harmless) return;
     exporting_.start([terrain = world_.terrain(), request](Progress& progress) {
         runExport({*terrain, request, hardwareThreads(), progress});
         return textOfPath(request.path);

@@ -3,10 +3,20 @@
 #include <random>
 #include <utility>
 
-namespace yonder {
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 
-WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& file)
-    : world(start), current_{start, std::make_shared<Source>(Source{start, file})} {}
+namespace yonder {
+namespace {
+
+std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
+    return lowerCase(textOfPath(origin.extension())) == ".toml" ? origin : std::filesystem::path();
+}
+
+}  // namespace
+
+WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& origin)
+    : world(start), current_{start, std::make_shared<Source>(Source{start, fileToSaveTo(origin), origin})} {}
 
 void WorldEditor::push(State next) {
     past_.push_back(std::exchange(current_, std::move(next)));
@@ -14,11 +24,11 @@ void WorldEditor::push(State next) {
     future_.clear();
 }
 
-void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& file, const Pose& camera) {
+void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera) {
     endGesture();
     current_.source->leftAt = camera;
     world = opened;
-    push({world, std::make_shared<Source>(Source{world, file})});
+    push({world, std::make_shared<Source>(Source{world, fileToSaveTo(origin), origin})});
 }
 
 void WorldEditor::rerollSeed() {

@@ -13,15 +13,15 @@ class WorldEditor {
 public:
     static constexpr std::size_t kMostSteps = 500;
 
-    /// `file` is where Save writes. It is empty for a preset or a screenshot.
-    WorldEditor(const WorldFile& start, const std::filesystem::path& file);
+    /// `origin` is the file that the world was read from, or is empty for a preset.
+    WorldEditor(const WorldFile& start, const std::filesystem::path& origin);
 
     WorldFile world;
 
     /// A step like any other. Undoing it also goes back to the earlier file, so that Save never crosses the two, and
     /// puts the camera back where it was in that world.
-    void open(const WorldFile& opened, const std::filesystem::path& file, const Pose& camera);
-    void markSaved(const std::filesystem::path& file) { *current_.source = {world, file}; }
+    void open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera);
+    void markSaved(const std::filesystem::path& file) { *current_.source = {world, file, origin()}; }
 
     void rerollSeed();
 
@@ -33,13 +33,15 @@ public:
     [[nodiscard]] bool canRedo() const { return !future_.empty(); }
 
     [[nodiscard]] const WorldFile& saved() const { return current_.source->saved; }
+    [[nodiscard]] const std::filesystem::path& origin() const { return current_.source->origin; }
+    /// Where Save writes. It is empty for a preset or a screenshot.
     [[nodiscard]] const std::filesystem::path& file() const { return current_.source->file; }
     [[nodiscard]] bool hasUnsavedChanges() const { return !(world == saved()); }
 
 private:
     struct Source {
         WorldFile saved;
-        std::filesystem::path file;
+        std::filesystem::path file, origin;
         Pose leftAt{};
     };
     struct State {

@@ -119,6 +119,16 @@ void requireFittingName(const std::filesystem::path& path, std::string_view exte
     throw InputError(fmt::format("this writes a {} file, so its name cannot end in {}", extension, given));
 }
 
+void requireApart(const std::filesystem::path& input, const std::filesystem::path& output) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(input, ignored)) return;
+    if (!std::filesystem::equivalent(input, output == "-" ? "/dev/stdout" : output, ignored)) return;
+    throw InputError(
+        fmt::format("{} is the file that this world came from, and writing it would destroy that; choose "
+                    "another name",
+                    output == "-" ? "standard output" : textOfPath(output)));
+}
+
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {
     OutputFile file(path);
     file.write(bytes);

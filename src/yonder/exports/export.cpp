@@ -83,6 +83,15 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     return request;
 }
 
+std::filesystem::path ExportRequest::sidecar() const {
+    return kind == ExportKind::Heightmap && path != "-" ? std::filesystem::path(path) += ".json"
+                                                        : std::filesystem::path();
+}
+
+void requireApart(const std::filesystem::path& input, const ExportRequest& request) {
+    for (const std::filesystem::path& output : {request.path, request.sidecar()}) requireApart(input, output);
+}
+
 std::string describeMissedSurface(const Landscape& land, const ExportRequest& request) {
     if (formatOf(request.kind).flat) return "";
     constexpr int kProbes = 17;

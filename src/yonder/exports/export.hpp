@@ -58,6 +58,9 @@ struct ExportRequest {
     Grid<2> grid;  ///< Of a picture.
     bool rawHeights = false;
     std::filesystem::path path;
+
+    /// The file beside `path` that describes it. Empty if there is none.
+    [[nodiscard]] std::filesystem::path sidecar() const;
 };
 
 /// Throws InputError for anything that is malformed, past a limit or outside the world. A box's Y may be "~N": N
@@ -66,6 +69,9 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land);
 
 /// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
+
+/// Throws InputError if any file that the request writes is `input`.
+void requireApart(const std::filesystem::path& input, const ExportRequest& request);
 
 /// A warning if a box lies wholly in the sky or under the ground, or else nothing.
 std::string describeMissedSurface(const Landscape& land, const ExportRequest& request);

@@ -42,8 +42,7 @@ void exportHeightmap(const ExportJob& job) {
     const HeightRange range = land.heightRange();
     OutputFile file(job.request.path);
     std::optional<OutputFile> description;
-    if (file.isRegular())
-        description.emplace(std::filesystem::path(job.request.path) += ".json").write(sidecar(job, range));
+    if (file.isRegular()) description.emplace(job.request.sidecar()).write(sidecar(job, range));
 
     std::optional<PngWriter> png;
     if (!job.request.rawHeights) png.emplace(file, grid.size[0], grid.size[1], PngWriter::Format::Grey16);

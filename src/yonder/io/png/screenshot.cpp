@@ -12,14 +12,23 @@ void saveScreenshot(const std::filesystem::path& path, const Image& image, const
     savePng(path, image, formatWorldFile({settings, {}, camera}));
 }
 
+std::filesystem::path fileOfWorld(const std::filesystem::path& presetOrPath) {
+    std::error_code ignored;
+    const bool isFile =
+        !findPreset(textOfPath(presetOrPath)) && std::filesystem::is_regular_file(presetOrPath, ignored);
+    return isFile ? std::filesystem::absolute(presetOrPath) : std::filesystem::path();
+}
+
+bool isScreenshot(const std::filesystem::path& presetOrPath) {
+    // A pipe can be read only once, so only real files are looked at.
+    std::ifstream file(fileOfWorld(presetOrPath), std::ios::binary);
+    return startsAsPng(file);
+}
+
 WorldFile openWorld(const std::filesystem::path& presetOrPath) {
-    // A pipe can be read only once, so only real files are looked at first.
     const std::string name = textOfPath(presetOrPath);
-    if (std::error_code ignored; !findPreset(name) && std::filesystem::is_regular_file(presetOrPath, ignored)) {
-        std::ifstream file(presetOrPath, std::ios::binary);
-        if (startsAsPng(file)) return parseWorldFile(readPngWorld(file, name), name);
-    }
-    return loadWorldFile(presetOrPath);
+    std::ifstream file(fileOfWorld(presetOrPath), std::ios::binary);
+    return startsAsPng(file) ? parseWorldFile(readPngWorld(file, name), name) : loadWorldFile(presetOrPath);
 }
 
 }  // namespace yonder

@@ -9,6 +9,12 @@ namespace yonder {
 void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldSettings& settings,
                     const SavedCamera& camera);
 
+/// The file that a WORLD names, in full. Empty for a preset or a pipe.
+std::filesystem::path fileOfWorld(const std::filesystem::path& presetOrPath);
+
+/// By its contents, whatever its name.
+bool isScreenshot(const std::filesystem::path& presetOrPath);
+
 /// Whatever a user may give as WORLD: a preset, a world file or a screenshot. Throws InputError.
 WorldFile openWorld(const std::filesystem::path& presetOrPath);
 

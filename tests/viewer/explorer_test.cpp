@@ -1,0 +1,52 @@
+#include <fstream>
+
+#include "support/drawing.hpp"
+#include "yonder/io/png/screenshot.hpp"
+
+namespace yonder {
+namespace {
+
+TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
+    const Folder folder;
+    saveScreenshot(folder / "shot", Image(4, 3), {}, {{{0, 900, 0}}});
+    const std::string shot = readFile(folder / "shot");
+    Explorer explorer({{}, folder / "shot", sceneAt({{0, 900, 0}}), 2});
+    EXPECT_FALSE(explorer.files.save(folder / "./shot"));
+    EXPECT_TRUE(explorer.files.save(folder / "world"));
+    const std::string world = readFile(folder / "world");
+    for (const char* name : {"shot", "world"}) {
+        explorer.notice = {};
+        explorer.files.startExport(
+            parseExport({ExportKind::Map, "0,0", "8,8", "1", "0", folder / name, ""}, explorer.world.land()));
+        settle(explorer);
+        EXPECT_THAT(explorer.notice.text, HasSubstr("the file that this world came from"));
+    }
+    EXPECT_EQ(readFile(folder / "shot"), shot);
+    EXPECT_EQ(readFile(folder / "world"), world);
+}
+
+TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
+    const Folder folder;
+    setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
+    Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
+    std::ofstream(folder / "bad.toml") << "seed = 9\n[height]\noctaves = 40";
+    EXPECT_FALSE(explorer.open(folder / "bad.toml"));
+    EXPECT_THAT(explorer.notice.text, HasSubstr("bad.toml:3"));
+    EXPECT_EQ(explorer.settings(), loadWorld("alps"));
+
+    explorer.proofs.toggleSequential();
+    explorer.advance({}, 0);
+    explorer.proofs.verifyHere();
+    settle(explorer);
+    EXPECT_FALSE(explorer.proofs.verified().value().ok());
+    ASSERT_TRUE(explorer.files.save(folder / "good.toml"));
+    EXPECT_EQ(loadWorld(folder / "good.toml"), loadWorld("alps"));
+    explorer.files.startExport(
+        parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}, explorer.world.land()));
+    settle(explorer);
+    EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
+              0);
+}
+
+}  // namespace
+}  // namespace yonder
