@@ -100,6 +100,13 @@ TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
               "a\"b");
 }
 
+TEST_F(Commands, SavingAWorldOverItselfKeepsItsComments) {
+    const Outcome outcome = run(
+        R"(printf '[sea]\r\n# high\r\nlevel = 1 # tide\r\n' >m.toml; yonder world m.toml --set sea.level=5 -o m.toml)");
+    EXPECT_EQ(outcome.code, 0) << outcome.err;
+    EXPECT_THAT(readFile(folder / "m.toml"), HasSubstr("# high\nlevel = 5  # tide\n"));
+}
+
 TEST_F(Commands, NoOutputDestroysTheInputHoweverItIsSpelled) {
     saveScreenshot(folder / "shot.png", Image(4, 3), {}, {});
     const std::string shot = readFile(folder / "shot.png");

@@ -25,6 +25,17 @@ TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
     EXPECT_EQ(readFile(folder / "world"), world);
 }
 
+TEST_F(Drawing, SaveKeepsTheUsersComments) {
+    const Folder folder;
+    std::ofstream(folder / "m.toml") << "# lucky\nseed = 9 # nine\n[camera]\nat = '0,900,0' # high";
+    Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
+    ASSERT_TRUE(explorer.open(folder / "m.toml"));
+    explorer.settings().seed = 10;
+    ASSERT_TRUE(explorer.files.save(explorer.editor.file()));
+    EXPECT_THAT(readFile(folder / "m.toml"),
+                testing::AllOf(HasSubstr("# lucky\nseed = 10  # nine\n"), HasSubstr("0\"  # high\n")));
+}
+
 TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);

@@ -27,11 +27,11 @@ class SourceScanner {
 public:
     SourceScanner(std::string_view text, std::string_view name) : rest_(text), name_(name) {}
 
-    std::string run() {
+    TomlSource run() {
         while (!rest_.empty()) {
             const char letter = rest_.front();
             if (letter == '#') {
-                rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+                takeComment();
             } else if (letter == '"' || letter == '\'') {
                 copyString();
             } else if (rest_.starts_with(kNoBreakSpace)) {
@@ -40,7 +40,13 @@ public:
                 copyPunctuation(letter);
             }
         }
-        return std::move(out_);
+        std::vector<SourceLine> lines;
+        auto comment = comments_.begin();
+        for (const std::string_view line : split(out_, '\n')) {
+            const bool has = comment != comments_.end() && out_.data() + comment->first == line.data() + line.size();
+            lines.push_back({!trim(line).empty(), has ? std::move((comment++)->second) : ""});
+        }
+        return {std::move(out_), std::move(lines)};
     }
 
 private:
@@ -56,6 +62,17 @@ private:
         check(rest_.substr(0, count));
         out_ += rest_.substr(0, count);
         rest_.remove_prefix(std::min(count, rest_.size()));
+    }
+
+    void takeComment() {
+        const std::string_view line = rest_.substr(0, rest_.find('\n'));
+        rest_.remove_prefix(line.size());
+        std::string comment(line);
+        // TOML allows no control character in a comment but the tab.
+        std::replace_if(
+            comment.begin(), comment.end(),
+            [](unsigned char letter) { return (letter < ' ' && letter != '\t') || letter == 127; }, ' ');
+        comments_.emplace_back(out_.size(), trim(comment));
     }
 
     void skipSpaces() {
@@ -108,13 +125,14 @@ private:
     std::string_view rest_;
     std::string_view name_;
     std::string out_;
+    std::vector<std::pair<std::size_t, std::string>> comments_;  ///< Each with where it stood in `out_`.
     int depth_ = 0;
     int dots_ = 0;
 };
 
 }  // namespace
 
-std::string prepareToml(std::string_view bytes, std::string_view name) {
+TomlSource prepareToml(std::string_view bytes, std::string_view name) {
     if (bytes.size() > kMaxWorldBytes) {
         throw InputError(
             fmt::format("{}: the file is too large; the limit for a world file is {} bytes", name, kMaxWorldBytes));

@@ -51,7 +51,8 @@ std::optional<WorldFile> findPreset(std::string_view name) {
     std::replace_if(
         wanted.begin(), wanted.end(), [](char letter) { return letter == ' ' || letter == '_'; }, '-');
     for (const EmbeddedFile& file : presetFiles()) {
-        if (presetName(file) == wanted) return parseWorldFile(file.bytes, file.name);
+        // Its comments are ours, and would not be true of a world made from it.
+        if (presetName(file) == wanted) return WorldFile{parseWorldFile(file.bytes, file.name).settings};
     }
     return std::nullopt;
 }

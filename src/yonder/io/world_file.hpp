@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "yonder/base/embedded_file.hpp"
+#include "yonder/io/comments.hpp"
 #include "yonder/terrain/settings.hpp"
 #include "yonder/travel/pose.hpp"
 
@@ -20,6 +21,7 @@ inline constexpr double kDefaultHour = 16;
 struct Bookmark {
     std::string name;
     Pose pose;
+    Comments comments{};  ///< Under "bookmarks", "bookmarks.name" and so on. They go where it goes.
 
     bool operator==(const Bookmark&) const = default;
 };
@@ -36,6 +38,7 @@ struct WorldFile {
     WorldSettings settings;
     std::vector<Bookmark> bookmarks{};
     std::optional<SavedCamera> camera{};  ///< Where the world opens.
+    Comments comments{};
 
     bool operator==(const WorldFile&) const = default;
 };
@@ -43,7 +46,7 @@ struct WorldFile {
 /// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure".
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name);
 
-/// TOML with every parameter, which reads back exactly.
+/// TOML with every parameter, which reads back exactly. Throws InputError if comments make it too large for that.
 std::string formatWorldFile(const WorldFile& world);
 
 /// The files of assets/presets.

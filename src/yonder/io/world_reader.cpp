@@ -52,7 +52,8 @@ class WorldReader {
 public:
     explicit WorldReader(std::string_view name) : name_(name) {}
 
-    WorldFile read(const toml::table& root) {
+    WorldFile read(const TomlSource& source) {
+        const toml::table root = toml::parse(source.text);
         const Entries entries = entriesOf(root);
         // The format comes first, since a newer file may well have keys that this version does not know.
         for (const auto& [key, node] : entries) {
@@ -65,6 +66,7 @@ public:
             if (key == "camera") readCamera(*node);
             if (key == "bookmarks") readBookmarks(*node);
         }
+        keepComments(entries, source.lines);
         return std::move(world_);
     }
 
@@ -173,6 +175,33 @@ private:
         }
     }
 
+    /// A table comes after its keys, which win a line that they share with it.
+    void addAnchors(const std::string& key, const toml::node& node, Comments& comments,
+                    std::vector<Anchor>& anchors) const {
+        if (node.is_table()) {
+            for (const auto& [name, value] : entriesOf(node))
+                addAnchors(fmt::format("{}.{}", key, name), *value, comments, anchors);
+        }
+        const toml::source_region& place = node.source();
+        const std::size_t first = std::max<std::size_t>(place.begin.line, 1) - 1;
+        anchors.push_back(
+            {first, node.is_table() ? first : std::max<std::size_t>(place.end.line, 1) - 1, &comments, key});
+    }
+
+    void keepComments(const Entries& entries, const std::vector<SourceLine>& lines) {
+        std::vector<Anchor> anchors;
+        for (const auto& [key, node] : entries) {
+            if (key != "bookmarks") addAnchors(key, *node, world_.comments, anchors);
+            for (std::size_t i = 0; key == "bookmarks" && i < world_.bookmarks.size(); ++i)
+                addAnchors(key, *node->as_array()->get(i), world_.bookmarks[i].comments, anchors);
+        }
+        attachComments(lines, anchors, world_.comments[""]);
+        // The help above each table is ours, and is written afresh.
+        for (const ParameterGroup& group : parameterGroups())
+            std::erase(world_.comments[std::string(group.name)].above, fmt::format("# {}", group.help));
+        std::erase_if(world_.comments, [](const auto& entry) { return entry.second == Remarks(); });
+    }
+
     std::string_view name_;
     WorldFile world_;
     std::set<std::string> given_;
@@ -183,7 +212,7 @@ private:
 
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name) {
     try {
-        return WorldReader(name).read(toml::parse(prepareToml(bytes, name)));
+        return WorldReader(name).read(prepareToml(bytes, name));
     } catch (const toml::parse_error& error) {
         throw InputError(
             fmt::format("{}:{}: this is not valid TOML: {}", name, error.source().begin.line, error.description()));

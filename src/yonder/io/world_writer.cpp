@@ -1,5 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "yonder/error.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -7,30 +8,72 @@
 namespace yonder {
 namespace {
 
-std::string formatPose(const Pose& pose) {
-    return fmt::format("at = \"{}\"\nlook = \"{}\"\n", formatPlace(pose), formatLook(pose));
+/// Lines under one heading, each with its comments.
+struct TableWriter {
+    std::string& text;
+    const Comments& comments;
+    std::string_view table;
+
+    void heading(std::string_view line, std::string_view help = {}) const {
+        if (!text.ends_with("\n\n")) text += '\n';
+        if (!help.empty()) text += fmt::format("# {}\n", help);
+        text += withRemarks(std::string(line), comments, table);
+    }
+
+    void value(std::string_view name, const std::string& value) const {
+        text += withRemarks(fmt::format("{} = {}", name, value), comments,
+                            table.empty() ? std::string(name) : fmt::format("{}.{}", table, name));
+    }
+
+    void pose(const Pose& pose) const {
+        value("at", quoteToml(formatPlace(pose)));
+        value("look", quoteToml(formatLook(pose)));
+    }
+};
+
+void writeSettings(std::string& text, const WorldFile& world) {
+    const TableWriter top{text, world.comments, ""};
+    top.value("format", std::to_string(kWorldFormat));
+    // TOML integers are signed, so the upper half of the seeds is written as text.
+    const std::string seed = std::to_string(world.settings.seed);
+    top.value("seed", world.settings.seed > INT64_MAX ? quoteToml(seed) : seed);
+    WorldSettings any;
+    for (const ParameterGroup& group : parameterGroups()) {
+        const TableWriter table{text, world.comments, group.name};
+        table.heading(fmt::format("[{}]", group.name), group.help);
+        for (const Parameter& parameter : group.parameters) {
+            const std::string value = formatParameter(world.settings, parameter);
+            table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
+        }
+    }
+}
+
+void writePlaces(std::string& text, const WorldFile& world) {
+    if (world.camera) {
+        const TableWriter table{text, world.comments, "camera"};
+        table.heading("[camera]");
+        table.pose(world.camera->pose);
+        table.value("time", fmt::format("{}", world.camera->hour));
+    }
+    for (const Bookmark& bookmark : world.bookmarks) {
+        const TableWriter table{text, bookmark.comments, "bookmarks"};
+        table.heading("[[bookmarks]]");
+        table.value("name", quoteToml(bookmark.name));
+        table.pose(bookmark.pose);
+    }
 }
 
 }  // namespace
 
 std::string formatWorldFile(const WorldFile& world) {
-    // TOML integers are signed, so the upper half of the seeds is written as text.
-    const std::string seed = std::to_string(world.settings.seed);
-    std::string text =
-        fmt::format("format = {}\nseed = {}\n", kWorldFormat, world.settings.seed > INT64_MAX ? quoteToml(seed) : seed);
-    WorldSettings any;
-    for (const ParameterGroup& group : parameterGroups()) {
-        text += fmt::format("\n# {}\n[{}]\n", group.help, group.name);
-        for (const Parameter& parameter : group.parameters) {
-            const std::string value = formatParameter(world.settings, parameter);
-            text += fmt::format("{} = {}\n", parameter.name(),
-                                choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
-        }
-    }
-    if (world.camera)
-        text += fmt::format("\n[camera]\n{}time = {}\n", formatPose(world.camera->pose), world.camera->hour);
-    for (const Bookmark& bookmark : world.bookmarks) {
-        text += fmt::format("\n[[bookmarks]]\nname = {}\n{}", quoteToml(bookmark.name), formatPose(bookmark.pose));
+    const Remarks whole = world.comments.contains("") ? world.comments.at("") : Remarks();
+    std::string text = whole.above.empty() ? "" : fmt::format("{}\n\n", fmt::join(whole.above, "\n"));
+    writeSettings(text, world);
+    writePlaces(text, world);
+    if (!whole.below.empty()) text += fmt::format("\n{}\n", fmt::join(whole.below, "\n"));
+    if (text.size() > kMaxWorldBytes) {
+        throw InputError(fmt::format("with its comments this world has {} bytes; the limit for a world file is {}",
+                                     text.size(), kMaxWorldBytes));
     }
     return text;
 }

@@ -1,0 +1,67 @@
+#include "yonder/io/comments.hpp"
+
+namespace yonder {
+namespace {
+
+Remarks& remarksOn(const Anchor& anchor) {
+    return (*anchor.comments)[anchor.key];
+}
+
+/// The anchor that each line belongs to, if any.
+std::vector<const Anchor*> ownersOf(std::size_t count, const std::vector<Anchor>& anchors) {
+    std::vector<const Anchor*> owners(count);
+    for (const Anchor& anchor : anchors) {
+        for (std::size_t line = anchor.first; line <= anchor.last && line < count; ++line) {
+            if (owners[line] == nullptr) owners[line] = &anchor;
+        }
+    }
+    return owners;
+}
+
+}  // namespace
+
+void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anchor>& anchors, Remarks& whole) {
+    const std::vector<const Anchor*> owners = ownersOf(lines.size(), anchors);
+    std::vector<std::string> waiting;
+    const auto handTo = [&](std::vector<std::string>& taker) {
+        taker.insert(taker.end(), waiting.begin(), waiting.end());
+        waiting.clear();
+    };
+    const Anchor* justAbove = nullptr;
+    bool atTop = true;
+    // One blank line more ends a comment that hangs under the last key.
+    for (std::size_t i = 0; i <= lines.size(); ++i) {
+        const SourceLine line = i < lines.size() ? lines[i] : SourceLine();
+        if (i < lines.size() && owners[i] != nullptr) {
+            justAbove = owners[i];
+            atTop = false;
+            if (waiting.empty() && line.comment.empty()) continue;
+            // A value of several lines is saved on one, which has room for one comment.
+            Remarks& remarks = remarksOn(*justAbove);
+            if (!remarks.beside.empty()) remarks.above.push_back(remarks.beside);
+            handTo(remarks.above);
+            remarks.beside = line.comment;
+        } else if (!line.comment.empty()) {
+            waiting.push_back(line.comment);
+        } else if (!line.hasCode) {
+            if (justAbove != nullptr && !waiting.empty()) handTo(remarksOn(*justAbove).below);
+            if (atTop) handTo(whole.above);
+            justAbove = nullptr;
+        }
+    }
+    handTo(whole.below);
+}
+
+std::string withRemarks(const std::string& line, const Comments& comments, std::string_view key) {
+    const auto found = comments.find(key);
+    if (found == comments.end()) return line + '\n';
+    const Remarks& remarks = found->second;
+    std::string text;
+    for (const std::string& comment : remarks.above) text += comment + '\n';
+    text += line + (remarks.beside.empty() ? "" : "  " + remarks.beside) + '\n';
+    for (const std::string& comment : remarks.below) text += comment + '\n';
+    // Without a gap, they would be read back as being about the next key.
+    return remarks.below.empty() ? text : text + '\n';
+}
+
+}  // namespace yonder
