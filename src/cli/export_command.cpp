@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
@@ -11,9 +9,12 @@ namespace yonder {
 ExitCode exportCommand(const Options& options) {
     const Terrain terrain(worldOf(options).settings);
     const ExportRequest request = exportOf(options, terrain.land());
-    if (const std::string warning = describeMissedSurface(terrain.land(), request); !warning.empty())
-        fmt::print(stderr, "yonder: {}\n", warning);
-    runWatched("exporting", [&](Progress& progress) { runExport({terrain, request, threadsOf(options), progress}); });
+    warn(describeMissedSurface(terrain.land(), request));
+    std::string warning;
+    runWatched("exporting", [&](Progress& progress) {
+        warning = runExport({terrain, request, threadsOf(options), progress});
+    });
+    warn(warning);
     if (options.has("json")) printJson({{"file", options.get("output")}});
     return ExitCode::Done;
 }

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
@@ -16,7 +14,7 @@ ExitCode findCommand(const Options& options) {
     parsePlace(options.get("at", "0,0,0"), land, from);
     const std::optional<BlockPos> place = findNearest(land, what, from.block.column());
     if (!place) {
-        fmt::print(stderr, "yonder: {}\n", describeNoneFound(what, from.block.column()));
+        warn(describeNoneFound(what, from.block.column()));
         if (options.has("json")) printJson({{"found", false}});
         return ExitCode::CheckFailed;
     }

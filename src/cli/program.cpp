@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
@@ -10,7 +8,7 @@ namespace yonder {
 
 ExitCode runProgram(const std::vector<std::string>& arguments) {
     const auto fail = [](const char* message, ExitCode code) {
-        std::fputs(fmt::format("yonder: {}\n", message).c_str(), stderr);
+        warn(message);
         return code;
     };
     try {

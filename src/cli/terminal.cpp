@@ -52,6 +52,10 @@ void printJson(const Json& object) {
     printText(object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
 }
 
+void warn(std::string_view text) {
+    if (!text.empty()) std::fputs(fmt::format("yonder: {}\n", text).c_str(), stderr);
+}
+
 InterruptGuard::InterruptGuard(std::atomic<bool>& flag) {
     interruptFlag = &flag;
     handleStopSignals(holdSignal);

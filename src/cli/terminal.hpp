@@ -15,6 +15,9 @@ using Json = nlohmann::ordered_json;
 void printText(std::string_view text);
 void printJson(const Json& object);
 
+/// A line on standard error, unless it is empty.
+void warn(std::string_view text);
+
 /// While it lives, Ctrl-C and other requests to stop set `flag`, and do not end the program.
 class InterruptGuard {
 public:

@@ -23,18 +23,24 @@ ExitCode verifyCommand(const Options& options) {
     runWatched("verifying", [&](Progress& progress) {
         report = checkOrder(factory, regionAround(place.block, radius), threadsOf(options), progress);
     });
-    if (report.difference) fmt::print(stderr, "yonder: order changes the world: {}\n", report.difference->describe());
+    // The control is broken on purpose. Passing it would show only that this check cannot see the break.
+    const bool ok = report.ok() && !options.has("control");
+    if (!ok) {
+        warn(!report.ok()
+                 ? report.summary()
+                 : "the control was not caught: it changes only the surface, so choose a place there, as with Y = ~0");
+    }
     if (options.has("json")) {
-        Json result{{"ok", report.ok()},
+        Json result{{"ok", ok},
                     {"chunks", report.chunks},
                     {"fingerprint", fmt::format("{:016x}", report.fingerprint)},
                     {"passes", report.passes}};
         if (report.difference) result["difference"] = report.difference->describe();
         printJson(result);
-    } else if (report.ok()) {
+    } else if (ok) {
         printText(report.summary() + '\n');
     }
-    return report.ok() ? ExitCode::Done : ExitCode::CheckFailed;
+    return ok ? ExitCode::Done : ExitCode::CheckFailed;
 }
 
 }  // namespace yonder

@@ -87,6 +87,29 @@ TEST_F(Commands, VerifyPassesOnEveryPresetAndFailsTheControl) {
     EXPECT_THAT(run("yonder verify --control").err, HasSubstr("voxel "));
 }
 
+TEST_F(Commands, ACheckThatCannotFailDoesNotPass) {
+    for (const auto& [arguments, cause] :
+         {std::pair("--control --at 0,500000,0", "nothing was checked"),
+          std::pair("--at 0,500000,0", "nothing was checked"), std::pair("classic --control --at 0,-500000,0", "not caught")}) {
+        const Outcome outcome = run(std::string("yonder verify --radius 0 ") + arguments);
+        EXPECT_EQ(outcome.code, 1) << arguments;
+        EXPECT_THAT(outcome.err, HasSubstr(cause));
+        EXPECT_EQ(outcome.out, "");
+    }
+}
+
+TEST_F(Commands, AnEmptyExportSaysSo) {
+    EXPECT_THAT(run("yonder export gltf --min 0,0,0 --size 64,30,64 --level 4 -o a.glb").err,
+                HasSubstr("the export is empty: the box holds only air at level 4"));
+    for (const char* kind : {"blocks", "vox", "gltf"}) {
+        const std::string command = fmt::format("yonder export {} classic --size 9,9,9 -o out --min ", kind);
+        const Outcome empty = run(command + "0,~50,0");
+        EXPECT_EQ(empty.code, 0) << "a script that exports tiles must go on past an empty one";
+        EXPECT_THAT(empty.err, HasSubstr("the export is empty"));
+        EXPECT_EQ(run(command + "0,~-4,0").err, "");
+    }
+}
+
 TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
     const Outcome printed =
         run("yonder world --seed -1 --set sea.level=-3 alps --octaves 3 -o a.toml && yonder world a.toml");

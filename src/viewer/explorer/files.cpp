@@ -43,13 +43,16 @@ void Files::startExport(const ExportRequest& request) {
     });
     if (!harmless) return;
     exporting_.start([terrain = world_.terrain(), request](Progress& progress) {
-        runExport({*terrain, request, hardwareThreads(), progress});
-        return textOfPath(request.path);
+        const std::string warning = runExport({*terrain, request, hardwareThreads(), progress});
+        return Exported{textOfPath(request.path), warning};
     });
 }
 
 void Files::collect() {
-    if (const auto name = exporting_.take()) notice_.say("Wrote " + *name);
+    const std::optional<Exported> done = exporting_.take();
+    if (!done) return;
+    done->warning.empty() ? notice_.say("Wrote " + done->name)
+                          : notice_.complain("Wrote " + done->name + ", but " + done->warning);
 }
 
 }  // namespace yonder

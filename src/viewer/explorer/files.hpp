@@ -8,6 +8,10 @@
 
 namespace yonder {
 
+struct Exported {
+    std::string name, warning;
+};
+
 /// All that the viewer writes: worlds, screenshots and exports.
 class Files {
 public:
@@ -22,7 +26,7 @@ public:
     /// Exports in the background, and says so once `collect` has the result.
     void startExport(const ExportRequest& request);
     void collect();
-    [[nodiscard]] BackgroundTask<std::string>& exporting() { return exporting_; }
+    [[nodiscard]] BackgroundTask<Exported>& exporting() { return exporting_; }
     [[nodiscard]] bool isBusy() const { return exporting_.isRunning(); }
 
 private:
@@ -32,7 +36,7 @@ private:
     const Scene& scene_;
     const LiveWorld& world_;
     Notice& notice_;
-    BackgroundTask<std::string> exporting_;
+    BackgroundTask<Exported> exporting_;
 };
 
 }  // namespace yonder

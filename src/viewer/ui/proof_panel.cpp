@@ -24,8 +24,7 @@ void drawVerify(Explorer& explorer) {
     ui::tooltip(
         "Generates the chunks around you in several orders, on one thread and many, with each instruction set, and "
         "compares every block.");
-    if (const auto& report = explorer.proofs.verified())
-        ui::text(report->difference ? report->difference->describe() : report->summary(), report->ok() ? kGood : kBad);
+    if (const auto& report = explorer.proofs.verified()) ui::text(report->summary(), report->ok() ? kGood : kBad);
 }
 
 }  // namespace

@@ -106,9 +106,15 @@ std::string describeMissedSurface(const Landscape& land, const ExportRequest& re
     return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
 }
 
-void runExport(const ExportJob& job) {
+std::string runExport(const ExportJob& job) {
     constexpr std::array kExporters{exportBlocks, exportVox, exportGltf, exportHeightmap, exportMap};
-    kExporters[static_cast<std::size_t>(job.request.kind)](job);
+    const ExportRequest& request = job.request;
+    if (kExporters[static_cast<std::size_t>(request.kind)](job) == Written::Something) return "";
+    const std::string coarse = request.level == 0 ? ""
+                                                  : fmt::format(" at level {}, whose voxels are {} blocks tall",
+                                                                request.level, 1 << request.level);
+    return fmt::format("the export is empty: the box holds only air{}; lower it, as with Y = ~-{}", coarse,
+                       std::max<std::int64_t>(request.region.size.y / 2, std::int64_t{1} << request.level));
 }
 
 }  // namespace yonder

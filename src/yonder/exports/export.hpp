@@ -85,13 +85,16 @@ struct ExportJob {
 };
 
 /// Writes the file. If it throws Cancelled, EnvironmentError or InputError, the old file is left whole.
-void runExport(const ExportJob& job);
+/// Returns a warning if the file has nothing in it, or else nothing.
+std::string runExport(const ExportJob& job);
+
+enum class Written { Nothing, Something };
 
 // One exporter to a source file.
-void exportBlocks(const ExportJob& job);
-void exportVox(const ExportJob& job);
-void exportGltf(const ExportJob& job);
-void exportHeightmap(const ExportJob& job);
-void exportMap(const ExportJob& job);
+Written exportBlocks(const ExportJob& job);
+Written exportVox(const ExportJob& job);
+Written exportGltf(const ExportJob& job);
+Written exportHeightmap(const ExportJob& job);
+Written exportMap(const ExportJob& job);
 
 }  // namespace yonder

@@ -165,7 +165,7 @@ void writeGeometry(OutputFile& file, const Part& part, const ExportJob& job) {
 
 }  // namespace
 
-void exportGltf(const ExportJob& job) {
+Written exportGltf(const ExportJob& job) {
     OutputFile file(job.request.path);
     const RegionMesh mesh = meshRegion(job, kMostQuads);
     const std::array parts{Part{"ground", mesh.ground, 1, 0.9}, Part{"water", mesh.water, 0.7, 0.1}};
@@ -173,6 +173,7 @@ void exportGltf(const ExportJob& job) {
     writeHead(file, parts, job.request.region);
     for (const Part& part : parts) writeGeometry(file, part, job);
     file.commit();
+    return mesh.ground.empty() && mesh.water.empty() ? Written::Nothing : Written::Something;
 }
 
 }  // namespace yonder

@@ -36,7 +36,7 @@ std::string sidecar(const ExportJob& job, HeightRange range) {
 
 }  // namespace
 
-void exportHeightmap(const ExportJob& job) {
+Written exportHeightmap(const ExportJob& job) {
     const Grid<2>& grid = job.request.grid;
     const Landscape& land = job.terrain.land();
     const HeightRange range = land.heightRange();
@@ -55,6 +55,7 @@ void exportHeightmap(const ExportJob& job) {
     if (description) description->flush();
     file.commit();
     if (description) description->commit();
+    return Written::Something;
 }
 
 }  // namespace yonder

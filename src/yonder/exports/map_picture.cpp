@@ -75,9 +75,10 @@ Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
     return image;
 }
 
-void exportMap(const ExportJob& job) {
+Written exportMap(const ExportJob& job) {
     streamPicture(job.request.path, job.request.grid, job.threads, job.progress,
                   [&](const Grid<2>& tile) { return paintMap(job.terrain, tile); });
+    return Written::Something;
 }
 
 }  // namespace yonder

@@ -31,7 +31,7 @@ Region rowOfChunks(const Region& region, ChunkKey key) {
 
 }  // namespace
 
-void exportBlocks(const ExportJob& job) {
+Written exportBlocks(const ExportJob& job) {
     const Region& region = job.request.region;
     OutputFile file(job.request.path);
     file.allowSeeking();
@@ -41,10 +41,13 @@ void exportBlocks(const ExportJob& job) {
     const ChunkKey low = ChunkKey::containing(region.min);
     const ChunkKey high = ChunkKey::containing(region.last());
     const std::int64_t rows = high.z - low.z + 1;
+    Written written = Written::Nothing;
     parallelInOrder(rows * (high.y - low.y + 1), job.threads, job.progress, [&](std::size_t index) {
         const auto turn = static_cast<std::int64_t>(index);
         const Region part = rowOfChunks(region, {low.x, low.y + turn / rows, low.z + turn % rows, 0});
         return [&, part, blocks = readBlocks(job.terrain, part)] {
+            if (std::ranges::any_of(blocks, [](Block block) { return block != Block::Air; }))
+                written = Written::Something;
             const std::int64_t layer = part.size.x * part.size.z;
             for (std::int64_t y = 0; y < part.size.y; ++y) {
                 file.seek(header.size() +
@@ -55,6 +58,7 @@ void exportBlocks(const ExportJob& job) {
         };
     });
     file.commit();
+    return written;
 }
 
 }  // namespace yonder

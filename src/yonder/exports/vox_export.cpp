@@ -101,7 +101,7 @@ std::string colours() {
 
 }  // namespace
 
-void exportVox(const ExportJob& job) {
+Written exportVox(const ExportJob& job) {
     OutputFile file(job.request.path);
     file.allowSeeking();
     const auto header = [](std::int64_t size) { return "VOX " + integers({150}) + "MAIN" + integers({0, size}); };
@@ -114,10 +114,12 @@ void exportVox(const ExportJob& job) {
 
     const std::vector<Region> models = splitIntoModels(job.request.region);
     std::vector<Region> kept;
+    bool anyVoxel = false;
     parallelInOrder(models.size(), job.threads, job.progress, [&](std::size_t index) {
         return [&, index, voxels = listVoxels(job.terrain, models[index])] {
             // Models of nothing but air are left out, but a file needs one.
             if (voxels.empty() && !(kept.empty() && index + 1 == models.size())) return;
+            anyVoxel |= !voxels.empty();
             const Region& model = kept.emplace_back(models[index]);
             append(section("SIZE", integers({model.size.x, model.size.z, model.size.y})));
             append("XYZI" + integers({4 + 4 * std::ssize(voxels), 0, std::ssize(voxels)}));
@@ -128,6 +130,7 @@ void exportVox(const ExportJob& job) {
     file.seek(0);
     file.write(header(written));
     file.commit();
+    return anyVoxel ? Written::Something : Written::Nothing;
 }
 
 }  // namespace yonder

@@ -91,6 +91,9 @@ std::string OrderDifference::describe() const {
 }
 
 std::string OrderReport::summary() const {
+    if (difference) return "order changes the world: " + difference->describe();
+    if (!sawGround)
+        return "nothing was checked: there is no solid block here; choose a place at the surface, as with Y = ~0";
     return fmt::format("ok: {} chunks and their meshes are identical in {} passes; fingerprint {:016x}", chunks, passes,
                        fingerprint);
 }
@@ -118,6 +121,8 @@ OrderReport checkOrder(const TerrainFactory& factory, std::span<const ChunkKey> 
     });
 
     OrderReport report{keys.size(), 1, combineFingerprints(fingerprints), std::nullopt};
+    report.sawGround = std::ranges::any_of(
+        expected, [](const Product& product) { return std::ranges::any_of(product.blocks.voxels(), isOpaque); });
     for (; report.passes < passes.size() && !report.difference; ++report.passes) {
         const Pass& pass = passes[report.passes];
         std::vector<std::optional<OrderDifference>> differences(keys.size());

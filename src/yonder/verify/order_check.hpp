@@ -29,11 +29,12 @@ struct OrderReport {
     std::size_t passes = 0;         ///< Those run, up to the first that differs.
     std::uint64_t fingerprint = 0;  ///< Of the blocks of all the chunks.
     std::optional<OrderDifference> difference;
+    bool sawGround = false;  ///< Some chunk held a solid block.
 
-    /// A check of nothing proves nothing, so it fails.
-    [[nodiscard]] bool ok() const { return chunks > 0 && !difference; }
+    /// A check of nothing, or of open sky, proves nothing, so it fails.
+    [[nodiscard]] bool ok() const { return sawGround && !difference; }
 
-    /// One line for a report that is ok.
+    /// One line on what was found.
     [[nodiscard]] std::string summary() const;
 };
 
