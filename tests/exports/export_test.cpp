@@ -105,6 +105,22 @@ TEST_F(Export, VoxModelsFitTogetherZUpAndUnmirrored) {
     EXPECT_TRUE(blocks == readBlocks(terrain, region));
 }
 
+TEST_F(Export, ATallVoxSceneStaysInMagicaVoxelsWorld) {
+    for (const auto& [height, bottom] : {std::pair(1000, 0), std::pair(1001, -500), std::pair(2000, -1000)}) {
+        const std::string bytes = run(box(ExportKind::Vox, {{0, -3000, 0}, {1, height, 1}}), "a.vox");
+        int next = bottom;
+        for (std::size_t at = bytes.find("_t", bytes.find("nGRP")); at < bytes.find("LAYR");
+             at = bytes.find("_t", at + 1)) {
+            std::array<int, 3> middle{};
+            std::istringstream(bytes.substr(at + 6, 30)) >> middle[0] >> middle[1] >> middle[2];
+            const int tall = std::min(256, bottom + height - next);
+            EXPECT_EQ(middle[2] - tall / 2, next);
+            next += tall;
+        }
+        EXPECT_EQ(next, bottom + height);
+    }
+}
+
 /// By the divergence theorem, along each axis. They agree with the blocks only if the mesh is closed and faces
 /// outwards.
 std::array<double, 3> enclosedVolume(const std::string& path, std::vector<std::string>& materials) {
@@ -152,6 +168,7 @@ TEST_F(Export, HeightmapsHoldUnroundedHeightsAndTilesJoin) {
         return ExportText{ExportKind::Heightmap, fmt::format("{},-40", x), size, "7", "0", "", ""};
     };
     const std::string raw = run(tile(kFar, "300,37"), "a.r16");
+    EXPECT_EQ(run(tile(kFar, "300,37"), "unity.raw"), raw);
     run(tile(kFar, "300,37"), "a.png", 1);
     const std::string next = run(tile(kFar + 299 * 7, "2,37"), "b.r16");
     const std::vector<std::uint16_t> png = readPng<std::uint16_t>(folder / "a.png", PNG_FORMAT_LINEAR_Y);

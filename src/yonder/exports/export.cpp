@@ -53,7 +53,8 @@ bool wantsRawHeights(const ExportText& text) {
     const std::string extension = lowerCase(textOfPath(pathFromText(text.path).extension()));
     if (extension == ".r16" || extension == ".raw") return true;
     if (extension == ".png" || extension.empty()) return false;
-    throw InputError(fmt::format("a heightmap's name must end in .png or .r16, not {}", printable(extension)));
+    throw InputError(
+        fmt::format("a heightmap's name must end in .png or .r16, or .raw for Unity, not {}", printable(extension)));
 }
 
 }  // namespace

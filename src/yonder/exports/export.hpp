@@ -29,7 +29,7 @@ inline constexpr std::array<ExportFormat, 5> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
     {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
-    {"heightmap", ".png", "16-bit heights, as .png or .r16", true, 65537, std::int64_t{65537} * 65537},
+    {"heightmap", ".png", "16-bit heights, as .png, .r16 or .raw", true, 65537, std::int64_t{65537} * 65537},
     {"map", ".png", "The shaded colour map", true, 65537, std::int64_t{65537} * 65537},
 }};
 

@@ -66,11 +66,14 @@ std::vector<Voxel> listVoxels(const Terrain& terrain, const Region& model) {
     return voxels;
 }
 
-/// A model is placed by its middle voxel. The whole is centred over the origin, and stands on the ground plane.
+/// A model is placed by its middle voxel. The whole is centred over the origin. It stands on the ground plane, unless
+/// it would then pass the top of MagicaVoxel's world, and is centred on that too.
 std::string translation(const Region& model, const Region& whole) {
+    constexpr std::int64_t kWorldHeight = 1000;
+    const std::int64_t sunk = whole.size.y > kWorldHeight ? whole.size.y / 2 : 0;
     return fmt::format("{} {} {}", model.min.x - whole.min.x + model.size.x / 2 - whole.size.x / 2,
                        whole.last().z - model.last().z + model.size.z / 2 - whole.size.z / 2,
-                       model.min.y - whole.min.y + model.size.y / 2);
+                       model.min.y - whole.min.y + model.size.y / 2 - sunk);
 }
 
 /// A root transform holds a group, which holds a transform and a shape for each model.
