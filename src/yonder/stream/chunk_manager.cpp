@@ -63,7 +63,8 @@ void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
 
     TreePass pass{view, sink_, limits_, uploadBytes, stillUpdates_ < kUpdatesUntilStill, ++updates_};
     const auto growUpcoming = [&] {
-        upcoming_->update(pass, std::max(view.detail * status_.coarsening, kPreviewDetail), true);
+        upcoming_->update(
+            pass, {std::max(view.detail * status_.coarsening, kPreviewDetail), kLeastSight / status_.coarsening, true});
     };
     startTrees(view);
     bool swapped = false;
@@ -80,7 +81,7 @@ void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
         startTrees(view);
         if (upcoming_) growUpcoming();
     }
-    shown_->update(pass, view.detail * status_.coarsening, !upcoming_);
+    shown_->update(pass, {view.detail * status_.coarsening, kCaveSight / status_.coarsening, !upcoming_});
     schedule(pass);
 
     drawn_.swap(drawnBefore_);

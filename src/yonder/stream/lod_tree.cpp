@@ -70,6 +70,23 @@ struct LodTree::Node {
     }
 };
 
+/// A Sharpness, for where the eye is.
+struct LodTree::Wish {
+    Sharpness sharpness;
+    bool underground = false;
+    double fullDetail = 0;  ///< Stacks nearer than this on the map are wanted at level 0, however small they look.
+
+    Wish(Sharpness wanted, const Landscape& land, const Pose& eye) : sharpness(wanted) {
+        // In a small picture, coarse voxels could otherwise bury an eye that stands on the ground.
+        constexpr double kCloseToGround = 32;
+        const Column column = land.column(eye.block.column());
+        underground = eye.altitude() < column.ground.height + column.cliffs;
+        const bool close = eye.altitude() < column.upper().height + column.cliffs + kCloseToGround;
+        if (close && sharpness.caveSight >= 1)
+            fullDetail = underground ? sharpness.caveSight : std::min(sharpness.caveSight, kLeastSight);
+    }
+};
+
 LodTree::LodTree(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, int rootLevel, Load& load)
     : terrain_(std::move(terrain)), epoch_(epoch), rootLevel_(rootLevel), load_(load) {}
 
@@ -102,15 +119,16 @@ void LodTree::updateRoots(const TreePass& pass) {
     }
 }
 
-void LodTree::update(TreePass& pass, double detail, bool mayGrow) {
+void LodTree::update(TreePass& pass, Sharpness sharpness) {
     updateRoots(pass);
     covered_ = true;
     for (const auto& [key, root] : roots_) {
         const double distance = mapDistance(pass.view.pose, key);
         if (!obtain(*root, pass, kRootUrgency / (1 + distance)) && distance <= pass.view.distance) covered_ = false;
     }
+    const Wish wish(sharpness, terrain_->land(), pass.view.pose);
     for (const auto& [key, root] : roots_) {
-        if (root->resident) refine(*root, pass, detail, mayGrow);
+        if (root->resident) refine(*root, pass, wish);
     }
 }
 
@@ -153,16 +171,19 @@ bool LodTree::obtain(Node& node, TreePass& pass, double urgency) {
     return true;
 }
 
-void LodTree::refine(Node& node, TreePass& pass, double detail, bool mayGrow) {
+void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
     node.lowestDrawn = node.lowestOpen;
     if (node.key.level == 0) return;
     const double across = mapDistance(pass.view.pose, node.key);
-    const double up = gap(static_cast<double>(node.lowestOpen) - pass.view.pose.altitude(),
-                          static_cast<double>(node.highestFace - node.lowestOpen));
+    // A coarse stack leaves out its caves, so its faces do not tell how near an eye below them is to a finer one's.
+    const double below = static_cast<double>(node.lowestOpen) - pass.view.pose.altitude();
+    const double up =
+        wish.underground && below > 0 ? 0 : gap(below, static_cast<double>(node.highestFace - node.lowestOpen));
     const auto voxel = static_cast<double>(node.key.voxelSize());
     const double pixels = voxel * focalLength(pass.view) / std::max(std::sqrt(across * across + up * up), voxel);
     const double lag = node.children && pass.moving ? kMergeLag : 1;
-    if (pixels <= detail * lag || across * lag > pass.view.distance || !(mayGrow || node.split)) {
+    const bool fineEnough = pixels <= wish.sharpness.detail * lag && across * lag >= wish.fullDetail;
+    if (fineEnough || across * lag > pass.view.distance || !(wish.sharpness.mayGrow || node.split)) {
         node.children.reset();
         node.split = false;
         return;
@@ -182,7 +203,7 @@ void LodTree::refine(Node& node, TreePass& pass, double detail, bool mayGrow) {
     if (!node.split) return;
     node.lowestDrawn = INT64_MAX;
     for (Node& child : *node.children) {
-        refine(child, pass, detail, mayGrow);
+        refine(child, pass, wish);
         node.lowestDrawn = std::min(node.lowestDrawn, child.lowestDrawn);
     }
 }

@@ -27,6 +27,13 @@ struct TreePass {
     std::exception_ptr failure{};
 };
 
+/// How fine a tree should be.
+struct Sharpness {
+    double detail;     ///< Voxels that look wider than this many pixels are split,
+    double caveSight;  ///< and around an eye that is underground, all within this many blocks,
+    bool mayGrow;      ///< unless this is false.
+};
+
 /// A quadtree of stacks for one world. A node keeps its own mesh under its children, so it can take over again in
 /// the frame in which they go, and it gives way only when all four are ready: the view is never left with a hole.
 class LodTree {
@@ -40,9 +47,8 @@ public:
     /// The level at which a few dozen stacks cover `distance`.
     static int rootLevelFor(double distance);
 
-    /// Uploads what is finished, evicts what is no longer wanted, and asks for what is missing. Voxels that look wider
-    /// than `detail` pixels are split, unless `mayGrow` is false.
-    void update(TreePass& pass, double detail, bool mayGrow);
+    /// Uploads what is finished, evicts what is no longer wanted, and asks for what is missing.
+    void update(TreePass& pass, Sharpness sharpness);
 
     /// The stacks to draw, roughly nearest first. Call it after `update`, with the same view.
     void collect(const StreamView& view, std::vector<DrawnStack>& drawn) const;
@@ -55,11 +61,12 @@ public:
 
 private:
     struct Node;
+    struct Wish;
     using Neighbours = std::array<const Node*, 4>;
 
     void updateRoots(const TreePass& pass);
     bool obtain(Node& node, TreePass& pass, double urgency);
-    void refine(Node& node, TreePass& pass, double detail, bool mayGrow);
+    void refine(Node& node, TreePass& pass, const Wish& wish);
     static void collectNode(const Node& node, const Neighbours& neighbours, const StreamView& view,
                             std::vector<DrawnStack>& drawn);
 

@@ -13,6 +13,11 @@ inline constexpr double kMinDetail = 1;
 inline constexpr double kMaxDetail = 64;
 inline constexpr double kFieldOfView = 62;  ///< Vertical, in degrees.
 
+/// Coarse levels have no caves. So underground, blocks are at full detail for this far, whatever the picture's size,
+inline constexpr double kCaveSight = 160;
+/// and for this far close above the ground, and in the preview of an edit.
+inline constexpr double kLeastSight = 24;
+
 /// The order in which missing stacks are asked for. It never changes what they hold.
 enum class RequestOrder { Nearest, Farthest, Scanline, Random };
 
