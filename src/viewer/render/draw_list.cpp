@@ -73,6 +73,8 @@ void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling)
                 // A cap lies on the stack's side, so it is seen only from beyond that side.
                 if ((sides >> side & 1) != 0 && isWanted(culling, face, high, low))
                     add(chunk, Mesh::kFirstCapGroup + face);
+                if ((drawn.pluggedSides >> side & 1) != 0)
+                    add(chunk, StoredChunk::kFirstPlugGroup + static_cast<int>(side));
             }
         }
     }

@@ -18,22 +18,29 @@ TerrainStore::Stack::~Stack() {
     }
 }
 
-StoredChunk TerrainStore::place(const Mesh& mesh, const ChunkSlot& slot) {
-    StoredChunk chunk{slot.origin.y, slot.origin.y + kChunkSize * slot.voxelHeight, 0, slots_.allocate(1).value(),
-                      mesh.groupStart};
+StoredChunk TerrainStore::place(const BuiltChunk& built, const ChunkSlot& slot) {
+    StoredChunk chunk{slot.origin.y, slot.origin.y + kChunkSize * slot.voxelHeight, 0, slots_.allocate(1).value()};
+    // OpenGL 3.3 does not tell a shader which part of a multi-draw it is in, so each quad names its own chunk.
+    const auto stage = [&, tag = std::uint64_t{chunk.slot} << Quad::kUsedBits](std::span<const Quad> quads) {
+        staging_.resize(staging_.size() + quads.size());
+        std::transform(quads.begin(), quads.end(), staging_.end() - std::ssize(quads),
+                       [tag](Quad quad) { return quad.bits() | tag; });
+    };
+    staging_.clear();
+    stage(built.mesh.quads);
+    auto nextStart = std::copy(built.mesh.groupStart.begin(), built.mesh.groupStart.end(), chunk.groupStart.begin());
+    for (const std::vector<Quad>& side : built.plugs) {
+        stage(side);
+        *nextStart++ = static_cast<std::uint32_t>(staging_.size());
+    }
+
     std::optional<std::uint32_t> first;
     for (;; ++chunk.arena) {
         if (chunk.arena == arenas_.size()) arenas_.emplace_back(memory_.addArena());
-        first = arenas_[chunk.arena].allocate(static_cast<std::uint32_t>(mesh.quads.size()));
+        first = arenas_[chunk.arena].allocate(chunk.groupStart.back());
         if (first) break;
     }
     for (std::uint32_t& start : chunk.groupStart) start += *first;
-
-    // OpenGL 3.3 does not tell a shader which part of a multi-draw it is in, so each quad names its own chunk.
-    staging_.resize(mesh.quads.size());
-    const std::uint64_t tag = std::uint64_t{chunk.slot} << Quad::kUsedBits;
-    std::transform(mesh.quads.begin(), mesh.quads.end(), staging_.begin(),
-                   [tag](Quad quad) { return quad.bits() | tag; });
     memory_.writeQuads(chunk.arena, *first, staging_);
     memory_.writeSlot(chunk.slot, slot);
     return chunk;
@@ -55,7 +62,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
                    static_cast<std::int32_t>(stored->tile),
                    0,
                    ++serial_};
-    static const Mesh footing = meshChunk(Chunk(Block::Stone), {.caps = true});
+    static const BuiltChunk footing{0, 0, meshChunk(Chunk(Block::Stone), {.caps = true})};
     stored->chunks.push_back(place(footing, slot));
 
     slot.voxelHeight = size;
@@ -63,7 +70,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
         const ChunkKey key = stack.key.chunk(chunk.y);
         slot.origin.y = static_cast<std::int32_t>(key.origin().y);
         slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint));
-        if (!chunk.mesh.quads.empty()) stored->chunks.push_back(place(chunk.mesh, slot));
+        if (chunk.quadCount() > 0) stored->chunks.push_back(place(chunk, slot));
     }
     return stored;
 }

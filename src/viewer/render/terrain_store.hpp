@@ -36,10 +36,13 @@ public:
 };
 
 struct StoredChunk {
+    static constexpr int kFirstPlugGroup = Mesh::kWaterGroup + 1;
+
     std::int64_t bottom, top;  ///< In blocks.
     std::size_t arena;
     std::uint32_t slot;
-    decltype(Mesh::groupStart) groupStart;  ///< In the arena.
+    /// In the arena: the groups of its Mesh, then its plugs for each side, and last where they end.
+    std::array<std::uint32_t, kFirstPlugGroup + kStackSides.size() + 1> groupStart{};
 };
 
 /// Gives stacks room in a TerrainMemory, and checks their chunks against a ledger on the way.
@@ -68,7 +71,7 @@ public:
     void restartSerials() { serial_ = 0; }
 
 private:
-    StoredChunk place(const Mesh& mesh, const ChunkSlot& slot);
+    StoredChunk place(const BuiltChunk& built, const ChunkSlot& slot);
 
     TerrainMemory& memory_;
     std::vector<RangeAllocator> arenas_;

@@ -225,16 +225,29 @@ void LodTree::collect(const StreamView& view, std::vector<DrawnStack>& drawn) co
     }
 }
 
+/// Whether all of a node's parts on one side are within the view.
+bool LodTree::isDrawnAlong(const Node& node, std::size_t side, const StreamView& view) {
+    const double distance = mapDistance(view.pose, node.key);
+    if (distance > view.distance) return false;
+    if (!node.split || distance + 2 * static_cast<double>(node.key.edge()) <= view.distance) return true;
+    for (std::size_t child = 0; child < 4; ++child) {
+        const bool touches = (child >> side / 2 & 1) == side % 2;
+        if (touches && !isDrawnAlong((*node.children)[child], side, view)) return false;
+    }
+    return true;
+}
+
 /// Each neighbour is the node of the same level on that side, or else the coarser one that is drawn there.
 void LodTree::collectNode(const Node& node, const Neighbours& neighbours, const StreamView& view,
                           std::vector<DrawnStack>& drawn) {
     if (mapDistance(view.pose, node.key) > view.distance) return;
     if (!node.split) {
-        DrawnStack stack{node.key, node.resident.get(), 0, 0};
+        DrawnStack stack{node.key, node.resident.get(), 0, 0, 0};
         for (std::size_t side = 0; side < 4; ++side) {
             const Node* other = neighbours[side];
-            if (other == nullptr || (other->key.level == node.key.level && !other->split)) continue;
             const auto bit = static_cast<std::uint8_t>(1 << side);
+            if (other == nullptr || !isDrawnAlong(*other, side ^ 1, view)) stack.pluggedSides |= bit;
+            if (other == nullptr || (other->key.level == node.key.level && !other->split)) continue;
             stack.cappedSides |= bit;
             if (other->lowestDrawn < node.base) stack.footedSides |= bit;
         }

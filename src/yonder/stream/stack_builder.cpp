@@ -19,8 +19,10 @@ SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
             // A column's own slope looks forward. With that of the column before, it is centred.
             const float slopeX = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
             const float slopeZ = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
-            const float daylight =
-                column.ground.height - column.cliffs - column.opening * caveDepth * caveDepth / (caveDepth + 350);
+            const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
+            const float daylight = column.ground.height - column.cliffs - opening;
+            map.openings[z * SurfaceMap::kSide + x] = static_cast<std::uint8_t>(
+                std::clamp(std::min(opening, column.ground.height - column.cliffs), 0.0F, 255.0F));
             map.texels[z * SurfaceMap::kSide + x] = {
                 packTexel(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height,
                           SurfaceMap::kHeightRange),
@@ -33,9 +35,15 @@ SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
 
 }  // namespace
 
+std::size_t BuiltChunk::quadCount() const {
+    std::size_t count = mesh.quads.size();
+    for (const std::vector<Quad>& side : plugs) count += side.size();
+    return count;
+}
+
 std::size_t BuiltStack::quadCount() const {
     std::size_t count = 0;
-    for (const BuiltChunk& chunk : chunks) count += chunk.mesh.quads.size();
+    for (const BuiltChunk& chunk : chunks) count += chunk.quadCount();
     return count;
 }
 
@@ -55,8 +63,10 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Finge
         // The sea is one plane, which the shaders find for themselves. Shaded corners cannot be made out from
         // afar, and would cost two fifths of the quads.
         Mesh mesh = meshChunk(blocks, {.occlusion = key.level <= kLastLevelWithTrees, .water = false, .caps = true});
-        if (!mesh.quads.empty() || stack.chunks.empty())
-            stack.chunks.push_back({y, fingerprint(blocks), std::move(mesh)});
+        BuiltChunk chunk{y, 0, std::move(mesh), plugCaves(survey, y, blocks)};
+        if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
+        chunk.fingerprint = fingerprint(blocks);
+        stack.chunks.push_back(std::move(chunk));
     }
     return stack;
 }

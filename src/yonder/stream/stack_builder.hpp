@@ -3,7 +3,7 @@
 #include <atomic>
 #include <optional>
 
-#include "yonder/mesh/mesh.hpp"
+#include "yonder/stream/cave_plugs.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -21,12 +21,16 @@ struct SurfaceMap {
         std::uint16_t tone;  ///< See foliageTone.
     };
     std::array<Texel, kSide * kSide> texels;
+    std::array<std::uint8_t, kSide * kSide> openings;  ///< How many blocks cave mouths have lowered `daylight` by.
 };
 
 struct BuiltChunk {
     std::int64_t y;
     std::uint64_t fingerprint;
     Mesh mesh;
+    CavePlugs plugs{};
+
+    [[nodiscard]] std::size_t quadCount() const;
 };
 
 /// Everything that is kept of a stack once its blocks are thrown away.

@@ -77,15 +77,13 @@ public:
     virtual std::unique_ptr<Resident> upload(BuiltStack stack) = 0;
 };
 
-/// The upright sides of a stack, in the order of the bits below.
-inline constexpr std::array kStackSides{Face::NegX, Face::PosX, Face::NegZ, Face::PosZ};
-
-/// A stack to draw. Together they cover the view exactly once.
+/// A stack to draw. Together they cover the view exactly once. Each mask has a bit for each of kStackSides.
 struct DrawnStack {
     StackKey key;
     const Resident* resident;
-    std::uint8_t cappedSides;  ///< The neighbour is of another level, so the caps must be drawn to close the seam.
-    std::uint8_t footedSides;  ///< It is also open below this stack's lowest chunk, so the wall must go on down.
+    std::uint8_t cappedSides;   ///< The neighbour is of another level, so the caps must be drawn to close the seam.
+    std::uint8_t footedSides;   ///< It is also open below this stack's lowest chunk, so the wall must go on down.
+    std::uint8_t pluggedSides;  ///< The view ends there, so its caves must be closed.
 
     bool operator==(const DrawnStack&) const = default;
 };

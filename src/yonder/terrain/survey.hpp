@@ -52,6 +52,7 @@ struct Survey {
     std::vector<Block> canopy;  ///< At levels too coarse for single trees: the leaves over each column, or Air.
     int lowestOpen = 0;         ///< Every voxel below this one is rock.
     int highestSolid = 0;       ///< Every voxel above this one is air or water.
+    bool hasCaves = false;      ///< It may have, at this level.
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {

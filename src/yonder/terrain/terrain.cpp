@@ -35,7 +35,9 @@ void Terrain::measure(Survey& survey) const {
     for (const Column& column : survey.columns) {
         lowest = std::min(lowest, voxelAbove(column.ground.height, level));
         highest = std::max(highest, voxelAbove(column.upper().height, level));
-        for (const IndexRange band : {cliffBand(column, level), caveBand(settings(), column, level)}) {
+        const IndexRange caves = caveBand(settings(), column, level);
+        survey.hasCaves |= caves.first < caves.end;
+        for (const IndexRange band : {cliffBand(column, level), caves}) {
             if (band.first >= band.end) continue;
             lowest = std::min(lowest, band.first);
             highest = std::max(highest, band.end);
