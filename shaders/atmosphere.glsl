@@ -41,16 +41,14 @@ vec3 heavens(vec3 ray) {
     return (sunlightFrom(ray) + (moonlightFrom(ray) + starlightFrom(ray)) * night) * ramp(kHorizon, ray.y);
 }
 
-// Air thins with height, and scatters blue most. At the view distance the land has all gone into the sky.
+// Air thins with height, and scatters blue most.
 vec3 throughAir(vec3 colour, vec3 ray, float range, float daylight) {
     const float kScaleHeight = 1500.0;
     const float kThinning = 0.75;  // Stands in for the mean of the exponential between the two ends.
     const vec3 kScattering = vec3(0.021e-3, 0.034e-3, 0.056e-3);  // For each block, at sea level.
-    const vec2 kFade = vec2(0.72, 0.99);                          // Of the view distance.
     float start = max(eye.y, 0.0) / kScaleHeight;
     float end = max(eye.y + ray.y * range, 0.0) / kScaleHeight;
     float density = exp(-min(start, end)) / (1.0 + kThinning * abs(start - end));
     vec3 clear = exp(-range * density * kScattering);
-    clear *= 1.0 - ramp(kFade, range * length(ray.xz) / viewDistance);
     return mix(skyColour(ray) * daylight, colour, clear);
 }

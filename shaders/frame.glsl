@@ -19,8 +19,9 @@ layout(std140) uniform Frame {
     int showBounds;
     vec3 parchedTint;
     int showRegion;
-    vec4 regionMin;
-    vec4 regionMax;
+    vec3 regionMin;
+    float eyeUnderground;  // 1 from a few blocks under the ground.
+    vec3 regionMax;
 };
 
 const float kSeaLevel = -0.12;  // A little under the top of its blocks, so that flat shores stand clear.

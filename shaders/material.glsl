@@ -1,6 +1,7 @@
 // What a fragment of terrain is made of, and how open it is to the sky.
 uniform sampler2DArray blockTextures;
 uniform sampler2D surfaceAtlas;
+uniform sampler2D openingAtlas;
 
 // The smooth land that the voxels stand for: SurfaceMap::Texel in src/yonder/stream/stack_builder.hpp.
 struct Surface {
@@ -16,14 +17,17 @@ struct Material {
     float daylight;  // 1 under the sky, and 0 deep in a cave.
 };
 
-Surface surfaceHere() {
+vec2 placeInAtlas() {
     const float kFilterSteps = 256.0;
     vec2 tile = vec2(atlasTile % ATLAS_COLUMNS, atlasTile / ATLAS_COLUMNS);
     vec2 texel = clamp(local.xz / float(voxelSize) * 0.5 + 0.25, 0.5, SURFACE_SIDE - 0.5);
     // Adding the tile is then exact, so its place in the atlas changes no pixel.
     texel = round(texel * kFilterSteps) / kFilterSteps;
-    vec2 place = (tile * SURFACE_SIDE + texel) / vec2(textureSize(surfaceAtlas, 0));
-    vec4 stored = textureLod(surfaceAtlas, place, 0.0) * 2.0 - 1.0;
+    return (tile * SURFACE_SIDE + texel) / vec2(textureSize(surfaceAtlas, 0));
+}
+
+Surface surfaceHere() {
+    vec4 stored = textureLod(surfaceAtlas, placeInAtlas(), 0.0) * 2.0 - 1.0;
     vec2 slope = stored.yz * SLOPE_RANGE;
     return Surface(stored.x * HEIGHT_RANGE, normalize(vec3(-slope.x, 1.0, -slope.y)), stored.w);
 }
@@ -87,15 +91,30 @@ float openness(float remote) {
 }
 
 // Voxels lie some way off the smooth surface, more so on steep ground, and that does not count as being under it.
-float daylightHere(Surface surface) {
-    const vec2 kDimming = vec2(0.0, 26.0);  // Blocks under the surface.
+float belowDaylight(Surface surface) {
     float steepness = 1.0 / max(surface.normal.y, 0.1);
     float slack = float(voxelSize) * (2.0 * steepness + (altitude < 0.0 ? 1.0 : 0.0));
-    return 1.0 - ramp(kDimming, surface.daylightFloor - altitude - slack);
+    return surface.daylightFloor - altitude - slack;
+}
+
+// 1 where the light of a cave has given out: it may run on into a level that has no caves, and so end in a wall.
+float pastCaveSight(float range) { return eyeUnderground * ramp(CAVE_SIGHT * vec2(0.5, 1.0), range); }
+
+// Some daylight gets into shallow caves.
+float daylightHere(Surface surface, float range) {
+    const float kDimmingDepth = 26.0, kRoof = 1.0;
+    return 1.0 - smoothstep(0.0, mix(kDimmingDepth, kRoof, pastCaveSight(range)), belowDaylight(surface));
+}
+
+// 1 if this and the eye are both under the ground, even where a cave mouth lets daylight in.
+float sharesCave(Surface surface) {
+    const vec2 kUnderRoof = vec2(0.0, 2.0);
+    float opening = textureLod(openingAtlas, placeInAtlas(), 0.0).r * 255.0;
+    return eyeUnderground * ramp(kUnderRoof, belowDaylight(surface) + opening);
 }
 
 Material materialHere(Surface surface, float range) {
     float remote = remoteness(range);
     return Material(albedoHere(surface.tone, range), shadingNormal(surface, remote), openness(remote),
-                    daylightHere(surface));
+                    daylightHere(surface, range));
 }

@@ -2,6 +2,7 @@
 #include "view.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
+#include "backdrop.glsl"
 #include "water.glsl"
 #include "display.glsl"
 
@@ -12,13 +13,13 @@ out vec4 fragment;
 vec3 farSea(vec3 ray) {
     const float kOceanDepth = 500.0;
     float range = rangeToSea(ray);
-    return underClouds(throughAir(waterOver(vec3(0.0), kOceanDepth, ray, range, 1.0, 1.0), ray, range, 1.0), ray, range);
+    return fromAfar(waterOver(vec3(0.0), kOceanDepth, ray, range, 1.0, 1.0), ray, range, 1.0, 1.0);
 }
 
 void main() {
     const vec4 kMagenta = vec4(1.0, 0.0, 1.0, 1.0);
     vec3 ray = normalize(direction);
-    vec3 colour = underClouds(skyColour(ray) + heavens(ray), ray, kSkyRange);
+    vec3 colour = skyBehind(ray);
     if (isEyeUnderwater()) {
         colour = fromUnderwater(colour, ray, kSkyRange);
     } else if (ray.y < 0.0 && !mirrored) {

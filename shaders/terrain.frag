@@ -4,6 +4,7 @@
 #include "terrain_varyings.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
+#include "backdrop.glsl"
 #include "shadows.glsl"
 #include "water.glsl"
 #include "material.glsl"
@@ -60,6 +61,7 @@ vec3 lamplight(Material material, Sight sight) {
     const vec3 kLamp = vec3(1.5, 1.2, 0.85);
     const float kAtNight = 0.3, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
     float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
+    needed *= 1.0 - pastCaveSight(sight.range);
     float facing = mix(kEdgeOn, 1.0, saturate(dot(faceNormal, -sight.ray)));
     return kLamp * headlamp * needed * material.open * facing / (1.0 + squared(sight.range) / kHalfRangeSquared);
 }
@@ -75,7 +77,7 @@ vec3 withRegion(vec3 colour, float pixel) {
     const vec3 kOutline = vec3(4.0, 0.9, 0.05), kTint = vec3(1.5, 1.05, 0.6), kWash = vec3(0.06, 0.025, 0.0);
     const float kLinePixels = 4.0;
     if (showRegion == 0) return colour;
-    vec3 outside = max(regionMin.xyz - position, position - regionMax.xyz);
+    vec3 outside = max(regionMin - position, position - regionMax);
     float beyond = max(outside.x, max(outside.y, outside.z));
     return abs(beyond) < kLinePixels * pixel ? kOutline : beyond < 0.01 ? colour * kTint + kWash : colour;
 }
@@ -89,10 +91,10 @@ vec3 underSea(vec3 colour, Sight sight, Surface surface, float sunlit, float day
     return mix(water, colour, overlayColour.a * kOverlayShare);
 }
 
-vec3 toEye(vec3 colour, Sight sight, float daylight) {
+vec3 toEye(vec3 colour, Sight sight, Surface surface, float daylight) {
     if (isEyeUnderwater()) return fromUnderwater(colour, sight.ray, sight.range);
-    colour = throughAir(colour, sight.ray, sight.airRange, max(daylight, eyeDaylight));
-    return underClouds(colour, sight.ray, sight.airRange);
+    float beyond = eyeUnderground > 0.0 ? 1.0 - sharesCave(surface) : 1.0;
+    return fromAfar(colour, sight.ray, sight.airRange, max(daylight, eyeDaylight * beyond), beyond);
 }
 
 void main() {
@@ -106,6 +108,6 @@ void main() {
     float pixel = sight.range * pixelAngle;
     vec3 colour = withRegion(withChunkBounds(material.albedo * light, pixel), pixel);
     if (sight.entersSea) colour = underSea(colour, sight, surface, sunlit, material.daylight);
-    fragment = toScreen(toEye(colour, sight, material.daylight));
+    fragment = toScreen(toEye(colour, sight, surface, material.daylight));
     if (overlay == OVERLAY_HOLES) fragment = vec4(vec3(mix(0.2, 0.5, material.open)), 1.0);
 }

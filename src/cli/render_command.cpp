@@ -7,6 +7,7 @@
 #include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
 #include "yonder/io/png/screenshot.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 
@@ -21,9 +22,15 @@ ExitCode renderCommand(const Options& options) {
     runWatched("saving", [&](Progress&) {
         saveScreenshot(output, still.image, world.settings, {scene.view.pose, scene.hour});
     });
+    const BlockPos eye = scene.view.pose.block;
+    if (eyePlaceAt(terrain->land(), scene.view.pose).inRock) {
+        warn(fmt::format(
+            "the camera is inside rock, so the picture is dark; the surface is at Y = {}, so try --at={},~2,{}",
+            surfaceAt(terrain->land(), eye.column()).y, eye.x, eye.z));
+    }
     if (still.coarsening > 1) {
-        fmt::print(stderr, "yonder: to stay within the memory budget, this view has detail {:.1f} and not {}\n",
-                   scene.view.detail * still.coarsening, scene.view.detail);
+        warn(fmt::format("to stay within the memory budget, this view has detail {:.1f} and not {}",
+                         scene.view.detail * still.coarsening, scene.view.detail));
     }
     if (options.has("json")) {
         printJson({{"chunks", still.load.chunks},

@@ -1,17 +1,15 @@
 #include "viewer/still.hpp"
 
-#include "viewer/render/daylight.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
 
-Still renderStill(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
+Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& scene, int workers) {
     Renderer renderer;
     ChunkManager chunks(renderer.store(), fingerprint, workers);
     chunks.setTerrain(terrain);
     const ChunkManager::Timing timing = chunks.settle(scene.view);
-    scene.eyeDaylight = daylightAt(terrain->land(), scene.view.pose);
-    renderer.draw(scene, chunks);
+    renderer.draw(scene.placedIn(terrain->land()), chunks);
     Still still{renderer.picture().read(), chunks.status().load, renderer.counts(), timing, chunks.status().coarsening};
     gl::requireNoError();
     return still;

@@ -14,6 +14,6 @@ struct Still {
 };
 
 /// Needs a current OpenGL context.
-Still renderStill(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers);
+Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& scene, int workers);
 
 }  // namespace yonder

@@ -82,6 +82,26 @@ TEST_F(Drawing, TexturesAreAsFineAt1e18AsAtTheOrigin) {
     EXPECT_NEAR(grain(kFar), near, near * 0.1);
 }
 
+TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
+    // A peak on the right of the opening view stands just past this distance.
+    Scene scene = sceneAt(openingView(Landscape({})));
+    scene.view.distance = 2048;
+    const Image faded = draw({}, scene);
+    scene.overlay = Overlay::Holes;
+    const Image land = draw({}, scene);
+    scene.overlay = Overlay::None;
+    scene.view.distance = kMinDistance;
+    const Image sky = draw({}, scene);
+    int outline = 0;
+    for (int x = 345; x < 385; ++x) {
+        int top = 0;
+        while (land.at(x, top) == Pixel{255, 0, 255}) ++top;
+        ASSERT_LT(top, 90);
+        outline += std::abs(faded.at(x, top)[0] - sky.at(x, top)[0]) > 8 ? 1 : 0;
+    }
+    EXPECT_EQ(outline, 0);
+}
+
 TEST_F(Drawing, NightIsDarkAndTheSeaIsBlueFromWithin) {
     const auto terrain = makeTerrain({}, Randomness::Pure);
     Scene scene = sceneAt(openingView(terrain->land()));

@@ -1,6 +1,5 @@
 #include "viewer/explorer/live_world.hpp"
 
-#include "viewer/render/daylight.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
@@ -19,8 +18,7 @@ bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
 }
 
 void LiveWorld::show(const Scene& scene) {
-    shown_ = scene;
-    shown_.eyeDaylight = daylightAt(land(), scene.view.pose);
+    shown_ = scene.placedIn(land());
     chunks_.update(scene.view);
     renderer_.draw(shown_, chunks_);
 }

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "yonder/base/shaping.hpp"
+
 namespace yonder {
 namespace {
 
@@ -50,11 +52,6 @@ void lightFrame(double hour, FrameUniforms& frame) {
     // The moon stands opposite the sun, and takes over in the mood that has no direct light.
     const glm::vec3 source = height > kMoods[2].sunHeight ? frame.toSun : -frame.toSun;
     frame.toLightSource = glm::normalize(glm::vec3(source.x, std::max(source.y, 0.035F), source.z));
-}
-
-float daylightAt(const Landscape& land, const Pose& pose) {
-    const Column column = land.column(pose.block.column());
-    return smoothStep(-30, -4, static_cast<float>(pose.altitude()) - column.ground.height + column.cliffs);
 }
 
 }  // namespace yonder

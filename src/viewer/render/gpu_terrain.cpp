@@ -41,6 +41,9 @@ GpuTerrain::GpuTerrain()
     bindTexture(Unit::Scratch, GL_TEXTURE_2D, atlas_.id());
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16, kAtlasWidth, kAtlasHeight, 0, GL_RGBA, GL_UNSIGNED_SHORT, nullptr);
     gl::setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
+    bindTexture(Unit::Scratch, GL_TEXTURE_2D, openingAtlas_.id());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, kAtlasWidth, kAtlasHeight, 0, GL_RED, GL_UNSIGNED_BYTE, nullptr);
+    gl::setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
 
     writeSurface(0, {});  // Drivers find the memory at the first write, which should not hold up the first terrain.
 
@@ -70,15 +73,20 @@ void GpuTerrain::writeSlot(std::uint32_t slot, const ChunkSlot& contents) {
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
     constexpr int kSide = SurfaceMap::kSide;
     const auto index = static_cast<int>(tile);
-    bindTexture(Unit::Scratch, GL_TEXTURE_2D, atlas_.id());
-    glTexSubImage2D(GL_TEXTURE_2D, 0, index % kAtlasColumns * kSide, index / kAtlasColumns * kSide, kSide, kSide,
-                    GL_RGBA, GL_UNSIGNED_SHORT, surface.texels.data());
+    const auto write = [&](const gl::Texture& atlas, GLenum format, GLenum type, const void* texels) {
+        bindTexture(Unit::Scratch, GL_TEXTURE_2D, atlas.id());
+        glTexSubImage2D(GL_TEXTURE_2D, 0, index % kAtlasColumns * kSide, index / kAtlasColumns * kSide, kSide, kSide,
+                        format, type, texels);
+    };
+    write(atlas_, GL_RGBA, GL_UNSIGNED_SHORT, surface.texels.data());
+    write(openingAtlas_, GL_RED, GL_UNSIGNED_BYTE, surface.openings.data());
 }
 
 int GpuTerrain::draw(const DrawList& list) {
     glBindVertexArray(vertexArray_.id());
     bindTexture(Unit::Slots, GL_TEXTURE_BUFFER, slots_.texture.id());
     bindTexture(Unit::SurfaceAtlas, GL_TEXTURE_2D, atlas_.id());
+    bindTexture(Unit::OpeningAtlas, GL_TEXTURE_2D, openingAtlas_.id());
     int calls = 0;
     for (std::size_t arena = 0; arena < list.batches().size(); ++arena) {
         const DrawList::Batch& batch = list.batches()[arena];

@@ -31,7 +31,7 @@ private:
     std::uint32_t arenaQuads_;
     std::vector<BufferTexture> arenas_;
     BufferTexture slots_;
-    gl::Texture atlas_;
+    gl::Texture atlas_, openingAtlas_;
     gl::VertexArray vertexArray_;
     gl::Buffer indices_;
     std::vector<const void*> zeroOffsets_;

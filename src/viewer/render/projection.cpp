@@ -2,6 +2,8 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "yonder/travel/eye.hpp"
+
 namespace yonder {
 namespace {
 
@@ -22,7 +24,11 @@ std::array<DepthSlice, 2> depthSlices(const StreamView& view) {
     const auto altitude = static_cast<float>(std::abs(view.pose.altitude()));
     const float split = std::max(200.0F, altitude - 8000);
     const float far = static_cast<float>(view.distance) * 1.5F + altitude + 8000;
-    return {{{0.08F, split * 1.01F, 0, 0.5}, {split, far, 0.5, 1}}};
+    // The corners of the near plane must stay within the eye's clearance, however wide the picture is.
+    const double tangent = std::tan(glm::radians(kFieldOfView / 2));
+    const double corner = std::hypot(1.0, tangent, tangent * view.width / view.height);
+    const auto near = static_cast<float>(0.99 * kEyeClearance / corner);
+    return {{{near, split * 1.01F, 0, 0.5}, {split, far, 0.5, 1}}};
 }
 
 glm::mat4 viewProjection(const StreamView& view, const Pose& pose, float near, float far) {

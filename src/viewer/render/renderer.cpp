@@ -16,8 +16,8 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     if (!isNear(region.min.x, eye.block.x) || !isNear(region.min.z, eye.block.z)) return;
     const Vector3 low = eye.to(region.min);
     frame.showRegion = 1;
-    frame.regionMin = {low[0], low[1], low[2], 0};
-    frame.regionMax = frame.regionMin + glm::vec4(region.size.x, region.size.y, region.size.z, 0);
+    frame.regionMin = {low[0], low[1], low[2]};
+    frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
 FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
@@ -26,7 +26,8 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     frame.seconds = static_cast<float>(scene.seconds);
     frame.viewDistance = static_cast<float>(scene.view.distance);
     frame.headlamp = scene.headlamp ? 1 : 0;
-    frame.eyeDaylight = scene.eyeDaylight;
+    frame.eyeDaylight = smoothStep(30, 4, scene.eye.depth);
+    frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
     frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
     frame.overlay = static_cast<int>(scene.overlay);
     frame.showBounds = scene.chunkBounds ? 1 : 0;
@@ -48,6 +49,15 @@ PaletteUniforms describePalette() {
                                      {}};
     });
     return all;
+}
+
+/// Faces are drawn from outside only, so an eye within the ground would see the sky through it. An eye in a cave is
+/// within the ground too, until the level that has the cave has arrived.
+bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
+    const StackKey here = StackKey::of(ChunkKey::containing(scene.view.pose.block));
+    return scene.eye.inRock || (scene.eye.depth > 1 && std::ranges::none_of(stacks, [&](const DrawnStack& stack) {
+                                    return stack.key == here;
+                                }));
 }
 
 }  // namespace
@@ -74,6 +84,7 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     picture_.allocate({view.width, view.height, GL_RGBA8, !smoothed});
     multisampled_.allocate(smoothed ? gl::Target::Format{view.width, view.height, GL_RGBA8, true, profile.samples}
                                     : gl::Target::Format{});
+    if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
     const FrameUniforms frame = describeFrame(scene, store_.newestSerial());
     frame_.set(frame);
     palette_.set(describePalette());
@@ -99,6 +110,13 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
                         scene.cullingPose},
                        smoothed ? multisampled_ : picture_);
     if (smoothed) multisampled_.copyTo(picture_.framebuffer());
+}
+
+void Renderer::drawDarkness(Overlay overlay) {
+    const float grey = overlay == Overlay::Holes ? 0.2F : 0.0F;
+    picture_.bind();
+    glClearBufferfv(GL_COLOR, 0, std::array{grey, grey, grey, 1.0F}.data());
+    counts_ = {};
 }
 
 DrawCounts Renderer::drawView(TerrainPass::Inputs inputs, const gl::Target& target) {

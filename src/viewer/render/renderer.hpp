@@ -35,6 +35,7 @@ private:
         SkyPass sky;
     };
 
+    void drawDarkness(Overlay overlay);
     DrawCounts drawView(TerrainPass::Inputs inputs, const gl::Target& target);
 
     GpuTerrain terrain_;

@@ -6,6 +6,7 @@
 #include "yonder/exports/region.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/stream/stream_types.hpp"
+#include "yonder/travel/eye.hpp"
 
 namespace yonder {
 
@@ -21,12 +22,20 @@ struct Scene {
     double seconds = 0;  ///< The clock that moves clouds and ripples.
     bool clockRuns = false;
     bool headlamp = true;
-    float eyeDaylight = 1;  ///< See `daylightAt`.
+    EyePlace eye{};  ///< See `placedIn`.
     Overlay overlay = Overlay::None;
     bool chunkBounds = false;
     bool wireframe = false;
     std::optional<Pose> cullingPose{};  ///< Cull as if from here, to inspect what is left out.
     std::optional<Region> region{};     ///< Highlighted.
+
+    /// The scene as it is to be drawn in that land.
+    [[nodiscard]] Scene placedIn(const Landscape& land) const {
+        Scene placed = *this;
+        placed.eye = eyePlaceAt(land, view.pose);
+        placed.view.pose = clearOfWalls(land, view.pose);
+        return placed;
+    }
 
     bool operator==(const Scene&) const = default;
 };

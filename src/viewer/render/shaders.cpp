@@ -28,6 +28,7 @@ std::string sharedConstants(Quality quality) {
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);
     real("SHADOW_DEPTH", ShadowPass::kExtraDepth);
+    real("CAVE_SIGHT", kCaveSight);
     real("NOISE_PERIOD", kNoisePeriod);
     integer("VARIANTS", kTextureVariants);
     integer("CHUNK_SIZE", kChunkSize);

@@ -36,7 +36,10 @@ struct FrameUniforms {
     int showBounds;
     glm::vec3 parchedTint;
     int showRegion;
-    glm::vec4 regionMin, regionMax;
+    glm::vec3 regionMin;
+    float eyeUnderground;
+    glm::vec3 regionMax;
+    float padding;
 };
 static_assert(sizeof(FrameUniforms) == 11 * 16);
 
@@ -85,6 +88,7 @@ enum class Unit {
     Quads,
     Slots,
     SurfaceAtlas,
+    OpeningAtlas,
     BlockTextures,
     NoiseVolume,
     ShadowMaps,
@@ -92,7 +96,8 @@ enum class Unit {
     ReflectionPicture,
     Scratch
 };
-inline constexpr std::array kSamplerNames{"quads",       "slots",      "surfaceAtlas", "blockTextures",
-                                          "noiseVolume", "shadowMaps", "cloudPicture", "reflectionPicture"};
+inline constexpr std::array kSamplerNames{"quads",        "slots",         "surfaceAtlas",
+                                          "openingAtlas", "blockTextures", "noiseVolume",
+                                          "shadowMaps",   "cloudPicture",  "reflectionPicture"};
 
 }  // namespace yonder

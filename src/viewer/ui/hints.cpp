@@ -20,9 +20,9 @@ std::string flyingKeys() {
 
 void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     const BlockPos eye = explorer.scene.view.pose.block;
-    const Column column = explorer.world.land().column(eye.column());
-    const bool buried = static_cast<float>(eye.y + 1) < column.ground.height - column.cliffs;
-    const std::string_view where = buried ? "underground" : kBiomeNames[static_cast<std::size_t>(column.upper().biome)];
+    const Surface surface = surfaceAt(explorer.world.land(), eye.column());
+    const bool buried = explorer.world.shown().eye.depth > 1 && eye.y < surface.y;
+    const std::string_view where = buried ? "underground" : kBiomeNames[static_cast<std::size_t>(surface.biome)];
     ImGui::SetNextWindowPos({em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.45F)}, ImGuiCond_Always, {0, 1});
     ImGui::SetNextWindowBgAlpha(0.8F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(em(0.75F), em(0.45F)));
@@ -39,6 +39,19 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     }
     ImGui::End();
     ImGui::PopStyleVar();
+}
+
+void drawRockHint(Explorer& explorer) {
+    const Scene& shown = explorer.world.shown();
+    if (!shown.eye.inRock) return;
+    const BlockPos eye = shown.view.pose.block;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y * 0.7F}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::Begin("rock", nullptr, kCaption);
+    ImGui::TextUnformatted(fmt::format("You are inside rock. The surface is {} up: hold Space.",
+                                       surfaceAt(explorer.world.land(), eye.column()).y - eye.y)
+                               .c_str());
+    ImGui::End();
 }
 
 void drawNotice(Notice& notice) {

@@ -53,6 +53,7 @@ void Interface::layOut(bool cursorCaptured) {
         panels_.lab.draw(explorer_);
         panels_.exports.draw(explorer_);
     }
+    drawRockHint(explorer_);
     drawHelp(panels_.helpIsOpen);
     panels_.teleport.draw(explorer_);
     panels_.files.draw(explorer_);

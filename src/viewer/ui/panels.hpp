@@ -123,6 +123,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels);
 void drawViewPanel(Explorer& explorer);
 void drawProofPanel(Explorer& explorer);
 void drawStatusLine(Explorer& explorer, bool cursorCaptured);
+void drawRockHint(Explorer& explorer);
 void drawNotice(Notice& notice);
 void drawHelp(bool& isOpen);
 
