@@ -10,6 +10,7 @@
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/stream/chunk_manager.hpp"
+#include "yonder/travel/outlook.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {
@@ -37,8 +38,9 @@ std::filesystem::path sourceOf(const Options& options) {
     return pathFromText(options.get("WORLD", "default"));
 }
 
-WorldFile worldOf(const Options& options) {
-    WorldFile world = openWorld(sourceOf(options));
+EditedWorld worldOf(const Options& options) {
+    EditedWorld world{openWorld(sourceOf(options)), {}};
+    world.unedited = world.settings;
     if (options.has("seed")) setParameter(world.settings, "seed", options.get("seed"));
     if (options.has("octaves")) setParameter(world.settings, "height.octaves", options.get("octaves"));
     for (const std::string_view assignment : options.assignments) {
@@ -57,18 +59,20 @@ int threadsOf(const Options& options) {
                                   : hardwareThreads();
 }
 
-Pose poseOf(const Options& options, const WorldFile& world, const Landscape& land) {
+Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land) {
     Pose pose = world.camera ? world.camera->pose : Pose{.block = {}, .pitch = -10};
     if (options.has("at")) {
         parsePlace(options.get("at"), land, pose);
     } else if (!world.camera) {
         pose = openingView(land);
+    } else if (world.settings != world.unedited) {
+        pose = afterEdit(Landscape(world.unedited), land, pose);
     }
     if (options.has("look")) parseLook(options.get("look"), pose);
     return pose;
 }
 
-Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& land, Quality quality) {
+Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality) {
     const auto number = [&](const std::string& name, double otherwise, double low, double high) {
         return options.has(name) ? parseNumber("--" + name, options.get(name), low, high) : otherwise;
     };

@@ -33,15 +33,19 @@ struct Options {
 std::filesystem::path sourceOf(const Options& options);
 
 /// WORLD, changed by --seed, --octaves and --set.
-WorldFile worldOf(const Options& options);
+struct EditedWorld : WorldFile {
+    WorldSettings unedited;
+};
+EditedWorld worldOf(const Options& options);
 
 int threadsOf(const Options& options);
 
-/// --at, or else the world's own camera, or else the opening view; turned by --look.
-Pose poseOf(const Options& options, const WorldFile& world, const Landscape& land);
+/// --at, or else the world's own camera, raised if the edits took its view, or else
+/// the opening view; turned by --look.
+Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land);
 
 /// The camera, the size of the picture and how it is drawn. `quality` holds unless --quality is given.
-Scene sceneOf(const Options& options, const WorldFile& world, const Landscape& land, Quality quality);
+Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality);
 
 ExportRequest exportOf(const Options& options, const Landscape& land);
 

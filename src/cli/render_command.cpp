@@ -12,7 +12,7 @@
 namespace yonder {
 
 ExitCode renderCommand(const Options& options) {
-    const WorldFile world = worldOf(options);
+    const EditedWorld world = worldOf(options);
     const auto terrain = std::make_shared<const Terrain>(world.settings);
     const Scene scene = sceneOf(options, world, terrain->land(), Quality::High);
     const std::filesystem::path output = outputOf(options, ".png");

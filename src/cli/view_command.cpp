@@ -17,14 +17,15 @@ ExitCode viewCommand(const Options& given) {
         options.values["WORLD"] = textOfPath(*latest);
     }
     // All input is checked before a window opens.
-    const WorldFile world = worldOf(options);
+    const EditedWorld world = worldOf(options);
     const Landscape land(world.settings);
     Scene scene = sceneOf(options, world, land, Quality::High);
 
     Window window(scene.view.width, scene.view.height, true);
     if (window.isSoftware()) {
         // Handing back the camera saves a second search for the opening view.
-        scene = sceneOf(options, {world.settings, {}, SavedCamera{scene.view.pose, scene.hour}}, land, Quality::Low);
+        scene = sceneOf(options, {{world.settings, {}, SavedCamera{scene.view.pose, scene.hour}}, world.settings}, land,
+                        Quality::Low);
     }
     std::atomic<bool> interrupted = false;
     const InterruptGuard guard(interrupted);

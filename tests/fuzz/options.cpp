@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     options.values.erase("WORLD");              // It could name any file on the machine.
     options.values.try_emplace("at", "0,0,0");  // The search for an opening view is slow, and reads nothing.
     threadsOf(options);
-    const WorldFile world = worldOf(options);
+    const EditedWorld world = worldOf(options);
     const Landscape land(world.settings);
     if (options.has("min")) exportOf(options, land);
     sceneOf(options, world, land, Quality::Low);

@@ -25,6 +25,21 @@ TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
     EXPECT_EQ(readFile(folder / "world"), world);
 }
 
+TEST_F(Drawing, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
+    const Pose chosen = openingView(Landscape({}));
+    Explorer explorer({{}, "", sceneAt(chosen), 2});
+    const auto altitudeAt = [&](float seaLevel) {
+        explorer.settings().sea.level = seaLevel;
+        explorer.advance({}, 0);
+        return explorer.scene.view.pose.altitude();
+    };
+    const double risen = altitudeAt(-200);
+    EXPECT_GT(risen, chosen.altitude() + 100);
+    EXPECT_GT(altitudeAt(-600), risen + 300);
+    EXPECT_EQ(altitudeAt(-200), risen);
+    EXPECT_EQ(altitudeAt(0), chosen.altitude());
+}
+
 TEST_F(Drawing, SaveKeepsTheUsersComments) {
     const Folder folder;
     std::ofstream(folder / "m.toml") << "# lucky\nseed = 9 # nine\n[camera]\nat = '0,900,0' # high";

@@ -17,7 +17,7 @@ void Explorer::applyEdits() {
     const bool valid = notice.attempt([&] {
         if (!world.load(settings(), proofs.randomness())) return;
         proofs.discard();
-        pilot.followEdit(before->land());
+        pilot.followEdit(before);
     });
     if (!valid) settings() = world.land().settings();
 }

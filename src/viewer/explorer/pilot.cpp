@@ -1,5 +1,7 @@
 #include "viewer/explorer/pilot.hpp"
 
+#include "yonder/travel/outlook.hpp"
+
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -8,6 +10,7 @@ void Pilot::fly(const Steering& steering, double seconds) {
     if (steering.isPushing()) autopilot_.reset();
     camera.fly(scene_.view.pose, steering, seconds);
     if (autopilot_) autopilot_->fly(scene_.view.pose, world_.land(), camera.speed, seconds);
+    flown_ = scene_.view.pose;
 }
 
 void Pilot::teleport(const Pose& pose) {
@@ -24,13 +27,14 @@ bool Pilot::teleport(std::string_view typedPlace) {
 }
 
 void Pilot::travelTo(ColumnPos place) {
+    constexpr double kStandBack = 90, kHeight = 50, kPitch = -22;
     Pose pose{{place.x, 0, place.z}, {}, scene_.view.pose.yaw, 0};
     const Vector3 ahead = pose.forward();
-    pose.move({ahead[0] * -90, 0, ahead[2] * -90});
+    pose.move({ahead[0] * -kStandBack, 0, ahead[2] * -kStandBack});
     const Landscape& land = world_.land();
-    pose.rise(std::max(surfaceAt(land, place).standing(), surfaceAt(land, pose.block.column()).standing()) + 50);
-    pose.pitch = -22;
-    teleport(pose);
+    pose.rise(std::max(surfaceAt(land, place).standing(), surfaceAt(land, pose.block.column()).standing()) + kHeight);
+    pose.pitch = kPitch;
+    teleport(raisedToSee(land, pose, kStandBack));
 }
 
 void Pilot::goToNearest(Sought what) {
@@ -45,16 +49,14 @@ void Pilot::collect() {
     if (const auto found = searching_.take()) *found ? travelTo((*found)->column()) : notice_.complain(noneFound_);
 }
 
-void Pilot::followEdit(const Landscape& before) {
+void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     searching_.discard();
-    // Ground that rises past the camera carries it up.
-    constexpr double kClearance = 60;
     Pose& pose = scene_.view.pose;
-    const auto heightOver = [&](const Landscape& land) {
-        return pose.altitude() - land.column(pose.block.column()).ground.height;
-    };
-    if (heightOver(before) > 0 && heightOver(world_.land()) < 1)
-        pose.move({0, kClearance - heightOver(world_.land()), 0});
+    if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
+    if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};
+    const bool undone = chosen_->terrain->settings() == world_.land().settings();
+    pose = undone ? chosen_->pose : afterEdit(chosen_->terrain->land(), world_.land(), chosen_->pose);
+    flown_ = chosen_->movedTo = pose;
 }
 
 }  // namespace yonder

@@ -30,16 +30,24 @@ public:
     void collect();
     [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
 
-    /// Call it when the world has changed under the camera.
-    void followEdit(const Landscape& before);
+    /// Call it when the world has changed under the camera, to keep the user a view.
+    void followEdit(const std::shared_ptr<const Terrain>& before);
 
 private:
+    /// Where the user last put the camera. Each edit starts from there, or a run of them would leave it ever higher.
+    struct Chosen {
+        std::shared_ptr<const Terrain> terrain;
+        Pose pose, movedTo;
+    };
+
     Scene& scene_;
     const LiveWorld& world_;
     Notice& notice_;
     std::optional<Autopilot> autopilot_;
     BackgroundTask<std::optional<BlockPos>> searching_;
     std::string noneFound_;
+    std::optional<Chosen> chosen_;
+    Pose flown_ = scene_.view.pose;
 };
 
 }  // namespace yonder

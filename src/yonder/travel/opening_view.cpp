@@ -1,5 +1,6 @@
 // Picks a first view as a photographer might: woods underfoot, water in the middle distance, peaks behind.
 #include "yonder/terrain/features/plants.hpp"
+#include "yonder/travel/outlook.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -48,7 +49,7 @@ Pose poseAt(const Landscape& land, ColumnPos place, float rise, int heading) {
     for (const Surface surface :
          surfacesAt(land, placesOver({place.x - kClose, place.z - kClose}, {2 * kClose, 2 * kClose}, 17)))
         ground = std::max(ground, surface.y);
-    return {{place.x, ground + static_cast<int>(rise), place.z}, {}, heading * 45.0, -5};
+    return raisedToSee(land, {{place.x, ground + static_cast<int>(rise), place.z}, {}, heading * 45.0, -5});
 }
 
 }  // namespace

@@ -1,0 +1,89 @@
+#include "yonder/travel/outlook.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "yonder/travel/eye.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr double kAboveTrees = 30;
+
+/// How far above the nearest deck below it an altitude is. It is negative within or under the ground, and in an island.
+double clearanceOver(const Column& column, double altitude) {
+    const double overGround = altitude - std::max(column.ground.height + column.cliffs, 0.0F);
+    if (!column.hasIsland() || altitude < column.underside) return overGround;
+    return std::min(overGround, altitude - column.island.height);
+}
+
+/// The land along a fan of lines in front of a camera, to be looked over from any altitude.
+class Outlook {
+public:
+    Outlook(const Landscape& land, const Pose& pose) : pitch_(std::clamp(pose.pitch, kSteepestGaze, 0.0)) {
+        std::vector<ColumnPos> places;
+        for (const double turn : kTurns) {
+            const Vector3 way = Pose{.block = {}, .yaw = pose.yaw + turn}.forward();
+            for (int i = 0; i < kSteps; ++i)
+                places.push_back({pose.block.x + std::llround(way[0] * distanceOf(i)),
+                                  pose.block.z + std::llround(way[2] * distanceOf(i))});
+        }
+        columns_ = land.columns(places);
+    }
+
+    [[nodiscard]] double clearance(double altitude) const { return clearanceOver(columns_.front(), altitude); }
+
+    /// How far two rays in three get, on the map.
+    [[nodiscard]] double sight(double altitude) const {
+        std::vector<double> reaches;
+        for (std::size_t line = 0; line < kTurns.size(); ++line) {
+            for (const double tilt : kTilts) reaches.push_back(reach(line, altitude, pitch_ + tilt));
+        }
+        std::sort(reaches.begin(), reaches.end());
+        return reaches[reaches.size() / 3];
+    }
+
+private:
+    static constexpr std::array<double, 5> kTurns{-28, -14, 0, 14, 28};
+    static constexpr std::array<double, 3> kTilts{-6, 0, 6};
+    static constexpr double kSteepestGaze = -10;  ///< One who looks down at the ground means to see it.
+    static constexpr int kSteps = 41;
+
+    static double distanceOf(int step) { return step * step / 4.0; }
+
+    [[nodiscard]] double reach(std::size_t line, double altitude, double pitch) const {
+        const double gradient = std::tan(pitch * std::numbers::pi / 180);
+        int step = 0;
+        for (; step + 1 < kSteps; ++step) {
+            const Column& column = columns_[line * kSteps + step];
+            const double height = altitude + gradient * distanceOf(step);
+            const bool inIsland = column.hasIsland() && height > column.underside && height < column.island.height;
+            if (height < column.ground.height || inIsland) break;
+        }
+        return distanceOf(step);
+    }
+
+    double pitch_;
+    std::vector<Column> columns_;
+};
+
+}  // namespace
+
+Pose raisedToSee(const Landscape& land, Pose pose, double sight) {
+    const Outlook outlook(land, pose);
+    pose.rise(std::max(-pose.altitude(), 0.0));
+    while (outlook.clearance(pose.altitude()) < kAboveTrees || outlook.sight(pose.altitude()) < sight) pose.rise(2);
+    return pose;
+}
+
+Pose afterEdit(const Landscape& before, const Landscape& after, const Pose& pose) {
+    if (before.settings().seed != after.settings().seed) return raisedToSee(after, pose);
+    const Outlook was(before, pose), now(after, pose);
+    const double altitude = pose.altitude();
+    const double room = was.clearance(altitude);
+    const bool cramped = room >= 0 && now.clearance(altitude) < std::min(room / 2, kAboveTrees);
+    const bool blocked = now.sight(altitude) < std::min(was.sight(altitude), kGoodSight) / 2;
+    return cramped || blocked || eyePlaceAt(after, pose).inRock ? raisedToSee(after, pose) : pose;
+}
+
+}  // namespace yonder

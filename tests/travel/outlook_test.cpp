@@ -1,0 +1,52 @@
+#include "yonder/travel/outlook.hpp"
+
+#include "support/expectations.hpp"
+#include "yonder/io/world.hpp"
+#include "yonder/travel/eye.hpp"
+#include "yonder/travel/search.hpp"
+
+namespace yonder {
+namespace {
+
+/// How far the middle of the picture gets before it meets a block, up to 150.
+int blocksAhead(const Landscape& land, Pose pose) {
+    const Vector3 step = pose.forward();
+    int blocks = 0;
+    for (; blocks < 150 && !eyePlaceAt(land, pose).inRock; ++blocks) pose.move(step);
+    return blocks;
+}
+
+TEST(Outlook, ANewSeedLeavesAView) {
+    for (const char* preset : {"default", "alps", "canyons", "floating-islands"}) {
+        WorldSettings settings = loadWorld(preset);
+        const Landscape before(settings);
+        const Pose pose = openingView(before);
+        int blockedIfLeft = 0;
+        for (settings.seed = 100; settings.seed < 130; ++settings.seed) {
+            const Landscape after(settings);
+            blockedIfLeft += blocksAhead(after, pose) < 150 ? 1 : 0;
+            const Pose moved = afterEdit(before, after, pose);
+            EXPECT_EQ(blocksAhead(after, moved), 150) << preset << ' ' << settings.seed;
+            EXPECT_EQ(moved.block.column(), pose.block.column());
+            EXPECT_EQ(blocksAhead(after, openingView(after)), 150) << preset << ' ' << settings.seed;
+        }
+        EXPECT_GT(blockedIfLeft, 0) << preset;
+    }
+}
+
+TEST(Outlook, AnEditMovesOnlyACameraThatItBuries) {
+    const Landscape before({});
+    WorldSettings settings;
+    settings.trees.density = 2;
+    Pose onTheGround;
+    parsePlace("4500,~2,-700", before, onTheGround);
+    const Pose inACave{{872, 10, 3042}};
+    for (const Pose& pose : {onTheGround, inACave}) EXPECT_EQ(afterEdit(before, Landscape(settings), pose), pose);
+
+    settings.sea.level = -150;
+    const Landscape risen(settings);
+    for (const Pose& pose : {onTheGround, inACave}) EXPECT_EQ(blocksAhead(risen, afterEdit(before, risen, pose)), 150);
+}
+
+}  // namespace
+}  // namespace yonder
