@@ -22,6 +22,7 @@ ExitCode renderCommand(const Options& options) {
     runWatched("saving", [&](Progress&) {
         saveScreenshot(output, still.image, world.settings, {scene.view.pose, scene.hour});
     });
+    warn(still.glError);
     const BlockPos eye = scene.view.pose.block;
     if (eyePlaceAt(terrain->land(), scene.view.pose).inRock) {
         warn(fmt::format(

@@ -3,6 +3,9 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include <set>
+
+#include "viewer/gl/errors.hpp"
 #include "viewer/platform/input.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/shortcuts.hpp"
@@ -67,10 +70,18 @@ private:
         if (explorer_.proofs.roundTrip()) glClear(GL_COLOR_BUFFER_BIT);  // A trip keeps its size if the window grows.
         explorer_.world.renderer().picture().copyTo(0);
         interface_.draw();
-        gl::requireNoError();
+        reportGlError();
         glfwSwapBuffers(window_.handle());
         showTitle();
         status_.write(explorer_, input_.isCaptured(), input_.hasNews());
+    }
+
+    /// Each kind only once, since it is likely to come back in every frame.
+    void reportGlError() {
+        const std::string error = gl::takeError();
+        if (error.empty() || !glErrors_.insert(error).second) return;
+        fmt::print(stderr, "yonder: {}\n", error);
+        explorer_.notice.complain(error);
     }
 
     void showTitle() {
@@ -86,6 +97,7 @@ private:
     Interface interface_;
     StatusFile status_;
     ui::Memo<std::string> title_;
+    std::set<std::string> glErrors_;
     double lastFrame_ = glfwGetTime(), lastInput_ = lastFrame_, lastChange_ = lastFrame_;
     int framesSinceChange_ = 0;
     bool noticeShown_ = false;

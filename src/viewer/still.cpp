@@ -1,5 +1,6 @@
 #include "viewer/still.hpp"
 
+#include "viewer/gl/errors.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
@@ -11,7 +12,7 @@ Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& sc
     const ChunkManager::Timing timing = chunks.settle(scene.view);
     renderer.draw(scene.placedIn(terrain->land()), chunks);
     Still still{renderer.picture().read(), chunks.status().load, renderer.counts(), timing, chunks.status().coarsening};
-    gl::requireNoError();
+    still.glError = gl::takeError();
     return still;
 }
 

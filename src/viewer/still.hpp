@@ -11,6 +11,7 @@ struct Still {
     DrawCounts counts;
     ChunkManager::Timing timing;
     double coarsening = 1;
+    std::string glError{};
 };
 
 /// Needs a current OpenGL context.

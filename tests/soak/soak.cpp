@@ -7,6 +7,7 @@
 
 #include "support/properties.hpp"
 #include "viewer/explorer/explorer.hpp"
+#include "viewer/gl/errors.hpp"
 #include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
 #include "yonder/travel/search.hpp"
@@ -73,7 +74,8 @@ private:
         explorer_.pilot.camera.speed = 2000;
         explorer_.advance(steering, 0.05);
         glFinish();
-        gl::requireNoError();
+        const std::string error = gl::takeError();
+        require(error.empty(), error.c_str());
         require(explorer_.world.ledger().mismatches() == 0, "a revisited chunk differed");
         require(!explorer_.notice.isError, explorer_.notice.text.c_str());
         ++frames_;

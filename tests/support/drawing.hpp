@@ -5,6 +5,7 @@
 #include "support/expectations.hpp"
 #include "support/process.hpp"
 #include "viewer/explorer/explorer.hpp"
+#include "viewer/gl/errors.hpp"
 #include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
 #include "yonder/io/world.hpp"
@@ -39,6 +40,8 @@ struct Drawing : testing::Test {
         do explorer.advance({}, 0);
         while (explorer.isBusy());
     }
+
+    void TearDown() override { EXPECT_EQ(gl::takeError(), ""); }
 
     VirtualDisplay display;
     Window window{64, 64, false};

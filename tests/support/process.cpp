@@ -54,6 +54,7 @@ VirtualDisplay::VirtualDisplay() : server_("exec Xvfb -displayfd 1 -screen 0 140
         throw std::runtime_error("Xvfb did not start");
     setenv("DISPLAY", std::string(":").append(std::to_string(std::stoi(server_.outputSoFar()))).c_str(), 1);
     unsetenv("WAYLAND_DISPLAY");
+    setenv("YONDER_FATAL_GL_ERRORS", "1", 1);
 }
 
 }  // namespace yonder

@@ -38,6 +38,7 @@ inline Outcome shell(const std::string& command, const std::filesystem::path& fo
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
 /// An X server of the test's own, which becomes DISPLAY. No test draws or types on the user's screen.
+/// On it, an OpenGL error is fatal.
 class VirtualDisplay {
 public:
     VirtualDisplay();

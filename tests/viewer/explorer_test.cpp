@@ -1,6 +1,8 @@
 #include <fstream>
+#include <future>
 
 #include "support/drawing.hpp"
+#include "viewer/app.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
@@ -38,6 +40,42 @@ TEST_F(Drawing, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
     EXPECT_GT(altitudeAt(-600), risen + 300);
     EXPECT_EQ(altitudeAt(-200), risen);
     EXPECT_EQ(altitudeAt(0), chosen.altitude());
+}
+
+TEST_F(Drawing, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
+    const Folder folder;
+    setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
+    setenv("YONDER_TEST_STATUS", (folder / "status").c_str(), 1);
+    const ExplorerStart start{{}, "", sceneAt({{0, 900, 0}}), 2};
+    std::atomic<bool> stop = false;
+    glEnable(GL_TRIANGLES);
+    EXPECT_THROW(runViewer(window, start, stop), EnvironmentError);
+
+    unsetenv("YONDER_FATAL_GL_ERRORS");
+    std::future<bool> wentOn = std::async(std::launch::async, [&] {
+        const bool settled =
+            eventually([&] { return readFile(folder / "status").find("\"idle\":true") != std::string::npos; });
+        stop = true;
+        return settled;
+    });
+    glEnable(GL_TRIANGLES);
+    runViewer(window, start, stop);
+    EXPECT_TRUE(wentOn.get());
+    EXPECT_THAT(readFile(folder / "status"), HasSubstr("OpenGL reported error 0x500"));
+    unsetenv("YONDER_TEST_STATUS");
+}
+
+TEST_F(Drawing, AQualityThatTheDriverRefusesGivesWayToALowerOne) {
+    // This driver stands in for one that cannot make multisampled buffers.
+    static const auto real = glad_glCheckFramebufferStatus;
+    glad_glCheckFramebufferStatus = [](GLenum target) -> GLenum {
+        return gl::queryLimit(GL_SAMPLES) > 1 ? GL_FRAMEBUFFER_UNSUPPORTED : real(target);
+    };
+    Explorer explorer({{}, "", sceneAt({{0, 900, 0}}, Quality::High), 2});
+    settle(explorer);
+    EXPECT_EQ(explorer.scene.quality, Quality::Low);
+    EXPECT_THAT(explorer.notice.text, HasSubstr("refused a framebuffer"));
+    EXPECT_GT(brightness(explorer.world.renderer().picture().read(), 2), 50);
 }
 
 TEST_F(Drawing, SaveKeepsTheUsersComments) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
@@ -22,6 +23,19 @@ void Explorer::applyEdits() {
     if (!valid) settings() = world.land().settings();
 }
 
+/// A driver may refuse the shaders or buffers of one quality, and still manage a lower one.
+void Explorer::show(const Scene& shown) {
+    try {
+        world.show(shown);
+    } catch (const EnvironmentError& error) {
+        if (shown.quality == Quality::Low) throw;
+        scene.quality = static_cast<Quality>(static_cast<int>(shown.quality) - 1);
+        proofs.closeRoundTrip();
+        notice.complain(std::string("The quality is lower now, because ") + error.what());
+        show(scene);
+    }
+}
+
 void Explorer::advance(const Steering& steering, double seconds) {
     constexpr double kClockPeriod = 32768;  // A float clock would grow too coarse for ripples within a day.
     applyEdits();
@@ -35,7 +49,7 @@ void Explorer::advance(const Steering& steering, double seconds) {
         pilot.fly(steering, seconds);
         if (scene.clockRuns) scene.seconds = std::fmod(scene.seconds + seconds, kClockPeriod);
     }
-    world.show(shown);
+    show(shown);
     if (const std::string& failure = world.chunks().status().failure; !failure.empty()) notice.complain(failure);
     notice.attempt([&] { proofs.collect(); });
 }

@@ -41,6 +41,7 @@ public:
 
 private:
     void applyEdits();
+    void show(const Scene& shown);
 };
 
 }  // namespace yonder

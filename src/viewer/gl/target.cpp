@@ -16,13 +16,6 @@ void requireCompleteFramebuffer() {
     }
 }
 
-void requireNoError() {
-    const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY)
-        throw EnvironmentError("the graphics driver is out of memory; try a lower --quality or a smaller --size");
-    if (error != GL_NO_ERROR) throw EnvironmentError(fmt::format("OpenGL reported error {:#x}", error));
-}
-
 void Target::allocate(const Format& format) {
     if (format == format_) return;
     std::array<GLint, 2> viewport{};
@@ -34,7 +27,6 @@ void Target::allocate(const Format& format) {
                                            format.width, format.height));
     }
     *this = Target();
-    format_ = format;
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
     const int samples = format.samples > 1 ? std::min(format.samples, queryLimit(GL_MAX_SAMPLES)) : 0;
     const auto attach = [&](const Renderbuffer& buffer, GLenum storage, GLenum attachment) {
@@ -54,6 +46,7 @@ void Target::allocate(const Format& format) {
     }
     if (format.depth) attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
     requireCompleteFramebuffer();
+    format_ = format;
 }
 
 void Target::bind() const {

@@ -44,7 +44,4 @@ private:
 /// Throws EnvironmentError unless the bound framebuffer can be drawn into.
 void requireCompleteFramebuffer();
 
-/// Throws EnvironmentError if OpenGL has recorded an error.
-void requireNoError();
-
 }  // namespace yonder::gl
