@@ -17,11 +17,11 @@ int blocksAhead(const Landscape& land, Pose pose) {
 }
 
 TEST(Outlook, ANewSeedLeavesAView) {
+    int blockedIfLeft = 0;
     for (const char* preset : {"default", "alps", "canyons", "floating-islands"}) {
         WorldSettings settings = loadWorld(preset);
         const Landscape before(settings);
         const Pose pose = openingView(before);
-        int blockedIfLeft = 0;
         for (settings.seed = 100; settings.seed < 130; ++settings.seed) {
             const Landscape after(settings);
             blockedIfLeft += blocksAhead(after, pose) < 150 ? 1 : 0;
@@ -30,8 +30,8 @@ TEST(Outlook, ANewSeedLeavesAView) {
             EXPECT_EQ(moved.block.column(), pose.block.column());
             EXPECT_EQ(blocksAhead(after, openingView(after)), 150) << preset << ' ' << settings.seed;
         }
-        EXPECT_GT(blockedIfLeft, 0) << preset;
     }
+    EXPECT_GT(blockedIfLeft, 30);
 }
 
 TEST(Outlook, AnEditMovesOnlyACameraThatItBuries) {

@@ -4,6 +4,7 @@
 #include "viewer/render/projection.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
 namespace {
@@ -71,19 +72,22 @@ TEST_F(Drawing, NoSkyShowsInTheCavesWhereItDid) {
 TEST_F(Drawing, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
     constexpr std::array<std::array<int, 2>, 4> kSizes{{{160, 90}, {16, 9}, {300, 20}, {40, 120}}};
     NoiseRng rng(10);
+    Renderer renderer;
+    ChunkManager chunks(renderer.store(), fingerprint, 2);
     for (const WorldSettings& settings : {WorldSettings(), loadWorld("alps"), loadWorld("caverns"), sealedCaverns()}) {
-        LiveWorld world(settings, 2);
+        const auto terrain = makeTerrain(settings, Randomness::Pure);
+        chunks.setTerrain(terrain);
         for (int i = 0; i < 18; ++i) {
-            Scene scene = sceneAt(randomCave(world.land(), rng), static_cast<Quality>(i / 14 + i / 16));
+            Scene scene = sceneAt(randomCave(terrain->land(), rng), static_cast<Quality>(i / 14 + i / 16));
             const auto [width, height] = kSizes[rng() % kSizes.size()];
             scene.view = {scene.view.pose, width, height, i % 2 == 0 ? kMinDistance : 4000,
                           i % 3 == 0 ? kMaxDetail : 8};
             scene.overlay = Overlay::Holes;
-            do world.show(scene);
-            while (!world.chunks().status().settled);
+            chunks.settle(scene.view);
+            renderer.draw(scene.placedIn(terrain->land()), chunks);
             SCOPED_TRACE(fmt::format("--at={} --look={}", formatPlace(scene.view.pose), formatLook(scene.view.pose)));
-            EXPECT_GT(world.renderer().counts().quads, 0U);
-            EXPECT_EQ(leaks(world.land(), scene, world.renderer().picture().read()), 0);
+            EXPECT_GT(renderer.counts().quads, 0U);
+            EXPECT_EQ(leaks(terrain->land(), scene, renderer.picture().read()), 0);
         }
     }
 }

@@ -28,18 +28,18 @@ TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
 }
 
 TEST_F(Drawing, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
-    const Pose chosen = openingView(Landscape({}));
-    Explorer explorer({{}, "", sceneAt(chosen), 2});
+    const Pose chosen = openingView(Landscape(loadWorld("classic")));
+    Explorer explorer({{loadWorld("classic")}, "", sceneAt(chosen), 2});
     const auto altitudeAt = [&](float seaLevel) {
         explorer.settings().sea.level = seaLevel;
         explorer.advance({}, 0);
         return explorer.scene.view.pose.altitude();
     };
-    const double risen = altitudeAt(-200);
+    const double risen = altitudeAt(-300);
     EXPECT_GT(risen, chosen.altitude() + 100);
-    EXPECT_GT(altitudeAt(-600), risen + 300);
-    EXPECT_EQ(altitudeAt(-200), risen);
-    EXPECT_EQ(altitudeAt(0), chosen.altitude());
+    EXPECT_GT(altitudeAt(-700), risen + 300);
+    EXPECT_EQ(altitudeAt(-300), risen);
+    EXPECT_EQ(altitudeAt(-50), chosen.altitude());
 }
 
 TEST_F(Drawing, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {

@@ -33,14 +33,14 @@ public:
 
     [[nodiscard]] double clearance(double altitude) const { return clearanceOver(columns_.front(), altitude); }
 
-    /// How far two rays in three get, on the map.
+    /// How far the middle ray, and two in three of all, get, on the map.
     [[nodiscard]] double sight(double altitude) const {
         std::vector<double> reaches;
         for (std::size_t line = 0; line < kTurns.size(); ++line) {
             for (const double tilt : kTilts) reaches.push_back(reach(line, altitude, pitch_ + tilt));
         }
         std::sort(reaches.begin(), reaches.end());
-        return reaches[reaches.size() / 3];
+        return std::min(reaches[reaches.size() / 3], reach(kTurns.size() / 2, altitude, pitch_));
     }
 
 private:
@@ -58,7 +58,7 @@ private:
             const Column& column = columns_[line * kSteps + step];
             const double height = altitude + gradient * distanceOf(step);
             const bool inIsland = column.hasIsland() && height > column.underside && height < column.island.height;
-            if (height < column.ground.height || inIsland) break;
+            if (height < column.ground.height + column.cliffs || inIsland) break;
         }
         return distanceOf(step);
     }
