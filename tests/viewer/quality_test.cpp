@@ -1,0 +1,98 @@
+// What medium and high quality add, each measured where geometry says that it must show. Low is the control.
+
+#include "support/drawing.hpp"
+#include "viewer/render/daylight.hpp"
+#include "viewer/render/projection.hpp"
+
+namespace yonder {
+namespace {
+
+/// The mean of each channel around where a point, relative to the camera, is drawn.
+glm::vec3 colourAt(const Image& image, const StreamView& view, glm::vec3 point) {
+    const glm::vec4 clip = viewProjection(view, view.pose, 1, 2) * glm::vec4(point, 1);
+    const auto x = static_cast<int>((clip.x / clip.w + 1) / 2 * static_cast<float>(image.width));
+    const auto y = static_cast<int>((1 - clip.y / clip.w) / 2 * static_cast<float>(image.height));
+    glm::vec3 sum{};
+    for (int i = 0; i < 25; ++i) {
+        const Pixel pixel = image.pixels.at((y + i / 5 - 2) * image.width + x + i % 5 - 2);
+        sum += glm::vec3(pixel[0], pixel[1], pixel[2]);
+    }
+    return sum / 25.0F;
+}
+
+/// Flat ground at `height`, under small floating islands.
+WorldSettings islandsOver(float height) {
+    WorldSettings settings = loadWorld("classic");
+    settings.height.amplitude = 0;
+    settings.sea.level = -height;
+    settings.islands = {{{.octaves = 1, .wavelength = 160}}, 40, 0.35F, 110, 0};
+    return settings;
+}
+
+/// A block in the thick of an island.
+BlockPos heartOfAnIsland(const Landscape& land) {
+    const std::vector<Column> columns = land.columns({{0, 0}, {100, 100}, 8}, 0);
+    const auto thickest = std::ranges::max_element(columns, {}, [](const Column& column) {
+        return column.hasIsland() ? column.island.height - column.underside : 0.0F;
+    });
+    const std::int64_t index = thickest - columns.begin();
+    return {index % 100 * 8, std::lround((thickest->island.height + thickest->underside) / 2), index / 100 * 8};
+}
+
+TEST_F(Drawing, AnIslandCastsAShadowAtMediumAndHighQuality) {
+    constexpr int kGround = 20;
+    const WorldSettings settings = islandsOver(kGround);
+    const BlockPos heart = heartOfAnIsland(Landscape(settings));
+    WorldSettings bare = settings;
+    bare.islands.thickness = 0;
+    FrameUniforms light{};
+    lightFrame(11, light);
+    const glm::vec3 fall = -light.toSun * (static_cast<float>(heart.y - kGround) / light.toSun.y);
+    for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+        Scene scene = sceneAt({heart, {}, 0, -90}, quality);
+        scene.view.pose.move({fall.x, fall.y + 30, fall.z});
+        scene.view.distance = 2000;
+        scene.hour = 11;
+        const float kept = colourAt(draw(settings, scene), scene.view, {0, -30, 0}).g /
+                           colourAt(draw(bare, scene), scene.view, {0, -30, 0}).g;
+        if (quality == Quality::Low) {
+            EXPECT_NEAR(kept, 1, 0.06);  // An island changes the tint of the grass under it.
+        } else {
+            EXPECT_LT(kept, 0.8);
+        }
+    }
+}
+
+TEST_F(Drawing, TheSeaReflectsAnIslandAtHighQuality) {
+    const WorldSettings settings = islandsOver(-200);
+    const BlockPos heart = heartOfAnIsland(Landscape(settings));
+    WorldSettings bare = settings;
+    bare.islands.thickness = 0;
+    for (const Quality quality : {Quality::Medium, Quality::High}) {
+        Scene scene = sceneAt({{heart.x, 4, heart.z + 330}}, quality);
+        scene.view.distance = 2000;
+        const glm::vec3 mirrored(0, -heart.y - 4, -330);
+        const float kept = colourAt(draw(settings, scene), scene.view, mirrored).b /
+                           colourAt(draw(bare, scene), scene.view, mirrored).b;
+        if (quality == Quality::High) {
+            EXPECT_LT(kept, 0.88);
+        } else {
+            EXPECT_NEAR(kept, 1, 0.04);
+        }
+    }
+}
+
+TEST_F(Drawing, TheSkylineIsSmoothedAtMediumAndHighQuality) {
+    for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+        Scene scene = sceneAt({{0, 900, 0}, {}, 30, 5}, quality);
+        scene.overlay = Overlay::Holes;
+        // Terrain is grey and the rest magenta, so any other colour is a blend of the two.
+        const auto blends = std::ranges::count_if(draw(loadWorld("alps"), scene).pixels, [](Pixel pixel) {
+            return pixel[0] != pixel[1] && pixel != Pixel{255, 0, 255};
+        });
+        EXPECT_TRUE(quality == Quality::Low ? blends == 0 : blends > 200) << blends;
+    }
+}
+
+}  // namespace
+}  // namespace yonder
