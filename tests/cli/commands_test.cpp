@@ -88,9 +88,9 @@ TEST_F(Commands, VerifyPassesOnEveryPresetAndFailsTheControl) {
 }
 
 TEST_F(Commands, ACheckThatCannotFailDoesNotPass) {
-    for (const auto& [arguments, cause] :
-         {std::pair("--control --at 0,500000,0", "nothing was checked"),
-          std::pair("--at 0,500000,0", "nothing was checked"), std::pair("classic --control --at 0,-500000,0", "not caught")}) {
+    for (const auto& [arguments, cause] : {std::pair("--control --at 0,500000,0", "nothing was checked"),
+                                           std::pair("--at 0,500000,0", "nothing was checked"),
+                                           std::pair("classic --control --at 0,-500000,0", "not caught")}) {
         const Outcome outcome = run(std::string("yonder verify --radius 0 ") + arguments);
         EXPECT_EQ(outcome.code, 1) << arguments;
         EXPECT_THAT(outcome.err, HasSubstr(cause));
