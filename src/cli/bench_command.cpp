@@ -74,7 +74,7 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
         nearRuns.push_back(timeSettling(terrain, nearView, workers));
         aloneRuns.push_back(timeSettling(terrain, view, 1));
     }
-    const SettleResult full = medianOf(fullRuns), near = medianOf(nearRuns), alone = medianOf(aloneRuns);
+    const SettleResult full = medianOf(fullRuns), tenth = medianOf(nearRuns), alone = medianOf(aloneRuns);
 
     const auto time = [&](const char* key, const char* label, double ms) {
         report.add(key, ms, label, fmt::format("{:8.2f} ms  {:8.2f} B", ms, ms / baselineMs));
@@ -89,9 +89,9 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     time("settled_ms", "Settled", full.timing.settledMs);
     memory("mesh_bytes", "Meshes", full.load.bytes);
     if (const auto peak = peakProcessBytes()) memory("peak_bytes", "Peak of the process", *peak);
-    ratio("distance_time_ratio", "Against a tenth as far: time", full.timing.settledMs / near.timing.settledMs);
+    ratio("distance_time_ratio", "Against a tenth as far: time", full.timing.settledMs / tenth.timing.settledMs);
     ratio("distance_memory_ratio", "Against a tenth as far: meshes",
-          static_cast<double>(full.load.bytes) / static_cast<double>(near.load.bytes));
+          static_cast<double>(full.load.bytes) / static_cast<double>(tenth.load.bytes));
     ratio("worker_speedup", "Against one worker", alone.timing.settledMs / full.timing.settledMs);
     time("main_thread_p99_ms", "Main thread in fast flight, p99", timeFlightFrames(terrain, view, workers, 300));
 }

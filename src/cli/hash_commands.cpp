@@ -1,6 +1,7 @@
 // `noise hash` and `noise stream`.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cerrno>
 #include <csignal>

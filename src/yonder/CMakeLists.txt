@@ -40,7 +40,7 @@ endfunction()
 yonder_part(noise OBJECT hwy::hwy)
 yonder_part(terrain OBJECT)
 yonder_part(mesh OBJECT hwy::hwy)
-yonder_part(core OBJECT tomlplusplus::tomlplusplus)
+yonder_part(core OBJECT FastFloat::fast_float tomlplusplus::tomlplusplus)
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})

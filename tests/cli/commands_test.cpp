@@ -80,9 +80,9 @@ TEST_F(Commands, VerifyPassesOnEveryPresetAndFailsTheControl) {
         EXPECT_EQ(report["ok"], true);
         EXPECT_EQ(report["chunks"], 35);
     }
-    const std::string far = "yonder verify --radius 0 --at -1e18,~0,1e18";
-    EXPECT_EQ(json(far)["fingerprint"], json(far + " --threads 5 --simd scalar")["fingerprint"]);
-    EXPECT_NE(json(far)["fingerprint"], json(far + " --seed -5")["fingerprint"]);
+    const std::string remote = "yonder verify --radius 0 --at -1e18,~0,1e18";
+    EXPECT_EQ(json(remote)["fingerprint"], json(remote + " --threads 5 --simd scalar")["fingerprint"]);
+    EXPECT_NE(json(remote)["fingerprint"], json(remote + " --seed -5")["fingerprint"]);
     EXPECT_EQ(json("yonder verify --control", 1)["ok"], false);
     EXPECT_THAT(run("yonder verify --control").err, HasSubstr("voxel "));
 }

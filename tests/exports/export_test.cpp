@@ -151,7 +151,8 @@ std::array<double, 3> enclosedVolume(const std::string& path, std::vector<std::s
 
 TEST_F(Export, GltfEnclosesExactlyTheSolidBlocks) {
     const Region region = coast({150, 70, 131});
-    const auto solid = static_cast<double>(std::ranges::count_if(readBlocks(terrain, region), isOpaque));
+    const std::vector<Block> blocks = readBlocks(terrain, region);
+    const auto solid = static_cast<double>(std::count_if(blocks.begin(), blocks.end(), isOpaque));
     run(box(ExportKind::Gltf, region), "a.glb");
     std::vector<std::string> materials;
     EXPECT_THAT(enclosedVolume(folder / "a.glb", materials), testing::Each(solid));

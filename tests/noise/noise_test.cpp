@@ -106,7 +106,8 @@ TEST(Noise, RefusesSettingsOutOfRange) {
 
 TEST(TileMap, EqualLayersCoincideUntilOneIsOffsetOrSwapped) {
     const auto count = [](const TileMapSettings& settings, Tile tile) {
-        return std::ranges::count(makeTileMap(settings), tile);
+        const std::vector<Tile> tiles = makeTileMap(settings);
+        return std::count(tiles.begin(), tiles.end(), tile);
     };
     TileMapSettings settings;
     for (const Tile tile : {Tile::Ground, Tile::Rock, Tile::Forest, Tile::Water}) EXPECT_GT(count(settings, tile), 500);

@@ -11,7 +11,24 @@
 namespace yonder {
 namespace {
 
-__extension__ using Wide = __int128;
+/// The low 96 bits of a sum of products, in limbs of 32. Not every compiler has a 128-bit integer.
+struct Wide {
+    std::array<std::uint64_t, 3> limbs{};
+
+    void add(std::int64_t a, std::int64_t b) {
+        const auto limb = [](std::int64_t value, std::size_t i) {
+            return static_cast<std::uint64_t>(value >> std::min<std::size_t>(32 * i, 63)) & UINT32_MAX;
+        };
+        for (std::size_t i = 0; i < 3; ++i) {
+            std::uint64_t carry = 0;
+            for (std::size_t j = 0; i + j < 3; ++j) {
+                carry += limbs[i + j] + limb(a, i) * limb(b, j);
+                limbs[i + j] = carry & UINT32_MAX;
+                carry >>= 32;
+            }
+        }
+    }
+};
 
 template <std::size_t N>
 struct Textbook {
@@ -20,13 +37,14 @@ struct Textbook {
     std::uint64_t seed;
 
     Textbook(const Octave& octave, Basis basis, const Position<N>& position) : seed(octave.seed) {
-        const Wide sum = std::accumulate(position.begin(), position.end(), Wide{0});
         for (std::size_t axis = 0; axis < N; ++axis) {
-            const Wide place =
-                (Wide{position[axis]} * octave.frequency + sum * skewFrequency<N>(octave, basis)) * kSubsteps +
-                octave.phase[axis];
-            cell[axis] = static_cast<std::int64_t>(place >> 32);
-            fraction[axis] = static_cast<std::uint32_t>(place) * 0x1p-32;
+            Wide place;
+            place.add(position[axis], std::int64_t{kSubsteps} * octave.frequency);
+            for (const std::int64_t along : position)
+                place.add(along, std::int64_t{kSubsteps} * skewFrequency<N>(octave, basis));
+            place.add(1, octave.phase[axis]);
+            cell[axis] = static_cast<std::int64_t>(place.limbs[2] << 32 | place.limbs[1]);
+            fraction[axis] = static_cast<double>(place.limbs[0]) * 0x1p-32;
         }
     }
 

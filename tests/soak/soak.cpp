@@ -1,6 +1,7 @@
 // Flies fast, teleports and edits every setting for some minutes, with real OpenGL. Usage: yonder_soak [MINUTES]
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <fstream>

@@ -33,7 +33,7 @@ struct Drawing : testing::Test {
 
     /// With Overlay::Holes.
     static std::ptrdiff_t backgroundPixels(const Image& image) {
-        return std::ranges::count(image.pixels, Pixel{255, 0, 255});
+        return std::count(image.pixels.begin(), image.pixels.end(), Pixel{255, 0, 255});
     }
 
     static void settle(Explorer& explorer) {

@@ -25,9 +25,8 @@ std::vector<Plant> plantsIn(const Terrain& terrain, ColumnPos corner, int stacks
     const ChunkKey first = ChunkKey::containing({corner.x, 0, corner.z});
     for (int i = 0; i < stacksAcross * stacksAcross; ++i) {
         const Survey survey = terrain.survey({first.x + i % stacksAcross, first.z + i / stacksAcross, 0});
-        std::ranges::copy_if(survey.plants, std::back_inserter(plants), [&](const Plant& plant) {
-            return StackKey::of(ChunkKey::containing(plant.root)) == survey.key;
-        });
+        std::copy_if(survey.plants.begin(), survey.plants.end(), std::back_inserter(plants),
+                     [&](const Plant& plant) { return StackKey::of(ChunkKey::containing(plant.root)) == survey.key; });
     }
     return plants;
 }
@@ -66,10 +65,11 @@ TEST(Plants, TreeAcrossAChunkCornerIsWhole) {
 
 TEST(Plants, AreAsDenseNearBordersAsInside) {
     const std::vector<Plant> plants = plantsIn(Terrain(woodland()), kPlaces[1], 20);
-    const auto near = std::ranges::count_if(
-        plants, [](const Plant& plant) { return fromBorder(plant.root.x) < 3 || fromBorder(plant.root.z) < 3; });
+    const auto atBorders = std::count_if(plants.begin(), plants.end(), [](const Plant& plant) {
+        return fromBorder(plant.root.x) < 3 || fromBorder(plant.root.z) < 3;
+    });
     ASSERT_GT(plants.size(), 4000U);
-    EXPECT_NEAR(static_cast<double>(near) / static_cast<double>(plants.size()), 1 - 56.0 * 56 / (62 * 62), 0.015);
+    EXPECT_NEAR(static_cast<double>(atBorders) / static_cast<double>(plants.size()), 1 - 56.0 * 56 / (62 * 62), 0.015);
 }
 
 TEST(Plants, GrowDenserWithPersistence) {
@@ -99,8 +99,8 @@ TEST(Plants, StandOnDryGroundAndNeverOverACave) {
 
 TEST(Plants, AForestFromAfarIsStillAForest) {
     const Chunk chunk = Terrain(woodland()).generate({0, 0, 0, 5});
-    const auto leaves = std::ranges::count_if(
-        chunk.voxels(), [](Block block) { return block >= Block::Leaves && block <= Block::Needles; });
+    const auto leaves = std::count_if(chunk.voxels().begin(), chunk.voxels().end(),
+                                      [](Block block) { return block >= Block::Leaves && block <= Block::Needles; });
     EXPECT_GT(leaves, 64 * 64 / 2);
 }
 
@@ -117,7 +117,7 @@ void expectWholeAndSeated(const Terrain& terrain, const House& house) {
         while (top > 0 && blocks[top * layer + column] == Block::Air) --top;
         EXPECT_EQ(blocks[top * layer + column], house.roof);
     }
-    EXPECT_GE(std::ranges::count(blocks, Block::Window), 4);
+    EXPECT_GE(std::count(blocks.begin(), blocks.end(), Block::Window), 4);
 }
 
 TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
@@ -132,7 +132,7 @@ TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
                 stacks.push_back(StackKey::of(ChunkKey::containing({corner.x, 0, corner.z})));
         }
         EXPECT_GE(village.houses.size(), 4U);
-        EXPECT_NE(std::ranges::min(stacks), std::ranges::max(stacks));
+        EXPECT_THAT(stacks, testing::Contains(testing::Ne(stacks.front())));
         EXPECT_EQ(readBlocks(terrain, {{centre.x, village.centre.y - 1, centre.z}, {1, 1, 1}})[0], Block::Path);
     }
 }

@@ -1,6 +1,7 @@
 #include "yonder/terrain/parameters/parameters.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <fstream>
 
@@ -26,6 +27,8 @@ TEST(Parameters, BadValuesNameTheCauseAndTheRange) {
     EXPECT_EQ(refusalOf("height.octaves", "99"), "height.octaves is 99; it must be 1 to 16");
     EXPECT_THAT(refusalOf("height.octaves", "2.5"), HasSubstr("whole number"));
     EXPECT_EQ(refusalOf("hills.persistence", "nan"), "hills.persistence is nan; it must be 0 to 1");
+    for (const char* odd : {"1e-60", "1e60", "0x1", "0.5x", "."})
+        EXPECT_THAT(refusalOf("hills.persistence", odd), HasSubstr("it must be 0 to 1"));
     EXPECT_THAT(refusalOf("hills.basis", "pink"), HasSubstr("one of white, value, perlin, simplex"));
     EXPECT_THAT(refusalOf("hills.curve", "[[1, 0], [0, 1]]"), HasSubstr("rising x"));
     EXPECT_THAT(refusalOf("height.octave", "3"), HasSubstr("did you mean 'height.octaves'"));
@@ -69,10 +72,11 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
     for (std::int64_t x = 0; x < 12'000; x += 100)
         places.push_back(
             findNearest(before.land(), {before.land().column({x, 4400}).upper().biome}, {x, 4400}).value());
-    for (const ColumnPos near : kPlaces)
-        places.push_back(findNearest(before.land(), parseSought("village"), near).value());
+    for (const ColumnPos around : kPlaces)
+        places.push_back(findNearest(before.land(), parseSought("village"), around).value());
     std::vector<std::uint64_t> original(places.size());
-    std::ranges::transform(places, original.begin(), [&](BlockPos place) { return fingerprintAt(before, place); });
+    std::transform(places.begin(), places.end(), original.begin(),
+                   [&](BlockPos place) { return fingerprintAt(before, place); });
 
     for (const ParameterGroup& group : parameterGroups()) {
         for (const Parameter& parameter : group.parameters) {

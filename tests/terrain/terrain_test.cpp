@@ -86,8 +86,8 @@ TEST(Terrain, AnySettingsKeepBordersAndBounds) {
         const ChunkKey key = keyCorneredAt(terrain, place, rng.between(0, 1) * rng.between(0, kMaxLevel));
         const std::vector<float> heights = terrain.land().heights({{place.x, place.z}, {40, 40}, 997});
         const HeightRange range = terrain.land().heightRange();
-        return std::ranges::all_of(heights,
-                                   [&](float height) { return height >= range.low && height <= range.high; }) &&
+        return std::all_of(heights.begin(), heights.end(),
+                           [&](float height) { return height >= range.low && height <= range.high; }) &&
                bordersMatch(terrain, key) && boundsHold(terrain, StackKey::of(key));
     }));
 }

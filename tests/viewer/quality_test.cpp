@@ -32,9 +32,9 @@ WorldSettings islandsOver(float height) {
 /// A block in the thick of an island.
 BlockPos heartOfAnIsland(const Landscape& land) {
     const std::vector<Column> columns = land.columns({{0, 0}, {100, 100}, 8}, 0);
-    const auto thickest = std::ranges::max_element(columns, {}, [](const Column& column) {
-        return column.hasIsland() ? column.island.height - column.underside : 0.0F;
-    });
+    const auto thickness = [](const Column& column) { return column.island.height - column.underside; };
+    const auto thickest = std::max_element(
+        columns.begin(), columns.end(), [&](const Column& a, const Column& b) { return thickness(a) < thickness(b); });
     const std::int64_t index = thickest - columns.begin();
     return {index % 100 * 8, std::lround((thickest->island.height + thickest->underside) / 2), index / 100 * 8};
 }
@@ -87,7 +87,8 @@ TEST_F(Drawing, TheSkylineIsSmoothedAtMediumAndHighQuality) {
         Scene scene = sceneAt({{0, 900, 0}, {}, 30, 5}, quality);
         scene.overlay = Overlay::Holes;
         // Terrain is grey and the rest magenta, so any other colour is a blend of the two.
-        const auto blends = std::ranges::count_if(draw(loadWorld("alps"), scene).pixels, [](Pixel pixel) {
+        const Image image = draw(loadWorld("alps"), scene);
+        const auto blends = std::count_if(image.pixels.begin(), image.pixels.end(), [](Pixel pixel) {
             return pixel[0] != pixel[1] && pixel != Pixel{255, 0, 255};
         });
         EXPECT_TRUE(quality == Quality::Low ? blends == 0 : blends > 200) << blends;

@@ -33,8 +33,8 @@ TEST(DepthSlices, TellAVoxelFromItsNeighbourAtEveryRange) {
     const StreamView view{.pose = {{0, 500, 0}}, .distance = kMaxDistance, .detail = kMinDetail};
     for (const DepthSlice& slice : depthSlices(view)) {
         for (int i = 0; i <= 100; ++i) {
-            const double range = slice.near * std::pow(slice.far / slice.near, i / 100.0);
-            const double resolution = range * range / slice.near / (0x1p24 * (slice.lastDepth - slice.firstDepth));
+            const double range = slice.nearest * std::pow(slice.farthest / slice.nearest, i / 100.0);
+            const double resolution = range * range / slice.nearest / (0x1p24 * (slice.lastDepth - slice.firstDepth));
             EXPECT_LT(resolution, std::max(1.0, range / 1800) / 2) << range;
         }
     }
@@ -77,9 +77,9 @@ TEST_F(Drawing, TexturesAreAsFineAt1e18AsAtTheOrigin) {
             sum += std::abs(image.pixels[i][1] - image.pixels[i - 1][1]);
         return sum / static_cast<double>(image.pixels.size());
     };
-    const double near = grain(0);
-    EXPECT_GT(near, 1);
-    EXPECT_NEAR(grain(kFar), near, near * 0.1);
+    const double nearest = grain(0);
+    EXPECT_GT(nearest, 1);
+    EXPECT_NEAR(grain(kFar), nearest, nearest * 0.1);
 }
 
 TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {

@@ -41,7 +41,7 @@ double threadMilliseconds() {
 /// The worst frame at high quality: the view, its reflection and every shadow map.
 void cullEveryPass(DrawList& list, std::span<const DrawnStack> stacks, const StreamView& view) {
     for (const DepthSlice& slice : depthSlices(view)) {
-        const glm::mat4 toClip = viewProjection(view, view.pose, slice.near, slice.far);
+        const glm::mat4 toClip = viewProjection(view, view.pose, slice.nearest, slice.farthest);
         list.build(stacks, {view.pose, toClip});
         list.build(stacks, {mirroredPose(view.pose), toClip * mirrorFlip(), std::nullopt, true});
     }

@@ -1,6 +1,6 @@
 #include "viewer/render/gpu_terrain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "viewer/render/shaders.hpp"
 #include "yonder/error.hpp"

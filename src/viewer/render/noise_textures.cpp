@@ -62,8 +62,8 @@ void fillTiling(const Noise& noise, float gain, int channel, std::vector<std::ui
         const auto weights = [&](int bit, int size) {
             std::vector<float> result(size);
             for (int i = 0; i < size; ++i) {
-                const float near = smoothStep(0, static_cast<float>(size), static_cast<float>(i));
-                result[i] = std::sqrt((corner & bit) != 0 ? 1 - near : near);
+                const float share = smoothStep(0, static_cast<float>(size), static_cast<float>(i));
+                result[i] = std::sqrt((corner & bit) != 0 ? 1 - share : share);
             }
             return result;
         };

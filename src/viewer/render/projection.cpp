@@ -12,9 +12,9 @@ glm::mat4 viewRotation(const Pose& pose) {
     return glm::rotate(pitched, static_cast<float>(glm::radians(pose.yaw)), {0, 1, 0});
 }
 
-glm::mat4 perspective(const StreamView& view, float near, float far) {
+glm::mat4 perspective(const StreamView& view, float nearest, float farthest) {
     const float aspect = static_cast<float>(view.width) / static_cast<float>(view.height);
-    return glm::perspective(static_cast<float>(glm::radians(kFieldOfView)), aspect, near, far);
+    return glm::perspective(static_cast<float>(glm::radians(kFieldOfView)), aspect, nearest, farthest);
 }
 
 }  // namespace
@@ -23,16 +23,16 @@ std::array<DepthSlice, 2> depthSlices(const StreamView& view) {
     // The slices overlap a little, so that no pixel falls between them.
     const auto altitude = static_cast<float>(std::abs(view.pose.altitude()));
     const float split = std::max(200.0F, altitude - 8000);
-    const float far = static_cast<float>(view.distance) * 1.5F + altitude + 8000;
+    const float farthest = static_cast<float>(view.distance) * 1.5F + altitude + 8000;
     // The corners of the near plane must stay within the eye's clearance, however wide the picture is.
     const double tangent = std::tan(glm::radians(kFieldOfView / 2));
     const double corner = std::hypot(1.0, tangent, tangent * view.width / view.height);
-    const auto near = static_cast<float>(0.99 * kEyeClearance / corner);
-    return {{{near, split * 1.01F, 0, 0.5}, {split, far, 0.5, 1}}};
+    const auto nearest = static_cast<float>(0.99 * kEyeClearance / corner);
+    return {{{nearest, split * 1.01F, 0, 0.5}, {split, farthest, 0.5, 1}}};
 }
 
-glm::mat4 viewProjection(const StreamView& view, const Pose& pose, float near, float far) {
-    return perspective(view, near, far) * viewRotation(pose);
+glm::mat4 viewProjection(const StreamView& view, const Pose& pose, float nearest, float farthest) {
+    return perspective(view, nearest, farthest) * viewRotation(pose);
 }
 
 glm::mat4 clipToRay(const StreamView& view) {

@@ -39,7 +39,7 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
 
 PaletteUniforms describePalette() {
     PaletteUniforms all{};
-    std::ranges::transform(palette().blocks, all.looks.begin(), [](const BlockLook& look) {
+    std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
         return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
                                      look.grain,
                                      glm::make_vec3(look.nightGlow.data()),
@@ -55,9 +55,9 @@ PaletteUniforms describePalette() {
 /// within the ground too, until the level that has the cave has arrived.
 bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
     const StackKey here = StackKey::of(ChunkKey::containing(scene.view.pose.block));
-    return scene.eye.inRock || (scene.eye.depth > 1 && std::ranges::none_of(stacks, [&](const DrawnStack& stack) {
-                                    return stack.key == here;
-                                }));
+    return scene.eye.inRock ||
+           (scene.eye.depth > 1 &&
+            std::none_of(stacks.begin(), stacks.end(), [&](const DrawnStack& stack) { return stack.key == here; }));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "viewer/render/shaders.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/scene.hpp"

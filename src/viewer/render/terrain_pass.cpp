@@ -6,7 +6,7 @@ namespace {
 Culling cullingFor(const TerrainPass::Inputs& inputs, const glm::mat4& toClip) {
     const StreamView& camera = inputs.from.camera;
     if (!inputs.cullingPose) return {inputs.from.eye(), toClip, std::nullopt, inputs.from.mirrored};
-    return {*inputs.cullingPose, viewProjection(camera, *inputs.cullingPose, 1, depthSlices(camera).back().far)};
+    return {*inputs.cullingPose, viewProjection(camera, *inputs.cullingPose, 1, depthSlices(camera).back().farthest)};
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip) {
 }
 
 glm::mat4 Viewpoint::toClip(const DepthSlice& slice) const {
-    const glm::mat4 upright = viewProjection(camera, camera.pose, slice.near, slice.far);
+    const glm::mat4 upright = viewProjection(camera, camera.pose, slice.nearest, slice.farthest);
     return mirrored ? upright * mirrorFlip() : upright;
 }
 

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
@@ -12,7 +11,7 @@ namespace {
 
 void field(const char* name, std::string& value, std::string_view help) {
     ui::label(name, help);
-    ImGui::InputText(fmt::format("##{}", name).c_str(), &value);
+    ui::input(fmt::format("##{}", name).c_str(), value);
     ui::tooltip(help);
 }
 

@@ -1,5 +1,4 @@
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 
@@ -69,8 +68,7 @@ void FileDialog::draw(Explorer& explorer) {
     bool confirmed = drawListing();
     ui::label("Name");
     if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
-    confirmed |=
-        ImGui::InputText("##name", &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    confirmed |= ui::input("##name", name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
 
     fs::path path = name_.starts_with("~/") ? typedPath(name_) : folder_ / pathFromText(name_);
     std::error_code ignored;

@@ -1,5 +1,4 @@
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include "viewer/ui/panels.hpp"
 
@@ -12,8 +11,7 @@ void TeleportPrompt::draw(Explorer& explorer) {
         ImGui::SetKeyboardFocusHere();
     }
     ImGui::SetNextItemWidth(-FLT_MIN);
-    if (ImGui::InputText("##place", &place_,
-                         ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll)) {
+    if (ui::input("##place", place_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll)) {
         isOpen = !explorer.pilot.teleport(place_);
         if (isOpen) ImGui::SetKeyboardFocusHere(-1);
     } else if (ImGui::IsItemDeactivated()) {

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/view_command_line.hpp"
@@ -42,8 +41,7 @@ void TravelPanel::drawBookmarks(Explorer& explorer) {
     std::vector<Bookmark>& bookmarks = explorer.editor.world.bookmarks;
     ImGui::Separator();
     ui::label("Bookmark", "Bookmarks are saved with the world.", 4.4F);
-    const bool entered =
-        ImGui::InputTextWithHint("##name", "name this place", &bookmarkName_, ImGuiInputTextFlags_EnterReturnsTrue);
+    const bool entered = ui::input("##name", bookmarkName_, ImGuiInputTextFlags_EnterReturnsTrue, "name this place");
     ImGui::SameLine();
     if (ImGui::Button("Add", {-FLT_MIN, 0}) || entered) {
         if (bookmarks.size() == kMaxBookmarks || bookmarkName_.size() > kMaxBookmarkName) {

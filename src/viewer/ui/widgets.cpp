@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <cmath>
@@ -50,13 +49,24 @@ void label(std::string_view name, std::string_view help, float spare) {
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - em(spare));
 }
 
+bool input(const char* id, std::string& value, ImGuiInputTextFlags flags, const char* hint) {
+    const auto resize = [](ImGuiInputTextCallbackData* edit) {
+        auto& edited = *static_cast<std::string*>(edit->UserData);
+        edited.resize(edit->BufTextLen);
+        edit->Buf = edited.data();
+        return 0;
+    };
+    return ImGui::InputTextWithHint(id, hint, value.data(), value.capacity() + 1,
+                                    flags | ImGuiInputTextFlags_CallbackResize, resize, &value);
+}
+
 std::optional<std::string> textField(const char* id, const std::string& value) {
     // Only one field is edited at a time.
     static ImGuiID edited = 0;
     static std::string draft;
     const ImGuiID self = ImGui::GetID(id);
     std::string shown = edited == self ? draft : value;
-    if (ImGui::InputText(id, &shown, ImGuiInputTextFlags_AutoSelectAll)) {
+    if (input(id, shown, ImGuiInputTextFlags_AutoSelectAll)) {
         edited = self;
         draft = shown;
     }

@@ -22,6 +22,9 @@ void tooltip(std::string_view words);
 /// Starts a row with a name, and makes the next item fill the rest but for `spare` ems.
 void label(std::string_view name, std::string_view help = {}, float spare = 0);
 
+/// ImGui::InputText, on a string of any length.
+bool input(const char* id, std::string& value, ImGuiInputTextFlags flags = 0, const char* hint = "");
+
 /// Shows `value`, and returns what the user typed over it once they have finished.
 std::optional<std::string> textField(const char* id, const std::string& value);
 

@@ -1,6 +1,8 @@
 #include "yonder/base/text.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
@@ -16,8 +18,17 @@ std::optional<Number> readNumber(std::string_view text) {
     text = trim(text);
     if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
     Number value{};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+    const auto taken = [&](auto result) { return result.ec == std::errc() && result.ptr == text.data() + text.size(); };
+    if constexpr (std::is_integral_v<Number>) {
+        return taken(std::from_chars(text.data(), text.data() + text.size(), value)) ? std::optional(value)
+                                                                                     : std::nullopt;
+    } else {
+        // Not every standard library reads floats. A number too small to hold is refused, whatever fast_float's
+        // version.
+        if (!taken(fast_float::from_chars(text.data(), text.data() + text.size(), value))) return std::nullopt;
+        const bool vanished = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
+        return vanished ? std::nullopt : std::optional(value);
+    }
 }
 
 [[noreturn]] void refuseNumber(std::string_view name, std::string_view text, const std::string& allowed) {

@@ -46,7 +46,7 @@ Written exportBlocks(const ExportJob& job) {
         const auto turn = static_cast<std::int64_t>(index);
         const Region part = rowOfChunks(region, {low.x, low.y + turn / rows, low.z + turn % rows, 0});
         return [&, part, blocks = readBlocks(job.terrain, part)] {
-            if (std::ranges::any_of(blocks, [](Block block) { return block != Block::Air; }))
+            if (std::any_of(blocks.begin(), blocks.end(), [](Block block) { return block != Block::Air; }))
                 written = Written::Something;
             const std::int64_t layer = part.size.x * part.size.z;
             for (std::int64_t y = 0; y < part.size.y; ++y) {

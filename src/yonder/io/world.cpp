@@ -2,6 +2,7 @@
 #include "yonder/io/world.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <fstream>

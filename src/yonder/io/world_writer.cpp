@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "yonder/error.hpp"
 #include "yonder/io/toml_source.hpp"

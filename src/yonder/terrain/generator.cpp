@@ -1,6 +1,6 @@
 #include "yonder/terrain/generator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "yonder/error.hpp"
 #include "yonder/terrain/terrain.hpp"

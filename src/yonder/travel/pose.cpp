@@ -1,6 +1,6 @@
 #include "yonder/travel/pose.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

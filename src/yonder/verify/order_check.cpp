@@ -1,6 +1,6 @@
 #include "yonder/verify/order_check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
@@ -121,8 +121,9 @@ OrderReport checkOrder(const TerrainFactory& factory, std::span<const ChunkKey> 
     });
 
     OrderReport report{keys.size(), 1, combineFingerprints(fingerprints), std::nullopt};
-    report.sawGround = std::ranges::any_of(
-        expected, [](const Product& product) { return std::ranges::any_of(product.blocks.voxels(), isOpaque); });
+    report.sawGround = std::any_of(expected.begin(), expected.end(), [](const Product& product) {
+        return std::any_of(product.blocks.voxels().begin(), product.blocks.voxels().end(), isOpaque);
+    });
     for (; report.passes < passes.size() && !report.difference; ++report.passes) {
         const Pass& pass = passes[report.passes];
         std::vector<std::optional<OrderDifference>> differences(keys.size());

@@ -83,11 +83,11 @@ void HashesTab::drawRepeat(std::uint64_t seed) {
     for (std::size_t pair = 0; pair < 2; ++pair) {
         const NamedHash& hash = findHash(pair == 0 ? "squirrel3" : "world");
         if (stale) {
-            const Image near = paintHash(hash, seed, kTopByte, {}, 8),
-                        far = paintHash(hash, seed, kTopByte, kSquirrelRepeat, 8);
-            repeats_[2 * pair].set(near);
-            repeats_[2 * pair + 1].set(far);
-            repeatsExactly_[pair] = near == far;
+            const Image here = paintHash(hash, seed, kTopByte, {}, 8),
+                        there = paintHash(hash, seed, kTopByte, kSquirrelRepeat, 8);
+            repeats_[2 * pair].set(here);
+            repeats_[2 * pair + 1].set(there);
+            repeatsExactly_[pair] = here == there;
         }
         if (pair > 0) ImGui::SameLine(em(26.75F));
         for (std::size_t i = 0; i < 2; ++i) {

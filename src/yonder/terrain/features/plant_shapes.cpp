@@ -33,9 +33,9 @@ public:
     [[nodiscard]] const PlantShape& shape() const { return shape_; }
 
 private:
-    [[nodiscard]] float sized(float small, float large) const { return small + (large - small) * size_; }
-    [[nodiscard]] int sized(int small, int large) const {
-        return small + static_cast<int>(static_cast<float>(large - small) * size_);
+    [[nodiscard]] float sized(float least, float most) const { return least + (most - least) * size_; }
+    [[nodiscard]] int sized(int least, int most) const {
+        return least + static_cast<int>(static_cast<float>(most - least) * size_);
     }
 
     void put(int x, int y, int z, bool wood) {

@@ -1,6 +1,7 @@
 #include "yonder/terrain/parameters/parameters.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 
