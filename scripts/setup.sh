@@ -4,10 +4,10 @@ started_in=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(g++ cmake ninja-build pkg-config libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
-  libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libtinygltf-dev libstb-dev
+  libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
   fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
 clang_packages=(clang clang-format clang-tidy libclang-rt-dev)
 

@@ -4,7 +4,7 @@ function(yonder_test_program target)
   add_executable(${target} ${ARGN})
   yonder_configure(${target})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE yonder_exports GTest::gmock_main rapidcheck)
+  target_link_libraries(${target} PRIVATE yonder_exports GTest::gmock_main)
   target_compile_definitions(${target} PRIVATE YONDER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # The tests spend their time in the library, so optimising them would only slow the build.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Og>)
@@ -16,7 +16,7 @@ yonder_test_program(streaming_tests ${threaded})
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
 yonder_test_program(library_tests ${library} support/folder.cpp support/properties.cpp)
-target_link_libraries(library_tests PRIVATE PNG::PNG PkgConfig::TINYGLTF nlohmann_json::nlohmann_json)
+target_link_libraries(library_tests PRIVATE PNG::PNG nlohmann_json::nlohmann_json)
 
 add_subdirectory(released)
 
@@ -29,7 +29,7 @@ if(YONDER_APP)
 
   add_executable(yonder_soak soak/soak.cpp support/properties.cpp)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(yonder_soak PRIVATE yonder_viewer rapidcheck)
+  target_link_libraries(yonder_soak PRIVATE yonder_viewer)
   yonder_configure(yonder_soak)
 
   find_package(benchmark REQUIRED)

@@ -74,7 +74,7 @@ if(YONDER_APP OR YONDER_TESTS)
   yonder_part(streaming STATIC PkgConfig::XXHASH)
   target_link_libraries(yonder_streaming PUBLIC yonder fmt::fmt Threads::Threads)
 
-  yonder_part(exports STATIC PNG::PNG tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json PkgConfig::TINYGLTF)
+  yonder_part(exports STATIC PNG::PNG tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
   yonder_embed(yonder_exports paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
   target_link_libraries(yonder_exports PUBLIC yonder_streaming)
 endif()

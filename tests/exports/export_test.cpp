@@ -4,10 +4,11 @@
 
 #include <fmt/format.h>
 #include <png.h>
-#include <tiny_gltf.h>
 
 #include <cstring>
+#include <map>
 #include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "support/expectations.hpp"
 #include "support/folder.hpp"
@@ -124,20 +125,21 @@ TEST_F(Export, ATallVoxSceneStaysInMagicaVoxelsWorld) {
 /// By the divergence theorem, along each axis. They agree with the blocks only if the mesh is closed and faces
 /// outwards.
 std::array<double, 3> enclosedVolume(const std::string& path, std::vector<std::string>& materials) {
-    tinygltf::Model model;
-    std::string error, warning;
-    EXPECT_TRUE(tinygltf::TinyGLTF().LoadBinaryFromFile(&model, &error, &warning, path)) << error;
-    for (const tinygltf::Material& material : model.materials) materials.push_back(material.name);
-    const tinygltf::Primitive& ground = model.meshes.at(0).primitives.at(0);
-    const tinygltf::Accessor& indices = model.accessors.at(ground.indices);
-    const unsigned char* data = model.buffers.at(0).data.data();
+    const std::string bytes = readFile(path);
+    const auto length = valueAt<std::uint32_t>(bytes.data(), 12);
+    const auto model = nlohmann::json::parse(bytes.substr(20, length));
+    const char* data = bytes.data() + 20 + length + 8;
+    EXPECT_EQ(valueAt<std::uint32_t>(bytes.data(), 8), bytes.size());
+    EXPECT_EQ(model.at("buffers").at(0).at("byteLength"), bytes.size() - 28 - length);
+    for (const auto& material : model.at("materials")) materials.push_back(material.at("name"));
+    const auto& indices =
+        model.at("accessors").at(model.at("meshes").at(0).at("primitives").at(0).at("indices").get<int>());
+    const std::size_t count = indices.at("count"), stride = model.at("bufferViews").at(0).at("byteStride"),
+                      start = model.at("bufferViews").at(indices.at("bufferView").get<int>()).at("byteOffset");
     std::array<double, 3> volume{};
-    for (std::size_t first = 0; first < indices.count; first += 3) {
+    for (std::size_t first = 0; first < count; first += 3) {
         const auto corner = [&](std::size_t i) {
-            return valueAt<std::array<float, 3>>(
-                data,
-                model.bufferViews[0].byteStride *
-                    valueAt<std::uint32_t>(data, model.bufferViews[indices.bufferView].byteOffset + 4 * (first + i)));
+            return valueAt<std::array<float, 3>>(data, stride * valueAt<std::uint32_t>(data, start + 4 * (first + i)));
         };
         const std::array a = corner(0), b = corner(1), c = corner(2);
         for (std::size_t axis = 0; axis < 3; ++axis) {

@@ -1,24 +1,19 @@
 #include "support/properties.hpp"
 
-#include <rapidcheck.h>
-
+#include <algorithm>
+#include <cmath>
 #include <iostream>
 
 namespace yonder {
 
 bool holdsForAll(int cases, const std::function<bool(NoiseRng&)>& property) {
-    rc::detail::TestParams parameters;
-    parameters.seed = 1;
-    parameters.maxSuccess = cases;
-    parameters.disableShrinking = true;  // A smaller seed is no simpler.
-    const auto testable = [&] {
-        NoiseRng rng(*rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
-        return property(rng);
-    };
-    const rc::detail::TestResult result = rc::detail::checkTestable(testable, rc::detail::TestMetadata(), parameters);
-    if (result.is<rc::detail::SuccessResult>()) return true;
-    rc::detail::printResultMessage(result, std::cerr);
-    return false;
+    for (int index = 0; index < cases; ++index) {
+        NoiseRng rng(deriveSeed(1, index));
+        if (property(rng)) continue;
+        std::cerr << "the property fails in case " << index << '\n';
+        return false;
+    }
+    return true;
 }
 
 void randomise(WorldSettings& settings, const Parameter& parameter, NoiseRng& rng) {

@@ -8,8 +8,7 @@
 
 namespace yonder {
 
-/// Whether `property` holds for `cases` random generators. RapidCheck draws them, from a fixed seed, and on failure
-/// prints the one to look at.
+/// Whether `property` holds for `cases` random generators, the same on every run. A failure prints its case.
 [[nodiscard]] bool holdsForAll(int cases, const std::function<bool(NoiseRng&)>& property);
 
 /// Any allowed value, with the ends of the range more likely than the rest.

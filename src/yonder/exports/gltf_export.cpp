@@ -1,11 +1,7 @@
-// Binary glTF 2.0. tinygltf writes the description; the vertices are streamed after it, so they are never all in
-// memory.
-
-#include <tiny_gltf.h>
+// Binary glTF 2.0. The vertices are streamed after the description, so they are never all in memory.
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
-#include <sstream>
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/palette.hpp"
@@ -32,91 +28,102 @@ struct Part {
     double opacity, roughness;
 };
 
-int addView(tinygltf::Model& model, std::size_t bytes, std::size_t stride) {
-    tinygltf::BufferView view;
-    view.buffer = 0;
-    if (!model.bufferViews.empty())
-        view.byteOffset = model.bufferViews.back().byteOffset + model.bufferViews.back().byteLength;
-    view.byteLength = bytes;
-    view.byteStride = stride;
-    view.target = stride > 0 ? TINYGLTF_TARGET_ARRAY_BUFFER : TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER;
-    model.bufferViews.push_back(view);
-    return static_cast<int>(model.bufferViews.size()) - 1;
-}
+/// The JSON part of the file.
+class Description {
+public:
+    void addPart(const Part& part, const Region& region) {
+        Json material{{"name", part.name},
+                      {"pbrMetallicRoughness",
+                       {{"baseColorFactor", {1, 1, 1, part.opacity}},
+                        {"metallicFactor", 0},
+                        {"roughnessFactor", part.roughness}}}};
+        if (part.opacity < 1) material["alphaMode"] = "BLEND";
+        Json primitive = describeGeometry(part, region);
+        primitive["material"] = add("materials", material);
+        const std::size_t mesh = add("meshes", {{"name", part.name}, {"primitives", Json::array({primitive})}});
+        const std::size_t node = add("nodes", {{"name", part.name}, {"mesh", mesh}});
+        json_["nodes"][0]["children"].push_back(node);
+        json_["buffers"][0]["byteLength"] = bytes_;
+    }
 
-int addAccessor(tinygltf::Model& model, int view, std::size_t offset, std::size_t count, int component, int type) {
-    tinygltf::Accessor& accessor = model.accessors.emplace_back();
-    accessor.bufferView = view;
-    accessor.byteOffset = offset;
-    accessor.count = count;
-    accessor.componentType = component;
-    accessor.type = type;
-    accessor.normalized = component == TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT;
-    return static_cast<int>(model.accessors.size()) - 1;
-}
+    [[nodiscard]] std::string text() const { return json_.dump(); }
+    [[nodiscard]] std::size_t binaryBytes() const { return bytes_; }
 
-tinygltf::Primitive describeGeometry(tinygltf::Model& model, const Part& part, const Region& region) {
-    std::size_t quads = 0;
-    std::vector<double> low(3, 1e30), high(3, -1e30);
-    for (const MeshPiece& piece : part.pieces) {
-        quads += piece.quads.size();
-        for (const Quad quad : piece.quads) {
-            for (const auto& corner : cornersWithin(region, piece.key, quad)) {
-                for (std::size_t axis = 0; axis < 3; ++axis) {
-                    low[axis] = std::min<double>(low[axis], corner[axis]);
-                    high[axis] = std::max<double>(high[axis], corner[axis]);
+private:
+    using Json = nlohmann::json;
+
+    // The numbers that glTF takes from OpenGL.
+    enum Target { Vertices = 34962, Indices = 34963 };
+    enum Component { Uint16 = 5123, Uint32 = 5125, Float = 5126 };
+    enum Mode { Triangles = 4 };
+
+    std::size_t add(const char* list, Json item) {
+        json_[list].push_back(std::move(item));
+        return json_[list].size() - 1;
+    }
+
+    std::size_t addView(std::size_t bytes, Target target) {
+        Json view{{"buffer", 0}, {"byteOffset", bytes_}, {"byteLength", bytes}, {"target", target}};
+        if (target == Vertices) view["byteStride"] = sizeof(Vertex);
+        bytes_ += bytes;
+        return add("bufferViews", view);
+    }
+
+    static Json accessor(std::size_t view, std::size_t offset, std::size_t count, Component component,
+                         const char* type) {
+        return {{"bufferView", view},
+                {"byteOffset", offset},
+                {"count", count},
+                {"componentType", component},
+                {"type", type}};
+    }
+
+    static void addBounds(const Part& part, const Region& region, Json& positions) {
+        std::array<float, 3> low{1e30F, 1e30F, 1e30F}, high{};
+        for (const MeshPiece& piece : part.pieces) {
+            for (const Quad quad : piece.quads) {
+                for (const auto& corner : cornersWithin(region, piece.key, quad)) {
+                    for (std::size_t axis = 0; axis < 3; ++axis) {
+                        low[axis] = std::min(low[axis], corner[axis]);
+                        high[axis] = std::max(high[axis], corner[axis]);
+                    }
                 }
             }
         }
+        positions["min"] = low;
+        positions["max"] = high;
     }
-    tinygltf::Primitive primitive;
-    primitive.mode = TINYGLTF_MODE_TRIANGLES;
-    const int vertices = addView(model, quads * 4 * sizeof(Vertex), sizeof(Vertex));
-    const auto attribute = [&](const char* name, std::size_t offset, int component, int type) {
-        primitive.attributes[name] = addAccessor(model, vertices, offset, quads * 4, component, type);
-    };
-    attribute("POSITION", offsetof(Vertex, position), TINYGLTF_COMPONENT_TYPE_FLOAT, TINYGLTF_TYPE_VEC3);
-    model.accessors.back().minValues = low;
-    model.accessors.back().maxValues = high;
-    attribute("NORMAL", offsetof(Vertex, normal), TINYGLTF_COMPONENT_TYPE_FLOAT, TINYGLTF_TYPE_VEC3);
-    attribute("COLOR_0", offsetof(Vertex, colour), TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT, TINYGLTF_TYPE_VEC4);
-    primitive.indices = addAccessor(model, addView(model, quads * sizeof kTriangles, 0), 0, quads * kTriangles.size(),
-                                    TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT, TINYGLTF_TYPE_SCALAR);
-    return primitive;
-}
 
-void addPart(tinygltf::Model& model, const Part& part, const Region& region) {
-    const auto index = static_cast<int>(model.meshes.size());
-    tinygltf::Material& material = model.materials.emplace_back();
-    material.pbrMetallicRoughness.baseColorFactor = {1, 1, 1, part.opacity};
-    material.pbrMetallicRoughness.metallicFactor = 0;
-    material.pbrMetallicRoughness.roughnessFactor = part.roughness;
-    material.alphaMode = part.opacity < 1 ? "BLEND" : "OPAQUE";
-    tinygltf::Mesh& mesh = model.meshes.emplace_back();
-    mesh.primitives.emplace_back(describeGeometry(model, part, region)).material = index;
-    tinygltf::Node& node = model.nodes.emplace_back();
-    node.mesh = index;
-    node.name = mesh.name = material.name = part.name;
-    model.nodes.front().children.push_back(index + 1);
-}
+    Json describeGeometry(const Part& part, const Region& region) {
+        std::size_t quads = 0;
+        for (const MeshPiece& piece : part.pieces) quads += piece.quads.size();
+        const std::size_t vertices = addView(quads * 4 * sizeof(Vertex), Vertices);
+        const std::size_t indices = addView(quads * sizeof kTriangles, Indices);
+        Json positions = accessor(vertices, offsetof(Vertex, position), quads * 4, Float, "VEC3");
+        addBounds(part, region, positions);
+        Json colours = accessor(vertices, offsetof(Vertex, colour), quads * 4, Uint16, "VEC4");
+        colours["normalized"] = true;
+        return {{"attributes",
+                 {{"POSITION", add("accessors", positions)},
+                  {"NORMAL", add("accessors", accessor(vertices, offsetof(Vertex, normal), quads * 4, Float, "VEC3"))},
+                  {"COLOR_0", add("accessors", colours)}}},
+                {"indices", add("accessors", accessor(indices, 0, quads * kTriangles.size(), Uint32, "SCALAR"))},
+                {"mode", Triangles}};
+    }
+
+    Json json_ = Json::parse(R"({"asset": {"version": "2.0", "generator": "Yonder"}, "scene": 0,
+                                 "scenes": [{"nodes": [0]}], "nodes": [{"name": "terrain"}]})");
+    std::size_t bytes_ = 0;
+};
 
 /// Everything before the first vertex.
 void writeHead(OutputFile& file, std::span<const Part> parts, const Region& region) {
-    tinygltf::Model model;
-    model.asset.generator = "Yonder";
-    model.nodes.emplace_back().name = "terrain";
-    model.scenes.emplace_back().nodes = {0};
-    model.defaultScene = 0;
+    Description description;
     for (const Part& part : parts) {
-        if (!part.pieces.empty()) addPart(model, part, region);
+        if (!part.pieces.empty()) description.addPart(part, region);
     }
-    std::stringstream stream;
-    tinygltf::TinyGLTF().WriteGltfSceneToStream(&model, stream, false, false);
-    nlohmann::json description = nlohmann::json::parse(stream);
-    std::size_t binary = 0;
-    for (const tinygltf::BufferView& view : model.bufferViews) binary += view.byteLength;
-    if (binary > 0) description["buffers"] = {{{"byteLength", binary}}};
-    std::string text = description.dump();
+    const std::size_t binary = description.binaryBytes();
+    std::string text = description.text();
     text.resize((text.size() + 3) / 4 * 4, ' ');
 
     const auto word = [&](std::size_t value) {
