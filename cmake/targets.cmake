@@ -22,3 +22,19 @@ function(yonder_embed target function)
   target_sources(${target} PRIVATE ${output})
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
+
+if(WIN32)
+  set(YONDER_SYSTEM_FAMILY windows)
+else()
+  set(YONDER_SYSTEM_FAMILY posix)
+endif()
+
+# Of the files `name`_*.cpp in the list named `files`, keeps the one for `system`. It stays out of the batches, so that the
+# system's own headers and macros reach no other file.
+function(yonder_keep_system files name system)
+  set(chosen ${${files}})
+  list(FILTER chosen INCLUDE REGEX "/${name}_${system}\\.cpp$")
+  list(FILTER ${files} EXCLUDE REGEX "/${name}_[a-z]+\\.cpp$")
+  set(${files} ${${files}} ${chosen} PARENT_SCOPE)
+  set_source_files_properties(${chosen} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

@@ -14,7 +14,7 @@ endfunction()
 file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp stream/*.cpp verify/*.cpp)
 yonder_test_program(streaming_tests ${threaded})
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
 yonder_test_program(library_tests ${library} support/folder.cpp support/properties.cpp)
 target_link_libraries(library_tests PRIVATE PNG::PNG nlohmann_json::nlohmann_json)
 

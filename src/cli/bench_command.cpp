@@ -6,6 +6,7 @@
 #include "cli/bench/workloads.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/noise/simd.hpp"
 #include "yonder/travel/search.hpp"
 
@@ -88,7 +89,7 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     time("first_cover_ms", "Whole view covered", full.timing.firstCoverMs);
     time("settled_ms", "Settled", full.timing.settledMs);
     memory("mesh_bytes", "Meshes", full.load.bytes);
-    if (const auto peak = peakProcessBytes()) memory("peak_bytes", "Peak of the process", *peak);
+    memory("peak_bytes", "Peak of the process", os::peakProcessBytes());
     ratio("distance_time_ratio", "Against a tenth as far: time", full.timing.settledMs / tenth.timing.settledMs);
     ratio("distance_memory_ratio", "Against a tenth as far: meshes",
           static_cast<double>(full.load.bytes) / static_cast<double>(tenth.load.bytes));

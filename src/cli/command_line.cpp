@@ -9,6 +9,7 @@
 
 #include "cli/commands.hpp"
 #include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/tile_map.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -177,10 +178,10 @@ std::vector<std::string_view> commandNames(const CLI::App& app) {
 void refuseMisspeltCommand(const CLI::App& app, const std::string& word) {
     const std::vector<std::string_view> names = commandNames(app);
     if (std::find(names.begin(), names.end(), word) != names.end() || findPreset(word) ||
-        word.find_first_of("-./") != std::string::npos)
+        word.find_first_of("-./\\") != std::string::npos)
         return;
     const std::string hint = word == "help" ? "; try `yonder --help`" : suggestion(word, names);
-    if (std::error_code ignored; !hint.empty() && !std::filesystem::exists(word, ignored)) {
+    if (std::error_code ignored; !hint.empty() && !std::filesystem::exists(pathFromText(word), ignored)) {
         throw InputError(fmt::format("there is no command '{}'{}", printable(word), hint));
     }
 }
@@ -218,6 +219,7 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
     app.set_version_flag("--version", "yonder " YONDER_VERSION);
     app.footer("Exit codes: 0 done, 1 a check failed or nothing was found, 2 bad input, 3 the environment failed.");
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false);  // Or on Windows a path that starts with a slash would be one.
     const Grammar program{app, options};
     program.takesWorld();
     program.takesView();

@@ -4,11 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <cerrno>
-#include <csignal>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/published_hashes.hpp"
@@ -49,14 +49,12 @@ ExitCode hashCommand(const Options& options) {
 }
 
 ExitCode streamCommand(const Options& options) {
-#ifdef SIGPIPE
-    std::signal(SIGPIPE, SIG_IGN);  // The reader leaving is how an endless stream is meant to end.
-#endif
+    os::surviveClosedPipes();  // The reader leaving is how an endless stream is meant to end.
     forEachBatch(options, INT64_MAX, INT64_MAX, [](std::span<const std::uint32_t> batch) {
         if (std::fwrite(batch.data(), sizeof(std::uint32_t), batch.size(), stdout) == batch.size() &&
             std::fflush(stdout) == 0)
             return true;
-        if (errno == EPIPE) return false;
+        if (os::hasReaderLeft()) return false;
         throw EnvironmentError("cannot write standard output: " + std::generic_category().message(errno));
     });
     return ExitCode::Done;

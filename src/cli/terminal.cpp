@@ -7,22 +7,10 @@
 #include <future>
 #include <nlohmann/json.hpp>
 
-#include "yonder/base/output_file.hpp"
-
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#else
-#include <io.h>
-#endif
+#include "yonder/base/system.hpp"
 
 namespace yonder {
 namespace {
-
-#ifdef SIGHUP
-constexpr std::array kStopSignals{SIGINT, SIGTERM, SIGHUP};
-#else
-constexpr std::array kStopSignals{SIGINT, SIGTERM};
-#endif
 
 // A signal handler can reach nothing but globals.
 std::atomic<std::atomic<bool>*> interruptFlag = nullptr;
@@ -37,7 +25,7 @@ void holdSignal(int signal) {
 
 /// A signal that the shell has us ignore, as nohup does, stays ignored.
 void handleStopSignals(void (*handler)(int)) {
-    for (const int signal : kStopSignals) {
+    for (const int signal : os::stopSignals()) {
         if (std::signal(signal, handler) == SIG_IGN) std::signal(signal, SIG_IGN);
     }
 }
@@ -52,16 +40,10 @@ void printJson(const Json& object) {
     printText(object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
 }
 
-void warn(std::string_view text) {
-    if (!text.empty()) std::fputs(fmt::format("yonder: {}\n", text).c_str(), stderr);
-}
-
 InterruptGuard::InterruptGuard(std::atomic<bool>& flag) {
     interruptFlag = &flag;
     handleStopSignals(holdSignal);
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN);  // The write then fails as it would on a full disk, and is cleaned up.
-#endif
+    os::surviveFileSizeLimit();  // The write then fails as it would on a full disk, and is cleaned up.
 }
 
 InterruptGuard::~InterruptGuard() {
@@ -76,7 +58,7 @@ void resumeInterrupt() {
 void runWatched(std::string_view label, const std::function<void(Progress&)>& task) {
     Progress progress;
     const InterruptGuard guard(progress.cancelled);
-    if (isatty(2) == 0) return task(progress);
+    if (!os::isErrorStreamATerminal()) return task(progress);
 
     std::future<void> result = std::async(std::launch::async, task, std::ref(progress));
     bool shown = false;

@@ -5,6 +5,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string_view>
 
+#include "yonder/base/output_file.hpp"
 #include "yonder/base/parallel.hpp"
 
 namespace yonder {
@@ -14,9 +15,6 @@ using Json = nlohmann::ordered_json;
 /// To standard output. Throws EnvironmentError if that cannot be written.
 void printText(std::string_view text);
 void printJson(const Json& object);
-
-/// A line on standard error, unless it is empty.
-void warn(std::string_view text);
 
 /// While it lives, Ctrl-C and other requests to stop set `flag`, and do not end the program.
 class InterruptGuard {

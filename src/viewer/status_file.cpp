@@ -2,14 +2,16 @@
 
 #include <imgui.h>
 
-#include <cstdlib>
 #include <fstream>
 #include <nlohmann/json.hpp>
+
+#include "yonder/base/system.hpp"
+#include "yonder/base/unicode.hpp"
 
 namespace yonder {
 
 StatusFile::StatusFile() {
-    if (const char* name = std::getenv("YONDER_TEST_STATUS")) path_ = name;
+    path_ = pathFromText(os::environment("YONDER_TEST_STATUS").value_or(""));
 }
 
 void StatusFile::write(Explorer& explorer, bool captured, bool inputPending) {
@@ -35,7 +37,7 @@ void StatusFile::write(Explorer& explorer, bool captured, bool inputPending) {
     }
     const std::filesystem::path draft = std::filesystem::path(path_) += ".part";
     std::ofstream(draft) << status.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-    std::filesystem::rename(draft, path_);
+    os::replaceFile(path_, draft);
 }
 
 }  // namespace yonder

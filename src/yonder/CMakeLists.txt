@@ -14,6 +14,7 @@ endfunction()
 
 set(all_terrain base noise "terrain(/[a-z]+)?")
 yonder_folder(core base)
+yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 yonder_folder(noise noise base)
 yonder_folder(terrain terrain/parameters base noise terrain)
 yonder_folder(terrain terrain/land base noise terrain terrain/parameters)

@@ -77,7 +77,7 @@ TEST(WorldFile, AnyWorldSurvivesSavingExactly) {
 
 TEST(WorldFile, OpensFromAPathWithSpacesAndAccents) {
     const Folder folder;
-    const std::string path = folder / "mon \xC3\xAEle 2.toml";
+    const std::filesystem::path path = folder.path() / u8"mon \u00EEle 2.toml";
     std::ofstream(path) << kClean;
     EXPECT_EQ(loadWorld(path), parseWorld(kClean));
 }

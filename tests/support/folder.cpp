@@ -5,6 +5,8 @@
 #include <random>
 #include <sstream>
 
+#include "yonder/base/unicode.hpp"
+
 namespace yonder {
 
 Folder::Folder() {
@@ -21,7 +23,7 @@ Folder::~Folder() {
 std::vector<std::string> Folder::names() const {
     std::vector<std::string> found;
     for (const auto& entry : std::filesystem::directory_iterator(path_))
-        found.push_back(entry.path().filename().string());
+        found.push_back(textOfPath(entry.path().filename()));
     std::sort(found.begin(), found.end());
     return found;
 }

@@ -1,20 +1,16 @@
 #include "cli/bench/streaming.hpp"
 
 #include <algorithm>
-#include <ctime>
 #include <thread>
 
 #include "viewer/render/draw_list.hpp"
 #include "viewer/render/projection.hpp"
 #include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/terrain_store.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/stream/memory_sink.hpp"
 #include "yonder/travel/surface.hpp"
 #include "yonder/verify/fingerprint.hpp"
-
-#if __has_include(<sys/resource.h>)
-#include <sys/resource.h>
-#endif
 
 namespace yonder {
 namespace {
@@ -27,16 +23,6 @@ public:
     void writeSlot(std::uint32_t, const ChunkSlot&) override {}
     void writeSurface(std::uint32_t, const SurfaceMap&) override {}
 };
-
-double threadMilliseconds() {
-#ifdef CLOCK_THREAD_CPUTIME_ID
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) * 1e-6;
-#else
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
-#endif
-}
 
 /// The worst frame at high quality: the view, its reflection and every shadow map.
 void cullEveryPass(DrawList& list, std::span<const DrawnStack> stacks, const StreamView& view) {
@@ -70,32 +56,18 @@ double timeFlightFrames(const std::shared_ptr<const Terrain>& terrain, StreamVie
     std::vector<double> times;
     auto nextFrame = std::chrono::steady_clock::now();
     for (int frame = 0; frame < frames; ++frame) {
-        const double start = threadMilliseconds();
+        const double start = os::threadMilliseconds();
         const Vector3 ahead = view.pose.forward();
         const double rise =
             surfaceAt(terrain->land(), view.pose.block.column()).standing() + 100 - view.pose.altitude();
         view.pose.move({ahead[0] * 2000 / 60, rise, ahead[2] * 2000 / 60});
         chunks.update(view);
         cullEveryPass(list, chunks.drawn(), view);
-        times.push_back(threadMilliseconds() - start);
+        times.push_back(os::threadMilliseconds() - start);
         std::this_thread::sleep_until(nextFrame += std::chrono::microseconds(16667));
     }
     std::sort(times.begin(), times.end());
     return times[times.size() * 99 / 100];
-}
-
-std::optional<std::size_t> peakProcessBytes() {
-#if __has_include(<sys/resource.h>)
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-    return usage.ru_maxrss;
-#else
-    return usage.ru_maxrss * 1024;
-#endif
-#else
-    return std::nullopt;
-#endif
 }
 
 }  // namespace yonder

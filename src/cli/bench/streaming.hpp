@@ -19,7 +19,4 @@ SettleResult timeSettling(const std::shared_ptr<const Terrain>& terrain, const S
 /// terrain short of calling OpenGL. Returns the 99th percentile of that thread's processor time, in ms a frame.
 double timeFlightFrames(const std::shared_ptr<const Terrain>& terrain, StreamView view, int workers, int frames);
 
-/// The most memory that this process has held, where the system says.
-std::optional<std::size_t> peakProcessBytes();
-
 }  // namespace yonder

@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 #include <glad/gl.h>
 
-#include <cstdlib>
-
+#include "yonder/base/system.hpp"
 #include "yonder/error.hpp"
 
 namespace yonder::gl {
@@ -17,7 +16,7 @@ std::string takeError() {
     std::string message = error == GL_OUT_OF_MEMORY
                               ? "the graphics driver is out of memory; try a lower quality or a smaller size"
                               : fmt::format("OpenGL reported error {:#x}, so the picture may be wrong", error);
-    if (std::getenv("YONDER_FATAL_GL_ERRORS") != nullptr) throw EnvironmentError(message);
+    if (os::environment("YONDER_FATAL_GL_ERRORS")) throw EnvironmentError(message);
     return message;
 }
 

@@ -6,14 +6,10 @@
 #include <array>
 #include <bit>
 #include <cerrno>
-#include <climits>
 #include <random>
 #include <utility>
 
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
-
+#include "yonder/base/system.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
@@ -25,15 +21,6 @@ static_assert(std::endian::native == std::endian::little, "exports and fingerpri
 
 std::error_code lastError() {
     return {errno, std::generic_category()};
-}
-
-/// Without this, a power cut soon after the rename could leave an empty file in the old one's place.
-bool syncToDisk([[maybe_unused]] std::FILE* file) {
-#if __has_include(<unistd.h>)
-    return fsync(fileno(file)) == 0 || errno == EINVAL;
-#else
-    return true;
-#endif
 }
 
 }  // namespace
@@ -48,15 +35,16 @@ OutputFile::OutputFile(const std::filesystem::path& path) : name_(textOfPath(pat
     }
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
-    if (fs::exists(old) && !fs::is_regular_file(old)) {
-        file_ = std::fopen(path.string().c_str(), "wb");
+    if (fs::is_directory(old)) fail(std::make_error_code(std::errc::is_a_directory));
+    if (os::isDevice(path)) {
+        file_ = os::openToWrite(path, os::Opening::Existing);
     } else {
         // A rename asks only the folder's permission, and would replace a file that its owner has protected.
         if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
             fail(std::make_error_code(std::errc::permission_denied));
-        if (fs::exists(old)) target_ = fs::canonical(path);  // Replace what a link points to, and keep the link.
+        if (fs::exists(old)) target_ = os::realPath(path);  // Replace what a link points to, and keep the link.
         temporary_ = target_.parent_path() / fmt::format(".yonder-{:08x}.part", std::random_device()());
-        file_ = std::fopen(temporary_.string().c_str(), "wbx");
+        file_ = os::openToWrite(temporary_, os::Opening::New);
         if (file_ != nullptr && fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
     }
     if (file_ == nullptr) fail(lastError());
@@ -80,17 +68,17 @@ void OutputFile::write(std::string_view bytes) {
 
 void OutputFile::allowSeeking() {
     if (isRegular()) return;
-    pipe_ = std::exchange(file_, std::tmpfile());
+    pipe_ = std::exchange(file_, os::openScratchFile());
     if (file_ == nullptr) fail(lastError());
 }
 
 void OutputFile::seek(std::uint64_t offset) {
-    if (offset > LONG_MAX) fail(std::make_error_code(std::errc::file_too_large));
-    if (std::fseek(file_, static_cast<long>(offset), SEEK_SET) != 0) fail(lastError());
+    if (!os::seek(file_, offset)) fail(lastError());
 }
 
 void OutputFile::flush() {
-    if (std::fflush(file_) != 0 || (!temporary_.empty() && !syncToDisk(file_))) fail(lastError());
+    // Without the sync, a power cut soon after the rename could leave an empty file in the old one's place.
+    if (std::fflush(file_) != 0 || (!temporary_.empty() && !os::syncToDisk(file_))) fail(lastError());
 }
 
 void OutputFile::commit() {
@@ -105,9 +93,7 @@ void OutputFile::commit() {
     flush();
     if (temporary_.empty()) return;
     if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(lastError());
-    std::error_code error;
-    std::filesystem::rename(temporary_, target_, error);
-    if (error) fail(error);
+    if (!os::replaceFile(target_, temporary_)) fail(lastError());
     temporary_.clear();
 }
 
@@ -122,11 +108,15 @@ void requireFittingName(const std::filesystem::path& path, std::string_view exte
 void requireApart(const std::filesystem::path& input, const std::filesystem::path& output) {
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(input, ignored)) return;
-    if (!std::filesystem::equivalent(input, output == "-" ? "/dev/stdout" : output, ignored)) return;
+    if (!(output == "-" ? os::isStandardOutput(input) : std::filesystem::equivalent(input, output, ignored))) return;
     throw InputError(
         fmt::format("{} is the file that this world came from, and writing it would destroy that; choose "
                     "another name",
                     output == "-" ? "standard output" : textOfPath(output)));
+}
+
+void warn(std::string_view text) {
+    if (!text.empty()) std::fputs(fmt::format("yonder: {}\n", text).c_str(), stderr);
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {

@@ -55,6 +55,9 @@ void requireFittingName(const std::filesystem::path& path, std::string_view exte
 /// `input` is no file.
 void requireApart(const std::filesystem::path& input, const std::filesystem::path& output);
 
+/// A line on standard error, unless it is empty. There need not be anyone to read it.
+void warn(std::string_view text);
+
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 
 }  // namespace yonder

@@ -1,8 +1,8 @@
 // Greedy meshing on bit masks: take the first face left, stretch it along U, stretch that along V, clear it.
 #include <algorithm>
-#include <memory>
 #include <utility>
 
+#include "yonder/base/system.hpp"
 #include "yonder/mesh/mesh.hpp"
 #include "yonder/noise/simd.hpp"
 
@@ -147,8 +147,7 @@ private:
 };
 
 Mesh meshVoxels(const Block* voxels, MeshOptions options) {
-    thread_local const auto mesher = std::make_unique<Mesher>();
-    return mesher->run(voxels, options);
+    return os::threadScratch<Mesher>().run(voxels, options);
 }
 
 }  // namespace yonder::HWY_NAMESPACE

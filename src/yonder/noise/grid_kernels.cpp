@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "yonder/base/system.hpp"
 #include "yonder/noise/kernels.hpp"
 #include "yonder/noise/simd.hpp"
 
@@ -110,7 +111,7 @@ Strip* scratchStrips(std::size_t count) {
     struct alignas(64) Room {
         std::byte bytes[sizeof(Strip)];
     };
-    thread_local std::vector<Room> rooms;
+    auto& rooms = os::threadScratch<std::vector<Room>>();
     if (rooms.size() < count) rooms.resize(count);
     return reinterpret_cast<Strip*>(rooms.data());
 }

@@ -1,5 +1,6 @@
 #include "yonder/stream/stack_builder.hpp"
 
+#include "yonder/base/system.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
 
@@ -56,7 +57,7 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Finge
     stack.lowestOpen = survey.lowestOpen * key.voxelSize();
     stack.highestFace = (survey.highestSolid + 1) * key.voxelSize();
 
-    thread_local Chunk blocks;
+    Chunk& blocks = os::threadScratch<Chunk>();
     for (std::int64_t y = floorDiv(survey.lowestOpen - 1, kChunkSize); y * kChunkSize <= survey.highestSolid; ++y) {
         if (cancelled) return std::nullopt;
         terrain.fill(survey, y, blocks);

@@ -1,4 +1,5 @@
 // The passes that need 3D noise. Each works tile by tile, and samples only the heights that the tile's columns need.
+#include "yonder/base/system.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
@@ -6,6 +7,10 @@ namespace yonder {
 namespace {
 
 constexpr int kTile = 16;
+
+struct TileSamples {
+    std::vector<float> cliffs, along, across, halls;
+};
 
 /// kTile by kTile columns, and the heights that matter in them.
 struct Tile {
@@ -69,7 +74,7 @@ IndexRange caveBand(const WorldSettings& settings, const Column& column, int lev
 }
 
 void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
-    thread_local std::vector<float> noise;
+    std::vector<float>& noise = os::threadScratch<TileSamples>().cliffs;
     const auto bandOf = [&](const Column& column) { return cliffBand(column, canvas.level()); };
     forEachTile(canvas, 1, bandOf, [&](const Tile& tile) {
         tile.sample(land.layers(canvas.level()).cliffs, noise);
@@ -101,7 +106,8 @@ void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
     const bool tunnels = rule.tunnels, caverns = rule.caverns;
     const auto voxelSize = static_cast<float>(1 << canvas.level());
 
-    thread_local std::vector<float> along, across, halls;
+    auto& samples = os::threadScratch<TileSamples>();
+    std::vector<float>&along = samples.along, &across = samples.across, &halls = samples.halls;
     const auto bandOf = [&](const Column& column) { return caveBand(settings, column, canvas.level()); };
     forEachTile(canvas, 0, bandOf, [&, rule](const Tile& tile) {
         if (tunnels) tile.sample(layers.tunnels, along);

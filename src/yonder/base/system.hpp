@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <system_error>
+#include <vector>
+
+// All that the library and the commands need of the operating system. The build takes system_posix.cpp or
+// system_windows.cpp. Text is UTF-8, and a function that fails leaves the cause in errno.
+namespace yonder::os {
+
+// Files
+
+enum class Opening { Existing, New };
+
+/// For writing bytes. A `New` file must not be there yet.
+std::FILE* openToWrite(const std::filesystem::path& path, Opening opening);
+
+/// For reading and writing. It has no name, and goes when it is closed.
+std::FILE* openScratchFile();
+
+bool seek(std::FILE* file, std::uint64_t offset);
+
+/// Waits until what has been flushed would survive a power cut.
+bool syncToDisk(std::FILE* file);
+
+/// In one step: at every moment, `target` is either its old self or the new one.
+bool replaceFile(const std::filesystem::path& target, const std::filesystem::path& replacement);
+
+/// Where a file that exists really is, past any links.
+std::filesystem::path realPath(const std::filesystem::path& path);
+
+/// Whether the name stands for a pipe or a device, which can be written to but not replaced.
+bool isDevice(const std::filesystem::path& path);
+
+bool isStandardOutput(const std::filesystem::path& path);
+
+/// Whether the last write failed because the reader had left.
+bool hasReaderLeft();
+
+// The process
+
+/// Call it first in `main`. It makes the standard streams carry bytes as they are, and returns the arguments after the
+/// program's name.
+std::vector<std::string> startProgram(int argc, char** argv);
+
+std::optional<std::string> environment(const char* name);
+
+bool isErrorStreamATerminal();
+
+/// The signals by which the program is asked to stop.
+std::vector<int> stopSignals();
+
+/// From now on such a write fails, and does not end the program.
+void surviveClosedPipes();
+void surviveFileSizeLimit();
+
+/// The processor time that the calling thread has had.
+double threadMilliseconds();
+
+/// The most memory that the process has held.
+std::size_t peakProcessBytes();
+
+// Threads
+
+/// A pointer for each thread, which is handed to `destroy` when that thread ends.
+class ThreadSlot {
+public:
+    explicit ThreadSlot(void (*destroy)(void*));
+
+    [[nodiscard]] void* get() const;
+    void set(void* value) const;
+
+private:
+    std::uintptr_t key_;
+};
+
+/// The calling thread's own `Scratch`. It stands in for `thread_local`, whose destructors MinGW runs on freed memory.
+template <class Scratch>
+Scratch& threadScratch() {
+    static const ThreadSlot slot([](void* scratch) { delete static_cast<Scratch*>(scratch); });
+    void* scratch = slot.get();
+    if (scratch == nullptr) slot.set(scratch = new Scratch());
+    return *static_cast<Scratch*>(scratch);
+}
+
+}  // namespace yonder::os

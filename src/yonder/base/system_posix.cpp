@@ -1,0 +1,115 @@
+#include <fcntl.h>
+#include <pthread.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <ctime>
+
+#include "yonder/base/system.hpp"
+
+namespace yonder::os {
+
+std::FILE* openToWrite(const std::filesystem::path& path, Opening opening) {
+    return std::fopen(path.c_str(), opening == Opening::New ? "wbx" : "wb");
+}
+
+std::FILE* openScratchFile() {
+    return std::tmpfile();
+}
+
+bool seek(std::FILE* file, std::uint64_t offset) {
+    static_assert(sizeof(off_t) == 8);
+    return fseeko(file, static_cast<off_t>(offset), SEEK_SET) == 0;
+}
+
+bool syncToDisk(std::FILE* file) {
+#ifdef F_FULLFSYNC  // On a Mac, fsync stops at the drive's own cache.
+    if (fcntl(fileno(file), F_FULLFSYNC) == 0) return true;
+#endif
+    return fsync(fileno(file)) == 0 || errno == EINVAL;
+}
+
+bool replaceFile(const std::filesystem::path& target, const std::filesystem::path& replacement) {
+    return std::rename(replacement.c_str(), target.c_str()) == 0;
+}
+
+std::filesystem::path realPath(const std::filesystem::path& path) {
+    return std::filesystem::canonical(path);
+}
+
+bool isDevice(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::is_other(path, ignored);
+}
+
+bool isStandardOutput(const std::filesystem::path& path) {
+    struct stat named {
+    }, output{};
+    return stat(path.c_str(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 && named.st_dev == output.st_dev &&
+           named.st_ino == output.st_ino;
+}
+
+bool hasReaderLeft() {
+    return errno == EPIPE;
+}
+
+std::vector<std::string> startProgram(int argc, char** argv) {
+    return {argv + 1, argv + argc};
+}
+
+std::optional<std::string> environment(const char* name) {
+    const char* value = std::getenv(name);
+    return value == nullptr ? std::nullopt : std::optional<std::string>(value);
+}
+
+bool isErrorStreamATerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+std::vector<int> stopSignals() {
+    return {SIGINT, SIGTERM, SIGHUP};
+}
+
+void surviveClosedPipes() {
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
+void surviveFileSizeLimit() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+double threadMilliseconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) * 1e-6;
+}
+
+std::size_t peakProcessBytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return usage.ru_maxrss;
+#else
+    return usage.ru_maxrss * 1024;
+#endif
+}
+
+ThreadSlot::ThreadSlot(void (*destroy)(void*)) {
+    pthread_key_t key{};
+    if (const int error = pthread_key_create(&key, destroy)) throw std::system_error(error, std::generic_category());
+    key_ = key;
+}
+
+void* ThreadSlot::get() const {
+    return pthread_getspecific(static_cast<pthread_key_t>(key_));
+}
+
+void ThreadSlot::set(void* value) const {
+    pthread_setspecific(static_cast<pthread_key_t>(key_), value);
+}
+
+}  // namespace yonder::os
