@@ -22,5 +22,12 @@ TEST(Palette, OnlyWhatGrowsIsAPlant) {
     EXPECT_EQ(palette()[Block::Path].form, BlockForm::Ground);
 }
 
+TEST(Palette, SrgbSurvivesTheWayThereAndBack) {
+    for (std::uint32_t level = 0; level < 256; ++level) EXPECT_EQ(toSrgb(fromSrgb(level)[2]), level);
+    EXPECT_EQ(toSrgb(0.5F), 188);
+    EXPECT_EQ(toSrgb(-1), 0);
+    EXPECT_EQ(toSrgb(7), 255);
+}
+
 }  // namespace
 }  // namespace yonder

@@ -12,6 +12,12 @@ namespace {
 
 using PaletteNode = toml::node_view<const toml::node>;
 
+/// Systems differ in the last bit of `pow`. That is lost in rounding to a float, so exports have the same bytes on all.
+float toLinear(double level) {
+    const double value = level / 255;
+    return static_cast<float>(value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4));
+}
+
 Colour colourOf(PaletteNode list) {
     return {list[0].value_or(0.0F), list[1].value_or(0.0F), list[2].value_or(0.0F)};
 }
@@ -40,18 +46,19 @@ BlockLook lookOf(PaletteNode blocks, Block block) {
 }  // namespace
 
 Colour fromSrgb(std::uint32_t rgb) {
-    Colour colour{};
-    for (int i = 0; i < 3; ++i) {
-        const float value = static_cast<float>(rgb >> (16 - 8 * i) & 255) / 255;
-        colour[i] = value <= 0.04045F ? value / 12.92F : std::pow((value + 0.055F) / 1.055F, 2.4F);
-    }
-    return colour;
+    return {toLinear(rgb >> 16 & 255), toLinear(rgb >> 8 & 255), toLinear(rgb & 255)};
 }
 
 std::uint8_t toSrgb(float linear) {
-    const float value = saturate(linear);
-    return static_cast<std::uint8_t>(
-        std::lround(255 * (value <= 0.0031308F ? value * 12.92F : 1.055F * std::pow(value, 1 / 2.4F) - 0.055F)));
+    static const auto midpoints = [] {
+        std::array<float, 255> table{};
+        for (std::size_t i = 0; i < table.size(); ++i) table[i] = toLinear(static_cast<double>(i) + 0.5);
+        return table;
+    }();
+    // A search without branches, since the pixels of a map are hard to predict.
+    std::size_t level = 0;
+    for (std::size_t step = 128; step > 0; step /= 2) level += linear >= midpoints[level + step - 1] ? step : 0;
+    return static_cast<std::uint8_t>(level);
 }
 
 Colour Palette::tinted(Block block, float tone) const {

@@ -18,7 +18,9 @@ struct Nearest {
     std::optional<BlockPos> place;
 
     [[nodiscard]] double away(ColumnPos to) const {
-        return std::hypot(static_cast<double>(to.x - from.x), static_cast<double>(to.z - from.z));
+        // Not hypot, which would break ties differently from one system to the next.
+        const auto x = static_cast<double>(to.x - from.x), z = static_cast<double>(to.z - from.z);
+        return std::sqrt(x * x + z * z);
     }
 
     [[nodiscard]] bool wants(ColumnPos candidate) const {
