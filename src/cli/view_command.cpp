@@ -1,14 +1,16 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "viewer/app.hpp"
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/platform/window.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
 namespace yonder {
+namespace {
 
-ExitCode viewCommand(const Options& given) {
+void openViewer(const Options& given) {
     Options options = given;
     if (options.has("restore")) {
         const auto latest = latestUnsavedWorld();
@@ -30,6 +32,18 @@ ExitCode viewCommand(const Options& given) {
     std::atomic<bool> interrupted = false;
     const InterruptGuard guard(interrupted);
     runViewer(window, {world, given.get("WORLD"), scene, threadsOf(options)}, interrupted);
+}
+
+}  // namespace
+
+ExitCode viewCommand(const Options& options) {
+    desktop::prepare();
+    try {
+        openViewer(options);
+    } catch (const std::exception& error) {
+        desktop::showFailure(error.what());
+        throw;
+    }
     return ExitCode::Done;
 }
 

@@ -1,4 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+yonder_keep_system(sources desktop ${YONDER_SYSTEM_FAMILY})
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 add_library(yonder_viewer STATIC ${sources})
 yonder_configure(yonder_viewer)
@@ -7,3 +8,6 @@ yonder_embed(yonder_viewer fontFiles ${YONDER_FONT})
 target_link_libraries(yonder_viewer PUBLIC yonder_exports glad glm::glm glfw PkgConfig::IMGUI ${CMAKE_DL_LIBS}
   PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(yonder_viewer PUBLIC GLFW_INCLUDE_NONE)
+if(WIN32)
+  target_link_libraries(yonder_viewer PRIVATE winmm)
+endif()

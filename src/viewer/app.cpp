@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <thread>
 
 #include "viewer/gl/errors.hpp"
 #include "viewer/platform/input.hpp"
@@ -11,12 +12,12 @@
 #include "viewer/shortcuts.hpp"
 #include "viewer/status_file.hpp"
 #include "viewer/ui/interface.hpp"
+#include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
 
 namespace yonder {
 namespace {
 
-constexpr double kShortestFrame = 1.0 / 240;  // In case the driver does not wait for the screen.
 constexpr double kIdleWait = 0.25;
 constexpr double kUnattended = 60;  // Seconds without input, after which clouds alone no longer keep it drawing.
 constexpr double kLinger = 0.7;     // Widgets take some frames to react, and tooltips wait a moment.
@@ -51,8 +52,9 @@ public:
         view.width = width;
         view.height = height;
         framesSinceChange_ = lastChange_ == now ? 0 : framesSinceChange_ + 1;
-        frame(std::max(now - std::exchange(lastFrame_, now), kShortestFrame));
-        std::this_thread::sleep_for(std::chrono::duration<double>(now + kShortestFrame - glfwGetTime()));
+        const double shortest = window_.shortestFrame();
+        frame(std::max(now - std::exchange(lastFrame_, now), shortest));
+        std::this_thread::sleep_for(std::chrono::duration<double>(now + shortest - glfwGetTime()));
     }
 
 private:
@@ -80,7 +82,7 @@ private:
     void reportGlError() {
         const std::string error = gl::takeError();
         if (error.empty() || !glErrors_.insert(error).second) return;
-        fmt::print(stderr, "yonder: {}\n", error);
+        warn(error);
         explorer_.notice.complain(error);
     }
 
@@ -104,10 +106,9 @@ private:
 };
 
 void keepChanges(Explorer& explorer) {
-    if (explorer.files.exporting().isRunning())
-        fmt::print(stderr, "yonder: the export that was running is cancelled\n");
+    if (explorer.files.exporting().isRunning()) warn("the export that was running is cancelled");
     if (const auto path = explorer.files.keepUnsavedChanges()) {
-        fmt::print(stderr, "yonder: unsaved changes are in {}; `yonder --restore` opens them\n", textOfPath(*path));
+        warn(fmt::format("unsaved changes are in {}; `yonder --restore` opens them", textOfPath(*path)));
     }
 }
 

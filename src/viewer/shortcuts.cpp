@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/ui/panels.hpp"
 #include "yonder/noise/kernels.hpp"
 
@@ -63,7 +64,7 @@ std::span<const Shortcut> shortcuts() {
 }
 
 std::string Shortcut::label() const {
-    if (control) return std::string("Ctrl+") + static_cast<char>(key);
+    if (control) return desktop::commandLabel(static_cast<char>(key));
     if (key >= GLFW_KEY_F1) return fmt::format("F{}", key - GLFW_KEY_F1 + 1);
     if (key == GLFW_KEY_TAB) return "Tab";
     return key == GLFW_KEY_PAGE_UP ? "Page Up" : key == GLFW_KEY_PAGE_DOWN ? "Page Down" : keyLabel(key);

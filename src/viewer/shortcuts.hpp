@@ -19,7 +19,8 @@ struct Controls {
     Input& input;
 };
 
-/// Plain keys go by their place, to stay clear of WASD on any layout. Those with Ctrl go by their letter.
+/// Plain keys go by their place, to stay clear of WASD on any layout. Those with Ctrl, or Cmd on a Mac, go by their
+/// letter.
 struct Shortcut {
     int key;
     bool control;

@@ -4,11 +4,18 @@
 
 #include <algorithm>
 
+#include "viewer/platform/desktop.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {
+
+/// For words of ours, which hold nothing worse than commas, spaces and brackets. Double quotes keep those whole in both
+/// of Windows' shells.
+std::string quotedHere(const std::string& word) {
+    return desktop::manners().posixShell ? shellQuoted(word) : '"' + word + '"';
+}
 
 std::string changesFrom(std::string_view preset, const WorldSettings& settings) {
     const WorldSettings start = loadWorld(preset);
@@ -17,7 +24,7 @@ std::string changesFrom(std::string_view preset, const WorldSettings& settings) 
         for (const Parameter& parameter : group.parameters) {
             const std::string value = formatParameter(settings, parameter);
             if (value != formatParameter(start, parameter))
-                words += " --set " + shellQuoted(parameter.key + "=" + value);
+                words += " --set " + quotedHere(parameter.key + "=" + value);
         }
     }
     return words;
@@ -43,7 +50,8 @@ std::string commandLineFor(const WorldSettings& settings, const Scene& scene) {
         if (shortest.empty() || words.size() < shortest.size()) shortest = std::move(words);
     }
     return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", shortest,
-                       formatPlace(scene.view.pose), formatLook(scene.view.pose), scene.hour, scene.view.distance);
+                       quotedHere(formatPlace(scene.view.pose)), quotedHere(formatLook(scene.view.pose)), scene.hour,
+                       scene.view.distance);
 }
 
 }  // namespace yonder

@@ -7,6 +7,7 @@
 #include "viewer/explorer/autopilot.hpp"
 #include "viewer/explorer/fly_camera.hpp"
 #include "viewer/explorer/world_editor.hpp"
+#include "viewer/platform/wheel.hpp"
 #include "viewer/render/range_allocator.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/search.hpp"
@@ -83,6 +84,14 @@ TEST(Autopilot, KeepsAbovePitsAndIslandsWithoutJumping) {
         }
         EXPECT_LT(steepest, 40) << preset;
     }
+}
+
+TEST(Notches, ATrackpadsFractionsAddUpToWholeSteps) {
+    Notches wheel;
+    int steps = 0;
+    for (int i = 0; i < 20; ++i) steps += wheel.add(0.125F);
+    EXPECT_EQ(steps, 2);
+    EXPECT_EQ(wheel.add(-1), -1) << "what was left over must not swallow a turn the other way";
 }
 
 TEST(WorldEditor, UndoingAnOpenGoesBackToTheEarlierFile) {

@@ -198,6 +198,12 @@ TEST_F(RealWindow, AzertyAtDoubleScaleFliesByThePlaceOfTheKeys) {
     EXPECT_THAT(status()["at"].get<std::string>(), testing::StartsWith("0,400,-"));
 }
 
+TEST_F(RealWindow, AWindowThatScalingWouldPushOffTheScreenShrinksToFit) {
+    ASSERT_EQ(shell("xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: 144'").code, 0);
+    start("--at 0,400,0 --size 1280x720");
+    EXPECT_TRUE(reaches("width", 1260));
+}
+
 TEST_F(RealWindow, ClosingKeepsUnsavedTweaksOutOfTheWorkingDirectory) {
     start();
     act("key r");

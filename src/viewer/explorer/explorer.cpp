@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "viewer/platform/desktop.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
@@ -65,7 +66,8 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
         // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
         notice.attempt([&] {
             if (const auto kept = files.keepUnsavedChanges())
-                notice.say("Ctrl+Z brings your unsaved changes back. They are also in " + textOfPath(*kept));
+                notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back. They are also in " +
+                           textOfPath(*kept));
         });
         editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
         applyEdits();

@@ -1,21 +1,27 @@
 #include "viewer/platform/input.hpp"
 
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
 #include <imgui.h>
+#include <imgui_impl_glfw.h>
 
 #include <algorithm>
 #include <utility>
+
+#include "viewer/platform/desktop.hpp"
 
 namespace yonder {
 namespace {
 
 constexpr double kDegreesPerPixel = 0.12;
-constexpr int kCommandKeys = GLFW_MOD_CONTROL | GLFW_MOD_SUPER;
+
+/// On many layouts AltGr writes letters, and Windows reports it as Ctrl with Alt.
+bool isCommand(int mods) {
+    return (mods & desktop::manners().commandModifier) != 0 && (mods & GLFW_MOD_ALT) == 0;
+}
 
 Keystroke strokeOf(int key, int mods) {
     const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
-    return {key, (mods & kCommandKeys) != 0, (mods & GLFW_MOD_SHIFT) != 0, name != nullptr ? name[0] : '\0'};
+    return {key, isCommand(mods), (mods & GLFW_MOD_SHIFT) != 0, name != nullptr ? name[0] : '\0'};
 }
 
 }  // namespace
@@ -98,7 +104,7 @@ void Input::feedKeyboard() {
     for (bool first = true; !typed_.empty(); first = false) {
         const Typed event = typed_.front();
         const bool isPress = event.action == GLFW_PRESS;
-        const bool onlyWrites = typing && event.key < GLFW_KEY_ESCAPE && (event.mods & kCommandKeys) == 0;
+        const bool onlyWrites = typing && event.key < GLFW_KEY_ESCAPE && !isCommand(event.mods);
         if (isPress && !onlyWrites && !first) return;
         typed_.pop_front();
         if (event.character != 0) {

@@ -2,8 +2,7 @@
 
 #include <fmt/chrono.h>
 
-#include <cstdlib>
-
+#include "viewer/platform/desktop.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
 
@@ -11,17 +10,6 @@ namespace yonder {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::optional<fs::path> folderFrom(const char* variable) {
-    const char* value = std::getenv(variable);
-    return value != nullptr && fs::path(value).is_absolute() ? std::optional(fs::path(value)) : std::nullopt;
-}
-
-fs::path homeFolder() {
-    if (const auto home = folderFrom("HOME")) return *home;
-    if (const auto profile = folderFrom("USERPROFILE")) return *profile;
-    return fs::temp_directory_path();
-}
 
 /// The time is in UTC, so that the names sort from oldest to newest.
 fs::path unusedName(const fs::path& folder, std::string_view prefix, std::string_view extension) {
@@ -35,7 +23,7 @@ fs::path unusedName(const fs::path& folder, std::string_view prefix, std::string
 }  // namespace
 
 fs::path stateFolder() {
-    return folderFrom("XDG_STATE_HOME").value_or(homeFolder() / ".local" / "state") / "yonder";
+    return desktop::folders().state;
 }
 
 fs::path keepUnsavedWorld(const WorldFile& world) {
@@ -58,12 +46,12 @@ std::optional<fs::path> latestUnsavedWorld() {
 
 fs::path newScreenshotPath() {
     std::error_code ignored;
-    const fs::path pictures = homeFolder() / "Pictures";
-    return unusedName(fs::is_directory(pictures, ignored) ? pictures : homeFolder(), "yonder", ".png");
+    const desktop::Folders folders = desktop::folders();
+    return unusedName(fs::is_directory(folders.pictures, ignored) ? folders.pictures : folders.home, "yonder", ".png");
 }
 
 fs::path typedPath(std::string_view text) {
-    return (text.starts_with("~/") ? homeFolder() : fs::current_path()) /
+    return (text.starts_with("~/") ? desktop::folders().home : fs::current_path()) /
            pathFromText(text.substr(text.starts_with("~/") ? 2 : 0));
 }
 

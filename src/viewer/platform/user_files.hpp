@@ -8,14 +8,13 @@
 // Where the viewer keeps files that the user has not named. None goes in the working directory.
 namespace yonder {
 
-/// $XDG_STATE_HOME/yonder, by default under ~/.local/state.
 std::filesystem::path stateFolder();
 
 /// Saves a world there under a new name, which it returns. Throws EnvironmentError.
 std::filesystem::path keepUnsavedWorld(const WorldFile& world);
 std::optional<std::filesystem::path> latestUnsavedWorld();
 
-/// A name that is not taken, in ~/Pictures if there is such a folder, or else in the home folder.
+/// A name that is not taken, in the folder for pictures if there is one, or else in the home folder.
 std::filesystem::path newScreenshotPath();
 
 /// A path as typed into a field, where no shell has replaced a leading "~/".

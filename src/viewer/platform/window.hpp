@@ -21,6 +21,9 @@ public:
     /// Whether OpenGL runs on the processor.
     [[nodiscard]] bool isSoftware() const;
 
+    /// The least time to leave between frames, in seconds.
+    [[nodiscard]] double shortestFrame() const;
+
     void toggleFullScreen();
 
 private:

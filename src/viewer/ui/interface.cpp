@@ -1,8 +1,8 @@
 #include "viewer/ui/interface.hpp"
 
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
 
 #include "viewer/ui/theme.hpp"
 #include "yonder/error.hpp"

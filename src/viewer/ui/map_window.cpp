@@ -103,9 +103,9 @@ void MapWindow::steer(Explorer& explorer, const Canvas& canvas) {
     ui::tooltip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
                             kBiomeNames[static_cast<std::size_t>(surface.biome)]));
     if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
-    if (io.MouseWheel != 0) {
+    if (const int notches = wheel_.add(io.MouseWheel); notches != 0) {
         // The place under the cursor stays there.
-        const int zoom = std::clamp(zoom_ + (io.MouseWheel > 0 ? -1 : 1), 0, kMaxLevel);
+        const int zoom = std::clamp(zoom_ - notches, 0, kMaxLevel);
         const float growth = std::ldexp(1.0F, zoom - std::exchange(zoom_, zoom));
         if (!follows_)
             centre_ = canvas.moved(place, -canvas.cursorOffset().x * growth, -canvas.cursorOffset().y * growth);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/wheel.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace yonder {
@@ -30,6 +31,7 @@ private:
     bool follows_ = true;
     int zoom_ = 4;   ///< A pixel is 2^zoom blocks.
     int style_ = 0;  ///< A MapStyle, or after those a layer.
+    Notches wheel_;
     bool dragged_ = false;
     ui::Memo<std::tuple<std::shared_ptr<const Terrain>, int, Position<2>, std::array<int, 2>, std::int64_t>> memo_;
     BackgroundTask<Sheet> painting_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/parameter_row.hpp"
 #include "yonder/exports/noise_pictures.hpp"
@@ -42,8 +43,8 @@ void useAsHeightLayer(Explorer& explorer, LayerSettings layer) {
     layer.noise.wavelength = std::min(layer.noise.wavelength * kBlocksPerPixel, kMaxWavelength);
     layer.noise.warp = std::min(layer.noise.warp * kBlocksPerPixel, kMaxWarp);
     explorer.settings().height.layer = layer;
-    explorer.notice.say(
-        fmt::format("This is now the height layer, {} times as large. Ctrl+Z undoes it.", kBlocksPerPixel));
+    explorer.notice.say(fmt::format("This is now the height layer, {} times as large. {} undoes it.", kBlocksPerPixel,
+                                    desktop::commandLabel('Z')));
 }
 
 }  // namespace
