@@ -1,9 +1,10 @@
-cmake_minimum_required(VERSION 3.23)
+cmake_minimum_required(VERSION 3.22)
 project(Yonder VERSION 1.0.0 DESCRIPTION "An explorer for infinite voxel worlds" LANGUAGES C CXX)
 
 option(YONDER_APP "Build the yonder program; without it no OpenGL package is needed" ${PROJECT_IS_TOP_LEVEL})
 option(YONDER_TESTS "Build the tests and benchmarks" OFF)
 option(YONDER_FUZZ "Link the programs of tests/fuzz with libFuzzer" OFF)
+option(YONDER_BATCHES "Compile sources in batches, which is quicker from nothing" ON)
 option(YONDER_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -11,10 +12,14 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)  # The expression stops Visual Studio adding a folder.
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(MSVC_VERSION LESS 1930 OR (CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 11))
+  message(FATAL_ERROR "Yonder needs C++20: GCC 11, Clang 14, Xcode 14 or Visual Studio 2022, or later.")
+endif()
 
 include(GNUInstallDirs)
 include(third_party/dependencies.cmake)

@@ -9,10 +9,11 @@ foreach(path IN LISTS FILES)
   math(EXPR index "${index} + 1")
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"yonder/base/embedded_file.hpp\"
+#include <array>
 namespace yonder {
 std::span<const EmbeddedFile> ${FUNCTION}() {
-${arrays}    static const EmbeddedFile files[] = {
-${entries}    };
+${arrays}    static const std::array<EmbeddedFile, ${index}> files{{
+${entries}    }};
     return files;
 }
 }

@@ -1,10 +1,17 @@
 include(CMakePackageConfigHelpers)
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Yonder)
-install(TARGETS yonder EXPORT YonderTargets FILE_SET HEADERS)
+install(TARGETS yonder EXPORT YonderTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+foreach(header error noise/hash noise/noise noise/rng terrain/block terrain/chunk terrain/coordinates terrain/generator
+    terrain/settings mesh/mesh io/world)
+  get_filename_component(folder yonder/${header} DIRECTORY)
+  install(FILES src/yonder/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/${folder})
+endforeach()
+configure_file(cmake/YonderConfig.cmake.in YonderConfig.cmake @ONLY)
 install(EXPORT YonderTargets NAMESPACE Yonder:: DESTINATION ${config_folder})
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/YonderConfig.cmake ${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake DESTINATION ${config_folder})
+install(FILES ${PROJECT_BINARY_DIR}/YonderConfig.cmake ${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake
+  DESTINATION ${config_folder})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/yonder RENAME copyright)
 
 if(YONDER_APP)

@@ -1,10 +1,25 @@
+if(MINGW)
+  # GCC spills AVX registers to a stack that Windows aligns to only 16 bytes.
+  include(CheckCXXCompilerFlag)
+  check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move YONDER_HAS_UNALIGNED_MOVES)
+  if(YONDER_HAS_UNALIGNED_MOVES)
+    set(YONDER_MINGW_OPTIONS -Wa,-muse-unaligned-vector-move)
+  endif()
+endif()
+
 # The compiler flags of all our own code.
 function(yonder_configure target)
   # Files are compiled, and linted, in batches: most of the time goes on headers. So two files of one target cannot
   # use the same private name.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${YONDER_BATCHES} UNITY_BUILD_BATCH_SIZE 12)
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX=1 WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+    set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS ${YONDER_MINGW_OPTIONS})
+  endif()
   if(MSVC)
-    target_compile_options(${target} PRIVATE /W4 /fp:strict /utf-8 $<$<BOOL:${YONDER_WERROR}>:/WX>)
+    # From Visual Studio 2022, /fp:precise fuses no multiply and add.
+    target_compile_options(${target} PRIVATE /W3 /fp:precise /utf-8 /permissive- /bigobj /Zc:__cplusplus
+      $<$<BOOL:${YONDER_WERROR}>:/WX>)
   else()
     # A fused multiply-add rounds once where a multiply and an add round twice, which would change the blocks.
     target_compile_options(${target} PRIVATE -ffp-contract=off -fno-fast-math -fno-math-errno -fno-trapping-math

@@ -3,7 +3,7 @@
 started_in=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-build_packages=(g++ cmake ninja-build pkg-config libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
+build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
   fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)

@@ -4,7 +4,7 @@ function(yonder_test_program target)
   add_executable(${target} ${ARGN})
   yonder_configure(${target})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE yonder_exports GTest::gmock_main)
+  target_link_libraries(${target} PRIVATE yonder_exports Dependency::googletest)
   target_compile_definitions(${target} PRIVATE YONDER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # The tests spend their time in the library, so optimising them would only slow the build.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Og>)
@@ -16,11 +16,12 @@ yonder_test_program(streaming_tests ${threaded})
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
 yonder_test_program(library_tests ${library} support/folder.cpp support/properties.cpp)
-target_link_libraries(library_tests PRIVATE PNG::PNG nlohmann_json::nlohmann_json)
+target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json)
 
 add_subdirectory(released)
 
-if(YONDER_APP)
+# These drive the program under X11.
+if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/*.cpp)
   yonder_test_program(app_tests ${app})
   target_link_libraries(app_tests PRIVATE yonder_cli)
@@ -32,15 +33,17 @@ if(YONDER_APP)
   target_link_libraries(yonder_soak PRIVATE yonder_viewer)
   yonder_configure(yonder_soak)
 
-  find_package(benchmark REQUIRED)
-  add_executable(yonder_benchmarks bench/benchmarks.cpp)
-  target_link_libraries(yonder_benchmarks PRIVATE yonder_cli benchmark::benchmark)
-  yonder_configure(yonder_benchmarks)
+  if(TARGET benchmark::benchmark)
+    add_executable(yonder_benchmarks bench/benchmarks.cpp)
+    target_link_libraries(yonder_benchmarks PRIVATE yonder_cli benchmark::benchmark)
+    yonder_configure(yonder_benchmarks)
+  endif()
 
   add_subdirectory(fuzz)
   foreach(way installed fetched)
     add_test(NAME Package.ExampleRunsAgainstTheLibrary/${way} COMMAND ${CMAKE_COMMAND} -DWAY=${way}
       -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+      "-DFLAGS=${CMAKE_CXX_FLAGS}"
       -P ${CMAKE_CURRENT_SOURCE_DIR}/package/build_example.cmake)
   endforeach()
 endif()

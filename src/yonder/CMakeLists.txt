@@ -35,13 +35,13 @@ function(yonder_part name kind)
   yonder_configure(yonder_${name})
   set_target_properties(yonder_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_include_directories(yonder_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(yonder_${name} PRIVATE fmt::fmt ${ARGN})
+  target_link_libraries(yonder_${name} PRIVATE Dependency::fmt ${ARGN})
 endfunction()
 
-yonder_part(noise OBJECT hwy::hwy)
+yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
-yonder_part(mesh OBJECT hwy::hwy)
-yonder_part(core OBJECT FastFloat::fast_float tomlplusplus::tomlplusplus)
+yonder_part(mesh OBJECT Dependency::highway)
+yonder_part(core OBJECT Dependency::fast_float Dependency::tomlplusplus)
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})
@@ -63,19 +63,17 @@ endif()
 
 # What users link: noise, terrain, meshing and world files.
 add_library(yonder STATIC $<TARGET_OBJECTS:yonder_noise> $<TARGET_OBJECTS:yonder_terrain> $<TARGET_OBJECTS:yonder_mesh>
-  $<TARGET_OBJECTS:yonder_core>)
+  $<TARGET_OBJECTS:yonder_core> ${YONDER_BUNDLED_OBJECTS})
 add_library(Yonder::yonder ALIAS yonder)
 target_compile_features(yonder PUBLIC cxx_std_20)
-target_link_libraries(yonder PRIVATE hwy::hwy fmt::fmt tomlplusplus::tomlplusplus Threads::Threads)
-target_sources(yonder PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
-  error.hpp noise/hash.hpp noise/noise.hpp noise/rng.hpp terrain/block.hpp terrain/chunk.hpp terrain/coordinates.hpp
-  terrain/generator.hpp terrain/settings.hpp mesh/mesh.hpp io/world.hpp)
+target_link_libraries(yonder PRIVATE ${YONDER_NEEDED_TARGETS})
+target_include_directories(yonder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 
 if(YONDER_APP OR YONDER_TESTS)
-  yonder_part(streaming STATIC PkgConfig::XXHASH)
-  target_link_libraries(yonder_streaming PUBLIC yonder fmt::fmt Threads::Threads)
+  yonder_part(streaming STATIC Dependency::xxhash)
+  target_link_libraries(yonder_streaming PUBLIC yonder Dependency::fmt Threads::Threads)
 
-  yonder_part(exports STATIC PNG::PNG tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
+  yonder_part(exports STATIC Dependency::libpng Dependency::tomlplusplus Dependency::json)
   yonder_embed(yonder_exports paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
   target_link_libraries(yonder_exports PUBLIC yonder_streaming)
 endif()

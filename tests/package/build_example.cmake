@@ -26,7 +26,8 @@ else()
     -DCMAKE_DISABLE_FIND_PACKAGE_glm=ON -DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON --no-warn-unused-cli)
 endif()
 
-run(${CMAKE_COMMAND} -S ${SOURCE}/tests/package/example -B ${work}/build -DCMAKE_CXX_COMPILER=${COMPILER} ${options})
+run(${CMAKE_COMMAND} -S ${SOURCE}/tests/package/example -B ${work}/build -DCMAKE_CXX_COMPILER=${COMPILER}
+  "-DCMAKE_CXX_FLAGS=${FLAGS}" ${options})
 run(${CMAKE_COMMAND} --build ${work}/build --parallel 2)
 run(${work}/build/example)
 if(NOT output MATCHES "noise -?0\\.[0-9]+\nground at [0-9]+, [1-9][0-9]+ quads")

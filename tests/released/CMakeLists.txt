@@ -1,14 +1,16 @@
 # This folder also builds on its own, with the library alone: see scripts/check-compilers.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
-  cmake_minimum_required(VERSION 3.23)
+  cmake_minimum_required(VERSION 3.22)
   project(ReleasedWorlds LANGUAGES CXX)
   add_subdirectory(../.. yonder)
   find_package(fmt REQUIRED)
+  add_library(Dependency::fmt ALIAS fmt::fmt)
+  add_library(Dependency::xxhash INTERFACE IMPORTED)
 endif()
 
 add_executable(released_worlds released_worlds.cpp ${Yonder_SOURCE_DIR}/src/yonder/verify/fingerprint.cpp)
 yonder_configure(released_worlds)
-target_link_libraries(released_worlds PRIVATE Yonder::yonder fmt::fmt)
+target_link_libraries(released_worlds PRIVATE Yonder::yonder Dependency::fmt Dependency::xxhash)
 
 file(GLOB worlds CONFIGURE_DEPENDS format-*/*.toml)
 foreach(world IN LISTS worlds)

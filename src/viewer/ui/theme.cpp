@@ -10,8 +10,14 @@ void loadFont(float pixels) {
     static constexpr ImWchar kLetters[] = {0x20, 0x17F, 0x370, 0x4FF, 0x2010, 0x2026, 0};
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    const std::string_view font = fontFiles().front().bytes;
     ImGui::GetIO().Fonts->Clear();
+    if (fontFiles().empty()) {
+        ImFontConfig plain;
+        plain.SizePixels = pixels * 13 / 16;  // Its letters are wide, and crisp at multiples of 13.
+        ImGui::GetIO().Fonts->AddFontDefault(&plain);
+        return;
+    }
+    const std::string_view font = fontFiles().front().bytes;
     ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()), pixels,
                                                &config, kLetters);
 }

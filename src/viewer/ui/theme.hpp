@@ -15,6 +15,7 @@ inline constexpr ImU32 kCool = IM_COL32(104, 180, 245, 255);
 inline constexpr ImU32 kFaint = IM_COL32(255, 255, 255, 46);
 inline constexpr ImU32 kWell = IM_COL32(8, 11, 16, 235);
 
+/// One font, or none if the build found none.
 std::span<const EmbeddedFile> fontFiles();
 
 /// Sets the font, colours and sizes for a screen `scale` times as dense as usual. On some systems a window is

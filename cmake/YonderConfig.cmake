@@ -1,6 +1,0 @@
-include(CMakeFindDependencyMacro)
-find_dependency(Threads)
-find_dependency(hwy)
-find_dependency(fmt)
-find_dependency(tomlplusplus)
-include(${CMAKE_CURRENT_LIST_DIR}/YonderTargets.cmake)
