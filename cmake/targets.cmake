@@ -15,6 +15,7 @@ function(yonder_configure target)
   if(WIN32)
     target_compile_definitions(${target} PRIVATE NOMINMAX=1 WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
     set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS ${YONDER_MINGW_OPTIONS})
+    target_link_options(${target} PRIVATE $<$<BOOL:${MINGW}>:-static>)  # No DLL of the compiler's to carry along.
   endif()
   if(MSVC)
     # From Visual Studio 2022, /fp:precise fuses no multiply and add.

@@ -2,6 +2,7 @@
 
 started_in=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+root=$PWD
 
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
@@ -9,6 +10,7 @@ build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libim
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
+wine_packages=(wine wine64)
 clang_packages=(clang clang-format clang-tidy libclang-rt-dev)
 
 as_root() {
