@@ -8,7 +8,8 @@ function(yonder_test_program target)
   target_compile_definitions(${target} PRIVATE YONDER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # The tests spend their time in the library, so optimising them would only slow the build.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Og>)
-  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_FILTER -UnderWine.*
+    PROPERTIES TIMEOUT 600)
 endfunction()
 
 file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp stream/*.cpp verify/*.cpp)

@@ -62,16 +62,21 @@ TEST_F(Commands, BadInputExitsTwoWithTheCause) {
 }
 
 TEST_F(Commands, AFailedEnvironmentExitsThree) {
-    const VirtualDisplay display;
     for (const auto& [outcome, cause] :
          {std::pair(run("yonder"), "no display"), std::pair(run("yonder render -o x.png"), "no display"),
           std::pair(run("yonder world -o none/x.toml"), "cannot write"),
           std::pair(run("yonder world >/dev/full"), "No space"),
-          std::pair(run("touch kept; chmod 444 kept; yonder world -o kept"), "Permission denied"),
-          std::pair(shell("MESA_GL_VERSION_OVERRIDE=3.1 yonder render -o -"), "OpenGL 3.3")}) {
+          std::pair(run("touch kept; chmod 444 kept; yonder world -o kept"), "Permission denied")}) {
         EXPECT_EQ(outcome.code, 3);
         EXPECT_THAT(outcome.err, HasSubstr(cause));
     }
+}
+
+TEST_F(Commands, AnOldOpenGlExitsThree) {
+    const VirtualDisplay display;
+    const Outcome outcome = shell("MESA_GL_VERSION_OVERRIDE=3.1 yonder render -o -");
+    EXPECT_EQ(outcome.code, 3);
+    EXPECT_THAT(outcome.err, HasSubstr("OpenGL 3.3"));
 }
 
 TEST_F(Commands, VerifyPassesOnEveryPresetAndFailsTheControl) {
@@ -118,6 +123,7 @@ TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
     EXPECT_EQ(world["seed"], "18446744073709551615");
     EXPECT_EQ(world["height"]["octaves"], 3);
     EXPECT_EQ(world["sea"]["level"], -3);
+    if (isUnderWine()) return;  // Windows has no name for standard input.
     EXPECT_EQ(json(R"(printf '[[bookmarks]]\nname = "a\\"b"\nat = "1,2,3"' | yonder world /dev/stdin)")["bookmarks"][0]
                                                                                                        ["name"],
               "a\"b");
@@ -140,11 +146,14 @@ TEST_F(Commands, NoOutputDestroysTheInputHoweverItIsSpelled) {
              map + "hard.png", map + "- >>shot.png", "export map soft.png --min 0,0 --size 8,8 -o shot.png",
              "export heightmap h.png.json --min 0,0 --size 8,8 -o h.png",
              "export vox bare --min 0,0,0 --size 1,1,1 -o bare", "render shot.png -o shot.png", "world bare -o bare"}) {
+        // Wine cannot tell which file a Linux shell has opened for it.
+        if (isUnderWine() && command.ends_with(">>shot.png")) continue;
         const Outcome outcome = run("yonder " + command);
         EXPECT_EQ(outcome.code, 2) << command;
         EXPECT_THAT(outcome.err, HasSubstr("the file that this world came from"));
     }
-    for (const char* name : {"shot.png", "hard.png", "bare", "h.png.json"}) EXPECT_EQ(readFile(folder / name), shot);
+    for (const char* name : {"shot.png", "hard.png", "bare", "h.png.json"})
+        EXPECT_TRUE(readFile(folder / name) == shot);
     EXPECT_EQ(run("touch alps; yonder export map alps --min 0,0 --size 8,8 -o alps").code, 0) << "a preset is no file";
 }
 
@@ -179,14 +188,15 @@ TEST_F(Commands, ExportsThatSeekAlsoGoThroughAPipe) {
 
 TEST_F(Commands, CtrlCAndAFullDiskLeaveTheOldFileWhole) {
     const std::string command = "exec yonder export heightmap --min 0,0 --size 60000,60000 -o h.r16";
-    const Outcome full = run("echo old >h.r16; ulimit -f 100; " + command);
+    const Outcome full =
+        run(fmt::format("echo old >h.r16; ulimit -f 100; {}{}", isUnderWine() ? "trap '' XFSZ; " : "", command));
     EXPECT_EQ(full.code, 3);
     EXPECT_THAT(full.err, HasSubstr("cannot write h.r16"));
 
     Process process(command, folder.path());
     ASSERT_TRUE(eventually([&] { return folder.names().size() > 1; }));
     process.signal(SIGINT);
-    EXPECT_EQ(process.wait().code, 128 + SIGINT);
+    EXPECT_EQ(process.wait().code, isUnderWine() ? 3 : 128 + SIGINT);  // Windows has no death by a signal.
     EXPECT_EQ(readFile(folder / "h.r16"), "old\n");
     EXPECT_THAT(folder.names(), testing::ElementsAre("h.r16"));
 }

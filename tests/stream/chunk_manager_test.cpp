@@ -167,7 +167,7 @@ struct StalledTerrain : Terrain {
     StalledTerrain() : Terrain({}) {}
     [[nodiscard]] Survey survey(StackKey key) const override {
         ++started;
-        released.wait(false);
+        while (!released) std::this_thread::yield();  // MinGW's atomic wait can miss its wake-up.
         return Terrain::survey(key);
     }
     mutable std::atomic<int> started = 0;
@@ -183,7 +183,6 @@ TEST(ChunkManager, NeverWaitsForAWorkerAndDropsCancelledJobs) {
         EXPECT_GT(stream.chunks.status().queued, 10U);
         stream.chunks.forget();
         terrain->released = true;
-        terrain->released.notify_all();
     }
     EXPECT_EQ(terrain->started, 3);
 }

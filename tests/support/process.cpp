@@ -11,10 +11,16 @@
 
 namespace yonder {
 
+bool isUnderWine() {
+    return std::getenv("YONDER_UNDER_WINE") != nullptr;
+}
+
 Process::Process(const std::string& command, const std::filesystem::path& folder) {
-    const std::string script = "PATH=" + shellQuoted(std::filesystem::path(YONDER_PROGRAM).parent_path().string()) +
-                               ":$PATH; cd " + shellQuoted(folder.string()) + "; exec >" +
-                               shellQuoted(streams_ / "out") + " 2>" + shellQuoted(streams_ / "err") + "; " + command;
+    const std::filesystem::path program =
+        isUnderWine() ? YONDER_SOURCE_DIR "/tests/support/wine/yonder" : YONDER_PROGRAM;
+    const std::string script = "PATH=" + shellQuoted(program.parent_path().string()) + ":$PATH; cd " +
+                               shellQuoted(folder.string()) + "; exec >" + shellQuoted(streams_ / "out") + " 2>" +
+                               shellQuoted(streams_ / "err") + "; " + command;
     id_ = fork();
     if (id_ < 0) throw std::runtime_error("cannot start a process");
     if (id_ > 0) return;
@@ -55,6 +61,8 @@ VirtualDisplay::VirtualDisplay() : server_("exec Xvfb -displayfd 1 -screen 0 140
     setenv("DISPLAY", std::string(":").append(std::to_string(std::stoi(server_.outputSoFar()))).c_str(), 1);
     unsetenv("WAYLAND_DISPLAY");
     setenv("YONDER_FATAL_GL_ERRORS", "1", 1);
+    // Wine keeps to the display that it first met, so it starts afresh.
+    if (isUnderWine()) shell("PATH=$PATH:/usr/lib/wine; wineserver -k; wineserver -w; wineserver -p; yonder --version");
 }
 
 }  // namespace yonder

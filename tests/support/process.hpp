@@ -13,6 +13,9 @@ struct Outcome {
     std::string out, err;
 };
 
+/// Whether the program under test is the Windows one, as in scripts/check-windows.
+bool isUnderWine();
+
 /// A shell command in the background, in which `yonder` is the program under test. It is stopped with the object.
 class Process {
 public:

@@ -1,4 +1,5 @@
 #include "support/expectations.hpp"
+#include "yonder/travel/pose.hpp"
 #include "yonder/verify/fingerprint.hpp"
 #include "yonder/verify/ledger.hpp"
 #include "yonder/verify/order_check.hpp"
@@ -22,7 +23,8 @@ TEST(OrderCheck, NamesAVoxelThatTheSequentialGeneratorChanges) {
     const OrderReport report = check(Randomness::Sequential, regionAround({0, 100, 0}, 0));
     ASSERT_FALSE(report.ok());
     EXPECT_NE(report.difference.value().expected, report.difference.value().found);
-    EXPECT_THAT(report.difference.value().describe(), testing::ContainsRegex("voxel -?[0-9]+,-?[0-9]+,-?[0-9]+ "));
+    EXPECT_THAT(report.difference.value().describe(),
+                testing::StartsWith("voxel " + formatPlace({report.difference.value().voxel.value()}) + " "));
 }
 
 TEST(OrderCheck, ARunOverNoChunksFails) {

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <thread>
+
+#include "support/expectations.hpp"
+#include "support/process.hpp"
+
+namespace yonder {
+
+using Status = nlohmann::json;
+
+/// The real program in a real window, under a window manager, driven by xdotool.
+struct RealWindow : testing::Test {
+    RealWindow() {
+        EXPECT_TRUE(eventually([] { return shell("wmctrl -m").code == 0; }));
+    }
+
+    void start(const std::string& arguments = "--at 0,400,0") {
+        std::filesystem::remove(home / "status");
+        viewer.emplace(
+            fmt::format(
+                "HOME={0} XDG_STATE_HOME= YONDER_TEST_STATUS={0}/status exec yonder --size 560x420 --detail 32 {1}",
+                home.path().string(), arguments),
+            folder.path());
+        ASSERT_TRUE(reaches("idle", true));
+        window = std::stoi(shell("xdotool search --sync --onlyvisible --name 'Yonder$'").out);
+        xdotool(fmt::format("windowactivate --sync {}", window));
+    }
+
+    [[nodiscard]] Status status() const {
+        const std::string text = readFile(home / "status");
+        return text.empty() ? Status::object() : Status::parse(text);
+    }
+
+    [[nodiscard]] testing::AssertionResult until(const std::function<bool(Status&)>& condition) const {
+        Status last;
+        return eventually([&] { return condition(last = status()); }) ? testing::AssertionSuccess()
+                                                                      : testing::AssertionFailure() << last.dump();
+    }
+    [[nodiscard]] testing::AssertionResult reaches(const char* key, const Status& value) const {
+        return until([&](Status& now) { return now[key] == value; });
+    }
+    [[nodiscard]] testing::AssertionResult leaves(const char* key, const Status& value) const {
+        return until([&](Status& now) { return now[key] != value; });
+    }
+
+    static void xdotool(const std::string& arguments) { EXPECT_EQ(shell("xdotool " + arguments).code, 0) << arguments; }
+
+    /// Sends input, and waits until the viewer has had it and gone to sleep again.
+    void act(const std::string& arguments) const {
+        const Status frames = status()["frames"];
+        xdotool(arguments);
+        EXPECT_TRUE(leaves("frames", frames));
+        EXPECT_TRUE(fallsAsleep());
+    }
+
+    [[nodiscard]] bool fallsAsleep() const {
+        return eventually([&] {
+            const Status before = status();
+            std::this_thread::sleep_for(std::chrono::milliseconds(300));
+            return before == status() && before.at("idle") == true;
+        });
+    }
+
+    void click(int x, int y) const {
+        act(fmt::format("mousemove --window {} {} {}", window, x, y));
+        act("click 1");
+    }
+
+    void teleport(const std::string& place) const {
+        xdotool("key t");
+        ASSERT_TRUE(reaches("typing", true));
+        act(fmt::format("type -- '{}\r'", place));
+        ASSERT_EQ(status()["at"], place);
+    }
+
+    void hold(const std::string& key) const {
+        const Status place = status()["at"];
+        xdotool("keydown " + key);
+        EXPECT_TRUE(leaves("at", place));
+        act("keyup " + key);
+    }
+
+    VirtualDisplay display;
+    Folder home, folder;
+    Process manager{fmt::format("HOME={} exec openbox", home.path().string()), "."};
+    std::optional<Process> viewer;
+    int window = 0;
+};
+
+}  // namespace yonder
