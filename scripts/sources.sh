@@ -36,7 +36,7 @@ source_package() {
         { cat log >&2 && exit 3; }
       rm -f ./*.asc && tar -xf ./*.orig.tar.* -C source --strip-components=1
     fi
-  )
+  ) || return
   mv "$folder.part/source" "$folder" && rm -rf "$folder.part"
 }
 
