@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/background_task.hpp"
+#include "viewer/explorer/fly_camera.hpp"
 #include "viewer/explorer/round_trip.hpp"
 #include "yonder/verify/order_check.hpp"
 
