@@ -1,6 +1,7 @@
 // Marches each ray through the cloud layer. The result is premultiplied by its opacity.
 #include "frame.glsl"
 #include "view.glsl"
+#include "light_picture.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
 
@@ -83,5 +84,5 @@ void main() {
     }
     seenAt /= max(cloud.a, 1e-4);
     cloud.rgb = mix(skyColour(ray) * cloud.a, cloud.rgb, exp(-seenAt * kHaze));
-    fragment = cloud * (1.0 - ramp(kFade, crossing.entry * length(ray.xz)));
+    fragment = packLight(cloud * (1.0 - ramp(kFade, crossing.entry * length(ray.xz))));
 }

@@ -12,5 +12,5 @@ vec3 toSrgb(vec3 linear) {
 // The reflection stays linear, to be lit again.
 vec4 toScreen(vec3 light) {
     float dither = (unitOf(scramble(uvec3(gl_FragCoord.xy, 0.0))) - 0.5) / 255.0;
-    return vec4(mirrored ? light : toSrgb(filmCurve(light)) + dither, 1.0);
+    return mirrored ? packLight(vec4(light, 1.0)) : vec4(toSrgb(filmCurve(light)) + dither, 1.0);
 }

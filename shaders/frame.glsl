@@ -22,6 +22,7 @@ layout(std140) uniform Frame {
     vec3 regionMin;
     float eyeUnderground;  // 1 from a few blocks under the ground.
     vec3 regionMax;
+    int wireframe;
 };
 
 const float kSeaLevel = -0.12;  // A little under the top of its blocks, so that flat shores stand clear.

@@ -27,9 +27,8 @@ vec2 placeInAtlas() {
 }
 
 Surface surfaceHere() {
-    vec4 stored = textureLod(surfaceAtlas, placeInAtlas(), 0.0) * 2.0 - 1.0;
-    vec2 slope = stored.yz * SLOPE_RANGE;
-    return Surface(stored.x * HEIGHT_RANGE, normalize(vec3(-slope.x, 1.0, -slope.y)), stored.w);
+    vec4 stored = textureLod(surfaceAtlas, placeInAtlas(), 0.0);
+    return Surface(stored.x, normalize(vec3(-stored.y, 1.0, -stored.z)), stored.w);
 }
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.

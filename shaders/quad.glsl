@@ -1,6 +1,8 @@
-// Pulls a corner of a packed quad out of the buffers.
-uniform usamplerBuffer quads;
-uniform isamplerBuffer slots;
+// Pulls a corner of a packed quad out of the textures that list quads and chunks.
+uniform usampler2D quads;
+uniform isampler2D slots;
+
+ivec2 placeInList(int index) { return ivec2(index & (ROW_LENGTH - 1), index / ROW_LENGTH); }
 
 // The bits are those of Quad in src/yonder/mesh/mesh.hpp, with the chunk's slot in the top 15.
 struct Quad {
@@ -14,7 +16,7 @@ struct Quad {
 };
 
 Quad pullQuad(int index) {
-    uvec2 bits = texelFetch(quads, index).xy;
+    uvec2 bits = texelFetch(quads, placeInList(index), 0).xy;
     Quad quad;
     quad.voxel = vec3((uvec3(bits.x) >> uvec3(6, 0, 12)) & 63u) - 1.0;
     quad.size = vec2((uvec2(bits.x) >> uvec2(18, 24)) & 63u);
@@ -33,8 +35,8 @@ struct Chunk {
 };
 
 Chunk pullChunk(int slot) {
-    ivec4 first = texelFetch(slots, slot * 2);
-    ivec4 second = texelFetch(slots, slot * 2 + 1);
+    ivec4 first = texelFetch(slots, placeInList(slot * 2), 0);
+    ivec4 second = texelFetch(slots, placeInList(slot * 2 + 1), 0);
     return Chunk(first.xyz, first.w, second.x, second.y, second.z, second.w);
 }
 

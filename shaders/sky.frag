@@ -1,5 +1,6 @@
 #include "frame.glsl"
 #include "view.glsl"
+#include "light_picture.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
 #include "backdrop.glsl"

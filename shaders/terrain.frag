@@ -2,6 +2,7 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "terrain_varyings.glsl"
+#include "light_picture.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
 #include "backdrop.glsl"
@@ -73,6 +74,15 @@ vec3 withChunkBounds(vec3 colour, float pixel) {
     return showBounds != 0 && min(toEdge.x, min(toEdge.y, toEdge.z)) < kLinePixels * pixel ? kYellow : colour;
 }
 
+// The edges of each quad, and the one that splits it into triangles.
+vec3 withWireframe(vec3 colour) {
+    const vec3 kWire = vec3(0.004);
+    const float kHalfLinePixels = 0.7;
+    vec3 toEdge = vec3(min(quadUv, 1.0 - quadUv), abs(quadUv.x + quadUv.y - 1.0));
+    vec3 pixel = vec3(fwidth(quadUv), fwidth(quadUv.x + quadUv.y));
+    return wireframe != 0 && any(lessThan(toEdge, pixel * kHalfLinePixels)) ? kWire : colour;
+}
+
 vec3 withRegion(vec3 colour, float pixel) {
     const vec3 kOutline = vec3(4.0, 0.9, 0.05), kTint = vec3(1.5, 1.05, 0.6), kWash = vec3(0.06, 0.025, 0.0);
     const float kLinePixels = 4.0;
@@ -106,7 +116,7 @@ void main() {
     light += lamplight(material, sight) + ownLight;
 
     float pixel = sight.range * pixelAngle;
-    vec3 colour = withRegion(withChunkBounds(material.albedo * light, pixel), pixel);
+    vec3 colour = withRegion(withChunkBounds(withWireframe(material.albedo * light), pixel), pixel);
     if (sight.entersSea) colour = underSea(colour, sight, surface, sunlit, material.daylight);
     fragment = toScreen(toEye(colour, sight, surface, material.daylight));
     if (overlay == OVERLAY_HOLES) fragment = vec4(vec3(mix(0.2, 0.5, material.open)), 1.0);

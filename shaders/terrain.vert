@@ -42,8 +42,19 @@ void describeBlock(int id, int size) {
     ownLight = look.glow + look.nightGlow * night;
 }
 
+// The mirror must not show what is under the sea. Quads are upright or level, so this cuts them off exactly: corners
+// move up to the surface, and a level quad that is under it shrinks to a point.
+Corner cutAtTheSea(Corner corner) {
+    float sunk = max(kSeaLevel - float(corner.chunk.origin.y) - corner.local.y, 0.0);
+    corner.local.y += sunk;
+    corner.position.y += sunk;
+    if (sunk > 0.0 && corner.normal.y != 0.0) corner.position = vec3(0.0);
+    return corner;
+}
+
 void main() {
     Corner corner = pullCorner();
+    if (mirrored) corner = cutAtTheSea(corner);
     position = corner.position + sliver(corner);
     local = localWithin = corner.local;
     altitude = float(corner.chunk.origin.y) + corner.local.y;
@@ -55,6 +66,5 @@ void main() {
     atlasTile = corner.chunk.tile;
     describeBlock(corner.quad.block, corner.chunk.voxelSize);
     overlayColour = overlayOf(corner.chunk);
-    gl_ClipDistance[0] = mirrored ? altitude - kSeaLevel : 1.0;  // Some drivers clip even when it is switched off.
     gl_Position = toClip * vec4(position, 1.0);
 }

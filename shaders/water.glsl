@@ -34,7 +34,7 @@ vec3 rippleNormal(vec3 ray, float range) {
 vec3 reflected(vec3 bounce, vec3 normal) {
 #if QUALITY >= QUALITY_HIGH
     const vec2 kWobble = vec2(0.05, 0.14);  // Of the picture.
-    return textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * kWobble, 0.0).rgb;
+    return unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * kWobble, 0.0)).rgb;
 #else
     return skyColour(bounce);
 #endif

@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 yonder_keep_system(sources desktop ${YONDER_SYSTEM_FAMILY})
+yonder_keep_system(sources api desktop)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 add_library(yonder_viewer STATIC ${sources})
 yonder_configure(yonder_viewer)

@@ -15,17 +15,19 @@
 namespace yonder {
 namespace {
 
-TEST(Shaders, PassTheReferenceCompilerAtEveryQuality) {
+TEST(Shaders, PassTheReferenceCompilerAtEveryQualityInBothDialects) {
     const Folder folder;
-    for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
-        for (const EmbeddedFile& file : shaderFiles()) {
-            if (!file.name.ends_with(".glsl"))
-                std::ofstream(folder / std::string(file.name)) << shaderSource(file.name, quality);
+    for (const gl::Abilities abilities : {gl::Abilities{gl::Dialect::Desktop, true}, {gl::Dialect::Web, false}}) {
+        for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+            for (const EmbeddedFile& file : shaderFiles()) {
+                if (!file.name.ends_with(".glsl"))
+                    std::ofstream(folder / std::string(file.name)) << shaderSource(file.name, quality, abilities);
+            }
+            const Outcome outcome =
+                shell("glslangValidator * && glslangValidator -l terrain.* && glslangValidator -l screen.vert sky.frag",
+                      folder.path());
+            EXPECT_EQ(outcome.code, 0) << outcome.out;
         }
-        const Outcome outcome =
-            shell("glslangValidator * && glslangValidator -l terrain.* && glslangValidator -l screen.vert sky.frag",
-                  folder.path());
-        EXPECT_EQ(outcome.code, 0) << outcome.out;
     }
 }
 
@@ -100,6 +102,20 @@ TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
         outline += std::abs(faded.at(x, top)[0] - sky.at(x, top)[0]) > 8 ? 1 : 0;
     }
     EXPECT_EQ(outline, 0);
+}
+
+TEST_F(Drawing, NoFrameWritesIntoMemoryThatAnEarlierOneMayBeReading) {
+    // A driver has to wait for the GPU at each of these.
+    static int waits = 0, copies = 0;
+    static const auto copy = glad_glTexSubImage2D;
+    glad_glBufferSubData = [](GLenum, GLintptr, GLsizeiptr, const void*) { ++waits; };
+    glad_glTexSubImage2D = [](auto... arguments) {
+        ++(gl::queryLimit(GL_PIXEL_UNPACK_BUFFER_BINDING) == 0 ? waits : copies);
+        copy(arguments...);
+    };
+    draw({}, sceneAt({{0, 300, 0}}, Quality::High));
+    EXPECT_EQ(waits, 0);
+    EXPECT_GT(copies, 100);
 }
 
 TEST_F(Drawing, NightIsDarkAndTheSeaIsBlueFromWithin) {

@@ -18,7 +18,7 @@ namespace {
 /// Stands where the driver would.
 class NoMemory : public TerrainMemory {
 public:
-    std::uint32_t addArena() override { return 1 << 22; }
+    std::uint32_t addArena() override { return 1 << 20; }
     void writeQuads(std::size_t, std::uint32_t, std::span<const std::uint64_t>) override {}
     void writeSlot(std::uint32_t, const ChunkSlot&) override {}
     void writeSurface(std::uint32_t, const SurfaceMap&) override {}

@@ -1,8 +1,8 @@
 #include "viewer/gl/errors.hpp"
 
 #include <fmt/format.h>
-#include <glad/gl.h>
 
+#include "viewer/gl/api.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/error.hpp"
 

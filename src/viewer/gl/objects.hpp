@@ -1,8 +1,8 @@
 #pragma once
 
-#include <glad/gl.h>
-
 #include <utility>
+
+#include "viewer/gl/api.hpp"
 
 namespace yonder::gl {
 
@@ -52,12 +52,10 @@ using Framebuffer = Object<Generated<glGenFramebuffers, glDeleteFramebuffers>>;
 using VertexArray = Object<Generated<glGenVertexArrays, glDeleteVertexArrays>>;
 using Program = Object<ProgramKind>;
 
-/// Switches a capability on, if it is `wanted`, until the end of the scope. Between passes all of them are off.
+/// Switches a capability on until the end of the scope. Between passes all of them are off.
 class Enabled {
 public:
-    explicit Enabled(GLenum capability, bool wanted = true) : capability_(capability) {
-        if (wanted) glEnable(capability);
-    }
+    explicit Enabled(GLenum capability) : capability_(capability) { glEnable(capability); }
     ~Enabled() { glDisable(capability_); }
     Enabled(const Enabled&) = delete;
     Enabled& operator=(const Enabled&) = delete;

@@ -39,7 +39,7 @@ void Target::allocate(const Format& format) {
     } else {
         glBindTexture(GL_TEXTURE_2D, texture_.id());
         glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), format.width, format.height, 0, GL_RGBA,
-                     GL_UNSIGNED_BYTE, nullptr);
+                     format.colour == GL_RGBA16F ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE, nullptr);
         setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
         glBindTexture(GL_TEXTURE_2D, 0);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
@@ -64,10 +64,12 @@ void Target::copyTo(GLuint framebuffer) const {
 Image Target::read() const {
     Image image(format_.width, format_.height);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
-    glPixelStorei(GL_PACK_ALIGNMENT, 1);
-    glReadPixels(0, 0, image.width, image.height, GL_RGB, GL_UNSIGNED_BYTE, image.pixels.data());
-    for (int y = 0; y < image.height / 2; ++y)
-        std::swap_ranges(&image.at(0, y), &image.at(0, y) + image.width, &image.at(0, image.height - 1 - y));
+    std::vector<std::array<std::uint8_t, 4>> rgba(image.pixels.size());  // The one form that every driver reads out.
+    glReadPixels(0, 0, image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
+    auto texel = rgba.begin();
+    for (int y = image.height; y-- > 0;) {
+        for (int x = 0; x < image.width; ++x, ++texel) image.at(x, y) = {(*texel)[0], (*texel)[1], (*texel)[2]};
+    }
     return image;
 }
 

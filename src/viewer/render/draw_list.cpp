@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "viewer/gl/uploader.hpp"
+
 namespace yonder {
 namespace {
 
@@ -34,24 +36,33 @@ bool isWanted(const Culling& culling, int face, glm::vec3 low, glm::vec3 high) {
 
 }  // namespace
 
-void DrawList::add(const StoredChunk& chunk, int group) {
-    if (batches_.size() <= chunk.arena) batches_.resize(chunk.arena + 1);
-    Batch& batch = batches_[chunk.arena];
-    const std::uint32_t end = chunk.groupStart[group + 1];
-    for (std::uint32_t first = chunk.groupStart[group]; first < end; first += kQuadsPerDraw) {
-        const std::uint32_t count = std::min(kQuadsPerDraw, end - first);
-        batch.indexCounts.push_back(static_cast<std::int32_t>(count * 6));
-        batch.baseVertices.push_back(static_cast<std::int32_t>(first * 4));
-        quads_ += count;
+DrawList::Batch& DrawList::batchFor(std::size_t arena) {
+    for (std::size_t i = 0; i < used_; ++i) {
+        if (batches_[i].arena == arena) return batches_[i];
     }
+    if (used_ == batches_.size()) batches_.emplace_back();
+    Batch& batch = batches_[used_++];
+    batch.arena = arena;
+    batch.indexCounts.clear();
+    batch.indexOffsets.clear();
+    return batch;
+}
+
+void DrawList::add(const StoredChunk& chunk, int group) {
+    const std::uint32_t first = chunk.groupStart[group], end = chunk.groupStart[group + 1];
+    if (first == end) return;
+    Batch& batch = batchFor(chunk.arena);
+    if (batch.indexCounts.empty() || batch.end != first) {
+        batch.indexCounts.push_back(0);
+        batch.indexOffsets.push_back(gl::bufferOffset(std::size_t{first} * kIndicesPerQuad * sizeof(std::uint32_t)));
+    }
+    batch.indexCounts.back() += static_cast<std::int32_t>(end - first) * kIndicesPerQuad;
+    batch.end = end;
+    quads_ += end - first;
 }
 
 void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling) {
-    quads_ = 0;
-    for (Batch& batch : batches_) {
-        batch.indexCounts.clear();
-        batch.baseVertices.clear();
-    }
+    quads_ = used_ = 0;
     const Frustum frustum(culling.toClip, culling.awayFrom.has_value());
     for (const DrawnStack& drawn : stacks) {
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);

@@ -4,8 +4,7 @@
 
 namespace yonder {
 
-/// The most quads in one part of a multi-draw: their corners can be indexed in 16 bits.
-inline constexpr std::uint32_t kQuadsPerDraw = 16384;
+inline constexpr int kIndicesPerQuad = 6;
 
 /// Which terrain one pass needs.
 struct Culling {
@@ -20,18 +19,24 @@ struct Culling {
 class DrawList {
 public:
     struct Batch {
-        std::vector<std::int32_t> indexCounts, baseVertices;
+        std::size_t arena = 0;
+        std::vector<std::int32_t> indexCounts;
+        std::vector<const void*> indexOffsets;
+        std::uint32_t end = 0;  ///< The quad after its last.
     };
 
     void build(std::span<const DrawnStack> stacks, const Culling& culling);
 
-    [[nodiscard]] std::span<const Batch> batches() const { return batches_; }
+    /// The one with the nearest terrain first, since that hides the most.
+    [[nodiscard]] std::span<const Batch> batches() const { return {batches_.data(), used_}; }
     [[nodiscard]] std::size_t quads() const { return quads_; }
 
 private:
+    Batch& batchFor(std::size_t arena);
     void add(const StoredChunk& chunk, int group);
 
-    std::vector<Batch> batches_;
+    std::vector<Batch> batches_;  ///< Those past `used_` only keep their memory.
+    std::size_t used_ = 0;
     std::size_t quads_ = 0;
 };
 

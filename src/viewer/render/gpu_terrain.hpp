@@ -1,13 +1,16 @@
 #pragma once
 
-#include "viewer/gl/objects.hpp"
+#include "viewer/gl/uploader.hpp"
 #include "viewer/render/draw_list.hpp"
 
 namespace yonder {
 
-/// Terrain on the GPU: a few large buffers of quads, a table of chunks, and an atlas of surface maps.
+/// Terrain on the GPU: textures of quads, a table of chunks, and an atlas of surface maps.
 class GpuTerrain : public TerrainMemory {
 public:
+    /// Quads and slots are lists, laid out in rows of this many texels.
+    static constexpr int kRowLength = 1024;
+
     /// Throws EnvironmentError if the driver's limits are too small.
     GpuTerrain();
 
@@ -20,21 +23,13 @@ public:
     int draw(const DrawList& list);
 
 private:
-    struct BufferTexture {
-        BufferTexture(GLenum format, std::size_t bytes);
-        void write(std::size_t offset, std::span<const std::byte> bytes) const;
+    void write(const gl::Uploader::Patch& patch, std::span<const std::byte> texels);
 
-        gl::Buffer buffer;
-        gl::Texture texture;
-    };
-
-    std::uint32_t arenaQuads_;
-    std::vector<BufferTexture> arenas_;
-    BufferTexture slots_;
-    gl::Texture atlas_, openingAtlas_;
+    std::vector<gl::Texture> arenas_;
+    gl::Texture slots_, atlas_, openingAtlas_;
+    gl::Uploader uploader_;
     gl::VertexArray vertexArray_;
     gl::Buffer indices_;
-    std::vector<const void*> zeroOffsets_;
 };
 
 }  // namespace yonder

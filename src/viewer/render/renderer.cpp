@@ -30,6 +30,7 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
     frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
     frame.overlay = static_cast<int>(scene.overlay);
+    frame.wireframe = scene.wireframe ? 1 : 0;
     frame.showBounds = scene.chunkBounds ? 1 : 0;
     frame.coldTint = glm::make_vec3(palette().cold.data());
     frame.parchedTint = glm::make_vec3(palette().parched.data());
@@ -67,7 +68,7 @@ Renderer::Passes::Passes(Quality level) : quality(level), clouds(level), terrain
 }
 
 Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoiseVolume()) {
-    reflection_.allocate({1, 1, GL_RGBA16F});
+    reflection_.allocate({1, 1, lightFormat()});
 }
 
 void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
@@ -99,14 +100,14 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     }
     if (profile.reflections && view.pose.altitude() > -1) {
         const Viewpoint mirror{view, (view.width + 1) / 2, (view.height + 1) / 2, true};
-        reflection_.allocate({mirror.width, mirror.height, GL_RGBA16F, true});
-        drawView({mirror, chunks.drawn(), shadows, {}, scene.wireframe}, reflection_);
+        reflection_.allocate({mirror.width, mirror.height, lightFormat(), true});
+        drawView({mirror, chunks.drawn(), shadows, {}}, reflection_);
     }
     counts_ = drawView({{view, view.width, view.height},
                         chunks.drawn(),
                         shadows,
                         {.reflection = reflection_.texture()},
-                        scene.wireframe,
+
                         scene.cullingPose},
                        smoothed ? multisampled_ : picture_);
     if (smoothed) multisampled_.copyTo(picture_.framebuffer());

@@ -34,8 +34,7 @@ std::string sharedConstants(Quality quality) {
     integer("CHUNK_SIZE", kChunkSize);
     integer("ATLAS_COLUMNS", kAtlasColumns);
     real("SURFACE_SIDE", SurfaceMap::kSide);
-    real("HEIGHT_RANGE", SurfaceMap::kHeightRange);
-    real("SLOPE_RANGE", SurfaceMap::kSlopeRange);
+    integer("ROW_LENGTH", GpuTerrain::kRowLength);
     integer("BLOCK_COUNT", kBlockCount);
     integer("FORM_GROUND", BlockForm::Ground);
     integer("FORM_PLANT", BlockForm::Plant);
@@ -61,7 +60,7 @@ std::string withIncludes(std::string_view name) {
 template <GLenum Stage>
 void attachStage(const gl::Program& program, std::string_view name, Quality quality) {
     const gl::Object<gl::ShaderKind<Stage>> shader;
-    const std::string source = shaderSource(name, quality);
+    const std::string source = shaderSource(name, quality, gl::abilities());
     const char* text = source.c_str();
     glShaderSource(shader.id(), 1, &text, nullptr);
     glCompileShader(shader.id());
@@ -77,8 +76,16 @@ void attachStage(const gl::Program& program, std::string_view name, Quality qual
 
 }  // namespace
 
-std::string shaderSource(std::string_view name, Quality quality) {
-    return "#version 330 core\n" + sharedConstants(quality) + withIncludes(name);
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities) {
+    std::string text = "#version 330 core\n";
+    if (abilities.dialect == gl::Dialect::Web) {
+        text = "#version 300 es\n";
+        for (const char* type : {"float", "int", "sampler2D", "isampler2D", "usampler2D", "sampler3D", "sampler2DArray",
+                                 "sampler2DArrayShadow"})
+            text += fmt::format("precision highp {};\n", type);
+    }
+    text += fmt::format("#define FLOAT_TARGETS {:d}\n", abilities.floatTargets);
+    return text + sharedConstants(quality) + withIncludes(name);
 }
 
 gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality) {

@@ -12,10 +12,15 @@ namespace yonder {
 std::span<const EmbeddedFile> shaderFiles();
 
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.
-std::string shaderSource(std::string_view name, Quality quality);
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities);
 
 /// Links two files, and points their samplers and uniform blocks at the right places. Throws EnvironmentError.
 gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality);
+
+/// The format of a picture that holds linear light. See shaders/light_picture.glsl.
+inline GLenum lightFormat() {
+    return gl::abilities().floatTargets ? GL_RGBA16F : GL_RGBA8;
+}
 
 /// The buffer behind one of the blocks of uniforms.hpp.
 template <class Uniforms>
@@ -31,8 +36,12 @@ private:
     gl::Buffer buffer_;
 };
 
-inline void bindTexture(Unit unit, GLenum target, GLuint texture) {
+inline void selectUnit(Unit unit) {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
+}
+
+inline void bindTexture(Unit unit, GLenum target, GLuint texture) {
+    selectUnit(unit);
     glBindTexture(target, texture);
 }
 

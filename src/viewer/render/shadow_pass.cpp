@@ -37,14 +37,15 @@ ShadowPass::ShadowPass(Quality quality)
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, 0);
-    glDrawBuffer(GL_NONE);
+    const GLenum none = GL_NONE;
+    glDrawBuffers(1, &none);
     glReadBuffer(GL_NONE);
     gl::requireCompleteFramebuffer();
 }
 
 /// Only faces turned away from the light cast shadows. That halves the work, and a lit face can never shade itself.
 void ShadowPass::drawMap(int index, GpuTerrain& terrain, const Inputs& inputs, const glm::mat4& toClip) {
-    const gl::Enabled depthTest(GL_DEPTH_TEST), farCasters(GL_DEPTH_CLAMP);
+    const gl::Enabled depthTest(GL_DEPTH_TEST);
     bindTexture(Unit::ShadowMaps, GL_TEXTURE_2D_ARRAY, 0);  // They may not be read while they are being drawn.
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, index);

@@ -17,21 +17,19 @@ DrawCounts TerrainPass::draw(GpuTerrain& terrain, const Inputs& inputs) {
     bindTexture(Unit::ShadowMaps, GL_TEXTURE_2D_ARRAY, inputs.shadows.texture);
     shadows_.set(inputs.shadows.raisedBy(from.eye().altitude() - from.camera.pose.altitude()));
 
-    const gl::Enabled depthTest(GL_DEPTH_TEST), backFaces(GL_CULL_FACE), seaLevel(GL_CLIP_DISTANCE0, from.mirrored);
+    const gl::Enabled depthTest(GL_DEPTH_TEST), backFaces(GL_CULL_FACE);
     glFrontFace(from.mirrored ? GL_CW : GL_CCW);
-    glPolygonMode(GL_FRONT_AND_BACK, inputs.wireframe ? GL_LINE : GL_FILL);
     glUseProgram(program_.id());
     DrawCounts counts;
     for (const DepthSlice& slice : depthSlices(from.camera)) {
         const glm::mat4 toClip = from.toClip(slice);
         view_.set(from.uniforms(toClip));
         list_.build(inputs.stacks, cullingFor(inputs, toClip));
-        glDepthRange(slice.firstDepth, slice.lastDepth);
+        gl::setDepthRange(slice.firstDepth, slice.lastDepth);
         counts.calls += terrain.draw(list_);
         counts.quads += list_.quads();
     }
-    glDepthRange(0, 1);
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    gl::setDepthRange(0, 1);
     return counts;
 }
 

@@ -18,7 +18,6 @@ public:
         std::span<const DrawnStack> stacks;
         ShadowMaps shadows;
         Surroundings surroundings;
-        bool wireframe = false;
         std::optional<Pose> cullingPose{};  ///< See Scene.
     };
 

@@ -39,7 +39,7 @@ struct FrameUniforms {
     glm::vec3 regionMin;
     float eyeUnderground;
     glm::vec3 regionMax;
-    float padding;
+    int wireframe;
 };
 static_assert(sizeof(FrameUniforms) == 11 * 16);
 

@@ -37,7 +37,7 @@ void Interface::followScreenScale() {
 }
 
 void Interface::startFrame() {
-    glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(Unit::Scratch));
+    selectUnit(Unit::Scratch);
     followScreenScale();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 
 // The arithmetic that turns noise into terrain. It uses only operations that IEEE 754 rounds the same everywhere.
 namespace yonder {
@@ -24,6 +26,13 @@ struct Ramp {
 
     constexpr float operator()(float value) const { return smoothStep(from, to, value); }
 };
+
+/// Not every standard library has std::bit_cast.
+inline std::uint32_t bitsOf(float value) {
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
 
 /// Rounds down without a call to libm. Requires a value that fits.
 constexpr int floorToInt(float value) {

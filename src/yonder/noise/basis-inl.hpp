@@ -9,8 +9,7 @@
 
 #include <hwy/highway.h>
 
-#include <bit>
-
+#include "yonder/base/shaping.hpp"
 #include "yonder/noise/kernels.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -255,7 +254,7 @@ public:
     template <std::size_t N>
     HWY_INLINE AxisLocator(const OctaveFrame<N>& frame, std::size_t axis)
         : start_{words(frame.fraction[axis]), floats(static_cast<float>(frame.fraction[axis]) * 0x1p-32F)},
-          firstKey_(words(frame.cell[axis] + frame.key[axis].first - std::bit_cast<std::uint32_t>(kRounder))),
+          firstKey_(words(frame.cell[axis] + frame.key[axis].first - bitsOf(kRounder))),
           secondKey_(words(frame.key[axis].second)) {}
 
     [[nodiscard]] HWY_INLINE AxisSample after(const Travel& travel) const {

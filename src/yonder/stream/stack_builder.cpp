@@ -1,5 +1,8 @@
 #include "yonder/stream/stack_builder.hpp"
 
+#include <cmath>
+
+#include "yonder/base/shaping.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
@@ -7,8 +10,13 @@
 namespace yonder {
 namespace {
 
-std::uint16_t packTexel(float value, float range) {
-    return static_cast<std::uint16_t>(saturate(value / range * 0.5F + 0.5F) * 65535.99F);
+/// The nearest 16-bit float. What is too small for a normal one becomes 0, and what is too large the largest.
+std::uint16_t toHalf(float value) {
+    constexpr float kSmallest = 0x1p-14F, kLargest = 65504;
+    constexpr std::uint32_t kRebias = (127 - 15) << 23, kRounding = 1 << 12;
+    const float size = std::min(std::abs(value), kLargest);
+    const std::uint32_t magnitude = size < kSmallest ? 0 : (bitsOf(size) - kRebias + kRounding) >> 13;
+    return static_cast<std::uint16_t>(magnitude | (value < 0 ? 0x8000U : 0U));
 }
 
 SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
@@ -25,10 +33,8 @@ SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
             map.openings[z * SurfaceMap::kSide + x] = static_cast<std::uint8_t>(
                 std::clamp(std::min(opening, column.ground.height - column.cliffs), 0.0F, 255.0F));
             map.texels[z * SurfaceMap::kSide + x] = {
-                packTexel(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height,
-                          SurfaceMap::kHeightRange),
-                packTexel(slopeX, SurfaceMap::kSlopeRange), packTexel(slopeZ, SurfaceMap::kSlopeRange),
-                packTexel(foliageTone(column), 1)};
+                toHalf(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height), toHalf(slopeX),
+                toHalf(slopeZ), toHalf(std::clamp(foliageTone(column), -1.0F, 1.0F))};
         }
     }
     return map;

@@ -11,10 +11,8 @@ namespace yonder {
 /// The smooth surface under a stack's voxels, at every other column. Shading reads it for what blocks cannot say.
 struct SurfaceMap {
     static constexpr int kSide = kChunkSize / 2 + 1;
-    static constexpr float kHeightRange = 8192;
-    static constexpr float kSlopeRange = 8;
 
-    /// Each value maps [-range, range] to [0, 65535].
+    /// Each value is a 16-bit float.
     struct Texel {
         std::uint16_t daylight;  ///< The height down to which sky light reaches. Under the sea, that of the bed.
         std::uint16_t slopeX, slopeZ;

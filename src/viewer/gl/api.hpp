@@ -1,0 +1,30 @@
+#pragma once
+
+// The renderer is written in what OpenGL 3.3 core and WebGL 2 share. Here is the little in which they differ, with a
+// source file for each: api_desktop.cpp and api_web.cpp.
+#ifdef __EMSCRIPTEN__
+#include <GLES3/gl3.h>
+#else
+#include <glad/gl.h>
+#endif
+
+#include <span>
+
+namespace yonder::gl {
+
+enum class Dialect { Desktop, Web };
+
+struct Abilities {
+    Dialect dialect;
+    bool floatTargets;  ///< Whether it can draw into GL_RGBA16F.
+};
+
+/// Of the current context.
+Abilities abilities();
+
+void setDepthRange(double first, double last);
+
+/// Draws triangles from parts of the bound buffer of 32-bit indices, and returns how many calls that took.
+int drawParts(std::span<const GLsizei> counts, std::span<const void* const> offsets);
+
+}  // namespace yonder::gl

@@ -1,0 +1,19 @@
+#include "viewer/gl/api.hpp"
+
+namespace yonder::gl {
+
+Abilities abilities() {
+    return {Dialect::Desktop, true};
+}
+
+void setDepthRange(double first, double last) {
+    glDepthRange(first, last);
+}
+
+int drawParts(std::span<const GLsizei> counts, std::span<const void* const> offsets) {
+    glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
+                        static_cast<GLsizei>(counts.size()));
+    return 1;
+}
+
+}  // namespace yonder::gl
