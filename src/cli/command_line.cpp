@@ -56,7 +56,8 @@ struct Grammar {
     void takesSeed() const { value("seed", "S", "Any 64-bit integer, or any other text"); }
 
     void takesWorld() const {
-        value("WORLD", "", fmt::format("A world file, a screenshot, or a preset: {}", fmt::join(presetNames(), ", ")));
+        value("WORLD", "",
+              fmt::format("A world file, a screenshot, a link, or a preset: {}", fmt::join(presetNames(), ", ")));
         takesSeed();
         value("octaves", "N", "Octaves of the main height layer, 1 to 16");
         app.add_option_function<std::vector<std::string>>(

@@ -5,8 +5,7 @@
 #include <algorithm>
 
 #include "viewer/platform/desktop.hpp"
-#include "yonder/io/world.hpp"
-#include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/io/link.hpp"
 
 namespace yonder {
 namespace {
@@ -15,19 +14,6 @@ namespace {
 /// of Windows' shells.
 std::string quotedHere(const std::string& word) {
     return desktop::manners().posixShell ? shellQuoted(word) : '"' + word + '"';
-}
-
-std::string changesFrom(std::string_view preset, const WorldSettings& settings) {
-    const WorldSettings start = loadWorld(preset);
-    std::string words = fmt::format("{} --seed {}", preset, settings.seed);
-    for (const ParameterGroup& group : parameterGroups()) {
-        for (const Parameter& parameter : group.parameters) {
-            const std::string value = formatParameter(settings, parameter);
-            if (value != formatParameter(start, parameter))
-                words += " --set " + quotedHere(parameter.key + "=" + value);
-        }
-    }
-    return words;
 }
 
 }  // namespace
@@ -44,12 +30,10 @@ std::string shellQuoted(std::string_view word) {
 }
 
 std::string commandLineFor(const WorldSettings& settings, const Scene& scene) {
-    std::string shortest;
-    for (const std::string_view preset : presetNames()) {
-        std::string words = changesFrom(preset, settings);
-        if (shortest.empty() || words.size() < shortest.size()) shortest = std::move(words);
-    }
-    return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", shortest,
+    const PresetChanges nearest = nearestPreset(settings);
+    std::string world = fmt::format("{} --seed {}", nearest.preset, settings.seed);
+    for (const auto& [key, value] : nearest.changes) world += " --set " + quotedHere(fmt::format("{}={}", key, value));
+    return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", world,
                        quotedHere(formatPlace(scene.view.pose)), quotedHere(formatLook(scene.view.pose)), scene.hour,
                        scene.view.distance);
 }

@@ -43,8 +43,8 @@ struct WorldFile {
     bool operator==(const WorldFile&) const = default;
 };
 
-/// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure".
-WorldFile parseWorldFile(std::string_view bytes, std::string_view name);
+/// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure". What it leaves out is as in `start`.
+WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start = {});
 
 /// TOML with every parameter, which reads back exactly. Throws InputError if comments make it too large for that.
 std::string formatWorldFile(const WorldFile& world);

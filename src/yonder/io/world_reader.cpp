@@ -51,7 +51,7 @@ std::uint64_t seedOf(const toml::node& node) {
 
 class WorldReader {
 public:
-    explicit WorldReader(std::string_view name) : name_(name) {}
+    WorldReader(std::string_view name, const WorldSettings& start) : name_(name), world_{start} {}
 
     WorldFile read(const TomlSource& source) {
         const toml::table root = toml::parse(source.text);
@@ -211,9 +211,9 @@ private:
 
 }  // namespace
 
-WorldFile parseWorldFile(std::string_view bytes, std::string_view name) {
+WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start) {
     try {
-        return WorldReader(name).read(prepareToml(bytes, name));
+        return WorldReader(name, start).read(prepareToml(bytes, name));
     } catch (const toml::parse_error& error) {
         throw InputError(
             fmt::format("{}:{}: this is not valid TOML: {}", name, error.source().begin.line, error.description()));

@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "yonder/base/unicode.hpp"
+#include "yonder/io/link.hpp"
 #include "yonder/io/png/png.hpp"
 
 namespace yonder {
@@ -27,6 +28,7 @@ bool isScreenshot(const std::filesystem::path& presetOrPath) {
 
 WorldFile openWorld(const std::filesystem::path& presetOrPath) {
     const std::string name = textOfPath(presetOrPath);
+    if (const auto fragment = fragmentOf(name)) return parseLink(*fragment);
     std::ifstream file(fileOfWorld(presetOrPath), std::ios::binary);
     return startsAsPng(file) ? parseWorldFile(readPngWorld(file, name), name) : loadWorldFile(presetOrPath);
 }

@@ -15,7 +15,7 @@ std::filesystem::path fileOfWorld(const std::filesystem::path& presetOrPath);
 /// By its contents, whatever its name.
 bool isScreenshot(const std::filesystem::path& presetOrPath);
 
-/// Whatever a user may give as WORLD: a preset, a world file or a screenshot. Throws InputError.
+/// Whatever a user may give as WORLD: a preset, a world file, a screenshot or a link. Throws InputError.
 WorldFile openWorld(const std::filesystem::path& presetOrPath);
 
 }  // namespace yonder

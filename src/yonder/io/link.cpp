@@ -1,0 +1,132 @@
+#include "yonder/io/link.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "yonder/base/text.hpp"
+#include "yonder/error.hpp"
+#include "yonder/io/toml_source.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
+
+namespace yonder {
+namespace {
+
+/// Our values hold nothing else that an address minds. Chat programs end a link at a bracket.
+std::string encoded(std::string_view value) {
+    std::string text;
+    for (const char letter : value) {
+        if (letter == '[' || letter == ']' || letter == '+') {
+            text += fmt::format("%{:02X}", static_cast<int>(letter));
+        } else if (letter != ' ') {
+            text += letter;
+        }
+    }
+    return text;
+}
+
+std::string decoded(std::string_view text) {
+    std::string plain;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        auto byte = static_cast<unsigned char>(text[i]);
+        if (byte == '%') {
+            const std::string_view digits = text.substr(i + 1, 2);
+            if (std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16).ptr != digits.data() + 2)
+                throw InputError(fmt::format("'%{}' is not an escaped letter", printable(digits)));
+            i += 2;
+        }
+        plain += static_cast<char>(byte);
+    }
+    return plain;
+}
+
+/// The link as the text of a world file, and the preset that it starts from.
+struct LinkText {
+    std::string settings = "#\n", camera;
+    std::optional<std::string> preset;
+
+    void add(std::string_view part) {
+        const std::size_t equals = part.find('=');
+        if (equals == std::string_view::npos) throw InputError(fmt::format("'{}' is not KEY=VALUE", printable(part)));
+        const std::string key = lowerCase(decoded(part.substr(0, equals))), value = decoded(part.substr(equals + 1));
+        const std::string line = fmt::format("{} = {}\n", quoteToml(key), quoteToml(value));
+        if (key == "world" && preset) throw InputError("'world' is given twice; remove one");
+        if (key == "world") {
+            preset = value;
+        } else {
+            (key == "at" || key == "look" || key == "time" ? camera : settings) += line;
+        }
+    }
+};
+
+WorldFile readLink(std::string_view fragment) {
+    if (fragment.size() > kMaxLinkBytes) throw InputError(fmt::format("it is longer than {} bytes", kMaxLinkBytes));
+    // Cut short, one of ours would still read well, and open some other place.
+    if (fragment.ends_with("&end")) {
+        fragment.remove_suffix(4);
+    } else if (fragment.starts_with("format=")) {
+        throw InputError("it is cut short; a whole one ends in &end");
+    }
+    LinkText text;
+    for (const std::string_view part : split(fragment, '&')) text.add(part);
+    const std::optional<WorldFile> preset = findPreset(text.preset.value_or("default"));
+    // This comes first, since a newer link may well name a preset that this version lacks.
+    WorldFile world = parseWorldFile(text.settings + (text.camera.empty() ? "" : "[camera]\n" + text.camera), "",
+                                     preset ? preset->settings : WorldSettings());
+    if (!preset) {
+        throw InputError(fmt::format("world is '{}'; it must be one of {}", printable(text.preset.value_or("")),
+                                     fmt::join(presetNames(), ", ")));
+    }
+    world.comments.clear();
+    return world;
+}
+
+}  // namespace
+
+PresetChanges nearestPreset(const WorldSettings& settings) {
+    PresetChanges nearest;
+    for (const std::string_view name : presetNames()) {
+        PresetChanges candidate{name, {}};
+        const WorldSettings preset = loadWorldFile(name).settings;
+        for (const ParameterGroup& group : parameterGroups()) {
+            for (const Parameter& parameter : group.parameters) {
+                std::string value = formatParameter(settings, parameter);
+                if (value != formatParameter(preset, parameter))
+                    candidate.changes.push_back({parameter.key, std::move(value)});
+            }
+        }
+        if (nearest.preset.empty() || candidate.changes.size() < nearest.changes.size()) nearest = std::move(candidate);
+        if (nearest.changes.empty()) break;
+    }
+    return nearest;
+}
+
+std::string formatLink(const WorldSettings& settings, const SavedCamera& camera) {
+    const PresetChanges nearest = nearestPreset(settings);
+    std::string link = fmt::format("format={}&world={}&seed={}", kWorldFormat, nearest.preset, settings.seed);
+    for (const auto& [key, value] : nearest.changes) link += fmt::format("&{}={}", key, encoded(value));
+    return link +
+           fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
+}
+
+WorldFile parseLink(std::string_view fragment) {
+    try {
+        return readLink(fragment);
+    } catch (const InputError& error) {
+        // The line that the file's reader names means nothing in a link.
+        std::string_view cause = error.what();
+        if (cause.starts_with(':')) cause.remove_prefix(cause.find(' ') + 1);
+        throw InputError(fmt::format("this link cannot be opened: {}", cause));
+    }
+}
+
+std::optional<std::string_view> fragmentOf(std::string_view address) {
+    const std::size_t hash = address.find('#');
+    if (hash == std::string_view::npos || !(address.starts_with("https://") || address.starts_with("http://")))
+        return std::nullopt;
+    return address.substr(hash + 1);
+}
+
+}  // namespace yonder
