@@ -58,7 +58,7 @@ std::span<const Shortcut> shortcuts() {
         {GLFW_KEY_Y, true, "Redo", [](To to) { to.explorer.editor.redo(to.explorer.scene.view.pose); }},
         {GLFW_KEY_O, true, "Open a world", openPrompt},
         {GLFW_KEY_S, true, "Save the world", savePrompt},
-        {GLFW_KEY_Q, true, "Quit", [](To to) { glfwSetWindowShouldClose(to.window.handle(), GLFW_TRUE); }},
+        {GLFW_KEY_Q, true, "Quit", [](To to) { to.window.close(); }},
     };
     return kShortcuts;
 }

@@ -14,21 +14,24 @@ StatusFile::StatusFile() {
     path_ = pathFromText(os::environment("YONDER_TEST_STATUS").value_or(""));
 }
 
-void StatusFile::write(Explorer& explorer, bool captured, bool inputPending) {
+void StatusFile::write(Explorer& explorer, const Input& input) {
     if (path_.empty()) return;
     const StreamView& view = explorer.scene.view;
     nlohmann::json status{{"frames", ++frames_},
                           {"at", formatPlace(view.pose)},
                           {"look", formatLook(view.pose)},
                           {"width", view.width},
+                          {"quality", explorer.scene.quality},
+                          {"bookmarks", explorer.editor.world.bookmarks.size()},
+                          {"mesh_bytes", explorer.world.chunks().status().load.bytes},
                           {"font_size", ImGui::GetFontSize()},
                           {"seed", explorer.settings().seed},
                           {"octaves", explorer.settings().height.layer.noise.octaves},
-                          {"idle", !explorer.isBusy() && !inputPending},
+                          {"idle", !explorer.isBusy() && !input.hasNews()},
                           {"quads", explorer.world.renderer().counts().quads},
                           {"revisits", explorer.world.ledger().revisits()},
                           {"mismatches", explorer.world.ledger().mismatches()},
-                          {"captured", captured},
+                          {"captured", input.isCaptured()},
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text}};
     if (const auto& trip = explorer.proofs.roundTripResult()) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "viewer/explorer/explorer.hpp"
+#include "viewer/platform/input.hpp"
 
 namespace yonder {
 
@@ -11,7 +12,7 @@ namespace yonder {
 class StatusFile {
 public:
     StatusFile();
-    void write(Explorer& explorer, bool captured, bool inputPending);
+    void write(Explorer& explorer, const Input& input);
 
 private:
     std::filesystem::path path_;

@@ -174,6 +174,18 @@ struct StalledTerrain : Terrain {
     std::atomic<bool> released = false;
 };
 
+TEST(ChunkManager, StartsNothingWhilePaused) {
+    const auto terrain = std::make_shared<StalledTerrain>();
+    Stream stream(terrain);
+    while (terrain->started < 3) stream.chunks.update({});
+    stream.chunks.pause();
+    terrain->released = true;
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    EXPECT_EQ(terrain->started, 3);
+    stream.chunks.settle(smallView({}));
+    EXPECT_GT(terrain->started, 3);
+}
+
 TEST(ChunkManager, NeverWaitsForAWorkerAndDropsCancelledJobs) {
     const auto terrain = std::make_shared<StalledTerrain>();
     {

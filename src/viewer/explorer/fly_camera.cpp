@@ -12,8 +12,8 @@ void FlyCamera::fly(Pose& pose, const Steering& steering, double seconds) {
     if (!steering.isPushing()) return;
 
     const auto [right, up, forward] = steering.push;
-    const double stride =
-        speed * (steering.boost ? kBoost : 1) * std::min(seconds, kLongestStep) / std::hypot(right, up, forward);
+    const double stride = speed * (steering.boost ? kBoost : 1) * std::min(seconds, kLongestStep) /
+                          std::max(std::hypot(right, up, forward), 1.0);
     const Vector3 ahead = pose.forward();
     const Vector3 aside = Pose{.block = {}, .yaw = pose.yaw + 90}.forward();
     pose.move({(ahead[0] * forward + aside[0] * right) * stride, (ahead[1] * forward + up) * stride,

@@ -21,6 +21,8 @@ public:
 
     /// Evicts everything, so that it is all generated again.
     void forget();
+    /// Until the next `show`.
+    void pause() { chunks_.pause(); }
     void setWorkerCount(int workers) { chunks_.setWorkerCount(workers); }
 
     /// Always the pure one.

@@ -17,6 +17,10 @@ enum class Dialect { Desktop, Web };
 struct Abilities {
     Dialect dialect;
     bool floatTargets;  ///< Whether it can draw into GL_RGBA16F.
+
+    [[nodiscard]] const char* versionLine() const {
+        return dialect == Dialect::Web ? "#version 300 es" : "#version 330 core";
+    }
 };
 
 /// Of the current context.

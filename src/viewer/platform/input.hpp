@@ -6,8 +6,7 @@
 #include <vector>
 
 #include "viewer/explorer/fly_camera.hpp"
-
-struct GLFWwindow;
+#include "viewer/platform/window.hpp"
 
 namespace yonder {
 
@@ -25,16 +24,24 @@ struct InputFrame {
 };
 
 /// Shares the keyboard and mouse between the camera and the widgets, so that an event never goes to both.
-/// Make it before the Interface: ImGui's back end then passes on the events that it takes.
 class Input {
 public:
-    explicit Input(GLFWwindow* window);
-    ~Input();
+    explicit Input(Window& window) : window_(window) {}
+    ~Input() { capture(false); }
     Input(const Input&) = delete;
     Input& operator=(const Input&) = delete;
 
-    /// Takes the keyboard back from ImGui's back end, which `gather` then feeds.
-    void claimKeyboard();
+    // What the window reports. Keys and buttons have GLFW's numbers.
+    void onKey(const KeyEvent& event) { typed_.push_back({event, 0}); }
+    void onCharacter(unsigned character) { typed_.push_back({{}, character}); }
+    void onButton(int button, bool pressed);
+    void onCursor(double x, double y);
+    void onScroll(double notches);
+    /// From controls on a touch screen: as in Steering, until it is called again.
+    void onPush(Vector3 push);
+    void onFocus(bool focused);
+    void onDrop(std::string path);
+    void onChange() { news_ = true; }
 
     /// What has happened since the last call. Call it just before ImGui starts a frame.
     InputFrame gather();
@@ -48,25 +55,23 @@ public:
     [[nodiscard]] bool isCaptured() const { return captured_; }
 
 private:
-    /// A key going down or up, or else a character.
+    /// A key's event, or else a character.
     struct Typed {
-        int key, scancode, action, mods;
+        KeyEvent event;
         unsigned character;
     };
 
-    static Input& of(GLFWwindow* window);
-    void onButton(int button, int action);
-    void onCursor(double x, double y);
     void capture(bool captured);
     void feedKeyboard();
-    void takePress(const Typed& event);
+    void takePress(const KeyEvent& event);
     [[nodiscard]] bool isHeld(std::initializer_list<int> keys) const;
 
-    GLFWwindow* window_;
+    Window& window_;
     InputFrame frame_;
     std::deque<Typed> typed_;
     std::vector<int> held_;
     std::optional<int> pressed_;  ///< A mouse button.
+    Vector3 pushed_{};
     std::optional<std::array<double, 2>> cursor_;
     bool captured_ = false;
     bool news_ = true;

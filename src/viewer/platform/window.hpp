@@ -3,17 +3,27 @@
 #include <memory>
 #include <string>
 
-struct GLFWwindow;
-
 namespace yonder {
 
-/// A window with a current OpenGL 3.3 core context. There can be only one at a time.
+class Input;
+
+/// A key going down or up, in GLFW's numbers.
+struct KeyEvent {
+    int key = 0;  ///< It names a place on the keyboard, and not a letter.
+    int scancode = 0;
+    bool pressed = false;
+    int mods = 0;
+};
+
+/// A window, or a page's canvas, with a current context. There can be only one at a time. The build takes
+/// window_desktop.cpp or window_web.cpp.
 class Window {
 public:
     /// Throws EnvironmentError if there is no display, or its OpenGL is too old.
     Window(int width, int height, bool visible);
-
-    [[nodiscard]] GLFWwindow* handle() const { return window_.get(); }
+    ~Window();
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
 
     /// What the driver calls itself, such as "llvmpipe (LLVM 15.0.6, 256 bits)".
     [[nodiscard]] const std::string& rendererName() const { return rendererName_; }
@@ -21,25 +31,42 @@ public:
     /// Whether OpenGL runs on the processor.
     [[nodiscard]] bool isSoftware() const;
 
+    struct State {
+        int width, height;    ///< In pixels.
+        float scale;          ///< How many times as dense as usual the screen is.
+        float pixelsPerUnit;  ///< Of the units that the cursor is measured in.
+        bool hidden, focused;
+    };
+    [[nodiscard]] State state() const;
+
     /// The least time to leave between frames, in seconds.
     [[nodiscard]] double shortestFrame() const;
 
+    void present();
+    void setTitle(const std::string& title);
     void toggleFullScreen();
+    void close();
+
+    /// Hides the cursor and keeps it in the window, or lets it go.
+    void capture(bool captured);
+
+    /// Sends events to `input` until `disconnect`. ImGui, whose context must exist, gets the mouse's too, and only
+    /// those of the keyboard that are passed on.
+    void connect(Input& input);
+    void disconnect();
+    void passOn(const KeyEvent& event);
+    void passOn(unsigned character);
+    /// Tells ImGui the size and the time.
+    void startPanelFrame();
+
+    /// What the user's layout prints on a key, in lower case. Empty if it is not known.
+    static std::string keyName(int key);
 
 private:
-    struct Library {
-        Library();
-        ~Library();
-        Library(const Library&) = delete;
-        Library& operator=(const Library&) = delete;
-    };
+    struct Native;
 
-    Library library_;
-    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> window_;
+    std::unique_ptr<Native> native_;
     std::string rendererName_;
-    struct {
-        int x, y, width, height;
-    } windowed_{};
 };
 
 }  // namespace yonder

@@ -77,9 +77,8 @@ void attachStage(const gl::Program& program, std::string_view name, Quality qual
 }  // namespace
 
 std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities) {
-    std::string text = "#version 330 core\n";
+    std::string text = fmt::format("{}\n", abilities.versionLine());
     if (abilities.dialect == gl::Dialect::Web) {
-        text = "#version 300 es\n";
         for (const char* type : {"float", "int", "sampler2D", "isampler2D", "usampler2D", "sampler3D", "sampler2DArray",
                                  "sampler2DArrayShadow"})
             text += fmt::format("precision highp {};\n", type);

@@ -1,7 +1,5 @@
 #include "viewer/ui/interface.hpp"
 
-#include <GLFW/glfw3.h>
-#include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
 #include "viewer/ui/theme.hpp"
@@ -9,38 +7,35 @@
 
 namespace yonder {
 
-Interface::Interface(Window& window, Explorer& explorer) : window_(window), explorer_(explorer) {
+Interface::Interface(Window& window, Input& input, Explorer& explorer) : window_(window), explorer_(explorer) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;  // It would be left in the working directory.
     ImGui::GetIO().ConfigWindowsMoveFromTitleBarOnly = true;
-    ImGui_ImplGlfw_InitForOpenGL(window.handle(), true);
-    if (!ImGui_ImplOpenGL3_Init("#version 330 core")) throw EnvironmentError("the panels could not load OpenGL");
+    window.connect(input);
+    if (!ImGui_ImplOpenGL3_Init(gl::abilities().versionLine()))
+        throw EnvironmentError("the panels could not load OpenGL");
     panels_.statistics.rendererName = window.rendererName();
 }
 
 Interface::~Interface() {
     ImGui_ImplOpenGL3_Shutdown();
-    ImGui_ImplGlfw_Shutdown();
+    window_.disconnect();
     ImGui::DestroyContext();
 }
 
 void Interface::followScreenScale() {
-    float scale = 1;
-    glfwGetWindowContentScale(window_.handle(), &scale, nullptr);
-    if (scale == scale_) return;
-    scale_ = scale;
-    int units = 0;
-    glfwGetWindowSize(window_.handle(), &units, nullptr);
+    const Window::State screen = window_.state();
+    if (screen.scale == scale_) return;
+    scale_ = screen.scale;
     ImGui_ImplOpenGL3_DestroyDeviceObjects();  // The next frame makes them again, with the new font.
-    applyTheme(std::clamp(scale, 0.5F, 4.0F),
-               static_cast<float>(explorer_.scene.view.width) / static_cast<float>(std::max(units, 1)));
+    applyTheme(std::clamp(screen.scale, 0.5F, 4.0F), screen.pixelsPerUnit);
 }
 
 void Interface::startFrame() {
     selectUnit(Unit::Scratch);
     followScreenScale();
     ImGui_ImplOpenGL3_NewFrame();
-    ImGui_ImplGlfw_NewFrame();
+    window_.startPanelFrame();
     ImGui::NewFrame();
 }
 

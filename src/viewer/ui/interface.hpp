@@ -8,7 +8,7 @@ namespace yonder {
 /// Dear ImGui, and all the panels that are drawn with it.
 class Interface {
 public:
-    Interface(Window& window, Explorer& explorer);
+    Interface(Window& window, Input& input, Explorer& explorer);
     ~Interface();
     Interface(const Interface&) = delete;
     Interface& operator=(const Interface&) = delete;

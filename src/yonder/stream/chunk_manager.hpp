@@ -38,6 +38,9 @@ public:
     /// Call it once a frame.
     void update(const StreamView& view, std::int64_t uploadBytes = kUploadBytes);
 
+    /// Lets the workers finish what they hold, and gives them nothing more until the next update.
+    void pause() { pool_.reschedule({}, 0); }
+
     /// Sleeps until an update would be useful, for callers that have no frames to pace them.
     void rest() { pool_.waitUntilHungry(std::chrono::milliseconds(8)); }
 
