@@ -48,7 +48,8 @@ void App::frame(double seconds) {
 
     explorer_.advance(input.steering, seconds);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    if (explorer_.proofs.roundTrip()) glClear(GL_COLOR_BUFFER_BIT);  // A trip keeps its size if the window grows.
+    // A round trip keeps its size if the window grows. And Chromium, left to clear the canvas, does so after the copy.
+    glClear(GL_COLOR_BUFFER_BIT);
     explorer_.world.renderer().picture().copyTo(0);
     interface_.draw();
     reportGlError();

@@ -4,6 +4,8 @@ namespace yonder::gl {
 
 void Uploader::add(const Patch& patch, std::span<const std::byte> texels) {
     constexpr std::size_t kMostWaiting = 4 << 20;
+    constexpr std::size_t kLargestTexel = 16;  // Some drivers copy on the CPU unless a patch starts at a whole texel.
+    bytes_.resize((bytes_.size() + kLargestTexel - 1) / kLargestTexel * kLargestTexel);
     patches_.emplace_back(patch, bytes_.size());
     bytes_.insert(bytes_.end(), texels.begin(), texels.end());
     if (bytes_.size() > kMostWaiting) flush();
