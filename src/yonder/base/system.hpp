@@ -8,8 +8,8 @@
 #include <system_error>
 #include <vector>
 
-// All that the library and the commands need of the operating system. The build takes system_posix.cpp or
-// system_windows.cpp. Text is UTF-8, and a function that fails leaves the cause in errno.
+// All that the library and the commands need of the operating system. The build takes system_windows.cpp, or
+// elsewhere system_posix.cpp. Text is UTF-8, and a function that fails leaves the cause in errno.
 namespace yonder::os {
 
 // Files
@@ -37,6 +37,9 @@ std::filesystem::path realPath(const std::filesystem::path& path);
 bool isDevice(const std::filesystem::path& path);
 
 bool isStandardOutput(const std::filesystem::path& path);
+
+/// The most bytes that an export may have. In a browser, files are held in memory.
+std::uint64_t largestFile();
 
 /// Whether the last write failed because the reader had left.
 bool hasReaderLeft();

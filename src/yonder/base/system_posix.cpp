@@ -53,6 +53,14 @@ bool isStandardOutput(const std::filesystem::path& path) {
            named.st_ino == output.st_ino;
 }
 
+std::uint64_t largestFile() {
+#ifdef __EMSCRIPTEN__
+    return 128 << 20;
+#else
+    return UINT64_MAX;
+#endif
+}
+
 bool hasReaderLeft() {
     return errno == EPIPE;
 }

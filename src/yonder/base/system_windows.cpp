@@ -121,6 +121,10 @@ bool isStandardOutput(const fs::path& path) {
     return output && output == identityOf(Probe(path).handle);
 }
 
+std::uint64_t largestFile() {
+    return UINT64_MAX;
+}
+
 bool hasReaderLeft() {
     const DWORD cause = GetLastError();
     return errno == EPIPE || cause == ERROR_NO_DATA || cause == ERROR_BROKEN_PIPE || cause == ERROR_PIPE_NOT_CONNECTED;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "yonder/base/output_file.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
@@ -47,6 +48,18 @@ Region parseBox(const ExportText& text, int level, const Landscape& land) {
     return {{x.first, y.first, z.first}, {x.count, y.count, z.count}};
 }
 
+/// No format takes more than 4 bytes for a pixel or a block. A mesh is measured as it is made.
+void requireRoomFor(const ExportRequest& request) {
+    const BlockPos size = request.region.size;
+    const bool flat = formatOf(request.kind).flat;
+    const std::uint64_t samples =
+        flat ? std::int64_t{request.grid.size[0]} * request.grid.size[1] : size.x * size.y * size.z;
+    if (request.kind == ExportKind::Gltf || samples <= os::largestFile() / 4) return;
+    throw InputError(
+        fmt::format("the region has {} {}; in a browser an export may have {}, so split it or use the desktop program",
+                    samples, flat ? "pixels" : "blocks", os::largestFile() / 4));
+}
+
 bool wantsRawHeights(const ExportText& text) {
     constexpr std::array<std::string_view, 2> kEncodings{"png", "r16"};
     if (!text.encoding.empty()) return parseChoice("the format", text.encoding, kEncodings) == 1;
@@ -81,6 +94,7 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     } else {
         request.region = parseBox(text, request.level, land);
     }
+    requireRoomFor(request);
     return request;
 }
 

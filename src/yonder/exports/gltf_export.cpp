@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "yonder/base/output_file.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/exports/palette.hpp"
 #include "yonder/exports/region_mesh.hpp"
 
@@ -174,7 +175,8 @@ void writeGeometry(OutputFile& file, const Part& part, const ExportJob& job) {
 
 Written exportGltf(const ExportJob& job) {
     OutputFile file(job.request.path);
-    const RegionMesh mesh = meshRegion(job, kMostQuads);
+    const RegionMesh mesh =
+        meshRegion(job, static_cast<std::size_t>(std::min<std::uint64_t>(kMostQuads, os::largestFile() / kQuadBytes)));
     const std::array parts{Part{"ground", mesh.ground, 1, 0.9}, Part{"water", mesh.water, 0.7, 0.1}};
     job.progress.total += mesh.ground.size() + mesh.water.size();
     writeHead(file, parts, job.request.region);
