@@ -17,6 +17,9 @@ function(yonder_configure target)
     set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS ${YONDER_MINGW_OPTIONS})
     target_link_options(${target} PRIVATE $<$<BOOL:${MINGW}>:-static>)  # No DLL of the compiler's to carry along.
   endif()
+  if(EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:$<TARGET_PROPERTY:YONDER_NO_CLEAN_UP>>>:-fexceptions>)
+  endif()
   if(MSVC)
     # From Visual Studio 2022, /fp:precise fuses no multiply and add.
     target_compile_options(${target} PRIVATE /W3 /fp:precise /utf-8 /permissive- /bigobj /Zc:__cplusplus
@@ -25,7 +28,7 @@ function(yonder_configure target)
     # A fused multiply-add rounds once where a multiply and an add round twice, which would change the blocks.
     target_compile_options(${target} PRIVATE -ffp-contract=off -fno-fast-math -fno-math-errno -fno-trapping-math
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
-      $<$<BOOL:${YONDER_WERROR}>:-Werror>)
+      $<$<BOOL:${YONDER_WERROR}>:-Werror> $<$<BOOL:${EMSCRIPTEN}>:-Wno-shorten-64-to-32>)
   endif()
 endfunction()
 

@@ -43,13 +43,19 @@ yonder_part(terrain OBJECT)
 yonder_part(mesh OBJECT Dependency::highway)
 yonder_part(core OBJECT Dependency::fast_float Dependency::tomlplusplus)
 
+if(EMSCRIPTEN)
+  # There, code that cleans up after an exception makes each call through JavaScript. The hot code holds only memory, and
+  # throws only for bad settings or when memory has run out.
+  set_target_properties(yonder_noise yonder_terrain yonder_mesh PROPERTIES YONDER_NO_CLEAN_UP ON)
+endif()
+
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})
 
 # The targets of noise/simd.hpp. The one-lane target is always built: it is the point evaluator.
 foreach(stage yonder_noise yonder_mesh)
   target_compile_definitions(${stage} PRIVATE HWY_COMPILE_ALL_ATTAINABLE HWY_BROKEN_EMU128=1
-    "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_SSE4|HWY_SSSE3|HWY_NEON|HWY_SCALAR))")
+    "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_SSE4|HWY_SSSE3|HWY_NEON|HWY_WASM|HWY_SCALAR))")
   set_target_properties(${stage} PROPERTIES UNITY_BUILD OFF)  # Highway includes each kernel file again by name.
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
     # GCC leaves Highway's target off implicit constructors, and then cannot inline into them. No such instruction is used.

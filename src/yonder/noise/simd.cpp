@@ -21,6 +21,7 @@ constexpr std::array<TargetInfo, kSimdTargetCount> kTargets{{{"avx512", HWY_AVX3
                                                              {"sse4", HWY_SSE4},
                                                              {"ssse3", HWY_SSSE3},
                                                              {"neon", HWY_NEON},
+                                                             {"wasm", HWY_WASM},
                                                              {"scalar", HWY_SCALAR}}};
 
 std::atomic<SimdTarget>& defaultTarget() {

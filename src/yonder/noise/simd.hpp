@@ -8,14 +8,14 @@
 namespace yonder {
 
 /// The instruction sets that the noise and meshing kernels are compiled for. The choice never changes a result.
-enum class SimdTarget { Avx512, Avx2, Sse4, Ssse3, Neon, Scalar };
-inline constexpr std::size_t kSimdTargetCount = 6;
+enum class SimdTarget { Avx512, Avx2, Sse4, Ssse3, Neon, Wasm, Scalar };
+inline constexpr std::size_t kSimdTargetCount = 7;
 
 /// One function per SimdTarget, in the same order, for a source file compiled through Highway.
 #define YONDER_SIMD_TABLE(function)                                                                                  \
     {                                                                                                                \
         HWY_CHOOSE_AVX3(function), HWY_CHOOSE_AVX2(function), HWY_CHOOSE_SSE4(function), HWY_CHOOSE_SSSE3(function), \
-            HWY_CHOOSE_NEON(function), &N_SCALAR::function                                                           \
+            HWY_CHOOSE_NEON(function), HWY_CHOOSE_WASM(function), &N_SCALAR::function                                \
     }
 
 std::string_view simdName(SimdTarget target);
