@@ -45,14 +45,14 @@ std::span<const Shortcut> shortcuts() {
         {GLFW_KEY_T, false, "Teleport to typed coordinates", teleportPrompt},
         {GLFW_KEY_F, false, "Automatic flight", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},
-        {GLFW_KEY_TAB, false, "Hide or show the panels", [](To to) { toggle(to.panels.hidden); }},
-        {GLFW_KEY_F1, false, "This help", [](To to) { toggle(to.panels.helpIsOpen); }},
-        {GLFW_KEY_F2, false, "Screenshot", [](To to) { to.explorer.files.takeScreenshot(); }},
-        {GLFW_KEY_F3, false, "Map", [](To to) { toggle(to.panels.map.isOpen); }},
-        {GLFW_KEY_F4, false, "Noise lab", [](To to) { toggle(to.panels.lab.isOpen); }},
-        {GLFW_KEY_F5, false, "Round trip", [](To to) { to.explorer.proofs.startRoundTrip(); }},
-        {GLFW_KEY_F6, false, "Sequential RNG (broken on purpose)",
-         [](To to) { to.explorer.proofs.toggleSequential(); }},
+        {GLFW_KEY_TAB, false, "Hide or show the panels", [](To to) { toggle(to.panels.hidden); }, GLFW_KEY_V},
+        {GLFW_KEY_F1, false, "This help", [](To to) { toggle(to.panels.helpIsOpen); }, GLFW_KEY_H},
+        {GLFW_KEY_F2, false, "Screenshot", [](To to) { to.explorer.files.takeScreenshot(); }, GLFW_KEY_P},
+        {GLFW_KEY_F3, false, "Map", [](To to) { toggle(to.panels.map.isOpen); }, GLFW_KEY_M},
+        {GLFW_KEY_F4, false, "Noise lab", [](To to) { toggle(to.panels.lab.isOpen); }, GLFW_KEY_N},
+        {GLFW_KEY_F5, false, "Round trip", [](To to) { to.explorer.proofs.startRoundTrip(); }, GLFW_KEY_B},
+        {GLFW_KEY_F6, false, "Sequential RNG (broken on purpose)", [](To to) { to.explorer.proofs.toggleSequential(); },
+         GLFW_KEY_X},
         {GLFW_KEY_F11, false, "Full screen", [](To to) { to.window.toggleFullScreen(); }},
         {GLFW_KEY_Z, true, "Undo", [](To to) { to.explorer.editor.undo(to.explorer.scene.view.pose); }},
         {GLFW_KEY_Y, true, "Redo", [](To to) { to.explorer.editor.redo(to.explorer.scene.view.pose); }},
@@ -63,10 +63,21 @@ std::span<const Shortcut> shortcuts() {
     return kShortcuts;
 }
 
+bool Shortcut::isTheBrowsers() const {
+    const bool edits = key == GLFW_KEY_Z || key == GLFW_KEY_Y;
+    return desktop::manners().inBrowser && (control ? !edits : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
+}
+
+std::string labelOfHelp() {
+    return desktop::manners().inBrowser ? keyLabel(GLFW_KEY_H) : "F1";
+}
+
 std::string Shortcut::label() const {
+    if (isTheBrowsers()) return letter == 0 ? "" : keyLabel(letter);
     if (control) return desktop::commandLabel(static_cast<char>(key));
-    if (key >= GLFW_KEY_F1) return fmt::format("F{}", key - GLFW_KEY_F1 + 1);
-    if (key == GLFW_KEY_TAB) return "Tab";
+    const std::string also = letter == 0 ? "" : ", " + keyLabel(letter);
+    if (key >= GLFW_KEY_F1) return fmt::format("F{}{}", key - GLFW_KEY_F1 + 1, also);
+    if (key == GLFW_KEY_TAB) return "Tab" + also;
     return key == GLFW_KEY_PAGE_UP ? "Page Up" : key == GLFW_KEY_PAGE_DOWN ? "Page Down" : keyLabel(key);
 }
 
@@ -80,7 +91,8 @@ void runShortcut(const Keystroke& stroke, const Controls& controls) {
                                                                              : stroke.key;
     if (stroke.control && stroke.shift && key == GLFW_KEY_Z) key = GLFW_KEY_Y;
     for (const Shortcut& shortcut : shortcuts()) {
-        if (shortcut.key == key && shortcut.control == stroke.control) shortcut.run(controls);
+        if ((shortcut.key == key || shortcut.letter == key) && shortcut.control == stroke.control)
+            shortcut.run(controls);
     }
 }
 

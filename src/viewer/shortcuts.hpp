@@ -26,11 +26,15 @@ struct Shortcut {
     bool control;
     const char* help;
     void (*run)(const Controls&);
+    int letter = 0;  ///< Another key for it, for a browser or a laptop that keeps the function keys.
 
+    [[nodiscard]] bool isTheBrowsers() const;
+    /// Empty if it has no key here.
     [[nodiscard]] std::string label() const;
 };
 
 std::span<const Shortcut> shortcuts();
+std::string labelOfHelp();
 void runShortcut(const Keystroke& stroke, const Controls& controls);
 
 }  // namespace yonder

@@ -65,9 +65,10 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
         const WorldFile opened = openWorld(presetOrPath);
         // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
         notice.attempt([&] {
-            if (const auto kept = files.keepUnsavedChanges())
-                notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back. They are also in " +
-                           textOfPath(*kept));
+            if (!editor.hasUnsavedChanges()) return;
+            const auto kept = files.keepUnsavedChanges();
+            notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
+                       (kept ? " They are also in " + textOfPath(*kept) : ""));
         });
         editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
         applyEdits();

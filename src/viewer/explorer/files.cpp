@@ -1,11 +1,21 @@
 #include "viewer/explorer/files.hpp"
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
+namespace {
+
+/// Returns what to call the file: a browser chooses the folder itself.
+std::string handOver(const std::filesystem::path& path) {
+    desktop::handOver(path);
+    return textOfPath(desktop::manners().inBrowser ? path.filename() : path);
+}
+
+}  // namespace
 
 WorldFile Files::worldWithCamera() const {
     WorldFile world = editor_.world;
@@ -19,12 +29,15 @@ bool Files::save(const std::filesystem::path& path) {
         if (isScreenshot(editor_.origin())) requireApart(editor_.origin(), path);
         writeFile(path, formatWorldFile(worldWithCamera()));
         editor_.markSaved(path);
-        notice_.say("Saved " + textOfPath(path));
+        notice_.say("Saved " + handOver(path));
     });
 }
 
 std::optional<std::filesystem::path> Files::keepUnsavedChanges() const {
-    return editor_.hasUnsavedChanges() ? std::optional(keepUnsavedWorld(worldWithCamera())) : std::nullopt;
+    // A page has no folder that outlasts it.
+    return editor_.hasUnsavedChanges() && !desktop::manners().inBrowser
+               ? std::optional(keepUnsavedWorld(worldWithCamera()))
+               : std::nullopt;
 }
 
 void Files::takeScreenshot() {
@@ -33,7 +46,7 @@ void Files::takeScreenshot() {
         const Scene& shown = world_.shown();
         saveScreenshot(path, world_.renderer().picture().read(), world_.land().settings(),
                        {shown.view.pose, shown.hour});
-        notice_.say("Saved " + textOfPath(path));
+        notice_.say("Saved " + handOver(path));
     });
 }
 
@@ -42,17 +55,20 @@ void Files::startExport(const ExportRequest& request) {
         for (const std::filesystem::path& input : {editor_.origin(), editor_.file()}) requireApart(input, request);
     });
     if (!harmless) return;
-    exporting_.start([terrain = world_.terrain(), request](Progress& progress) {
-        const std::string warning = runExport({*terrain, request, hardwareThreads(), progress});
-        return Exported{textOfPath(request.path), warning};
+    // Each thread holds a part of the export, and a page has memory for only one.
+    const int threads = desktop::manners().inBrowser ? 1 : hardwareThreads();
+    exporting_.start([terrain = world_.terrain(), request, threads](Progress& progress) {
+        const std::string warning = runExport({*terrain, request, threads, progress});
+        return Exported{request, warning};
     });
 }
 
 void Files::collect() {
     const std::optional<Exported> done = exporting_.take();
     if (!done) return;
-    done->warning.empty() ? notice_.say("Wrote " + done->name)
-                          : notice_.complain("Wrote " + done->name + ", but " + done->warning);
+    const std::string news = "Wrote " + handOver(done->request.path);
+    if (!done->request.sidecar().empty()) handOver(done->request.sidecar());
+    done->warning.empty() ? notice_.say(news) : notice_.complain(news + ", but " + done->warning);
 }
 
 }  // namespace yonder

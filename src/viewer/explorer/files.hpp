@@ -9,7 +9,8 @@
 namespace yonder {
 
 struct Exported {
-    std::string name, warning;
+    ExportRequest request;
+    std::string warning;
 };
 
 /// All that the viewer writes: worlds, screenshots and exports.

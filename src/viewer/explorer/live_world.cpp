@@ -1,11 +1,18 @@
 #include "viewer/explorer/live_world.hpp"
 
+#include "viewer/platform/desktop.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
 
+Load LiveWorld::limits() {
+    constexpr std::size_t kInBrowser = 144 << 20;
+    return {desktop::manners().inBrowser ? kInBrowser : kDefaultLimits.bytes, kDefaultLimits.stacks,
+            kDefaultLimits.chunks};
+}
+
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
-    : chunks_(renderer_.store(), fingerprint, workers), terrain_(makeTerrain(settings, Randomness::Pure)) {
+    : chunks_(renderer_.store(), fingerprint, workers, limits()), terrain_(makeTerrain(settings, Randomness::Pure)) {
     chunks_.setTerrain(terrain_);
 }
 

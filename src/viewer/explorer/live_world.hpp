@@ -11,6 +11,9 @@ class LiveWorld {
 public:
     LiveWorld(const WorldSettings& settings, int workers);
 
+    /// The most terrain that it holds.
+    static Load limits();
+
     /// Starts on another world, and returns true, unless it has this one already. Throws InputError, and changes
     /// nothing, if a setting is out of range.
     bool load(const WorldSettings& settings, Randomness randomness);

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-// All that the viewer needs of the desktop around it, beyond what GLFW gives. The build takes desktop_windows.cpp or
-// desktop_posix.cpp.
+// All that the viewer needs of the desktop around it, beyond what GLFW gives. The build takes desktop_windows.cpp,
+// desktop_posix.cpp or desktop_web.cpp.
 namespace yonder::desktop {
 
 /// How shortcuts and command lines are written.
@@ -13,6 +13,8 @@ struct Manners {
     int commandModifier;     ///< GLFW's bit for the key that is held for a shortcut,
     const char* commandKey;  ///< and that key's name.
     bool posixShell;
+    /// Then the function keys are the browser's, files are picked and downloaded, and memory is short.
+    bool inBrowser = false;
 };
 
 struct Folders {
@@ -28,6 +30,15 @@ Folders folders();
 inline std::string commandLabel(char letter) {
     return std::string(manners().commandKey) + '+' + letter;
 }
+
+/// Call it for each file that was written for the user. A browser downloads it.
+void handOver(const std::filesystem::path& file);
+
+/// Shows the system's own file picker, if it has one, and returns whether so. The choice arrives as a dropped file.
+bool pickFile();
+
+/// Where this page is, up to the '#'. Empty outside a browser.
+std::string pageAddress();
 
 /// Call it before the viewer's window opens. It lets go of a console that was made only for this program.
 void prepare();

@@ -48,7 +48,10 @@ public:
 
     /// Captures the cursor if the last click was on the world. Only once ImGui has started the frame does it know.
     void routeClick();
-    void release() { capture(false); }
+    void release() {
+        onChange();
+        capture(false);
+    }
 
     /// Whether an event has come since the last `gather`, or is still to be handed on.
     [[nodiscard]] bool hasNews() const { return news_ || !typed_.empty(); }

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
 #include "yonder/base/unicode.hpp"
@@ -78,7 +79,9 @@ void ExportWindow::draw(Explorer& explorer) {
     field("Size", text_.size, format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
     if (format.flat) field("Step", text_.step, "Blocks from one pixel to the next.");
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
-    field("File", text_.path, "Relative to the folder that Yonder was started in.");
+    field("File", text_.path,
+          desktop::manners().inBrowser ? "Your browser will download it."
+                                       : "Relative to the folder that Yonder was started in.");
 
     if (checked_.changed({text_, explorer.world.terrain()})) check(explorer.world.land());
     const bool valid = request_.has_value();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
 #include "yonder/base/text.hpp"
@@ -17,6 +18,7 @@ void FileDialog::save(Explorer& explorer) {
 }
 
 void FileDialog::ask(Explorer& explorer, bool saving) {
+    if (!saving && desktop::pickFile()) return;
     saving_ = saving;
     name_ = !saving                          ? ""
             : explorer.editor.file().empty() ? "world.toml"
@@ -64,8 +66,9 @@ bool FileDialog::drawListing() {
 
 void FileDialog::draw(Explorer& explorer) {
     if (!ui::beginWindow(saving_ ? "Save the world" : "Open a world", isOpen_, {30, 0})) return;
-    ui::note(textOfPath(folder_));
-    bool confirmed = drawListing();
+    const bool hasFolders = !desktop::manners().inBrowser;
+    ui::note(hasFolders ? textOfPath(folder_) : "Your browser will download it.");
+    bool confirmed = hasFolders && drawListing();
     ui::label("Name");
     if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
     confirmed |= ui::input("##name", name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);

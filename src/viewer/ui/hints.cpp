@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/shortcuts.hpp"
 #include "viewer/ui/panels.hpp"
 
@@ -30,11 +31,13 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     ImGui::TextUnformatted(
         fmt::format("{}, {}, {}   {}   {:.0f} blocks/s", eye.x, eye.y, eye.z, where, explorer.pilot.camera.speed)
             .c_str());
-    ImGui::SameLine(0, em(1.5F));
-    ImGui::TextDisabled("%s to fly  ·  %s  ·  F1 for help", flyingKeys().c_str(),
-                        cursorCaptured ? "Esc frees the mouse" : "click to look around");
-    if (explorer.proofs.isSequential()) {
+    if (!ui::isSmallScreen()) {
         ImGui::SameLine(0, em(1.5F));
+        ImGui::TextDisabled("%s to fly  ·  %s  ·  %s for help", flyingKeys().c_str(),
+                            cursorCaptured ? "Esc frees the mouse" : "click to look around", labelOfHelp().c_str());
+    }
+    if (explorer.proofs.isSequential()) {
+        if (!ui::isSmallScreen()) ImGui::SameLine(0, em(1.5F));
         ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBad), "Sequential RNG: broken on purpose");
     }
     ImGui::End();
@@ -48,7 +51,7 @@ void drawRockHint(Explorer& explorer) {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowPos({screen.x / 2, screen.y * 0.7F}, ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::Begin("rock", nullptr, kCaption);
-    ImGui::TextUnformatted(fmt::format("You are inside rock. The surface is {} up: hold Space.",
+    ImGui::TextUnformatted(fmt::format("You are inside rock.\nFly {} up, with Space, to the surface.",
                                        surfaceAt(explorer.world.land(), eye.column()).y - eye.y)
                                .c_str());
     ImGui::End();
@@ -57,7 +60,8 @@ void drawRockHint(Explorer& explorer) {
 void drawNotice(Notice& notice) {
     if (!notice.isShowing()) return;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float width = std::min(ImGui::CalcTextSize(notice.text.c_str()).x + em(1.8F), std::min(em(40), screen.x));
+    const float width =
+        std::min(ImGui::CalcTextSize(notice.text.c_str()).x + em(1.8F), std::min(em(40), screen.x - em(1.2F)));
     ImGui::SetNextWindowPos({screen.x - em(0.6F), screen.y - em(2.9F)}, ImGuiCond_Always, {1, 1});
     ImGui::SetNextWindowSize({width, 0});
     // The flag keeps it above the other windows.
@@ -80,8 +84,11 @@ void drawHelp(bool& isOpen) {
     row("Wheel", "Speed");
     row("Click, then Esc", "Look around with the mouse");
     row("Right button", "Look around while it is held");
+    if (desktop::manners().inBrowser) row("Touch", "Drag to look; the stick and the arrows fly");
     ImGui::Separator();
-    for (const Shortcut& shortcut : shortcuts()) row(shortcut.label(), shortcut.help);
+    for (const Shortcut& shortcut : shortcuts()) {
+        if (const std::string label = shortcut.label(); !label.empty()) row(label, shortcut.help);
+    }
     ImGui::End();
 }
 

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
 #include "viewer/ui/parameter_row.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/io/link.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {
@@ -45,11 +47,17 @@ void drawRevisits(Explorer& explorer) {
     }
 }
 
+void copyLink(Explorer& explorer) {
+    const std::string link = formatLink(explorer.settings(), {explorer.scene.view.pose, explorer.scene.hour});
+    ImGui::SetClipboardText((desktop::pageAddress() + '#' + link).c_str());
+    explorer.notice.say("Copied a link to this world and this view.");
+}
+
 void drawFileButtons(Explorer& explorer, FileDialog& files) {
     if (ui::rowButton("Open", 0, 3)) files.askToOpen(explorer);
     if (ui::rowButton("Save", 1, 3)) files.save(explorer);
     if (ui::rowButton("Save as", 2, 3)) files.askToSave(explorer);
-    if (ui::rowButton("Restore the last unsaved world", 0, 1)) {
+    if (!desktop::manners().inBrowser && ui::rowButton("Restore the last unsaved world", 0, 1)) {
         const auto latest = latestUnsavedWorld();
         latest ? static_cast<void>(explorer.open(*latest)) : explorer.notice.say("There is none.");
     }
@@ -63,11 +71,16 @@ void drawFileButtons(Explorer& explorer, FileDialog& files) {
 
 void drawMainPanel(Explorer& explorer, Panels& panels) {
     ImGui::SetNextWindowPos({em(0.6F), em(0.6F)});
-    ImGui::SetNextWindowSizeConstraints({em(22), 0},
-                                        {em(22), std::max(ImGui::GetIO().DisplaySize.y - em(3.4F), em(4))});
-    if (ImGui::Begin(
-            "Yonder", nullptr,
-            ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus)) {
+    ImGui::SetNextWindowCollapsed(ui::isSmallScreen(), ImGuiCond_Once);
+    const float width = std::clamp(ImGui::GetIO().DisplaySize.x - em(1.2F), em(12), em(22));
+    ImGui::SetNextWindowSizeConstraints({width, 0}, {width, std::max(ImGui::GetIO().DisplaySize.y - em(3.4F), em(4))});
+    panels.mainIsOpen = ImGui::Begin(
+        "Yonder", nullptr,
+        ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
+    // On a touch screen the arrow alone is too small to hit.
+    if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
+        ImGui::SetWindowCollapsed(panels.mainIsOpen);
+    if (panels.mainIsOpen) {
         drawSeed(explorer);
         ui::parameterRow(explorer.settings(), findParameter("height.octaves"), explorer.notice);
         drawPresets(explorer, panels.presets);
@@ -77,6 +90,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         panels.lab.isOpen ^= ui::rowButton("Noise lab", 1, 4);
         panels.exports.isOpen ^= ui::rowButton("Export", 2, 4);
         panels.helpIsOpen ^= ui::rowButton("Help", 3, 4);
+        if (desktop::manners().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer);
         ImGui::Spacing();
         if (ImGui::CollapsingHeader("Layers")) panels.layers.draw(explorer);
         if (ImGui::CollapsingHeader("View")) drawViewPanel(explorer);

@@ -36,7 +36,8 @@ std::vector<ColumnPos> villagesOn(const Landscape& land, const Grid<2>& grid) {
 void drawBiomeKey() {
     for (std::size_t i = 0; i < kBiomeNames.size(); ++i) {
         const Pixel colour = biomeColour(static_cast<Biome>(i));
-        if (i % 6 != 0) ImGui::SameLine(em(0.75F + 5.4F * static_cast<float>(i % 6)));
+        const std::size_t column = i % (ImGui::GetWindowWidth() < em(33) ? 4 : 6);
+        if (column != 0) ImGui::SameLine(em(0.75F + 5.4F * static_cast<float>(column)));
         const ImVec2 corner = ImGui::GetCursorScreenPos();
         ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + em(1), corner.y + em(1)},
                                                   IM_COL32(colour[0], colour[1], colour[2], 255), em(0.2F));

@@ -106,6 +106,7 @@ private:
 
 struct Panels {
     bool hidden = false;
+    bool mainIsOpen = true;
     bool helpIsOpen = false;
     std::vector<WorldSettings> presets;
     LayersPanel layers;
@@ -117,6 +118,10 @@ struct Panels {
     RoundTripWindow roundTrip;
     MapWindow map;
     NoiseLab lab;
+
+    [[nodiscard]] bool coverTheView() const {
+        return helpIsOpen || (!hidden && (mainIsOpen || map.isOpen || lab.isOpen || exports.isOpen));
+    }
 };
 
 void drawMainPanel(Explorer& explorer, Panels& panels);

@@ -25,7 +25,7 @@ void StatisticsPanel::draw(Explorer& explorer) {
     row("Chunks", fmt::format("{} in {} stacks", status.load.chunks, status.load.stacks));
     row("Queue", fmt::format("{} queued, {} missing", status.queued, status.missing));
     row("Memory", fmt::format("{:.1f} of {} MiB of meshes", static_cast<double>(status.load.bytes) / (1 << 20),
-                              kDefaultLimits.bytes >> 20));
+                              LiveWorld::limits().bytes >> 20));
     row("Drawn", fmt::format("{} quads in {} calls", drawn.quads, drawn.calls));
     row("Ledger", fmt::format("{} fingerprints", explorer.world.ledger().size()));
     row("SIMD", fmt::format("{}, {} workers", simdName(activeSimdTarget()), explorer.world.chunks().workerCount()));

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/render/shaders.hpp"
 #include "yonder/base/text.hpp"
 
@@ -17,6 +18,25 @@ constexpr float kLabelWidth = 6;
 constexpr float kPlotMargin = 0.92F;
 
 }  // namespace
+
+bool isNarrow() {
+    return ImGui::GetWindowWidth() < em(36);
+}
+
+bool isSmallScreen() {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    return desktop::manners().inBrowser && std::min(screen.x, screen.y) < em(32);
+}
+
+void beginControls() {
+    ImGui::BeginChild("controls",
+                      isNarrow() ? ImVec2(0, ImGui::GetContentRegionAvail().y * 0.45F) : ImVec2(em(20.5F), 0));
+}
+
+void endControls() {
+    ImGui::EndChild();
+    if (!isNarrow()) ImGui::SameLine(0, em(1));
+}
 
 void text(std::string_view words, ImU32 colour) {
     ImGui::PushStyleColor(ImGuiCol_Text, colour != 0 ? colour : ImGui::GetColorU32(ImGuiCol_Text));

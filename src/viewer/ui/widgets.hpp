@@ -13,6 +13,16 @@
 // The pieces that panels are made of. Text is never taken as a format string or as an ImGui label.
 namespace yonder::ui {
 
+/// A phone's.
+bool isSmallScreen();
+
+/// Whether the current window is too narrow for two columns.
+bool isNarrow();
+
+/// Starts the controls that go beside a picture, or in a narrow window above it. `endControls` moves on to the picture.
+void beginControls();
+void endControls();
+
 void text(std::string_view words, ImU32 colour = 0);
 /// Quieter text, for explanations.
 void note(std::string_view words);

@@ -102,14 +102,13 @@ bool FieldTab::draw(Explorer& explorer) {
     ui::note(
         "Octaves add detail, folding them gives billows and ridges, and warping pushes one noise around with another. "
         "Two layers make a texture.");
-    ImGui::BeginChild("controls", {em(20.5F), 0});
+    ui::beginControls();
     drawControls(explorer);
-    ImGui::EndChild();
+    ui::endControls();
 
     time_ = moving_ ? time_ + std::min(ImGui::GetIO().DeltaTime, 0.1F) * 30 : time_;
     const std::uint64_t seed = explorer.settings().seed;
     if (memo_.changed({seed, layers_[0].height.layer, layers_[1].height.layer, blend_, colours_, time_})) paint(seed);
-    ImGui::SameLine(0, em(1));
     ImGui::BeginGroup();
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const float side =

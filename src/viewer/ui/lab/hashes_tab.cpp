@@ -37,6 +37,10 @@ Image paintAvalanche(const Avalanche& avalanche) {
     return image;
 }
 
+void besideIfRoom() {
+    if (!ui::isNarrow()) ImGui::SameLine(0, em(1));
+}
+
 void captioned(const ui::Picture& picture, float side, const std::string& caption) {
     ImGui::BeginGroup();
     picture.draw({em(side), em(side)});
@@ -62,12 +66,12 @@ HashesTab::Study HashesTab::study(int index, std::uint64_t seed, int bit) {
 void HashesTab::drawStudy() const {
     if (!study_) return ImGui::Dummy({1, em(13.3F)});
     captioned(bits_, 12, "The hash of each (x, y)");
-    ImGui::SameLine(0, em(1));
+    besideIfRoom();
     captioned(avalanche_, 12, fmt::format("Avalanche: worst bias {:.2f}", study_->worstBias));
     ui::tooltip(
         "A row for each input bit and a column for each output bit. Grey flips half the time, as it should; blue "
         "never, and red always. With this few trials, chance alone gives 0.03.");
-    ImGui::SameLine(0, em(1));
+    besideIfRoom();
     ImGui::BeginGroup();
     ImGui::PlotHistogram("##values", study_->histogram.data(), static_cast<int>(study_->histogram.size()), 0, nullptr,
                          0, 2400, {ImGui::GetContentRegionAvail().x, em(12)});
@@ -89,7 +93,7 @@ void HashesTab::drawRepeat(std::uint64_t seed) {
             repeats_[2 * pair + 1].set(there);
             repeatsExactly_[pair] = here == there;
         }
-        if (pair > 0) ImGui::SameLine(em(26.75F));
+        if (pair > 0 && !ui::isNarrow()) ImGui::SameLine(em(26.75F));
         for (std::size_t i = 0; i < 2; ++i) {
             repeats_[2 * pair + i].draw({em(6), em(6)});
             ImGui::SameLine();
@@ -124,9 +128,9 @@ bool HashesTab::draw(Explorer& explorer) {
     ImGui::BeginChild("hash", {em(18), ImGui::GetFrameHeight()});
     ui::choose("Hash", names, hash_);
     ImGui::EndChild();
-    ImGui::SameLine(0, em(1));
+    besideIfRoom();
     ImGui::Checkbox("One bit plane", &oneBit_);
-    ImGui::SameLine(0, em(1));
+    besideIfRoom();
     oneBit_ |= ui::number("Bit", bit_, {0, 31}, explorer.notice);
 
     if (auto finished = studying_.take()) {

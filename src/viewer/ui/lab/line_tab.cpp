@@ -72,7 +72,7 @@ void drawOctaves(const ui::Plot& plot, std::uint64_t seed, const NoiseSettings& 
 bool LineTab::draw(Explorer& explorer) {
     ui::note(
         "Hash the points of a lattice, then fill in between. On the right, each noise moves a target through time.");
-    ImGui::Columns(2, nullptr, false);
+    ImGui::Columns(ui::isNarrow() ? 1 : 2, nullptr, false);
     constexpr std::array<std::string_view, 2> kBlends{"linear", "quintic"};
     ui::choose("Blend", kBlends, settings_.interpolation,
                "Linear leaves corners at the lattice points. Quintic leaves none.");

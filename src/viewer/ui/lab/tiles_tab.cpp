@@ -26,15 +26,14 @@ bool TilesTab::draw(Explorer& explorer) {
         "The map starts as ground, and each layer covers the tiles where its noise is above a threshold. The layers "
         "share one noise, so equal settings make them coincide: offsets and swapped axes are the cure.");
     settings_.seed = explorer.settings().seed;
-    ImGui::BeginChild("controls", {em(20.5F), 0});
+    ui::beginControls();
     ui::number("Width", settings_.width, {1, 256}, explorer.notice);
     ui::number("Height", settings_.height, {1, 256}, explorer.notice);
     for (std::size_t i = 0; i < settings_.layers.size(); ++i)
         drawLayer(settings_.layers[i], kTileNames[i + 1], explorer.notice);
-    ImGui::EndChild();
+    ui::endControls();
 
     if (memo_.changed(settings_)) picture_.set(paintTileMap(settings_, 1));
-    ImGui::SameLine(0, em(1));
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const ImVec2 tiles(static_cast<float>(settings_.width), static_cast<float>(settings_.height));
     const float scale = std::max(std::min(room.x / tiles.x, room.y / tiles.y), 1.0F);
