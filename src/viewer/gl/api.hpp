@@ -23,6 +23,9 @@ struct Abilities {
     }
 };
 
+/// Call it once for each new context. It takes those of the optional extensions that are there.
+void enableExtensions();
+
 /// Of the current context.
 Abilities abilities();
 

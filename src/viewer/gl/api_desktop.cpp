@@ -2,6 +2,9 @@
 
 namespace yonder::gl {
 
+// All that the web has as an extension is part of OpenGL 3.3.
+void enableExtensions() {}
+
 Abilities abilities() {
     return {Dialect::Desktop, true};
 }

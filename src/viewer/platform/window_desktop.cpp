@@ -1,10 +1,9 @@
-#include <glad/gl.h>
-
 #include <GLFW/glfw3.h>
 #include <imgui_impl_glfw.h>
 
 #include <algorithm>
 
+#include "viewer/gl/api.hpp"
 #include "viewer/platform/input.hpp"
 #include "viewer/platform/window.hpp"
 #include "yonder/error.hpp"
@@ -119,6 +118,7 @@ Window::Window(int width, int height, bool visible) : native_(std::make_unique<N
     glfwMakeContextCurrent(native_->window);
     if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3))
         throw EnvironmentError("Yonder needs OpenGL 3.3 or later, and could not load it");
+    gl::enableExtensions();
     // Wayland never says that a window is hidden, and a swap that waits for the screen may then never return. It does
     // not tear, so there `shortestFrame` keeps the pace.
     glfwSwapInterval(isWayland() ? 0 : 1);

@@ -1,0 +1,44 @@
+#include <emscripten/html5.h>
+
+#include "viewer/gl/api.hpp"
+
+extern "C" void glMultiDrawElementsWEBGL(GLenum mode, const GLsizei* counts, GLenum type, const void* const* offsets,
+                                         GLsizei parts);
+
+namespace yonder::gl {
+namespace {
+
+bool enable(const char* extension) {
+    return emscripten_webgl_enable_extension(emscripten_webgl_get_current_context(), extension) != 0;
+}
+
+struct Extensions {
+    bool floatTargets = false, multiDraw = false;
+} extensions;
+
+}  // namespace
+
+void enableExtensions() {
+    extensions = {enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"),
+                  enable("WEBGL_multi_draw")};
+}
+
+Abilities abilities() {
+    return {Dialect::Web, extensions.floatTargets};
+}
+
+void setDepthRange(double first, double last) {
+    glDepthRangef(static_cast<float>(first), static_cast<float>(last));
+}
+
+int drawParts(std::span<const GLsizei> counts, std::span<const void* const> offsets) {
+    const auto parts = static_cast<GLsizei>(counts.size());
+    if (extensions.multiDraw) {
+        glMultiDrawElementsWEBGL(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(), parts);
+        return 1;
+    }
+    for (GLsizei i = 0; i < parts; ++i) glDrawElements(GL_TRIANGLES, counts[i], GL_UNSIGNED_INT, offsets[i]);
+    return parts;
+}
+
+}  // namespace yonder::gl

@@ -1,0 +1,140 @@
+// The viewer as a page. assets/web/page.js calls the functions at the end, and there is no `main`.
+
+#include <emscripten/emscripten.h>
+
+#include "viewer/app.hpp"
+#include "viewer/page_memory.hpp"
+#include "viewer/platform/desktop.hpp"
+#include "viewer/platform/page.hpp"
+#include "yonder/io/link.hpp"
+
+namespace yonder {
+namespace {
+
+class Page {
+public:
+    explicit Page(int workers) : workers_(workers) {}
+
+    /// Opens what the tab remembers, or else the link, or else the opening world.
+    void start(std::string_view link, std::string_view remembered) {
+        window_.emplace(0, 0, true);
+        Notice problem;
+        std::optional<PageMemory> memory;
+        if (!remembered.empty()) problem.attempt([&] { memory = PageMemory::parse(remembered); });
+        WorldFile world;
+        if (!memory && !link.empty()) problem.attempt([&] { world = parseLink(link); });
+        open(memory ? *memory : firstVisitTo(world));
+        if (problem.isError) app_->explorer().notice = problem;
+    }
+
+    void turn() {
+        if (!app_ || !app_->turn()) return;
+        pageShowPanels(ImGui::GetIO().WantTextInput, app_->panels().coverTheView());
+        const auto now = std::chrono::steady_clock::now();
+        if (now < nextRemembering_) return;
+        // Browsers limit how often a page may change its address.
+        nextRemembering_ = now + std::chrono::milliseconds(400);
+        remember();
+    }
+
+    void remember() {
+        if (!app_) return;
+        Explorer& explorer = app_->explorer();
+        const PageMemory memory = PageMemory::of(explorer);
+        if (!remembered_.changed(memory)) return;
+        explorer.notice.attempt([&] {
+            pageRemember(formatLink(memory.world.settings, memory.world.camera.value()).c_str(), memory.text().c_str());
+        });
+    }
+
+    /// All that lives on the GPU has gone. Deleting it now, while every call is ignored, leaves the new context clean.
+    void loseContext() {
+        if (!app_) return;
+        lost_.emplace(Lost{PageMemory::of(app_->explorer()), app_->explorer().editor});
+        app_.reset();
+        window_.reset();
+    }
+
+    void regainContext() {
+        if (!lost_) return;
+        window_.emplace(0, 0, true);
+        open(lost_->memory);
+        app_->explorer().editor = std::move(lost_->editor);
+        lost_.reset();
+    }
+
+private:
+    struct Lost {
+        PageMemory memory;
+        WorldEditor editor;  ///< With its undo.
+    };
+
+    [[nodiscard]] PageMemory firstVisitTo(const WorldFile& world) const {
+        // So dense a screen is a phone's.
+        const Quality quality = window_->isSoftware()           ? Quality::Low
+                                : window_->state().scale > 2.4F ? Quality::Medium
+                                                                : Quality::High;
+        PageMemory memory{
+            world, world, "", quality, StreamView().distance, profileOf(quality).detail, FlyCamera().speed};
+        if (!world.camera) memory.world.camera = SavedCamera{openingView(Landscape(world.settings))};
+        return memory;
+    }
+
+    void open(const PageMemory& memory) {
+        app_.emplace(*window_, memory.start(workers_));
+        memory.restore(app_->explorer());
+    }
+
+    int workers_;
+    std::optional<Window> window_;
+    std::optional<App> app_;
+    std::optional<Lost> lost_;
+    ui::Memo<PageMemory> remembered_;
+    std::chrono::steady_clock::time_point nextRemembering_;
+};
+
+// It outlives every call, and is never destroyed: a tab just closes.
+Page* page = nullptr;
+
+/// No exception may pass into the page's scripts.
+template <class Action>
+void guarded(Action action) {
+    try {
+        action();
+    } catch (const std::bad_alloc&) {
+        desktop::showFailure("Yonder has run out of memory. Reloading brings this world back.");
+    } catch (const std::exception& error) {
+        desktop::showFailure(error.what());
+    }
+}
+
+}  // namespace
+
+extern "C" {
+
+EMSCRIPTEN_KEEPALIVE void yonderStart(const char* link, const char* remembered, int workers) {
+    guarded([&] {
+        desktop::prepare();
+        page = new Page(workers);
+        page->start(link, remembered);
+    });
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderTurn() {
+    guarded([] { page->turn(); });
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderRemember() {
+    guarded([] { page->remember(); });
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderLoseContext() {
+    guarded([] { page->loseContext(); });
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderRegainContext() {
+    guarded([] { page->regainContext(); });
+}
+}
+
+}  // namespace yonder

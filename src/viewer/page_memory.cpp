@@ -1,0 +1,60 @@
+#include "viewer/page_memory.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+
+namespace yonder {
+
+PageMemory PageMemory::of(const Explorer& explorer) {
+    const Scene& scene = explorer.scene;
+    PageMemory memory{explorer.editor.world, explorer.editor.saved(), textOfPath(explorer.editor.file()), scene.quality,
+                      scene.view.distance,   scene.view.detail,       explorer.pilot.camera.speed};
+    memory.world.camera = {scene.view.pose, scene.hour};
+    return memory;
+}
+
+PageMemory PageMemory::parse(std::string_view text) {
+    const auto json = nlohmann::json::parse(text);
+    const auto number = [&](const char* key, double low, double high) {
+        return std::clamp(json.at(key).get<double>(), low, high);
+    };
+    return {parseWorldFile(json.at("world").get<std::string>(), "this tab's world"),
+            parseWorldFile(json.at("saved").get<std::string>(), "this tab's world"),
+            json.at("file"),
+            static_cast<Quality>(parseChoice("the quality", json.at("quality").get<std::string>(), kQualityNames)),
+            number("distance", kMinDistance, kMaxDistance),
+            number("detail", kMinDetail, kMaxDetail),
+            number("speed", FlyCamera::kSlowest, FlyCamera::kFastest)};
+}
+
+std::string PageMemory::text() const {
+    return nlohmann::json{{"world", formatWorldFile(world)},
+                          {"saved", formatWorldFile(saved)},
+                          {"file", file},
+                          {"quality", kQualityNames[static_cast<std::size_t>(quality)]},
+                          {"distance", distance},
+                          {"detail", detail},
+                          {"speed", speed}}
+        .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+ExplorerStart PageMemory::start(int workers) const {
+    const SavedCamera camera = world.camera.value_or(SavedCamera());
+    return {world,
+            "",
+            {.view = {.pose = camera.pose, .distance = distance, .detail = detail},
+             .quality = quality,
+             .hour = camera.hour},
+            workers};
+}
+
+void PageMemory::restore(Explorer& explorer) const {
+    explorer.editor = WorldEditor(saved, pathFromText(file));
+    explorer.editor.world = world;
+    explorer.editor.world.camera = saved.camera;  // Flying is not an edit.
+    explorer.pilot.camera.speed = speed;
+}
+
+}  // namespace yonder

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdlib>
+#include <memory>
+#include <string>
+
+// What the page's scripts do for the program. assets/web/bridge.js has these, and says where each leads.
+extern "C" {
+enum PageFact { PageWidth, PageHeight, PagePixelRatio, PageIsHidden, PageIsFocused, PageIsOnApple };
+
+double pageFact(PageFact which);
+void pageCapture(bool captured);
+void pageSetTitle(const char* title);
+void pageShowPanels(bool typing, bool open);
+void pageCopy(const char* text);
+void pageDownload(const char* path);
+void pagePickFile();
+void pageRemember(const char* link, const char* state);
+void pageFail(const char* message);
+
+// The caller frees what these return.
+char* pageAddressText();
+char* pageKeyName(int key);
+}
+
+namespace yonder {
+
+inline std::string takePageText(char* text) {
+    return std::unique_ptr<char, void (*)(void*)>(text, std::free).get();
+}
+
+}  // namespace yonder
