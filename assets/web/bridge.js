@@ -1,0 +1,26 @@
+// Linked into the program by Emscripten: the functions of src/viewer/platform/page.hpp. Each passes its call on to
+// Module.page, which page.js makes.
+mergeInto(LibraryManager.library, {
+  $giveText__deps: ["malloc"],
+  $giveText: function (text) {
+    var size = lengthBytesUTF8(text) + 1;
+    var copy = _malloc(size);
+    stringToUTF8(text, copy, size);
+    return copy;
+  },
+
+  pageFact: function (which) { return Number(Module["page"].fact(which)); },
+  pageCapture: function (captured) { Module["page"].capture(Boolean(captured)); },
+  pageSetTitle: function (title) { document.title = UTF8ToString(title); },
+  pageShowPanels: function (typing, open) { Module["page"].showPanels(Boolean(typing), Boolean(open)); },
+  pageCopy: function (text) { Module["page"].copy(UTF8ToString(text)); },
+  pageDownload: function (path) { Module["page"].download(UTF8ToString(path)); },
+  pagePickFile: function () { Module["page"].pickFile(); },
+  pageRemember: function (link, state) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state)); },
+  pageFail: function (message) { Module["page"].fail(UTF8ToString(message)); },
+
+  pageAddressText__deps: ["$giveText"],
+  pageAddressText: function () { return giveText(location.origin + location.pathname); },
+  pageKeyName__deps: ["$giveText"],
+  pageKeyName: function (key) { return giveText(Module["page"].keyName(key)); },
+});

@@ -1,0 +1,121 @@
+// The mouse, and a finger on the canvas.
+
+const BUTTONS = [0, 2, 1]; // The browser's left, middle and right, as GLFW numbers them.
+const TAP_PIXELS = 8;
+const PIXELS_PER_NOTCH = 100;
+const TOUCH_TURNING = 2.2; // A finger has less room to move in than a mouse.
+
+export class Pointer {
+  #program;
+  #canvas;
+  #waiting = [];
+  #pointer = null; // The one that is down.
+  #captured = false;
+  #lockable = true;
+  #gaze = { x: 0, y: 0 }; // While the view is being turned, the cursor that the program is told of.
+
+  constructor(program, canvas, onTap) {
+    this.#program = program;
+    this.#canvas = canvas;
+    canvas.addEventListener("pointerdown", (event) => this.#down(event));
+    canvas.addEventListener("pointermove", (event) => this.#move(event));
+    for (const name of ["pointerup", "pointercancel"]) canvas.addEventListener(name, (event) => this.#up(event));
+    canvas.addEventListener("touchend", (event) => (event.preventDefault(), onTap()));
+    canvas.addEventListener("mousedown", (event) => event.preventDefault()); // It would take the focus from a field.
+    canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+    canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    document.addEventListener("pointerlockchange", () => this.#lockChanged());
+    document.addEventListener("pointerlockerror", () => this.#lockRefused());
+  }
+
+  /** Turns the view with a locked pointer, or else for as long as this drag lasts. */
+  capture(captured) {
+    this.#captured = captured;
+    if (!captured) return document.pointerLockElement && document.exitPointerLock();
+    this.#waiting.push({ ...this.#gaze });
+    if (!this.#lockable || !this.#canvas.requestPointerLock) return this.#lockRefused();
+    this.#canvas.requestPointerLock()?.catch(() => {});
+  }
+
+  /** The panels must see the cursor arrive before a button goes down, so a frame gets one or the other. */
+  deliver() {
+    for (let moved = false; this.#waiting.length > 0; moved = true) {
+      const next = this.#waiting[0];
+      if ("button" in next && moved) return;
+      this.#waiting.shift();
+      if ("button" in next) return this.#program._yonderButton(next.button, next.pressed);
+      if ("release" in next) this.#program._yonderRelease();
+      else this.#program._yonderCursor(next.x, next.y);
+    }
+  }
+
+  #lockChanged() {
+    if (document.pointerLockElement && !this.#captured) document.exitPointerLock();
+    if (!document.pointerLockElement) this.#waiting.push({ release: true });
+  }
+
+  #lockRefused() {
+    this.#lockable = false;
+    if (!this.#pointer) this.#waiting.push({ release: true });
+  }
+
+  #moveTo(event) {
+    this.#gaze = { x: event.clientX, y: event.clientY };
+    this.#waiting.push({ ...this.#gaze });
+  }
+
+  #press(pressed) {
+    this.#pointer.pressed = pressed;
+    this.#waiting.push({ button: this.#pointer.button, pressed });
+  }
+
+  #down(event) {
+    if (this.#pointer || event.button > 2) return;
+    const touch = event.pointerType !== "mouse";
+    this.#pointer = { id: event.pointerId, button: BUTTONS[event.button], touch, x: event.clientX, y: event.clientY };
+    if (document.pointerLockElement) return this.#press(true);
+    this.#lockable = !touch;
+    this.#canvas.setPointerCapture(event.pointerId);
+    if (!document.hasFocus()) this.#canvas.focus();
+    this.#moveTo(event);
+    if (!touch) this.#press(true);
+  }
+
+  #move(event) {
+    const pointer = this.#pointer;
+    if (pointer && pointer.id !== event.pointerId) return;
+    const locked = document.pointerLockElement;
+    const dx = locked ? event.movementX : event.clientX - (pointer?.x ?? event.clientX);
+    const dy = locked ? event.movementY : event.clientY - (pointer?.y ?? event.clientY);
+    if (pointer?.touch && !pointer.pressed && !pointer.scrolls) {
+      // Only now is it known what the finger is for: up or down a panel, it scrolls.
+      if (Math.hypot(dx, dy) < TAP_PIXELS) return;
+      pointer.scrolls = Math.abs(dy) > Math.abs(dx) && this.#program._yonderIsOverPanel();
+      if (!pointer.scrolls) this.#press(true);
+    }
+    if (pointer) Object.assign(pointer, { x: event.clientX, y: event.clientY });
+    if (pointer?.scrolls) return this.#program._yonderScroll(dy / 80);
+    if (!this.#captured) return this.#moveTo(event);
+    const gain = pointer?.touch ? TOUCH_TURNING : 1;
+    this.#gaze = { x: this.#gaze.x + dx * gain, y: this.#gaze.y + dy * gain };
+    this.#waiting.push({ ...this.#gaze });
+  }
+
+  #up(event) {
+    const pointer = this.#pointer;
+    if (pointer?.id !== event.pointerId) return;
+    if (!pointer.pressed && !pointer.scrolls && event.type === "pointerup") this.#press(true);
+    if (pointer.pressed) this.#press(false);
+    this.#pointer = null;
+    if (!this.#lockable) this.#waiting.push({ release: true });
+    // A finger that has left hovers over nothing. The second release gives the panels a frame to act on the first.
+    if (pointer.touch) this.#waiting.push({ button: 0, pressed: false }, { x: -1e4, y: -1e4 });
+  }
+
+  #wheel(event) {
+    if (event.ctrlKey || event.metaKey) return; // The browser's zoom.
+    event.preventDefault();
+    const linesPerNotch = 3;
+    this.#program._yonderScroll(-event.deltaY / (event.deltaMode === 0 ? PIXELS_PER_NOTCH : linesPerNotch));
+  }
+}
