@@ -3,6 +3,7 @@
 started_in=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
+export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH} # Where Debian's Emscripten has the modules that it runs.
 
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev

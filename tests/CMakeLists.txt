@@ -21,6 +21,10 @@ target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json)
 
 add_subdirectory(released)
 
+add_executable(settle web/settle.cpp)
+yonder_configure(settle)
+target_link_libraries(settle PRIVATE yonder_streaming)
+
 # These drive the program under X11.
 if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/*.cpp)
