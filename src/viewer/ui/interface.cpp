@@ -6,14 +6,21 @@
 #include "yonder/error.hpp"
 
 namespace yonder {
+namespace {
+
+void startBackEnd() {
+    if (!ImGui_ImplOpenGL3_Init(gl::abilities().versionLine()))
+        throw EnvironmentError("the panels could not load OpenGL");
+}
+
+}  // namespace
 
 Interface::Interface(Window& window, Input& input, Explorer& explorer) : window_(window), explorer_(explorer) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;  // It would be left in the working directory.
     ImGui::GetIO().ConfigWindowsMoveFromTitleBarOnly = true;
     window.connect(input);
-    if (!ImGui_ImplOpenGL3_Init(gl::abilities().versionLine()))
-        throw EnvironmentError("the panels could not load OpenGL");
+    startBackEnd();
     panels_.statistics.rendererName = window.rendererName();
 }
 
@@ -27,7 +34,9 @@ void Interface::followScreenScale() {
     const Window::State screen = window_.state();
     if (screen.scale == scale_) return;
     scale_ = screen.scale;
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();  // The next frame makes them again, with the new font.
+    // The font's texture must go. If only its GL objects went, ImGui 1.86 would keep the sizes of the old buffers.
+    ImGui_ImplOpenGL3_Shutdown();
+    startBackEnd();
     applyTheme(std::clamp(screen.scale, 0.5F, 4.0F), screen.pixelsPerUnit);
 }
 
