@@ -23,7 +23,7 @@ endif()
 
 if(EMSCRIPTEN)
   # Every object of a program with threads must be built for them, a dependency's too.
-  add_compile_options(-pthread -msimd128)
+  add_compile_options(-pthread -msimd128 -mnontrapping-fptoint -msign-ext)
   add_link_options(-pthread -fexceptions)
 endif()
 

@@ -66,7 +66,12 @@ HWY_INLINE Floats gradientOf(Words hash, std::size_t axis) {
     // A byte shuffle looks up the top byte of each lane, and zeroes the other three.
     const hn::Repartition<std::int8_t, hn::DFromV<Words>> bytes;
     const auto index = hn::BitCast(bytes, hn::Or(hn::ShiftRight<4>(hash), words(0x00808080U)));
-    const auto found = hn::TableLookupBytesOr0(hn::LoadDup128(bytes, kGradients<N>[axis].data()), index);
+    const auto table = hn::LoadDup128(bytes, kGradients<N>[axis].data());
+#if HWY_TARGET == HWY_WASM
+    const decltype(table) found{wasm_i8x16_swizzle(table.raw, index.raw)};  // Highway 1.0 would loop over the bytes.
+#else
+    const auto found = hn::TableLookupBytesOr0(table, index);
+#endif
     return hn::ConvertTo(kFloat, hn::BitCast(kInt, found));
 #endif
 }
