@@ -6,6 +6,9 @@ export class Refusal extends Error {}
 // The smallest module with a SIMD instruction: one function that returns i8x16.splat(0).
 const SIMD_PROBE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11);
 
+const MARK = "isolated"; // Ends the query of the load that should have threads, so that there is never a third.
+const secondLoad = new URLSearchParams(location.search).has(MARK);
+
 export function requireAbilities() {
   if (!document.createElement("canvas").getContext("webgl2")) {
     throw new Refusal("Yonder needs WebGL 2, which this browser lacks or has switched off.");
@@ -15,24 +18,26 @@ export function requireAbilities() {
   }
 }
 
-/** Returns if the page may use threads. On a host that does not allow them, it has isolate.js do so, and reloads. */
+/** Returns if the page may use threads. On a host that does not allow them, it has isolate.js do so, and loads again. */
 export async function requireThreads() {
+  if (secondLoad) history.replaceState(null, "", location.pathname + location.search.slice(0, -MARK.length - 1) + location.hash);
+  if (globalThis.crossOriginIsolated && globalThis.SharedArrayBuffer) return;
   const refusal = new Refusal(isSecureContext
     ? "Yonder needs threads, which this browser does not allow here. A private window, or a frame in another page, may be why."
     : "Yonder needs threads, which browsers allow only at an https address or on localhost.");
-  if (globalThis.crossOriginIsolated && globalThis.SharedArrayBuffer) return;
+  if (secondLoad) throw refusal;
   try {
-    // If it has just reloaded to no effect, doing so again would never end.
-    if (Date.now() - sessionStorage.getItem("yonder reloaded") < 3000 && navigator.serviceWorker.controller) throw refusal;
     await navigator.serviceWorker.register("isolate.js");
     await navigator.serviceWorker.ready;
-    sessionStorage.setItem("yonder reloaded", Date.now());
   } catch {
     throw refusal;
   }
-  location.reload();
+  // After location.reload(), Chromium would keep this page, and answer its own reload button with it.
+  location.replace(`${location.pathname}${location.search ? `${location.search}&` : "?"}${MARK}${location.hash}`);
   await new Promise(() => {});
 }
+
+export const wasReloaded = () => secondLoad || performance.getEntriesByType("navigation")[0]?.type !== "navigate";
 
 async function fetchWithProgress(name, bar) {
   const [response, size] = await Promise.all([fetch(name), fetch("size.txt").then((found) => found.text())]);

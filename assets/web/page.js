@@ -2,7 +2,7 @@
 
 import { Files } from "./files.js";
 import { Keyboard } from "./keyboard.js";
-import { Refusal, loadProgram, requireAbilities, requireThreads } from "./loader.js";
+import { Refusal, loadProgram, requireAbilities, requireThreads, wasReloaded } from "./loader.js";
 import { Pointer } from "./pointer.js";
 import { addTouchControls } from "./stick.js";
 
@@ -12,7 +12,11 @@ const LONGEST_LINK = 20_000; // More than the program takes, so that it is the o
 const MEMORY_KEY = `yonder ${location.pathname}`;
 
 const canvas = document.getElementById("view");
+let started = false;
 let failed = false;
+
+/** This is true a moment before the event that says so. */
+const contextIsLost = () => canvas.getContext("webgl2").isContextLost();
 
 function cover(message) {
   document.getElementById("cover").hidden = message === null;
@@ -47,8 +51,7 @@ function remember(link, state) {
 function recall() {
   try {
     const { links, state } = JSON.parse(sessionStorage.getItem(MEMORY_KEY));
-    const reloaded = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
-    return reloaded && links.includes(location.hash) ? state : "";
+    return wasReloaded() && links.includes(location.hash) ? state : "";
   } catch {
     return "";
   }
@@ -86,7 +89,7 @@ function connect(program) {
     pickFile: () => files.pick(),
     copy,
     remember,
-    fail,
+    fail: (message) => (started && contextIsLost()) || fail(message),
   };
 
   addEventListener("hashchange", () => location.hash && openLink(location.href));
@@ -98,7 +101,7 @@ function connect(program) {
 /** Browsers give a hidden tab no frames, so it gets one last turn in which to stop its workers. */
 function keepTurning(program, pointer) {
   const turn = () => {
-    if (failed) return;
+    if (failed || contextIsLost()) return;
     if (fitCanvas()) program._yonderFocus(true);
     pointer.deliver();
     program._yonderTurn();
@@ -135,6 +138,7 @@ async function start() {
   fitCanvas();
   program.ccall("yonderStart", null, ["string", "string", "number"], [location.hash.slice(1, LONGEST_LINK), recall(), workers]);
   if (failed) return;
+  started = true;
   keepTurning(program, pointer);
   cover(null);
   canvas.focus();

@@ -20,7 +20,7 @@ export class Pointer {
     canvas.addEventListener("pointerdown", (event) => this.#down(event));
     canvas.addEventListener("pointermove", (event) => this.#move(event));
     for (const name of ["pointerup", "pointercancel"]) canvas.addEventListener(name, (event) => this.#up(event));
-    canvas.addEventListener("touchend", (event) => (event.preventDefault(), onTap()));
+    canvas.addEventListener("touchend", (event) => (event.cancelable && event.preventDefault(), onTap()));
     canvas.addEventListener("mousedown", (event) => event.preventDefault()); // It would take the focus from a field.
     canvas.addEventListener("contextmenu", (event) => event.preventDefault());
     canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });

@@ -109,6 +109,7 @@ Window::Window(int, int, bool) : native_(std::make_unique<Native>()) {
     native_->context = emscripten_webgl_create_context("#view", &wishes);
     if (native_->context <= 0) throw EnvironmentError("Yonder needs WebGL 2, and this browser refused it.");
     emscripten_webgl_make_context_current(native_->context);
+    glGetError();  // Emscripten may still hold one from the last calls to a lost context.
     gl::enableExtensions();
     rendererName_ = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     // Some browsers give the driver's own name only when asked in this way.
