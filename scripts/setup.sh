@@ -34,6 +34,14 @@ need() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# Chromium, and the library that tests/web drives it with.
+need_browser() {
+  need chromium
+  command -v npm >/dev/null || need npm
+  [[ -d build-web/node/node_modules/puppeteer-core ]] ||
+    npm install --silent --no-audit --no-fund --ignore-scripts --prefix build-web/node puppeteer-core@24.43.1
+}
+
 jobs=$(getconf _NPROCESSORS_ONLN)
 if command -v nproc >/dev/null; then jobs=$(nproc); fi
 

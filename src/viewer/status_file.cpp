@@ -33,7 +33,8 @@ void StatusFile::write(Explorer& explorer, const Input& input) {
                           {"mismatches", explorer.world.ledger().mismatches()},
                           {"captured", input.isCaptured()},
                           {"typing", ImGui::GetIO().WantTextInput},
-                          {"notice", explorer.notice.text}};
+                          {"notice", explorer.notice.text},
+                          {"notice_shown", explorer.notice.isShowing()}};
     if (const auto& trip = explorer.proofs.roundTripResult()) {
         status["trip"] = {
             {"pixels", trip->changedPixels}, {"revisits", trip->revisits}, {"mismatches", trip->mismatches}};

@@ -1,0 +1,232 @@
+// The viewer in real Chromium, against the native program.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { after, test } from "node:test";
+import { Tab, eventually, launchChromium, root, scratchFolder, serve } from "./browser.mjs";
+
+const site = await serve();
+const browser = await launchChromium();
+const folder = scratchFolder();
+after(() => browser.close().then(() => fs.rmSync(folder, { recursive: true })));
+
+const native = (...words) => execFileSync(path.join(root, "build/yonder"), words, { cwd: folder, encoding: "utf8" });
+const bytesOf = (...names) => fs.readFileSync(path.join(folder, ...names));
+const downloaded = (name) => eventually(() => fs.existsSync(path.join(folder, "downloads", name)), () => name);
+
+const assertBetween = (value, low, high) => assert.ok(value >= low && value <= high, `${value} is not from ${low} to ${high}`);
+
+// From so high there is little to load or draw.
+const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
+const AT = {
+  seed: [200, 55], octaves: [192, 84], exportWindow: [225, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
+  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 242], sky: [800, 400],
+};
+
+/** Each test also fails on an error in the console, or on a request to anywhere else. */
+function inTab(name, link, body, options = {}) {
+  test(name, async () => {
+    const tab = await Tab.open(browser, `${site}?test${link}`,
+      { viewport: { width: 1000, height: 600 }, downloads: path.join(folder, "downloads"), ...options });
+    try {
+      await body(tab, await tab.settled());
+      assert.deepEqual(tab.errors, []);
+      assert.deepEqual(tab.requests.filter((address) => !address.replace(/^blob:/, "").startsWith(new URL(site).origin)), []);
+    } finally {
+      await tab.context.close();
+    }
+  });
+}
+
+inTab("a copied link gives the view that was flown to", FROM_ABOVE, async (tab, start) => {
+  await tab.page.keyboard.down("w");
+  await tab.until((status) => status.at !== start.at);
+  await tab.act((page) => page.keyboard.up("w"));
+
+  await tab.act((page) => page.mouse.move(...AT.octaves));
+  await tab.act((page) => page.mouse.down());
+  await tab.act((page) => page.mouse.move(140, 84, { steps: 4 }));
+  await tab.act((page) => page.mouse.up());
+
+  await tab.click(...AT.sky);
+  await tab.until((status) => status.captured);
+  assert.equal(await tab.page.evaluate(() => document.pointerLockElement?.id), "view");
+  await tab.act((page) => page.mouse.move(860, 380));
+  await tab.press("Escape");
+  const flown = await tab.until((status) => status.idle && !status.captured);
+  assert.equal(flown.octaves, 3);
+  assert.notEqual(flown.look, start.look);
+
+  await tab.context.overridePermissions(site, ["clipboard-read", "clipboard-sanitized-write"]);
+  await tab.click(...AT.copyLink);
+  const link = await tab.page.evaluate(() => navigator.clipboard.readText());
+  assert.ok(link.startsWith(`${site}#`), link);
+  await eventually(() => new URL(tab.page.url()).hash === new URL(link).hash);
+  const sent = await tab.picture();
+
+  const friend = await Tab.open(browser, link.replace("#", "?test#"), { viewport: tab.page.viewport() });
+  const { at, look, octaves } = await friend.settled();
+  assert.deepEqual({ at, look, octaves }, { at: flown.at, look: flown.look, octaves: 3 });
+  assertBetween(await friend.difference(await friend.picture(), sent), 0, 0.5);
+  await friend.context.close();
+});
+
+// With no extension to name the renderer, the page does not know that it is software, and starts at high quality.
+// Its clouds then move, so that picture is less alike.
+for (const [extensions, quality, most] of [["on", "low", 2], ["off", "high", 6]]) {
+  const before = extensions === "off" && (() => void (WebGL2RenderingContext.prototype.getExtension = () => null));
+  inTab(`the canvas shows the native picture, with the extensions ${extensions}`, "", async (tab) => {
+    const render = (seed) => native("render", "--size", "240x160", "--quality", quality, "--seed", seed, "-o", `${seed}.png`);
+    ["5", "6"].forEach(render);
+    const shown = await tab.picture();
+    assertBetween(await tab.difference(shown, bytesOf("5.png")), 0, most);
+    assertBetween(await tab.difference(shown, bytesOf("6.png")), 12, 255);
+  }, { viewport: { width: 240, height: 160 }, before });
+}
+
+inTab("the round trip passes and its control fails", "#format=1&world=default&seed=5&at=1e18,~80,-1e18&end", async (tab) => {
+  await tab.press("b");
+  const { trip } = await tab.until((status) => status.trip);
+  assert.ok(trip.revisits > 20);
+  assert.deepEqual([trip.mismatches, trip.pixels], [0, 0]);
+
+  await tab.press("x");
+  await tab.settled();
+  await tab.press("b");
+  assert.ok((await tab.until((status) => status.trip?.mismatches > 0)).trip.pixels > 1000);
+}, { viewport: { width: 320, height: 240 } });
+
+inTab("an export downloads with the native bytes, unless it is past the limit", FROM_ABOVE, async (tab) => {
+  await tab.click(...AT.exportWindow);
+  await tab.type(...AT.min, "-100,7000");
+  await tab.type(...AT.size, "8000,8000");
+  await tab.click(...AT.export);
+  assert.doesNotMatch((await tab.settled()).notice, /Wrote/);
+
+  await tab.type(...AT.size, "300,200");
+  await tab.click(...AT.export);
+  await downloaded("terrain.png");
+  native("export", "heightmap", "--min", "-100,7000", "--size", "300,200", "-o", "terrain.png");
+  assert.ok(bytesOf("downloads/terrain.png").equals(bytesOf("terrain.png")));
+  await downloaded("terrain.png.json");
+  assert.ok(bytesOf("downloads/terrain.png.json").equals(bytesOf("terrain.png.json")));
+});
+
+inTab("worlds and screenshots download, and open by picking or dropping", FROM_ABOVE, async (tab, start) => {
+  await tab.type(...AT.seed, "77");
+  await tab.settled();
+  const shot = (await tab.press("p")).notice.replace("Saved ", "");
+  await downloaded(shot);
+  assert.match(native("world", `downloads/${shot}`), /^seed = 77$/m);
+
+  await tab.click(...AT.file);
+  native("world", "--seed", "123", "--set", "height.octaves=2", "-o", "mine.toml");
+  const [picker] = await Promise.all([tab.page.waitForFileChooser(), tab.click(...AT.open)]);
+  await picker.accept([path.join(folder, "mine.toml")]);
+  await tab.until((status) => status.seed === 123 && status.octaves === 2);
+  await tab.click(...AT.save);
+  await downloaded("mine.toml");
+  assert.equal(native("world", "downloads/mine.toml").match(/^seed = .*/m)[0], "seed = 123");
+
+  await tab.drop("shot.png", bytesOf("downloads", shot));
+  await tab.until((status) => status.seed === 77 && status.at === start.at);
+  await tab.drop("broken.toml", Buffer.from("format = 1\nsed = 4\n"));
+  assert.equal((await tab.until((status) => status.notice.includes("broken.toml"))).seed, 77);
+});
+
+inTab("neither a reload nor a lost context loses anything", FROM_ABOVE, async (tab) => {
+  await tab.type(...AT.seed, "9");
+  await tab.click(...AT.travel);
+  assert.equal((await tab.click(...AT.addBookmark)).bookmarks, 1);
+  const kept = ({ seed, bookmarks, at, look }) => ({ seed, bookmarks, at, look });
+  const before = kept(await tab.settled());
+  for (const ignoreCache of [false, true]) {
+    await tab.page.reload({ ignoreCache }); // That also goes round the service worker.
+    assert.deepEqual(kept(await tab.settled()), before);
+  }
+
+  const picture = await tab.picture();
+  await tab.page.evaluate(() => (globalThis.loser = view.getContext("webgl2").getExtension("WEBGL_lose_context")).loseContext());
+  await eventually(async () => (await tab.message()).includes("took the graphics away"));
+  await tab.page.evaluate(() => (yonder.FS.unlink("/status"), loser.restoreContext()));
+  assert.deepEqual(kept(await tab.settled()), before);
+  assert.equal(await tab.difference(await tab.picture(), picture), 0);
+});
+
+inTab("a damaged link gets a message and the opening world, and never becomes markup",
+  `#format=1&world=alps&seed=8&${encodeURIComponent("<img id=made>")}=1&end`, async (tab, start) => {
+    assert.equal(start.seed, 5);
+    assert.match(start.notice, /<img id=made>/);
+    for (const [link, complaint] of [["height.octaves=99&end", /1 to 16|1 and 16/], ["at=0,40", /cut/]]) {
+      await tab.page.evaluate((hash) => (location.hash = hash), `format=1&world=alps&seed=8&${link}`);
+      assert.equal((await tab.until((status) => complaint.test(status.notice))).seed, 5);
+    }
+    assert.equal(await tab.page.$("#made"), null);
+  }, { viewport: { width: 320, height: 240 } });
+
+inTab("it pastes, follows the window, and leaves the browser its keys", FROM_ABOVE, async (tab) => {
+  const paste = (text) => tab.act((page) => page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", pasted);
+    dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  }, text));
+  await tab.click(...AT.seed);
+  await tab.until((status) => status.typing);
+  await paste("4321");
+  assert.equal((await tab.press("Enter")).seed, 4321);
+  assert.equal((await paste(site + FROM_ABOVE.replace("seed=5", "seed=11"))).seed, 11);
+
+  const taken = (keys) => tab.page.evaluate((all) => all.filter((key) =>
+    !dispatchEvent(new KeyboardEvent("keydown", { ...key, cancelable: true }))).map(({ code }) => code), keys);
+  const withControl = [..."RLTWFP"].map((letter) => ({ code: `Key${letter}`, key: letter.toLowerCase(), ctrlKey: true }));
+  const plain = ["F5", "F11", "F12", "Tab", "PageUp"].map((code) => ({ code, key: code }));
+  assert.deepEqual(await taken([...withControl, ...plain, { code: "ArrowLeft", key: "ArrowLeft", altKey: true }]), ["PageUp"]);
+
+  const { font_size: font } = await tab.status();
+  await tab.page.setViewport({ width: 300, height: 200, deviceScaleFactor: 2 });
+  assert.equal((await tab.until((status) => status.width === 600)).font_size, font);
+});
+
+inTab("a hidden tab does no work", FROM_ABOVE, async (tab) => {
+  await tab.page.keyboard.press("f");
+  const flying = await tab.until((status) => !status.idle);
+  const other = await tab.context.newPage();
+  await other.bringToFront();
+  await eventually(() => tab.page.evaluate(() => document.hidden));
+  const hidden = await tab.status();
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  assert.equal((await tab.status()).frames, hidden.frames);
+  await tab.page.bringToFront();
+  await tab.until((status) => status.frames > hidden.frames && status.at !== flying.at);
+}, { viewport: { width: 320, height: 240 } });
+
+inTab("fingers fly, look around and work the panel", FROM_ABOVE, async (tab, start) => {
+  const { touchscreen } = tab.page;
+  const { x, y, width, height } = await (await tab.page.$("#stick")).boundingBox();
+  await touchscreen.touchStart(x + width / 2, y + height / 8);
+  await tab.until((status) => status.at !== start.at);
+  await tab.act(() => touchscreen.touchEnd());
+
+  await tab.act(() => touchscreen.touchStart(200, 300));
+  for (const across of [220, 240, 260]) await tab.act(() => touchscreen.touchMove(across, 300));
+  await tab.act(() => touchscreen.touchEnd());
+  assert.notEqual((await tab.until((status) => !status.captured)).look, start.look);
+
+  await tab.act(() => touchscreen.tap(150, 24));
+  await tab.act(() => touchscreen.tap(315, 64));
+  await tab.until((status) => status.seed !== start.seed);
+}, { viewport: { width: 360, height: 640, hasTouch: true, isMobile: true } });
+
+for (const [lack, before] of [
+  ["WebGL 2", () => void (HTMLCanvasElement.prototype.getContext = () => null)],
+  ["threads", () => void delete Navigator.prototype.serviceWorker],
+]) {
+  test(`a browser without ${lack} is told so`, async () => {
+    const tab = await Tab.open(browser, site, { before });
+    await eventually(async () => (await tab.message()).startsWith(`Yonder needs ${lack}`));
+    assert.deepEqual(tab.errors, []);
+    await tab.context.close();
+  });
+}
