@@ -190,7 +190,10 @@ void Window::startPanelFrame() {
 }
 
 std::string Window::keyName(int key) {
-    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
+    // On Wayland GLFW crashes if it is asked before a keyboard has sent its layout, which it has once it gives focus.
+    static bool hasLayout = false;
+    hasLayout = hasLayout || !isWayland() || glfwGetWindowAttrib(glfwGetCurrentContext(), GLFW_FOCUSED) == GLFW_TRUE;
+    const char* name = key == GLFW_KEY_UNKNOWN || !hasLayout ? nullptr : glfwGetKeyName(key, 0);
     return name != nullptr ? name : "";
 }
 
