@@ -37,11 +37,6 @@ export function launchChromium(more = []) {
   return puppeteer.launch({ executablePath: onPath("chromium"), args });
 }
 
-/** It needs a display: headless, it has no WebGL without a GPU. */
-export function launchFirefox() {
-  return puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr"), headless: false });
-}
-
 export async function eventually(condition, describe = () => condition.toString()) {
   for (const deadline = Date.now() + 1000 * (process.env.YONDER_PATIENCE ?? 120); Date.now() < deadline; await sleep(50)) {
     const result = await condition();
@@ -58,9 +53,9 @@ export class Tab {
   requests = [];
 
   /** `before` runs in the page ahead of its own scripts. */
-  static async open(browser, address, { viewport = { width: 640, height: 480 }, before, downloads, context } = {}) {
+  static async open(browser, address, { viewport = { width: 640, height: 480 }, before, downloads } = {}) {
     const tab = new Tab();
-    tab.context = context ?? await browser.createBrowserContext(downloads && { downloadBehavior: { policy: "allow", downloadPath: downloads } });
+    tab.context = await browser.createBrowserContext(downloads && { downloadBehavior: { policy: "allow", downloadPath: downloads } });
     tab.page = await tab.context.newPage();
     // WebGL reports a misuse as a warning.
     tab.page.on("console", (line) => (line.type() === "error" || /INVALID_|GL_INVALID/.test(line.text())) && tab.errors.push(line.text()));
