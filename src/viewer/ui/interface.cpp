@@ -34,9 +34,14 @@ void Interface::followScreenScale() {
     const Window::State screen = window_.state();
     if (screen.scale == scale_) return;
     scale_ = screen.scale;
-    // The font's texture must go. If only its GL objects went, ImGui 1.86 would keep the sizes of the old buffers.
-    ImGui_ImplOpenGL3_Shutdown();
-    startBackEnd();
+    // The next frame makes the GL objects again, with the new font. An old back end would keep the sizes of its deleted
+    // buffers unless it starts afresh, and that of 1.92.2 crashes on Wayland if it does.
+    if constexpr (IMGUI_VERSION_NUM < 18900) {
+        ImGui_ImplOpenGL3_Shutdown();
+        startBackEnd();
+    } else {
+        ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    }
     applyTheme(std::clamp(screen.scale, 0.5F, 4.0F), screen.pixelsPerUnit);
 }
 
