@@ -10,9 +10,11 @@ namespace {
 
 /// The same keys as the world file has.
 Json describeWorld(WorldFile world) {
-    Json object{{"format", kWorldFormat}, {"seed", std::to_string(world.settings.seed)}};
+    const int format = formatOf(world.settings);
+    Json object{{"format", format}, {"seed", std::to_string(world.settings.seed)}};
     for (const ParameterGroup& group : parameterGroups()) {
         for (const Parameter& parameter : group.parameters) {
+            if (parameter.format > format) continue;
             const std::string text = formatParameter(world.settings, parameter);
             const bool isName = !choicesOf(parameter.field(world.settings)).empty();
             object[std::string(group.name)][std::string(parameter.name())] = isName ? Json(text) : Json::parse(text);

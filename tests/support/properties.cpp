@@ -21,6 +21,8 @@ void randomise(WorldSettings& settings, const Parameter& parameter, NoiseRng& rn
         [&]<class Value>(Value* value) {
             if constexpr (std::is_enum_v<Value>) {
                 *value = static_cast<Value>(rng() % choicesOf(value).size());
+            } else if constexpr (std::is_same_v<Value, bool>) {
+                *value = rng() % 2 == 0;
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 value->resize(rng.between(2, kMaxCurvePoints));
                 float cell = 0;

@@ -30,12 +30,14 @@ void LayersPanel::draw(Explorer& explorer) {
     if (ui::rowButton("Reset all", 2, 3)) explorer.settings() = editor.saved().settings;
     ui::tooltip("Back to the preset or file, as it was opened or last saved.");
 
+    const auto applies = [&](const Parameter& parameter) { return parameter.appliesTo(explorer.settings()); };
     for (const ParameterGroup& group : parameterGroups()) {
+        if (std::none_of(group.parameters.begin(), group.parameters.end(), applies)) continue;
         if (!ImGui::TreeNodeEx(std::string(group.name).c_str(), ImGuiTreeNodeFlags_SpanAvailWidth)) {
             ui::tooltip(group.help);
             continue;
         }
-        if (group.layer != nullptr) drawPreview(explorer, group);
+        if (group.layer != nullptr && applies(group.parameters.back())) drawPreview(explorer, group);
         ImGui::BeginGroup();
         ui::note(group.help);
         if (ImGui::Button("Reset")) {
@@ -44,8 +46,9 @@ void LayersPanel::draw(Explorer& explorer) {
             }
         }
         ImGui::EndGroup();
-        for (const Parameter& parameter : group.parameters)
-            ui::parameterRow(explorer.settings(), parameter, explorer.notice);
+        for (const Parameter& parameter : group.parameters) {
+            if (applies(parameter)) ui::parameterRow(explorer.settings(), parameter, explorer.notice);
+        }
         ImGui::TreePop();
         ImGui::Separator();
     }

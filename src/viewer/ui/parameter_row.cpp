@@ -31,6 +31,9 @@ void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& n
         [&]<class Value>(Value* value) {
             if constexpr (std::is_enum_v<Value>) {
                 choose(titleOf(parameter), choicesOf(value), *value, help);
+            } else if constexpr (std::is_same_v<Value, bool>) {
+                ImGui::Checkbox(titleOf(parameter).c_str(), value);
+                tooltip(help);
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 label(titleOf(parameter), help);
                 valueField(settings, parameter, notice);

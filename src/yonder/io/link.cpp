@@ -105,7 +105,9 @@ PresetChanges nearestPreset(const WorldSettings& settings) {
 
 std::string formatLink(const WorldSettings& settings, const SavedCamera& camera) {
     const PresetChanges nearest = nearestPreset(settings);
-    std::string link = fmt::format("format={}&world={}&seed={}", kWorldFormat, nearest.preset, settings.seed);
+    // An older page may lack the preset too.
+    const int format = std::max(formatOf(settings), formatOf(loadWorldFile(nearest.preset).settings));
+    std::string link = fmt::format("format={}&world={}&seed={}", format, nearest.preset, settings.seed);
     for (const auto& [key, value] : nearest.changes) link += fmt::format("&{}={}", key, encoded(value));
     return link +
            fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);

@@ -12,7 +12,7 @@
 
 namespace yonder {
 
-inline constexpr int kWorldFormat = 1;
+inline constexpr int kWorldFormat = 2;  ///< The newest. A world is saved in the oldest that can hold it.
 inline constexpr std::size_t kMaxWorldBytes = 1 << 20;
 inline constexpr std::size_t kMaxBookmarks = 1000;
 inline constexpr std::size_t kMaxBookmarkName = 200;  ///< In bytes.
@@ -46,8 +46,12 @@ struct WorldFile {
 /// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure". What it leaves out is as in `start`.
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start = {});
 
-/// TOML with every parameter, which reads back exactly. Throws InputError if comments make it too large for that.
+/// TOML with every parameter of its format, which reads back exactly. Throws InputError if comments make it too large
+/// for that.
 std::string formatWorldFile(const WorldFile& world);
+
+/// What a new user sees first. A command that is given no world still means "default".
+inline constexpr std::string_view kOpeningPreset = "highlands";
 
 /// The files of assets/presets.
 std::span<const EmbeddedFile> presetFiles();

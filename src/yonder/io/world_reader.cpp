@@ -129,7 +129,8 @@ private:
             if (key == "seed") {
                 world_.settings.seed = seedOf(node);
             } else {
-                setParameter(world_.settings, key, textOf(node));
+                const auto* answer = node.as_boolean();
+                setParameter(world_.settings, key, answer ? fmt::format("{}", answer->get()) : textOf(node));
             }
         });
     }

@@ -34,16 +34,26 @@ struct TableWriter {
 
 void writeSettings(std::string& text, const WorldFile& world) {
     const TableWriter top{text, world.comments, ""};
-    top.value("format", std::to_string(kWorldFormat));
+    const int format = formatOf(world.settings);
+    top.value("format", std::to_string(format));
     // TOML integers are signed, so the upper half of the seeds is written as text.
     const std::string seed = std::to_string(world.settings.seed);
     top.value("seed", world.settings.seed > INT64_MAX ? quoteToml(seed) : seed);
     WorldSettings any;
     for (const ParameterGroup& group : parameterGroups()) {
         const TableWriter table{text, world.comments, group.name};
-        table.heading(fmt::format("[{}]", group.name), group.help);
+        const auto isInFormat = [&](const Parameter& parameter) { return parameter.format <= format; };
+        if (std::any_of(group.parameters.begin(), group.parameters.end(), isInFormat)) {
+            table.heading(fmt::format("[{}]", group.name), group.help);
+        } else {
+            text += remarksWithout(fmt::format("[{}]", group.name), world.comments, group.name);
+        }
         for (const Parameter& parameter : group.parameters) {
             const std::string value = formatParameter(world.settings, parameter);
+            if (!isInFormat(parameter)) {
+                text += remarksWithout(fmt::format("{} = {}", parameter.key, value), world.comments, parameter.key);
+                continue;
+            }
             table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
         }
     }

@@ -149,6 +149,19 @@ struct WorldSettings {
         bool operator==(const Villages&) const = default;
     } villages;
 
+    /// New in format 2.
+    struct Drainage {
+        bool enabled = false;
+        float uplift = 1;
+        float rain = 1;
+        float valleys = 1;
+        float gorges = 0.3F;
+        float lakes = 0.3F;
+        float falls = 0.3F;
+        float rounding = 0.5F;
+        bool operator==(const Drainage&) const = default;
+    } drainage;
+
     bool operator==(const WorldSettings&) const = default;
 };
 

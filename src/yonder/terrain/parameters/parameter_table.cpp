@@ -38,6 +38,17 @@ std::vector<Parameter> parametersOf(LayerSettings& (*layer)(WorldSettings&)) {
     };
 }
 
+Parameter drained(std::string key, std::string help, double max, std::function<Field(WorldSettings&)> field) {
+    return {std::move(key), std::move(help), 0, max, std::move(field), 2, Shapes::DrainedLand};
+}
+
+/// Drained land reads only these of the three groups that it replaces. The hills noise still places crags and islands.
+bool isOnlyForNoiseLand(std::string_view key) {
+    if (key.starts_with("height."))
+        return key != "height.amplitude" && key != "height.octaves" && key != "height.persistence";
+    return key.starts_with("rivers.") || key == "hills.amplitude" || key == "hills.curve";
+}
+
 std::vector<ParameterGroup> makeGroups() {
     const std::string amplitude = "The height, in blocks, where the curve gives 1.";
     const std::string curve = "Turns the noise into a share of the amplitude.";
@@ -47,6 +58,20 @@ std::vector<ParameterGroup> makeGroups() {
          LAYER(height),
          2,
          {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)}, {"curve", curve, 0, 0, FIELD(height.curve)}}},
+        {"drainage",
+         "Land built up from rivers, in place of the height, hills and rivers noises. The height's octaves add "
+         "tributaries.",
+         nullptr,
+         0,
+         {{"enabled", "Whether the land is shaped by water.", 0, 0, FIELD(drainage.enabled), 2},
+          drained("uplift", "How fast the ranges rise, and so how steep they are.", 2, FIELD(drainage.uplift)),
+          drained("rain", "More starts streams higher up, and widens rivers. 0 leaves the valleys dry.", 4,
+                  FIELD(drainage.rain)),
+          drained("valleys", "Scales the width of the valleys' flat floors.", 3, FIELD(drainage.valleys)),
+          drained("gorges", "The share of the valleys that have no floor, and steep walls.", 1, FIELD(drainage.gorges)),
+          drained("lakes", "How often a river runs through a lake.", 1, FIELD(drainage.lakes)),
+          drained("falls", "How often a steep stream makes its drop in one waterfall.", 1, FIELD(drainage.falls)),
+          drained("rounding", "How far low hills are worn round.", 1, FIELD(drainage.rounding))}},
         {"continents",
          "Ocean, shelf and land.",
          LAYER(continents),
@@ -156,7 +181,10 @@ std::vector<ParameterGroup> makeGroups() {
         if (group.layer != nullptr) {
             for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
         }
-        for (Parameter& parameter : group.parameters) parameter.key = std::string(group.name) + "." + parameter.key;
+        for (Parameter& parameter : group.parameters) {
+            parameter.key = std::string(group.name) + "." + parameter.key;
+            if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
+        }
     }
     return groups;
 }

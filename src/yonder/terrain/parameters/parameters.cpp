@@ -41,7 +41,10 @@ Curve parseCurve(const Parameter& parameter, std::string_view text) {
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text) {
     std::visit(
         [&]<class Value>(Value* value) {
-            if constexpr (std::is_same_v<Value, int>) {
+            if constexpr (std::is_same_v<Value, bool>) {
+                constexpr std::string_view kAnswers[] = {"false", "true"};
+                *value = parseChoice(parameter.key, text, kAnswers) == 1;
+            } else if constexpr (std::is_same_v<Value, int>) {
                 *value = static_cast<int>(parseInteger(parameter.key, text, static_cast<int>(parameter.min),
                                                        static_cast<int>(parameter.max)));
             } else if constexpr (std::is_same_v<Value, float>) {
@@ -105,8 +108,22 @@ std::string describeRange(const Parameter& parameter) {
         return fmt::format("2 to {} points from -1 to 1 in order of rising x, such as [[-1, 0], [1, 1]]",
                            kMaxCurvePoints);
     }
+    if (std::holds_alternative<bool*>(field)) return "true or false";
     if (!choicesOf(field).empty()) return fmt::format("one of {}", fmt::join(choicesOf(field), ", "));
     return fmt::format("{} to {}", parameter.min, parameter.max);
+}
+
+int formatOf(const WorldSettings& settings) {
+    const WorldSettings defaults;
+    int format = 1;
+    for (const ParameterGroup& group : parameterGroups()) {
+        for (const Parameter& parameter : group.parameters) {
+            if (parameter.format > format &&
+                formatParameter(settings, parameter) != formatParameter(defaults, parameter))
+                format = parameter.format;
+        }
+    }
+    return format;
 }
 
 void validate(const WorldSettings& settings) {

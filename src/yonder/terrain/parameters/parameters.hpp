@@ -13,7 +13,10 @@ namespace yonder {
 
 inline constexpr std::size_t kMaxCurvePoints = 16;
 
-using Field = std::variant<int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
+using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
+
+/// The kinds of land that a parameter has an effect on.
+enum class Shapes { AnyLand, NoiseLand, DrainedLand };
 
 struct Parameter {
     std::string key;  ///< "group.name"
@@ -21,6 +24,12 @@ struct Parameter {
     double min = 0;  ///< The range of a number.
     double max = 0;
     std::function<Field(WorldSettings&)> field;
+    int format = 1;  ///< The first world format that has it.
+    Shapes shapes = Shapes::AnyLand;
+
+    [[nodiscard]] bool appliesTo(const WorldSettings& settings) const {
+        return shapes == Shapes::AnyLand || (shapes == Shapes::DrainedLand) == settings.drainage.enabled;
+    }
 
     [[nodiscard]] std::string_view name() const { return std::string_view(key).substr(key.find('.') + 1); }
 };
@@ -53,6 +62,9 @@ std::string describeRange(const Parameter& parameter);
 
 /// The names of an enumerated parameter's values, in order; none for any other.
 std::span<const std::string_view> choicesOf(const Field& field);
+
+/// The oldest world format that can hold these settings.
+int formatOf(const WorldSettings& settings);
 
 /// Throws InputError for the first parameter that is out of range.
 void validate(const WorldSettings& settings);
