@@ -1,0 +1,134 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "yonder/noise/noise.hpp"
+#include "yonder/terrain/coordinates.hpp"
+
+// Drainage lives on a lattice of triangles. Its V axis is 60 degrees clockwise of its U axis. At depth 0
+// the nodes are kTrunkSpacing blocks apart, and each depth halves that.
+
+namespace yonder {
+
+inline constexpr int kTrunkShift = 11;
+inline constexpr int kTrunkSpacing = 1 << kTrunkShift;
+inline constexpr float kRowShare = 0.8660254F;  ///< How far apart rows of nodes are, as a share of the spacing.
+
+/// Streams start, and meander, at this depth. Finer ones only shape the ground and the water's way down.
+inline constexpr int kReachDepth = 3;
+inline constexpr int kFallsDepth = kReachDepth + 1;  ///< Waterfalls are chosen here, and steepen at each depth after.
+inline constexpr int kFinestDepth = 8;
+
+constexpr float spacingAt(int depth) {
+    return static_cast<float>(kTrunkSpacing >> depth);
+}
+
+/// The depth whose nodes are two voxels of that level apart, as far as there is one.
+constexpr int depthForLevel(int level) {
+    const int depth = kTrunkShift - 1 - level;
+    return depth < 0 ? 0 : depth > kFinestDepth ? kFinestDepth : depth;
+}
+
+/// One of the six ways out of a node.
+using Heading = std::uint8_t;
+inline constexpr Heading kHeadings = 6;
+inline constexpr Heading kNowhere = kHeadings;
+inline constexpr std::array<int, kHeadings> kStepU{1, 0, -1, -1, 0, 1}, kStepV{0, 1, 1, 0, -1, -1};
+
+constexpr Heading turned(Heading heading, int sixths) {
+    return static_cast<Heading>((heading + sixths + kHeadings) % kHeadings);
+}
+
+constexpr Heading reversed(Heading heading) {
+    return turned(heading, kHeadings / 2);
+}
+
+/// A node, counted in nodes of its own depth.
+struct NodeKey {
+    std::int64_t u = 0, v = 0;
+    int depth = 0;
+
+    [[nodiscard]] constexpr NodeKey toward(Heading heading, std::int64_t steps = 1) const {
+        return {u + kStepU[heading] * steps, v + kStepV[heading] * steps, depth};
+    }
+
+    /// The same place at a greater depth.
+    [[nodiscard]] constexpr NodeKey at(int deeper) const {
+        const std::int64_t factor = std::int64_t{1} << (deeper - depth);
+        return {u * factor, v * factor, deeper};
+    }
+
+    /// Random bits of this node's own.
+    [[nodiscard]] constexpr std::uint64_t dice(std::uint64_t seed) const {
+        return detail::scramble(detail::scramble(seed + static_cast<std::uint64_t>(v)) ^ static_cast<std::uint64_t>(u));
+    }
+
+    bool operator==(const NodeKey&) const = default;
+};
+
+/// One of the five numbers in [0, 1) that a node's dice hold.
+constexpr float rollOf(std::uint64_t dice, int which) {
+    constexpr int kBits = 12;
+    return static_cast<float>(static_cast<int>(dice >> kBits * which) & ((1 << kBits) - 1)) * (1.0F / (1 << kBits));
+}
+
+/// Any place on the lattice: so many substeps along U and V from a node of depth 0, either way.
+struct Spot {
+    static constexpr int kShift = kTrunkShift + 6;  ///< From substeps to nodes of depth 0.
+    static_assert(kSubsteps == 1 << 6);
+
+    NodeKey anchor;
+    std::int32_t u = 0, v = 0;
+
+    [[nodiscard]] static constexpr Spot of(NodeKey node) {
+        const auto rest = [&](std::int64_t index) {
+            return static_cast<std::int32_t>(index & ((1 << node.depth) - 1)) << (kShift - node.depth);
+        };
+        return {{node.u >> node.depth, node.v >> node.depth, 0}, rest(node.u), rest(node.v)};
+    }
+
+    /// The node at the low corner of the cell that it is in,
+    [[nodiscard]] constexpr NodeKey cell(int depth) const {
+        const NodeKey base = anchor.at(depth);
+        return {base.u + (u >> (kShift - depth)), base.v + (v >> (kShift - depth)), depth};
+    }
+
+    /// and how far across that cell it lies, along U and V.
+    [[nodiscard]] constexpr std::array<float, 2> withinCell(int depth) const {
+        const std::int32_t size = 1 << (kShift - depth);
+        const float scale = 1.0F / static_cast<float>(size);
+        return {static_cast<float>(u & (size - 1)) * scale, static_cast<float>(v & (size - 1)) * scale};
+    }
+};
+
+// Before it is bent, the lattice is turned about 17 degrees off the axes of the blocks. Every kRepeat blocks east or
+// south it has moved on by a whole number of nodes, so the way from one to the other is exact at any distance.
+inline constexpr int kRepeatShift = 16;
+inline constexpr std::int64_t kRepeat = std::int64_t{1} << kRepeatShift;
+inline constexpr int kUPerEast = 36, kUPerSouth = -8, kVPerEast = -11, kVPerSouth = 35;
+inline constexpr int kNodesPerRepeat = kUPerEast * kVPerSouth - kUPerSouth * kVPerEast;
+
+/// Where a block lies on the straight lattice.
+constexpr Spot straightSpot(ColumnPos place) {
+    const std::int64_t east = place.x >> kRepeatShift, south = place.z >> kRepeatShift;
+    const auto x = static_cast<std::int32_t>(place.x & (kRepeat - 1)) << (Spot::kShift - kRepeatShift);
+    const auto z = static_cast<std::int32_t>(place.z & (kRepeat - 1)) << (Spot::kShift - kRepeatShift);
+    return {{kUPerEast * east + kUPerSouth * south, kVPerEast * east + kVPerSouth * south, 0},
+            kUPerEast * x + kUPerSouth * z,
+            kVPerEast * x + kVPerSouth * z};
+}
+
+/// The other way, to the nearest block.
+constexpr ColumnPos straightPlace(Spot spot) {
+    const auto along = [&](std::int64_t perU, std::int64_t perV) {
+        constexpr std::int64_t kDivisor = kNodesPerRepeat << (Spot::kShift - kRepeatShift);
+        const std::int64_t nodes = perU * spot.anchor.u + perV * spot.anchor.v;
+        const std::int64_t repeats = floorDiv(nodes, kNodesPerRepeat);
+        const std::int64_t rest = ((nodes - repeats * kNodesPerRepeat) << Spot::kShift) + perU * spot.u + perV * spot.v;
+        return repeats * kRepeat + floorDiv(rest + kDivisor / 2, kDivisor);
+    };
+    return {along(kVPerSouth, -kUPerSouth), along(-kVPerEast, kUPerEast)};
+}
+
+}  // namespace yonder

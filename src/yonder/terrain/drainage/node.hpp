@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+
+#include "yonder/terrain/drainage/lattice.hpp"
+
+namespace yonder {
+
+/// A node of the lattice, and the edge by which it drains. Heights are in blocks.
+///
+/// Rivers cut V-shaped valleys in the rock, and then fill the bottom with a flat floor. The ground is the higher of the
+/// two, so spurs dive into the floor as real ones do.
+struct Node {
+    static constexpr float kNoLake = -1e4F;
+
+    float rock = 0;
+    float floor = 0;       ///< Of the valley that it drains to. On a wet node, it is the river's level.
+    float lake = kNoLake;  ///< The level of the lake that it lies in or beside.
+    float tilt = 0;        ///< How steeply the floor rises away from its river.
+
+    /// The square root of the square kilometres that drain through its edge, at the upper and lower end.
+    float size = 0, sizeBelow = 0;
+
+    float uplift = 0;  ///< Near 0 on plains, and 1 in high mountains.
+    float gorge = 0;   ///< 0 where valleys are broad, and 1 where they are slots.
+    float hollow = 0;  ///< From -1 on a crest to 1 in a gully.
+    float above = 0;   ///< How steeply the ground rises over it.
+
+    std::uint16_t basin = 0;  ///< A hash of the mouth that it drains to.
+    Heading down = kNowhere;
+    bool wet = false;     ///< Its edge carries water, and so does every edge below.
+    bool falls = false;   ///< Its edge makes most of its drop in one place.
+    bool isPeak = false;  ///< It stood above all its neighbours at the depth before.
+
+    [[nodiscard]] float ground() const { return std::max(rock, floor); }
+    [[nodiscard]] bool isInLake() const { return ground() < lake; }
+
+    /// It never rises along wet edges.
+    [[nodiscard]] float surface() const { return std::max(ground(), lake); }
+};
+
+/// A square of one depth's cells, with a ring of nodes more. That ring is all that the next depth needs from outside.
+struct NodeTile {
+    static constexpr int kShift = 5;
+    static constexpr int kCells = 1 << kShift;
+    static constexpr int kSide = kCells + 3;
+
+    /// The first node of the tile that holds a node's cell.
+    [[nodiscard]] static constexpr NodeKey cornerOf(NodeKey node) {
+        return {node.u & -std::int64_t{kCells}, node.v & -std::int64_t{kCells}, node.depth};
+    }
+
+    /// How far along `nodes` the neighbour is.
+    [[nodiscard]] static constexpr int stride(Heading heading) { return kStepV[heading] * kSide + kStepU[heading]; }
+
+    /// `u` and `v` run from -1 to kCells + 1.
+    [[nodiscard]] Node& at(int u, int v) { return nodes[(v + 1) * kSide + u + 1]; }
+    [[nodiscard]] const Node& at(int u, int v) const { return nodes[(v + 1) * kSide + u + 1]; }
+
+    std::array<Node, kSide * kSide> nodes;
+};
+
+}  // namespace yonder
