@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cmath>
+
+#include "yonder/base/shaping.hpp"
+#include "yonder/terrain/drainage/node.hpp"
+#include "yonder/terrain/settings.hpp"
+
+namespace yonder {
+
+/// The laws that turn the area drained into slopes, floors and lakes, for one world.
+class Erosion {
+public:
+    static constexpr float kSteepestCap = 1.25F;
+
+    explicit Erosion(const WorldSettings& world)
+        : settings(world.drainage),
+          ceiling(world.height.amplitude),
+          roughness(2 * world.height.layer.noise.persistence),
+          lastCarved(world.height.layer.noise.octaves - 1),
+          wetness_(std::sqrt(world.drainage.rain)) {}
+
+    /// Stream power at steady state: a slope goes as uplift times area^(-7/16). That power needs only square roots.
+    [[nodiscard]] static float steepnessOf(float size) {
+        constexpr float kAtOneSquareKilometre = 0.62F;
+        return kAtOneSquareKilometre * std::sqrt(std::sqrt(std::sqrt(size))) / size;
+    }
+
+    /// Rock stands only so steep, so the law is eased towards a cap.
+    [[nodiscard]] float slope(float steepness, float uplift) const {
+        const float lifted = uplift * settings.uplift;
+        const float cap = std::min(0.4F + 0.5F * lifted, kSteepestCap);
+        const float wanted = steepness * lifted;
+        return wanted * cap / std::sqrt(cap * cap + wanted * wanted);
+    }
+
+    /// Of the sides of a valley, near the bottom.
+    [[nodiscard]] float wallSlope(const Node& node) const { return slope(0.7F, node.uplift); }
+
+    [[nodiscard]] bool carriesWater(float size) const {
+        constexpr float kSmallestStream = 0.62F;
+        return size * wetness_ >= kSmallestStream;
+    }
+
+    [[nodiscard]] float halfWidthOfRiver(float size) const { return std::min(1.55F * size * wetness_, 52.0F); }
+
+    /// Gives a wet node whose river runs at `gradient` its flat floor, by burying the rock.
+    void fillValley(Node& node, float gradient) const {
+        constexpr float kHalfWidthPerSize = 30, kWidest = 520, kTooSteep = 0.09F, kLeastTilt = 0.004F;
+        const float halfWidth = std::min(kHalfWidthPerSize * node.size, kWidest) * settings.valleys * (1 - node.gorge);
+        const float kept = kTooSteep * kTooSteep / (kTooSteep * kTooSteep + gradient * gradient);
+        node.rock = std::min(node.rock, node.floor - halfWidth * kept * wallSlope(node));
+        node.tilt =
+            std::clamp(gradient * 1.15F, kLeastTilt, kTooSteep);  // Or the river would run along the top of its floor.
+    }
+
+    /// Scoops a wet node out, into a lake that spills at `level`.
+    void scoopLake(Node& node, float level, float spacing, float roll) const {
+        const float depth = 3 + std::min(spacing * mix(0.16F, 0.3F, roll), 330.0F) * wallSlope(node);
+        const float filled = node.floor - node.rock;
+        node.lake = level;
+        node.floor = level - depth * 0.6F;
+        node.rock = level - std::max(depth, filled);
+    }
+
+    /// No node is further than this above the highest crust,
+    [[nodiscard]] float highestRise() const {
+        constexpr float kSlack = 150;
+        return ceiling + kSlack + slope(1e3F, 1) * kTrunkSpacing * 1.3F;
+    }
+
+    /// nor its ground further than this below the lowest.
+    [[nodiscard]] float deepestScoop() const { return 3 + std::max(520 * settings.valleys, 330.0F) * slope(1e3F, 1); }
+
+    WorldSettings::Drainage settings;
+    float ceiling;    ///< No trunk river starts higher than this.
+    float roughness;  ///< Scales the finest gullies.
+    int lastCarved;   ///< Greater depths add no ridge or tributary, and only smooth.
+
+private:
+    float wetness_;
+};
+
+}  // namespace yonder
