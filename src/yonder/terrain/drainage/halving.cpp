@@ -1,0 +1,321 @@
+#include "yonder/terrain/drainage/halving.hpp"
+
+#include <span>
+
+namespace yonder {
+namespace {
+
+/// What a midpoint takes from its edge's ends, before any rule has shaped it.
+Node between(const Node& a, const Node& b) {
+    Node node;
+    node.rock = (a.rock + b.rock) * 0.5F;
+    node.floor = (a.floor + b.floor) * 0.5F;
+    node.tilt = (a.tilt + b.tilt) * 0.5F;
+    node.uplift = (a.uplift + b.uplift) * 0.5F;
+    node.gorge = (a.gorge + b.gorge) * 0.5F;
+    node.hollow = (a.hollow + b.hollow) * 0.5F;
+    node.above = (a.above + b.above) * 0.5F;
+    node.basin = a.ground() < b.ground() ? a.basin : b.basin;
+    return node;
+}
+
+/// No ridge parts two such nodes, or the sea would be a lattice of pools.
+bool isOpenSea(const Node& node) {
+    return node.down == kNowhere && node.ground() < 0 && !node.isInLake();
+}
+
+/// A node next to a lake lies in it, or holds it back. It may lie in it only if no neighbour would let the water out.
+void holdLakes(std::span<const Node* const> around, std::size_t touching, float freeboard, Node& node) {
+    float level = Node::kNoLake, lowest = -Node::kNoLake;
+    bool reached = false;
+    for (std::size_t i = 0; i < around.size(); ++i) {
+        lowest = std::min(lowest, around[i]->surface());
+        if (!around[i]->isInLake()) continue;
+        level = std::max(level, around[i]->lake);
+        reached = reached || i < touching;
+    }
+    node.lake = level;
+    if (node.ground() < level && !(reached && lowest >= level)) node.rock = level + freeboard;
+}
+
+class Halving {
+public:
+    Halving(const Erosion& erosion, std::uint64_t seed, int depth)
+        : erosion_(erosion),
+          seed_(deriveSeed(seed, depth)),
+          depth_(depth),
+          spacing_(spacingAt(depth)),
+          carves_(depth <= erosion.lastCarved),
+          gullySize_(spacing_ * kGullySizePerBlock),
+          gullySteepness_(Erosion::steepnessOf(gullySize_)),
+          // At full strength, the finest ridges make a hillside look like crumpled foil.
+          sharpness_(carves_ ? std::min(mix(spacing_ / 160, 1, 0.25F) * erosion.roughness, 1.0F) : 0),
+          relief_(carves_ ? std::min(spacing_ / 128, 256 / spacing_) * 0.3F + 0.06F : 0) {}
+
+    [[nodiscard]] std::uint64_t diceOf(NodeKey node) const { return node.dice(seed_); }
+
+    /// The midpoint of the edge by which `upper` drains to `lower`.
+    [[nodiscard]] Node stream(const Node& upper, const Node& lower, std::uint64_t dice) const {
+        Node node = between(upper, lower);
+        node.down = upper.down;
+        node.basin = upper.basin;
+        node.size = (upper.size + upper.sizeBelow) * 0.5F;
+        node.sizeBelow = upper.sizeBelow;
+        node.wet = upper.wet || (depth_ <= kReachDepth && erosion_.carriesWater(node.size));
+        node.hollow = mix(node.hollow, 1, relief_);
+        const bool falls = isFall(upper, lower, dice);
+        node.falls = falls && isFallBelow();
+        const float share = falls ? (node.falls ? 1 - kBesideFalls : kBesideFalls) : shareOf(upper, lower, dice);
+        node.rock = mix(lower.rock, upper.rock, share);
+        if (upper.isInLake() || lower.isInLake()) {
+            placeInLake(upper, lower, node);
+        } else if (node.wet) {
+            placeRiver(upper, lower, share, dice, node);
+        }
+        if (spacing_ >= kLeastCliff) node.above = (upper.ground() - node.ground()) / spacing_;
+        return node;
+    }
+
+    /// The midpoint of any other edge. `around` has its ends, the streams among its other four neighbours, and last the
+    /// far corners of its two triangles. `headings` lead to all but those corners.
+    [[nodiscard]] Node ridge(std::span<const Node* const> around, std::span<const Heading> headings,
+                             std::uint64_t dice) const {
+        Node node = between(*around[0], *around[1]);
+        const Node &left = *around[headings.size()], &right = *around[headings.size() + 1];
+        const float round = roundness(node) / 4;
+        node.rock = mix(node.rock, (left.rock + right.rock) * 0.5F, round);
+        if (isOpenSea(*around[0]) && isOpenSea(*around[1])) {
+            node.size = std::min(around[0]->size, around[1]->size);
+            node.wet = around[0]->wet && around[1]->wet;
+            return node;
+        }
+        if (carves_) drain(around, headings, dice, node);
+        for (std::size_t i = 2; i < headings.size(); ++i) {
+            if (!around[i]->wet || around[i]->isInLake() || node.ground() >= around[i]->floor) continue;
+            // A river needs a bank: of its own floor, or of rock if it runs high above this one.
+            (around[i]->floor - node.floor < node.tilt * spacing_ ? node.floor : node.rock) = around[i]->floor;
+        }
+        holdLakes(around, headings.size(), freeboard(), node);
+        return node;
+    }
+
+    /// A node of the depth before. `old` points into its tile.
+    [[nodiscard]] Node kept(const Node* old, NodeKey key) const {
+        Node node = *old;
+        if (node.down != kNowhere) {
+            const std::uint64_t dice = diceOf(key.toward(node.down));
+            node.sizeBelow = (node.size + node.sizeBelow) * 0.5F;
+            node.falls = node.wet && isFall(*old, old[NodeTile::stride(node.down)], dice) && !isFallBelow();
+        }
+        if (node.wet) return node;
+        std::array<const Node*, kHeadings> around{};
+        float sum = 0;
+        int lower = 0;
+        bool isHead = true;
+        for (Heading heading = 0; heading < kHeadings; ++heading) {
+            around[heading] = old + NodeTile::stride(heading);
+            sum += around[heading]->rock;
+            lower += around[heading]->rock < node.rock ? 1 : 0;
+            isHead = isHead && around[heading]->down != reversed(heading);
+        }
+        node.isPeak = lower == kHeadings;
+        const float round = roundness(node);
+        node.rock = mix(node.rock, sum / kHeadings, round * 3 / 8);
+        // Each depth steepens the flanks. Unless crests grew with them, every mountain would be a dome.
+        constexpr std::array<float, kHeadings + 1> kGrowth{0, 0, 0, 0.05F, 0.14F, 0.26F, 0.4F};
+        constexpr Ramp kHighUp{100, 1100};
+        constexpr float kSharpest = 2.3F;  // A cone of the gullies' own slope stands two rises over its neighbours.
+        if (isHead && carves_ && node.rock > node.floor) {
+            const float rise = riseOf(node, 1), room = std::max(sum / kHeadings + kSharpest * rise - node.rock, 0.0F);
+            node.rock += std::min(kGrowth[lower] * rise, room) * (1 - round) * mix(0.3F, 1, kHighUp(node.rock));
+        }
+        if (!old->isInLake()) holdLakes(around, around.size(), freeboard(), node);
+        return node;
+    }
+
+private:
+    static constexpr float kGullySizePerBlock = 1.15e-3F;  // A gully drains a cell and a half.
+    static constexpr float kBesideFalls = 0.04F;           // The share of the drop in the half without the fall.
+    static constexpr float kLeastCliff = 64;
+
+    /// Of a gully of this depth, over its one edge.
+    [[nodiscard]] float riseOf(const Node& node, float hardness) const {
+        return spacing_ * erosion_.slope(gullySteepness_ * hardness, node.uplift);
+    }
+
+    [[nodiscard]] float freeboard() const { return 0.02F * spacing_; }
+
+    /// How far the ground follows Loop's subdivision rule, which rounds it, and not the mean, which keeps it creased.
+    /// Soil creeps over low hills, and leaves high rock bare.
+    [[nodiscard]] float roundness(const Node& node) const {
+        if (!carves_) return 1;
+        const float soft = 1 - smoothStep(0.05F, 0.7F, node.uplift * erosion_.settings.uplift);
+        return smoothStep(1.5F, 0.5F, spacing_ / (1 + soft * soft * 600 * erosion_.settings.rounding));
+    }
+
+    [[nodiscard]] bool isFall(const Node& upper, const Node& lower, std::uint64_t dice) const {
+        constexpr float kLeastDrop = 9, kGreatestDrop = 110, kFallShare = 0.45F;
+        if (depth_ != kFallsDepth) return upper.falls;
+        const float drop = upper.floor - std::max(lower.floor, 0.0F);
+        return upper.wet && !lower.isInLake() && drop > kLeastDrop && drop < kGreatestDrop &&
+               rollOf(dice, 1) < erosion_.settings.falls * kFallShare * smoothStep(0.85F, 1.8F, upper.size);
+    }
+
+    /// Which half of its edge a fall goes to. It has eaten its way nearly to the top, and left a gorge. Further down,
+    /// it would stand on a pier.
+    [[nodiscard]] bool isFallBelow() const { return depth_ == kFinestDepth - 1; }
+
+    /// How far up its edge a stream's midpoint is. Streams are steepest at the top, except where they hang over a
+    /// gorge.
+    [[nodiscard]] float shareOf(const Node& upper, const Node& lower, std::uint64_t dice) const {
+        constexpr float kAtHead = 0.16F, kVariation = 0.2F, kHanging = 0.25F;
+        const float growth = (upper.sizeBelow - upper.size) / (upper.sizeBelow + upper.size + 1e-6F);
+        const bool hangs = lower.wet && lower.size > 3 * upper.sizeBelow && spacing_ <= 256 && spacing_ >= 32;
+        return 0.5F + (kVariation * (rollOf(dice, 0) - 0.5F) - kAtHead * growth) * sharpness_ +
+               (hangs ? kHanging * lower.gorge : 0);
+    }
+
+    /// A lake stays deep until close to its sill, or it would be a long wedge.
+    void placeInLake(const Node& upper, const Node& lower, Node& node) const {
+        constexpr float kTowardsSill = 0.3F;
+        node.lake = lower.isInLake() ? lower.lake : upper.lake;
+        if (!lower.isInLake() && spacing_ >= 128) {
+            node.rock = mix(upper.rock, lower.rock, kTowardsSill);
+            node.floor = mix(upper.floor, lower.floor, kTowardsSill);
+        }
+        if (node.wet) node.floor = node.ground();
+    }
+
+    void placeRiver(const Node& upper, const Node& lower, float share, std::uint64_t dice, Node& node) const {
+        const float top = std::max(upper.ground(), lower.floor);
+        // A tributary comes down to its river's floor, and then crosses that.
+        const float filled = upper.wet ? std::min(upper.floor - upper.rock, lower.floor - lower.rock) : 0;
+        const float onFloor = std::min(lower.floor + lower.tilt * spacing_, mix(lower.floor, top, 0.5F));
+        node.floor = upper.falls || node.falls || share <= kBesideFalls
+                         ? mix(lower.floor, top, share)
+                         : std::clamp(std::max(node.rock + filled, onFloor), lower.floor, top);
+        node.rock = std::min(node.rock, node.floor);
+        if (depth_ > kReachDepth) return;
+        erosion_.fillValley(node, (node.floor - lower.floor) / spacing_);
+        constexpr float kLowestLake = 4, kLakeShare = 0.16F;
+        const bool isTributary = lower.size > 2 * node.sizeBelow;  // At its river's level, it would be a trench.
+        if (lower.floor > kLowestLake && !isTributary &&
+            rollOf(dice, 3) < erosion_.settings.lakes * kLakeShare * spacing_ / 1024)
+            erosion_.scoopLake(node, lower.floor, spacing_, rollOf(dice, 4));
+    }
+
+    /// Drains a ridge to the neighbour that leaves it lowest, and raises it by the slope of the gully between them.
+    void drain(std::span<const Node* const> around, std::span<const Heading> headings, std::uint64_t dice,
+               Node& node) const {
+        constexpr float kVariation = 0.6F, kGorgeWalls = 0.9F, kSag = 0.45F, kShoulder = 0.7F, kLeastRib = 0.3F;
+        constexpr float kWidestRib = 128, kRibHeight = 0.75F;
+        constexpr Ramp kFluted{0.55F, 1.3F};
+        // Some rock resists more than the rest, and stands out as peaks.
+        const float hardness = rollOf(dice, 4) * rollOf(dice, 4);
+        const float rise = riseOf(node, mix(0.55F, 2.0F, hardness));
+        float lowest = 0, highest = node.ground();
+        std::size_t chosen = 0;
+        for (std::size_t i = 0; i < headings.size(); ++i) {
+            const Node& other = *around[i];
+            const float walls = other.wet && other.size > 2 && spacing_ <= 128 ? 1 + kGorgeWalls * other.gorge : 1;
+            const float height =
+                other.rock + rise * walls * (1 + kVariation * (rollOf(dice, static_cast<int>(i % 4)) - 0.5F));
+            highest = std::max(highest, other.ground());
+            if (i > 0 && height >= lowest) continue;
+            lowest = height;
+            chosen = i;
+        }
+        const Node& lower = *around[chosen];
+        // A ridge that may sag as well as rise has saddles, and so peaks. Fine ones stay under the peaks of coarse
+        // ones.
+        const float summit =
+            spacing_ > 256 ? lowest : mix(node.rock, std::max(around[0]->rock, around[1]->rock), kShoulder);
+        const float gap = std::min(lowest, std::max(summit, node.rock + rise * kLeastRib)) - node.rock;
+        // A face that is steeper than any gully would stay smooth, so ribs stand out from it.
+        const float steepness = (highest - node.ground()) / spacing_;
+        const float underCrest = around[0]->isPeak || around[1]->isPeak ? 0.2F : 1;
+        const float rib =
+            kFluted(steepness) * std::min(spacing_, kWidestRib) * kRibHeight * rollOf(dice, 3) * underCrest;
+        const float lift = ((gap > 0 ? gap : std::max(gap, -rise) * kSag) + rib) * sharpness_;
+        node.rock = std::max(node.rock + lift, lower.rock + rise * 0.1F * sharpness_);
+        // Finer floors are left as the mean. Two of them, each from a river of its own, would meet in a ragged step.
+        if (depth_ <= kReachDepth) node.floor = std::min(lower.floor, node.floor) + lower.tilt * spacing_;
+        node.tilt = lower.tilt;
+        node.down = headings[chosen];
+        node.basin = lower.basin;
+        node.sizeBelow = std::min(gullySize_, lower.size);
+        node.size = node.sizeBelow * 0.1F;
+        node.hollow = mix(node.hollow, -1, relief_);
+        if (spacing_ >= kLeastCliff) node.above = (highest - node.ground()) / spacing_;
+    }
+
+    const Erosion& erosion_;
+    std::uint64_t seed_;
+    int depth_;
+    float spacing_;
+    bool carves_;
+    float gullySize_, gullySteepness_;
+    float sharpness_;  ///< How much of each rise is kept.
+    float relief_;     ///< How far this depth's gullies and ridges count as hollows and crests.
+};
+
+/// The edge of the depth before that a new node halves: where it starts, in nodes of the new depth, and its heading.
+Heading edgeThrough(int u, int v) {
+    return (v & 1) == 0 ? 0 : (u & 1) == 0 ? 1 : 2;
+}
+
+}  // namespace
+
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeTile& tile) {
+    const Halving halving(erosion, seed, corner.depth);
+    const int left = static_cast<int>(corner.u & NodeTile::kCells), top = static_cast<int>(corner.v & NodeTile::kCells);
+    const auto old = [&](int u, int v) -> const Node& { return parent.at((left + u) >> 1, (top + v) >> 1); };
+    const auto keyOf = [&](int u, int v) { return NodeKey{corner.u + u, corner.v + v, corner.depth}; };
+
+    // Streams first, since ridges drain to them. The ring's ridges need one ring more of those.
+    constexpr int kWide = NodeTile::kSide + 2;
+    std::vector<Node> streams(kWide * kWide);
+    const auto streamAt = [&](int u, int v) -> Node& { return streams[(v + 2) * kWide + u + 2]; };
+    for (int v = -2; v < kWide - 2; v += 2) {
+        for (int u = -2; u < kWide - 2; u += 2) {
+            const Node& upper = old(u, v);
+            if (upper.down == kNowhere) continue;
+            const int du = kStepU[upper.down], dv = kStepV[upper.down];
+            if (std::min(u + du, v + dv) < -2 || std::max(u + du, v + dv) >= kWide - 2) continue;
+            streamAt(u + du, v + dv) =
+                halving.stream(upper, old(u + 2 * du, v + 2 * dv), halving.diceOf(keyOf(u + du, v + dv)));
+        }
+    }
+
+    for (int v = -1; v < NodeTile::kSide - 1; ++v) {
+        for (int u = -1; u < NodeTile::kSide - 1; ++u) {
+            if (((u | v) & 1) == 0) {
+                tile.at(u, v) = halving.kept(&old(u, v), keyOf(u, v));
+                continue;
+            }
+            if (streamAt(u, v).down != kNowhere) {
+                tile.at(u, v) = streamAt(u, v);
+                continue;
+            }
+            const Heading along = edgeThrough(u, v);
+            std::array<const Node*, kHeadings + 2> around{};
+            std::array<Heading, kHeadings> headings{};
+            std::size_t count = 0;
+            for (const int turn : {0, 3, 1, 2, 4, 5}) {
+                const Heading heading = turned(along, turn);
+                const int toU = u + kStepU[heading], toV = v + kStepV[heading];
+                around[count] = turn % 3 == 0 ? &old(toU, toV) : &streamAt(toU, toV);
+                headings[count] = heading;
+                count += turn % 3 == 0 || around[count]->down != kNowhere ? 1 : 0;
+            }
+            const int sideU = kStepU[turned(along, 1)] + kStepU[turned(along, 2)];
+            const int sideV = kStepV[turned(along, 1)] + kStepV[turned(along, 2)];
+            around[count] = &old(u + sideU, v + sideV);
+            around[count + 1] = &old(u - sideU, v - sideV);
+            tile.at(u, v) =
+                halving.ridge({around.data(), count + 2}, {headings.data(), count}, halving.diceOf(keyOf(u, v)));
+        }
+    }
+}
+
+}  // namespace yonder
