@@ -1,0 +1,67 @@
+#pragma once
+
+#include "yonder/terrain/drainage/network.hpp"
+
+namespace yonder {
+
+/// A river from one wet node to the next, with its meanders. They start and end on the nodes, where tributaries join.
+class Reach {
+public:
+    /// A place beside it, in blocks of the lattice: so far down from the upper node, and so far to the right.
+    struct Offset {
+        float along, across;
+    };
+
+    /// The water at some point of it.
+    struct Level {
+        float height;
+        float gradient;  ///< Of the steepest water there or just above.
+        float plunge;    ///< 1 in the pool under a fall, which is wider than the stream, and 0 far from any.
+    };
+
+    /// `upper` is the node at `key`, in its tile. It must be wet and drain somewhere.
+    Reach(const Network& network, NodeKey key, const Node* upper);
+
+    [[nodiscard]] NodeKey key() const { return key_; }
+    [[nodiscard]] float length() const { return spacingAt(key_.depth); }
+
+    /// Of a place so many nodes along U and V from the upper one.
+    [[nodiscard]] Offset offsetOf(float u, float v) const {
+        const float x = (u + v * 0.5F) * length(), z = v * kRowShare * length();
+        return {x * way_[0] + z * way_[1], z * way_[0] - x * way_[1]};
+    }
+
+    /// The point of its middle line that is `along` blocks down.
+    [[nodiscard]] Spot spotAt(float along) const;
+
+    /// From its middle line.
+    [[nodiscard]] float distanceTo(Offset place) const;
+
+    /// No part of it lies further from the straight line.
+    [[nodiscard]] float swing() const { return std::abs(amplitude_) + 3 * dodge_; }
+
+    /// As in Node.
+    [[nodiscard]] float sizeAt(float along) const { return mix(size_, sizeBelow_, saturate(along / length())); }
+
+    /// The way that the water runs, in blocks along U and V.
+    [[nodiscard]] std::array<float, 2> flowAt(float along) const;
+
+    /// From the nodes of `depth` along it.
+    [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, float along) const;
+
+private:
+    /// How far to the right the middle line is, and how steeply it goes that way.
+    [[nodiscard]] std::array<float, 2> bendAt(float along) const;
+
+    [[nodiscard]] std::array<float, 2> toLattice(Offset offset) const;
+
+    NodeKey key_;
+    Heading down_;
+    std::array<float, 2> way_;
+    float size_, sizeBelow_;
+    float amplitude_ = 0, dodge_ = 0;
+    int bends_ = 1;
+    std::uint64_t dice_ = 0;
+};
+
+}  // namespace yonder

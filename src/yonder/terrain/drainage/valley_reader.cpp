@@ -1,0 +1,148 @@
+#include "yonder/terrain/drainage/valley_reader.hpp"
+
+namespace yonder {
+namespace {
+
+/// A cell is two triangles. These are the headings from its low corner to their first two corners, which they share.
+constexpr Heading kAlongU = 0, kAlongV = 1;
+
+/// How the lattice lies over the map at one place: blocks along U and V, for a block east and a block south.
+struct Stretch {
+    Stretch(const Bending& bending, int level, ColumnPos place, Spot spot) {
+        const std::int64_t step = std::int64_t{2} << level;
+        std::array ahead{straightSpot({place.x + step, place.z}), straightSpot({place.x, place.z + step})};
+        bending.bend(ahead, level);
+        const auto rate = [&](std::int64_t nodes, std::int32_t substeps) {
+            return static_cast<float>(nodes * (1 << Spot::kShift) + substeps) / static_cast<float>(step * kSubsteps);
+        };
+        for (std::size_t i = 0; i < 2; ++i) {
+            u[i] = rate(ahead[i].anchor.u - spot.anchor.u, ahead[i].u - spot.u);
+            v[i] = rate(ahead[i].anchor.v - spot.anchor.v, ahead[i].v - spot.v);
+        }
+    }
+
+    /// A direction of the lattice on the map. Shears keep areas, so its length is also how much narrower a river that
+    /// runs that way has become.
+    [[nodiscard]] std::array<float, 2> onMap(std::array<float, 2> way) const {
+        return {(v[1] * way[0] - u[1] * way[1]) * kRowShare, (u[0] * way[1] - v[0] * way[0]) * kRowShare};
+    }
+
+    std::array<float, 2> u{}, v{};
+};
+
+}  // namespace
+
+ValleyReader::ValleyReader(const Network& network, const Bending& bending, int level, float flood)
+    : nodes_(network),
+      bending_(bending),
+      level_(level),
+      depth_(depthForLevel(level)),
+      reachDepth_(std::min(depth_, kReachDepth)),
+      flood_(flood) {}
+
+Valley ValleyReader::read(ColumnPos place, Spot spot) {
+    Valley valley;
+    readGround(spot, valley);
+    readRivers(place, spot, valley);
+    return valley;
+}
+
+void ValleyReader::readGround(Spot spot, Valley& valley) {
+    const auto [u, v] = spot.withinCell(depth_);
+    const Node* low = nodes_.find(spot.cell(depth_));
+    const bool upperHalf = u + v > 1;
+    const Node &a = low[NodeTile::stride(kAlongU)], &b = low[NodeTile::stride(kAlongV)];
+    const Node& c = upperHalf ? low[NodeTile::stride(kAlongU) + NodeTile::stride(kAlongV)] : *low;
+    const float toA = upperHalf ? 1 - v : u, toB = upperHalf ? 1 - u : v;
+    const auto blend = [&](auto value) { return value(c) + (value(a) - value(c)) * toA + (value(b) - value(c)) * toB; };
+
+    valley.ground = blend([](const Node& node) { return node.ground(); }) - flood_;
+    valley.base = std::max(blend([](const Node& node) { return std::max(node.floor, node.lake); }) - flood_, 0.0F);
+    valley.uplift = blend([](const Node& node) { return node.uplift; });
+    valley.hollow = blend([](const Node& node) { return node.hollow; });
+    valley.above = blend([](const Node& node) { return node.above; });
+    valley.basin = (toA > 0.5F ? a : toB > 0.5F ? b : c).basin;
+    valley.amidLake = a.isInLake() && b.isInLake() && c.isInLake();
+    for (const Node* corner : {&a, &b, &c}) {
+        valley.lakeNearby = std::max(valley.lakeNearby, corner->lake - flood_);
+        if (corner->isInLake()) valley.lake = std::max(valley.lake, corner->lake - flood_);
+    }
+}
+
+void ValleyReader::gatherReaches(NodeKey cell, bool upperHalf) {
+    if (cell == cell_ && upperHalf == upperHalf_) return;
+    cell_ = cell;
+    upperHalf_ = upperHalf;
+    reaches_.clear();
+    const std::array corners{cell.toward(kAlongU), cell.toward(kAlongV),
+                             upperHalf ? cell.toward(kAlongU).toward(kAlongV) : cell};
+    const Node* low = nodes_.find(cell);
+    for (const NodeKey key : corners) {
+        const Node* node = low + (key.v - cell.v) * NodeTile::kSide + (key.u - cell.u);
+        if (!node->wet) continue;
+        if (node->down != kNowhere) reaches_.emplace_back(nodes_.network(), key, node);
+        for (Heading heading = 0; heading < kHeadings; ++heading) {
+            const Node* other = node + NodeTile::stride(heading);
+            const NodeKey from = key.toward(heading);
+            if (other->wet && other->down == reversed(heading) &&
+                std::find(corners.begin(), corners.end(), from) == corners.end())
+                reaches_.emplace_back(nodes_.network(), from, other);
+        }
+    }
+}
+
+void ValleyReader::readRivers(ColumnPos place, Spot spot, Valley& valley) {
+    constexpr float kBankReach = 22, kSteepestBank = 1.1F, kFreeboard = 0.7F, kBankTop = 2, kBackSlope = 0.45F;
+    constexpr float kEstuaryWidening = 2.2F, kEstuaryHeight = 7, kFallWidening = 3.5F, kLeastHalfWidth = 1.4F;
+
+    const auto [u, v] = spot.withinCell(reachDepth_);
+    gatherReaches(spot.cell(reachDepth_), u + v > 1);
+    const auto voxel = static_cast<float>(1 << level_);
+    const float bankReach = std::max(kBankReach, voxel);
+    for (const Reach& reach : reaches_) {
+        const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
+                                                    v + static_cast<float>(cell_.v - reach.key().v));
+        const float size = reach.sizeAt(offset.along);
+        const float usualHalfWidth = nodes_.network().erosion().halfWidthOfRiver(size);
+        if (std::abs(offset.across) > reach.swing() + usualHalfWidth + Valley::kFarFromWater + bankReach) continue;
+        const float distance = reach.distanceTo(offset);
+        const float estuary = 1 + kEstuaryWidening * smoothStep(kEstuaryHeight, 0, valley.base);
+        float halfWidth = std::min(usualHalfWidth * estuary, 70.0F);
+        const bool isNear = distance - halfWidth < bankReach;
+
+        const Reach::Level level = isNear ? reach.levelAt(nodes_, depth_, offset.along) : Reach::Level{};
+        halfWidth += kFallWidening * level.plunge;
+
+        std::array<float, 2> flow{};
+        if (distance - halfWidth < std::max(voxel, 4.0F)) {
+            flow = Stretch(bending_, level_, place, spot).onMap(reach.flowAt(offset.along));
+            const float length = std::sqrt(flow[0] * flow[0] + flow[1] * flow[1]) + 1e-6F;
+            flow = {flow[0] / length, flow[1] / length};
+            halfWidth = std::max(halfWidth, std::min(kLeastHalfWidth * std::max(length, 1.0F), 4.0F));
+        }
+        const float shore = distance - halfWidth;
+        const float height = std::max(level.height - flood_, 0.0F);
+
+        if (isNear) {
+            const float share = smoothStep(bankReach, bankReach / 3, shore);
+            const float highest = height + kFreeboard + std::max(shore, 0.0F) * kSteepestBank;
+            const float lowest = height + kFreeboard - std::max(shore - kBankTop, 0.0F) * kBackSlope;
+            valley.cut = std::max(valley.cut, (valley.ground - highest) * share);
+            if (height > 0) valley.fill = std::max(valley.fill, (lowest - valley.ground) * share);
+        }
+        // Where two rivers overlap, the lower one's level holds.
+        const bool overlaps = shore < 0 && valley.shore < 0;
+        if (overlaps ? height < valley.river : shore < valley.shore) {
+            valley.river = height;
+            valley.gradient = level.gradient;
+        }
+        if (shore >= valley.shore) continue;
+        valley.shore = shore;
+        valley.halfWidth = halfWidth;
+        valley.size = size;
+        valley.flowX = flow[0];
+        valley.flowZ = flow[1];
+    }
+}
+
+}  // namespace yonder
