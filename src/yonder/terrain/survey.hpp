@@ -51,13 +51,24 @@ struct Survey {
     std::vector<House> houses;
     std::vector<Block> canopy;  ///< At levels too coarse for single trees: the leaves over each column, or Air.
     int lowestOpen = 0;         ///< Every voxel below this one is rock.
-    int highestSolid = 0;       ///< Every voxel above this one is air or water.
+    int highestSolid = 0;       ///< Every voxel above this one is air or sea.
     bool hasCaves = false;      ///< It may have, at this level.
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {
         const std::int64_t inset = key.voxelSize() / 2 - key.voxelSize();
         return {key.origin().x + inset, key.origin().z + inset};
+    }
+
+    /// The least of `value(column)` within two columns of one.
+    template <class Value>
+    [[nodiscard]] float leastAround(int x, int z, Value value) const {
+        float least = value(columns[z * kSide + x]);
+        for (int row = std::max(z - 2, 0); row < std::min(z + 3, int{kSide}); ++row) {
+            for (int i = std::max(x - 2, 0); i < std::min(x + 3, int{kSide}); ++i)
+                least = std::min(least, value(columns[row * kSide + i]));
+        }
+        return least;
     }
 
     /// The voxels along one axis whose blocks lie from `low` to `high`, given the block of voxel 0.
@@ -92,7 +103,7 @@ struct ChunkCanvas {
     }
 };
 
-/// What an empty voxel holds. One water table serves the sea, rivers and caves, so water never stands in a wall.
+/// What an empty voxel holds. One water table serves the sea and caves, so water never stands in a wall.
 constexpr Block emptyAt(int y) {
     return y < 0 ? Block::Water : Block::Air;
 }

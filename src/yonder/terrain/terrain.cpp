@@ -10,7 +10,8 @@ constexpr int kLastLevelWithVillages = 3;
 
 }  // namespace
 
-Terrain::Terrain(WorldSettings settings) : land_(std::move(settings)), peakDensity_(treePeakDensity(land_)) {}
+Terrain::Terrain(WorldSettings settings, NetworkBudget budget)
+    : land_(std::move(settings), budget), peakDensity_(treePeakDensity(land_)) {}
 
 Survey Terrain::survey(StackKey key) const {
     Survey survey;
@@ -33,8 +34,9 @@ void Terrain::measure(Survey& survey) const {
     int lowest = INT32_MAX;
     int highest = INT32_MIN;
     for (const Column& column : survey.columns) {
-        lowest = std::min(lowest, voxelAbove(column.ground.height, level));
+        lowest = std::min(lowest, column.groundVoxel(level));
         highest = std::max(highest, voxelAbove(column.upper().height, level));
+        if (column.water.stands) highest = std::max(highest, column.waterVoxel(level));
         const IndexRange caves = caveBand(settings(), column, level);
         survey.hasCaves |= caves.first < caves.end;
         for (const IndexRange band : {cliffBand(column, level), caves}) {

@@ -8,7 +8,7 @@ namespace yonder {
 /// Generation in its two steps, so that a stack's chunks can share the first. Generator is the public face of it.
 class Terrain {
 public:
-    explicit Terrain(WorldSettings settings);
+    explicit Terrain(WorldSettings settings, NetworkBudget budget = {});
     virtual ~Terrain() = default;
     Terrain(const Terrain&) = delete;
     Terrain& operator=(const Terrain&) = delete;

@@ -65,7 +65,7 @@ IndexRange cliffBand(const Column& column, int level) {
 
 IndexRange caveBand(const WorldSettings& settings, const Column& column, int level) {
     // From afar only the mouths of caves can be seen.
-    if (level > 0 && column.opening == 0) return {0, 0};
+    if ((level > 0 && column.opening == 0) || column.seal() == 1) return {0, 0};
     if (const CaveRule rule(settings, level); column.ground.height < 1 || !(rule.tunnels || rule.caverns))
         return {0, 0};
     const CaveSpan span(settings, column);

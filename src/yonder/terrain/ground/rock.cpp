@@ -60,7 +60,7 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
         };
 
         // Cliffs are cut out of the rock later, so fill to the most that they could need.
-        const int surface = voxelAbove(column.ground.height, level);
+        const int surface = column.groundVoxel(level);
         const std::int8_t solid = local(column.cliffs > 0 ? cliffBand(column, level).end : surface);
         std::array<Block, Survey::kSide> blocks;
         for (std::int8_t y = 0; y < Survey::kSide; ++y) {
@@ -69,6 +69,7 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
             blocks[y] = y < solid ? below : above;
         }
         std::memcpy(canvas.column(index), blocks.data(), Survey::kSide);
+        if (column.water.stands) canvas.fill(index, surface, column.waterVoxel(level), Block::Water);
         if (column.cliffs == 0) coverDeck(canvas, index, column.ground, INT32_MIN, surface);
 
         if (column.hasIsland()) {

@@ -38,10 +38,33 @@ struct Deck {
     [[nodiscard]] float slopeSquared() const { return slopeX * slopeX + slopeZ * slopeZ; }
 };
 
+/// The rivers and lakes of drained land, at one place. Other worlds have only the sea.
+struct Water {
+    static constexpr float kFarShore = 120;
+
+    float level = 0;  ///< Of its surface, a whole number of blocks. It is 0 where there is none, as it is for the sea.
+    float cover = 0;  ///< The share of the voxel that it takes. At coarse levels a river may be narrower than one.
+    float flowX = 0, flowZ = 0;  ///< The way that it runs, here or close by.
+    float gradient = 0;          ///< How steeply it falls.
+    float shore = kFarShore;     ///< About how many blocks away the nearest water is.
+    float meadow = 0;            ///< 1 where a river's floods keep its banks clear of trees, and 0 beyond them.
+    std::uint16_t basin = 0;     ///< The same for all land that drains to one mouth.
+    bool stands = false;         ///< There are blocks of it, above the sea.
+    bool isLake = false;
+};
+
+/// The first voxel above a surface. Land never rounds to below the sea, nor sea bed to above it, so every level of
+/// detail has the same coast.
+constexpr int voxelAbove(float height, int level) {
+    const int nearest = floorToInt(height * (1.0F / static_cast<float>(1 << level)) + 0.5F);
+    return height > 0 ? nearest : std::min(nearest, -1);
+}
+
 /// All that the 2D layers say about one place on the map.
 struct Column {
     Deck ground;
     Deck island;
+    Water water;
     float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
     float seaTemperature = 0;
     float moisture = 0;
@@ -54,21 +77,29 @@ struct Column {
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 
+    /// The first voxel above the water, be that a river, a lake or the water table.
+    [[nodiscard]] int waterVoxel(int level) const { return water.stands ? voxelAbove(water.level, level) : 0; }
+
+    /// The first voxel above the ground. However coarse the level, standing water is a voxel deep.
+    [[nodiscard]] int groundVoxel(int level) const {
+        const int nearest = voxelAbove(ground.height, level);
+        return water.stands ? std::min(nearest, waterVoxel(level) - 1) : nearest;
+    }
+
+    /// The height of the water, or of the ground where that is dry.
+    [[nodiscard]] float waterOrGround() const { return std::max(ground.height, water.stands ? water.level : 0); }
+
+    /// 1 at the water's edge, where nothing may be cut out of the ground, and 0 well away from it.
+    [[nodiscard]] float seal() const { return smoothStep(36, 3, water.shore); }
+
     /// The deck seen from above.
     [[nodiscard]] const Deck& upper() const { return hasIsland() && island.height > ground.height ? island : ground; }
 
     /// Whether the upper deck is exactly where its height says, and so can be built on.
     [[nodiscard]] bool isFirm() const {
         if (hasIsland()) return island.height - underside > 8 && underside > ground.height + cliffs;
-        return cliffs == 0 && opening == 0 && ground.height >= 0.5F;
+        return cliffs == 0 && opening == 0 && ground.height >= 0.5F && !water.stands;
     }
 };
-
-/// The first voxel above a surface. Land never rounds to below the sea, nor sea bed to above it, so every level of
-/// detail has the same coast.
-constexpr int voxelAbove(float height, int level) {
-    const int nearest = floorToInt(height * (1.0F / static_cast<float>(1 << level)) + 0.5F);
-    return height > 0 ? nearest : std::min(nearest, -1);
-}
 
 }  // namespace yonder

@@ -6,6 +6,8 @@
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/islands.hpp"
+#include "yonder/terrain/land/valley_cover.hpp"
+#include "yonder/terrain/land/waters.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
@@ -34,22 +36,26 @@ void markCragsAndOpenings(const WorldSettings& world, Shape& shape) {
 
 }  // namespace
 
-Landscape::Landscape(WorldSettings settings) : settings_(validated(std::move(settings))), relief_(settings_) {
+Landscape::Landscape(WorldSettings settings, NetworkBudget budget)
+    : settings_(validated(std::move(settings))), relief_(settings_) {
+    if (settings_.drainage.enabled) drained_.emplace(settings_, budget);
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
 }
 
 Shape Landscape::shape(const Places& places, int level) const {
-    Shape shape(layers(level), places);
+    Shape shape(layers(level), places, level);
     setClimate(settings_, shape);
-    relief_.raise(shape);
+    drained_ ? drained_->raise(shape) : relief_.raise(shape);
     markCragsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);
     return shape;
 }
 
-Column Landscape::describe(const Shape& shape, std::size_t i, std::size_t east, std::size_t south, float step) const {
+Column Landscape::describe(const Shape& shape, Cross cross, float step) const {
     constexpr Ramp kSteepSquared{0.9F, 2.2F}, kAboveTheShore{0, 30};
     constexpr float kDryLand = 2;
+    const std::size_t i = cross.here;
+
     Column column;
     column.seaTemperature = shape.temperature[i];
     column.moisture = shape.moisture[i];
@@ -58,31 +64,45 @@ Column Landscape::describe(const Shape& shape, std::size_t i, std::size_t east, 
     column.swamp = shape.swamp[i];
     column.opening = shape.opening[i];
     column.inland = !shape.uncut.empty() && shape.uncut[i] > kDryLand;
+
     const auto lay = [&](Deck& deck, const std::vector<float>& heights) {
         deck.height = heights[i];
-        deck.slopeX = (heights[east] - heights[i]) / step;
-        deck.slopeZ = (heights[south] - heights[i]) / step;
+        deck.slopeX = (heights[cross.east] - heights[i]) / step;
+        deck.slopeZ = (heights[cross.south] - heights[i]) / step;
         deck.temperature = column.seaTemperature - std::max(deck.height, 0.0F) * settings_.temperature.lapse * 0.001F;
-        chooseCover(column, deck);
     };
     lay(column.ground, shape.height);
     column.cliffs = shape.crags[i] * kSteepSquared(column.ground.slopeSquared()) * kAboveTheShore(shape.height[i]);
+    if (drained_) {
+        column.water = shape.water[i];
+        containWater(shape, cross, column.ground.height, column.water);
+        column.cliffs *= 1 - column.seal();
+        column.opening *= 1 - column.seal();
+        coverValley(shape, cross, step, column);
+    } else {
+        chooseCover(column, column.ground);
+    }
     if (shape.hasIsland(i)) {
         lay(column.island, shape.islandTop);
+        chooseCover(column, column.island);
         column.underside = shape.underside[i];
     }
     return column;
 }
 
 std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
-    const std::size_t width = grid.size[0] + 1;
-    const Shape shaped = shape(Grid<2>{grid.origin, {grid.size[0] + 1, grid.size[1] + 1}, grid.step}, level);
+    const int before = drained_ ? 1 : 0;  // Rows and columns more, to the north and west.
+    const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
+                        {grid.size[0] + before + 1, grid.size[1] + before + 1},
+                        grid.step};
+    const Shape shaped = shape(wider, level);
+    const std::size_t width = wider.size[0];
     std::vector<Column> result;
     result.reserve(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
     for (int z = 0; z < grid.size[1]; ++z) {
         for (int x = 0; x < grid.size[0]; ++x) {
-            const std::size_t i = z * width + x;
-            result.push_back(describe(shaped, i, i + 1, i + width, static_cast<float>(grid.step)));
+            const std::size_t i = (z + before) * width + x + before;
+            result.push_back(describe(shaped, {i, i + 1, i + width, i - 1, i - width}, static_cast<float>(grid.step)));
         }
     }
     return result;
@@ -90,30 +110,45 @@ std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
 
 std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const {
     if (places.empty()) return {};
+    constexpr std::array<std::array<int, 2>, 5> kCross{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+    const std::size_t each = drained_ ? kCross.size() : 3;
     std::vector<std::int32_t> xs, zs;
     for (const ColumnPos& place : places) {
-        const auto x = static_cast<std::int32_t>(place.x - places[0].x) * kSubsteps;
-        const auto z = static_cast<std::int32_t>(place.z - places[0].z) * kSubsteps;
-        xs.insert(xs.end(), {x, x + kSubsteps, x});
-        zs.insert(zs.end(), {z, z, z + kSubsteps});
+        for (const auto [x, z] : std::span(kCross).first(each)) {
+            xs.push_back((static_cast<std::int32_t>(place.x - places[0].x) + x) * kSubsteps);
+            zs.push_back((static_cast<std::int32_t>(place.z - places[0].z) + z) * kSubsteps);
+        }
     }
     const Shape shaped = shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0);
     std::vector<Column> result;
     result.reserve(places.size());
-    for (std::size_t i = 0; i < xs.size(); i += 3) result.push_back(describe(shaped, i, i + 1, i + 2, 1));
+    for (std::size_t i = 0; i < xs.size(); i += each)
+        result.push_back(describe(shaped, {i, i + 1, i + 2, i + 3, i + 4}, 1));
     return result;
 }
 
-std::vector<float> Landscape::heights(const Grid<2>& grid) const {
+std::vector<float> Landscape::heights(const Grid<2>& grid, HeightLayer layer) const {
     Shape shaped = shape(grid, 0);
-    for (std::size_t i = 0; i < shaped.underside.size(); ++i) {
-        if (shaped.hasIsland(i)) shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
+    for (std::size_t i = 0; i < shaped.size(); ++i) {
+        float& height = shaped.height[i];
+        float water = 0;
+        if (drained_ && mayMeetWater(shaped, i)) {
+            const auto index = static_cast<std::int64_t>(i);
+            const Column whole = column(
+                {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step});
+            height = whole.ground.height;
+            water = whole.water.level;
+        } else if (drained_) {
+            water = shaped.water[i].level;
+        }
+        if (layer == HeightLayer::Water) height = std::max(height, water);
+        if (shaped.hasIsland(i)) height = std::max(height, shaped.islandTop[i]);
     }
     return std::move(shaped.height);
 }
 
 HeightRange Landscape::heightRange() const {
-    HeightRange range = relief_.range();
+    HeightRange range = drained_ ? drained_->range() : relief_.range();
     if (settings_.islands.thickness > 0) range.high = std::max(range.high, highestIsland(settings_.islands));
     return {std::floor(range.low), std::ceil(range.high)};
 }

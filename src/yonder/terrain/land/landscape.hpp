@@ -1,24 +1,33 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "yonder/terrain/land/column.hpp"
+#include "yonder/terrain/land/drained_relief.hpp"
 #include "yonder/terrain/land/relief.hpp"
 
 namespace yonder {
+
+/// Ground is the upper deck. Water is the top of the water where that is higher.
+enum class HeightLayer { Ground, Water };
+inline constexpr std::array<std::string_view, 2> kHeightLayerNames{"ground", "water"};
 
 /// A world seen from above: heights, climate and biomes. Immutable, so any number of threads may share one.
 /// A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is the world itself.
 class Landscape {
 public:
     /// Throws InputError if a setting is out of range.
-    explicit Landscape(WorldSettings settings);
+    explicit Landscape(WorldSettings settings, NetworkBudget budget = {});
     Landscape(const Landscape&) = delete;
     Landscape& operator=(const Landscape&) = delete;
 
     [[nodiscard]] const WorldSettings& settings() const { return settings_; }
     [[nodiscard]] const Layers& layers(int level) const { return layers_.at(level); }
+
+    /// The rivers that the land is built on, or null if it is made of noise.
+    [[nodiscard]] const DrainedRelief* drainage() const { return drained_ ? &*drained_ : nullptr; }
 
     /// Rows along +Z. Slopes are measured over one step of the grid.
     [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level) const;
@@ -28,8 +37,8 @@ public:
 
     [[nodiscard]] Column column(ColumnPos place) const { return columns({&place, 1})[0]; }
 
-    /// The height of the upper deck alone, at level 0.
-    [[nodiscard]] std::vector<float> heights(const Grid<2>& grid) const;
+    /// Heights alone, at level 0.
+    [[nodiscard]] std::vector<float> heights(const Grid<2>& grid, HeightLayer layer = HeightLayer::Ground) const;
 
     /// Heights that no deck can pass, anywhere in this world.
     [[nodiscard]] HeightRange heightRange() const;
@@ -37,12 +46,12 @@ public:
 private:
     [[nodiscard]] Shape shape(const Places& places, int level) const;
 
-    /// Finishes sample `i`, given those `step` blocks east and south of it.
-    [[nodiscard]] Column describe(const Shape& shape, std::size_t i, std::size_t east, std::size_t south,
-                                  float step) const;
+    /// Finishes a sample, given those `step` blocks around it.
+    [[nodiscard]] Column describe(const Shape& shape, Cross cross, float step) const;
 
     WorldSettings settings_;
     NoiseRelief relief_;
+    std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;
 };
 

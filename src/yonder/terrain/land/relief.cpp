@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "yonder/terrain/land/climate.hpp"
+#include "yonder/terrain/land/terraces.hpp"
 
 namespace yonder {
 namespace {
@@ -26,15 +27,6 @@ float cutValley(float height, float upland, float noise, const WorldSettings::Ri
     const float climb = saturate((distance - bank) / (bank + upland * rivers.valley));
     // The cubic leaves the bank gently, and meets the land level.
     return std::min(height, bed + land * climb * (0.3F + climb * (2.4F - 1.7F * climb)));
-}
-
-/// Wide treads and steep risers.
-float terraced(float height, float step) {
-    constexpr Ramp kRiser{0.52F, 0.72F};
-    constexpr float kSharpness = 0.72F;
-    const float steps = height / step;
-    const auto whole = static_cast<float>(floorToInt(steps));
-    return (whole + mix(steps - whole, kRiser(steps - whole), kSharpness)) * step;
 }
 
 }  // namespace

@@ -5,11 +5,6 @@
 
 namespace yonder {
 
-/// Heights that a surface cannot pass, anywhere in a world.
-struct HeightRange {
-    float low, high;
-};
-
 /// Ground made by summing noise, with rivers cut down to the sea.
 class NoiseRelief {
 public:

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "yonder/terrain/drainage/valley.hpp"
+#include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {
@@ -10,8 +12,9 @@ namespace yonder {
 /// that the steps' loops vectorise.
 struct Shape {
     /// Samples the noise that several steps share.
-    Shape(const Layers& noise, const Places& where)
+    Shape(const Layers& noise, const Places& where, int coarseness)
         : layers(noise),
+          level(coarseness),
           places(where),
           ranges(sample(noise.ranges)),
           hills(sample(noise.hills)),
@@ -24,6 +27,7 @@ struct Shape {
     [[nodiscard]] bool hasIsland(std::size_t i) const { return !underside.empty() && underside[i] < islandTop[i]; }
 
     const Layers& layers;
+    int level;
     Places places;
     std::vector<float> ranges, hills, detail;
 
@@ -34,6 +38,18 @@ struct Shape {
     std::vector<float> mesa, swamp, opening;   ///< As in Column.
     std::vector<float> crags;                  ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
+    std::vector<Valley> valleys;               ///< Empty unless the land is drained,
+    std::vector<Water> water;                  ///< as this is.
+};
+
+/// Which samples of a Shape are one column and its neighbours. Only drained land has, or reads, the last two.
+struct Cross {
+    std::size_t here, east, south, west, north;
+};
+
+/// Heights that a surface cannot pass, anywhere in a world.
+struct HeightRange {
+    float low, high;
 };
 
 }  // namespace yonder
