@@ -77,6 +77,13 @@ int House::top() const {
     return floor + wallHeight + HouseColumn(*this, walls.min).depth / 2 + 2;
 }
 
+ColumnPos House::doorstep() const {
+    const Area outside = walls.grown(1);
+    const ColumnPos side = doorOnLowSide ? outside.min : outside.max;
+    if (ridgeAlongX) return {walls.min.x + (walls.max.x - walls.min.x) / 2, side.z};
+    return {side.x, walls.min.z + (walls.max.z - walls.min.z) / 2};
+}
+
 void surveyVillages(std::span<const Village> villages, Survey& survey) {
     for (const Village& village : villages) {
         survey.houses.insert(survey.houses.end(), village.houses.begin(), village.houses.end());

@@ -10,7 +10,7 @@ struct Flora {
     std::array<Species, 8> species;
 };
 
-Flora floraOf(const Column& column) {
+Flora floraOfBiome(const Column& column) {
     using enum Species;
     const Deck& deck = column.upper();
     if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
@@ -31,6 +31,14 @@ Flora floraOf(const Column& column) {
         case Biome::Mesa: return {0.05F, {Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus}};
         default: return {};
     }
+}
+
+Flora floraOf(const Column& column) {
+    constexpr float kMostOnBanks = 0.07F;
+    if (!column.hasIsland() && (column.water.cover > 0 || column.water.shore < 2)) return {};
+    Flora flora = floraOfBiome(column);
+    if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
+    return flora;
 }
 
 bool isInAny(std::span<const Village> villages, ColumnPos place) {

@@ -7,12 +7,14 @@
 namespace yonder {
 namespace {
 
-constexpr int kSitesTried = 3;
+constexpr std::size_t kSitesTried = 3, kWatersideSites = 12;
 constexpr int kFewestHouses = 4;
+constexpr float kClearOfWater = 6;  // No stream can then slip between the places where a house's ground is tried.
 
 bool isBuildable(const Column& column) {
     const Deck& deck = column.upper();
-    return column.isFirm() && deck.height > 2 && deck.slopeSquared() < 0.16F && deck.biome != Biome::Swamp;
+    return column.isFirm() && column.water.shore > kClearOfWater && deck.height > 2 && deck.slopeSquared() < 0.16F &&
+           deck.biome != Biome::Swamp;
 }
 
 /// A street that leaves the centre along one axis, with its own frame: so far along, so far to the side.
@@ -48,6 +50,13 @@ bool seat(const Landscape& land, House& house) {
     return house.floor - lowest <= 2;
 }
 
+/// Lowers or raises the floor to the ground before the door. False if that cannot be stood on.
+bool levelWithDoorstep(const Landscape& land, House& house) {
+    const Column outside = land.column(house.doorstep());
+    house.floor = voxelAbove(outside.upper().height, 0);
+    return isBuildable(outside);
+}
+
 void buildStreet(const Landscape& land, const Street& street, Biome biome, NoiseRng& rng, Village& village) {
     const bool arid = biome == Biome::Desert || biome == Biome::Mesa || biome == Biome::Savanna;
     const int length = rng.between(18, 42);
@@ -66,7 +75,8 @@ void buildStreet(const Landscape& land, const Street& street, Biome biome, Noise
             const bool crowded = std::any_of(village.houses.begin(), village.houses.end(), [&](const House& other) {
                 return other.walls.grown(3).overlaps(house.walls);
             });
-            if (!crowded && seat(land, house)) {
+            // Worlds of noise keep the floors that they were released with.
+            if (!crowded && seat(land, house) && (land.drainage() == nullptr || levelWithDoorstep(land, house))) {
                 const int door = along + width / 2;
                 village.houses.push_back(house);
                 village.paths.push_back(street.area(door, door, 0, side * setback));
@@ -86,19 +96,32 @@ std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng 
     return village.houses.size() >= kFewestHouses ? std::optional(village) : std::nullopt;
 }
 
+/// In drained land, villages keep to the water: of many sites, only the first few that lie beside it are tried.
+void keepWatersideSites(const Landscape& land, std::vector<ColumnPos>& sites) {
+    constexpr float kNearest = 22, kFarthest = 70;
+    const std::vector<Column> columns = land.columns(sites);
+    std::vector<ColumnPos> kept;
+    for (std::size_t i = 0; i < sites.size() && kept.size() < kSitesTried; ++i) {
+        const float shore = columns[i].water.shore;
+        if (shore > kNearest && shore < kFarthest && isBuildable(columns[i])) kept.push_back(sites[i]);
+    }
+    sites = std::move(kept);
+}
+
 /// The region's village, if it has one and that reaches into `area`.
 std::optional<Village> villageOf(const Landscape& land, std::int64_t regionX, std::int64_t regionZ, const Area& area) {
     const auto& [spacing, chance] = land.settings().villages;
     const std::uint64_t seed = deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), regionX), regionZ);
     NoiseRng rng(seed);
     if (rng.unit() >= chance) return std::nullopt;
-    std::array<ColumnPos, kSitesTried> sites;
+    std::vector<ColumnPos> sites(land.drainage() != nullptr ? kWatersideSites : kSitesTried);
     for (ColumnPos& site : sites) {
         site.x = regionX * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
         site.z = regionZ * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
     }
     // The first site that works wins. Most chunks are near none of them, and never look at the ground.
     const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
+    if (land.drainage() != nullptr && std::any_of(sites.begin(), sites.end(), isNear)) keepWatersideSites(land, sites);
     for (int i = 0; std::any_of(sites.begin() + i, sites.end(), isNear); ++i) {
         if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seed, i))))
             return isNear(sites[i]) ? village : std::nullopt;

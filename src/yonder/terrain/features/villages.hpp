@@ -33,6 +33,9 @@ struct House {
 
     /// The height of the first block above its ridge.
     [[nodiscard]] int top() const;
+
+    /// The place just outside its door.
+    [[nodiscard]] ColumnPos doorstep() const;
 };
 
 struct Village {
