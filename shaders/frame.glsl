@@ -23,9 +23,11 @@ layout(std140) uniform Frame {
     float eyeUnderground;  // 1 from a few blocks under the ground.
     vec3 regionMax;
     int wireframe;
+    float eyeWaterLevel;  // Of the river or lake that the eye is in or over, or else 0.
+    float mirrorLevel;    // Of the water that the reflection is drawn for.
 };
 
-const float kSeaLevel = -0.12;  // A little under the top of its blocks, so that flat shores stand clear.
+const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.
 const float kSkyRange = 1e7;    // Beyond everything.
 const vec3 kUp = vec3(0.0, 1.0, 0.0);
 

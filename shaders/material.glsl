@@ -17,17 +17,21 @@ struct Material {
     float daylight;  // 1 under the sky, and 0 deep in a cave.
 };
 
-vec2 placeInAtlas() {
+ivec2 cornerInAtlas() {
+    int tile = atlasTile % HAS_WATER;
+    return ivec2(tile % ATLAS_COLUMNS, tile / ATLAS_COLUMNS) * int(SURFACE_SIDE);
+}
+
+vec2 placeIn(sampler2D atlas) {
     const float kFilterSteps = 256.0;
-    vec2 tile = vec2(atlasTile % ATLAS_COLUMNS, atlasTile / ATLAS_COLUMNS);
     vec2 texel = clamp(local.xz / float(voxelSize) * 0.5 + 0.25, 0.5, SURFACE_SIDE - 0.5);
     // Adding the tile is then exact, so its place in the atlas changes no pixel.
     texel = round(texel * kFilterSteps) / kFilterSteps;
-    return (tile * SURFACE_SIDE + texel) / vec2(textureSize(surfaceAtlas, 0));
+    return (vec2(cornerInAtlas()) + texel) / vec2(textureSize(atlas, 0));
 }
 
 Surface surfaceHere() {
-    vec4 stored = textureLod(surfaceAtlas, placeInAtlas(), 0.0);
+    vec4 stored = textureLod(surfaceAtlas, placeIn(surfaceAtlas), 0.0);
     return Surface(stored.x, normalize(vec3(-stored.y, 1.0, -stored.z)), stored.w);
 }
 
@@ -108,7 +112,7 @@ float daylightHere(Surface surface, float range) {
 // 1 if this and the eye are both under the ground, even where a cave mouth lets daylight in.
 float sharesCave(Surface surface) {
     const vec2 kUnderRoof = vec2(0.0, 2.0);
-    float opening = textureLod(openingAtlas, placeInAtlas(), 0.0).r * 255.0;
+    float opening = textureLod(openingAtlas, placeIn(openingAtlas), 0.0).r * 255.0;
     return eyeUnderground * ramp(kUnderRoof, belowDaylight(surface) + opening);
 }
 

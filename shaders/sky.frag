@@ -13,8 +13,9 @@ out vec4 fragment;
 // The last stretch of sea has its bed beyond the view distance.
 vec3 farSea(vec3 ray) {
     const float kOceanDepth = 500.0;
-    float range = rangeToSea(ray);
-    return fromAfar(waterOver(vec3(0.0), kOceanDepth, ray, range, 1.0, 1.0), ray, range, 1.0, 1.0);
+    float range = rangeToLevel(kSeaLevel, ray);
+    Water ocean = Water(1.0, kSeaLevel, kOceanDepth, vec2(0.0), 0.0);
+    return fromAfar(waterOver(vec3(0.0), ocean, ray, range, 1.0, 1.0), ray, range, 1.0, 1.0);
 }
 
 void main() {

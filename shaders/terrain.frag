@@ -9,6 +9,7 @@
 #include "shadows.glsl"
 #include "water.glsl"
 #include "material.glsl"
+#include "water_map.glsl"
 #include "display.glsl"
 
 out vec4 fragment;
@@ -17,24 +18,30 @@ out vec4 fragment;
 struct Sight {
     vec3 ray;
     float range;
-    bool entersSea;
-    float airRange;  // As far as the sea, if it enters that.
+    bool entersWater;
+    float airRange;  // As far as the water, if it enters that.
 };
 
-Sight sightHere() {
+// Steep water is a sheet that lies on its bed. So is any that is above the eye, or painted on a coarse voxel.
+Sight sightHere(Water water) {
+    const float kSteepWall = 0.2, kSteepBed = 0.45;  // In foam.
     float range = length(position);
     vec3 ray = position / range;
-    bool entersSea = altitude < kSeaLevel && eye.y > kSeaLevel && !mirrored;
-    return Sight(ray, range, entersSea, entersSea ? rangeToSea(ray) : range);
+    bool entersWater = water.cover > 0.0 && !isEyeUnderwater();
+    if (!entersWater || eye.y < water.level || ray.y > 0.0) return Sight(ray, range, entersWater, range);
+    float toSurface = min(rangeToLevel(water.level, ray), range + float(voxelSize - 1) * 8.0);
+    bool isSheet = water.cover < 1.0 || water.foam > (faceNormal.y == 0.0 ? kSteepWall : kSteepBed);
+    return Sight(ray, range, true, isSheet ? range : toSurface);
 }
 
-// Under the sea, the shadow is the one on the water. Coarse ground is lifted clear of the shadows of its own steps.
+// Under water, the shadow is the one on the water. Coarse ground is lifted clear of the shadows of its own steps.
 float sunlitHere(Sight sight, Surface surface, Material material) {
     const float kLiftInVoxels = 0.9;
     const vec2 kOutOfCaves = vec2(0.0, 0.6);
     float lift = voxelSize == 1 || form != FORM_GROUND ? 0.0 : float(voxelSize) * kLiftInVoxels;
-    vec3 place = sight.entersSea ? sight.ray * sight.airRange : position + surface.normal * lift;
-    return sunlitAt(place, sight.entersSea ? kUp : faceNormal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
+    bool onWater = sight.airRange != sight.range;
+    vec3 place = onWater ? sight.ray * sight.airRange + kUp * (altitude < 0.0 ? 0.0 : lift) : position + surface.normal * lift;
+    return sunlitAt(place, onWater ? kUp : faceNormal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
 }
 
 vec3 sunlight(Material material, float sunlit) {
@@ -51,10 +58,10 @@ vec3 skylight(Material material) {
     return light * material.open * (squared(material.daylight) + kLeastInCaves);
 }
 
-// How much of the light from above gets down to here, for an eye that is under the sea too.
-vec3 downThroughSea() {
+// How much of the light from above gets down to here, for an eye that is under water too.
+vec3 downThroughWater() {
     const float kAbsorbedShare = 0.3;
-    return eye.y < kSeaLevel && altitude < 0.0 ? exp(kAbsorption * altitude * kAbsorbedShare) : vec3(1.0);
+    return isEyeUnderwater() ? exp(kAbsorption * min(altitude - eyeWaterLevel, 0.0) * kAbsorbedShare) : vec3(1.0);
 }
 
 // The headlamp shows only where daylight does not, and a little at night.
@@ -92,13 +99,10 @@ vec3 withRegion(vec3 colour, float pixel) {
     return abs(beyond) < kLinePixels * pixel ? kOutline : beyond < 0.01 ? colour * kTint + kWash : colour;
 }
 
-// Coarse voxels would step the colour of the sea, so there the depth is that of the smooth bed.
-vec3 underSea(vec3 colour, Sight sight, Surface surface, float sunlit, float daylight) {
-    const float kShallowest = 0.4, kOverlayShare = 0.6;
-    bool byVoxels = voxelSize == 1 || surface.daylightFloor > float(voxelSize);
-    float depth = byVoxels ? kSeaLevel - altitude : max(-surface.daylightFloor, kShallowest);
-    vec3 water = waterOver(colour, depth, sight.ray, sight.airRange, sunlit, daylight);
-    return mix(water, colour, overlayColour.a * kOverlayShare);
+vec3 underWater(vec3 colour, Sight sight, Water water, float sunlit, float daylight) {
+    const float kOverlayShare = 0.6;
+    vec3 covered = waterOver(colour, water, sight.ray, sight.airRange, sunlit, daylight);
+    return mix(colour, covered, water.cover * (1.0 - overlayColour.a * kOverlayShare));
 }
 
 vec3 toEye(vec3 colour, Sight sight, Surface surface, float daylight) {
@@ -108,16 +112,17 @@ vec3 toEye(vec3 colour, Sight sight, Surface surface, float daylight) {
 }
 
 void main() {
-    Sight sight = sightHere();
     Surface surface = surfaceHere();
+    Water water = waterHere(surface);
+    Sight sight = sightHere(water);
     Material material = materialHere(surface, sight.range);
     float sunlit = sunlitHere(sight, surface, material);
-    vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughSea();
+    vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughWater();
     light += lamplight(material, sight) + ownLight;
 
     float pixel = sight.range * pixelAngle;
     vec3 colour = withRegion(withChunkBounds(withWireframe(material.albedo * light), pixel), pixel);
-    if (sight.entersSea) colour = underSea(colour, sight, surface, sunlit, material.daylight);
+    if (sight.entersWater) colour = underWater(colour, sight, water, sunlit, material.daylight);
     fragment = toScreen(toEye(colour, sight, surface, material.daylight));
     if (overlay == OVERLAY_HOLES) fragment = vec4(vec3(mix(0.2, 0.5, material.open)), 1.0);
 }

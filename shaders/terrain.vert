@@ -42,10 +42,10 @@ void describeBlock(int id, int size) {
     ownLight = look.glow + look.nightGlow * night;
 }
 
-// The mirror must not show what is under the sea. Quads are upright or level, so this cuts them off exactly: corners
+// The mirror must not show what is under its water. Quads are upright or level, so this cuts them off exactly: corners
 // move up to the surface, and a level quad that is under it shrinks to a point.
-Corner cutAtTheSea(Corner corner) {
-    float sunk = max(kSeaLevel - float(corner.chunk.origin.y) - corner.local.y, 0.0);
+Corner cutAtTheMirror(Corner corner) {
+    float sunk = max(mirrorLevel + kSeaLevel - float(corner.chunk.origin.y) - corner.local.y, 0.0);
     corner.local.y += sunk;
     corner.position.y += sunk;
     if (sunk > 0.0 && corner.normal.y != 0.0) corner.position = vec3(0.0);
@@ -54,7 +54,7 @@ Corner cutAtTheSea(Corner corner) {
 
 void main() {
     Corner corner = pullCorner();
-    if (mirrored) corner = cutAtTheSea(corner);
+    if (mirrored) corner = cutAtTheMirror(corner);
     position = corner.position + sliver(corner);
     local = localWithin = corner.local;
     altitude = float(corner.chunk.origin.y) + corner.local.y;

@@ -13,5 +13,5 @@ flat VARYING int blockUnder;
 flat VARYING int form;
 flat VARYING float grain;
 flat VARYING vec3 ownLight;
-flat VARYING int atlasTile;
+flat VARYING int atlasTile;  // Plus HAS_WATER, if it has a WaterMap.
 flat VARYING vec4 overlayColour;

@@ -6,6 +6,6 @@ layout(std140) uniform View {
     vec3 eyeFraction;
     float pixelAngle;
     vec3 eye;       // X and Z wrap at NOISE_PERIOD, so that patterns stay steady at any distance from the origin.
-    bool mirrored;  // While drawing the reflection in the sea.
+    bool mirrored;  // While drawing the reflection in the water.
     vec2 pixelSize;
 };

@@ -1,10 +1,19 @@
-// The sea is the plane Y = 0 and has no mesh: whatever is drawn beyond it works out the water in front of itself.
-// So levels of detail leave no seam in it, and it has nothing to fight for depth.
+// Water has no mesh: whatever is drawn beyond its surface works out the water in front of itself. So levels of detail
+// leave no seam in it, and it has nothing to fight for depth.
+
 uniform sampler2D reflectionPicture;
 
 const vec3 kAbsorption = vec3(0.22, 0.042, 0.032);  // For each block of water.
 
-bool isEyeUnderwater() { return eye.y < kSeaLevel && !mirrored; }
+struct Water {
+    float cover;  // 0 where there is none.
+    float level;
+    float depth;
+    vec2 flow;   // Up to 1 long, in a torrent.
+    float foam;  // A half in rapids, and 1 on a fall.
+};
+
+bool isEyeUnderwater() { return eye.y < eyeWaterLevel + kSeaLevel && !mirrored; }
 
 vec3 deepWaterColour() {
     const vec3 kScattered = vec3(0.006, 0.062, 0.108);
@@ -12,31 +21,54 @@ vec3 deepWaterColour() {
     return kScattered * (ambientColour + lightColour * toLightSource.y * kSunShare);
 }
 
-float rangeToSea(vec3 ray) { return (kSeaLevel - eye.y) / (ray.y < 0.0 ? min(ray.y, -1e-6) : max(ray.y, 1e-6)); }
+float rangeToLevel(float level, vec3 ray) {
+    return (level - eye.y) / (ray.y < 0.0 ? min(ray.y, -1e-6) : max(ray.y, 1e-6));
+}
+
+// Two noises around 0, carried along by a flow. One copy would stretch without end, so two take turns to start afresh.
+vec2 driftingNoise(vec2 place, vec2 repeats, float slice, vec2 flow) {
+    const float kTurnsPerSecond = 1.0, kDrift = 3.2;  // Blocks in a turn.
+    if (dot(flow, flow) < 1e-4) return noiseAt(vec3(place * repeats / NOISE_PERIOD, slice)).ba - 0.5;
+    vec2 ages = fract(seconds * kTurnsPerSecond + vec2(0.0, 0.5)) - 0.5;
+    vec2 first = noiseAt(vec3((place - flow * kDrift * ages.x) * repeats / NOISE_PERIOD, slice)).ba;
+    vec2 second = noiseAt(vec3((place - flow * kDrift * ages.y) * repeats / NOISE_PERIOD, slice)).ba;
+    return mix(first, second, abs(ages.x) * 2.0) - 0.5;
+}
 
 // Waves smaller than a pixel would only sparkle, so each kind flattens as a pixel's footprint grows.
-vec3 rippleNormal(vec3 ray, float range) {
+vec3 rippleNormal(vec3 ray, float range, vec2 flow) {
     const vec2 kRippleRepeats = vec2(2048.0, 3072.0);
     const float kRippleChange = 0.09, kRippleTilt = 0.42, kRippleSize = 0.5;
-    vec2 place = (eye.xz + ray.xz * range) / NOISE_PERIOD;
+    vec2 place = eye.xz + ray.xz * range;
     float footprint = range * pixelAngle / sqrt(max(abs(ray.y), 0.01));
-    vec2 ripple = noiseAt(vec3(place * kRippleRepeats, seconds * kRippleChange)).ba - 0.5;
-    vec2 tilt = ripple * kRippleTilt / (1.0 + squared(footprint / kRippleSize));
+    vec2 ripple = driftingNoise(place, kRippleRepeats, seconds * kRippleChange, flow);
+    vec2 tilt = ripple * kRippleTilt * (1.0 + length(flow)) / (1.0 + squared(footprint / kRippleSize));
 #if QUALITY >= QUALITY_MEDIUM
     const vec2 kSwellRepeats = vec2(192.0, 384.0);
     const float kSwellChange = 0.02, kSwellTilt = 0.17, kSwellFlattening = 0.35;
-    vec2 swell = noiseAt(vec3(place * kSwellRepeats, seconds * kSwellChange)).ab - 0.5;
+    vec2 swell = noiseAt(vec3(place / NOISE_PERIOD * kSwellRepeats, seconds * kSwellChange)).ab - 0.5;
     tilt += swell * kSwellTilt / (1.0 + footprint * kSwellFlattening);
 #endif
     return normalize(vec3(tilt.x, 1.0, tilt.y));
 }
 
-vec3 reflected(vec3 bounce, vec3 normal) {
+// The picture is drawn for one level. Water at another sees the same things a little shifted, so it may borrow the
+// picture while the shift is small. Otherwise it shows the sky, and water up in a valley the land around that.
+vec3 reflected(vec3 bounce, vec3 normal, float level, float remote) {
+    const vec2 kValleySides = vec2(0.04, 0.3);
+    const vec3 kLand = vec3(0.05, 0.075, 0.05);
+    const float kLandShare = 0.7;
+    float hemmedIn = level > 0.0 ? kLandShare * (1.0 - ramp(kValleySides, bounce.y)) * (1.0 - remote) : 0.0;
+    vec3 guess = mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
 #if QUALITY >= QUALITY_HIGH
     const vec2 kWobble = vec2(0.05, 0.14);  // Of the picture.
-    return unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * kWobble, 0.0)).rgb;
+    const vec2 kTooFarOff = vec2(0.25, 0.8);
+    const float kAlwaysNear = 14.0;
+    float trust = 1.0 - ramp(kTooFarOff, abs(level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
+    vec3 seen = unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * kWobble, 0.0)).rgb;
+    return mirrored ? guess : mix(guess, seen, trust * (1.0 - remote));
 #else
-    return skyColour(bounce);
+    return guess;
 #endif
 }
 
@@ -50,33 +82,53 @@ vec3 bedThroughWater(vec3 bed, float depth, vec3 ray, float daylight) {
 // Schlick's Fresnel term. It weakens in the shallows, to soften the shore.
 float reflectance(vec3 ray, vec3 normal, float depth) {
     const float kHeadOn = 0.04, kGrazing = 0.72, kAtShore = 0.3, kGainWithDepth = 1.5;
-    float grazing = 1.0 - saturate(dot(-ray, normal));
+    float grazing = 1.0 - saturate(abs(dot(ray, normal)));
     return (kHeadOn + kGrazing * pow(grazing, 5.0)) * saturate(depth * kGainWithDepth + kAtShore);
 }
 
-// Seen from above: `bed` lies `depth` blocks down. `sunlit` and `daylight` say how open the surface is.
-vec3 waterOver(vec3 bed, float depth, vec3 ray, float range, float sunlit, float daylight) {
+// White water: flecks that ride the rapids, and streaks that pour down a fall.
+vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
+    const vec2 kRepeats = vec2(4096.0);
+    const float kStreakHeight = 22.0, kPouring = 0.5, kRaggedness = 2.4, kFleckSize = 0.6;
+    const vec3 kWhite = vec3(0.72, 0.8, 0.84);
+    vec3 place = eye + ray * range;
+    vec2 noise = driftingNoise(place.xz, kRepeats, place.y / kStreakHeight + seconds * kPouring, water.flow);
+    float sharpness = 1.0 / (1.0 + squared(range * pixelAngle / kFleckSize));
+    float ragged = smoothstep(0.35, 0.95, water.foam + noise.x * kRaggedness * min(water.foam * 3.0, 1.0) * (1.2 - water.foam));
+    vec3 light = ambientColour + lightColour * sunlit * mix(toLightSource.y, 0.6, water.foam);
+    return mix(colour, kWhite * light * varied(noise.y + 0.5, 0.9 * sharpness), mix(squared(water.foam), ragged, sharpness));
+}
+
+// Seen from above: `bed` lies under it, and its surface `range` away. `sunlit` and `daylight` say how open that is.
+vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float daylight) {
     const float kGlintTightness = 320.0, kLeastGlint = 0.12, kGlint = 4.0;
-    vec3 normal = rippleNormal(ray, range);
+    vec3 normal = rippleNormal(ray, range, water.flow);
     vec3 bounce = reflect(ray, normal);
     bounce.y = abs(bounce.y);
-    float mirror = reflectance(ray, normal, depth);
+    // A far river is a thread a pixel wide, which shows only if it has the brightness of the sky.
+    const vec2 kFarRiver = vec2(500.0, 3000.0);
+    const float kFarMirror = 0.62;
+    float remote = ramp(kFarRiver, range) * saturate(length(water.flow) * 4.0);
+    float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
     float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    return mix(bedThroughWater(bed, depth, ray, daylight), reflected(bounce, normal) * daylight, mirror) +
-           lightColour * glint * (kLeastGlint + kGlint * mirror);
+    vec3 colour = mix(bedThroughWater(bed, water.depth, ray, daylight), reflected(bounce, normal, water.level, remote) * daylight, mirror) +
+                  lightColour * glint * (kLeastGlint + kGlint * mirror);
+    return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }
 
 // Seen from below: `colour` lies `range` blocks along the ray, in the water or out of it.
 vec3 fromUnderwater(vec3 colour, vec3 ray, float range) {
     const vec3 kMurkTint = vec3(2.0, 3.0, 2.2);
     const float kMurkiness = 0.012, kBrighterAbove = 0.7, kAbsorbedShare = 0.25;
-    vec3 murk = deepWaterColour() * kMurkTint * exp(eye.y * kMurkiness) * (1.0 + kBrighterAbove * ray.y) * eyeDaylight;
-    if (ray.y > 0.0 && rangeToSea(ray) < range) {
+    vec3 murk = deepWaterColour() * kMurkTint * exp((eye.y - eyeWaterLevel) * kMurkiness) *
+                (1.0 + kBrighterAbove * ray.y) * eyeDaylight;
+    float toSurface = rangeToLevel(eyeWaterLevel + kSeaLevel, ray);
+    if (ray.y > 0.0 && toSurface < range) {
         // Past the critical angle the surface is a mirror, and shows only more water.
         const vec2 kCriticalCosine = vec2(0.5, 0.72);
         const float kSheen = 1.5;
-        range = rangeToSea(ray);
-        colour = mix(murk * kSheen, colour, ramp(kCriticalCosine, dot(ray, rippleNormal(ray, range))));
+        range = toSurface;
+        colour = mix(murk * kSheen, colour, ramp(kCriticalCosine, dot(ray, rippleNormal(ray, range, vec2(0.0)))));
     }
     return mix(murk, colour, exp(-range * (kAbsorption * kAbsorbedShare + kMurkiness)));
 }

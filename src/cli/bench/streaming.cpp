@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "viewer/render/draw_list.hpp"
+#include "viewer/render/mirror.hpp"
 #include "viewer/render/projection.hpp"
 #include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/terrain_store.hpp"
@@ -22,14 +23,16 @@ public:
     void writeQuads(std::size_t, std::uint32_t, std::span<const std::uint64_t>) override {}
     void writeSlot(std::uint32_t, const ChunkSlot&) override {}
     void writeSurface(std::uint32_t, const SurfaceMap&) override {}
+    void writeWater(std::uint32_t, const WaterMap&) override {}
 };
 
 /// The worst frame at high quality: the view, its reflection and every shadow map.
 void cullEveryPass(DrawList& list, std::span<const DrawnStack> stacks, const StreamView& view) {
+    const int mirror = chooseMirror(stacks, view);
     for (const DepthSlice& slice : depthSlices(view)) {
         const glm::mat4 toClip = viewProjection(view, view.pose, slice.nearest, slice.farthest);
         list.build(stacks, {view.pose, toClip});
-        list.build(stacks, {mirroredPose(view.pose), toClip * mirrorFlip(), std::nullopt, true});
+        list.build(stacks, {mirroredPose(view.pose, mirror), toClip * mirrorFlip(), std::nullopt, mirror});
     }
     const glm::vec3 toSun = glm::normalize(glm::vec3(-0.8, 0.45, 0.4));
     for (int cascade = 0; cascade < kCascades; ++cascade)

@@ -3,7 +3,7 @@
 namespace yonder {
 
 GLuint CloudPass::draw(const Viewpoint& from) {
-    gl::Target& picture = from.mirrored ? mirrored_ : upright_;
+    gl::Target& picture = from.mirror ? mirrored_ : upright_;
     bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, 0);  // It may not be read while it is being drawn.
     picture.allocate({from.width / shrink_ + 1, from.height / shrink_ + 1, lightFormat()});
     picture.bind();

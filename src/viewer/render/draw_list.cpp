@@ -75,7 +75,7 @@ void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling)
             const glm::vec3 low =
                 origin + glm::vec3(0, sides != 0 ? chunk.bottom : std::max(chunk.bottom, stack.lowestOpen), 0);
             const glm::vec3 high = origin + glm::vec3(edge, top, edge);
-            if (low.y > high.y || (culling.aboveSeaOnly && top <= 0) || !frustum.touches(low, high)) continue;
+            if (low.y > high.y || (culling.above && top <= *culling.above) || !frustum.touches(low, high)) continue;
             for (int face = 0; face < kFaceCount; ++face) {
                 if (isWanted(culling, face, low, high)) add(chunk, face);
             }

@@ -12,7 +12,7 @@ struct Culling {
     glm::mat4 toClip;  ///< From positions relative to `eye`.
     /// If set, take the faces turned away from this light, wherever they are along it, instead of those facing the eye.
     std::optional<glm::vec3> awayFrom{};
-    bool aboveSeaOnly = false;
+    std::optional<int> above{};  ///< Leave out what is wholly below this height.
 };
 
 /// The ranges of quads that survive culling, as arguments for one multi-draw call on each arena.

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <bit>
+
 #include "viewer/render/shaders.hpp"
 #include "yonder/error.hpp"
 
@@ -25,6 +27,12 @@ gl::Texture makeTexture(GLint storage, GLenum format, GLenum type, int width, in
     glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, format, type, nullptr);
     gl::setSampling(GL_TEXTURE_2D, filter, filter, GL_CLAMP_TO_EDGE);
     return texture;
+}
+
+gl::Uploader::Patch patchOf(const gl::Texture& atlas, std::uint32_t tile, GLenum format, GLenum type) {
+    constexpr int kSide = SurfaceMap::kSide;
+    const int x = static_cast<int>(tile) % kAtlasColumns * kSide, y = static_cast<int>(tile) / kAtlasColumns * kSide;
+    return {atlas.id(), x, y, kSide, kSide, format, type};
 }
 
 }  // namespace
@@ -81,11 +89,36 @@ void GpuTerrain::writeSlot(std::uint32_t slot, const ChunkSlot& contents) {
 }
 
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
-    constexpr int kSide = SurfaceMap::kSide;
-    const int x = static_cast<int>(tile) % kAtlasColumns * kSide, y = static_cast<int>(tile) / kAtlasColumns * kSide;
-    write({atlas_.id(), x, y, kSide, kSide, GL_RGBA, GL_HALF_FLOAT}, std::as_bytes(std::span(surface.texels)));
-    write({openingAtlas_.id(), x, y, kSide, kSide, GL_RED, GL_UNSIGNED_BYTE},
-          std::as_bytes(std::span(surface.openings)));
+    write(patchOf(atlas_, tile, GL_RGBA, GL_HALF_FLOAT), std::as_bytes(std::span(surface.texels)));
+    write(patchOf(openingAtlas_, tile, GL_RED, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.openings)));
+}
+
+GpuTerrain::WaterAtlases::WaterAtlases(int rows)
+    : levels(makeTexture(GL_RGBA16UI, GL_RGBA_INTEGER, GL_UNSIGNED_SHORT, kAtlasWidth, rows, GL_NEAREST)),
+      currents(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, rows, GL_LINEAR)),
+      height(rows) {}
+
+void GpuTerrain::growWater(int height) {
+    WaterAtlases grown(height);
+    uploader_.flush();
+    const gl::Framebuffer source;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source.id());
+    for (const auto atlas : {&WaterAtlases::levels, &WaterAtlases::currents}) {
+        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, (water_.*atlas).id(), 0);
+        bindTexture(Unit::Scratch, GL_TEXTURE_2D, (grown.*atlas).id());
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, kAtlasWidth, water_.height);
+    }
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    water_ = std::move(grown);
+}
+
+void GpuTerrain::writeWater(std::uint32_t tile, const WaterMap& water) {
+    static_assert(WaterMap::kSide == SurfaceMap::kSide);
+    const std::uint32_t needed = (tile / kAtlasColumns + 1) * WaterMap::kSide;
+    // A power of two keeps a texel's place exact, whatever the size.
+    if (static_cast<int>(needed) > water_.height) growWater(static_cast<int>(std::bit_ceil(needed)));
+    write(patchOf(water_.levels, tile, GL_RGBA_INTEGER, GL_UNSIGNED_SHORT), std::as_bytes(std::span(water.levels)));
+    write(patchOf(water_.currents, tile, GL_RGBA, GL_UNSIGNED_BYTE), std::as_bytes(std::span(water.currents)));
 }
 
 int GpuTerrain::draw(const DrawList& list) {
@@ -95,6 +128,8 @@ int GpuTerrain::draw(const DrawList& list) {
     bindTexture(Unit::Slots, GL_TEXTURE_2D, slots_.id());
     bindTexture(Unit::SurfaceAtlas, GL_TEXTURE_2D, atlas_.id());
     bindTexture(Unit::OpeningAtlas, GL_TEXTURE_2D, openingAtlas_.id());
+    bindTexture(Unit::WaterLevels, GL_TEXTURE_2D, water_.levels.id());
+    bindTexture(Unit::Currents, GL_TEXTURE_2D, water_.currents.id());
     int calls = 0;
     for (const DrawList::Batch& batch : list.batches()) {
         bindTexture(Unit::Quads, GL_TEXTURE_2D, arenas_[batch.arena].id());

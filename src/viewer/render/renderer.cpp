@@ -4,6 +4,7 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include "viewer/render/daylight.hpp"
+#include "viewer/render/mirror.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "yonder/exports/palette.hpp"
 
@@ -20,7 +21,7 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
-FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
+FrameUniforms describeFrame(const Scene& scene, int newestSerial, int mirrorLevel) {
     FrameUniforms frame{};
     lightFrame(scene.hour, frame);
     frame.seconds = static_cast<float>(scene.seconds);
@@ -28,6 +29,8 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     frame.headlamp = scene.headlamp ? 1 : 0;
     frame.eyeDaylight = smoothStep(30, 4, scene.eye.depth);
     frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
+    frame.eyeWaterLevel = scene.eye.waterLevel;
+    frame.mirrorLevel = static_cast<float>(mirrorLevel);
     frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
     frame.overlay = static_cast<int>(scene.overlay);
     frame.wireframe = scene.wireframe ? 1 : 0;
@@ -86,7 +89,8 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     multisampled_.allocate(smoothed ? gl::Target::Format{view.width, view.height, GL_RGBA8, true, profile.samples}
                                     : gl::Target::Format{});
     if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
-    const FrameUniforms frame = describeFrame(scene, store_.newestSerial());
+    const int mirrorLevel = profile.reflections ? chooseMirror(chunks.drawn(), view) : 0;
+    const FrameUniforms frame = describeFrame(scene, store_.newestSerial(), mirrorLevel);
     frame_.set(frame);
     palette_.set(describePalette());
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
@@ -98,8 +102,8 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
         shadows = passes_->shadows->draw(
             terrain_, {view.pose, frame.toLightSource, chunks.drawn(), status.revision, status.settled});
     }
-    if (profile.reflections && view.pose.altitude() > -1) {
-        const Viewpoint mirror{view, (view.width + 1) / 2, (view.height + 1) / 2, true};
+    if (profile.reflections && view.pose.altitude() > scene.eye.waterLevel - 1) {
+        const Viewpoint mirror{view, (view.width + 1) / 2, (view.height + 1) / 2, mirrorLevel};
         reflection_.allocate({mirror.width, mirror.height, lightFormat(), true});
         drawView({mirror, chunks.drawn(), shadows, {}}, reflection_);
     }

@@ -34,6 +34,9 @@ std::string sharedConstants(Quality quality) {
     integer("CHUNK_SIZE", kChunkSize);
     integer("ATLAS_COLUMNS", kAtlasColumns);
     real("SURFACE_SIDE", SurfaceMap::kSide);
+    integer("HAS_WATER", ChunkSlot::kHasWater);
+    integer("COVER_BITS", WaterMap::kCoverBits);
+    real("DEEPEST_WATER", WaterMap::kDeepest);
     integer("ROW_LENGTH", GpuTerrain::kRowLength);
     integer("BLOCK_COUNT", kBlockCount);
     integer("FORM_GROUND", BlockForm::Ground);

@@ -5,7 +5,7 @@ namespace {
 
 Culling cullingFor(const TerrainPass::Inputs& inputs, const glm::mat4& toClip) {
     const StreamView& camera = inputs.from.camera;
-    if (!inputs.cullingPose) return {inputs.from.eye(), toClip, std::nullopt, inputs.from.mirrored};
+    if (!inputs.cullingPose) return {inputs.from.eye(), toClip, std::nullopt, inputs.from.mirror};
     return {*inputs.cullingPose, viewProjection(camera, *inputs.cullingPose, 1, depthSlices(camera).back().farthest)};
 }
 
@@ -18,7 +18,7 @@ DrawCounts TerrainPass::draw(GpuTerrain& terrain, const Inputs& inputs) {
     shadows_.set(inputs.shadows.raisedBy(from.eye().altitude() - from.camera.pose.altitude()));
 
     const gl::Enabled depthTest(GL_DEPTH_TEST), backFaces(GL_CULL_FACE);
-    glFrontFace(from.mirrored ? GL_CW : GL_CCW);
+    glFrontFace(from.mirror ? GL_CW : GL_CCW);
     glUseProgram(program_.id());
     DrawCounts counts;
     for (const DepthSlice& slice : depthSlices(from.camera)) {

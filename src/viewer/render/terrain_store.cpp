@@ -52,14 +52,16 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     auto stored = std::make_unique<Stack>(*this);
     stored->lowestOpen = stack.lowestOpen;
     stored->highestFace = stack.highestFace;
+    stored->pool = stack.pool;
     memory_.writeSurface(stored->tile, stack.surface);
+    if (stack.water) memory_.writeWater(stored->tile, *stack.water);
 
     const auto size = static_cast<std::int32_t>(stack.key.voxelSize());
     const BlockPos base = stack.key.chunk(stack.chunks.front().y).origin();
     ChunkSlot slot{{base.x, base.y - kChunkSize * kFootingVoxelHeight, base.z},
                    size,
                    kFootingVoxelHeight,
-                   static_cast<std::int32_t>(stored->tile),
+                   static_cast<std::int32_t>(stored->tile) + (stack.water ? ChunkSlot::kHasWater : 0),
                    0,
                    ++serial_};
     static const BuiltChunk footing{0, 0, meshChunk(Chunk(Block::Stone), {.caps = true})};

@@ -15,6 +15,8 @@ static_assert(kDefaultLimits.stacks + kDefaultLimits.chunks < kSlotCount && kDef
 
 /// What the vertex shader knows of a chunk. It never changes, since the shader subtracts the camera itself.
 struct ChunkSlot {
+    static constexpr std::int32_t kHasWater = kTileCount;  ///< Added to `tile`, if that has a WaterMap too.
+
     glm::ivec3 origin;  ///< The low 32 bits.
     std::int32_t voxelSize, voxelHeight, tile, verdict, serial;
 };
@@ -33,6 +35,7 @@ public:
     virtual void writeQuads(std::size_t arena, std::uint32_t first, std::span<const std::uint64_t> quads) = 0;
     virtual void writeSlot(std::uint32_t slot, const ChunkSlot& contents) = 0;
     virtual void writeSurface(std::uint32_t tile, const SurfaceMap& surface) = 0;
+    virtual void writeWater(std::uint32_t tile, const WaterMap& water) = 0;
 };
 
 struct StoredChunk {
@@ -56,6 +59,7 @@ public:
         std::uint32_t tile;
         std::vector<StoredChunk> chunks;  ///< The first is the footing: four tall walls under the rest.
         std::int64_t lowestOpen = 0, highestFace = 0;
+        Pool pool;
     };
 
     explicit TerrainStore(TerrainMemory& memory) : memory_(memory), arenas_{RangeAllocator(memory.addArena())} {}

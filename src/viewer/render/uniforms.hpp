@@ -40,8 +40,11 @@ struct FrameUniforms {
     float eyeUnderground;
     glm::vec3 regionMax;
     int wireframe;
+    float eyeWaterLevel;
+    float mirrorLevel;
+    glm::vec2 padding;
 };
-static_assert(sizeof(FrameUniforms) == 11 * 16);
+static_assert(sizeof(FrameUniforms) == 12 * 16);
 
 /// shaders/view.glsl: where one pass looks from.
 struct ViewUniforms {
@@ -89,6 +92,8 @@ enum class Unit {
     Slots,
     SurfaceAtlas,
     OpeningAtlas,
+    WaterLevels,
+    Currents,
     BlockTextures,
     NoiseVolume,
     ShadowMaps,
@@ -96,8 +101,8 @@ enum class Unit {
     ReflectionPicture,
     Scratch
 };
-inline constexpr std::array kSamplerNames{"quads",        "slots",         "surfaceAtlas",
-                                          "openingAtlas", "blockTextures", "noiseVolume",
-                                          "shadowMaps",   "cloudPicture",  "reflectionPicture"};
+inline constexpr std::array kSamplerNames{"quads",       "slots",        "surfaceAtlas",     "openingAtlas",
+                                          "waterLevels", "currents",     "blockTextures",    "noiseVolume",
+                                          "shadowMaps",  "cloudPicture", "reflectionPicture"};
 
 }  // namespace yonder

@@ -18,13 +18,13 @@ ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip) {
 
 glm::mat4 Viewpoint::toClip(const DepthSlice& slice) const {
     const glm::mat4 upright = viewProjection(camera, camera.pose, slice.nearest, slice.farthest);
-    return mirrored ? upright * mirrorFlip() : upright;
+    return mirror ? upright * mirrorFlip() : upright;
 }
 
 ViewUniforms Viewpoint::uniforms(const glm::mat4& toClip) const {
     ViewUniforms view = placeEye(eye(), toClip);
-    view.mirrored = mirrored ? 1 : 0;
-    view.clipToRay = mirrored ? mirrorFlip() * clipToRay(camera) : clipToRay(camera);
+    view.mirrored = mirror ? 1 : 0;
+    view.clipToRay = mirror ? mirrorFlip() * clipToRay(camera) : clipToRay(camera);
     view.pixelSize = 1.0F / glm::vec2(width, height);
     view.pixelAngle = 2 * static_cast<float>(std::tan(glm::radians(kFieldOfView / 2))) * view.pixelSize.y;
     return view;

@@ -5,13 +5,13 @@
 
 namespace yonder {
 
-/// Where a picture is drawn from: the camera itself, or its mirror image under the sea.
+/// Where a picture is drawn from: the camera itself, or its mirror image under some water.
 struct Viewpoint {
     StreamView camera;
-    int width, height;  ///< Of what is drawn into.
-    bool mirrored = false;
+    int width, height;            ///< Of what is drawn into.
+    std::optional<int> mirror{};  ///< The level of that water.
 
-    [[nodiscard]] Pose eye() const { return mirrored ? mirroredPose(camera.pose) : camera.pose; }
+    [[nodiscard]] Pose eye() const { return mirror ? mirroredPose(camera.pose, *mirror) : camera.pose; }
 
     /// From positions relative to the eye.
     [[nodiscard]] glm::mat4 toClip(const DepthSlice& slice) const;

@@ -20,6 +20,8 @@ std::uint16_t toHalf(float value) {
 }
 
 SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
+    // The wall of a fall is too sheer for the map, and would be lit as the inside of a cave.
+    constexpr float kBesideFalls = 22, kSheer = 8;
     SurfaceMap map;
     for (int z = 0; z < SurfaceMap::kSide; ++z) {
         for (int x = 0; x < SurfaceMap::kSide; ++x) {
@@ -29,7 +31,12 @@ SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
             const float slopeX = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
             const float slopeZ = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
             const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
-            const float daylight = column.ground.height - column.cliffs - opening;
+            float daylight = column.ground.height - column.cliffs - opening;
+            if (column.water.shore < kBesideFalls && column.water.gradient > 0) {
+                const float foot =
+                    survey.leastAround(2 * x + 1, 2 * z + 1, [](const Column& other) { return other.ground.height; });
+                if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
+            }
             map.openings[z * SurfaceMap::kSide + x] = static_cast<std::uint8_t>(
                 std::clamp(std::min(opening, column.ground.height - column.cliffs), 0.0F, 255.0F));
             map.texels[z * SurfaceMap::kSide + x] = {
@@ -60,6 +67,8 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Finge
     BuiltStack stack;
     stack.key = key;
     stack.surface = mapSurface(survey, terrain.settings().caves.depth);
+    stack.water = mapWater(survey);
+    stack.pool = largestPool(survey);
     stack.lowestOpen = survey.lowestOpen * key.voxelSize();
     stack.highestFace = (survey.highestSolid + 1) * key.voxelSize();
 
@@ -67,7 +76,7 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Finge
     for (std::int64_t y = floorDiv(survey.lowestOpen - 1, kChunkSize); y * kChunkSize <= survey.highestSolid; ++y) {
         if (cancelled) return std::nullopt;
         terrain.fill(survey, y, blocks);
-        // The sea is one plane, which the shaders find for themselves. Shaded corners cannot be made out from
+        // The shaders find the water for themselves. Shaded corners cannot be made out from
         // afar, and would cost two fifths of the quads.
         Mesh mesh = meshChunk(blocks, {.occlusion = key.level <= kLastLevelWithTrees, .water = false, .caps = true});
         BuiltChunk chunk{y, 0, std::move(mesh), plugCaves(survey, y, blocks)};

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "yonder/stream/cave_plugs.hpp"
+#include "yonder/stream/water_map.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -37,11 +38,15 @@ struct BuiltStack {
     std::uint64_t epoch = 0;         ///< Which world it belongs to. Later worlds have larger numbers.
     std::vector<BuiltChunk> chunks;  ///< Lowest first, with solid rock below that. Chunks of open air are left out.
     SurfaceMap surface{};
+    std::shared_ptr<const WaterMap> water{};  ///< If it has any above the sea.
+    Pool pool{};
     std::int64_t lowestOpen = 0;   ///< In blocks: no face is lower than this,
     std::int64_t highestFace = 0;  ///< or higher than this.
 
     [[nodiscard]] std::size_t quadCount() const;
-    [[nodiscard]] std::size_t bytes() const { return quadCount() * sizeof(Quad) + sizeof(SurfaceMap); }
+    [[nodiscard]] std::size_t bytes() const {
+        return quadCount() * sizeof(Quad) + sizeof(SurfaceMap) + (water ? sizeof(WaterMap) : 0);
+    }
 };
 
 using Fingerprinter = std::uint64_t (*)(const Chunk&);

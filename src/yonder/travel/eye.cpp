@@ -33,7 +33,7 @@ void backAway(const Landscape& land, unsigned axes, Pose& pose) {
 EyePlace eyePlaceAt(const Landscape& land, const Pose& pose) {
     const Column column = land.column(pose.block.column());
     return {Borehole(land, pose.block.column(), column).isSolid(static_cast<int>(pose.block.y)),
-            column.ground.height - column.cliffs - static_cast<float>(pose.altitude())};
+            column.ground.height - column.cliffs - static_cast<float>(pose.altitude()), column.water.level};
 }
 
 Pose clearOfWalls(const Landscape& land, Pose pose) {

@@ -11,7 +11,8 @@ inline constexpr double kEyeClearance = 0.125;
 /// How a camera sits among the blocks.
 struct EyePlace {
     bool inRock = false;
-    float depth = -1000;  ///< In blocks under the ground as it is before caves, less what cliffs may take off that.
+    float depth = -1000;   ///< In blocks under the ground as it is before caves, less what cliffs may take off that.
+    float waterLevel = 0;  ///< Of the river or lake that it is in or over, or else of the sea.
 
     bool operator==(const EyePlace&) const = default;
 };
