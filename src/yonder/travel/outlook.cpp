@@ -12,7 +12,7 @@ constexpr double kAboveTrees = 30;
 
 /// How far above the nearest deck below it an altitude is. It is negative within or under the ground, and in an island.
 double clearanceOver(const Column& column, double altitude) {
-    const double overGround = altitude - std::max(column.ground.height + column.cliffs, 0.0F);
+    const double overGround = altitude - std::max(column.ground.height + column.cliffs, column.water.level);
     if (!column.hasIsland() || altitude < column.underside) return overGround;
     return std::min(overGround, altitude - column.island.height);
 }

@@ -38,7 +38,7 @@ struct Pose {
     bool operator==(const Pose&) const = default;
 };
 
-/// Moves `pose` to "X,Y,Z". Each may have decimals, and Y may be "~N": N above the ground or sea of `land`.
+/// Moves `pose` to "X,Y,Z". Each may have decimals, and Y may be "~N": N above the ground or water of `land`.
 /// Throws InputError, and changes nothing, if the text is not a place in the world.
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose);
 

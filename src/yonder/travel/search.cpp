@@ -6,6 +6,7 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/terrain/features/villages.hpp"
+#include "yonder/travel/landmarks.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -51,17 +52,53 @@ void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest
     }
 }
 
+/// The network says where water should be. The column there has the last word.
+void offerWater(const Landscape& land, const std::vector<ColumnPos>& places, bool lake, Nearest& nearest) {
+    for (const ColumnPos place : places) {
+        if (!nearest.wants(place)) continue;
+        const Column column = land.column(place);
+        if (column.water.stands && column.water.isLake == lake) nearest.offer({place.x, column.waterVoxel(0), place.z});
+    }
+}
+
+void offerPeaks(const Landscape& land, std::int64_t radius, Nearest& nearest) {
+    std::vector<ColumnPos> peaks = peaksAround(land, nearest.from, radius);
+    std::erase_if(peaks, [&](ColumnPos peak) { return !nearest.wants(peak); });
+    for (const ColumnPos peak : peaks) {
+        const ColumnPos summit = summitNear(land, peak);
+        nearest.offer({summit.x, surfaceAt(land, summit).y, summit.z});
+    }
+}
+
+void offerLandmark(const Landscape& land, Landmark landmark, std::int64_t radius, Nearest& nearest) {
+    switch (landmark) {
+        case Landmark::Lake: return offerWater(land, lakesAround(land, nearest.from, radius), true, nearest);
+        case Landmark::Waterfall: return offerWater(land, fallsAround(land, nearest.from, radius), false, nearest);
+        case Landmark::Peak: return offerPeaks(land, radius, nearest);
+        case Landmark::Village:
+            for (const Village& village : villagesIn(land, Area{nearest.from, nearest.from}.grown(radius)))
+                nearest.offer(village.centre);
+    }
+}
+
 }  // namespace
 
+std::string_view Sought::name() const {
+    if (const auto* biome = std::get_if<Biome>(&kind)) return kBiomeNames[static_cast<std::size_t>(*biome)];
+    return kLandmarkNames[static_cast<std::size_t>(std::get<Landmark>(kind))];
+}
+
 std::vector<std::string_view> searchableNames() {
-    std::vector<std::string_view> names(1 + kBiomeNames.size(), "village");
-    std::copy(kBiomeNames.begin(), kBiomeNames.end(), names.begin() + 1);
+    std::vector<std::string_view> names(kLandmarkNames.size() + kBiomeNames.size());
+    std::copy(kBiomeNames.begin(), kBiomeNames.end(),
+              std::copy(kLandmarkNames.begin(), kLandmarkNames.end(), names.begin()));
     return names;
 }
 
 Sought parseSought(std::string_view name) {
     const std::size_t choice = parseChoice("the thing to find", name, searchableNames());
-    return {choice == 0 ? std::nullopt : std::optional(static_cast<Biome>(choice - 1))};
+    if (choice < kLandmarkNames.size()) return {static_cast<Landmark>(choice)};
+    return {static_cast<Biome>(choice - kLandmarkNames.size())};
 }
 
 std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPos from,
@@ -69,11 +106,10 @@ std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPo
     for (std::int64_t radius = 128; radius <= kSearchRadius; radius *= 2) {
         checkpoint();
         Nearest nearest{from, static_cast<double>(radius), std::nullopt};
-        if (what.biome) {
-            offerBiome(land, *what.biome, radius, nearest);
+        if (const auto* biome = std::get_if<Biome>(&what.kind)) {
+            offerBiome(land, *biome, radius, nearest);
         } else {
-            for (const Village& village : villagesIn(land, Area{from, from}.grown(radius)))
-                nearest.offer(village.centre);
+            offerLandmark(land, std::get<Landmark>(what.kind), radius, nearest);
         }
         if (nearest.place) return nearest.place;
     }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "yonder/terrain/land/landscape.hpp"
@@ -15,22 +16,24 @@ namespace yonder {
 /// A search gives up this many blocks from where it began.
 inline constexpr std::int64_t kSearchRadius = 65536;
 
+enum class Landmark { Village, Lake, Waterfall, Peak };
+inline constexpr std::array<std::string_view, 4> kLandmarkNames{"village", "lake", "waterfall", "peak"};
+
 /// Something to search for.
 struct Sought {
-    std::optional<Biome> biome;  ///< Or else a village.
+    std::variant<Landmark, Biome> kind;
 
-    [[nodiscard]] std::string_view name() const {
-        return biome ? kBiomeNames[static_cast<std::size_t>(*biome)] : "village";
-    }
+    [[nodiscard]] std::string_view name() const;
 };
 
-/// "village", then the biomes.
+/// The landmarks, then the biomes.
 std::vector<std::string_view> searchableNames();
 
 /// Throws InputError if it is not one of those names.
 Sought parseSought(std::string_view name);
 
-/// The first block above the ground at the nearest village's centre, or in the nearest patch of a biome. Biomes are
+/// The first block above the ground at the nearest village's centre, on the nearest peak or in the nearest patch of a
+/// biome; or above the water of the nearest lake, or at the lip of the nearest waterfall. Biomes are
 /// sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called as the search widens, and may
 /// throw to stop it.
 std::optional<BlockPos> findNearest(

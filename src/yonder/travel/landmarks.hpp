@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "yonder/terrain/land/landscape.hpp"
+
+// Each of these gives every such place within `radius` blocks of `around`, and some beyond. Only drained land has
+// lakes and waterfalls.
+
+namespace yonder {
+
+/// Places on lakes, a few hundred blocks apart.
+std::vector<ColumnPos> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius);
+
+/// The lips of waterfalls that are at least kLeastFall blocks high.
+std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std::int64_t radius);
+inline constexpr float kLeastFall = 8;
+
+/// Within a few hundred blocks of each place that is the highest for kPeakIsolation blocks, and stands kPeakRelief
+/// above some of that land.
+std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std::int64_t radius);
+inline constexpr int kPeakIsolation = 1536, kPeakRelief = 250;
+
+/// The very top of one of those.
+ColumnPos summitNear(const Landscape& land, ColumnPos peak);
+
+}  // namespace yonder
