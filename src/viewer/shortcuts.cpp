@@ -44,6 +44,7 @@ std::span<const Shortcut> shortcuts() {
         {GLFW_KEY_PAGE_DOWN, false, "One octave fewer", [](To to) { addOctaves(to.explorer, -1); }},
         {GLFW_KEY_T, false, "Teleport to typed coordinates", teleportPrompt},
         {GLFW_KEY_F, false, "Automatic flight", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
+        {GLFW_KEY_G, false, "Follow the river to its mouth", [](To to) { to.explorer.pilot.followRiver(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},
         {GLFW_KEY_TAB, false, "Hide or show the panels", [](To to) { toggle(to.panels.hidden); }, GLFW_KEY_V},
         {GLFW_KEY_F1, false, "This help", [](To to) { toggle(to.panels.helpIsOpen); }, GLFW_KEY_H},

@@ -1,20 +1,61 @@
 #include "viewer/explorer/autopilot.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <numbers>
 
+#include "yonder/error.hpp"
+#include "yonder/travel/river_course.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
+namespace {
 
-void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seconds) {
-    constexpr double kCruise = 70;
-    constexpr double kLeastClearance = 28;  // Above the tallest tree.
-    constexpr double kClimb = 0.45;         // The gradient that it plans to climb at.
-    constexpr int kProbes = 96;
-    constexpr double kProbeSpacing = 12;
+constexpr int kProbes = 96;
 
-    const double stride = speed * seconds;
-    flown_ += stride;
+using Route = std::vector<std::array<double, 2>>;
+
+/// Cuts the corners, so that the camera follows the valley and not every meander. The ends stay.
+void smoothRoute(Route& route) {
+    constexpr int kPasses = 90;
+    for (int pass = 0; pass < kPasses; ++pass) {
+        const Route before = route;
+        for (std::size_t i = 1; i + 1 < route.size(); ++i) {
+            for (const int axis : {0, 1})
+                route[i][axis] = (before[i - 1][axis] + before[i][axis] + before[i + 1][axis]) / 3;
+        }
+    }
+}
+
+Route evenlySpaced(const Route& corners, double spacing) {
+    Route route;
+    double ahead = 0;
+    for (std::size_t i = 0; i + 1 < corners.size(); ++i) {
+        const double x = corners[i + 1][0] - corners[i][0], z = corners[i + 1][1] - corners[i][1];
+        const double length = std::hypot(x, z);
+        while (ahead < length) {
+            route.push_back({corners[i][0] + x * ahead / length, corners[i][1] + z * ahead / length});
+            ahead += spacing;
+        }
+        ahead -= length;
+    }
+    return route;
+}
+
+}  // namespace
+
+Autopilot::Autopilot(const Landscape& land, ColumnPos start) : start_(start), route_{{0, 0}} {
+    if (land.drainage() == nullptr)
+        throw InputError("this world's rivers do not flow; open highlands, or switch on drainage under Layers");
+    for (const ColumnPos place : riverCourse(land, start, 2 * kRouteSpacing))
+        route_.push_back({static_cast<double>(place.x - start.x), static_cast<double>(place.z - start.z)});
+    route_ = evenlySpaced(route_, kRouteSpacing);
+    smoothRoute(route_);
+    route_ = evenlySpaced(route_, kRouteSpacing);
+    if (!hasRoute()) throw InputError("no river runs from here; fly inland first");
+}
+
+std::vector<ColumnPos> Autopilot::wander(Pose& pose, const Landscape& land, double stride) const {
     const Noise rudder(seedFor(land.settings(), "autopilot"), {.octaves = 2, .wavelength = 1400});
     pose.yaw = std::remainder(pose.yaw + rudder.at<1>({std::llround(flown_)}) * stride * 0.2, 360);
     const Vector3 ahead = Pose{.block = {}, .yaw = pose.yaw}.forward();
@@ -22,20 +63,51 @@ void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seco
 
     std::vector<ColumnPos> probes(kProbes);
     for (int i = 0; i < kProbes; ++i) {
-        probes[i] = {pose.block.x + std::llround(ahead[0] * i * kProbeSpacing),
-                     pose.block.z + std::llround(ahead[2] * i * kProbeSpacing)};
+        probes[i] = {pose.block.x + std::llround(ahead[0] * i * kRouteSpacing),
+                     pose.block.z + std::llround(ahead[2] * i * kRouteSpacing)};
     }
-    const std::vector<Surface> ground = surfacesAt(land, probes);
+    return probes;
+}
+
+std::vector<ColumnPos> Autopilot::keepToRoute(Pose& pose, double stride) const {
+    constexpr std::size_t kLookAhead = 30;
+    constexpr double kTurningLength = 90;
+    const double steps = flown_ / kRouteSpacing;
+    const auto ahead = [&](std::size_t more) {
+        return route_[std::min(static_cast<std::size_t>(steps) + more, route_.size() - 1)];
+    };
+    const double x = std::lerp(ahead(0)[0], ahead(1)[0], steps - std::floor(steps));
+    const double z = std::lerp(ahead(0)[1], ahead(1)[1], steps - std::floor(steps));
+    const Vector3 toStart = pose.to({start_.x, 0, start_.z});
+    pose.move({toStart[0] + x, 0, toStart[2] + z});
+    const double wanted = std::atan2(ahead(kLookAhead)[0] - x, z - ahead(kLookAhead)[1]) * 180 / std::numbers::pi;
+    pose.yaw = std::remainder(
+        pose.yaw + std::remainder(wanted - pose.yaw, 360) * (1 - std::exp(-stride / kTurningLength)), 360);
+
+    std::vector<ColumnPos> probes{pose.block.column()};
+    for (std::size_t i = 1; i < kProbes; ++i)
+        probes.push_back({start_.x + std::llround(ahead(i)[0]), start_.z + std::llround(ahead(i)[1])});
+    return probes;
+}
+
+void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seconds) {
+    constexpr double kCruise = 70;
+    constexpr double kLeastClearance = 28;  // Above the tallest tree.
+    constexpr double kClimb = 0.45;         // The gradient that it plans to climb at.
+
+    const double stride = speed * seconds;
+    flown_ += stride;
+    const std::vector<Surface> ground =
+        surfacesAt(land, hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride));
     double wanted = 0;
     double needed = ground[0].standing() + kLeastClearance - pose.altitude();  // To clear all that is ahead in time.
     for (int i = 0; i < kProbes; ++i) {
-        const double away = i * kProbeSpacing;
+        const double away = i * kRouteSpacing;
         wanted = std::max(wanted, ground[i].standing() + kCruise - away * kClimb);
         const double shortfall = ground[i].standing() + kLeastClearance - pose.altitude();
         if (shortfall > 0)
-            needed = std::max(needed, shortfall * stride / std::max(away - kProbeSpacing, stride + 1e-9));
+            needed = std::max(needed, shortfall * stride / std::max(away - kRouteSpacing, stride + 1e-9));
     }
-
     const double ease = 1 - std::exp(-stride / 120);
     const double gap = wanted - pose.altitude();
     pose.rise(std::max(gap * ease, needed));

@@ -1,17 +1,35 @@
 #pragma once
 
+#include <vector>
+
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
 namespace yonder {
 
-/// Flies by itself: it climbs for the ground ahead, and steers by 1D gradient noise of the distance flown.
+/// Flies by itself, and climbs for the ground ahead. It keeps to its route while that lasts, and then steers by 1D
+/// gradient noise of the distance flown.
 class Autopilot {
 public:
+    Autopilot() = default;
+
+    /// With a route from `start` down the river that it drains to. Throws InputError if there is no such river.
+    Autopilot(const Landscape& land, ColumnPos start);
+
     void fly(Pose& pose, const Landscape& land, double speed, double seconds);
 
+    [[nodiscard]] bool hasRoute() const { return flown_ / kRouteSpacing + 1 < static_cast<double>(route_.size()); }
+
 private:
+    static constexpr double kRouteSpacing = 12;
+
+    /// Each moves the camera over the map, and returns the places that it will pass next, kRouteSpacing apart.
+    std::vector<ColumnPos> wander(Pose& pose, const Landscape& land, double stride) const;
+    std::vector<ColumnPos> keepToRoute(Pose& pose, double stride) const;
+
     double flown_ = 0;
+    ColumnPos start_;
+    std::vector<std::array<double, 2>> route_;  ///< In blocks east and south of `start_`.
 };
 
 }  // namespace yonder

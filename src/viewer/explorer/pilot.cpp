@@ -8,9 +8,17 @@ namespace yonder {
 
 void Pilot::fly(const Steering& steering, double seconds) {
     if (steering.isPushing()) autopilot_.reset();
+    // A route would pull the camera back from wherever it has been put.
+    if (autopilot_ && autopilot_->hasRoute() && scene_.view.pose.block.column() != flown_.block.column())
+        autopilot_.reset();
     camera.fly(scene_.view.pose, steering, seconds);
     if (autopilot_) autopilot_->fly(scene_.view.pose, world_.land(), camera.speed, seconds);
     flown_ = scene_.view.pose;
+}
+
+void Pilot::followRiver() {
+    flown_ = scene_.view.pose;
+    notice_.attempt([&] { autopilot_ = Autopilot(world_.land(), flown_.block.column()); });
 }
 
 void Pilot::teleport(const Pose& pose) {
@@ -51,6 +59,10 @@ void Pilot::collect() {
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     searching_.discard();
+    if (autopilot_ && autopilot_->hasRoute()) {
+        autopilot_.reset();
+        if (scene_.view.pose == flown_) followRiver();  // It may run elsewhere now.
+    }
     Pose& pose = scene_.view.pose;
     if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
     if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};

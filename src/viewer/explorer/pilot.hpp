@@ -18,6 +18,7 @@ public:
 
     void fly(const Steering& steering, double seconds);
     void toggleAutopilot() { autopilot_ = autopilot_ ? std::nullopt : std::optional(Autopilot()); }
+    void followRiver();
     [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
 
     void teleport(const Pose& pose);

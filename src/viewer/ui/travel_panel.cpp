@@ -10,12 +10,15 @@ namespace yonder {
 
 void TravelPanel::draw(Explorer& explorer) {
     const Pose& pose = explorer.scene.view.pose;
-    ui::label("Position", "Type X,Y,Z to teleport. Y may be ~N, N above the ground or sea.");
+    ui::label("Position", "Type X,Y,Z to teleport. Y may be ~N, N above the ground or water.");
     if (const auto typed = ui::textField("##position", formatPlace({pose.block}))) explorer.pilot.teleport(*typed);
     ui::number("Speed", explorer.pilot.camera.speed, {FlyCamera::kSlowest, FlyCamera::kFastest}, explorer.notice,
                "Blocks a second. The wheel changes it too.");
     bool automatic = explorer.pilot.isAutomatic();
     if (ImGui::Checkbox("Automatic flight", &automatic)) explorer.pilot.toggleAutopilot();
+    ImGui::SameLine();
+    if (ImGui::Button("Follow the river", {-FLT_MIN, 0})) explorer.pilot.followRiver();
+    ui::tooltip("Flies down the river that this place drains to, as far as its mouth.");
 
     constexpr std::array kJumps{std::pair("Origin", "0"), std::pair("10^6", "1e6"), std::pair("10^9", "1e9"),
                                 std::pair("10^12", "1e12"), std::pair("10^18", "1e18")};

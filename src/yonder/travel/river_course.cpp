@@ -1,0 +1,40 @@
+#include "yonder/travel/river_course.hpp"
+
+#include "yonder/terrain/drainage/reach.hpp"
+
+namespace yonder {
+namespace {
+
+/// The nearest node that drains anywhere. With few octaves, the finer depths have such nodes only on rivers.
+NodeKey drainingNodeNear(NodeReader& nodes, Spot spot) {
+    for (int depth = kReachDepth;; --depth) {
+        const auto [u, v] = spot.withinCell(depth);
+        const NodeKey cell = spot.cell(depth);
+        const NodeKey nearest{cell.u + (u > 0.5F ? 1 : 0), cell.v + (v > 0.5F ? 1 : 0), depth};
+        if (depth == 0 || nodes.find(nearest)->down != kNowhere) return nearest.at(kReachDepth);
+    }
+}
+
+}  // namespace
+
+std::vector<ColumnPos> riverCourse(const Landscape& land, ColumnPos from, float stride) {
+    const DrainedRelief* drainage = land.drainage();
+    if (drainage == nullptr) return {};
+    NodeReader nodes(drainage->network());
+    std::vector<ColumnPos> course;
+    for (NodeKey key = drainingNodeNear(nodes, drainage->bending().spotOf(from));;) {
+        const Node* node = nodes.find(key);
+        if (node->down == kNowhere || node->surface() < drainage->flood()) {
+            if (!course.empty()) course.push_back(drainage->bending().placeOf(Spot::of(key)));
+            return course;
+        }
+        if (node->wet) {
+            const Reach reach(drainage->network(), key, node);
+            for (int i = 0; static_cast<float>(i) * stride < reach.length(); ++i)
+                course.push_back(drainage->bending().placeOf(reach.spotAt(static_cast<float>(i) * stride)));
+        }
+        key = key.toward(node->down);
+    }
+}
+
+}  // namespace yonder
