@@ -75,9 +75,14 @@ void ExportWindow::draw(Explorer& explorer) {
     ui::note(format.help);
     field("Min", text_.min,
           format.flat ? "The north-west corner: X,Z in blocks."
-                      : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or sea.");
+                      : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
     field("Size", text_.size, format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
     if (format.flat) field("Step", text_.step, "Blocks from one pixel to the next.");
+    if (text_.kind == ExportKind::Heightmap) {
+        int layer = text_.layer == kHeightLayerNames[0] ? 0 : 1;
+        ui::choose("Layer", kHeightLayerNames, layer, "Water is its surface, or the ground where it is dry.");
+        text_.layer = kHeightLayerNames[layer];
+    }
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
     field("File", text_.path,
           desktop::manners().inBrowser ? "Your browser will download it."

@@ -11,7 +11,7 @@
 namespace yonder {
 namespace {
 
-constexpr int kMapStyles = 2;
+constexpr int kMapStyles = kMapStyleNames.size();
 
 std::vector<const ParameterGroup*> layerGroups() {
     std::vector<const ParameterGroup*> groups;
@@ -80,7 +80,7 @@ struct MapWindow::Canvas {
 };
 
 void MapWindow::drawControls(Explorer& explorer) {
-    std::vector<std::string_view> styles{"shaded relief", "biomes"};
+    std::vector<std::string_view> styles(kMapStyleNames.begin(), kMapStyleNames.end());
     for (const ParameterGroup* group : layerGroups()) styles.push_back(group->name);
     ui::choose("Show", styles, style_);
     ImGui::Checkbox("Follow the camera", &follows_);

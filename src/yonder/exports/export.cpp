@@ -87,7 +87,10 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     request.path = pathFromText(text.path);
     if (text.kind == ExportKind::Gltf)
         request.level = static_cast<int>(parseInteger("level", text.level, 0, kMaxLevel));
-    if (text.kind == ExportKind::Heightmap) request.rawHeights = wantsRawHeights(text);
+    if (text.kind == ExportKind::Heightmap) {
+        request.rawHeights = wantsRawHeights(text);
+        request.layer = static_cast<HeightLayer>(parseChoice("the layer", text.layer, kHeightLayerNames));
+    }
     requireFittingName(request.path, request.rawHeights ? ".r16" : formatOf(text.kind).extension);
     if (formatOf(text.kind).flat) {
         request.grid = parseGrid(text.min, text.size, text.step);
@@ -111,12 +114,13 @@ std::string describeMissedSurface(const Landscape& land, const ExportRequest& re
     if (formatOf(request.kind).flat) return "";
     constexpr int kProbes = 17;
     const Region& box = request.region;
-    int low = INT32_MAX, high = INT32_MIN;
+    int low = INT32_MAX, high = INT32_MIN, water = 0;
     for (const ColumnPos place : placesOver(box.min.column(), {box.size.x - 1, box.size.z - 1}, kProbes)) {
-        const int y = surfaceAt(land, place).y;
-        low = std::min(low, y);
-        high = std::max(high, y);
-        if (box.min.y < std::max(high, 0) && box.last().y >= low - 1) return "";
+        const Surface surface = surfaceAt(land, place);
+        low = std::min(low, surface.y);
+        high = std::max(high, surface.y);
+        water = std::max(water, surface.water);
+        if (box.min.y < std::max(high, water) && box.last().y >= low - 1) return "";
     }
     return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
 }

@@ -8,10 +8,9 @@
 #include "yonder/base/parallel.hpp"
 #include "yonder/exports/region.hpp"
 #include "yonder/noise/noise.hpp"
+#include "yonder/terrain/land/landscape.hpp"
 
 namespace yonder {
-
-class Landscape;
 
 enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map };
 
@@ -46,7 +45,8 @@ struct ExportText {
     std::string step = "1";
     std::string level = "0";
     std::string path;
-    std::string encoding;  ///< Of a heightmap: "png", "r16", or empty to go by the file's name.
+    std::string encoding;          ///< Of a heightmap: "png", "r16", or empty to go by the file's name.
+    std::string layer = "ground";  ///< Of a heightmap.
 
     bool operator==(const ExportText&) const = default;
 };
@@ -57,6 +57,7 @@ struct ExportRequest {
     int level = 0;
     Grid<2> grid;  ///< Of a picture.
     bool rawHeights = false;
+    HeightLayer layer = HeightLayer::Ground;
     std::filesystem::path path;
 
     /// The file beside `path` that describes it. Empty if there is none.
@@ -64,7 +65,7 @@ struct ExportRequest {
 };
 
 /// Throws InputError for anything that is malformed, past a limit or outside the world. A box's Y may be "~N": N
-/// above the ground or sea of `land`, at the box's own X and Z.
+/// above the ground or water of `land`, at the box's own X and Z.
 ExportRequest parseExport(const ExportText& text, const Landscape& land);
 
 /// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.

@@ -27,6 +27,7 @@ std::string sidecar(const ExportJob& job, HeightRange range) {
                                   {"width", grid.size[0]},
                                   {"height", grid.size[1]},
                                   {"step", grid.step},
+                                  {"layer", kHeightLayerNames[static_cast<std::size_t>(job.request.layer)]},
                                   {"min_height", range.low},
                                   {"max_height", range.high},
                                   {"height_scale", (double{range.high} - range.low) / UINT16_MAX}}
@@ -47,7 +48,8 @@ Written exportHeightmap(const ExportJob& job) {
     std::optional<PngWriter> png;
     if (!job.request.rawHeights) png.emplace(file, grid.size[0], grid.size[1], PngWriter::Format::Grey16);
     streamRaster<std::uint16_t>(
-        grid, job.threads, job.progress, [&](const Grid<2>& tile) { return quantise(land.heights(tile), range); },
+        grid, job.threads, job.progress,
+        [&](const Grid<2>& tile) { return quantise(land.heights(tile, job.request.layer), range); },
         [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
     if (png) png->finish();
 

@@ -47,6 +47,33 @@ Colour seaColour(const Colour& bed, float depth) {
     return blend(bed, blend(shallow, deep, depth / (depth + 14)), 0.55F + 0.45F * saturate(depth / 6));
 }
 
+/// Each basin has a pale colour of its own. Land made of noise is all one.
+Colour basinColour(std::uint16_t basin) {
+    const auto channel = [&](int which) { return 0.2F + 0.5F * toUnit(worldHash<2>(0, {basin, which})); };
+    return {channel(0), channel(1), channel(2) * 0.6F};
+}
+
+/// A river is drawn wider than it is, or it would vanish from a map of any size.
+Colour withRiver(const Colour& ground, const Water& water, float boldness) {
+    static const Colour river = fromSrgb(0x2C74B8);
+    return blend(ground, river, saturate(std::sqrt(water.cover) * boldness));
+}
+
+Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> place, int level, MapStyle style) {
+    const Deck& deck = column.upper();
+    const float depth = (column.water.stands ? column.water.level : 0) - deck.height;
+    const float light = depth < 0 ? hillShade(deck, 1.2F + 0.18F * static_cast<float>(level)) : 1.0F;
+    if (style == MapStyle::Biomes)
+        return toPixel(fromSrgb(kBiomeColours[static_cast<std::size_t>(deck.biome)]), mix(1, light, 0.35F));
+    if (style == MapStyle::Basins) {
+        const Colour land = blend({}, basinColour(column.water.basin), mix(1, light, 0.4F));
+        return toPixel(depth < 0 ? withRiver(land, column.water, 4) : withRiver(land, {.cover = 1}, 1), 1);
+    }
+    const Colour ground = groundColour(terrain, column, toUnit(worldHash<2>(0, {place[0] >> 2, place[1] >> 2})));
+    if (depth >= 0) return toPixel(seaColour(ground, depth), light);
+    return toPixel(withRiver(blend({}, ground, light), column.water, 1.3F), 1);
+}
+
 }  // namespace
 
 Pixel biomeColour(Biome biome) {
@@ -56,21 +83,11 @@ Pixel biomeColour(Biome biome) {
 Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
     const int level = levelForStep(grid.step);
     const std::vector<Column> columns = terrain.land().columns(grid, level);
-    const float exaggeration = 1.2F + 0.18F * static_cast<float>(level);
     Image image(grid.size[0], grid.size[1]);
     for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
-        const Deck& deck = columns[i].upper();
-        const float light = deck.height > 0 ? hillShade(deck, exaggeration) : 1.0F;
-        if (style == MapStyle::Biomes) {
-            image.pixels[i] =
-                toPixel(fromSrgb(kBiomeColours[static_cast<std::size_t>(deck.biome)]), mix(1, light, 0.35F));
-            continue;
-        }
         const Position<2> place{grid.origin[0] + i % image.width * grid.step,
                                 grid.origin[1] + i / image.width * grid.step};
-        const Colour ground =
-            groundColour(terrain, columns[i], toUnit(worldHash<2>(0, {place[0] >> 2, place[1] >> 2})));
-        image.pixels[i] = toPixel(deck.height > 0 ? ground : seaColour(ground, -deck.height), light);
+        image.pixels[i] = paintColumn(terrain, columns[i], place, level, style);
     }
     return image;
 }

@@ -5,7 +5,8 @@
 
 namespace yonder {
 
-enum class MapStyle { Relief, Biomes };
+enum class MapStyle { Relief, Biomes, Basins };
+inline constexpr std::array<std::string_view, 3> kMapStyleNames{"shaded relief", "biomes", "rivers and basins"};
 
 /// The world from above, lit from the north-west, a pixel to each sample. It reads the columns that chunks of the
 /// same scale are made from. Any thread may call it.
