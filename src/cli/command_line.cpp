@@ -70,7 +70,7 @@ struct Grammar {
             ->allow_extra_args(false);
     }
 
-    void takesPlace() const { value("at", "X,Y,Z", "A place, in blocks; Y may be ~N, N above the ground or sea"); }
+    void takesPlace() const { value("at", "X,Y,Z", "A place, in blocks; Y may be ~N, N above the ground or water"); }
 
     void takesView() const {
         takesPlace();
@@ -107,7 +107,7 @@ void describeWorldCommands(const Grammar& program) {
     world.value("output", "FILE", "Save it here");
     world.takesJson();
 
-    const Grammar find = program.command("find", "Find the nearest village or biome", findCommand);
+    const Grammar find = program.command("find", "Find the nearest landmark or biome", findCommand);
     find.value("WHAT", "", fmt::format("{}", fmt::join(searchableNames(), ", ")))->required();
     find.takesWorld();
     find.takesPlace();
@@ -123,12 +123,15 @@ void describeExports(const Grammar& exports) {
         one.takesWorld();
         one.value("min", format.flat ? "X,Z" : "X,Y,Z",
                   format.flat ? "The north-west corner, in blocks"
-                              : "The lowest corner, in blocks; Y may be ~N, N above the ground or sea")
+                              : "The lowest corner, in blocks; Y may be ~N, N above the ground or water")
             ->required();
         one.value("size", format.flat ? "X,Z" : "X,Y,Z", format.flat ? "In pixels" : "In blocks")->required();
         if (format.flat) one.value("step", "N", "Blocks from one pixel to the next [1]");
         if (kind == ExportKind::Gltf) one.value("level", "L", "Use voxels 2^L blocks wide, for large areas [0]");
-        if (kind == ExportKind::Heightmap) one.value("format", "png|r16", "By default, the file's name decides");
+        if (kind == ExportKind::Heightmap) {
+            one.value("format", "png|r16", "By default, the file's name decides");
+            one.value("layer", "ground|water", "Water is its surface, or the ground where it is dry [ground]");
+        }
         one.takesOutput();
         one.takesJson();
     }
@@ -215,6 +218,7 @@ std::string flagOf(const Parameter& parameter) {
 
 Options parseCommandLine(const std::vector<std::string>& arguments) {
     Options options;
+    if (arguments.empty()) options.values["WORLD"] = kOpeningPreset;
     options.command = viewCommand;
     CLI::App app("Yonder explores infinite voxel worlds. With no command, it opens the viewer.", "yonder");
     app.set_version_flag("--version", "yonder " YONDER_VERSION);

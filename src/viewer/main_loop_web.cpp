@@ -21,7 +21,7 @@ public:
         Notice problem;
         std::optional<PageMemory> memory;
         if (!remembered.empty()) problem.attempt([&] { memory = PageMemory::parse(remembered); });
-        WorldFile world;
+        WorldFile world = loadWorldFile(kOpeningPreset);
         if (!memory && !link.empty()) problem.attempt([&] { world = parseLink(link); });
         open(memory ? *memory : firstVisitTo(world));
         if (problem.isError) app_->explorer().notice = problem;

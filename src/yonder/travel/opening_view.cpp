@@ -3,6 +3,7 @@
 #include "yonder/travel/outlook.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/travel/surface.hpp"
+#include "yonder/travel/waterside_view.hpp"
 
 namespace yonder {
 namespace {
@@ -48,13 +49,16 @@ Pose poseAt(const Landscape& land, ColumnPos place, float rise, int heading) {
     int ground = 0;
     for (const Surface surface :
          surfacesAt(land, placesOver({place.x - kClose, place.z - kClose}, {2 * kClose, 2 * kClose}, 17)))
-        ground = std::max(ground, surface.y);
+        ground = std::max(ground, surface.standing());
     return raisedToSee(land, {{place.x, ground + static_cast<int>(rise), place.z}, {}, heading * 45.0, -5});
 }
 
 }  // namespace
 
 Pose openingView(const Landscape& land) {
+    if (const DrainedRelief* drainage = land.drainage()) {
+        if (const auto view = watersideView(*drainage, land)) return *view;
+    }
     constexpr float kRise = 90;
     for (std::int64_t step = 256; step <= 4096; step *= 4) {
         Overview map{{}, {}, {{-step * kCells / 2, -step * kCells / 2}, {kCells, kCells}, step}};
