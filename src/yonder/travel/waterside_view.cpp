@@ -86,9 +86,11 @@ public:
 
     /// From `back` blocks behind the middle, looking over it.
     [[nodiscard]] Shot shoot(int turn, float back) const {
-        constexpr float kMostWater = 0.11F, kGoodWater = 0.035F, kGoodRelief = 700;
+        constexpr float kMostWater = 0.11F, kGoodWater = 0.035F, kGoodRelief = 700, kHighestShore = 35;
         const std::array eye{-kWays[turn][0] * back, -kWays[turn][1] * back};
         const float altitude = at(eye[0], eye[1]).waterOrGround() + kEyeHeight;
+        // From higher up a slope, a spur too small for this map could hide the water.
+        if (altitude > at(0, 0).waterOrGround() + kEyeHeight + kHighestShore) return {};
         Seen all;
         for (int aside = -2; aside <= 2; ++aside) {
             const Seen seen = look(eye, altitude, kWays[(turn + aside + kTurns) % kTurns]);
@@ -138,7 +140,7 @@ private:
         constexpr Ramp kFarEnough{700, 2800}, kSnowy{500, 1700};
         Seen seen;
         float skyline = kFoot;
-        for (int step = 2; step < kHalf; ++step) {
+        for (int step = 1; step < kHalf; ++step) {
             const auto distance = static_cast<float>(step * kStep);
             const Column& column = at(eye[0] + way[0] * distance, eye[1] + way[1] * distance);
             const float height = column.waterOrGround(), angle = (height - altitude) / distance;

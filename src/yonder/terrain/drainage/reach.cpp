@@ -8,10 +8,11 @@ Reach::Reach(const Network& network, NodeKey key, const Node* upper)
       way_{static_cast<float>(kStepU[down_]) + static_cast<float>(kStepV[down_]) * 0.5F,
            static_cast<float>(kStepV[down_]) * kRowShare},
       size_(upper->size),
-      sizeBelow_(upper->sizeBelow) {
+      sizeBelow_(upper->sizeBelow),
+      lowest_(upper[NodeTile::stride(down_)].surface()) {
     if (key.depth != kReachDepth) return;
     // A bend is some seven widths long, and swings as far as the floor lets it.
-    constexpr float kBendPerHalfWidth = 15, kWidestSwing = 0.48F, kShareOfFloor = 0.6F, kSteepest = 0.06F,
+    constexpr float kBendPerHalfWidth = 15, kWidestSwing = 0.42F, kShareOfFloor = 0.6F, kSteepest = 0.06F,
                     kDodge = 1.1F;
     const Erosion& erosion = network.erosion();
     const Node& lower = upper[NodeTile::stride(down_)];
@@ -24,16 +25,27 @@ Reach::Reach(const Network& network, NodeKey key, const Node* upper)
     amplitude_ = std::clamp(room, 0.0F, kWidestSwing * length() / static_cast<float>(bends_)) * lazy * side;
     dodge_ = kDodge * smoothStep(7, 2, erosion.halfWidthOfRiver(size_));
     dice_ = key.dice(~network.seed());
+
+    // It must not swing into a lake, nor into another reach from the same nodes: it would leave at a higher level.
+    constexpr float kCrowdedShare = 0.2F;
+    for (const int turn : {-1, 1}) {
+        const Heading toWing = turned(down_, turn), fromLower = turned(down_, 2 * turn);
+        const Node& wing = upper[NodeTile::stride(toWing)];
+        const bool joins = wing.down == reversed(toWing) || wing.down == reversed(fromLower) || lower.down == fromLower;
+        room_[turn > 0 ? 1 : 0] = wing.isInLake() ? 0 : wing.wet && joins ? kCrowdedShare : 1;
+    }
+    if (upper->isInLake() || lower.isInLake()) room_ = {0, 0};
 }
 
 std::array<float, 2> Reach::bendAt(float along) const {
     // Its bends crowd towards one end, and each swings as far as it likes, so that they do not look like a sine.
-    const float share = saturate(along / length()), crowding = rollOf(dice_, 4) * 0.9F - 0.45F;
+    const float share = saturate(along / length()), crowding = rollOf(dice_, 4) * 0.7F - 0.35F;
     const float turns = (share + crowding * share * (1 - share)) * static_cast<float>(bends_);
     const float perBlock = (1 + crowding * (1 - 2 * share)) * static_cast<float>(bends_) / length();
     const int bend = std::min(static_cast<int>(turns), bends_ - 1);
     const float t = turns - static_cast<float>(bend);
-    const float amplitude = (bend % 2 == 0 ? amplitude_ : -amplitude_) * mix(0.25F, 1, rollOf(dice_, bend));
+    const float wanted = (bend % 2 == 0 ? amplitude_ : -amplitude_) * mix(0.3F, 1, rollOf(dice_, bend));
+    const float amplitude = wanted * room_[wanted > 0 ? 1 : 0];
     // Even with no floor to wander over, a stream dodges from side to side.
     constexpr int kDodges = 11;
     const float dodges = share * kDodges;

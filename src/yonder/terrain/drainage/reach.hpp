@@ -40,6 +40,9 @@ public:
     /// No part of it lies further from the straight line.
     [[nodiscard]] float swing() const { return std::abs(amplitude_) + 3 * dodge_; }
 
+    /// The water's level at the lower node.
+    [[nodiscard]] float lowest() const { return lowest_; }
+
     /// As in Node.
     [[nodiscard]] float sizeAt(float along) const { return mix(size_, sizeBelow_, saturate(along / length())); }
 
@@ -58,8 +61,9 @@ private:
     NodeKey key_;
     Heading down_;
     std::array<float, 2> way_;
-    float size_, sizeBelow_;
+    float size_, sizeBelow_, lowest_;
     float amplitude_ = 0, dodge_ = 0;
+    std::array<float, 2> room_{};  ///< The share of that amplitude which is free, to the left and right.
     int bends_ = 1;
     std::uint64_t dice_ = 0;
 };

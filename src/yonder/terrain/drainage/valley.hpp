@@ -18,9 +18,10 @@ struct Valley {
     bool amidLake = false;  ///< Well away from its shore.
 
     float shore = kFarFromWater;  ///< How far it is from a river's edge. It is negative in the water.
-    float halfWidth = 0;          ///< Of that river,
-    float size = 0;               ///< and its size, as in Node.
+    float halfWidth = 0;          ///< Of that river.
+    bool isConfluence = false;    ///< A tributary runs through it here.
     float river = 0;              ///< The level of the water, here or close by,
+    float riverEnd = 0;           ///< and at the end of its reach,
     float gradient = 0;           ///< how steeply it falls,
     float flowX = 0, flowZ = 0;   ///< and which way it runs.
 

@@ -38,7 +38,8 @@ ValleyReader::ValleyReader(const Network& network, const Bending& bending, int l
       level_(level),
       depth_(depthForLevel(level)),
       reachDepth_(std::min(depth_, kReachDepth)),
-      flood_(flood) {}
+      flood_(flood),
+      bankReach_(std::max(22.0F, static_cast<float>(1 << level))) {}
 
 Valley ValleyReader::read(ColumnPos place, Spot spot) {
     Valley valley;
@@ -91,58 +92,73 @@ void ValleyReader::gatherReaches(NodeKey cell, bool upperHalf) {
     }
 }
 
-void ValleyReader::readRivers(ColumnPos place, Spot spot, Valley& valley) {
-    constexpr float kBankReach = 22, kSteepestBank = 1.1F, kFreeboard = 0.7F, kBankTop = 2, kBackSlope = 0.45F;
-    constexpr float kEstuaryWidening = 2.2F, kEstuaryHeight = 7, kFallWidening = 3.5F, kLeastHalfWidth = 1.4F;
+std::optional<ValleyReader::Beside> ValleyReader::beside(const Reach& reach, ColumnPos place, Spot spot, float base) {
+    constexpr float kEstuaryWidening = 2.2F, kEstuaryHeight = 7, kWidest = 70, kFallWidening = 3.5F;
+    constexpr float kLeastHalfWidth = 1.4F, kMostAllowed = 4;
 
     const auto [u, v] = spot.withinCell(reachDepth_);
+    const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
+                                                v + static_cast<float>(cell_.v - reach.key().v));
+    const float usual = nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along));
+    const float furthest = reach.swing() + usual + Valley::kFarFromWater + bankReach_;
+    if (std::max({std::abs(offset.across), -offset.along, offset.along - reach.length()}) > furthest)
+        return std::nullopt;
+
+    Beside river{reach.distanceTo(offset),
+                 std::min(usual * (1 + kEstuaryWidening * smoothStep(kEstuaryHeight, 0, base)), kWidest)};
+    if (river.shore() >= bankReach_) return river;
+    const Reach::Level level = reach.levelAt(nodes_, depth_, offset.along);
+    river.height = std::max(level.height - flood_, 0.0F);
+    river.lowest = std::max(reach.lowest() - flood_, 0.0F);
+    river.gradient = level.gradient;
+    river.halfWidth += kFallWidening * level.plunge;
+
+    if (river.shore() >= static_cast<float>(std::max(1 << level_, 4))) return river;
+    const auto [x, z] = Stretch(bending_, level_, place, spot).onMap(reach.flowAt(offset.along));
+    const float length = std::sqrt(x * x + z * z) + 1e-6F;
+    river.flow = {x / length, z / length};
+    // However the lattice is squeezed, a stream stays wide enough to be unbroken.
+    river.halfWidth = std::max(river.halfWidth, std::min(kLeastHalfWidth * std::max(length, 1.0F), kMostAllowed));
+    return river;
+}
+
+void ValleyReader::shapeBanks(const Beside& river, Valley& valley) const {
+    constexpr float kSteepestBank = 1.1F, kFreeboard = 0.7F, kBankTop = 2, kBackSlope = 0.45F;
+    const float share = smoothStep(bankReach_, bankReach_ / 3, river.shore());
+    const float highest = river.height + kFreeboard + std::max(river.shore(), 0.0F) * kSteepestBank;
+    const float lowest = river.height + kFreeboard - std::max(river.shore() - kBankTop, 0.0F) * kBackSlope;
+    valley.cut = std::max(valley.cut, (valley.ground - highest) * share);
+    if (river.height > 0) valley.fill = std::max(valley.fill, (lowest - valley.ground) * share);
+}
+
+void ValleyReader::readRivers(ColumnPos place, Spot spot, Valley& valley) {
+    constexpr float kOneBlock = 1.4F;
+    const auto [u, v] = spot.withinCell(reachDepth_);
     gatherReaches(spot.cell(reachDepth_), u + v > 1);
-    const auto voxel = static_cast<float>(1 << level_);
-    const float bankReach = std::max(kBankReach, voxel);
+    Beside nearest{Valley::kFarFromWater, 0};  // By its edge,
+    std::optional<Beside> central;             // and of those that cover the place, by its middle.
+    float crossing = 1e9F;                     // The lowest of those whose middles run through this very block.
     for (const Reach& reach : reaches_) {
-        const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
-                                                    v + static_cast<float>(cell_.v - reach.key().v));
-        const float size = reach.sizeAt(offset.along);
-        const float usualHalfWidth = nodes_.network().erosion().halfWidthOfRiver(size);
-        if (std::abs(offset.across) > reach.swing() + usualHalfWidth + Valley::kFarFromWater + bankReach) continue;
-        const float distance = reach.distanceTo(offset);
-        const float estuary = 1 + kEstuaryWidening * smoothStep(kEstuaryHeight, 0, valley.base);
-        float halfWidth = std::min(usualHalfWidth * estuary, 70.0F);
-        const bool isNear = distance - halfWidth < bankReach;
-
-        const Reach::Level level = isNear ? reach.levelAt(nodes_, depth_, offset.along) : Reach::Level{};
-        halfWidth += kFallWidening * level.plunge;
-
-        std::array<float, 2> flow{};
-        if (distance - halfWidth < std::max(voxel, 4.0F)) {
-            flow = Stretch(bending_, level_, place, spot).onMap(reach.flowAt(offset.along));
-            const float length = std::sqrt(flow[0] * flow[0] + flow[1] * flow[1]) + 1e-6F;
-            flow = {flow[0] / length, flow[1] / length};
-            halfWidth = std::max(halfWidth, std::min(kLeastHalfWidth * std::max(length, 1.0F), 4.0F));
-        }
-        const float shore = distance - halfWidth;
-        const float height = std::max(level.height - flood_, 0.0F);
-
-        if (isNear) {
-            const float share = smoothStep(bankReach, bankReach / 3, shore);
-            const float highest = height + kFreeboard + std::max(shore, 0.0F) * kSteepestBank;
-            const float lowest = height + kFreeboard - std::max(shore - kBankTop, 0.0F) * kBackSlope;
-            valley.cut = std::max(valley.cut, (valley.ground - highest) * share);
-            if (height > 0) valley.fill = std::max(valley.fill, (lowest - valley.ground) * share);
-        }
-        // Where two rivers overlap, the lower one's level holds.
-        const bool overlaps = shore < 0 && valley.shore < 0;
-        if (overlaps ? height < valley.river : shore < valley.shore) {
-            valley.river = height;
-            valley.gradient = level.gradient;
-        }
-        if (shore >= valley.shore) continue;
-        valley.shore = shore;
-        valley.halfWidth = halfWidth;
-        valley.size = size;
-        valley.flowX = flow[0];
-        valley.flowZ = flow[1];
+        const std::optional<Beside> river = beside(reach, place, spot, valley.base);
+        if (!river) continue;
+        if (river->shore() < bankReach_) shapeBanks(*river, valley);
+        if (river->distance < kOneBlock) crossing = std::min(crossing, river->height);
+        if (river->shore() < nearest.shore()) nearest = *river;
+        if (river->shore() < 0 && (!central || river->distance < central->distance)) central = river;
     }
+    valley.shore = nearest.shore();
+    valley.halfWidth = nearest.halfWidth;
+    valley.flowX = nearest.flow[0];
+    valley.flowZ = nearest.flow[1];
+
+    // Each river keeps its own level down its middle, so none climbs. But a tributary must not run on as a ridge of
+    // water across a wider river, so there it drops at the bank.
+    constexpr float kMuchWider = 1.6F;
+    const Beside& own = central ? *central : nearest;
+    valley.isConfluence = nearest.halfWidth > own.halfWidth * kMuchWider;
+    valley.river = std::min(std::max(valley.isConfluence ? nearest.height : crossing, own.lowest), own.height);
+    valley.riverEnd = own.lowest;
+    valley.gradient = (valley.isConfluence ? nearest : own).gradient;
 }
 
 }  // namespace yonder

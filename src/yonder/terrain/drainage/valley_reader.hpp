@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "yonder/terrain/drainage/bending.hpp"
@@ -18,6 +19,18 @@ public:
     [[nodiscard]] Valley read(ColumnPos place, Spot spot);
 
 private:
+    /// One river, seen from a place. Only the first two are set beyond its banks.
+    struct Beside {
+        float distance, halfWidth;
+        float height = 0, gradient = 0;
+        float lowest = 0;  ///< The level at the end of its reach.
+        std::array<float, 2> flow{};
+
+        [[nodiscard]] float shore() const { return distance - halfWidth; }
+    };
+
+    [[nodiscard]] std::optional<Beside> beside(const Reach& reach, ColumnPos place, Spot spot, float base);
+    void shapeBanks(const Beside& river, Valley& valley) const;
     void readGround(Spot spot, Valley& valley);
     void readRivers(ColumnPos place, Spot spot, Valley& valley);
     void gatherReaches(NodeKey cell, bool upperHalf);
@@ -26,6 +39,7 @@ private:
     const Bending& bending_;
     int level_, depth_, reachDepth_;
     float flood_;
+    float bankReach_;  ///< How far from its edge a river shapes the ground.
 
     /// The reaches that touch a corner of the last triangle read. No other comes within 0.86 of its side.
     std::vector<Reach> reaches_;

@@ -24,7 +24,7 @@ float riverCover(const Valley& valley, int level) {
 /// A slow river drops gravel along its edges, wherever the detail noise is high.
 bool isGravelBar(const Valley& valley, float detail) {
     constexpr float kNarrowest = 4, kSteepest = 0.08F, kMostOfTheWidth = 0.55F;
-    return valley.halfWidth > kNarrowest && valley.gradient < kSteepest &&
+    return valley.halfWidth > kNarrowest && !valley.isConfluence && valley.gradient < kSteepest &&
            -valley.shore < valley.halfWidth * kMostOfTheWidth * smoothStep(0.04F, 0.3F, detail);
 }
 
@@ -53,7 +53,7 @@ void pour(const Valley& valley, int level, float detail, float& height, Water& w
     if (inLake) water = {.level = lake, .cover = 1, .shore = 0, .basin = valley.basin, .stands = true, .isLake = true};
 
     const float cover = riverCover(valley, level), river = wholeBlocks(valley.river);
-    if (cover == 0 || (inLake && river >= lake)) return;
+    if (cover == 0 || (inLake && river >= lake && wholeBlocks(valley.riverEnd) <= lake)) return;
     if (!inLake && level <= 2 && isGravelBar(valley, detail)) {
         height = std::min(height, river + 0.2F);
         return;
