@@ -64,6 +64,7 @@ void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk) const {
     if (canvas.top() >= survey.lowestOpen) {
         shapeCliffs(land_, canvas);
         carveCaves(land_, canvas);
+        removeScraps(land_, canvas);
     }
     scatterOres(land_, canvas);
     drawHouses(canvas);

@@ -1,36 +1,43 @@
 #include "yonder/terrain/ground/borehole.hpp"
 
+#include <deque>
+#include <map>
+#include <set>
+
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
 
-Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column)
+Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column, int level)
     : land_(land),
       place_(place),
       column_(column),
-      cliffs_(cliffBand(column, 0)),
-      caves_(caveBand(land.settings(), column, 0)),
-      filled_(column.cliffs > 0 ? cliffs_.end : voxelAbove(column.ground.height, 0)) {
-    if (column.hasIsland()) island_ = {voxelAbove(column.underside, 0), voxelAbove(column.island.height, 0)};
+      level_(level),
+      cliffs_(cliffBand(column, level)),
+      caves_(caveBand(land.settings(), column, level)),
+      filled_(column.cliffs > 0 ? cliffs_.end : column.groundVoxel(level)) {
+    if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
 
 std::bitset<Borehole::kRun> Borehole::drill(int first) const {
+    const std::int64_t step = std::int64_t{1} << level_;
     const auto sample = [&](const Layer& layer, IndexRange band) {
         std::vector<float> values;
         if (band.first < first + kRun && first < band.end)
-            layer.sampleBox({place_.x, first, place_.z}, {1, kRun, 1}, 1, values);
+            layer.sampleBox({place_.x, first * step + step / 2, place_.z}, {1, kRun, 1}, step, values);
         return values;
     };
-    const Layers& layers = land_.layers(0);
+    const Layers& layers = land_.layers(level_);
     const std::vector<float> push = sample(layers.cliffs, cliffs_), along = sample(layers.tunnels, caves_),
                              across = sample(layers.tunnelsAcross, caves_), halls = sample(layers.caverns, caves_);
-    const CaveRule rule(land_.settings(), 0);
+    const CaveRule rule(land_.settings(), level_);
     const CaveSpan span(land_.settings(), column_);
+
     std::bitset<kRun> solid;
     for (int i = 0; i < kRun; ++i) {
         const int y = first + i;
-        const float height = static_cast<float>(y) + 0.5F;
+        const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(step);
         solid[i] = (y < filled_ || island_.contains(y)) &&
                    !(cliffs_.contains(y) && !isCliffSolid(column_, height, push[i])) &&
                    !(caves_.contains(y) && rule.opens(span, height, along[i], across[i], halls[i]));
@@ -38,16 +45,54 @@ std::bitset<Borehole::kRun> Borehole::drill(int first) const {
     return solid;
 }
 
-int Borehole::top() const {
-    const int highest = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
-    if (!cliffs_.contains(highest - 1) && !caves_.contains(highest - 1)) return highest;
-    // It ends, since nothing is carved below the two bands.
-    for (int first = highest - kRun;; first -= kRun) {
-        const std::bitset<kRun> solid = drill(first);
-        for (int i = kRun; i > 0; --i) {
-            if (solid[i - 1]) return first + i;
-        }
+bool Borehole::isCarvedSolid(int y) const {
+    if (!cliffs_.contains(y) && !caves_.contains(y)) return y < filled_ || island_.contains(y);
+    if (const int first = y & -kRun; first != drilledFirst_) drilled_ = drill(drilledFirst_ = first);
+    return drilled_[y - drilledFirst_];
+}
+
+IndexRange Borehole::runThrough(int y) const {
+    IndexRange run{y, y + 1};
+    while (run.end - run.first < kScrapHeight && isCarvedSolid(run.first - 1)) --run.first;
+    while (run.end - run.first < kScrapHeight && isCarvedSolid(run.end)) ++run.end;
+    return run;
+}
+
+bool Borehole::isScrap(int y) const {
+    if (land_.drainage() == nullptr) return false;
+    const std::int64_t step = std::int64_t{1} << level_;
+    std::map<std::array<int, 2>, Borehole> holes{{{0, 0}, *this}};
+    const auto holeAt = [&](int x, int z) -> const Borehole& {
+        if (const auto known = holes.find({x, z}); known != holes.end()) return known->second;
+        const ColumnPos place{place_.x + x * step, place_.z + z * step};
+        const Column column = land_.columns({{place.x, place.z}, {1, 1}, step}, level_)[0];
+        return holes.try_emplace({x, z}, land_, place, column, level_).first->second;
+    };
+
+    std::set<std::array<int, 3>> runs;  // By X, Z and the lowest voxel.
+    for (std::deque<std::array<int, 3>> waiting{{0, 0, y}}; !waiting.empty(); waiting.pop_front()) {
+        const auto [x, z, height] = waiting.front();
+        const Borehole& hole = holeAt(x, z);
+        if (!hole.isCarvedSolid(height)) continue;
+        const IndexRange run = hole.runThrough(height);
+        const bool isIsland = std::max(run.first, hole.island_.first) < std::min(run.end, hole.island_.end);
+        if (run.end - run.first >= kScrapHeight || isIsland) return false;
+        if (!runs.insert({x, z, run.first}).second) continue;
+        if (std::ssize(runs) > kScrapRuns) return false;
+        for (int next = run.first; next < run.end; ++next)
+            waiting.insert(waiting.end(), {{x - 1, z, next}, {x + 1, z, next}, {x, z - 1, next}, {x, z + 1, next}});
     }
+    return true;
+}
+
+int Borehole::top() const {
+    int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
+    if (!cliffs_.contains(top - 1) && !caves_.contains(top - 1) &&
+        (land_.drainage() == nullptr || column_.opening == 0))
+        return top;
+    // It ends, since nothing is carved below the two bands.
+    while (!isSolid(top - 1)) --top;
+    return top;
 }
 
 }  // namespace yonder

@@ -7,15 +7,15 @@
 
 namespace yonder {
 
-/// The ground of one column, block for block as chunks have it, for a small part of the cost of a chunk. Cliffs, caves
+/// The ground of one column, voxel for voxel as chunks have it, for a small part of the cost of a chunk. Cliffs, caves
 /// and islands count; plants and houses do not.
 class Borehole {
 public:
-    /// `column` is that of `land` at `place`. `land` must outlive the borehole.
-    Borehole(const Landscape& land, ColumnPos place, const Column& column);
+    /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
+    Borehole(const Landscape& land, ColumnPos place, const Column& column, int level = 0);
     Borehole(const Landscape& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
 
-    [[nodiscard]] bool isSolid(int y) const { return drill(y)[0]; }
+    [[nodiscard]] bool isSolid(int y) const { return isCarvedSolid(y) && !isScrap(y); }
 
     /// The first block above all that is solid.
     [[nodiscard]] int top() const;
@@ -23,17 +23,33 @@ public:
     /// The deck that a solid block belongs to.
     [[nodiscard]] const Deck& deckAt(int y) const { return island_.contains(y) ? column_.island : column_.ground; }
 
+    /// Carving can leave scraps of rock in mid-air, which drained land is rid of. A scrap is a piece, joined by faces,
+    /// that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of voxels.
+    static constexpr int kScrapHeight = 24, kScrapRuns = 400;
+
+    /// Of a voxel that carving leaves solid.
+    [[nodiscard]] bool isScrap(int y) const;
+
 private:
     static constexpr int kRun = 16;
 
-    /// Which blocks are solid, from `first` up.
+    [[nodiscard]] bool isCarvedSolid(int y) const;
+
+    /// Which voxels carving leaves solid, from `first` up.
     [[nodiscard]] std::bitset<kRun> drill(int first) const;
+
+    /// The solid voxels that join `y` from above and below, or enough of them to be too tall for a scrap.
+    [[nodiscard]] IndexRange runThrough(int y) const;
 
     const Landscape& land_;
     ColumnPos place_;
     Column column_;
+    int level_;
     IndexRange cliffs_, caves_, island_{0, 0};
     int filled_;  ///< The ground before it is carved ends here.
+
+    mutable int drilledFirst_ = INT32_MAX;  ///< The last run drilled.
+    mutable std::bitset<kRun> drilled_;
 };
 
 }  // namespace yonder

@@ -14,6 +14,9 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas);
 
 void carveCaves(const Landscape& land, const ChunkCanvas& canvas);
 
+/// In drained land, takes away what the last two have left floating.
+void removeScraps(const Landscape& land, const ChunkCanvas& canvas);
+
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas);
 
 /// Arid land lies on banded clay, and the rest on stone.

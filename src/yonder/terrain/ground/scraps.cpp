@@ -1,0 +1,102 @@
+// Borehole says what a scrap is. Here nearly all of a chunk is shown not to be one, with bit masks, so that only a
+// voxel or two need be asked about.
+
+#include <bit>
+#include <cstring>
+
+#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/rock.hpp"
+
+namespace yonder {
+namespace {
+
+using Bits = std::uint64_t;
+constexpr int kColumnCount = Survey::kSide * Survey::kSide;
+
+Bits solidBitsOf(const Block* column) {
+    constexpr Bits kEachByte = 0x0101010101010101U, kGather = 0x0102040810204080U;
+    static_assert(kBlockCount < 128 && std::endian::native == std::endian::little);
+    Bits bits = 0;
+    for (int y = 0; y < Survey::kSide; y += 8) {
+        Bits eight = 0;
+        std::memcpy(&eight, column + y, sizeof eight);
+        // Adding this sets the top bit of each id past water's. The product lines those bits up.
+        bits |= ((eight + kEachByte * (127 - static_cast<int>(Block::Water))) >> 7 & kEachByte) * kGather >> 56 << y;
+    }
+    return bits;
+}
+
+/// The whole runs of `solid` that have a bit of `seeds`.
+Bits runsThrough(Bits seeds, Bits solid) {
+    seeds &= solid;
+    Bits up = solid, down = solid;
+    for (int shift = 1; shift < Survey::kSide; shift *= 2) {
+        seeds |= (seeds << shift & up) | (seeds >> shift & down);
+        up &= up << shift;
+        down &= down >> shift;
+    }
+    return seeds;
+}
+
+Bits tallRunsOf(Bits solid) {
+    static_assert(Borehole::kScrapHeight == 16 + 8);
+    Bits starts = solid;
+    for (const int shift : {1, 2, 4, 8, 8}) starts &= starts >> shift;
+    return runsThrough(starts, solid);
+}
+
+struct Piece {
+    std::vector<std::pair<int, Bits>> runs;  ///< Columns, and voxels in them.
+    bool isHeld = false;
+};
+
+/// Takes the piece that starts with `first` out of `loose`, as far as the chunk shows it.
+Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::vector<Bits>& loose) {
+    Piece piece{{first}};
+    loose[first.first] &= ~first.second;
+    for (std::size_t i = 0; i < piece.runs.size(); ++i) {
+        const auto [index, bits] = piece.runs[i];
+        for (const int step : {-1, 1, -Survey::kSide, +Survey::kSide}) {
+            const int next = index + step;
+            if (next < 0 || next >= kColumnCount ||
+                (std::abs(step) == 1 && next / Survey::kSide != index / Survey::kSide))
+                continue;
+            piece.isHeld = piece.isHeld || (tall[next] & bits) != 0;
+            if ((loose[next] & bits) == 0) continue;
+            piece.runs.emplace_back(next, runsThrough(bits, loose[next]));
+            loose[next] &= ~piece.runs.back().second;
+        }
+    }
+    piece.isHeld = piece.isHeld || std::ssize(piece.runs) > Borehole::kScrapRuns;
+    return piece;
+}
+
+}  // namespace
+
+void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
+    const Survey& survey = canvas.survey;
+    if (land.drainage() == nullptr || (!survey.hasCaves && land.settings().cliffs.amplitude == 0)) return;
+    std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
+    for (int index = 0; index < kColumnCount; ++index) {
+        const Bits solid = solidBitsOf(canvas.column(index));
+        tall[index] = solid == 0 || solid == ~Bits{0} ? solid : tallRunsOf(solid);
+        loose[index] = solid & ~tall[index];
+    }
+    for (int index = 0; index < kColumnCount; ++index) {
+        while (loose[index] != 0) {
+            const int y = std::countr_zero(loose[index]);
+            const Piece piece = takePiece({index, runsThrough(Bits{1} << y, loose[index])}, tall, loose);
+            const ColumnPos place{survey.firstSample().x + index % Survey::kSide * survey.key.voxelSize(),
+                                  survey.firstSample().z + index / Survey::kSide * survey.key.voxelSize()};
+            if (piece.isHeld ||
+                !Borehole(land, place, survey.columns[index], canvas.level()).isScrap(canvas.bottom + y))
+                continue;
+            for (auto [column, bits] : piece.runs) {
+                for (; bits != 0; bits &= bits - 1)
+                    canvas.column(column)[std::countr_zero(bits)] = emptyAt(canvas.bottom + std::countr_zero(bits));
+            }
+        }
+    }
+}
+
+}  // namespace yonder
