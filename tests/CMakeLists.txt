@@ -16,7 +16,7 @@ file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp stream/*.cpp
 yonder_test_program(streaming_tests ${threaded})
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
-yonder_test_program(library_tests ${library} support/folder.cpp support/properties.cpp)
+yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp)
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json)
 
 add_subdirectory(released)
@@ -27,7 +27,7 @@ target_link_libraries(settle PRIVATE yonder_streaming)
 
 # These drive the program under X11.
 if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
-  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/*.cpp)
+  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/folder.cpp support/pro*.cpp)
   yonder_test_program(app_tests ${app})
   target_link_libraries(app_tests PRIVATE yonder_cli)
   target_compile_definitions(app_tests PRIVATE YONDER_PROGRAM="$<TARGET_FILE:yonder_program>")
@@ -37,6 +37,11 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(yonder_soak PRIVATE yonder_viewer)
   yonder_configure(yonder_soak)
+
+  add_executable(measure_drainage bench/measure_drainage.cpp support/drainage_measures.cpp)
+  target_include_directories(measure_drainage PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(measure_drainage PRIVATE Dependency::fmt)
+  yonder_configure(measure_drainage)
 
   if(TARGET benchmark::benchmark)
     add_executable(yonder_benchmarks bench/benchmarks.cpp)

@@ -35,6 +35,8 @@ function(yonder_part name kind)
   add_library(yonder_${name} ${kind} ${${name}})
   yonder_configure(yonder_${name})
   set_target_properties(yonder_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # Or GCC would inline no function that a shared library could replace.
+  target_compile_options(yonder_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   target_include_directories(yonder_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(yonder_${name} PRIVATE Dependency::fmt ${ARGN})
 endfunction()

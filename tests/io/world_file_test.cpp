@@ -56,7 +56,7 @@ TEST(WorldFile, MistakesNameTheLineAndTheCause) {
                 testing::AllOf(HasSubstr("w.toml:2"), HasSubstr("decimal point")));
     EXPECT_THAT(refusalOf("[height]\noctavs = 4"), HasSubstr("did you mean 'height.octaves'"));
     EXPECT_THAT(refusalOf("[hieght]\noctaves = 4"), HasSubstr("did you mean 'height'"));
-    EXPECT_THAT(refusalOf("unknown = 1\nformat = 2"), HasSubstr("upgrade"));
+    EXPECT_THAT(refusalOf("unknown = 1\nformat = 3"), HasSubstr("upgrade"));
     EXPECT_THAT(refusalOf("\n"), HasSubstr("empty"));
     EXPECT_THAT(refusalOf("seed = 1\nSEED = 2"), HasSubstr("twice"));
     EXPECT_THAT(refusalOf("seed = 1.8E+19"), HasSubstr("whole number"));
@@ -82,9 +82,26 @@ TEST(WorldFile, OpensFromAPathWithSpacesAndAccents) {
     EXPECT_EQ(loadWorld(path), parseWorld(kClean));
 }
 
+TEST(WorldFile, IsFormat2OnlyIfItUsesSomethingNew) {
+    const std::string released = formatWorldFile({loadWorld("alps")});
+    EXPECT_THAT(released, testing::AllOf(testing::StartsWith("format = 1\n"), testing::Not(HasSubstr("drainage"))));
+    EXPECT_THAT(formatWorldFile({loadWorld("highlands")}), testing::StartsWith("format = 2\n"));
+    EXPECT_THAT(formatWorldFile({parseWorld("drainage.rain = 2")}), testing::StartsWith("format = 2\n"));
+    EXPECT_TRUE(parseWorld("[drainage]\nenabled = \"True\"").drainage.enabled);
+    EXPECT_EQ(refusalOf("[drainage]\nenabled = 2"), "w.toml:2: drainage.enabled is '2'; it must be one of false, true");
+}
+
+TEST(WorldFile, KeepsCommentsOnWhatItsFormatLeavesOut) {
+    const std::string saved =
+        formatWorldFile(parseWorldFile("seed = 1\n# try again\n[drainage]\nenabled = false  # too wet\n", "w.toml"));
+    EXPECT_THAT(saved,
+                testing::AllOf(testing::StartsWith("format = 1\n"), HasSubstr("# try again"), HasSubstr("# too wet")));
+    EXPECT_THAT(formatWorldFile(parseWorldFile(saved, "w.toml")), HasSubstr("# too wet"));
+}
+
 TEST(Presets, AreAllDifferent) {
-    EXPECT_THAT(presetNames(), testing::ElementsAre("default", "alps", "archipelago", "canyons", "caverns", "classic",
-                                                    "floating-islands"));
+    EXPECT_THAT(presetNames(), testing::ElementsAre("default", "alps", "archipelago", "badlands", "canyons", "caverns",
+                                                    "classic", "fjords", "floating-islands", "highlands"));
     for (const std::string_view name : presetNames()) EXPECT_EQ(loadWorld(name) == WorldSettings(), name == "default");
 }
 

@@ -146,7 +146,8 @@ TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     EXPECT_EQ(land.column(findNearest(land, parseSought("mesa"), kPlaces[2]).value().column()).ground.biome,
               Biome::Mesa);
     EXPECT_FALSE(findNearest(Landscape(woodland()), parseSought("desert"), {}));
-    EXPECT_THAT(refusal([&] { return parseSought("castle"); }), HasSubstr("one of village, ocean"));
+    EXPECT_THAT(refusal([&] { return parseSought("castle"); }),
+                HasSubstr("one of village, lake, waterfall, peak, ocean"));
 }
 
 TEST(Search, TheOpeningViewIsAboveLandOnAnySeed) {

@@ -5,7 +5,7 @@
 
 #include <fstream>
 
-#include "support/expectations.hpp"
+#include "support/drained_worlds.hpp"
 #include "support/folder.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/pose.hpp"
@@ -47,6 +47,8 @@ void nudge(WorldSettings& settings, const Parameter& parameter) {
         [&]<class Value>(Value* value) {
             if constexpr (std::is_enum_v<Value>) {
                 *value = static_cast<Value>((static_cast<std::size_t>(*value) + 1) % choicesOf(value).size());
+            } else if constexpr (std::is_same_v<Value, bool>) {
+                *value = !*value;
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 for (CurvePoint& point : *value) point.y *= 0.7F;
             } else {
@@ -61,34 +63,54 @@ std::uint64_t fingerprintAt(const Terrain& terrain, BlockPos place) {
     return fingerprint(terrain.generate(key)) + fingerprint(terrain.generate({key.x, key.y - 1, key.z, 0}));
 }
 
-TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
-    WorldSettings start;
-    start.islands.thickness = 100;  // The one feature that is off by default.
-    start.islands.threshold = 0.25F;
+/// The parameters that change the blocks at none of the places though they say that they apply, or the other way round.
+std::vector<std::string> surprisesIn(const WorldSettings& start, std::span<const BlockPos> places, auto isTried) {
     const Terrain before(start);
-    std::vector<BlockPos> places;
-    for (const std::string_view what : searchableNames())
-        places.push_back(findNearest(before.land(), parseSought(what), {}).value());
-    for (std::int64_t x = 0; x < 12'000; x += 100)
-        places.push_back(
-            findNearest(before.land(), {before.land().column({x, 4400}).upper().biome}, {x, 4400}).value());
-    for (const ColumnPos around : kPlaces)
-        places.push_back(findNearest(before.land(), parseSought("village"), around).value());
     std::vector<std::uint64_t> original(places.size());
     std::transform(places.begin(), places.end(), original.begin(),
                    [&](BlockPos place) { return fingerprintAt(before, place); });
-
+    std::vector<std::string> keys;
     for (const ParameterGroup& group : parameterGroups()) {
         for (const Parameter& parameter : group.parameters) {
+            if (!isTried(parameter)) continue;
             WorldSettings settings = start;
             nudge(settings, parameter);
             if (parameter.key == "villages.chance") settings.villages.chance = 0.05F;
             const Terrain after(settings);
             std::size_t same = 0;
             while (same < places.size() && fingerprintAt(after, places[same]) == original[same]) ++same;
-            EXPECT_LT(same, places.size()) << parameter.key;
+            if ((same < places.size()) != parameter.appliesTo(start)) keys.push_back(parameter.key);
         }
     }
+    return keys;
+}
+
+TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
+    WorldSettings start;
+    start.islands.thickness = 100;  // The one feature of such land that is off by default.
+    start.islands.threshold = 0.25F;
+    const Landscape land(start);
+    std::vector<BlockPos> places{nearest(land, "village")};
+    for (const std::string_view biome : kBiomeNames)
+        places.push_back(findNearest(land, parseSought(biome), {}).value());
+    for (std::int64_t x = 0; x < 12'000; x += 100)
+        places.push_back(findNearest(land, {land.column({x, 4400}).upper().biome}, {x, 4400}).value());
+    for (const ColumnPos around : kPlaces) places.push_back(nearest(land, "village", around));
+    EXPECT_THAT(surprisesIn(start, places, [](const Parameter&) { return true; }), testing::IsEmpty());
+}
+
+TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
+    const WorldSettings start = loadWorld("highlands");
+    const Landscape land(start);
+    std::vector<BlockPos> places;
+    for (std::int64_t x = 0; x < 40'000; x += 4000) {
+        for (const char* what : {"lake", "waterfall", "forest"})
+            places.push_back(nearest(land, what, {x - 20'000, 16'000}));
+    }
+    const auto isInQuestion = [](const Parameter& parameter) {
+        return parameter.shapes != Shapes::AnyLand || parameter.key.starts_with("height.");
+    };
+    EXPECT_THAT(surprisesIn(start, places, isInQuestion), testing::IsEmpty());
 }
 
 std::string referenceTables() {

@@ -1,15 +1,16 @@
 #include "yonder/terrain/drainage/basins.hpp"
 
+#include <bit>
+
 namespace yonder {
 namespace {
 
 // Costs are integers, so that sums do not depend on their order.
 constexpr int kFlatCost = 6, kUpliftCost = 14, kRandomCost = 110;
-constexpr int kDearestEdge = kFlatCost + kUpliftCost + kRandomCost;
 
 // No path costs more than the handicap and a walk across one cell. That bounds every basin, and so the window.
-constexpr int kOutletCell = 20;
-constexpr int kHandicap = 330;
+constexpr int kOutletCell = 18;
+constexpr int kHandicap = 300;
 
 constexpr std::int32_t kUnknown = -1;  // The outlet of a node whose cheapest path may leave the window.
 
@@ -25,79 +26,122 @@ std::vector<Crust> crustOver(const CrustSampler& sampleCrust, NodeKey first, int
     return sampleCrust({{middle.x, middle.z}, {xs, zs}});
 }
 
-bool isInlandOutlet(std::uint64_t seed, NodeKey node) {
-    const NodeKey cell{floorDiv(node.u, kOutletCell), floorDiv(node.v, kOutletCell), 0};
-    const std::uint64_t dice = cell.dice(~seed);
-    const auto place = [&](int which) { return 3 + static_cast<int>(rollOf(dice, which) * (kOutletCell - 6)); };
-    return node.u == cell.u * kOutletCell + place(0) && node.v == cell.v * kOutletCell + place(1);
-}
-
-/// The same from either end. Water avoids rising land, and a random share keeps it from running straight.
-int edgeCost(const Basins::Entry& from, const Basins::Entry& to, Heading heading) {
-    const float roll = rollOf(heading < 3 ? from.dice : to.dice, heading % 3);
-    return kFlatCost +
-           static_cast<int>((from.crust.uplift + to.crust.uplift) * (kUpliftCost / 2.0F) + roll * roll * kRandomCost);
+/// One for each large cell that the window touches.
+std::vector<NodeKey> inlandOutlets(std::uint64_t seed, NodeKey first, int side) {
+    constexpr int kInset = 3;
+    std::vector<NodeKey> outlets;
+    for (std::int64_t v = floorDiv(first.v, kOutletCell); v * kOutletCell < first.v + side; ++v) {
+        for (std::int64_t u = floorDiv(first.u, kOutletCell); u * kOutletCell < first.u + side; ++u) {
+            const std::uint64_t dice = NodeKey{u, v, 0}.dice(~seed);
+            const auto place = [&](int which) {
+                return kInset + static_cast<int>(rollOf(dice, which) * (kOutletCell - 2 * kInset));
+            };
+            outlets.push_back({u * kOutletCell + place(0), v * kOutletCell + place(1), 0});
+        }
+    }
+    return outlets;
 }
 
 /// Dijkstra's search, with a bucket for each cost.
 class Search {
 public:
     Search(std::uint64_t seed, const CrustSampler& sampleCrust, NodeKey first, int side)
-        : basins_{first, side, {}, {}} {
+        : basins_{first, side, {}, {}},
+          slack_(side + 1),
+          costs_(side * side + 2 * slack_, kOffTheMap),
+          edges_(costs_.size()) {
         const std::vector<Crust> crust = crustOver(sampleCrust, first, side);
-        basins_.entries.resize(crust.size());
-        for (int i = 0; i < side * side; ++i) {
-            const int u = i % side, v = i / side;
-            const NodeKey node{first.u + u, first.v + v, 0};
-            Basins::Entry& entry = basins_.entries[i] = {crust[i], node.dice(seed)};
-            // The rim counts as an outlet that costs nothing, which no real path from outside can beat.
-            const bool onRim = u == 0 || v == 0 || u == side - 1 || v == side - 1;
-            entry.outlet = onRim ? kUnknown : i;
-            if (onRim || entry.crust.base < 0) {
-                offer(i, 0);
-            } else if (isInlandOutlet(seed, node)) {
-                offer(i, kHandicap);
+        basins_.entries.reserve(crust.size());
+        for (int v = 0; v < side; ++v) {
+            for (int u = 0; u < side; ++u) {
+                const int index = v * side + u;
+                // The rim counts as an outlet that costs nothing, which no real path from outside can beat.
+                const bool onRim = u == 0 || v == 0 || u == side - 1 || v == side - 1;
+                basins_.entries.push_back(
+                    {crust[index], NodeKey{first.u + u, first.v + v, 0}.dice(seed), onRim ? kUnknown : index});
+                costAt(index) = INT32_MAX;
+                if (onRim || crust[index].base < 0) offer(index, 0);
             }
+        }
+        priceEdges();
+        for (const NodeKey outlet : inlandOutlets(seed, first, side)) {
+            const auto [least, most] = std::minmax({outlet.u - first.u, outlet.v - first.v});
+            if (least >= 0 && most < side) offer(basins_.indexOf(outlet), kHandicap);
         }
     }
 
     Basins run() && {
-        for (std::size_t cost = 0; cost < buckets_.size(); ++cost) {
-            for (const std::int32_t index : std::vector(std::move(buckets_[cost]))) {
-                if (basins_.entries[index].cost == static_cast<std::int32_t>(cost)) settle(index);
+        basins_.upstream.reserve(basins_.entries.size());
+        for (std::int32_t cost = 0; waiting_ > 0; ++cost) {
+            std::vector<std::int32_t>& bucket = buckets_[cost % buckets_.size()];
+            for (const std::int32_t index : bucket) {
+                if (costAt(index) == cost) settle(index);
             }
+            waiting_ -= bucket.size();
+            bucket.clear();
         }
         return std::move(basins_);
     }
 
 private:
+    // Past the first and last row. Nothing is cheaper, and nothing drains to it. An edge that wraps round the end of a
+    // row joins two nodes of the rim, and so does no harm either.
+    static constexpr std::int32_t kOffTheMap = -1000;
+
+    std::int32_t& costAt(std::int32_t index) { return costs_[index + slack_]; }
+
+    /// Water avoids rising land, and a random share keeps it from running straight.
+    void priceEdges() {
+        const int count = basins_.side * basins_.side;
+        for (int index = 0; index < count; ++index) {
+            const Basins::Entry& from = basins_.entries[index];
+            for (Heading heading = 0; heading < 3; ++heading) {
+                const int next = index + basins_.stride(heading);
+                const float uplift = from.crust.uplift + basins_.entries[std::min(next, count - 1)].crust.uplift;
+                const float roll = rollOf(from.dice, heading);
+                edges_[index + slack_][heading] = edges_[next + slack_][reversed(heading)] = static_cast<std::uint8_t>(
+                    kFlatCost + static_cast<int>(uplift * (kUpliftCost / 2.0F) + roll * roll * kRandomCost));
+            }
+        }
+    }
+
     void offer(std::int32_t index, std::int32_t cost) {
-        if (cost >= basins_.entries[index].cost) return;
-        basins_.entries[index].cost = cost;
-        if (buckets_.size() <= static_cast<std::size_t>(cost)) buckets_.resize(cost + kDearestEdge);
-        buckets_[cost].push_back(index);
+        if (cost >= costAt(index)) return;
+        costAt(index) = cost;
+        buckets_[cost % buckets_.size()].push_back(index);
+        ++waiting_;
     }
 
     /// A tie goes to the first heading, whatever the order of the search. One with an unknown node is unknown.
     void settle(std::int32_t index) {
-        Basins::Entry& entry = basins_.entries[index];
-        const int u = index % basins_.side, v = index / basins_.side;
+        const std::int32_t cost = costAt(index);
+        unsigned cheaper = 0, sources = 0;  // A bit for each heading.
         for (Heading heading = 0; heading < kHeadings; ++heading) {
-            const int toU = u + kStepU[heading], toV = v + kStepV[heading];
-            if (std::min(toU, toV) < 0 || std::max(toU, toV) >= basins_.side) continue;
-            const std::int32_t next = index + basins_.stride(heading);
-            const Basins::Entry& other = basins_.entries[next];
-            const int cost = edgeCost(entry, other, heading);
-            offer(next, entry.cost + cost);
-            if (other.cost + cost != entry.cost || (entry.down != kNowhere && other.outlet != kUnknown)) continue;
+            const std::int32_t other = costAt(index + basins_.stride(heading)), edge = edges_[index + slack_][heading];
+            cheaper |= (cost + edge < other ? 1U : 0U) << heading;
+            sources |= (other == cost - edge ? 1U : 0U) << heading;
+        }
+        for (; cheaper != 0; cheaper &= cheaper - 1) {
+            const auto heading = static_cast<Heading>(std::countr_zero(cheaper));
+            offer(index + basins_.stride(heading), cost + edges_[index + slack_][heading]);
+        }
+        for (Basins::Entry& entry = basins_.entries[index]; sources != 0; sources &= sources - 1) {
+            const auto heading = static_cast<Heading>(std::countr_zero(sources));
+            const std::int32_t outlet = basins_.entries[index + basins_.stride(heading)].outlet;
+            if (entry.down != kNowhere && outlet != kUnknown) continue;
             entry.down = heading;
-            entry.outlet = other.outlet;
+            entry.outlet = outlet;
         }
         basins_.upstream.push_back(index);
     }
 
     Basins basins_;
-    std::vector<std::vector<std::int32_t>> buckets_;
+    int slack_;
+    std::vector<std::int32_t> costs_;
+    std::vector<std::array<std::uint8_t, kHeadings>> edges_;
+    std::array<std::vector<std::int32_t>, 512> buckets_;  ///< A ring.
+    static_assert(kHandicap < 512 && kFlatCost + kUpliftCost + kRandomCost < 256);
+    std::size_t waiting_ = 0;
 };
 
 /// Drops the basins that the tile does not touch. False if one that it does is unknown, or borders on what is.

@@ -25,7 +25,6 @@ struct Basins {
     struct Entry {
         Crust crust{};
         std::uint64_t dice = 0;
-        std::int32_t cost = INT32_MAX;
         std::int32_t outlet = 0;  ///< An index of `entries`.
         Heading down = kNowhere;
     };

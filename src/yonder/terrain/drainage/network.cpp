@@ -38,10 +38,14 @@ void Network::remember(NodeKey corner, const std::shared_ptr<const NodeTile>& ti
     const std::lock_guard lock(mutex_);
     tiles_[corner] = {tile, ++uses_};
     if (tiles_.size() <= budget_.tiles) return;
-    // The one unused for longest goes. A coarse tile is seldom read but dear to replace, so it ages more slowly.
-    const auto age = [&](const auto& entry) { return (uses_ - entry.second.lastUse) << (entry.first.depth + 1) / 2; };
-    tiles_.erase(
-        std::max_element(tiles_.begin(), tiles_.end(), [&](const auto& a, const auto& b) { return age(a) < age(b); }));
+    // The eighth unused for longest go. A coarse tile is seldom read but dear to replace, so it ages more slowly.
+    std::vector<std::pair<std::uint64_t, NodeKey>> ages;
+    ages.reserve(tiles_.size());
+    for (const auto& [key, entry] : tiles_)
+        ages.emplace_back((uses_ - entry.lastUse) << std::min(key.depth, kReachDepth), key);
+    const auto kept = ages.begin() + static_cast<std::ptrdiff_t>(budget_.tiles / 8 + 1);
+    std::nth_element(ages.begin(), kept, ages.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::for_each(ages.begin(), kept, [&](const auto& entry) { tiles_.erase(entry.second); });
 }
 
 }  // namespace yonder

@@ -11,8 +11,8 @@ namespace yonder {
 
 /// How a network spends time and memory. Neither changes any node.
 struct NetworkBudget {
-    std::size_t tiles = 384;  ///< The most that are remembered.
-    int margin = 22;          ///< How many nodes around a tile of trunks the search for basins starts with.
+    std::size_t tiles = 640;  ///< The most that are remembered.
+    int margin = 32;          ///< How many nodes around a tile of trunks the search for basins starts with.
 };
 
 /// Every node of a world's lattice, at every depth, as a pure function. Any number of threads may share one.

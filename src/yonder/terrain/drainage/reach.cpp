@@ -2,67 +2,83 @@
 
 namespace yonder {
 
+namespace {
+
+/// The share of a meander's swing that is free on one side, -1 or 1. It must not swing into a lake, nor into another
+/// reach from the same nodes, for it would leave that at a higher level.
+float roomBeside(const Node* upper, int side) {
+    constexpr float kCrowdedShare = 0.2F;
+    const Heading toWing = turned(upper->down, side), fromLower = turned(upper->down, 2 * side);
+    const Node &lower = upper[NodeTile::stride(upper->down)], &wing = upper[NodeTile::stride(toWing)];
+    if (upper->isInLake() || lower.isInLake() || wing.isInLake()) return 0;
+    const bool joins = wing.down == reversed(toWing) || wing.down == reversed(fromLower) || lower.down == fromLower;
+    return wing.wet && joins ? kCrowdedShare : 1;
+}
+
+}  // namespace
+
 Reach::Reach(const Network& network, NodeKey key, const Node* upper)
     : key_(key),
       down_(upper->down),
       way_{static_cast<float>(kStepU[down_]) + static_cast<float>(kStepV[down_]) * 0.5F,
            static_cast<float>(kStepV[down_]) * kRowShare},
+      length_(spacingAt(key.depth)),
       size_(upper->size),
       sizeBelow_(upper->sizeBelow),
-      lowest_(upper[NodeTile::stride(down_)].surface()) {
-    if (key.depth != kReachDepth) return;
-    // A bend is some seven widths long, and swings as far as the floor lets it.
-    constexpr float kBendPerHalfWidth = 15, kWidestSwing = 0.42F, kShareOfFloor = 0.6F, kSteepest = 0.06F,
-                    kDodge = 1.1F;
-    const Erosion& erosion = network.erosion();
-    const Node& lower = upper[NodeTile::stride(down_)];
-    const float bend = erosion.halfWidthOfRiver(size_) * kBendPerHalfWidth;
-    bends_ = bend > 170 ? 1 : bend > 55 ? 2 : 4;
-    const float filled = std::min(upper->floor - upper->rock, lower.floor - lower.rock);
-    const float room = kShareOfFloor * filled / (erosion.wallSlope(*upper) + 1e-6F);
-    const float lazy = smoothStep(kSteepest, kSteepest / 4, (upper->surface() - lower.surface()) / length());
-    const float side = bends_ == 1 && ((kStepU[down_] != 0 ? key.u : key.v) & 1) != 0 ? -1 : 1;
-    amplitude_ = std::clamp(room, 0.0F, kWidestSwing * length() / static_cast<float>(bends_)) * lazy * side;
-    dodge_ = kDodge * smoothStep(7, 2, erosion.halfWidthOfRiver(size_));
-    dice_ = key.dice(~network.seed());
+      lowest_(upper[NodeTile::stride(down_)].surface()),
+      widest_(network.erosion().halfWidthOfRiver(sizeBelow_)) {
+    if (key.depth == kReachDepth) meander(network, upper);
+}
 
-    // It must not swing into a lake, nor into another reach from the same nodes: it would leave at a higher level.
-    constexpr float kCrowdedShare = 0.2F;
-    for (const int turn : {-1, 1}) {
-        const Heading toWing = turned(down_, turn), fromLower = turned(down_, 2 * turn);
-        const Node& wing = upper[NodeTile::stride(toWing)];
-        const bool joins = wing.down == reversed(toWing) || wing.down == reversed(fromLower) || lower.down == fromLower;
-        room_[turn > 0 ? 1 : 0] = wing.isInLake() ? 0 : wing.wet && joins ? kCrowdedShare : 1;
+void Reach::meander(const Network& network, const Node* upper) {
+    constexpr float kWidestSwing = 0.42F, kShareOfFloor = 0.6F, kDodge = 1.1F;
+    constexpr Ramp kLazy{0.06F, 0.015F}, kNarrow{7, 2};
+    const Node& lower = upper[NodeTile::stride(down_)];
+    dice_ = key_.dice(~network.seed());
+    dodge_ = kDodge * kNarrow(widest_);
+    crowding_ = rollOf(dice_, 4) * 0.7F - 0.35F;
+
+    // A bend is some seven widths long, and swings as far as the floor lets it.
+    bends_ = widest_ > 11.5F ? 1 : widest_ > 3.7F ? 2 : 4;
+    const float filled = std::min(upper->floor - upper->rock, lower.floor - lower.rock);
+    const float floor = kShareOfFloor * filled / (network.erosion().wallSlope(*upper) + 1e-6F);
+    const float amplitude = std::clamp(floor, 0.0F, kWidestSwing * length_ / static_cast<float>(bends_)) *
+                            kLazy((upper->surface() - lowest_) / length_);
+    const int firstSide = bends_ == 1 && ((kStepU[down_] != 0 ? key_.u : key_.v) & 1) != 0 ? -1 : 1;
+    for (int bend = 0, side = firstSide; bend < bends_ && amplitude > 0; ++bend, side = -side) {
+        const float swing = amplitude * mix(0.3F, 1, rollOf(dice_, bend)) * roomBeside(upper, side);
+        amplitudes_[bend] = swing * static_cast<float>(side);
+        swing_ = std::max(swing_, swing);
     }
-    if (upper->isInLake() || lower.isInLake()) room_ = {0, 0};
+    swing_ += 3 * dodge_;
 }
 
 std::array<float, 2> Reach::bendAt(float along) const {
+    if (swing_ == 0) return {};
     // Its bends crowd towards one end, and each swings as far as it likes, so that they do not look like a sine.
-    const float share = saturate(along / length()), crowding = rollOf(dice_, 4) * 0.7F - 0.35F;
-    const float turns = (share + crowding * share * (1 - share)) * static_cast<float>(bends_);
-    const float perBlock = (1 + crowding * (1 - 2 * share)) * static_cast<float>(bends_) / length();
+    constexpr float kPerBlock = 1 / spacingAt(kReachDepth);
+    const float share = saturate(along * kPerBlock);
+    const float turns = (share + crowding_ * share * (1 - share)) * static_cast<float>(bends_);
+    const float turnsPerBlock = (1 + crowding_ * (1 - 2 * share)) * static_cast<float>(bends_) * kPerBlock;
     const int bend = std::min(static_cast<int>(turns), bends_ - 1);
     const float t = turns - static_cast<float>(bend);
-    const float wanted = (bend % 2 == 0 ? amplitude_ : -amplitude_) * mix(0.3F, 1, rollOf(dice_, bend));
-    const float amplitude = wanted * room_[wanted > 0 ? 1 : 0];
+
     // Even with no floor to wander over, a stream dodges from side to side.
     constexpr int kDodges = 11;
-    const float dodges = share * kDodges;
-    const int dodge = std::min(static_cast<int>(dodges), kDodges - 1);
-    const float s = dodges - static_cast<float>(dodge);
-    const float aside = dodge_ * static_cast<float>(dice_ >> 5 * dodge & 3) * (dodge % 2 == 0 ? 1.0F : -1.0F);
-    return {amplitude * 4 * t * (1 - t) + aside * 4 * s * (1 - s),
-            amplitude * 4 * (1 - 2 * t) * perBlock + aside * 4 * (1 - 2 * s) * kDodges / length()};
+    const int dodge = std::min(static_cast<int>(share * kDodges), kDodges - 1);
+    const float s = share * kDodges - static_cast<float>(dodge);
+    const float aside = dodge_ * static_cast<float>(static_cast<int>(dice_ >> 5 * dodge & 3) * (1 - dodge % 2 * 2));
+    return {4 * (amplitudes_[bend] * t * (1 - t) + aside * s * (1 - s)),
+            4 * (amplitudes_[bend] * (1 - 2 * t) * turnsPerBlock + aside * (1 - 2 * s) * kDodges * kPerBlock)};
 }
 
 float Reach::distanceTo(Offset place) const {
     const auto [right, slant] = bendAt(place.along);
-    const float beyond = place.along - std::clamp(place.along, 0.0F, length());
+    const float beyond = place.along - std::clamp(place.along, 0.0F, length_);
     const float aside = place.across - right;
     // Close by, the line is as good as straight, and is nearer than `aside` by its slant.
-    constexpr float kCloseBy = 60;
-    const float slanted = slant * slant * saturate(1 - (std::abs(aside) + 4 * std::abs(beyond)) / (2 * kCloseBy));
+    const float closeBy = 3 * widest_ + 6;
+    const float slanted = slant * slant * saturate(1 - (std::abs(aside) + 4 * std::abs(beyond)) / (2 * closeBy));
     return std::sqrt(beyond * beyond + aside * aside / (1 + slanted));
 }
 

@@ -23,7 +23,7 @@ public:
     Reach(const Network& network, NodeKey key, const Node* upper);
 
     [[nodiscard]] NodeKey key() const { return key_; }
-    [[nodiscard]] float length() const { return spacingAt(key_.depth); }
+    [[nodiscard]] float length() const { return length_; }
 
     /// Of a place so many nodes along U and V from the upper one.
     [[nodiscard]] Offset offsetOf(float u, float v) const {
@@ -37,8 +37,15 @@ public:
     /// From its middle line.
     [[nodiscard]] float distanceTo(Offset place) const;
 
-    /// No part of it lies further from the straight line.
-    [[nodiscard]] float swing() const { return std::abs(amplitude_) + 3 * dodge_; }
+    /// False if its middle line is surely further than `distance`. It is much quicker than `distanceTo`.
+    [[nodiscard]] bool mayBeWithin(Offset place, float distance) const {
+        const float beyond = std::max({-place.along, place.along - length_, 0.0F});
+        const float aside = std::max(std::abs(place.across) - swing_, 0.0F);
+        return beyond * beyond + aside * aside < distance * distance * kMostForeshortening;
+    }
+
+    /// Its half width at the lower node, away from the sea.
+    [[nodiscard]] float widest() const { return widest_; }
 
     /// The water's level at the lower node.
     [[nodiscard]] float lowest() const { return lowest_; }
@@ -53,6 +60,10 @@ public:
     [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, float along) const;
 
 private:
+    static constexpr float kMostForeshortening = 1.3F;  ///< Of a squared distance, by the slant of the line.
+
+    void meander(const Network& network, const Node* upper);
+
     /// How far to the right the middle line is, and how steeply it goes that way.
     [[nodiscard]] std::array<float, 2> bendAt(float along) const;
 
@@ -61,9 +72,9 @@ private:
     NodeKey key_;
     Heading down_;
     std::array<float, 2> way_;
-    float size_, sizeBelow_, lowest_;
-    float amplitude_ = 0, dodge_ = 0;
-    std::array<float, 2> room_{};  ///< The share of that amplitude which is free, to the left and right.
+    float length_, size_, sizeBelow_, lowest_, widest_;
+    std::array<float, 4> amplitudes_{};  ///< Of each bend, to the right.
+    float crowding_ = 0, dodge_ = 0, swing_ = 0;
     int bends_ = 1;
     std::uint64_t dice_ = 0;
 };

@@ -6,6 +6,8 @@ namespace {
 /// A cell is two triangles. These are the headings from its low corner to their first two corners, which they share.
 constexpr Heading kAlongU = 0, kAlongV = 1;
 
+constexpr float kEstuaryWidening = 2.2F, kEstuaryHeight = 7, kWidestHalfWidth = 70, kFallWidening = 3.5F;
+
 /// How the lattice lies over the map at one place: blocks along U and V, for a block east and a block south.
 struct Stretch {
     Stretch(const Bending& bending, int level, ColumnPos place, Spot spot) {
@@ -92,20 +94,13 @@ void ValleyReader::gatherReaches(NodeKey cell, bool upperHalf) {
     }
 }
 
-std::optional<ValleyReader::Beside> ValleyReader::beside(const Reach& reach, ColumnPos place, Spot spot, float base) {
-    constexpr float kEstuaryWidening = 2.2F, kEstuaryHeight = 7, kWidest = 70, kFallWidening = 3.5F;
+ValleyReader::Beside ValleyReader::beside(const Reach& reach, Reach::Offset offset, ColumnPos place, Spot spot,
+                                          float estuary) {
     constexpr float kLeastHalfWidth = 1.4F, kMostAllowed = 4;
+    constexpr int kLastLevelWithRipples = 2;  // Past it, no one can see which way the water runs.
 
-    const auto [u, v] = spot.withinCell(reachDepth_);
-    const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
-                                                v + static_cast<float>(cell_.v - reach.key().v));
     const float usual = nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along));
-    const float furthest = reach.swing() + usual + Valley::kFarFromWater + bankReach_;
-    if (std::max({std::abs(offset.across), -offset.along, offset.along - reach.length()}) > furthest)
-        return std::nullopt;
-
-    Beside river{reach.distanceTo(offset),
-                 std::min(usual * (1 + kEstuaryWidening * smoothStep(kEstuaryHeight, 0, base)), kWidest)};
+    Beside river{reach.distanceTo(offset), std::min(usual * estuary, kWidestHalfWidth)};
     if (river.shore() >= bankReach_) return river;
     const Reach::Level level = reach.levelAt(nodes_, depth_, offset.along);
     river.height = std::max(level.height - flood_, 0.0F);
@@ -114,7 +109,8 @@ std::optional<ValleyReader::Beside> ValleyReader::beside(const Reach& reach, Col
     river.halfWidth += kFallWidening * level.plunge;
 
     if (river.shore() >= static_cast<float>(std::max(1 << level_, 4))) return river;
-    const auto [x, z] = Stretch(bending_, level_, place, spot).onMap(reach.flowAt(offset.along));
+    const std::array<float, 2> way = reach.flowAt(offset.along);
+    const auto [x, z] = level_ <= kLastLevelWithRipples ? Stretch(bending_, level_, place, spot).onMap(way) : way;
     const float length = std::sqrt(x * x + z * z) + 1e-6F;
     river.flow = {x / length, z / length};
     // However the lattice is squeezed, a stream stays wide enough to be unbroken.
@@ -135,16 +131,21 @@ void ValleyReader::readRivers(ColumnPos place, Spot spot, Valley& valley) {
     constexpr float kOneBlock = 1.4F;
     const auto [u, v] = spot.withinCell(reachDepth_);
     gatherReaches(spot.cell(reachDepth_), u + v > 1);
+    if (reaches_.empty()) return;
+    const float estuary = 1 + kEstuaryWidening * smoothStep(kEstuaryHeight, 0, valley.base);
     Beside nearest{Valley::kFarFromWater, 0};  // By its edge,
     std::optional<Beside> central;             // and of those that cover the place, by its middle.
     float crossing = 1e9F;                     // The lowest of those whose middles run through this very block.
     for (const Reach& reach : reaches_) {
-        const std::optional<Beside> river = beside(reach, place, spot, valley.base);
-        if (!river) continue;
-        if (river->shore() < bankReach_) shapeBanks(*river, valley);
-        if (river->distance < kOneBlock) crossing = std::min(crossing, river->height);
-        if (river->shore() < nearest.shore()) nearest = *river;
-        if (river->shore() < 0 && (!central || river->distance < central->distance)) central = river;
+        const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
+                                                    v + static_cast<float>(cell_.v - reach.key().v));
+        const float widest = std::min(reach.widest() * estuary, kWidestHalfWidth) + kFallWidening;
+        if (!reach.mayBeWithin(offset, widest + std::max(nearest.shore(), bankReach_))) continue;
+        const Beside river = beside(reach, offset, place, spot, estuary);
+        if (river.shore() < bankReach_) shapeBanks(river, valley);
+        if (river.distance < kOneBlock) crossing = std::min(crossing, river.height);
+        if (river.shore() < nearest.shore()) nearest = river;
+        if (river.shore() < 0 && (!central || river.distance < central->distance)) central = river;
     }
     valley.shore = nearest.shore();
     valley.halfWidth = nearest.halfWidth;

@@ -29,7 +29,8 @@ private:
         [[nodiscard]] float shore() const { return distance - halfWidth; }
     };
 
-    [[nodiscard]] std::optional<Beside> beside(const Reach& reach, ColumnPos place, Spot spot, float base);
+    /// `estuary` is how many times wider rivers are here, for being near the sea.
+    [[nodiscard]] Beside beside(const Reach& reach, Reach::Offset offset, ColumnPos place, Spot spot, float estuary);
     void shapeBanks(const Beside& river, Valley& valley) const;
     void readGround(Spot spot, Valley& valley);
     void readRivers(ColumnPos place, Spot spot, Valley& valley);

@@ -88,22 +88,27 @@ void DrainedRelief::readValleys(Shape& shape) const {
 void DrainedRelief::roughen(Shape& shape) const {
     constexpr Ramp kOnRock{0.45F, 1.1F}, kHighUp{10, 120}, kOffTheBank{2, 24};
     constexpr float kLeastShare = 0.12F;
-    const float fadeHeight = 2 + 3 * world_.detail.amplitude;
+    const float amplitude = world_.detail.amplitude, perFadeHeight = 1 / (2 + 3 * amplitude);
+    const auto [strength, step] = world_.mesas;
     shape.height.resize(shape.size());
     shape.mesa.resize(shape.size());
     shape.swamp.resize(shape.size());
+    for (std::size_t i = 0; i < shape.size(); ++i) shape.height[i] = shape.valleys[i].ground;
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        shape.mesa[i] = mesaShare(shape.temperature[i], shape.moisture[i], shape.height[i]);
+        shape.swamp[i] = swampShare(shape.temperature[i], shape.moisture[i], shape.height[i]);
+    }
     for (std::size_t i = 0; i < shape.size(); ++i) {
         const Valley& valley = shape.valleys[i];
         const float raised = valley.ground - valley.base, free = kOffTheBank(valley.shore);
         const float ruggedness =
             mix(kLeastShare, 1, valley.uplift) * (1 + kRockRuggedness * kOnRock(valley.above) * kHighUp(raised));
-        const float bumps = detailCurve_(shape.detail[i]) * world_.detail.amplitude * ruggedness;
-        const float rough = valley.ground + bumps * smoothStep(0, fadeHeight, std::abs(raised)) * free;
-        const float mesa = mesaShare(shape.temperature[i], shape.moisture[i], valley.ground);
-        const float stepped = mesa * world_.mesas.strength * smoothStep(0, world_.mesas.step, raised) * free;
-        shape.height[i] = mix(rough, terraced(rough, world_.mesas.step), stepped);
-        shape.mesa[i] = mesa * smoothStep(4, 40, valley.shore);
-        shape.swamp[i] = swampShare(shape.temperature[i], shape.moisture[i], valley.ground);
+        const float bumps = detailCurve_(shape.detail[i]) * amplitude * ruggedness;
+        const float rough = shape.height[i] += bumps * smoothStep(0, 1, std::abs(raised) * perFadeHeight) * free;
+        if (shape.mesa[i] == 0) continue;
+        shape.height[i] =
+            mix(rough, terraced(rough, step), shape.mesa[i] * strength * smoothStep(0, step, raised) * free);
+        shape.mesa[i] *= smoothStep(4, 40, valley.shore);
     }
 }
 

@@ -51,12 +51,11 @@ Shape Landscape::shape(const Places& places, int level) const {
     return shape;
 }
 
-Column Landscape::describe(const Shape& shape, Cross cross, float step) const {
+void Landscape::describe(const Shape& shape, Cross cross, float step, Column& column) const {
     constexpr Ramp kSteepSquared{0.9F, 2.2F}, kAboveTheShore{0, 30};
     constexpr float kDryLand = 2;
     const std::size_t i = cross.here;
 
-    Column column;
     column.seaTemperature = shape.temperature[i];
     column.moisture = shape.moisture[i];
     column.detail = shape.detail[i];
@@ -87,7 +86,6 @@ Column Landscape::describe(const Shape& shape, Cross cross, float step) const {
         chooseCover(column, column.island);
         column.underside = shape.underside[i];
     }
-    return column;
 }
 
 std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
@@ -102,7 +100,8 @@ std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
     for (int z = 0; z < grid.size[1]; ++z) {
         for (int x = 0; x < grid.size[0]; ++x) {
             const std::size_t i = (z + before) * width + x + before;
-            result.push_back(describe(shaped, {i, i + 1, i + width, i - 1, i - width}, static_cast<float>(grid.step)));
+            describe(shaped, {i, i + 1, i + width, i - 1, i - width}, static_cast<float>(grid.step),
+                     result.emplace_back());
         }
     }
     return result;
@@ -123,7 +122,7 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const 
     std::vector<Column> result;
     result.reserve(places.size());
     for (std::size_t i = 0; i < xs.size(); i += each)
-        result.push_back(describe(shaped, {i, i + 1, i + 2, i + 3, i + 4}, 1));
+        describe(shaped, {i, i + 1, i + 2, i + 3, i + 4}, 1, result.emplace_back());
     return result;
 }
 

@@ -47,7 +47,7 @@ private:
     [[nodiscard]] Shape shape(const Places& places, int level) const;
 
     /// Finishes a sample, given those `step` blocks around it.
-    [[nodiscard]] Column describe(const Shape& shape, Cross cross, float step) const;
+    void describe(const Shape& shape, Cross cross, float step, Column& column) const;
 
     WorldSettings settings_;
     NoiseRelief relief_;

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "support/expectations.hpp"
+#include "yonder/io/world.hpp"
+#include "yonder/travel/search.hpp"
+
+namespace yonder {
+
+inline constexpr std::array kDrainedPresets{"highlands", "fjords", "badlands"};
+
+inline WorldSettings presetWithSeed(const char* preset, std::uint64_t seed) {
+    WorldSettings settings = loadWorld(preset);
+    settings.seed = seed;
+    return settings;
+}
+
+/// Throws if there is none.
+inline BlockPos nearest(const Landscape& land, const char* what, ColumnPos from = {}) {
+    return findNearest(land, parseSought(what), from).value();
+}
+
+/// Where two basins meet, east of `from`.
+inline ColumnPos divideEastOf(const Landscape& land, ColumnPos from) {
+    constexpr int kSteps = 256, kStep = 64;
+    for (;; from.x += (kSteps - 1) * kStep) {
+        const std::vector<Column> row = land.columns({{from.x, from.z}, {kSteps, 1}, kStep}, 0);
+        for (int i = 1; i < kSteps; ++i) {
+            if (row[i].water.basin != row[i - 1].water.basin && row[i].ground.height > 200)
+                return {from.x + i * kStep, from.z};
+        }
+    }
+}
+
+}  // namespace yonder

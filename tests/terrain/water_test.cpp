@@ -1,0 +1,188 @@
+// What the blocks of drained land must be like.
+
+#include "support/drained_worlds.hpp"
+#include "support/properties.hpp"
+#include "yonder/exports/region.hpp"
+#include "yonder/terrain/terrain.hpp"
+#include "yonder/travel/river_course.hpp"
+
+namespace yonder {
+namespace {
+
+/// Blocks around a place, from `below` under it to `above` over it.
+struct Box {
+    Box(const Terrain& terrain, BlockPos middle, int radius, int below, int above)
+        : region{{middle.x - radius, middle.y - below, middle.z - radius}, {2 * radius, below + above, 2 * radius}},
+          side(2 * radius),
+          height(below + above),
+          blocks(readBlocks(terrain, region)) {}
+
+    [[nodiscard]] Block at(int x, int y, int z) const { return blocks[(y * side + z) * side + x]; }
+
+    Region region;
+    int side, height;
+    std::vector<Block> blocks;
+};
+
+/// Returns how many blocks of water above the sea it has looked at.
+int expectWaterIsHeld(const Box& box) {
+    const auto fallsToWater = [&](int x, int y, int z) {
+        while (y >= 0 && box.at(x, y, z) == Block::Air) --y;
+        // The crown of a tree may hang over a fall.
+        while (y >= 0 && (box.at(x, y, z) == Block::Air || box.at(x, y, z) >= Block::Log)) --y;
+        return y < 0 || box.at(x, y, z) == Block::Water;
+    };
+    int raised = 0;
+    for (int i = box.side * box.side; i < std::ssize(box.blocks); ++i) {
+        const int x = i % box.side, z = i / box.side % box.side, y = i / (box.side * box.side);
+        if (box.blocks[i] != Block::Water || std::min(x, z) == 0 || std::max(x, z) == box.side - 1) continue;
+        raised += box.region.min.y + y >= 0 ? 1 : 0;
+        bool held = box.at(x, y - 1, z) != Block::Air;
+        for (const auto [dx, dz] : {std::array{1, 0}, {-1, 0}, {0, 1}, {0, -1}})
+            held = held && (box.at(x + dx, y, z + dz) != Block::Air || fallsToWater(x + dx, y, z + dz));
+        if (held) continue;
+        ADD_FAILURE() << "loose water at " << box.region.min.x + x << ',' << box.region.min.y + y << ','
+                      << box.region.min.z + z;
+        break;
+    }
+    return raised;
+}
+
+TEST(Water, IsHeldAtFallsLakesAndAlongRivers) {
+    for (std::uint64_t seed = 200; seed < 209; ++seed) {
+        const Terrain terrain(presetWithSeed(kDrainedPresets[seed % 3], seed));
+        const BlockPos fall = nearest(terrain.land(), "waterfall", kPlaces[seed / 3 % 3]);
+        EXPECT_GT(expectWaterIsHeld({terrain, fall, 40, 120, 30}), 100);
+        // From a lake down: its shore, its sill, and the river to its mouth.
+        const auto course = riverCourse(terrain.land(), nearest(terrain.land(), "lake", fall.column()).column(), 64);
+        int raised = 0;
+        for (std::size_t i = 0; i < course.size(); i += 1 + i / 3) {
+            const int level = surfaceAt(terrain.land(), course[i]).standing();
+            raised += expectWaterIsHeld({terrain, {course[i].x, level, course[i].z}, 45, 25, 12});
+        }
+        EXPECT_GT(raised, 1000) << seed;
+    }
+}
+
+TEST(Water, IsHeldWithAnySettings) {
+    int raised = 0;
+    EXPECT_TRUE(holdsForAll(60, [&](NoiseRng& rng) {
+        WorldSettings settings = randomSettings(rng, rng.unit() * 0.6F);
+        settings.drainage.enabled = true;
+        const Terrain terrain(settings);
+        const auto course = riverCourse(terrain.land(), {rng.between(0, 99'999), rng.between(0, 99'999)}, 64);
+        for (std::size_t i = 0; i < course.size(); i += 1 + course.size() / 4) {
+            const int level = terrain.land().column(course[i]).waterVoxel(0);
+            raised += expectWaterIsHeld({terrain, {course[i].x, level, course[i].z}, 30, 30, 10});
+        }
+        return !testing::Test::HasFailure();
+    }));
+    EXPECT_GT(raised, 20'000);
+}
+
+TEST(Water, HeightmapsHaveItsSurfaceAtAnyStep) {
+    const Terrain terrain(loadWorld("highlands"));
+    for (const char* what : {"waterfall", "lake"}) {
+        const BlockPos place = nearest(terrain.land(), what);
+        EXPECT_EQ(readBlocks(terrain, {{place.x, place.y - 1, place.z}, {1, 2, 1}}),
+                  (std::vector{Block::Water, Block::Air}));
+        for (const std::int64_t step : {1, 7}) {
+            const Grid<2> grid{{place.x - 30 * step, place.z - 30 * step}, {60, 60}, step};
+            const auto ground = terrain.land().heights(grid), water = terrain.land().heights(grid, HeightLayer::Water);
+            EXPECT_EQ(water[30 * 60 + 30], place.y);
+            for (int i = 0; i < 60 * 60; ++i) {
+                const Column column =
+                    terrain.land().column({grid.origin[0] + i % 60 * step, grid.origin[1] + i / 60 * step});
+                ASSERT_EQ(ground[i], column.ground.height);
+                ASSERT_EQ(water[i], column.waterOrGround());
+            }
+        }
+    }
+}
+
+TEST(Water, ALakeHasOneLevelAtEveryLevelOfDetail) {
+    const Landscape land(loadWorld("highlands"));
+    const BlockPos lake = nearest(land, "lake");
+    for (int level = 0; level <= 7; ++level) {
+        int wet = 0;
+        for (const Column& column :
+             land.columns({{lake.x - (4 << level), lake.z - (4 << level)}, {9, 9}, 1 << level}, level)) {
+            if (!column.water.isLake) continue;
+            EXPECT_EQ(column.water.level, lake.y);
+            ++wet;
+        }
+        EXPECT_GT(wet, 0) << level;
+    }
+}
+
+/// How many solid blocks, plants apart, have no way through others to the box's sides or bottom.
+int floatingBlocks(Box box) {
+    std::vector<int> reached;
+    const auto reach = [&](int i) {
+        if (i < 0 || i >= std::ssize(box.blocks) || !isOpaque(box.blocks[i])) return;
+        box.blocks[i] = Block::Air;
+        reached.push_back(i);
+    };
+    const int layer = box.side * box.side;
+    for (int i = 0; i < std::ssize(box.blocks); ++i) {
+        const int x = i % box.side, z = i / box.side % box.side;
+        if (i < layer || i >= layer * (box.height - 1) || std::min(x, z) == 0 || std::max(x, z) == box.side - 1)
+            reach(i);
+    }
+    while (!reached.empty()) {
+        const int i = reached.back();
+        reached.pop_back();
+        for (const int step : {1, box.side, layer, -1, -box.side, -layer}) reach(i + step);
+    }
+    return static_cast<int>(std::count_if(box.blocks.begin(), box.blocks.end(),
+                                          [](Block block) { return isOpaque(block) && block < Block::Log; }));
+}
+
+int floatingAroundCaveMouths(const WorldSettings& settings, int boxes) {
+    const Terrain terrain(settings);
+    const ColumnPos peak = nearest(terrain.land(), "peak").column();
+    const std::vector<Column> columns = terrain.land().columns({{peak.x, peak.z}, {64, 64}, 96}, 0);
+    int floating = 0;
+    for (int i = 0; i < std::ssize(columns) && boxes > 0; ++i) {
+        if (columns[i].opening < 0.5F) continue;
+        const BlockPos middle{peak.x + i % 64 * 96, voxelAbove(columns[i].ground.height, 0), peak.z + i / 64 * 96};
+        floating += floatingBlocks({terrain, middle, 46, 90, 30});
+        --boxes;
+    }
+    EXPECT_EQ(boxes, 0);
+    return floating;
+}
+
+TEST(Rock, NoScrapFloatsInDrainedLand) {
+    for (const char* preset : kDrainedPresets)
+        EXPECT_EQ(floatingAroundCaveMouths(presetWithSeed(preset, 300), 25), 0) << preset;
+    EXPECT_GT(floatingAroundCaveMouths(loadWorld("alps"), 10), 0);  // The count can see them.
+}
+
+TEST(Villages, InDrainedLandStandBesideWaterWithDoorsToWalkInto) {
+    int doors = 0;
+    for (std::uint64_t seed = 400; seed < 418; ++seed) {
+        const Terrain terrain(presetWithSeed(kDrainedPresets[seed % 3], seed));
+        const ColumnPos centre = nearest(terrain.land(), "village", kPlaces[seed / 3 % 3]).column();
+        EXPECT_LT(terrain.land().column(centre).water.shore, 70);
+        const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
+        const Box box(terrain, village.centre, Village::kRadius, 30, 30);
+        for (const House& house : village.houses) {
+            const ColumnPos outside = house.doorstep();
+            const int inward = house.doorOnLowSide ? 1 : -1;
+            for (int step = 0; step < 3; ++step) {
+                const auto x = static_cast<int>(outside.x - box.region.min.x) + (house.ridgeAlongX ? 0 : step * inward);
+                const auto z = static_cast<int>(outside.z - box.region.min.z) + (house.ridgeAlongX ? step * inward : 0);
+                const auto y = static_cast<int>(house.floor - box.region.min.y);
+                EXPECT_TRUE(isOpaque(box.at(x, y - 1, z)) && box.at(x, y, z) == Block::Air &&
+                            box.at(x, y + 1, z) == Block::Air)
+                    << seed << " at " << outside.x << ',' << outside.z;
+            }
+            ++doors;
+        }
+    }
+    EXPECT_GT(doors, 100);
+}
+
+}  // namespace
+}  // namespace yonder
