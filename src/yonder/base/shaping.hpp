@@ -27,6 +27,11 @@ struct Ramp {
     constexpr float operator()(float value) const { return smoothStep(from, to, value); }
 };
 
+/// `a && b` with no branch, which would keep a loop from vectorising.
+constexpr bool both(bool a, bool b) {
+    return (static_cast<int>(a) & static_cast<int>(b)) != 0;
+}
+
 /// Not every standard library has std::bit_cast.
 inline std::uint32_t bitsOf(float value) {
     std::uint32_t bits = 0;

@@ -6,6 +6,7 @@
 
 #include "yonder/noise/kernels.hpp"
 #include "yonder/noise/plan.hpp"
+#include "yonder/noise/wide.hpp"
 
 namespace yonder {
 namespace {
@@ -84,18 +85,19 @@ struct Batch {
         probe(octave, shape, N, here);
         probe(octave, shape, 0, east);
         probe(octave, shape, N - 1, south);
-        const auto [height, slopeX, slopeZ] = relief;
+        float *height = relief.height, *slopeX = relief.slopeX, *slopeZ = relief.slopeZ;
         const float gain = octave.gain;
-        for (std::size_t i = 0; i < std::min(Capacity, count); ++i) {
+        const float *at = here.data(), *toEast = east.data(), *toSouth = south.data();
+        wideLoop(0, std::min(Capacity, count), [=](std::size_t i) {
             // The crest is rounded, so that the slope turns over without a jump. Gullies sharpen it again.
-            const float distance = std::sqrt(here[i] * here[i] + 0.012F);
+            const float distance = std::sqrt(at[i] * at[i] + 0.012F);
             const float ridge = 1.0F - distance;
             const float strength = gain / (1.0F + 0.12F * (slopeX[i] * slopeX[i] + slopeZ[i] * slopeZ[i]));
-            const float steepen = strength * fineness * -3.6F * 16 * ridge * here[i] / distance;
+            const float steepen = strength * fineness * -3.6F * 16 * ridge * at[i] / distance;
             height[i] += strength * (ridge * ridge * 1.8F - 0.9F);
-            slopeX[i] += steepen * (east[i] - here[i]);
-            slopeZ[i] += steepen * (south[i] - here[i]);
-        }
+            slopeX[i] += steepen * (toEast[i] - at[i]);
+            slopeZ[i] += steepen * (toSouth[i] - at[i]);
+        });
     }
 
     /// Gullies lie on the map: they follow the first axis and the last.
@@ -133,9 +135,9 @@ struct Batch {
         warped.reach += static_cast<std::uint64_t>(scale) + 1;
         for (std::size_t axis = 0; axis < N; ++axis) {
             sumPlain(plan.warps[axis], sums);
-            for (std::size_t i = 0; i < std::min(Capacity, warped.count); ++i) {
-                moved[axis][i] = offsets[axis][i] + static_cast<std::int32_t>(sums[i] * scale);
-            }
+            wideLoop(0, std::min(Capacity, count), [=, from = offsets[axis], to = moved[axis].data()](std::size_t i) {
+                to[i] = from[i] + static_cast<std::int32_t>(sums[i] * scale);
+            });
             warped.offsets[axis] = moved[axis].data();
         }
         warped.sum(plan, sums);

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+
+#include "yonder/noise/simd.hpp"
+
+// Plain loops, which the compiler vectorises for the active SimdTarget. The arithmetic stays what IEEE 754 defines, so
+// the target never changes a result. On other processors the one baseline is already the widest.
+
+#if defined(__GNUC__)
+#define YONDER_FLATTEN __attribute__((flatten))
+#else
+#define YONDER_FLATTEN
+#endif
+
+#if defined(__clang__)
+#define YONDER_INDEPENDENT_TURNS _Pragma("clang loop vectorize(assume_safety)")
+#pragma clang diagnostic ignored "-Wpass-failed"
+#elif defined(__GNUC__)
+#define YONDER_INDEPENDENT_TURNS _Pragma("GCC ivdep")
+#else
+#define YONDER_INDEPENDENT_TURNS
+#endif
+
+namespace yonder {
+namespace detail {
+
+template <class Work>
+YONDER_FLATTEN void onBaseline(const Work& work) {
+    work();
+}
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define YONDER_HAS_WIDER_TARGETS
+
+template <class Work>
+YONDER_FLATTEN __attribute__((target("avx2,bmi,bmi2"))) void onAvx2(const Work& work) {
+    work();
+}
+
+template <class Work>
+YONDER_FLATTEN __attribute__((target("avx512f,avx512vl,avx512bw,avx512dq,bmi,bmi2"))) void onAvx512(const Work& work) {
+    work();
+}
+#endif
+
+}  // namespace detail
+
+/// Runs `work`, with all that it calls inline, in the instructions of the active target.
+template <class Work>
+void runWide(const Work& work) {
+#ifdef YONDER_HAS_WIDER_TARGETS
+    const SimdTarget target = activeSimdTarget();
+    if (target == SimdTarget::Avx512) return detail::onAvx512(work);
+    if (target == SimdTarget::Avx2) return detail::onAvx2(work);
+#endif
+    detail::onBaseline(work);
+}
+
+/// Calls `turn(i)` from `first` up to `end`. No turn may read what another writes.
+template <class Turn>
+void wideLoop(std::size_t first, std::size_t end, const Turn& turn) {
+    runWide([first, end, &turn] {
+        const Turn own = turn;  // Its captures can then stay in registers.
+        YONDER_INDEPENDENT_TURNS
+        for (std::size_t i = first; i < end; ++i) own(i);
+    });
+}
+
+}  // namespace yonder
