@@ -1,6 +1,6 @@
 #include "yonder/travel/landmarks.hpp"
 
-#include "yonder/terrain/drainage/reach.hpp"
+#include "yonder/terrain/drainage/network.hpp"
 
 namespace yonder {
 namespace {
@@ -19,7 +19,7 @@ void forEachNode(const DrainedRelief& drainage, int depth, ColumnPos around, std
                 const int u = i % NodeTile::kCells, v = i / NodeTile::kCells;
                 const NodeKey key{corner.u + u, corner.v + v, depth};
                 if (std::max(std::abs(key.u - middle.u), std::abs(key.v - middle.v)) <= reach)
-                    visit(key, tile->at(u, v));
+                    visit(key, tile->nodes.at(u, v));
             }
         }
     }
@@ -56,7 +56,7 @@ std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std:
             return;
         const NodeKey upper{reachKey.u >> 1, reachKey.v >> 1, kReachDepth}, top = upper.at(kFinestDepth);
         const std::int64_t steps = std::max(std::abs(key.u - top.u), std::abs(key.v - top.v));
-        const Reach reach(drainage->network(), upper, nodes.find(upper));
+        const Reach reach(drainage->network().erosion(), drainage->network().seed(), upper, nodes.find(upper));
         places.push_back(
             drainage->bending().placeOf(reach.spotAt(static_cast<float>(steps) * spacingAt(kFinestDepth))));
     });

@@ -1,6 +1,6 @@
 #include "yonder/travel/river_course.hpp"
 
-#include "yonder/terrain/drainage/reach.hpp"
+#include "yonder/terrain/drainage/network.hpp"
 
 namespace yonder {
 namespace {
@@ -29,7 +29,7 @@ std::vector<ColumnPos> riverCourse(const Landscape& land, ColumnPos from, float 
             return course;
         }
         if (node->wet) {
-            const Reach reach(drainage->network(), key, node);
+            const Reach reach(drainage->network().erosion(), drainage->network().seed(), key, node);
             for (int i = 0; static_cast<float>(i) * stride < reach.length(); ++i)
                 course.push_back(drainage->bending().placeOf(reach.spotAt(static_cast<float>(i) * stride)));
         }

@@ -9,8 +9,8 @@ namespace {
 constexpr int kFlatCost = 6, kUpliftCost = 14, kRandomCost = 110;
 
 // No path costs more than the handicap and a walk across one cell. That bounds every basin, and so the window.
-constexpr int kOutletCell = 18;
-constexpr int kHandicap = 300;
+constexpr int kOutletCell = 16;
+constexpr int kHandicap = 270;
 
 constexpr std::int32_t kUnknown = -1;  // The outlet of a node whose cheapest path may leave the window.
 

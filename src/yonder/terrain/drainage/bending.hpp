@@ -1,11 +1,18 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "yonder/terrain/drainage/lattice.hpp"
 
 namespace yonder {
+
+/// Many spots with one anchor, each within 2^24 blocks of it.
+struct Spots {
+    NodeKey anchor;
+    std::vector<std::int32_t> u, v;
+
+    [[nodiscard]] Spot operator[](std::size_t i) const { return {anchor, u[i], v[i]}; }
+};
 
 /// Bends the lattice over the map, so that none of its directions shows.
 ///
@@ -17,25 +24,27 @@ public:
     explicit Bending(std::uint64_t seed);
 
     /// Turns straight spots into the lattice's own, without the waves that are too short for `level`.
-    void bend(std::span<Spot> spots, int level) const;
+    void bend(Spots& spots, int level) const;
 
     [[nodiscard]] Spot spotOf(ColumnPos place, int level = 0) const;
     [[nodiscard]] ColumnPos placeOf(Spot spot) const;
 
 private:
-    static constexpr int kTableShift = 12;
-
+    /// It reads `u * fromU + v * fromV`, and moves a spot by its slide times `toU` and `toV`.
     struct Shear {
-        std::uint32_t frequency, phase;
-        std::int32_t amplitude;  ///< In substeps.
+        std::uint32_t fromU, fromV;
+        std::int32_t toU, toV;
+        std::uint32_t salt;
+        float amplitude;  ///< In substeps.
         int wavelength;
+
+        /// With a `sign` of -1, undoes it.
+        void apply(NodeKey anchor, std::int32_t sign, std::int32_t& u, std::int32_t& v) const;
     };
 
-    /// How far a shear slides the line at `coordinate`.
-    [[nodiscard]] std::int32_t slide(const Shear& shear, std::uint32_t coordinate) const;
+    [[nodiscard]] std::span<const Shear> shearsOf(int level) const;
 
-    std::vector<Shear> shears_;       ///< Along U, along V and along the third direction, in turn.
-    std::vector<std::int16_t> wave_;  ///< One period of the noise that they all read, and its first value again.
+    std::vector<Shear> shears_;
 };
 
 }  // namespace yonder

@@ -103,9 +103,9 @@ public:
     [[nodiscard]] Node kept(const Node* old, NodeKey key) const {
         Node node = *old;
         if (node.down != kNowhere) {
-            const std::uint64_t dice = diceOf(key.toward(node.down));
             node.sizeBelow = (node.size + node.sizeBelow) * 0.5F;
-            node.falls = node.wet && isFall(*old, old[NodeTile::stride(node.down)], dice) && !isFallBelow();
+            node.falls = node.wet && isFall(*old, old[NodeTile::stride(node.down)], diceOf(key.toward(node.down))) &&
+                         !isFallBelow();
         }
         if (node.wet) return node;
         std::array<const Node*, kHeadings> around{};

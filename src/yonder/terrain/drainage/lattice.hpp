@@ -64,7 +64,7 @@ struct NodeKey {
         return detail::scramble(detail::scramble(seed + static_cast<std::uint64_t>(v)) ^ static_cast<std::uint64_t>(u));
     }
 
-    bool operator==(const NodeKey&) const = default;
+    friend constexpr std::strong_ordering operator<=>(const NodeKey&, const NodeKey&) = default;
 };
 
 /// One of the five numbers in [0, 1) that a node's dice hold.
@@ -109,14 +109,19 @@ inline constexpr std::int64_t kRepeat = std::int64_t{1} << kRepeatShift;
 inline constexpr int kUPerEast = 36, kUPerSouth = -8, kVPerEast = -11, kVPerSouth = 35;
 inline constexpr int kNodesPerRepeat = kUPerEast * kVPerSouth - kUPerSouth * kVPerEast;
 
+/// How many substeps along U and V a move over the map is.
+constexpr std::array<std::int32_t, 2> straightMove(std::int32_t east, std::int32_t south) {
+    constexpr int kSubstepsPerUnit = 1 << (Spot::kShift - kRepeatShift);
+    return {(kUPerEast * east + kUPerSouth * south) * kSubstepsPerUnit,
+            (kVPerEast * east + kVPerSouth * south) * kSubstepsPerUnit};
+}
+
 /// Where a block lies on the straight lattice.
 constexpr Spot straightSpot(ColumnPos place) {
     const std::int64_t east = place.x >> kRepeatShift, south = place.z >> kRepeatShift;
-    const auto x = static_cast<std::int32_t>(place.x & (kRepeat - 1)) << (Spot::kShift - kRepeatShift);
-    const auto z = static_cast<std::int32_t>(place.z & (kRepeat - 1)) << (Spot::kShift - kRepeatShift);
-    return {{kUPerEast * east + kUPerSouth * south, kVPerEast * east + kVPerSouth * south, 0},
-            kUPerEast * x + kUPerSouth * z,
-            kVPerEast * x + kVPerSouth * z};
+    const auto [u, v] = straightMove(static_cast<std::int32_t>(place.x & (kRepeat - 1)),
+                                     static_cast<std::int32_t>(place.z & (kRepeat - 1)));
+    return {{kUPerEast * east + kUPerSouth * south, kVPerEast * east + kVPerSouth * south, 0}, u, v};
 }
 
 /// The other way, to the nearest block.

@@ -1,18 +1,20 @@
 #pragma once
 
-#include <memory>
-#include <mutex>
-#include <unordered_map>
-
+#include "yonder/base/recollection.hpp"
 #include "yonder/terrain/drainage/basins.hpp"
-#include "yonder/terrain/drainage/erosion.hpp"
+#include "yonder/terrain/drainage/tile_reaches.hpp"
 
 namespace yonder {
 
 /// How a network spends time and memory. Neither changes any node.
 struct NetworkBudget {
     std::size_t tiles = 640;  ///< The most that are remembered.
-    int margin = 32;          ///< How many nodes around a tile of trunks the search for basins starts with.
+    int margin = 36;          ///< How many nodes around a tile of trunks the search for basins starts with.
+};
+
+struct NetworkTile {
+    NodeTile nodes;
+    TileReaches reaches;  ///< Down to kReachDepth.
 };
 
 /// Every node of a world's lattice, at every depth, as a pure function. Any number of threads may share one.
@@ -24,31 +26,16 @@ public:
     [[nodiscard]] std::uint64_t seed() const { return seed_; }
 
     /// The tile that starts at `corner`.
-    [[nodiscard]] std::shared_ptr<const NodeTile> tile(NodeKey corner) const;
+    [[nodiscard]] std::shared_ptr<const NetworkTile> tile(NodeKey corner) const;
 
-    [[nodiscard]] std::size_t tilesRemembered() const;
+    [[nodiscard]] std::size_t tilesRemembered() const { return tiles_.size(); }
 
 private:
-    struct KeyHash {
-        std::size_t operator()(NodeKey key) const { return static_cast<std::size_t>(key.dice(key.depth)); }
-    };
-
-    struct Remembered {
-        std::shared_ptr<const NodeTile> tile;
-        std::uint64_t lastUse;
-    };
-
-    [[nodiscard]] std::shared_ptr<const NodeTile> recall(NodeKey corner) const;
-    void remember(NodeKey corner, const std::shared_ptr<const NodeTile>& tile) const;
-
     std::uint64_t seed_;
     Erosion erosion_;
     CrustSampler sampleCrust_;
-    NetworkBudget budget_;
-
-    mutable std::mutex mutex_;  ///< Never held while a tile is made, so no thread waits for another's work.
-    mutable std::unordered_map<NodeKey, Remembered, KeyHash> tiles_;
-    mutable std::uint64_t uses_ = 0;
+    int margin_;
+    Recollection<NodeKey, NetworkTile> tiles_;
 };
 
 /// One thread's way into a network. It holds on to the tiles that it has just read.
@@ -56,13 +43,17 @@ class NodeReader {
 public:
     explicit NodeReader(const Network& network) : network_(network) {}
 
-    /// Its neighbours, and those of its cell's other corners, are NodeTile::stride away. The pointer is good until the
-    /// next call for the same depth.
-    [[nodiscard]] const Node* find(NodeKey key) {
+    /// The tile that holds a node's cell. It is good until the next call for the same depth.
+    [[nodiscard]] const std::shared_ptr<const NetworkTile>& share(NodeKey key) {
         const NodeKey corner = NodeTile::cornerOf(key);
         Held& held = held_[key.depth][(key.v >> NodeTile::kShift & 3) * 4 + (key.u >> NodeTile::kShift & 3)];
-        if (!held.tile || held.u != corner.u || held.v != corner.v) held = {corner.u, corner.v, network_.tile(corner)};
-        return &held.tile->at(static_cast<int>(key.u - corner.u), static_cast<int>(key.v - corner.v));
+        if (!held.tile || held.u != corner.u || held.v != corner.v) hold(corner, held);
+        return held.tile;
+    }
+
+    /// Likewise. Its neighbours, and those of its cell's other corners, are NodeTile::stride away.
+    [[nodiscard]] const Node* find(NodeKey key) {
+        return &share(key)->nodes.at(NodeTile::within(key.u), NodeTile::within(key.v));
     }
 
     [[nodiscard]] const Network& network() const { return network_; }
@@ -70,8 +61,10 @@ public:
 private:
     struct Held {
         std::int64_t u = 0, v = 0;
-        std::shared_ptr<const NodeTile> tile;
+        std::shared_ptr<const NetworkTile> tile;
     };
+
+    void hold(NodeKey corner, Held& held) const;
 
     const Network& network_;
     std::array<std::array<Held, 16>, kFinestDepth + 1> held_;

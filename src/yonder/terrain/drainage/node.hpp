@@ -50,6 +50,11 @@ struct NodeTile {
         return {node.u & -std::int64_t{kCells}, node.v & -std::int64_t{kCells}, node.depth};
     }
 
+    /// A node's coordinate, from that corner.
+    [[nodiscard]] static constexpr int within(std::int64_t coordinate) {
+        return static_cast<int>(coordinate & (kCells - 1));
+    }
+
     /// How far along `nodes` the neighbour is.
     [[nodiscard]] static constexpr int stride(Heading heading) { return kStepV[heading] * kSide + kStepU[heading]; }
 

@@ -1,5 +1,7 @@
 #include "yonder/terrain/drainage/reach.hpp"
 
+#include "yonder/terrain/drainage/network.hpp"
+
 namespace yonder {
 
 namespace {
@@ -17,7 +19,7 @@ float roomBeside(const Node* upper, int side) {
 
 }  // namespace
 
-Reach::Reach(const Network& network, NodeKey key, const Node* upper)
+Reach::Reach(const Erosion& erosion, std::uint64_t seed, NodeKey key, const Node* upper)
     : key_(key),
       down_(upper->down),
       way_{static_cast<float>(kStepU[down_]) + static_cast<float>(kStepV[down_]) * 0.5F,
@@ -26,22 +28,22 @@ Reach::Reach(const Network& network, NodeKey key, const Node* upper)
       size_(upper->size),
       sizeBelow_(upper->sizeBelow),
       lowest_(upper[NodeTile::stride(down_)].surface()),
-      widest_(network.erosion().halfWidthOfRiver(sizeBelow_)) {
-    if (key.depth == kReachDepth) meander(network, upper);
+      widest_(erosion.halfWidthOfRiver(sizeBelow_)) {
+    if (key.depth == kReachDepth) meander(erosion, seed, upper);
 }
 
-void Reach::meander(const Network& network, const Node* upper) {
+void Reach::meander(const Erosion& erosion, std::uint64_t seed, const Node* upper) {
     constexpr float kWidestSwing = 0.42F, kShareOfFloor = 0.6F, kDodge = 1.1F;
     constexpr Ramp kLazy{0.06F, 0.015F}, kNarrow{7, 2};
     const Node& lower = upper[NodeTile::stride(down_)];
-    dice_ = key_.dice(~network.seed());
+    dice_ = key_.dice(~seed);
     dodge_ = kDodge * kNarrow(widest_);
     crowding_ = rollOf(dice_, 4) * 0.7F - 0.35F;
 
     // A bend is some seven widths long, and swings as far as the floor lets it.
     bends_ = widest_ > 11.5F ? 1 : widest_ > 3.7F ? 2 : 4;
     const float filled = std::min(upper->floor - upper->rock, lower.floor - lower.rock);
-    const float floor = kShareOfFloor * filled / (network.erosion().wallSlope(*upper) + 1e-6F);
+    const float floor = kShareOfFloor * filled / (erosion.wallSlope(*upper) + 1e-6F);
     const float amplitude = std::clamp(floor, 0.0F, kWidestSwing * length_ / static_cast<float>(bends_)) *
                             kLazy((upper->surface() - lowest_) / length_);
     const int firstSide = bends_ == 1 && ((kStepU[down_] != 0 ? key_.u : key_.v) & 1) != 0 ? -1 : 1;

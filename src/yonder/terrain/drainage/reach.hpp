@@ -1,8 +1,10 @@
 #pragma once
 
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/erosion.hpp"
 
 namespace yonder {
+
+class NodeReader;
 
 /// A river from one wet node to the next, with its meanders. They start and end on the nodes, where tributaries join.
 class Reach {
@@ -20,7 +22,7 @@ public:
     };
 
     /// `upper` is the node at `key`, in its tile. It must be wet and drain somewhere.
-    Reach(const Network& network, NodeKey key, const Node* upper);
+    Reach(const Erosion& erosion, std::uint64_t seed, NodeKey key, const Node* upper);
 
     [[nodiscard]] NodeKey key() const { return key_; }
     [[nodiscard]] float length() const { return length_; }
@@ -62,7 +64,7 @@ public:
 private:
     static constexpr float kMostForeshortening = 1.3F;  ///< Of a squared distance, by the slant of the line.
 
-    void meander(const Network& network, const Node* upper);
+    void meander(const Erosion& erosion, std::uint64_t seed, const Node* upper);
 
     /// How far to the right the middle line is, and how steeply it goes that way.
     [[nodiscard]] std::array<float, 2> bendAt(float along) const;

@@ -1,0 +1,150 @@
+// Which river, if any, runs through or beside each place.
+
+#include "yonder/terrain/drainage/valleys.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr float kWidestHalfWidth = 70, kFallWidening = 3.5F;
+
+/// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so its length is also how much
+/// narrower a river that runs that way has become.
+std::array<float, 2> onMap(const Bending& bending, int level, ColumnPos place, Spot spot, std::array<float, 2> way) {
+    const std::int64_t step = std::int64_t{2} << level;
+    // How far, in blocks, a block's move over the map goes across `way`.
+    const auto across = [&](Spot to) {
+        const auto u = static_cast<float>((to.anchor.u - spot.anchor.u) * (1 << Spot::kShift) + to.u - spot.u);
+        const auto v = static_cast<float>((to.anchor.v - spot.anchor.v) * (1 << Spot::kShift) + to.v - spot.v);
+        return (v * way[0] - u * way[1]) * kRowShare / static_cast<float>(step * kSubsteps);
+    };
+    return {across(bending.spotOf({place.x, place.z + step}, level)),
+            -across(bending.spotOf({place.x + step, place.z}, level))};
+}
+
+/// One river, seen from a place. Only the first two are set beyond its banks.
+struct Beside {
+    float distance, halfWidth;
+    float height = 0, gradient = 0;
+    float lowest = 0;  ///< The level at the end of its reach.
+    std::array<float, 2> flow{};
+
+    [[nodiscard]] float shore() const { return distance - halfWidth; }
+};
+
+class RiverReader {
+public:
+    RiverReader(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+                Valleys& valleys)
+        : nodes_(nodes),
+          bending_(bending),
+          query_(query),
+          spots_(spots),
+          valleys_(valleys),
+          depth_(depthForLevel(query.level)),
+          reachDepth_(std::min(depth_, kReachDepth)),
+          bankReach_(std::max(kLeastBankReach, static_cast<float>(1 << query.level))) {}
+
+    void read(std::size_t i) {
+        const NodeKey cell = spots_[i].cell(reachDepth_);
+        const auto [u, v] = spots_[i].withinCell(reachDepth_);
+        if (NodeTile::cornerOf(cell) != corner_) tile_ = nodes_.share(corner_ = NodeTile::cornerOf(cell));
+        const auto numbers = tile_->reaches.around(NodeTile::within(cell.u), NodeTile::within(cell.v), u + v > 1);
+        if (numbers.empty()) return;
+
+        constexpr float kEstuaryWidening = 2.2F;
+        constexpr Ramp kNearTheSea{7, 0};
+        const float estuary = 1 + kEstuaryWidening * kNearTheSea(valleys_.base[i]);
+        Beside nearest{Valleys::kFarFromWater, 0};
+        banks_.clear();
+        for (const std::uint16_t number : numbers) {
+            const Reach& reach = tile_->reaches[number];
+            const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell.u - reach.key().u),
+                                                        v + static_cast<float>(cell.v - reach.key().v));
+            const float widest = std::min(reach.widest() * estuary, kWidestHalfWidth) + kFallWidening;
+            if (!reach.mayBeWithin(offset, widest + std::max(nearest.shore(), bankReach_))) continue;
+            Beside river{reach.distanceTo(offset),
+                         std::min(nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along)) * estuary,
+                                  kWidestHalfWidth)};
+            if (river.shore() < bankReach_) banks_.push_back(river = withWater(river, reach, offset.along, i));
+            if (river.shore() < nearest.shore()) nearest = river;
+        }
+        valleys_.shore[i] = nearest.shore();
+        valleys_.halfWidth[i] = nearest.halfWidth;
+        if (!banks_.empty()) valleys_.riversides.push_back(riverside(nearest, i));
+    }
+
+private:
+    static constexpr float kLeastBankReach = 22;
+
+    Beside withWater(Beside river, const Reach& reach, float along, std::size_t i) {
+        constexpr float kLeastHalfWidth = 1.4F, kMostAllowed = 4;
+        constexpr int kLastLevelWithRipples = 2;  // Past it, no one can see which way the water runs.
+        const Reach::Level level = reach.levelAt(nodes_, depth_, along);
+        river.height = std::max(level.height - query_.flood, 0.0F);
+        river.lowest = std::max(reach.lowest() - query_.flood, 0.0F);
+        river.gradient = level.gradient;
+        river.halfWidth += kFallWidening * level.plunge;
+        if (river.shore() >= static_cast<float>(std::max(1 << query_.level, 4))) return river;
+
+        std::array<float, 2> way = reach.flowAt(along);
+        const ColumnPos place{query_.origin.x + query_.east[i], query_.origin.z + query_.south[i]};
+        if (query_.level <= kLastLevelWithRipples) way = onMap(bending_, query_.level, place, spots_[i], way);
+        const float length = std::sqrt(way[0] * way[0] + way[1] * way[1]) + 1e-6F;
+        river.flow = {way[0] / length, way[1] / length};
+        // However the lattice is squeezed, a stream stays wide enough to be unbroken.
+        river.halfWidth = std::max(river.halfWidth, std::min(kLeastHalfWidth * std::max(length, 1.0F), kMostAllowed));
+        return river;
+    }
+
+    void shapeBanks(const Beside& river, float ground, Riverside& side) const {
+        constexpr float kSteepestBank = 1.1F, kFreeboard = 0.7F, kBankTop = 2, kBackSlope = 0.45F;
+        const float share = smoothStep(bankReach_, bankReach_ / 3, river.shore());
+        const float highest = river.height + kFreeboard + std::max(river.shore(), 0.0F) * kSteepestBank;
+        const float lowest = river.height + kFreeboard - std::max(river.shore() - kBankTop, 0.0F) * kBackSlope;
+        side.cut = std::max(side.cut, (ground - highest) * share);
+        if (river.height > 0) side.fill = std::max(side.fill, (lowest - ground) * share);
+    }
+
+    /// Each river keeps its own level down its middle, so none climbs. But a tributary must not run on as a ridge of
+    /// water across a wider river, so there it drops at the bank.
+    [[nodiscard]] Riverside riverside(const Beside& nearest, std::size_t i) const {
+        constexpr float kOneBlock = 1.4F, kMuchWider = 1.6F;
+        Riverside side{.index = i, .flowX = nearest.flow[0], .flowZ = nearest.flow[1]};
+        const Beside* own = &nearest;  // Of those that cover the place, the one whose middle is nearest.
+        float crossing = 1e9F;         // The lowest of those whose middles run through this very block.
+        for (const Beside& river : banks_) {
+            shapeBanks(river, valleys_.ground[i], side);
+            if (river.distance < kOneBlock) crossing = std::min(crossing, river.height);
+            if (river.shore() < 0 && river.distance < own->distance) own = &river;
+        }
+        side.isConfluence = nearest.halfWidth > own->halfWidth * kMuchWider;
+        side.level = std::min(std::max(side.isConfluence ? nearest.height : crossing, own->lowest), own->height);
+        side.end = own->lowest;
+        side.gradient = (side.isConfluence ? nearest : *own).gradient;
+        return side;
+    }
+
+    NodeReader& nodes_;
+    const Bending& bending_;
+    const ValleyQuery& query_;
+    const Spots& spots_;
+    Valleys& valleys_;
+    int depth_, reachDepth_;
+    float bankReach_;  ///< How far from its edge a river shapes the ground.
+
+    NodeKey corner_{0, 0, -1};
+    std::shared_ptr<const NetworkTile> tile_;  ///< Its own hold, since reading levels may make `nodes_` let go.
+    std::vector<Beside> banks_;                ///< The rivers whose banks the place is on.
+};
+
+}  // namespace
+
+void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+                Valleys& valleys) {
+    valleys.shore.assign(spots.u.size(), Valleys::kFarFromWater);
+    valleys.halfWidth.resize(spots.u.size());
+    RiverReader reader(nodes, bending, query, spots, valleys);
+    for (std::size_t i = 0; i < spots.u.size(); ++i) reader.read(i);
+}
+
+}  // namespace yonder

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "yonder/terrain/drainage/reach.hpp"
+
+namespace yonder {
+
+/// The reaches of a tile, listed by the triangles whose corners they touch. No other comes within 0.86 of a side.
+class TileReaches {
+public:
+    TileReaches() = default;
+    TileReaches(const Erosion& erosion, std::uint64_t seed, NodeKey corner, const NodeTile& tile);
+
+    /// Numbers of reaches, for one half of cell `u`, `v` of the tile.
+    [[nodiscard]] std::span<const std::uint16_t> around(int u, int v, bool upperHalf) const {
+        const int triangle = (v * NodeTile::kCells + u) * 2 + (upperHalf ? 1 : 0);
+        return {members_.data() + starts_[triangle],
+                static_cast<std::size_t>(starts_[triangle + 1] - starts_[triangle])};
+    }
+
+    [[nodiscard]] const Reach& operator[](std::uint16_t number) const { return reaches_[number]; }
+
+private:
+    std::vector<Reach> reaches_;
+    std::vector<std::uint16_t> starts_, members_;
+};
+
+}  // namespace yonder

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/network.hpp"
+
+namespace yonder {
+
+/// A place in a river, or on its banks.
+struct Riverside {
+    std::size_t index;
+    float level = 0;             ///< Of the water,
+    float end = 0;               ///< and at the end of its reach.
+    float gradient = 0;          ///< How steeply it falls,
+    float flowX = 0, flowZ = 0;  ///< and which way it runs.
+    float cut = 0, fill = 0;     ///< How far the ground must be lowered or raised, to make the banks.
+    bool isConfluence = false;   ///< A tributary runs through a wider river here.
+};
+
+/// What a network says of many places. Heights are in blocks above the sea.
+struct Valleys {
+    static constexpr float kFarFromWater = 120;
+
+    std::vector<float> ground;
+    std::vector<float> base;                   ///< The floor, lake or sea that it stands over.
+    std::vector<float> uplift, hollow, above;  ///< As in Node.
+    std::vector<std::uint16_t> basin;
+
+    std::vector<float> lake;        ///< The level of a lake that covers any ground here that is lower, or 0.
+    std::vector<float> lakeNearby;  ///< That of one close by.
+
+    std::vector<float> shore;      ///< How far it is from a river's edge. It is negative in the water.
+    std::vector<float> halfWidth;  ///< Of that river.
+    std::vector<Riverside> riversides;
+};
+
+/// Places to read, as they lie on the map and on the lattice.
+struct ValleyQuery {
+    ColumnPos origin;
+    std::vector<std::int32_t> east, south;  ///< In blocks from there, up to 2^24.
+    int level = 0;
+    float flood = 0;  ///< How far the sea stands above the network's own.
+};
+
+Valleys readValleys(const Network& network, const Bending& bending, const ValleyQuery& query);
+
+/// The second half of that: sets the last three members.
+void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+                Valleys& valleys);
+
+}  // namespace yonder
