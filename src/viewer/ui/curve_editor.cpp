@@ -54,9 +54,9 @@ void curveEditor(Curve& curve) {
     if (hovered >= 0 && curve.size() > 2 && ImGui::IsItemClicked(ImGuiMouseButton_Right))
         curve.erase(curve.begin() + hovered);
 
-    const CurveTable table(curve);
-    std::array<float, 129> values{};
-    for (std::size_t i = 0; i < values.size(); ++i) values[i] = table(static_cast<float>(i) / 64 - 1);
+    std::array<float, 129> xs{};
+    for (std::size_t i = 0; i < xs.size(); ++i) xs[i] = static_cast<float>(i) / 64 - 1;
+    const std::vector<float> values = CurveTable(curve)(xs);
     plot.canvas.AddLine(plot.toScreen(0, -1), plot.toScreen(0, 1), kFaint);
     const ImU32 quiet = ImGui::GetColorU32(ImGuiCol_TextDisabled);
     plot.canvas.AddText(plot.toScreen(-1, 1), quiet, "1");

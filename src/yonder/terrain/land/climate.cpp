@@ -5,8 +5,10 @@ namespace yonder {
 void setClimate(const WorldSettings& world, Shape& shape) {
     shape.temperature = shape.sample(shape.layers.temperature);
     shape.moisture = shape.sample(shape.layers.moisture);
-    for (float& value : shape.temperature) value = world.temperature.mean + value * world.temperature.variation;
-    for (float& value : shape.moisture) value = world.moisture.mean + value * world.moisture.variation;
+    shape.each([&](std::size_t i) {
+        shape.temperature[i] = world.temperature.mean + shape.temperature[i] * world.temperature.variation;
+        shape.moisture[i] = world.moisture.mean + shape.moisture[i] * world.moisture.variation;
+    });
 }
 
 }  // namespace yonder

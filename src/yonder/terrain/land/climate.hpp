@@ -8,6 +8,10 @@ namespace yonder {
 /// Sets `temperature` and `moisture`.
 void setClimate(const WorldSettings& world, Shape& shape);
 
+constexpr float temperatureAt(float height, float atSeaLevel, float lapse) {
+    return atSeaLevel - std::max(height, 0.0F) * lapse * 0.001F;
+}
+
 // How far a climate favours each kind of land, from 0 to 1.
 
 constexpr float aridity(float temperature, float moisture) {

@@ -25,6 +25,19 @@ enum class Biome : std::uint8_t {
 inline constexpr std::array<std::string_view, 12> kBiomeNames{"ocean",   "river",  "beach", "meadow", "forest", "taiga",
                                                               "savanna", "desert", "mesa",  "swamp",  "alpine", "snow"};
 
+/// A biome, and its top block and soil, in one word so that loops can choose among them a vector at a time.
+enum class Cover : std::uint32_t {};
+
+constexpr Cover coverOf(Biome biome, Block top, Block soil) {
+    return Cover{static_cast<std::uint32_t>(biome) | static_cast<std::uint32_t>(top) << 8 |
+                 static_cast<std::uint32_t>(soil) << 16};
+}
+
+/// The same biome with other blocks.
+constexpr Cover recovered(Cover cover, Block top, Block soil) {
+    return Cover{(static_cast<std::uint32_t>(cover) & 0xFFU) | static_cast<std::uint32_t>(coverOf(Biome{}, top, soil))};
+}
+
 /// A surface to stand on: the ground, or the top of a floating island.
 struct Deck {
     float height = 0;  ///< In blocks above the sea, not rounded.
@@ -35,12 +48,19 @@ struct Deck {
     Block top = Block::Air;   ///< Air here leaves the rock bare.
     Block soil = Block::Air;  ///< Likewise.
 
+    void setCover(Cover cover) {
+        biome = static_cast<Biome>(cover);
+        top = static_cast<Block>(static_cast<std::uint32_t>(cover) >> 8);
+        soil = static_cast<Block>(static_cast<std::uint32_t>(cover) >> 16);
+    }
+
     [[nodiscard]] float slopeSquared() const { return slopeX * slopeX + slopeZ * slopeZ; }
 };
 
 /// The rivers and lakes of drained land, at one place. Other worlds have only the sea.
 struct Water {
     static constexpr float kFarShore = 120;
+    static constexpr Ramp kSealed{36, 3};  ///< By the distance to the shore.
 
     float level = 0;  ///< Of its surface, a whole number of blocks. It is 0 where there is none, as it is for the sea.
     float cover = 0;  ///< The share of the voxel that it takes. At coarse levels a river may be narrower than one.
@@ -66,7 +86,6 @@ struct Column {
     Deck island;
     Water water;
     float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
-    float seaTemperature = 0;
     float moisture = 0;
     float detail = 0;     ///< The detail noise, to fray edges with.
     float mesa = 0;       ///< 0 to 1: how much of a mesa this is.
@@ -90,7 +109,7 @@ struct Column {
     [[nodiscard]] float waterOrGround() const { return std::max(ground.height, water.stands ? water.level : 0); }
 
     /// 1 at the water's edge, where nothing may be cut out of the ground, and 0 well away from it.
-    [[nodiscard]] float seal() const { return smoothStep(36, 3, water.shore); }
+    [[nodiscard]] float seal() const { return Water::kSealed(water.shore); }
 
     /// The deck seen from above.
     [[nodiscard]] const Deck& upper() const { return hasIsland() && island.height > ground.height ? island : ground; }

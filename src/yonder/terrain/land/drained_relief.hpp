@@ -15,7 +15,7 @@ public:
     DrainedRelief(const DrainedRelief&) = delete;
     DrainedRelief& operator=(const DrainedRelief&) = delete;
 
-    /// Given the climate, sets `height`, `valleys`, `water`, `mesa` and `swamp`, and dampens the banks.
+    /// Given the climate, sets `height`, `valleys`, `waters`, `mesa` and `swamp`, and dampens the banks.
     void raise(Shape& shape) const;
 
     [[nodiscard]] HeightRange range() const;
@@ -28,7 +28,6 @@ public:
 
 private:
     [[nodiscard]] std::vector<Crust> crustAt(const Points<2>& points) const;
-    void readValleys(Shape& shape) const;
     void roughen(Shape& shape) const;
 
     const WorldSettings& world_;

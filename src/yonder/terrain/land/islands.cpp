@@ -18,7 +18,7 @@ void hangIslands(const WorldSettings::Islands& islands, Shape& shape) {
     if (islands.thickness <= 0) return;
     shape.islandTop = shape.sample(shape.layers.islands);
     shape.underside.resize(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i) {
+    shape.each([&](std::size_t i) {
         const float inland = saturate((shape.islandTop[i] - islands.threshold) * kInlandPerNoise);
         const float rim = std::sqrt(inland);
         const float altitude = islands.altitude + shape.ranges[i] * islands.spread;
@@ -26,6 +26,12 @@ void hangIslands(const WorldSettings::Islands& islands, Shape& shape) {
         shape.islandTop[i] =
             altitude + islands.thickness * kIslandCrown * inland * (1 + shape.hills[i]) * 0.5F + kIslandLip * rim;
         shape.underside[i] = altitude - islands.thickness * hang;
+    });
+    // An island that dipped into a river would dam it.
+    constexpr float kHeadroom = 2;
+    for (std::size_t i = 0; i < shape.waters.standing.size(); ++i) {
+        if (shape.waters.standing[i] > 0)
+            shape.underside[i] = std::max(shape.underside[i], shape.waters.standing[i] + kHeadroom);
     }
 }
 

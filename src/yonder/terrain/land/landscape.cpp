@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <tuple>
 
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
@@ -12,6 +13,8 @@
 
 namespace yonder {
 namespace {
+
+constexpr float kDryLand = 2;
 
 WorldSettings validated(WorldSettings settings) {
     validate(settings);
@@ -27,11 +30,33 @@ void markCragsAndOpenings(const WorldSettings& world, Shape& shape) {
     const float edge =
         world.caves.depth > 0 && world.caves.openings > 0 ? kHighestNoise - world.caves.openings : kOutOfReach;
     shape.opening = shape.sample(shape.layers.caves);
-    shape.crags.resize(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        shape.crags[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude;
+    shape.each([&, edge](std::size_t i) {
         shape.opening[i] = saturate((shape.opening[i] - edge) * kEdgeSharpness) * kClearOfTheSea(shape.height[i]);
-    }
+    });
+    shape.crags.resize(shape.size());
+    if (shape.hills.empty()) return;
+    shape.each([&](std::size_t i) { shape.crags[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
+}
+
+void layIsland(const Shape& shape, Cross cross, float lapse, std::size_t i, Column& column) {
+    const std::vector<float>& top = shape.islandTop;
+    column.island = {top[i], (top[i + cross.east] - top[i]) / cross.step, (top[i + cross.south] - top[i]) / cross.step,
+                     temperatureAt(top[i], shape.temperature[i], lapse)};
+    chooseCover(column, column.island);
+    column.underside = shape.underside[i];
+}
+
+Water waterAt(const Shape& shape, std::size_t i) {
+    const Waters& waters = shape.waters;
+    const bool stands = waters.standing[i] > 0;
+    return {.level = waters.standing[i],
+            .cover = stands ? 1.0F : 0.0F,
+            .gradient = std::max(waters.gradient[i], 0.0F),
+            .shore = waters.shore[i],
+            .meadow = waters.meadow[i],
+            .basin = shape.valleys.basin[i],
+            .stands = stands,
+            .isLake = waters.gradient[i] < 0};
 }
 
 }  // namespace
@@ -44,6 +69,10 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget)
 
 Shape Landscape::shape(const Places& places, int level) const {
     Shape shape(layers(level), places, level);
+    if (!drained_ || settings_.cliffs.amplitude > 0 || settings_.islands.thickness > 0) {
+        shape.ranges = shape.sample(shape.layers.ranges);
+        shape.hills = shape.sample(shape.layers.hills);
+    }
     setClimate(settings_, shape);
     drained_ ? drained_->raise(shape) : relief_.raise(shape);
     markCragsAndOpenings(settings_, shape);
@@ -51,99 +80,126 @@ Shape Landscape::shape(const Places& places, int level) const {
     return shape;
 }
 
-void Landscape::describe(const Shape& shape, Cross cross, float step, Column& column) const {
-    constexpr Ramp kSteepSquared{0.9F, 2.2F}, kAboveTheShore{0, 30};
-    constexpr float kDryLand = 2;
-    const std::size_t i = cross.here;
-
-    column.seaTemperature = shape.temperature[i];
-    column.moisture = shape.moisture[i];
-    column.detail = shape.detail[i];
-    column.mesa = shape.mesa[i];
-    column.swamp = shape.swamp[i];
-    column.opening = shape.opening[i];
-    column.inland = !shape.uncut.empty() && shape.uncut[i] > kDryLand;
-
-    const auto lay = [&](Deck& deck, const std::vector<float>& heights) {
-        deck.height = heights[i];
-        deck.slopeX = (heights[cross.east] - heights[i]) / step;
-        deck.slopeZ = (heights[cross.south] - heights[i]) / step;
-        deck.temperature = column.seaTemperature - std::max(deck.height, 0.0F) * settings_.temperature.lapse * 0.001F;
-    };
-    lay(column.ground, shape.height);
-    column.cliffs = shape.crags[i] * kSteepSquared(column.ground.slopeSquared()) * kAboveTheShore(shape.height[i]);
+Decks Landscape::layDecks(Shape& shape, Cross cross) const {
+    static constexpr Ramp kSteepSquared{0.9F, 2.2F}, kAboveTheShore{0, 30};
+    const std::vector<float> none(shape.size());
+    Decks decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
+    if (drained_) containWater(shape, cross, decks);
+    wideLoop(cross.first, cross.end, [&, cross, lapse = settings_.temperature.lapse](std::size_t i) {
+        const float height = shape.height[i];
+        const float slopeX = decks.slopeX[i] = (shape.height[i + cross.east] - height) / cross.step;
+        const float slopeZ = decks.slopeZ[i] = (shape.height[i + cross.south] - height) / cross.step;
+        decks.temperature[i] = temperatureAt(height, shape.temperature[i], lapse);
+        decks.cliffs[i] = shape.crags[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
+    });
     if (drained_) {
-        column.water = shape.water[i];
-        containWater(shape, cross, column.ground.height, column.water);
-        column.cliffs *= 1 - column.seal();
-        column.opening *= 1 - column.seal();
-        coverValley(shape, cross, step, column);
-    } else {
-        chooseCover(column, column.ground);
+        coverValleys(shape, cross, decks);
+        return decks;
     }
-    if (shape.hasIsland(i)) {
-        lay(column.island, shape.islandTop);
-        chooseCover(column, column.island);
-        column.underside = shape.underside[i];
+    wideLoop(cross.first, cross.end, [&](std::size_t i) {
+        decks.cover[i] =
+            coverFor({decks.height[i], decks.slopeX[i] * decks.slopeX[i] + decks.slopeZ[i] * decks.slopeZ[i],
+                      decks.temperature[i], shape.moisture[i], shape.detail[i], shape.mesa[i], shape.swamp[i],
+                      shape.uncut[i] > kDryLand});
+    });
+    return decks;
+}
+
+std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t width, std::size_t stride) const {
+    const Decks decks = layDecks(shape, cross);
+    std::vector<Column> columns;
+    columns.reserve((cross.end - cross.first + stride - 1) / stride * width);
+    for (std::size_t row = cross.first; row < cross.end; row += stride) {
+        for (std::size_t i = row; i < row + width; ++i) {
+            Column& column = columns.emplace_back();
+            column.ground = {decks.height[i], decks.slopeX[i], decks.slopeZ[i], decks.temperature[i]};
+            column.ground.setCover(decks.cover[i]);
+            column.moisture = shape.moisture[i];
+            column.detail = shape.detail[i];
+            column.mesa = shape.mesa[i];
+            column.swamp = shape.swamp[i];
+            column.cliffs = decks.cliffs[i];
+            column.opening = shape.opening[i];
+            column.inland = !drained_ && shape.uncut[i] > kDryLand;
+            if (drained_) column.water = waterAt(shape, i);
+            if (shape.hasIsland(i)) layIsland(shape, cross, settings_.temperature.lapse, i, column);
+        }
     }
+    for (const Waters::Wet& wet : shape.waters.rivers) {
+        const std::size_t along = wet.index - cross.first;
+        if (wet.index < cross.first || wet.index >= cross.end || along % stride >= width) continue;
+        Water& water = columns[along / stride * width + along % stride].water;
+        std::tie(water.level, water.cover, water.flowX, water.flowZ) =
+            std::tie(wet.level, wet.cover, wet.flowX, wet.flowZ);
+    }
+    return columns;
 }
 
 std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
+    if (grid.size[0] == 0 || grid.size[1] == 0) return {};
     const int before = drained_ ? 1 : 0;  // Rows and columns more, to the north and west.
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
                         {grid.size[0] + before + 1, grid.size[1] + before + 1},
                         grid.step};
-    const Shape shaped = shape(wider, level);
-    const std::size_t width = wider.size[0];
-    std::vector<Column> result;
-    result.reserve(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    for (int z = 0; z < grid.size[1]; ++z) {
-        for (int x = 0; x < grid.size[0]; ++x) {
-            const std::size_t i = (z + before) * width + x + before;
-            describe(shaped, {i, i + 1, i + width, i - 1, i - width}, static_cast<float>(grid.step),
-                     result.emplace_back());
-        }
-    }
-    return result;
+    const std::size_t stride = wider.size[0], first = before * (stride + 1);
+    const Cross cross{first,
+                      first + (grid.size[1] - 1) * stride + grid.size[0],
+                      1,
+                      stride,
+                      SIZE_MAX,
+                      0 - stride,
+                      static_cast<float>(grid.step)};
+    return describe(shape(wider, level), cross, grid.size[0], stride);
 }
 
 std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const {
     if (places.empty()) return {};
+    // All the places, then all those east of them, and so on.
     constexpr std::array<std::array<int, 2>, 5> kCross{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
-    const std::size_t each = drained_ ? kCross.size() : 3;
     std::vector<std::int32_t> xs, zs;
-    for (const ColumnPos& place : places) {
-        for (const auto [x, z] : std::span(kCross).first(each)) {
+    for (const auto [x, z] : std::span(kCross).first(drained_ ? kCross.size() : 3)) {
+        for (const ColumnPos& place : places) {
             xs.push_back((static_cast<std::int32_t>(place.x - places[0].x) + x) * kSubsteps);
             zs.push_back((static_cast<std::int32_t>(place.z - places[0].z) + z) * kSubsteps);
         }
     }
-    const Shape shaped = shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0);
-    std::vector<Column> result;
-    result.reserve(places.size());
-    for (std::size_t i = 0; i < xs.size(); i += each)
-        describe(shaped, {i, i + 1, i + 2, i + 3, i + 4}, 1, result.emplace_back());
-    return result;
+    const std::size_t count = places.size();
+    return describe(shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0),
+                    {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count);
 }
 
 std::vector<float> Landscape::heights(const Grid<2>& grid, HeightLayer layer) const {
     Shape shaped = shape(grid, 0);
+    if (drained_) settleShores(grid, shaped);
     for (std::size_t i = 0; i < shaped.size(); ++i) {
         float& height = shaped.height[i];
-        float water = 0;
-        if (drained_ && mayMeetWater(shaped, i)) {
-            const auto index = static_cast<std::int64_t>(i);
-            const Column whole = column(
-                {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step});
-            height = whole.ground.height;
-            water = whole.water.level;
-        } else if (drained_) {
-            water = shaped.water[i].level;
-        }
-        if (layer == HeightLayer::Water) height = std::max(height, water);
+        if (layer == HeightLayer::Water) height = std::max(height, drained_ ? shaped.waters.standing[i] : 0);
         if (shaped.hasIsland(i)) height = std::max(height, shaped.islandTop[i]);
     }
     return std::move(shaped.height);
+}
+
+void Landscape::settleShores(const Grid<2>& grid, Shape& shape) const {
+    constexpr std::int64_t kFurthestApart = 1 << 22;
+    std::vector<std::size_t> indices;
+    std::vector<ColumnPos> places;
+    const auto settle = [&] {
+        const std::vector<Column> whole = columns(places);
+        for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
+        indices.clear();
+        places.clear();
+    };
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        if (!mayMeetWater(shape, i)) continue;
+        const auto index = static_cast<std::int64_t>(i);
+        const ColumnPos place{grid.origin[0] + index % grid.size[0] * grid.step,
+                              grid.origin[1] + index / grid.size[0] * grid.step};
+        if (!places.empty() && std::max(std::abs(place.x - places[0].x), place.z - places[0].z) >= kFurthestApart)
+            settle();
+        indices.push_back(i);
+        places.push_back(place);
+    }
+    settle();
 }
 
 HeightRange Landscape::heightRange() const {

@@ -29,7 +29,7 @@ public:
     /// The rivers that the land is built on, or null if it is made of noise.
     [[nodiscard]] const DrainedRelief* drainage() const { return drained_ ? &*drained_ : nullptr; }
 
-    /// Rows along +Z. Slopes are measured over one step of the grid.
+    /// Rows along +Z, at most 2^24 blocks across. Slopes are measured over one step of the grid.
     [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level) const;
 
     /// Scattered places at level 0, each within 2^22 blocks of the first.
@@ -46,8 +46,14 @@ public:
 private:
     [[nodiscard]] Shape shape(const Places& places, int level) const;
 
-    /// Finishes a sample, given those `step` blocks around it.
-    void describe(const Shape& shape, Cross cross, float step, Column& column) const;
+    /// What a column's neighbours also have a say in.
+    [[nodiscard]] Decks layDecks(Shape& shape, Cross cross) const;
+
+    /// Turns runs of `width` samples, `stride` apart, into columns.
+    [[nodiscard]] std::vector<Column> describe(Shape shape, Cross cross, std::size_t width, std::size_t stride) const;
+
+    /// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
+    void settleShores(const Grid<2>& grid, Shape& shape) const;
 
     WorldSettings settings_;
     NoiseRelief relief_;

@@ -51,18 +51,18 @@ void NoiseRelief::raiseRanges(Shape& shape) const {
     constexpr float kAridWear = 0.85F;
     constexpr float kMeanRelief = 0.4F;
     constexpr Ramp kOutOfTheDeep{-90, 0};
-    const std::vector<float> continents = shape.sample(shape.layers.continents);
-    shape.height = shape.sample(shape.layers.height);
+    const std::vector<float> continents = continentCurve_(shape.sample(shape.layers.continents));
+    const std::vector<float> ranges = rangeCurve_(shape.ranges), hills = hillCurve_(shape.hills);
+    shape.height = heightCurve_(shape.sample(shape.layers.height));
     shape.upland.resize(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        const float base = continentCurve_(continents[i]) * world_.continents.amplitude;
-        const float range =
-            saturate(rangeCurve_(shape.ranges[i])) * (1 - kAridWear * aridity(shape.temperature[i], shape.moisture[i]));
+    shape.each([&](std::size_t i) {
+        const float base = continents[i] * world_.continents.amplitude;
+        const float range = saturate(ranges[i]) * (1 - kAridWear * aridity(shape.temperature[i], shape.moisture[i]));
         const float relief = world_.height.amplitude * mix(1, range, world_.ranges.strength) * kOutOfTheDeep(base);
-        const float rolling = hillCurve_(shape.hills[i]) * world_.hills.amplitude;
-        shape.height[i] = base + heightCurve_(shape.height[i]) * relief + rolling - world_.sea.level;
+        const float rolling = hills[i] * world_.hills.amplitude;
+        shape.height[i] = base + shape.height[i] * relief + rolling - world_.sea.level;
         shape.upland[i] = std::max(base + relief * kMeanRelief + rolling - world_.sea.level, 0.0F);
-    }
+    });
 }
 
 void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
@@ -70,7 +70,7 @@ void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
     constexpr float kFaintDetail = 0.1F;  // Without bumps a swamp would be one flat sheet, so then none sinks.
     shape.mesa.resize(shape.size());
     shape.swamp.resize(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i) {
+    shape.each([&](std::size_t i) {
         const float height = shape.height[i];
         const float mesa = mesaShare(shape.temperature[i], shape.moisture[i], height);
         const float swamp = swampShare(shape.temperature[i], shape.moisture[i], height);
@@ -79,27 +79,29 @@ void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
                               swamp * world_.detail.amplitude / (world_.detail.amplitude + kFaintDetail));
         shape.mesa[i] = mesa;
         shape.swamp[i] = swamp;
-    }
+    });
 }
 
 void NoiseRelief::cutValleys(Shape& shape) const {
     constexpr float kNarrowestRiver = 0.01F;
-    if (world_.rivers.width < kNarrowestRiver) return;
     shape.uncut = shape.height;
+    if (world_.rivers.width < kNarrowestRiver) return std::fill(shape.uncut.begin(), shape.uncut.end(), 0.0F);
     const std::vector<float> rivers = shape.sample(shape.layers.rivers);
-    for (std::size_t i = 0; i < shape.size(); ++i)
+    shape.each([&](std::size_t i) {
         shape.height[i] = cutValley(shape.height[i], shape.upland[i], rivers[i], world_.rivers);
+    });
 }
 
 void NoiseRelief::roughenAndTerrace(Shape& shape) const {
     constexpr Ramp kTowardsPeaks{150, 1000}, kAboveWater{0, 4};
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        const float bumps = detailCurve_(shape.detail[i]) * world_.detail.amplitude;
+    const std::vector<float> detail = detailCurve_(shape.detail);
+    shape.each([&](std::size_t i) {
+        const float bumps = detail[i] * world_.detail.amplitude;
         const float ruggedness = 1 + kMesaRuggedness * shape.mesa[i] + kPeakRuggedness * kTowardsPeaks(shape.height[i]);
         const float rough = shape.height[i] + bumps * ruggedness;
         shape.height[i] =
             mix(rough, terraced(rough, world_.mesas.step), shape.mesa[i] * world_.mesas.strength * kAboveWater(rough));
-    }
+    });
 }
 
 HeightRange NoiseRelief::range() const {

@@ -2,49 +2,76 @@
 
 #include <vector>
 
-#include "yonder/terrain/drainage/valley.hpp"
+#include "yonder/noise/wide.hpp"
+#include "yonder/terrain/drainage/valleys.hpp"
 #include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {
 
+/// Which samples of a Shape are columns, and how far along from each its neighbours are. The rest are only there as
+/// neighbours. Only drained land has, or reads, those to the west and north.
+struct Cross {
+    std::size_t first, end;
+    std::size_t east, south, west, north;  ///< Added with wrap-round.
+    float step;                            ///< In blocks.
+};
+
+/// The rivers and lakes at many places. See Water.
+struct Waters {
+    std::vector<float> standing;  ///< The level where there are blocks of it, and 0 elsewhere.
+    std::vector<float> shore, meadow;
+    std::vector<float> gradient;  ///< Negative on a lake.
+
+    /// What only a few places have.
+    struct Wet {
+        std::size_t index;
+        float level, cover, flowX, flowZ;
+    };
+    std::vector<Wet> rivers;
+};
+
 /// The land at many places, as the steps of `Landscape::shape` build it up. Each quantity has a vector of its own, so
 /// that the steps' loops vectorise.
 struct Shape {
-    /// Samples the noise that several steps share.
+    /// Samples the detail noise, which most steps use.
     Shape(const Layers& noise, const Places& where, int coarseness)
-        : layers(noise),
-          level(coarseness),
-          places(where),
-          ranges(sample(noise.ranges)),
-          hills(sample(noise.hills)),
-          detail(sample(noise.detail)) {}
+        : layers(noise), level(coarseness), places(where), detail(sample(noise.detail)) {}
 
     [[nodiscard]] std::vector<float> sample(const Layer& layer) const {
         return std::visit([&](const auto& where) { return layer.sample(where); }, places);
     }
+
+    /// Calls `turn(i)` for every sample, as `wideLoop` does.
+    template <class Turn>
+    void each(const Turn& turn) const {
+        wideLoop(0, size(), turn);
+    }
+
     [[nodiscard]] std::size_t size() const { return detail.size(); }
     [[nodiscard]] bool hasIsland(std::size_t i) const { return !underside.empty() && underside[i] < islandTop[i]; }
 
     const Layers& layers;
     int level;
     Places places;
-    std::vector<float> ranges, hills, detail;
+    std::vector<float> detail;
+    std::vector<float> ranges, hills;  ///< Empty where nothing needs them.
 
     std::vector<float> temperature, moisture;  ///< At sea level.
     std::vector<float> height;                 ///< Of the ground.
     std::vector<float> upland;                 ///< The same without its peaks and gullies, and never below the sea.
-    std::vector<float> uncut;                  ///< The height before rivers. Empty if there are none.
+    std::vector<float> uncut;                  ///< The height before rivers, or 0 if there are none.
     std::vector<float> mesa, swamp, opening;   ///< As in Column.
     std::vector<float> crags;                  ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
-    std::vector<Valley> valleys;               ///< Empty unless the land is drained,
-    std::vector<Water> water;                  ///< as this is.
+    Valleys valleys;                           ///< Empty unless the land is drained,
+    Waters waters;                             ///< as these are.
 };
 
-/// Which samples of a Shape are one column and its neighbours. Only drained land has, or reads, the last two.
-struct Cross {
-    std::size_t here, east, south, west, north;
+/// The ground's Deck at many places, and the cliffs there.
+struct Decks {
+    std::vector<float> height, slopeX, slopeZ, temperature, cliffs;
+    std::vector<Cover> cover;
 };
 
 /// Heights that a surface cannot pass, anywhere in a world.

@@ -7,74 +7,69 @@
 namespace yonder {
 namespace {
 
-void setCover(Deck& deck, Block top, Block soil) {
-    deck.top = top;
-    deck.soil = soil;
-}
+/// One place on the side of a valley.
+struct Hillside {
+    float slope;  ///< Without its bumps, or the cover would change from each block to the next.
+    float hollow, above, temperature, detail;
 
-/// Fast water leaves stones, and slow water sand.
-void coverBed(Column& column) {
+    /// Snow slides off ribs and gathers in gullies, where it lasts far below the snow line.
+    [[nodiscard]] bool holdsSnow() const {
+        constexpr float kSnowLine = -0.78F, kGullyShade = 0.3F, kSteepest = 1.0F, kGullyGrip = 1.3F, kColdGrip = 1.3F;
+        const float cold = kSnowLine - temperature;
+        return both(cold + hollow * kGullyShade + detail * 0.05F > 0,
+                    slope < kSteepest + hollow * kGullyGrip + saturate(cold) * kColdGrip);
+    }
+
+    [[nodiscard]] bool isScree() const {
+        constexpr float kCliff = 1.15F, kFlattest = 0.35F, kSteepest = 1.05F;
+        return both(above + hollow * 0.2F + detail * 0.12F > kCliff, both(slope > kFlattest, slope < kSteepest));
+    }
+
+    [[nodiscard]] bool isTooColdForGrass() const { return temperature + detail * 0.15F < -0.72F; }
+
+    /// Soil gathers in gullies too.
+    [[nodiscard]] float slopeForSoil() const { return slope * (0.9F - 0.25F * hollow); }
+};
+
+/// Fast water leaves stones, and slow water sand. So does a warm lake.
+Cover bedCover(const Hillside& side, float gradient) {
     constexpr float kStonyGradient = 0.004F, kStonyCold = -0.1F;
-    const bool stony = column.water.isLake ? column.ground.temperature + column.detail < kStonyCold
-                                           : column.water.gradient > kStonyGradient * (1 + 3 * column.detail);
-    column.ground.biome = Biome::River;
-    setCover(column.ground, stony ? Block::Gravel : Block::Sand, Block::Gravel);
-}
-
-/// Snow slides off ribs and gathers in gullies, where it lasts far below the snow line.
-bool holdsSnow(const Valley& valley, float slope, float temperature, float detail) {
-    constexpr float kSnowLine = -0.78F, kGullyShade = 0.3F, kSteepest = 1.0F, kGullyGrip = 1.3F;
-    const float cold = kSnowLine - temperature;
-    return cold + valley.hollow * kGullyShade + detail * 0.05F > 0 &&
-           slope < kSteepest + valley.hollow * kGullyGrip + saturate(cold) * 1.3F;
-}
-
-bool isScree(const Valley& valley, float slope, float detail) {
-    constexpr float kCliff = 1.15F, kFlattest = 0.35F, kSteepest = 1.05F;
-    return valley.above + valley.hollow * 0.2F + detail * 0.12F > kCliff && slope > kFlattest && slope < kSteepest;
+    const float stoniness =
+        gradient < 0 ? kStonyCold - side.temperature - side.detail : gradient - kStonyGradient * (1 + 3 * side.detail);
+    return stoniness > 0 ? coverOf(Biome::River, Block::Gravel, Block::Gravel)
+                         : coverOf(Biome::River, Block::Sand, Block::Gravel);
 }
 
 }  // namespace
 
-void coverValley(const Shape& shape, Cross cross, float step, Column& column) {
-    const Valley& valley = shape.valleys[cross.here];
-    Deck& deck = column.ground;
-    column.inland = valley.shore < 0 && valley.ground > 0;
-    if (column.water.stands) return coverBed(column);
+void coverValleys(const Shape& shape, Cross cross, Decks& decks) {
+    constexpr float kColdestWithoutSnow = -0.6F;  // Above the trees, only `holdsSnow` decides where it lies.
+    constexpr float kBeachWidth = 5;
+    const Valleys& valleys = shape.valleys;
+    const float shingle = shape.level <= 2 ? 0 : -1e6F;  // A coarse voxel would make a strip of it far too wide.
+    wideLoop(cross.first, cross.end, [&, cross, shingle](std::size_t i) {
+        const float slopeX = (valleys.ground[i + cross.east] - valleys.ground[i + cross.west]) / (2 * cross.step);
+        const float slopeZ = (valleys.ground[i + cross.south] - valleys.ground[i + cross.north]) / (2 * cross.step);
+        const Hillside side{std::sqrt(slopeX * slopeX + slopeZ * slopeZ), valleys.hollow[i], valleys.above[i],
+                            decks.temperature[i], shape.detail[i]};
+        const float height = decks.height[i], mesa = shape.mesa[i], shore = valleys.shore[i];
+        const float stepped = decks.slopeX[i] * decks.slopeX[i] + decks.slopeZ[i] * decks.slopeZ[i];
+        Cover cover = coverFor({height, mesa > 0 ? stepped : side.slopeForSoil() * side.slopeForSoil(),
+                                std::max(side.temperature, kColdestWithoutSnow), shape.moisture[i], side.detail, mesa,
+                                shape.swamp[i], both(shore<0, valleys.ground[i]> 0)});
 
-    // The slope without its bumps, or the cover would change from each block to the next.
-    const float slopeX = (shape.valleys[cross.east].ground - shape.valleys[cross.west].ground) / (2 * step);
-    const float slopeZ = (shape.valleys[cross.south].ground - shape.valleys[cross.north].ground) / (2 * step);
-    const float slope = std::sqrt(slopeX * slopeX + slopeZ * slopeZ);
-
-    // Above the trees, only a gully's shade decides where snow lies.
-    constexpr float kColdestWithoutSnow = -0.66F, kSoilGrip = 0.9F;
-    Deck smooth = deck;
-    smooth.temperature = std::max(deck.temperature, kColdestWithoutSnow);
-    if (column.mesa == 0) {
-        smooth.slopeX = slope * (kSoilGrip - 0.25F * valley.hollow);
-        smooth.slopeZ = 0;
-    }
-    chooseCover(column, smooth);
-    deck.biome = smooth.biome == Biome::Snow ? Biome::Alpine : smooth.biome;
-    setCover(deck, smooth.top == Block::Snow ? Block::Gravel : smooth.top,
-             smooth.soil == Block::Snow ? Block::Gravel : smooth.soil);
-    if (deck.height <= 0) return;
-
-    constexpr float kTooColdForGrass = -0.72F, kBeachWidth = 5;
-    if (deck.temperature + column.detail * 0.15F < kTooColdForGrass) {
-        deck.biome = Biome::Snow;
-        setCover(deck, Block::Air, Block::Air);
-    }
-    if (holdsSnow(valley, slope, deck.temperature, column.detail)) {
-        setCover(deck, Block::Snow, Block::Snow);
-        deck.biome = Biome::Snow;
-    } else if (isScree(valley, slope, column.detail) && column.mesa == 0) {
-        setCover(deck, Block::Gravel, Block::Gravel);
-    } else if (shape.level <= 2 && (valley.shore < valley.halfWidth * column.detail ||
-                                    (valley.lake > 0 && column.water.shore < kBeachWidth * (1 + 3 * column.detail)))) {
-        setCover(deck, Block::Gravel, Block::Gravel);
-    }
+        const bool dry = height > 0;
+        const auto rule = [&](bool holds, Cover then) { cover = both(dry, holds) ? then : cover; };
+        const auto gravel = [&] { return recovered(cover, Block::Gravel, Block::Gravel); };
+        rule(side.isTooColdForGrass(), coverOf(Biome::Snow, Block::Air, Block::Air));
+        rule(shore < valleys.halfWidth[i] * side.detail + shingle, gravel());
+        rule(both(valleys.lake[i] > 0, shape.waters.shore[i] < kBeachWidth * (1 + 3 * side.detail) + shingle),
+             gravel());
+        rule(both(side.isScree(), mesa == 0), gravel());
+        rule(side.holdsSnow(), coverOf(Biome::Snow, Block::Snow, Block::Snow));
+        const Cover bed = bedCover(side, shape.waters.gradient[i]);
+        decks.cover[i] = shape.waters.standing[i] > 0 ? bed : cover;
+    });
 }
 
 }  // namespace yonder

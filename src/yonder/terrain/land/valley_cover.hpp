@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-/// As `chooseCover`, for the ground of drained land, which also answers to its gullies, cliffs and water.
-void coverValley(const Shape& shape, Cross cross, float step, Column& column);
+/// Sets `cover` for the ground of drained land, which also answers to its gullies, cliffs and water.
+void coverValleys(const Shape& shape, Cross cross, Decks& decks);
 
 }  // namespace yonder

@@ -1,94 +1,127 @@
 #include "yonder/terrain/land/waters.hpp"
 
+#include <cmath>
+
 namespace yonder {
 namespace {
 
 constexpr float kStandingCover = 0.6F;
+constexpr float kStillWater = -1;  // The gradient of a lake.
 
-float wholeBlocks(float level) {
+constexpr float wholeBlocks(float level) {
     return static_cast<float>(floorToInt(level + 0.5F));
 }
 
-/// How much of a voxel a river takes, measured across it. Below kStandingCover it is only painted on. Far land is seen
-/// at a slant that would hide a line one voxel wide, so the paint spreads a little further.
-float riverCover(const Valley& valley, int level) {
-    constexpr int kFirstSpread = 4;
-    if (level == 0) return valley.shore < 0 ? 1 : 0;
-    const auto voxel = static_cast<float>(1 << level);
-    const float taken = saturate(std::min(0.5F * voxel - valley.shore, 2 * valley.halfWidth) / voxel);
-    if (taken >= kStandingCover || level < kFirstSpread) return taken;
-    const float spread = saturate(2 * valley.halfWidth / voxel) * smoothStep(0.9F * voxel, 0.4F * voxel, valley.shore);
-    return std::min(std::max(taken, spread), kStandingCover - 0.01F);
-}
+/// A place in a river's bed, or near it.
+struct Channel {
+    float shore, halfWidth;
 
-/// A slow river drops gravel along its edges, wherever the detail noise is high.
-bool isGravelBar(const Valley& valley, float detail) {
-    constexpr float kNarrowest = 4, kSteepest = 0.08F, kMostOfTheWidth = 0.55F;
-    return valley.halfWidth > kNarrowest && !valley.isConfluence && valley.gradient < kSteepest &&
-           -valley.shore < valley.halfWidth * kMostOfTheWidth * smoothStep(0.04F, 0.3F, detail);
-}
-
-float riverDepth(const Valley& valley) {
-    const float deepest = std::min(1 + valley.halfWidth * 0.2F, kDeepestRiver - 1);
-    const float inward = saturate(-valley.shore / valley.halfWidth);
-    return mix(1, deepest, inward * (2 - inward));
-}
-
-void pour(const Valley& valley, int level, float detail, float& height, Water& water) {
-    constexpr float kShoreSlope = 0.08F, kLeastMeadow = 8, kMeadowPerHalfWidth = 7;
-    constexpr Ramp kOutOfTheSea{-5, 0};
-    const float current = kOutOfTheSea(valley.ground);
-    water = {.flowX = valley.flowX * current,
-             .flowZ = valley.flowZ * current,
-             .gradient = valley.gradient,
-             .basin = valley.basin};
-    water.shore = std::clamp(std::min(valley.shore, height / kShoreSlope), 0.0F, Water::kFarShore);
-    const float flooded = std::min(kLeastMeadow + kMeadowPerHalfWidth * valley.halfWidth, Water::kFarShore);
-    water.meadow = smoothStep(flooded, flooded * 0.4F, valley.shore);
-    if (valley.lakeNearby > 0) water.shore = std::clamp((height - valley.lakeNearby) / kShoreSlope, 0.0F, water.shore);
-
-    const float lake = wholeBlocks(valley.lake);
-    const bool inLake = lake > 0 && height < lake - 0.5F;
-    height += inLake || height <= 0 ? -valley.cut : valley.fill - valley.cut;
-    if (inLake) water = {.level = lake, .cover = 1, .shore = 0, .basin = valley.basin, .stands = true, .isLake = true};
-
-    const float cover = riverCover(valley, level), river = wholeBlocks(valley.river);
-    if (cover == 0 || (inLake && river >= lake && wholeBlocks(valley.riverEnd) <= lake)) return;
-    if (!inLake && level <= 2 && isGravelBar(valley, detail)) {
-        height = std::min(height, river + 0.2F);
-        return;
+    /// How much of a voxel the river takes, measured across it. Below kStandingCover it is only painted on. Far land is
+    /// seen at a slant that would hide a line one voxel wide, so the paint spreads a little further.
+    [[nodiscard]] float cover(int level) const {
+        constexpr int kFirstSpread = 4;
+        if (level == 0) return shore < 0 ? 1 : 0;
+        const auto voxel = static_cast<float>(1 << level);
+        const float taken = saturate(std::min(0.5F * voxel - shore, 2 * halfWidth) / voxel);
+        if (taken >= kStandingCover || level < kFirstSpread) return taken;
+        const float spread = saturate(2 * halfWidth / voxel) * smoothStep(0.9F * voxel, 0.4F * voxel, shore);
+        return std::min(std::max(taken, spread), kStandingCover - 0.01F);
     }
-    water.level = river;
-    water.cover = current > 0 ? cover : 0;
-    water.stands = river > 0 && cover >= kStandingCover;
-    water.isLake = false;
-    if (cover >= kStandingCover) height = std::min(height, river - riverDepth(valley));
+
+    /// A slow river drops gravel along its edges, wherever the detail noise is high.
+    [[nodiscard]] bool isGravelBar(const Riverside& side, float detail) const {
+        constexpr float kNarrowest = 4, kSteepest = 0.08F, kMostOfTheWidth = 0.55F;
+        return halfWidth > kNarrowest && !side.isConfluence && side.gradient < kSteepest &&
+               -shore < halfWidth * kMostOfTheWidth * smoothStep(0.04F, 0.3F, detail);
+    }
+
+    [[nodiscard]] float depth() const {
+        const float inward = saturate(-shore / halfWidth);
+        return mix(1, std::min(1 + halfWidth * 0.2F, kDeepestRiver - 1), inward * (2 - inward));
+    }
+};
+
+/// Also measures the way to the nearest shore. That of a lake or the sea is guessed from the height above it.
+void fillLakes(Shape& shape) {
+    constexpr float kShoreSlope = 0.08F, kLeastMeadow = 8, kMeadowPerHalfWidth = 7;
+    const Valleys& valleys = shape.valleys;
+    Waters& waters = shape.waters;
+    shape.each([&](std::size_t i) {
+        const float height = shape.height[i], lake = wholeBlocks(valleys.lake[i]), river = valleys.shore[i];
+        const bool inLake = both(lake > 0, height < lake - 0.5F);
+        const float flooded =
+            std::min(kLeastMeadow + kMeadowPerHalfWidth * valleys.halfWidth[i], float{Water::kFarShore});
+        waters.standing[i] = inLake ? lake : 0;
+        waters.gradient[i] = inLake ? kStillWater : 0;
+        waters.shore[i] = std::max(std::min(river, (height - valleys.lakeNearby[i]) * (1 / kShoreSlope)), 0.0F);
+        waters.meadow[i] = smoothStep(flooded, flooded * 0.4F, river);
+    });
+}
+
+void fillRiver(const Riverside& side, Shape& shape) {
+    constexpr Ramp kOutOfTheSea{-5, 0};
+    const std::size_t i = side.index;
+    Waters& waters = shape.waters;
+    float& height = shape.height[i];
+    const float lake = waters.standing[i], level = wholeBlocks(side.level);
+    height += lake > 0 || height <= 0 ? -side.cut : side.fill - side.cut;
+
+    const Channel channel{shape.valleys.shore[i], shape.valleys.halfWidth[i]};
+    float cover = channel.cover(shape.level);
+    // A lake drowns the rivers that run into it.
+    if (lake > 0 && (cover < kStandingCover || (level >= lake && wholeBlocks(side.end) <= lake))) return;
+    if (cover > 0 && lake == 0 && shape.level <= 2 && channel.isGravelBar(side, shape.detail[i])) {
+        height = std::min(height, level + 0.2F);
+        cover = 0;
+    }
+    if (cover >= kStandingCover) {
+        height = std::min(height, level - channel.depth());
+        waters.standing[i] = level;
+    }
+    waters.gradient[i] = side.gradient;
+    const float current = kOutOfTheSea(shape.valleys.ground[i]);
+    if (current > 0 || waters.standing[i] > 0)
+        waters.rivers.push_back({i, cover > 0 ? level : 0, cover, side.flowX * current, side.flowZ * current});
 }
 
 }  // namespace
 
 void pourWater(Shape& shape) {
-    shape.water.resize(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i)
-        pour(shape.valleys[i], shape.level, shape.detail[i], shape.height[i], shape.water[i]);
+    for (auto* values : {&shape.waters.standing, &shape.waters.shore, &shape.waters.meadow, &shape.waters.gradient})
+        values->resize(shape.size());
+    fillLakes(shape);
+    for (const Riverside& side : shape.valleys.riversides) fillRiver(side, shape);
+}
+
+void containWater(Shape& shape, Cross cross, Decks& decks) {
+    constexpr float kNone = 1e6F;
+    const float joined = shape.level == 0 ? 0 : kNone;  // Coarse steps are painted over instead.
+    Waters& waters = shape.waters;
+    wideLoop(cross.first, cross.end, [&, cross, joined](std::size_t i) {
+        float highest = 0, lowest = kNone;  // Of the water beside it, the sea's too.
+        const auto look = [&](std::size_t next) {
+            const float level = waters.standing[next];
+            highest = std::max(highest, level);
+            lowest = std::min(lowest, both(level == 0, shape.height[next] > 0) ? kNone : level);
+        };
+        look(i + cross.east);
+        look(i + cross.south);
+        look(i + cross.west);
+        look(i + cross.north);
+        const float height = shape.height[i], shore = highest > 0 ? 0 : waters.shore[i];
+        const float dry = height > 0 ? std::max(height, highest) : height, wet = std::min(height, lowest - 1 + joined);
+        decks.height[i] = waters.standing[i] > 0 ? wet : dry;
+        waters.shore[i] = shore;
+        shape.opening[i] *= 1 - Water::kSealed(shore);
+        shape.crags[i] *= 1 - Water::kSealed(shore);
+    });
 }
 
 bool mayMeetWater(const Shape& shape, std::size_t i) {
-    constexpr float kWidestStep = 5;  // The most that the lattice stretches one block.
-    const Valley& valley = shape.valleys[i];
-    return valley.shore < kWidestStep ||
-           (valley.lakeNearby > 0 && shape.height[i] < valley.lakeNearby + 1 && !valley.amidLake);
-}
-
-void containWater(const Shape& shape, Cross cross, float& height, Water& water) {
-    const bool isDry = !water.stands && height > 0;
-    for (const std::size_t next : {cross.east, cross.south, cross.west, cross.north}) {
-        const Water& beside = shape.water[next];
-        if (beside.stands) water.shore = 0;
-        if (beside.stands && isDry) height = std::max(height, beside.level);
-        if (water.stands && shape.level == 0 && (beside.stands || shape.height[next] <= 0))
-            height = std::min(height, (beside.stands ? beside.level : 0) - 1);
-    }
+    constexpr float kWidestStep = 5;     // The most that the lattice stretches one block,
+    constexpr float kSheerestBank = 25;  // and that a lake's shore rises in one.
+    const float lake = shape.valleys.lakeNearby[i];
+    return shape.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(shape.height[i] - lake) < kSheerestBank);
 }
 
 }  // namespace yonder

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <span>
+#include <vector>
 
 #include "yonder/base/shaping.hpp"
 #include "yonder/terrain/settings.hpp"
@@ -12,11 +14,8 @@ class CurveTable {
 public:
     explicit CurveTable(const Curve& curve);
 
-    [[nodiscard]] float operator()(float x) const {
-        const float place = saturate(x * 0.5F + 0.5F) * kSteps;
-        const int step = static_cast<int>(place);
-        return mix(values_[step], values_[step + 1], place - static_cast<float>(step));
-    }
+    /// The curve at each of `xs`.
+    [[nodiscard]] std::vector<float> operator()(std::span<const float> xs) const;
 
 private:
     static constexpr int kSteps = 512;
