@@ -146,9 +146,9 @@ TEST(ChunkManager, TheWorstSettingsGoCoarserToStayInTheBudget) {
 
 struct FailingTerrain : Terrain {
     FailingTerrain() : Terrain({}) {}
-    [[nodiscard]] Survey survey(StackKey key) const override {
+    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
         if (key.level == 5) throw std::runtime_error("no level five");
-        return Terrain::survey(key);
+        return Terrain::surveyWith(key, caves);
     }
 };
 
@@ -165,10 +165,10 @@ TEST(ChunkManager, AWorkersFailureIsReported) {
 /// Holds every worker until it is let go.
 struct StalledTerrain : Terrain {
     StalledTerrain() : Terrain({}) {}
-    [[nodiscard]] Survey survey(StackKey key) const override {
+    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
         ++started;
         while (!released) std::this_thread::yield();  // MinGW's atomic wait can miss its wake-up.
-        return Terrain::survey(key);
+        return Terrain::surveyWith(key, caves);
     }
     mutable std::atomic<int> started = 0;
     std::atomic<bool> released = false;

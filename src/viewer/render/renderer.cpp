@@ -60,8 +60,9 @@ PaletteUniforms describePalette() {
 bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
     const StackKey here = StackKey::of(ChunkKey::containing(scene.view.pose.block));
     return scene.eye.inRock ||
-           (scene.eye.depth > 1 &&
-            std::none_of(stacks.begin(), stacks.end(), [&](const DrawnStack& stack) { return stack.key == here; }));
+           (scene.eye.depth > 1 && std::none_of(stacks.begin(), stacks.end(), [&](const DrawnStack& stack) {
+                return stack.key == here && stack.caves == Caves::All;
+            }));
 }
 
 }  // namespace

@@ -71,7 +71,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     for (const BuiltChunk& chunk : stack.chunks) {
         const ChunkKey key = stack.key.chunk(chunk.y);
         slot.origin.y = static_cast<std::int32_t>(key.origin().y);
-        slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint));
+        slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint, stack.caves));
         if (chunk.quadCount() > 0) stored->chunks.push_back(place(chunk, slot));
     }
     return stored;

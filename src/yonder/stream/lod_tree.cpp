@@ -52,6 +52,8 @@ double urgencyOf(const TreePass& pass, StackKey key, double pixels) {
 
 struct LodTree::Node {
     StackKey key;
+    Caves caves = Caves::Mouths;
+    std::unique_ptr<Node> hollowed;  ///< At level 0, near the eye: the same stack with all its caves.
     std::shared_ptr<Job> job;
     std::unique_ptr<Resident> resident;
     std::unique_ptr<std::array<Node, 4>> children;
@@ -60,6 +62,9 @@ struct LodTree::Node {
     Load* total = nullptr;
     std::int64_t base = 0, lowestOpen = 0, highestFace = 0;
     std::int64_t lowestDrawn = 0;  ///< The least `lowestOpen` among the stacks drawn for it.
+
+    /// What is drawn for it, if it is not split.
+    [[nodiscard]] const Node& shown() const { return hollowed && hollowed->resident ? *hollowed : *this; }
 
     Node() = default;
     Node(const Node&) = delete;
@@ -138,6 +143,7 @@ bool LodTree::obtain(Node& node, TreePass& pass, double urgency) {
         node.job = std::make_shared<Job>();
         node.job->terrain = terrain_;
         node.job->key = node.key;
+        node.job->caves = node.caves;
     }
     if (!node.job->done) {
         if (!node.job->started) pass.requests.push_back({urgency, &node.job});
@@ -171,14 +177,29 @@ bool LodTree::obtain(Node& node, TreePass& pass, double urgency) {
     return true;
 }
 
+void LodTree::hollow(Node& node, TreePass& pass, const Wish& wish, double range) {
+    const double lag = node.hollowed && pass.moving ? kMergeLag : 1;
+    if (range * lag >= wish.sharpness.caveSight || !(wish.sharpness.mayGrow || &node.shown() != &node))
+        return node.hollowed.reset();
+    if (!node.hollowed) {
+        node.hollowed = std::make_unique<Node>();
+        node.hollowed->key = node.key;
+        node.hollowed->caves = Caves::All;
+    }
+    // From above ground they are seldom seen, so they come last.
+    const double pixels = wish.underground ? focalLength(pass.view) / std::max(range, 1.0) : 0.01;
+    obtain(*node.hollowed, pass, urgencyOf(pass, node.key, pixels));
+    node.lowestDrawn = node.shown().lowestOpen;
+}
+
 void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
     node.lowestDrawn = node.lowestOpen;
-    if (node.key.level == 0) return;
     const double across = mapDistance(pass.view.pose, node.key);
     // A coarse stack leaves out its caves, so its faces do not tell how near an eye below them is to a finer one's.
     const double below = static_cast<double>(node.lowestOpen) - pass.view.pose.altitude();
     const double up =
         wish.underground && below > 0 ? 0 : gap(below, static_cast<double>(node.highestFace - node.lowestOpen));
+    if (node.key.level == 0) return hollow(node, pass, wish, std::sqrt(across * across + up * up));
     const auto voxel = static_cast<double>(node.key.voxelSize());
     const double pixels = voxel * focalLength(pass.view) / std::max(std::sqrt(across * across + up * up), voxel);
     const double lag = node.children && pass.moving ? kMergeLag : 1;
@@ -242,14 +263,17 @@ void LodTree::collectNode(const Node& node, const Neighbours& neighbours, const 
                           std::vector<DrawnStack>& drawn) {
     if (mapDistance(view.pose, node.key) > view.distance) return;
     if (!node.split) {
-        DrawnStack stack{node.key, node.resident.get(), 0, 0, 0};
+        const Node& shown = node.shown();
+        DrawnStack stack{node.key, shown.caves, shown.resident.get(), 0, 0, 0};
         for (std::size_t side = 0; side < 4; ++side) {
             const Node* other = neighbours[side];
             const auto bit = static_cast<std::uint8_t>(1 << side);
             if (other == nullptr || !isDrawnAlong(*other, side ^ 1, view)) stack.pluggedSides |= bit;
-            if (other == nullptr || (other->key.level == node.key.level && !other->split)) continue;
+            if (other == nullptr ||
+                (other->key.level == node.key.level && !other->split && other->shown().caves == shown.caves))
+                continue;
             stack.cappedSides |= bit;
-            if (other->lowestDrawn < node.base) stack.footedSides |= bit;
+            if (other->lowestDrawn < shown.base) stack.footedSides |= bit;
         }
         drawn.push_back(stack);
         return;

@@ -66,6 +66,7 @@ private:
 
     void updateRoots(const TreePass& pass);
     bool obtain(Node& node, TreePass& pass, double urgency);
+    void hollow(Node& node, TreePass& pass, const Wish& wish, double range);
     void refine(Node& node, TreePass& pass, const Wish& wish);
     static bool isDrawnAlong(const Node& node, std::size_t side, const StreamView& view);
     static void collectNode(const Node& node, const Neighbours& neighbours, const StreamView& view,

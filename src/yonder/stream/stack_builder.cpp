@@ -61,11 +61,12 @@ std::size_t BuiltStack::quadCount() const {
     return count;
 }
 
-std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves caves, Fingerprinter fingerprint,
                                      const std::atomic<bool>& cancelled) {
-    const Survey survey = terrain.survey(key);
+    const Survey survey = terrain.surveyWith(key, caves);
     BuiltStack stack;
     stack.key = key;
+    stack.caves = caves;
     stack.surface = mapSurface(survey, terrain.settings().caves.depth);
     stack.water = mapWater(survey);
     stack.pool = largestPool(survey);

@@ -35,6 +35,7 @@ struct BuiltChunk {
 /// Everything that is kept of a stack once its blocks are thrown away.
 struct BuiltStack {
     StackKey key;
+    Caves caves = Caves::Mouths;
     std::uint64_t epoch = 0;         ///< Which world it belongs to. Later worlds have larger numbers.
     std::vector<BuiltChunk> chunks;  ///< Lowest first, with solid rock below that. Chunks of open air are left out.
     SurfaceMap surface{};
@@ -52,7 +53,7 @@ struct BuiltStack {
 using Fingerprinter = std::uint64_t (*)(const Chunk&);
 
 /// Generates and meshes every chunk of a stack that has a face. Gives up between chunks once `cancelled` is set.
-std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves caves, Fingerprinter fingerprint,
                                      const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

@@ -13,7 +13,8 @@ inline constexpr double kMinDetail = 1;
 inline constexpr double kMaxDetail = 64;
 inline constexpr double kFieldOfView = 62;  ///< Vertical, in degrees.
 
-/// Coarse levels have no caves. So underground, blocks are at full detail for this far, whatever the picture's size,
+/// Stacks have all their caves only this near the eye. Underground, blocks are at full detail for as far, whatever the
+/// picture's size,
 inline constexpr double kCaveSight = 160;
 /// and for this far close above the ground, and in the preview of an edit.
 inline constexpr double kLeastSight = 24;
@@ -80,8 +81,10 @@ public:
 /// A stack to draw. Together they cover the view exactly once. Each mask has a bit for each of kStackSides.
 struct DrawnStack {
     StackKey key;
+    Caves caves;
     const Resident* resident;
-    std::uint8_t cappedSides;   ///< The neighbour is of another level, so the caps must be drawn to close the seam.
+    std::uint8_t cappedSides;   ///< The neighbour is of another level, or has other caves, so the caps must be drawn to
+                                ///< close the seam.
     std::uint8_t footedSides;   ///< It is also open below this stack's lowest chunk, so the wall must go on down.
     std::uint8_t pluggedSides;  ///< The view ends there, so its caves must be closed.
 

@@ -50,7 +50,7 @@ void WorkerPool::work(int index) {
 
         lock.unlock();
         try {
-            job->result = buildStack(*job->terrain, job->key, fingerprint_, job->cancelled);
+            job->result = buildStack(*job->terrain, job->key, job->caves, fingerprint_, job->cancelled);
         } catch (...) {
             job->failure = std::current_exception();
         }

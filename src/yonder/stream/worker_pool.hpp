@@ -16,6 +16,7 @@ namespace yonder {
 struct Job {
     std::shared_ptr<const Terrain> terrain;
     StackKey key;
+    Caves caves = Caves::Mouths;
     std::atomic<bool> started = false;
     std::atomic<bool> cancelled = false;
     std::atomic<bool> done = false;

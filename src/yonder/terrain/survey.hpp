@@ -41,11 +41,15 @@ struct IndexRange {
     [[nodiscard]] constexpr bool contains(int index) const { return index >= first && index < end; }
 };
 
+/// Which caves a stack is made with. Only their mouths can be seen from afar, and the rest are most of the work.
+enum class Caves : std::uint8_t { All, Mouths };
+
 /// What the chunks of a stack share: its columns, and the features that reach into it.
 struct Survey {
     static constexpr int kSide = Chunk::kPadded;
 
     StackKey key;
+    Caves caves = Caves::All;
     std::vector<Column> columns;  ///< kSide rows of kSide, the border included.
     std::vector<Plant> plants;
     std::vector<House> houses;
@@ -53,6 +57,7 @@ struct Survey {
     int lowestOpen = 0;         ///< Every voxel below this one is rock.
     int highestSolid = 0;       ///< Every voxel above this one is air or sea.
     bool hasCaves = false;      ///< It may have, at this level.
+    bool hasCliffs = false;
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {

@@ -1,6 +1,7 @@
 #include "yonder/terrain/terrain.hpp"
 
 #include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
@@ -13,16 +14,17 @@ constexpr int kLastLevelWithVillages = 3;
 Terrain::Terrain(WorldSettings settings, NetworkBudget budget)
     : land_(std::move(settings), budget), peakDensity_(treePeakDensity(land_)) {}
 
-Survey Terrain::survey(StackKey key) const {
+Survey Terrain::surveyWith(StackKey key, Caves caves) const {
     Survey survey;
     survey.key = key;
+    survey.caves = caves;
     const ColumnPos first = survey.firstSample();
     survey.columns = land_.columns({{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level);
 
     const std::int64_t span = Survey::kSide * key.voxelSize();
     const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
     const std::vector<Village> villages =
-        key.level <= kLastLevelWithVillages ? villagesIn(land_, reach) : std::vector<Village>();
+        key.level <= kLastLevelWithVillages ? villages_.within(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
     surveyPlants(land_, villages, peakDensity_, survey);
     measure(survey);
@@ -31,20 +33,26 @@ Survey Terrain::survey(StackKey key) const {
 
 void Terrain::measure(Survey& survey) const {
     const int level = survey.key.level;
+    const CaveBands caveBand(settings(), level, survey.caves);
+    // Rounding keeps the order of heights, so only the two ends need it.
+    float deepest = survey.columns[0].ground.height, tallest = deepest;
     int lowest = INT32_MAX;
     int highest = INT32_MIN;
+    const auto widen = [&](IndexRange band) {
+        if (band.first >= band.end) return false;
+        lowest = std::min(lowest, band.first);
+        highest = std::max(highest, band.end);
+        return true;
+    };
     for (const Column& column : survey.columns) {
-        lowest = std::min(lowest, column.groundVoxel(level));
-        highest = std::max(highest, voxelAbove(column.upper().height, level));
-        if (column.water.stands) highest = std::max(highest, column.waterVoxel(level));
-        const IndexRange caves = caveBand(settings(), column, level);
-        survey.hasCaves |= caves.first < caves.end;
-        for (const IndexRange band : {cliffBand(column, level), caves}) {
-            if (band.first >= band.end) continue;
-            lowest = std::min(lowest, band.first);
-            highest = std::max(highest, band.end);
-        }
+        deepest = std::min(deepest, column.ground.height);
+        tallest = std::max(tallest, column.upper().height);
+        if (column.water.stands) widen({column.groundVoxel(level), column.waterVoxel(level)});
+        if (widen(caveBand(column))) survey.hasCaves = true;
+        if (widen(cliffBand(column, level))) survey.hasCliffs = true;
     }
+    lowest = std::min(lowest, voxelAbove(deepest, level));
+    highest = std::max(highest, voxelAbove(tallest, level));
     if (!survey.canopy.empty()) highest += 2;
     for (const Plant& plant : survey.plants)
         highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);

@@ -20,7 +20,8 @@ public:
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
     /// Depends on the settings and `key` alone. It is virtual so that the control experiment can break that rule.
-    [[nodiscard]] virtual Survey survey(StackKey key) const;
+    [[nodiscard]] virtual Survey surveyWith(StackKey key, Caves caves) const;
+    [[nodiscard]] Survey survey(StackKey key) const { return surveyWith(key, Caves::All); }
 
     /// Writes chunk `y` of the surveyed stack into `chunk`, reusing its memory.
     void fill(const Survey& survey, std::int64_t y, Chunk& chunk) const;
@@ -34,6 +35,7 @@ protected:
 private:
     Landscape land_;
     float peakDensity_;
+    VillageRegister villages_{land_};
 };
 
 }  // namespace yonder

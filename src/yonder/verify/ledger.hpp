@@ -3,7 +3,7 @@
 #include <deque>
 #include <map>
 
-#include "yonder/terrain/coordinates.hpp"
+#include "yonder/terrain/survey.hpp"
 
 namespace yonder {
 
@@ -16,7 +16,7 @@ public:
     explicit RevisitLedger(std::size_t capacity = 1 << 16) : capacity_(capacity) {}
 
     /// A later `epoch` is another world and starts the ledger afresh. Chunks of an earlier one are ignored.
-    Visit record(std::uint64_t epoch, ChunkKey key, std::uint64_t fingerprint);
+    Visit record(std::uint64_t epoch, ChunkKey key, std::uint64_t fingerprint, Caves caves = Caves::All);
 
     [[nodiscard]] std::size_t size() const { return seen_.size(); }
     [[nodiscard]] std::size_t revisits() const { return revisits_; }
@@ -25,8 +25,8 @@ public:
 private:
     std::size_t capacity_;
     std::uint64_t epoch_ = 0;
-    std::map<ChunkKey, std::uint64_t> seen_;
-    std::deque<ChunkKey> oldestFirst_;
+    std::map<std::pair<ChunkKey, Caves>, std::uint64_t> seen_;
+    std::deque<std::pair<ChunkKey, Caves>> oldestFirst_;
     std::size_t revisits_ = 0;
     std::size_t mismatches_ = 0;
 };

@@ -8,8 +8,8 @@ namespace yonder {
 SequentialTerrain::SequentialTerrain(WorldSettings settings)
     : Terrain(std::move(settings)), random_(static_cast<std::uint32_t>(this->settings().seed)) {}
 
-Survey SequentialTerrain::survey(StackKey key) const {
-    Survey survey = Terrain::survey(key);
+Survey SequentialTerrain::surveyWith(StackKey key, Caves caves) const {
+    Survey survey = Terrain::surveyWith(key, caves);
     const std::lock_guard lock(mutex_);
     roughen(survey);
     replant(survey);

@@ -14,7 +14,7 @@ class SequentialTerrain : public Terrain {
 public:
     explicit SequentialTerrain(WorldSettings settings);
 
-    [[nodiscard]] Survey survey(StackKey key) const override;
+    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override;
 
 private:
     void roughen(Survey& survey) const;

@@ -99,32 +99,39 @@ std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng 
 /// In drained land, villages keep to the water: of many sites, only the first few that lie beside it are tried.
 void keepWatersideSites(const Landscape& land, std::vector<ColumnPos>& sites) {
     constexpr float kNearest = 22, kFarthest = 70;
-    const std::vector<Column> columns = land.columns(sites);
+    constexpr int kRoughLevel = 5;  // It shows where the water is, and costs far less to look at.
     std::vector<ColumnPos> kept;
     for (std::size_t i = 0; i < sites.size() && kept.size() < kSitesTried; ++i) {
-        const float shore = columns[i].water.shore;
-        if (shore > kNearest && shore < kFarthest && isBuildable(columns[i])) kept.push_back(sites[i]);
+        const Column rough = land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel)[0];
+        if (rough.water.shore >= Water::kFarShore || !isBuildable(rough)) continue;
+        const float shore = land.column(sites[i]).water.shore;
+        if (shore > kNearest && shore < kFarthest) kept.push_back(sites[i]);
     }
     sites = std::move(kept);
 }
 
-/// The region's village, if it has one and that reaches into `area`.
-std::optional<Village> villageOf(const Landscape& land, std::int64_t regionX, std::int64_t regionZ, const Area& area) {
+std::uint64_t seedOfRegion(const Landscape& land, RegionKey region) {
+    return deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), region[0]), region[1]);
+}
+
+/// Where a region would look to build. It need not look at the ground for that.
+std::vector<ColumnPos> sitesOf(const Landscape& land, RegionKey region) {
     const auto& [spacing, chance] = land.settings().villages;
-    const std::uint64_t seed = deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), regionX), regionZ);
-    NoiseRng rng(seed);
-    if (rng.unit() >= chance) return std::nullopt;
+    NoiseRng rng(seedOfRegion(land, region));
+    if (rng.unit() >= chance) return {};
     std::vector<ColumnPos> sites(land.drainage() != nullptr ? kWatersideSites : kSitesTried);
     for (ColumnPos& site : sites) {
-        site.x = regionX * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
-        site.z = regionZ * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
+        site.x = region[0] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
+        site.z = region[1] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
     }
-    // The first site that works wins. Most chunks are near none of them, and never look at the ground.
-    const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
-    if (land.drainage() != nullptr && std::any_of(sites.begin(), sites.end(), isNear)) keepWatersideSites(land, sites);
-    for (int i = 0; std::any_of(sites.begin() + i, sites.end(), isNear); ++i) {
-        if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seed, i))))
-            return isNear(sites[i]) ? village : std::nullopt;
+    return sites;
+}
+
+/// The first site that works wins.
+std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::vector<ColumnPos> sites) {
+    if (land.drainage() != nullptr) keepWatersideSites(land, sites);
+    for (std::size_t i = 0; i < sites.size(); ++i) {
+        if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seedOfRegion(land, region), i)))) return village;
     }
     return std::nullopt;
 }
@@ -139,12 +146,20 @@ bool Village::clears(ColumnPos place) const {
            std::any_of(paths.begin(), paths.end(), [&](const Area& path) { return path.grown(4).overlaps(here); });
 }
 
-std::vector<Village> villagesIn(const Landscape& land, const Area& area) {
-    const int spacing = land.settings().villages.spacing;
+std::vector<Village> VillageRegister::within(const Area& area) const {
+    const int spacing = land_.settings().villages.spacing;
+    const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
     std::vector<Village> villages;
     for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
         for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
-            if (auto village = villageOf(land, x, z, area)) villages.push_back(std::move(*village));
+            // Most chunks are near no site.
+            const std::vector<ColumnPos> sites = sitesOf(land_, {x, z});
+            if (std::none_of(sites.begin(), sites.end(), isNear)) continue;
+            const auto found = regions_.recall({x, z}, 1, [&] {
+                return std::make_shared<std::optional<Village>>(villageOf(land_, {x, z}, sites));
+            });
+            if (const std::optional<Village>& village = *found; village && isNear(village->centre.column()))
+                villages.push_back(*village);
         }
     }
     return villages;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "yonder/base/recollection.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 
 namespace yonder {
@@ -49,8 +50,25 @@ struct Village {
     [[nodiscard]] bool clears(ColumnPos place) const;
 };
 
-/// Every village that reaches into `area`. The time it takes grows with the number of regions that the area covers.
-std::vector<Village> villagesIn(const Landscape& land, const Area& area);
+using RegionKey = std::array<std::int64_t, 2>;
+
+/// A land's villages. It remembers the latest, since many stacks ask for each. Any number of threads may share one.
+class VillageRegister {
+public:
+    /// `land` must outlive it.
+    explicit VillageRegister(const Landscape& land) : land_(land) {}
+
+    /// Every village that reaches into `area`. The time it takes grows with the number of regions that the area covers.
+    [[nodiscard]] std::vector<Village> within(const Area& area) const;
+
+private:
+    const Landscape& land_;
+    Recollection<RegionKey, std::optional<Village>> regions_{256};
+};
+
+inline std::vector<Village> villagesIn(const Landscape& land, const Area& area) {
+    return VillageRegister(land).within(area);
+}
 
 /// Adds the houses that reach into the stack, and treads the paths into its columns.
 void surveyVillages(std::span<const Village> villages, Survey& survey);

@@ -9,13 +9,14 @@
 
 namespace yonder {
 
-Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column, int level)
+Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column, int level, Caves caves)
     : land_(land),
       place_(place),
       column_(column),
       level_(level),
+      shown_(caves),
       cliffs_(cliffBand(column, level)),
-      caves_(caveBand(land.settings(), column, level)),
+      caves_(CaveBands(land.settings(), level, caves)(column)),
       filled_(column.cliffs > 0 ? cliffs_.end : column.groundVoxel(level)) {
     if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
@@ -66,7 +67,7 @@ bool Borehole::isScrap(int y) const {
         if (const auto known = holes.find({x, z}); known != holes.end()) return known->second;
         const ColumnPos place{place_.x + x * step, place_.z + z * step};
         const Column column = land_.columns({{place.x, place.z}, {1, 1}, step}, level_)[0];
-        return holes.try_emplace({x, z}, land_, place, column, level_).first->second;
+        return holes.try_emplace({x, z}, land_, place, column, level_, shown_).first->second;
     };
 
     std::set<std::array<int, 3>> runs;  // By X, Z and the lowest voxel.

@@ -12,7 +12,7 @@ namespace yonder {
 class Borehole {
 public:
     /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
-    Borehole(const Landscape& land, ColumnPos place, const Column& column, int level = 0);
+    Borehole(const Landscape& land, ColumnPos place, const Column& column, int level = 0, Caves caves = Caves::All);
     Borehole(const Landscape& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
 
     [[nodiscard]] bool isSolid(int y) const { return isCarvedSolid(y) && !isScrap(y); }
@@ -45,6 +45,7 @@ private:
     ColumnPos place_;
     Column column_;
     int level_;
+    Caves shown_;
     IndexRange cliffs_, caves_, island_{0, 0};
     int filled_;  ///< The ground before it is carved ends here.
 

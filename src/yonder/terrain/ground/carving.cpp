@@ -1,5 +1,6 @@
 // The passes that need 3D noise. Each works tile by tile, and samples only the heights that the tile's columns need.
 #include "yonder/base/system.hpp"
+#include "yonder/noise/wide.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
@@ -50,30 +51,15 @@ void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work wo
             }
             if (tile.heights.first > tile.heights.end) continue;
             tile.heights.end += (tile.heights.first - tile.heights.end) & 15;  // Whole vectors are quicker.
-            work(tile);
+            runWide([&] { work(tile); });
         }
     }
 }
 
 }  // namespace
 
-IndexRange cliffBand(const Column& column, int level) {
-    if (column.cliffs == 0) return {0, 0};
-    return {voxelAbove(column.ground.height - column.cliffs, level) - 2,
-            voxelAbove(column.ground.height + column.cliffs, level) + 1};
-}
-
-IndexRange caveBand(const WorldSettings& settings, const Column& column, int level) {
-    // From afar only the mouths of caves can be seen.
-    if ((level > 0 && column.opening == 0) || column.seal() == 1) return {0, 0};
-    if (const CaveRule rule(settings, level); column.ground.height < 1 || !(rule.tunnels || rule.caverns))
-        return {0, 0};
-    const CaveSpan span(settings, column);
-    return {voxelAbove(span.bottom, level),
-            voxelAbove(std::min(span.top, column.ground.height + column.cliffs), level)};
-}
-
 void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
+    if (!canvas.survey.hasCliffs) return;
     std::vector<float>& noise = os::threadScratch<TileSamples>().cliffs;
     const auto bandOf = [&](const Column& column) { return cliffBand(column, canvas.level()); };
     forEachTile(canvas, 1, bandOf, [&](const Tile& tile) {
@@ -108,7 +94,8 @@ void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
 
     auto& samples = os::threadScratch<TileSamples>();
     std::vector<float>&along = samples.along, &across = samples.across, &halls = samples.halls;
-    const auto bandOf = [&](const Column& column) { return caveBand(settings, column, canvas.level()); };
+    if (!canvas.survey.hasCaves) return;
+    const CaveBands bandOf(settings, canvas.level(), canvas.survey.caves);
     forEachTile(canvas, 0, bandOf, [&, rule](const Tile& tile) {
         if (tunnels) tile.sample(layers.tunnels, along);
         if (tunnels) tile.sample(layers.tunnelsAcross, across);

@@ -2,6 +2,7 @@
 
 #include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/settings.hpp"
+#include "yonder/terrain/survey.hpp"
 
 // Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
 namespace yonder {
@@ -46,6 +47,37 @@ struct CaveRule {
 
     bool tunnels, caverns;
     float radius, threshold;
+};
+
+/// The voxels of a column that are solid or not as the cliff noise decides.
+inline IndexRange cliffBand(const Column& column, int level) {
+    if (column.cliffs == 0) return {0, 0};
+    return {voxelAbove(column.ground.height - column.cliffs, level) - 2,
+            voxelAbove(column.ground.height + column.cliffs, level) + 1};
+}
+
+/// Gives the voxels of a column that caves may take, not counting `end`. It is empty if there are none.
+class CaveBands {
+public:
+    /// Coarse levels have only the mouths, whatever `caves` says.
+    CaveBands(const WorldSettings& settings, int level, Caves caves)
+        : settings_(settings), level_(level), onlyMouths_(level > 0 || caves == Caves::Mouths) {
+        const CaveRule rule(settings, level);
+        any_ = rule.tunnels || rule.caverns;
+    }
+
+    IndexRange operator()(const Column& column) const {
+        if (!any_ || (onlyMouths_ && column.opening == 0) || column.ground.height < 1 || column.seal() == 1)
+            return {0, 0};
+        const CaveSpan span(settings_, column);
+        return {voxelAbove(span.bottom, level_),
+                voxelAbove(std::min(span.top, column.ground.height + column.cliffs), level_)};
+    }
+
+private:
+    const WorldSettings& settings_;
+    int level_;
+    bool onlyMouths_, any_;
 };
 
 }  // namespace yonder

@@ -4,6 +4,8 @@
 #include <cstring>
 
 #include "yonder/noise/rng.hpp"
+#include "yonder/noise/wide.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
 namespace {
@@ -30,6 +32,42 @@ void coverDeck(const ChunkCanvas& canvas, int index, const Deck& deck, int floor
         canvas.column(index)[surface - 1 - canvas.bottom] = deck.top;
 }
 
+void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
+                const std::array<Block, Survey::kSide>& empty) {
+    const Column& column = canvas.survey.columns[index];
+    const int level = canvas.level();
+    const auto blocks = static_cast<int>(column.detail * (hasClayRock(column) ? 4.0F : 30.0F));
+    const int bend = std::min(std::abs(blocks) >> level, kMaxBend) * (blocks < 0 ? -1 : 1);
+    const Block* rock = strata.data() + kMaxBend + bend;
+    const auto local = [&](int y) {
+        return static_cast<std::int8_t>(std::clamp(y - canvas.bottom, 0, int{Survey::kSide}));
+    };
+
+    // Cliffs are cut out of the rock later, so fill to the most that they could need.
+    const int surface = column.groundVoxel(level);
+    const std::int8_t solid = local(column.cliffs > 0 ? cliffBand(column, level).end : surface);
+    const bool covered = column.cliffs == 0 && column.ground.top != Block::Air;
+    const std::int8_t turf = covered ? local(surface - 1) : solid;
+    const std::int8_t soil =
+        covered && column.ground.soil != Block::Air ? std::min(local(surface - (4 >> level)), turf) : turf;
+    const std::int8_t water = column.water.stands ? local(column.waterVoxel(level)) : solid;
+    const Block top = column.ground.top, earth = column.ground.soil;
+    std::array<Block, Survey::kSide> voxels;
+    for (std::int8_t y = 0; y < Survey::kSide; ++y) {
+        const Block below = rock[y], above = empty[y];
+        const Block ground = y < soil ? below : y < turf ? earth : top;
+        voxels[y] = y < solid ? ground : y < water ? Block::Water : above;
+    }
+    std::memcpy(canvas.column(index), voxels.data(), Survey::kSide);
+
+    if (column.hasIsland()) {
+        const int floor = voxelAbove(column.underside, level);
+        const int crown = voxelAbove(column.island.height, level);
+        std::copy(rock + local(floor), rock + local(crown), canvas.column(index) + local(floor));
+        coverDeck(canvas, index, column.island, floor, crown);
+    }
+}
+
 constexpr bool isRock(Block block) {
     return block >= Block::Stone && block <= Block::Granite;
 }
@@ -48,37 +86,10 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
     std::array<Block, Survey::kSide> empty{};
     for (int y = 0; y < Survey::kSide; ++y) empty[y] = emptyAt(canvas.bottom + y);
 
-    const int level = canvas.level();
-    for (int index = 0; index < Survey::kSide * Survey::kSide; ++index) {
-        const Column& column = canvas.survey.columns[index];
-        const bool arid = hasClayRock(column);
-        const int bend =
-            std::clamp(static_cast<int>(column.detail * (arid ? 4.0F : 30.0F)) / (1 << level), -kMaxBend, kMaxBend);
-        const Block* rock = (arid ? clay : stone).data() + kMaxBend + bend;
-        const auto local = [&](int y) {
-            return static_cast<std::int8_t>(std::clamp(y - canvas.bottom, 0, Survey::kSide));
-        };
-
-        // Cliffs are cut out of the rock later, so fill to the most that they could need.
-        const int surface = column.groundVoxel(level);
-        const std::int8_t solid = local(column.cliffs > 0 ? cliffBand(column, level).end : surface);
-        std::array<Block, Survey::kSide> blocks;
-        for (std::int8_t y = 0; y < Survey::kSide; ++y) {
-            const Block below = rock[y];
-            const Block above = empty[y];
-            blocks[y] = y < solid ? below : above;
-        }
-        std::memcpy(canvas.column(index), blocks.data(), Survey::kSide);
-        if (column.water.stands) canvas.fill(index, surface, column.waterVoxel(level), Block::Water);
-        if (column.cliffs == 0) coverDeck(canvas, index, column.ground, INT32_MIN, surface);
-
-        if (column.hasIsland()) {
-            const int floor = voxelAbove(column.underside, level);
-            const int top = voxelAbove(column.island.height, level);
-            std::copy(rock + local(floor), rock + local(top), canvas.column(index) + local(floor));
-            coverDeck(canvas, index, column.island, floor, top);
-        }
-    }
+    runWide([&] {
+        for (int index = 0; index < Survey::kSide * Survey::kSide; ++index)
+            fillColumn(canvas, index, hasClayRock(canvas.survey.columns[index]) ? clay : stone, empty);
+    });
 }
 
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {

@@ -24,10 +24,4 @@ inline bool hasClayRock(const Column& column) {
     return column.ground.biome == Biome::Mesa || column.ground.biome == Biome::Desert;
 }
 
-/// The voxels of a column that caves may take, not counting `end`. Empty if there are none at this level.
-IndexRange caveBand(const WorldSettings& settings, const Column& column, int level);
-
-/// The voxels of a column that are solid or not as the cliff noise decides.
-IndexRange cliffBand(const Column& column, int level);
-
 }  // namespace yonder

@@ -75,7 +75,7 @@ Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::
 
 void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
-    if (land.drainage() == nullptr || (!survey.hasCaves && land.settings().cliffs.amplitude == 0)) return;
+    if (land.drainage() == nullptr || (!survey.hasCaves && !survey.hasCliffs)) return;
     std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
     for (int index = 0; index < kColumnCount; ++index) {
         const Bits solid = solidBitsOf(canvas.column(index));
@@ -89,7 +89,7 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
             const ColumnPos place{survey.firstSample().x + index % Survey::kSide * survey.key.voxelSize(),
                                   survey.firstSample().z + index / Survey::kSide * survey.key.voxelSize()};
             if (piece.isHeld ||
-                !Borehole(land, place, survey.columns[index], canvas.level()).isScrap(canvas.bottom + y))
+                !Borehole(land, place, survey.columns[index], canvas.level(), survey.caves).isScrap(canvas.bottom + y))
                 continue;
             for (auto [column, bits] : piece.runs) {
                 for (; bits != 0; bits &= bits - 1)
