@@ -34,6 +34,15 @@ Sight sightHere(Water water) {
     return Sight(ray, range, true, isSheet ? range : toSurface);
 }
 
+// Running water blurs the steps of its bed, which would otherwise stand out more than its own surface.
+Material blurredBy(Water water, Material material) {
+    const float kBlur = 0.85;
+    float blur = kBlur * water.cover * saturate(length(water.flow) * 4.0);
+    material.normal = normalize(mix(material.normal, kUp, blur));
+    material.open = mix(material.open, 1.0, blur);
+    return material;
+}
+
 // Under water, the shadow is the one on the water. Coarse ground is lifted clear of the shadows of its own steps.
 float sunlitHere(Sight sight, Surface surface, Material material) {
     const float kLiftInVoxels = 0.9;
@@ -116,6 +125,7 @@ void main() {
     Water water = waterHere(surface);
     Sight sight = sightHere(water);
     Material material = materialHere(surface, sight.range);
+    material = blurredBy(water, material);
     float sunlit = sunlitHere(sight, surface, material);
     vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughWater();
     light += lamplight(material, sight) + ownLight;

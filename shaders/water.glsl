@@ -102,6 +102,7 @@ vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
 // Seen from above: `bed` lies under it, and its surface `range` away. `sunlit` and `daylight` say how open that is.
 vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float daylight) {
     const float kGlintTightness = 320.0, kLeastGlint = 0.12, kGlint = 4.0;
+    const float kSilt = 1.5;  // A river is as murky as still water this much deeper.
     vec3 normal = rippleNormal(ray, range, water.flow);
     vec3 bounce = reflect(ray, normal);
     bounce.y = abs(bounce.y);
@@ -111,7 +112,7 @@ vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float
     float remote = ramp(kFarRiver, range) * saturate(length(water.flow) * 4.0);
     float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
     float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    vec3 colour = mix(bedThroughWater(bed, water.depth, ray, daylight), reflected(bounce, normal, water.level, remote) * daylight, mirror) +
+    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * saturate(length(water.flow) * 4.0), ray, daylight), reflected(bounce, normal, water.level, remote) * daylight, mirror) +
                   lightColour * glint * (kLeastGlint + kGlint * mirror);
     return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }

@@ -46,8 +46,10 @@ public:
 
     /// Gives a wet node whose river runs at `gradient` its flat floor, by burying the rock.
     void fillValley(Node& node, float gradient) const {
-        constexpr float kHalfWidthPerSize = 30, kWidest = 520, kTooSteep = 0.09F, kLeastTilt = 0.004F;
-        const float halfWidth = std::min(kHalfWidthPerSize * node.size, kWidest) * settings.valleys * (1 - node.gorge);
+        constexpr float kHalfWidthPerSize = 36, kSmallestFloored = 1.8F, kWidest = 520, kTooSteep = 0.09F,
+                        kLeastTilt = 0.004F;
+        const float halfWidth = std::min(kHalfWidthPerSize * std::max(node.size - kSmallestFloored, 0.0F), kWidest) *
+                                settings.valleys * (1 - node.gorge);
         const float kept = kTooSteep * kTooSteep / (kTooSteep * kTooSteep + gradient * gradient);
         node.rock = std::min(node.rock, node.floor - halfWidth * kept * wallSlope(node));
         node.tilt =

@@ -168,7 +168,7 @@ private:
     /// How far up its edge a stream's midpoint is. Streams are steepest at the top, except where they hang over a
     /// gorge.
     [[nodiscard]] float shareOf(const Node& upper, const Node& lower, std::uint64_t dice) const {
-        constexpr float kAtHead = 0.16F, kVariation = 0.2F, kHanging = 0.25F;
+        constexpr float kAtHead = 0.21F, kVariation = 0.2F, kHanging = 0.25F;
         const float growth = (upper.sizeBelow - upper.size) / (upper.sizeBelow + upper.size + 1e-6F);
         const bool hangs = lower.wet && lower.size > 3 * upper.sizeBelow && spacing_ <= 256 && spacing_ >= 32;
         return 0.5F + (kVariation * (rollOf(dice, 0) - 0.5F) - kAtHead * growth) * sharpness_ +
@@ -207,12 +207,12 @@ private:
     /// Drains a ridge to the neighbour that leaves it lowest, and raises it by the slope of the gully between them.
     void drain(std::span<const Node* const> around, std::span<const Heading> headings, std::uint64_t dice,
                Node& node) const {
-        constexpr float kVariation = 0.6F, kGorgeWalls = 0.9F, kSag = 0.45F, kShoulder = 0.7F, kLeastRib = 0.3F;
-        constexpr float kWidestRib = 128, kRibHeight = 0.75F;
+        constexpr float kVariation = 0.6F, kGorgeWalls = 0.9F, kSag = 0.3F, kShoulder = 0.7F, kLeastRib = 0.5F;
+        constexpr float kWidestRib = 128, kRibHeight = 0.65F;
         constexpr Ramp kFluted{0.55F, 1.3F};
         // Some rock resists more than the rest, and stands out as peaks.
         const float hardness = rollOf(dice, 4) * rollOf(dice, 4);
-        const float rise = riseOf(node, mix(0.55F, 2.0F, hardness));
+        const float rise = riseOf(node, mix(spacing_ > 512 ? 0.55F : 1.1F, 2.0F, hardness));
         float lowest = 0, highest = node.ground();
         std::size_t chosen = 0;
         for (std::size_t i = 0; i < headings.size(); ++i) {

@@ -8,7 +8,7 @@ namespace yonder {
 
 /// How a network spends time and memory. Neither changes any node.
 struct NetworkBudget {
-    std::size_t tiles = 640;  ///< The most that are remembered.
+    std::size_t tiles = 400;  ///< The most that are remembered.
     int margin = 36;          ///< How many nodes around a tile of trunks the search for basins starts with.
 };
 

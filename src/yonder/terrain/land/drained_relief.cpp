@@ -8,7 +8,7 @@ namespace yonder {
 namespace {
 
 constexpr int kCrustLevel = 9;        // Trunks are too far apart to show finer octaves.
-constexpr float kRockRuggedness = 4;  // How many times the detail layer is added again on high rock.
+constexpr float kRockRuggedness = 7;  // How many times the detail layer is added again on high rock.
 
 ValleyQuery queryOf(const Grid<2>& grid) {
     ValleyQuery query{{grid.origin[0], grid.origin[1]}, {}, {}};

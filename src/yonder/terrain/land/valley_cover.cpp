@@ -14,21 +14,21 @@ struct Hillside {
 
     /// Snow slides off ribs and gathers in gullies, where it lasts far below the snow line.
     [[nodiscard]] bool holdsSnow() const {
-        constexpr float kSnowLine = -0.78F, kGullyShade = 0.3F, kSteepest = 1.0F, kGullyGrip = 1.3F, kColdGrip = 1.3F;
+        constexpr float kSnowLine = -0.78F, kGullyShade = 0.3F, kSteepest = 1.15F, kGullyGrip = 1.3F, kColdGrip = 1.7F;
         const float cold = kSnowLine - temperature;
         return both(cold + hollow * kGullyShade + detail * 0.05F > 0,
                     slope < kSteepest + hollow * kGullyGrip + saturate(cold) * kColdGrip);
     }
 
     [[nodiscard]] bool isScree() const {
-        constexpr float kCliff = 1.15F, kFlattest = 0.35F, kSteepest = 1.05F;
+        constexpr float kCliff = 1.35F, kFlattest = 0.35F, kSteepest = 1.05F;
         return both(above + hollow * 0.2F + detail * 0.12F > kCliff, both(slope > kFlattest, slope < kSteepest));
     }
 
     [[nodiscard]] bool isTooColdForGrass() const { return temperature + detail * 0.15F < -0.72F; }
 
     /// Soil gathers in gullies too.
-    [[nodiscard]] float slopeForSoil() const { return slope * (0.9F - 0.25F * hollow); }
+    [[nodiscard]] float slopeForSoil() const { return slope * (0.82F - 0.25F * hollow); }
 };
 
 /// Fast water leaves stones, and slow water sand. So does a warm lake.
