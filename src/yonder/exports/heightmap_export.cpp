@@ -9,12 +9,14 @@
 namespace yonder {
 namespace {
 
-std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRange range) {
+std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRange range, HeightLayer layer) {
     const double scale = UINT16_MAX / (double{range.high} - range.low);
     std::vector<std::uint16_t> values(heights.size());
     for (std::size_t i = 0; i < heights.size(); ++i) {
+        // The sea's surface rounds down, or a reader would take it for land.
+        const double rounding = layer == HeightLayer::Water && heights[i] == 0 ? -1e-6 : 0.5;
         values[i] = static_cast<std::uint16_t>(
-            std::clamp((double{heights[i]} - range.low) * scale + 0.5, 0.0, double{UINT16_MAX}));
+            std::clamp((double{heights[i]} - range.low) * scale + rounding, 0.0, double{UINT16_MAX}));
     }
     return values;
 }
@@ -49,7 +51,7 @@ Written exportHeightmap(const ExportJob& job) {
     if (!job.request.rawHeights) png.emplace(file, grid.size[0], grid.size[1], PngWriter::Format::Grey16);
     streamRaster<std::uint16_t>(
         grid, job.threads, job.progress,
-        [&](const Grid<2>& tile) { return quantise(land.heights(tile, job.request.layer), range); },
+        [&](const Grid<2>& tile) { return quantise(land.heights(tile, job.request.layer), range, job.request.layer); },
         [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
     if (png) png->finish();
 
