@@ -92,6 +92,28 @@ TEST_F(Commands, VerifyPassesOnEveryPresetAndFailsTheControl) {
     EXPECT_THAT(run("yonder verify --control").err, HasSubstr("voxel "));
 }
 
+TEST_F(Commands, FindsWaterAndVerifiesThere) {
+    for (const std::string what : {"lake", "waterfall", "peak", "ocean"}) {
+        const nlohmann::json found = json("yonder find " + what + " highlands --at 1e18,0,-1e18");
+        const auto [x, y, z] = std::array<std::string, 3>{found["x"], found["y"], found["z"]};
+        EXPECT_EQ(json(fmt::format("yonder verify highlands --radius 0 --at={},{},{}", x, y, z))["ok"], true);
+        const auto heightOf = [&, corner = x + ',' + z](const char* layer) {
+            json(fmt::format("yonder export heightmap highlands --layer {} --min={} --size 1,1 -o h.r16", layer,
+                             corner));
+            const nlohmann::json sidecar = nlohmann::json::parse(readFile(folder / "h.r16.json"));
+            const std::string bytes = readFile(folder / "h.r16");
+            const int value = static_cast<unsigned char>(bytes[0]) + 256 * static_cast<unsigned char>(bytes[1]);
+            return sidecar["min_height"].get<double>() + value * sidecar["height_scale"].get<double>();
+        };
+        EXPECT_NEAR(heightOf("water"), std::max(std::stod(y), 0.0), 0.6);
+        EXPECT_EQ(heightOf("water") <= 0, what == "ocean");
+        EXPECT_EQ(heightOf("water") > heightOf("ground") + 0.5, what != "peak");
+    }
+    EXPECT_EQ(json("yonder find lake", 1)["found"], false);
+    EXPECT_THAT(run("yonder export heightmap --layer sky --min 0,0 --size 1,1 -o h.png").err,
+                HasSubstr("ground, water"));
+}
+
 TEST_F(Commands, ACheckThatCannotFailDoesNotPass) {
     for (const auto& [arguments, cause] : {std::pair("--control --at 0,500000,0", "nothing was checked"),
                                            std::pair("--at 0,500000,0", "nothing was checked"),

@@ -14,6 +14,11 @@ inline WorldSettings presetWithSeed(const char* preset, std::uint64_t seed) {
     return settings;
 }
 
+/// The seed whose places the tests know.
+inline WorldSettings highlands() {
+    return presetWithSeed("highlands", 5);
+}
+
 /// Throws if there is none.
 inline BlockPos nearest(const Landscape& land, const char* what, ColumnPos from = {}) {
     return findNearest(land, parseSought(what), from).value();

@@ -32,13 +32,13 @@ std::uint64_t fingerprintOf(const Terrain& terrain, std::span<const BlockPos> pl
 }
 
 WorldSettings withContinents(float height) {
-    WorldSettings settings = loadWorld("highlands");
+    WorldSettings settings = highlands();
     settings.continents.curve = {{-1, height}, {1, height}};
     return settings;
 }
 
 TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
-    for (const WorldSettings& settings : {loadWorld("highlands"), withContinents(0.1F)}) {
+    for (const WorldSettings& settings : {highlands(), withContinents(0.1F)}) {
         const Terrain usual(settings);
         std::vector<BlockPos> places;
         for (const ColumnPos from : {kPlaces[0], kPlaces[2]}) {
@@ -62,7 +62,8 @@ TEST(Drainage, TilesAgreeWhereTheyOverlap) {
     for (int depth = 0; depth <= kFinestDepth; ++depth) {
         const auto first = network.tile({-NodeTile::kCells, 0, depth}), second = network.tile({0, 0, depth});
         for (int i = 0; i < 3 * NodeTile::kSide; ++i) {
-            const Node &a = first->at(NodeTile::kCells + i % 3 - 1, i / 3 - 1), &b = second->at(i % 3 - 1, i / 3 - 1);
+            const Node &a = first->nodes.at(NodeTile::kCells + i % 3 - 1, i / 3 - 1),
+                       &b = second->nodes.at(i % 3 - 1, i / 3 - 1);
             ASSERT_EQ(std::tie(a.rock, a.floor, a.lake, a.size, a.down),
                       std::tie(b.rock, b.floor, b.lake, b.size, b.down));
         }
@@ -160,7 +161,7 @@ TEST(Drainage, MeasuresLikeSurveyedLandWhereNoiseDoesNot) {
 }
 
 TEST(Drainage, EachOctaveAddsFinerValleysAndMovesNoTrunk) {
-    WorldSettings settings = loadWorld("highlands");
+    WorldSettings settings = highlands();
     settings.detail.amplitude = 0;
     const ColumnPos peak = nearest(Landscape(settings), "peak", {9000, 7000}).column();
     const auto mouth = riverCourse(Landscape(settings), peak, 64).back();
@@ -181,12 +182,12 @@ TEST(Drainage, EachOctaveAddsFinerValleysAndMovesNoTrunk) {
         }
         EXPECT_GT(turns, before) << octaves;
         before = turns;
-        EXPECT_EQ(riverCourse(land, riverCourse(Landscape(loadWorld("highlands")), peak, 64)[60], 64).back(), mouth);
+        EXPECT_EQ(riverCourse(land, riverCourse(Landscape(highlands()), peak, 64)[60], 64).back(), mouth);
     }
 }
 
 TEST(Drainage, HighlandsHasPlainsPeaksAndSnowInItsGullies) {
-    const Landscape land(loadWorld("highlands"));
+    const Landscape land(highlands());
     constexpr int kSide = 500;
     const std::vector<Column> columns = land.columns({{-16'000, -8000}, {kSide, kSide}, 64}, 6);
     float highest = 0;

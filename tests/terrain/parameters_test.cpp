@@ -100,7 +100,7 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
 }
 
 TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
-    const WorldSettings start = loadWorld("highlands");
+    const WorldSettings start = highlands();
     const Landscape land(start);
     std::vector<BlockPos> places;
     for (std::int64_t x = 0; x < 40'000; x += 4000) {

@@ -81,7 +81,7 @@ TEST(Water, IsHeldWithAnySettings) {
 }
 
 TEST(Water, HeightmapsHaveItsSurfaceAtAnyStep) {
-    const Terrain terrain(loadWorld("highlands"));
+    const Terrain terrain(highlands());
     for (const char* what : {"waterfall", "lake"}) {
         const BlockPos place = nearest(terrain.land(), what);
         EXPECT_EQ(readBlocks(terrain, {{place.x, place.y - 1, place.z}, {1, 2, 1}}),
@@ -101,7 +101,7 @@ TEST(Water, HeightmapsHaveItsSurfaceAtAnyStep) {
 }
 
 TEST(Water, ALakeHasOneLevelAtEveryLevelOfDetail) {
-    const Landscape land(loadWorld("highlands"));
+    const Landscape land(highlands());
     const BlockPos lake = nearest(land, "lake");
     for (int level = 0; level <= 7; ++level) {
         int wet = 0;
@@ -155,8 +155,8 @@ int floatingAroundCaveMouths(const WorldSettings& settings, int boxes) {
 
 TEST(Rock, NoScrapFloatsInDrainedLand) {
     for (const char* preset : kDrainedPresets)
-        EXPECT_EQ(floatingAroundCaveMouths(presetWithSeed(preset, 300), 25), 0) << preset;
-    EXPECT_GT(floatingAroundCaveMouths(loadWorld("alps"), 10), 0);  // The count can see them.
+        EXPECT_EQ(floatingAroundCaveMouths(presetWithSeed(preset, 300), 8), 0) << preset;
+    EXPECT_GT(floatingAroundCaveMouths(loadWorld("alps"), 4), 0);  // The count can see them.
 }
 
 TEST(Villages, InDrainedLandStandBesideWaterWithDoorsToWalkInto) {

@@ -8,7 +8,7 @@ namespace yonder {
 namespace {
 
 TEST(Landmarks, AWaterfallDropsAndALakeIsLevel) {
-    const Landscape land(loadWorld("highlands"));
+    const Landscape land(highlands());
     for (const ColumnPos from : kPlaces) {
         const BlockPos fall = nearest(land, "waterfall", from), lake = nearest(land, "lake", from);
         auto lowest = static_cast<float>(fall.y);

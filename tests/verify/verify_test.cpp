@@ -1,4 +1,4 @@
-#include "support/expectations.hpp"
+#include "support/drained_worlds.hpp"
 #include "yonder/travel/pose.hpp"
 #include "yonder/verify/fingerprint.hpp"
 #include "yonder/verify/ledger.hpp"
@@ -50,6 +50,15 @@ TEST(RevisitLedger, CountsRevisitsWithinOneWorldAndIsBounded) {
     EXPECT_EQ(ledger.size(), 2U);
     EXPECT_EQ(ledger.record(2, {8, 0, 0, 0}, 5), Visit::First);
     EXPECT_EQ(ledger.mismatches(), 0U);
+}
+
+TEST(OrderCheck, PassesWhereBasinsMeet) {
+    const WorldSettings settings = loadWorld("highlands");
+    const ColumnPos divide = divideEastOf(Landscape(settings), {});
+    const BlockPos place{divide.x, surfaceAt(Landscape(settings), divide).y, divide.z};
+    Progress progress;
+    EXPECT_TRUE(
+        checkOrder([&] { return makeTerrain(settings, Randomness::Pure); }, regionAround(place, 0), 2, progress).ok());
 }
 
 }  // namespace

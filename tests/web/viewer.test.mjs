@@ -22,7 +22,7 @@ const assertBetween = (value, low, high) => assert.ok(value >= low && value <= h
 const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
 const AT = {
   seed: [200, 55], octaves: [192, 84], exportWindow: [225, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
-  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 242], sky: [800, 400],
+  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 271], sky: [800, 400],
 };
 
 /** Each test also fails on an error in the console, or on a request to anywhere else. */
@@ -78,10 +78,10 @@ inTab("a copied link gives the view that was flown to", FROM_ABOVE, async (tab, 
 for (const [extensions, quality, most] of [["on", "low", 2], ["off", "high", 6]]) {
   const before = extensions === "off" && (() => void (WebGL2RenderingContext.prototype.getExtension = () => null));
   inTab(`the canvas shows the native picture, with the extensions ${extensions}`, "", async (tab) => {
-    const render = (seed) => native("render", "--size", "240x160", "--quality", quality, "--seed", seed, "-o", `${seed}.png`);
-    ["5", "6"].forEach(render);
+    const render = (seed) => native("render", "highlands", "--size", "240x160", "--quality", quality, "--seed", seed, "-o", `${seed}.png`);
+    ["9", "6"].forEach(render);
     const shown = await tab.picture();
-    assertBetween(await tab.difference(shown, bytesOf("5.png")), 0, most);
+    assertBetween(await tab.difference(shown, bytesOf("9.png")), 0, most);
     assertBetween(await tab.difference(shown, bytesOf("6.png")), 12, 255);
   }, { viewport: { width: 240, height: 160 }, before });
 }
@@ -157,11 +157,11 @@ inTab("neither a reload nor a lost context loses anything", FROM_ABOVE, async (t
 
 inTab("a damaged link gets a message and the opening world, and never becomes markup",
   `#format=1&world=alps&seed=8&${encodeURIComponent("<img id=made>")}=1&end`, async (tab, start) => {
-    assert.equal(start.seed, 5);
+    assert.equal(start.seed, 9);
     assert.match(start.notice, /<img id=made>/);
     for (const [link, complaint] of [["height.octaves=99&end", /1 to 16|1 and 16/], ["at=0,40", /cut/]]) {
       await tab.page.evaluate((hash) => (location.hash = hash), `format=1&world=alps&seed=8&${link}`);
-      assert.equal((await tab.until((status) => complaint.test(status.notice))).seed, 5);
+      assert.equal((await tab.until((status) => complaint.test(status.notice))).seed, 9);
     }
     assert.equal(await tab.page.$("#made"), null);
   }, { viewport: { width: 320, height: 240 } });

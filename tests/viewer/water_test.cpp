@@ -1,0 +1,143 @@
+// Rivers and lakes as they are drawn.
+
+#include "support/drained_worlds.hpp"
+#include "support/drawing.hpp"
+#include "yonder/travel/river_course.hpp"
+
+namespace yonder {
+namespace {
+
+double shareOf(const Image& image, auto isCounted) {
+    return static_cast<double>(std::count_if(image.pixels.begin(), image.pixels.end(), isCounted)) /
+           static_cast<double>(image.pixels.size());
+}
+
+bool looksWet(Pixel pixel) {
+    return pixel[2] > pixel[0] + 25 && pixel[2] + 25 > pixel[1];
+}
+
+double difference(const Image& a, const Image& b) {
+    double sum = 0;
+    for (std::size_t i = 0; i < a.pixels.size(); ++i) sum += std::abs(a.pixels[i][1] - b.pixels[i][1]);
+    return sum / static_cast<double>(a.pixels.size());
+}
+
+struct Waterside : Drawing {
+    /// From `height` above the lake, looking straight down on it.
+    [[nodiscard]] Scene overLake(int height) const {
+        Scene scene = sceneAt({{lake.x, lake.y + height, lake.z}, {0.5, 0.5, 0.5}, 0, -90});
+        scene.view.distance = 1500;
+        return scene;
+    }
+
+    WorldSettings settings = highlands();
+    Landscape land{settings};
+    BlockPos lake = [&] {
+        // Its deepest part.
+        const BlockPos shore = nearest(land, "lake", {9000, 7000});
+        const auto heights = land.heights({{shore.x - 640, shore.z - 640}, {64, 64}, 20});
+        const auto water = land.heights({{shore.x - 640, shore.z - 640}, {64, 64}, 20}, HeightLayer::Water);
+        int deepest = 0;
+        for (int i = 0; i < 64 * 64; ++i)
+            deepest = water[i] - heights[i] > water[deepest] - heights[deepest] ? i : deepest;
+        return BlockPos{shore.x - 640 + deepest % 64 * 20, std::lround(water[deepest]),
+                        shore.z - 640 + deepest / 64 * 20};
+    }();
+};
+
+TEST_F(Waterside, AMountainLakeIsWaterAtEveryLevelAndFromUnderIt) {
+    ASSERT_GT(lake.y, 100);
+    Scene scene = overLake(25);
+    const Image fine = draw(settings, scene);
+    EXPECT_GT(shareOf(fine, looksWet), 0.99);
+    scene = overLake(60);
+    const Image near = draw(settings, scene);
+    scene.view.detail = 64;
+    EXPECT_LT(difference(draw(settings, scene), near), 3);
+
+    scene = overLake(-8);
+    scene.view.pose.pitch = 0;
+    EXPECT_GT(shareOf(draw(settings, scene), looksWet), 0.97);
+}
+
+TEST_F(Waterside, AMountainLakeMirrorsItsMountainsAtHighQuality) {
+    Scene scene = overLake(3);
+    scene.view.pose.pitch = -20;
+    scene.view.distance = 4000;
+    const auto lowerPart = [&](Quality quality) {
+        scene.quality = quality;
+        Image image = draw(settings, scene);
+        image.pixels.erase(image.pixels.begin(), image.pixels.begin() + image.width * 60);
+        return image;
+    };
+    EXPECT_GT(difference(lowerPart(Quality::High), lowerPart(Quality::Medium)), 3);
+}
+
+TEST_F(Waterside, AFallIsWhiteAndARiverShowsFromFarOff) {
+    const BlockPos fall = nearest(land, "waterfall", {-6000, 5000});
+    Scene scene = sceneAt({{fall.x, fall.y + 30, fall.z}, {}, 0, -90});
+    scene.view.distance = 500;
+    scene.view.detail = 2;
+    scene.hour = 12;
+    const auto isWhite = [](Pixel pixel) { return std::min({pixel[0], pixel[1], pixel[2]}) > 185; };
+    EXPECT_GT(shareOf(draw(settings, scene), isWhite), 0.002);
+
+    // Voxels here are 64 blocks wide, more than any river in sight.
+    settings = loadWorld("badlands");
+    settings.drainage.lakes = 0;
+    const std::vector<ColumnPos> course = riverCourse(Landscape(settings), {}, 256);
+    scene = sceneAt({{course[course.size() / 2].x, 2150, course[course.size() / 2].z}, {}, 0, -90});
+    scene.view.distance = 3000;
+    scene.view.detail = 12;
+    const auto isCool = [](Pixel pixel) { return pixel[2] > pixel[0] + 10; };
+    EXPECT_GT(shareOf(draw(settings, scene), isCool), 0.005);
+    settings.drainage.rain = 0;
+    EXPECT_EQ(shareOf(draw(settings, scene), isCool), 0);
+}
+
+TEST_F(Waterside, RipplesMoveDownstream) {
+    const std::vector<ColumnPos> course = riverCourse(land, {5500, 16'000}, 64);
+    const std::vector<Column> columns = land.columns(course);
+    const auto slow = std::find_if(columns.rbegin(), columns.rend(), [](const Column& column) {
+        return column.water.stands && !column.water.isLake && column.water.level - column.ground.height > 3;
+    });
+    ASSERT_NE(slow, columns.rend());
+    const ColumnPos place = course[columns.rend() - slow - 1];
+    const double downstream = std::atan2(slow->water.flowX, -slow->water.flowZ) * 180 / std::numbers::pi;
+    // Looking across it, at a slant that shows the ripples, so that downstream is to the right.
+    Scene scene =
+        sceneAt({{place.x, std::lround(slow->water.level) + 2, place.z}, {0.5, 0, 0.5}, downstream - 90, -25});
+    scene.view.distance = 200;
+    const Image first = draw(settings, scene);
+    scene.seconds = 0.05;
+    const Image second = draw(settings, scene);
+    // Where a pattern moves right, each pixel changes towards what was on its left.
+    double product = 0, changes = 0, slopes = 0;
+    for (int i = 60 * first.width; i < 150 * first.width; ++i) {
+        const int change = second.pixels[i][2] - first.pixels[i][2],
+                  toLeft = first.pixels[i - 3][2] - first.pixels[i + 3][2];
+        product += change * toLeft;
+        changes += change * change;
+        slopes += toLeft * toLeft;
+    }
+    EXPECT_GT(product / std::sqrt(changes * slopes), 0.1);
+}
+
+TEST_F(Waterside, AutomaticFlightFollowsARiverToItsMouth) {
+    Pose pose{{lake.x, lake.y + 80, lake.z}};
+    const ColumnPos mouth = riverCourse(land, lake.column(), 64).back();
+    Autopilot autopilot(land, lake.column());
+    int steps = 0, overWater = 0;
+    for (; autopilot.hasRoute(); ++steps) {
+        autopilot.fly(pose, land, 400, 0.1);
+        ASSERT_GT(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 15);
+        overWater += land.column(pose.block.column()).water.shore < 100 ? 1 : 0;
+    }
+    EXPECT_GT(steps, 50);
+    EXPECT_GT(overWater, steps * 9 / 10);
+    EXPECT_LT(std::hypot(pose.block.x - mouth.x, pose.block.z - mouth.z), 150);
+    EXPECT_THAT(refusal([] { return Autopilot(Landscape({}), {}); }), HasSubstr("do not flow"));
+}
+
+}  // namespace
+}  // namespace yonder
