@@ -149,6 +149,37 @@ TEST(Terrain, HasCavesWithMouthsOverhangsAndOres) {
     EXPECT_THAT(blocks, testing::IsSupersetOf({Block::CoalOre, Block::IronOre, Block::GoldOre, Block::Crystal}));
 }
 
+TEST(Generator, GivesStacksAndGridsThatEqualSingleChunksAndHeights) {
+    for (const char* preset : {"highlands", "floating-islands"}) {
+        const Generator generator(loadWorld(preset));
+        const Terrain terrain(generator.settings());
+        const Grid<2> grid{{kFar, -700}, {70, 66}, 301};
+        const Heights heights = generator.heights(grid);
+        EXPECT_NE(heights.ground, heights.water);
+        for (int i = 0; i < 70 * 66; i += 13) {
+            const ColumnPos place{kFar + i % 70 * 301, -700 + i / 70 * 301};
+            const Column column = terrain.land().column(place);
+            ASSERT_EQ(heights.ground[i], column.upper().height);
+            ASSERT_EQ(generator.heightAt(place), column.upper().height);
+            ASSERT_EQ(heights.water[i], std::max(column.upper().height, column.waterOrGround()));
+        }
+
+        const std::vector<PlacedChunk> stack = generator.generateStack({40, 999, -3, 1});
+        const auto isSame = [](const Chunk& a, const Chunk& b) {
+            return std::equal(a.voxels().begin(), a.voxels().end(), b.voxels().begin(), b.voxels().end());
+        };
+        for (const auto& [key, chunk] : stack)
+            EXPECT_TRUE(isSame(chunk, terrain.generate(key)) && isSame(chunk, generator.generate(key)));
+        const Chunk below = generator.generate({40, stack.front().key.y - 1, -3, 1});
+        const Chunk above = generator.generate({40, stack.back().key.y + 1, -3, 1});
+        for (int i = 0; i < kChunkSize * kChunkSize; ++i) {
+            ASSERT_TRUE(isOpaque(below.at(i % kChunkSize, kChunkSize - 1, i / kChunkSize)));
+            ASSERT_FALSE(isOpaque(above.at(i % kChunkSize, 0, i / kChunkSize)));
+        }
+        EXPECT_THAT(refusal([&] { return generator.heights({{kHorizontalLimit - 5, 0}, {7, 1}}); }), HasSubstr("x is"));
+    }
+}
+
 TEST(Generator, ReachesTheEdgeOfTheWorldAndRefusesWhatIsBeyond) {
     const Generator generator({});
     for (const int level : {0, kMaxLevel}) {

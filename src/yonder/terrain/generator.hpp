@@ -1,13 +1,24 @@
 #pragma once
 
 #include <memory>
+#include <vector>
 
 #include "yonder/terrain/chunk.hpp"
 #include "yonder/terrain/settings.hpp"
 
 namespace yonder {
 
-class Terrain;
+/// The surface at each place of a grid, in rows along +Z, in blocks and not rounded.
+struct Heights {
+    std::vector<float> ground;  ///< As `heightAt`.
+    std::vector<float> water;   ///< The top of the sea, a river or a lake, or the same as `ground` where that is dry.
+};
+
+/// A chunk, and which one it is.
+struct PlacedChunk {
+    ChunkKey key;
+    Chunk chunk;
+};
 
 /// Turns world settings into blocks. Immutable and cheap to copy, so any number of threads may share one.
 class Generator {
@@ -21,12 +32,21 @@ public:
     /// Throws InputError if the level is not 0 to kMaxLevel, or the chunk lies outside the world.
     [[nodiscard]] Chunk generate(ChunkKey key) const;
 
+    /// Every chunk with the X, Z and level of `key` in which the ground has a face, lowest first. All below them is
+    /// rock, and all above is air or sea. They share most of their work. Throws as `generate` does.
+    [[nodiscard]] std::vector<PlacedChunk> generateStack(ChunkKey key) const;
+
+    /// Far quicker than `heightAt` for each place. Throws InputError if the grid leaves the world, or its step is not 1
+    /// to 65,536, or a side is not 0 to 16,384.
+    [[nodiscard]] Heights heights(const Grid<2>& grid) const;
+
     /// The height of the ground, sea bed or floating island, in blocks and not rounded, before cliffs and caves are
     /// cut. Throws InputError if the place lies outside the world.
     [[nodiscard]] float heightAt(ColumnPos place) const;
 
 private:
-    std::shared_ptr<const Terrain> terrain_;
+    struct Inside;
+    std::shared_ptr<const Inside> inside_;
 };
 
 }  // namespace yonder

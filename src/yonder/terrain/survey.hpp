@@ -65,6 +65,10 @@ struct Survey {
         return {key.origin().x + inset, key.origin().z + inset};
     }
 
+    /// The chunks between which the ground has faces.
+    [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }
+    [[nodiscard]] std::int64_t highestChunk() const { return floorDiv(highestSolid, kChunkSize); }
+
     /// The least of `value(column)` within two columns of one.
     template <class Value>
     [[nodiscard]] float leastAround(int x, int z, Value value) const {

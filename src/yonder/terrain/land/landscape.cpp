@@ -168,15 +168,15 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const 
                     {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count);
 }
 
-std::vector<float> Landscape::heights(const Grid<2>& grid, HeightLayer layer) const {
+Heights Landscape::surfaces(const Grid<2>& grid) const {
     Shape shaped = shape(grid, 0);
     if (drained_) settleShores(grid, shaped);
+    std::vector<float> water = drained_ ? std::move(shaped.waters.standing) : std::vector<float>(shaped.size());
     for (std::size_t i = 0; i < shaped.size(); ++i) {
-        float& height = shaped.height[i];
-        if (layer == HeightLayer::Water) height = std::max(height, drained_ ? shaped.waters.standing[i] : 0);
-        if (shaped.hasIsland(i)) height = std::max(height, shaped.islandTop[i]);
+        if (shaped.hasIsland(i)) shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
+        water[i] = std::max(water[i], shaped.height[i]);
     }
-    return std::move(shaped.height);
+    return {std::move(shaped.height), std::move(water)};
 }
 
 void Landscape::settleShores(const Grid<2>& grid, Shape& shape) const {

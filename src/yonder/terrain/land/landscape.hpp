@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/land/drained_relief.hpp"
 #include "yonder/terrain/land/relief.hpp"
@@ -38,7 +39,13 @@ public:
     [[nodiscard]] Column column(ColumnPos place) const { return columns({&place, 1})[0]; }
 
     /// Heights alone, at level 0.
-    [[nodiscard]] std::vector<float> heights(const Grid<2>& grid, HeightLayer layer = HeightLayer::Ground) const;
+    [[nodiscard]] Heights surfaces(const Grid<2>& grid) const;
+
+    /// One of those two.
+    [[nodiscard]] std::vector<float> heights(const Grid<2>& grid, HeightLayer layer = HeightLayer::Ground) const {
+        Heights both = surfaces(grid);
+        return std::move(layer == HeightLayer::Ground ? both.ground : both.water);
+    }
 
     /// Heights that no deck can pass, anywhere in this world.
     [[nodiscard]] HeightRange heightRange() const;
