@@ -128,6 +128,71 @@ TEST(ChunkManager, EditingInEveryFrameStillShowsNewWorlds) {
     EXPECT_EQ(shown.size(), 5U);
 }
 
+TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
+    const StreamView view{{{4000, 150, -700}}, 640, 360, 3000, 6};
+    Stream stream(terrainOf(5));
+    stream.chunks.settle(view);
+    const std::size_t sharp = stream.chunks.drawn().size();
+    const auto before = stream.contents();
+    WorldSettings settings;
+    bool changedWhileDragged = false;
+    for (int frame = 0; frame < 5000 && !changedWhileDragged; ++frame) {
+        settings.trees.density = 0.5F - static_cast<float>(frame % 40) * 0.01F;
+        stream.chunks.setTerrain(std::make_shared<const Terrain>(settings));
+        stream.chunks.update(view);
+        stream.chunks.rest();
+        ASSERT_GT(stream.chunks.drawn().size(), sharp * 9 / 10);
+        changedWhileDragged = stream.contents() != before;
+    }
+    EXPECT_TRUE(changedWhileDragged);
+    stream.chunks.settle(view);
+    Stream fresh(std::make_shared<const Terrain>(settings));
+    fresh.chunks.settle(view);
+    EXPECT_EQ(stream.contents(), fresh.contents());
+    EXPECT_EQ(stream.chunks.status().load.bytes, fresh.chunks.status().load.bytes);
+
+    settings.height.amplitude = 600;
+    const std::uint64_t epoch = stream.chunks.setTerrain(std::make_shared<const Terrain>(settings));
+    for (; stream.chunks.status().shownEpoch != epoch; stream.chunks.rest()) stream.chunks.update(view);
+    EXPECT_LT(stream.chunks.drawn().size(), sharp / 2);
+}
+
+/// Starts only so many stacks, so that a worker cannot run far ahead of the main thread however that is delayed.
+struct RationedTerrain : Terrain {
+    RationedTerrain() : Terrain({}) {}
+    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
+        while (ration <= 0) std::this_thread::yield();
+        --ration;
+        return Terrain::surveyWith(key, caves);
+    }
+    mutable std::atomic<int> ration = 0;
+};
+
+TEST(ChunkManager, WhatIsInThePictureIsSharpFirst) {
+    const StreamView view{{{0, 400, 0}, {}, 90, -10}, 640, 360, 8000, 4};
+    const auto terrain = std::make_shared<RationedTerrain>();
+    Stream stream(terrain);
+    stream.chunks.setWorkerCount(1);
+    for (; !stream.chunks.status().sharp; std::this_thread::yield()) {
+        stream.chunks.update(view, INT64_MAX);
+        terrain->ration = 1;
+    }
+    const auto ahead = [&] {
+        std::set<StackKey> keys;
+        for (const DrawnStack& drawn : stream.chunks.drawn()) {
+            if (drawn.key.origin().x > std::abs(drawn.key.origin().z)) keys.insert(drawn.key);
+        }
+        return keys;
+    };
+    const std::set<StackKey> early = ahead();
+    const std::size_t loaded = stream.chunks.status().load.stacks;
+    terrain->ration = INT32_MAX;
+    stream.chunks.settle(view);
+    EXPECT_GT(early.size(), 20U);
+    EXPECT_EQ(early, ahead());
+    EXPECT_LT(loaded, stream.chunks.status().load.stacks * 3 / 4);
+}
+
 TEST(ChunkManager, TheWorstSettingsGoCoarserToStayInTheBudget) {
     WorldSettings settings = loadWorld("classic");
     settings.height.layer.noise = {.octaves = 16, .wavelength = 1, .lacunarity = 1};

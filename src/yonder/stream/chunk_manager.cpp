@@ -4,6 +4,8 @@
 
 #include "yonder/error.hpp"
 
+#include <cmath>
+
 namespace yonder {
 namespace {
 
@@ -12,6 +14,18 @@ constexpr std::size_t kPreviewUploads = 400;      // Or after this many stacks, 
 constexpr std::int64_t kWaitingBytes = 32 << 20;  // The most that may be built and not yet uploaded.
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
+
+/// Whether two lands could be drawn side by side with no step to speak of.
+bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around) {
+    constexpr int kLevel = 6, kSide = 12, kStep = 4 << kLevel;
+    constexpr float kSmallStep = 12;
+    if (before.settings().seed != after.settings().seed) return false;
+    const Grid<2> grid{{around.x - kSide / 2 * kStep, around.z - kSide / 2 * kStep}, {kSide, kSide}, kStep};
+    const std::vector<Column> was = before.columns(grid, kLevel), now = after.columns(grid, kLevel);
+    return std::equal(was.begin(), was.end(), now.begin(), [](const Column& a, const Column& b) {
+        return std::abs(a.upper().height - b.upper().height) < kSmallStep;
+    });
+}
 
 std::string describeFailure(const std::exception_ptr& failure) {
     try {
@@ -34,7 +48,7 @@ ChunkManager::ChunkManager(StackSink& sink, Fingerprinter fingerprint, int worke
 
 std::uint64_t ChunkManager::setTerrain(std::shared_ptr<const Terrain> terrain) {
     terrain_ = std::move(terrain);
-    status_.covered = status_.settled = false;
+    status_.covered = status_.sharp = status_.settled = false;
     return ++epoch_;
 }
 
@@ -42,13 +56,16 @@ void ChunkManager::forget() {
     drawn_.clear();
     shown_.reset();
     upcoming_.reset();
-    status_.covered = status_.settled = false;
+    status_.covered = status_.sharp = status_.settled = false;
     ++status_.revision;
 }
 
 void ChunkManager::startTrees(const StreamView& view) {
     const int rootLevel = LodTree::rootLevelFor(view.distance);
     if (upcoming_ || (shown_ && shown_->epoch() == epoch_ && shown_->rootLevel() == rootLevel)) return;
+    if (shown_ && shown_->rootLevel() == rootLevel &&
+        areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
+        return shown_->refresh(terrain_, epoch_);
     (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(terrain_, epoch_, rootLevel, status_.load);
 }
 
@@ -77,7 +94,7 @@ void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
         shown_ = std::move(upcoming_);
         status_.coarsening = 1;
         pass.requests.clear();
-        pass.missing = pass.waitingBytes = 0;
+        pass.missing = pass.missingInSight = pass.waitingBytes = 0;
         startTrees(view);
         if (upcoming_) growUpcoming();
     }
@@ -86,16 +103,22 @@ void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
 
     drawn_.swap(drawnBefore_);
     drawn_.clear();
-    shown_->collect(view, drawn_);
+    shown_->collect(view, 0, {}, drawn_);
     // A new stack may reuse an old one's address, so a list that compares equal is not enough.
     if (swapped || shown_->uploads() != uploadsBefore || drawn_ != drawnBefore_) ++status_.revision;
 
     status_.missing = pass.missing;
     status_.shownEpoch = shown_->epoch();
     status_.covered = !upcoming_ && shown_->isCovered();
+    status_.sharp = !upcoming_ && pass.missingInSight == 0;
     status_.settled = !upcoming_ && pass.missing == 0 && !pass.moving;
     status_.failure = pass.failure ? describeFailure(pass.failure) : "";
     fitInMemory(pass);
+}
+
+void ChunkManager::collect(Coarseness coarseness, std::vector<DrawnStack>& stacks) const {
+    stacks.clear();
+    if (shown_) shown_->collect(lastView_, lastView_.detail * status_.coarsening, coarseness, stacks);
 }
 
 void ChunkManager::fitInMemory(const TreePass& pass) {
@@ -120,11 +143,13 @@ void ChunkManager::schedule(TreePass& pass) {
 ChunkManager::Timing ChunkManager::settle(const StreamView& view) {
     const auto start = std::chrono::steady_clock::now();
     Timing timing;
-    for (bool covered = false; terrain_; rest()) {
+    for (bool covered = false, sharp = false; terrain_; rest()) {
         update(view, INT64_MAX);
         if (!status_.failure.empty()) throw EnvironmentError(status_.failure);
         timing.settledMs = std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
         if (!covered) timing.firstCoverMs = timing.settledMs;
+        if (!sharp) timing.sharpMs = timing.settledMs;
+        sharp = status_.sharp;
         covered = covered || status_.covered;
         if (status_.settled) break;
     }

@@ -12,7 +12,8 @@ struct StreamStatus {
     std::size_t missing = 0;  ///< Stacks wanted and not yet uploaded.
     std::size_t queued = 0;   ///< Those of them in the workers' queue.
     bool covered = false;     ///< The whole view shows the newest world, at some level.
-    bool settled = false;     ///< And at the level asked for, or the finest that fits.
+    bool sharp = false;       ///< All that may be in the picture is at its final level.
+    bool settled = false;     ///< All round, it is at the level asked for, or the finest that fits.
     double coarsening = 1;    ///< Above 1, memory has forced voxels this much larger than asked for.
     std::uint64_t shownEpoch = 0;
     std::uint64_t revision = 0;  ///< Changes whenever the drawn stacks do.
@@ -30,6 +31,7 @@ public:
 
     /// Starts on a new world, and returns its epoch. The old one stays in view until a coarse version of the new one
     /// is whole. That version is never cancelled for a newer one, so dragging a slider keeps showing results.
+    /// If the ground has hardly moved, a coarse version could not show the change, and stacks are replaced in place.
     std::uint64_t setTerrain(std::shared_ptr<const Terrain> terrain);
 
     /// Evicts everything, so that it is all generated again.
@@ -46,6 +48,7 @@ public:
 
     struct Timing {
         double firstCoverMs = 0;
+        double sharpMs = 0;
         double settledMs = 0;
     };
 
@@ -54,6 +57,9 @@ public:
 
     /// Valid until the next call of anything that is not const.
     [[nodiscard]] std::span<const DrawnStack> drawn() const { return drawn_; }
+    /// The same ground in fewer stacks. Likewise valid.
+    void collect(Coarseness coarseness, std::vector<DrawnStack>& stacks) const;
+
     [[nodiscard]] const StreamStatus& status() const { return status_; }
     [[nodiscard]] int workerCount() const { return pool_.workerCount(); }
     void setWorkerCount(int workers) { pool_.setWorkerCount(workers); }
@@ -79,5 +85,10 @@ private:
 
 /// All the processor's threads, and at least one.
 int hardwareThreads();
+
+/// A machine with several threads keeps one for drawing. With two, that would double every wait.
+constexpr int workersBesideAFrame(int threads) {
+    return threads > 2 ? threads - 1 : threads;
+}
 
 }  // namespace yonder

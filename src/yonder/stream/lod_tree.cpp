@@ -2,12 +2,15 @@
 
 #include <cmath>
 #include <numbers>
+#include <tuple>
+#include <utility>
 
 namespace yonder {
 namespace {
 
 constexpr double kMergeLag = 0.85;  // A split node merges once its voxels look this much smaller than the limit.
 constexpr double kRootUrgency = 1e30;
+constexpr double kUrgencyInSight = 16;
 
 /// How far outside `low` to `low + size` zero lies.
 double gap(double low, double size) {
@@ -27,28 +30,41 @@ double focalLength(const StreamView& view) {
     return view.height / (2 * tangent);
 }
 
-/// Whether any of the stack might be in the picture, judged on the map alone.
-bool isAhead(const StreamView& view, StackKey key) {
+/// Whether any of a stack between two heights might be in the picture.
+bool isInSight(const StreamView& view, StackKey key, std::int64_t low, std::int64_t high) {
     const Vector3 corner = view.pose.to(key.chunk(0).origin());
-    const Vector3 forward = view.pose.forward();
-    const double half = static_cast<double>(key.edge()) / 2;
-    const double ahead = (corner[0] + half) * forward[0] + (corner[2] + half) * forward[2] + half * 1.5;
-    const double aside = std::abs((corner[0] + half) * forward[2] - (corner[2] + half) * forward[0]) - half * 1.5;
-    return aside * focalLength(view) <= ahead * view.width / 2;
-}
-
-/// `pixels` is how wide the voxels look that this stack would replace, so coarse cover comes before near detail.
-double urgencyOf(const TreePass& pass, StackKey key, double pixels) {
-    const Vector3 corner = pass.view.pose.to(key.chunk(0).origin());
-    switch (pass.view.order) {
-        case RequestOrder::Farthest: return mapDistance(pass.view.pose, key);
-        case RequestOrder::Scanline: return -(corner[2] * 4 * kMaxDistance + corner[0]);
-        case RequestOrder::Random: return worldHash<3>(pass.shuffle, {key.x, key.z, key.level});
-        default: return pixels * (isAhead(pass.view, key) ? 4 : 1);
+    const double half = static_cast<double>(key.edge()) / 2, tall = static_cast<double>(high - low) / 2;
+    const Vector3 middle{corner[0] + half, corner[1] + static_cast<double>(low) + tall, corner[2] + half};
+    const Vector3 forward = view.pose.forward(), right = Pose{.block = {}, .yaw = view.pose.yaw + 90}.forward();
+    const double spread = view.width / (2 * focalLength(view));
+    for (const double side : {-1.0, 1.0}) {
+        const Vector3 inward{forward[0] * spread + right[0] * side, forward[1] * spread,
+                             forward[2] * spread + right[2] * side};
+        const double reach = (std::abs(inward[0]) + std::abs(inward[2])) * half + std::abs(inward[1]) * tall;
+        if (middle[0] * inward[0] + middle[1] * inward[1] + middle[2] * inward[2] + reach < 0) return false;
     }
+    return true;
 }
 
 }  // namespace
+
+/// How soon a stack is wanted.
+struct LodTree::Need {
+    double urgency;
+    bool inSight;
+
+    /// `pixels` is how wide the voxels look that it would replace, so coarse cover comes before near detail.
+    static Need of(const TreePass& pass, StackKey key, double pixels, bool inSight) {
+        const Vector3 corner = pass.view.pose.to(key.chunk(0).origin());
+        switch (pass.view.order) {
+            case RequestOrder::Farthest: return {mapDistance(pass.view.pose, key), inSight};
+            case RequestOrder::Scanline: return {-(corner[2] * 4 * kMaxDistance + corner[0]), inSight};
+            case RequestOrder::Random:
+                return {static_cast<double>(worldHash<3>(pass.shuffle, {key.x, key.z, key.level})), inSight};
+            default: return {pixels * (inSight ? kUrgencyInSight : 1), inSight};
+        }
+    }
+};
 
 struct LodTree::Node {
     StackKey key;
@@ -57,7 +73,9 @@ struct LodTree::Node {
     std::shared_ptr<Job> job;
     std::unique_ptr<Resident> resident;
     std::unique_ptr<std::array<Node, 4>> children;
-    bool split = false;  ///< The children are all ready, and are drawn in its place.
+    bool split = false;       ///< The children are all ready, and are drawn in its place.
+    double pixels = 0;        ///< How wide its voxels look.
+    std::uint64_t epoch = 0;  ///< Of its resident.
     Load load;
     Load* total = nullptr;
     std::int64_t base = 0, lowestOpen = 0, highestFace = 0;
@@ -93,7 +111,7 @@ struct LodTree::Wish {
 };
 
 LodTree::LodTree(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, int rootLevel, Load& load)
-    : terrain_(std::move(terrain)), epoch_(epoch), rootLevel_(rootLevel), load_(load) {}
+    : terrain_(std::move(terrain)), oldest_(terrain_), epoch_(epoch), rootLevel_(rootLevel), load_(load) {}
 
 LodTree::~LodTree() = default;
 
@@ -127,54 +145,73 @@ void LodTree::updateRoots(const TreePass& pass) {
 void LodTree::update(TreePass& pass, Sharpness sharpness) {
     updateRoots(pass);
     covered_ = true;
+    stale_ = 0;
     for (const auto& [key, root] : roots_) {
         const double distance = mapDistance(pass.view.pose, key);
-        if (!obtain(*root, pass, kRootUrgency / (1 + distance)) && distance <= pass.view.distance) covered_ = false;
+        // One that is there already is seldom drawn itself, so it can wait to be refreshed.
+        const Need need{root->resident ? 0 : kRootUrgency / (1 + distance),
+                        !root->resident && distance <= pass.view.distance};
+        if (!obtain(*root, pass, need) && distance <= pass.view.distance) covered_ = false;
     }
     const Wish wish(sharpness, terrain_->land(), pass.view.pose);
     for (const auto& [key, root] : roots_) {
         if (root->resident) refine(*root, pass, wish);
     }
+    covered_ = covered_ && stale_ == 0;
+    if (stale_ == 0) oldest_ = terrain_;
 }
 
-bool LodTree::obtain(Node& node, TreePass& pass, double urgency) {
-    if (node.resident) return true;
+void LodTree::refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch) {
+    terrain_ = std::move(terrain);
+    epoch_ = epoch;
+}
+
+/// Returns whether the node has something to draw, even if that is of an earlier world.
+bool LodTree::obtain(Node& node, TreePass& pass, Need need) {
+    if (node.resident && node.epoch == epoch_) return true;
+    // A job under way is left to finish, or nothing would ever show while a slider is dragged.
+    if (node.job && node.job->epoch != epoch_ && (!node.job->started || (node.job->done && node.job->failure))) {
+        node.job->cancelled = true;
+        node.job.reset();
+    }
+    if (node.job && node.job->done && !node.job->failure) upload(node, pass);
+    if (node.resident && node.epoch == epoch_) return true;
     if (!node.job) {
         node.job = std::make_shared<Job>();
-        node.job->terrain = terrain_;
-        node.job->key = node.key;
-        node.job->caves = node.caves;
+        std::tie(node.job->terrain, node.job->epoch, node.job->key, node.job->caves) =
+            std::tie(terrain_, epoch_, node.key, node.caves);
     }
-    if (!node.job->done) {
-        if (!node.job->started) pass.requests.push_back({urgency, &node.job});
-        ++pass.missing;
-        return false;
-    }
-    if (node.job->failure) {
+    if (node.job->done && node.job->failure) {
         pass.failure = node.job->failure;  // The job stays, so the parent is drawn and nothing is tried again.
-        return false;
+    } else {
+        if (!node.job->started) pass.requests.push_back({need.urgency, &node.job});
+        ++pass.missing;
+        pass.missingInSight += need.inSight ? 1 : 0;
     }
+    stale_ += node.resident ? 1 : 0;
+    return node.resident != nullptr;
+}
 
+/// Takes a node's finished job, if there is room.
+void LodTree::upload(Node& node, TreePass& pass) {
     BuiltStack& stack = *node.job->result;
     const Load load{stack.bytes(), 1, stack.chunks.size()};
-    const bool fits = node.key.level == rootLevel_ || (Load(load_) += load).shareOf(pass.limits) <= 1;
+    const bool fits = node.key.level == rootLevel_ || ((Load(load_) += load) -= node.load).shareOf(pass.limits) <= 1;
     if (!fits || pass.uploadAllowance <= 0) {
         pass.outOfRoom |= !fits;
         pass.waitingBytes += load.bytes;
-        ++pass.missing;
-        return false;
+        return;
     }
     pass.uploadAllowance -= static_cast<std::int64_t>(load.bytes);
     node.base = node.key.chunk(stack.chunks.front().y).origin().y;
     node.lowestOpen = stack.lowestOpen;
     node.highestFace = stack.highestFace;
-    stack.epoch = epoch_;
+    node.epoch = stack.epoch = node.job->epoch;
+    node.resident.reset();
     node.resident = pass.sink.upload(std::move(stack));
     node.job.reset();
-    node.load = load;
-    node.total = &(load_ += load);
+    node.total = &((load_ += load) -= std::exchange(node.load, load));
     ++uploads_;
-    return true;
 }
 
 void LodTree::hollow(Node& node, TreePass& pass, const Wish& wish, double range) {
@@ -186,9 +223,10 @@ void LodTree::hollow(Node& node, TreePass& pass, const Wish& wish, double range)
         node.hollowed->key = node.key;
         node.hollowed->caves = Caves::All;
     }
-    // From above ground they are seldom seen, so they come last.
-    const double pixels = wish.underground ? focalLength(pass.view) / std::max(range, 1.0) : 0.01;
-    obtain(*node.hollowed, pass, urgencyOf(pass, node.key, pixels));
+    // From above ground they are seldom seen, so they come last, unless they are drawn already.
+    const bool seen = wish.underground || node.hollowed->resident;
+    obtain(*node.hollowed, pass,
+           Need::of(pass, node.key, seen ? focalLength(pass.view) / std::max(range, 1.0) : 0.01, seen));
     node.lowestDrawn = node.shown().lowestOpen;
 }
 
@@ -199,26 +237,33 @@ void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
     const double below = static_cast<double>(node.lowestOpen) - pass.view.pose.altitude();
     const double up =
         wish.underground && below > 0 ? 0 : gap(below, static_cast<double>(node.highestFace - node.lowestOpen));
-    if (node.key.level == 0) return hollow(node, pass, wish, std::sqrt(across * across + up * up));
+    const double range = std::sqrt(across * across + up * up);
+    if (node.key.level == 0) return hollow(node, pass, wish, range);
     const auto voxel = static_cast<double>(node.key.voxelSize());
-    const double pixels = voxel * focalLength(pass.view) / std::max(std::sqrt(across * across + up * up), voxel);
+    node.pixels = voxel * focalLength(pass.view) / std::max(range, voxel);
+
     const double lag = node.children && pass.moving ? kMergeLag : 1;
-    const bool fineEnough = pixels <= wish.sharpness.detail * lag && across * lag >= wish.fullDetail;
+    const bool fineEnough = node.pixels <= wish.sharpness.detail * lag && across * lag >= wish.fullDetail;
     if (fineEnough || across * lag > pass.view.distance || !(wish.sharpness.mayGrow || node.split)) {
         node.children.reset();
         node.split = false;
         return;
     }
-
     if (!node.children) {
         node.children = std::make_unique<std::array<Node, 4>>();
         for (int i = 0; i < 4; ++i) (*node.children)[i].key = node.key.child(i);
     }
-    if (!node.split) {
-        // The four share an urgency, since none is of any use without the others.
-        const double urgency = urgencyOf(pass, node.key, pixels);
+    const auto isCurrent = [&](const Node& child) { return child.resident && child.epoch == epoch_; };
+    if (!std::all_of(node.children->begin(), node.children->end(), isCurrent)) {
+        // The four share a need, since none is of any use without the others.
+        const bool inSight = isInSight(pass.view, node.key, node.lowestOpen, node.highestFace);
         int ready = 0;
-        for (Node& child : *node.children) ready += obtain(child, pass, urgency) ? 1 : 0;
+        for (Node& child : *node.children) {
+            const bool covered = child.split;  // By its own children, so that refreshing it changes no pixel.
+            ready += obtain(child, pass, Need::of(pass, node.key, covered ? 0.01 : node.pixels, inSight && !covered))
+                         ? 1
+                         : 0;
+        }
         node.split = ready == 4;
     }
     if (!node.split) return;
@@ -229,67 +274,78 @@ void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
     }
 }
 
-void LodTree::collect(const StreamView& view, std::vector<DrawnStack>& drawn) const {
-    const auto rootAt = [&](std::int64_t x, std::int64_t z) -> const Node* {
-        const auto found = roots_.find({x, z, rootLevel_});
-        return found != roots_.end() && found->second->resident ? found->second.get() : nullptr;
-    };
-    std::multimap<double, StackKey> nearestFirst;
-    for (const auto& [key, root] : roots_) {
-        if (root->resident) nearestFirst.emplace(mapDistance(view.pose, key), key);
-    }
-    for (const auto& [distance, key] : nearestFirst) {
-        collectNode(
-            *rootAt(key.x, key.z),
-            {rootAt(key.x - 1, key.z), rootAt(key.x + 1, key.z), rootAt(key.x, key.z - 1), rootAt(key.x, key.z + 1)},
-            view, drawn);
-    }
-}
+/// One way to cover the view with nodes.
+struct LodTree::Cut {
+    const StreamView& view;
+    double pixels, voxel;  ///< A node whose voxels look, or are, no wider than these is drawn whole.
+    std::vector<DrawnStack>& drawn;
 
-/// Whether all of a node's parts on one side are within the view.
-bool LodTree::isDrawnAlong(const Node& node, std::size_t side, const StreamView& view) {
-    const double distance = mapDistance(view.pose, node.key);
-    if (distance > view.distance) return false;
-    if (!node.split || distance + 2 * static_cast<double>(node.key.edge()) <= view.distance) return true;
-    for (std::size_t child = 0; child < 4; ++child) {
-        const bool touches = (child >> side / 2 & 1) == side % 2;
-        if (touches && !isDrawnAlong((*node.children)[child], side, view)) return false;
+    [[nodiscard]] bool splits(const Node& node) const {
+        return node.split && node.pixels > pixels && static_cast<double>(node.key.voxelSize()) > voxel;
     }
-    return true;
-}
 
-/// Each neighbour is the node of the same level on that side, or else the coarser one that is drawn there.
-void LodTree::collectNode(const Node& node, const Neighbours& neighbours, const StreamView& view,
-                          std::vector<DrawnStack>& drawn) {
-    if (mapDistance(view.pose, node.key) > view.distance) return;
-    if (!node.split) {
+    /// Whether all of a node's parts on one side are within the view.
+    [[nodiscard]] bool isDrawnAlong(const Node& node, std::size_t side) const {
+        const double distance = mapDistance(view.pose, node.key);
+        if (distance > view.distance) return false;
+        if (!splits(node) || distance + 2 * static_cast<double>(node.key.edge()) <= view.distance) return true;
+        for (std::size_t child = 0; child < 4; ++child) {
+            const bool touches = (child >> side / 2 & 1) == side % 2;
+            if (touches && !isDrawnAlong((*node.children)[child], side)) return false;
+        }
+        return true;
+    }
+
+    void addWhole(const Node& node, const Neighbours& neighbours) const {
         const Node& shown = node.shown();
         DrawnStack stack{node.key, shown.caves, shown.resident.get(), 0, 0, 0};
         for (std::size_t side = 0; side < 4; ++side) {
             const Node* other = neighbours[side];
             const auto bit = static_cast<std::uint8_t>(1 << side);
-            if (other == nullptr || !isDrawnAlong(*other, side ^ 1, view)) stack.pluggedSides |= bit;
-            if (other == nullptr ||
-                (other->key.level == node.key.level && !other->split && other->shown().caves == shown.caves))
-                continue;
+            if (other == nullptr || !isDrawnAlong(*other, side ^ 1)) stack.pluggedSides |= bit;
+            if (other == nullptr) continue;
+            const bool alike = other->shown().caves == shown.caves && other->shown().epoch == shown.epoch;
+            if (other->key.level == node.key.level && !splits(*other) && alike) continue;
             stack.cappedSides |= bit;
-            if (other->lowestDrawn < shown.base) stack.footedSides |= bit;
+            if (std::min(other->lowestDrawn, other->lowestOpen) < shown.base) stack.footedSides |= bit;
         }
         drawn.push_back(stack);
-        return;
     }
-    const ColumnPos middle = node.key.child(3).origin();
-    const int nearest = (view.pose.block.x >= middle.x ? 1 : 0) | (view.pose.block.z >= middle.z ? 2 : 0);
-    for (int order = 0; order < 4; ++order) {
-        const int child = nearest ^ order;
-        Neighbours beside{};
-        for (int side = 0; side < 4; ++side) {
-            const int axisBit = 1 << (side / 2);
-            const bool inward = ((child & axisBit) != 0) != (side % 2 == 1);
-            const Node* holder = inward ? &node : neighbours[side];
-            beside[side] = holder != nullptr && holder->split ? &(*holder->children)[child ^ axisBit] : holder;
+
+    /// Each neighbour is the node of the same level on that side, or else the coarser one that is drawn there.
+    void add(const Node& node, const Neighbours& neighbours) const {
+        if (mapDistance(view.pose, node.key) > view.distance) return;
+        if (!splits(node)) return addWhole(node, neighbours);
+        const ColumnPos middle = node.key.child(3).origin();
+        const int nearest = (view.pose.block.x >= middle.x ? 1 : 0) | (view.pose.block.z >= middle.z ? 2 : 0);
+        for (int order = 0; order < 4; ++order) {
+            const int child = nearest ^ order;
+            Neighbours beside{};
+            for (int side = 0; side < 4; ++side) {
+                const int axisBit = 1 << (side / 2);
+                const bool inward = ((child & axisBit) != 0) != (side % 2 == 1);
+                const Node* holder = inward ? &node : neighbours[side];
+                beside[side] = holder != nullptr && splits(*holder) ? &(*holder->children)[child ^ axisBit] : holder;
+            }
+            add((*node.children)[child], beside);
         }
-        collectNode((*node.children)[child], beside, view, drawn);
+    }
+};
+
+void LodTree::collect(const StreamView& view, double detail, Coarseness coarseness,
+                      std::vector<DrawnStack>& drawn) const {
+    const auto rootAt = [&](std::int64_t x, std::int64_t z) -> const Node* {
+        const auto found = roots_.find({x, z, rootLevel_});
+        return found != roots_.end() && found->second->resident ? found->second.get() : nullptr;
+    };
+    const Cut cut{view, detail * coarseness.factor, detail * coarseness.nearest / focalLength(view), drawn};
+    std::multimap<double, StackKey> nearestFirst;
+    for (const auto& [key, root] : roots_) {
+        if (root->resident) nearestFirst.emplace(mapDistance(view.pose, key), key);
+    }
+    for (const auto& [distance, key] : nearestFirst) {
+        cut.add(*rootAt(key.x, key.z), {rootAt(key.x - 1, key.z), rootAt(key.x + 1, key.z), rootAt(key.x, key.z - 1),
+                                        rootAt(key.x, key.z + 1)});
     }
 }
 

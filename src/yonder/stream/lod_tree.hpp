@@ -22,6 +22,7 @@ struct TreePass {
     };
     std::vector<Request> requests{};  ///< Jobs that no worker has started.
     std::size_t missing = 0;          ///< Stacks wanted and not yet uploaded.
+    std::size_t missingInSight = 0;   ///< Those of them that may be in the picture.
     std::size_t waitingBytes = 0;     ///< In finished jobs that could not be uploaded yet.
     bool outOfRoom = false;
     std::exception_ptr failure{};
@@ -50,10 +51,17 @@ public:
     /// Uploads what is finished, evicts what is no longer wanted, and asks for what is missing.
     void update(TreePass& pass, Sharpness sharpness);
 
-    /// The stacks to draw, roughly nearest first. Call it after `update`, with the same view.
-    void collect(const StreamView& view, std::vector<DrawnStack>& drawn) const;
+    /// The stacks to draw, each before any that it could hide. Call it after `update`, with the same view.
+    /// `coarseness` is measured against `detail`.
+    void collect(const StreamView& view, double detail, Coarseness coarseness, std::vector<DrawnStack>& drawn) const;
 
-    /// Whether the last update left every part of the view with some stack to draw.
+    /// Goes over to a world that is much the same, a stack at a time. Each keeps its old mesh until the new is ready.
+    void refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch);
+
+    /// The land that the oldest of its stacks may show.
+    [[nodiscard]] const Landscape& oldestLand() const { return oldest_->land(); }
+
+    /// Whether the last update left every part of the view with some stack of its latest world to draw.
     [[nodiscard]] bool isCovered() const { return covered_; }
     [[nodiscard]] std::uint64_t epoch() const { return epoch_; }
     [[nodiscard]] int rootLevel() const { return rootLevel_; }
@@ -62,22 +70,23 @@ public:
 private:
     struct Node;
     struct Wish;
+    struct Need;
+    struct Cut;
     using Neighbours = std::array<const Node*, 4>;
 
     void updateRoots(const TreePass& pass);
-    bool obtain(Node& node, TreePass& pass, double urgency);
+    bool obtain(Node& node, TreePass& pass, Need need);
+    void upload(Node& node, TreePass& pass);
     void hollow(Node& node, TreePass& pass, const Wish& wish, double range);
     void refine(Node& node, TreePass& pass, const Wish& wish);
-    static bool isDrawnAlong(const Node& node, std::size_t side, const StreamView& view);
-    static void collectNode(const Node& node, const Neighbours& neighbours, const StreamView& view,
-                            std::vector<DrawnStack>& drawn);
 
-    std::shared_ptr<const Terrain> terrain_;
+    std::shared_ptr<const Terrain> terrain_, oldest_;
     std::uint64_t epoch_;
     int rootLevel_;
     Load& load_;
     std::map<StackKey, std::unique_ptr<Node>> roots_;
     bool covered_ = false;
+    std::size_t stale_ = 0;  ///< Stacks of an earlier world, seen in this update.
     std::size_t uploads_ = 0;
 };
 

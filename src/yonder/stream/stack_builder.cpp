@@ -5,6 +5,7 @@
 #include "yonder/base/shaping.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
@@ -47,6 +48,29 @@ SurfaceMap mapSurface(const Survey& survey, float caveDepth) {
     return map;
 }
 
+Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
+    const int level = survey.key.level;
+    const CaveBands caveBand(settings, level, survey.caves);
+    Bedrock bedrock;
+    for (int square = 0; square < Bedrock::kSide * Bedrock::kSide; ++square) {
+        const int across = square % Bedrock::kSide, down = square / Bedrock::kSide;
+        float lowest = 1e9F;
+        int carved = INT32_MAX;
+        for (int z = Bedrock::edgeOf(down); z < Bedrock::edgeOf(down + 1); ++z) {
+            for (int x = Bedrock::edgeOf(across); x < Bedrock::edgeOf(across + 1); ++x) {
+                const Column& column = survey.columns[(z + 1) * Survey::kSide + x + 1];
+                lowest = std::min(lowest, column.ground.height);
+                for (const IndexRange band : {caveBand(column), cliffBand(column, level)})
+                    carved = band.first < band.end ? std::min(carved, band.first) : carved;
+            }
+        }
+        // A bed may lie one voxel lower than its height says.
+        bedrock.tops[square] =
+            static_cast<float>(std::min(voxelAbove(lowest, level) - 1, carved) * survey.key.voxelSize());
+    }
+    return bedrock;
+}
+
 }  // namespace
 
 std::size_t BuiltChunk::quadCount() const {
@@ -69,12 +93,13 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves
     stack.caves = caves;
     stack.surface = mapSurface(survey, terrain.settings().caves.depth);
     stack.water = mapWater(survey);
+    stack.bedrock = bedrockOf(survey, terrain.settings());
     stack.pool = largestPool(survey);
     stack.lowestOpen = survey.lowestOpen * key.voxelSize();
     stack.highestFace = (survey.highestSolid + 1) * key.voxelSize();
 
     Chunk& blocks = os::threadScratch<Chunk>();
-    for (std::int64_t y = floorDiv(survey.lowestOpen - 1, kChunkSize); y * kChunkSize <= survey.highestSolid; ++y) {
+    for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
         if (cancelled) return std::nullopt;
         terrain.fill(survey, y, blocks);
         // The shaders find the water for themselves. Shaded corners cannot be made out from

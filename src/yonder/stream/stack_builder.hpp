@@ -23,6 +23,17 @@ struct SurfaceMap {
     std::array<std::uint8_t, kSide * kSide> openings;  ///< How many blocks cave mouths have lowered `daylight` by.
 };
 
+/// For each of some squares of a stack, in rows, the height in blocks below which all is solid. They hide what is
+/// behind.
+struct Bedrock {
+    static constexpr int kSide = 6;
+
+    /// The first column of a square, or with kSide the end of the last.
+    static constexpr int edgeOf(int square) { return square * kChunkSize / kSide; }
+
+    std::array<float, kSide * kSide> tops{};
+};
+
 struct BuiltChunk {
     std::int64_t y;
     std::uint64_t fingerprint;
@@ -41,6 +52,7 @@ struct BuiltStack {
     SurfaceMap surface{};
     std::shared_ptr<const WaterMap> water{};  ///< If it has any above the sea.
     Pool pool{};
+    Bedrock bedrock{};
     std::int64_t lowestOpen = 0;   ///< In blocks: no face is lower than this,
     std::int64_t highestFace = 0;  ///< or higher than this.
 

@@ -78,15 +78,23 @@ public:
     virtual std::unique_ptr<Resident> upload(BuiltStack stack) = 0;
 };
 
+/// How much coarser than the camera's own stacks another pass can do with.
+struct Coarseness {
+    double factor = 0;   ///< Voxels may look this many times as wide as the detail asked for,
+    double nearest = 0;  ///< and need be no finer than at this range.
+};
+
 /// A stack to draw. Together they cover the view exactly once. Each mask has a bit for each of kStackSides.
 struct DrawnStack {
     StackKey key;
     Caves caves;
     const Resident* resident;
-    std::uint8_t cappedSides;   ///< The neighbour is of another level, or has other caves, so the caps must be drawn to
-                                ///< close the seam.
+    std::uint8_t cappedSides;   ///< The neighbour is of another level or world, or has other caves, so the caps must be
+                                ///< drawn to close the seam.
     std::uint8_t footedSides;   ///< It is also open below this stack's lowest chunk, so the wall must go on down.
     std::uint8_t pluggedSides;  ///< The view ends there, so its caves must be closed.
+
+    std::int64_t hiddenBelow = INT64_MIN;  ///< Nearer land hides all of it that is lower, if a renderer has found so.
 
     bool operator==(const DrawnStack&) const = default;
 };

@@ -15,6 +15,7 @@ namespace yonder {
 /// One stack to build. The main thread makes it, one worker runs it, and the main thread reads it once it is done.
 struct Job {
     std::shared_ptr<const Terrain> terrain;
+    std::uint64_t epoch = 0;
     StackKey key;
     Caves caves = Caves::Mouths;
     std::atomic<bool> started = false;
