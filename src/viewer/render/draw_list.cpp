@@ -3,29 +3,10 @@
 #include <algorithm>
 
 #include "viewer/gl/uploader.hpp"
+#include "viewer/render/frustum.hpp"
 
 namespace yonder {
 namespace {
-
-class Frustum {
-public:
-    Frustum(const glm::mat4& toClip, bool openTowardsViewer) {
-        const glm::mat4 rows = glm::transpose(toClip);
-        for (int i = 0; i < 6; ++i) planes_[i] = rows[3] + (i % 2 == 0 ? rows[i / 2] : -rows[i / 2]);
-        if (openTowardsViewer) planes_[4] = {0, 0, 0, 1};
-    }
-
-    [[nodiscard]] bool touches(glm::vec3 low, glm::vec3 high) const {
-        return std::all_of(planes_.begin(), planes_.end(), [&](const glm::vec4& plane) {
-            const glm::vec3 normal(plane);
-            const glm::vec3 furthest = glm::max(normal * low, normal * high);
-            return furthest.x + furthest.y + furthest.z + plane.w >= 0;
-        });
-    }
-
-private:
-    std::array<glm::vec4, 6> planes_{};
-};
 
 bool isWanted(const Culling& culling, int face, glm::vec3 low, glm::vec3 high) {
     const int axis = face / 2;
@@ -61,10 +42,12 @@ void DrawList::add(const StoredChunk& chunk, int group) {
     quads_ += end - first;
 }
 
-void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling) {
+std::size_t DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling, std::size_t enough) {
     quads_ = used_ = 0;
     const Frustum frustum(culling.toClip, culling.awayFrom.has_value());
-    for (const DrawnStack& drawn : stacks) {
+    std::size_t taken = 0;
+    for (; taken < stacks.size() && quads_ < enough; ++taken) {
+        const DrawnStack& drawn = stacks[taken];
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
         const Vector3 corner = culling.eye.to(drawn.key.chunk(0).origin());
         const glm::vec3 origin(corner[0], corner[1], corner[2]);
@@ -75,7 +58,9 @@ void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling)
             const glm::vec3 low =
                 origin + glm::vec3(0, sides != 0 ? chunk.bottom : std::max(chunk.bottom, stack.lowestOpen), 0);
             const glm::vec3 high = origin + glm::vec3(edge, top, edge);
-            if (low.y > high.y || (culling.above && top <= *culling.above) || !frustum.touches(low, high)) continue;
+            if (low.y > high.y || top < drawn.hiddenBelow || (culling.above && top <= *culling.above) ||
+                !frustum.touches(low, high))
+                continue;
             for (int face = 0; face < kFaceCount; ++face) {
                 if (isWanted(culling, face, low, high)) add(chunk, face);
             }
@@ -89,6 +74,7 @@ void DrawList::build(std::span<const DrawnStack> stacks, const Culling& culling)
             }
         }
     }
+    return taken;
 }
 
 }  // namespace yonder

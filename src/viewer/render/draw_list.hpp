@@ -25,7 +25,8 @@ public:
         std::uint32_t end = 0;  ///< The quad after its last.
     };
 
-    void build(std::span<const DrawnStack> stacks, const Culling& culling);
+    /// Stops after the stack that brings it to `enough` quads, and returns how many it has been through.
+    std::size_t build(std::span<const DrawnStack> stacks, const Culling& culling, std::size_t enough = SIZE_MAX);
 
     /// The one with the nearest terrain first, since that hides the most.
     [[nodiscard]] std::span<const Batch> batches() const { return {batches_.data(), used_}; }

@@ -53,6 +53,8 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     stored->lowestOpen = stack.lowestOpen;
     stored->highestFace = stack.highestFace;
     stored->pool = stack.pool;
+    stored->bedrock = stack.bedrock;
+    stored->identity = ++uploads_;
     memory_.writeSurface(stored->tile, stack.surface);
     if (stack.water) memory_.writeWater(stored->tile, *stack.water);
 

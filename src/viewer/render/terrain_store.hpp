@@ -60,6 +60,8 @@ public:
         std::vector<StoredChunk> chunks;  ///< The first is the footing: four tall walls under the rest.
         std::int64_t lowestOpen = 0, highestFace = 0;
         Pool pool;
+        Bedrock bedrock;
+        std::uint64_t identity = 0;  ///< No other stack of this store has ever had it.
     };
 
     explicit TerrainStore(TerrainMemory& memory) : memory_(memory), arenas_{RangeAllocator(memory.addArena())} {}
@@ -84,6 +86,7 @@ private:
     RevisitLedger ledger_;
     std::uint64_t epoch_ = 0;
     int serial_ = 0;
+    std::uint64_t uploads_ = 0;
 };
 
 }  // namespace yonder

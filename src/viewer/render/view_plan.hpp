@@ -1,0 +1,27 @@
+#pragma once
+
+#include "viewer/render/draw_list.hpp"
+#include "viewer/render/viewpoint.hpp"
+
+namespace yonder {
+
+/// What is to be drawn of the terrain from one viewpoint. Making it needs no OpenGL.
+class ViewPlan {
+public:
+    /// Leaves out what the camera cannot see, or with a `cullingPose`, what a camera there could not.
+    void choose(std::span<const DrawnStack> stacks, const Viewpoint& from, const std::optional<Pose>& cullingPose = {});
+
+    /// Those that are not hidden.
+    [[nodiscard]] std::span<const DrawnStack> stacks() const { return stacks_; }
+
+    /// For each of `depthSlices`.
+    [[nodiscard]] const std::array<DrawList, 2>& lists() const { return lists_; }
+
+    [[nodiscard]] std::size_t quads() const { return lists_[0].quads() + lists_[1].quads(); }
+
+private:
+    std::vector<DrawnStack> stacks_;
+    std::array<DrawList, 2> lists_;
+};
+
+}  // namespace yonder
