@@ -5,6 +5,7 @@ uniform sampler2DArrayShadow shadowMaps;
 layout(std140) uniform Shadows {
     mat4 toLight;
     vec4 cascades[CASCADES];  // The eye's place in each map, and 1 / its radius.
+    vec4 layers[CASCADES];    // Which layer of the texture it is in.
 };
 
 // Which map holds a range, as a number that grows by 1 from each to the next.
@@ -13,21 +14,36 @@ float ringAt(float range) {
     return max(0.5 * log2(max(range * cascades[0].w, 0.01) / kUsableRadius), -0.99);
 }
 
-float pastTerrain(vec3 place, vec3 normal, float range) {
+vec3 placeInMap(int index, vec3 place) { return (mat3(toLight) * place + cascades[index].xyz) * cascades[index].w; }
+
+// In fast flight a map may lag behind the eye, and then the next one out stands in for it.
+int mapHolding(int index, vec3 place) {
+    const float kEdge = 0.99;
+    vec2 point = abs(placeInMap(index, place).xy);
+    return max(point.x, point.y) < kEdge ? index : min(index + 1, CASCADES - 1);
+}
+
+float litInMap(int index, vec3 place, vec3 normal) {
     const float kLiftInTexels = 1.2;
-    const vec2 kLastFade = float(CASCADES) - vec2(1.2, 1.0);
-    float ring = ringAt(range);
-    int index = min(int(ceil(ring)), CASCADES - 1);
-    vec4 cascade = cascades[index];
-    float texel = 2.0 / (cascade.w * SHADOW_SIZE);
-    vec3 point = (mat3(toLight) * (place + normal * texel * kLiftInTexels) + cascade.xyz) * cascade.w;
-    point = vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascade.w)) * 0.5 + 0.5;
+    float texel = 2.0 / (cascades[index].w * SHADOW_SIZE);
+    vec3 point = placeInMap(index, place + normal * texel * kLiftInTexels);
+    point = vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascades[index].w)) * 0.5 + 0.5;
     float lit = 0.0;
     for (int i = 0; i < 4; ++i) {
         vec2 nudge = (vec2(i & 1, i >> 1) - 0.5) / SHADOW_SIZE;
-        lit += 0.25 * texture(shadowMaps, vec4(point.xy + nudge, float(index), point.z));
+        lit += 0.25 * texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z));
     }
-    return mix(lit, 1.0, ramp(kLastFade, ring));
+    return lit;
+}
+
+// Over the last of its range each map gives way to the next, pixel by pixel, so that no ring sweeps over the land.
+float pastTerrain(vec3 place, vec3 normal, float range) {
+    const float kBlend = 0.14;
+    const vec2 kLastFade = float(CASCADES) - vec2(1.2, 1.0);
+    float ring = ringAt(range);
+    float dither = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403)));
+    int index = min(int(ceil(ring + kBlend * dither)), CASCADES - 1);
+    return mix(litInMap(mapHolding(mapHolding(index, place), place), place, normal), 1.0, ramp(kLastFade, ring));
 }
 
 float pastClouds(vec3 place) {

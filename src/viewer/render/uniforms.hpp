@@ -66,9 +66,9 @@ struct ShadowUniforms {
     static constexpr UniformBlock kBlock = UniformBlock::Shadows;
 
     glm::mat4 toLight;
-    std::array<glm::vec4, kCascades> cascades;
+    std::array<glm::vec4, kCascades> cascades, layers;
 };
-static_assert(sizeof(ShadowUniforms) == (4 + kCascades) * 16);
+static_assert(sizeof(ShadowUniforms) == (4 + 2 * kCascades) * 16);
 
 /// shaders/palette.glsl.
 struct PaletteUniforms {
