@@ -4,7 +4,6 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include "viewer/render/daylight.hpp"
-#include "viewer/render/mirror.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "yonder/exports/palette.hpp"
 
@@ -21,7 +20,7 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
-FrameUniforms describeFrame(const Scene& scene, int newestSerial, int mirrorLevel) {
+FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     FrameUniforms frame{};
     lightFrame(scene.hour, frame);
     frame.seconds = static_cast<float>(scene.seconds);
@@ -30,7 +29,6 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial, int mirrorLeve
     frame.eyeDaylight = smoothStep(30, 4, scene.eye.depth);
     frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
     frame.eyeWaterLevel = scene.eye.waterLevel;
-    frame.mirrorLevel = static_cast<float>(mirrorLevel);
     frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
     frame.overlay = static_cast<int>(scene.overlay);
     frame.wireframe = scene.wireframe ? 1 : 0;
@@ -67,7 +65,7 @@ bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
 
 }  // namespace
 
-Renderer::Passes::Passes(Quality level) : quality(level), clouds(level), terrain(level), sky(level) {
+Renderer::Passes::Passes(Quality level) : quality(level), plan(level), clouds(level), terrain(level), sky(level) {
     if (profileOf(level).shadowSize > 0) shadows.emplace(level);
 }
 
@@ -78,7 +76,8 @@ Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoi
 void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     if (!passes_ || passes_->quality != scene.quality) passes_.emplace(scene.quality);
     const StreamStatus& status = chunks.status();
-    const bool shadowsCurrent = !passes_->shadows || passes_->shadows->isCurrent();
+    FramePlan& plan = passes_->plan;
+    const bool shadowsCurrent = !plan.shadows() || plan.shadows()->isCurrent();
     if (scene == drawnScene_ && status.revision == drawnRevision_ && shadowsCurrent) return;
     drawnScene_ = scene;
     drawnRevision_ = status.revision;
@@ -90,30 +89,25 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     multisampled_.allocate(smoothed ? gl::Target::Format{view.width, view.height, GL_RGBA8, true, profile.samples}
                                     : gl::Target::Format{});
     if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
-    const int mirrorLevel = profile.reflections ? chooseMirror(chunks.drawn(), view) : 0;
-    const FrameUniforms frame = describeFrame(scene, store_.newestSerial(), mirrorLevel);
+    FrameUniforms frame = describeFrame(scene, store_.newestSerial());
+    glDepthFunc(GL_LEQUAL);
+    // A camera at rest has no motion to keep even.
+    plan.advance(scene, frame.toLightSource, chunks, status.settled,
+                 [&](const auto&... part) { passes_->shadows->draw(terrain_, part...); });
+    ShadowMaps shadows;
+    if (plan.shadows()) shadows = {passes_->shadows->texture(), plan.shadows()->uniforms(view.pose)};
+
+    constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to borrow its picture.
+    frame.mirrorLevel = plan.mirror() ? static_cast<float>(plan.mirror()->mirror.value_or(0)) : kNoMirror;
     frame_.set(frame);
     palette_.set(describePalette());
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
-    glDepthFunc(GL_LEQUAL);
-
-    ShadowMaps shadows;
-    if (passes_->shadows) {
-        shadows = passes_->shadows->draw(
-            terrain_, {view.pose, frame.toLightSource, chunks.drawn(), status.revision, status.settled});
+    if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
+        reflection_.allocate({mirror->width, mirror->height, lightFormat(), true});
+        drawView({*mirror, plan.reflection(), shadows, {}}, reflection_);
     }
-    if (profile.reflections && view.pose.altitude() > scene.eye.waterLevel - 1) {
-        const Viewpoint mirror{view, (view.width + 1) / 2, (view.height + 1) / 2, mirrorLevel};
-        reflection_.allocate({mirror.width, mirror.height, lightFormat(), true});
-        drawView({mirror, chunks.drawn(), shadows, {}}, reflection_);
-    }
-    counts_ = drawView({{view, view.width, view.height},
-                        chunks.drawn(),
-                        shadows,
-                        {.reflection = reflection_.texture()},
-
-                        scene.cullingPose},
+    counts_ = drawView({{view, view.width, view.height}, plan.view(), shadows, {.reflection = reflection_.texture()}},
                        smoothed ? multisampled_ : picture_);
     if (smoothed) multisampled_.copyTo(picture_.framebuffer());
 }

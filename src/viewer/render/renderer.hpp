@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/render/cloud_pass.hpp"
-#include "viewer/render/scene.hpp"
+#include "viewer/render/frame_plan.hpp"
 #include "viewer/render/terrain_pass.hpp"
 #include "yonder/stream/chunk_manager.hpp"
 
@@ -23,12 +23,16 @@ public:
     /// Of the main pass.
     [[nodiscard]] const DrawCounts& counts() const { return counts_; }
 
+    /// Over all passes of the last frame.
+    [[nodiscard]] std::size_t frameQuads() const { return passes_ ? passes_->plan.quads() : 0; }
+
 private:
     /// What is made again when the quality changes.
     struct Passes {
         explicit Passes(Quality level);
 
         Quality quality;
+        FramePlan plan;
         std::optional<ShadowPass> shadows;
         CloudPass clouds;
         TerrainPass terrain;

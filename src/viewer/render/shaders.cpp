@@ -27,7 +27,7 @@ std::string sharedConstants(Quality quality) {
     integer("CLOUD_STEPS", profileOf(quality).cloudSteps);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);
-    real("SHADOW_DEPTH", ShadowPass::kExtraDepth);
+    real("SHADOW_DEPTH", ShadowPlan::kExtraDepth);
     real("CAVE_SIGHT", kCaveSight);
     real("NOISE_PERIOD", kNoisePeriod);
     integer("VARIANTS", kTextureVariants);

@@ -2,6 +2,7 @@
 
 #include "viewer/render/shadow_pass.hpp"
 #include "viewer/render/sky_pass.hpp"
+#include "viewer/render/view_plan.hpp"
 
 namespace yonder {
 
@@ -15,10 +16,9 @@ class TerrainPass {
 public:
     struct Inputs {
         Viewpoint from;
-        std::span<const DrawnStack> stacks;
+        const ViewPlan& plan;
         ShadowMaps shadows;
         Surroundings surroundings;
-        std::optional<Pose> cullingPose{};  ///< See Scene.
     };
 
     explicit TerrainPass(Quality quality) : program_(linkProgram("terrain.vert", "terrain.frag", quality)) {}
@@ -29,7 +29,6 @@ private:
     gl::Program program_;
     UniformBuffer<ViewUniforms> view_;
     UniformBuffer<ShadowUniforms> shadows_;
-    DrawList list_;
 };
 
 }  // namespace yonder
