@@ -28,8 +28,10 @@ float cloudDensity(vec3 place) {
     const float kWispiness = 0.27, kTaper = 0.21, kUndercut = 0.1;
     const float kFloorSharpness = 7.0, kTopSharpness = 6.0, kEdgeSharpness = 14.0;
     float height = heightInLayer(place);
-    float cover = cloudCover(place.xz) + wispsAt(place) * kWispiness - kTaper * squared(height) -
-                  kUndercut * squared(1.0 - saturate(height * kFloorSharpness));
+    const float kMostWisp = 0.5;
+    float cover = cloudCover(place.xz) - kTaper * squared(height) - kUndercut * squared(1.0 - saturate(height * kFloorSharpness));
+    if (cover < -kMostWisp * kWispiness) return 0.0;
+    cover += wispsAt(place) * kWispiness;
     return saturate(cover * kEdgeSharpness) * saturate((1.0 - height) * kTopSharpness);
 }
 
@@ -65,24 +67,27 @@ float firstStep() {
 }
 
 void main() {
-    const float kLongestMarch = 7000.0;
+    const float kLongestMarch = 7000.0, kShortestStride = 45.0, kOpaque = 0.98;
     const float kExtinction = 0.011, kHaze = 0.04e-3;  // For each block.
     const vec2 kFade = vec2(25000.0, 70000.0);
     vec3 ray = normalize(direction);
     vec3 sun = sunThrough(ray);
     Crossing crossing = crossClouds(ray);
-    float stride = clamp(crossing.span, 0.0, kLongestMarch) / float(CLOUD_STEPS);
+    float kept = 1.0 - ramp(kFade, crossing.entry * length(ray.xz));
+    int steps = crossing.span > 0.0 && kept > 0.0 ? CLOUD_STEPS : 0;
+    float stride = clamp(crossing.span, kShortestStride * float(CLOUD_STEPS), kLongestMarch) / float(CLOUD_STEPS);
     float range = crossing.entry + stride * firstStep();
 
     vec4 cloud = vec4(0.0);
     float seenAt = 0.0;
-    for (int i = 0; i < CLOUD_STEPS; ++i, range += stride) {
+    for (int i = 0; i < steps && range < crossing.entry + crossing.span && cloud.a < kOpaque; ++i, range += stride) {
         vec3 place = eye + ray * range;
         float opacity = (1.0 - exp(-cloudDensity(place) * stride * kExtinction)) * (1.0 - cloud.a);
+        if (opacity == 0.0) continue;
         cloud += vec4(cloudLight(place, sun), 1.0) * opacity;
         seenAt += range * opacity;
     }
     seenAt /= max(cloud.a, 1e-4);
     cloud.rgb = mix(skyColour(ray) * cloud.a, cloud.rgb, exp(-seenAt * kHaze));
-    fragment = packLight(cloud * (1.0 - ramp(kFade, crossing.entry * length(ray.xz))));
+    fragment = packLight(cloud * kept / max(cloud.a, kOpaque));
 }
