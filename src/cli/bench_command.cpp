@@ -71,9 +71,9 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
                             view.distance, view.width, view.height, view.detail, workers, baselineMs));
     std::vector<SettleResult> fullRuns, nearRuns, aloneRuns;
     for (int round = 0; round < kRounds; ++round) {
-        fullRuns.push_back(timeSettling(terrain, view, workers));
-        nearRuns.push_back(timeSettling(terrain, nearView, workers));
-        aloneRuns.push_back(timeSettling(terrain, view, 1));
+        fullRuns.push_back(timeSettling(terrain->settings(), view, workers));
+        nearRuns.push_back(timeSettling(terrain->settings(), nearView, workers));
+        aloneRuns.push_back(timeSettling(terrain->settings(), view, 1));
     }
     const SettleResult full = medianOf(fullRuns), tenth = medianOf(nearRuns), alone = medianOf(aloneRuns);
 
@@ -87,6 +87,7 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
         report.add(key, value, label, fmt::format("{:8.2f} x", value));
     };
     time("first_cover_ms", "Whole view covered", full.timing.firstCoverMs);
+    time("sharp_ms", "Sharp in the picture", full.timing.sharpMs);
     time("settled_ms", "Settled", full.timing.settledMs);
     memory("mesh_bytes", "Meshes", full.load.bytes);
     memory("peak_bytes", "Peak of the process", os::peakProcessBytes());
@@ -94,7 +95,16 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     ratio("distance_memory_ratio", "Against a tenth as far: meshes",
           static_cast<double>(full.load.bytes) / static_cast<double>(tenth.load.bytes));
     ratio("worker_speedup", "Against one worker", alone.timing.settledMs / full.timing.settledMs);
-    time("main_thread_p99_ms", "Main thread in fast flight, p99", timeFlightFrames(terrain, view, workers, 300));
+    time("main_thread_p99_ms", "Main thread in fast flight, p99",
+         measureFlight(terrain->settings(), view, workers, 2000).mainThreadMs);
+    for (const int speed : {80, 640}) {
+        const FlightResult flight = measureFlight(terrain->settings(), view, workers, speed);
+        report.add(fmt::format("worst_frame_quads_at_{}", speed), flight.worstQuads,
+                   fmt::format("Worst frame at {} blocks/s", speed),
+                   fmt::format("{:8.2f} M quads", flight.worstQuads / 1e6));
+        ratio(fmt::format("worst_frame_ratio_at_{}", speed).c_str(), "  against the median frame",
+              flight.worstQuads / flight.medianQuads);
+    }
 }
 
 }  // namespace

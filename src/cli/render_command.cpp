@@ -36,9 +36,11 @@ ExitCode renderCommand(const Options& options) {
     if (options.has("json")) {
         printJson({{"chunks", still.load.chunks},
                    {"quads", still.counts.quads},
+                   {"frame_quads", still.frameQuads},
                    {"draw_calls", still.counts.calls},
                    {"mesh_bytes", still.load.bytes},
                    {"first_cover_ms", still.timing.firstCoverMs},
+                   {"sharp_ms", still.timing.sharpMs},
                    {"settled_ms", still.timing.settledMs},
                    {"detail", scene.view.detail * still.coarsening},
                    {"at", formatPlace(scene.view.pose)},

@@ -31,7 +31,10 @@ void openViewer(const Options& given) {
     }
     std::atomic<bool> interrupted = false;
     const InterruptGuard guard(interrupted);
-    runViewer(window, {world, given.get("WORLD"), scene, threadsOf(options)}, interrupted);
+    runViewer(window,
+              {world, given.get("WORLD"), scene,
+               options.has("threads") ? threadsOf(options) : workersBesideAFrame(hardwareThreads())},
+              interrupted);
 }
 
 }  // namespace

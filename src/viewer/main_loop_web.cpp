@@ -115,7 +115,7 @@ extern "C" {
 EMSCRIPTEN_KEEPALIVE void yonderStart(const char* link, const char* remembered, int workers) {
     guarded([&] {
         desktop::prepare();
-        page = new Page(workers);
+        page = new Page(workersBesideAFrame(workers));
         page->start(link, remembered);
     });
 }

@@ -12,6 +12,7 @@ Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& sc
     const ChunkManager::Timing timing = chunks.settle(scene.view);
     renderer.draw(scene.placedIn(terrain->land()), chunks);
     Still still{renderer.picture().read(), chunks.status().load, renderer.counts(), timing, chunks.status().coarsening};
+    still.frameQuads = renderer.frameQuads();
     still.glError = gl::takeError();
     return still;
 }

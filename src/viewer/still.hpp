@@ -11,6 +11,7 @@ struct Still {
     DrawCounts counts;
     ChunkManager::Timing timing;
     double coarsening = 1;
+    std::size_t frameQuads = 0;  ///< Over all passes, with every shadow map drawn afresh.
     std::string glError{};
 };
 

@@ -24,13 +24,14 @@ void registerStreaming(const std::shared_ptr<const Terrain>& terrain) {
     const auto settle = [=](benchmark::State& state) {
         SettleResult result;
         while (state.KeepRunning())
-            result = timeSettling(terrain, {.pose = pose, .distance = static_cast<double>(state.range(0))},
+            result = timeSettling(terrain->settings(), {.pose = pose, .distance = static_cast<double>(state.range(0))},
                                   static_cast<int>(state.range(1)));
         state.counters["cover_ms"] = result.timing.firstCoverMs;
         state.counters["mesh_bytes"] = static_cast<double>(result.load.bytes);
     };
     const auto fly = [=](benchmark::State& state) {
-        while (state.KeepRunning()) state.counters["main_thread_p99_ms"] = timeFlightFrames(terrain, {pose}, 2, 300);
+        while (state.KeepRunning())
+            state.counters["main_thread_p99_ms"] = measureFlight(terrain->settings(), {pose}, 2, 2000).mainThreadMs;
     };
     benchmark::RegisterBenchmark("settle", settle)
         ->ArgNames({"distance", "workers"})

@@ -3,11 +3,8 @@
 #include <algorithm>
 #include <thread>
 
-#include "viewer/render/draw_list.hpp"
-#include "viewer/render/mirror.hpp"
-#include "viewer/render/projection.hpp"
-#include "viewer/render/shadow_pass.hpp"
-#include "viewer/render/terrain_store.hpp"
+#include "viewer/render/daylight.hpp"
+#include "viewer/render/frame_plan.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/stream/memory_sink.hpp"
 #include "yonder/travel/surface.hpp"
@@ -26,51 +23,53 @@ public:
     void writeWater(std::uint32_t, const WaterMap&) override {}
 };
 
-/// The worst frame at high quality: the view, its reflection and every shadow map.
-void cullEveryPass(DrawList& list, std::span<const DrawnStack> stacks, const StreamView& view) {
-    const int mirror = chooseMirror(stacks, view);
-    for (const DepthSlice& slice : depthSlices(view)) {
-        const glm::mat4 toClip = viewProjection(view, view.pose, slice.nearest, slice.farthest);
-        list.build(stacks, {view.pose, toClip});
-        list.build(stacks, {mirroredPose(view.pose, mirror), toClip * mirrorFlip(), std::nullopt, mirror});
-    }
-    const glm::vec3 toSun = glm::normalize(glm::vec3(-0.8, 0.45, 0.4));
-    for (int cascade = 0; cascade < kCascades; ++cascade)
-        list.build(stacks, {view.pose, shadowProjection(toSun, cascade), toSun});
+double percentile(std::vector<double> values, std::size_t percent) {
+    std::sort(values.begin(), values.end());
+    return values[(values.size() - 1) * percent / 100];
 }
 
 }  // namespace
 
-SettleResult timeSettling(const std::shared_ptr<const Terrain>& terrain, const StreamView& view, int workers) {
+SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers) {
     MemorySink sink;
     ChunkManager chunks(sink, fingerprint, workers);
-    chunks.setTerrain(terrain);
+    chunks.setTerrain(std::make_shared<const Terrain>(settings));
     return {chunks.settle(view), chunks.status().load};
 }
 
-double timeFlightFrames(const std::shared_ptr<const Terrain>& terrain, StreamView view, int workers, int frames) {
+FlightResult measureFlight(const WorldSettings& settings, const StreamView& view, int workers, double speed) {
+    constexpr int kFrames = 300;
+    const auto terrain = std::make_shared<const Terrain>(settings);
     NoMemory memory;
     TerrainStore store(memory);
     ChunkManager chunks(store, fingerprint, workers);
     chunks.setTerrain(terrain);
-    chunks.settle(view);
+    Scene scene{view};
+    Pose& pose = scene.view.pose;
+    const auto keepHeight = [&] {
+        pose.rise(surfaceAt(terrain->land(), pose.block.column()).standing() + 100 - pose.altitude());
+    };
+    keepHeight();
+    chunks.settle(scene.view);
+    FrameUniforms light{};
+    lightFrame(scene.hour, light);
+    FramePlan plan(Quality::High);
+    const auto drawNothing = [](const auto&...) {};
+    plan.advance(scene, light.toLightSource, chunks, true, drawNothing);
 
-    DrawList list;
-    std::vector<double> times;
+    std::vector<double> times, quads;
     auto nextFrame = std::chrono::steady_clock::now();
-    for (int frame = 0; frame < frames; ++frame) {
+    for (int frame = 0; frame < kFrames; ++frame) {
         const double start = os::threadMilliseconds();
-        const Vector3 ahead = view.pose.forward();
-        const double rise =
-            surfaceAt(terrain->land(), view.pose.block.column()).standing() + 100 - view.pose.altitude();
-        view.pose.move({ahead[0] * 2000 / 60, rise, ahead[2] * 2000 / 60});
-        chunks.update(view);
-        cullEveryPass(list, chunks.drawn(), view);
+        pose.move({pose.forward()[0] * speed / 60, 0, pose.forward()[2] * speed / 60});
+        keepHeight();
+        chunks.update(scene.view);
+        plan.advance(scene, light.toLightSource, chunks, chunks.status().settled, drawNothing);
         times.push_back(os::threadMilliseconds() - start);
+        quads.push_back(static_cast<double>(plan.quads()));
         std::this_thread::sleep_until(nextFrame += std::chrono::microseconds(16667));
     }
-    std::sort(times.begin(), times.end());
-    return times[times.size() * 99 / 100];
+    return {percentile(times, 99), percentile(quads, 50), percentile(quads, 100)};
 }
 
 }  // namespace yonder

@@ -12,11 +12,16 @@ struct SettleResult {
     Load load;
 };
 
-/// Loads a view from nothing into memory, with no drawing.
-SettleResult timeSettling(const std::shared_ptr<const Terrain>& terrain, const StreamView& view, int workers);
+/// Loads a view from nothing, not even a remembered river, into memory, with no drawing.
+SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers);
 
-/// Flies at 2,000 blocks a second and 60 frames a second, doing all that the viewer's main thread does for the
-/// terrain short of calling OpenGL. Returns the 99th percentile of that thread's processor time, in ms a frame.
-double timeFlightFrames(const std::shared_ptr<const Terrain>& terrain, StreamView view, int workers, int frames);
+struct FlightResult {
+    double mainThreadMs;             ///< The 99th percentile of its processor time in a frame.
+    double medianQuads, worstQuads;  ///< Over all passes.
+};
+
+/// Flies level at `speed` blocks a second and 60 frames a second, 100 blocks over the ground. It does all that the
+/// viewer's main thread does for the terrain at high quality, short of calling OpenGL.
+FlightResult measureFlight(const WorldSettings& settings, const StreamView& view, int workers, double speed);
 
 }  // namespace yonder

@@ -27,6 +27,7 @@ void StatisticsPanel::draw(Explorer& explorer) {
     row("Memory", fmt::format("{:.1f} of {} MiB of meshes", static_cast<double>(status.load.bytes) / (1 << 20),
                               LiveWorld::limits().bytes >> 20));
     row("Drawn", fmt::format("{} quads in {} calls", drawn.quads, drawn.calls));
+    row("All passes", fmt::format("{} quads", explorer.world.renderer().frameQuads()));
     row("Ledger", fmt::format("{} fingerprints", explorer.world.ledger().size()));
     row("SIMD", fmt::format("{}, {} workers", simdName(activeSimdTarget()), explorer.world.chunks().workerCount()));
     row("OpenGL", rendererName);
