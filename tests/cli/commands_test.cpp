@@ -97,7 +97,7 @@ TEST_F(Commands, FindsWaterAndVerifiesThere) {
         const nlohmann::json found = json("yonder find " + what + " highlands --at 1e18,0,-1e18");
         const auto [x, y, z] = std::array<std::string, 3>{found["x"], found["y"], found["z"]};
         EXPECT_EQ(json(fmt::format("yonder verify highlands --radius 0 --at={},{},{}", x, y, z))["ok"], true);
-        const auto heightOf = [&, corner = x + ',' + z](const char* layer) {
+        const auto heightOf = [&, corner = fmt::format("{},{}", x, z)](const char* layer) {
             json(fmt::format("yonder export heightmap highlands --layer {} --min={} --size 1,1 -o h.r16", layer,
                              corner));
             const nlohmann::json sidecar = nlohmann::json::parse(readFile(folder / "h.r16.json"));

@@ -104,13 +104,14 @@ private:
 
     /// Sends each cell's water down its steepest way.
     void accumulate() {
-        for (auto i = land_.rbegin(); i != land_.rend(); ++i) {
-            Cell& cell = cells_[*i];
+        for (std::size_t rank = land_.size(); rank-- > 0;) {
+            const auto i = land_[rank];
+            Cell& cell = cells_[i];
             cell.area += field_.cell * field_.cell;
             Cell* below = nullptr;
             double step = 0;
             for (const auto [x, y] : kAround) {
-                Cell& next = cells_[*i + y * field_.width + x];
+                Cell& next = cells_[i + y * field_.width + x];
                 const double distance = std::hypot(x, y) * field_.cell;
                 if ((cell.spill - next.spill) / distance <= cell.slope) continue;
                 cell.slope = (cell.spill - next.spill) / distance;

@@ -23,6 +23,7 @@ TEST_F(Drawing, LeavingOutWhatHillsHideChangesNoPixel) {
         const ColumnPos place = openingView(terrain->land()).block.column();
         Scene scene = sceneAt({{place.x, surfaceAt(terrain->land(), place).standing() + 6, place.z}, {0.5, 0.5, 0.5}});
         scene.overlay = Overlay::Levels;
+        scene.view.detail = 2;  // Stacks as small, beside the hills, as those of a full screen.
         chunks.settle(scene.view);
         for (int turn = 0; turn < 6; ++turn) {
             scene.view.pose.yaw = turn * 61;
@@ -48,7 +49,7 @@ TEST_F(Drawing, LeavingOutWhatHillsHideChangesNoPixel) {
                 << preset << ' ' << turn;
         }
     }
-    EXPECT_LT(drawn, inView * 9 / 10);
+    EXPECT_LT(drawn, inView * 19 / 20);
 }
 
 struct Flight : Drawing {

@@ -9,7 +9,7 @@ namespace {
 std::uint16_t levelAndCover(const Column& column) {
     const Water& water = column.water;
     // The eye follows a faint line a long way, so a thin river gets more than its share.
-    const int painted = std::min(static_cast<int>(std::sqrt(water.cover * 1.6F) * WaterMap::kFullCover + 0.5F),
+    const int painted = std::min(static_cast<int>(std::lround(std::sqrt(water.cover * 1.6F) * WaterMap::kFullCover)),
                                  WaterMap::kFullCover - 1);
     return static_cast<std::uint16_t>(static_cast<int>(water.level) << WaterMap::kCoverBits |
                                       (water.stands ? WaterMap::kFullCover : painted));

@@ -73,7 +73,7 @@ Spot Bending::spotOf(ColumnPos place, int level) const {
 }
 
 ColumnPos Bending::placeOf(Spot spot) const {
-    for (auto shear = shears_.rbegin(); shear != shears_.rend(); ++shear) shear->apply(spot.anchor, -1, spot.u, spot.v);
+    for (std::size_t i = shears_.size(); i-- > 0;) shears_[i].apply(spot.anchor, -1, spot.u, spot.v);
     return straightPlace(spot);
 }
 
