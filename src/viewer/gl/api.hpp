@@ -12,11 +12,14 @@
 
 namespace yonder::gl {
 
+inline constexpr GLenum kTimeElapsed = 0x88BF;
+
 enum class Dialect { Desktop, Web };
 
 struct Abilities {
     Dialect dialect;
-    bool floatTargets;  ///< Whether it can draw into GL_RGBA16F.
+    bool floatTargets;    ///< Whether it can draw into GL_RGBA16F.
+    bool timers = false;  ///< Whether it has kTimeElapsed queries.
 
     [[nodiscard]] const char* versionLine() const {
         return dialect == Dialect::Web ? "#version 300 es" : "#version 330 core";

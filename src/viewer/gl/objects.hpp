@@ -50,7 +50,11 @@ using Texture = Object<Generated<glGenTextures, glDeleteTextures>>;
 using Renderbuffer = Object<Generated<glGenRenderbuffers, glDeleteRenderbuffers>>;
 using Framebuffer = Object<Generated<glGenFramebuffers, glDeleteFramebuffers>>;
 using VertexArray = Object<Generated<glGenVertexArrays, glDeleteVertexArrays>>;
+using Query = Object<Generated<glGenQueries, glDeleteQueries>>;
 using Program = Object<ProgramKind>;
+
+/// The texture unit on which textures are made and filled. No shader reads it.
+inline constexpr GLenum kSpareUnit = GL_TEXTURE0 + 31;
 
 /// Switches a capability on until the end of the scope. Between passes all of them are off.
 class Enabled {
