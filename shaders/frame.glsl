@@ -29,6 +29,7 @@ layout(std140) uniform Frame {
 
 const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.
 const float kSkyRange = 1e7;    // Beyond everything.
+const float kFullTurn = 6.2831853;
 const vec3 kUp = vec3(0.0, 1.0, 0.0);
 
 float saturate(float value) { return clamp(value, 0.0, 1.0); }

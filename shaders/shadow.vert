@@ -1,5 +1,6 @@
 #include "view.glsl"
 #include "quad.glsl"
+#include "corner.glsl"
 
 void main() {
     gl_Position = toClip * vec4(pullCorner().position, 1.0);

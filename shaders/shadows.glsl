@@ -24,16 +24,14 @@ int mapHolding(int index, vec3 place) {
 }
 
 float litInMap(int index, vec3 place, vec3 normal) {
-    const float kLiftInTexels = 1.2;
+    const float kLiftInTexels = 1.2, kBlurInTexels = 0.7;
     float texel = 2.0 / (cascades[index].w * SHADOW_SIZE);
     vec3 point = placeInMap(index, place + normal * texel * kLiftInTexels);
     point = vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascades[index].w)) * 0.5 + 0.5;
-    float lit = 0.0;
-    for (int i = 0; i < 4; ++i) {
-        vec2 nudge = (vec2(i & 1, i >> 1) - 0.5) / SHADOW_SIZE;
-        lit += 0.25 * texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z));
-    }
-    return lit;
+    float turn = pixelDither() * kFullTurn;
+    vec2 nudge = vec2(cos(turn), sin(turn)) * kBlurInTexels / SHADOW_SIZE;
+    return 0.5 * (texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z)) +
+                  texture(shadowMaps, vec4(point.xy - nudge, layers[index].x, point.z)));
 }
 
 // Over the last of its range each map gives way to the next, pixel by pixel, so that no ring sweeps over the land.
@@ -41,8 +39,7 @@ float pastTerrain(vec3 place, vec3 normal, float range) {
     const float kBlend = 0.14;
     const vec2 kLastFade = float(CASCADES) - vec2(1.2, 1.0);
     float ring = ringAt(range);
-    float dither = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403)));
-    int index = min(int(ceil(ring + kBlend * dither)), CASCADES - 1);
+    int index = min(int(ceil(ring + kBlend * pixelDither())), CASCADES - 1);
     return mix(litInMap(mapHolding(mapHolding(index, place), place), place, normal), 1.0, ramp(kLastFade, ring));
 }
 

@@ -1,5 +1,7 @@
+// What the terrain has left of the picture: the sky, and if WET, the farthest sea.
 #include "frame.glsl"
 #include "view.glsl"
+#include "dither.glsl"
 #include "light_picture.glsl"
 #include "atmosphere.glsl"
 #include "cloud_layer.glsl"
@@ -19,13 +21,14 @@ vec3 farSea(vec3 ray) {
 }
 
 void main() {
-    const vec4 kMagenta = vec4(1.0, 0.0, 1.0, 1.0);
+    const vec3 kMagenta = vec3(1.0, 0.0, 1.0);
     vec3 ray = normalize(direction);
     vec3 colour = skyBehind(ray);
     if (isEyeUnderwater()) {
         colour = fromUnderwater(colour, ray, kSkyRange);
-    } else if (ray.y < 0.0 && !mirrored) {
+    } else if (WET && ray.y < 0.0 && !mirrored) {
         colour = farSea(ray);
     }
-    fragment = overlay == OVERLAY_HOLES ? kMagenta : toScreen(colour);
+    fragment = toScreen(colour, kSkyRange, true);
+    if (overlay == OVERLAY_HOLES) fragment.rgb = kMagenta;
 }

@@ -8,4 +8,5 @@ layout(std140) uniform View {
     vec3 eye;       // X and Z wrap at NOISE_PERIOD, so that patterns stay steady at any distance from the origin.
     bool mirrored;  // While drawing the reflection in the water.
     vec2 pixelSize;
+    float ditherShift;
 };

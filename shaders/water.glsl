@@ -13,7 +13,9 @@ struct Water {
     float foam;  // A half in rapids, and 1 on a fall.
 };
 
-bool isEyeUnderwater() { return eye.y < eyeWaterLevel + kSeaLevel && !mirrored; }
+const Water kNoWater = Water(0.0, 0.0, 0.0, vec2(0.0), 0.0);
+
+bool isEyeUnderwater() { return WET && eye.y < eyeWaterLevel + kSeaLevel && !mirrored; }
 
 vec3 deepWaterColour() {
     const vec3 kScattered = vec3(0.006, 0.062, 0.108);

@@ -10,7 +10,7 @@ Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& sc
     ChunkManager chunks(renderer.store(), fingerprint, workers);
     chunks.setTerrain(terrain);
     const ChunkManager::Timing timing = chunks.settle(scene.view);
-    renderer.draw(scene.placedIn(terrain->land()), chunks);
+    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
     Still still{renderer.picture().read(), chunks.status().load, renderer.counts(), timing, chunks.status().coarsening};
     still.frameQuads = renderer.frameQuads();
     still.glError = gl::takeError();

@@ -29,10 +29,10 @@ TEST_F(Drawing, LeavingOutWhatHillsHideChangesNoPixel) {
             scene.view.pose.yaw = turn * 61;
             scene.view.pose.pitch = rng.between(-40, 15);
             scene.cullingPose.reset();
-            renderer.draw(scene, chunks);
+            renderer.drawFinal(scene, chunks);
             const Image culled = renderer.picture().read();
             scene.cullingPose = scene.view.pose;  // Then only the frustum counts.
-            renderer.draw(scene, chunks);
+            renderer.drawFinal(scene, chunks);
             const Culling frustum{scene.view.pose, viewProjection(scene.view, scene.view.pose, 1, 50'000)};
             std::vector<DrawnStack> unhidden;
             findUnhidden(chunks.drawn(), frustum.eye, frustum.toClip, unhidden);

@@ -25,15 +25,15 @@ void Explorer::applyEdits() {
 }
 
 /// A driver may refuse the shaders or buffers of one quality, and still manage a lower one.
-void Explorer::show(const Scene& shown) {
+void Explorer::show(const Scene& shown, double seconds) {
     try {
-        world.show(shown);
+        world.show(shown, seconds);
     } catch (const EnvironmentError& error) {
         if (shown.quality == Quality::Low) throw;
         scene.quality = static_cast<Quality>(static_cast<int>(shown.quality) - 1);
         proofs.closeRoundTrip();
         notice.complain(std::string("The quality is lower now, because ") + error.what());
-        show(scene);
+        show(scene, seconds);
     }
 }
 
@@ -46,18 +46,19 @@ void Explorer::advance(const Steering& steering, double seconds) {
     });
     const Scene& shown = proofs.sceneToShow(steering);
     if (!proofs.roundTrip()) {
-        seconds = std::min(seconds, FlyCamera::kLongestStep);
-        pilot.fly(steering, seconds);
-        if (scene.clockRuns) scene.seconds = std::fmod(scene.seconds + seconds, kClockPeriod);
+        const double step = std::min(seconds, FlyCamera::kLongestStep);
+        pilot.fly(steering, step);
+        if (scene.clockRuns) scene.seconds = std::fmod(scene.seconds + step, kClockPeriod);
     }
-    show(shown);
+    show(shown, seconds);
     if (const std::string& failure = world.chunks().status().failure; !failure.empty()) notice.complain(failure);
     notice.attempt([&] { proofs.collect(); });
 }
 
 bool Explorer::isBusy() const {
-    return !world.chunks().status().settled || pilot.isAutomatic() || pilot.isSearching() || proofs.isBusy() ||
-           files.isBusy();
+    const bool finishing = !scene.clockRuns && !world.renderer().isFinal();
+    return !world.chunks().status().settled || finishing || pilot.isAutomatic() || pilot.isSearching() ||
+           proofs.isBusy() || files.isBusy();
 }
 
 bool Explorer::open(const std::filesystem::path& presetOrPath) {

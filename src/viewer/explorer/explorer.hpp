@@ -41,7 +41,7 @@ public:
 
 private:
     void applyEdits();
-    void show(const Scene& shown);
+    void show(const Scene& shown, double seconds);
 };
 
 }  // namespace yonder

@@ -24,10 +24,10 @@ bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     return true;
 }
 
-void LiveWorld::show(const Scene& scene) {
+void LiveWorld::show(const Scene& scene, double seconds) {
     shown_ = scene.placedIn(land());
     chunks_.update(scene.view);
-    renderer_.draw(shown_, chunks_);
+    renderer_.draw(shown_, chunks_, seconds);
 }
 
 void LiveWorld::forget() {

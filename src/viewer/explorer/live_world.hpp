@@ -18,8 +18,8 @@ public:
     /// nothing, if a setting is out of range.
     bool load(const WorldSettings& settings, Randomness randomness);
 
-    /// Streams for one frame, and draws into `renderer().picture()`.
-    void show(const Scene& scene);
+    /// Streams for one frame of that length, and draws into `renderer().picture()`.
+    void show(const Scene& scene, double seconds);
     [[nodiscard]] const Scene& shown() const { return shown_; }
 
     /// Evicts everything, so that it is all generated again.

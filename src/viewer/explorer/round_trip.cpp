@@ -42,7 +42,7 @@ Pose RoundTrip::poseAt(int frame) const {
 std::optional<RoundTripResult> RoundTrip::advance(const LiveWorld& world) {
     const StreamStatus& status = world.chunks().status();
     const bool atHome = frame_ == 0 || frame_ == kFrames;
-    if (atHome ? !status.settled : !status.covered) return std::nullopt;
+    if (atHome ? !status.settled || !world.renderer().isFinal() : !status.covered) return std::nullopt;
     const RevisitLedger& ledger = world.ledger();
     if (frame_ == 0) result_ = {world.renderer().picture().read(), {}, {}, 0, ledger.revisits(), ledger.mismatches()};
     if (frame_ < kFrames) {

@@ -27,24 +27,22 @@ void Target::allocate(const Format& format) {
                                            format.width, format.height));
     }
     *this = Target();
+    glActiveTexture(kSpareUnit);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    const int samples = format.samples > 1 ? std::min(format.samples, queryLimit(GL_MAX_SAMPLES)) : 0;
-    const auto attach = [&](const Renderbuffer& buffer, GLenum storage, GLenum attachment) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, storage, format.width, format.height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.id());
-    };
-    if (format.samples > 1) {
-        attach(samples_, format.colour, GL_COLOR_ATTACHMENT0);
-    } else {
-        glBindTexture(GL_TEXTURE_2D, texture_.id());
-        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), format.width, format.height, 0, GL_RGBA,
-                     format.colour == GL_RGBA16F ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE, nullptr);
-        setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
-        glBindTexture(GL_TEXTURE_2D, 0);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
+    const bool integers = format.colour == GL_RG32UI;
+    glBindTexture(GL_TEXTURE_2D, texture_.id());
+    const GLenum type = format.colour == GL_RGBA16F ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE;
+    glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format.colour), format.width, format.height, 0,
+                 integers ? GL_RG_INTEGER : GL_RGBA, integers ? GL_UNSIGNED_INT : type, nullptr);
+    const GLint filter = integers ? GL_NEAREST : GL_LINEAR;
+    setSampling(GL_TEXTURE_2D, filter, filter, GL_CLAMP_TO_EDGE);
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
+    if (format.depth) {
+        glBindRenderbuffer(GL_RENDERBUFFER, depth_.id());
+        glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, format.width, format.height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, depth_.id());
     }
-    if (format.depth) attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
     requireCompleteFramebuffer();
     format_ = format;
 }

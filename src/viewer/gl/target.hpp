@@ -5,15 +5,14 @@
 
 namespace yonder::gl {
 
-/// Something to draw into. With one sample its colour is a texture.
+/// Something to draw into. Its colour is a texture.
 class Target {
 public:
     struct Format {
         int width = 1;
         int height = 1;
         GLenum colour = GL_RGBA8;
-        bool depth = false;
-        int samples = 1;
+        bool depth = false;  ///< And stencil.
 
         bool operator==(const Format&) const = default;
     };
@@ -24,10 +23,10 @@ public:
     /// Makes it the place to draw, and sets the viewport to all of it.
     void bind() const;
 
-    /// Copies the colour, unscaled, to another framebuffer. That resolves the samples.
+    /// Copies the colour, unscaled, to another framebuffer.
     void copyTo(GLuint framebuffer) const;
 
-    /// Requires one sample.
+    /// Requires GL_RGBA8.
     [[nodiscard]] Image read() const;
 
     [[nodiscard]] GLuint framebuffer() const { return framebuffer_.id(); }
@@ -38,7 +37,7 @@ private:
     Format format_{0, 0};
     Framebuffer framebuffer_;
     Texture texture_;
-    Renderbuffer samples_, depth_;
+    Renderbuffer depth_;
 };
 
 /// Throws EnvironmentError unless the bound framebuffer can be drawn into.

@@ -10,7 +10,8 @@ inline constexpr std::array<std::string_view, 3> kQualityNames{"low", "medium", 
 
 struct QualityProfile {
     double detail;   ///< The default for StreamView::detail.
-    int samples;     ///< Of anti-aliasing.
+    double scale;    ///< The share of the picture's width that is drawn in each frame of motion.
+    int samples;     ///< How many frames a picture at rest is the mean of.
     int shadowSize;  ///< 0 for no shadows.
     int cloudSteps;
     int cloudShrink;  ///< Clouds are drawn this many times smaller than the picture.
@@ -19,9 +20,9 @@ struct QualityProfile {
 
 constexpr QualityProfile profileOf(Quality quality) {
     constexpr std::array<QualityProfile, 3> kProfiles{{
-        {14, 1, 0, 5, 6, false},
-        {6, 4, 1024, 14, 3, false},
-        {4, 4, 2048, 32, 2, true},
+        {14, 0.67, 4, 0, 5, 6, false},
+        {6, 1, 6, 1024, 14, 3, false},
+        {4, 1, 8, 2048, 32, 2, true},
     }};
     return kProfiles[static_cast<std::size_t>(quality)];
 }

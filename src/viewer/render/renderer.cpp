@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
+#include <tuple>
 
 #include "viewer/render/daylight.hpp"
 #include "viewer/render/noise_textures.hpp"
@@ -63,9 +64,28 @@ bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
             }));
 }
 
+/// Whether the same land would have the same colours.
+bool areLitAlike(const Scene& a, const Scene& b) {
+    return std::tie(a.hour, a.headlamp, a.overlay, a.chunkBounds, a.wireframe, a.region) ==
+           std::tie(b.hour, b.headlamp, b.overlay, b.chunkBounds, b.wireframe, b.region);
+}
+
+/// How much of the picture a new frame makes up. A slow machine cannot wait for many.
+float shareOfAFrame(double seconds) {
+    constexpr double kFadeSeconds = 0.25, kLeast = 0.06, kMost = 0.4;
+    return static_cast<float>(std::clamp(seconds / kFadeSeconds, kLeast, kMost));
+}
+
 }  // namespace
 
-Renderer::Passes::Passes(Quality level) : quality(level), plan(level), clouds(level), terrain(level), sky(level) {
+Renderer::Passes::Passes(Quality level)
+    : quality(level),
+      plan(level),
+      clouds(level),
+      faces(level),
+      shading(level),
+      temporal(level),
+      finish("finish.frag", level) {
     if (profileOf(level).shadowSize > 0) shadows.emplace(level);
 }
 
@@ -73,27 +93,48 @@ Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoi
     reflection_.allocate({1, 1, lightFormat()});
 }
 
-void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
+void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double seconds) {
+    constexpr double kFadeToRest = 0.3;
+    constexpr float kRelitShare = 0.5F;
     if (!passes_ || passes_->quality != scene.quality) passes_.emplace(scene.quality);
     const StreamStatus& status = chunks.status();
-    FramePlan& plan = passes_->plan;
-    const bool shadowsCurrent = !plan.shadows() || plan.shadows()->isCurrent();
-    if (scene == drawnScene_ && status.revision == drawnRevision_ && shadowsCurrent) return;
+    const bool same = scene == drawnScene_ && status.revision == drawnRevision_;
+    moving_ = false;
+    if (same && isFinal()) return;
+    const bool relit = drawnScene_ && !areLitAlike(scene, *drawnScene_);
+    const bool hasPast = passes_->temporal.remembers(scene.view);
     drawnScene_ = scene;
     drawnRevision_ = status.revision;
+    if (!same) rest_.reset();
 
-    const QualityProfile profile = profileOf(scene.quality);
-    const StreamView& view = scene.view;
-    const bool smoothed = profile.samples > 1;
-    picture_.allocate({view.width, view.height, GL_RGBA8, !smoothed});
-    multisampled_.allocate(smoothed ? gl::Target::Format{view.width, view.height, GL_RGBA8, true, profile.samples}
-                                    : gl::Target::Format{});
+    picture_.allocate({scene.view.width, scene.view.height});
     if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
+    if (!rest_) {
+        prepare(scene, chunks);
+        if (status.settled && (same || !hasPast)) rest_ = Rest{0, kFadeToRest};
+    }
+    moving_ = !rest_;
+    rest_ ? drawAtRest(scene, *rest_, seconds) : drawInMotion(scene, relit ? kRelitShare : shareOfAFrame(seconds));
+    timers_.endFrame();
+}
+
+void Renderer::drawFinal(const Scene& scene, const ChunkManager& chunks) {
+    constexpr double kLongerThanAnyFade = 60;
+    do draw(scene, chunks, kLongerThanAnyFade);
+    while (!isFinal() && chunks.status().settled);
+}
+
+/// Draws what all the frames of one scene share: shadows, the reflection and clouds.
+void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
+    const StreamView& view = scene.view;
+    FramePlan& plan = passes_->plan;
     FrameUniforms frame = describeFrame(scene, store_.newestSerial());
     glDepthFunc(GL_LEQUAL);
-    // A camera at rest has no motion to keep even.
-    plan.advance(scene, frame.toLightSource, chunks, status.settled,
-                 [&](const auto&... part) { passes_->shadows->draw(terrain_, part...); });
+    timers_.time(Pass::Shadows, [&] {
+        // A camera at rest has no motion to keep even.
+        plan.advance(scene, frame.toLightSource, chunks, chunks.status().settled,
+                     [&](const auto&... part) { passes_->shadows->draw(terrain_, part...); });
+    });
     ShadowMaps shadows;
     if (plan.shadows()) shadows = {passes_->shadows->texture(), plan.shadows()->uniforms(view.pose)};
 
@@ -104,12 +145,63 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks) {
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
     if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
-        reflection_.allocate({mirror->width, mirror->height, lightFormat(), true});
-        drawView({*mirror, plan.reflection(), shadows, {}}, reflection_);
+        timers_.time(Pass::Mirror, [&] {
+            const GLuint clouds = passes_->clouds.draw(*mirror);
+            passes_->faces.draw(terrain_, *mirror, plan.reflection());
+            reflection_.allocate({mirror->width, mirror->height, lightFormat(), true});
+            passes_->shading.draw({*mirror, shadows, passes_->faces.texture(), clouds, 0, scene.isInspected()},
+                                  reflection_);
+        });
     }
-    counts_ = drawView({{view, view.width, view.height}, plan.view(), shadows, {.reflection = reflection_.texture()}},
-                       smoothed ? multisampled_ : picture_);
-    if (smoothed) multisampled_.copyTo(picture_.framebuffer());
+    timers_.time(Pass::Clouds, [&] {
+        const Viewpoint from{view, view.width, view.height};
+        surroundings_ = {from, shadows, 0, passes_->clouds.draw(from), reflection_.texture(), scene.isInspected()};
+    });
+}
+
+void Renderer::drawFrame(const Viewpoint& from) {
+    timers_.time(Pass::Faces, [&] { counts_ = passes_->faces.draw(terrain_, from, passes_->plan.view()); });
+    surroundings_.from = from;
+    surroundings_.faces = passes_->faces.texture();
+    shaded_.allocate({from.camera.width, from.camera.height, lightFormat(), true});
+    timers_.time(Pass::Light, [&] { passes_->shading.draw(surroundings_, shaded_); });
+}
+
+void Renderer::drawInMotion(const Scene& scene, float share) {
+    constexpr int kSamples = 64;
+    const double scale = scene.scale * profileOf(scene.quality).scale;
+    const auto scaled = [&](int size) { return std::clamp(static_cast<int>(size * scale), 1, size); };
+    frames_ = (frames_ + 1) % kSamples;
+    const Viewpoint from{scene.view, scaled(scene.view.width), scaled(scene.view.height), std::nullopt, frames_};
+    drawFrame(from);
+    timers_.time(Pass::Finish, [&] {
+        passes_->temporal.add(shaded_.texture(), from, share);
+        finish(scene.view);
+    });
+}
+
+void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
+    const StreamView& view = scene.view;
+    TemporalPass& temporal = passes_->temporal;
+    // A mean would hide a hole that is smaller than a pixel.
+    const int samples = scene.overlay == Overlay::Holes ? 1 : profileOf(scene.quality).samples;
+    if (rest.samples < samples) {
+        const Viewpoint from{view, view.width, view.height, std::nullopt, rest.samples++};
+        drawFrame(from);
+        temporal.addAtRest(shaded_.texture(), from);
+    }
+    const bool whole = rest.samples == samples;
+    if (!whole && temporal.remembers(view)) return;
+    const double step = whole ? std::max(seconds, 1.0 / 60) : 0;
+    temporal.fadeToRest(view, whole ? static_cast<float>(std::min(step / rest.fadeLeft, 1.0)) : 1);
+    rest.fadeLeft -= step;
+    finish(view);
+}
+
+void Renderer::finish(const StreamView& view) {
+    picture_.bind();
+    bindTexture(Unit::NewPicture, GL_TEXTURE_2D, passes_->temporal.picture().texture());
+    passes_->finish.draw({view, view.width, view.height});
 }
 
 void Renderer::drawDarkness(Overlay overlay) {
@@ -117,15 +209,8 @@ void Renderer::drawDarkness(Overlay overlay) {
     picture_.bind();
     glClearBufferfv(GL_COLOR, 0, std::array{grey, grey, grey, 1.0F}.data());
     counts_ = {};
-}
-
-DrawCounts Renderer::drawView(TerrainPass::Inputs inputs, const gl::Target& target) {
-    inputs.surroundings.clouds = passes_->clouds.draw(inputs.from);
-    target.bind();
-    glClear(GL_DEPTH_BUFFER_BIT);
-    const DrawCounts counts = passes_->terrain.draw(terrain_, inputs);
-    passes_->sky.draw(inputs.from, inputs.surroundings);
-    return counts;
+    rest_ = Rest{0, 0};
+    passes_->temporal.forget();
 }
 
 }  // namespace yonder

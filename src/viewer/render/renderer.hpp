@@ -1,8 +1,11 @@
 #pragma once
 
 #include "viewer/render/cloud_pass.hpp"
+#include "viewer/render/faces_pass.hpp"
 #include "viewer/render/frame_plan.hpp"
-#include "viewer/render/terrain_pass.hpp"
+#include "viewer/render/pass_timers.hpp"
+#include "viewer/render/shading_pass.hpp"
+#include "viewer/render/temporal_pass.hpp"
 #include "yonder/stream/chunk_manager.hpp"
 
 namespace yonder {
@@ -16,8 +19,17 @@ public:
     [[nodiscard]] TerrainStore& store() { return store_; }
     [[nodiscard]] const TerrainStore& store() const { return store_; }
 
-    /// Does nothing if the picture already shows this.
-    void draw(const Scene& scene, const ChunkManager& chunks);
+    /// Draws one frame, `seconds` after the last. Once the scene and the terrain have stayed the same for a few, the
+    /// picture is final, and more calls do nothing.
+    void draw(const Scene& scene, const ChunkManager& chunks, double seconds = 1.0 / 60);
+
+    /// Draws until the picture is final. Requires settled terrain.
+    void drawFinal(const Scene& scene, const ChunkManager& chunks);
+
+    /// A final picture depends on the scene and the world alone.
+    [[nodiscard]] bool isFinal() const { return rest_ && rest_->fadeLeft <= 0; }
+    /// Whether the last frame was one of motion, whose cost the scene's scale decides.
+    [[nodiscard]] bool isMoving() const { return moving_; }
 
     [[nodiscard]] const gl::Target& picture() const { return picture_; }
     /// Of the main pass.
@@ -25,6 +37,8 @@ public:
 
     /// Over all passes of the last frame.
     [[nodiscard]] std::size_t frameQuads() const { return passes_ ? passes_->plan.quads() : 0; }
+
+    [[nodiscard]] const std::optional<PassTimers::Times>& passTimes() const { return timers_.times(); }
 
 private:
     /// What is made again when the quality changes.
@@ -35,12 +49,23 @@ private:
         FramePlan plan;
         std::optional<ShadowPass> shadows;
         CloudPass clouds;
-        TerrainPass terrain;
-        SkyPass sky;
+        FacesPass faces;
+        ShadingPass shading;
+        TemporalPass temporal;
+        ScreenProgram finish;
+    };
+
+    struct Rest {
+        int samples = 0;
+        double fadeLeft;  ///< In seconds.
     };
 
     void drawDarkness(Overlay overlay);
-    DrawCounts drawView(TerrainPass::Inputs inputs, const gl::Target& target);
+    void prepare(const Scene& scene, const ChunkManager& chunks);
+    void drawFrame(const Viewpoint& from);
+    void drawInMotion(const Scene& scene, float share);
+    void drawAtRest(const Scene& scene, Rest& rest, double seconds);
+    void finish(const StreamView& view);
 
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};
@@ -48,7 +73,12 @@ private:
     UniformBuffer<FrameUniforms> frame_;
     UniformBuffer<PaletteUniforms> palette_;
     std::optional<Passes> passes_;
-    gl::Target picture_, multisampled_, reflection_;
+    gl::Target picture_, shaded_, reflection_;
+    ShadingPass::Inputs surroundings_;
+    PassTimers timers_;
+    std::optional<Rest> rest_;
+    bool moving_ = false;
+    int frames_ = 0;
     DrawCounts counts_;
     std::optional<Scene> drawnScene_;
     std::uint64_t drawnRevision_ = 0;

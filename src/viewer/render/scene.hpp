@@ -18,6 +18,7 @@ inline constexpr std::array<std::string_view, 5> kOverlayNames{"none", "levels",
 struct Scene {
     StreamView view;
     Quality quality = Quality::High;
+    double scale = 1;  ///< Shrinks the frames of motion further than the quality does.
     double hour = kDefaultHour;
     double seconds = 0;  ///< The clock that moves clouds and ripples.
     bool clockRuns = false;
@@ -28,6 +29,8 @@ struct Scene {
     bool wireframe = false;
     std::optional<Pose> cullingPose{};  ///< Cull as if from here, to inspect what is left out.
     std::optional<Region> region{};     ///< Highlighted.
+
+    [[nodiscard]] bool isInspected() const { return overlay != Overlay::None || chunkBounds || wireframe || region; }
 
     /// The scene as it is to be drawn in that land.
     [[nodiscard]] Scene placedIn(const Landscape& land) const {

@@ -8,8 +8,8 @@ namespace yonder {
 /// A fragment shader that runs once for each ray of a view, at the far plane.
 class ScreenProgram {
 public:
-    ScreenProgram(std::string_view fragment, Quality quality)
-        : program_(linkProgram("screen.vert", fragment, quality)) {}
+    ScreenProgram(std::string_view fragment, Quality quality, Variant variant = {})
+        : program_(linkProgram("screen.vert", fragment, quality, variant)) {}
 
     void draw(const Viewpoint& from) const {
         view_.set(from.uniforms());

@@ -61,9 +61,9 @@ std::string withIncludes(std::string_view name) {
 }
 
 template <GLenum Stage>
-void attachStage(const gl::Program& program, std::string_view name, Quality quality) {
+void attachStage(const gl::Program& program, std::string_view name, Quality quality, Variant variant) {
     const gl::Object<gl::ShaderKind<Stage>> shader;
-    const std::string source = shaderSource(name, quality, gl::abilities());
+    const std::string source = shaderSource(name, quality, gl::abilities(), variant);
     const char* text = source.c_str();
     glShaderSource(shader.id(), 1, &text, nullptr);
     glCompileShader(shader.id());
@@ -79,7 +79,7 @@ void attachStage(const gl::Program& program, std::string_view name, Quality qual
 
 }  // namespace
 
-std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities) {
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant) {
     std::string text = fmt::format("{}\n", abilities.versionLine());
     if (abilities.dialect == gl::Dialect::Web) {
         for (const char* type : {"float", "int", "sampler2D", "isampler2D", "usampler2D", "sampler3D", "sampler2DArray",
@@ -87,13 +87,15 @@ std::string shaderSource(std::string_view name, Quality quality, gl::Abilities a
             text += fmt::format("precision highp {};\n", type);
     }
     text += fmt::format("#define FLOAT_TARGETS {:d}\n", abilities.floatTargets);
+    text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n", variant.wet, variant.inspected,
+                        variant.counting);
     return text + sharedConstants(quality) + withIncludes(name);
 }
 
-gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality) {
+gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality, Variant variant) {
     gl::Program program;
-    attachStage<GL_VERTEX_SHADER>(program, vertex, quality);
-    attachStage<GL_FRAGMENT_SHADER>(program, fragment, quality);
+    attachStage<GL_VERTEX_SHADER>(program, vertex, quality, variant);
+    attachStage<GL_FRAGMENT_SHADER>(program, fragment, quality, variant);
     glLinkProgram(program.id());
     GLint linked = GL_FALSE;
     glGetProgramiv(program.id(), GL_LINK_STATUS, &linked);

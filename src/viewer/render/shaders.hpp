@@ -11,11 +11,18 @@ namespace yonder {
 
 std::span<const EmbeddedFile> shaderFiles();
 
+/// Which of the forms of one shader to compile. Each member is a constant in it, under its name in capitals.
+struct Variant {
+    bool wet = false;
+    bool inspected = false;
+    bool counting = false;
+};
+
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.
-std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities);
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant = {});
 
 /// Links two files, and points their samplers and uniform blocks at the right places. Throws EnvironmentError.
-gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality);
+gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality, Variant variant = {});
 
 /// The format of a picture that holds linear light. See shaders/light_picture.glsl.
 inline GLenum lightFormat() {
@@ -35,6 +42,8 @@ public:
 private:
     gl::Buffer buffer_;
 };
+
+static_assert(GL_TEXTURE0 + static_cast<GLenum>(Unit::Scratch) == gl::kSpareUnit);
 
 inline void selectUnit(Unit unit) {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));

@@ -11,8 +11,8 @@ namespace yonder {
 inline constexpr int kCascades = 5;
 
 /// The binding of each block, in the order of kUniformBlockNames.
-enum class UniformBlock { Frame, View, Shadows, Palette };
-inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette"};
+enum class UniformBlock { Frame, View, Shadows, Palette, Temporal };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal"};
 
 /// shaders/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
@@ -57,7 +57,8 @@ struct ViewUniforms {
     glm::vec3 eye;
     int mirrored;
     glm::vec2 pixelSize;
-    glm::vec2 padding;
+    float ditherShift;
+    float padding;
 };
 static_assert(sizeof(ViewUniforms) == 12 * 16);
 
@@ -86,6 +87,17 @@ struct PaletteUniforms {
 };
 static_assert(sizeof(PaletteUniforms::Look) == 3 * 16);
 
+/// shaders/temporal.frag.
+struct TemporalUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::Temporal;
+
+    glm::mat4 toPastClip;
+    glm::vec3 moved;
+    float newShare;
+    glm::vec2 newSize, jitter;
+};
+static_assert(sizeof(TemporalUniforms) == 6 * 16);
+
 /// The texture unit of each sampler in the shaders, in the order of kSamplerNames.
 enum class Unit {
     Quads,
@@ -99,10 +111,13 @@ enum class Unit {
     ShadowMaps,
     CloudPicture,
     ReflectionPicture,
-    Scratch
+    Faces,
+    NewPicture,
+    PastPicture,
+    Scratch = 31
 };
-inline constexpr std::array kSamplerNames{"quads",       "slots",        "surfaceAtlas",     "openingAtlas",
-                                          "waterLevels", "currents",     "blockTextures",    "noiseVolume",
-                                          "shadowMaps",  "cloudPicture", "reflectionPicture"};
+inline constexpr std::array kSamplerNames{
+    "quads",       "slots",      "surfaceAtlas", "openingAtlas",      "waterLevels", "currents",   "blockTextures",
+    "noiseVolume", "shadowMaps", "cloudPicture", "reflectionPicture", "faces",       "newPicture", "pastPicture"};
 
 }  // namespace yonder

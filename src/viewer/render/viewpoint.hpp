@@ -10,6 +10,10 @@ struct Viewpoint {
     StreamView camera;
     int width, height;            ///< Of what is drawn into.
     std::optional<int> mirror{};  ///< The level of that water.
+    int sample = 0;               ///< Each but 0 shifts the picture by a different part of a pixel.
+
+    /// That shift, in pixels.
+    [[nodiscard]] glm::vec2 jitter() const;
 
     [[nodiscard]] Pose eye() const { return mirror ? mirroredPose(camera.pose, *mirror) : camera.pose; }
 

@@ -1,0 +1,120 @@
+// Lights the terrain, and the water in front of it. WET and INSPECTED say whether there may be any water, or marks.
+#include "frame.glsl"
+#include "view.glsl"
+#include "quad.glsl"
+#include "palette.glsl"
+#include "hit.glsl"
+#include "dither.glsl"
+#include "light_picture.glsl"
+#include "atmosphere.glsl"
+#include "cloud_layer.glsl"
+#include "backdrop.glsl"
+#include "shadows.glsl"
+#include "water.glsl"
+#include "material.glsl"
+#include "water_column.glsl"
+#include "water_map.glsl"
+#include "inspection.glsl"
+#include "display.glsl"
+
+in vec3 direction;
+out vec4 fragment;
+
+// The line from the eye to this fragment.
+struct Sight {
+    vec3 ray;
+    float range;
+    bool entersWater;
+    float airRange;  // As far as the water, if it enters that.
+};
+
+// Steep water is a sheet that lies on its bed. So is any that is above the eye, or painted on a coarse voxel.
+Sight sightHere(Hit hit, vec3 ray, Water water) {
+    const float kSteepWall = 0.2, kSteepBed = 0.45;  // In foam.
+    float range = hit.range;
+    bool entersWater = water.cover > 0.0 && !isEyeUnderwater();
+    if (!entersWater || eye.y < water.level || ray.y > 0.0) return Sight(ray, range, entersWater, range);
+    float toSurface = min(rangeToLevel(water.level, ray), range + (hit.voxel - 1.0) * 8.0);
+    bool isSheet = water.cover < 1.0 || water.foam > (hit.normal.y == 0.0 ? kSteepWall : kSteepBed);
+    return Sight(ray, range, true, isSheet ? range : toSurface);
+}
+
+// Running water blurs the steps of its bed, which would otherwise stand out more than its own surface.
+Material blurredBy(Water water, Material material) {
+    const float kBlur = 0.85;
+    float blur = kBlur * water.cover * saturate(length(water.flow) * 4.0);
+    material.normal = normalize(mix(material.normal, kUp, blur));
+    material.open = mix(material.open, 1.0, blur);
+    return material;
+}
+
+// Under water, the shadow is the one on the water. Coarse ground is lifted clear of the shadows of its own steps.
+float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
+    const float kLiftInVoxels = 0.9;
+    const vec2 kOutOfCaves = vec2(0.0, 0.6);
+    float lift = hit.voxel == 1.0 || formOf(hit) != FORM_GROUND ? 0.0 : hit.voxel * kLiftInVoxels;
+    bool onWater = sight.airRange != sight.range;
+    vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
+    return sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
+}
+
+vec3 sunlight(Material material, float sunlit) {
+    const float kNookShare = 0.55;
+    return lightColour * saturate(dot(material.normal, toLightSource)) * sunlit * mix(1.0, material.open, kNookShare);
+}
+
+// From the sky above, and off the ground below.
+vec3 skylight(Material material) {
+    const vec3 kSunOffGround = vec3(0.085, 0.085, 0.055);
+    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.55, kLeastInCaves = 0.012;
+    vec3 bounce = lightColour * toLightSource.y * kSunOffGround + ambientColour * kSkyOffGround;
+    vec3 light = mix(bounce, ambientColour, mix(kSkyOnWalls, 1.0, material.normal.y));
+    return light * material.open * (squared(material.daylight) + kLeastInCaves);
+}
+
+// How much of the light from above gets down to here, for an eye that is under water too.
+vec3 downThroughWater(Hit hit) {
+    const float kAbsorbedShare = 0.3;
+    return isEyeUnderwater() ? exp(kAbsorption * min(hit.altitude - eyeWaterLevel, 0.0) * kAbsorbedShare) : vec3(1.0);
+}
+
+// The headlamp shows only where daylight does not, and a little at night.
+vec3 lamplight(Hit hit, Material material, Sight sight) {
+    const vec3 kLamp = vec3(1.5, 1.2, 0.85);
+    const float kAtNight = 0.3, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
+    float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
+    needed *= 1.0 - pastCaveSight(sight.range);
+    float facing = mix(kEdgeOn, 1.0, saturate(dot(hit.normal, -sight.ray)));
+    return kLamp * headlamp * needed * material.open * facing / (1.0 + squared(sight.range) / kHalfRangeSquared);
+}
+
+vec3 ownLight(Hit hit) { return looks[hit.block].glow + looks[hit.block].nightGlow * night; }
+
+vec3 toEye(vec3 colour, Hit hit, Sight sight, Surface surface, float daylight) {
+    if (isEyeUnderwater()) return fromUnderwater(colour, sight.ray, sight.range);
+    float beyond = eyeUnderground > 0.0 ? 1.0 - sharesCave(hit, surface) : 1.0;
+    return fromAfar(colour, sight.ray, sight.airRange, max(daylight, eyeDaylight * beyond), beyond);
+}
+
+void main() {
+    const float kOverlayAlbedo = 0.55, kOverlayThroughWater = 0.6;
+    vec3 ray = normalize(direction);
+    Hit hit = hitOn(faceHere(), ray);
+    Surface surface = surfaceHere(hit);
+    Water water = WET ? waterHere(hit, surface) : kNoWater;
+    Sight sight = sightHere(hit, ray, water);
+    Material material = blurredBy(water, materialHere(hit, surface));
+    vec4 stain = INSPECTED ? overlayOf(hit.chunk) : vec4(0.0);
+    material.albedo = mix(material.albedo, stain.rgb * kOverlayAlbedo, stain.a);
+
+    float sunlit = sunlitHere(hit, sight, surface, material);
+    vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughWater(hit);
+    vec3 colour = material.albedo * (light + lamplight(hit, material, sight) + ownLight(hit));
+    if (INSPECTED) colour = withMarks(colour, hit, ray);
+    if (sight.entersWater) {
+        vec3 covered = waterOver(colour, water, ray, sight.airRange, sunlit, material.daylight);
+        colour = mix(colour, covered, water.cover * (1.0 - stain.a * kOverlayThroughWater));
+    }
+    fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, water.cover == 1.0);
+    if (INSPECTED && overlay == OVERLAY_HOLES) fragment.rgb = vec3(mix(0.2, 0.5, material.open));
+}

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "viewer/gl/target.hpp"
+#include "viewer/render/gpu_terrain.hpp"
+#include "viewer/render/shaders.hpp"
+#include "viewer/render/view_plan.hpp"
+
+namespace yonder {
+
+struct DrawCounts {
+    std::size_t quads = 0;
+    int calls = 0;
+};
+
+/// Notes for each pixel which quad it shows. Most quads are a few pixels wide, so lighting them as they are drawn would
+/// light each pixel several times over.
+class FacesPass {
+public:
+    explicit FacesPass(Quality quality) : program_(linkProgram("faces.vert", "faces.frag", quality)) {}
+
+    DrawCounts draw(GpuTerrain& terrain, const Viewpoint& from, const ViewPlan& plan);
+
+    /// Of the last view that was drawn, in its lower left corner.
+    [[nodiscard]] GLuint texture() const { return faces_.texture(); }
+
+private:
+    gl::Program program_;
+    UniformBuffer<ViewUniforms> view_;
+    gl::Target faces_;
+};
+
+}  // namespace yonder
