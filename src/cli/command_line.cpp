@@ -79,7 +79,8 @@ struct Grammar {
         value("distance", "BLOCKS", "How far to see, 128 to 262144 [32768]");
         value("detail", "PIXELS", "How large a coarse voxel may look, 1 to 64 [4 at high quality]");
         value("time", "HOUR", "The time of day, 0 to 24");
-        value("quality", "LEVEL", fmt::format("{}", fmt::join(kQualityNames, ", ")));
+        value("quality", "LEVEL",
+              fmt::format("{} [high; the viewer chooses for itself]", fmt::join(kQualityNames, ", ")));
         value("overlay", "NAME", fmt::format("{}", fmt::join(kOverlayNames, ", ")));
     }
 
@@ -237,6 +238,7 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
     const Grammar bench =
         program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);
     bench.takesWorld();
+    bench.flag("frames", "Draw a flight at each quality instead, and measure its frames");
     bench.takesJson();
 
     if (!arguments.empty()) refuseMisspeltCommand(app, arguments.front());

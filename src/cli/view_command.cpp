@@ -33,7 +33,8 @@ void openViewer(const Options& given) {
     const InterruptGuard guard(interrupted);
     runViewer(window,
               {world, given.get("WORLD"), scene,
-               options.has("threads") ? threadsOf(options) : workersBesideAFrame(hardwareThreads())},
+               options.has("threads") ? threadsOf(options) : workersBesideAFrame(hardwareThreads()),
+               !options.has("quality") && !options.has("detail")},
               interrupted);
 }
 

@@ -46,6 +46,7 @@ void App::frame(double seconds) {
     interface_.layOut(input_.isCaptured());
     noticeShown_ = explorer_.notice.isShowing();
 
+    explorer_.pace(seconds, window_.displayFrame());
     explorer_.advance(input.steering, seconds);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     // A round trip keeps its size if the window grows. And Chromium, left to clear the canvas, does so after the copy.

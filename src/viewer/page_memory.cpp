@@ -9,8 +9,14 @@ namespace yonder {
 
 PageMemory PageMemory::of(const Explorer& explorer) {
     const Scene& scene = explorer.scene;
-    PageMemory memory{explorer.editor.world, explorer.editor.saved(), textOfPath(explorer.editor.file()), scene.quality,
-                      scene.view.distance,   scene.view.detail,       explorer.pilot.camera.speed};
+    PageMemory memory{explorer.editor.world,
+                      explorer.editor.saved(),
+                      textOfPath(explorer.editor.file()),
+                      scene.quality,
+                      scene.view.distance,
+                      scene.view.detail,
+                      explorer.pilot.camera.speed,
+                      explorer.autoQuality.has_value()};
     memory.world.camera = {scene.view.pose, scene.hour};
     return memory;
 }
@@ -26,7 +32,8 @@ PageMemory PageMemory::parse(std::string_view text) {
             static_cast<Quality>(parseChoice("the quality", json.at("quality").get<std::string>(), kQualityNames)),
             number("distance", kMinDistance, kMaxDistance),
             number("detail", kMinDetail, kMaxDetail),
-            number("speed", FlyCamera::kSlowest, FlyCamera::kFastest)};
+            number("speed", FlyCamera::kSlowest, FlyCamera::kFastest),
+            json.value("automatic", true)};
 }
 
 std::string PageMemory::text() const {
@@ -36,7 +43,8 @@ std::string PageMemory::text() const {
                           {"quality", kQualityNames[static_cast<std::size_t>(quality)]},
                           {"distance", distance},
                           {"detail", detail},
-                          {"speed", speed}}
+                          {"speed", speed},
+                          {"automatic", autoQuality}}
         .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
@@ -47,7 +55,8 @@ ExplorerStart PageMemory::start(int workers) const {
             {.view = {.pose = camera.pose, .distance = distance, .detail = detail},
              .quality = quality,
              .hour = camera.hour},
-            workers};
+            workers,
+            autoQuality};
 }
 
 void PageMemory::restore(Explorer& explorer) const {

@@ -12,6 +12,7 @@ struct PageMemory {
     std::string file;
     Quality quality = Quality::High;
     double distance = 0, detail = 0, speed = 0;
+    bool autoQuality = true;
 
     static PageMemory of(const Explorer& explorer);
 

@@ -22,6 +22,7 @@ void StatusFile::write(Explorer& explorer, const Input& input) {
                           {"look", formatLook(view.pose)},
                           {"width", view.width},
                           {"quality", explorer.scene.quality},
+                          {"scale", explorer.scene.scale},
                           {"bookmarks", explorer.editor.world.bookmarks.size()},
                           {"mesh_bytes", explorer.world.chunks().status().load.bytes},
                           {"font_size", ImGui::GetFontSize()},

@@ -1,6 +1,7 @@
 #include "viewer/explorer/explorer.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "viewer/platform/desktop.hpp"
 #include "yonder/base/unicode.hpp"
@@ -12,7 +13,25 @@ namespace yonder {
 Explorer::Explorer(const ExplorerStart& start)
     : editor(start.world, fileOfWorld(pathFromText(start.source))),
       scene(start.scene),
-      world(start.world.settings, start.workers) {}
+      world(start.world.settings, start.workers) {
+    if (start.autoQuality) autoQuality.emplace(scene.quality);
+}
+
+void Explorer::pace(double seconds, double displaySeconds) {
+    scene.scale = 1;
+    if (!autoQuality) return;
+    // The frames of a new world, and of a picture at rest, say nothing about those of flight.
+    const Renderer& renderer = world.renderer();
+    if (renderer.isMoving() && world.chunks().status().covered && !proofs.roundTrip()) {
+        AutoQuality::Frame frame{seconds, std::nullopt, displaySeconds};
+        if (const auto& times = renderer.passTimes())
+            frame.onGpu = std::accumulate(times->begin(), times->end(), 0.0) / 1000;
+        autoQuality->observe(frame);
+    }
+    scene.quality = autoQuality->rung().quality;
+    scene.scale = autoQuality->rung().scale;
+    scene.view.detail = autoQuality->rung().detail;
+}
 
 void Explorer::applyEdits() {
     const std::shared_ptr<const Terrain> before = world.terrain();
@@ -31,6 +50,7 @@ void Explorer::show(const Scene& shown, double seconds) {
     } catch (const EnvironmentError& error) {
         if (shown.quality == Quality::Low) throw;
         scene.quality = static_cast<Quality>(static_cast<int>(shown.quality) - 1);
+        autoQuality.reset();
         proofs.closeRoundTrip();
         notice.complain(std::string("The quality is lower now, because ") + error.what());
         show(scene, seconds);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "viewer/explorer/auto_quality.hpp"
 #include "viewer/explorer/files.hpp"
 #include "viewer/explorer/pilot.hpp"
 #include "viewer/explorer/proofs.hpp"
@@ -11,6 +12,7 @@ struct ExplorerStart {
     std::string source;  ///< The preset or file that it came from, if any.
     Scene scene;
     int workers = 1;
+    bool autoQuality = false;  ///< It starts from the scene's quality.
 };
 
 /// The viewer without its window and widgets: a part for each job, and the order in which they work in a frame. Panels
@@ -27,6 +29,12 @@ public:
     Pilot pilot{scene, world, notice};
     Proofs proofs{scene, world};
     Files files{editor, scene, world, notice};
+
+    /// While there is one, it sets the scene's quality, scale and detail.
+    std::optional<AutoQuality> autoQuality;
+
+    /// Tells automatic quality how long the last frame took, and how long the display shows one.
+    void pace(double seconds, double displaySeconds);
 
     /// One frame: applies edits, moves the camera, streams terrain and draws.
     void advance(const Steering& steering, double seconds);

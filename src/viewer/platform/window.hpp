@@ -39,6 +39,9 @@ public:
     };
     [[nodiscard]] State state() const;
 
+    /// How long the display shows a frame, in seconds.
+    [[nodiscard]] double displayFrame() const;
+
     /// The least time to leave between frames, in seconds.
     [[nodiscard]] double shortestFrame() const;
 

@@ -95,6 +95,7 @@ void listenToTheKeyboard(GLFWwindow* window) {
 }  // namespace
 
 struct Window::Native {
+    double displayFrame = 0;
     Native() {
         if (glfwInit() == GLFW_FALSE) {
             throw EnvironmentError("there is no display (" + lastGlfwError() +
@@ -127,12 +128,19 @@ Window::Window(int width, int height, bool visible) : native_(std::make_unique<N
 }
 
 double Window::shortestFrame() const {
-    constexpr int kFastestScreen = 240, kUsualScreen = 60, kMaybeHidden = 20;
+    constexpr int kFastestScreen = 240, kMaybeHidden = 20;
     if (!isWayland()) return 1.0 / kFastestScreen;  // In case the driver does not wait for the screen.
     if (glfwGetWindowAttrib(native_->window, GLFW_FOCUSED) == GLFW_FALSE) return 1.0 / kMaybeHidden;
+    return displayFrame();
+}
+
+/// Asking may go to the display's server, so it is done once.
+double Window::displayFrame() const {
+    constexpr int kUsualScreen = 60;
+    if (native_->displayFrame > 0) return native_->displayFrame;
     GLFWmonitor* monitor = glfwGetPrimaryMonitor();
     const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
-    return 1.0 / std::max(mode != nullptr ? mode->refreshRate : 0, int{kUsualScreen});
+    return native_->displayFrame = 1.0 / std::max(mode != nullptr ? mode->refreshRate : 0, int{kUsualScreen});
 }
 
 Window::State Window::state() const {

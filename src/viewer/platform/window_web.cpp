@@ -132,6 +132,11 @@ Window::State Window::state() const {
             pageFact(PageIsFocused) != 0};
 }
 
+// A page is not told, and most displays show 60.
+double Window::displayFrame() const {
+    return 1.0 / 60;
+}
+
 // The browser paces the frames and shows each one, and full screen and closing are on its own keys.
 double Window::shortestFrame() const {
     return 0;

@@ -7,13 +7,19 @@ void drawViewPanel(Explorer& explorer) {
     Notice& notice = explorer.notice;
     ImGui::PushID("view");
     ui::number("Time of day", scene.hour, {0, 24}, notice, "The sun rises at 6 and sets at 18.");
+    bool automatic = explorer.autoQuality.has_value();
+    if (ImGui::Checkbox("Automatic quality", &automatic))
+        explorer.autoQuality = automatic ? std::optional(AutoQuality(scene.quality)) : std::nullopt;
+    ui::tooltip("Holds the display's rate. Choosing a quality or a detail turns it off.");
     if (ui::choose("Quality", kQualityNames, scene.quality,
-                   "Medium adds shadows and anti-aliasing, and high adds reflections. It also sets the detail.")) {
+                   "Medium adds shadows, and high adds reflections. It also sets the detail.")) {
         scene.view.detail = profileOf(scene.quality).detail;
+        explorer.autoQuality.reset();
     }
+    if (ui::number("Detail", scene.view.detail, {kMinDetail, kMaxDetail}, notice,
+                   "How many pixels wide a coarse voxel may look. Lower is finer."))
+        explorer.autoQuality.reset();
     ui::number("Distance", scene.view.distance, {kMinDistance, kMaxDistance}, notice, "How far to see, in blocks.");
-    ui::number("Detail", scene.view.detail, {kMinDetail, kMaxDetail}, notice,
-               "How many pixels wide a coarse voxel may look. Lower is finer.");
     ImGui::Checkbox("Moving clouds and water", &explorer.scene.clockRuns);
     ImGui::SameLine();
     ImGui::Checkbox("Headlamp", &scene.headlamp);
