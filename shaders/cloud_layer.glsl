@@ -1,19 +1,15 @@
 // Where the clouds are, for the pass that draws them and for all that lies behind or under them.
+uniform sampler2D cloudMap;
 uniform sampler2D cloudPicture;
 
 const float kCloudBase = 2200.0;
 const float kCloudTop = 2900.0;
 
-// How much of the sky clouds take above a place: positive inside one. Time is the noise's third axis.
+// How much of the sky clouds take above a place: positive inside one.
 float cloudCover(vec2 place) {
     const vec2 kWind = vec2(6.0, 2.0);  // Blocks a second.
-    const float kWeatherSlice = 0.37, kWeatherShare = 0.55;
-    const float kBillowRepeats = 4.0, kBillowChange = 0.0004;
-    const float kClearSky = 0.875;
-    vec2 drifted = (place + kWind * seconds) / NOISE_PERIOD;
-    float weather = noiseAt(vec3(drifted, kWeatherSlice)).g;
-    float billows = noiseAt(vec3(drifted * kBillowRepeats, seconds * kBillowChange)).r;
-    return billows + kWeatherShare * weather - kClearSky;
+    if (COUNTING) ++fetches;
+    return textureLod(cloudMap, (place + kWind * seconds) / NOISE_PERIOD, 0.0).r;
 }
 
 struct Crossing {

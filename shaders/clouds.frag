@@ -17,41 +17,41 @@ float wispsAt(vec3 place) {
     vec3 churned = vec3(place.xz, place.y + seconds * kRise) / NOISE_PERIOD * kRepeats;
     float wisps = noiseAt(churned).r - 0.5;
 #if QUALITY >= QUALITY_HIGH
-    const float kFiner = 3.0, kFinerShare = 0.4;
+    const float kFiner = 3.0, kFinerShare = 0.35;
     wisps += kFinerShare * (noiseAt(churned * kFiner).r - 0.5);
 #endif
     return wisps;
 }
 
-// Flat below and heaped above, with finer noise eating at the edges.
-float cloudDensity(vec3 place) {
-    const float kWispiness = 0.27, kTaper = 0.21, kUndercut = 0.1;
-    const float kFloorSharpness = 7.0, kTopSharpness = 6.0, kEdgeSharpness = 14.0;
+// Positive inside a cloud. They are flat below and heaped above, and finer noise eats at their edges.
+float cloudShape(vec3 place) {
+    const float kWispiness = 0.24, kMostWisp = 0.4, kTaper = 0.24, kUndercut = 0.3, kLid = 0.3;
+    const float kFloorSharpness = 7.0, kLidFrom = 0.7;
     float height = heightInLayer(place);
-    const float kMostWisp = 0.5;
-    float cover = cloudCover(place.xz) - kTaper * squared(height) - kUndercut * squared(1.0 - saturate(height * kFloorSharpness));
-    if (cover < -kMostWisp * kWispiness) return 0.0;
-    cover += wispsAt(place) * kWispiness;
-    return saturate(cover * kEdgeSharpness) * saturate((1.0 - height) * kTopSharpness);
+    float shape = cloudCover(place.xz) - kTaper * squared(height) -
+                  kUndercut * squared(1.0 - saturate(height * kFloorSharpness)) -
+                  kLid * squared(saturate((height - kLidFrom) / (1.0 - kLidFrom)));
+    if (shape > -kMostWisp * kWispiness) shape += wispsAt(place) * kWispiness;
+    return shape;
 }
 
-// How much cloud stands between a place and the light: a look at the cover far off, and one at the density close by.
-float shadeAt(vec3 place, float height) {
-    const float kFarLook = 420.0, kNearLook = 110.0, kNearShare = 0.4;
-    const float kCoverGain = 4.0, kLeastShade = 0.1, kRelief = 0.6;
-    float cover = cloudCover(place.xz + toLightSource.xz * kFarLook);
-    return mix(saturate(cover * kCoverGain + kLeastShade - height * kRelief),
-               cloudDensity(place + toLightSource * kNearLook), kNearShare);
+// The mean density where the shape runs evenly from one value to another. Unlike a sample, it changes smoothly as an
+// edge moves between the two, so the steps of the march do not show and need no dither.
+float meanDensity(float from, float to) {
+    vec2 ends = vec2(from, to), inEdge = clamp(ends, 0.0, 1.0);
+    vec2 sums = 0.5 * inEdge * inEdge + max(ends - 1.0, 0.0);
+    return abs(to - from) < 1e-3 ? inEdge.x : (sums.y - sums.x) / (to - from);
 }
 
+// Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
 vec3 cloudLight(vec3 place, vec3 sun) {
-    const float kSelfShading = 3.2, kLitAtBase = 0.55;
-    const float kMottleRepeats = 12.0, kMottle = 0.56;
-    vec3 shaded = horizonColour * 0.33 + ambientColour * 0.35 + sun * 0.07;
-    vec3 lit = sun + ambientColour * 0.6;
+    const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.035;
+    const float kDiffused = 0.13, kDiffusedReach = 0.2;
+    float shade = kNearShade * max(cloudShape(place + toLightSource * kNearLook) + kSoftness, 0.0) +
+                  kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
     float height = saturate(heightInLayer(place));
-    vec3 light = mix(shaded, lit, exp(-kSelfShading * shadeAt(place, height)) * mix(kLitAtBase, 1.0, height));
-    return light * varied(noiseAt(place.xzy * kMottleRepeats / NOISE_PERIOD).r, kMottle);
+    vec3 sky = mix(horizonColour * 0.22 + ambientColour * 0.4, ambientColour * 0.9, height);
+    return sky + sun * (exp(-shade * 1.6) * mix(0.55, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
 }
 
 // Cloud is brightest seen against the light.
@@ -60,34 +60,49 @@ vec3 sunThrough(vec3 ray) {
     return lightColour * (kAllRound + kSilverLining * pow(saturate(dot(ray, toLightSource)), kTightness));
 }
 
-// Where in its first step a ray starts. An ordered dither, which the upscaling averages away, hides the steps.
-float firstStep() {
-    ivec2 parity = ivec2(gl_FragCoord.xy) & 1;
-    return (float((parity.x ^ parity.y) * 2 + parity.y) + 2.5) / 8.0;
+struct March {
+    vec4 cloud;
+    float seenAt;  // The mean range of what was seen, times its opacity.
+};
+
+// Steps grow with the range, as pixels do.
+March march(vec3 ray, float entry, float span) {
+    const float kFirstSteps = 500.0, kOpaque = 0.985, kExtinction = 0.012, kSeenDepth = 50.0;
+    const float kEdgeSharpness = 16.0, kSoftenedAt = 110.0;  // An edge thinner than a pixel would be jagged.
+    const float kCloudPixelAngle = 1.6 * inversesqrt(CLOUD_PIXELS);
+    vec3 sun = sunThrough(ray);
+    float growth = pow(1.0 + span / (entry + kFirstSteps), 1.0 / float(CLOUD_STEPS));
+    float sharpness = kEdgeSharpness / (1.0 + entry * kCloudPixelAngle / kSoftenedAt);
+    float range = entry, shape = cloudShape(eye + ray * range) * sharpness;
+    March seen = March(vec4(0.0), 0.0);
+    for (int i = 0; i < CLOUD_STEPS && seen.cloud.a < kOpaque; ++i) {
+        float stride = (range + kFirstSteps) * (growth - 1.0);
+        float next = cloudShape(eye + ray * (range + stride)) * sharpness;
+        float opacity = (1.0 - exp(-meanDensity(shape, next) * stride * kExtinction)) * (1.0 - seen.cloud.a);
+        if (opacity > 0.0) {
+            float edge = shape < 0.0 ? shape / (shape - next) * stride : 0.0;
+            float lit = range + min(edge + kSeenDepth, mix(edge, stride, 0.5));
+            seen.cloud += vec4(cloudLight(eye + ray * lit, sun), 1.0) * opacity;
+            seen.seenAt += lit * opacity;
+        }
+        range += stride;
+        shape = next;
+    }
+    float whole = max(seen.cloud.a, kOpaque);
+    return March(seen.cloud / whole, seen.seenAt / whole);
 }
 
 void main() {
-    const float kLongestMarch = 7000.0, kShortestStride = 45.0, kOpaque = 0.98;
-    const float kExtinction = 0.011, kHaze = 0.04e-3;  // For each block.
+    const float kLongestMarch = 500.0 * float(CLOUD_STEPS), kHaze = 0.035e-3;  // For each block.
     const vec2 kFade = vec2(25000.0, 70000.0);
     vec3 ray = normalize(direction);
-    vec3 sun = sunThrough(ray);
     Crossing crossing = crossClouds(ray);
     float kept = 1.0 - ramp(kFade, crossing.entry * length(ray.xz));
-    int steps = crossing.span > 0.0 && kept > 0.0 ? CLOUD_STEPS : 0;
-    float stride = clamp(crossing.span, kShortestStride * float(CLOUD_STEPS), kLongestMarch) / float(CLOUD_STEPS);
-    float range = crossing.entry + stride * firstStep();
-
-    vec4 cloud = vec4(0.0);
-    float seenAt = 0.0;
-    for (int i = 0; i < steps && range < crossing.entry + crossing.span && cloud.a < kOpaque; ++i, range += stride) {
-        vec3 place = eye + ray * range;
-        float opacity = (1.0 - exp(-cloudDensity(place) * stride * kExtinction)) * (1.0 - cloud.a);
-        if (opacity == 0.0) continue;
-        cloud += vec4(cloudLight(place, sun), 1.0) * opacity;
-        seenAt += range * opacity;
+    fragment = vec4(0.0);
+    if (crossing.span > 0.0 && kept > 0.0) {
+        March seen = march(ray, crossing.entry, min(crossing.span, kLongestMarch));
+        float clear = exp(-seen.seenAt / max(seen.cloud.a, 1e-4) * kHaze);
+        fragment = packLight(vec4(mix(skyColour(ray) * seen.cloud.a, seen.cloud.rgb, clear), seen.cloud.a) * kept);
     }
-    seenAt /= max(cloud.a, 1e-4);
-    cloud.rgb = mix(skyColour(ray) * cloud.a, cloud.rgb, exp(-seenAt * kHaze));
-    fragment = packLight(cloud * kept / max(cloud.a, kOpaque));
+    if (COUNTING) fragment = vec4(fetches & 255, fetches >> 8, 0, 0) / 255.0;
 }

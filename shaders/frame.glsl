@@ -51,7 +51,12 @@ uint scramble(uvec3 cell) {
 
 float unitOf(uint bits) { return float(bits & 0xFFFFu) / 65535.0; }
 
-// Noise in [0, 1] that repeats every 1 along each axis: billows in red, weather in green, ripples in blue and alpha.
+// Noise in [0, 1] that repeats every 1 along each axis: billows in red, and ripples in green and blue.
 uniform sampler3D noiseVolume;
 
-vec4 noiseAt(vec3 place) { return textureLod(noiseVolume, place, 0.0); }
+int fetches = 0;  // Counted for the benchmark.
+
+vec4 noiseAt(vec3 place) {
+    if (COUNTING) ++fetches;
+    return textureLod(noiseVolume, place, 0.0);
+}

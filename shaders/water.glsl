@@ -30,10 +30,10 @@ float rangeToLevel(float level, vec3 ray) {
 // Two noises around 0, carried along by a flow. One copy would stretch without end, so two take turns to start afresh.
 vec2 driftingNoise(vec2 place, vec2 repeats, float slice, vec2 flow) {
     const float kTurnsPerSecond = 1.0, kDrift = 3.2;  // Blocks in a turn.
-    if (dot(flow, flow) < 1e-4) return noiseAt(vec3(place * repeats / NOISE_PERIOD, slice)).ba - 0.5;
+    if (dot(flow, flow) < 1e-4) return noiseAt(vec3(place * repeats / NOISE_PERIOD, slice)).gb - 0.5;
     vec2 ages = fract(seconds * kTurnsPerSecond + vec2(0.0, 0.5)) - 0.5;
-    vec2 first = noiseAt(vec3((place - flow * kDrift * ages.x) * repeats / NOISE_PERIOD, slice)).ba;
-    vec2 second = noiseAt(vec3((place - flow * kDrift * ages.y) * repeats / NOISE_PERIOD, slice)).ba;
+    vec2 first = noiseAt(vec3((place - flow * kDrift * ages.x) * repeats / NOISE_PERIOD, slice)).gb;
+    vec2 second = noiseAt(vec3((place - flow * kDrift * ages.y) * repeats / NOISE_PERIOD, slice)).gb;
     return mix(first, second, abs(ages.x) * 2.0) - 0.5;
 }
 
@@ -48,7 +48,7 @@ vec3 rippleNormal(vec3 ray, float range, vec2 flow) {
 #if QUALITY >= QUALITY_MEDIUM
     const vec2 kSwellRepeats = vec2(192.0, 384.0);
     const float kSwellChange = 0.02, kSwellTilt = 0.17, kSwellFlattening = 0.35;
-    vec2 swell = noiseAt(vec3(place / NOISE_PERIOD * kSwellRepeats, seconds * kSwellChange)).ab - 0.5;
+    vec2 swell = noiseAt(vec3(place / NOISE_PERIOD * kSwellRepeats, seconds * kSwellChange)).bg - 0.5;
     tilt += swell * kSwellTilt / (1.0 + footprint * kSwellFlattening);
 #endif
     return normalize(vec3(tilt.x, 1.0, tilt.y));

@@ -13,7 +13,10 @@ inline constexpr int kNoisePeriod = 65536;
 /// A mip-mapped sRGB array with kTextureVariants layers for each block. Alpha is how far the climate tints it.
 gl::Texture makeBlockTextures();
 
-/// 3D noise that tiles along every axis: clouds in red, weather in green, ripples in blue and alpha.
+/// 3D noise that tiles along every axis: billows in red, and ripples in green and blue.
 gl::Texture makeNoiseVolume();
+
+/// One period of the weather, seen from above: positive where there is cloud.
+gl::Texture makeCloudMap();
 
 }  // namespace yonder

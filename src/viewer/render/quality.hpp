@@ -14,15 +14,15 @@ struct QualityProfile {
     int samples;     ///< How many frames a picture at rest is the mean of.
     int shadowSize;  ///< 0 for no shadows.
     int cloudSteps;
-    int cloudShrink;  ///< Clouds are drawn this many times smaller than the picture.
+    int cloudPixels;  ///< At most. So a larger picture does not cost more fetches.
     bool reflections;
 };
 
 constexpr QualityProfile profileOf(Quality quality) {
     constexpr std::array<QualityProfile, 3> kProfiles{{
-        {14, 0.67, 4, 0, 5, 6, false},
-        {6, 1, 6, 1024, 14, 3, false},
-        {4, 1, 8, 2048, 32, 2, true},
+        {14, 0.67, 4, 0, 10, 56'000, false},
+        {6, 1, 6, 1024, 16, 130'000, false},
+        {4, 1, 8, 2048, 24, 230'000, true},
     }};
     return kProfiles[static_cast<std::size_t>(quality)];
 }

@@ -89,7 +89,7 @@ Renderer::Passes::Passes(Quality level)
     if (profileOf(level).shadowSize > 0) shadows.emplace(level);
 }
 
-Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoiseVolume()) {
+Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoiseVolume()), cloudMap_(makeCloudMap()) {
     reflection_.allocate({1, 1, lightFormat()});
 }
 
@@ -144,6 +144,7 @@ void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     palette_.set(describePalette());
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
+    bindTexture(Unit::CloudMap, GL_TEXTURE_2D, cloudMap_.id());
     if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
         timers_.time(Pass::Mirror, [&] {
             const GLuint clouds = passes_->clouds.draw(*mirror);
@@ -202,6 +203,14 @@ void Renderer::finish(const StreamView& view) {
     picture_.bind();
     bindTexture(Unit::NewPicture, GL_TEXTURE_2D, passes_->temporal.picture().texture());
     passes_->finish.draw({view, view.width, view.height});
+}
+
+std::size_t Renderer::countCloudFetches() {
+    const StreamView& view = drawnScene_.value().view;
+    const Passes& passes = passes_.value();
+    const std::optional<Viewpoint>& mirror = passes.plan.mirror();
+    return cloudFetches(passes.quality, {view, view.width, view.height}) +
+           (mirror ? cloudFetches(passes.quality, *mirror) : 0);
 }
 
 void Renderer::drawDarkness(Overlay overlay) {

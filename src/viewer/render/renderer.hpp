@@ -38,6 +38,9 @@ public:
     /// Over all passes of the last frame.
     [[nodiscard]] std::size_t frameQuads() const { return passes_ ? passes_->plan.quads() : 0; }
 
+    /// How many texture fetches the clouds of the last frame made. It draws them again to count, and waits for that.
+    [[nodiscard]] std::size_t countCloudFetches();
+
     [[nodiscard]] const std::optional<PassTimers::Times>& passTimes() const { return timers_.times(); }
 
 private:
@@ -69,7 +72,7 @@ private:
 
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};
-    gl::Texture blockTextures_, noiseVolume_;
+    gl::Texture blockTextures_, noiseVolume_, cloudMap_;
     UniformBuffer<FrameUniforms> frame_;
     UniformBuffer<PaletteUniforms> palette_;
     std::optional<Passes> passes_;

@@ -25,6 +25,7 @@ std::string sharedConstants(Quality quality) {
     integer("QUALITY_MEDIUM", Quality::Medium);
     integer("QUALITY_HIGH", Quality::High);
     integer("CLOUD_STEPS", profileOf(quality).cloudSteps);
+    real("CLOUD_PIXELS", profileOf(quality).cloudPixels);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);
     real("SHADOW_DEPTH", ShadowPlan::kExtraDepth);

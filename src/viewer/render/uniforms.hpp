@@ -108,6 +108,7 @@ enum class Unit {
     Currents,
     BlockTextures,
     NoiseVolume,
+    CloudMap,
     ShadowMaps,
     CloudPicture,
     ReflectionPicture,
@@ -116,8 +117,9 @@ enum class Unit {
     PastPicture,
     Scratch = 31
 };
-inline constexpr std::array kSamplerNames{
-    "quads",       "slots",      "surfaceAtlas", "openingAtlas",      "waterLevels", "currents",   "blockTextures",
-    "noiseVolume", "shadowMaps", "cloudPicture", "reflectionPicture", "faces",       "newPicture", "pastPicture"};
+inline constexpr std::array kSamplerNames{"quads",       "slots",      "surfaceAtlas",  "openingAtlas",
+                                          "waterLevels", "currents",   "blockTextures", "noiseVolume",
+                                          "cloudMap",    "shadowMaps", "cloudPicture",  "reflectionPicture",
+                                          "faces",       "newPicture", "pastPicture"};
 
 }  // namespace yonder
