@@ -2,10 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/bench/frames.hpp"
 #include "cli/bench/streaming.hpp"
 #include "cli/bench/workloads.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "viewer/platform/window.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/noise/simd.hpp"
 #include "yonder/travel/search.hpp"
@@ -107,15 +109,46 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     }
 }
 
+void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Report& report) {
+    const Window context(64, 64, false);
+    report.figures["renderer"] = context.rendererName();
+    for (std::size_t level = 0; level < kQualityNames.size(); ++level) {
+        Scene scene{{openingView(terrain->land())}, static_cast<Quality>(level)};
+        scene.view.detail = profileOf(scene.quality).detail;
+        report.line(fmt::format("Flight at {} quality, on {}", kQualityNames[level], context.rendererName()));
+        const auto add = [&](std::string_view key, double value, std::string_view label, double unit,
+                             const char* name) {
+            report.add(fmt::format("{}_{}", kQualityNames[level], key), value, label,
+                       fmt::format("{:8.2f} {}", value / unit, name));
+        };
+        const FrameCosts costs = measureFrames(terrain, scene, workers);
+        add("frame_ms", costs.meanMs, "A frame at 1920x1080", 1, "ms");
+        for (std::size_t pass = 0; costs.passes && pass < kPassNames.size(); ++pass)
+            report.line(fmt::format("    {:<32}{:8.2f} ms", kPassNames[pass], (*costs.passes)[pass]));
+        add("cloud_fetches", static_cast<double>(costs.cloudFetches), "Texture fetches for clouds", 1e6, "M");
+        scene.view.width = 960;
+        scene.view.height = 540;
+        const Steadiness steadiness = measureSteadiness(terrain, scene, workers);
+        add("jumps_in_flight", steadiness.jumpsInFlight, "At 960x540: jumps in a second", 0.01, "% of pixels");
+        add("jumps_after_stopping", steadiness.jumpsAfterStopping, "Jumps after stopping", 0.01, "%");
+        add("shimmer", steadiness.shimmer, "Shimmer in a slow turn", 0.01, "%");
+    }
+}
+
 }  // namespace
 
 ExitCode benchCommand(const Options& options) {
     const auto terrain = std::make_shared<const Terrain>(worldOf(options).settings);
     Report report{options.has("json")};
     report.figures["simd"] = simdName(activeSimdTarget());
-    const double baselineMs = timeOneThread(terrain, report);
-    report.figures["baseline_ms"] = baselineMs;
-    timeStreaming(terrain, options.has("threads") ? threadsOf(options) : 2, baselineMs, report);
+    const int workers = options.has("threads") ? threadsOf(options) : 2;
+    if (options.has("frames")) {
+        timeFrames(terrain, workers, report);
+    } else {
+        const double baselineMs = timeOneThread(terrain, report);
+        report.figures["baseline_ms"] = baselineMs;
+        timeStreaming(terrain, workers, baselineMs, report);
+    }
     if (report.asJson) printJson(report.figures);
     return ExitCode::Done;
 }

@@ -1,0 +1,104 @@
+#include "cli/bench/frames.hpp"
+
+#include <thread>
+
+#include "yonder/verify/fingerprint.hpp"
+
+namespace yonder {
+namespace {
+
+struct Stage {
+    Stage(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
+        : terrain(std::move(world)), chunks(renderer.store(), fingerprint, workers) {
+        chunks.setTerrain(terrain);
+        chunks.settle(scene.view);
+    }
+
+    void fly(StreamView& view) {
+        constexpr double kStep = 80.0 / 60;
+        view.pose.move({view.pose.forward()[0] * kStep, 0, view.pose.forward()[2] * kStep});
+        chunks.update(view);
+        std::this_thread::sleep_for(std::chrono::microseconds(16667));
+    }
+
+    void draw(const Scene& scene) { renderer.draw(scene.placedIn(terrain->land()), chunks); }
+
+    Image turnAndDraw(Scene& scene, double degrees) {
+        scene.view.pose.yaw += degrees;
+        draw(scene);
+        return renderer.picture().read();
+    }
+
+    std::shared_ptr<const Terrain> terrain;
+    Renderer renderer;
+    ChunkManager chunks;
+};
+
+template <class Test>
+double shareOf(const Image& image, Test test) {
+    double count = 0;
+    for (std::size_t i = 0; i < image.pixels.size(); ++i) count += test(i) ? 1 : 0;
+    return count / static_cast<double>(image.pixels.size());
+}
+
+double jumps(const Image& before, const Image& after) {
+    return shareOf(after, [&](std::size_t i) {
+        return !std::equal(before.pixels[i].begin(), before.pixels[i].end(), after.pixels[i].begin(),
+                           [](int a, int b) { return std::abs(a - b) <= 16; });
+    });
+}
+
+}  // namespace
+
+FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
+    constexpr int kWarmUp = 3, kFrames = 9;
+    Stage stage(terrain, scene, workers);
+    FrameCosts costs;
+    for (int frame = -kWarmUp; frame < kFrames; ++frame) {
+        stage.fly(scene.view);
+        const auto start = std::chrono::steady_clock::now();
+        stage.draw(scene);
+        glFinish();
+        const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
+        costs.meanMs += frame < 0 ? 0 : taken.count() / kFrames;
+    }
+    costs.passes = stage.renderer.passTimes();
+    costs.cloudFetches = stage.renderer.countCloudFetches();
+    return costs;
+}
+
+Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
+    constexpr int kWarmUp = 12, kFlown = 60, kStopped = 6, kTurned = 8;
+    constexpr double kNotAtRest = 1e-6;
+    Stage stage(terrain, scene, workers);
+    Steadiness result;
+    StreamView flown = scene.view;
+    Image last;
+    for (int frame = -kWarmUp; frame < kFlown + kStopped; ++frame) {
+        if (frame >= 0) frame < kFlown ? stage.fly(flown) : stage.chunks.update(flown);
+        Image now = stage.turnAndDraw(scene, kNotAtRest);
+        if (frame >= kFlown) {
+            result.jumpsAfterStopping = std::max(result.jumpsAfterStopping, jumps(last, now));
+        } else if (frame >= 0) {
+            result.jumpsInFlight += jumps(last, now);
+        }
+        last = std::move(now);
+    }
+
+    stage.chunks.settle(scene.view = flown);
+    std::array<Image, 3> three;
+    for (int frame = -kWarmUp; frame < kTurned; ++frame) {
+        three = {std::move(three[1]), std::move(three[2]),
+                 stage.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
+        if (frame < 0) continue;
+        result.shimmer +=
+            shareOf(last,
+                    [&](std::size_t i) {
+                        return std::abs(three[0].pixels[i][1] - 2 * three[1].pixels[i][1] + three[2].pixels[i][1]) > 12;
+                    }) /
+            kTurned;
+    }
+    return result;
+}
+
+}  // namespace yonder
