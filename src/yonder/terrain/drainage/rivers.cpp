@@ -78,7 +78,7 @@ private:
 
     Beside withWater(Beside river, const Reach& reach, float along, std::size_t i) {
         constexpr float kLeastHalfWidth = 1.4F, kMostAllowed = 4;
-        constexpr int kLastLevelWithRipples = 2;  // Past it, no one can see which way the water runs.
+        constexpr int kLastLevelWithRipples = 1;  // Past it, no one can see which way the water runs.
         const Reach::Level level = reach.levelAt(nodes_, depth_, along);
         river.height = std::max(level.height - query_.flood, 0.0F);
         river.lowest = std::max(reach.lowest() - query_.flood, 0.0F);

@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
@@ -77,7 +78,15 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
     if (land.drainage() == nullptr || (!survey.hasCaves && !survey.hasCliffs)) return;
     std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
+    const CaveBands caveBand(land.settings(), canvas.level(), survey.caves);
     for (int index = 0; index < kColumnCount; ++index) {
+        const Column& column = survey.columns[index];
+        if (const IndexRange caves = caveBand(column);
+            caves.first >= caves.end && column.cliffs == 0 && !column.hasIsland()) {
+            const int height = std::clamp(column.groundVoxel(canvas.level()) - canvas.bottom, 0, int{Survey::kSide});
+            tall[index] = height == Survey::kSide ? ~Bits{0} : (Bits{1} << height) - 1;  // Whole ground needs no look.
+            continue;
+        }
         const Bits solid = solidBitsOf(canvas.column(index));
         tall[index] = solid == 0 || solid == ~Bits{0} ? solid : tallRunsOf(solid);
         loose[index] = solid & ~tall[index];
