@@ -4,12 +4,13 @@
 
 #include "yonder/base/shaping.hpp"
 #include "yonder/base/system.hpp"
-#include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
 namespace {
+
+constexpr int kLastLevelWithNooks = 1;
 
 /// The nearest 16-bit float. What is too small for a normal one becomes 0, and what is too large the largest.
 std::uint16_t toHalf(float value) {
@@ -104,7 +105,7 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves
         terrain.fill(survey, y, blocks);
         // The shaders find the water for themselves. Shaded corners cannot be made out from
         // afar, and would cost two fifths of the quads.
-        Mesh mesh = meshChunk(blocks, {.occlusion = key.level <= kLastLevelWithTrees, .water = false, .caps = true});
+        Mesh mesh = meshChunk(blocks, {.occlusion = key.level <= kLastLevelWithNooks, .water = false, .caps = true});
         BuiltChunk chunk{y, 0, std::move(mesh), plugCaves(survey, y, blocks)};
         if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
         chunk.fingerprint = fingerprint(blocks);

@@ -162,6 +162,16 @@ struct WorldSettings {
         bool operator==(const Drainage&) const = default;
     } drainage;
 
+    /// New in format 2.
+    struct Forest {
+        LayerSettings layer{{.octaves = 4, .wavelength = 900, .persistence = 0.6F}};
+        bool enabled = false;
+        float cover = 0.6F;
+        float giants = 0.5F;
+        float conifers = 0.5F;
+        bool operator==(const Forest&) const = default;
+    } forest;
+
     bool operator==(const WorldSettings&) const = default;
 };
 

@@ -34,6 +34,11 @@ struct Plant {
     const PlantShape* shape;
 };
 
+struct Canopy {
+    Block leaves = Block::Air;
+    std::uint8_t height = 0;  ///< In blocks above the ground.
+};
+
 /// Columns `first` to `end`, not counting `end`, along one axis of a padded chunk.
 struct IndexRange {
     int first, end;
@@ -53,10 +58,10 @@ struct Survey {
     std::vector<Column> columns;  ///< kSide rows of kSide, the border included.
     std::vector<Plant> plants;
     std::vector<House> houses;
-    std::vector<Block> canopy;  ///< At levels too coarse for single trees: the leaves over each column, or Air.
-    int lowestOpen = 0;         ///< Every voxel below this one is rock.
-    int highestSolid = 0;       ///< Every voxel above this one is air or sea.
-    bool hasCaves = false;      ///< It may have, at this level.
+    std::vector<Canopy> canopy;  ///< Over each column, at levels too coarse for single trees.
+    int lowestOpen = 0;          ///< Every voxel below this one is rock.
+    int highestSolid = 0;        ///< Every voxel above this one is air or sea.
+    bool hasCaves = false;       ///< It may have, at this level.
     bool hasCliffs = false;
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.

@@ -53,7 +53,9 @@ void Terrain::measure(Survey& survey) const {
     }
     lowest = std::min(lowest, voxelAbove(deepest, level));
     highest = std::max(highest, voxelAbove(tallest, level));
-    if (!survey.canopy.empty()) highest += 2;
+    int tallestCanopy = 0;
+    for (const Canopy& canopy : survey.canopy) tallestCanopy = std::max(tallestCanopy, int{canopy.height});
+    if (!survey.canopy.empty()) highest += std::max(2, (tallestCanopy >> level) + 1);
     for (const Plant& plant : survey.plants)
         highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);
     for (const House& house : survey.houses) highest = std::max(highest, (house.top() >> level) + 1);

@@ -29,7 +29,7 @@ void SequentialTerrain::roughen(Survey& survey) const {
             Column& column = survey.columns[z * Survey::kSide + x];
             column.ground.height += mix(mix(corners[0], corners[1], east), mix(corners[2], corners[3], east), south);
             chooseCover(column, column.ground);
-            if (!survey.canopy.empty() && !column.isFirm()) survey.canopy[z * Survey::kSide + x] = Block::Air;
+            if (!survey.canopy.empty() && !column.isFirm()) survey.canopy[z * Survey::kSide + x] = {};
         }
     }
 }

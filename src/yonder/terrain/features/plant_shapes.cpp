@@ -27,6 +27,15 @@ public:
             case Species::Bush: blob(0, 0, 0, sized(1.3F, 2.3F), sized(1.3F, 2.2F)); break;
             case Species::Cactus: cactus(); break;
             case Species::Boulder: boulder(); break;
+            case Species::Beech: forestTree(Block::Leaves); break;
+            case Species::TallMaple: forestTree(Block::AutumnLeaves); break;
+            case Species::TallBirch: tallBirch(); break;
+            case Species::Fir: fir(sized(19, 30), sized(4.2F, 5.4F)); break;
+            case Species::OldOak: oldOak(); break;
+            case Species::OldFir:
+                fir(sized(38, 50), sized(6.4F, 7.6F));
+                bole(sized(22, 30));
+                break;
         }
     }
 
@@ -43,7 +52,7 @@ private:
         if (reach > PlantShape::kRadius || y < -PlantShape::kBelow || y + PlantShape::kBelow >= PlantShape::kHeight)
             return;
         PlantShape::Pillar& pillar = shape_.pillars[PlantShape::index(x, z)];
-        (wood ? pillar.wood : pillar.leaves) |= 1U << (y + PlantShape::kBelow);
+        (wood ? pillar.wood : pillar.leaves) |= std::uint64_t{1} << (y + PlantShape::kBelow);
         shape_.radius = std::max(shape_.radius, reach);
         shape_.height = std::max(shape_.height, y + 1);
     }
@@ -53,9 +62,10 @@ private:
     }
 
     void blob(int x, int y, int z, float width, float height, bool wood = false) {
-        for (int dz = -6; dz <= 6; ++dz) {
-            for (int dx = -6; dx <= 6; ++dx) {
-                for (int dy = -6; dy <= 6; ++dy) {
+        const auto across = static_cast<int>(width), up = static_cast<int>(height);
+        for (int dz = -across; dz <= across; ++dz) {
+            for (int dx = -across; dx <= across; ++dx) {
+                for (int dy = -up; dy <= up; ++dy) {
                     const float out = static_cast<float>(dx * dx + dz * dz) / (width * width) +
                                       static_cast<float>(dy * dy) / (height * height);
                     if (out <= 1) put(x + dx, y + dy, z + dz, wood);
@@ -140,6 +150,84 @@ private:
         blob(0, 0, 0, sized(1.3F, 2.9F), sized(1.4F, 2.8F), true);
         const int x = rng_.between(-1, 1);
         blob(x, -1, 1, sized(1.2F, 2.4F), 2.2F, true);
+    }
+
+    /// From the trunk at `from`, outwards and up. Each block touches the last by a face.
+    void limb(int from, int x, int y, int z) {
+        const int length = std::abs(x) + std::abs(z) + y - from;
+        std::array<int, 3> at{0, from, 0};
+        for (int step = 1; step <= length; ++step) {
+            const std::array<int, 3> next{x * step / length, from + (y - from) * step * step / (length * length),
+                                          z * step / length};
+            for (std::size_t axis = 0; axis < at.size(); ++axis) {
+                while (at[axis] != next[axis]) {
+                    at[axis] += at[axis] < next[axis] ? 1 : -1;
+                    put(at[0], at[1], at[2], true);
+                }
+            }
+        }
+    }
+
+    /// One in each quarter, each with its own clump of leaves.
+    void boughs(int fork, int height, int reach, float width) {
+        for (int quarter = 0; quarter < 4; ++quarter) {
+            const int out = reach - rng_.between(0, 1), aside = rng_.between(-reach / 2, reach / 2);
+            const int sign = quarter < 2 ? 1 : -1;
+            const int x = quarter % 2 == 0 ? out * sign : aside, z = quarter % 2 == 0 ? aside : out * sign;
+            const int y = height + rng_.between(-2, 1);
+            if (quarter % 2 == 0 || reach > 3) limb(fork + rng_.between(-1, 1), x, y, z);
+            blob(x, y + 1, z, width, width * 0.6F);
+        }
+    }
+
+    /// It has grown up to the light, so its trunk is bare and its crown is wide.
+    void forestTree(Block leaves) {
+        shape_.leaves = leaves;
+        const int trunk = sized(11, 18);
+        stem(0, 0, -1, trunk);
+        blob(0, trunk + 2, 0, sized(3.8F, 4.9F), sized(2.8F, 3.6F));
+        boughs(trunk - 4, trunk - 1, 3, sized(2.6F, 3.3F));
+    }
+
+    void tallBirch() {
+        shape_.wood = Block::BirchLog;
+        shape_.leaves = Block::BirchLeaves;
+        const int trunk = sized(13, 19);
+        stem(0, 0, -1, trunk);
+        blob(0, trunk, 0, sized(3.1F, 3.9F), sized(4.2F, 5.4F));
+        for (const int side : {-2, 2}) blob(side, trunk - rng_.between(2, 4), rng_.between(-2, 2), 2.5F, 2.4F);
+    }
+
+    /// Whorls of branches, each a skirt that is widest at its foot.
+    void fir(int height, float width) {
+        shape_.leaves = Block::Needles;
+        stem(0, 0, -1, height - 4);
+        const int lowest = height * 3 / 10;
+        for (int y = lowest; y < height; ++y) {
+            const float taper = static_cast<float>(height - 1 - y) / static_cast<float>(height - lowest);
+            constexpr std::array kSkirt{1.0F, 0.78F, 0.58F};
+            blob(0, y, 0, 0.8F + taper * width * kSkirt[(y - lowest) % 3], 0.5F);
+        }
+    }
+
+    /// A trunk three blocks thick, on buttresses.
+    void bole(int height) {
+        for (int z = -2; z <= 2; ++z) {
+            for (int x = -2; x <= 2; ++x) {
+                const int out = x * x + z * z;
+                const int top = out <= 1 ? height : out == 2 ? rng_.between(2, 6) : rng_.between(-1, 2);
+                if (out <= 4) stem(x, z, -PlantShape::kBelow, top);
+            }
+        }
+    }
+
+    void oldOak() {
+        const int trunk = sized(20, 26);
+        bole(trunk - 4);
+        stem(0, 0, 0, trunk + 4);
+        blob(0, trunk + 5, 0, sized(6.0F, 7.4F), 3.9F);
+        boughs(trunk - 6, trunk + 1, sized(5, 6), sized(4.6F, 5.4F));
+        boughs(trunk - 12, trunk - 5, 7, 3.8F);
     }
 
     NoiseRng rng_;

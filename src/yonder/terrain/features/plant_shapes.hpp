@@ -7,20 +7,42 @@
 
 namespace yonder {
 
-/// Boulders count as plants: they are scattered in the same way.
-enum class Species : std::uint8_t { Oak, Birch, Maple, Spruce, Acacia, Willow, Bush, Cactus, Boulder };
-inline constexpr int kSpeciesCount = 9;
+/// Boulders count as plants: they are scattered in the same way. Those after them grow only in forests.
+enum class Species : std::uint8_t {
+    Oak,
+    Birch,
+    Maple,
+    Spruce,
+    Acacia,
+    Willow,
+    Bush,
+    Cactus,
+    Boulder,
+    Beech,
+    TallMaple,
+    TallBirch,
+    Fir,
+    OldOak,
+    OldFir
+};
+inline constexpr int kSpeciesCount = 15;
+
+constexpr bool isFoliage(Block block) {
+    return block == Block::Leaves || block == Block::BirchLeaves || block == Block::AutumnLeaves ||
+           block == Block::Needles;
+}
 
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
 struct PlantShape {
-    static constexpr int kRadius = 6;
+    static constexpr int kRadius = 11;
+    static constexpr int kScatteredRadius = 6;  ///< Of those that grow outside forests.
     static constexpr int kWidth = 2 * kRadius + 1;
     static constexpr int kBelow = 3;
-    static constexpr int kHeight = 32;
+    static constexpr int kHeight = 64;
 
     struct Pillar {
-        std::uint32_t wood = 0;
-        std::uint32_t leaves = 0;
+        std::uint64_t wood = 0;
+        std::uint64_t leaves = 0;
     };
 
     std::array<Pillar, kWidth * kWidth> pillars{};

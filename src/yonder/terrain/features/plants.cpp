@@ -2,48 +2,10 @@
 
 #include <bit>
 
+#include "yonder/terrain/features/forest.hpp"
+
 namespace yonder {
 namespace {
-
-struct Flora {
-    float share;  ///< Of the noise's peaks that bear anything.
-    std::array<Species, 8> species;
-};
-
-Flora floraOfBiome(const Column& column) {
-    using enum Species;
-    const Deck& deck = column.upper();
-    if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
-    const float damp = smoothStep(-0.25F, 0.3F, column.moisture - column.detail * 0.7F);
-    switch (deck.biome) {
-        case Biome::Meadow: return {0.02F + 0.09F * damp * damp, {Oak, Oak, Oak, Birch, Bush, Bush, Bush, Boulder}};
-        case Biome::Forest:
-            if (deck.temperature < 0.06F)
-                return {0.85F * damp, {Maple, Maple, Maple, Birch, Birch, Spruce, Spruce, Oak}};
-            return {0.9F * damp, {Oak, Oak, Oak, Oak, Oak, Oak, Birch, Birch}};
-        case Biome::Taiga:
-            return {(0.15F + 0.75F * damp) * smoothStep(-0.6F, -0.3F, deck.temperature),
-                    {Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce}};
-        case Biome::Savanna: return {0.07F, {Acacia, Acacia, Acacia, Acacia, Acacia, Bush, Bush, Boulder}};
-        case Biome::Swamp: return {0.45F, {Willow, Willow, Willow, Willow, Willow, Oak, Bush, Bush}};
-        case Biome::Alpine: return {0.04F, {Boulder, Boulder, Boulder, Boulder, Boulder, Boulder, Spruce, Spruce}};
-        case Biome::Desert:
-        case Biome::Mesa: return {0.05F, {Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus}};
-        default: return {};
-    }
-}
-
-Flora floraOf(const Column& column) {
-    constexpr float kMostOnBanks = 0.07F;
-    if (!column.hasIsland() && (column.water.cover > 0 || column.water.shore < 2)) return {};
-    Flora flora = floraOfBiome(column);
-    if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
-    return flora;
-}
-
-bool isInAny(std::span<const Village> villages, ColumnPos place) {
-    return std::any_of(villages.begin(), villages.end(), [&](const Village& village) { return village.clears(place); });
-}
 
 void surveyCanopy(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
     const ColumnPos first = survey.firstSample();
@@ -57,25 +19,21 @@ void surveyCanopy(const Landscape& land, std::span<const Village> villages, floa
     survey.canopy.resize(rolls.size());
     for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
         if (isInAny(villages, {first.x + i % Survey::kSide * step, first.z + i / Survey::kSide * step})) continue;
-        survey.canopy[i] = canopyOver(survey.columns[i], peakDensity, land.settings(), rolls[i] * 0.5F + 0.5F);
+        const Block leaves = canopyOver(survey.columns[i], peakDensity, land.settings(), rolls[i] * 0.5F + 0.5F);
+        survey.canopy[i] = {leaves, static_cast<std::uint8_t>(leaves == Block::Needles ? 13 : 10)};
     }
 }
 
 void drawCanopy(const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
     for (int i = 0; i < static_cast<int>(survey.canopy.size()); ++i) {
-        if (survey.canopy[i] == Block::Air) continue;
+        if (survey.canopy[i].leaves == Block::Air) continue;
         // Once a voxel is taller than a tree, the leaves colour the ground and no longer stand on it.
         const float height = survey.columns[i].upper().height;
         const int ground = voxelAbove(height, canvas.level());
-        const int top = voxelAbove(height + (survey.canopy[i] == Block::Needles ? 13.0F : 10.0F), canvas.level());
-        canvas.fill(i, std::min(ground, top - 1), top, survey.canopy[i]);
+        const int top = voxelAbove(height + static_cast<float>(survey.canopy[i].height), canvas.level());
+        canvas.fill(i, std::min(ground, top - 1), top, survey.canopy[i].leaves);
     }
-}
-
-constexpr bool isFoliage(Block block) {
-    return block == Block::Leaves || block == Block::BirchLeaves || block == Block::AutumnLeaves ||
-           block == Block::Needles;
 }
 
 void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
@@ -90,8 +48,8 @@ void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
     const IndexRange zs = survey.voxelsWithin(first.z, plant.root.z - shape.radius, plant.root.z + shape.radius);
 
     // The bits of a pillar that fall on this chunk's voxels.
-    std::uint32_t sampled = 0;
-    for (int y = ys.first; y < ys.end; ++y) sampled |= 1U << (firstHeight + (y << level) - base);
+    std::uint64_t sampled = 0;
+    for (int y = ys.first; y < ys.end; ++y) sampled |= std::uint64_t{1} << (firstHeight + (y << level) - base);
     const auto lift = static_cast<int>(base - firstHeight);
     for (int z = zs.first; z < zs.end && sampled != 0; ++z) {
         for (int x = xs.first; x < xs.end; ++x) {
@@ -102,7 +60,7 @@ void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
             if (level == 1 && (dx | dz) >> 1 == 0) pillar.wood |= shape.pillars[PlantShape::index(0, 0)].wood;
             if (level > 0) pillar.wood &= ~pillar.leaves;  // A coarse trunk would show through its own crown.
             Block* blocks = canvas.column(z * Survey::kSide + x);
-            for (std::uint32_t bits = (pillar.wood | pillar.leaves) & sampled; bits != 0; bits &= bits - 1) {
+            for (std::uint64_t bits = (pillar.wood | pillar.leaves) & sampled; bits != 0; bits &= bits - 1) {
                 const int bit = std::countr_zero(bits);
                 const bool wood = (pillar.wood >> bit & 1) != 0;
                 Block& block = blocks[(lift + bit) >> level];
@@ -141,28 +99,12 @@ float treePeakDensity(const Landscape& land) {
     return static_cast<float>(peaks.size()) / ((kProbe - 2) * (kProbe - 2));
 }
 
-Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance) {
-    // A crown hides more ground than it stands over, because distant land is seen from the side.
-    constexpr float kCrownArea = 105;
-    if (!column.isFirm()) return Block::Air;
-    const Flora flora = floraOf(column);
-    const float cover = std::min(saturate(flora.share * settings.trees.density) * peakDensity * kCrownArea, 0.92F);
-    if (chance >= cover) return Block::Air;
-    const PlantShape& shape = plantShape(flora.species[static_cast<std::size_t>(chance / cover * 7.999F)], 0);
-    return shape.height > 4 ? shape.leaves : Block::Air;
-}
-
-const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
-    const Flora flora = floraOf(column);
-    if (!column.isFirm() || toUnit(hash) >= flora.share * settings.trees.density) return nullptr;
-    return &plantShape(flora.species[hash >> 4 & 7], hash);
-}
-
 void surveyPlants(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
     if (land.settings().trees.density == 0) return;
+    if (land.settings().forest.enabled) return surveyForest(land, villages, survey);
     if (survey.key.level > kLastLevelWithTrees) return surveyCanopy(land, villages, peakDensity, survey);
 
-    constexpr int kMargin = PlantShape::kRadius + 1;
+    constexpr int kMargin = PlantShape::kScatteredRadius + 1;
     const int width = ((Survey::kSide - 1) << survey.key.level) + 1 + 2 * kMargin;
     const ColumnPos corner{survey.firstSample().x - kMargin, survey.firstSample().z - kMargin};
     std::vector<ColumnPos> roots;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/features/flora.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
@@ -13,12 +14,6 @@ std::vector<std::array<int, 2>> localMaxima(std::span<const float> samples, int 
 
 /// How many peaks the tree noise has to a square block, on average.
 float treePeakDensity(const Landscape& land);
-
-/// The leaves that cover a column seen from afar, or Air. `chance` is uniform in [0, 1) and picks among them.
-Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance);
-
-/// What grows on a column, if anything. `hash` picks the species and form.
-const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash);
 
 /// Adds the plants that reach into the stack, or else its canopy. Nothing grows within a village.
 void surveyPlants(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey);

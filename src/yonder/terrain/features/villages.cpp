@@ -142,7 +142,9 @@ bool Village::clears(ColumnPos place) const {
     const Area here{place, place};
     if (!here.grown(kRadius).overlaps({centre.column(), centre.column()})) return false;
     return std::any_of(houses.begin(), houses.end(),
-                       [&](const House& house) { return house.walls.grown(PlantShape::kRadius + 1).overlaps(here); }) ||
+                       [&](const House& house) {
+                           return house.walls.grown(PlantShape::kScatteredRadius + 1).overlaps(here);
+                       }) ||
            std::any_of(paths.begin(), paths.end(), [&](const Area& path) { return path.grown(4).overlaps(here); });
 }
 

@@ -75,4 +75,8 @@ void surveyVillages(std::span<const Village> villages, Survey& survey);
 
 void drawHouses(const ChunkCanvas& canvas);
 
+inline bool isInAny(std::span<const Village> villages, ColumnPos place) {
+    return std::any_of(villages.begin(), villages.end(), [&](const Village& village) { return village.clears(place); });
+}
+
 }  // namespace yonder

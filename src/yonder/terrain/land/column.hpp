@@ -92,6 +92,8 @@ struct Column {
     float swamp = 0;      ///< Likewise.
     float cliffs = 0;     ///< How many blocks 3D noise may move the ground.
     float opening = 0;    ///< Above 0, caves may break the surface.
+    float woods = 0;      ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
+    float stand = 0;      ///< Likewise, a noise that picks the trees of a wood.
     bool inland = false;  ///< It would be dry if no river ran here.
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }

@@ -9,6 +9,7 @@
 #include "yonder/terrain/land/islands.hpp"
 #include "yonder/terrain/land/valley_cover.hpp"
 #include "yonder/terrain/land/waters.hpp"
+#include "yonder/terrain/land/woods.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
@@ -106,7 +107,8 @@ Decks Landscape::layDecks(Shape& shape, Cross cross) const {
 }
 
 std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t width, std::size_t stride) const {
-    const Decks decks = layDecks(shape, cross);
+    Decks decks = layDecks(shape, cross);
+    if (settings_.forest.enabled) growWoods(settings_, shape, cross, decks);
     std::vector<Column> columns;
     columns.reserve((cross.end - cross.first + stride - 1) / stride * width);
     for (std::size_t row = cross.first; row < cross.end; row += stride) {
@@ -121,6 +123,7 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
             column.cliffs = decks.cliffs[i];
             column.opening = shape.opening[i];
             column.inland = !drained_ && shape.uncut[i] > kDryLand;
+            if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
             if (drained_) column.water = waterAt(shape, i);
             if (shape.hasIsland(i)) layIsland(shape, cross, settings_.temperature.lapse, i, column);
         }

@@ -39,6 +39,8 @@ Layers::Layers(const WorldSettings& settings, int level)
       islands(seedFor(settings, "islands"), settings.islands.layer, level),
       caves(seedFor(settings, "caves"), settings.caves.layer, level),
       trees(seedFor(settings, "trees"), settings.trees.layer, level),
+      forest(seedFor(settings, "forest"), settings.forest.layer, level),
+      stands(seedFor(settings, "stands"), settings.forest.layer, level),
       cliffs(seedFor(settings, "cliffs"), settings.cliffs.layer, level),
       tunnels(seedFor(settings, "tunnels"), settings.tunnels.layer, level),
       tunnelsAcross(seedFor(settings, "tunnels across"), settings.tunnels.layer, level),

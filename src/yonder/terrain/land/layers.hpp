@@ -38,6 +38,7 @@ struct Layers {
     Layers(const WorldSettings& settings, int level);
 
     Layer height, continents, ranges, hills, detail, rivers, temperature, moisture, islands, caves, trees;
+    Layer forest, stands;
     Layer cliffs, tunnels, tunnelsAcross, caverns;
 };
 

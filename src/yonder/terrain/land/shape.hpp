@@ -72,6 +72,7 @@ struct Shape {
 struct Decks {
     std::vector<float> height, slopeX, slopeZ, temperature, cliffs;
     std::vector<Cover> cover;
+    std::vector<float> woods{}, stand{};  ///< Empty in a world without forests.
 };
 
 /// Heights that a surface cannot pass, anywhere in a world.

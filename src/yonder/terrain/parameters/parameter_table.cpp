@@ -170,6 +170,15 @@ std::vector<ParameterGroup> makeGroups() {
          LAYER(trees),
          2,
          {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density)}}},
+        {"forest",
+         "Closed woods wherever the climate allows, with clearings where this noise is low. They take the place of the "
+         "trees noise.",
+         LAYER(forest),
+         2,
+         {{"enabled", "Whether trees grow in closed woods.", 0, 0, FIELD(forest.enabled)},
+          {"cover", "Roughly the share of mild, gentle land that is wooded.", 0, 1, FIELD(forest.cover)},
+          {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
+          {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}}},
         {"villages",
          "At most one in each square region, on gentle, dry ground.",
          nullptr,
@@ -184,6 +193,9 @@ std::vector<ParameterGroup> makeGroups() {
         for (Parameter& parameter : group.parameters) {
             parameter.key = std::string(group.name) + "." + parameter.key;
             if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
+            if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
+            if (group.name == "forest") parameter.format = 2;
+            if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
         }
     }
     return groups;

@@ -15,8 +15,8 @@ inline constexpr std::size_t kMaxCurvePoints = 16;
 
 using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
 
-/// The kinds of land that a parameter has an effect on.
-enum class Shapes { AnyLand, NoiseLand, DrainedLand };
+/// The kinds of world that a parameter has an effect on.
+enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods };
 
 struct Parameter {
     std::string key;  ///< "group.name"
@@ -28,7 +28,13 @@ struct Parameter {
     Shapes shapes = Shapes::AnyLand;
 
     [[nodiscard]] bool appliesTo(const WorldSettings& settings) const {
-        return shapes == Shapes::AnyLand || (shapes == Shapes::DrainedLand) == settings.drainage.enabled;
+        switch (shapes) {
+            case Shapes::NoiseLand: return !settings.drainage.enabled;
+            case Shapes::DrainedLand: return settings.drainage.enabled;
+            case Shapes::ScatteredTrees: return !settings.forest.enabled;
+            case Shapes::Woods: return settings.forest.enabled;
+            default: return true;
+        }
     }
 
     [[nodiscard]] std::string_view name() const { return std::string_view(key).substr(key.find('.') + 1); }

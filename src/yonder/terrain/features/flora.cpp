@@ -1,0 +1,107 @@
+#include "yonder/terrain/features/flora.hpp"
+
+#include "yonder/noise/noise.hpp"
+#include "yonder/terrain/land/woods.hpp"
+
+namespace yonder {
+namespace {
+
+struct Flora {
+    float share;  ///< Of the noise's peaks that bear anything.
+    std::array<Species, 8> species;
+};
+
+Flora floraOfBiome(const Column& column) {
+    using enum Species;
+    const Deck& deck = column.upper();
+    if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
+    const float damp = smoothStep(-0.25F, 0.3F, column.moisture - column.detail * 0.7F);
+    switch (deck.biome) {
+        case Biome::Meadow: return {0.02F + 0.09F * damp * damp, {Oak, Oak, Oak, Birch, Bush, Bush, Bush, Boulder}};
+        case Biome::Forest:
+            if (deck.temperature < 0.06F)
+                return {0.85F * damp, {Maple, Maple, Maple, Birch, Birch, Spruce, Spruce, Oak}};
+            return {0.9F * damp, {Oak, Oak, Oak, Oak, Oak, Oak, Birch, Birch}};
+        case Biome::Taiga:
+            return {(0.15F + 0.75F * damp) * smoothStep(-0.6F, -0.3F, deck.temperature),
+                    {Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce}};
+        case Biome::Savanna: return {0.07F, {Acacia, Acacia, Acacia, Acacia, Acacia, Bush, Bush, Boulder}};
+        case Biome::Swamp: return {0.45F, {Willow, Willow, Willow, Willow, Willow, Oak, Bush, Bush}};
+        case Biome::Alpine: return {0.04F, {Boulder, Boulder, Boulder, Boulder, Boulder, Boulder, Spruce, Spruce}};
+        case Biome::Desert:
+        case Biome::Mesa: return {0.05F, {Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus, Cactus}};
+        default: return {};
+    }
+}
+
+Flora floraOf(const Column& column) {
+    constexpr float kMostOnBanks = 0.07F;
+    if (!column.hasIsland() && (column.water.cover > 0 || column.water.shore < 2)) return {};
+    Flora flora = floraOfBiome(column);
+    if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
+    return flora;
+}
+
+/// What stands alone in a world with forests, where there are more places to stand on.
+Flora floraInTheOpen(const Column& column) {
+    constexpr float kThinning = 0.3F;
+    Flora flora = floraOf(column);
+    if (!column.hasIsland() && (column.ground.biome == Biome::Forest || column.ground.biome == Biome::Taiga))
+        flora = {flora.share > 0 ? 0.5F : 0,
+                 {Species::Bush, Species::Bush, Species::Bush, Species::Bush, Species::Bush, Species::Bush,
+                  Species::Boulder, Species::Boulder}};
+    flora.share *= kThinning;
+    return flora;
+}
+
+bool bearsWoods(const Column& column) {
+    return !column.hasIsland() && column.water.cover == 0 && column.water.shore >= 2;
+}
+
+}  // namespace
+
+const PlantShape& treeOfTheWood(const Column& column, const WorldSettings& settings, std::uint32_t hash, bool giant) {
+    using enum Species;
+    constexpr float kMixing = 0.09F, kBirches = 0.21F, kMaples = -0.3F, kFullGrown = 0.75F;
+    // Trees grow in stands of one kind, which mingle at their edges.
+    const float stand = column.stand + (static_cast<float>(hash >> 4 & 15) / 7.5F - 1) * kMixing;
+    const float temperature = column.ground.temperature;
+    const bool conifer = temperature + stand * 0.5F < mix(-0.75F, 0.55F, settings.forest.conifers);
+    // Towards the tree line they shrink.
+    const float vigour = kBelowTreeLine(temperature) / kFullGrown;
+    if (vigour < 1) return plantShape(conifer ? Spruce : Birch, static_cast<std::uint32_t>(vigour * 12) + hash % 4);
+    if (giant) return plantShape(conifer ? OldFir : OldOak, hash);
+    const Species broadleaf = stand > kBirches ? TallBirch : stand < kMaples ? TallMaple : Beech;
+    if (column.woods < 0.6F) return plantShape(conifer ? Spruce : broadleaf == TallBirch ? Birch : Oak, hash | 8);
+    return plantShape(conifer ? Fir : broadleaf, hash);
+}
+
+Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance) {
+    // A crown hides more ground than it stands over, because distant land is seen from the side.
+    constexpr float kCrownArea = 105;
+    if (!column.isFirm()) return Block::Air;
+    if (settings.forest.enabled) {
+        // Lone trees would be specks, so the edge of a wood is drawn sharper than it is.
+        const bool wooded = bearsWoods(column) && column.woods > mix(0.2F, 0.5F, chance);
+        constexpr std::uint32_t kTypical = 0x78;
+        return wooded ? treeOfTheWood(column, settings, kTypical).leaves : Block::Air;
+    }
+    const Flora flora = floraOf(column);
+    const float cover = std::min(saturate(flora.share * settings.trees.density) * peakDensity * kCrownArea, 0.92F);
+    if (chance >= cover) return Block::Air;
+    const PlantShape& shape = plantShape(flora.species[static_cast<std::size_t>(chance / cover * 7.999F)], 0);
+    return shape.height > 4 ? shape.leaves : Block::Air;
+}
+
+const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
+    constexpr float kClosed = 0.92F;
+    if (column.isFirm() && bearsWoods(column) && toUnit(hash) < column.woods * kClosed)
+        return &treeOfTheWood(column, settings, hash);
+    const Flora flora = settings.forest.enabled ? floraInTheOpen(column) : floraOf(column);
+    // In a wood, the low rolls have gone to its trees.
+    const float roll = settings.forest.enabled ? 1 - toUnit(hash) : toUnit(hash);
+    if (!column.isFirm() || roll >= flora.share * settings.trees.density) return nullptr;
+    return &plantShape(flora.species[hash >> 4 & 7], hash);
+}
+
+}  // namespace yonder

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "yonder/terrain/features/plant_shapes.hpp"
+#include "yonder/terrain/land/column.hpp"
+#include "yonder/terrain/settings.hpp"
+
+// What grows where. Where each plant stands is for plants.hpp and forest.hpp to say.
+namespace yonder {
+
+/// The leaves that cover a column seen from afar, or Air. `chance` is uniform in [0, 1) and picks among them.
+/// `peakDensity` is that of the tree noise.
+Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance);
+
+/// What grows on a column, if anything. `hash` picks the species and form.
+const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash);
+
+/// The tree that a wood has on a column, if it has one there. Likewise.
+const PlantShape& treeOfTheWood(const Column& column, const WorldSettings& settings, std::uint32_t hash,
+                                bool giant = false);
+
+}  // namespace yonder
