@@ -13,6 +13,8 @@ struct EyePlace {
     bool inRock = false;
     float depth = -1000;   ///< In blocks under the ground as it is before caves, less what cliffs may take off that.
     float waterLevel = 0;  ///< Of the river or lake that it is in or over, or else of the sea.
+    float around = 0;      ///< See MeanHeight.
+    float shelter = 0;     ///< 1 under the canopy of a forest, and 0 in the open.
 
     bool operator==(const EyePlace&) const = default;
 };

@@ -183,10 +183,10 @@ private:
     /// It has grown up to the light, so its trunk is bare and its crown is wide.
     void forestTree(Block leaves) {
         shape_.leaves = leaves;
-        const int trunk = sized(11, 18);
+        const int trunk = sized(9, 16);
         stem(0, 0, -1, trunk);
         blob(0, trunk + 2, 0, sized(3.8F, 4.9F), sized(2.8F, 3.6F));
-        boughs(trunk - 4, trunk - 1, 3, sized(2.6F, 3.3F));
+        boughs(trunk - 4, trunk - 1, 3, sized(3.1F, 3.9F));
     }
 
     void tallBirch() {
@@ -195,7 +195,10 @@ private:
         const int trunk = sized(13, 19);
         stem(0, 0, -1, trunk);
         blob(0, trunk, 0, sized(3.1F, 3.9F), sized(4.2F, 5.4F));
-        for (const int side : {-2, 2}) blob(side, trunk - rng_.between(2, 4), rng_.between(-2, 2), 2.5F, 2.4F);
+        for (const int side : {-2, 2}) {
+            const int y = trunk - rng_.between(2, 4);
+            blob(side, y, rng_.between(-2, 2), 2.5F, 2.4F);
+        }
     }
 
     /// Whorls of branches, each a skirt that is widest at its foot.

@@ -7,6 +7,7 @@
 #include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/land/drained_relief.hpp"
+#include "yonder/terrain/land/mean_height.hpp"
 #include "yonder/terrain/land/relief.hpp"
 
 namespace yonder {
@@ -47,6 +48,8 @@ public:
         return std::move(layer == HeightLayer::Ground ? both.ground : both.water);
     }
 
+    [[nodiscard]] const MeanHeight& meanHeight() const { return meanHeight_; }
+
     /// Heights that no deck can pass, anywhere in this world.
     [[nodiscard]] HeightRange heightRange() const;
 
@@ -66,6 +69,7 @@ private:
     NoiseRelief relief_;
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;
+    MeanHeight meanHeight_{*this};
 };
 
 /// The level that suits samples `step` blocks apart.
