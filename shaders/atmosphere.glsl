@@ -1,23 +1,19 @@
 // The sky, and the haze between the eye and the land.
+uniform sampler2D skyMap;  // Sky::radiance in src/viewer/render/sky.hpp.
 
 // Without the sun, moon, stars and clouds. It is also the colour of the haze.
 vec3 skyColour(vec3 ray) {
-    const float kWideHorizon = 0.35;  // The rest of its colour keeps to a narrow band.
-    const float kSunsetGlow = 0.8, kHalo = 0.45, kHorizonGlow = 0.06;
-    float low2 = squared(1.0 - saturate(ray.y));
-    float low4 = squared(low2);
-    float sunward4 = squared(squared(dot(ray, toSun) * 0.5 + 0.5));
-    float sunward32 = squared(squared(squared(sunward4)));
-    vec3 colour = mix(zenithColour, horizonColour, mix(squared(low4), low2, kWideHorizon));
-    return colour + glowColour * (kSunsetGlow * sunward4 * low4 * low2 + kHalo * sunward32 + kHorizonGlow * squared(low4));
+    const float kLowestRay = 0.03;  // Under it the ray would cross far more air than lies before any land.
+    float sunward = dot(ray.xz, toSun.xz) * inversesqrt(dot(ray.xz, ray.xz) * dot(toSun.xz, toSun.xz) + 1e-12);
+    vec2 share = sqrt(vec2(saturate(0.5 - 0.5 * sunward), length(vec2(max(ray.y, 0.0), kLowestRay))));
+    return textureLod(skyMap, (share * (SKY_MAP_SIDE - 1.0) + 0.5) / SKY_MAP_SIDE, 0.0).rgb;
 }
 
 vec3 sunlightFrom(vec3 ray) {
-    const vec2 kRim = vec2(0.99972, 0.99982);  // Cosines of the angle from its middle.
-    const float kDisc = 40.0, kCorona = 1.5, kCoronaTightness = 900.0, kWhiteness = 0.3;
+    const vec2 kRim = vec2(0.99978, 0.99986);  // Cosines of the angle from its middle.
+    const float kDisc = 30.0, kCorona = 0.5, kCoronaWidth = 0.0006;
     float sunward = dot(ray, toSun);
-    return (glowColour + horizonColour * kWhiteness) *
-           (ramp(kRim, sunward) * kDisc + pow(saturate(sunward), kCoronaTightness) * kCorona);
+    return sunColour * (ramp(kRim, sunward) * kDisc + kCorona * kCoronaWidth / (kCoronaWidth + 1.0 - sunward));
 }
 
 vec3 moonlightFrom(vec3 ray) {
@@ -45,10 +41,12 @@ vec3 heavens(vec3 ray) {
 vec3 throughAir(vec3 colour, vec3 ray, float range, float daylight) {
     const float kScaleHeight = 1500.0;
     const float kThinning = 0.75;  // Stands in for the mean of the exponential between the two ends.
-    const vec3 kScattering = vec3(0.021e-3, 0.034e-3, 0.056e-3);  // For each block, at sea level.
+    const vec3 kScattering = vec3(0.032e-3, 0.047e-3, 0.078e-3);  // For each block, at sea level.
     float start = max(eye.y, 0.0) / kScaleHeight;
     float end = max(eye.y + ray.y * range, 0.0) / kScaleHeight;
     float density = exp(-min(start, end)) / (1.0 + kThinning * abs(start - end));
     vec3 clear = exp(-range * density * kScattering);
-    return mix(skyColour(ray) * daylight, colour, clear);
+    // Near haze has not had the length to whiten, and much of it lies in the shadow of the land.
+    const vec3 kNearHaze = vec3(0.42, 0.5, 0.62);
+    return mix(skyColour(ray) * daylight * mix(vec3(1.0), kNearHaze, clear.g), colour, clear);
 }

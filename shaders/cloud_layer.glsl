@@ -24,10 +24,14 @@ Crossing crossClouds(vec3 ray) {
 }
 
 // Clouds are drawn once, at low resolution, and laid over whatever lies behind them.
-vec3 underClouds(vec3 colour, vec3 ray, float range) {
+vec4 cloudBefore(vec3 ray, float range) {
     const float kDeepestSight = 4000.0;  // Whatever is this far into the layer is behind all of it.
     Crossing crossing = crossClouds(ray);
     float behind = saturate((range - crossing.entry) / clamp(crossing.span, 1.0, kDeepestSight));
-    vec4 cloud = unpackLight(textureLod(cloudPicture, gl_FragCoord.xy * pixelSize, 0.0)) * behind;
+    return unpackLight(textureLod(cloudPicture, gl_FragCoord.xy * pixelSize, 0.0)) * behind;
+}
+
+vec3 underClouds(vec3 colour, vec3 ray, float range) {
+    vec4 cloud = cloudBefore(ray, range);
     return colour * (1.0 - cloud.a) + cloud.rgb;
 }

@@ -35,14 +35,6 @@ float cloudShape(vec3 place) {
     return shape;
 }
 
-// The mean density where the shape runs evenly from one value to another. Unlike a sample, it changes smoothly as an
-// edge moves between the two, so the steps of the march do not show and need no dither.
-float meanDensity(float from, float to) {
-    vec2 ends = vec2(from, to), inEdge = clamp(ends, 0.0, 1.0);
-    vec2 sums = 0.5 * inEdge * inEdge + max(ends - 1.0, 0.0);
-    return abs(to - from) < 1e-3 ? inEdge.x : (sums.y - sums.x) / (to - from);
-}
-
 // Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
 vec3 cloudLight(vec3 place, vec3 sun) {
     const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.035;
@@ -57,7 +49,7 @@ vec3 cloudLight(vec3 place, vec3 sun) {
 // Cloud is brightest seen against the light.
 vec3 sunThrough(vec3 ray) {
     const float kAllRound = 0.62, kSilverLining = 0.8, kTightness = 10.0;
-    return lightColour * (kAllRound + kSilverLining * pow(saturate(dot(ray, toLightSource)), kTightness));
+    return cloudLightColour * (kAllRound + kSilverLining * pow(saturate(dot(ray, toLightSource)), kTightness));
 }
 
 struct March {
@@ -65,7 +57,7 @@ struct March {
     float seenAt;  // The mean range of what was seen, times its opacity.
 };
 
-// Steps grow with the range, as pixels do.
+// Steps grow with the range, as pixels do. Density is integrated between them, so they do not show and need no dither.
 March march(vec3 ray, float entry, float span) {
     const float kFirstSteps = 500.0, kOpaque = 0.985, kExtinction = 0.012, kSeenDepth = 50.0;
     const float kEdgeSharpness = 16.0, kSoftenedAt = 110.0;  // An edge thinner than a pixel would be jagged.
@@ -78,7 +70,7 @@ March march(vec3 ray, float entry, float span) {
     for (int i = 0; i < CLOUD_STEPS && seen.cloud.a < kOpaque; ++i) {
         float stride = (range + kFirstSteps) * (growth - 1.0);
         float next = cloudShape(eye + ray * (range + stride)) * sharpness;
-        float opacity = (1.0 - exp(-meanDensity(shape, next) * stride * kExtinction)) * (1.0 - seen.cloud.a);
+        float opacity = (1.0 - exp(-meanSaturated(shape, next) * stride * kExtinction)) * (1.0 - seen.cloud.a);
         if (opacity > 0.0) {
             float edge = shape < 0.0 ? shape / (shape - next) * stride : 0.0;
             float lit = range + min(edge + kSeenDepth, mix(edge, stride, 0.5));

@@ -1,5 +1,19 @@
 // The picture as it is shown.
+#include "view.glsl"
+#include "dither.glsl"
+#include "light_picture.glsl"
+
 uniform sampler2D newPicture;
+uniform sampler2D bloomPicture;
 out vec4 fragment;
 
-void main() { fragment = vec4(texelFetch(newPicture, ivec2(gl_FragCoord.xy), 0).rgb, 1.0); }
+void main() {
+    vec3 shown = texelFetch(newPicture, ivec2(gl_FragCoord.xy), 0).rgb;
+#if QUALITY >= QUALITY_MEDIUM
+    // Light that is added before the film curve leaves this much less of the way to white.
+    const float kBloom = 0.085;
+    vec3 glow = unpackLight(textureLod(bloomPicture, gl_FragCoord.xy * pixelSize, 0.0)).rgb;
+    shown = sqrt(max(1.0 - (1.0 - shown * shown) * exp(-kBloom * glow), 0.0));
+#endif
+    fragment = vec4(shown + (pixelDither() - 0.5) / 256.0, 1.0);
+}

@@ -7,11 +7,11 @@ layout(std140) uniform Frame {
     float night;
     vec3 lightColour;
     float headlamp;
-    vec3 zenithColour;
+    vec3 cloudLightColour;  // The same, high up.
     float seconds;
     vec3 horizonColour;
     float eyeDaylight;  // 0 when the eye is deep in a cave.
-    vec3 glowColour;    // Of the sky around the sun.
+    vec3 sunColour;     // Of its disc.
     float newestSerial;
     vec3 ambientColour;
     int overlay;
@@ -25,6 +25,9 @@ layout(std140) uniform Frame {
     int wireframe;
     float eyeWaterLevel;  // Of the river or lake that the eye is in or over, or else 0.
     float mirrorLevel;    // Of the water that the reflection is drawn for.
+    float eyeAround;      // The mean height of the land around the eye.
+    float eyeShelter;     // 1 under the canopy of a forest.
+    float mist;           // 1 at dawn, and 0 once the sun has burnt it off.
 };
 
 const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.
@@ -37,6 +40,13 @@ float squared(float value) { return value * value; }
 
 // A smoothstep between two named edges.
 float ramp(vec2 edges, float value) { return smoothstep(edges.x, edges.y, value); }
+
+// The mean of `saturate` over the values from one to another.
+float meanSaturated(float from, float to) {
+    vec2 ends = vec2(from, to), within = clamp(ends, 0.0, 1.0);
+    vec2 sums = 0.5 * within * within + max(ends - 1.0, 0.0);
+    return abs(to - from) < 1e-3 ? within.x : (sums.y - sums.x) / (to - from);
+}
 
 // A factor around 1, from a value in [0, 1].
 float varied(float value, float spread) { return 1.0 + (value - 0.5) * spread; }

@@ -10,6 +10,8 @@
 #include "cloud_layer.glsl"
 #include "backdrop.glsl"
 #include "shadows.glsl"
+#include "mist.glsl"
+#include "lamps.glsl"
 #include "water.glsl"
 #include "material.glsl"
 #include "water_column.glsl"
@@ -51,16 +53,34 @@ Material blurredBy(Water water, Material material) {
 // Under water, the shadow is the one on the water. Coarse ground is lifted clear of the shadows of its own steps.
 float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
     const float kLiftInVoxels = 0.9;
+    const float kIntoLeaves = 1.3, kIntoSprigs = 0.25;  // How many blocks deep light gets.
+    const float kGuessedShade = 0.85;                   // Of a forest, where there are no shadow maps.
     const vec2 kOutOfCaves = vec2(0.0, 0.6);
     float lift = hit.voxel == 1.0 || formOf(hit) != FORM_GROUND ? 0.0 : hit.voxel * kLiftInVoxels;
     bool onWater = sight.airRange != sight.range;
     vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
-    return sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
+    place += toLightSource * material.through * (hit.paint.a > 0.0 ? kIntoSprigs : kIntoLeaves);
+    return (QUALITY >= QUALITY_MEDIUM ? 1.0 : 1.0 - kGuessedShade * material.shade) *
+           sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
 }
 
-vec3 sunlight(Material material, float sunlit) {
-    const float kNookShare = 0.55;
-    return lightColour * saturate(dot(material.normal, toLightSource)) * sunlit * mix(1.0, material.open, kNookShare);
+// Leaves pass some of it on, yellower, and most of that straight ahead.
+vec3 sunlight(Material material, vec3 ray, float sunlit) {
+    const float kNookShare = 0.55, kAllRound = 0.2, kAhead = 0.75;
+    const vec3 kThroughLeaves = vec3(1.15, 1.05, 0.5);
+    float facing = saturate(dot(material.normal, toLightSource));
+    float ahead = squared(squared(saturate(dot(ray, toLightSource))));
+    vec3 passed = kThroughLeaves * material.through * (1.0 - facing) * (kAllRound + kAhead * ahead);
+    return lightColour * (facing + passed) * sunlit * mix(1.0, material.open, kNookShare);
+}
+
+// A valley sees less of the sky than a crest does. A forest's floor sees it through leaves.
+vec3 skyInSight(Hit hit, Surface surface, Material material) {
+    const vec2 kDepth = vec2(-120.0, 260.0);
+    const float kOnCrests = 1.15, kInValleys = 0.62;
+    const vec3 kUnderLeaves = vec3(0.62, 0.62, 0.36);
+    float depth = surface.around - max(hit.altitude, 0.0);
+    return mix(kOnCrests, kInValleys, ramp(kDepth, depth)) * mix(vec3(1.0), kUnderLeaves, material.shade);
 }
 
 // From the sky above, and off the ground below.
@@ -79,9 +99,9 @@ vec3 downThroughWater(Hit hit) {
 }
 
 // The headlamp shows only where daylight does not, and a little at night.
-vec3 lamplight(Hit hit, Material material, Sight sight) {
+vec3 headlight(Hit hit, Material material, Sight sight) {
     const vec3 kLamp = vec3(1.5, 1.2, 0.85);
-    const float kAtNight = 0.3, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
+    const float kAtNight = 0.12, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
     float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
     needed *= 1.0 - pastCaveSight(sight.range);
     float facing = mix(kEdgeOn, 1.0, saturate(dot(hit.normal, -sight.ray)));
@@ -93,7 +113,8 @@ vec3 ownLight(Hit hit) { return looks[hit.block].glow + looks[hit.block].nightGl
 vec3 toEye(vec3 colour, Hit hit, Sight sight, Surface surface, float daylight) {
     if (isEyeUnderwater()) return fromUnderwater(colour, sight.ray, sight.range);
     float beyond = eyeUnderground > 0.0 ? 1.0 - sharesCave(hit, surface) : 1.0;
-    return fromAfar(colour, sight.ray, sight.airRange, max(daylight, eyeDaylight * beyond), beyond);
+    colour = fromAfar(colour, sight.ray, sight.airRange, max(daylight, eyeDaylight * beyond), beyond);
+    return mix(colour, throughMist(colour, sight.ray, sight.airRange, surface.around), beyond);
 }
 
 void main() {
@@ -108,13 +129,15 @@ void main() {
     material.albedo = mix(material.albedo, stain.rgb * kOverlayAlbedo, stain.a);
 
     float sunlit = sunlitHere(hit, sight, surface, material);
-    vec3 light = (sunlight(material, sunlit) + skylight(material)) * downThroughWater(hit);
-    vec3 colour = material.albedo * (light + lamplight(hit, material, sight) + ownLight(hit));
+    vec3 light = (sunlight(material, ray, sunlit) + skylight(material) * skyInSight(hit, surface, material)) * downThroughWater(hit);
+    vec3 colour = material.albedo * (light + headlight(hit, material, sight) + lampsAt(hit.position, hit.normal) * material.open + ownLight(hit));
     if (INSPECTED) colour = withMarks(colour, hit, ray);
     if (sight.entersWater) {
         vec3 covered = waterOver(colour, water, ray, sight.airRange, sunlit, material.daylight);
         colour = mix(colour, covered, water.cover * (1.0 - stain.a * kOverlayThroughWater));
     }
-    fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, water.cover == 1.0);
+    const float kSwayShows = 40.0;
+    bool restless = water.cover == 1.0 || (hit.paint.a > 0.0 && hit.range < kSwayShows);
+    fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, restless);
     if (INSPECTED && overlay == OVERLAY_HOLES) fragment.rgb = vec3(mix(0.2, 0.5, material.open));
 }

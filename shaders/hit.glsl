@@ -11,15 +11,15 @@ struct Hit {
     float range;
     float voxel;  // Its size.
     float nook;   // 0 in the open, and 1 in a corner.
+    vec4 paint;   // A sprig's colour. Alpha is 1 if that is its own, a half if it shades its block's, and 0 on a block.
 };
 
 // 0 where there is only sky.
 uvec2 faceHere() { return texelFetch(faces, ivec2(gl_FragCoord.xy), 0).xy; }
 
-Hit hitOn(uvec2 face, vec3 ray) {
+Hit blockHit(uvec2 face, Chunk chunk, vec3 ray) {
     const float kHair = 0.002;  // Keeps the place within its quad, where rounding would put it just outside.
     Quad quad = unpackQuad(face);
-    Chunk chunk = pullChunk(quad.slot);
     vec3 origin = vec3(blocksTo(chunk)) - eyeFraction;
     vec3 first = (quad.voxel + max(quad.normal, 0.0)) * voxelShape(chunk);
     vec3 span = (quad.uAxis * quad.size.x + quad.vAxis * quad.size.y) * voxelShape(chunk);
@@ -31,7 +31,24 @@ Hit hitOn(uvec2 face, vec3 ray) {
     vec2 edges = mix(quad.occlusion.xz, quad.occlusion.yw, dot(share, quad.uAxis));
     vec3 local = first + within;
     return Hit(chunk, quad.block, quad.normal, origin + local, local, float(chunk.origin.y) + local.y,
-               length(origin + local), float(chunk.voxelSize), mix(edges.x, edges.y, dot(share, quad.vAxis)));
+               length(origin + local), float(chunk.voxelSize), mix(edges.x, edges.y, dot(share, quad.vAxis)), vec4(0.0));
+}
+
+Hit sprigHit(uvec2 face, Chunk chunk, vec3 ray) {
+    const float kNookAtRoot = 0.5;
+    float range = max(float(face.x & 0xFFFFu), 1.0) / 256.0;
+    vec3 colour = vec3((uvec3(face.x) >> uvec3(16, 21, 26)) & 31u) / 31.0;
+    vec3 local = ray * range + eyeFraction - vec3(blocksTo(chunk));
+    return Hit(chunk, int(face.y >> 1) & 255, kUp, ray * range, local, float(chunk.origin.y) + local.y, range, 1.0,
+               kNookAtRoot * squared(1.0 - float((face.y >> 9) & 127u) / 127.0),
+               vec4(colour * colour, (face.y & 1u << 16) != 0u ? 1.0 : 0.5));
+}
+
+// A sprig is marked by the fourth axis, which no quad has.
+Hit hitOn(uvec2 face, vec3 ray) {
+    Chunk chunk = pullChunk(int(face.y >> 17));
+    if ((face.x >> 31 & face.y) != 0u) return sprigHit(face, chunk, ray);
+    return blockHit(face, chunk, ray);
 }
 
 ivec2 cornerInAtlas(Hit hit) {

@@ -1,13 +1,16 @@
 // What a fragment of terrain is made of, and how open it is to the sky.
 uniform sampler2DArray blockTextures;
-uniform sampler2D surfaceAtlas;
+uniform sampler2D heightAtlas;
+uniform sampler2D lookAtlas;
 uniform sampler2D openingAtlas;
 
-// The smooth land that the voxels stand for: SurfaceMap::Texel in src/yonder/stream/stack_builder.hpp.
+// The smooth land that the voxels stand for: SurfaceMap in src/yonder/stream/surface_map.hpp.
 struct Surface {
     float daylightFloor;
     vec3 normal;
     float tone;
+    float around;
+    float woods;
 };
 
 struct Material {
@@ -15,6 +18,8 @@ struct Material {
     vec3 normal;
     float open;      // 1 on a flat face, and less in a nook.
     float daylight;  // 1 under the sky, and 0 deep in a cave.
+    float through;   // 1 for leaves and grass, which light comes through.
+    float shade;     // 1 on the floor of a forest.
 };
 
 // Once voxels are as large as trees and houses, those only colour the ground.
@@ -24,8 +29,10 @@ int formOf(Hit hit) {
 }
 
 Surface surfaceHere(Hit hit) {
-    vec4 stored = readAtlas(surfaceAtlas, hit);
-    return Surface(stored.x, normalize(vec3(-stored.y, 1.0, -stored.z)), stored.w);
+    vec2 heights = readAtlas(heightAtlas, hit).xy;
+    vec4 look = (readAtlas(lookAtlas, hit) * 255.0 - 128.0) / 127.0;
+    vec3 normal = vec3(look.x, sqrt(max(1.0 - dot(look.xy, look.xy), 0.005)), look.y);
+    return Surface(heights.x, normal, look.z, heights.y, max(look.w, 0.0));
 }
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.
@@ -45,6 +52,8 @@ float mipLevel(Hit hit) {
     return log2(kTexels * hit.range * pixelAngle * inversesqrt(facing)) - kSharpening;
 }
 
+vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share); }
+
 // A hash of the voxel's own coordinates picks one of the block's textures, and shades it a little.
 vec3 blockColour(Hit hit, float tone) {
     ivec3 inside = ivec3(floor(hit.local / hit.voxel - hit.normal * 0.5));
@@ -52,12 +61,19 @@ vec3 blockColour(Hit hit, float tone) {
     vec2 uv = hit.normal.y != 0.0 ? hit.local.xz : vec2(hit.normal.x != 0.0 ? hit.local.z : hit.local.x, hit.local.y);
     int shown = isUnderTurf(hit, uv.x, hash) ? looks[hit.block].under : hit.block;
     vec4 texel = textureLod(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS), mipLevel(hit));
-    vec3 tint = mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * texel.a);
-    return texel.rgb * tint * varied(unitOf(hash), looks[hit.block].grain);
+    return texel.rgb * climateTint(tone, texel.a) * varied(unitOf(hash), looks[hit.block].grain);
+}
+
+vec3 sprigColour(Hit hit, float tone) {
+    Look look = looks[hit.block];
+    return hit.paint.a == 1.0 ? hit.paint.rgb : 3.0 * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
 }
 
 vec3 albedoHere(Hit hit, float tone) {
-    vec3 albedo = blockColour(hit, tone);
+    // From afar, much of a canopy is the shadow between its crowns.
+    const float kFarCanopy = 0.68;
+    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, tone) : blockColour(hit, tone);
+    if (looks[hit.block].through > 0.0 && formOf(hit) == FORM_GROUND) albedo *= kFarCanopy;
 #if QUALITY >= QUALITY_MEDIUM
     // Broad patches keep a meadow or a rock face from being one flat colour.
     const vec3 kPatchRepeats = vec3(64.0, 64.0, 192.0);
@@ -115,7 +131,13 @@ float sharesCave(Hit hit, Surface surface) {
 }
 
 Material materialHere(Hit hit, Surface surface) {
+    const float kTreeHeight = 14.0, kDarkAtFoot = 0.6, kLargestWithCrowns = 8.0;
+    const vec2 kUnderCanopy = vec2(6.0, 23.0);
     float remote = remoteness(hit.range);
-    return Material(albedoHere(hit, surface.tone), shadingNormal(hit, surface, remote), openness(hit, remote),
-                    daylightHere(hit, surface));
+    float height = hit.altitude - surface.daylightFloor;
+    float lowInCrown = formOf(hit) == FORM_PLANT ? 1.0 - saturate(height / kTreeHeight) : 0.0;
+    float through = hit.paint.a > 0.0 ? 1.0 : formOf(hit) == FORM_PLANT ? looks[hit.block].through : 0.0;
+    float shade = hit.voxel < kLargestWithCrowns ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0;
+    return Material(albedoHere(hit, surface.tone), shadingNormal(hit, surface, remote),
+                    openness(hit, remote) * (1.0 - kDarkAtFoot * lowInCrown * remote), daylightHere(hit, surface), through, shade);
 }

@@ -3,9 +3,11 @@ struct Look {
     vec3 glow;
     float grain;
     vec3 nightGlow;
-    float padding;
+    float through;
     int form;
     int under;
+    vec3 colour;
+    float tint;
 };
 
 layout(std140) uniform Palette { Look looks[BLOCK_COUNT]; };

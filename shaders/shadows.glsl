@@ -23,11 +23,22 @@ int mapHolding(int index, vec3 place) {
     return max(point.x, point.y) < kEdge ? index : min(index + 1, CASCADES - 1);
 }
 
+// As a texture coordinate, and a depth.
+vec3 pointInMap(int index, vec3 place) {
+    vec3 point = placeInMap(index, place);
+    return vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascades[index].w)) * 0.5 + 0.5;
+}
+
+float airLitAt(vec3 place, float range) {
+    int index = mapHolding(min(int(ceil(ringAt(range))), CASCADES - 1), place);
+    vec3 point = pointInMap(index, place);
+    return textureGrad(shadowMaps, vec4(point.xy, layers[index].x, point.z), vec2(0.0), vec2(0.0));
+}
+
 float litInMap(int index, vec3 place, vec3 normal) {
     const float kLiftInTexels = 1.2, kBlurInTexels = 0.7;
     float texel = 2.0 / (cascades[index].w * SHADOW_SIZE);
-    vec3 point = placeInMap(index, place + normal * texel * kLiftInTexels);
-    point = vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascades[index].w)) * 0.5 + 0.5;
+    vec3 point = pointInMap(index, place + normal * texel * kLiftInTexels);
     float turn = pixelDither() * kFullTurn;
     vec2 nudge = vec2(cos(turn), sin(turn)) * kBlurInTexels / SHADOW_SIZE;
     return 0.5 * (texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z)) +
@@ -45,8 +56,8 @@ float pastTerrain(vec3 place, vec3 normal, float range) {
 
 float pastClouds(vec3 place) {
     const float kCastFrom = kCloudBase + 150.0, kFadeHeight = 200.0;
-    const float kLowestLight = 0.2, kDarkest = 0.6;
-    const vec2 kEdge = vec2(0.0, 0.09);
+    const float kLowestLight = 0.2, kDarkest = 0.68;
+    const vec2 kEdge = vec2(0.02, 0.11);
     float climb = max(kCastFrom - eye.y - place.y, 0.0);
     float cover = cloudCover(eye.xz + place.xz + toLightSource.xz * climb / max(toLightSource.y, kLowestLight));
     return 1.0 - kDarkest * ramp(kEdge, cover) * saturate(climb / kFadeHeight);

@@ -48,13 +48,13 @@ struct Present {
 };
 
 Present presentHere() {
-    const float kFalloff = 2.6;
+    const float kFalloff = 2.6, kHeaviest = 1.4;
     vec2 scale = newSize * pixelSize;
     vec2 place = gl_FragCoord.xy * scale + jitter;
     ivec2 texel = ivec2(clamp(place, vec2(0.0), newSize - 1.0));
     vec2 miss = (fract(place) - 0.5) / scale;
     vec4 nearest = texelFetch(newPicture, texel, 0);
-    float weight = exp2(-kFalloff * dot(miss, miss)) * (0.4 + 0.92 / (scale.x * scale.y));
+    float weight = min(exp2(-kFalloff * dot(miss, miss)) * (0.4 + 0.92 / (scale.x * scale.y)), kHeaviest);
     Present present = Present(nearest, weight, nearest.rgb, nearest.rgb, nearest.a);
 #if QUALITY >= QUALITY_MEDIUM
     const ivec2 kAround[4] = ivec2[](ivec2(-1, -1), ivec2(1, -1), ivec2(-1, 1), ivec2(1, 1));
@@ -65,9 +65,9 @@ Present presentHere() {
         present.front = abs(other.a) < abs(present.front) ? other.a : present.front;
     }
 #else
-    const float kLeeway = 0.06;
-    present.darkest -= kLeeway;
-    present.brightest += kLeeway;
+    vec3 leeway = fwidth(nearest.rgb) + 0.05;  // Stands in for the neighbours, with no fetch.
+    present.darkest -= leeway;
+    present.brightest += leeway;
 #endif
     return present;
 }

@@ -25,8 +25,8 @@ struct Machine {
         Run run;
         for (double now = 0; now < seconds;) {
             const AutoQuality::Rung before = quality.rung();
-            const double work = bestMs / 1000 * std::pow(before.cost, 0.9) * rng.between(0.93F, 1.07F);
-            const double stall = rng.between(0, 1) < 0.004F ? 0.1 : 0;
+            const double work = bestMs / 1000 * std::pow(before.cost, 0.9) * (0.93 + 0.14 * rng.unit());
+            const double stall = rng.unit() < 0.004F ? 0.1 : 0;
             const double length = std::max(std::ceil((work + stall) / display) * display, leastLength);
             quality.observe({length, hasTimers ? std::optional(work) : std::nullopt, display});
             run.changes += quality.rung().cost != before.cost ? 1 : 0;

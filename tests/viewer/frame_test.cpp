@@ -4,7 +4,6 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
-#include "viewer/render/daylight.hpp"
 #include "viewer/render/horizon.hpp"
 #include "viewer/render/renderer.hpp"
 #include "yonder/verify/fingerprint.hpp"
@@ -56,13 +55,11 @@ struct Flight : Drawing {
     Flight() {
         chunks.setTerrain(terrain);
         chunks.settle(scene.view);
-        lightFrame(scene.hour, light);
     }
 
     std::size_t shadowQuads(bool finished) {
         std::size_t quads = 0;
-        plan.advance(scene, light.toLightSource, chunks, finished,
-                     [&](const DrawList& list, auto...) { quads += list.quads(); });
+        plan.advance(scene, chunks, finished, [&](const DrawList& list, auto...) { quads += list.quads(); });
         return quads;
     }
 
@@ -70,7 +67,6 @@ struct Flight : Drawing {
     Scene scene{{openingView(terrain->land()), 1280, 720, 16'000, 4}};
     Renderer renderer;
     ChunkManager chunks{renderer.store(), fingerprint, 2};
-    FrameUniforms light{};
     FramePlan plan{Quality::High};
 };
 

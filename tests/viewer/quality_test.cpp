@@ -45,9 +45,8 @@ TEST_F(Drawing, AnIslandCastsAShadowAtMediumAndHighQuality) {
     const BlockPos heart = heartOfAnIsland(Landscape(settings));
     WorldSettings bare = settings;
     bare.islands.thickness = 0;
-    FrameUniforms light{};
-    lightFrame(11, light);
-    const glm::vec3 fall = -light.toSun * (static_cast<float>(heart.y - kGround) / light.toSun.y);
+    const glm::vec3 toSun = toSunAt(11);
+    const glm::vec3 fall = -toSun * (static_cast<float>(heart.y - kGround) / toSun.y);
     for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
         Scene scene = sceneAt({heart, {}, 0, -90}, quality);
         scene.view.pose.move({fall.x, fall.y + 30, fall.z});

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <thread>
 
-#include "viewer/render/daylight.hpp"
 #include "viewer/render/frame_plan.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/stream/memory_sink.hpp"
@@ -51,11 +50,9 @@ FlightResult measureFlight(const WorldSettings& settings, const StreamView& view
     };
     keepHeight();
     chunks.settle(scene.view);
-    FrameUniforms light{};
-    lightFrame(scene.hour, light);
     FramePlan plan(Quality::High);
     const auto drawNothing = [](const auto&...) {};
-    plan.advance(scene, light.toLightSource, chunks, true, drawNothing);
+    plan.advance(scene, chunks, true, drawNothing);
 
     std::vector<double> times, quads;
     auto nextFrame = std::chrono::steady_clock::now();
@@ -64,7 +61,7 @@ FlightResult measureFlight(const WorldSettings& settings, const StreamView& view
         pose.move({pose.forward()[0] * speed / 60, 0, pose.forward()[2] * speed / 60});
         keepHeight();
         chunks.update(scene.view);
-        plan.advance(scene, light.toLightSource, chunks, chunks.status().settled, drawNothing);
+        plan.advance(scene, chunks, chunks.status().settled, drawNothing);
         times.push_back(os::threadMilliseconds() - start);
         quads.push_back(static_cast<double>(plan.quads()));
         std::this_thread::sleep_until(nextFrame += std::chrono::microseconds(16667));

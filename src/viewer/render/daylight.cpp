@@ -8,50 +8,70 @@
 namespace yonder {
 namespace {
 
-/// Linear-light colours for one height of the sun (the sine of its elevation).
-struct Mood {
-    float sunHeight;
-    glm::vec3 light, zenith, horizon, glow, ambient;
-};
+constexpr float kMoonTakesOver = -0.05F;  // The sun's height, at which it has left the clouds too.
 
-const std::array<Mood, 7> kMoods{{
-    {-0.30F, {0.22, 0.30, 0.52}, {0.004, 0.008, 0.026}, {0.020, 0.030, 0.060}, {0, 0, 0}, {0.075, 0.105, 0.210}},
-    {-0.14F,
-     {0.05, 0.07, 0.12},
-     {0.010, 0.018, 0.065},
-     {0.050, 0.055, 0.120},
-     {0.22, 0.06, 0.05},
-     {0.100, 0.125, 0.260}},
-    {-0.03F, {0, 0, 0}, {0.030, 0.060, 0.190}, {0.250, 0.190, 0.290}, {1.50, 0.36, 0.08}, {0.270, 0.250, 0.390}},
-    {0.03F, {2.3, 0.72, 0.24}, {0.045, 0.100, 0.300}, {0.460, 0.330, 0.380}, {2.00, 0.66, 0.12}, {0.380, 0.350, 0.480}},
-    {0.14F, {2.9, 1.60, 0.70}, {0.055, 0.160, 0.480}, {0.620, 0.580, 0.640}, {1.50, 0.75, 0.22}, {0.350, 0.400, 0.560}},
-    {0.36F, {2.9, 2.40, 1.70}, {0.040, 0.190, 0.660}, {0.560, 0.800, 1.080}, {0.75, 0.68, 0.42}, {0.340, 0.470, 0.670}},
-    {0.90F, {2.3, 2.15, 1.90}, {0.040, 0.200, 0.720}, {0.600, 0.820, 1.150}, {0.45, 0.48, 0.38}, {0.300, 0.430, 0.690}},
-}};
+float luminance(glm::vec3 colour) {
+    return glm::dot(colour, {0.2126F, 0.7152F, 0.0722F});
+}
+
+glm::vec3 paler(glm::vec3 colour, float share) {
+    return glm::mix(colour, glm::vec3(luminance(colour)), share);
+}
 
 }  // namespace
 
-void lightFrame(double hour, FrameUniforms& frame) {
+glm::vec3 toSunAt(double hour) {
     constexpr float kLatitude = 0.72F;  // Radians: the sun stays to the south, so slopes always have a lit side.
     const auto turn = static_cast<float>((hour - 12) * std::numbers::pi / 12);
-    frame.toSun = {-std::sin(turn), std::cos(turn) * std::cos(kLatitude), std::cos(turn) * std::sin(kLatitude)};
-    const float height = frame.toSun.y;
+    return {-std::sin(turn), std::cos(turn) * std::cos(kLatitude), std::cos(turn) * std::sin(kLatitude)};
+}
 
-    std::size_t next = 1;
-    while (next + 1 < kMoods.size() && kMoods[next].sunHeight < height) ++next;
-    const Mood& low = kMoods[next - 1];
-    const Mood& high = kMoods[next];
-    const float share = saturate((height - low.sunHeight) / (high.sunHeight - low.sunHeight));
-    frame.lightColour = glm::mix(low.light, high.light, share);
-    frame.zenithColour = glm::mix(low.zenith, high.zenith, share);
-    frame.horizonColour = glm::mix(low.horizon, high.horizon, share);
-    frame.glowColour = glm::mix(low.glow, high.glow, share);
-    frame.ambientColour = glm::mix(low.ambient, high.ambient, share);
-    frame.night = smoothStep(0.0F, -0.16F, height);
+glm::vec3 toLightSourceAt(double hour) {
+    const glm::vec3 sun = toSunAt(hour), source = sun.y > kMoonTakesOver ? sun : -sun;
+    return glm::normalize(glm::vec3(source.x, std::max(source.y, 0.035F), source.z));
+}
 
-    // The moon stands opposite the sun, and takes over in the mood that has no direct light.
-    const glm::vec3 source = height > kMoods[2].sunHeight ? frame.toSun : -frame.toSun;
-    frame.toLightSource = glm::normalize(glm::vec3(source.x, std::max(source.y, 0.035F), source.z));
+Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(sky_.onGround) {
+    // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
+    constexpr glm::vec3 kMoon{0.0050F, 0.0078F, 0.0145F};
+    const float sunHeight = toSunAt(hour).y;
+    if (sunHeight < kMoonTakesOver) {
+        const Sky moon(-sunHeight);
+        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 4 * kMoonTakesOver, sunHeight);
+        constexpr float kMoonSky = 0.55F, kColourBlind = 0.7F;
+        for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
+            const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
+            sky_.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
+        }
+        sky_.overhead += paler(moon.overhead, kColourBlind) * strength;
+        sky_.horizon += paler(moon.horizon, kColourBlind) * strength * kMoonSky;
+        sky_.onGround = sky_.onClouds = paler(moon.onGround, kColourBlind) * strength * 0.6F;
+    }
+
+    // The eye makes up for most of the dimming, but not all, so that night stays dark.
+    constexpr float kAtNoon = 2.9F, kNoonLight = 0.9F, kAdaptation = 0.7F, kDarkest = 0.002F, kSkyGain = 6.2F;
+    const float light = luminance(sky_.onGround) * (0.35F + 0.65F * std::abs(sunHeight)) + luminance(sky_.overhead) * 9;
+    const float exposure = kAtNoon * std::pow(kNoonLight / std::max(light, kDarkest), kAdaptation);
+    for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure;
+    for (glm::vec3* diffuse : {&sky_.overhead, &sky_.horizon}) *diffuse *= exposure * kSkyGain;
+    for (glm::vec3& texel : sky_.radiance) texel *= exposure * kSkyGain;
+}
+
+void Daylight::light(FrameUniforms& frame) const {
+    // Clouds and sunlit land whiten the light of the blue sky, and add to it.
+    constexpr float kWhitening = 0.38F, kAmbientGain = 1.45F;
+    constexpr Ramp kGathers{1, 5}, kBurnsOff{10, 6.8F}, kReturns{17, 21};
+    constexpr float kNightMist = 0.25F;
+    frame.toSun = toSunAt(hour_);
+    frame.toLightSource = toLightSourceAt(hour_);
+    frame.night = smoothStep(0.0F, -0.16F, frame.toSun.y);
+    frame.lightColour = sky_.onGround;
+    frame.cloudLightColour = sky_.onClouds;
+    frame.sunColour = sunDisc_;
+    frame.horizonColour = sky_.horizon;
+    frame.ambientColour = paler(sky_.overhead, kWhitening) * kAmbientGain;
+    const auto hour = static_cast<float>(hour_);
+    frame.mist = hour < 12 ? mix(kNightMist, 1, kGathers(hour)) * kBurnsOff(hour) : kNightMist * kReturns(hour);
 }
 
 }  // namespace yonder

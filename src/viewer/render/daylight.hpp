@@ -1,10 +1,31 @@
 #pragma once
 
+#include "viewer/render/sky.hpp"
 #include "viewer/render/uniforms.hpp"
 
 namespace yonder {
 
-/// Sets the sun, the moon and the colours of the sky. The sun rises in the east at 6 and sets in the west at 18.
-void lightFrame(double hour, FrameUniforms& frame);
+/// The sun rises at 6 and sets at 18.
+glm::vec3 toSunAt(double hour);
+
+/// The sun, or at night the moon, which stands opposite.
+glm::vec3 toLightSourceAt(double hour);
+
+/// The light of one time of day, exposed for an eye that has grown used to it.
+class Daylight {
+public:
+    explicit Daylight(double hour);
+
+    /// Sets the sun, the colours of the light, and the mist.
+    void light(FrameUniforms& frame) const;
+
+    [[nodiscard]] double hour() const { return hour_; }
+    [[nodiscard]] const auto& radiance() const { return sky_.radiance; }
+
+private:
+    double hour_;
+    Sky sky_;
+    glm::vec3 sunDisc_;
+};
 
 }  // namespace yonder

@@ -77,4 +77,23 @@ std::size_t DrawList::build(std::span<const DrawnStack> stacks, const Culling& c
     return taken;
 }
 
+void DrawList::buildSprigs(std::span<const DrawnStack> stacks, const Culling& culling, float sight) {
+    constexpr float kOverhang = 2;
+    quads_ = used_ = 0;
+    const Frustum frustum(culling.toClip, false);
+    for (const DrawnStack& drawn : stacks) {
+        if (drawn.caves != Caves::All) continue;
+        const Vector3 corner = culling.eye.to(drawn.key.chunk(0).origin());
+        const glm::vec3 origin(corner[0], corner[1], corner[2]);
+        const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
+        for (const StoredChunk& chunk : stack.chunks) {
+            const glm::vec3 low = origin + glm::vec3(0, chunk.bottom, 0) - kOverhang;
+            const glm::vec3 high =
+                origin + glm::vec3(kChunkSize, std::min(chunk.top, stack.highestFace), kChunkSize) + kOverhang;
+            if (glm::length(glm::max(glm::max(low, -high), 0.0F)) < sight && frustum.touches(low, high))
+                add(chunk, StoredChunk::kSprigGroup);
+        }
+    }
+}
+
 }  // namespace yonder

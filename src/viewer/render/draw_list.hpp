@@ -13,6 +13,7 @@ struct Culling {
     /// If set, take the faces turned away from this light, wherever they are along it, instead of those facing the eye.
     std::optional<glm::vec3> awayFrom{};
     std::optional<int> above{};  ///< Leave out what is wholly below this height.
+    bool dappled = false;        ///< Light is to fall through gaps in the leaves.
 };
 
 /// The ranges of quads that survive culling, as arguments for one multi-draw call on each arena.
@@ -27,6 +28,9 @@ public:
 
     /// Stops after the stack that brings it to `enough` quads, and returns how many it has been through.
     std::size_t build(std::span<const DrawnStack> stacks, const Culling& culling, std::size_t enough = SIZE_MAX);
+
+    /// Takes only sprigs, from the chunks within `sight` blocks.
+    void buildSprigs(std::span<const DrawnStack> stacks, const Culling& culling, float sight);
 
     /// The one with the nearest terrain first, since that hides the most.
     [[nodiscard]] std::span<const Batch> batches() const { return {batches_.data(), used_}; }

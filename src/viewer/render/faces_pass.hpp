@@ -16,7 +16,9 @@ struct DrawCounts {
 /// light each pixel several times over.
 class FacesPass {
 public:
-    explicit FacesPass(Quality quality) : program_(linkProgram("faces.vert", "faces.frag", quality)) {}
+    explicit FacesPass(Quality quality)
+        : program_(linkProgram("faces.vert", "faces.frag", quality)),
+          sprigs_(linkProgram("sprigs.vert", "sprigs.frag", quality)) {}
 
     DrawCounts draw(GpuTerrain& terrain, const Viewpoint& from, const ViewPlan& plan);
 
@@ -24,7 +26,7 @@ public:
     [[nodiscard]] GLuint texture() const { return faces_.texture(); }
 
 private:
-    gl::Program program_;
+    gl::Program program_, sprigs_;
     UniformBuffer<ViewUniforms> view_;
     gl::Target faces_;
 };

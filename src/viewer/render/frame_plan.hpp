@@ -12,8 +12,7 @@ public:
     explicit FramePlan(Quality quality);
 
     /// Plans a frame, and has its shadows drawn. With `finished`, they are all brought up to date at once.
-    void advance(const Scene& scene, glm::vec3 toLightSource, const ChunkManager& chunks, bool finished,
-                 const ShadowPlan::Draw& drawShadows);
+    void advance(const Scene& scene, const ChunkManager& chunks, bool finished, const ShadowPlan::Draw& drawShadows);
 
     [[nodiscard]] const ViewPlan& view() const { return view_; }
 
@@ -27,7 +26,7 @@ public:
     [[nodiscard]] std::size_t quads() const { return quads_; }
 
 private:
-    bool reflects_;
+    QualityProfile profile_;
     ViewPlan view_, reflection_;
     std::optional<Viewpoint> mirror_;
     std::optional<ShadowPlan> shadows_;

@@ -40,7 +40,8 @@ gl::Uploader::Patch patchOf(const gl::Texture& atlas, std::uint32_t tile, GLenum
 GpuTerrain::GpuTerrain()
     : slots_(makeTexture(GL_RGBA32I, GL_RGBA_INTEGER, GL_INT, kRowLength, kSlotCount * kTexelsPerSlot / kRowLength,
                          GL_NEAREST)),
-      atlas_(makeTexture(GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
+      heightAtlas_(makeTexture(GL_RG16F, GL_RG, GL_HALF_FLOAT, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
+      lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
       openingAtlas_(makeTexture(GL_R8, GL_RED, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)) {
     // Drivers find the memory at the first write, which should not hold up the first terrain.
     GpuTerrain::writeSurface(0, {});
@@ -89,7 +90,8 @@ void GpuTerrain::writeSlot(std::uint32_t slot, const ChunkSlot& contents) {
 }
 
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
-    write(patchOf(atlas_, tile, GL_RGBA, GL_HALF_FLOAT), std::as_bytes(std::span(surface.texels)));
+    write(patchOf(heightAtlas_, tile, GL_RG, GL_HALF_FLOAT), std::as_bytes(std::span(surface.heights)));
+    write(patchOf(lookAtlas_, tile, GL_RGBA, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.looks)));
     write(patchOf(openingAtlas_, tile, GL_RED, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.openings)));
 }
 
@@ -126,7 +128,8 @@ int GpuTerrain::draw(const DrawList& list) {
     uploader_.flush();
     glBindVertexArray(vertexArray_.id());
     bindTexture(Unit::Slots, GL_TEXTURE_2D, slots_.id());
-    bindTexture(Unit::SurfaceAtlas, GL_TEXTURE_2D, atlas_.id());
+    bindTexture(Unit::HeightAtlas, GL_TEXTURE_2D, heightAtlas_.id());
+    bindTexture(Unit::LookAtlas, GL_TEXTURE_2D, lookAtlas_.id());
     bindTexture(Unit::OpeningAtlas, GL_TEXTURE_2D, openingAtlas_.id());
     bindTexture(Unit::WaterLevels, GL_TEXTURE_2D, water_.levels.id());
     bindTexture(Unit::Currents, GL_TEXTURE_2D, water_.currents.id());

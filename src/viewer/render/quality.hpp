@@ -5,8 +5,8 @@
 
 namespace yonder {
 
-enum class Quality { Low, Medium, High };
-inline constexpr std::array<std::string_view, 3> kQualityNames{"low", "medium", "high"};
+enum class Quality { Low, Medium, High, Ultra };
+inline constexpr std::array<std::string_view, 4> kQualityNames{"low", "medium", "high", "ultra"};
 
 struct QualityProfile {
     double detail;   ///< The default for StreamView::detail.
@@ -15,14 +15,18 @@ struct QualityProfile {
     int shadowSize;  ///< 0 for no shadows.
     int cloudSteps;
     int cloudPixels;  ///< At most. So a larger picture does not cost more fetches.
-    bool reflections;
+    int shaftSteps;
+    float sprigSight;  ///< In blocks.
+    int lamps;
+    bool bloom, reflections;
 };
 
 constexpr QualityProfile profileOf(Quality quality) {
-    constexpr std::array<QualityProfile, 3> kProfiles{{
-        {14, 0.67, 4, 0, 10, 56'000, false},
-        {6, 1, 6, 1024, 16, 130'000, false},
-        {4, 1, 8, 2048, 24, 230'000, true},
+    constexpr std::array<QualityProfile, 4> kProfiles{{
+        {14, 0.6, 4, 0, 10, 56'000, 0, 40, 6, false, false},
+        {6, 1, 6, 1024, 16, 130'000, 2, 75, 16, true, false},
+        {4, 1, 8, 2048, 24, 230'000, 3, 115, 32, true, true},
+        {3, 1, 16, 3072, 40, 520'000, 6, 155, 48, true, true},
     }};
     return kProfiles[static_cast<std::size_t>(quality)];
 }

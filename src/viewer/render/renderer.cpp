@@ -1,58 +1,10 @@
 #include "viewer/render/renderer.hpp"
 
 #include <algorithm>
-#include <glm/gtc/type_ptr.hpp>
 #include <tuple>
-
-#include "viewer/render/daylight.hpp"
-#include "viewer/render/noise_textures.hpp"
-#include "yonder/exports/palette.hpp"
 
 namespace yonder {
 namespace {
-
-void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) {
-    // Across the whole world, even the distance to the region would overflow.
-    const auto isNear = [](std::int64_t a, std::int64_t b) { return std::abs(a / 2 - b / 2) < std::int64_t{1} << 40; };
-    if (!isNear(region.min.x, eye.block.x) || !isNear(region.min.z, eye.block.z)) return;
-    const Vector3 low = eye.to(region.min);
-    frame.showRegion = 1;
-    frame.regionMin = {low[0], low[1], low[2]};
-    frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
-}
-
-FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
-    FrameUniforms frame{};
-    lightFrame(scene.hour, frame);
-    frame.seconds = static_cast<float>(scene.seconds);
-    frame.viewDistance = static_cast<float>(scene.view.distance);
-    frame.headlamp = scene.headlamp ? 1 : 0;
-    frame.eyeDaylight = smoothStep(30, 4, scene.eye.depth);
-    frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
-    frame.eyeWaterLevel = scene.eye.waterLevel;
-    frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
-    frame.overlay = static_cast<int>(scene.overlay);
-    frame.wireframe = scene.wireframe ? 1 : 0;
-    frame.showBounds = scene.chunkBounds ? 1 : 0;
-    frame.coldTint = glm::make_vec3(palette().cold.data());
-    frame.parchedTint = glm::make_vec3(palette().parched.data());
-    if (scene.region) outlineRegion(*scene.region, scene.view.pose, frame);
-    return frame;
-}
-
-PaletteUniforms describePalette() {
-    PaletteUniforms all{};
-    std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
-        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
-                                     look.grain,
-                                     glm::make_vec3(look.nightGlow.data()),
-                                     0,
-                                     static_cast<int>(look.form),
-                                     static_cast<int>(look.under),
-                                     {}};
-    });
-    return all;
-}
 
 /// Faces are drawn from outside only, so an eye within the ground would see the sky through it. An eye in a cave is
 /// within the ground too, until the level that has the cave has arrived.
@@ -79,17 +31,11 @@ float shareOfAFrame(double seconds) {
 }  // namespace
 
 Renderer::Passes::Passes(Quality level)
-    : quality(level),
-      plan(level),
-      clouds(level),
-      faces(level),
-      shading(level),
-      temporal(level),
-      finish("finish.frag", level) {
+    : quality(level), plan(level), clouds(level), faces(level), shading(level), temporal(level), finish(level) {
     if (profileOf(level).shadowSize > 0) shadows.emplace(level);
 }
 
-Renderer::Renderer() : blockTextures_(makeBlockTextures()), noiseVolume_(makeNoiseVolume()), cloudMap_(makeCloudMap()) {
+Renderer::Renderer() {
     reflection_.allocate({1, 1, lightFormat()});
 }
 
@@ -128,23 +74,18 @@ void Renderer::drawFinal(const Scene& scene, const ChunkManager& chunks) {
 void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     const StreamView& view = scene.view;
     FramePlan& plan = passes_->plan;
-    FrameUniforms frame = describeFrame(scene, store_.newestSerial());
+    surroundings_.bindConstants();
     glDepthFunc(GL_LEQUAL);
     timers_.time(Pass::Shadows, [&] {
         // A camera at rest has no motion to keep even.
-        plan.advance(scene, frame.toLightSource, chunks, chunks.status().settled,
+        plan.advance(scene, chunks, chunks.status().settled,
                      [&](const auto&... part) { passes_->shadows->draw(terrain_, part...); });
     });
     ShadowMaps shadows;
     if (plan.shadows()) shadows = {passes_->shadows->texture(), plan.shadows()->uniforms(view.pose)};
 
-    constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to borrow its picture.
-    frame.mirrorLevel = plan.mirror() ? static_cast<float>(plan.mirror()->mirror.value_or(0)) : kNoMirror;
-    frame_.set(frame);
-    palette_.set(describePalette());
-    bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
-    bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
-    bindTexture(Unit::CloudMap, GL_TEXTURE_2D, cloudMap_.id());
+    surroundings_.describe(scene, chunks.drawn(), plan.mirror() ? plan.mirror()->mirror : std::nullopt,
+                           store_.newestSerial());
     if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
         timers_.time(Pass::Mirror, [&] {
             const GLuint clouds = passes_->clouds.draw(*mirror);
@@ -156,16 +97,16 @@ void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     }
     timers_.time(Pass::Clouds, [&] {
         const Viewpoint from{view, view.width, view.height};
-        surroundings_ = {from, shadows, 0, passes_->clouds.draw(from), reflection_.texture(), scene.isInspected()};
+        lighting_ = {from, shadows, 0, passes_->clouds.draw(from), reflection_.texture(), scene.isInspected()};
     });
 }
 
 void Renderer::drawFrame(const Viewpoint& from) {
     timers_.time(Pass::Faces, [&] { counts_ = passes_->faces.draw(terrain_, from, passes_->plan.view()); });
-    surroundings_.from = from;
-    surroundings_.faces = passes_->faces.texture();
+    lighting_.from = from;
+    lighting_.faces = passes_->faces.texture();
     shaded_.allocate({from.camera.width, from.camera.height, lightFormat(), true});
-    timers_.time(Pass::Light, [&] { passes_->shading.draw(surroundings_, shaded_); });
+    timers_.time(Pass::Light, [&] { passes_->shading.draw(lighting_, shaded_); });
 }
 
 void Renderer::drawInMotion(const Scene& scene, float share) {
@@ -177,7 +118,7 @@ void Renderer::drawInMotion(const Scene& scene, float share) {
     drawFrame(from);
     timers_.time(Pass::Finish, [&] {
         passes_->temporal.add(shaded_.texture(), from, share);
-        finish(scene.view);
+        finish(scene);
     });
 }
 
@@ -196,13 +137,11 @@ void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
     const double step = whole ? std::max(seconds, 1.0 / 60) : 0;
     temporal.fadeToRest(view, whole ? static_cast<float>(std::min(step / rest.fadeLeft, 1.0)) : 1);
     rest.fadeLeft -= step;
-    finish(view);
+    finish(scene);
 }
 
-void Renderer::finish(const StreamView& view) {
-    picture_.bind();
-    bindTexture(Unit::NewPicture, GL_TEXTURE_2D, passes_->temporal.picture().texture());
-    passes_->finish.draw({view, view.width, view.height});
+void Renderer::finish(const Scene& scene) {
+    passes_->finish.draw(passes_->temporal.picture(), scene.view, scene.overlay != Overlay::Holes, picture_);
 }
 
 std::size_t Renderer::countCloudFetches() {

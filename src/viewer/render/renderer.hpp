@@ -2,9 +2,11 @@
 
 #include "viewer/render/cloud_pass.hpp"
 #include "viewer/render/faces_pass.hpp"
+#include "viewer/render/finish_pass.hpp"
 #include "viewer/render/frame_plan.hpp"
 #include "viewer/render/pass_timers.hpp"
 #include "viewer/render/shading_pass.hpp"
+#include "viewer/render/surroundings.hpp"
 #include "viewer/render/temporal_pass.hpp"
 #include "yonder/stream/chunk_manager.hpp"
 
@@ -55,7 +57,7 @@ private:
         FacesPass faces;
         ShadingPass shading;
         TemporalPass temporal;
-        ScreenProgram finish;
+        FinishPass finish;
     };
 
     struct Rest {
@@ -68,16 +70,14 @@ private:
     void drawFrame(const Viewpoint& from);
     void drawInMotion(const Scene& scene, float share);
     void drawAtRest(const Scene& scene, Rest& rest, double seconds);
-    void finish(const StreamView& view);
+    void finish(const Scene& scene);
 
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};
-    gl::Texture blockTextures_, noiseVolume_, cloudMap_;
-    UniformBuffer<FrameUniforms> frame_;
-    UniformBuffer<PaletteUniforms> palette_;
+    Surroundings surroundings_;
     std::optional<Passes> passes_;
     gl::Target picture_, shaded_, reflection_;
-    ShadingPass::Inputs surroundings_;
+    ShadingPass::Inputs lighting_;
     PassTimers timers_;
     std::optional<Rest> rest_;
     bool moving_ = false;

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "viewer/render/lamps.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/scene.hpp"
 #include "viewer/render/shadow_pass.hpp"
+#include "viewer/render/sky.hpp"
+#include "viewer/render/sprig_textures.hpp"
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
@@ -26,6 +29,14 @@ std::string sharedConstants(Quality quality) {
     integer("QUALITY_HIGH", Quality::High);
     integer("CLOUD_STEPS", profileOf(quality).cloudSteps);
     real("CLOUD_PIXELS", profileOf(quality).cloudPixels);
+    integer("SHAFT_STEPS", profileOf(quality).shaftSteps);
+    real("SPRIG_SIGHT", profileOf(quality).sprigSight);
+    integer("SPRIG_KINDS", kSprigKinds);
+    integer("FIRST_SPRAY", SprigKind::Leaves);
+    integer("SPRIG_TEXELS", kSprigTexels);
+    integer("MOST_LAMPS", LampUniforms::kMost);
+    real("LAMP_REACH", kLampReach);
+    real("SKY_MAP_SIDE", Sky::kSide);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);
     real("SHADOW_DEPTH", ShadowPlan::kExtraDepth);
@@ -88,8 +99,8 @@ std::string shaderSource(std::string_view name, Quality quality, gl::Abilities a
             text += fmt::format("precision highp {};\n", type);
     }
     text += fmt::format("#define FLOAT_TARGETS {:d}\n", abilities.floatTargets);
-    text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n", variant.wet, variant.inspected,
-                        variant.counting);
+    text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n#define DAPPLED {}\n", variant.wet,
+                        variant.inspected, variant.counting, variant.dappled);
     return text + sharedConstants(quality) + withIncludes(name);
 }
 

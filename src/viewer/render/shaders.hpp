@@ -16,6 +16,7 @@ struct Variant {
     bool wet = false;
     bool inspected = false;
     bool counting = false;
+    bool dappled = false;
 };
 
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.

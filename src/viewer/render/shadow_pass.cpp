@@ -6,7 +6,9 @@
 namespace yonder {
 
 ShadowPass::ShadowPass(Quality quality)
-    : size_(profileOf(quality).shadowSize), program_(linkProgram("shadow.vert", "shadow.frag", quality)) {
+    : size_(profileOf(quality).shadowSize),
+      program_(linkProgram("shadow.vert", "shadow.frag", quality)),
+      dappled_(linkProgram("shadow.vert", "shadow.frag", quality, {.dappled = true})) {
     bindTexture(Unit::Scratch, GL_TEXTURE_2D_ARRAY, maps_.id());
     glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT24, size_, size_, ShadowPlan::kLayers, 0, GL_DEPTH_COMPONENT,
                  GL_UNSIGNED_INT, nullptr);
@@ -27,7 +29,7 @@ void ShadowPass::draw(GpuTerrain& terrain, const DrawList& list, int layer, bool
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, layer);
     glViewport(0, 0, size_, size_);
     if (clear) glClear(GL_DEPTH_BUFFER_BIT);
-    glUseProgram(program_.id());
+    glUseProgram((from.dappled ? dappled_ : program_).id());
     view_.set(placeEye(from.eye, from.toClip));
     terrain.draw(list);
 }

@@ -27,7 +27,7 @@ public:
 
 private:
     int size_;
-    gl::Program program_;
+    gl::Program program_, dappled_;
     UniformBuffer<ViewUniforms> view_;
     gl::Texture maps_;
     gl::Framebuffer framebuffer_;

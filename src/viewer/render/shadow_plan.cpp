@@ -97,7 +97,8 @@ std::size_t ShadowPlan::drawSome(const Inputs& inputs, std::size_t quads, const 
     redraw.map.contents = first || contents == redraw.map.contents ? contents : 0;
     std::erase_if(casters_,
                   [&](const DrawnStack& drawn) { return redraw.done.contains(TerrainStore::stackOf(drawn).identity); });
-    const Culling culling{{redraw.map.anchor}, toClip(redraw.cascade, redraw.map), light_};
+    const Culling culling{
+        {redraw.map.anchor}, toClip(redraw.cascade, redraw.map), light_, std::nullopt, redraw.cascade == 0};
     const std::size_t taken = list_.build(casters_, culling, quads);
     draw(list_, redraw.map.layer, first, culling);
     for (std::size_t i = 0; i < taken; ++i) redraw.done.insert(TerrainStore::stackOf(casters_[i]).identity);

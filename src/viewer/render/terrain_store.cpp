@@ -21,10 +21,10 @@ TerrainStore::Stack::~Stack() {
 StoredChunk TerrainStore::place(const BuiltChunk& built, const ChunkSlot& slot) {
     StoredChunk chunk{slot.origin.y, slot.origin.y + kChunkSize * slot.voxelHeight, 0, slots_.allocate(1).value()};
     // OpenGL 3.3 does not tell a shader which part of a multi-draw it is in, so each quad names its own chunk.
-    const auto stage = [&, tag = std::uint64_t{chunk.slot} << Quad::kUsedBits](std::span<const Quad> quads) {
+    const auto stage = [&, tag = std::uint64_t{chunk.slot} << Quad::kUsedBits](const auto& quads) {
         staging_.resize(staging_.size() + quads.size());
         std::transform(quads.begin(), quads.end(), staging_.end() - std::ssize(quads),
-                       [tag](Quad quad) { return quad.bits() | tag; });
+                       [tag](auto quad) { return quad.bits() | tag; });
     };
     staging_.clear();
     stage(built.mesh.quads);
@@ -33,6 +33,8 @@ StoredChunk TerrainStore::place(const BuiltChunk& built, const ChunkSlot& slot) 
         stage(side);
         *nextStart++ = static_cast<std::uint32_t>(staging_.size());
     }
+    stage(built.sprigs);
+    *nextStart = static_cast<std::uint32_t>(staging_.size());
 
     std::optional<std::uint32_t> first;
     for (;; ++chunk.arena) {
@@ -54,6 +56,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     stored->highestFace = stack.highestFace;
     stored->pool = stack.pool;
     stored->bedrock = stack.bedrock;
+    stored->lamps = findLamps(stack);
     stored->identity = ++uploads_;
     memory_.writeSurface(stored->tile, stack.surface);
     if (stack.water) memory_.writeWater(stored->tile, *stack.water);

@@ -2,6 +2,7 @@
 
 #include <glm/glm.hpp>
 
+#include "viewer/render/lamps.hpp"
 #include "viewer/render/range_allocator.hpp"
 #include "yonder/stream/stream_types.hpp"
 #include "yonder/verify/ledger.hpp"
@@ -40,12 +41,13 @@ public:
 
 struct StoredChunk {
     static constexpr int kFirstPlugGroup = Mesh::kWaterGroup + 1;
+    static constexpr int kSprigGroup = kFirstPlugGroup + kStackSides.size();
 
     std::int64_t bottom, top;  ///< In blocks.
     std::size_t arena;
     std::uint32_t slot;
-    /// In the arena: the groups of its Mesh, then its plugs for each side, and last where they end.
-    std::array<std::uint32_t, kFirstPlugGroup + kStackSides.size() + 1> groupStart{};
+    /// In the arena: the groups of its Mesh, then its plugs for each side, its sprigs, and last where they end.
+    std::array<std::uint32_t, kSprigGroup + 2> groupStart{};
 };
 
 /// Gives stacks room in a TerrainMemory, and checks their chunks against a ledger on the way.
@@ -61,6 +63,7 @@ public:
         std::int64_t lowestOpen = 0, highestFace = 0;
         Pool pool;
         Bedrock bedrock;
+        std::vector<Lamp> lamps;
         std::uint64_t identity = 0;  ///< No other stack of this store has ever had it.
     };
 

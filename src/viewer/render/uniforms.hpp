@@ -11,8 +11,8 @@ namespace yonder {
 inline constexpr int kCascades = 5;
 
 /// The binding of each block, in the order of kUniformBlockNames.
-enum class UniformBlock { Frame, View, Shadows, Palette, Temporal };
-inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal"};
+enum class UniformBlock { Frame, View, Shadows, Palette, Temporal, Lamps };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal", "Lamps"};
 
 /// shaders/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
@@ -24,11 +24,11 @@ struct FrameUniforms {
     float night;
     glm::vec3 lightColour;
     float headlamp;
-    glm::vec3 zenithColour;
+    glm::vec3 cloudLightColour;
     float seconds;
     glm::vec3 horizonColour;
     float eyeDaylight;
-    glm::vec3 glowColour;
+    glm::vec3 sunColour;
     float newestSerial;
     glm::vec3 ambientColour;
     int overlay;
@@ -42,9 +42,12 @@ struct FrameUniforms {
     int wireframe;
     float eyeWaterLevel;
     float mirrorLevel;
-    glm::vec2 padding;
+    float eyeAround;
+    float eyeShelter;
+    float mist;
+    glm::vec3 padding;
 };
-static_assert(sizeof(FrameUniforms) == 12 * 16);
+static_assert(sizeof(FrameUniforms) == 13 * 16);
 
 /// shaders/view.glsl: where one pass looks from.
 struct ViewUniforms {
@@ -79,13 +82,29 @@ struct PaletteUniforms {
         glm::vec3 glow;
         float grain;
         glm::vec3 nightGlow;
-        float padding;
+        float through;
         int form, under;
-        glm::vec2 morePadding;
+        glm::vec2 padding;
+        glm::vec3 colour;
+        float tint;
     };
     std::array<Look, kBlockCount> looks;
 };
-static_assert(sizeof(PaletteUniforms::Look) == 3 * 16);
+static_assert(sizeof(PaletteUniforms::Look) == 4 * 16);
+
+/// shaders/lamps.glsl.
+struct LampUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::Lamps;
+    static constexpr int kMost = 48;
+
+    struct Lamp {
+        glm::vec4 place, colour;
+    };
+    int count;
+    glm::vec3 padding;
+    std::array<Lamp, kMost> lamps;
+};
+static_assert(sizeof(LampUniforms) == (1 + 2 * LampUniforms::kMost) * 16);
 
 /// shaders/temporal.frag.
 struct TemporalUniforms {
@@ -99,27 +118,33 @@ struct TemporalUniforms {
 static_assert(sizeof(TemporalUniforms) == 6 * 16);
 
 /// The texture unit of each sampler in the shaders, in the order of kSamplerNames.
+/// WebGL 2 promises one shader 16 of them.
 enum class Unit {
     Quads,
     Slots,
-    SurfaceAtlas,
+    HeightAtlas,
+    LookAtlas,
     OpeningAtlas,
     WaterLevels,
     Currents,
     BlockTextures,
+    SprigTextures,
     NoiseVolume,
     CloudMap,
+    SkyMap,
     ShadowMaps,
     CloudPicture,
     ReflectionPicture,
     Faces,
     NewPicture,
     PastPicture,
+    BloomPicture,
     Scratch = 31
 };
-inline constexpr std::array kSamplerNames{"quads",       "slots",      "surfaceAtlas",  "openingAtlas",
-                                          "waterLevels", "currents",   "blockTextures", "noiseVolume",
-                                          "cloudMap",    "shadowMaps", "cloudPicture",  "reflectionPicture",
-                                          "faces",       "newPicture", "pastPicture"};
+inline constexpr std::array kSamplerNames{"quads",         "slots",        "heightAtlas",       "lookAtlas",
+                                          "openingAtlas",  "waterLevels",  "currents",          "blockTextures",
+                                          "sprigTextures", "noiseVolume",  "cloudMap",          "skyMap",
+                                          "shadowMaps",    "cloudPicture", "reflectionPicture", "faces",
+                                          "newPicture",    "pastPicture",  "bloomPicture"};
 
 }  // namespace yonder

@@ -20,4 +20,8 @@ void ViewPlan::choose(std::span<const DrawnStack> stacks, const Viewpoint& from,
                                              : Culling{from.eye(), from.toClip(slices[i]), std::nullopt, from.mirror});
 }
 
+void ViewPlan::chooseSprigs(const Viewpoint& from, float sight) {
+    sprigs_.buildSprigs(stacks_, {from.eye(), from.toClip(depthSlices(from.camera).front())}, sight);
+}
+
 }  // namespace yonder

@@ -40,7 +40,8 @@ BlockLook lookOf(PaletteNode blocks, Block block) {
             row["grain"].value_or(float{kUsualGrain}),
             blockNamed(row["under"].value_or(blockName(block))),
             colourOf(row["glow"]),
-            colourOf(row["night_glow"])};
+            colourOf(row["night_glow"]),
+            row["through"].value_or(0.0F)};
 }
 
 }  // namespace

@@ -23,6 +23,7 @@ struct BlockLook {
     float grain = 0;
     Block under = Block::Air;  ///< The block itself, if nothing else shows.
     Colour glow{}, nightGlow{};
+    float through = 0;
 };
 
 /// assets/palette.toml.

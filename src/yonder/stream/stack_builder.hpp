@@ -4,24 +4,12 @@
 #include <optional>
 
 #include "yonder/stream/cave_plugs.hpp"
+#include "yonder/stream/sprigs.hpp"
+#include "yonder/stream/surface_map.hpp"
 #include "yonder/stream/water_map.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
-
-/// The smooth surface under a stack's voxels, at every other column. Shading reads it for what blocks cannot say.
-struct SurfaceMap {
-    static constexpr int kSide = kChunkSize / 2 + 1;
-
-    /// Each value is a 16-bit float.
-    struct Texel {
-        std::uint16_t daylight;  ///< The height down to which sky light reaches. Under the sea, that of the bed.
-        std::uint16_t slopeX, slopeZ;
-        std::uint16_t tone;  ///< See foliageTone.
-    };
-    std::array<Texel, kSide * kSide> texels;
-    std::array<std::uint8_t, kSide * kSide> openings;  ///< How many blocks cave mouths have lowered `daylight` by.
-};
 
 /// For each of some squares of a stack, in rows, the height in blocks below which all is solid. They hide what is
 /// behind.
@@ -39,6 +27,7 @@ struct BuiltChunk {
     std::uint64_t fingerprint;
     Mesh mesh;
     CavePlugs plugs{};
+    std::vector<Sprig> sprigs{};  ///< Only close to the eye: at level 0, with all caves.
 
     [[nodiscard]] std::size_t quadCount() const;
 };
