@@ -32,6 +32,7 @@ void StatusFile::write(Explorer& explorer, const Input& input) {
                           {"quads", explorer.world.renderer().counts().quads},
                           {"revisits", explorer.world.ledger().revisits()},
                           {"mismatches", explorer.world.ledger().mismatches()},
+                          {"walking", explorer.pilot.walker().has_value()},
                           {"captured", input.isCaptured()},
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text},

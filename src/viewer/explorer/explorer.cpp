@@ -76,8 +76,9 @@ void Explorer::advance(const Steering& steering, double seconds) {
 }
 
 bool Explorer::isBusy() const {
+    const bool falling = pilot.walker() && !pilot.walker()->isAtRest();
     const bool finishing = !scene.clockRuns && !world.renderer().isFinal();
-    return !world.chunks().status().settled || finishing || pilot.isAutomatic() || pilot.isSearching() ||
+    return !world.chunks().status().settled || finishing || falling || pilot.isAutomatic() || pilot.isSearching() ||
            proofs.isBusy() || files.isBusy();
 }
 

@@ -5,10 +5,14 @@
 
 namespace yonder {
 
-void FlyCamera::fly(Pose& pose, const Steering& steering, double seconds) {
-    speed = std::clamp(speed * std::pow(1.25, steering.wheel), kSlowest, kFastest);
+void FlyCamera::turn(Pose& pose, const Steering& steering) {
     if (steering.turnRight != 0) pose.yaw = std::remainder(pose.yaw + steering.turnRight, 360);
     pose.pitch = std::clamp(pose.pitch + steering.turnUp, -90.0, 90.0);
+}
+
+void FlyCamera::fly(Pose& pose, const Steering& steering, double seconds) {
+    speed = std::clamp(speed * std::pow(1.25, steering.wheel), kSlowest, kFastest);
+    turn(pose, steering);
     if (!steering.isPushing()) return;
 
     const auto [right, up, forward] = steering.push;

@@ -23,6 +23,7 @@ struct FlyCamera {
 
     double speed = 80;  ///< Blocks a second.
 
+    static void turn(Pose& pose, const Steering& steering);
     void fly(Pose& pose, const Steering& steering, double seconds);
 };
 

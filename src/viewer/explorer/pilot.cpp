@@ -7,6 +7,14 @@
 namespace yonder {
 
 void Pilot::fly(const Steering& steering, double seconds) {
+    if (walker_) {
+        Pose& pose = scene_.view.pose;
+        if (pose.block != flown_.block) walker_.emplace(world_.terrain(), pose);  // It has been put somewhere else.
+        FlyCamera::turn(pose, steering);
+        walker_->walk(pose, steering.push, steering.boost, seconds);
+        flown_ = pose;
+        return;
+    }
     if (steering.isPushing()) autopilot_.reset();
     // A route would pull the camera back from wherever it has been put.
     if (autopilot_ && autopilot_->hasRoute() && scene_.view.pose.block.column() != flown_.block.column())
@@ -16,9 +24,23 @@ void Pilot::fly(const Steering& steering, double seconds) {
     flown_ = scene_.view.pose;
 }
 
+void Pilot::toggleWalking() {
+    autopilot_.reset();
+    flown_ = scene_.view.pose;
+    walker_ = walker_ ? std::nullopt : std::optional(Walker(world_.terrain(), flown_));
+}
+
+void Pilot::toggleAutopilot() {
+    walker_.reset();
+    autopilot_ = autopilot_ ? std::nullopt : std::optional(Autopilot());
+}
+
 void Pilot::followRiver() {
     flown_ = scene_.view.pose;
-    notice_.attempt([&] { autopilot_ = Autopilot(world_.land(), flown_.block.column()); });
+    notice_.attempt([&] {
+        autopilot_ = Autopilot(world_.land(), flown_.block.column());
+        walker_.reset();
+    });
 }
 
 void Pilot::teleport(const Pose& pose) {
@@ -59,6 +81,7 @@ void Pilot::collect() {
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     searching_.discard();
+    if (walker_) return walker_->enter(world_.terrain());
     if (autopilot_ && autopilot_->hasRoute()) {
         autopilot_.reset();
         if (scene_.view.pose == flown_) followRiver();  // It may run elsewhere now.

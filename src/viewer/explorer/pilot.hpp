@@ -6,10 +6,11 @@
 #include "viewer/explorer/live_world.hpp"
 #include "viewer/explorer/notice.hpp"
 #include "yonder/travel/search.hpp"
+#include "yonder/travel/walker.hpp"
 
 namespace yonder {
 
-/// Every way of moving the scene's camera: by hand, by itself, and in jumps.
+/// Every way of moving the scene's camera: in flight, on foot, by itself, and in jumps.
 class Pilot {
 public:
     Pilot(Scene& scene, const LiveWorld& world, Notice& notice) : scene_(scene), world_(world), notice_(notice) {}
@@ -17,7 +18,9 @@ public:
     FlyCamera camera;
 
     void fly(const Steering& steering, double seconds);
-    void toggleAutopilot() { autopilot_ = autopilot_ ? std::nullopt : std::optional(Autopilot()); }
+    void toggleWalking();
+    [[nodiscard]] const std::optional<Walker>& walker() const { return walker_; }
+    void toggleAutopilot();
     void followRiver();
     [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
 
@@ -45,6 +48,7 @@ private:
     const LiveWorld& world_;
     Notice& notice_;
     std::optional<Autopilot> autopilot_;
+    std::optional<Walker> walker_;
     BackgroundTask<std::optional<BlockPos>> searching_;
     std::string noneFound_;
     std::optional<Chosen> chosen_;

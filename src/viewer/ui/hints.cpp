@@ -28,12 +28,15 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     ImGui::SetNextWindowBgAlpha(0.8F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(em(0.75F), em(0.45F)));
     ImGui::Begin("status", nullptr, kCaption);
-    ImGui::TextUnformatted(
-        fmt::format("{}, {}, {}   {}   {:.0f} blocks/s", eye.x, eye.y, eye.z, where, explorer.pilot.camera.speed)
-            .c_str());
+    const std::optional<Walker>& walker = explorer.pilot.walker();
+    const std::string how = !walker                ? fmt::format("{:.0f} blocks/s", explorer.pilot.camera.speed)
+                            : walker->isSwimming() ? "swimming"
+                                                   : "on foot";
+    ImGui::TextUnformatted(fmt::format("{}, {}, {}   {}   {}", eye.x, eye.y, eye.z, where, how).c_str());
     if (!ui::isSmallScreen()) {
         ImGui::SameLine(0, em(1.5F));
-        ImGui::TextDisabled("%s to fly  ·  %s  ·  %s for help", flyingKeys().c_str(),
+        ImGui::TextDisabled("%s to move  ·  %s to %s  ·  %s  ·  %s for help", flyingKeys().c_str(),
+                            keyLabel(GLFW_KEY_K).c_str(), walker ? "fly" : "walk",
                             cursorCaptured ? "Esc frees the mouse" : "click to look around", labelOfHelp().c_str());
     }
     if (explorer.proofs.isSequential()) {
@@ -77,10 +80,10 @@ void drawHelp(bool& isOpen) {
         ImGui::SameLine(em(9));
         ui::text(help);
     };
-    row(flyingKeys() + ", arrows", "Fly");
-    row("Space, " + keyLabel(GLFW_KEY_E), "Up");
-    row(keyLabel(GLFW_KEY_C) + ", " + keyLabel(GLFW_KEY_Q), "Down");
-    row("Shift", "Eight times as fast");
+    row(flyingKeys() + ", arrows", "Fly or walk");
+    row("Space, " + keyLabel(GLFW_KEY_E), "Up, or jump");
+    row(keyLabel(GLFW_KEY_C) + ", " + keyLabel(GLFW_KEY_Q), "Down, or dive");
+    row("Shift", "Faster");
     row("Wheel", "Speed");
     row("Click, then Esc", "Look around with the mouse");
     row("Right button", "Look around while it is held");

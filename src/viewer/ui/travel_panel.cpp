@@ -14,8 +14,12 @@ void TravelPanel::draw(Explorer& explorer) {
     if (const auto typed = ui::textField("##position", formatPlace({pose.block}))) explorer.pilot.teleport(*typed);
     ui::number("Speed", explorer.pilot.camera.speed, {FlyCamera::kSlowest, FlyCamera::kFastest}, explorer.notice,
                "Blocks a second. The wheel changes it too.");
+    bool walking = explorer.pilot.walker().has_value();
+    if (ImGui::Checkbox("Walk", &walking)) explorer.pilot.toggleWalking();
+    ui::tooltip("Drops to the ground. Up jumps or swims, and down dives.");
+    ImGui::SameLine();
     bool automatic = explorer.pilot.isAutomatic();
-    if (ImGui::Checkbox("Automatic flight", &automatic)) explorer.pilot.toggleAutopilot();
+    if (ImGui::Checkbox("Autopilot", &automatic)) explorer.pilot.toggleAutopilot();
     ImGui::SameLine();
     if (ImGui::Button("Follow the river", {-FLT_MIN, 0})) explorer.pilot.followRiver();
     ui::tooltip("Flies down the river that this place drains to, as far as its mouth.");
