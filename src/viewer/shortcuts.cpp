@@ -40,9 +40,11 @@ std::span<const Shortcut> shortcuts() {
     using To = const Controls&;
     static constexpr Shortcut kShortcuts[] = {
         {GLFW_KEY_R, false, "Re-roll the seed", [](To to) { to.explorer.editor.rerollSeed(); }},
+        {GLFW_KEY_J, false, "Browse seeds", [](To to) { toggle(to.panels.seeds.isOpen); }},
         {GLFW_KEY_PAGE_UP, false, "One octave more", [](To to) { addOctaves(to.explorer, 1); }},
         {GLFW_KEY_PAGE_DOWN, false, "One octave fewer", [](To to) { addOctaves(to.explorer, -1); }},
         {GLFW_KEY_T, false, "Teleport to typed coordinates", teleportPrompt},
+        {GLFW_KEY_K, false, "Walk, or fly again", [](To to) { to.explorer.pilot.toggleWalking(); }},
         {GLFW_KEY_F, false, "Automatic flight", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
         {GLFW_KEY_G, false, "Follow the river to its mouth", [](To to) { to.explorer.pilot.followRiver(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},

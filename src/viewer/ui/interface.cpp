@@ -59,6 +59,7 @@ void Interface::layOut(bool cursorCaptured) {
         drawMainPanel(explorer_, panels_);
         drawStatusLine(explorer_, cursorCaptured);
         panels_.map.draw(explorer_);
+        panels_.seeds.draw(explorer_);
         panels_.lab.draw(explorer_);
         panels_.exports.draw(explorer_);
     }

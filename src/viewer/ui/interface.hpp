@@ -21,7 +21,8 @@ public:
 
     [[nodiscard]] Panels& panels() { return panels_; }
     [[nodiscard]] bool isAnimating() const {
-        return !panels_.hidden && (panels_.map.isAnimating() || panels_.lab.isAnimating());
+        return !panels_.hidden &&
+               (panels_.map.isAnimating() || panels_.seeds.isAnimating() || panels_.lab.isAnimating());
     }
 
 private:

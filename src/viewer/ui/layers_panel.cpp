@@ -2,9 +2,27 @@
 
 #include "viewer/ui/panels.hpp"
 #include "viewer/ui/parameter_row.hpp"
+#include "viewer/ui/topics.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/exports/noise_pictures.hpp"
 
 namespace yonder {
+namespace {
+
+constexpr ImGuiTreeNodeFlags kBranch = ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_NoTreePushOnOpen;
+
+const ParameterGroup& groupNamed(std::string_view name) {
+    return *std::find_if(parameterGroups().begin(), parameterGroups().end(),
+                         [&](const ParameterGroup& group) { return group.name == name; });
+}
+
+bool isChanged(Explorer& explorer, const ParameterGroup& group) {
+    return std::any_of(group.parameters.begin(), group.parameters.end(), [&](const Parameter& parameter) {
+        return ui::differs(explorer.settings(), explorer.editor.saved().settings, parameter);
+    });
+}
+
+}  // namespace
 
 void LayersPanel::drawPreview(Explorer& explorer, const ParameterGroup& group) {
     constexpr int kPreviewSide = 96;
@@ -23,6 +41,62 @@ void LayersPanel::drawPreview(Explorer& explorer, const ParameterGroup& group) {
     ImGui::SameLine();
 }
 
+void LayersPanel::drawGroup(Explorer& explorer, const ParameterGroup& group) {
+    WorldSettings& settings = explorer.settings();
+    const WorldSettings& original = explorer.editor.saved().settings;
+    const auto applies = [&](const Parameter& parameter) { return parameter.appliesTo(settings); };
+    if (std::none_of(group.parameters.begin(), group.parameters.end(), applies)) return;
+    if (isChanged(explorer, group)) ui::markChanged();
+    if (!ImGui::TreeNodeEx(titleOf(group.name).c_str(), kBranch)) return ui::tooltip(group.help);
+    if (group.layer != nullptr && applies(group.parameters.back())) drawPreview(explorer, group);
+    ImGui::BeginGroup();
+    ui::note(group.help);
+    if (ImGui::Button(fmt::format("Reset##{}", group.name).c_str())) {
+        for (const Parameter& parameter : group.parameters)
+            assignParameter(settings, parameter, formatParameter(original, parameter));
+    }
+    ImGui::EndGroup();
+    for (const Parameter& parameter : group.parameters) {
+        if (applies(parameter)) ui::parameterRow(settings, parameter, explorer.notice, &original);
+    }
+    ImGui::Separator();
+}
+
+void LayersPanel::drawTopics(Explorer& explorer) {
+    ImGui::PushID("favourites");
+    for (const Favourite& favourite : favouritesOf(explorer.settings())) {
+        ui::parameterRow(explorer.settings(), findParameter(favourite.key), explorer.notice,
+                         &explorer.editor.saved().settings, favourite.title);
+    }
+    ImGui::PopID();
+    ImGui::Separator();
+    for (const Topic& topic : topics()) {
+        if (std::any_of(topic.groups.begin(), topic.groups.end(),
+                        [&](std::string_view name) { return isChanged(explorer, groupNamed(name)); }))
+            ui::markChanged();
+        if (!ImGui::TreeNodeEx(topic.title, kBranch)) continue;
+        ImGui::Indent(em(0.7F));
+        for (const std::string_view name : topic.groups) drawGroup(explorer, groupNamed(name));
+        ImGui::Unindent(em(0.7F));
+    }
+}
+
+void LayersPanel::drawFound(Explorer& explorer) const {
+    const WorldSettings& original = explorer.editor.saved().settings;
+    std::string_view heading;
+    for (const ParameterGroup& group : parameterGroups()) {
+        for (const Parameter& parameter : group.parameters) {
+            if (!parameter.appliesTo(explorer.settings()) || !matches(parameter, query_)) continue;
+            // A row must not vanish while it is being dragged past its old value.
+            if (onlyChanged_ && !ui::differs(listed_, original, parameter)) continue;
+            if (std::exchange(heading, group.name) != group.name) ui::text(titleOf(group.name), kAccent);
+            ui::parameterRow(explorer.settings(), parameter, explorer.notice, &original);
+        }
+    }
+    if (heading.empty())
+        ui::note(trim(query_).empty() ? "Nothing has been changed." : "Nothing in this world matches.");
+}
+
 void LayersPanel::draw(Explorer& explorer) {
     WorldEditor& editor = explorer.editor;
     if (ui::rowButton("Undo", 0, 3, editor.canUndo())) editor.undo(explorer.scene.view.pose);
@@ -30,28 +104,13 @@ void LayersPanel::draw(Explorer& explorer) {
     if (ui::rowButton("Reset all", 2, 3)) explorer.settings() = editor.saved().settings;
     ui::tooltip("Back to the preset or file, as it was opened or last saved.");
 
-    const auto applies = [&](const Parameter& parameter) { return parameter.appliesTo(explorer.settings()); };
-    for (const ParameterGroup& group : parameterGroups()) {
-        if (std::none_of(group.parameters.begin(), group.parameters.end(), applies)) continue;
-        if (!ImGui::TreeNodeEx(std::string(group.name).c_str(), ImGuiTreeNodeFlags_SpanAvailWidth)) {
-            ui::tooltip(group.help);
-            continue;
-        }
-        if (group.layer != nullptr && applies(group.parameters.back())) drawPreview(explorer, group);
-        ImGui::BeginGroup();
-        ui::note(group.help);
-        if (ImGui::Button("Reset")) {
-            for (const Parameter& parameter : group.parameters) {
-                assignParameter(explorer.settings(), parameter, formatParameter(editor.saved().settings, parameter));
-            }
-        }
-        ImGui::EndGroup();
-        for (const Parameter& parameter : group.parameters) {
-            if (applies(parameter)) ui::parameterRow(explorer.settings(), parameter, explorer.notice);
-        }
-        ImGui::TreePop();
-        ImGui::Separator();
-    }
+    ImGui::SetNextItemWidth(-em(6.4F));
+    ui::input("##search", query_, 0, "Search: snow, cave, width...");
+    ImGui::SameLine();
+    ImGui::Checkbox("Changed", &onlyChanged_);
+    ui::tooltip("Shows only what differs from the preset or file. A bar in the margin marks those.");
+    if (!ImGui::IsAnyItemActive()) listed_ = explorer.settings();
+    trim(query_).empty() && !onlyChanged_ ? drawTopics(explorer) : drawFound(explorer);
 }
 
 }  // namespace yonder

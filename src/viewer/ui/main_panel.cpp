@@ -82,14 +82,16 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         ImGui::SetWindowCollapsed(panels.mainIsOpen);
     if (panels.mainIsOpen) {
         drawSeed(explorer);
-        ui::parameterRow(explorer.settings(), findParameter("height.octaves"), explorer.notice);
+        ui::parameterRow(explorer.settings(), findParameter("height.octaves"), explorer.notice,
+                         &explorer.editor.saved().settings);
         drawPresets(explorer, panels.presets);
         drawRevisits(explorer);
         ImGui::Spacing();
-        panels.map.isOpen ^= ui::rowButton("Map", 0, 4);
-        panels.lab.isOpen ^= ui::rowButton("Noise lab", 1, 4);
-        panels.exports.isOpen ^= ui::rowButton("Export", 2, 4);
-        panels.helpIsOpen ^= ui::rowButton("Help", 3, 4);
+        panels.map.isOpen ^= ui::rowButton("Map", 0, 5);
+        panels.seeds.isOpen ^= ui::rowButton("Seeds", 1, 5);
+        panels.lab.isOpen ^= ui::rowButton("Noise", 2, 5);
+        panels.exports.isOpen ^= ui::rowButton("Export", 3, 5);
+        panels.helpIsOpen ^= ui::rowButton("Help", 4, 5);
         if (desktop::manners().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer);
         ImGui::Spacing();
         if (ImGui::CollapsingHeader("Layers")) panels.layers.draw(explorer);

@@ -5,6 +5,7 @@
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map_window.hpp"
+#include "viewer/ui/seed_browser.hpp"
 #include "viewer/ui/widgets.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
@@ -21,8 +22,14 @@ private:
         ui::Picture picture;
     };
     void drawPreview(Explorer& explorer, const ParameterGroup& group);
+    void drawGroup(Explorer& explorer, const ParameterGroup& group);
+    void drawTopics(Explorer& explorer);
+    void drawFound(Explorer& explorer) const;
 
     std::map<std::string_view, Preview> previews_;
+    std::string query_;
+    bool onlyChanged_ = false;
+    WorldSettings listed_;  ///< As they were when the user last let go.
 };
 
 class TravelPanel {
@@ -117,10 +124,11 @@ struct Panels {
     ExportWindow exports;
     RoundTripWindow roundTrip;
     MapWindow map;
+    SeedBrowser seeds;
     NoiseLab lab;
 
     [[nodiscard]] bool coverTheView() const {
-        return helpIsOpen || (!hidden && (mainIsOpen || map.isOpen || lab.isOpen || exports.isOpen));
+        return helpIsOpen || (!hidden && (mainIsOpen || map.isOpen || seeds.isOpen || lab.isOpen || exports.isOpen));
     }
 };
 

@@ -2,19 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "viewer/ui/topics.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace yonder::ui {
 namespace {
-
-std::string titleOf(const Parameter& parameter) {
-    std::string title(parameter.name());
-    std::replace(title.begin(), title.end(), '_', ' ');
-    title[0] = static_cast<char>(title[0] - 'a' + 'A');
-    return title;
-}
 
 void valueField(WorldSettings& settings, const Parameter& parameter, Notice& notice) {
     if (const auto typed = textField("##value", formatParameter(settings, parameter))) {
@@ -24,22 +16,44 @@ void valueField(WorldSettings& settings, const Parameter& parameter, Notice& not
 
 }  // namespace
 
-void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& notice) {
-    const std::string help = fmt::format("{}\n\n{}: {}", parameter.help, parameter.key, describeRange(parameter));
+bool differs(const WorldSettings& a, const WorldSettings& b, const Parameter& parameter) {
+    // `field` only takes an address, and this runs for every parameter in every frame.
+    const Field first = parameter.field(const_cast<WorldSettings&>(a)),
+                second = parameter.field(const_cast<WorldSettings&>(b));
+    return std::visit([&]<class Value>(Value* value) { return *value != *std::get<Value*>(second); }, first);
+}
+
+void markChanged() {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const float left = ImGui::GetWindowPos().x + em(0.2F);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.PushClipRect({left, list.GetClipRectMin().y}, list.GetClipRectMax());
+    list.AddRectFilled({left, corner.y + em(0.2F)}, {left + em(0.2F), corner.y + em(1.25F)}, kAccent, em(0.1F));
+    list.PopClipRect();
+}
+
+void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& notice, const WorldSettings* original,
+                  std::string_view plainName) {
+    const std::string title = plainName.empty() ? titleOf(parameter.name()) : std::string(plainName);
+    std::string help = fmt::format("{}\n\n{}: {}", parameter.help, parameter.key, describeRange(parameter));
+    if (original != nullptr && differs(settings, *original, parameter)) {
+        help += fmt::format("\nIt was {}.", formatParameter(*original, parameter));
+        markChanged();
+    }
     ImGui::PushID(parameter.key.c_str());
     std::visit(
         [&]<class Value>(Value* value) {
             if constexpr (std::is_enum_v<Value>) {
-                choose(titleOf(parameter), choicesOf(value), *value, help);
+                choose(title, choicesOf(value), *value, help);
             } else if constexpr (std::is_same_v<Value, bool>) {
-                ImGui::Checkbox(titleOf(parameter).c_str(), value);
+                ImGui::Checkbox(title.c_str(), value);
                 tooltip(help);
             } else if constexpr (std::is_same_v<Value, Curve>) {
-                label(titleOf(parameter), help);
+                label(title, help);
                 valueField(settings, parameter, notice);
                 curveEditor(*value);
             } else {
-                label(titleOf(parameter), help, 4.4F);
+                label(title, help, 4.4F);
                 double wide = *value;
                 if (slider(wide, {parameter.min, parameter.max, std::is_integral_v<Value>}))
                     *value = static_cast<Value>(wide);

@@ -12,7 +12,8 @@ void drawViewPanel(Explorer& explorer) {
         explorer.autoQuality = automatic ? std::optional(AutoQuality(scene.quality)) : std::nullopt;
     ui::tooltip("Holds the display's rate. Choosing a quality or a detail turns it off.");
     if (ui::choose("Quality", kQualityNames, scene.quality,
-                   "Medium adds shadows, and high adds reflections. It also sets the detail.")) {
+                   "Medium adds shadows, shafts and bloom, high adds reflections, and ultra has more of all. It also "
+                   "sets the detail.")) {
         scene.view.detail = profileOf(scene.quality).detail;
         explorer.autoQuality.reset();
     }

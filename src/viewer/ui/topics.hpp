@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "yonder/terrain/parameters/parameters.hpp"
+
+// How the panel arranges a world's parameters.
+namespace yonder {
+
+struct Topic {
+    const char* title;
+    std::vector<std::string_view> groups;
+};
+
+/// Each group is in exactly one.
+const std::vector<Topic>& topics();
+
+/// A slider that is worth trying first, under a plain name.
+struct Favourite {
+    std::string_view title, key;
+};
+
+/// Those that have an effect on this world.
+std::vector<Favourite> favouritesOf(const WorldSettings& settings);
+
+/// "offset_x" as "Offset x".
+std::string titleOf(std::string_view name);
+
+/// Whether every word of `query` is in the parameter's key, help or plain name. Letter case does not count.
+bool matches(const Parameter& parameter, std::string_view query);
+
+}  // namespace yonder
