@@ -47,6 +47,8 @@ vec3 throughAir(vec3 colour, vec3 ray, float range, float daylight) {
     float density = exp(-min(start, end)) / (1.0 + kThinning * abs(start - end));
     vec3 clear = exp(-range * density * kScattering);
     // Near haze has not had the length to whiten, and much of it lies in the shadow of the land.
-    const vec3 kNearHaze = vec3(0.42, 0.5, 0.62);
-    return mix(skyColour(ray) * daylight * mix(vec3(1.0), kNearHaze, clear.g), colour, clear);
+    const vec3 kNearHaze = vec3(0.5, 0.62, 0.8);
+    const float kSkyShare = 0.35;
+    vec3 far = skyColour(ray), near = mix(ambientColour, far, kSkyShare) * kNearHaze;
+    return mix(mix(far, near, clear.g) * daylight, colour, clear);
 }

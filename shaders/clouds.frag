@@ -42,7 +42,7 @@ vec3 cloudLight(vec3 place, vec3 sun) {
     float shade = kNearShade * max(cloudShape(place + toLightSource * kNearLook) + kSoftness, 0.0) +
                   kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
     float height = saturate(heightInLayer(place));
-    vec3 sky = mix(horizonColour * 0.22 + ambientColour * 0.4, ambientColour * 0.9, height);
+    vec3 sky = mix(horizonColour * 0.2 + ambientColour * 0.3, ambientColour * 0.62, height);
     return sky + sun * (exp(-shade * 1.6) * mix(0.55, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
 }
 

@@ -11,7 +11,7 @@ vec3 toSrgb(vec3 linear) {
 
 // The reflection stays linear, to be lit again. For `range` and `restless`, see packRange.
 vec4 toScreen(vec3 light, float range, bool restless) {
-    const float kUnderTrees = 1.9;  // The eye opens in the shade.
+    const float kUnderTrees = 1.45;  // The eye opens in the shade.
     float dither = FLOAT_TARGETS == 1 ? 0.0 : (pixelDither() - 0.5) / 255.0;
     float exposure = mix(1.0, kUnderTrees, eyeShelter * eyeDaylight);
     return mirrored ? packLight(vec4(light, 1.0)) : vec4(toSrgb(filmCurve(light * exposure)) + dither, packRange(range, restless));

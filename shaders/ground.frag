@@ -65,13 +65,14 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
 }
 
 // Leaves pass some of it on, yellower, and most of that straight ahead.
-vec3 sunlight(Material material, vec3 ray, float sunlit) {
+vec3 sunlight(Material material, vec3 ray, float altitude, float sunlit) {
     const float kNookShare = 0.55, kAllRound = 0.2, kAhead = 0.75;
     const vec3 kThroughLeaves = vec3(1.15, 1.05, 0.5);
     float facing = saturate(dot(material.normal, toLightSource));
     float ahead = squared(squared(saturate(dot(ray, toLightSource))));
     vec3 passed = kThroughLeaves * material.through * (1.0 - facing) * (kAllRound + kAhead * ahead);
-    return lightColour * (facing + passed) * sunlit * mix(1.0, material.open, kNookShare);
+    vec3 colour = mix(lightColour, cloudLightColour, saturate(altitude / kCloudTop));  // Peaks glow after sunset.
+    return colour * (facing + passed) * sunlit * mix(1.0, material.open, kNookShare);
 }
 
 // A valley sees less of the sky than a crest does. A forest's floor sees it through leaves.
@@ -85,8 +86,8 @@ vec3 skyInSight(Hit hit, Surface surface, Material material) {
 
 // From the sky above, and off the ground below.
 vec3 skylight(Material material) {
-    const vec3 kSunOffGround = vec3(0.085, 0.085, 0.055);
-    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.55, kLeastInCaves = 0.012;
+    const vec3 kSunOffGround = vec3(0.11, 0.11, 0.06);
+    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6, kLeastInCaves = 0.012;
     vec3 bounce = lightColour * toLightSource.y * kSunOffGround + ambientColour * kSkyOffGround;
     vec3 light = mix(bounce, ambientColour, mix(kSkyOnWalls, 1.0, material.normal.y));
     return light * material.open * (squared(material.daylight) + kLeastInCaves);
@@ -101,11 +102,17 @@ vec3 downThroughWater(Hit hit) {
 // The headlamp shows only where daylight does not, and a little at night.
 vec3 headlight(Hit hit, Material material, Sight sight) {
     const vec3 kLamp = vec3(1.5, 1.2, 0.85);
-    const float kAtNight = 0.12, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
+    const float kAtNight = 0.05, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
     float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
     needed *= 1.0 - pastCaveSight(sight.range);
     float facing = mix(kEdgeOn, 1.0, saturate(dot(hit.normal, -sight.ray)));
     return kLamp * headlamp * needed * material.open * facing / (1.0 + squared(sight.range) / kHalfRangeSquared);
+}
+
+// By moonlight the eye sees little colour.
+vec3 underTheSky(vec3 albedo) {
+    const float kByDay = 0.1, kByNight = 0.6;
+    return mix(albedo, vec3(dot(albedo, vec3(0.3, 0.55, 0.15))), mix(kByDay, kByNight, night));
 }
 
 vec3 ownLight(Hit hit) { return looks[hit.block].glow + looks[hit.block].nightGlow * night; }
@@ -129,8 +136,9 @@ void main() {
     material.albedo = mix(material.albedo, stain.rgb * kOverlayAlbedo, stain.a);
 
     float sunlit = sunlitHere(hit, sight, surface, material);
-    vec3 light = (sunlight(material, ray, sunlit) + skylight(material) * skyInSight(hit, surface, material)) * downThroughWater(hit);
-    vec3 colour = material.albedo * (light + headlight(hit, material, sight) + lampsAt(hit.position, hit.normal) * material.open + ownLight(hit));
+    vec3 light = (sunlight(material, ray, hit.altitude, sunlit) + skylight(material) * skyInSight(hit, surface, material)) * downThroughWater(hit);
+    vec3 lamps = headlight(hit, material, sight) + lampsAt(hit.position, hit.normal) * material.open + ownLight(hit);
+    vec3 colour = underTheSky(material.albedo) * light + material.albedo * lamps;
     if (INSPECTED) colour = withMarks(colour, hit, ray);
     if (sight.entersWater) {
         vec3 covered = waterOver(colour, water, ray, sight.airRange, sunlit, material.daylight);

@@ -103,7 +103,7 @@ vec3 shadingNormal(Hit hit, Surface surface, float remote) {
 }
 
 float openness(Hit hit, float remote) {
-    const float kNearNooks = 0.72, kFarGroundNooks = 0.15, kFarOtherNooks = 0.6;  // How dark they are.
+    const float kNearNooks = 0.64, kFarGroundNooks = 0.15, kFarOtherNooks = 0.6;  // How dark they are.
     return 1.0 - hit.nook * mix(kNearNooks, formOf(hit) == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
 }
 

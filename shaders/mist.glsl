@@ -28,7 +28,7 @@ float mistOnTheWay(float around, float altitude, float rise, float blocks) {
 // `around` is that of the place `range` along the ray. The mist is known only near there, and near the eye.
 vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
     const float kKnownWithin = 900.0, kExtinction = 0.0011, kThickest = 0.92;
-    const float kShaftSight = 3500.0, kDust = 0.06, kSunOnMist = 0.13;
+    const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13;
     const vec2 kLowSun = vec2(0.1, 0.5);
     float each = min(range / 2.0, kKnownWithin);
     float blocks = mistOnTheWay(eyeAround, eye.y, ray.y, each) +
@@ -39,11 +39,11 @@ vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
     float sight = min(range, kShaftSight);
     float lit = lowSun + mist > 0.0 ? litAlong(ray, sight, true) : 1.0;
     float forwards = forwardScatter(ray);
-    colour = mix(colour, ambientColour * 0.95 + lightColour * mix(0.3, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
+    colour = mix(colour, ambientColour * 0.8 + lightColour * mix(0.3, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
     colour += lightColour * forwards * lit * lowSun * kDust * seen * sight / kShaftSight;
 #if SHAFT_STEPS > 0
     // The air of a forest is damp, and its shafts are close.
-    const float kNearSight = 48.0, kDampAir = 0.14;
+    const float kNearSight = 48.0, kDampAir = 0.11;
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
         colour += (lightColour * forwards * litAlong(ray, near, false) + ambientColour * 0.12) * kDampAir *

@@ -33,12 +33,12 @@ glm::vec3 toLightSourceAt(double hour) {
 
 Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(sky_.onGround) {
     // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
-    constexpr glm::vec3 kMoon{0.0050F, 0.0078F, 0.0145F};
+    constexpr glm::vec3 kMoon{0.0016F, 0.0027F, 0.0056F};
     const float sunHeight = toSunAt(hour).y;
     if (sunHeight < kMoonTakesOver) {
         const Sky moon(-sunHeight);
-        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 4 * kMoonTakesOver, sunHeight);
-        constexpr float kMoonSky = 0.55F, kColourBlind = 0.7F;
+        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 3 * kMoonTakesOver, sunHeight);
+        constexpr float kMoonSky = 0.7F, kColourBlind = 0.7F;
         for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
             const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
             sky_.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
@@ -49,17 +49,24 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     }
 
     // The eye makes up for most of the dimming, but not all, so that night stays dark.
-    constexpr float kAtNoon = 2.9F, kNoonLight = 0.9F, kAdaptation = 0.7F, kDarkest = 0.002F, kSkyGain = 6.2F;
+    constexpr float kAtNoon = 2.75F, kNoonLight = 0.9F, kAdaptation = 0.66F, kDarkest = 0.0012F, kSkyGain = 5.6F;
     const float light = luminance(sky_.onGround) * (0.35F + 0.65F * std::abs(sunHeight)) + luminance(sky_.overhead) * 9;
     const float exposure = kAtNoon * std::pow(kNoonLight / std::max(light, kDarkest), kAdaptation);
-    for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure;
-    for (glm::vec3* diffuse : {&sky_.overhead, &sky_.horizon}) *diffuse *= exposure * kSkyGain;
-    for (glm::vec3& texel : sky_.radiance) texel *= exposure * kSkyGain;
+    // A low sun looks warmer than it measures, against a sky that the eye takes for white.
+    const glm::vec3 warmth = glm::mix(glm::vec3(1), {1.22F, 0.92F, 0.66F},
+                                      sunHeight > kMoonTakesOver ? smoothStep(0.45F, 0.08F, sunHeight) : 0);
+    for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure * warmth;
+    sky_.overhead *= exposure * kSkyGain;
+    // Around sunset the sky far outshines the land, and is held back to keep its colours.
+    constexpr float kAtSunset = 0.56F;
+    const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
+    sky_.horizon *= shown;
+    for (glm::vec3& texel : sky_.radiance) texel *= shown;
 }
 
 void Daylight::light(FrameUniforms& frame) const {
     // Clouds and sunlit land whiten the light of the blue sky, and add to it.
-    constexpr float kWhitening = 0.38F, kAmbientGain = 1.45F;
+    constexpr float kWhitening = 0.42F, kAmbientGain = 1.9F;
     constexpr Ramp kGathers{1, 5}, kBurnsOff{10, 6.8F}, kReturns{17, 21};
     constexpr float kNightMist = 0.25F;
     frame.toSun = toSunAt(hour_);

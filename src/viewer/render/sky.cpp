@@ -11,17 +11,17 @@ namespace yonder {
 namespace {
 
 constexpr float kPi = std::numbers::pi_v<float>;
-constexpr float kGround = 6360, kDepth = 60, kEye = 0.4F, kClouds = 3.5F;
+constexpr float kGround = 6360, kDepth = 60, kEye = 0.4F, kClouds = 5;
 
 /// For each kilometre at one altitude.
 struct Air {
     explicit Air(float altitude)
-        : blue(glm::vec3(5.8e-3F, 13.5e-3F, 33.1e-3F) * std::exp(-altitude / 8)),
-          haze(7e-3F * std::exp(-altitude / 1.2F)),
+        : blue(glm::vec3(5.0e-3F, 13.5e-3F, 35e-3F) * std::exp(-altitude / 8)),
+          haze(5e-3F * std::exp(-altitude / 1.2F)),
           lost(blue + haze * 1.1F +
-               glm::vec3(0.65e-3F, 1.88e-3F, 0.085e-3F) * kOzone * saturate(1 - std::abs(altitude - 25) / 15)) {}
+               glm::vec3(1.15e-3F, 1.75e-3F, 0.085e-3F) * kOzone * saturate(1 - std::abs(altitude - 25) / 15)) {}
 
-    static constexpr float kOzone = 1.5F;  // It keeps twilight blue.
+    static constexpr float kOzone = 1.35F;  // It keeps twilight blue.
 
     glm::vec3 blue;  ///< Scattered by the gas,
     float haze;      ///< and by dust and droplets.
@@ -127,6 +127,7 @@ glm::vec3 glowAt(float altitude, float sun) {
 
 glm::vec3 radianceAlong(float rise, float towardsSun, float sun) {
     constexpr float kForwards = 0.76F;
+    constexpr float kAureole = 0.4F;  // The sky is shown brighter than it is, and all of that would hide the sun.
     const float cosine = rise * sun + std::sqrt((1 - rise * rise) * (1 - sun * sun)) * towardsSun;
     const float spread = 1 + kForwards * kForwards - 2 * kForwards * cosine;
     const float byGas = 3 * (1 + cosine * cosine) / (16 * kPi);
@@ -136,7 +137,7 @@ glm::vec3 radianceAlong(float rise, float towardsSun, float sun) {
         const Air air(step.altitude);
         const float height = sunHeightAt(step, sun, towardsSun);
         gather(air, step.length,
-               (air.blue * byGas + air.haze * byHaze) * sunlightAt(step.altitude, height) +
+               (air.blue * byGas + air.haze * byHaze * kAureole) * sunlightAt(step.altitude, height) +
                    (air.blue + air.haze) * glowAt(step.altitude, height),
                clear, sum);
     });
