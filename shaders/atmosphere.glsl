@@ -41,7 +41,7 @@ vec3 heavens(vec3 ray) {
 vec3 throughAir(vec3 colour, vec3 ray, float range, float daylight) {
     const float kScaleHeight = 1500.0;
     const float kThinning = 0.75;  // Stands in for the mean of the exponential between the two ends.
-    const vec3 kScattering = vec3(0.032e-3, 0.047e-3, 0.078e-3);  // For each block, at sea level.
+    const vec3 kScattering = vec3(0.043e-3, 0.058e-3, 0.088e-3);  // For each block, at sea level.
     float start = max(eye.y, 0.0) / kScaleHeight;
     float end = max(eye.y + ray.y * range, 0.0) / kScaleHeight;
     float density = exp(-min(start, end)) / (1.0 + kThinning * abs(start - end));

@@ -17,7 +17,7 @@ float wispsAt(vec3 place) {
     vec3 churned = vec3(place.xz, place.y + seconds * kRise) / NOISE_PERIOD * kRepeats;
     float wisps = noiseAt(churned).r - 0.5;
 #if QUALITY >= QUALITY_HIGH
-    const float kFiner = 3.0, kFinerShare = 0.35;
+    const float kFiner = 4.0, kFinerShare = 0.5;
     wisps += kFinerShare * (noiseAt(churned * kFiner).r - 0.5);
 #endif
     return wisps;
@@ -38,7 +38,7 @@ float cloudShape(vec3 place) {
 // Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
 vec3 cloudLight(vec3 place, vec3 sun) {
     const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.035;
-    const float kDiffused = 0.13, kDiffusedReach = 0.2;
+    const float kDiffused = 0.1, kDiffusedReach = 0.2;
     float shade = kNearShade * max(cloudShape(place + toLightSource * kNearLook) + kSoftness, 0.0) +
                   kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
     float height = saturate(heightInLayer(place));
@@ -85,11 +85,13 @@ March march(vec3 ray, float entry, float span) {
 }
 
 void main() {
-    const float kLongestMarch = 500.0 * float(CLOUD_STEPS), kHaze = 0.035e-3;  // For each block.
-    const vec2 kFade = vec2(25000.0, 70000.0);
+    const float kLongestMarch = 420.0 * float(CLOUD_STEPS), kHaze = 0.035e-3;  // For each block.
+    const vec2 kFade = vec2(25000.0, 70000.0), kWithTheLand = vec2(0.7, 1.3);
     vec3 ray = normalize(direction);
     Crossing crossing = crossClouds(ray);
-    float kept = 1.0 - ramp(kFade, crossing.entry * length(ray.xz));
+    // From above, they would float on over nothing where the land ends.
+    vec2 fade = mix(kFade, min(kFade, kWithTheLand * max(viewDistance, kFade.x)), saturate(heightInLayer(eye)));
+    float kept = 1.0 - ramp(fade, crossing.entry * length(ray.xz));
     fragment = vec4(0.0);
     if (crossing.span > 0.0 && kept > 0.0) {
         March seen = march(ray, crossing.entry, min(crossing.span, kLongestMarch));

@@ -1,7 +1,7 @@
 // The way from linear light to the screen.
 
 vec3 filmCurve(vec3 light) {
-    const float kToe = 0.026, kExposure = 1.12;
+    const float kToe = 0.014, kExposure = 1.06;
     return 1.0 - exp(-kExposure * light * light / (light + kToe));
 }
 

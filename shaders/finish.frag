@@ -1,4 +1,5 @@
 // The picture as it is shown.
+#include "frame.glsl"
 #include "view.glsl"
 #include "dither.glsl"
 #include "light_picture.glsl"
@@ -11,9 +12,9 @@ void main() {
     vec3 shown = texelFetch(newPicture, ivec2(gl_FragCoord.xy), 0).rgb;
 #if QUALITY >= QUALITY_MEDIUM
     // Light that is added before the film curve leaves this much less of the way to white.
-    const float kBloom = 0.085;
+    const float kByDay = 0.07, kInTheDark = 0.3;
     vec3 glow = unpackLight(textureLod(bloomPicture, gl_FragCoord.xy * pixelSize, 0.0)).rgb;
-    shown = sqrt(max(1.0 - (1.0 - shown * shown) * exp(-kBloom * glow), 0.0));
+    shown = sqrt(max(1.0 - (1.0 - shown * shown) * exp(-glow * mix(kByDay, kInTheDark, max(night, 1.0 - eyeDaylight))), 0.0));
 #endif
     fragment = vec4(shown + (pixelDither() - 0.5) / 256.0, 1.0);
 }

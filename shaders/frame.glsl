@@ -48,6 +48,9 @@ float meanSaturated(float from, float to) {
     return abs(to - from) < 1e-3 ? within.x : (sums.y - sums.x) / (to - from);
 }
 
+// 1 around sunrise and sunset.
+float lowSun() { return 1.0 - smoothstep(0.1, 0.5, toLightSource.y); }
+
 // A factor around 1, from a value in [0, 1].
 float varied(float value, float spread) { return 1.0 + (value - 0.5) * spread; }
 

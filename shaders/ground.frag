@@ -56,7 +56,7 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
     const float kIntoLeaves = 1.3, kIntoSprigs = 0.25;  // How many blocks deep light gets.
     const float kGuessedShade = 0.85;                   // Of a forest, where there are no shadow maps.
     const vec2 kOutOfCaves = vec2(0.0, 0.6);
-    float lift = hit.voxel == 1.0 || formOf(hit) != FORM_GROUND ? 0.0 : hit.voxel * kLiftInVoxels;
+    float lift = formOf(hit) != FORM_GROUND ? 0.0 : kLiftInVoxels * (hit.voxel == 1.0 ? remoteness(hit.range) : hit.voxel);
     bool onWater = sight.airRange != sight.range;
     vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
     place += toLightSource * material.through * (hit.paint.a > 0.0 ? kIntoSprigs : kIntoLeaves);
@@ -66,8 +66,8 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
 
 // Leaves pass some of it on, yellower, and most of that straight ahead.
 vec3 sunlight(Material material, vec3 ray, float altitude, float sunlit) {
-    const float kNookShare = 0.55, kAllRound = 0.2, kAhead = 0.75;
-    const vec3 kThroughLeaves = vec3(1.15, 1.05, 0.5);
+    const float kNookShare = 0.55, kAllRound = 0.26, kAhead = 0.75;
+    const vec3 kThroughLeaves = vec3(1.3, 1.05, 0.5);
     float facing = saturate(dot(material.normal, toLightSource));
     float ahead = squared(squared(saturate(dot(ray, toLightSource))));
     vec3 passed = kThroughLeaves * material.through * (1.0 - facing) * (kAllRound + kAhead * ahead);
@@ -79,7 +79,7 @@ vec3 sunlight(Material material, vec3 ray, float altitude, float sunlit) {
 vec3 skyInSight(Hit hit, Surface surface, Material material) {
     const vec2 kDepth = vec2(-120.0, 260.0);
     const float kOnCrests = 1.15, kInValleys = 0.62;
-    const vec3 kUnderLeaves = vec3(0.62, 0.62, 0.36);
+    const vec3 kUnderLeaves = vec3(0.78, 0.74, 0.52);
     float depth = surface.around - max(hit.altitude, 0.0);
     return mix(kOnCrests, kInValleys, ramp(kDepth, depth)) * mix(vec3(1.0), kUnderLeaves, material.shade);
 }
@@ -87,9 +87,12 @@ vec3 skyInSight(Hit hit, Surface surface, Material material) {
 // From the sky above, and off the ground below.
 vec3 skylight(Material material) {
     const vec3 kSunOffGround = vec3(0.11, 0.11, 0.06);
-    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6, kLeastInCaves = 0.012;
+    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6, kLeastInCaves = 0.03;
     vec3 bounce = lightColour * toLightSource.y * kSunOffGround + ambientColour * kSkyOffGround;
     vec3 light = mix(bounce, ambientColour, mix(kSkyOnWalls, 1.0, material.normal.y));
+    // Around sunset, the sky and the clouds on the sun's side are a warm lamp of their own.
+    const float kAfterglow = 0.13, kOnLevelGround = 0.55;
+    light += cloudLightColour * kAfterglow * lowSun() * max(dot(material.normal, toLightSource) + kOnLevelGround, 0.0);
     return light * material.open * (squared(material.daylight) + kLeastInCaves);
 }
 
@@ -101,18 +104,18 @@ vec3 downThroughWater(Hit hit) {
 
 // The headlamp shows only where daylight does not, and a little at night.
 vec3 headlight(Hit hit, Material material, Sight sight) {
-    const vec3 kLamp = vec3(1.5, 1.2, 0.85);
-    const float kAtNight = 0.05, kEdgeOn = 0.3, kHalfRangeSquared = 500.0;
+    const vec3 kLamp = vec3(1.7, 1.42, 1.1);
+    const float kAtNight = 0.04, kEdgeOn = 0.3, kHalfRangeSquared = 110.0;
     float needed = 1.0 - material.daylight * (1.0 - kAtNight * night);
     needed *= 1.0 - pastCaveSight(sight.range);
     float facing = mix(kEdgeOn, 1.0, saturate(dot(hit.normal, -sight.ray)));
     return kLamp * headlamp * needed * material.open * facing / (1.0 + squared(sight.range) / kHalfRangeSquared);
 }
 
-// By moonlight the eye sees little colour.
+// In dim light the eye sees less colour.
 vec3 underTheSky(vec3 albedo) {
-    const float kByDay = 0.1, kByNight = 0.6;
-    return mix(albedo, vec3(dot(albedo, vec3(0.3, 0.55, 0.15))), mix(kByDay, kByNight, night));
+    const float kByDay = 0.13, kAtDusk = 0.15, kByNight = 0.62;
+    return mix(albedo, vec3(dot(albedo, vec3(0.3, 0.55, 0.15))), mix(kByDay + kAtDusk * lowSun(), kByNight, night));
 }
 
 vec3 ownLight(Hit hit) { return looks[hit.block].glow + looks[hit.block].nightGlow * night; }

@@ -35,7 +35,7 @@ Hit blockHit(uvec2 face, Chunk chunk, vec3 ray) {
 }
 
 Hit sprigHit(uvec2 face, Chunk chunk, vec3 ray) {
-    const float kNookAtRoot = 0.5;
+    const float kNookAtRoot = 0.85;
     float range = max(float(face.x & 0xFFFFu), 1.0) / 256.0;
     vec3 colour = vec3((uvec3(face.x) >> uvec3(16, 21, 26)) & 31u) / 31.0;
     vec3 local = ray * range + eyeFraction - vec3(blocksTo(chunk));

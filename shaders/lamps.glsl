@@ -11,7 +11,7 @@ layout(std140) uniform Lamps {
 
 // They cast no shadows, so their reach is short.
 vec3 lampsAt(vec3 place, vec3 normal) {
-    const float kStrength = 3.4, kSizeSquared = 5.0, kWrap = 0.18;
+    const float kStrength = 2.2, kSizeSquared = 3.0, kWrap = 0.18;
     vec3 light = vec3(0.0);
     for (int i = 0; i < lampCount; ++i) {
         vec3 way = lamps[i].place.xyz - place;

@@ -69,28 +69,47 @@ vec3 sprigColour(Hit hit, float tone) {
     return hit.paint.a == 1.0 ? hit.paint.rgb : 3.0 * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
 }
 
-vec3 albedoHere(Hit hit, float tone) {
-    // From afar, much of a canopy is the shadow between its crowns.
-    const float kFarCanopy = 0.68;
-    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, tone) : blockColour(hit, tone);
-    if (looks[hit.block].through > 0.0 && formOf(hit) == FORM_GROUND) albedo *= kFarCanopy;
+// Noises around 0 that keep a meadow or a mountainside from being one flat colour.
+struct Mottling {
+    float broad;
+    vec3 fine;  // A few dozen blocks across, and longer up a slope.
+};
+
+Mottling mottlingAt(Hit hit) {
 #if QUALITY >= QUALITY_MEDIUM
-    // Broad patches keep a meadow or a rock face from being one flat colour.
-    const vec3 kPatchRepeats = vec3(64.0, 64.0, 192.0);
-    const float kPatchiness = 0.56;
-    albedo *= varied(noiseAt((eye + hit.position).xzy / NOISE_PERIOD * kPatchRepeats).r, kPatchiness);
+    const vec3 kBroadRepeats = vec3(64.0, 64.0, 192.0), kFineRepeats = vec3(160.0, 160.0, 320.0);
+    const float kBlurredBeyond = 22.0;  // Blocks to a pixel.
+    vec3 place = (eye + hit.position).xzy / NOISE_PERIOD;
+    return Mottling(noiseAt(place * kBroadRepeats).r - 0.5,
+                    (noiseAt(place * kFineRepeats).rgb - 0.5) * saturate(1.0 - hit.range * pixelAngle / kBlurredBeyond));
+#else
+    return Mottling(0.0, vec3(0.0));
 #endif
-    return albedo;
+}
+
+vec3 albedoHere(Hit hit, float tone, Mottling mottling) {
+    const float kBroad = 0.5, kFine = 0.4, kYellowing = 0.7;
+    const float kFarCanopy = 0.68;  // From afar, much of it is the shadow between its crowns.
+    const float kUnderGrass = 0.78;
+    Look look = looks[hit.block];
+    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, tone) : blockColour(hit, tone);
+    if (look.through > 0.0 && formOf(hit) == FORM_GROUND) albedo *= kFarCanopy;
+    if (look.form == FORM_BUILT) return albedo;
+    // What lies between sprigs is in their shade.
+    if (hit.paint.a == 0.0 && look.tint > 0.0)
+        albedo *= mix(kUnderGrass, 1.0, smoothstep(0.0, SPRIG_SIGHT, hit.range));
+    albedo.r *= 1.0 + mottling.fine.g * kYellowing * sign(look.tint);
+    return albedo * (1.0 + mottling.broad * kBroad + mottling.fine.r * kFine);
 }
 
 // 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
 float remoteness(float range) {
-    const vec2 kSlopeShadingStarts = vec2(30.0, 520.0);
+    const vec2 kSlopeShadingStarts = vec2(0.03, 0.42);  // In blocks to a pixel.
     const float kWithoutShadows = 0.75;  // Then the steps are all the relief that there is.
-    return ramp(kSlopeShadingStarts, range) * (QUALITY >= QUALITY_MEDIUM ? 1.0 : kWithoutShadows);
+    return ramp(kSlopeShadingStarts, range * pixelAngle) * (QUALITY >= QUALITY_MEDIUM ? 1.0 : kWithoutShadows);
 }
 
-vec3 shadingNormal(Hit hit, Surface surface, float remote) {
+vec3 shadingNormal(Hit hit, Surface surface, Mottling mottling, float remote) {
     const float kNearShare = 0.12, kGroundShare = 0.88, kPlantShare = 0.35;  // Of the slope's normal.
     // Islands and deep caves are not on the slope.
     const float kOnSlope = 24.0, kLeastVoxel = 6.0;
@@ -99,7 +118,11 @@ vec3 shadingNormal(Hit hit, Surface surface, float remote) {
     int form = formOf(hit);
     float farShare = form == FORM_GROUND ? kGroundShare : form == FORM_PLANT ? kPlantShare : kNearShare;
     float share = mix(kNearShare, farShare, remote) * (1.0 - ramp(kOffSlope, apart));
-    return normalize(mix(hit.normal, surface.normal, share) + 1e-4);
+    // Steep rock and far canopies are rougher than their voxels can show.
+    const float kCrags = 1.5, kCrowns = 0.9;
+    float rough = looks[hit.block].through > 0.0 ? kCrowns : looks[hit.block].tint > 0.0 ? 0.0 : kCrags * (1.0 - surface.normal.y);
+    vec3 slope = surface.normal + vec3(mottling.fine.g, 0.0, mottling.fine.b) * rough;
+    return normalize(mix(hit.normal, slope, share) + 1e-4);
 }
 
 float openness(Hit hit, float remote) {
@@ -138,6 +161,7 @@ Material materialHere(Hit hit, Surface surface) {
     float lowInCrown = formOf(hit) == FORM_PLANT ? 1.0 - saturate(height / kTreeHeight) : 0.0;
     float through = hit.paint.a > 0.0 ? 1.0 : formOf(hit) == FORM_PLANT ? looks[hit.block].through : 0.0;
     float shade = hit.voxel < kLargestWithCrowns ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0;
-    return Material(albedoHere(hit, surface.tone), shadingNormal(hit, surface, remote),
+    Mottling mottling = mottlingAt(hit);
+    return Material(albedoHere(hit, surface.tone, mottling), shadingNormal(hit, surface, mottling, remote),
                     openness(hit, remote) * (1.0 - kDarkAtFoot * lowInCrown * remote), daylightHere(hit, surface), through, shade);
 }

@@ -1,13 +1,13 @@
 // What floats low in the air: mist in the valleys, and the dust that shows shafts of light.
 
 // The share of a ray that the light reaches, out to `range`.
-float litAlong(vec3 ray, float range, bool underClouds) {
+float litAlong(vec3 ray, float range, int steps, bool underClouds) {
     float lit = 0.0;
-    for (int i = 0; i < SHAFT_STEPS; ++i) {
-        float along = range * (float(i) + pixelDither()) / float(SHAFT_STEPS);
+    for (int i = 0; i < steps; ++i) {
+        float along = range * (float(i) + pixelDither()) / float(steps);
         lit += airLitAt(ray * along, along) * (underClouds ? pastClouds(ray * along) : 1.0);
     }
-    return SHAFT_STEPS == 0 ? 1.0 : lit / float(max(SHAFT_STEPS, 1));
+    return steps == 0 ? 1.0 : lit / float(max(steps, 1));
 }
 
 // Droplets and dust send most of the light on, close to the way that it was going.
@@ -20,34 +20,32 @@ float forwardScatter(vec3 ray) {
 // Mist fills the land to a little over its mean height, `around`, and thickens downwards. This is how many blocks of
 // the thickest there are on a way that starts at `altitude`.
 float mistOnTheWay(float around, float altitude, float rise, float blocks) {
-    const float kOverTheMean = 8.0, kThickening = 130.0;
+    const float kOverTheMean = 8.0, kThickening = 200.0;
     float depth = around + kOverTheMean - altitude;
     return meanSaturated(depth / kThickening, (depth - rise * blocks) / kThickening) * blocks;
 }
 
 // `around` is that of the place `range` along the ray. The mist is known only near there, and near the eye.
 vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
-    const float kKnownWithin = 900.0, kExtinction = 0.0011, kThickest = 0.92;
+    const float kKnownWithin = 900.0, kExtinction = 0.0008, kThickest = 0.92;
     const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13;
-    const vec2 kLowSun = vec2(0.1, 0.5);
     float each = min(range / 2.0, kKnownWithin);
     float blocks = mistOnTheWay(eyeAround, eye.y, ray.y, each) +
                    mistOnTheWay(around, eye.y + ray.y * range, -ray.y, each) * (1.0 - fadeAt(ray, range));
     float seen = eye.y > kCloudBase ? 1.0 - cloudBefore(ray, range).a : eyeDaylight;
     float thick = kThickest * (1.0 - exp(-blocks * kExtinction * mist)) * seen;
-    float lowSun = 1.0 - ramp(kLowSun, toLightSource.y);
     float sight = min(range, kShaftSight);
-    float lit = lowSun + mist > 0.0 ? litAlong(ray, sight, true) : 1.0;
+    float lit = lowSun() + mist > 0.0 ? litAlong(ray, sight, SHAFT_STEPS / 2, true) : 1.0;
     float forwards = forwardScatter(ray);
-    colour = mix(colour, ambientColour * 0.8 + lightColour * mix(0.3, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
-    colour += lightColour * forwards * lit * lowSun * kDust * seen * sight / kShaftSight;
+    colour = mix(colour, ambientColour * 0.75 + cloudLightColour * mix(0.4, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
+    colour += lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
 #if SHAFT_STEPS > 0
     // The air of a forest is damp, and its shafts are close.
-    const float kNearSight = 48.0, kDampAir = 0.11;
+    const float kNearSight = 36.0, kDampAir = 0.12;
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
-        colour += (lightColour * forwards * litAlong(ray, near, false) + ambientColour * 0.12) * kDampAir *
-                  (0.6 + lowSun + mist) * eyeShelter * eyeDaylight * near / kNearSight;
+        colour += (lightColour * forwards * litAlong(ray, near, SHAFT_STEPS * 2, false) + ambientColour * 0.06) * kDampAir *
+                  (0.6 + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
 #endif
     return colour;
 }

@@ -12,7 +12,7 @@ flat out uint slotAndBlock;
 
 // Width and height, in blocks, by SprigKind.
 const vec2 kSizes[SPRIG_KINDS] = vec2[](vec2(1.25, 0.62), vec2(1.3, 1.15), vec2(1.1, 0.85), vec2(1.6, 1.25),
-                                        vec2(1.2, 2.1), vec2(1.3, 1.1), vec2(2.3, 2.3), vec2(2.4, 2.0));
+                                        vec2(1.2, 2.1), vec2(1.3, 1.1), vec2(2.7, 2.7), vec2(3.1, 2.5));
 
 // Gusts roll over the land, and each plant nods in them at its own pace.
 vec3 windAt(vec3 place, float own) {

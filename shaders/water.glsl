@@ -3,7 +3,7 @@
 
 uniform sampler2D reflectionPicture;
 
-const vec3 kAbsorption = vec3(0.22, 0.042, 0.032);  // For each block of water.
+const vec3 kAbsorption = vec3(0.19, 0.062, 0.052);  // For each block of water.
 
 struct Water {
     float cover;  // 0 where there is none.
@@ -18,7 +18,7 @@ const Water kNoWater = Water(0.0, 0.0, 0.0, vec2(0.0), 0.0);
 bool isEyeUnderwater() { return WET && eye.y < eyeWaterLevel + kSeaLevel && !mirrored; }
 
 vec3 deepWaterColour() {
-    const vec3 kScattered = vec3(0.006, 0.062, 0.108);
+    const vec3 kScattered = vec3(0.008, 0.052, 0.085);
     const float kSunShare = 0.55;
     return kScattered * (ambientColour + lightColour * toLightSource.y * kSunShare);
 }
@@ -56,18 +56,20 @@ vec3 rippleNormal(vec3 ray, float range, vec2 flow) {
 
 // The picture is drawn for one level. Water at another sees the same things a little shifted, so it may borrow the
 // picture while the shift is small. Otherwise it shows the sky, and water up in a valley the land around that.
-vec3 reflected(vec3 bounce, vec3 normal, float level, float remote) {
+vec3 reflected(vec3 bounce, vec3 normal, Water water, float remote) {
+    float level = water.level;
     const vec2 kValleySides = vec2(0.04, 0.3);
     const vec3 kLand = vec3(0.05, 0.075, 0.05);
-    const float kLandShare = 0.7;
+    const float kLandShare = 0.85;
     float hemmedIn = level > 0.0 ? kLandShare * (1.0 - ramp(kValleySides, bounce.y)) * (1.0 - remote) : 0.0;
     vec3 guess = mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
 #if QUALITY >= QUALITY_HIGH
-    const vec2 kWobble = vec2(0.05, 0.14);  // Of the picture.
+    const vec2 kWobble = vec2(0.04, 0.1);  // Of the picture.
     const vec2 kTooFarOff = vec2(0.25, 0.8);
-    const float kAlwaysNear = 14.0;
+    const float kAlwaysNear = 14.0, kCalmShallows = 8.0;
     float trust = 1.0 - ramp(kTooFarOff, abs(level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
-    vec3 seen = unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * kWobble, 0.0)).rgb;
+    vec2 wobble = kWobble * saturate(water.depth / kCalmShallows);  // Or it would reach past the shore, into the sky.
+    vec3 seen = unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * wobble, 0.0)).rgb;
     return mirrored ? guess : mix(guess, seen, trust * (1.0 - remote));
 #else
     return guess;
@@ -77,13 +79,15 @@ vec3 reflected(vec3 bounce, vec3 normal, float level, float remote) {
 // Light goes down to the bed and comes back at a slant. Even the shallowest water has some colour.
 vec3 bedThroughWater(vec3 bed, float depth, vec3 ray, float daylight) {
     const float kLeastDepth = 1.6, kSlantShare = 0.55, kFlattestRay = 0.16;
+    const vec3 kByMoonlight = vec3(0.4, 0.65, 1.0);
     vec3 clear = exp(-kAbsorption * (depth + kLeastDepth) * (1.0 + kSlantShare / max(-ray.y, kFlattestRay)));
-    return mix(deepWaterColour() * daylight, bed, clear);
+    vec3 colour = mix(deepWaterColour() * daylight, bed, clear);
+    return mix(colour, colour.g * kByMoonlight, night * daylight * 0.7);
 }
 
 // Schlick's Fresnel term. It weakens in the shallows, to soften the shore.
 float reflectance(vec3 ray, vec3 normal, float depth) {
-    const float kHeadOn = 0.04, kGrazing = 0.72, kAtShore = 0.3, kGainWithDepth = 1.5;
+    const float kHeadOn = 0.04, kGrazing = 0.8, kAtShore = 0.3, kGainWithDepth = 1.5;
     float grazing = 1.0 - saturate(abs(dot(ray, normal)));
     return (kHeadOn + kGrazing * pow(grazing, 5.0)) * saturate(depth * kGainWithDepth + kAtShore);
 }
@@ -114,7 +118,7 @@ vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float
     float remote = ramp(kFarRiver, range) * saturate(length(water.flow) * 4.0);
     float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
     float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * saturate(length(water.flow) * 4.0), ray, daylight), reflected(bounce, normal, water.level, remote) * daylight, mirror) +
+    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * saturate(length(water.flow) * 4.0), ray, daylight), reflected(bounce, normal, water, remote) * daylight, mirror) +
                   lightColour * glint * (kLeastGlint + kGlint * mirror);
     return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }

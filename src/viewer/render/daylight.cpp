@@ -38,7 +38,7 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     if (sunHeight < kMoonTakesOver) {
         const Sky moon(-sunHeight);
         const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 3 * kMoonTakesOver, sunHeight);
-        constexpr float kMoonSky = 0.7F, kColourBlind = 0.7F;
+        constexpr float kMoonSky = 0.5F, kColourBlind = 0.7F;
         for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
             const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
             sky_.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
@@ -53,6 +53,7 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     const float light = luminance(sky_.onGround) * (0.35F + 0.65F * std::abs(sunHeight)) + luminance(sky_.overhead) * 9;
     const float exposure = kAtNoon * std::pow(kNoonLight / std::max(light, kDarkest), kAdaptation);
     // A low sun looks warmer than it measures, against a sky that the eye takes for white.
+    const float low = smoothStep(0.45F, 0.08F, sunHeight) * smoothStep(-0.15F, kMoonTakesOver, sunHeight);
     const glm::vec3 warmth = glm::mix(glm::vec3(1), {1.22F, 0.92F, 0.66F},
                                       sunHeight > kMoonTakesOver ? smoothStep(0.45F, 0.08F, sunHeight) : 0);
     for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure * warmth;
@@ -61,7 +62,11 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     constexpr float kAtSunset = 0.56F;
     const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
     sky_.horizon *= shown;
-    for (glm::vec3& texel : sky_.radiance) texel *= shown;
+    for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
+        constexpr Ramp kLowInTheSky{0.6F * Sky::kSide * Sky::kSide, 0};
+        sky_.radiance[i] *= shown * glm::mix(glm::vec3(1), glm::vec3(1.25F, 0.84F, 0.74F),
+                                             kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * low);
+    }
 }
 
 void Daylight::light(FrameUniforms& frame) const {

@@ -43,6 +43,7 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
 LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, int most, float night,
                           float underground) {
     constexpr float kBehindCounts = 1.7F;
+    constexpr float kVeinSize = 3;  // Against a window.
     const Vector3 ahead = eye.forward();
     std::vector<LampUniforms::Lamp> lit;
     for (const DrawnStack& drawn : stacks) {
@@ -50,8 +51,8 @@ LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, i
         for (const Lamp& lamp : TerrainStore::stackOf(drawn).lamps) {
             const BlockLook& look = palette()[lamp.block];
             const glm::vec3 colour =
-                glm::make_vec3(look.colour.data()) *
-                (glm::make_vec3(look.glow.data()) * underground + glm::make_vec3(look.nightGlow.data()) * night);
+                glm::make_vec3(look.colour.data()) * (glm::make_vec3(look.glow.data()) * underground * kVeinSize +
+                                                      glm::make_vec3(look.nightGlow.data()) * night);
             const glm::vec3 place = lamp.place + glm::vec3(corner[0], corner[1], corner[2]);
             // Those behind the eye light little of what it sees.
             const float behind =

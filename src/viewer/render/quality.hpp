@@ -24,9 +24,9 @@ struct QualityProfile {
 constexpr QualityProfile profileOf(Quality quality) {
     constexpr std::array<QualityProfile, 4> kProfiles{{
         {14, 0.6, 4, 0, 10, 56'000, 0, 40, 6, false, false},
-        {6, 1, 6, 1024, 16, 130'000, 2, 75, 16, true, false},
-        {4, 1, 8, 2048, 24, 230'000, 3, 115, 32, true, true},
-        {3, 1, 16, 3072, 40, 520'000, 6, 155, 48, true, true},
+        {6, 1, 6, 1024, 16, 130'000, 4, 75, 16, true, false},
+        {4, 1, 8, 2048, 24, 230'000, 6, 115, 32, true, true},
+        {3, 1, 16, 3072, 40, 520'000, 10, 155, 48, true, true},
     }};
     return kProfiles[static_cast<std::size_t>(quality)];
 }

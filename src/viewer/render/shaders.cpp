@@ -52,6 +52,7 @@ std::string sharedConstants(Quality quality) {
     integer("ROW_LENGTH", GpuTerrain::kRowLength);
     integer("BLOCK_COUNT", kBlockCount);
     integer("FORM_GROUND", BlockForm::Ground);
+    integer("FORM_BUILT", BlockForm::Built);
     integer("FORM_PLANT", BlockForm::Plant);
     integer("OVERLAY_LEVELS", Overlay::Levels);
     integer("OVERLAY_REVISITS", Overlay::Revisits);

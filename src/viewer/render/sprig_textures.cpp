@@ -70,7 +70,7 @@ private:
         const float x = between(3.0F, kSprigTexels - 3.0F), shade = between(0.8F, 1.25F);
         const float angle = ((x - kMiddle) / kMiddle * 0.2F + between(-0.25F, 0.25F)) * lean;
         return arc({x, 0}, angle, length, angle * 2.2F, [&](glm::vec2 place, float, float share) {
-            dot(place, green(shade * (0.85F + 0.5F * share), share * 0.22F));
+            dot(place, green(shade * (0.72F + 0.62F * share), share * 0.4F));
             if (share < 0.45F) dot(place + glm::vec2(1, 0), green(shade * 0.8F));
         });
     }
@@ -151,10 +151,10 @@ private:
     }
 
     void needles() {
-        for (int i = 0; i < 8; ++i) {
-            const float angle = (i % 2 == 0 ? 1.0F : -1.0F) * (0.9F + 0.22F * static_cast<float>(i));
+        for (int i = 0; i < 10; ++i) {
+            const float angle = (i % 2 == 0 ? 1.0F : -1.0F) * (0.8F + 0.19F * static_cast<float>(i));
             const float length = between(12.0F, 16.0F);
-            frond({kMiddle, kMiddle + 4}, angle, length, std::copysign(0.4F, angle), 2.2F, between(0.7F, 1.3F));
+            frond({kMiddle, kMiddle + 4}, angle, length, std::copysign(0.4F, angle), 2.2F, between(0.9F, 1.7F));
         }
     }
 

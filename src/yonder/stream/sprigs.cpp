@@ -72,7 +72,7 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
     }
 }
 
-/// Only a block on an edge of its crown shows in the outline.
+/// A block on an edge of its crown shows in the outline, so it always has one.
 void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom, const Chunk& blocks,
                    std::vector<Sprig>& sprigs) {
     const ColumnPos origin = survey.key.origin();
@@ -87,7 +87,7 @@ void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom
             for (const std::size_t step : {1, Chunk::kPadded, Chunk::kPadded * Chunk::kPadded})
                 open += (voxels[index - step] == Block::Air ? 1 : 0) + (voxels[index + step] == Block::Air ? 1 : 0);
             const std::uint32_t hash = worldHash<3>(seed, {origin.x + x, bottom + y, origin.z + z});
-            if (toUnit(hash) * 2.6F >= static_cast<float>(open) - 0.4F) continue;
+            if (toUnit(hash) * 1.8F >= static_cast<float>(open) - 0.2F) continue;
             sprigs.push_back({static_cast<std::uint32_t>(index),
                               voxels[index] == Block::Needles ? SprigKind::Needles : SprigKind::Leaves, voxels[index],
                               static_cast<std::uint8_t>(hash >> 8 & 3), static_cast<std::uint8_t>(hash)});
