@@ -37,7 +37,7 @@ float cloudShape(vec3 place) {
 
 // Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
 vec3 cloudLight(vec3 place, vec3 sun) {
-    const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.035;
+    const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.045;
     const float kDiffused = 0.1, kDiffusedReach = 0.2;
     float shade = kNearShade * max(cloudShape(place + toLightSource * kNearLook) + kSoftness, 0.0) +
                   kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
@@ -68,7 +68,8 @@ March march(vec3 ray, float entry, float span) {
     float range = entry, shape = cloudShape(eye + ray * range) * sharpness;
     March seen = March(vec4(0.0), 0.0);
     for (int i = 0; i < CLOUD_STEPS && seen.cloud.a < kOpaque; ++i) {
-        float stride = (range + kFirstSteps) * (growth - 1.0);
+        // The first step differs from frame to frame, which smooths what little of them shows.
+        float stride = (range + kFirstSteps) * (growth - 1.0) * (i == 0 ? 1.0 - ditherShift : 1.0);
         float next = cloudShape(eye + ray * (range + stride)) * sharpness;
         float opacity = (1.0 - exp(-meanSaturated(shape, next) * stride * kExtinction)) * (1.0 - seen.cloud.a);
         if (opacity > 0.0) {

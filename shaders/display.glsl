@@ -1,7 +1,7 @@
 // The way from linear light to the screen.
 
 vec3 filmCurve(vec3 light) {
-    const float kToe = 0.014, kExposure = 1.06;
+    const float kToe = 0.02, kExposure = 1.03;
     return 1.0 - exp(-kExposure * light * light / (light + kToe));
 }
 

@@ -55,13 +55,15 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
     const float kLiftInVoxels = 0.9;
     const float kIntoLeaves = 1.3, kIntoSprigs = 0.25;  // How many blocks deep light gets.
     const float kGuessedShade = 0.85;                   // Of a forest, where there are no shadow maps.
+    const float kLeakyNooks = 12.0;                     // A shadow map lets a line of light into the corners of a cave.
     const vec2 kOutOfCaves = vec2(0.0, 0.6);
     float lift = formOf(hit) != FORM_GROUND ? 0.0 : kLiftInVoxels * (hit.voxel == 1.0 ? remoteness(hit.range) : hit.voxel);
     bool onWater = sight.airRange != sight.range;
     vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
     place += toLightSource * material.through * (hit.paint.a > 0.0 ? kIntoSprigs : kIntoLeaves);
     return (QUALITY >= QUALITY_MEDIUM ? 1.0 : 1.0 - kGuessedShade * material.shade) *
-           sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight);
+           sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight) *
+           saturate(1.0 - kLeakyNooks * hit.nook * (1.0 - material.daylight));
 }
 
 // Leaves pass some of it on, yellower, and most of that straight ahead.
@@ -86,14 +88,15 @@ vec3 skyInSight(Hit hit, Surface surface, Material material) {
 
 // From the sky above, and off the ground below.
 vec3 skylight(Material material) {
-    const vec3 kSunOffGround = vec3(0.11, 0.11, 0.06);
-    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6, kLeastInCaves = 0.03;
+    const vec3 kSunOffGround = vec3(0.1, 0.095, 0.055);
+    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6;
+    const vec3 kInCaves = vec3(0.008, 0.016, 0.034);
     vec3 bounce = lightColour * toLightSource.y * kSunOffGround + ambientColour * kSkyOffGround;
     vec3 light = mix(bounce, ambientColour, mix(kSkyOnWalls, 1.0, material.normal.y));
     // Around sunset, the sky and the clouds on the sun's side are a warm lamp of their own.
-    const float kAfterglow = 0.13, kOnLevelGround = 0.55;
+    const float kAfterglow = 0.17, kOnLevelGround = 0.45;
     light += cloudLightColour * kAfterglow * lowSun() * max(dot(material.normal, toLightSource) + kOnLevelGround, 0.0);
-    return light * material.open * (squared(material.daylight) + kLeastInCaves);
+    return material.open * (light * squared(material.daylight) + kInCaves * (1.0 - material.daylight));
 }
 
 // How much of the light from above gets down to here, for an eye that is under water too.

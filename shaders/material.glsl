@@ -55,18 +55,28 @@ float mipLevel(Hit hit) {
 vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share); }
 
 // A hash of the voxel's own coordinates picks one of the block's textures, and shades it a little.
-vec3 blockColour(Hit hit, float tone) {
+vec3 blockColour(Hit hit, Surface surface) {
+    const float kAfar = 0.07, kSoilDepth = 5.0;  // In blocks to a pixel, and in voxels.
     ivec3 inside = ivec3(floor(hit.local / hit.voxel - hit.normal * 0.5));
     uint hash = scramble(uvec3(hit.chunk.origin) + uvec3(inside * hit.chunk.voxelSize));
     vec2 uv = hit.normal.y != 0.0 ? hit.local.xz : vec2(hit.normal.x != 0.0 ? hit.local.z : hit.local.x, hit.local.y);
-    int shown = isUnderTurf(hit, uv.x, hash) ? looks[hit.block].under : hit.block;
+    bool isAfar = hit.range * pixelAngle > kAfar * (1.0 + pixelDither()) && hit.altitude > surface.daylightFloor - kSoilDepth * hit.voxel;
+    int shown = isUnderTurf(hit, uv.x, hash) ? looks[hit.block].under : isAfar ? looks[hit.block].afar : hit.block;
     vec4 texel = textureLod(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS), mipLevel(hit));
-    return texel.rgb * climateTint(tone, texel.a) * varied(unitOf(hash), looks[hit.block].grain);
+    return texel.rgb * climateTint(surface.tone, texel.a) * varied(unitOf(hash), looks[hit.block].grain);
 }
 
 vec3 sprigColour(Hit hit, float tone) {
+    const float kBlade = 2.6, kSpray = 2.2;  // 3 would be the block's own colour, but they catch more light.
     Look look = looks[hit.block];
-    return hit.paint.a == 1.0 ? hit.paint.rgb : 3.0 * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
+    return hit.paint.a == 1.0 ? hit.paint.rgb : (look.through > 0.0 ? kSpray : kBlade) * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
+}
+
+// 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
+float remoteness(float range) {
+    const vec2 kSlopeShadingStarts = vec2(0.03, 0.42);  // In blocks to a pixel.
+    const float kWithoutShadows = 0.75;  // Then the steps are all the relief that there is.
+    return ramp(kSlopeShadingStarts, range * pixelAngle) * (QUALITY >= QUALITY_MEDIUM ? 1.0 : kWithoutShadows);
 }
 
 // Noises around 0 that keep a meadow or a mountainside from being one flat colour.
@@ -87,26 +97,25 @@ Mottling mottlingAt(Hit hit) {
 #endif
 }
 
-vec3 albedoHere(Hit hit, float tone, Mottling mottling) {
-    const float kBroad = 0.5, kFine = 0.4, kYellowing = 0.7;
+vec3 albedoHere(Hit hit, Surface surface, Mottling mottling) {
+    const float kBroad = 0.5, kFine = 0.4, kYellowing = 0.9;
     const float kFarCanopy = 0.68;  // From afar, much of it is the shadow between its crowns.
-    const float kUnderGrass = 0.78;
+    const float kUnderGrass = 0.68;
     Look look = looks[hit.block];
-    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, tone) : blockColour(hit, tone);
+    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, surface.tone) : blockColour(hit, surface);
     if (look.through > 0.0 && formOf(hit) == FORM_GROUND) albedo *= kFarCanopy;
     if (look.form == FORM_BUILT) return albedo;
     // What lies between sprigs is in their shade.
     if (hit.paint.a == 0.0 && look.tint > 0.0)
         albedo *= mix(kUnderGrass, 1.0, smoothstep(0.0, SPRIG_SIGHT, hit.range));
     albedo.r *= 1.0 + mottling.fine.g * kYellowing * sign(look.tint);
+#if QUALITY >= QUALITY_MEDIUM
+    // Bands of rock that are too broad for the blocks' own strata to show.
+    const float kBandHeight = 46.0, kBanding = 0.16, kBandsBend = 3.0;
+    float band = sin((hit.altitude / kBandHeight + mottling.broad * kBandsBend + mottling.fine.r) * kFullTurn);
+    if (look.tint == 0.0) albedo *= 1.0 + kBanding * band * (1.0 - surface.normal.y) * remoteness(hit.range);
+#endif
     return albedo * (1.0 + mottling.broad * kBroad + mottling.fine.r * kFine);
-}
-
-// 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
-float remoteness(float range) {
-    const vec2 kSlopeShadingStarts = vec2(0.03, 0.42);  // In blocks to a pixel.
-    const float kWithoutShadows = 0.75;  // Then the steps are all the relief that there is.
-    return ramp(kSlopeShadingStarts, range * pixelAngle) * (QUALITY >= QUALITY_MEDIUM ? 1.0 : kWithoutShadows);
 }
 
 vec3 shadingNormal(Hit hit, Surface surface, Mottling mottling, float remote) {
@@ -162,6 +171,6 @@ Material materialHere(Hit hit, Surface surface) {
     float through = hit.paint.a > 0.0 ? 1.0 : formOf(hit) == FORM_PLANT ? looks[hit.block].through : 0.0;
     float shade = hit.voxel < kLargestWithCrowns ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0;
     Mottling mottling = mottlingAt(hit);
-    return Material(albedoHere(hit, surface.tone, mottling), shadingNormal(hit, surface, mottling, remote),
+    return Material(albedoHere(hit, surface, mottling), shadingNormal(hit, surface, mottling, remote),
                     openness(hit, remote) * (1.0 - kDarkAtFoot * lowInCrown * remote), daylightHere(hit, surface), through, shade);
 }

@@ -39,12 +39,17 @@ vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
     float forwards = forwardScatter(ray);
     colour = mix(colour, ambientColour * 0.75 + cloudLightColour * mix(0.4, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
     colour += lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
+
+    // The air of a forest is damp, so trunk stands behind trunk, and its shafts are close.
+    const float kDampSight = 70.0, kDampest = 0.13;
+    const vec3 kDampTint = vec3(0.42, 0.56, 0.46);
+    colour = mix(colour, ambientColour * kDampTint, kDampest * eyeShelter * eyeDaylight * min(range / kDampSight, 1.0));
 #if SHAFT_STEPS > 0
-    // The air of a forest is damp, and its shafts are close.
-    const float kNearSight = 36.0, kDampAir = 0.12;
+    const float kNearSight = 36.0, kDampAir = 0.15, kAllRound = 0.22;
+    const vec3 kThroughLeaves = vec3(1.0, 0.92, 0.62);
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
-        colour += (lightColour * forwards * litAlong(ray, near, SHAFT_STEPS * 2, false) + ambientColour * 0.06) * kDampAir *
+        colour += lightColour * kThroughLeaves * (forwards + kAllRound) * litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir *
                   (0.6 + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
 #endif
     return colour;

@@ -6,6 +6,7 @@ struct Look {
     float through;
     int form;
     int under;
+    int afar;
     vec3 colour;
     float tint;
 };

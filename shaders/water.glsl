@@ -64,7 +64,7 @@ vec3 reflected(vec3 bounce, vec3 normal, Water water, float remote) {
     float hemmedIn = level > 0.0 ? kLandShare * (1.0 - ramp(kValleySides, bounce.y)) * (1.0 - remote) : 0.0;
     vec3 guess = mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
 #if QUALITY >= QUALITY_HIGH
-    const vec2 kWobble = vec2(0.04, 0.1);  // Of the picture.
+    const vec2 kWobble = vec2(0.025, 0.055);  // Of the picture.
     const vec2 kTooFarOff = vec2(0.25, 0.8);
     const float kAlwaysNear = 14.0, kCalmShallows = 8.0;
     float trust = 1.0 - ramp(kTooFarOff, abs(level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
@@ -78,7 +78,7 @@ vec3 reflected(vec3 bounce, vec3 normal, Water water, float remote) {
 
 // Light goes down to the bed and comes back at a slant. Even the shallowest water has some colour.
 vec3 bedThroughWater(vec3 bed, float depth, vec3 ray, float daylight) {
-    const float kLeastDepth = 1.6, kSlantShare = 0.55, kFlattestRay = 0.16;
+    const float kLeastDepth = 0.8, kSlantShare = 0.55, kFlattestRay = 0.16;
     const vec3 kByMoonlight = vec3(0.4, 0.65, 1.0);
     vec3 clear = exp(-kAbsorption * (depth + kLeastDepth) * (1.0 + kSlantShare / max(-ray.y, kFlattestRay)));
     vec3 colour = mix(deepWaterColour() * daylight, bed, clear);
@@ -96,11 +96,11 @@ float reflectance(vec3 ray, vec3 normal, float depth) {
 vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
     const vec2 kRepeats = vec2(4096.0);
     const float kStreakHeight = 22.0, kPouring = 0.5, kRaggedness = 2.4, kFleckSize = 0.6;
-    const vec3 kWhite = vec3(0.72, 0.8, 0.84);
+    const vec3 kWhite = vec3(0.62, 0.68, 0.7);
     vec3 place = eye + ray * range;
     vec2 noise = driftingNoise(place.xz, kRepeats, place.y / kStreakHeight + seconds * kPouring, water.flow);
     float sharpness = 1.0 / (1.0 + squared(range * pixelAngle / kFleckSize));
-    float ragged = smoothstep(0.35, 0.95, water.foam + noise.x * kRaggedness * min(water.foam * 3.0, 1.0) * (1.2 - water.foam));
+    float ragged = smoothstep(0.35, 0.95, water.foam + noise.x * kRaggedness * min(water.foam * 3.0, 1.0) * (1.45 - water.foam));
     vec3 light = ambientColour + lightColour * sunlit * mix(toLightSource.y, 0.6, water.foam);
     return mix(colour, kWhite * light * varied(noise.y + 0.5, 0.9 * sharpness), mix(squared(water.foam), ragged, sharpness));
 }
@@ -108,7 +108,7 @@ vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
 // Seen from above: `bed` lies under it, and its surface `range` away. `sunlit` and `daylight` say how open that is.
 vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float daylight) {
     const float kGlintTightness = 320.0, kLeastGlint = 0.12, kGlint = 4.0;
-    const float kSilt = 1.5;  // A river is as murky as still water this much deeper.
+    const float kSilt = 1.0;  // A river is as murky as still water this much deeper.
     vec3 normal = rippleNormal(ray, range, water.flow);
     vec3 bounce = reflect(ray, normal);
     bounce.y = abs(bounce.y);

@@ -33,11 +33,11 @@ glm::vec3 toLightSourceAt(double hour) {
 
 Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(sky_.onGround) {
     // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
-    constexpr glm::vec3 kMoon{0.0016F, 0.0027F, 0.0056F};
+    constexpr glm::vec3 kMoon{0.0046F, 0.0077F, 0.016F};
     const float sunHeight = toSunAt(hour).y;
     if (sunHeight < kMoonTakesOver) {
         const Sky moon(-sunHeight);
-        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 3 * kMoonTakesOver, sunHeight);
+        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 2.4F * kMoonTakesOver, sunHeight);
         constexpr float kMoonSky = 0.5F, kColourBlind = 0.7F;
         for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
             const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
@@ -49,13 +49,14 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     }
 
     // The eye makes up for most of the dimming, but not all, so that night stays dark.
-    constexpr float kAtNoon = 2.75F, kNoonLight = 0.9F, kAdaptation = 0.66F, kDarkest = 0.0012F, kSkyGain = 5.6F;
-    const float light = luminance(sky_.onGround) * (0.35F + 0.65F * std::abs(sunHeight)) + luminance(sky_.overhead) * 9;
-    const float exposure = kAtNoon * std::pow(kNoonLight / std::max(light, kDarkest), kAdaptation);
+    constexpr float kAtNoon = 2.65F, kNoonLight = 0.9F, kAdaptation = 0.66F, kDarkest = 0.005F, kSkyGain = 5.6F;
+    const float light =
+        luminance(glm::mix(sky_.onGround, sky_.onClouds, 0.4F)) * (0.35F + 0.65F * std::abs(sunHeight)) +
+        luminance(sky_.overhead) * 9;
+    const float exposure = kAtNoon * std::pow(kNoonLight / (light + kDarkest), kAdaptation);
     // A low sun looks warmer than it measures, against a sky that the eye takes for white.
     const float low = smoothStep(0.45F, 0.08F, sunHeight) * smoothStep(-0.15F, kMoonTakesOver, sunHeight);
-    const glm::vec3 warmth = glm::mix(glm::vec3(1), {1.22F, 0.92F, 0.66F},
-                                      sunHeight > kMoonTakesOver ? smoothStep(0.45F, 0.08F, sunHeight) : 0);
+    const glm::vec3 warmth = glm::mix(glm::vec3(1), {1.22F, 0.92F, 0.66F}, sunHeight > kMoonTakesOver ? low : 0);
     for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure * warmth;
     sky_.overhead *= exposure * kSkyGain;
     // Around sunset the sky far outshines the land, and is held back to keep its colours.
@@ -63,7 +64,7 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
     const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
     sky_.horizon *= shown;
     for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
-        constexpr Ramp kLowInTheSky{0.6F * Sky::kSide * Sky::kSide, 0};
+        constexpr Ramp kLowInTheSky{0.78F * Sky::kSide * Sky::kSide, 0};
         sky_.radiance[i] *= shown * glm::mix(glm::vec3(1), glm::vec3(1.25F, 0.84F, 0.74F),
                                              kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * low);
     }
@@ -71,7 +72,7 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
 
 void Daylight::light(FrameUniforms& frame) const {
     // Clouds and sunlit land whiten the light of the blue sky, and add to it.
-    constexpr float kWhitening = 0.42F, kAmbientGain = 1.9F;
+    constexpr float kWhitening = 0.45F, kAmbientGain = 1.75F;
     constexpr Ramp kGathers{1, 5}, kBurnsOff{10, 6.8F}, kReturns{17, 21};
     constexpr float kNightMist = 0.25F;
     frame.toSun = toSunAt(hour_);

@@ -70,7 +70,7 @@ void Renderer::drawFinal(const Scene& scene, const ChunkManager& chunks) {
     while (!isFinal() && chunks.status().settled);
 }
 
-/// Draws what all the frames of one scene share: shadows, the reflection and clouds.
+/// Draws what all the frames of one scene share: shadows and the reflection.
 void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     const StreamView& view = scene.view;
     FramePlan& plan = passes_->plan;
@@ -95,13 +95,11 @@ void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
                                   reflection_);
         });
     }
-    timers_.time(Pass::Clouds, [&] {
-        const Viewpoint from{view, view.width, view.height};
-        lighting_ = {from, shadows, 0, passes_->clouds.draw(from), reflection_.texture(), scene.isInspected()};
-    });
+    lighting_ = {{}, shadows, 0, 0, reflection_.texture(), scene.isInspected()};
 }
 
 void Renderer::drawFrame(const Viewpoint& from) {
+    timers_.time(Pass::Clouds, [&] { lighting_.clouds = passes_->clouds.draw(from); });
     timers_.time(Pass::Faces, [&] { counts_ = passes_->faces.draw(terrain_, from, passes_->plan.view()); });
     lighting_.from = from;
     lighting_.faces = passes_->faces.texture();

@@ -87,7 +87,7 @@ private:
 
 glm::vec3 sunlightAt(float altitude, float sun) {
     static const Table<32, 96> table([](float from, float rise) {
-        constexpr float kSunWidth = 0.012F;
+        constexpr float kSunWidth = 0.025F;  // Wider than it is, for the hills and clouds that it sets behind.
         const float horizon = -std::sqrt(from * (2 * kGround + from)) / (kGround + from);
         glm::vec3 depth{};
         walk(from, std::max(rise, horizon + 1e-4F), 24,
@@ -104,7 +104,7 @@ float sunHeightAt(const Step& step, float sun, float towardsSun) {
 /// The mean radiance around a place, of light that has been scattered once or more.
 glm::vec3 glowAt(float altitude, float sun) {
     static const Table<8, 48> table([](float from, float height) {
-        constexpr int kRises = 10, kTurns = 3;
+        constexpr int kRises = 16, kTurns = 3;
         constexpr float kGroundAlbedo = 0.15F;
         glm::vec3 once{}, again{};
         for (int i = 0; i < kRises * kTurns; ++i) {

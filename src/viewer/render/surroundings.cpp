@@ -44,15 +44,11 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
 PaletteUniforms describePalette() {
     PaletteUniforms all{};
     std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
-        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
-                                     look.grain,
-                                     glm::make_vec3(look.nightGlow.data()),
-                                     look.through,
-                                     static_cast<int>(look.form),
-                                     static_cast<int>(look.under),
-                                     {},
-                                     glm::make_vec3(look.colour.data()),
-                                     look.tint};
+        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),      look.grain,
+                                     glm::make_vec3(look.nightGlow.data()), look.through,
+                                     static_cast<int>(look.form),           static_cast<int>(look.under),
+                                     static_cast<int>(look.afar),           0,
+                                     glm::make_vec3(look.colour.data()),    look.tint};
     });
     return all;
 }

@@ -83,8 +83,7 @@ struct PaletteUniforms {
         float grain;
         glm::vec3 nightGlow;
         float through;
-        int form, under;
-        glm::vec2 padding;
+        int form, under, afar, padding;
         glm::vec3 colour;
         float tint;
     };

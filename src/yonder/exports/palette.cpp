@@ -41,7 +41,8 @@ BlockLook lookOf(PaletteNode blocks, Block block) {
             blockNamed(row["under"].value_or(blockName(block))),
             colourOf(row["glow"]),
             colourOf(row["night_glow"]),
-            row["through"].value_or(0.0F)};
+            row["through"].value_or(0.0F),
+            blockNamed(row["afar"].value_or(blockName(block)))};
 }
 
 }  // namespace

@@ -24,6 +24,7 @@ struct BlockLook {
     Block under = Block::Air;  ///< The block itself, if nothing else shows.
     Colour glow{}, nightGlow{};
     float through = 0;
+    Block afar = Block::Air;
 };
 
 /// assets/palette.toml.

@@ -157,8 +157,7 @@ private:
         const int length = std::abs(x) + std::abs(z) + y - from;
         std::array<int, 3> at{0, from, 0};
         for (int step = 1; step <= length; ++step) {
-            const std::array<int, 3> next{x * step / length, from + (y - from) * step * step / (length * length),
-                                          z * step / length};
+            const std::array<int, 3> next{x * step / length, from + (y - from) * step / length, z * step / length};
             for (std::size_t axis = 0; axis < at.size(); ++axis) {
                 while (at[axis] != next[axis]) {
                     at[axis] += at[axis] < next[axis] ? 1 : -1;
@@ -175,7 +174,7 @@ private:
             const int sign = quarter < 2 ? 1 : -1;
             const int x = quarter % 2 == 0 ? out * sign : aside, z = quarter % 2 == 0 ? aside : out * sign;
             const int y = height + rng_.between(-2, 1);
-            if (quarter % 2 == 0 || reach > 3) limb(fork + rng_.between(-1, 1), x, y, z);
+            if (quarter == 0 || reach > 3) limb(fork + rng_.between(-1, 1), x, y, z);
             blob(x, y + 1, z, width, width * 0.6F);
         }
     }
@@ -186,7 +185,7 @@ private:
         const int trunk = sized(9, 16);
         stem(0, 0, -1, trunk);
         blob(0, trunk + 2, 0, sized(3.8F, 4.9F), sized(2.8F, 3.6F));
-        boughs(trunk - 4, trunk - 1, 3, sized(3.1F, 3.9F));
+        boughs(trunk - 5, trunk - 1, 3, sized(3.1F, 3.9F));
     }
 
     void tallBirch() {
@@ -206,6 +205,8 @@ private:
         shape_.leaves = Block::Needles;
         stem(0, 0, -1, height - 4);
         const int lowest = height * 3 / 10;
+        for (int under = 1; under <= 2; ++under)
+            blob(0, lowest - under, 0, width * 0.62F / static_cast<float>(under), 0.5F);
         for (int y = lowest; y < height; ++y) {
             const float taper = static_cast<float>(height - 1 - y) / static_cast<float>(height - lowest);
             constexpr std::array kSkirt{1.0F, 0.78F, 0.58F};
