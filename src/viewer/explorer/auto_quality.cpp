@@ -7,13 +7,13 @@ namespace yonder {
 namespace {
 
 constexpr double kFirstWait = 2, kWaitAfterFailing = 30, kWaitGrowth = 4;
-constexpr double kLate = 1.1;   // Of the display's frame.
-constexpr double kRoomy = 0.8;  // Likewise.
+constexpr double kLate = 1.05;                  // Of the display's frame.
+constexpr double kOnTime = 1.02, kRoomy = 0.8;  // Likewise.
 
-/// Leaves out the slowest tenth, which a stall elsewhere may have caused.
+/// Leaves out the slowest, which a stall elsewhere may have caused.
 double usualOf(std::vector<double>& lengths) {
     std::sort(lengths.begin(), lengths.end());
-    const auto kept = std::ssize(lengths) * 9 / 10;
+    const auto kept = std::ssize(lengths) - 2;
     return std::accumulate(lengths.begin(), lengths.begin() + kept, 0.0) / static_cast<double>(kept);
 }
 
@@ -51,7 +51,7 @@ void AutoQuality::goDown(double length, double load) {
 
 void AutoQuality::observe(const Frame& frame) {
     constexpr double kDecideEvery = 0.5;
-    constexpr std::size_t kFewestFrames = 5;
+    constexpr std::size_t kFewestFrames = 6;
     if (toIgnore_-- > 0) return;
     toIgnore_ = 0;
     lengths_.push_back(frame.length);
@@ -65,7 +65,8 @@ void AutoQuality::observe(const Frame& frame) {
     // A late frame may have spent up to one whole frame of the display in waiting for it.
     if (length > budget * kLate) return goDown(length, frame.onGpu.value_or(length - budget) / budget);
     descent_.reset();
-    const bool hasRoom = rung_ > 0 && frame.onGpu.value_or(0) * kLadder[rung_ - 1].cost < budget * kRoomy * rung().cost;
+    const bool hasRoom = length < budget * kOnTime && rung_ > 0 &&
+                         frame.onGpu.value_or(0) * kLadder[rung_ - 1].cost < budget * kRoomy * rung().cost;
     smoothFor_ = hasRoom ? smoothFor_ + watched : 0;
     if (hasRoom && smoothFor_ >= waits_[rung_ - 1]) goTo(rung_ - 1);
 }
