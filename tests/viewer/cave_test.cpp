@@ -74,11 +74,13 @@ TEST_F(Drawing, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
     NoiseRng rng(10);
     Renderer renderer;
     ChunkManager chunks(renderer.store(), fingerprint, 2);
+    int worlds = 0;
     for (const WorldSettings& settings : {WorldSettings(), loadWorld("alps"), loadWorld("caverns"), sealedCaverns()}) {
         const auto terrain = makeTerrain(settings, Randomness::Pure);
         chunks.setTerrain(terrain);
+        const auto quality = static_cast<Quality>(std::max(worlds++ - 1, 0));
         for (int i = 0; i < 18; ++i) {
-            Scene scene = sceneAt(randomCave(terrain->land(), rng), static_cast<Quality>(i / 14 + i / 16));
+            Scene scene = sceneAt(randomCave(terrain->land(), rng), quality);
             const auto [width, height] = kSizes[rng() % kSizes.size()];
             scene.view = {scene.view.pose, width, height, i % 2 == 0 ? kMinDistance : 4000,
                           i % 3 == 0 ? kMaxDetail : 8};

@@ -66,10 +66,10 @@ TEST_F(Drawing, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
 }
 
 TEST_F(Drawing, AQualityThatTheDriverRefusesGivesWayToALowerOne) {
-    // This driver stands in for one that cannot make multisampled buffers.
+    // This driver stands in for one that cannot make shadow maps.
     static const auto real = glad_glCheckFramebufferStatus;
     glad_glCheckFramebufferStatus = [](GLenum target) -> GLenum {
-        return gl::queryLimit(GL_SAMPLES) > 1 ? GL_FRAMEBUFFER_UNSUPPORTED : real(target);
+        return gl::queryLimit(GL_DRAW_BUFFER0) == GL_NONE ? GL_FRAMEBUFFER_UNSUPPORTED : real(target);
     };
     Explorer explorer({{}, "", sceneAt({{0, 900, 0}}, Quality::High), 2});
     settle(explorer);

@@ -81,16 +81,22 @@ TEST_F(Drawing, TheSeaReflectsAnIslandAtHighQuality) {
     }
 }
 
-TEST_F(Drawing, TheSkylineIsSmoothedAtMediumAndHighQuality) {
+TEST_F(Drawing, TheSkylineIsSmoothedAtEveryQuality) {
     for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
         Scene scene = sceneAt({{0, 900, 0}, {}, 30, 5}, quality);
+        scene.view.distance = 9000;
+        const Image smooth = draw(loadWorld("alps"), scene);
         scene.overlay = Overlay::Holes;
-        // Terrain is grey and the rest magenta, so any other colour is a blend of the two.
-        const Image image = draw(loadWorld("alps"), scene);
-        const auto blends = std::count_if(image.pixels.begin(), image.pixels.end(), [](Pixel pixel) {
-            return pixel[0] != pixel[1] && pixel != Pixel{255, 0, 255};
-        });
-        EXPECT_TRUE(quality == Quality::Low ? blends == 0 : blends > 200) << blends;
+        const Image land = draw(loadWorld("alps"), scene);
+        // With hard edges, the first pixel of land would be as far from the sky's colour as the one under it.
+        int blends = 0;
+        for (int x = 0; x < land.width; ++x) {
+            int top = 2;
+            while (land.pixels[top * land.width + x] == Pixel{255, 0, 255}) ++top;
+            const auto blue = [&](int y) { return int{smooth.pixels[y * land.width + x][2]}; };
+            blends += blue(top - 2) > blue(top) + 6 && blue(top) > blue(top + 1) + 6 ? 1 : 0;
+        }
+        EXPECT_GT(blends, 25);
     }
 }
 

@@ -18,14 +18,15 @@ namespace {
 TEST(Shaders, PassTheReferenceCompilerAtEveryQualityInBothDialects) {
     const Folder folder;
     for (const gl::Abilities abilities : {gl::Abilities{gl::Dialect::Desktop, true}, {gl::Dialect::Web, false}}) {
-        for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+        for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High, Quality::Ultra}) {
             for (const EmbeddedFile& file : shaderFiles()) {
                 if (!file.name.ends_with(".glsl"))
                     std::ofstream(folder / std::string(file.name)) << shaderSource(file.name, quality, abilities);
             }
-            const Outcome outcome =
-                shell("glslangValidator * && glslangValidator -l terrain.* && glslangValidator -l screen.vert sky.frag",
-                      folder.path());
+            const Outcome outcome = shell(
+                "glslangValidator * && glslangValidator -l faces.* && glslangValidator -l sprigs.* && glslangValidator "
+                "-l screen.vert sky.frag",
+                folder.path());
             EXPECT_EQ(outcome.code, 0) << outcome.out;
         }
     }

@@ -1,5 +1,8 @@
+#include "support/drained_worlds.hpp"
 #include "support/real_window.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/travel/search.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -15,6 +18,35 @@ TEST_F(RealWindow, FlyingAwayAndBackRevisitsWithNoMismatch) {
     teleport("0,400,0");
     EXPECT_GT(status()["revisits"], 0);
     EXPECT_EQ(status()["mismatches"], 0);
+}
+
+TEST_F(RealWindow, OneKeyLandsAndTakesOffAndAnEditKeepsTheWalkerOnTheGround) {
+    start("--at 1e18,~300,-1e18");
+    const auto heightOverGround = [&] {
+        WorldSettings settings;
+        settings.seed = status()["seed"];
+        const Landscape land(settings);
+        Pose pose;
+        parsePlace(status()["at"].get<std::string>(), land, pose);
+        return pose.altitude() - surfaceAt(land, pose.block.column()).standing();
+    };
+    act("key k");
+    EXPECT_NEAR(heightOverGround(), 1.6, 1.5);
+    act("key r");
+    EXPECT_NEAR(heightOverGround(), 1.6, 1.5);
+    act("key k");
+    hold("space");
+    EXPECT_EQ(status()["walking"], false);
+    EXPECT_GT(heightOverGround(), 3.2);
+}
+
+TEST_F(RealWindow, AClickInTheSeedBrowserOpensThatSeed) {
+    start("--at 0,400,0 --size 1100x400");
+    act("key j");
+    ASSERT_TRUE(fallsAsleep());
+    click(620, 200);
+    EXPECT_EQ(status()["seed"], 2);
+    EXPECT_EQ(status()["at"], formatPlace(openingView(Landscape(presetWithSeed("default", 2)))));
 }
 
 TEST_F(RealWindow, TheRoundTripIsIdenticalUntilTheRngIsSequential) {

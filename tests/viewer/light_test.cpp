@@ -1,0 +1,118 @@
+// The sky, the air, and what gives light of its own.
+
+#include "support/drained_worlds.hpp"
+#include "support/drawing.hpp"
+#include "viewer/render/daylight.hpp"
+#include "yonder/travel/surface.hpp"
+
+namespace yonder {
+namespace {
+
+FrameUniforms lightAt(double hour) {
+    FrameUniforms frame{};
+    Daylight(hour).light(frame);
+    return frame;
+}
+
+TEST(Sky, IsBlueOverheadAndReddensTheSunAsItSets) {
+    const Sky noon(0.75F), sunset(0.02F);
+    EXPECT_GT(noon.radiance.back().b, noon.radiance.back().r * 2.5F);
+    // Rayleigh's optical depth at 550 nm is about 0.1, and ozone and haze add a little.
+    EXPECT_NEAR(Sky(1).onGround.g, 0.86, 0.04);
+    EXPECT_GT(sunset.onGround.r, sunset.onGround.b * 20);
+    EXPECT_GT(sunset.radiance.front().r, sunset.radiance.front().b * 3);
+    EXPECT_LT(Sky(-0.025F).onGround.r, Sky(-0.025F).onClouds.r / 10);
+    EXPECT_GT(Sky(-0.025F).onClouds.r, 0.005);
+}
+
+TEST(Daylight, ItsSkyNeverJumpsAndNeverGoesOut) {
+    FrameUniforms last = lightAt(0);
+    for (int minute = 4; minute <= 12 * 60; minute += 4) {
+        const FrameUniforms now = lightAt(minute / 60.0);
+        EXPECT_LT(glm::distance(now.ambientColour, last.ambientColour), 0.2) << minute;
+        EXPECT_GT(now.ambientColour.b, 0.04) << minute;
+        last = now;
+    }
+}
+
+/// The mean difference between a pixel and those on either side, which dither raises and a smooth picture does not.
+double graininess(const Image& image) {
+    constexpr int kStep = 2;
+    double sum = 0;
+    for (int y = 0; y < image.height; ++y) {
+        for (int x = kStep; x + kStep < image.width; ++x)
+            sum += std::abs(image.pixels[y * image.width + x - kStep][1] - 2 * image.pixels[y * image.width + x][1] +
+                            image.pixels[y * image.width + x + kStep][1]);
+    }
+    return sum / (image.height * (image.width - 2 * kStep));
+}
+
+TEST_F(Drawing, CloudsAreCleanFromAboveWithinAndBelowAtEveryQuality) {
+    WorldSettings ocean = loadWorld("classic");
+    ocean.sea.level = 1000;
+    for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High, Quality::Ultra}) {
+        for (const auto& [altitude, pitch] : {std::pair(3600, -50), {2500, 0}, {1500, 60}}) {
+            Scene scene = sceneAt({{6912, altitude, 768}, {}, 0, static_cast<double>(pitch)}, quality);
+            scene.view.distance = 20'000;
+            scene.view.detail = 30;
+            const Image image = draw(ocean, scene);
+            EXPECT_GT(std::count_if(image.pixels.begin(), image.pixels.end(),
+                                    [](Pixel pixel) { return pixel[0] > 165 && pixel[2] < pixel[0] + 30; }),
+                      2000);
+            EXPECT_LT(graininess(image), 2.2) << altitude << ' ' << static_cast<int>(quality);
+        }
+    }
+}
+
+TEST_F(Drawing, MistLiesInValleysInTheMorningOnly) {
+    const WorldSettings settings = presetWithSeed("fjords", 322);
+    Scene scene = sceneAt(openingView(Landscape(settings)));
+    // Mist lifts what is darkest. The sun is as high at both hours.
+    const auto darkestFarOff = [&](double hour) {
+        scene.hour = hour;
+        const Image image = draw(settings, scene);
+        int darkest = 255;
+        for (int i = 0; i < 100 * 40; ++i)
+            darkest = std::min(darkest, int{image.pixels[(110 + i / 100) * image.width + 280 + i % 100][0]});
+        return darkest;
+    };
+    EXPECT_GT(darkestFarOff(7), darkestFarOff(17) + 15);
+}
+
+TEST_F(Drawing, WindowsLightTheGroundAtNight) {
+    const Landscape land(highlands());
+    const BlockPos village = nearest(land, "village");
+    const auto warmPixels = [&](int away) {
+        Scene scene = sceneAt(
+            {{village.x + away, surfaceAt(land, {village.x + away, village.z}).standing() + 40, village.z}, {}, 0, -90},
+            Quality::Medium);
+        scene.view = {scene.view.pose, 480, 270, 500, 4};
+        scene.headlamp = false;
+        scene.hour = 0;
+        const Image image = draw(highlands(), scene);
+        // Under the moon alone, even grass is bluer than it is green.
+        return std::count_if(image.pixels.begin(), image.pixels.end(),
+                             [](Pixel pixel) { return pixel[1] > pixel[2] + 18; });
+    };
+    EXPECT_GT(warmPixels(0), 120);
+    EXPECT_LT(warmPixels(200), 30);
+}
+
+TEST_F(Drawing, GrassStandsOnReleasedGroundAndMovesInTheWind) {
+    WorldSettings plain = loadWorld("classic");
+    plain.height.amplitude = plain.trees.density = 0;
+    plain.sea.level = -20;
+    for (const ColumnPos place : {kPlaces[0], kPlaces[2]}) {
+        Scene scene = sceneAt({{place.x, surfaceAt(Landscape(plain), place).y + 2, place.z}, {}, 0, -50});
+        const Image still = draw(plain, scene);
+        scene.seconds = 1.3;
+        const Image blown = draw(plain, scene);
+        int moved = 0;
+        for (std::size_t i = 0; i < still.pixels.size(); ++i)
+            moved += std::abs(still.pixels[i][1] - blown.pixels[i][1]) > 10 ? 1 : 0;
+        EXPECT_GT(moved, 2000);
+    }
+}
+
+}  // namespace
+}  // namespace yonder
