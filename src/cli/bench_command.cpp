@@ -65,7 +65,8 @@ SettleResult medianOf(std::vector<SettleResult> runs) {
     return runs[runs.size() / 2];
 }
 
-void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, double baselineMs, Report& report) {
+void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, double baselineMs, std::size_t peakBytes,
+                   Report& report) {
     const StreamView view{openingView(terrain->land())};
     StreamView nearView = view;
     nearView.distance = 3277;
@@ -92,7 +93,7 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     time("sharp_ms", "Sharp in the picture", full.timing.sharpMs);
     time("settled_ms", "Settled", full.timing.settledMs);
     memory("mesh_bytes", "Meshes", full.load.bytes);
-    memory("peak_bytes", "Peak of the process", os::peakProcessBytes());
+    memory("peak_bytes", "Peak of the process", peakBytes);
     ratio("distance_time_ratio", "Against a tenth as far: time", full.timing.settledMs / tenth.timing.settledMs);
     ratio("distance_memory_ratio", "Against a tenth as far: meshes",
           static_cast<double>(full.load.bytes) / static_cast<double>(tenth.load.bytes));
@@ -122,7 +123,7 @@ void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Repo
                        fmt::format("{:8.2f} {}", value / unit, name));
         };
         const FrameCosts costs = measureFrames(terrain, scene, workers);
-        add("frame_ms", costs.meanMs, "A frame at 1920x1080", 1, "ms");
+        add("frame_ms", costs.medianMs, "A frame at 1920x1080", 1, "ms");
         for (std::size_t pass = 0; costs.passes && pass < kPassNames.size(); ++pass)
             report.line(fmt::format("    {:<32}{:8.2f} ms", kPassNames[pass], (*costs.passes)[pass]));
         add("cloud_fetches", static_cast<double>(costs.cloudFetches), "Texture fetches for clouds", 1e6, "M");
@@ -145,9 +146,12 @@ ExitCode benchCommand(const Options& options) {
     if (options.has("frames")) {
         timeFrames(terrain, workers, report);
     } else {
+        // First, or it would count what the other jobs have held.
+        timeSettling(terrain->settings(), {openingView(terrain->land())}, workers);
+        const std::size_t peakBytes = os::peakProcessBytes();
         const double baselineMs = timeOneThread(terrain, report);
         report.figures["baseline_ms"] = baselineMs;
-        timeStreaming(terrain, workers, baselineMs, report);
+        timeStreaming(terrain, workers, baselineMs, peakBytes, report);
     }
     if (report.asJson) printJson(report.figures);
     return ExitCode::Done;

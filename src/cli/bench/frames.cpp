@@ -1,5 +1,6 @@
 #include "cli/bench/frames.hpp"
 
+#include <algorithm>
 #include <thread>
 
 #include "yonder/verify/fingerprint.hpp"
@@ -54,14 +55,17 @@ FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene sc
     constexpr int kWarmUp = 3, kFrames = 9;
     Stage stage(terrain, scene, workers);
     FrameCosts costs;
+    std::vector<double> times;
     for (int frame = -kWarmUp; frame < kFrames; ++frame) {
         stage.fly(scene.view);
         const auto start = std::chrono::steady_clock::now();
         stage.draw(scene);
         glFinish();
         const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-        costs.meanMs += frame < 0 ? 0 : taken.count() / kFrames;
+        if (frame >= 0) times.push_back(taken.count());
     }
+    std::sort(times.begin(), times.end());
+    costs.medianMs = times[times.size() / 2];
     costs.passes = stage.renderer.passTimes();
     costs.cloudFetches = stage.renderer.countCloudFetches();
     return costs;

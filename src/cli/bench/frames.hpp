@@ -6,7 +6,7 @@
 namespace yonder {
 
 struct FrameCosts {
-    double meanMs = 0;  ///< Until the driver has finished, with the workers idle.
+    double medianMs = 0;  ///< Until the driver has finished, with the workers idle.
     std::optional<PassTimers::Times> passes;
     std::size_t cloudFetches = 0;
 };
