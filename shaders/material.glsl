@@ -2,7 +2,6 @@
 uniform sampler2DArray blockTextures;
 uniform sampler2D heightAtlas;
 uniform sampler2D lookAtlas;
-uniform sampler2D openingAtlas;
 
 // The smooth land that the voxels stand for: SurfaceMap in src/yonder/stream/surface_map.hpp.
 struct Surface {
@@ -11,6 +10,7 @@ struct Surface {
     float tone;
     float around;
     float woods;
+    float opening;
 };
 
 struct Material {
@@ -32,7 +32,7 @@ Surface surfaceHere(Hit hit) {
     vec2 heights = readAtlas(heightAtlas, hit).xy;
     vec4 look = (readAtlas(lookAtlas, hit) * 255.0 - 128.0) / 127.0;
     vec3 normal = vec3(look.x, sqrt(max(1.0 - dot(look.xy, look.xy), 0.005)), look.y);
-    return Surface(heights.x, normal, look.z, heights.y, max(look.w, 0.0));
+    return Surface(heights.x, normal, look.z, heights.y, max(look.w, 0.0), max(-look.w, 0.0) * DEEPEST_OPENING);
 }
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.
@@ -158,8 +158,7 @@ float daylightHere(Hit hit, Surface surface) {
 // 1 if this and the eye are both under the ground, even where a cave mouth lets daylight in.
 float sharesCave(Hit hit, Surface surface) {
     const vec2 kUnderRoof = vec2(0.0, 2.0);
-    float opening = readAtlas(openingAtlas, hit).r * 255.0;
-    return eyeUnderground * ramp(kUnderRoof, belowDaylight(hit, surface) + opening);
+    return eyeUnderground * ramp(kUnderRoof, belowDaylight(hit, surface) + surface.opening);
 }
 
 Material materialHere(Hit hit, Surface surface) {

@@ -41,8 +41,7 @@ GpuTerrain::GpuTerrain()
     : slots_(makeTexture(GL_RGBA32I, GL_RGBA_INTEGER, GL_INT, kRowLength, kSlotCount * kTexelsPerSlot / kRowLength,
                          GL_NEAREST)),
       heightAtlas_(makeTexture(GL_RG16F, GL_RG, GL_HALF_FLOAT, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
-      lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
-      openingAtlas_(makeTexture(GL_R8, GL_RED, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)) {
+      lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)) {
     // Drivers find the memory at the first write, which should not hold up the first terrain.
     GpuTerrain::writeSurface(0, {});
     uploader_.flush();
@@ -92,7 +91,6 @@ void GpuTerrain::writeSlot(std::uint32_t slot, const ChunkSlot& contents) {
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
     write(patchOf(heightAtlas_, tile, GL_RG, GL_HALF_FLOAT), std::as_bytes(std::span(surface.heights)));
     write(patchOf(lookAtlas_, tile, GL_RGBA, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.looks)));
-    write(patchOf(openingAtlas_, tile, GL_RED, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.openings)));
 }
 
 GpuTerrain::WaterAtlases::WaterAtlases(int rows)
@@ -130,7 +128,6 @@ int GpuTerrain::draw(const DrawList& list) {
     bindTexture(Unit::Slots, GL_TEXTURE_2D, slots_.id());
     bindTexture(Unit::HeightAtlas, GL_TEXTURE_2D, heightAtlas_.id());
     bindTexture(Unit::LookAtlas, GL_TEXTURE_2D, lookAtlas_.id());
-    bindTexture(Unit::OpeningAtlas, GL_TEXTURE_2D, openingAtlas_.id());
     bindTexture(Unit::WaterLevels, GL_TEXTURE_2D, water_.levels.id());
     bindTexture(Unit::Currents, GL_TEXTURE_2D, water_.currents.id());
     int calls = 0;

@@ -46,6 +46,7 @@ std::string sharedConstants(Quality quality) {
     integer("CHUNK_SIZE", kChunkSize);
     integer("ATLAS_COLUMNS", kAtlasColumns);
     real("SURFACE_SIDE", SurfaceMap::kSide);
+    real("DEEPEST_OPENING", SurfaceMap::kDeepestOpening);
     integer("HAS_WATER", ChunkSlot::kHasWater);
     integer("COVER_BITS", WaterMap::kCoverBits);
     real("DEEPEST_WATER", WaterMap::kDeepest);

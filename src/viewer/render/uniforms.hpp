@@ -123,7 +123,6 @@ enum class Unit {
     Slots,
     HeightAtlas,
     LookAtlas,
-    OpeningAtlas,
     WaterLevels,
     Currents,
     BlockTextures,
@@ -140,10 +139,9 @@ enum class Unit {
     BloomPicture,
     Scratch = 31
 };
-inline constexpr std::array kSamplerNames{"quads",         "slots",        "heightAtlas",       "lookAtlas",
-                                          "openingAtlas",  "waterLevels",  "currents",          "blockTextures",
-                                          "sprigTextures", "noiseVolume",  "cloudMap",          "skyMap",
-                                          "shadowMaps",    "cloudPicture", "reflectionPicture", "faces",
-                                          "newPicture",    "pastPicture",  "bloomPicture"};
+inline constexpr std::array kSamplerNames{
+    "quads",         "slots",       "heightAtlas", "lookAtlas",   "waterLevels", "currents",     "blockTextures",
+    "sprigTextures", "noiseVolume", "cloudMap",    "skyMap",      "shadowMaps",  "cloudPicture", "reflectionPicture",
+    "faces",         "newPicture",  "pastPicture", "bloomPicture"};
 
 }  // namespace yonder

@@ -1,10 +1,22 @@
 #include "yonder/stream/stack_builder.hpp"
 
 #include "yonder/base/system.hpp"
+#include "yonder/noise/wide.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
 namespace {
+
+/// Makes one of blocks that look alike from afar, so that their faces merge.
+void simplify(std::span<Block> voxels, int level) {
+    const Block earth = level > 0 ? Block::Grass : Block::Dirt;
+    wideLoop(0, voxels.size(), [earth, blocks = voxels.data()](std::size_t i) {
+        const Block block = blocks[i] == Block::Dirt ? earth : blocks[i];
+        const bool isGrey = both(block >= Block::Slate, block <= Block::Granite) ||
+                            both(block >= Block::CoalOre, block <= Block::GoldOre);
+        blocks[i] = isGrey ? Block::Stone : block;
+    });
+}
 
 Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
     const int level = survey.key.level;
@@ -61,13 +73,14 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves
     for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
         if (cancelled) return std::nullopt;
         terrain.fill(survey, y, blocks);
-        // The shaders find the water for themselves. Shaded corners cannot be made out from
-        // afar, and would cost two fifths of the quads.
+        const std::uint64_t print = fingerprint(blocks);
+        if (!isClose && !blocks.uniform()) simplify(blocks.edit(), key.level);
+        // The shaders find the water for themselves. Shaded corners cannot be made out from afar, and would cost two
+        // fifths of the quads.
         Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = false, .caps = true});
-        BuiltChunk chunk{y, 0, std::move(mesh), plugCaves(survey, y, blocks)};
+        BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
         if (isClose) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
         if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
-        chunk.fingerprint = fingerprint(blocks);
         stack.chunks.push_back(std::move(chunk));
     }
     return stack;

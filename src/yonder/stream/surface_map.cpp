@@ -49,13 +49,13 @@ SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
                 if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
             }
             const int texel = z * SurfaceMap::kSide + x;
-            map.openings[texel] = static_cast<std::uint8_t>(
-                std::clamp(std::min(opening, column.ground.height - column.cliffs), 0.0F, 255.0F));
+            const float lowered = std::min(opening, column.ground.height - column.cliffs);
             map.heights[texel] = {toHalf(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height),
                                   toHalf(around.empty() ? column.waterOrGround() : around[texel])};
             const float up = 1 / std::sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);
             map.looks[texel] = {toSignedByte(-slopeX * up), toSignedByte(-slopeZ * up),
-                                toSignedByte(foliageTone(column)), toSignedByte(column.woods)};
+                                toSignedByte(foliageTone(column)),
+                                toSignedByte(lowered > 1 ? -lowered / SurfaceMap::kDeepestOpening : column.woods)};
         }
     }
     return map;

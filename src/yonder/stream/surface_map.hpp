@@ -9,6 +9,8 @@ namespace yonder {
 struct SurfaceMap {
     static constexpr int kSide = kChunkSize / 2 + 1;
 
+    static constexpr float kDeepestOpening = 254;
+
     /// Each is a 16-bit float.
     struct Heights {
         std::uint16_t daylight;  ///< The height down to which sky light reaches. Under the sea, that of the bed.
@@ -18,11 +20,12 @@ struct SurfaceMap {
     struct Look {
         std::uint8_t normalX, normalZ;
         std::uint8_t tone;  ///< See foliageTone.
+        /// Column::woods. No tree stands over a cave mouth, so below 0 it is how far one has lowered `daylight`, as a
+        /// share of kDeepestOpening.
         std::uint8_t woods;
     };
     std::array<Heights, kSide * kSide> heights;
     std::array<Look, kSide * kSide> looks;
-    std::array<std::uint8_t, kSide * kSide> openings;  ///< How many blocks cave mouths have lowered `daylight` by.
 };
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey);

@@ -166,7 +166,7 @@ struct WorldSettings {
     struct Forest {
         LayerSettings layer{{.octaves = 4, .wavelength = 900, .persistence = 0.6F}};
         bool enabled = false;
-        float cover = 0.6F;
+        float cover = 0.55F;
         float giants = 0.5F;
         float conifers = 0.5F;
         bool operator==(const Forest&) const = default;

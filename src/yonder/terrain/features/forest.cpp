@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kSquare = 8;
 constexpr int kGiantsSquare = 7;  // In squares.
-constexpr int kLastLevelWithTrunks = 1, kLastLevelWithCrowns = 3;
+constexpr int kLastLevelWithTrunks = 1, kLastLevelWithCrowns = 2;
 
 /// The one place in a square where a plant may stand.
 struct Site {
@@ -102,9 +102,9 @@ void surveyForest(const Landscape& land, std::span<const Village> villages, Surv
     for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
         const Column& column = survey.columns[i];
         const ColumnPos place{first.x + i % Survey::kSide * step, first.z + i / Survey::kSide * step};
-        const bool showsLoneTrees = survey.key.level < kLastLevelWithCrowns;
+        const bool showsLoneTrees = survey.key.level <= kLastLevelWithCrowns;
         if ((column.woods == 0 && !showsLoneTrees) || isInAny(villages, place)) continue;
-        if (survey.key.level <= kLastLevelWithCrowns) {
+        if (showsLoneTrees) {
             survey.canopy[i] =
                 crownOver(sites.in(floorDiv(place.x, kSquare), floorDiv(place.z, kSquare)), place, column, settings);
         } else {
