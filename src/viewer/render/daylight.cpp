@@ -33,11 +33,13 @@ glm::vec3 toLightSourceAt(double hour) {
 
 Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(sky_.onGround) {
     // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
-    constexpr glm::vec3 kMoon{0.0046F, 0.0077F, 0.016F};
+    constexpr glm::vec3 kMoon{0.0042F, 0.007F, 0.0146F};
+    constexpr Ramp kMoonShadows{kMoonTakesOver, 2.4F * kMoonTakesOver};
     const float sunHeight = toSunAt(hour).y;
-    if (sunHeight < kMoonTakesOver) {
-        const Sky moon(-sunHeight);
-        const glm::vec3 strength = kMoon * smoothStep(kMoonTakesOver, 2.4F * kMoonTakesOver, sunHeight);
+    if (sunHeight < 0) {
+        // Its glow comes before its shadows, and is that of a moon well up, or dusk would be darker than night.
+        const Sky moon(std::max(-sunHeight, 0.35F));
+        const glm::vec3 strength = kMoon * smoothStep(0, kMoonTakesOver, sunHeight);
         constexpr float kMoonSky = 0.5F, kColourBlind = 0.7F;
         for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
             const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
@@ -45,7 +47,9 @@ Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(s
         }
         sky_.overhead += paler(moon.overhead, kColourBlind) * strength;
         sky_.horizon += paler(moon.horizon, kColourBlind) * strength * kMoonSky;
-        sky_.onGround = sky_.onClouds = paler(moon.onGround, kColourBlind) * strength * 0.6F;
+        if (sunHeight < kMoonTakesOver)
+            sky_.onGround = sky_.onClouds =
+                paler(moon.onGround, kColourBlind) * strength * kMoonShadows(sunHeight) * 0.6F;
     }
 
     // The eye makes up for most of the dimming, but not all, so that night stays dark.
