@@ -48,6 +48,7 @@ double secondsPerRun(const Workload& workload) {
 double timeOneThread(const std::shared_ptr<const Terrain>& terrain, Report& report) {
     std::vector<Workload> workloads = noiseWorkloads();
     for (Workload& workload : terrainWorkloads(terrain)) workloads.push_back(std::move(workload));
+    for (Workload& workload : libraryWorkloads(terrain->settings())) workloads.push_back(std::move(workload));
     report.line(fmt::format("One thread, {}", simdName(activeSimdTarget())));
     double baseline = 0;
     for (const Workload& workload : workloads) {

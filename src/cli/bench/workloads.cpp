@@ -107,4 +107,17 @@ std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& ter
             {"plain_mesh_voxels_per_s", "Meshing them, no occlusion", voxels, mesh(false)}};
 }
 
+std::vector<Workload> libraryWorkloads(const WorldSettings& settings) {
+    constexpr int kSide = 256, kSkyChunks = 64, kAboveAnyLand = 200;
+    const Generator generator(settings);
+    const auto sky = [generator] {
+        for (int i = 0; i < kSkyChunks; ++i) static_cast<void>(generator.generate({0, kAboveAnyLand + i, 0, 0}));
+    };
+    return {{"heights_per_s", "Library: a grid of heights", kSide * kSide,
+             [generator] {
+                 static_cast<void>(generator.heights({{0, 0}, {kSide, kSide}}));
+             }},
+            {"sky_chunks_per_s", "Library: chunks of sky in a stack", kSkyChunks, sky}};
+}
+
 }  // namespace yonder

@@ -23,4 +23,7 @@ std::vector<Workload> noiseWorkloads();
 /// Generating and meshing the level-0 chunks that hold the world's surface, in stacks spread over 100 km.
 std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& terrain);
 
+/// Through the installed headers.
+std::vector<Workload> libraryWorkloads(const WorldSettings& settings);
+
 }  // namespace yonder
