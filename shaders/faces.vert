@@ -7,7 +7,7 @@ flat out uvec2 quadBits;
 
 // Greedy quads meet in T-junctions, where rounding would leave pinholes. So each grows by a sliver of a pixel.
 vec3 sliver(Corner corner) {
-    const float kPixels = 0.02;
+    const float kPixels = max(0.02, 1.0 / float(1 << SUBPIXEL_BITS));
     const float kFlattestView = 0.06;  // Or a quad seen edge on would grow without end.
     float range = length(corner.position);
     float squareOn = max(abs(dot(corner.position, corner.quad.normal)), kFlattestView * range + 1e-6);

@@ -135,7 +135,8 @@ void main() {
     vec3 ray = normalize(direction);
     Hit hit = hitOn(faceHere(), ray);
     Surface surface = surfaceHere(hit);
-    Water water = WET ? waterHere(hit, surface) : kNoWater;
+    Water water = kNoWater;
+    if (WET) water = waterHere(hit, surface);  // WebGL has no ?: for structs.
     Sight sight = sightHere(hit, ray, water);
     Material material = blurredBy(water, materialHere(hit, surface));
     vec4 stain = INSPECTED ? overlayOf(hit.chunk) : vec4(0.0);

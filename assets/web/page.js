@@ -27,6 +27,7 @@ function cover(message) {
 function fail(message) {
   if (!failed) cover(message);
   failed = true;
+  document.body.dataset.failed = "";
 }
 
 /** Setting the size clears the canvas, so it is done just before a frame. Returns whether it changed. */

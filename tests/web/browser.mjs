@@ -78,8 +78,10 @@ export class Tab {
 
   async until(condition) {
     let last;
-    await eventually(async () => condition((last = await this.status())),
-      async () => `${condition}: ${JSON.stringify(last)} ${await this.message()} ${this.errors}`);
+    await eventually(async () => {
+      if (await this.page.$("[data-failed]").catch(() => null)) assert.fail(await this.message());
+      return condition((last = await this.status()));
+    }, async () => `${condition}: ${JSON.stringify(last)} ${await this.message()} ${this.errors}`);
     return last;
   }
 

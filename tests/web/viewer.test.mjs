@@ -21,7 +21,7 @@ const assertBetween = (value, low, high) => assert.ok(value >= low && value <= h
 // From so high there is little to load or draw.
 const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
 const AT = {
-  seed: [200, 55], octaves: [192, 84], exportWindow: [225, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
+  seed: [200, 55], octaves: [192, 84], exportWindow: [250, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
   addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 271], sky: [800, 400],
 };
 

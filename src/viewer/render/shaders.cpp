@@ -100,7 +100,8 @@ std::string shaderSource(std::string_view name, Quality quality, gl::Abilities a
                                  "sampler2DArrayShadow"})
             text += fmt::format("precision highp {};\n", type);
     }
-    text += fmt::format("#define FLOAT_TARGETS {:d}\n", abilities.floatTargets);
+    text += fmt::format("#define FLOAT_TARGETS {:d}\n#define SUBPIXEL_BITS {}\n", abilities.floatTargets,
+                        abilities.subpixelBits);
     text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n#define DAPPLED {}\n", variant.wet,
                         variant.inspected, variant.counting, variant.dappled);
     return text + sharedConstants(quality) + withIncludes(name);
