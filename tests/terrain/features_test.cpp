@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "support/expectations.hpp"
-#include "yonder/exports/region.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/search.hpp"
 

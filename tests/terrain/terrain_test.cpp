@@ -6,10 +6,10 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
-#include "yonder/exports/region.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/generator.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

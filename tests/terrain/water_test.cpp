@@ -2,7 +2,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/properties.hpp"
-#include "yonder/exports/region.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/river_course.hpp"
 

@@ -2,9 +2,9 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
-#include "yonder/exports/region.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/search.hpp"
 

@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "viewer/render/quality.hpp"
-#include "yonder/exports/region.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/stream/stream_types.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/travel/eye.hpp"
 
 namespace yonder {

@@ -29,6 +29,9 @@ struct Progress {
     }
 };
 
+/// All the processor's threads, and at least one.
+int hardwareThreads();
+
 /// Calls `work` for 0 to `count` - 1, handing them out in order to `threads` threads, the caller's among them.
 /// Stops at the first exception, and throws it.
 void parallelFor(std::size_t count, int threads, const std::function<void(std::size_t)>& work);

@@ -39,10 +39,6 @@ std::string describeFailure(const std::exception_ptr& failure) {
 
 }  // namespace
 
-int hardwareThreads() {
-    return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
-
 ChunkManager::ChunkManager(StackSink& sink, Fingerprinter fingerprint, int workers, Load limits)
     : sink_(sink), limits_(limits), pool_(workers, fingerprint) {}
 

@@ -83,9 +83,6 @@ private:
     std::uint64_t updates_ = 0;
 };
 
-/// All the processor's threads, and at least one.
-int hardwareThreads();
-
 /// A machine with several threads keeps one for drawing. With two, that would double every wait.
 constexpr int workersBesideAFrame(int threads) {
     return threads > 2 ? threads - 1 : threads;

@@ -93,6 +93,19 @@ Block canopyOver(const Column& column, float peakDensity, const WorldSettings& s
     return shape.height > 4 ? shape.leaves : Block::Air;
 }
 
+float treeCover(const Column& column, float peakDensity, const WorldSettings& settings) {
+    constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;  // In square blocks, and to one.
+    if (!column.isFirm()) return 0;
+    const bool forests = settings.forest.enabled;
+    const Flora flora = forests ? floraInTheOpen(column) : floraOf(column);
+    const auto trees = std::count_if(flora.species.begin(), flora.species.end(), [](Species species) {
+        return species != Species::Bush && species != Species::Boulder && species != Species::Cactus;
+    });
+    const float lone = saturate(flora.share * settings.trees.density) * static_cast<float>(trees) / 8 *
+                       (forests ? kPlacesInAForest : peakDensity) * kCrownFromAbove;
+    return saturate(lone + (bearsWoods(column) ? column.woods : 0));
+}
+
 const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
     constexpr float kClosed = 0.92F;
     if (column.isFirm() && bearsWoods(column) && toUnit(hash) < column.woods * kClosed)

@@ -11,6 +11,9 @@ namespace yonder {
 /// `peakDensity` is that of the tree noise.
 Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance);
 
+/// The share of the ground around a column that lies under trees. It knows nothing of villages, which have none.
+float treeCover(const Column& column, float peakDensity, const WorldSettings& settings);
+
 /// What grows on a column, if anything. `hash` picks the species and form.
 const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash);
 

@@ -171,6 +171,48 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const 
                     {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count);
 }
 
+std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {
+    if (grid.step == 1) return columns(grid, 0);
+    std::vector<ColumnPos> places;
+    for (int z = 0; z < grid.size[1]; ++z) {
+        for (int x = 0; x < grid.size[0]; ++x)
+            places.push_back({grid.origin[0] + x * grid.step, grid.origin[1] + z * grid.step});
+    }
+    return columnsAnywhere(places);
+}
+
+std::vector<Column> Landscape::columnsAnywhere(std::span<const ColumnPos> places) const {
+    constexpr std::int64_t kFurthestApart = 1 << 22;
+    constexpr std::size_t kMostAtOnce = 2048;
+    std::vector<Column> all;
+    while (!places.empty()) {
+        const auto isNear = [&](ColumnPos place) {
+            return std::max(std::abs(place.x - places[0].x), std::abs(place.z - places[0].z)) < kFurthestApart;
+        };
+        std::size_t count = 1;
+        while (count < std::min(places.size(), kMostAtOnce) && isNear(places[count])) ++count;
+        const std::vector<Column> some = columns(places.first(count));
+        all.insert(all.end(), some.begin(), some.end());
+        places = places.subspan(count);
+    }
+    return all;
+}
+
+std::vector<Biome> Landscape::biomes(const Grid<2>& grid) const {
+    std::vector<Biome> all;
+    for (const Column& column : columnsAt(grid)) all.push_back(column.upper().biome);
+    return all;
+}
+
+std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
+    std::vector<float> widths(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    if (!drained_) return widths;
+    const Shape shaped = shape(grid, levelForStep(grid.step));
+    for (const Waters::Wet& wet : shaped.waters.rivers)
+        widths[wet.index] = wet.cover > 0 ? 2 * shaped.valleys.halfWidth[wet.index] : 0;
+    return widths;
+}
+
 Heights Landscape::surfaces(const Grid<2>& grid) const {
     Shape shaped = shape(grid, 0);
     if (drained_) settleShores(grid, shaped);
@@ -183,26 +225,17 @@ Heights Landscape::surfaces(const Grid<2>& grid) const {
 }
 
 void Landscape::settleShores(const Grid<2>& grid, Shape& shape) const {
-    constexpr std::int64_t kFurthestApart = 1 << 22;
     std::vector<std::size_t> indices;
     std::vector<ColumnPos> places;
-    const auto settle = [&] {
-        const std::vector<Column> whole = columns(places);
-        for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
-        indices.clear();
-        places.clear();
-    };
     for (std::size_t i = 0; i < shape.size(); ++i) {
         if (!mayMeetWater(shape, i)) continue;
         const auto index = static_cast<std::int64_t>(i);
-        const ColumnPos place{grid.origin[0] + index % grid.size[0] * grid.step,
-                              grid.origin[1] + index / grid.size[0] * grid.step};
-        if (!places.empty() && std::max(std::abs(place.x - places[0].x), place.z - places[0].z) >= kFurthestApart)
-            settle();
         indices.push_back(i);
-        places.push_back(place);
+        places.push_back(
+            {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step});
     }
-    settle();
+    const std::vector<Column> whole = columnsAnywhere(places);
+    for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
 }
 
 HeightRange Landscape::heightRange() const {

@@ -37,6 +37,9 @@ public:
     /// Scattered places at level 0, each within 2^22 blocks of the first.
     [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places) const;
 
+    /// The world's own columns at the places of a grid, however far apart. It takes several times as long as `columns`.
+    [[nodiscard]] std::vector<Column> columnsAt(const Grid<2>& grid) const;
+
     [[nodiscard]] Column column(ColumnPos place) const { return columns({&place, 1})[0]; }
 
     /// Heights alone, at level 0.
@@ -48,6 +51,12 @@ public:
         return std::move(layer == HeightLayer::Ground ? both.ground : both.water);
     }
 
+    /// Of the upper deck, as `columnsAt` has them.
+    [[nodiscard]] std::vector<Biome> biomes(const Grid<2>& grid) const;
+
+    /// How wide the river is that runs through each square of a grid, or 0.
+    [[nodiscard]] std::vector<float> riverWidths(const Grid<2>& grid) const;
+
     [[nodiscard]] const MeanHeight& meanHeight() const { return meanHeight_; }
 
     /// Heights that no deck can pass, anywhere in this world.
@@ -55,6 +64,8 @@ public:
 
 private:
     [[nodiscard]] Shape shape(const Places& places, int level) const;
+
+    [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places) const;
 
     /// What a column's neighbours also have a say in.
     [[nodiscard]] Decks layDecks(Shape& shape, Cross cross) const;

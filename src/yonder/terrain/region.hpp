@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "yonder/terrain/block.hpp"
@@ -15,10 +16,14 @@ struct Region {
     BlockPos size;
 
     [[nodiscard]] BlockPos last() const { return {min.x + size.x - 1, min.y + size.y - 1, min.z + size.z - 1}; }
+    [[nodiscard]] std::int64_t volume() const { return size.x * size.y * size.z; }
     bool operator==(const Region&) const = default;
 };
 
 /// The blocks of a region, indexed [y][z][x].
 std::vector<Block> readBlocks(const Terrain& terrain, const Region& region);
+
+/// The same, into `blocks`, which has room for them.
+void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks);
 
 }  // namespace yonder

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "yonder/base/recollection.hpp"
+#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/terrain.hpp"
+
+namespace yonder {
+
+// Each throws InputError for what is too large, or leaves the world.
+void requireInWorld(ChunkKey key);
+void requireInWorld(const Grid<2>& grid);
+void requireInWorld(const Region& region, std::int64_t step = 1);
+
+/// What other programs ask of a world, through Generator or the C interface. Any number of threads may share one.
+/// Arguments must have passed `requireInWorld`, and each span has a value for each sample.
+class Queries {
+public:
+    explicit Queries(WorldSettings settings) : terrain_(std::move(settings)) {}
+
+    [[nodiscard]] const Terrain& terrain() const { return terrain_; }
+
+    [[nodiscard]] Chunk chunk(ChunkKey key) const;
+
+    /// Either span may be empty.
+    void heights(const Grid<2>& grid, int threads, std::span<float> ground, std::span<float> water) const;
+
+    void biomes(const Grid<2>& grid, int threads, std::span<Biome> biomes) const;
+
+private:
+    Terrain terrain_;
+    Recollection<StackKey, Survey> surveys_{16};  ///< So that a program which asks up and down a stack surveys it once.
+};
+
+}  // namespace yonder

@@ -1,0 +1,57 @@
+#include "yonder/terrain/region.hpp"
+
+#include <algorithm>
+
+#include "yonder/base/parallel.hpp"
+#include "yonder/terrain/terrain.hpp"
+
+namespace yonder {
+namespace {
+
+void copyOverlap(const Chunk& chunk, BlockPos origin, const Region& region, std::span<Block> blocks) {
+    const auto overlap = [](std::int64_t first, std::int64_t size) {
+        return IndexRange{static_cast<int>(std::max<std::int64_t>(first, 0)),
+                          static_cast<int>(std::min<std::int64_t>(first + size, kChunkSize))};
+    };
+    const BlockPos first{region.min.x - origin.x, region.min.y - origin.y, region.min.z - origin.z};
+    const IndexRange xs = overlap(first.x, region.size.x);
+    const IndexRange ys = overlap(first.y, region.size.y);
+    const IndexRange zs = overlap(first.z, region.size.z);
+    for (int z = zs.first; z < zs.end; ++z) {
+        for (int y = ys.first; y < ys.end; ++y) {
+            Block* row = &blocks[((y - first.y) * region.size.z + z - first.z) * region.size.x + xs.first - first.x];
+            if (const auto only = chunk.uniform()) {
+                std::fill_n(row, xs.end - xs.first, *only);
+                continue;
+            }
+            const Block* voxels = &chunk.voxels()[Chunk::index(xs.first, y, z)];
+            for (int x = 0; x < xs.end - xs.first; ++x) row[x] = voxels[x * Chunk::kPadded];
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<Block> readBlocks(const Terrain& terrain, const Region& region) {
+    std::vector<Block> blocks(region.volume());
+    readBlocks(terrain, region, 1, blocks);
+    return blocks;
+}
+
+void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks) {
+    if (region.volume() == 0) return;
+    const ChunkKey low = ChunkKey::containing(region.min);
+    const ChunkKey high = ChunkKey::containing(region.last());
+    const std::int64_t across = high.x - low.x + 1;
+    parallelFor(across * (high.z - low.z + 1), threads, [&](std::size_t index) {
+        const auto turn = static_cast<std::int64_t>(index);
+        const Survey survey = terrain.survey({low.x + turn % across, low.z + turn / across, 0});
+        Chunk chunk;
+        for (std::int64_t y = low.y; y <= high.y; ++y) {
+            terrain.fill(survey, y, chunk);
+            copyOverlap(chunk, survey.key.chunk(y).origin(), region, blocks);
+        }
+    });
+}
+
+}  // namespace yonder
