@@ -59,6 +59,7 @@ debian_sources() {
   source_package "$1/highway" "$suite" highway
   source_package "$1/imgui" "$suite" imgui
   source_package "$1/libpng" "$suite" libpng1.6 patched
+  source_package "$1/openexr" "$suite" openexr
   source_package "$1/xxhash" "$suite" xxhash
   source_package "$1/zlib" "$suite" zlib patched
   [[ -d $1/cli11 ]] || installed_headers "$1/cli11" libcli11-dev include /usr/include/CLI

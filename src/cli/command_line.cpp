@@ -130,9 +130,11 @@ void describeExports(const Grammar& exports) {
         if (format.flat) one.value("step", "N", "Blocks from one pixel to the next [1]");
         if (kind == ExportKind::Gltf) one.value("level", "L", "Use voxels 2^L blocks wide, for large areas [0]");
         if (kind == ExportKind::Heightmap) {
-            one.value("format", "png|r16", "By default, the file's name decides");
+            one.value("format", "png|r16|exr", "By default, the file's name decides");
             one.value("layer", "ground|water", "Water is its surface, or the ground where it is dry [ground]");
         }
+        if (kind == ExportKind::Mask)
+            one.value("layer", "NAME", fmt::format("One of {}", fmt::join(kMaskNames, ", ")))->required();
         one.takesOutput();
         one.takesJson();
     }

@@ -9,7 +9,7 @@ namespace yonder {
 ExitCode exportCommand(const Options& options) {
     const Terrain terrain(worldOf(options).settings);
     const ExportRequest request = exportOf(options, terrain.land());
-    warn(describeMissedSurface(terrain.land(), request));
+    warn(describeDoubts(terrain.land(), request));
     std::string warning;
     runWatched("exporting", [&](Progress& progress) {
         warning = runExport({terrain, request, threadsOf(options), progress});

@@ -28,7 +28,8 @@ yonder_folder(core io ${all_terrain} travel)
 yonder_folder(streaming stream ${all_terrain} travel mesh)
 yonder_folder(streaming verify ${all_terrain} mesh)
 yonder_folder(exports io/png base terrain io)
-yonder_folder(exports exports ${all_terrain} travel mesh io/png)
+yonder_folder(exports io/exr base)
+yonder_folder(exports exports ${all_terrain} travel mesh io/png io/exr)
 
 # Compiles the list of sources of that name, as the target yonder_<name>.
 function(yonder_part name kind)
@@ -82,7 +83,7 @@ if(YONDER_APP OR YONDER_TESTS)
   yonder_part(streaming STATIC Dependency::xxhash)
   target_link_libraries(yonder_streaming PUBLIC yonder Dependency::fmt Threads::Threads)
 
-  yonder_part(exports STATIC Dependency::libpng Dependency::tomlplusplus Dependency::json)
+  yonder_part(exports STATIC Dependency::libpng Dependency::openexr Dependency::tomlplusplus Dependency::json)
   yonder_embed(yonder_exports paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
   target_link_libraries(yonder_exports PUBLIC yonder_streaming)
 endif()

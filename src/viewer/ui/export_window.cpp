@@ -16,6 +16,12 @@ void field(const char* name, std::string& value, std::string_view help) {
     ui::tooltip(help);
 }
 
+void chooseLayer(std::span<const std::string_view> names, std::string& layer, std::string_view help) {
+    auto index = static_cast<int>(std::find(names.begin(), names.end(), layer) - names.begin());
+    ui::choose("Layer", names, index, help);
+    layer = names[index];
+}
+
 Region outlineOf(const ExportRequest& request) {
     if (!formatOf(request.kind).flat) return request.region;
     const Grid<2>& grid = request.grid;
@@ -27,6 +33,7 @@ Region outlineOf(const ExportRequest& request) {
 void ExportWindow::chooseKind(Explorer& explorer) {
     const ExportFormat& format = formatOf(text_.kind);
     text_.size = format.flat ? "513,513" : "256,160,256";
+    text_.layer = text_.kind == ExportKind::Mask ? kMaskNames.back() : kHeightLayerNames.front();
     text_.path =
         textOfPath(pathFromText(text_.path.empty() ? "terrain" : text_.path).replace_extension(format.extension));
     centreOnView(explorer);
@@ -55,7 +62,7 @@ void ExportWindow::check(const Landscape& land) {
     const bool valid = problem.attempt([&] {
         ExportRequest request = parseExport(text_, land);
         request.path = typedPath(text_.path);
-        remark_ = describeMissedSurface(land, request);
+        remark_ = describeDoubts(land, request);
         request_ = std::move(request);
     });
     if (!valid) remark_ = problem.text;
@@ -78,11 +85,10 @@ void ExportWindow::draw(Explorer& explorer) {
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
     field("Size", text_.size, format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
     if (format.flat) field("Step", text_.step, "Blocks from one pixel to the next.");
-    if (text_.kind == ExportKind::Heightmap) {
-        int layer = text_.layer == kHeightLayerNames[0] ? 0 : 1;
-        ui::choose("Layer", kHeightLayerNames, layer, "Water is its surface, or the ground where it is dry.");
-        text_.layer = kHeightLayerNames[layer];
-    }
+    if (text_.kind == ExportKind::Heightmap)
+        chooseLayer(kHeightLayerNames, text_.layer, "Water is its surface, or the ground where it is dry.");
+    if (text_.kind == ExportKind::Mask)
+        chooseLayer(kMaskNames, text_.layer, "A .json file beside the picture explains its values.");
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
     field("File", text_.path,
           desktop::manners().inBrowser ? "Your browser will download it."

@@ -50,24 +50,37 @@ Region parseBox(const ExportText& text, int level, const Landscape& land) {
 
 /// No format takes more than 4 bytes for a pixel or a block. A mesh is measured as it is made.
 void requireRoomFor(const ExportRequest& request) {
-    const BlockPos size = request.region.size;
     const bool flat = formatOf(request.kind).flat;
     const std::uint64_t samples =
-        flat ? std::int64_t{request.grid.size[0]} * request.grid.size[1] : size.x * size.y * size.z;
+        flat ? std::int64_t{request.grid.size[0]} * request.grid.size[1] : request.region.volume();
     if (request.kind == ExportKind::Gltf || samples <= os::largestFile() / 4) return;
     throw InputError(
         fmt::format("the region has {} {}; in a browser an export may have {}, so split it or use the desktop program",
                     samples, flat ? "pixels" : "blocks", os::largestFile() / 4));
 }
 
-bool wantsRawHeights(const ExportText& text) {
-    constexpr std::array<std::string_view, 2> kEncodings{"png", "r16"};
-    if (!text.encoding.empty()) return parseChoice("the format", text.encoding, kEncodings) == 1;
+HeightEncoding encodingOf(const ExportText& text) {
+    if (!text.encoding.empty())
+        return static_cast<HeightEncoding>(parseChoice("the format", text.encoding, kHeightEncodingNames));
     const std::string extension = lowerCase(textOfPath(pathFromText(text.path).extension()));
-    if (extension == ".r16" || extension == ".raw") return true;
-    if (extension == ".png" || extension.empty()) return false;
-    throw InputError(
-        fmt::format("a heightmap's name must end in .png or .r16, or .raw for Unity, not {}", printable(extension)));
+    if (extension == ".r16" || extension == ".raw") return HeightEncoding::Raw;
+    if (extension == ".exr") return HeightEncoding::Exr;
+    if (extension == ".png" || extension.empty()) return HeightEncoding::Png;
+    throw InputError(fmt::format("a heightmap's name must end in .png, .exr or .r16, or .raw for Unity, not {}",
+                                 printable(extension)));
+}
+
+std::string describeMissedSurface(const Landscape& land, const Region& box) {
+    constexpr int kProbes = 17;
+    int low = INT32_MAX, high = INT32_MIN, water = 0;
+    for (const ColumnPos place : placesOver(box.min.column(), {box.size.x - 1, box.size.z - 1}, kProbes)) {
+        const Surface surface = surfaceAt(land, place);
+        low = std::min(low, surface.y);
+        high = std::max(high, surface.y);
+        water = std::max(water, surface.water);
+        if (box.min.y < std::max(high, water) && box.last().y >= low - 1) return "";
+    }
+    return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
 }
 
 }  // namespace
@@ -87,11 +100,15 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     request.path = pathFromText(text.path);
     if (text.kind == ExportKind::Gltf)
         request.level = static_cast<int>(parseInteger("level", text.level, 0, kMaxLevel));
+    if (text.kind == ExportKind::Mask)
+        request.mask = static_cast<Mask>(parseChoice("the layer", text.layer, kMaskNames));
+    std::string extension(formatOf(text.kind).extension);
     if (text.kind == ExportKind::Heightmap) {
-        request.rawHeights = wantsRawHeights(text);
+        request.encoding = encodingOf(text);
+        extension = fmt::format(".{}", kHeightEncodingNames[static_cast<std::size_t>(request.encoding)]);
         request.layer = static_cast<HeightLayer>(parseChoice("the layer", text.layer, kHeightLayerNames));
     }
-    requireFittingName(request.path, request.rawHeights ? ".r16" : formatOf(text.kind).extension);
+    requireFittingName(request.path, extension);
     if (formatOf(text.kind).flat) {
         request.grid = parseGrid(text.min, text.size, text.step);
     } else {
@@ -102,31 +119,22 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
 }
 
 std::filesystem::path ExportRequest::sidecar() const {
-    return kind == ExportKind::Heightmap && path != "-" ? std::filesystem::path(path) += ".json"
-                                                        : std::filesystem::path();
+    const bool described = kind == ExportKind::Heightmap || kind == ExportKind::Mask;
+    return described && path != "-" ? std::filesystem::path(path) += ".json" : std::filesystem::path();
 }
 
 void requireApart(const std::filesystem::path& input, const ExportRequest& request) {
     for (const std::filesystem::path& output : {request.path, request.sidecar()}) requireApart(input, output);
 }
 
-std::string describeMissedSurface(const Landscape& land, const ExportRequest& request) {
-    if (formatOf(request.kind).flat) return "";
-    constexpr int kProbes = 17;
-    const Region& box = request.region;
-    int low = INT32_MAX, high = INT32_MIN, water = 0;
-    for (const ColumnPos place : placesOver(box.min.column(), {box.size.x - 1, box.size.z - 1}, kProbes)) {
-        const Surface surface = surfaceAt(land, place);
-        low = std::min(low, surface.y);
-        high = std::max(high, surface.y);
-        water = std::max(water, surface.water);
-        if (box.min.y < std::max(high, water) && box.last().y >= low - 1) return "";
-    }
-    return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
+std::string describeDoubts(const Landscape& land, const ExportRequest& request) {
+    if (request.kind == ExportKind::Mask && request.mask == Mask::Flow && land.drainage() == nullptr)
+        return "the flow mask is black: rivers run only in drained worlds, such as highlands";
+    return formatOf(request.kind).flat ? "" : describeMissedSurface(land, request.region);
 }
 
 std::string runExport(const ExportJob& job) {
-    constexpr std::array kExporters{exportBlocks, exportVox, exportGltf, exportHeightmap, exportMap};
+    constexpr std::array kExporters{exportBlocks, exportVox, exportGltf, exportHeightmap, exportMap, exportMask};
     const ExportRequest& request = job.request;
     if (kExporters[static_cast<std::size_t>(request.kind)](job) == Written::Something) return "";
     const std::string coarse = request.level == 0 ? ""

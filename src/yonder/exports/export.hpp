@@ -6,13 +6,19 @@
 #include <string_view>
 
 #include "yonder/base/parallel.hpp"
-#include "yonder/exports/region.hpp"
 #include "yonder/noise/noise.hpp"
 #include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/region.hpp"
 
 namespace yonder {
 
-enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map };
+enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map, Mask };
+
+enum class HeightEncoding { Png, Raw, Exr };
+inline constexpr std::array<std::string_view, 3> kHeightEncodingNames{"png", "r16", "exr"};
+
+enum class Mask { Water, Flow, Slope, Trees, Biome, Splat };
+inline constexpr std::array<std::string_view, 6> kMaskNames{"water", "flow", "slope", "trees", "biome", "splat"};
 
 struct ExportFormat {
     std::string_view name;
@@ -24,12 +30,14 @@ struct ExportFormat {
 };
 
 /// In the order of ExportKind. The sizes in .vox and .glb files have 32 bits, which is what limits them.
-inline constexpr std::array<ExportFormat, 5> kExportFormats{{
+inline constexpr std::array<ExportFormat, 6> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
     {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
-    {"heightmap", ".png", "16-bit heights, as .png, .r16 or .raw", true, 65537, std::int64_t{65537} * 65537},
+    {"heightmap", ".png", "Heights: 16 bits as .png, .r16 or .raw, or floats as .exr", true, 65537,
+     std::int64_t{65537} * 65537},
     {"map", ".png", "The shaded colour map", true, 65537, std::int64_t{65537} * 65537},
+    {"mask", ".png", "A layer to paint a heightmap with, on the same grid", true, 65537, std::int64_t{65537} * 65537},
 }};
 
 inline constexpr std::int64_t kMaxExportStep = 65536;
@@ -45,8 +53,8 @@ struct ExportText {
     std::string step = "1";
     std::string level = "0";
     std::string path;
-    std::string encoding;          ///< Of a heightmap: "png", "r16", or empty to go by the file's name.
-    std::string layer = "ground";  ///< Of a heightmap.
+    std::string encoding;          ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
+    std::string layer = "ground";  ///< Of a heightmap or a mask.
 
     bool operator==(const ExportText&) const = default;
 };
@@ -56,8 +64,9 @@ struct ExportRequest {
     Region region;  ///< Of a box.
     int level = 0;
     Grid<2> grid;  ///< Of a picture.
-    bool rawHeights = false;
+    HeightEncoding encoding = HeightEncoding::Png;
     HeightLayer layer = HeightLayer::Ground;
+    Mask mask = Mask::Water;
     std::filesystem::path path;
 
     /// The file beside `path` that describes it. Empty if there is none.
@@ -74,8 +83,8 @@ Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view 
 /// Throws InputError if any file that the request writes is `input`.
 void requireApart(const std::filesystem::path& input, const ExportRequest& request);
 
-/// A warning if a box lies wholly in the sky or under the ground, or else nothing.
-std::string describeMissedSurface(const Landscape& land, const ExportRequest& request);
+/// A warning if the export will not be what was meant, as when a box lies wholly in the sky; or else nothing.
+std::string describeDoubts(const Landscape& land, const ExportRequest& request);
 
 /// What every exporter is given.
 struct ExportJob {
@@ -97,5 +106,6 @@ Written exportVox(const ExportJob& job);
 Written exportGltf(const ExportJob& job);
 Written exportHeightmap(const ExportJob& job);
 Written exportMap(const ExportJob& job);
+Written exportMask(const ExportJob& job);
 
 }  // namespace yonder

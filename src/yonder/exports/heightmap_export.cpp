@@ -1,8 +1,8 @@
-#include <nlohmann/json.hpp>
 #include <optional>
 
-#include "yonder/exports/export.hpp"
 #include "yonder/exports/raster.hpp"
+#include "yonder/exports/sidecar.hpp"
+#include "yonder/io/exr/exr.hpp"
 #include "yonder/io/png/png.hpp"
 #include "yonder/terrain/terrain.hpp"
 
@@ -21,44 +21,44 @@ std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRan
     return values;
 }
 
-std::string sidecar(const ExportJob& job, HeightRange range) {
-    const Grid<2>& grid = job.request.grid;
-    return nlohmann::ordered_json{{"seed", std::to_string(job.terrain.settings().seed)},
-                                  {"origin_x", std::to_string(grid.origin[0])},
-                                  {"origin_z", std::to_string(grid.origin[1])},
-                                  {"width", grid.size[0]},
-                                  {"height", grid.size[1]},
-                                  {"step", grid.step},
-                                  {"layer", kHeightLayerNames[static_cast<std::size_t>(job.request.layer)]},
-                                  {"min_height", range.low},
-                                  {"max_height", range.high},
-                                  {"height_scale", (double{range.high} - range.low) / UINT16_MAX}}
-               .dump(2) +
-           '\n';
+void writeSteps(const ExportJob& job, HeightRange range, OutputFile& file) {
+    const ExportRequest& request = job.request;
+    std::optional<PngWriter> png;
+    if (request.encoding == HeightEncoding::Png)
+        png.emplace(file, request.grid.size[0], request.grid.size[1], PngWriter::Format::Grey16);
+    streamRaster<std::uint16_t>(
+        request.grid, job.threads, job.progress,
+        [&](const Grid<2>& tile) {
+            return quantise(job.terrain.land().heights(tile, request.layer), range, request.layer);
+        },
+        [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
+    if (png) png->finish();
+}
+
+void writeFloats(const ExportJob& job, OutputFile& file) {
+    const ExportRequest& request = job.request;
+    ExrWriter exr(file, request.grid.size[0], request.grid.size[1]);
+    streamRaster<float>(
+        request.grid, job.threads, job.progress,
+        [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, request.layer); },
+        [&](std::span<const float> row) { exr.writeRow(row); });
+    exr.finish();
 }
 
 }  // namespace
 
 Written exportHeightmap(const ExportJob& job) {
-    const Grid<2>& grid = job.request.grid;
-    const Landscape& land = job.terrain.land();
-    const HeightRange range = land.heightRange();
-    OutputFile file(job.request.path);
-    std::optional<OutputFile> description;
-    if (file.isRegular()) description.emplace(job.request.sidecar()).write(sidecar(job, range));
-
-    std::optional<PngWriter> png;
-    if (!job.request.rawHeights) png.emplace(file, grid.size[0], grid.size[1], PngWriter::Format::Grey16);
-    streamRaster<std::uint16_t>(
-        grid, job.threads, job.progress,
-        [&](const Grid<2>& tile) { return quantise(land.heights(tile, job.request.layer), range, job.request.layer); },
-        [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
-    if (png) png->finish();
-
-    // Neither replaces its old file until both are safely on the disk.
-    if (description) description->flush();
-    file.commit();
-    if (description) description->commit();
+    const HeightRange range = job.terrain.land().heightRange();
+    const bool floats = job.request.encoding == HeightEncoding::Exr;
+    nlohmann::ordered_json meaning{{"min_height", range.low}, {"max_height", range.high}};
+    if (floats) {
+        meaning["meaning"] = "the value is the height in blocks";
+    } else {
+        meaning["height_scale"] = (double{range.high} - range.low) / UINT16_MAX;
+    }
+    DescribedFile output(job, kHeightLayerNames[static_cast<std::size_t>(job.request.layer)], meaning);
+    floats ? writeFloats(job, output.file()) : writeSteps(job, range, output.file());
+    output.commit();
     return Written::Something;
 }
 

@@ -52,21 +52,23 @@ PngWriter::PngWriter(OutputFile& file, int width, int height, Format format, con
         }
         png_error(png, "");
     };
-    const bool grey = format == Format::Grey16;
+    static constexpr std::array kColourTypes{PNG_COLOR_TYPE_RGB, PNG_COLOR_TYPE_GRAY, PNG_COLOR_TYPE_GRAY,
+                                             PNG_COLOR_TYPE_RGBA};
+    const bool deep = format == Format::Grey16;
     guarded([&] {
         png_set_write_fn(png_, this, write, [](png_structp) {});
-        png_set_IHDR(png_, info_, width, height, grey ? 16 : 8, grey ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB,
+        png_set_IHDR(png_, info_, width, height, deep ? 16 : 8, kColourTypes[static_cast<std::size_t>(format)],
                      PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
         // Deflate runs on one thread, and has to keep up with generation on all of them.
-        png_set_compression_level(png_, grey ? 1 : 4);
-        if (grey) png_set_filter(png_, 0, PNG_FILTER_UP);
+        png_set_compression_level(png_, deep ? 1 : 4);
+        if (deep) png_set_filter(png_, 0, PNG_FILTER_UP);
         png_text text{};
         text.compression = PNG_ITXT_COMPRESSION_zTXt;
         text.key = const_cast<char*>(kWorldKeyword.data());
         text.text = const_cast<char*>(world.c_str());
         if (!world.empty()) png_set_text(png_, info_, &text, 1);
         png_write_info(png_, info_);
-        if (grey) png_set_swap(png_);
+        if (deep) png_set_swap(png_);
     });
 }
 

@@ -15,7 +15,7 @@ namespace yonder {
 /// Writes a PNG a row at a time. Failures throw EnvironmentError.
 class PngWriter {
 public:
-    enum class Format { Rgb8, Grey16 };
+    enum class Format { Rgb8, Grey16, Grey8, Rgba8 };
 
     /// `world`, unless empty, goes into a text chunk.
     PngWriter(OutputFile& file, int width, int height, Format format, const std::string& world = {});
@@ -23,7 +23,7 @@ public:
     PngWriter(const PngWriter&) = delete;
     PngWriter& operator=(const PngWriter&) = delete;
 
-    /// A row of Pixel, or of std::uint16_t.
+    /// A row of Pixel, of std::uint16_t, or of bytes.
     void writeRow(const void* row);
     void finish();
 

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "yonder/terrain/terrain.hpp"
+
+// Pictures to paint a heightmap with. A value depends on its place and the grid's step alone, so tiles join exactly.
+namespace yonder {
+
+/// What a mask's 1 stands for.
+inline constexpr double kWaterMaskScale = 1.0 / 16, kFlowMaskScale = 1.0 / 256;  // Blocks.
+inline constexpr double kSlopeMaskScale = 90.0 / UINT16_MAX;                     // Degrees.
+
+/// Depth. Any water at all is at least 1.
+std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid);
+
+/// The width of the river, which grows with the water that it carries.
+std::vector<std::uint16_t> flowMask(const Terrain& terrain, const Grid<2>& grid);
+
+/// That of the heightmap, between the pixels on either side.
+std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid);
+
+std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid);
+std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid);
+
+/// Weights that sum to 255.
+using Splat = std::array<std::uint8_t, 4>;
+inline constexpr std::array<std::string_view, 4> kSplatChannels{"grass", "rock", "sand", "snow"};
+
+/// Each pixel is blended with its eight neighbours.
+std::vector<Splat> splatMask(const Terrain& terrain, const Grid<2>& grid);
+
+}  // namespace yonder
