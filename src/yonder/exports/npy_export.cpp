@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/export.hpp"
 
@@ -20,15 +18,6 @@ std::string npyHeader(BlockPos size) {
     return header + '\n';
 }
 
-/// The part of a region that lies in one row of chunks along X.
-Region rowOfChunks(const Region& region, ChunkKey key) {
-    const BlockPos origin = key.origin();
-    const BlockPos min{region.min.x, std::max(region.min.y, origin.y), std::max(region.min.z, origin.z)};
-    return {min,
-            {region.size.x, std::min(region.last().y + 1, origin.y + kChunkSize) - min.y,
-             std::min(region.last().z + 1, origin.z + kChunkSize) - min.z}};
-}
-
 }  // namespace
 
 Written exportBlocks(const ExportJob& job) {
@@ -38,16 +27,11 @@ Written exportBlocks(const ExportJob& job) {
     const std::string header = npyHeader(region.size);
     file.write(header);
 
-    const ChunkKey low = ChunkKey::containing(region.min);
-    const ChunkKey high = ChunkKey::containing(region.last());
-    const std::int64_t rows = high.z - low.z + 1;
+    const std::vector<Region> rows = rowsOfChunks(region);
     Written written = Written::Nothing;
-    parallelInOrder(rows * (high.y - low.y + 1), job.threads, job.progress, [&](std::size_t index) {
-        const auto turn = static_cast<std::int64_t>(index);
-        const Region part = rowOfChunks(region, {low.x, low.y + turn / rows, low.z + turn % rows, 0});
-        return [&, part, blocks = readBlocks(job.terrain, part)] {
-            if (std::any_of(blocks.begin(), blocks.end(), [](Block block) { return block != Block::Air; }))
-                written = Written::Something;
+    parallelInOrder(rows.size(), job.threads, job.progress, [&](std::size_t index) {
+        return [&, part = rows[index], blocks = readBlocks(job.terrain, rows[index])] {
+            if (!isAllAir(blocks)) written = Written::Something;
             const std::int64_t layer = part.size.x * part.size.z;
             for (std::int64_t y = 0; y < part.size.y; ++y) {
                 file.seek(header.size() +

@@ -32,6 +32,23 @@ void copyOverlap(const Chunk& chunk, BlockPos origin, const Region& region, std:
 
 }  // namespace
 
+std::vector<Region> rowsOfChunks(const Region& region) {
+    const auto run = [](std::int64_t first, std::int64_t last) {
+        return std::min((floorDiv(first, kChunkSize) + 1) * kChunkSize, last + 1) - first;
+    };
+    const BlockPos last = region.last();
+    std::vector<Region> rows;
+    for (std::int64_t y = region.min.y; y <= last.y; y += run(y, last.y)) {
+        for (std::int64_t z = region.min.z; z <= last.z; z += run(z, last.z))
+            rows.push_back({{region.min.x, y, z}, {region.size.x, run(y, last.y), run(z, last.z)}});
+    }
+    return rows;
+}
+
+bool isAllAir(std::span<const Block> blocks) {
+    return std::all_of(blocks.begin(), blocks.end(), [](Block block) { return block == Block::Air; });
+}
+
 std::vector<Block> readBlocks(const Terrain& terrain, const Region& region) {
     std::vector<Block> blocks(region.volume());
     readBlocks(terrain, region, 1, blocks);

@@ -20,6 +20,11 @@ struct Region {
     bool operator==(const Region&) const = default;
 };
 
+/// The parts of a region that each lie in one row of chunks along X, in order of Y and then Z.
+std::vector<Region> rowsOfChunks(const Region& region);
+
+bool isAllAir(std::span<const Block> blocks);
+
 /// The blocks of a region, indexed [y][z][x].
 std::vector<Block> readBlocks(const Terrain& terrain, const Region& region);
 

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace yonder {
+
+/// The last `count` bytes of a number, the most significant first.
+inline std::string bigEndian(std::int64_t value, int count) {
+    std::string bytes;
+    while (count-- > 0) bytes += static_cast<char>(value >> (8 * count));
+    return bytes;
+}
+
+/// Text after two such bytes of its length.
+inline std::string countedText(std::string_view text) {
+    return bigEndian(std::ssize(text), 2).append(text);
+}
+
+}  // namespace yonder
