@@ -1,0 +1,38 @@
+#pragma once
+
+#include <climits>
+#include <span>
+
+#include "yonder/exports/luanti/nodes.hpp"
+
+// Luanti draws the light that is stored with each node, and works it out again only around a change.
+namespace yonder::luanti {
+
+inline constexpr int kSunlight = 15;
+
+/// Light is right only this far inside a box, since it comes from as far outside.
+inline constexpr int kLightMargin = 15;
+
+/// The highest node of a column that stops the sun.
+struct Roof {
+    int y = INT_MIN / 2;
+    Block block = Block::Air;
+};
+
+/// Lights a stack of boxes of one footprint, from the top down. The first must reach the open sky.
+class Lighter {
+public:
+    /// For each node: the light by day in the low four bits, and by night in the high four.
+    [[nodiscard]] std::vector<std::uint8_t> light(const NodeBox& box, std::span<const Block> nodes);
+
+    /// Indexed [z][x], as far down as has been lit.
+    [[nodiscard]] std::span<const Roof> roofs() const { return roofs_; }
+
+private:
+    void pourSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light);
+    [[nodiscard]] std::vector<std::uint32_t> edgeOfTheSunlight(const NodeBox& box) const;
+
+    std::vector<Roof> roofs_;
+};
+
+}  // namespace yonder::luanti
