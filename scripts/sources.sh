@@ -60,6 +60,9 @@ debian_sources() {
   source_package "$1/imgui" "$suite" imgui
   source_package "$1/libpng" "$suite" libpng1.6 patched
   source_package "$1/openexr" "$suite" openexr
+  source_package "$1/sqlite" "$suite" sqlite3
+  # Upstream ships it joined into one file, and Debian in parts.
+  [[ -e $1/sqlite/sqlite3.c ]] || (need gcc make tcl && cd "$1/sqlite" && ./configure && make sqlite3.c) >/dev/null
   source_package "$1/xxhash" "$suite" xxhash
   source_package "$1/zlib" "$suite" zlib patched
   [[ -d $1/cli11 ]] || installed_headers "$1/cli11" libcli11-dev include /usr/include/CLI

@@ -126,7 +126,9 @@ void describeExports(const Grammar& exports) {
                   format.flat ? "The north-west corner, in blocks"
                               : "The lowest corner, in blocks; Y may be ~N, N above the ground or water")
             ->required();
-        one.value("size", format.flat ? "X,Z" : "X,Y,Z", format.flat ? "In pixels" : "In blocks")->required();
+        one.value("size", format.flat ? "X,Z" : "X,Y,Z",
+                  fmt::format("In {}, up to {} a side", format.flat ? "pixels" : "blocks", format.longestSide))
+            ->required();
         if (format.flat) one.value("step", "N", "Blocks from one pixel to the next [1]");
         if (kind == ExportKind::Gltf) one.value("level", "L", "Use voxels 2^L blocks wide, for large areas [0]");
         if (kind == ExportKind::Heightmap) {
@@ -135,7 +137,11 @@ void describeExports(const Grammar& exports) {
         }
         if (kind == ExportKind::Mask)
             one.value("layer", "NAME", fmt::format("One of {}", fmt::join(kMaskNames, ", ")))->required();
-        one.takesOutput();
+        if (format.extension.empty()) {
+            one.value("output", "FOLDER", "Where to write; it must not be there yet")->required();
+        } else {
+            one.takesOutput();
+        }
         one.takesJson();
     }
 }

@@ -4,6 +4,7 @@
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
+#include "yonder/base/output_folder.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -62,6 +63,7 @@ void ExportWindow::check(const Landscape& land) {
     const bool valid = problem.attempt([&] {
         ExportRequest request = parseExport(text_, land);
         request.path = typedPath(text_.path);
+        if (request.kind == ExportKind::Luanti) requireFreeFolder(request.path);
         remark_ = describeDoubts(land, request);
         request_ = std::move(request);
     });
@@ -79,7 +81,8 @@ void ExportWindow::draw(Explorer& explorer) {
         centreOnView(explorer);
     }
     const ExportFormat& format = formatOf(text_.kind);
-    ui::note(format.help);
+    ui::note(
+        fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide, format.flat ? "pixels" : "voxels"));
     field("Min", text_.min,
           format.flat ? "The north-west corner: X,Z in blocks."
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
@@ -90,7 +93,7 @@ void ExportWindow::draw(Explorer& explorer) {
     if (text_.kind == ExportKind::Mask)
         chooseLayer(kMaskNames, text_.layer, "A .json file beside the picture explains its values.");
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
-    field("File", text_.path,
+    field(format.extension.empty() ? "Folder" : "File", text_.path,
           desktop::manners().inBrowser ? "Your browser will download it."
                                        : "Relative to the folder that Yonder was started in.");
 
@@ -103,8 +106,9 @@ void ExportWindow::draw(Explorer& explorer) {
     } else {
         if (ui::rowButton("Put it in front of me", 0, 2)) centreOnView(explorer);
         std::error_code ignored;
-        if (ui::rowButton(valid && std::filesystem::exists(request_->path, ignored) ? "Replace the file" : "Export", 1,
-                          2, valid))
+        if (ui::rowButton(
+                valid && std::filesystem::is_regular_file(request_->path, ignored) ? "Replace the file" : "Export", 1,
+                2, valid))
             explorer.files.startExport(*request_);
     }
     ImGui::End();

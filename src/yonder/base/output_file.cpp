@@ -98,11 +98,13 @@ void OutputFile::commit() {
 }
 
 void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
-    constexpr std::array<std::string_view, 14> kKnown{".toml", ".png", ".jpg", ".jpeg", ".bmp",  ".tif", ".tiff",
-                                                      ".exr",  ".npy", ".vox", ".glb",  ".gltf", ".obj", ".fbx"};
+    constexpr std::array<std::string_view, 15> kKnown{".schem", ".toml", ".png",  ".jpg", ".jpeg",
+                                                      ".bmp",   ".tif",  ".tiff", ".exr", ".npy",
+                                                      ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
     const std::string given = lowerCase(textOfPath(path.extension()));
     if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
-    throw InputError(fmt::format("this writes a {} file, so its name cannot end in {}", extension, given));
+    throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,
+                                 extension.empty() ? "folder" : " file", given));
 }
 
 void requireApart(const std::filesystem::path& input, const std::filesystem::path& output) {

@@ -41,6 +41,9 @@ bool isStandardOutput(const std::filesystem::path& path);
 /// The most bytes that an export may have. In a browser, files are held in memory.
 std::uint64_t largestFile();
 
+/// Whether a folder that is written can reach the user.
+bool hasFolders();
+
 /// Whether the last write failed because the reader had left.
 bool hasReaderLeft();
 

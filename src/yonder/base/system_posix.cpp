@@ -53,12 +53,16 @@ bool isStandardOutput(const std::filesystem::path& path) {
            named.st_ino == output.st_ino;
 }
 
-std::uint64_t largestFile() {
+bool hasFolders() {
 #ifdef __EMSCRIPTEN__
-    return 128 << 20;
+    return false;
 #else
-    return UINT64_MAX;
+    return true;
 #endif
+}
+
+std::uint64_t largestFile() {
+    return hasFolders() ? UINT64_MAX : 128 << 20;
 }
 
 bool hasReaderLeft() {

@@ -121,6 +121,10 @@ bool isStandardOutput(const fs::path& path) {
     return output && output == identityOf(Probe(path).handle);
 }
 
+bool hasFolders() {
+    return true;
+}
+
 std::uint64_t largestFile() {
     return UINT64_MAX;
 }

@@ -59,6 +59,15 @@ void requireRoomFor(const ExportRequest& request) {
                     samples, flat ? "pixels" : "blocks", os::largestFile() / 4));
 }
 
+void requireFitForLuanti(const Region& box) {
+    constexpr std::int64_t kLimit = 30'000;
+    if (!os::hasFolders())
+        throw InputError("a Luanti world is a folder, which a browser cannot download; use the desktop program");
+    if (box.min.y >= -kLimit && box.last().y <= kLimit) return;
+    throw InputError(fmt::format("the box runs from Y = {} to {}; in Luanti it must lie within {} of the sea",
+                                 box.min.y, box.last().y, kLimit));
+}
+
 HeightEncoding encodingOf(const ExportText& text) {
     if (!text.encoding.empty())
         return static_cast<HeightEncoding>(parseChoice("the format", text.encoding, kHeightEncodingNames));
@@ -114,6 +123,7 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     } else {
         request.region = parseBox(text, request.level, land);
     }
+    if (text.kind == ExportKind::Luanti) requireFitForLuanti(request.region);
     requireRoomFor(request);
     return request;
 }
@@ -130,11 +140,19 @@ void requireApart(const std::filesystem::path& input, const ExportRequest& reque
 std::string describeDoubts(const Landscape& land, const ExportRequest& request) {
     if (request.kind == ExportKind::Mask && request.mask == Mask::Flow && land.drainage() == nullptr)
         return "the flow mask is black: rivers run only in drained worlds, such as highlands";
-    return formatOf(request.kind).flat ? "" : describeMissedSurface(land, request.region);
+    if (formatOf(request.kind).flat) return "";
+    std::string doubts = describeMissedSurface(land, request.region);
+    constexpr int kMinecraftHeight = 384;
+    if (request.kind == ExportKind::Schem && request.region.size.y > kMinecraftHeight) {
+        doubts += fmt::format("{}the box is {} blocks tall and Minecraft's world {}, so some of it will not paste",
+                              doubts.empty() ? "" : "; ", request.region.size.y, kMinecraftHeight);
+    }
+    return doubts;
 }
 
 std::string runExport(const ExportJob& job) {
-    constexpr std::array kExporters{exportBlocks, exportVox, exportGltf, exportHeightmap, exportMap, exportMask};
+    constexpr std::array kExporters{exportBlocks, exportVox,  exportGltf,   exportHeightmap,
+                                    exportMap,    exportMask, exportLuanti, exportSchem};
     const ExportRequest& request = job.request;
     if (kExporters[static_cast<std::size_t>(request.kind)](job) == Written::Something) return "";
     const std::string coarse = request.level == 0 ? ""

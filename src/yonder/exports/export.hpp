@@ -12,7 +12,7 @@
 
 namespace yonder {
 
-enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map, Mask };
+enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map, Mask, Luanti, Schem };
 
 enum class HeightEncoding { Png, Raw, Exr };
 inline constexpr std::array<std::string_view, 3> kHeightEncodingNames{"png", "r16", "exr"};
@@ -22,15 +22,15 @@ inline constexpr std::array<std::string_view, 6> kMaskNames{"water", "flow", "sl
 
 struct ExportFormat {
     std::string_view name;
-    std::string_view extension;
+    std::string_view extension;  ///< Empty for a folder.
     std::string_view help;
     bool flat;  ///< A picture of the map, and not a box of blocks.
     std::int64_t longestSide;
     std::int64_t mostSamples;  ///< Voxels or pixels, in all.
 };
 
-/// In the order of ExportKind. The sizes in .vox and .glb files have 32 bits, which is what limits them.
-inline constexpr std::array<ExportFormat, 6> kExportFormats{{
+/// In the order of ExportKind. The sizes in .vox, .glb and .schem files have 32 bits, which is what limits them.
+inline constexpr std::array<ExportFormat, 8> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
     {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
@@ -38,6 +38,8 @@ inline constexpr std::array<ExportFormat, 6> kExportFormats{{
      std::int64_t{65537} * 65537},
     {"map", ".png", "The shaded colour map", true, 65537, std::int64_t{65537} * 65537},
     {"mask", ".png", "A layer to paint a heightmap with, on the same grid", true, 65537, std::int64_t{65537} * 65537},
+    {"luanti", "", "A world to play in Luanti (Minetest), as a new folder", false, 16384, std::int64_t{1} << 34},
+    {"schem", ".schem", "A Sponge version 2 schematic, for WorldEdit", false, 4096, 1 << 30},
 }};
 
 inline constexpr std::int64_t kMaxExportStep = 65536;
@@ -107,5 +109,7 @@ Written exportGltf(const ExportJob& job);
 Written exportHeightmap(const ExportJob& job);
 Written exportMap(const ExportJob& job);
 Written exportMask(const ExportJob& job);
+Written exportLuanti(const ExportJob& job);
+Written exportSchem(const ExportJob& job);
 
 }  // namespace yonder

@@ -1,0 +1,60 @@
+#include "yonder/base/output_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <random>
+
+#include "yonder/base/system.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+
+namespace yonder {
+
+void requireFreeFolder(const std::filesystem::path& path) {
+    namespace fs = std::filesystem;
+    if (path.empty()) throw InputError("the folder's name is empty");
+    if (path == "-") throw InputError("this writes a folder, so it cannot go to standard output");
+    std::error_code ignored;
+    const fs::path name = path.has_filename() ? path : path.parent_path();
+    if (!fs::exists(fs::symlink_status(name, ignored)) ||
+        (fs::is_directory(name, ignored) && fs::is_empty(name, ignored)))
+        return;
+    throw InputError(fmt::format("{} is already there, and is never replaced; choose another name", textOfPath(path)));
+}
+
+OutputFolder::OutputFolder(const std::filesystem::path& path)
+    : target_(path.has_filename() ? path : path.parent_path()) {
+    requireFreeFolder(path);
+    std::error_code cause;
+    if (std::filesystem::exists(target_, cause)) target_ = os::realPath(target_);
+    temporary_ = target_.parent_path() / fmt::format(".yonder-{:08x}.part", std::random_device()());
+    std::filesystem::create_directory(temporary_, cause);
+    check(cause);
+}
+
+OutputFolder::~OutputFolder() {
+    std::error_code ignored;
+    if (!temporary_.empty()) std::filesystem::remove_all(temporary_, ignored);
+}
+
+void OutputFolder::check(std::error_code cause) const {
+    if (cause) throw EnvironmentError(fmt::format("cannot write {}: {}", textOfPath(target_), cause.message()));
+}
+
+std::filesystem::path OutputFolder::operator/(const std::filesystem::path& name) const {
+    std::error_code cause;
+    std::filesystem::create_directories((temporary_ / name).parent_path(), cause);
+    check(cause);
+    return temporary_ / name;
+}
+
+void OutputFolder::commit() {
+    requireFreeFolder(target_);
+    std::error_code cause;
+    std::filesystem::remove(target_, cause);  // Windows does not rename over an empty folder.
+    std::filesystem::rename(temporary_, target_, cause);
+    check(cause);
+    temporary_.clear();
+}
+
+}  // namespace yonder

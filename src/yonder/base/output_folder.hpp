@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+
+namespace yonder {
+
+/// A new folder that appears whole or not at all: it is filled under a temporary name, and `commit` renames it.
+/// It never replaces anything but an empty folder.
+class OutputFolder {
+public:
+    /// Throws as `requireFreeFolder` does, or EnvironmentError.
+    explicit OutputFolder(const std::filesystem::path& path);
+    ~OutputFolder();
+    OutputFolder(const OutputFolder&) = delete;
+    OutputFolder& operator=(const OutputFolder&) = delete;
+
+    /// Where to write the file of that name. The folders on the way to it are made.
+    [[nodiscard]] std::filesystem::path operator/(const std::filesystem::path& name) const;
+
+    void commit();
+
+private:
+    void check(std::error_code cause) const;
+
+    std::filesystem::path target_, temporary_;
+};
+
+/// Throws InputError unless nothing has that name, or only an empty folder.
+void requireFreeFolder(const std::filesystem::path& path);
+
+}  // namespace yonder
