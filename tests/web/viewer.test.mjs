@@ -20,7 +20,9 @@ const assertBetween = (value, low, high) => assert.ok(value >= low && value <= h
 
 // From so high there is little to load or draw.
 const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
+const ONLY_SKY = "#world=default&seed=5&at=0,40000,0&look=0,60";
 const AT = {
+  view: [100, 268], quality: [220, 355], highQuality: [200, 427], movingClouds: [33, 442],
   seed: [200, 55], octaves: [192, 84], exportWindow: [250, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
   addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 271], sky: [800, 400],
 };
@@ -73,17 +75,22 @@ inTab("a copied link gives the view that was flown to", FROM_ABOVE, async (tab, 
   await friend.context.close();
 });
 
-// With no extension to name the renderer, the page does not know that it is software, and starts at high quality.
-// Its clouds then move, so that picture is less alike.
-for (const [extensions, quality, most] of [["on", "low", 2], ["off", "high", 6]]) {
+// With no extension to name the renderer, the page does not know that it is software, so its clouds move until told not to.
+for (const [extensions, quality, most] of [["on", "low", 2], ["off", "high", 4]]) {
   const before = extensions === "off" && (() => void (WebGL2RenderingContext.prototype.getExtension = () => null));
-  inTab(`the canvas shows the native picture, with the extensions ${extensions}`, "", async (tab) => {
+  inTab(`the canvas shows the native picture, with the extensions ${extensions}`, ONLY_SKY, async (tab) => {
+    if (extensions === "off") {
+      for (const place of [AT.view, AT.movingClouds, AT.quality, AT.highQuality]) await tab.click(...place);
+    }
+    await tab.page.setViewport({ width: 240, height: 160 });
+    await tab.page.evaluate(() => (location.hash = "world=highlands"));
+    await tab.until((status) => status.seed === 9 && status.width === 240);
     const render = (seed) => native("render", "highlands", "--size", "240x160", "--quality", quality, "--seed", seed, "-o", `${seed}.png`);
     ["9", "6"].forEach(render);
     const shown = await tab.picture();
     assertBetween(await tab.difference(shown, bytesOf("9.png")), 0, most);
     assertBetween(await tab.difference(shown, bytesOf("6.png")), 12, 255);
-  }, { viewport: { width: 240, height: 160 }, before });
+  }, { viewport: { width: 600, height: 560 }, before });
 }
 
 inTab("the round trip passes and its control fails", "#format=1&world=default&seed=5&at=1e18,~80,-1e18&end", async (tab) => {
