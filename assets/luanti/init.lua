@@ -19,6 +19,11 @@ minetest.register_on_respawnplayer(function(player)
 	return not has_bed and send_to_spawn(player)
 end)
 
+-- The usual clouds, at 120, would run through most of our land.
+minetest.register_on_joinplayer(function(player)
+	player:set_clouds({height = math.max(places.spawn.y, 0) + 150})
+end)
+
 -- Past the edge there is only air, and a fall would never end.
 local LONGEST_FALL = 100
 minetest.register_globalstep(function()

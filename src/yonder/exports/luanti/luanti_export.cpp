@@ -45,7 +45,10 @@ Spawn::Footing footingOn(const Roof& roof, const NodeBox& place) {
     using enum Spawn::Footing;
     if (roof.y < place.min.y) return Floor;
     if (roof.block == Block::Water) return Water;
-    return palette()[roof.block].form == BlockForm::Ground && roof.y < place.end.y - 1 ? Ground : Perch;
+    // Some houses are roofed with these two.
+    const bool natural =
+        palette()[roof.block].form == BlockForm::Ground && roof.block != Block::Slate && roof.block != Block::PaleClay;
+    return natural && roof.y < place.end.y - 1 ? Ground : Perch;
 }
 
 Spawn bestSpawn(const NodeBox& tile, const NodeBox& place, std::span<const Roof> roofs) {
