@@ -2,6 +2,11 @@ include(CMakePackageConfigHelpers)
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Yonder)
 install(TARGETS yonder EXPORT YonderTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS yonder_c EXPORT YonderCTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES src/yonder/yonder.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/yonder)
+# For setup.py, under the one name that the package loads.
+install(FILES $<TARGET_FILE:yonder_c> DESTINATION yonder COMPONENT python EXCLUDE_FROM_ALL
+  RENAME $<TARGET_FILE_PREFIX:yonder_c>yonder_c${CMAKE_SHARED_LIBRARY_SUFFIX})
 foreach(header error noise/hash noise/noise noise/rng terrain/block terrain/chunk terrain/coordinates terrain/generator
     terrain/settings mesh/mesh io/world)
   get_filename_component(folder yonder/${header} DIRECTORY)
@@ -9,6 +14,7 @@ foreach(header error noise/hash noise/noise noise/rng terrain/block terrain/chun
 endforeach()
 configure_file(cmake/YonderConfig.cmake.in YonderConfig.cmake @ONLY)
 install(EXPORT YonderTargets NAMESPACE Yonder:: DESTINATION ${config_folder})
+install(EXPORT YonderCTargets NAMESPACE Yonder:: DESTINATION ${config_folder})
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/YonderConfig.cmake ${PROJECT_BINARY_DIR}/YonderConfigVersion.cmake
   DESTINATION ${config_folder})

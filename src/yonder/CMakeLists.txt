@@ -38,6 +38,7 @@ else()
   list(FILTER luanti EXCLUDE REGEX "_web\\.cpp$")
 endif()
 list(APPEND exports ${luanti})
+yonder_folder(c c ${all_terrain} mesh io)
 
 # Compiles the list of sources of that name, as the target yonder_<name>.
 function(yonder_part name kind)
@@ -86,6 +87,23 @@ add_library(Yonder::yonder ALIAS yonder)
 target_compile_features(yonder PUBLIC cxx_std_20)
 target_link_libraries(yonder PRIVATE ${YONDER_NEEDED_TARGETS})
 target_include_directories(yonder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+
+# The C interface, for programs in other languages or without exceptions. Nothing else shows from outside.
+if(NOT EMSCRIPTEN)
+  yonder_part(c SHARED yonder)
+  add_library(Yonder::c ALIAS yonder_c)
+  target_compile_definitions(yonder_c PRIVATE YONDER_BUILDING_C)
+  target_include_directories(yonder_c PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+  set_target_properties(yonder_c PROPERTIES EXPORT_NAME c SOVERSION 1 EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
+  if(WIN32)
+    set_target_properties(yonder_c PROPERTIES PREFIX "")
+  elseif(APPLE)
+    target_link_options(yonder_c PRIVATE LINKER:-exported_symbol,_yonder_*)
+  else()
+    # It stays loaded, because a thread that has used it runs its code on ending.
+    target_link_options(yonder_c PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/c/exports.map LINKER:-z,nodelete)
+  endif()
+endif()
 
 if(YONDER_APP OR YONDER_TESTS)
   yonder_part(streaming STATIC Dependency::xxhash)

@@ -186,6 +186,10 @@ std::size_t peakProcessBytes() {
 // Fibre-local storage is the kind that has a callback for a thread's end.
 ThreadSlot::ThreadSlot(void (*destroy)(void*)) : key_(FlsAlloc(destroy)) {
     if (key_ == FLS_OUT_OF_INDEXES) throw std::bad_alloc();
+    // A DLL has to stay loaded from now on, because threads run its code on ending.
+    HMODULE module = nullptr;
+    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                       reinterpret_cast<LPCWSTR>(destroy), &module);
 }
 
 void* ThreadSlot::get() const {

@@ -59,10 +59,11 @@ void readBlocks(const Terrain& terrain, const Region& region, int threads, std::
     if (region.volume() == 0) return;
     const ChunkKey low = ChunkKey::containing(region.min);
     const ChunkKey high = ChunkKey::containing(region.last());
-    const std::int64_t across = high.x - low.x + 1;
-    parallelFor(across * (high.z - low.z + 1), threads, [&](std::size_t index) {
+    const std::int64_t rows = high.z - low.z + 1;
+    // Z runs fastest, so that threads write to different pages of memory.
+    parallelFor(rows * (high.x - low.x + 1), threads, [&](std::size_t index) {
         const auto turn = static_cast<std::int64_t>(index);
-        const Survey survey = terrain.survey({low.x + turn % across, low.z + turn / across, 0});
+        const Survey survey = terrain.survey({low.x + turn / rows, low.z + turn % rows, 0});
         Chunk chunk;
         for (std::int64_t y = low.y; y <= high.y; ++y) {
             terrain.fill(survey, y, chunk);

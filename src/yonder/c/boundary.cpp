@@ -1,0 +1,58 @@
+#include "yonder/c/boundary.hpp"
+
+#include <fmt/format.h>
+
+#include <cstdio>
+
+namespace yonder::c {
+namespace {
+
+// An array, so that reporting needs no memory and a thread's end no destructor.
+thread_local std::array<char, 1024> lastFailure{};
+
+YonderStatus failWith(YonderStatus status, const char* message) {
+    std::snprintf(lastFailure.data(), lastFailure.size(), "%s", message);
+    return status;
+}
+
+}  // namespace
+
+YonderStatus statusOfException() noexcept {
+    try {
+        throw;
+    } catch (const TooSmall& error) {
+        return failWith(YONDER_TOO_SMALL, error.what());
+    } catch (const InputError& error) {
+        return failWith(YONDER_BAD_INPUT, error.what());
+    } catch (const std::bad_alloc&) {
+        return failWith(YONDER_FAILED, "there is not enough memory");
+    } catch (const std::exception& error) {
+        return failWith(YONDER_FAILED, error.what());
+    } catch (...) {
+        return failWith(YONDER_FAILED, "something unknown went wrong");
+    }
+}
+
+void requireRoom(std::uint64_t needed, std::size_t capacity, const char* unit) {
+    if (needed > capacity) throw TooSmall(fmt::format("there are {} {}, and room for {}", needed, unit, capacity));
+}
+
+Grid<2> gridOf(const YonderGrid* grid) {
+    given(grid, "the grid");
+    const Grid<2> ours{{grid->x, grid->z}, {grid->size_x, grid->size_z}, grid->step};
+    requireInWorld(ours);
+    return ours;
+}
+
+Region regionOf(const YonderBox* box, std::int64_t step) {
+    given(box, "the box");
+    const Region region{{box->x, box->y, box->z}, {box->size_x, box->size_y, box->size_z}};
+    requireInWorld(region, step);
+    return region;
+}
+
+}  // namespace yonder::c
+
+const char* yonder_error(void) {
+    return yonder::c::lastFailure.data();
+}

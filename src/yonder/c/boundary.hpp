@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+
+#include "yonder/error.hpp"
+#include "yonder/terrain/queries.hpp"
+#include "yonder/yonder.h"
+
+// What every function of the C interface does on the way in and out.
+namespace yonder::c {
+
+class TooSmall : public Error {
+public:
+    using Error::Error;
+};
+
+/// Call it in a `catch`. It keeps the message for `yonder_error`.
+YonderStatus statusOfException() noexcept;
+
+template <class Work>
+YonderStatus guarded(Work work) noexcept {
+    try {
+        work();
+        return YONDER_OK;
+    } catch (...) {
+        return statusOfException();
+    }
+}
+
+template <class Value>
+Value* given(Value* pointer, const char* name) {
+    if (pointer == nullptr) throw InputError(std::string(name) + " is NULL");
+    return pointer;
+}
+
+/// Throws TooSmall.
+void requireRoom(std::uint64_t needed, std::size_t capacity, const char* unit = "values");
+
+template <class Value>
+std::span<Value> bufferOf(Value* values, std::uint64_t needed, std::size_t capacity) {
+    requireRoom(needed, capacity);
+    return {needed == 0 ? values : given(values, "the buffer"), static_cast<std::size_t>(needed)};
+}
+
+// Each throws InputError for NULL, or for what is past a limit.
+Grid<2> gridOf(const YonderGrid* grid);
+Region regionOf(const YonderBox* box, std::int64_t step = 1);
+
+inline std::uint64_t samplesIn(const Grid<2>& grid) {
+    return static_cast<std::uint64_t>(grid.size[0]) * grid.size[1];
+}
+
+}  // namespace yonder::c

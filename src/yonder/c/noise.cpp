@@ -1,0 +1,45 @@
+#include <fmt/format.h>
+
+#include "yonder/c/boundary.hpp"
+
+namespace yonder::c {
+namespace {
+
+static_assert(static_cast<int>(Basis::Simplex) == YONDER_SIMPLEX && static_cast<int>(Fractal::Eroded) == YONDER_ERODED);
+
+template <class Choice>
+Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
+    if (value < 0 || value > last) throw InputError(fmt::format("{} is {}; it must be 0 to {}", name, value, last));
+    return static_cast<Choice>(value);
+}
+
+Noise noiseOf(const YonderNoise* noise) {
+    given(noise, "the noise");
+    return {noise->seed,
+            {choiceOf<Basis>("basis", noise->basis, YONDER_SIMPLEX),
+             choiceOf<Fractal>("fractal", noise->fractal, YONDER_ERODED), noise->octaves, noise->wavelength,
+             noise->lacunarity, noise->persistence, noise->warp}};
+}
+
+}  // namespace
+}  // namespace yonder::c
+
+using namespace yonder;
+
+YonderStatus yonder_noise_2d(const YonderNoise* noise, const YonderGrid* grid, float* values, size_t capacity) {
+    return c::guarded([&] {
+        const Noise field = c::noiseOf(noise);
+        const Grid<2> places = c::gridOf(grid);
+        field.fill(places, c::bufferOf(values, c::samplesIn(places), capacity));
+    });
+}
+
+YonderStatus yonder_noise_3d(const YonderNoise* noise, const YonderBox* box, int64_t step, float* values,
+                             size_t capacity) {
+    return c::guarded([&] {
+        const Noise field = c::noiseOf(noise);
+        const Region region = c::regionOf(box, step);
+        field.fill(Grid<3>{{box->x, box->y, box->z}, {box->size_x, box->size_y, box->size_z}, step},
+                   c::bufferOf(values, region.volume(), capacity));
+    });
+}

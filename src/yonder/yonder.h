@@ -1,0 +1,130 @@
+/* Yonder's C interface, in the shared library yonder_c.
+ *
+ * Any thread may call any function, on the same world too; only yonder_close must come last. No exception gets out.
+ * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes.
+ * A block is a metre, Y is up, north is -Z, and the sea is at Y = 0.
+ */
+#ifndef YONDER_YONDER_H
+#define YONDER_YONDER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(_WIN32) && defined(YONDER_BUILDING_C)
+#define YONDER_API __declspec(dllexport)
+#else
+#define YONDER_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* What a function returns. */
+typedef int32_t YonderStatus;
+enum {
+    YONDER_OK = 0,
+    YONDER_TOO_SMALL = 1, /* The request is good, but a buffer has no room for it. Nothing was written there. */
+    YONDER_BAD_INPUT = 2,
+    YONDER_FAILED = 3 /* The machine could not do it, as when memory runs out. */
+};
+
+/* Why the calling thread's last failed call failed. It is good until that thread's next. */
+YONDER_API const char* yonder_error(void);
+
+/* Places `step` blocks apart, from (x, z). A side is 0 to 16,384, and the step 1 to 65,536. Values run [z][x]. */
+typedef struct YonderGrid {
+    int64_t x, z;
+    int32_t size_x, size_z;
+    int64_t step;
+} YonderGrid;
+
+/* Blocks from (x, y, z) up. A side is 0 to 16,384. Values run [y][z][x]. */
+typedef struct YonderBox {
+    int64_t x, y, z;
+    int32_t size_x, size_y, size_z;
+} YonderBox;
+
+/* Worlds. `threads` is how many to use, the caller's among them: 1 to 256, or 0 for all. It never changes a result. */
+
+typedef struct YonderWorld YonderWorld;
+
+/* Opens a preset, such as "highlands", or a world file. On failure, *world is NULL. */
+YONDER_API YonderStatus yonder_open(const char* preset_or_path, YonderWorld** world);
+
+/* The same, from the text of a world file. */
+YONDER_API YonderStatus yonder_parse(const char* text, YonderWorld** world);
+
+/* NULL is allowed. */
+YONDER_API void yonder_close(YonderWorld* world);
+
+/* Sets "seed", or a parameter such as "height.octaves". A failure changes nothing. Calls that have begun on other
+ * threads finish in the old world. */
+YONDER_API YonderStatus yonder_set(YonderWorld* world, const char* key, const char* value);
+
+/* The unrounded height of the ground, and of the water, which is that of the ground where it is dry. Either buffer may
+ * be NULL. */
+YONDER_API YonderStatus yonder_heights(const YonderWorld* world, const YonderGrid* grid, int32_t threads, float* ground,
+                                       float* water, size_t capacity);
+
+YONDER_API YonderStatus yonder_biomes(const YonderWorld* world, const YonderGrid* grid, int32_t threads,
+                                      uint8_t* biomes, size_t capacity);
+
+YONDER_API YonderStatus yonder_blocks(const YonderWorld* world, const YonderBox* box, int32_t threads, uint8_t* blocks,
+                                      size_t capacity);
+
+/* Such as "red_sand" and "taiga", or NULL past the last. Ids never change, and a later version may add more. */
+YONDER_API const char* yonder_block_name(int32_t id);
+YONDER_API const char* yonder_biome_name(int32_t id);
+
+/* Meshes */
+
+enum { YONDER_CHUNK_SIZE = 62 };
+
+/* A cube of voxels that are 2^level blocks wide, 0 to 12. Its corner is at (x, y, z) * YONDER_CHUNK_SIZE * 2^level. */
+typedef struct YonderChunk {
+    int64_t x, y, z;
+    int32_t level;
+} YonderChunk;
+
+/* Each quad has 4 vertices and 6 indices. The caller sets the first five members; a buffer may be NULL. */
+typedef struct YonderMesh {
+    float* positions;  /* 12 to a quad, in blocks from the chunk's corner. */
+    float* normals;    /* 12 to a quad. */
+    uint8_t* blocks;   /* 4 to a quad. */
+    uint32_t* indices; /* 6 to a quad: two triangles, counter-clockwise from outside. */
+    size_t quad_capacity;
+    size_t quads;       /* Set even for YONDER_TOO_SMALL, so that the caller can make room. */
+    size_t solid_quads; /* These come first, and the rest are water. */
+} YonderMesh;
+
+/* Chunks over one square of the map share most of their work, so ask for them one after another. */
+YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk* chunk, YonderMesh* mesh);
+
+/* Noise, from -1 to 1. It needs no world. */
+
+enum { YONDER_WHITE, YONDER_VALUE, YONDER_PERLIN, YONDER_SIMPLEX };
+enum { YONDER_FBM, YONDER_BILLOW, YONDER_RIDGED, YONDER_ERODED };
+
+typedef struct YonderNoise {
+    uint64_t seed;
+    int32_t basis, fractal;
+    int32_t octaves;   /* 1 to 16. */
+    float wavelength;  /* Of the first octave, 1 to 131,072 blocks. */
+    float lacunarity;  /* 1 to 4, and usually 2. */
+    float persistence; /* 0 to 1, and usually a half. */
+    float warp;        /* 0 to 16,384 blocks. */
+} YonderNoise;
+
+YONDER_API YonderStatus yonder_noise_2d(const YonderNoise* noise, const YonderGrid* grid, float* values,
+                                        size_t capacity);
+
+/* Here the box's sizes count samples, `step` blocks apart. */
+YONDER_API YonderStatus yonder_noise_3d(const YonderNoise* noise, const YonderBox* box, int64_t step, float* values,
+                                        size_t capacity);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
