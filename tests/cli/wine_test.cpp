@@ -33,8 +33,10 @@ TEST_F(UnderWine, EveryOutputHasTheSameBytesAsOnLinux) {
                       flat = " alps --min -9000,1e18 --size 300,200 --step 37";
     for (const std::string& command : std::vector<std::string>{
              "export blocks" + box, "export vox" + box, "export gltf" + box, "export gltf --level 2" + box,
-             "export heightmap" + flat, "export heightmap --format r16" + flat, "export map" + flat, "noise tiles",
-             "noise image --fractal eroded", "world canyons --seed 'é山🌋'"}) {
+             "export heightmap" + flat, "export heightmap --format r16" + flat, "export map" + flat,
+             "export schem" + box, "export heightmap --format exr" + flat, "export mask --layer splat" + flat,
+             "export mask --layer slope" + flat, "noise tiles", "noise image --fractal eroded",
+             "world canyons --seed 'é山🌋'"}) {
         const Outcome outcome =
             shell(fmt::format(
                       "rm -f *; yonder {0} -o 'é 山' && yonder {0} -o - >piped && " YONDER_PROGRAM " {0} -o linux && "
@@ -43,6 +45,11 @@ TEST_F(UnderWine, EveryOutputHasTheSameBytesAsOnLinux) {
                   folder.path());
         EXPECT_EQ(outcome.code, 0) << command << outcome.out << outcome.err;
     }
+    const Outcome worlds = shell(fmt::format("yonder export luanti{0} -o 'é 山 world' && " YONDER_PROGRAM
+                                             " export luanti{0} -o world && diff -r *world",
+                                             box),
+                                 folder.path());
+    EXPECT_EQ(worlds.code, 0) << worlds.out << worlds.err;
     for (const std::string command :
          {" find village --json", " find desert caverns", " verify --radius 0 --at 1e18,~0,0"})
         EXPECT_EQ(shell("yonder" + command).out, shell(YONDER_PROGRAM + command).out);

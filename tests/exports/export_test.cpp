@@ -3,15 +3,12 @@
 #include "yonder/exports/export.hpp"
 
 #include <fmt/format.h>
-#include <png.h>
 
-#include <cstring>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "support/expectations.hpp"
-#include "support/folder.hpp"
+#include "support/exporting.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/map_picture.hpp"
 #include "yonder/io/world.hpp"
@@ -21,46 +18,12 @@
 namespace yonder {
 namespace {
 
-template <class Value>
-Value valueAt(const void* bytes, std::size_t offset) {
-    Value value;
-    std::memcpy(&value, static_cast<const char*>(bytes) + offset, sizeof value);
-    return value;
-}
-
-template <class Value>
-std::vector<Value> readPng(const std::string& path, png_uint_32 format) {
-    png_image image{};
-    image.version = PNG_IMAGE_VERSION;
-    EXPECT_NE(png_image_begin_read_from_file(&image, path.c_str()), 0);
-    image.format = format;
-    std::vector<Value> values(static_cast<std::size_t>(image.width) * image.height);
-    EXPECT_NE(png_image_finish_read(&image, nullptr, values.data(), 0, nullptr), 0);
-    return values;
-}
-
-struct Export : testing::Test {
-    [[nodiscard]] ExportRequest parse(const ExportText& text) const { return parseExport(text, terrain.land()); }
-
-    std::string run(ExportText text, const std::string& name, int threads = 3) {
-        text.path = folder / name;
-        runExport({terrain, parse(text), threads, progress});
-        return readFile(text.path);
-    }
-
+struct Export : Exporting {
     /// A box on a far coast, so that it has ground, water and air.
     [[nodiscard]] Region coast(BlockPos size) const {
         const BlockPos beach = findNearest(terrain.land(), parseSought("beach"), kPlaces[2]).value();
         return {{beach.x - size.x / 2, -size.y / 2, beach.z - size.z / 2}, size};
     }
-
-    static ExportText box(ExportKind kind, const Region& region, const std::string& level = "0") {
-        return {kind, formatPlace({region.min}), formatPlace({region.size}), "1", level, "", ""};
-    }
-
-    Folder folder;
-    Terrain terrain{{}};
-    Progress progress;
 };
 
 TEST_F(Export, BlocksAreTheGeneratorsInYzxOrder) {
@@ -211,11 +174,12 @@ TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
     progress.cancelled = true;
     writeFile(folder / "old", "old");
     for (int kind = 0; kind < std::ssize(kExportFormats); ++kind) {
+        if (kExportFormats[kind].extension.empty()) continue;
         const bool flat = kExportFormats[kind].flat;
-        EXPECT_THROW(
-            run({static_cast<ExportKind>(kind), flat ? "0,0" : "0,0,0", flat ? "99,99" : "99,9,99", "1", "0", "", ""},
-                "old"),
-            Cancelled);
+        EXPECT_THROW(run({static_cast<ExportKind>(kind), flat ? "0,0" : "0,0,0", flat ? "99,99" : "99,9,99", "1", "0",
+                          "", "", "water"},
+                         "old"),
+                     Cancelled);
         EXPECT_EQ(readFile(folder / "old"), "old");
         EXPECT_THAT(folder.names(), testing::ElementsAre("old"));
     }
@@ -241,7 +205,7 @@ TEST_F(Export, RequestsPastALimitAreRefused) {
     EXPECT_THAT(refusal([&] {
                     return parse({ExportKind::Heightmap, "0,0", "9,9", "1", "0", "h.jpg", ""});
                 }),
-                HasSubstr(".png or .r16"));
+                HasSubstr(".png, .exr or .r16"));
 }
 
 }  // namespace
