@@ -12,12 +12,14 @@ function(yonder_test_program target)
     PROPERTIES TIMEOUT 600)
 endfunction()
 
-file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp stream/*.cpp verify/*.cpp)
+file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp c/*.cpp stream/*.cpp verify/*.cpp)
 yonder_test_program(streaming_tests ${threaded})
+target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp)
-target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json)
+target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
+  Dependency::sqlite Dependency::zlib)
 
 add_subdirectory(released)
 
@@ -56,4 +58,6 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
       "-DFLAGS=${CMAKE_CXX_FLAGS}"
       -P ${CMAKE_CURRENT_SOURCE_DIR}/package/build_example.cmake)
   endforeach()
+  add_test(NAME Package.CExampleGetsTheCommandLinesBlocks COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+    -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/build_c_example.cmake)
 endif()
