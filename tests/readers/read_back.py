@@ -1,22 +1,18 @@
-"""Reads the exports with NumPy, Pillow, goxel, assimp and the Khronos validator. scripts/check-exports runs it."""
+"""Reads the exports with other people's readers. scripts/check-exports runs it, and names a folder for the pictures."""
 
 import json
 import os
-import subprocess
+import sys
 import tempfile
+from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
+from luanti import check_luanti
+from running import HERE, export, run
+
 WATER, FIRST_PLANT = 1, 22
-
-
-def run(*words):
-    return subprocess.run([str(word) for word in words], check=True, capture_output=True, text=True).stdout
-
-
-def export(kind, name, corner, size, *more):
-    run("yonder", "export", kind, "--min", ",".join(map(str, corner)), "--size", ",".join(map(str, size)), "-o", name, *more)
 
 
 def check_vox(blocks):
@@ -69,10 +65,38 @@ def check_pictures(blocks, bottom):
     print(f"Pillow: {agree:.1%} of the heights off the cliffs are within a block of the ground, and {sea:.1%} of the map agrees on water")
 
 
-def main():
+def check_schem(blocks):
+    read = json.loads(run("node", HERE / "read_schem.js", "box.schem", "states"))
+    assert read["size"] == {"x": blocks.shape[2], "y": blocks.shape[0], "z": blocks.shape[1]}, read["size"]
+    states = np.fromfile("states", "<u2").reshape(blocks.shape)
+    pairs = np.unique(blocks.astype(int) << 16 | states)
+    named = {pair >> 16: read["blocks"][str(pair & 0xFFFF)] for pair in pairs.tolist()}
+    assert len(named) == len(pairs) == len(np.unique(states)), "each block must have a state of its own"
+    assert [named[id]["name"] for id in (0, 1, 2, 6, 9)] == ["air", "water", "stone", "grass_block", "sand"], named
+    assert all(block["persistent"] for block in read["blocks"].values() if "leaves" in block["name"])
+    assert len(read["blocks"]) == 35, "Minecraft must know every block of the palette"
+    print(f"prismarine-schematic: {states.size} blocks of {len(named)} kinds are in their places")
+
+
+def check_blender(pictures):
+    for kind, name, *more in ("heightmap", "h.png"), ("heightmap", "h.exr"), ("mask", "splat.png", "--layer", "splat"):
+        export(kind, name, (7000, 12000), (385, 257), "highlands", "--step", 24, *more)
+    export("gltf", "village.glb", (12830, 105, 18040), (181, 70, 123), "highlands")
+    values = np.array(Image.open("h.png"))
+    sidecar = json.load(open("h.png.json"))
+    np.save("expected.npy", sidecar["min_height"] + values * sidecar["height_scale"])
+    said = run("blender", "--background", "--factory-startup", "--python-exit-code", 1, "--python", HERE / "in_blender.py", "--", pictures)
+    print(*(line for line in said.splitlines() if line.startswith("Blender:")), sep="\n")
+    red, green, blue, alpha = np.array(Image.open(pictures / "blender-gltf.png"), dtype=int).transpose(2, 0, 1)
+    grass, roofs = (np.mean(test[alpha == 255]) for test in (green > 1.15 * np.maximum(red, blue), red > 1.3 * green))
+    assert grass > 0.2 and roofs > 0.005, (grass, roofs)
+    print(f"Blender: {grass:.0%} of the glTF renders green, and {roofs:.1%} red")
+
+
+def main(pictures):
     x, _, z = map(int, run("yonder", "find", "beach", "--at", "1e18,0,-1e18").split(","))
     corner, size = (x - 150, -21, z - 130), (301, 90, 263)
-    for kind, name in ("blocks", "box.npy"), ("vox", "box.vox"), ("gltf", "box.glb"):
+    for kind, name in ("blocks", "box.npy"), ("vox", "box.vox"), ("gltf", "box.glb"), ("schem", "box.schem"):
         export(kind, name, corner, size)
     for kind, name in ("heightmap", "heights.png"), ("heightmap", "heights.r16"), ("map", "map.png"):
         export(kind, name, corner[::2], size[::2])
@@ -87,8 +111,11 @@ def main():
     check_gltf(blocks)
     check_pictures(blocks, corner[1])
     check_vox(blocks)
+    check_schem(blocks)
+    check_luanti(pictures)
+    check_blender(pictures)
 
 
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
-    main()
+    main(Path(sys.argv[1]))
