@@ -1,0 +1,102 @@
+"""The installed package, against the command line. scripts/check-python runs it from outside the checkout."""
+
+import copy
+import json
+import re
+import subprocess
+import sys
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+import yonder
+
+ROOT = Path(__file__).resolve().parents[2]
+FAR = 10**18
+
+
+def run(line: str) -> None:
+    subprocess.run([ROOT / "build/yonder", *line.split()], check=True)
+
+
+class Package(unittest.TestCase):
+    def test_it_is_not_the_checkouts_copy(self) -> None:
+        self.assertNotIn(ROOT / "src", Path(yonder.__file__).parents)
+
+    def test_blocks_are_the_command_lines(self) -> None:
+        world = yonder.World("highlands", seed="walnut")
+        world.set("drainage.uplift", 0.75)
+        world.set("forest.enabled", False)
+        low = int(world.heights((FAR, -FAR), (1, 1))[0, 0]) - 30
+        run(
+            "export blocks highlands --seed walnut --set drainage.uplift=0.75 --set forest.enabled=false "
+            f"--min 1e18,{low},-1e18 --size 130,70,90 -o box.npy"
+        )
+        blocks = world.blocks((FAR, low, -FAR), (130, 70, 90))
+        np.testing.assert_array_equal(blocks, np.load("box.npy"))
+        self.assertGreater(len(np.unique(blocks)), 3)
+
+    def test_grids_are_the_command_lines(self) -> None:
+        world, grid = yonder.World("highlands"), ((8400, 16600), (150, 70), 24)
+        where = "highlands --min 8400,16600 --size 150,70 --step 24"
+        for layer, heights in ("ground", world.heights(*grid)), ("water", world.water(*grid)):
+            run(f"export heightmap {where} --layer {layer} -o h.r16")
+            about = json.loads(Path("h.r16.json").read_text())
+            exported = about["min_height"] + np.fromfile("h.r16", "<u2").reshape(70, 150) * about["height_scale"]
+            np.testing.assert_allclose(heights, exported, rtol=0, atol=about["height_scale"])
+        run(f"export mask {where} --layer biome -o b.png")
+        np.testing.assert_array_equal(world.biomes(*grid), np.array(Image.open("b.png")))
+        self.assertEqual(list(yonder.BIOMES), json.loads(Path("b.png.json").read_text())["names"])
+
+    def test_noise_is_the_command_lines(self) -> None:
+        run("noise image --seed 5 --basis simplex --fractal ridged --octaves 3 --wavelength 40 --min -9,7 --size 60,40 -o n.png")
+        values = yonder.noise((-9, 7), (60, 40), seed=5, basis="simplex", fractal="ridged", octaves=3, wavelength=40)
+        np.testing.assert_allclose(np.array(Image.open("n.png").convert("L")) / 127.5 - 1, values, atol=0.01)
+        self.assertEqual(yonder.noise((0, 0, 0), (4, 3, 2)).shape, (3, 2, 4))
+
+    def test_a_mesh_covers_the_faces_of_its_blocks(self) -> None:
+        world, chunk = yonder.World("highlands"), (208, 2, 291)
+        mesh = world.mesh(chunk)
+        corners = mesh.positions[mesh.triangles]
+        upward = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])[:, 1].clip(0).sum() / 2
+        solid = world.blocks([yonder.CHUNK_SIZE * n for n in chunk], (62, 63, 62)) > yonder.BLOCKS.index("water")
+        self.assertEqual(upward, np.count_nonzero(solid[:-1] & ~solid[1:]))
+        self.assertGreater(upward, 1000)
+        self.assertGreater(len(world.mesh((109, 1, 138), 1).blocks), 4 * 8192, "more than its first guess at room")
+        self.assertEqual(world.mesh((0, 999, 0)).positions.shape, (0, 3))
+
+    def test_threads_share_a_world(self) -> None:
+        world = yonder.World("fjords", threads=1)
+        with ThreadPoolExecutor(4) as pool:
+            rows = list(pool.map(lambda z: world.heights((0, 90 * z), (50, 10), 9), range(8)))
+        np.testing.assert_array_equal(np.vstack(rows), world.heights((0, 0), (50, 80), 9))
+
+    def test_bad_input_names_its_cause(self) -> None:
+        world = yonder.World()
+        for cause, action in (
+            ("nowhere", lambda: yonder.World("nowhere")),
+            ("alps", lambda: yonder.World(Path("alps"))),
+            ("1 to 16", lambda: world.set("height.octaves", 99)),
+            ("NUL", lambda: world.set("seed", "1\0" "2")),
+            ("0 to 16384", lambda: world.blocks((0, 0, 0), (10**6, 10**6, 10**6))),
+            ("out of range", lambda: world.heights((2**64, 0), (1, 1))),
+            ("out of range", lambda: world.heights((0, 0), (2**32 + 1, 1))),
+            ("must have 2", lambda: world.biomes((0, 0, 0), (1, 1))),
+            ("perlin", lambda: yonder.noise((0, 0), (1, 1), basis="pearl")),  # type: ignore[arg-type]
+        ):
+            self.assertRaisesRegex(yonder.InputError, cause, action)
+        self.assertRaises(TypeError, world.heights, (0.5, 0), (1, 1))
+        self.assertRaises(TypeError, copy.copy, world)
+
+    def test_the_manuals_ten_lines_plot_a_heightmap(self) -> None:
+        (script,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/embedding.md").read_text(), re.S)
+        self.assertLessEqual(script.count("\n"), 10)
+        subprocess.run([sys.executable, "-c", script], check=True)
+        self.assertGreater(len(np.unique(np.array(Image.open("heights.png").convert("L")))), 100)
+
+
+if __name__ == "__main__":
+    unittest.main()
