@@ -32,6 +32,14 @@ TEST(Landmarks, APeakIsTheHighestGroundAround) {
     }
 }
 
+TEST(Landmarks, AFarBiomeOfDrainedLandIsFoundAndAMissingOneIsNot) {
+    const Landscape land(loadWorld("badlands"));
+    const BlockPos sea = nearest(land, "ocean", {});
+    EXPECT_EQ(land.column(sea.column()).ground.biome, Biome::Ocean);
+    EXPECT_GT(std::abs(sea.z), 20'000);
+    EXPECT_FALSE(findNearest(land, parseSought("swamp"), {}));
+}
+
 TEST(Landmarks, LandOfNoiseHasNoLakeOrWaterfall) {
     for (const char* what : {"lake", "waterfall"}) EXPECT_FALSE(findNearest(Landscape({}), parseSought(what), {}));
 }

@@ -36,18 +36,47 @@ struct Nearest {
     }
 };
 
+constexpr int kHalf = 128;  // Of the samples along one side of a search.
+
+void offerIfItHas(const Landscape& land, Biome biome, ColumnPos place, Nearest& nearest) {
+    if (!nearest.wants(place)) return;
+    if (const Surface surface = surfaceAt(land, place); surface.biome == biome)
+        nearest.offer({place.x, surface.y, place.z});
+}
+
+bool mayHave(const Column& column, Biome biome) {
+    return column.upper().biome == biome || column.ground.biome == biome;
+}
+
+/// In drained land, each far-flung sample would need finest tiles of its own, which takes minutes. So a coarse map
+/// proposes places, and only the nearest of those are looked at.
+void offerBiomeFromAfar(const Landscape& land, Biome biome, std::int64_t step, Nearest& nearest) {
+    constexpr int kSide = 2 * kHalf + 1;
+    constexpr std::size_t kMostTried = 128;
+    const ColumnPos first{nearest.from.x - kHalf * step, nearest.from.z - kHalf * step};
+    const std::vector<Column> columns = land.columns({{first.x, first.z}, {kSide, kSide}, step}, levelForStep(step));
+    std::vector<ColumnPos> places;
+    for (int i = 0; i < kSide * kSide; ++i) {
+        if (mayHave(columns[i], biome)) places.push_back({first.x + i % kSide * step, first.z + i / kSide * step});
+    }
+    std::stable_sort(places.begin(), places.end(),
+                     [&](ColumnPos a, ColumnPos b) { return nearest.away(a) < nearest.away(b); });
+    // Those within half the radius were tried at a finer step.
+    std::erase_if(places, [&](ColumnPos place) { return nearest.away(place) < nearest.distance / 2; });
+    for (std::size_t i = 0; i < std::min(places.size(), kMostTried) && !nearest.place; ++i)
+        offerIfItHas(land, biome, places[i], nearest);
+}
+
 void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest& nearest) {
-    constexpr int kHalf = 128;
+    constexpr std::int64_t kLongestFineStep = 4;
     const std::int64_t step = radius / kHalf;
+    if (land.drainage() != nullptr && step > kLongestFineStep) return offerBiomeFromAfar(land, biome, step, nearest);
     std::vector<ColumnPos> row(2 * kHalf + 1);
     for (int z = -kHalf; z <= kHalf; ++z) {
         for (int x = -kHalf; x <= kHalf; ++x) row[x + kHalf] = {nearest.from.x + x * step, nearest.from.z + z * step};
         const std::vector<Column> columns = land.columns(row);
         for (std::size_t i = 0; i < row.size(); ++i) {
-            const bool possible = columns[i].upper().biome == biome || columns[i].ground.biome == biome;
-            if (!possible || !nearest.wants(row[i])) continue;
-            if (const Surface surface = surfaceAt(land, row[i]); surface.biome == biome)
-                nearest.offer({row[i].x, surface.y, row[i].z});
+            if (mayHave(columns[i], biome)) offerIfItHas(land, biome, row[i], nearest);
         }
     }
 }

@@ -182,7 +182,8 @@ std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {
 }
 
 std::vector<Column> Landscape::columnsAnywhere(std::span<const ColumnPos> places) const {
-    constexpr std::int64_t kFurthestApart = 1 << 22;
+    // A batch goes over its places five times, so the network must be able to remember all their tiles.
+    constexpr std::int64_t kFurthestApart = 8192;
     constexpr std::size_t kMostAtOnce = 2048;
     std::vector<Column> all;
     while (!places.empty()) {
