@@ -16,7 +16,8 @@ file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp c/*.cpp stre
 yonder_test_program(streaming_tests ${threaded})
 target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp
+  released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp)
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
   Dependency::sqlite Dependency::zlib)

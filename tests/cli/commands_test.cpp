@@ -151,6 +151,11 @@ TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
               "a\"b");
 }
 
+TEST_F(Commands, AnOmittedWorldIsTheReleasedDefault) {
+    std::filesystem::copy(YONDER_SOURCE_DIR "/tests/released/format-1/default.toml", folder / "released.toml");
+    EXPECT_EQ(json("yonder world"), json("yonder world released.toml"));
+}
+
 TEST_F(Commands, SavingAWorldOverItselfKeepsItsComments) {
     const Outcome outcome = run(
         R"(printf '[sea]\r\n# high\r\nlevel = 1 # tide\r\n' >m.toml; yonder world m.toml --set sea.level=5 -o m.toml)");

@@ -18,7 +18,7 @@ namespace yonder {
 namespace {
 
 struct Contents {
-    std::size_t cave = 0, wood = 0, windows = 0;
+    std::size_t cave = 0, wood = 0, windows = 0, highWater = 0;
 
     void count(const Survey& survey, std::int64_t y, const Chunk& chunk) {
         const auto voxels = chunk.voxels();
@@ -29,6 +29,7 @@ struct Contents {
             const Column& column = survey.columns[i / Chunk::kPadded];
             const auto height = static_cast<float>((y * kChunkSize - 1 + static_cast<int>(i % Chunk::kPadded)) *
                                                    survey.key.voxelSize());
+            highWater += voxels[i] == Block::Water && height >= 0 ? 1 : 0;
             cave += !isOpaque(voxels[i]) && height < column.ground.height - column.cliffs -
                                                          3 * static_cast<float>(survey.key.voxelSize())
                         ? 1
@@ -52,7 +53,29 @@ std::string describeRegion(const Terrain& terrain, ColumnPos place, int level) {
         }
     }
     return fmt::format("{} {} {} {:016x} cave={} wood={} windows={}", place.x, place.z, level,
-                       combineFingerprints(fingerprints), contents.cave, contents.wood, contents.windows);
+                       combineFingerprints(fingerprints), contents.cave, contents.wood, contents.windows) +
+           (contents.highWater > 0 ? fmt::format(" high_water={}", contents.highWater) : "");
+}
+
+/// The first place east of `start` where dry land changes from one basin to another.
+std::optional<ColumnPos> findDivide(const Landscape& land, ColumnPos start) {
+    constexpr int kStep = 16;
+    const std::vector<Column> line = land.columnsAt({{start.x, start.z}, {8192, 1}, kStep});
+    const auto found = std::adjacent_find(line.begin(), line.end(), [](const Column& west, const Column& east) {
+        return west.water.basin != east.water.basin && std::min(west.ground.height, east.ground.height) > 20;
+    });
+    if (found == line.end()) return std::nullopt;
+    return ColumnPos{start.x + (found - line.begin()) * kStep, start.z};
+}
+
+/// Drained land must have each of these near every start. A divide is the one that `find` does not know.
+ColumnPos findLandmark(const Landscape& land, std::string_view what, ColumnPos start) {
+    if (what == "divide") {
+        if (const auto place = findDivide(land, start)) return *place;
+    } else if (const auto place = findNearest(land, parseSought(what), start)) {
+        return place->column();
+    }
+    throw std::runtime_error(fmt::format("no {} is near {},{}", what, start.x, start.z));
 }
 
 int record(const Terrain& terrain, const std::filesystem::path& list) {
@@ -60,13 +83,13 @@ int record(const Terrain& terrain, const std::filesystem::path& list) {
     std::ofstream file(list);
     constexpr std::int64_t kFar = 1'000'000'000'000'000'000;
     for (const ColumnPos start : {ColumnPos{0, 0}, ColumnPos{-100'000, -100'000}, ColumnPos{kFar, -kFar}}) {
-        for (const int level : {0, 1, 3, 6, 10}) file << describeRegion(terrain, start, level) << '\n';
-        for (const std::string_view what : searchableNames()) {
-            const auto place = what == "village" || start.x == 0 || what == "forest"
-                                   ? findNearest(terrain.land(), parseSought(what), start)
-                                   : std::nullopt;
-            if (place) file << describeRegion(terrain, place->column(), 0) << '\n';
-        }
+        for (const int level : {0, 1, 2, 3, 6, 10}) file << describeRegion(terrain, start, level) << '\n';
+        for (const char* what : {"river", "lake", "waterfall", "divide", "village", "peak"})
+            file << describeRegion(terrain, findLandmark(terrain.land(), what, start), 0) << " # " << what << '\n';
+    }
+    for (const std::string_view biome : kBiomeNames) {
+        if (const auto place = findNearest(terrain.land(), parseSought(biome), {}))
+            file << describeRegion(terrain, place->column(), 0) << " # " << biome << '\n';
     }
     return 0;
 }
@@ -83,7 +106,7 @@ int check(const Terrain& terrain, const std::filesystem::path& list, int stride)
         for (const SimdTarget target : availableSimdTargets()) {
             const ScopedSimdTarget scope(target);
             const std::string found = describeRegion(terrain, place, level);
-            if (found == line) continue;
+            if (found == line.substr(0, line.find(" #"))) continue;
             fmt::print("on {}:\n  released {}\n  now      {}\n", simdName(target), line, found);
             ++failures;
         }

@@ -1,0 +1,39 @@
+// What released names and links stand for. The saved worlds beside this file pin their blocks.
+
+#include "support/expectations.hpp"
+#include "yonder/io/png/screenshot.hpp"
+#include "yonder/io/world.hpp"
+
+namespace yonder {
+namespace {
+
+WorldSettings releasedWorld(int format, const std::string& name) {
+    return loadWorld(YONDER_SOURCE_DIR "/tests/released/format-" + std::to_string(format) + "/" + name + ".toml");
+}
+
+TEST(ReleasedNames, EachPresetIsItsSavedWorld) {
+    for (const char* name : {"default", "alps", "archipelago", "canyons", "caverns", "classic", "floating-islands"})
+        EXPECT_TRUE(loadWorld(name) == releasedWorld(1, name)) << name;
+    for (const char* name : {"highlands", "fjords", "badlands"})
+        EXPECT_TRUE(loadWorld(name) == releasedWorld(2, name)) << name;
+    EXPECT_TRUE(WorldSettings{} == releasedWorld(1, "default"));
+}
+
+TEST(ReleasedNames, KeysLeftOutOfFormat2KeepTheirDefaults) {
+    EXPECT_TRUE(parseWorld("format = 2\ndrainage.enabled = true\nforest.enabled = true") ==
+                releasedWorld(2, "switches-alone"));
+}
+
+TEST(ReleasedNames, ACopiedLinkOpensTheSameWorldAndView) {
+    const WorldFile opened = openWorld(
+        "https://example.org/yonder/#format=2&world=fjords&seed=18446744073709551615&drainage.rain=0.7"
+        "&ranges.curve=%5B%5B-1,0%5D,%5B1,0.5%5D%5D&at=1000000000000000000.5,900,-3&look=45,-10&time=7.25&end");
+    WorldSettings expected = releasedWorld(2, "fjords");
+    expected.seed = UINT64_MAX;
+    expected.drainage.rain = 0.7F;
+    expected.ranges.curve = {{-1, 0}, {1, 0.5F}};
+    EXPECT_TRUE(opened == (WorldFile{expected, {}, SavedCamera{{{kFar, 900, -3}, {0.5, 0, 0}, 45, -10}, 7.25}}));
+}
+
+}  // namespace
+}  // namespace yonder
