@@ -92,7 +92,7 @@ target_include_directories(yonder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
 if(NOT EMSCRIPTEN)
   yonder_part(c SHARED yonder)
   add_library(Yonder::c ALIAS yonder_c)
-  target_compile_definitions(yonder_c PRIVATE YONDER_BUILDING_C)
+  target_compile_definitions(yonder_c PRIVATE YONDER_BUILDING_C YONDER_VERSION="${PROJECT_VERSION}")
   target_include_directories(yonder_c PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
   set_target_properties(yonder_c PROPERTIES EXPORT_NAME c SOVERSION 1 EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
   if(WIN32)

@@ -2,6 +2,7 @@
  *
  * Any thread may call any function, on the same world too; only yonder_close must come last. No exception gets out.
  * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes.
+ * Later versions only add functions: the layout of a struct and the value of a constant never change.
  * A block is a metre, Y is up, north is -Z, and the sea is at Y = 0.
  */
 #ifndef YONDER_YONDER_H
@@ -19,6 +20,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* That of the library, such as "1.0.0". */
+YONDER_API const char* yonder_version(void);
 
 /* What a function returns. */
 typedef int32_t YonderStatus;
@@ -103,8 +107,8 @@ YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk*
 
 /* Noise, from -1 to 1. It needs no world. */
 
-enum { YONDER_WHITE, YONDER_VALUE, YONDER_PERLIN, YONDER_SIMPLEX };
-enum { YONDER_FBM, YONDER_BILLOW, YONDER_RIDGED, YONDER_ERODED };
+enum { YONDER_BASIS_WHITE, YONDER_BASIS_VALUE, YONDER_BASIS_PERLIN, YONDER_BASIS_SIMPLEX };
+enum { YONDER_FRACTAL_FBM, YONDER_FRACTAL_BILLOW, YONDER_FRACTAL_RIDGED, YONDER_FRACTAL_ERODED };
 
 typedef struct YonderNoise {
     uint64_t seed;

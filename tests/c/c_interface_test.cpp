@@ -57,7 +57,7 @@ TEST_F(CInterface, GridsAndBoxesAreTheLibrarys) {
 }
 
 TEST_F(CInterface, NoiseIsTheLibrarys) {
-    const YonderNoise settings{7, YONDER_SIMPLEX, YONDER_RIDGED, 3, 50, 2.5F, 0.4F, 9};
+    const YonderNoise settings{7, YONDER_BASIS_SIMPLEX, YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F, 9};
     const Noise noise(7, {Basis::Simplex, Fractal::Ridged, 3, 50, 2.5F, 0.4F, 9});
     std::vector<float> values(4 * 3 * 2);
     const YonderGrid grid{kFar, -5, 4, 3, 10};

@@ -92,6 +92,8 @@ TEST_F(Games, ASchematicHasTheBlocksInYzxOrder) {
     EXPECT_TRUE(nbt.ends_with("BlockData" + bigEndian(kVillage.volume(), 4) + data + '\0'));
     EXPECT_TRUE(file == run(box(ExportKind::Schem, kVillage), "b.schem", 1));
 
+    EXPECT_THAT(refusal([&] { return run(box(ExportKind::Schem, kVillage), "a.schematic"); }),
+                HasSubstr("cannot end in"));
     const auto doubts = [&](int height) {
         return describeDoubts(terrain.land(), parse(box(ExportKind::Schem, {kVillage.min, {99, height, 99}})));
     };
@@ -154,7 +156,8 @@ TEST(LuantiLight, FadesALevelANodeFromTheSunAndFromLamps) {
 TEST_F(Games, ALuantiWorldNeverReplacesAnything) {
     const ExportText sky = box(ExportKind::Luanti, {{0, 9000, 0}, {5, 5, 5}});
     std::filesystem::create_directory(folder / "world");
-    EXPECT_THAT(run(sky, "world/"), HasSubstr("only air"));
+    EXPECT_THAT(run(sky, "world/."), HasSubstr("only air"));
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder / "world"), {}), 4);
     const std::string map = readFile(folder / "world/map.sqlite");
     EXPECT_THAT(map, testing::StartsWith("SQLite"));
     for (const char* name : {"world", "world/", "world/world.mt", "world/world.mt/"})

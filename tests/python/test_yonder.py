@@ -7,6 +7,7 @@ import subprocess
 import sys
 import unittest
 from concurrent.futures import ThreadPoolExecutor
+from importlib import metadata
 from pathlib import Path
 
 import numpy as np
@@ -25,6 +26,7 @@ def run(line: str) -> None:
 class Package(unittest.TestCase):
     def test_it_is_not_the_checkouts_copy(self) -> None:
         self.assertNotIn(ROOT / "src", Path(yonder.__file__).parents)
+        self.assertEqual(yonder.__version__, metadata.version("yonder"))
 
     def test_blocks_are_the_command_lines(self) -> None:
         world = yonder.World("highlands", seed="walnut")
@@ -80,6 +82,7 @@ class Package(unittest.TestCase):
             ("nowhere", lambda: yonder.World("nowhere")),
             ("alps", lambda: yonder.World(Path("alps"))),
             ("1 to 16", lambda: world.set("height.octaves", 99)),
+            ("threads", lambda: yonder.World(threads=-1)),
             ("NUL", lambda: world.set("seed", "1\0" "2")),
             ("0 to 16384", lambda: world.blocks((0, 0, 0), (10**6, 10**6, 10**6))),
             ("out of range", lambda: world.heights((2**64, 0), (1, 1))),
@@ -89,6 +92,7 @@ class Package(unittest.TestCase):
         ):
             self.assertRaisesRegex(yonder.InputError, cause, action)
         self.assertRaises(TypeError, world.heights, (0.5, 0), (1, 1))
+        self.assertRaisesRegex(TypeError, "seed", yonder.World, seed=7.0)
         self.assertRaises(TypeError, copy.copy, world)
 
     def test_the_manuals_ten_lines_plot_a_heightmap(self) -> None:

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import ctypes
 import itertools
-import operator
 import os
 import weakref
 from typing import Any, Callable, Literal, NamedTuple, Sequence, get_args
@@ -29,6 +28,7 @@ def _names(name_of: Callable[[int], bytes]) -> tuple[str, ...]:
     return tuple(name.decode() for name in itertools.takewhile(bool, map(name_of, itertools.count())))
 
 
+__version__: str = _c.library.yonder_version().decode()
 BLOCKS = _names(_c.library.yonder_block_name)
 """The name of each block id."""
 BIOMES = _names(_c.library.yonder_biome_name)
@@ -84,6 +84,8 @@ class World:
 
     def __init__(self, source: str | os.PathLike[str] = "default", *, seed: int | str | None = None, threads: int = 0):
         self._threads = _c.whole("threads", threads, 32)
+        if not 0 <= threads <= 256:
+            raise InputError(f"threads is {threads}; it must be 0 to 256")
         self._handle = ctypes.c_void_p()
         name = source if isinstance(source, str) else os.path.abspath(source)  # A path is never a preset.
         _c.check(_c.library.yonder_open(_c.text(name), self._handle))
@@ -93,6 +95,8 @@ class World:
 
     def set(self, key: str, value: bool | int | float | str) -> None:
         """Sets "seed", or a parameter such as "height.octaves"."""
+        if key.strip().lower() == "seed" and not isinstance(value, str):
+            value = _c.whole("the seed", value, 65)  # As text, 7.0 would be hashed into another world than 7.
         written = str(value).lower() if isinstance(value, bool) else str(value)
         _c.check(_c.library.yonder_set(self._handle, _c.text(key), _c.text(written)))
 
@@ -151,7 +155,7 @@ def noise(
     warp: float = 0,
 ) -> NDArray[np.float32]:
     """Fractal noise from -1 to 1, in two dimensions or three, at places `step` blocks apart."""
-    if not -(1 << 63) <= operator.index(seed) < 1 << 64:
+    if not -(1 << 63) <= _c.whole("the seed", seed, 65) < 1 << 64:
         raise InputError(f"the seed is {seed}; it must fit in 64 bits")
     kind = _choice("basis", basis, get_args(_Basis)), _choice("fractal", fractal, get_args(_Fractal))
     settings = _c.Noise(seed, *kind, _c.whole("octaves", octaves, 32), wavelength, lacunarity, persistence, warp)

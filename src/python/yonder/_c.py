@@ -47,6 +47,7 @@ def _load() -> CDLL:
     name = {"win32": "yonder_c.dll", "darwin": "libyonder_c.dylib"}.get(sys.platform, "libyonder_c.so")
     loaded = CDLL(str(Path(__file__).with_name(name)))
     signatures: dict[str, tuple[Any, ...]] = {
+        "version": (c_char_p,),
         "error": (c_char_p,),
         "open": (c_int32, c_char_p, POINTER(c_void_p)),
         "close": (None, c_void_p),
@@ -74,8 +75,10 @@ def check(status: int) -> None:
         raise (InputError if status == BAD_INPUT else RuntimeError)(library.yonder_error().decode(errors="replace"))
 
 
-def whole(name: str, value: SupportsIndex, bits: int) -> int:
+def whole(name: str, value: object, bits: int) -> int:
     """ctypes would wrap a number that does not fit, and say nothing."""
+    if not isinstance(value, SupportsIndex):
+        raise TypeError(f"{name} needs whole numbers, not {value!r}")
     number = operator.index(value)
     if not -(1 << bits - 1) <= number < 1 << bits - 1:
         raise InputError(f"{name} is {number}, which is far out of range")

@@ -98,9 +98,9 @@ void OutputFile::commit() {
 }
 
 void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
-    constexpr std::array<std::string_view, 15> kKnown{".schem", ".toml", ".png",  ".jpg", ".jpeg",
-                                                      ".bmp",   ".tif",  ".tiff", ".exr", ".npy",
-                                                      ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
+    constexpr std::array<std::string_view, 19> kKnown{
+        ".schematic", ".litematic", ".nbt", ".mts", ".schem", ".toml", ".png",  ".jpg", ".jpeg", ".bmp",
+        ".tif",       ".tiff",      ".exr", ".npy", ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
     const std::string given = lowerCase(textOfPath(path.extension()));
     if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
     throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,

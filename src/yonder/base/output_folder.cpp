@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <random>
+#include <vector>
 
-#include "yonder/base/system.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
@@ -26,15 +26,16 @@ OutputFolder::OutputFolder(const std::filesystem::path& path)
     : target_(path.has_filename() ? path : path.parent_path()) {
     requireFreeFolder(path);
     std::error_code cause;
-    if (std::filesystem::exists(target_, cause)) target_ = os::realPath(target_);
-    temporary_ = target_.parent_path() / fmt::format(".yonder-{:08x}.part", std::random_device()());
+    wasThere_ = std::filesystem::exists(target_, cause);
+    temporary_ =
+        (wasThere_ ? target_ : target_.parent_path()) / fmt::format(".yonder-{:08x}.part", std::random_device()());
     std::filesystem::create_directory(temporary_, cause);
     check(cause);
 }
 
 OutputFolder::~OutputFolder() {
     std::error_code ignored;
-    if (!temporary_.empty()) std::filesystem::remove_all(temporary_, ignored);
+    std::filesystem::remove_all(temporary_, ignored);
 }
 
 void OutputFolder::check(std::error_code cause) const {
@@ -49,12 +50,19 @@ std::filesystem::path OutputFolder::operator/(const std::filesystem::path& name)
 }
 
 void OutputFolder::commit() {
-    requireFreeFolder(target_);
+    namespace fs = std::filesystem;
     std::error_code cause;
-    std::filesystem::remove(target_, cause);  // Windows does not rename over an empty folder.
-    std::filesystem::rename(temporary_, target_, cause);
-    check(cause);
-    temporary_.clear();
+    if (!wasThere_) {
+        requireFreeFolder(target_);
+        fs::rename(temporary_, target_, cause);
+        return check(cause);
+    }
+    // The folder itself stays: it may be someone's working folder, or a mount point.
+    if (std::distance(fs::directory_iterator(target_), {}) > 1) requireFreeFolder(target_);
+    for (const fs::path& entry : std::vector<fs::path>(fs::directory_iterator(temporary_), {})) {
+        fs::rename(entry, target_ / entry.filename(), cause);
+        check(cause);
+    }
 }
 
 }  // namespace yonder

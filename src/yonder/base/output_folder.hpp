@@ -5,7 +5,7 @@
 namespace yonder {
 
 /// A new folder that appears whole or not at all: it is filled under a temporary name, and `commit` renames it.
-/// It never replaces anything but an empty folder.
+/// It never replaces anything, though it may fill an empty folder.
 class OutputFolder {
 public:
     /// Throws as `requireFreeFolder` does, or EnvironmentError.
@@ -23,6 +23,7 @@ private:
     void check(std::error_code cause) const;
 
     std::filesystem::path target_, temporary_;
+    bool wasThere_ = false;
 };
 
 /// Throws InputError unless nothing has that name, or only an empty folder.

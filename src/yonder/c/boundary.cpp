@@ -53,6 +53,10 @@ Region regionOf(const YonderBox* box, std::int64_t step) {
 
 }  // namespace yonder::c
 
+const char* yonder_version(void) {
+    return YONDER_VERSION;
+}
+
 const char* yonder_error(void) {
     return yonder::c::lastFailure.data();
 }

@@ -5,7 +5,8 @@
 namespace yonder::c {
 namespace {
 
-static_assert(static_cast<int>(Basis::Simplex) == YONDER_SIMPLEX && static_cast<int>(Fractal::Eroded) == YONDER_ERODED);
+static_assert(static_cast<int>(Basis::Simplex) == YONDER_BASIS_SIMPLEX &&
+              static_cast<int>(Fractal::Eroded) == YONDER_FRACTAL_ERODED);
 
 template <class Choice>
 Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
@@ -16,8 +17,8 @@ Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
 Noise noiseOf(const YonderNoise* noise) {
     given(noise, "the noise");
     return {noise->seed,
-            {choiceOf<Basis>("basis", noise->basis, YONDER_SIMPLEX),
-             choiceOf<Fractal>("fractal", noise->fractal, YONDER_ERODED), noise->octaves, noise->wavelength,
+            {choiceOf<Basis>("basis", noise->basis, YONDER_BASIS_SIMPLEX),
+             choiceOf<Fractal>("fractal", noise->fractal, YONDER_FRACTAL_ERODED), noise->octaves, noise->wavelength,
              noise->lacunarity, noise->persistence, noise->warp}};
 }
 

@@ -47,7 +47,7 @@ int main(void) {
     printf("status %d, with quads %d\n", (int)status, mesh.solid_quads > 0);
     yonder_close(world);
 
-    const YonderNoise noise = {7, YONDER_SIMPLEX, YONDER_RIDGED, 3, 50, 2.5F, 0.4F, 9};
+    const YonderNoise noise = {7, YONDER_BASIS_SIMPLEX, YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F, 9};
     check(yonder_noise_2d(&noise, &grid, ground, 1200));
     show("noise", ground, sizeof ground);
     const YonderBox samples = {-5, 6, 7, 10, 12, 10};

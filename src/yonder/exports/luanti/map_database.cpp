@@ -23,8 +23,10 @@ MapDatabase::MapDatabase(const std::filesystem::path& path)
 }
 
 void MapDatabase::check(int result) const {
-    if (result != SQLITE_OK && result != SQLITE_DONE)
-        throw EnvironmentError(fmt::format("cannot write the world's map: {}", sqlite3_errstr(result)));
+    if (result == SQLITE_OK || result == SQLITE_DONE) return;
+    const int cause = result == SQLITE_IOERR ? sqlite3_system_errno(database_.get()) : 0;
+    throw EnvironmentError(fmt::format("cannot write the world's map.sqlite: {}",
+                                       cause != 0 ? std::system_category().message(cause) : sqlite3_errstr(result)));
 }
 
 void MapDatabase::run(const char* statements) const {
