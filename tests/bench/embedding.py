@@ -1,9 +1,8 @@
 """Times the C example and Python against `yonder export blocks`. scripts/check-python --bench runs it.
 
-Each is a whole process that writes the same box to a file.
+Each is a whole process that writes the same box to a file. The disk's delays vary widely, so the quickest run counts.
 """
 
-import statistics
 import subprocess
 import sys
 import time
@@ -25,12 +24,12 @@ def commands(threads: int) -> dict[str, list[object]]:
 
 for threads in 1, 2:
     times: dict[str, list[float]] = {}
-    for _ in range(5):
+    for _ in range(7):
         for name, words in commands(threads).items():
             Path("box").unlink(missing_ok=True)
             start = time.perf_counter()
             subprocess.run(list(map(str, words)), check=True)
             times.setdefault(name, []).append(time.perf_counter() - start)
     for name, runs in times.items():
-        speed = statistics.median(times["command line"]) / statistics.median(runs)
-        print(f"{threads} threads, {name}: {statistics.median(runs):.2f} s, {speed:.0%} of the command line's speed")
+        speed = min(times["command line"]) / min(runs)
+        print(f"{threads} threads, {name}: {min(runs):.2f} s, {speed:.0%} of the command line's speed")
