@@ -24,7 +24,7 @@ const ONLY_SKY = "#world=default&seed=5&at=0,40000,0&look=0,60";
 const AT = {
   view: [100, 268], quality: [220, 355], highQuality: [200, 427], movingClouds: [33, 442],
   seed: [200, 55], octaves: [192, 84], exportWindow: [250, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
-  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 105], size: [600, 134], export: [641, 271], sky: [800, 400],
+  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 121], size: [600, 150], export: [641, 287], sky: [800, 400],
 };
 
 /** Each test also fails on an error in the console, or on a request to anywhere else. */

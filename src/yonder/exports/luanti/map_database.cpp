@@ -24,7 +24,8 @@ MapDatabase::MapDatabase(const std::filesystem::path& path)
 
 void MapDatabase::check(int result) const {
     if (result == SQLITE_OK || result == SQLITE_DONE) return;
-    const int cause = result == SQLITE_IOERR ? sqlite3_system_errno(database_.get()) : 0;
+    int cause = 0;
+    if (result == SQLITE_IOERR) sqlite3_file_control(database_.get(), "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
     throw EnvironmentError(fmt::format("cannot write the world's map.sqlite: {}",
                                        cause != 0 ? std::system_category().message(cause) : sqlite3_errstr(result)));
 }
