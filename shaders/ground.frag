@@ -44,7 +44,7 @@ Sight sightHere(Hit hit, vec3 ray, Water water) {
 // Running water blurs the steps of its bed, which would otherwise stand out more than its own surface.
 Material blurredBy(Water water, Material material) {
     const float kBlur = 0.85;
-    float blur = kBlur * water.cover * saturate(length(water.flow) * 4.0);
+    float blur = kBlur * water.cover * running(water);
     material.normal = normalize(mix(material.normal, kUp, blur));
     material.open = mix(material.open, 1.0, blur);
     return material;
@@ -144,7 +144,7 @@ void main() {
 
     float sunlit = sunlitHere(hit, sight, surface, material);
     vec3 light = (sunlight(material, ray, hit.altitude, sunlit) + skylight(material) * skyInSight(hit, surface, material)) * downThroughWater(hit);
-    vec3 lamps = headlight(hit, material, sight) + lampsAt(hit.position, hit.normal) * material.open + ownLight(hit);
+    vec3 lamps = headlight(hit, material, sight) + lampsAt(fromCamera(hit), hit.normal) * material.open + ownLight(hit);
     vec3 colour = underTheSky(material.albedo) * light + material.albedo * lamps;
     if (INSPECTED) colour = withMarks(colour, hit, ray);
     if (sight.entersWater) {

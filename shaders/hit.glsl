@@ -51,6 +51,9 @@ Hit hitOn(uvec2 face, vec3 ray) {
     return blockHit(face, chunk, ray);
 }
 
+// Lamps and the region are placed from the camera, and the mirror's eye is as far under the water as that is over it.
+vec3 fromCamera(Hit hit) { return hit.position + kUp * (mirrored ? 2.0 * (eye.y - mirrorLevel - kSeaLevel) : 0.0); }
+
 ivec2 cornerInAtlas(Hit hit) {
     int tile = hit.chunk.tile & (HAS_WATER - 1);
     return ivec2(tile & (ATLAS_COLUMNS - 1), tile / ATLAS_COLUMNS) * int(SURFACE_SIDE);

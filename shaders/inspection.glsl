@@ -41,7 +41,7 @@ vec3 withRegion(vec3 colour, Hit hit, float pixel) {
     const vec3 kOutline = vec3(4.0, 0.9, 0.05), kTint = vec3(1.5, 1.05, 0.6), kWash = vec3(0.06, 0.025, 0.0);
     const float kLinePixels = 4.0;
     if (showRegion == 0) return colour;
-    vec3 outside = max(regionMin - hit.position, hit.position - regionMax);
+    vec3 outside = max(regionMin - fromCamera(hit), fromCamera(hit) - regionMax);
     float beyond = max(outside.x, max(outside.y, outside.z));
     return abs(beyond) < kLinePixels * pixel ? kOutline : beyond < 0.01 ? colour * kTint + kWash : colour;
 }

@@ -4,7 +4,7 @@
 const float kRangeUnit = 256.0;
 vec4 packLight(vec4 light) { return light; }
 vec4 unpackLight(vec4 stored) { return stored; }
-float packRange(float range, bool restless) { return (restless ? -range : range) / kRangeUnit; }
+float packRange(float range, bool restless) { return (restless ? -1.0 : 1.0) * min(range, kSkyRange) / kRangeUnit; }
 float unpackRange(float stored) { return abs(stored) * kRangeUnit; }
 bool isRestless(float stored) { return stored < 0.0; }
 #else

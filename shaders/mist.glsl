@@ -26,7 +26,7 @@ float mistOnTheWay(float around, float altitude, float rise, float blocks) {
 }
 
 // `around` is that of the place `range` along the ray. The mist is known only near there, and near the eye.
-vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
+vec3 throughOpenAir(vec3 colour, vec3 ray, float range, float around) {
     const float kKnownWithin = 900.0, kExtinction = 0.0008, kThickest = 0.92;
     const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13;
     float each = min(range / 2.0, kKnownWithin);
@@ -38,9 +38,11 @@ vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
     float lit = lowSun() + mist > 0.0 ? litAlong(ray, sight, SHAFT_STEPS / 2, true) : 1.0;
     float forwards = forwardScatter(ray);
     colour = mix(colour, ambientColour * 0.75 + cloudLightColour * mix(0.4, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
-    colour += lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
+    return colour + lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
+}
 
-    // The air of a forest is damp, so trunk stands behind trunk, and its shafts are close.
+// The air of a forest is damp, so trunk stands behind trunk, and its shafts are close.
+vec3 throughForestAir(vec3 colour, vec3 ray, float range) {
     const float kDampSight = 70.0, kDampest = 0.13;
     const vec3 kDampTint = vec3(0.42, 0.56, 0.46);
     colour = mix(colour, ambientColour * kDampTint, kDampest * eyeShelter * eyeDaylight * min(range / kDampSight, 1.0));
@@ -49,8 +51,12 @@ vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
     const vec3 kThroughLeaves = vec3(1.0, 0.92, 0.62);
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
-        colour += lightColour * kThroughLeaves * (forwards + kAllRound) * litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir *
+        colour += lightColour * kThroughLeaves * (forwardScatter(ray) + kAllRound) * litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir *
                   (0.6 + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
 #endif
     return colour;
+}
+
+vec3 throughMist(vec3 colour, vec3 ray, float range, float around) {
+    return throughForestAir(throughOpenAir(colour, ray, range, around), ray, range);
 }

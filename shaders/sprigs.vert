@@ -41,7 +41,7 @@ void main() {
     vec3 across = vec3(cos(turn), 0.0, sin(turn));
     vec3 up = normalize(kUp + cross(across, kUp) * dice.z * (isSpray ? 2.0 * kSprayTilt : 0.5));
     vec2 size = kSizes[kind] * (1.0 + dice.w * (isSpray ? 0.25 : 0.6)) * (1.0 - ramp(kShrinking, length(root)));
-    size *= ramp(kTooClose, length(root + (isSpray ? vec3(0.0) : up * size.y * 0.7)) / size.y);
+    size *= ramp(kTooClose, length(root + (isSpray ? vec3(0.0) : up * size.y * 0.7)) / max(size.y, 1e-4));
     uv = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
     position = root + across * (uv.x - 0.5) * size.x + up * (uv.y - (isSpray ? 0.5 : 0.0)) * size.y +
                windAt(eye + root, dice.x + dice.z) * (isSpray ? kSpraySway * min(size.y, 1.0) : uv.y * size.y);

@@ -15,6 +15,9 @@ struct Water {
 
 const Water kNoWater = Water(0.0, 0.0, 0.0, vec2(0.0), 0.0);
 
+// 0 for still water, and 1 for any that clearly flows.
+float running(Water water) { return saturate(length(water.flow) * 4.0); }
+
 bool isEyeUnderwater() { return WET && eye.y < eyeWaterLevel + kSeaLevel && !mirrored; }
 
 vec3 deepWaterColour() {
@@ -115,10 +118,10 @@ vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float
     // A far river is a thread a pixel wide, which shows only if it has the brightness of the sky.
     const vec2 kFarRiver = vec2(500.0, 3000.0);
     const float kFarMirror = 0.62;
-    float remote = ramp(kFarRiver, range) * saturate(length(water.flow) * 4.0);
+    float remote = ramp(kFarRiver, range) * running(water);
     float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
     float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * saturate(length(water.flow) * 4.0), ray, daylight), reflected(bounce, normal, water, remote) * daylight, mirror) +
+    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * running(water), ray, daylight), reflected(bounce, normal, water, remote) * daylight, mirror) +
                   lightColour * glint * (kLeastGlint + kGlint * mirror);
     return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }

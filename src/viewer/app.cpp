@@ -51,7 +51,7 @@ void App::frame(double seconds) {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     // A round trip keeps its size if the window grows. And Chromium, left to clear the canvas, does so after the copy.
     glClear(GL_COLOR_BUFFER_BIT);
-    explorer_.world.renderer().picture().copyTo(0);
+    explorer_.world.renderer().picture().copyToWindow();
     interface_.draw();
     reportGlError();
     window_.present();

@@ -44,8 +44,7 @@ void Files::takeScreenshot() {
     notice_.attempt([&] {
         const std::filesystem::path path = newScreenshotPath();
         const Scene& shown = world_.shown();
-        saveScreenshot(path, world_.renderer().picture().read(), world_.land().settings(),
-                       {shown.view.pose, shown.hour});
+        saveScreenshot(path, world_.still(), world_.land().settings(), {shown.view.pose, shown.hour});
         notice_.say("Saved " + handOver(path));
     });
 }

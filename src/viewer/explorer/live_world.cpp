@@ -30,6 +30,11 @@ void LiveWorld::show(const Scene& scene, double seconds) {
     renderer_.draw(shown_, chunks_, seconds);
 }
 
+Image LiveWorld::still() {
+    renderer_.drawFinal(shown_, chunks_);
+    return renderer_.picture().read();
+}
+
 void LiveWorld::forget() {
     chunks_.forget();
     renderer_.store().restartSerials();

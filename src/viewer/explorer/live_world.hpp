@@ -20,6 +20,9 @@ public:
 
     /// Streams for one frame of that length, and draws into `renderer().picture()`.
     void show(const Scene& scene, double seconds);
+
+    /// What is shown, as it would look at rest. While clouds move, the picture never gets there by itself.
+    [[nodiscard]] Image still();
     [[nodiscard]] const Scene& shown() const { return shown_; }
 
     /// Evicts everything, so that it is all generated again.

@@ -44,6 +44,8 @@ void Target::allocate(const Format& format) {
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, depth_.id());
     }
     requireCompleteFramebuffer();
+    // New storage may hold NaN, which survives being blended with a weight of 0.
+    if (format.colour == GL_RGBA16F) glClearBufferfv(GL_COLOR, 0, std::array<float, 4>{}.data());
     format_ = format;
 }
 
@@ -52,9 +54,9 @@ void Target::bind() const {
     glViewport(0, 0, format_.width, format_.height);
 }
 
-void Target::copyTo(GLuint framebuffer) const {
+void Target::copyToWindow() const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBlitFramebuffer(0, 0, format_.width, format_.height, 0, 0, format_.width, format_.height, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
 }

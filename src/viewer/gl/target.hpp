@@ -23,13 +23,12 @@ public:
     /// Makes it the place to draw, and sets the viewport to all of it.
     void bind() const;
 
-    /// Copies the colour, unscaled, to another framebuffer.
-    void copyTo(GLuint framebuffer) const;
+    /// Copies the colour, unscaled.
+    void copyToWindow() const;
 
     /// Requires GL_RGBA8.
     [[nodiscard]] Image read() const;
 
-    [[nodiscard]] GLuint framebuffer() const { return framebuffer_.id(); }
     [[nodiscard]] GLuint texture() const { return texture_.id(); }
     [[nodiscard]] const Format& format() const { return format_; }
 

@@ -20,8 +20,7 @@ namespace {
 Input* listener = nullptr;
 
 /// The keys that ImGui's text fields use.
-constexpr std::pair<int, ImGuiKey> kEditingKeys[] = {{GLFW_KEY_TAB, ImGuiKey_Tab},
-                                                     {GLFW_KEY_LEFT, ImGuiKey_LeftArrow},
+constexpr std::pair<int, ImGuiKey> kEditingKeys[] = {{GLFW_KEY_LEFT, ImGuiKey_LeftArrow},
                                                      {GLFW_KEY_RIGHT, ImGuiKey_RightArrow},
                                                      {GLFW_KEY_UP, ImGuiKey_UpArrow},
                                                      {GLFW_KEY_DOWN, ImGuiKey_DownArrow},

@@ -87,7 +87,7 @@ void FieldTab::drawControls(Explorer& explorer) {
     ImGui::Checkbox("Animate through time", &moving_);
     ui::tooltip("Time is a third axis: the picture is a slice moving through 3D noise.");
     ImGui::Checkbox("Mark local maxima", &marksMaxima_);
-    ui::tooltip("Trees stand at these. Raise the persistence to get more.");
+    ui::tooltip("In worlds without forests, trees stand at these. Raise the persistence to get more.");
     if (!ImGui::BeginTabBar("layers")) return;
     for (std::size_t i = 0; i < layers_.size(); ++i) {
         if (!ImGui::BeginTabItem(i == 0 ? "Layer A" : "Layer B")) continue;
