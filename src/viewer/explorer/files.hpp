@@ -16,7 +16,7 @@ struct Exported {
 /// All that the viewer writes: worlds, screenshots and exports.
 class Files {
 public:
-    Files(WorldEditor& editor, const Scene& scene, const LiveWorld& world, Notice& notice)
+    Files(WorldEditor& editor, const Scene& scene, LiveWorld& world, Notice& notice)
         : editor_(editor), scene_(scene), world_(world), notice_(notice) {}
 
     bool save(const std::filesystem::path& path);
@@ -35,7 +35,7 @@ private:
 
     WorldEditor& editor_;
     const Scene& scene_;
-    const LiveWorld& world_;
+    LiveWorld& world_;
     Notice& notice_;
     BackgroundTask<Exported> exporting_;
 };

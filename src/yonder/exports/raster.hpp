@@ -25,6 +25,7 @@ void streamRaster(const Grid<2>& grid, int threads, Progress& progress,
         const int rows = std::min(int{kBandRows}, grid.size[1] - top);
         std::vector<Value> band(static_cast<std::size_t>(width) * rows);
         for (int left = 0; left < width; left += kTileWidth) {
+            if (progress.cancelled) throw Cancelled();
             const int columns = std::min(int{kTileWidth}, width - left);
             const std::vector<Value> tile = paint(
                 {{grid.origin[0] + left * grid.step, grid.origin[1] + top * grid.step}, {columns, rows}, grid.step});

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
@@ -105,7 +106,9 @@ private:
         if (letter == '\0') refuse("this is not a text file; a world file is TOML");
         if ((letter & 0x80) != 0) refuse("only comments and quoted text may hold letters outside ASCII");
         copy(1);
-        if (letter == '=' && depth_ == 0) quoteBareValue();
+        if (letter == '\n') lineHasValue_ = false;
+        // Only once, or a line of many signs would be scanned to its end from each.
+        if (letter == '=' && depth_ == 0 && !std::exchange(lineHasValue_, true)) quoteBareValue();
     }
 
     void quoteBareValue() {
@@ -128,6 +131,7 @@ private:
     std::vector<std::pair<std::size_t, std::string>> comments_;  ///< Each with where it stood in `out_`.
     int depth_ = 0;
     int dots_ = 0;
+    bool lineHasValue_ = false;
 };
 
 }  // namespace

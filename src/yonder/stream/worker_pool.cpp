@@ -3,10 +3,19 @@
 namespace yonder {
 
 WorkerPool::WorkerPool(int workers, Fingerprinter fingerprint) : fingerprint_(fingerprint) {
-    setWorkerCount(workers);
+    try {
+        setWorkerCount(workers);
+    } catch (...) {
+        stopThreads();
+        throw;
+    }
 }
 
 WorkerPool::~WorkerPool() {
+    stopThreads();
+}
+
+void WorkerPool::stopThreads() {
     {
         const std::lock_guard lock(mutex_);
         quitting_ = true;

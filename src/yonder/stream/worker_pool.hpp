@@ -44,6 +44,7 @@ public:
     void waitUntilHungry(std::chrono::microseconds timeout);
 
 private:
+    void stopThreads();
     void work(int index);
     [[nodiscard]] bool hasWork() const { return next_ < queue_.size() && allowance_ > 0; }
 

@@ -15,8 +15,10 @@ MapDatabase::MapDatabase(const std::filesystem::path& path)
     const int result = sqlite3_open(textOfPath(std::filesystem::absolute(path)).c_str(), &opened);
     database_.reset(opened);
     check(result);
-    // A map that fails is thrown away whole, so it needs no journal.
-    run("PRAGMA journal_mode = OFF; BEGIN; CREATE TABLE blocks (pos INT NOT NULL PRIMARY KEY, data BLOB)");
+    // A map that fails is thrown away whole, so it needs no journal. Builds of SQLite differ in whether they zero what
+    // they free, and the file should not.
+    run("PRAGMA journal_mode = OFF; PRAGMA secure_delete = ON; BEGIN; CREATE TABLE blocks (pos INT NOT NULL PRIMARY "
+        "KEY, data BLOB)");
     sqlite3_stmt* insert = nullptr;
     check(sqlite3_prepare_v2(opened, "INSERT INTO blocks VALUES (?, ?)", -1, &insert, nullptr));
     insert_.reset(insert);
