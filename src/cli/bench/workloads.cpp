@@ -81,7 +81,7 @@ std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& ter
     for (int i = 0; i < 64; ++i) {
         const Survey survey = terrain->survey({(i % 8 - 4) * 200, (i / 8 - 4) * 200, 0});
         SurfaceStack& stack = stacks.emplace_back(SurfaceStack{survey.key, {}});
-        for (std::int64_t y = floorDiv(survey.lowestOpen - 1, kChunkSize); y * kChunkSize <= survey.highestSolid; ++y) {
+        for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
             Chunk chunk;
             terrain->fill(survey, y, chunk);
             if (!holdsSurface(chunk)) continue;

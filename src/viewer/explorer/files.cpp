@@ -3,6 +3,7 @@
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/output_file.hpp"
+#include "yonder/base/output_names.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/png/screenshot.hpp"
 

@@ -19,8 +19,8 @@ Texel green(float shade, float yellowing = 0) {
 }
 
 Texel own(std::uint32_t rgb, float shade = 1) {
-    const Colour colour = fromSrgb(rgb);
-    return {toSrgb(colour[0] * shade), toSrgb(colour[1] * shade), toSrgb(colour[2] * shade), 255};
+    const Pixel pixel = toPixel(fromSrgb(rgb), shade);
+    return {pixel[0], pixel[1], pixel[2], 255};
 }
 
 /// Paints one card. Places are in texels from its lower left corner, and angles in radians clockwise from up.

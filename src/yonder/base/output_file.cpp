@@ -2,15 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
 #include <bit>
 #include <cerrno>
-#include <random>
 #include <utility>
 
+#include "yonder/base/output_names.hpp"
 #include "yonder/base/system.hpp"
-#include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
@@ -43,7 +40,7 @@ OutputFile::OutputFile(const std::filesystem::path& path) : name_(textOfPath(pat
         if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
             fail(std::make_error_code(std::errc::permission_denied));
         if (fs::exists(old)) target_ = os::realPath(path);  // Replace what a link points to, and keep the link.
-        temporary_ = target_.parent_path() / fmt::format(".yonder-{:08x}.part", std::random_device()());
+        temporary_ = target_.parent_path() / temporaryName();
         file_ = os::openToWrite(temporary_, os::Opening::New);
         if (file_ != nullptr && fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
     }
@@ -95,26 +92,6 @@ void OutputFile::commit() {
     if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(lastError());
     if (!os::replaceFile(target_, temporary_)) fail(lastError());
     temporary_.clear();
-}
-
-void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
-    constexpr std::array<std::string_view, 19> kKnown{
-        ".schematic", ".litematic", ".nbt", ".mts", ".schem", ".toml", ".png",  ".jpg", ".jpeg", ".bmp",
-        ".tif",       ".tiff",      ".exr", ".npy", ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
-    const std::string given = lowerCase(textOfPath(path.extension()));
-    if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
-    throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,
-                                 extension.empty() ? "folder" : " file", given));
-}
-
-void requireApart(const std::filesystem::path& input, const std::filesystem::path& output) {
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(input, ignored)) return;
-    if (!(output == "-" ? os::isStandardOutput(input) : std::filesystem::equivalent(input, output, ignored))) return;
-    throw InputError(
-        fmt::format("{} is the file that this world came from, and writing it would destroy that; choose "
-                    "another name",
-                    output == "-" ? "standard output" : textOfPath(output)));
 }
 
 void warn(std::string_view text) {

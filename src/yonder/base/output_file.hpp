@@ -48,13 +48,6 @@ private:
     std::FILE* pipe_ = nullptr;  ///< Where `file_` is copied to in the end, if it only gathers.
 };
 
-/// Throws InputError if the name promises some well-known format other than `extension`, such as ".png".
-void requireFittingName(const std::filesystem::path& path, std::string_view extension);
-
-/// Throws InputError if writing `output` would replace or add to the file `input`, by any name or link. An empty
-/// `input` is no file.
-void requireApart(const std::filesystem::path& input, const std::filesystem::path& output);
-
 /// A line on standard error, unless it is empty. There need not be anyone to read it.
 void warn(std::string_view text);
 

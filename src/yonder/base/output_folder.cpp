@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <random>
 #include <vector>
 
+#include "yonder/base/output_names.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
@@ -27,8 +27,7 @@ OutputFolder::OutputFolder(const std::filesystem::path& path)
     requireFreeFolder(path);
     std::error_code cause;
     wasThere_ = std::filesystem::exists(target_, cause);
-    temporary_ =
-        (wasThere_ ? target_ : target_.parent_path()) / fmt::format(".yonder-{:08x}.part", std::random_device()());
+    temporary_ = (wasThere_ ? target_ : target_.parent_path()) / temporaryName();
     std::filesystem::create_directory(temporary_, cause);
     check(cause);
 }

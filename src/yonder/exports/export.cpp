@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "yonder/base/output_file.hpp"
+#include "yonder/base/output_names.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"

@@ -26,7 +26,7 @@ struct ExportFormat {
     std::string_view help;
     bool flat;  ///< A picture of the map, and not a box of blocks.
     std::int64_t longestSide;
-    std::int64_t mostSamples;  ///< Voxels or pixels, in all.
+    std::int64_t mostSamples;  ///< Voxels, in all. Only its sides limit a picture.
 };
 
 /// In the order of ExportKind. The sizes in .vox, .glb and .schem files have 32 bits, which is what limits them.
@@ -34,10 +34,9 @@ inline constexpr std::array<ExportFormat, 8> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
     {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
-    {"heightmap", ".png", "Heights: 16 bits as .png, .r16 or .raw, or floats as .exr", true, 65537,
-     std::int64_t{65537} * 65537},
-    {"map", ".png", "The shaded colour map", true, 65537, std::int64_t{65537} * 65537},
-    {"mask", ".png", "A layer to paint a heightmap with, on the same grid", true, 65537, std::int64_t{65537} * 65537},
+    {"heightmap", ".png", "Heights: 16 bits as .png, .r16 or .raw, or floats as .exr", true, 65537, 0},
+    {"map", ".png", "The shaded colour map", true, 65537, 0},
+    {"mask", ".png", "A layer to paint a heightmap with, on the same grid", true, 65537, 0},
     {"luanti", "", "A world to play in Luanti (Minetest), as a new folder", false, 16384, std::int64_t{1} << 34},
     {"schem", ".schem", "A Sponge version 2 schematic, for WorldEdit", false, 4096, 1 << 30},
 }};

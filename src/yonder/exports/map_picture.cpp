@@ -21,10 +21,6 @@ Colour blend(Colour from, const Colour& to, float share) {
     return from;
 }
 
-Pixel toPixel(const Colour& colour, float light) {
-    return {toSrgb(colour[0] * light), toSrgb(colour[1] * light), toSrgb(colour[2] * light)};
-}
-
 /// `exaggeration` keeps the relief readable where wide samples have averaged the slopes away.
 float hillShade(const Deck& deck, float exaggeration) {
     const float facing = (0.5F * (deck.slopeX + deck.slopeZ) * exaggeration + 0.707F) /

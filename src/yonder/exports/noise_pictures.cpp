@@ -33,7 +33,7 @@ Image paintTileMap(const TileMapSettings& settings, int scale) {
         for (int x = 0; x < settings.width; ++x) {
             const Colour colour = fromSrgb(kColours[static_cast<std::size_t>(tiles[y * settings.width + x])]);
             const float shade = 0.91F + 0.06F * static_cast<float>(worldHash<2>(settings.seed, {x, y}) % 4);
-            const Pixel pixel{toSrgb(colour[0] * shade), toSrgb(colour[1] * shade), toSrgb(colour[2] * shade)};
+            const Pixel pixel = toPixel(colour, shade);
             for (int row = 0; row < scale; ++row) std::fill_n(&image.at(x * scale, y * scale + row), scale, pixel);
         }
     }

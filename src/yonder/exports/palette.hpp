@@ -4,6 +4,7 @@
 #include <string>
 
 #include "yonder/base/embedded_file.hpp"
+#include "yonder/base/image.hpp"
 #include "yonder/terrain/block.hpp"
 
 namespace yonder {
@@ -44,5 +45,9 @@ const Palette& palette();
 
 Colour fromSrgb(std::uint32_t rgb);
 std::uint8_t toSrgb(float linear);
+
+inline Pixel toPixel(const Colour& colour, float light) {
+    return {toSrgb(colour[0] * light), toSrgb(colour[1] * light), toSrgb(colour[2] * light)};
+}
 
 }  // namespace yonder

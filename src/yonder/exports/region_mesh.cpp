@@ -38,7 +38,7 @@ void addPiece(std::vector<MeshPiece>& pieces, const Survey& survey, ChunkKey key
     MeshPiece& piece = pieces.emplace_back(MeshPiece{key, {quads.begin(), quads.end()}, {}});
     piece.tones.reserve(quads.size());
     for (const Quad quad : quads) {
-        const Column& column = survey.columns[(quad.voxel()[2] + 1) * Survey::kSide + quad.voxel()[0] + 1];
+        const Column& column = survey.columnAt(quad.voxel()[0], quad.voxel()[2]);
         piece.tones.push_back(static_cast<std::int8_t>(std::clamp(foliageTone(column), -1.0F, 1.0F) * 127));
     }
 }

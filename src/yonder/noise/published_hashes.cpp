@@ -3,7 +3,7 @@
 #include <random>
 #include <string>
 
-#include "yonder/error.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/noise/hash.hpp"
 
 namespace yonder {
@@ -28,29 +28,26 @@ const std::array<NamedHash, 5>& namedHashes() {
     using Seed = std::uint64_t;
     using Axis = std::int64_t;
     static constexpr std::array<NamedHash, 5> kHashes{{
-        {"world", true, [](Seed seed, Axis x) { return worldHash<1>(seed, {x}); },
+        {"world", [](Seed seed, Axis x) { return worldHash<1>(seed, {x}); },
          [](Seed seed, Axis x, Axis y) {
              return worldHash<2>(seed, {x, y});
          }},
-        {"squirrel3", true, [](Seed seed, Axis x) { return squirrel3(low32(x), low32(seed)); },
+        {"squirrel3", [](Seed seed, Axis x) { return squirrel3(low32(x), low32(seed)); },
          [](Seed seed, Axis x, Axis y) { return squirrel3(low32(x), low32(y), 0, low32(seed)); }},
-        {"hash-int", false, [](Seed, Axis x) { return hashInt(low32(x)); },
+        {"hash-int", [](Seed, Axis x) { return hashInt(low32(x)); },
          [](Seed, Axis x, Axis y) { return hashInt(low32(x), low32(y)); }},
-        {"some-noise", false, [](Seed, Axis x) { return someNoise(low32(x)); },
+        {"some-noise", [](Seed, Axis x) { return someNoise(low32(x)); },
          [](Seed, Axis x, Axis y) { return someNoise(summedAxes(x, y)); }},
-        {"rng-seeded", true, [](Seed seed, Axis x) { return rngSeeded(low32(x), low32(seed)); },
+        {"rng-seeded", [](Seed seed, Axis x) { return rngSeeded(low32(x), low32(seed)); },
          [](Seed seed, Axis x, Axis y) { return rngSeeded(summedAxes(x, y), low32(seed)); }},
     }};
     return kHashes;
 }
 
 const NamedHash& findHash(std::string_view name) {
-    std::string known;
-    for (const NamedHash& hash : namedHashes()) {
-        if (hash.name == name) return hash;
-        known += (known.empty() ? "" : ", ") + std::string(hash.name);
-    }
-    throw InputError("there is no hash named '" + std::string(name) + "'; it must be one of " + known);
+    std::vector<std::string_view> names;
+    for (const NamedHash& hash : namedHashes()) names.push_back(hash.name);
+    return namedHashes()[parseChoice("the hash", name, names)];
 }
 
 }  // namespace yonder

@@ -48,7 +48,6 @@ std::uint32_t rngSeeded(std::uint32_t position, std::uint32_t seed);
 /// A hash under the name that users know it by. The published ones take the low 32 bits of each argument.
 struct NamedHash {
     std::string_view name;
-    bool seeded;
     std::uint32_t (*at1d)(std::uint64_t seed, std::int64_t x);
     std::uint32_t (*at2d)(std::uint64_t seed, std::int64_t x, std::int64_t y);
 };

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <string>
 
-#include "yonder/error.hpp"
+#include "yonder/base/text.hpp"
 
 namespace yonder {
 namespace {
@@ -50,13 +50,10 @@ const std::vector<SimdTarget>& availableSimdTargets() {
 }
 
 SimdTarget parseSimdTarget(std::string_view name) {
-    std::string known = "auto";
-    if (name == known) return availableSimdTargets().front();
-    for (const SimdTarget target : availableSimdTargets()) {
-        if (simdName(target) == name) return target;
-        known += ", " + std::string(simdName(target));
-    }
-    throw InputError("the SIMD target is '" + std::string(name) + "'; on this processor it must be one of " + known);
+    std::vector<std::string_view> names{"auto"};
+    for (const SimdTarget target : availableSimdTargets()) names.push_back(simdName(target));
+    const std::size_t choice = parseChoice("the SIMD target", name, names);
+    return availableSimdTargets()[choice == 0 ? 0 : choice - 1];
 }
 
 SimdTarget activeSimdTarget() {

@@ -9,7 +9,7 @@ struct WallHeight {
 };
 
 WallHeight wallHeightAt(const Survey& survey, std::int64_t y, const Chunk& chunk, int x, int z) {
-    const Column& column = survey.columns[(z + 1) * Survey::kSide + x + 1];
+    const Column& column = survey.columnAt(x, z);
     const std::int64_t ground = column.groundVoxel(survey.key.level) - y * kChunkSize;
     const auto most = static_cast<int>(std::clamp<std::int64_t>(ground, 0, kChunkSize));
     int least = most;

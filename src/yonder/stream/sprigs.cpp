@@ -51,7 +51,7 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
     const std::vector<float> lush = sample(0, 19), bloom = sample(1, 31), hue = sample(2, 67);
     for (int i = 0; i < kChunkSize * kChunkSize; ++i) {
         const int x = i % kChunkSize, z = i / kChunkSize;
-        const Column& column = survey.columns[(z + 1) * Survey::kSide + x + 1];
+        const Column& column = survey.columnAt(x, z);
         const std::int64_t y = voxelAbove(column.upper().height, 0) - bottom;
         if (y < 0 || y >= kChunkSize || blocks.at(x, static_cast<int>(y), z) != Block::Air) continue;
         const Block ground = blocks.at(x, static_cast<int>(y) - 1, z);
@@ -79,7 +79,7 @@ void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom
     const std::span<const Block> voxels = blocks.voxels();
     for (int column = 0; column < kChunkSize * kChunkSize; ++column) {
         const int x = column % kChunkSize, z = column / kChunkSize;
-        const std::int64_t ground = survey.columns[(z + 1) * Survey::kSide + x + 1].groundVoxel(0) - bottom;
+        const std::int64_t ground = survey.columnAt(x, z).groundVoxel(0) - bottom;
         for (auto y = static_cast<int>(std::clamp<std::int64_t>(ground - 8, 0, kChunkSize)); y < kChunkSize; ++y) {
             const std::size_t index = Chunk::index(x, y, z);
             if (!isFoliage(voxels[index])) continue;

@@ -28,7 +28,7 @@ Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
         int carved = INT32_MAX;
         for (int z = Bedrock::edgeOf(down); z < Bedrock::edgeOf(down + 1); ++z) {
             for (int x = Bedrock::edgeOf(across); x < Bedrock::edgeOf(across + 1); ++x) {
-                const Column& column = survey.columns[(z + 1) * Survey::kSide + x + 1];
+                const Column& column = survey.columnAt(x, z);
                 lowest = std::min(lowest, column.ground.height);
                 for (const IndexRange band : {caveBand(column), cliffBand(column, level)})
                     carved = band.first < band.end ? std::min(carved, band.first) : carved;

@@ -70,6 +70,14 @@ struct Survey {
         return {key.origin().x + inset, key.origin().z + inset};
     }
 
+    /// Where one of `columns` stands.
+    [[nodiscard]] ColumnPos placeOf(int index) const {
+        return {firstSample().x + index % kSide * key.voxelSize(), firstSample().z + index / kSide * key.voxelSize()};
+    }
+
+    /// By a chunk's own coordinates, in which the border is -1.
+    [[nodiscard]] const Column& columnAt(int x, int z) const { return columns[(z + 1) * kSide + x + 1]; }
+
     /// The chunks between which the ground has faces.
     [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }
     [[nodiscard]] std::int64_t highestChunk() const { return floorDiv(highestSolid, kChunkSize); }

@@ -37,16 +37,13 @@ void SequentialTerrain::roughen(Survey& survey) const {
 void SequentialTerrain::replant(Survey& survey) const {
     survey.plants.clear();
     if (survey.key.level > kLastLevelWithTrees) return;
-    const std::int64_t step = survey.key.voxelSize();
     const auto tries = static_cast<int>(peakDensity() * static_cast<float>(survey.key.edge() * survey.key.edge()));
     for (int i = 0; i < tries; ++i) {
         const auto index = static_cast<int>(random_() % survey.columns.size());
         const Column& column = survey.columns[index];
         if (const PlantShape* shape = choosePlant(column, settings(), static_cast<std::uint32_t>(random_()))) {
-            const ColumnPos first = survey.firstSample();
-            survey.plants.push_back({{first.x + index % Survey::kSide * step, voxelAbove(column.upper().height, 0),
-                                      first.z + index / Survey::kSide * step},
-                                     shape});
+            const ColumnPos place = survey.placeOf(index);
+            survey.plants.push_back({{place.x, voxelAbove(column.upper().height, 0), place.z}, shape});
         }
     }
 }

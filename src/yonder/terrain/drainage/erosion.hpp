@@ -46,10 +46,10 @@ public:
 
     /// Gives a wet node whose river runs at `gradient` its flat floor, by burying the rock.
     void fillValley(Node& node, float gradient) const {
-        constexpr float kHalfWidthPerSize = 36, kSmallestFloored = 1.8F, kWidest = 520, kTooSteep = 0.09F,
-                        kLeastTilt = 0.004F;
-        const float halfWidth = std::min(kHalfWidthPerSize * std::max(node.size - kSmallestFloored, 0.0F), kWidest) *
-                                settings.valleys * (1 - node.gorge);
+        constexpr float kHalfWidthPerSize = 36, kSmallestFloored = 1.8F, kTooSteep = 0.09F, kLeastTilt = 0.004F;
+        const float halfWidth =
+            std::min(kHalfWidthPerSize * std::max(node.size - kSmallestFloored, 0.0F), kWidestFloor) *
+            settings.valleys * (1 - node.gorge);
         const float kept = kTooSteep * kTooSteep / (kTooSteep * kTooSteep + gradient * gradient);
         node.rock = std::min(node.rock, node.floor - halfWidth * kept * wallSlope(node));
         node.tilt =
@@ -58,7 +58,7 @@ public:
 
     /// Scoops a wet node out, into a lake that spills at `level`.
     void scoopLake(Node& node, float level, float spacing, float roll) const {
-        const float depth = 3 + std::min(spacing * mix(0.16F, 0.3F, roll), 330.0F) * wallSlope(node);
+        const float depth = kShallowestLake + std::min(spacing * mix(0.16F, 0.3F, roll), kWidestLake) * wallSlope(node);
         const float filled = node.floor - node.rock;
         node.lake = level;
         node.floor = level - depth * 0.6F;
@@ -72,7 +72,12 @@ public:
     }
 
     /// nor its ground further than this below the lowest.
-    [[nodiscard]] float deepestScoop() const { return 3 + std::max(520 * settings.valleys, 330.0F) * slope(1e3F, 1); }
+    [[nodiscard]] float deepestScoop() const {
+        return kShallowestLake + std::max(kWidestFloor * settings.valleys, kWidestLake) * slope(1e3F, 1);
+    }
+
+    static constexpr float kWidestFloor = 520, kWidestLake = 330;  ///< From the middle to one side.
+    static constexpr float kShallowestLake = 3;
 
     WorldSettings::Drainage settings;
     float ceiling;    ///< No trunk river starts higher than this.

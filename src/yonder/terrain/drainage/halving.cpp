@@ -259,7 +259,7 @@ private:
     float relief_;     ///< How far this depth's gullies and ridges count as hollows and crests.
 };
 
-/// The edge of the depth before that a new node halves: where it starts, in nodes of the new depth, and its heading.
+/// The heading of the edge, of the depth before, that a new node halves.
 Heading edgeThrough(int u, int v) {
     return (v & 1) == 0 ? 0 : (u & 1) == 0 ? 1 : 2;
 }

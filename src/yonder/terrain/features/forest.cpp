@@ -96,12 +96,10 @@ void surveyForest(const Landscape& land, std::span<const Village> villages, Surv
     if (survey.key.level <= kLastLevelWithTrunks) return surveyTrees(land, villages, survey);
     const WorldSettings& settings = land.settings();
     const Sites sites(settings);
-    const ColumnPos first = survey.firstSample();
-    const std::int64_t step = survey.key.voxelSize();
     survey.canopy.resize(survey.columns.size());
     for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
         const Column& column = survey.columns[i];
-        const ColumnPos place{first.x + i % Survey::kSide * step, first.z + i / Survey::kSide * step};
+        const ColumnPos place = survey.placeOf(i);
         const bool showsLoneTrees = survey.key.level <= kLastLevelWithCrowns;
         if ((column.woods == 0 && !showsLoneTrees) || isInAny(villages, place)) continue;
         if (showsLoneTrees) {

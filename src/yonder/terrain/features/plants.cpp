@@ -9,7 +9,6 @@ namespace {
 
 void surveyCanopy(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
     const ColumnPos first = survey.firstSample();
-    const std::int64_t step = survey.key.voxelSize();
     // One value to a voxel: the lattice is counted in voxels, not blocks.
     const Noise dice(deriveSeed(seedFor(land.settings(), "canopy"), survey.key.level),
                      {.basis = Basis::White, .octaves = 1, .wavelength = 1});
@@ -18,7 +17,7 @@ void surveyCanopy(const Landscape& land, std::span<const Village> villages, floa
               rolls);
     survey.canopy.resize(rolls.size());
     for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
-        if (isInAny(villages, {first.x + i % Survey::kSide * step, first.z + i / Survey::kSide * step})) continue;
+        if (isInAny(villages, survey.placeOf(i))) continue;
         const Block leaves = canopyOver(survey.columns[i], peakDensity, land.settings(), rolls[i] * 0.5F + 0.5F);
         survey.canopy[i] = {leaves, static_cast<std::uint8_t>(leaves == Block::Needles ? 13 : 10)};
     }

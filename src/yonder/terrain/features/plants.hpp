@@ -6,7 +6,8 @@
 
 namespace yonder {
 
-/// Up to this level each tree is drawn, and in the same place. Past it a forest is a canopy of the same density.
+/// Up to this level each tree is drawn, and in the same place. Past it they are a canopy of the same density.
+/// Worlds with forests have their own rule.
 inline constexpr int kLastLevelWithTrees = 2;
 
 /// The places where a grid of samples is higher than all eight neighbours. The outermost samples only serve as those.

@@ -95,8 +95,7 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
         while (loose[index] != 0) {
             const int y = std::countr_zero(loose[index]);
             const Piece piece = takePiece({index, runsThrough(Bits{1} << y, loose[index])}, tall, loose);
-            const ColumnPos place{survey.firstSample().x + index % Survey::kSide * survey.key.voxelSize(),
-                                  survey.firstSample().z + index / Survey::kSide * survey.key.voxelSize()};
+            const ColumnPos place = survey.placeOf(index);
             if (piece.isHeld ||
                 !Borehole(land, place, survey.columns[index], canvas.level(), survey.caves).isScrap(canvas.bottom + y))
                 continue;

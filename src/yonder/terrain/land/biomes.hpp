@@ -6,6 +6,8 @@
 
 namespace yonder {
 
+inline constexpr float kSnowLine = -0.78F;  ///< A temperature.
+
 /// What decides a deck's cover. The members are those of Column and Deck.
 struct Habitat {
     float height, slopeSquared, temperature, moisture, detail, mesa, swamp;
@@ -39,7 +41,7 @@ constexpr BiomeRow biomeOf(const Habitat& here) {
     rule(here.height < 1.0F + fray * 3, Biome::Beach, Sand, Sand, 0.9F);
     rule(both(here.mesa + fray * 0.8F > 0.5F, here.mesa > 0), Biome::Mesa, RedSand, Air, 0.5F);
     // Colder snow sticks.
-    rule(temperature < -0.78F, Biome::Snow, Snow, Snow, 1.25F + saturate(-0.78F - here.temperature) * 1.1F);
+    rule(temperature < kSnowLine, Biome::Snow, Snow, Snow, 1.25F + saturate(kSnowLine - here.temperature) * 1.1F);
     rule(sunk, Biome::Ocean, Sand, Sand, 1.2F);
     rule(both(sunk, here.height < -22 + fray * 30), Biome::Ocean, Gravel, Gravel, 1.2F);
     rule(both(sunk, here.inland), Biome::River, Sand, Gravel, 1.2F);

@@ -14,7 +14,7 @@ struct Hillside {
 
     /// Snow slides off ribs and gathers in gullies, where it lasts far below the snow line.
     [[nodiscard]] bool holdsSnow() const {
-        constexpr float kSnowLine = -0.78F, kGullyShade = 0.3F, kSteepest = 1.15F, kGullyGrip = 1.3F, kColdGrip = 1.7F;
+        constexpr float kGullyShade = 0.3F, kSteepest = 1.15F, kGullyGrip = 1.3F, kColdGrip = 1.7F;
         const float cold = kSnowLine - temperature;
         return both(cold + hollow * kGullyShade + detail * 0.05F > 0,
                     slope < kSteepest + hollow * kGullyGrip + saturate(cold) * kColdGrip);

@@ -1,0 +1,40 @@
+#include "yonder/base/output_names.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <random>
+
+#include "yonder/base/system.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+
+namespace yonder {
+
+void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
+    constexpr std::array<std::string_view, 19> kKnown{
+        ".schematic", ".litematic", ".nbt", ".mts", ".schem", ".toml", ".png",  ".jpg", ".jpeg", ".bmp",
+        ".tif",       ".tiff",      ".exr", ".npy", ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
+    const std::string given = lowerCase(textOfPath(path.extension()));
+    if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
+    throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,
+                                 extension.empty() ? "folder" : " file", given));
+}
+
+void requireApart(const std::filesystem::path& input, const std::filesystem::path& output) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(input, ignored)) return;
+    if (!(output == "-" ? os::isStandardOutput(input) : std::filesystem::equivalent(input, output, ignored))) return;
+    throw InputError(
+        fmt::format("{} is the file that this world came from, and writing it would destroy that; choose "
+                    "another name",
+                    output == "-" ? "standard output" : textOfPath(output)));
+}
+
+std::string temporaryName() {
+    return fmt::format(".yonder-{:08x}.part", std::random_device()());
+}
+
+}  // namespace yonder

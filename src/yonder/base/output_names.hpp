@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace yonder {
+
+/// Throws InputError if the name promises some well-known format other than `extension`, such as ".png".
+void requireFittingName(const std::filesystem::path& path, std::string_view extension);
+
+/// Throws InputError if writing `output` would replace or add to the file `input`, by any name or link. An empty
+/// `input` is no file.
+void requireApart(const std::filesystem::path& input, const std::filesystem::path& output);
+
+/// For what is still being written.
+std::string temporaryName();
+
+}  // namespace yonder
