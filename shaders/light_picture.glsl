@@ -1,10 +1,10 @@
 // How pictures hold their values between passes. Without float targets they have 8 bits, so light is kept as its
 // square root. A range is how far off a pixel is; it is restless if it may change where it stands, as water does.
 #if FLOAT_TARGETS
-const float kRangeUnit = 256.0;
+const float kRangeUnit = 256.0, kLargestHalf = 65000.0;
 vec4 packLight(vec4 light) { return light; }
 vec4 unpackLight(vec4 stored) { return stored; }
-float packRange(float range, bool restless) { return (restless ? -1.0 : 1.0) * min(range, kSkyRange) / kRangeUnit; }
+float packRange(float range, bool restless) { return (restless ? -1.0 : 1.0) * min(range / kRangeUnit, kLargestHalf); }
 float unpackRange(float stored) { return abs(stored) * kRangeUnit; }
 bool isRestless(float stored) { return stored < 0.0; }
 #else
