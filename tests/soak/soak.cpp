@@ -1,7 +1,9 @@
-// Flies fast, teleports and edits every setting for some minutes, with real OpenGL. Usage: yonder_soak [MINUTES]
+// Flies fast, teleports and edits every setting for some minutes, with real OpenGL. Usage: yonder_soak [MINUTES
+// [WORLD]]
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <fstream>
@@ -11,6 +13,7 @@
 #include "viewer/gl/errors.hpp"
 #include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
+#include "yonder/io/world.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {
@@ -22,15 +25,24 @@ double residentMegabytes() {
     return resident * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
 }
 
+/// What has been allocated and not freed, by us or the driver. The rest of the resident memory is the allocator's
+/// slack.
+double allocatedMegabytes() {
+    const struct mallinfo2 heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+}
+
 void require(bool condition, const char* failure) {
     if (!condition) throw std::runtime_error(failure);
 }
 
 class Soak {
 public:
+    explicit Soak(WorldSettings world) : world_(std::move(world)) {}
+
     /// Changes the next three parameters, one in each frame, and then flies out and back.
     void round() {
-        explorer_.settings() = {};
+        explorer_.settings() = world_;
         for (int i = 0; i < 3; ++i) {
             randomise(explorer_.settings(), *parameters_[edits_++ % parameters_.size()], rng_);
             frame({});
@@ -46,8 +58,8 @@ public:
     }
 
     void compareWithAFreshStart() {
-        explorer_.settings() = {};
-        explorer_.pilot.teleport(openingView(Landscape({})));
+        explorer_.settings() = world_;
+        explorer_.pilot.teleport(openingView(Landscape(world_)));
         explorer_.scene.hour = kDefaultHour;
         do frame({});
         while (explorer_.isBusy());
@@ -82,6 +94,7 @@ private:
         ++frames_;
     }
 
+    WorldSettings world_;
     Window window_{64, 64, false};
     Explorer explorer_{{{}, "", {.view = {{{0, 500, 0}}, 400, 225, 32768, 10}, .quality = Quality::Low}, 2}};
     NoiseRng rng_{1};
@@ -94,13 +107,16 @@ private:
 
 int main(int argc, char** argv) try {
     const std::chrono::duration<double> tenth((argc > 1 ? std::stod(argv[1]) : 10) * 6);
-    yonder::Soak soak;
+    yonder::Soak soak(yonder::loadWorld(argc > 2 ? argv[2] : "default"));
     std::array<double, 10> megabytes{};
+    std::vector<double> allocated;
     for (double& resident : megabytes) {
         for (const auto start = std::chrono::steady_clock::now(); std::chrono::steady_clock::now() - start < tenth;)
             soak.round();
         resident = yonder::residentMegabytes();
+        allocated.push_back(yonder::allocatedMegabytes());
     }
+    fmt::print("allocated MB after each tenth: {:.0f}\n", fmt::join(allocated, " "));
     fmt::print("resident MB after each tenth: {:.0f}\n", fmt::join(megabytes, " "));
     yonder::require(megabytes.back() < megabytes[3] * 1.1, "memory grew after the warm-up");
     soak.compareWithAFreshStart();
