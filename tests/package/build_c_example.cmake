@@ -10,8 +10,8 @@ run(${CMAKE_COMMAND} -S ${SOURCE}/tests/package/c_example -B ${work}/build -DCMA
   -DCMAKE_NO_SYSTEM_FROM_IMPORTED=ON "-DCMAKE_C_FLAGS=-std=c99 -pedantic -Wall -Wextra -Wstrict-prototypes -Werror")
 run(${CMAKE_COMMAND} --build ${work}/build)
 
-run(${work}/build/example highlands 9 12880 110 18050 90 80 70 0 ${work}/ours)
-run(${work}/prefix/bin/yonder export blocks highlands --seed 9 --min 12880,110,18050 --size 90,80,70 -o ${work}/theirs.npy)
+run(${work}/build/example highlands 9 12880 110 18050 90 140 70 0 ${work}/ours)
+run(${work}/prefix/bin/yonder export blocks highlands --seed 9 --min 12880,110,18050 --size 90,140,70 -o ${work}/theirs.npy)
 file(READ ${work}/ours ours HEX)
 file(READ ${work}/theirs.npy theirs OFFSET 128 HEX)
 if(NOT ours STREQUAL theirs OR NOT ours MATCHES "0606")

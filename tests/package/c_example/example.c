@@ -15,8 +15,9 @@ int main(int argc, char** argv) {
     check(yonder_open(argv[1], &world));
     check(yonder_set(world, "seed", argv[2]));
 
-    /* A slab at a time, through one buffer. */
-    YonderBox slab = {atoll(argv[3]), atoll(argv[4]), atoll(argv[5]), atoi(argv[6]), YONDER_CHUNK_SIZE, atoi(argv[8])};
+    /* A slab at a time, through one buffer. Each call surveys its area anew, so thin slabs are slow. */
+    YonderBox slab = {atoll(argv[3]), atoll(argv[4]),        atoll(argv[5]),
+                      atoi(argv[6]),  2 * YONDER_CHUNK_SIZE, atoi(argv[8])};
     const size_t layer = (size_t)slab.size_x * slab.size_z, capacity = layer * slab.size_y;
     uint8_t* blocks = malloc(capacity);
     FILE* file = fopen(argv[10], "wb");
@@ -24,7 +25,9 @@ int main(int argc, char** argv) {
     for (const int64_t top = slab.y + atoi(argv[7]); slab.y < top; slab.y += slab.size_y) {
         if (slab.size_y > top - slab.y) slab.size_y = (int32_t)(top - slab.y);
         check(yonder_blocks(world, &slab, atoi(argv[9]), blocks, capacity));
-        if (fwrite(blocks, layer, slab.size_y, file) != (size_t)slab.size_y) exit(3);
+        for (int32_t y = 0; y < slab.size_y; ++y) {
+            if (fwrite(blocks + y * layer, 1, layer, file) != layer) exit(3);
+        }
     }
     free(blocks);
     yonder_close(world);
