@@ -18,9 +18,8 @@ enum class Dialect { Desktop, Web };
 
 struct Abilities {
     Dialect dialect;
-    bool floatTargets;     ///< Whether it can draw into GL_RGBA16F.
-    bool timers = false;   ///< Whether it has kTimeElapsed queries.
-    int subpixelBits = 8;  ///< To which it rounds the corners of a triangle.
+    bool floatTargets;    ///< Whether it can draw into GL_RGBA16F.
+    bool timers = false;  ///< Whether it has kTimeElapsed queries.
 
     [[nodiscard]] const char* versionLine() const {
         return dialect == Dialect::Web ? "#version 300 es" : "#version 330 core";
@@ -32,12 +31,6 @@ void enableExtensions();
 
 /// Of the current context.
 Abilities abilities();
-
-inline int subpixelBits() {
-    GLint bits = 0;
-    glGetIntegerv(GL_SUBPIXEL_BITS, &bits);
-    return bits;
-}
 
 void setDepthRange(double first, double last);
 

@@ -6,7 +6,7 @@ namespace yonder::gl {
 void enableExtensions() {}
 
 Abilities abilities() {
-    return {Dialect::Desktop, true, true, subpixelBits()};
+    return {Dialect::Desktop, true, true};
 }
 
 void setDepthRange(double first, double last) {

@@ -14,18 +14,17 @@ bool enable(const char* extension) {
 
 struct Extensions {
     bool floatTargets = false, multiDraw = false, timers = false;
-    int subpixelBits = 0;  ///< Kept, because asking a browser waits for its GPU.
 } extensions;
 
 }  // namespace
 
 void enableExtensions() {
     extensions = {enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"), enable("WEBGL_multi_draw"),
-                  enable("EXT_disjoint_timer_query_webgl2"), subpixelBits()};
+                  enable("EXT_disjoint_timer_query_webgl2")};
 }
 
 Abilities abilities() {
-    return {Dialect::Web, extensions.floatTargets, extensions.timers, extensions.subpixelBits};
+    return {Dialect::Web, extensions.floatTargets, extensions.timers};
 }
 
 void setDepthRange(double first, double last) {

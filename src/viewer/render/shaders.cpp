@@ -77,7 +77,7 @@ std::string withIncludes(std::string_view name) {
 template <GLenum Stage>
 void attachStage(const gl::Program& program, std::string_view name, Quality quality, Variant variant) {
     const gl::Object<gl::ShaderKind<Stage>> shader;
-    const std::string source = shaderSource(name, quality, gl::abilities(), variant);
+    const std::string source = shaderSource(name, quality, gl::abilities(), variant, gl::queryLimit(GL_SUBPIXEL_BITS));
     const char* text = source.c_str();
     glShaderSource(shader.id(), 1, &text, nullptr);
     glCompileShader(shader.id());
@@ -93,15 +93,15 @@ void attachStage(const gl::Program& program, std::string_view name, Quality qual
 
 }  // namespace
 
-std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant) {
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant,
+                         int subpixelBits) {
     std::string text = fmt::format("{}\n", abilities.versionLine());
     if (abilities.dialect == gl::Dialect::Web) {
         for (const char* type : {"float", "int", "sampler2D", "isampler2D", "usampler2D", "sampler3D", "sampler2DArray",
                                  "sampler2DArrayShadow"})
             text += fmt::format("precision highp {};\n", type);
     }
-    text += fmt::format("#define FLOAT_TARGETS {:d}\n#define SUBPIXEL_BITS {}\n", abilities.floatTargets,
-                        abilities.subpixelBits);
+    text += fmt::format("#define FLOAT_TARGETS {:d}\n#define SUBPIXEL_BITS {}\n", abilities.floatTargets, subpixelBits);
     text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n#define DAPPLED {}\n", variant.wet,
                         variant.inspected, variant.counting, variant.dappled);
     return text + sharedConstants(quality) + withIncludes(name);

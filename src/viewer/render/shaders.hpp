@@ -20,7 +20,9 @@ struct Variant {
 };
 
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.
-std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant = {});
+/// `subpixelBits` are those to which the driver rounds the corners of a triangle.
+std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant = {},
+                         int subpixelBits = 8);
 
 /// Links two files, and points their samplers and uniform blocks at the right places. Throws EnvironmentError.
 gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality, Variant variant = {});
