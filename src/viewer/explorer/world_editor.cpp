@@ -31,8 +31,12 @@ void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& ori
     push({world, std::make_shared<Source>(Source{world, fileToSaveTo(origin), origin})});
 }
 
+std::uint64_t randomSeed() {
+    return std::random_device()() % 1'000'000'000;
+}
+
 void WorldEditor::rerollSeed() {
-    world.settings.seed = std::random_device()() % 1'000'000'000;
+    world.settings.seed = randomSeed();
 }
 
 void WorldEditor::endGesture() {

@@ -8,6 +8,9 @@
 
 namespace yonder {
 
+/// One that is short enough to write down.
+std::uint64_t randomSeed();
+
 /// The world being edited, with undo and redo. Change `world` freely, and call `endGesture` when the user lets go.
 class WorldEditor {
 public:

@@ -6,6 +6,7 @@
 #include "viewer/render/lamps.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/sprig_textures.hpp"
+#include "viewer/render/viewpoint.hpp"
 #include "yonder/exports/palette.hpp"
 
 namespace yonder {
@@ -13,8 +14,8 @@ namespace {
 
 void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) {
     // Across the whole world, even the distance to the region would overflow.
-    const auto isNear = [](std::int64_t a, std::int64_t b) { return std::abs(a / 2 - b / 2) < std::int64_t{1} << 40; };
-    if (!isNear(region.min.x, eye.block.x) || !isNear(region.min.z, eye.block.z)) return;
+    constexpr std::int64_t kFurthest = std::int64_t{1} << 41;
+    if (!areWithin(region.min.x, eye.block.x, kFurthest) || !areWithin(region.min.z, eye.block.z, kFurthest)) return;
     const Vector3 low = eye.to(region.min);
     frame.showRegion = 1;
     frame.regionMin = {low[0], low[1], low[2]};

@@ -5,10 +5,9 @@ namespace yonder {
 bool TemporalPass::remembers(const StreamView& camera) const {
     constexpr std::int64_t kFurthestMove = 2000;
     if (!pastCamera_ || pastCamera_->width != camera.width || pastCamera_->height != camera.height) return false;
-    // Halving first keeps the difference in range from one edge of the world to the other.
-    const auto isNear = [](std::int64_t a, std::int64_t b) { return std::abs(a / 2 - b / 2) < kFurthestMove / 2; };
     const BlockPos past = pastCamera_->pose.block, now = camera.pose.block;
-    return isNear(past.x, now.x) && isNear(past.y, now.y) && isNear(past.z, now.z);
+    return areWithin(past.x, now.x, kFurthestMove) && areWithin(past.y, now.y, kFurthestMove) &&
+           areWithin(past.z, now.z, kFurthestMove);
 }
 
 void TemporalPass::add(GLuint frame, const Viewpoint& from, float share) {

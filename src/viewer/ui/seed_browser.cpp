@@ -1,7 +1,5 @@
 #include "viewer/ui/seed_browser.hpp"
 
-#include <random>
-
 #include "yonder/exports/map_picture.hpp"
 
 namespace yonder {
@@ -59,7 +57,7 @@ void SeedBrowser::drawThumbnail(Explorer& explorer, int index, float side) const
 void SeedBrowser::draw(Explorer& explorer) {
     if (!ui::beginWindow("Seeds", isOpen, {41, 37})) return;
     if (ui::rowButton("Previous", 0, 3, first_ > kSeeds)) first_ -= kSeeds;
-    if (ui::rowButton("Shuffle", 1, 3)) first_ = std::random_device()() % 1'000'000'000;
+    if (ui::rowButton("Shuffle", 1, 3)) first_ = randomSeed();
     if (ui::rowButton("Next", 2, 3)) first_ += kSeeds;
     ui::note("These settings under other seeds, 20,000 blocks across. Click one to go to its middle.");
     repaint(explorer);
