@@ -10,7 +10,7 @@
 #include "viewer/platform/window.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/noise/simd.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

@@ -11,8 +11,8 @@
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/stream/chunk_manager.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
-#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -7,6 +7,7 @@
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/page.hpp"
 #include "yonder/io/link.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "cli/bench/streaming.hpp"
 #include "cli/bench/workloads.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

@@ -14,7 +14,7 @@
 #include "viewer/platform/window.hpp"
 #include "viewer/still.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

@@ -5,6 +5,7 @@
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

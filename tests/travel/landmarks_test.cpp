@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "support/drained_worlds.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

@@ -3,7 +3,7 @@
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/eye.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

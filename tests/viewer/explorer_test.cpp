@@ -4,6 +4,7 @@
 #include "support/drawing.hpp"
 #include "viewer/app.hpp"
 #include "yonder/io/png/screenshot.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

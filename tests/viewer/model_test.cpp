@@ -10,6 +10,7 @@
 #include "viewer/platform/wheel.hpp"
 #include "viewer/render/range_allocator.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

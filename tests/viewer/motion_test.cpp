@@ -2,7 +2,7 @@
 
 #include "cli/bench/frames.hpp"
 #include "support/drawing.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

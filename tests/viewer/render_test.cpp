@@ -10,6 +10,7 @@
 #include "viewer/render/shaders.hpp"
 #include "viewer/still.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

@@ -1,6 +1,7 @@
 #include "support/drained_worlds.hpp"
 #include "support/real_window.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/travel/surface.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "yonder/stream/chunk_manager.hpp"
 #include "yonder/stream/memory_sink.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 int main() {

@@ -7,6 +7,7 @@
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 

@@ -1,6 +1,7 @@
 #include "viewer/ui/seed_browser.hpp"
 
 #include "yonder/exports/map_picture.hpp"
+#include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
 namespace {

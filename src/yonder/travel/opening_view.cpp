@@ -1,7 +1,8 @@
 // Picks a first view as a photographer might: woods underfoot, water in the middle distance, peaks behind.
+#include "yonder/travel/opening_view.hpp"
+
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/travel/outlook.hpp"
-#include "yonder/travel/search.hpp"
 #include "yonder/travel/surface.hpp"
 #include "yonder/travel/waterside_view.hpp"
 

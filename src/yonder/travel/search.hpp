@@ -42,7 +42,4 @@ std::optional<BlockPos> findNearest(
 /// What to tell the user when `findNearest` finds nothing.
 std::string describeNoneFound(Sought what, ColumnPos from);
 
-/// A place above land near the origin, looking at the best scenery that a coarse survey finds.
-Pose openingView(const Landscape& land);
-
 }  // namespace yonder
