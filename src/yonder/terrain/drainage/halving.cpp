@@ -264,57 +264,78 @@ Heading edgeThrough(int u, int v) {
     return (v & 1) == 0 ? 0 : (u & 1) == 0 ? 1 : 2;
 }
 
-}  // namespace
-
-void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeTile& tile) {
-    const Halving halving(erosion, seed, corner.depth);
-    const int left = static_cast<int>(corner.u & NodeTile::kCells), top = static_cast<int>(corner.v & NodeTile::kCells);
-    const auto old = [&](int u, int v) -> const Node& { return parent.at((left + u) >> 1, (top + v) >> 1); };
-    const auto keyOf = [&](int u, int v) { return NodeKey{corner.u + u, corner.v + v, corner.depth}; };
-
-    // Streams first, since ridges drain to them. The ring's ridges need one ring more of those.
-    constexpr int kWide = NodeTile::kSide + 2;
-    std::vector<Node> streams(kWide * kWide);
-    const auto streamAt = [&](int u, int v) -> Node& { return streams[(v + 2) * kWide + u + 2]; };
-    for (int v = -2; v < kWide - 2; v += 2) {
-        for (int u = -2; u < kWide - 2; u += 2) {
-            const Node& upper = old(u, v);
-            if (upper.down == kNowhere) continue;
-            const int du = kStepU[upper.down], dv = kStepV[upper.down];
-            if (std::min(u + du, v + dv) < -2 || std::max(u + du, v + dv) >= kWide - 2) continue;
-            streamAt(u + du, v + dv) =
-                halving.stream(upper, old(u + 2 * du, v + 2 * dv), halving.diceOf(keyOf(u + du, v + dv)));
+/// One tile in the making: which rule makes each node, and from which neighbours.
+class TileHalving {
+public:
+    TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner)
+        : rules_(rules), parent_(parent), corner_(corner) {
+        // Streams come first, since ridges drain to them.
+        for (int v = kFirst; v < kEnd; v += 2) {
+            for (int u = kFirst; u < kEnd; u += 2) halveStreamFrom(u, v);
         }
     }
 
-    for (int v = -1; v < NodeTile::kSide - 1; ++v) {
-        for (int u = -1; u < NodeTile::kSide - 1; ++u) {
-            if (((u | v) & 1) == 0) {
-                tile.at(u, v) = halving.kept(&old(u, v), keyOf(u, v));
-                continue;
-            }
-            if (streamAt(u, v).down != kNowhere) {
-                tile.at(u, v) = streamAt(u, v);
-                continue;
-            }
-            const Heading along = edgeThrough(u, v);
-            std::array<const Node*, kHeadings + 2> around{};
-            std::array<Heading, kHeadings> headings{};
-            std::size_t count = 0;
-            for (const int turn : {0, 3, 1, 2, 4, 5}) {
-                const Heading heading = turned(along, turn);
-                const int toU = u + kStepU[heading], toV = v + kStepV[heading];
-                around[count] = turn % 3 == 0 ? &old(toU, toV) : &streamAt(toU, toV);
-                headings[count] = heading;
-                count += turn % 3 == 0 || around[count]->down != kNowhere ? 1 : 0;
-            }
-            const int sideU = kStepU[turned(along, 1)] + kStepU[turned(along, 2)];
-            const int sideV = kStepV[turned(along, 1)] + kStepV[turned(along, 2)];
-            around[count] = &old(u + sideU, v + sideV);
-            around[count + 1] = &old(u - sideU, v - sideV);
-            tile.at(u, v) =
-                halving.ridge({around.data(), count + 2}, {headings.data(), count}, halving.diceOf(keyOf(u, v)));
+    [[nodiscard]] Node node(int u, int v) const {
+        if (((u | v) & 1) == 0) return rules_.kept(&old(u, v), keyOf(u, v));
+        const Node& stream = streams_[indexOf(u, v)];
+        return stream.down != kNowhere ? stream : ridge(u, v);
+    }
+
+private:
+    // The ridges of the ring around the tile need one ring more of streams.
+    static constexpr int kWide = NodeTile::kSide + 2, kFirst = -2, kEnd = kFirst + kWide;
+
+    static int indexOf(int u, int v) { return (v - kFirst) * kWide + u - kFirst; }
+
+    [[nodiscard]] NodeKey keyOf(int u, int v) const { return {corner_.u + u, corner_.v + v, corner_.depth}; }
+
+    [[nodiscard]] const Node& old(int u, int v) const {
+        return parent_.at((static_cast<int>(corner_.u & NodeTile::kCells) + u) >> 1,
+                          (static_cast<int>(corner_.v & NodeTile::kCells) + v) >> 1);
+    }
+
+    void halveStreamFrom(int u, int v) {
+        const Node& upper = old(u, v);
+        if (upper.down == kNowhere) return;
+        const int du = kStepU[upper.down], dv = kStepV[upper.down];
+        if (std::min(u + du, v + dv) < kFirst || std::max(u + du, v + dv) >= kEnd) return;
+        streams_[indexOf(u + du, v + dv)] =
+            rules_.stream(upper, old(u + 2 * du, v + 2 * dv), rules_.diceOf(keyOf(u + du, v + dv)));
+    }
+
+    [[nodiscard]] Node ridge(int u, int v) const {
+        const Heading along = edgeThrough(u, v);
+        std::array<const Node*, kHeadings + 2> around{};
+        std::array<Heading, kHeadings> headings{};
+        std::size_t count = 0;
+        for (const int turn : {0, 3, 1, 2, 4, 5}) {
+            const Heading heading = turned(along, turn);
+            const int toU = u + kStepU[heading], toV = v + kStepV[heading];
+            const bool isEnd = turn % 3 == 0;
+            around[count] = isEnd ? &old(toU, toV) : &streams_[indexOf(toU, toV)];
+            headings[count] = heading;
+            count += isEnd || around[count]->down != kNowhere ? 1 : 0;
         }
+        const int sideU = kStepU[turned(along, 1)] + kStepU[turned(along, 2)];
+        const int sideV = kStepV[turned(along, 1)] + kStepV[turned(along, 2)];
+        around[count] = &old(u + sideU, v + sideV);
+        around[count + 1] = &old(u - sideU, v - sideV);
+        return rules_.ridge({around.data(), count + 2}, {headings.data(), count}, rules_.diceOf(keyOf(u, v)));
+    }
+
+    const Halving& rules_;
+    const NodeTile& parent_;
+    NodeKey corner_;
+    std::vector<Node> streams_ = std::vector<Node>(kWide * kWide);
+};
+
+}  // namespace
+
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeTile& tile) {
+    const Halving rules(erosion, seed, corner.depth);
+    const TileHalving halving(rules, parent, corner);
+    for (int v = -1; v < NodeTile::kSide - 1; ++v) {
+        for (int u = -1; u < NodeTile::kSide - 1; ++u) tile.at(u, v) = halving.node(u, v);
     }
 }
 
