@@ -49,10 +49,10 @@ bool isOnlyForNoiseLand(std::string_view key) {
     return key.starts_with("rivers.") || key == "hills.amplitude" || key == "hills.curve";
 }
 
-std::vector<ParameterGroup> makeGroups() {
+std::vector<ParameterGroup> reliefGroups() {
     const std::string amplitude = "The height, in blocks, where the curve gives 1.";
     const std::string curve = "Turns the noise into a share of the amplitude.";
-    std::vector<ParameterGroup> groups{
+    return {
         {"height",
          "The main relief: mountains within the ranges, low ridges outside them.",
          LAYER(height),
@@ -107,6 +107,11 @@ std::vector<ParameterGroup> makeGroups() {
          {{"width", "The width of the water, roughly, in blocks. 0 turns rivers off.", 0, 400, FIELD(rivers.width)},
           {"depth", "The depth of the water, in blocks.", 1, 60, FIELD(rivers.depth)},
           {"valley", "How far each bank runs for every block that it rises.", 0.1, 8, FIELD(rivers.valley)}}},
+    };
+}
+
+std::vector<ParameterGroup> climateGroups() {
+    return {
         {"temperature",
          "From snow at -1 to desert at 1.",
          LAYER(temperature),
@@ -121,6 +126,11 @@ std::vector<ParameterGroup> makeGroups() {
          2,
          {{"mean", "The average.", -2, 2, FIELD(moisture.mean)},
           {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}}},
+    };
+}
+
+std::vector<ParameterGroup> rockGroups() {
+    return {
         {"mesas",
          "Terraces in hot, dry uplands.",
          nullptr,
@@ -165,6 +175,11 @@ std::vector<ParameterGroup> makeGroups() {
          0,
          {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
           {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)}}},
+    };
+}
+
+std::vector<ParameterGroup> featureGroups() {
+    return {
         {"trees",
          "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
          LAYER(trees),
@@ -186,17 +201,27 @@ std::vector<ParameterGroup> makeGroups() {
          {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
           {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}}},
     };
-    for (ParameterGroup& group : groups) {
-        if (group.layer != nullptr) {
-            for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
-        }
-        for (Parameter& parameter : group.parameters) {
-            parameter.key = std::string(group.name) + "." + parameter.key;
-            if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
-            if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
-            if (group.name == "forest") parameter.format = 2;
-            if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
-        }
+}
+
+/// Adds the parameters of the group's noise, and what follows from the group's name.
+ParameterGroup completed(ParameterGroup group) {
+    if (group.layer != nullptr) {
+        for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
+    }
+    for (Parameter& parameter : group.parameters) {
+        parameter.key = std::string(group.name) + "." + parameter.key;
+        if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
+        if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
+        if (group.name == "forest") parameter.format = 2;
+        if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
+    }
+    return group;
+}
+
+std::vector<ParameterGroup> makeGroups() {
+    std::vector<ParameterGroup> groups;
+    for (const auto part : {reliefGroups, climateGroups, rockGroups, featureGroups}) {
+        for (ParameterGroup& group : part()) groups.push_back(completed(std::move(group)));
     }
     return groups;
 }
