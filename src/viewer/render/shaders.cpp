@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "viewer/render/block_textures.hpp"
 #include "viewer/render/lamps.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/scene.hpp"

@@ -38,9 +38,11 @@ class UniformBuffer {
 public:
     /// For the draws that follow. Those already issued keep their own copy.
     void set(const Uniforms& values) const {
-        glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(Uniforms::kBlock), buffer_.id());
+        bind();
         glBufferData(GL_UNIFORM_BUFFER, sizeof values, &values, GL_STREAM_DRAW);
     }
+
+    void bind() const { glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(Uniforms::kBlock), buffer_.id()); }
 
 private:
     gl::Buffer buffer_;

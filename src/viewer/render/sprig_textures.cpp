@@ -4,7 +4,7 @@
 #include <glm/glm.hpp>
 #include <vector>
 
-#include "viewer/render/noise_textures.hpp"
+#include "viewer/render/block_textures.hpp"
 #include "yonder/exports/palette.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/stream/sprigs.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
 
+#include "viewer/render/block_textures.hpp"
 #include "viewer/render/lamps.hpp"
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/sprig_textures.hpp"
@@ -60,10 +61,12 @@ Surroundings::Surroundings()
     : blockTextures_(makeBlockTextures()),
       sprigTextures_(makeSprigTextures()),
       noiseVolume_(makeNoiseVolume()),
-      cloudMap_(makeCloudMap()) {}
+      cloudMap_(makeCloudMap()) {
+    palette_.set(describePalette());
+}
 
 void Surroundings::bindConstants() {
-    palette_.set(describePalette());
+    palette_.bind();
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::SprigTextures, GL_TEXTURE_2D_ARRAY, sprigTextures_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
