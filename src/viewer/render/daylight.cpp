@@ -18,6 +18,54 @@ glm::vec3 paler(glm::vec3 colour, float share) {
     return glm::mix(colour, glm::vec3(luminance(colour)), share);
 }
 
+/// Its glow comes before its shadows, and is that of a moon well up, or dusk would be darker than night.
+void addMoonlight(float sunHeight, Sky& sky) {
+    // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
+    constexpr glm::vec3 kMoon{0.0042F, 0.007F, 0.0146F};
+    constexpr Ramp kMoonShadows{kMoonTakesOver, 2.4F * kMoonTakesOver};
+    constexpr float kWellUp = 0.35F, kMoonSky = 0.5F, kMoonBeams = 0.6F, kColourBlind = 0.7F;
+    const Sky moon(std::max(-sunHeight, kWellUp));
+    const glm::vec3 strength = kMoon * smoothStep(0, kMoonTakesOver, sunHeight);
+    for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
+        const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
+        sky.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
+    }
+    sky.overhead += paler(moon.overhead, kColourBlind) * strength;
+    sky.horizon += paler(moon.horizon, kColourBlind) * strength * kMoonSky;
+    if (sunHeight < kMoonTakesOver)
+        sky.onGround = sky.onClouds =
+            paler(moon.onGround, kColourBlind) * strength * kMoonShadows(sunHeight) * kMoonBeams;
+}
+
+/// The eye makes up for most of the dimming, but not all, so that night stays dark.
+float exposureFor(const Sky& sky, float sunHeight) {
+    constexpr float kAtNoon = 2.65F, kNoonLight = 0.9F, kAdaptation = 0.66F, kDarkest = 0.005F;
+    constexpr float kCloudShare = 0.4F, kOnSlopes = 0.35F, kOnLevelGround = 0.65F, kSkyWeight = 9;
+    const float direct = luminance(glm::mix(sky.onGround, sky.onClouds, kCloudShare));
+    const float light =
+        direct * (kOnSlopes + kOnLevelGround * std::abs(sunHeight)) + luminance(sky.overhead) * kSkyWeight;
+    return kAtNoon * std::pow(kNoonLight / (light + kDarkest), kAdaptation);
+}
+
+/// 1 with the sun on the horizon, and 0 by day and by night.
+float lowness(float sunHeight) {
+    return smoothStep(0.45F, 0.08F, sunHeight) * smoothStep(-0.15F, kMoonTakesOver, sunHeight);
+}
+
+/// Around sunset the sky far outshines the land, and is held back to keep its colours.
+void exposeSky(float sunHeight, float exposure, Sky& sky) {
+    constexpr float kSkyGain = 5.6F, kAtSunset = 0.56F;
+    constexpr glm::vec3 kAfterglow{1.25F, 0.84F, 0.74F};
+    constexpr Ramp kLowInTheSky{0.78F * Sky::kSide * Sky::kSide, 0};
+    const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
+    sky.overhead *= exposure * kSkyGain;
+    sky.horizon *= shown;
+    for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
+        const float glow = kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * lowness(sunHeight);
+        sky.radiance[i] *= shown * glm::mix(glm::vec3(1), kAfterglow, glow);
+    }
+}
+
 }  // namespace
 
 glm::vec3 toSunAt(double hour) {
@@ -32,46 +80,14 @@ glm::vec3 toLightSourceAt(double hour) {
 }
 
 Daylight::Daylight(double hour) : hour_(hour), sky_(toSunAt(hour).y), sunDisc_(sky_.onGround) {
-    // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
-    constexpr glm::vec3 kMoon{0.0042F, 0.007F, 0.0146F};
-    constexpr Ramp kMoonShadows{kMoonTakesOver, 2.4F * kMoonTakesOver};
     const float sunHeight = toSunAt(hour).y;
-    if (sunHeight < 0) {
-        // Its glow comes before its shadows, and is that of a moon well up, or dusk would be darker than night.
-        const Sky moon(std::max(-sunHeight, 0.35F));
-        const glm::vec3 strength = kMoon * smoothStep(0, kMoonTakesOver, sunHeight);
-        constexpr float kMoonSky = 0.5F, kColourBlind = 0.7F;
-        for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
-            const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
-            sky_.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
-        }
-        sky_.overhead += paler(moon.overhead, kColourBlind) * strength;
-        sky_.horizon += paler(moon.horizon, kColourBlind) * strength * kMoonSky;
-        if (sunHeight < kMoonTakesOver)
-            sky_.onGround = sky_.onClouds =
-                paler(moon.onGround, kColourBlind) * strength * kMoonShadows(sunHeight) * 0.6F;
-    }
-
-    // The eye makes up for most of the dimming, but not all, so that night stays dark.
-    constexpr float kAtNoon = 2.65F, kNoonLight = 0.9F, kAdaptation = 0.66F, kDarkest = 0.005F, kSkyGain = 5.6F;
-    const float light =
-        luminance(glm::mix(sky_.onGround, sky_.onClouds, 0.4F)) * (0.35F + 0.65F * std::abs(sunHeight)) +
-        luminance(sky_.overhead) * 9;
-    const float exposure = kAtNoon * std::pow(kNoonLight / (light + kDarkest), kAdaptation);
+    if (sunHeight < 0) addMoonlight(sunHeight, sky_);
+    const float exposure = exposureFor(sky_, sunHeight);
     // A low sun looks warmer than it measures, against a sky that the eye takes for white.
-    const float low = smoothStep(0.45F, 0.08F, sunHeight) * smoothStep(-0.15F, kMoonTakesOver, sunHeight);
-    const glm::vec3 warmth = glm::mix(glm::vec3(1), {1.22F, 0.92F, 0.66F}, sunHeight > kMoonTakesOver ? low : 0);
+    constexpr glm::vec3 kLowSun{1.22F, 0.92F, 0.66F};
+    const glm::vec3 warmth = glm::mix(glm::vec3(1), kLowSun, sunHeight > kMoonTakesOver ? lowness(sunHeight) : 0);
     for (glm::vec3* direct : {&sky_.onGround, &sky_.onClouds, &sunDisc_}) *direct *= exposure * warmth;
-    sky_.overhead *= exposure * kSkyGain;
-    // Around sunset the sky far outshines the land, and is held back to keep its colours.
-    constexpr float kAtSunset = 0.56F;
-    const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
-    sky_.horizon *= shown;
-    for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
-        constexpr Ramp kLowInTheSky{0.78F * Sky::kSide * Sky::kSide, 0};
-        sky_.radiance[i] *= shown * glm::mix(glm::vec3(1), glm::vec3(1.25F, 0.84F, 0.74F),
-                                             kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * low);
-    }
+    exposeSky(sunHeight, exposure, sky_);
 }
 
 void Daylight::light(FrameUniforms& frame) const {
