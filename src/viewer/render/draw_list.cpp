@@ -49,7 +49,7 @@ std::size_t DrawList::build(std::span<const DrawnStack> stacks, const Culling& c
     for (; taken < stacks.size() && quads_ < enough; ++taken) {
         const DrawnStack& drawn = stacks[taken];
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
-        const Vector3 corner = culling.eye.to(drawn.key.chunk(0).origin());
+        const Vector3 corner = culling.eye.to(drawn.key.corner());
         const glm::vec3 origin(corner[0], corner[1], corner[2]);
         const auto edge = static_cast<float>(drawn.key.edge());
         for (const StoredChunk& chunk : stack.chunks) {
@@ -83,7 +83,7 @@ void DrawList::buildSprigs(std::span<const DrawnStack> stacks, const Culling& cu
     const Frustum frustum(culling.toClip, false);
     for (const DrawnStack& drawn : stacks) {
         if (drawn.caves != Caves::All) continue;
-        const Vector3 corner = culling.eye.to(drawn.key.chunk(0).origin());
+        const Vector3 corner = culling.eye.to(drawn.key.corner());
         const glm::vec3 origin(corner[0], corner[1], corner[2]);
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
         for (const StoredChunk& chunk : stack.chunks) {

@@ -78,7 +78,7 @@ void findUnhidden(std::span<const DrawnStack> stacks, const Pose& eye, const glm
     Horizon horizon;
     seen.clear();
     for (DrawnStack drawn : stacks) {
-        const Vector3 corner = eye.to(drawn.key.chunk(0).origin());
+        const Vector3 corner = eye.to(drawn.key.corner());
         const glm::vec2 low(corner[0], corner[2]), high = low + static_cast<float>(drawn.key.edge());
         if (!frustum.touches({low.x, -kFarAboveAndBelow, low.y}, {high.x, kFarAboveAndBelow, high.y})) continue;
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);

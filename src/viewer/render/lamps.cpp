@@ -7,6 +7,7 @@
 
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/exports/palette.hpp"
+#include "yonder/mesh/triangles.hpp"
 
 namespace yonder {
 
@@ -26,7 +27,7 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
             glm::vec3 place = glm::vec3(x, y + origin.y, z) + 0.5F;
             place[quad.uAxis()] += static_cast<float>(quad.width() - 1) / 2;
             place[quad.vAxis()] += static_cast<float>(quad.height() - 1) / 2;
-            place[quad.normalAxis()] += (static_cast<int>(quad.face()) % 2 == 1 ? 1.0F : -1.0F) * (0.5F + kStandOff);
+            place[quad.normalAxis()] += normalOf(quad)[quad.normalAxis()] * (0.5F + kStandOff);
             // The two sides of a wall are lit apart.
             const Face side = palette()[quad.block()].form == BlockForm::Built ? quad.face() : Face::PosY;
             const std::array cube{floorDiv(origin.x + x, kMergedWithin), floorDiv(origin.y + y, kMergedWithin),
@@ -47,7 +48,7 @@ LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, i
     const Vector3 ahead = eye.forward();
     std::vector<LampUniforms::Lamp> lit;
     for (const DrawnStack& drawn : stacks) {
-        const Vector3 corner = eye.to(drawn.key.chunk(0).origin());
+        const Vector3 corner = eye.to(drawn.key.corner());
         for (const Lamp& lamp : TerrainStore::stackOf(drawn).lamps) {
             const BlockLook& look = palette()[lamp.block];
             const glm::vec3 colour =

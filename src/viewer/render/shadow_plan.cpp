@@ -15,9 +15,8 @@ float radiusOf(int cascade) {
 
 /// How far the eye is from the middle of a map, as a share of its radius.
 double driftOf(int cascade, BlockPos anchor, const Pose& eye) {
-    // Halving first keeps the difference in range from one edge of the world to the other.
-    const auto apart = [](std::int64_t a, std::int64_t b) { return 2 * static_cast<double>((a >> 1) - (b >> 1)); };
-    return std::hypot(apart(anchor.x, eye.block.x), apart(anchor.y, eye.block.y), apart(anchor.z, eye.block.z)) /
+    return std::hypot(blocksBetween(anchor.x, eye.block.x), blocksBetween(anchor.y, eye.block.y),
+                      blocksBetween(anchor.z, eye.block.z)) /
            radiusOf(cascade);
 }
 
@@ -53,7 +52,7 @@ std::uint64_t ShadowPlan::gather(int cascade, const Map& map, const Inputs& inpu
     const Pose middle{map.anchor};
     std::erase_if(casters_, [&](const DrawnStack& drawn) {
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
-        const Vector3 corner = middle.to(drawn.key.chunk(0).origin());
+        const Vector3 corner = middle.to(drawn.key.corner());
         const glm::vec3 origin(corner[0], corner[1], corner[2]);
         const auto edge = static_cast<float>(drawn.key.edge());
         return !frustum.touches(origin + glm::vec3(0, stack.lowestOpen, 0),

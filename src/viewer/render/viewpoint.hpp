@@ -23,10 +23,9 @@ struct Viewpoint {
     [[nodiscard]] ViewUniforms uniforms(const glm::mat4& toClip = glm::mat4(1)) const;
 };
 
-/// Along one axis, to the nearest two blocks. Halving first keeps the difference in range from one edge of the world to
-/// the other.
+/// Along one axis.
 inline bool areWithin(std::int64_t a, std::int64_t b, std::int64_t blocks) {
-    return std::abs(a / 2 - b / 2) < blocks / 2;
+    return std::abs(blocksBetween(a, b)) < static_cast<double>(blocks);
 }
 
 /// Only what a pass needs to place terrain.

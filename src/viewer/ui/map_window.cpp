@@ -56,11 +56,8 @@ struct MapWindow::Canvas {
     double blocksPerUnit;
 
     [[nodiscard]] ImVec2 toScreen(ColumnPos place) const {
-        // Halving first keeps the difference in range from one edge of the world to the other.
         const auto offset = [&](std::int64_t to, std::int64_t from) {
-            const double blocks =
-                2 * static_cast<double>((to >> 1) - (from >> 1)) + static_cast<double>((to & 1) - (from & 1));
-            return static_cast<float>(std::clamp(blocks / blocksPerUnit, -1e7, 1e7));
+            return static_cast<float>(std::clamp(blocksBetween(from, to) / blocksPerUnit, -1e7, 1e7));
         };
         return {corner.x + size.x / 2 + offset(place.x, centre.x), corner.y + size.y / 2 + offset(place.z, centre.z)};
     }

@@ -7,7 +7,7 @@
 #include "yonder/base/parallel.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/c/boundary.hpp"
-#include "yonder/mesh/mesh.hpp"
+#include "yonder/mesh/triangles.hpp"
 
 using namespace yonder;
 
@@ -56,8 +56,7 @@ int threadsFor(std::int32_t wanted) {
 
 void writeQuad(Quad quad, std::size_t index, float voxelSize, const YonderMesh& mesh) {
     const std::array<Quad::Corner, 4> corners = quad.corners();
-    std::array<float, 3> normal{};
-    normal[quad.normalAxis()] = static_cast<int>(quad.face()) % 2 == 1 ? 1 : -1;
+    const std::array<float, 3> normal = normalOf(quad);
     for (std::size_t corner = 0; corner < 4; ++corner) {
         const std::size_t vertex = 4 * index + corner;
         for (std::size_t axis = 0; axis < 3 && mesh.positions != nullptr; ++axis)
@@ -65,9 +64,8 @@ void writeQuad(Quad quad, std::size_t index, float voxelSize, const YonderMesh& 
         if (mesh.normals != nullptr) std::copy(normal.begin(), normal.end(), mesh.normals + 3 * vertex);
         if (mesh.blocks != nullptr) mesh.blocks[vertex] = static_cast<std::uint8_t>(quad.block());
     }
-    constexpr std::array<std::uint32_t, 6> kTriangles{0, 1, 2, 0, 2, 3};
-    for (std::size_t i = 0; i < kTriangles.size() && mesh.indices != nullptr; ++i)
-        mesh.indices[6 * index + i] = static_cast<std::uint32_t>(4 * index) + kTriangles[i];
+    for (std::size_t i = 0; i < kTriangleCorners.size() && mesh.indices != nullptr; ++i)
+        mesh.indices[6 * index + i] = static_cast<std::uint32_t>(4 * index) + kTriangleCorners[i];
 }
 
 }  // namespace

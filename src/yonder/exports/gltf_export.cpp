@@ -7,6 +7,7 @@
 #include "yonder/base/system.hpp"
 #include "yonder/exports/palette.hpp"
 #include "yonder/exports/region_mesh.hpp"
+#include "yonder/mesh/triangles.hpp"
 
 namespace yonder {
 namespace {
@@ -17,8 +18,7 @@ struct Vertex {
 };
 static_assert(sizeof(Vertex) == 32);
 
-constexpr std::array<std::uint32_t, 6> kTriangles{0, 1, 2, 0, 2, 3};
-constexpr std::size_t kQuadBytes = 4 * sizeof(Vertex) + sizeof kTriangles;
+constexpr std::size_t kQuadBytes = 4 * sizeof(Vertex) + sizeof kTriangleCorners;
 constexpr std::size_t kMostQuads = 28'000'000;
 static_assert(kMostQuads * kQuadBytes < UINT32_MAX - 65536);
 
@@ -99,7 +99,7 @@ private:
         std::size_t quads = 0;
         for (const MeshPiece& piece : part.pieces) quads += piece.quads.size();
         const std::size_t vertices = addView(quads * 4 * sizeof(Vertex), Vertices);
-        const std::size_t indices = addView(quads * sizeof kTriangles, Indices);
+        const std::size_t indices = addView(quads * sizeof kTriangleCorners, Indices);
         Json positions = accessor(vertices, offsetof(Vertex, position), quads * 4, Float, "VEC3");
         addBounds(part, region, positions);
         Json colours = accessor(vertices, offsetof(Vertex, colour), quads * 4, Uint16, "VEC4");
@@ -108,7 +108,7 @@ private:
                  {{"POSITION", add("accessors", positions)},
                   {"NORMAL", add("accessors", accessor(vertices, offsetof(Vertex, normal), quads * 4, Float, "VEC3"))},
                   {"COLOR_0", add("accessors", colours)}}},
-                {"indices", add("accessors", accessor(indices, 0, quads * kTriangles.size(), Uint32, "SCALAR"))},
+                {"indices", add("accessors", accessor(indices, 0, quads * kTriangleCorners.size(), Uint32, "SCALAR"))},
                 {"mode", Triangles}};
     }
 
@@ -146,8 +146,7 @@ std::vector<Vertex> unpack(const MeshPiece& piece, const Region& region) {
     for (std::size_t i = 0; i < piece.quads.size(); ++i) {
         const Quad quad = piece.quads[i];
         const Colour colour = palette().tinted(quad.block(), static_cast<float>(piece.tones[i]) / 127);
-        Vertex vertex{{}, {}, {0, 0, 0, UINT16_MAX}};
-        vertex.normal[quad.normalAxis()] = static_cast<int>(quad.face()) % 2 == 1 ? 1 : -1;
+        Vertex vertex{{}, normalOf(quad), {0, 0, 0, UINT16_MAX}};
         for (std::size_t channel = 0; channel < 3; ++channel)
             vertex.colour[channel] = static_cast<std::uint16_t>(std::min(colour[channel], 1.0F) * UINT16_MAX);
         for (const auto& corner : cornersWithin(region, piece.key, quad))
@@ -165,7 +164,7 @@ void writeGeometry(OutputFile& file, const Part& part, const ExportJob& job) {
     for (const MeshPiece& piece : part.pieces) {
         std::vector<std::uint32_t> indices;
         for (std::size_t i = 0; i < piece.quads.size(); ++i, first += 4) {
-            for (const std::uint32_t corner : kTriangles) indices.push_back(first + corner);
+            for (const std::uint32_t corner : kTriangleCorners) indices.push_back(first + corner);
         }
         file.writeValues<std::uint32_t>(indices);
     }

@@ -19,7 +19,8 @@ struct StackKey {
     [[nodiscard]] constexpr ChunkKey chunk(std::int64_t y) const { return {x, y, z, level}; }
     [[nodiscard]] constexpr std::int64_t voxelSize() const { return chunk(0).voxelSize(); }
     [[nodiscard]] constexpr std::int64_t edge() const { return chunk(0).edge(); }
-    [[nodiscard]] constexpr ColumnPos origin() const { return chunk(0).origin().column(); }
+    [[nodiscard]] constexpr BlockPos corner() const { return chunk(0).origin(); }  ///< At the level of the sea.
+    [[nodiscard]] constexpr ColumnPos origin() const { return corner().column(); }
 
     /// Bit 0 of `index` picks the X half, and bit 1 the Z half.
     [[nodiscard]] constexpr StackKey child(int index) const {

@@ -38,6 +38,11 @@ struct Pose {
     bool operator==(const Pose&) const = default;
 };
 
+/// `to - from` along one axis. Halving first keeps the difference in range from one edge of the world to the other.
+inline double blocksBetween(std::int64_t from, std::int64_t to) {
+    return 2 * static_cast<double>((to >> 1) - (from >> 1)) + static_cast<double>((to & 1) - (from & 1));
+}
+
 /// Moves `pose` to "X,Y,Z". Each may have decimals, and Y may be "~N": N above the ground or water of `land`.
 /// Throws InputError, and changes nothing, if the text is not a place in the world.
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose);
