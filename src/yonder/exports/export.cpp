@@ -10,6 +10,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/travel/pose.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -36,11 +37,9 @@ Region parseBox(const ExportText& text, int level, const Landscape& land) {
     const auto size = splitAs("size", text.size, "X,Y,Z");
     const Extent x = parseExtent('X', min[0], size[0], format.longestSide << level);
     const Extent z = parseExtent('Z', min[2], size[2], format.longestSide << level);
-    const std::string_view height = trim(min[1]);
-    const bool relative = height.starts_with('~');
-    const Extent y =
-        parseExtent('Y', height == "~" ? "0" : height.substr(relative ? 1 : 0), size[1], format.longestSide << level, 1,
-                    relative ? surfaceAt(land, {x.first, z.first}).standing() : 0);
+    const auto [height, relative] = splitHeight(min[1]);
+    const Extent y = parseExtent('Y', height, size[1], format.longestSide << level, 1,
+                                 relative ? surfaceAt(land, {x.first, z.first}).standing() : 0);
     const auto voxels = [&](Extent extent) { return ((extent.count - 1) >> level) + 1; };
     if (const std::int64_t volume = voxels(x) * voxels(y) * voxels(z); volume > format.mostSamples) {
         throw InputError(fmt::format("the region has {} voxels; a {} export may have {}, so split it into tiles",
@@ -96,7 +95,7 @@ std::string describeMissedSurface(const Landscape& land, const Region& box) {
 }  // namespace
 
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step) {
-    const std::int64_t stride = parseInteger("step", step, 1, kMaxExportStep);
+    const std::int64_t stride = parseInteger("step", step, 1, kLongestGridStep);
     const auto corner = splitAs("min", min, "X,Z");
     const auto pixels = splitAs("size", size, "X,Z");
     const Extent x = parseExtent('X', corner[0], pixels[0], formatOf(ExportKind::Map).longestSide, stride);

@@ -41,8 +41,6 @@ inline constexpr std::array<ExportFormat, 8> kExportFormats{{
     {"schem", ".schem", "A Sponge version 2 schematic, for WorldEdit", false, 4096, 1 << 30},
 }};
 
-inline constexpr std::int64_t kMaxExportStep = 65536;
-
 constexpr const ExportFormat& formatOf(ExportKind kind) {
     return kExportFormats[static_cast<std::size_t>(kind)];
 }

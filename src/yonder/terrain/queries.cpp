@@ -8,7 +8,7 @@
 namespace yonder {
 namespace {
 
-constexpr std::int64_t kLongestSide = 16384, kLongestStep = 65536;
+constexpr std::int64_t kLongestSide = 16384;
 
 void requireBetween(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high) {
     if (value < low || value > high)
@@ -17,7 +17,7 @@ void requireBetween(std::string_view name, std::int64_t value, std::int64_t low,
 
 void requireExtent(std::string_view axis, std::int64_t first, std::int64_t count, std::int64_t step,
                    std::int64_t limit) {
-    requireBetween("the step", step, 1, kLongestStep);
+    requireBetween("the step", step, 1, kLongestGridStep);
     requireBetween(fmt::format("the size along {}", axis), count, 0, kLongestSide);
     requireBetween(axis, first, -limit, limit - std::max<std::int64_t>(count - 1, 0) * step);
 }

@@ -8,6 +8,9 @@
 
 namespace yonder {
 
+/// The most blocks between the samples of a grid that a user asks for.
+inline constexpr std::int64_t kLongestGridStep = 65536;
+
 class Terrain;
 
 /// A box of blocks.

@@ -56,14 +56,19 @@ void Pose::move(Vector3 blocks) {
     moveAlong(block.z, fraction[2], blocks[2], kHorizontalLimit);
 }
 
+HeightText splitHeight(std::string_view text) {
+    const std::string_view height = trim(text);
+    if (!height.starts_with('~')) return {height, false};
+    return {height == "~" ? "0" : height.substr(1), true};
+}
+
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose) {
     const auto parts = splitAs("the place", text, "X,Y,Z", "100,~20,-300");
     Pose moved = pose;
     parseCoordinate("X", parts[0], kHorizontalLimit, moved.block.x, moved.fraction[0]);
     parseCoordinate("Z", parts[2], kHorizontalLimit, moved.block.z, moved.fraction[2]);
-    const std::string_view y = trim(parts[1]);
-    const bool relative = y.starts_with('~');
-    parseCoordinate("Y", y == "~" ? "0" : y.substr(relative ? 1 : 0), kVerticalLimit, moved.block.y, moved.fraction[1]);
+    const auto [y, relative] = splitHeight(parts[1]);
+    parseCoordinate("Y", y, kVerticalLimit, moved.block.y, moved.fraction[1]);
     if (relative) moved.rise(surfaceAt(land, moved.block.column()).standing());
     pose = moved;
 }

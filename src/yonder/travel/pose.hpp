@@ -43,6 +43,14 @@ inline double blocksBetween(std::int64_t from, std::int64_t to) {
     return 2 * static_cast<double>((to >> 1) - (from >> 1)) + static_cast<double>((to & 1) - (from & 1));
 }
 
+struct HeightText {
+    std::string_view number;
+    bool isRelative;  ///< To the ground or water there.
+};
+
+/// Takes apart a typed Y: "N", "~N", or "~" for "~0".
+HeightText splitHeight(std::string_view text);
+
 /// Moves `pose` to "X,Y,Z". Each may have decimals, and Y may be "~N": N above the ground or water of `land`.
 /// Throws InputError, and changes nothing, if the text is not a place in the world.
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose);

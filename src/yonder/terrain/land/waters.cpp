@@ -6,6 +6,8 @@ namespace yonder {
 namespace {
 
 constexpr float kStandingCover = 0.6F;
+static_assert(Water::kFarShore == Valleys::kFarFromWater, "a column takes its distance to the shore from the valleys");
+
 constexpr float kStillWater = -1;  // The gradient of a lake.
 
 constexpr float wholeBlocks(float level) {
