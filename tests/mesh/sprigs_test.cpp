@@ -2,6 +2,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "yonder/stream/stack_builder.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

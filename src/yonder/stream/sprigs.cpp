@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {
@@ -22,8 +23,7 @@ std::optional<SprigKind> coverOn(Block ground, const Column& column, Patches pat
     const Deck& deck = column.upper();
     const bool byWater = deck.biome == Biome::Swamp ? deck.height < 1.5F
                                                     : column.water.shore < 3 || (column.inland && deck.height < 1.2F);
-    if (byWater && deck.temperature > -0.4F && column.water.gradient < 0.03F && ground != Block::Snow)
-        grows(0.2F + patches.lush * 2, Reeds);
+    if (byWater && deck.temperature > -0.4F && column.water.gradient < 0.03F) grows(0.2F + patches.lush * 2, Reeds);
     const bool isDry = deck.biome == Biome::Savanna, isShaded = ground == Block::Podzol || column.woods > 0.5F;
     if (ground == Block::Sand || ground == Block::RedSand) {
         if (deck.biome == Biome::Desert || deck.biome == Biome::Mesa) grows(0.03F + patches.lush * 0.1F, Scrub);
@@ -56,9 +56,7 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
         if (y < 0 || y >= kChunkSize || blocks.at(x, static_cast<int>(y), z) != Block::Air) continue;
         const Block ground = blocks.at(x, static_cast<int>(y) - 1, z);
         const std::uint32_t hash = worldHash<2>(seed, {origin.x + x, origin.z + z});
-        const auto kind = isOpaque(ground) && ground < Block::Sandstone
-                              ? coverOn(ground, column, {lush[i], bloom[i]}, toUnit(hash))
-                              : std::nullopt;
+        const auto kind = isFooting(ground) ? coverOn(ground, column, {lush[i], bloom[i]}, toUnit(hash)) : std::nullopt;
         if (!kind) continue;
         // Flowers of a kind keep together.
         const int form = kind == SprigKind::Flowers ? floorToInt(hue[i] * 6 + static_cast<float>(hash >> 8 & 3) / 5)

@@ -2,6 +2,7 @@
 
 #include "yonder/base/system.hpp"
 #include "yonder/noise/wide.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
@@ -12,9 +13,7 @@ void simplify(std::span<Block> voxels, int level) {
     const Block earth = level > 0 ? Block::Grass : Block::Dirt;
     wideLoop(0, voxels.size(), [earth, blocks = voxels.data()](std::size_t i) {
         const Block block = blocks[i] == Block::Dirt ? earth : blocks[i];
-        const bool isGrey = both(block >= Block::Slate, block <= Block::Granite) ||
-                            both(block >= Block::CoalOre, block <= Block::GoldOre);
-        blocks[i] = isGrey ? Block::Stone : block;
+        blocks[i] = isGreyRock(block) ? Block::Stone : block;
     });
 }
 

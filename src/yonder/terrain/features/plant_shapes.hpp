@@ -27,11 +27,6 @@ enum class Species : std::uint8_t {
 };
 inline constexpr int kSpeciesCount = 15;
 
-constexpr bool isFoliage(Block block) {
-    return block == Block::Leaves || block == Block::BirchLeaves || block == Block::AutumnLeaves ||
-           block == Block::Needles;
-}
-
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
 struct PlantShape {
     static constexpr int kRadius = 11;

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/features/forest.hpp"
 
 namespace yonder {

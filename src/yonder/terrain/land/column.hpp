@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string_view>
+#include <type_traits>
 
 #include "yonder/base/shaping.hpp"
 #include "yonder/terrain/block.hpp"
@@ -36,6 +37,17 @@ constexpr Cover coverOf(Biome biome, Block top, Block soil) {
 /// The same biome with other blocks.
 constexpr Cover recovered(Cover cover, Block top, Block soil) {
     return Cover{(static_cast<std::uint32_t>(cover) & 0xFFU) | static_cast<std::uint32_t>(coverOf(Biome{}, top, soil))};
+}
+
+/// Whether the cover has one of these biomes, or one of these blocks on top. It compares whole words, and does not
+/// branch.
+template <auto... kNames>
+constexpr bool hasOneOf(Cover cover) {
+    const auto has = [cover](auto name) {
+        constexpr int kShift = std::is_same_v<decltype(name), Block> ? 8 : 0;
+        return (static_cast<std::uint32_t>(cover) >> kShift & 0xFFU) == static_cast<std::uint32_t>(name) ? 1 : 0;
+    };
+    return (has(kNames) | ...) != 0;
 }
 
 /// A surface to stand on: the ground, or the top of a floating island.

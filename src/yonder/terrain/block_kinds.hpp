@@ -1,0 +1,31 @@
+#pragma once
+
+#include "yonder/terrain/block.hpp"
+
+// The kinds of block that generation and streaming tell apart. How a block looks is in assets/palette.toml.
+namespace yonder {
+
+/// It has no branch, so that a loop over it vectorises.
+template <Block... kBlocks>
+constexpr bool isOneOf(Block block) {
+    return (static_cast<int>(block == kBlocks) | ...) != 0;
+}
+
+constexpr bool isFoliage(Block block) {
+    using enum Block;
+    return isOneOf<Leaves, BirchLeaves, AutumnLeaves, Needles>(block);
+}
+
+/// From afar it cannot be told from stone.
+constexpr bool isGreyRock(Block block) {
+    using enum Block;
+    return isOneOf<Slate, Granite, CoalOre, IronOre, GoldOre>(block);
+}
+
+/// Reeds can take root in it.
+constexpr bool isFooting(Block block) {
+    using enum Block;
+    return isOneOf<Stone, Slate, Granite, Dirt, Grass, Podzol, Mud, Sand, RedSand, Gravel>(block);
+}
+
+}  // namespace yonder
