@@ -7,7 +7,7 @@ else()
   yonder_keep_system(sources desktop ${YONDER_SYSTEM_FAMILY})
 endif()
 list(FILTER sources EXCLUDE REGEX "/main_loop_web\\.cpp$")  # See cmake/page.cmake.
-foreach(part api main_loop window)
+foreach(part api main_loop sharing window)
   yonder_keep_system(sources ${part} ${surroundings})
 endforeach()
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)

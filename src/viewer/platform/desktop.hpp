@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-// All that the viewer needs of the desktop around it, beyond what GLFW gives. The build takes desktop_windows.cpp,
-// desktop_posix.cpp or desktop_web.cpp.
+// All that the viewer needs of the desktop around it, beyond what GLFW gives. The build takes one
+// desktop_*.cpp and one sharing_*.cpp.
 namespace yonder::desktop {
 
 /// How shortcuts and command lines are written.

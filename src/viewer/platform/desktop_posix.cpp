@@ -36,15 +36,4 @@ Folders folders() {
 void prepare() {}
 void showFailure(std::string_view) {}
 
-// Files are written where they belong, and the viewer has a dialog of its own.
-void handOver(const std::filesystem::path&) {}
-
-bool pickFile() {
-    return false;
-}
-
-std::string pageAddress() {
-    return "";
-}
-
 }  // namespace yonder::desktop

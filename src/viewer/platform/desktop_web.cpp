@@ -15,19 +15,6 @@ Folders folders() {
     return {"/downloads", "/downloads", "/downloads"};
 }
 
-void handOver(const std::filesystem::path& file) {
-    pageDownload(file.c_str());
-}
-
-bool pickFile() {
-    pagePickFile();
-    return true;
-}
-
-std::string pageAddress() {
-    return takePageText(pageAddressText());
-}
-
 void prepare() {
     std::filesystem::create_directories(folders().home);
     std::filesystem::current_path(folders().home);

@@ -56,15 +56,4 @@ void showFailure(std::string_view message) {
         MessageBoxW(nullptr, pathFromText(repairUtf8(message)).c_str(), L"Yonder cannot go on", MB_ICONERROR);
 }
 
-// Files are written where they belong, and the viewer has a dialog of its own.
-void handOver(const std::filesystem::path&) {}
-
-bool pickFile() {
-    return false;
-}
-
-std::string pageAddress() {
-    return "";
-}
-
 }  // namespace yonder::desktop
