@@ -7,6 +7,7 @@
 namespace yonder {
 
 void Pilot::fly(const Steering& steering, double seconds) {
+    if (chosen_ && chosen_->movedTo != flown_) chosen_.reset();  // It holds a whole world, with its drainage.
     if (walker_) {
         Pose& pose = scene_.view.pose;
         if (pose.block != flown_.block) walker_.emplace(world_.terrain(), pose);  // It has been put somewhere else.

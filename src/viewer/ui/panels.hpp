@@ -96,7 +96,7 @@ private:
     void check(const Landscape& land);
 
     ExportText text_;
-    ui::Memo<std::tuple<ExportText, std::shared_ptr<const Terrain>>> checked_;
+    ui::Memo<std::tuple<ExportText, WorldSettings>> checked_;
     std::optional<ExportRequest> request_;
     std::string remark_;        ///< A warning about the request, or why there is none.
     std::string suggestedMin_;  ///< Until the user types over it, the region follows the camera each time this opens.
