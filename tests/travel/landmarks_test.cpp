@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "support/drained_worlds.hpp"
+#include "yonder/base/parallel.hpp"
 #include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
@@ -39,6 +40,21 @@ TEST(Landmarks, AFarBiomeOfDrainedLandIsFoundAndAMissingOneIsNot) {
     EXPECT_EQ(land.column(sea.column()).ground.biome, Biome::Ocean);
     EXPECT_GT(std::abs(sea.z), 20'000);
     EXPECT_FALSE(findNearest(land, parseSought("swamp"), {}));
+}
+
+TEST(Landmarks, ASearchCanBeStoppedBetweenOneRegionOrRowAndTheNext) {
+    WorldSettings sunk;
+    sunk.sea.level = 1000;
+    sunk.height.amplitude = 0;
+    sunk.villages.spacing = 256;
+    const Landscape land(sunk);
+    for (const char* what : {"village", "desert"}) {
+        int steps = 0;  // The radius doubles only ten times.
+        const auto stopAtTheHundredth = [&] {
+            if (++steps == 100) throw Cancelled();
+        };
+        EXPECT_THROW(findNearest(land, parseSought(what), {}, stopAtTheHundredth), Cancelled) << what;
+    }
 }
 
 TEST(Landmarks, LandOfNoiseHasNoLakeOrWaterfall) {

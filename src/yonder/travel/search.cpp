@@ -17,6 +17,7 @@ struct Nearest {
     ColumnPos from;
     double distance;
     std::optional<BlockPos> place;
+    const std::function<void()>& checkpoint;
 
     [[nodiscard]] double away(ColumnPos to) const {
         // Not hypot, which would break ties differently from one system to the next.
@@ -40,6 +41,7 @@ constexpr int kHalf = 128;  // Of the samples along one side of a search.
 
 void offerIfItHas(const Landscape& land, Biome biome, ColumnPos place, Nearest& nearest) {
     if (!nearest.wants(place)) return;
+    nearest.checkpoint();
     if (const Surface surface = surfaceAt(land, place); surface.biome == biome)
         nearest.offer({place.x, surface.y, place.z});
 }
@@ -73,6 +75,7 @@ void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest
     if (land.drainage() != nullptr && step > kLongestFineStep) return offerBiomeFromAfar(land, biome, step, nearest);
     std::vector<ColumnPos> row(2 * kHalf + 1);
     for (int z = -kHalf; z <= kHalf; ++z) {
+        nearest.checkpoint();
         for (int x = -kHalf; x <= kHalf; ++x) row[x + kHalf] = {nearest.from.x + x * step, nearest.from.z + z * step};
         const std::vector<Column> columns = land.columns(row);
         for (std::size_t i = 0; i < row.size(); ++i) {
@@ -99,14 +102,28 @@ void offerPeaks(const Landscape& land, std::int64_t radius, Nearest& nearest) {
     }
 }
 
+/// A region at a time: where few have a village, the widest search lays out a quarter of a million.
+void offerVillages(const Landscape& land, std::int64_t radius, Nearest& nearest) {
+    const int spacing = land.settings().villages.spacing;
+    const Area area = Area{nearest.from, nearest.from}.grown(radius);
+    for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
+        for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
+            const Area region{{x * spacing, z * spacing}, {(x + 1) * spacing - 1, (z + 1) * spacing - 1}};
+            const ColumnPos closest{std::clamp(nearest.from.x, region.min.x, region.max.x),
+                                    std::clamp(nearest.from.z, region.min.z, region.max.z)};
+            if (!nearest.wants(closest)) continue;
+            nearest.checkpoint();
+            for (const Village& village : villagesIn(land, region)) nearest.offer(village.centre);
+        }
+    }
+}
+
 void offerLandmark(const Landscape& land, Landmark landmark, std::int64_t radius, Nearest& nearest) {
     switch (landmark) {
         case Landmark::Lake: return offerWater(land, lakesAround(land, nearest.from, radius), true, nearest);
         case Landmark::Waterfall: return offerWater(land, fallsAround(land, nearest.from, radius), false, nearest);
         case Landmark::Peak: return offerPeaks(land, radius, nearest);
-        case Landmark::Village:
-            for (const Village& village : villagesIn(land, Area{nearest.from, nearest.from}.grown(radius)))
-                nearest.offer(village.centre);
+        case Landmark::Village: return offerVillages(land, radius, nearest);
     }
 }
 
@@ -134,7 +151,7 @@ std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPo
                                     const std::function<void()>& checkpoint) {
     for (std::int64_t radius = 128; radius <= kSearchRadius; radius *= 2) {
         checkpoint();
-        Nearest nearest{from, static_cast<double>(radius), std::nullopt};
+        Nearest nearest{from, static_cast<double>(radius), std::nullopt, checkpoint};
         if (const auto* biome = std::get_if<Biome>(&what.kind)) {
             offerBiome(land, *biome, radius, nearest);
         } else {

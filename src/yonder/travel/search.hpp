@@ -34,7 +34,7 @@ Sought parseSought(std::string_view name);
 
 /// The first block above the ground at the nearest village's centre, on the nearest peak or in the nearest patch of a
 /// biome; or above the water of the nearest lake, or at the lip of the nearest waterfall. Biomes are
-/// sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called as the search widens, and may
+/// sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called often, and may
 /// throw to stop it.
 std::optional<BlockPos> findNearest(
     const Landscape& land, Sought what, ColumnPos from, const std::function<void()>& checkpoint = [] {});
