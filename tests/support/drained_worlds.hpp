@@ -20,7 +20,7 @@ inline WorldSettings highlands() {
 }
 
 /// Throws if there is none.
-inline BlockPos nearest(const Landscape& land, const char* what, ColumnPos from = {}) {
+inline BlockPos nearest(const Landscape& land, std::string_view what, ColumnPos from = {}) {
     return findNearest(land, parseSought(what), from).value();
 }
 

@@ -91,8 +91,9 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
     start.islands.threshold = 0.25F;
     const Landscape land(start);
     std::vector<BlockPos> places{nearest(land, "village")};
-    for (const std::string_view biome : kBiomeNames)
-        places.push_back(findNearest(land, parseSought(biome), {}).value());
+    for (const std::string_view biome : kBiomeNames) {
+        if (biome != "lake") places.push_back(nearest(land, biome));
+    }
     for (std::int64_t x = 0; x < 12'000; x += 100)
         places.push_back(findNearest(land, {land.column({x, 4400}).upper().biome}, {x, 4400}).value());
     for (const ColumnPos around : kPlaces) places.push_back(nearest(land, "village", around));

@@ -100,7 +100,8 @@ TEST(Terrain, EachBiomeOccursUnderMountainsAndOverOceans) {
         lowest = std::min(lowest, column.ground.height);
         highest = std::max(highest, column.ground.height);
     }
-    EXPECT_EQ(biomes.size(), kBiomeNames.size());
+    EXPECT_EQ(biomes.size(), kBiomeNames.size() - 1);
+    EXPECT_FALSE(biomes.contains(Biome::Lake)) << "only drained land has them";
     EXPECT_GT(highest, 1000);
     EXPECT_LT(lowest, -100);
 }

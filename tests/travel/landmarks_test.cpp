@@ -20,6 +20,8 @@ TEST(Landmarks, AWaterfallDropsAndALakeIsLevel) {
         EXPECT_LE(lowest, static_cast<float>(fall.y) - kLeastFall + 1);
         EXPECT_THAT(land.heights({{lake.x - 1, lake.z - 1}, {3, 3}}, HeightLayer::Water), testing::Each(lake.y));
         EXPECT_GT(lake.y, 0);
+        EXPECT_EQ(land.column(lake.column()).ground.biome, Biome::Lake);
+        EXPECT_FALSE(land.column(nearest(land, "river", lake.column()).column()).water.isLake);
     }
 }
 

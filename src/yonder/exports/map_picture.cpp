@@ -12,9 +12,9 @@
 namespace yonder {
 namespace {
 
-constexpr std::array<std::uint32_t, kBiomeNames.size()> kBiomeColours{0x2A5C9A, 0x58A6D8, 0xEBDCA4, 0x8FC25A,
-                                                                      0x2F7D3B, 0x2B5F57, 0xBDB14E, 0xE8B85C,
-                                                                      0xC25E36, 0x56643A, 0x8C8794, 0xF4F7FC};
+constexpr std::array<std::uint32_t, kBiomeNames.size()> kBiomeColours{0x2A5C9A, 0x58A6D8, 0xEBDCA4, 0x8FC25A, 0x2F7D3B,
+                                                                      0x2B5F57, 0xBDB14E, 0xE8B85C, 0xC25E36, 0x56643A,
+                                                                      0x8C8794, 0xF4F7FC, 0x3A8CB4};
 
 Colour blend(Colour from, const Colour& to, float share) {
     for (std::size_t i = 0; i < from.size(); ++i) from[i] = mix(from[i], to[i], share);

@@ -135,16 +135,18 @@ std::string_view Sought::name() const {
 }
 
 std::vector<std::string_view> searchableNames() {
-    std::vector<std::string_view> names(kLandmarkNames.size() + kBiomeNames.size());
-    std::copy(kBiomeNames.begin(), kBiomeNames.end(),
-              std::copy(kLandmarkNames.begin(), kLandmarkNames.end(), names.begin()));
+    std::vector<std::string_view> names(kLandmarkNames.begin(), kLandmarkNames.end());
+    for (const std::string_view biome : kBiomeNames) {
+        if (std::find(names.begin(), names.end(), biome) == names.end()) names.push_back(biome);
+    }
     return names;
 }
 
 Sought parseSought(std::string_view name) {
-    const std::size_t choice = parseChoice("the thing to find", name, searchableNames());
+    const std::vector<std::string_view> names = searchableNames();
+    const std::size_t choice = parseChoice("the thing to find", name, names);
     if (choice < kLandmarkNames.size()) return {static_cast<Landmark>(choice)};
-    return {static_cast<Biome>(choice - kLandmarkNames.size())};
+    return {static_cast<Biome>(std::find(kBiomeNames.begin(), kBiomeNames.end(), names[choice]) - kBiomeNames.begin())};
 }
 
 std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPos from,

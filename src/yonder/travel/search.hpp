@@ -26,7 +26,7 @@ struct Sought {
     [[nodiscard]] std::string_view name() const;
 };
 
-/// The landmarks, then the biomes.
+/// The landmarks, then the biomes. A lake is both, and is sought as a landmark.
 std::vector<std::string_view> searchableNames();
 
 /// Throws InputError if it is not one of those names.

@@ -9,6 +9,7 @@
 
 namespace yonder {
 
+/// The numbers are the biome ids in exports, and never change.
 enum class Biome : std::uint8_t {
     Ocean,
     River,
@@ -21,10 +22,12 @@ enum class Biome : std::uint8_t {
     Mesa,
     Swamp,
     Alpine,
-    Snow
+    Snow,
+    Lake
 };
-inline constexpr std::array<std::string_view, 12> kBiomeNames{"ocean",   "river",  "beach", "meadow", "forest", "taiga",
-                                                              "savanna", "desert", "mesa",  "swamp",  "alpine", "snow"};
+inline constexpr std::array<std::string_view, 13> kBiomeNames{"ocean",  "river",   "beach",  "meadow", "forest",
+                                                              "taiga",  "savanna", "desert", "mesa",   "swamp",
+                                                              "alpine", "snow",    "lake"};
 
 /// A biome, and its top block and soil, in one word so that loops can choose among them a vector at a time.
 enum class Cover : std::uint32_t {};

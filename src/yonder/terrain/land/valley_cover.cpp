@@ -34,10 +34,10 @@ struct Hillside {
 /// Fast water leaves stones, and slow water sand. So does a warm lake.
 Cover bedCover(const Hillside& side, float gradient) {
     constexpr float kStonyGradient = 0.004F, kStonyCold = -0.1F;
+    const bool isLake = gradient < 0;
     const float stoniness =
-        gradient < 0 ? kStonyCold - side.temperature - side.detail : gradient - kStonyGradient * (1 + 3 * side.detail);
-    return stoniness > 0 ? coverOf(Biome::River, Block::Gravel, Block::Gravel)
-                         : coverOf(Biome::River, Block::Sand, Block::Gravel);
+        isLake ? kStonyCold - side.temperature - side.detail : gradient - kStonyGradient * (1 + 3 * side.detail);
+    return coverOf(isLake ? Biome::Lake : Biome::River, stoniness > 0 ? Block::Gravel : Block::Sand, Block::Gravel);
 }
 
 }  // namespace
