@@ -21,7 +21,7 @@
 extern "C" {
 #endif
 
-/* That of the library, such as "1.0.0". */
+/* That of the library, such as "1.1.0". */
 YONDER_API const char* yonder_version(void);
 
 /* What a function returns. */
