@@ -1,6 +1,8 @@
 // What released names and links stand for. The saved worlds beside this file pin their blocks.
 
 #include "support/expectations.hpp"
+#include "yonder/base/output_names.hpp"
+#include "yonder/io/link.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/world.hpp"
 
@@ -33,6 +35,16 @@ TEST(ReleasedNames, ACopiedLinkOpensTheSameWorldAndView) {
     expected.drainage.rain = 0.7F;
     expected.ranges.curve = {{-1, 0}, {1, 0.5F}};
     EXPECT_TRUE(opened == (WorldFile{expected, {}, SavedCamera{{{kFar, 900, -3}, {0.5, 0, 0}, 45, -10}, 7.25}}));
+}
+
+TEST(ReleasedNames, ATildeIsTheTrueSurfaceOrTheWater) {
+    const auto altitude = [](const std::string& link) { return parseLink(link).camera.value().pose.altitude(); };
+    EXPECT_EQ(altitude("world=alps&at=-306,~2,-410"), 431) << "on a crag";
+    EXPECT_EQ(altitude("world=highlands&at=-5825,~0,3598"), 309) << "on a lake";
+}
+
+TEST(ReleasedNames, AnOutputMayHaveAnEndingThatOnlyLaterExportsKnow) {
+    for (const char* name : {"a.nbt", "a.mts", "a.schem"}) EXPECT_NO_THROW(requireFittingName(name, ".npy"));
 }
 
 }  // namespace

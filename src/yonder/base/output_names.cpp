@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <random>
 
 #include "yonder/base/system.hpp"
@@ -14,11 +13,16 @@
 namespace yonder {
 
 void requireFittingName(const std::filesystem::path& path, std::string_view extension) {
-    constexpr std::array<std::string_view, 19> kKnown{
-        ".schematic", ".litematic", ".nbt", ".mts", ".schem", ".toml", ".png",  ".jpg", ".jpeg", ".bmp",
-        ".tif",       ".tiff",      ".exr", ".npy", ".vox",   ".glb",  ".gltf", ".obj", ".fbx"};
     const std::string given = lowerCase(textOfPath(path.extension()));
-    if (given == extension || std::find(kKnown.begin(), kKnown.end(), given) == kKnown.end()) return;
+    const auto isAmong = [&](std::initializer_list<std::string_view> known) {
+        return std::find(known.begin(), known.end(), given) != known.end();
+    };
+    // Scripts may give the games' endings to any other output, so those stay allowed.
+    const bool isForAGame = extension == ".schem" || extension.empty();
+    const bool misleads = isAmong({".toml", ".png", ".jpg", ".jpeg", ".bmp", ".tif", ".tiff", ".exr", ".npy", ".vox",
+                                   ".glb", ".gltf", ".obj", ".fbx"}) ||
+                          (isForAGame && isAmong({".schem", ".schematic", ".litematic", ".nbt", ".mts"}));
+    if (given == extension || !misleads) return;
     throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,
                                  extension.empty() ? "folder" : " file", given));
 }
