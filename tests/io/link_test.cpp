@@ -33,6 +33,7 @@ TEST(Link, MayBeWrittenByHand) {
     WorldSettings expected = loadWorld("canyons");
     expected.seed = parseSeed("caf\xC3\xA9 & co");
     EXPECT_EQ(parseLink("seed=caf%C3%A9%20%26%20co&World=Canyons"), WorldFile{expected});
+    EXPECT_EQ(parseLink("world=canyons&seed=caf%C3%A9+%26+co"), WorldFile{expected});
 }
 
 TEST(Link, CutShortAnywhereIsRefused) {

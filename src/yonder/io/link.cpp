@@ -30,7 +30,8 @@ std::string encoded(std::string_view value) {
 std::string decoded(std::string_view text) {
     std::string plain;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        auto byte = static_cast<unsigned char>(text[i]);
+        // Libraries that build addresses write a space so.
+        auto byte = static_cast<unsigned char>(text[i] == '+' ? ' ' : text[i]);
         if (byte == '%') {
             const std::string_view digits = text.substr(i + 1, 2);
             if (std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16).ptr != digits.data() + 2)
