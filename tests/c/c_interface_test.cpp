@@ -131,6 +131,13 @@ TEST_F(CInterface, BadInputIsACodeAndAMessageAndChangesNothing) {
     EXPECT_THAT(refused(yonder_mesh(world, &deep, &mesh)), HasSubstr("level"));
 }
 
+TEST_F(CInterface, ASeedThatWentThroughAFloatIsTheSameOrIsRefused) {
+    const std::vector<float> ofNine = ground();
+    ASSERT_EQ(yonder_set(world, "seed", "9.000000"), YONDER_OK);
+    EXPECT_EQ(ground(), ofNine);
+    EXPECT_THAT(refused(yonder_set(world, "seed", "1.8e+19")), HasSubstr("whole number"));
+}
+
 TEST_F(CInterface, ThreadsSeeOneWholeWorldOrAnotherAndTheirOwnErrors) {
     const std::vector<float> first = ground();
     ASSERT_EQ(yonder_set(world, "seed", "10"), YONDER_OK);

@@ -96,7 +96,7 @@ class World:
     def set(self, key: str, value: bool | int | float | str) -> None:
         """Sets "seed", or a parameter such as "height.octaves"."""
         if key.strip().lower() == "seed" and not isinstance(value, str):
-            value = _c.whole("the seed", value, 65)  # As text, 7.0 would be hashed into another world than 7.
+            value = _c.whole("the seed", value, 65)  # A float may have lost digits.
         written = str(value).lower() if isinstance(value, bool) else str(value)
         _c.check(_c.library.yonder_set(self._handle, _c.text(key), _c.text(written)))
 

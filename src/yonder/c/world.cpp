@@ -5,8 +5,10 @@
 #include <mutex>
 
 #include "yonder/base/parallel.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/c/boundary.hpp"
+#include "yonder/io/world_file.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 using namespace yonder;
@@ -24,7 +26,11 @@ public:
     void set(std::string_view key, std::string_view value) {
         const std::lock_guard lock(mutex_);
         WorldSettings settings = queries_->terrain().settings();
-        setParameter(settings, key, value);
+        if (lowerCase(trim(key)) == "seed") {
+            settings.seed = parseWrittenSeed(value);
+        } else {
+            setParameter(settings, key, value);
+        }
         queries_ = std::make_shared<const Queries>(std::move(settings));
     }
 

@@ -46,6 +46,10 @@ struct WorldFile {
 /// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure". What it leaves out is as in `start`.
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start = {});
 
+/// As `parseSeed`, for text that a program may have written. 7.0 is 7, and it throws InputError for 1,234 or 1.8E+19:
+/// hashing those would silently open another world.
+std::uint64_t parseWrittenSeed(std::string_view text);
+
 /// TOML with every parameter of its format, which reads back exactly. Throws InputError if comments make it too large
 /// for that.
 std::string formatWorldFile(const WorldFile& world);

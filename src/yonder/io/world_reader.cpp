@@ -33,20 +33,15 @@ std::string listOf(const toml::node& node) {
     return node.is_array() ? text.substr(1, text.size() - 2) : text;
 }
 
+[[noreturn]] void refuseSeed(std::string_view text) {
+    throw InputError(fmt::format("seed is {}; it must be a whole number written out with no separators, or a word",
+                                 printable(text)));
+}
+
 std::uint64_t seedOf(const toml::node& node) {
     const std::string text = textOf(node);
-    const std::string_view whole = split(trim(text), '.')[0];
-    const bool looksNumeric = text.find_first_not_of("0123456789+-.,eE ") == std::string::npos &&
-                              text.find_first_of("0123456789") != std::string::npos;
-    const bool isInteger = whole.find_first_not_of("0123456789", 1) == std::string_view::npos &&
-                           whole.find_first_of(",eE") == std::string_view::npos &&
-                           trim(text).find_first_not_of('0', whole.size() + 1) == std::string_view::npos;
-    if (!node.is_value() || (looksNumeric && !isInteger)) {
-        // Hashing 1,234 or a spreadsheet's 1.8E+19 as text would silently open another world.
-        throw InputError(fmt::format("seed is {}; it must be a whole number written out with no separators, or a word",
-                                     printable(text)));
-    }
-    return parseSeed(looksNumeric ? whole : text);
+    if (!node.is_value()) refuseSeed(text);
+    return parseWrittenSeed(text);
 }
 
 class WorldReader {
@@ -211,6 +206,17 @@ private:
 };
 
 }  // namespace
+
+std::uint64_t parseWrittenSeed(std::string_view text) {
+    constexpr auto kNone = std::string_view::npos;
+    const std::string_view whole = split(trim(text), '.')[0];
+    const bool looksNumeric =
+        text.find_first_not_of("0123456789+-.,eE ") == kNone && text.find_first_of("0123456789") != kNone;
+    const bool isInteger = whole.find_first_not_of("0123456789", 1) == kNone && whole.find_first_of(",eE") == kNone &&
+                           trim(text).find_first_not_of('0', whole.size() + 1) == kNone;
+    if (looksNumeric && !isInteger) refuseSeed(text);
+    return parseSeed(looksNumeric ? whole : text);
+}
 
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start) {
     try {
