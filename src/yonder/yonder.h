@@ -2,7 +2,8 @@
  *
  * Any thread may call any function, on the same world too; only yonder_close must come last. No exception gets out.
  * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes.
- * Later versions only add functions: the layout of a struct and the value of a constant never change.
+ * Later versions may add functions, structs, constants and statuses, so take any status but YONDER_OK as a failure. A
+ * struct's layout and a constant's value never change. The words of an error may, and so may how faces are merged.
  * A block is a metre, Y is up, north is -Z, and the sea is at Y = 0.
  */
 #ifndef YONDER_YONDER_H
@@ -109,15 +110,17 @@ YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk*
 
 enum { YONDER_BASIS_WHITE, YONDER_BASIS_VALUE, YONDER_BASIS_PERLIN, YONDER_BASIS_SIMPLEX };
 enum { YONDER_FRACTAL_FBM, YONDER_FRACTAL_BILLOW, YONDER_FRACTAL_RIDGED, YONDER_FRACTAL_ERODED };
+enum { YONDER_INTERPOLATION_QUINTIC, YONDER_INTERPOLATION_LINEAR };
 
 typedef struct YonderNoise {
     uint64_t seed;
     int32_t basis, fractal;
-    int32_t octaves;   /* 1 to 16. */
-    float wavelength;  /* Of the first octave, 1 to 131,072 blocks. */
-    float lacunarity;  /* 1 to 4, and usually 2. */
-    float persistence; /* 0 to 1, and usually a half. */
-    float warp;        /* 0 to 16,384 blocks. */
+    int32_t octaves;       /* 1 to 16. */
+    float wavelength;      /* Of the first octave, 1 to 131,072 blocks. */
+    float lacunarity;      /* 1 to 4, and usually 2. */
+    float persistence;     /* 0 to 1, and usually a half. */
+    float warp;            /* 0 to 16,384 blocks. */
+    int32_t interpolation; /* For value and Perlin noise. */
 } YonderNoise;
 
 YONDER_API YonderStatus yonder_noise_2d(const YonderNoise* noise, const YonderGrid* grid, float* values,

@@ -57,8 +57,9 @@ TEST_F(CInterface, GridsAndBoxesAreTheLibrarys) {
 }
 
 TEST_F(CInterface, NoiseIsTheLibrarys) {
-    const YonderNoise settings{7, YONDER_BASIS_SIMPLEX, YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F, 9};
-    const Noise noise(7, {Basis::Simplex, Fractal::Ridged, 3, 50, 2.5F, 0.4F, 9});
+    const YonderNoise settings{7, YONDER_BASIS_VALUE,         YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F,
+                               9, YONDER_INTERPOLATION_LINEAR};
+    const Noise noise(7, {Basis::Value, Fractal::Ridged, 3, 50, 2.5F, 0.4F, 9, Interpolation::Linear});
     std::vector<float> values(4 * 3 * 2);
     const YonderGrid grid{kFar, -5, 4, 3, 10};
     ASSERT_EQ(yonder_noise_2d(&settings, &grid, values.data(), values.size()), YONDER_OK);
@@ -124,7 +125,8 @@ TEST_F(CInterface, BadInputIsACodeAndAMessageAndChangesNothing) {
     EXPECT_THAT(refused(yonder_biomes(world, &still, 1, room.data(), 8)), HasSubstr("step"));
     EXPECT_THAT(refused(yonder_biomes(world, &grid, 1, nullptr, 8)), HasSubstr("NULL"));
     float value = 0;
-    for (const YonderNoise noise : {YonderNoise{0, 4, 0, 1, 9, 2, 1, 0}, {0, 0, 0, 1, NAN, 2, 1, 0}, {}})
+    for (const YonderNoise noise :
+         {YonderNoise{0, 4, 0, 1, 9, 2, 1, 0, 0}, {0, 0, 0, 1, NAN, 2, 1, 0, 0}, {0, 0, 0, 1, 9, 2, 1, 0, 2}, {}})
         EXPECT_EQ(yonder_noise_2d(&noise, &grid, &value, 1), YONDER_BAD_INPUT);
     const YonderChunk deep{0, 0, 0, 13};
     YonderMesh mesh{};

@@ -57,6 +57,9 @@ class Package(unittest.TestCase):
         run("noise image --seed 5 --basis simplex --fractal ridged --octaves 3 --wavelength 40 --min -9,7 --size 60,40 -o n.png")
         values = yonder.noise((-9, 7), (60, 40), seed=5, basis="simplex", fractal="ridged", octaves=3, wavelength=40)
         np.testing.assert_allclose(np.array(Image.open("n.png").convert("L")) / 127.5 - 1, values, atol=0.01)
+        run("noise image --seed 5 --interpolation linear --octaves 1 --wavelength 40 --min 0,0 --size 60,40 -o n.png")
+        values = yonder.noise((0, 0), (60, 40), seed=5, interpolation="linear", octaves=1, wavelength=40)
+        np.testing.assert_allclose(np.array(Image.open("n.png").convert("L")) / 127.5 - 1, values, atol=0.01)
         self.assertEqual(yonder.noise((0, 0, 0), (4, 3, 2)).shape, (3, 2, 4))
 
     def test_a_mesh_covers_the_faces_of_its_blocks(self) -> None:

@@ -10,7 +10,8 @@ import ctypes
 import itertools
 import os
 import weakref
-from typing import Any, Callable, Literal, NamedTuple, Sequence, get_args
+from dataclasses import dataclass
+from typing import Any, Callable, Literal, Sequence, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +23,7 @@ __all__ = ["BIOMES", "BLOCKS", "CHUNK_SIZE", "InputError", "Mesh", "World", "noi
 
 _Basis = Literal["white", "value", "perlin", "simplex"]
 _Fractal = Literal["fbm", "billow", "ridged", "eroded"]
+_Interpolation = Literal["quintic", "linear"]
 
 
 def _names(name_of: Callable[[int], bytes]) -> tuple[str, ...]:
@@ -65,8 +67,12 @@ def _choice(name: str, value: str, choices: Sequence[str]) -> int:
     return choices.index(value)
 
 
-class Mesh(NamedTuple):
-    """A row for each vertex, and then for each triangle, counter-clockwise from outside."""
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """A row for each vertex, and then for each triangle, counter-clockwise from outside.
+
+    Later versions may add members, and merge faces differently.
+    """
 
     positions: NDArray[np.float32]
     """In blocks from the chunk's corner."""
@@ -153,12 +159,14 @@ def noise(
     lacunarity: float = 2,
     persistence: float = 0.5,
     warp: float = 0,
+    interpolation: _Interpolation = "quintic",
 ) -> NDArray[np.float32]:
     """Fractal noise from -1 to 1, in two dimensions or three, at places `step` blocks apart."""
     if not -(1 << 63) <= _c.whole("the seed", seed, 65) < 1 << 64:
         raise InputError(f"the seed is {seed}; it must fit in 64 bits")
     kind = _choice("basis", basis, get_args(_Basis)), _choice("fractal", fractal, get_args(_Fractal))
-    settings = _c.Noise(seed, *kind, _c.whole("octaves", octaves, 32), wavelength, lacunarity, persistence, warp)
+    blend = _choice("interpolation", interpolation, get_args(_Interpolation))
+    settings = _c.Noise(seed, *kind, _c.whole("octaves", octaves, 32), wavelength, lacunarity, persistence, warp, blend)
     if len(min) == 3:
         request = settings, _box(min, size), _c.whole("step", step, 64)
         return _filled(size, np.float32, lambda out, room: _c.library.yonder_noise_3d(*request, out, room))

@@ -40,6 +40,7 @@ class Noise(Structure):
         _fields(c_uint64, "seed")
         + _fields(c_int32, "basis fractal octaves")
         + _fields(c_float, "wavelength lacunarity persistence warp")
+        + _fields(c_int32, "interpolation")
     )
 
 

@@ -16,10 +16,14 @@ Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
 
 Noise noiseOf(const YonderNoise* noise) {
     given(noise, "the noise");
-    return {noise->seed,
-            {choiceOf<Basis>("basis", noise->basis, YONDER_BASIS_SIMPLEX),
-             choiceOf<Fractal>("fractal", noise->fractal, YONDER_FRACTAL_ERODED), noise->octaves, noise->wavelength,
-             noise->lacunarity, noise->persistence, noise->warp}};
+    // Here the usual one is 0, so that a caller may leave it out.
+    constexpr std::array kInterpolations{Interpolation::Quintic, Interpolation::Linear};
+    return {
+        noise->seed,
+        {choiceOf<Basis>("basis", noise->basis, YONDER_BASIS_SIMPLEX),
+         choiceOf<Fractal>("fractal", noise->fractal, YONDER_FRACTAL_ERODED), noise->octaves, noise->wavelength,
+         noise->lacunarity, noise->persistence, noise->warp,
+         kInterpolations[choiceOf<std::size_t>("interpolation", noise->interpolation, YONDER_INTERPOLATION_LINEAR)]}};
 }
 
 }  // namespace

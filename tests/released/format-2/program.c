@@ -24,7 +24,7 @@ int main(void) {
     LAYOUT(YonderBox, size_z);
     LAYOUT(YonderChunk, level);
     LAYOUT(YonderMesh, solid_quads);
-    LAYOUT(YonderNoise, warp);
+    LAYOUT(YonderNoise, interpolation);
 
     YonderWorld* world = NULL;
     printf("status %d\n", (int)yonder_parse("sed = 1", &world));
@@ -47,9 +47,12 @@ int main(void) {
     printf("status %d, with quads %d\n", (int)status, mesh.solid_quads > 0);
     yonder_close(world);
 
-    const YonderNoise noise = {7, YONDER_BASIS_SIMPLEX, YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F, 9};
+    YonderNoise noise = {7, YONDER_BASIS_SIMPLEX,        YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F,
+                         9, YONDER_INTERPOLATION_QUINTIC};
     check(yonder_noise_2d(&noise, &grid, ground, 1200));
     show("noise", ground, sizeof ground);
+    noise.basis = YONDER_BASIS_PERLIN;
+    noise.interpolation = YONDER_INTERPOLATION_LINEAR;
     const YonderBox samples = {-5, 6, 7, 10, 12, 10};
     check(yonder_noise_3d(&noise, &samples, 3, ground, 1200));
     show("noise", ground, sizeof ground);
