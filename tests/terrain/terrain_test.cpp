@@ -181,6 +181,16 @@ TEST(Generator, GivesStacksAndGridsThatEqualSingleChunksAndHeights) {
     }
 }
 
+TEST(Generator, AStackOfDeepSeaReachesItsSurface) {
+    WorldSettings sunk;
+    sunk.sea.level = 1000;
+    sunk.height.amplitude = 0;
+    const std::vector<PlacedChunk> stack = Generator(sunk).generateStack({});
+    EXPECT_LT(stack.front().key.y, -10);
+    EXPECT_EQ(stack.back().chunk.at(0, kChunkSize - 1, 0), Block::Water);
+    EXPECT_EQ(stack.back().chunk.at(0, kChunkSize, 0), Block::Air);
+}
+
 TEST(Generator, ReachesTheEdgeOfTheWorldAndRefusesWhatIsBeyond) {
     const Generator generator({});
     for (const int level : {0, kMaxLevel}) {

@@ -1,5 +1,7 @@
 #include "yonder/terrain/generator.hpp"
 
+#include <algorithm>
+
 #include "yonder/terrain/queries.hpp"
 
 namespace yonder {
@@ -23,7 +25,8 @@ std::vector<PlacedChunk> Generator::generateStack(ChunkKey key) const {
     requireInWorld(key);
     const Survey survey = inside_->terrain().survey(StackKey::of(key));
     std::vector<PlacedChunk> chunks;
-    for (key.y = survey.lowestChunk(); key.y <= survey.highestChunk(); ++key.y) {
+    constexpr std::int64_t kUnderTheSeasSurface = -1;
+    for (key.y = survey.lowestChunk(); key.y <= std::max(survey.highestChunk(), kUnderTheSeasSurface); ++key.y) {
         chunks.push_back({key, Chunk()});
         inside_->terrain().fill(survey, key.y, chunks.back().chunk);
     }

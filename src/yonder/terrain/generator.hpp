@@ -8,7 +8,7 @@
 
 namespace yonder {
 
-/// The surface at each place of a grid, in rows along +Z, in blocks and not rounded.
+/// The surface at each place of a grid, with X running fastest, in blocks and not rounded.
 struct Heights {
     std::vector<float> ground;  ///< As `heightAt`.
     std::vector<float> water;   ///< The top of the sea, a river or a lake, or the same as `ground` where that is dry.
@@ -32,8 +32,8 @@ public:
     /// Throws InputError if the level is not 0 to kMaxLevel, or the chunk lies outside the world.
     [[nodiscard]] Chunk generate(ChunkKey key) const;
 
-    /// Every chunk with the X, Z and level of `key` in which the ground has a face, lowest first. All below them is
-    /// rock, and all above is air or sea. They share most of their work. Throws as `generate` does.
+    /// Chunks with the X, Z and level of `key`, lowest first, and among them all in which ground or water has a face.
+    /// All below them is rock, and all above is air. They share most of their work. Throws as `generate` does.
     [[nodiscard]] std::vector<PlacedChunk> generateStack(ChunkKey key) const;
 
     /// Far quicker than `heightAt` for each place. Throws InputError if the grid leaves the world, or its step is not 1
