@@ -200,8 +200,13 @@ TEST_F(Commands, NoiseCommandsWriteWhatTheyAreAskedFor) {
     EXPECT_EQ(stream.code, 0);
     const std::string image = run("yonder noise image --basis simplex --min -5,1e18 --size 30,20 -o -").out;
     EXPECT_EQ(image.substr(16, 8), std::string("\0\0\0\x1E\0\0\0\x14", 8));
-    EXPECT_NE(image, run("yonder noise image --basis simplex --min -5,1e18 --size 30,20 --fractal ridged -o -").out);
-    EXPECT_NE(run("yonder noise tiles -o -").out, run("yonder noise tiles --forest-swap no -o -").out);
+    const auto isAnotherPicture = [](const std::string& other) {
+        return testing::AllOf(HasSubstr("IEND"), testing::Ne(other));
+    };
+    EXPECT_THAT(run("yonder noise image --basis simplex --min -5,1e18 --size 30,20 --fractal ridged -o -").out,
+                isAnotherPicture(image));
+    EXPECT_THAT(run("yonder noise tiles --forest-swap no -o -").out,
+                isAnotherPicture(run("yonder noise tiles -o -").out));
 }
 
 TEST_F(Commands, ExportsThatSeekAlsoGoThroughAPipe) {

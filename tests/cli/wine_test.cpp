@@ -18,9 +18,8 @@ struct UnderWine : RealWindow {
 
     /// As Explorer would: in a console of its own, with nobody reading its output.
     static std::string doubleClick(const std::string& arguments) {
-        return "exec " YONDER_SOURCE_DIR "/scripts/wine start /wait /unix " YONDER_SOURCE_DIR
-               "/build-windows/yonder.exe " +
-               arguments;
+        return fmt::format("exec {0}/scripts/wine start /wait /unix {0}/build-windows/yonder.exe {1}",
+                           shellQuoted(YONDER_SOURCE_DIR), arguments);
     }
 
     static bool hasWindow(const std::string& name) {
@@ -29,6 +28,7 @@ struct UnderWine : RealWindow {
 };
 
 TEST_F(UnderWine, EveryOutputHasTheSameBytesAsOnLinux) {
+    const std::string native = shellQuoted(YONDER_PROGRAM);
     const std::string box = " --min 1e18,~-30,-1e18 --size 90,70,80",
                       flat = " alps --min -9000,1e18 --size 300,200 --step 37";
     for (const std::string& command : std::vector<std::string>{
@@ -39,20 +39,23 @@ TEST_F(UnderWine, EveryOutputHasTheSameBytesAsOnLinux) {
              "world canyons --seed 'é山🌋'"}) {
         const Outcome outcome =
             shell(fmt::format(
-                      "rm -f *; yonder {0} -o 'é 山' && yonder {0} -o - >piped && " YONDER_PROGRAM " {0} -o linux && "
+                      "rm -f *; yonder {0} -o 'é 山' && yonder {0} -o - >piped && {1} {0} -o linux && "
                       "cmp 'é 山' linux && cmp piped linux && {{ [ ! -e linux.json ] || cmp 'é 山.json' linux.json; }}",
-                      command),
+                      command, native),
                   folder.path());
         EXPECT_EQ(outcome.code, 0) << command << outcome.out << outcome.err;
     }
-    const Outcome worlds = shell(fmt::format("yonder export luanti{0} -o 'é 山 world' && " YONDER_PROGRAM
-                                             " export luanti{0} -o world && diff -r *world",
-                                             box),
-                                 folder.path());
+    const Outcome worlds =
+        shell(fmt::format("yonder export luanti{0} -o 'é 山 world' && {1} export luanti{0} -o world && diff -r *world",
+                          box, native),
+              folder.path());
     EXPECT_EQ(worlds.code, 0) << worlds.out << worlds.err;
     for (const std::string command :
-         {" find village --json", " find desert caverns", " verify --radius 0 --at 1e18,~0,0"})
-        EXPECT_EQ(shell("yonder" + command).out, shell(YONDER_PROGRAM + command).out);
+         {" find village --json", " find desert caverns", " verify --radius 0 --at 1e18,~0,0"}) {
+        const Outcome windows = shell("yonder" + command);
+        EXPECT_EQ(windows.code, 0) << command;
+        EXPECT_EQ(windows.out, shell(native + command).out);
+    }
 }
 
 TEST_F(UnderWine, TheWindowFliesChangesItsSeedAndKeepsItsFilesInWindowsFolders) {

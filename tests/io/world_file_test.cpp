@@ -103,7 +103,9 @@ TEST(WorldFile, KeepsCommentsOnWhatItsFormatLeavesOut) {
 TEST(Presets, AreAllDifferent) {
     EXPECT_THAT(presetNames(), testing::ElementsAre("default", "alps", "archipelago", "badlands", "canyons", "caverns",
                                                     "classic", "fjords", "floating-islands", "highlands"));
-    for (const std::string_view name : presetNames()) EXPECT_EQ(loadWorld(name) == WorldSettings(), name == "default");
+    for (const std::string_view one : presetNames()) {
+        for (const std::string_view other : presetNames()) EXPECT_EQ(loadWorld(one) == loadWorld(other), one == other);
+    }
 }
 
 TEST(Screenshot, CarriesItsWorldAndCamera) {

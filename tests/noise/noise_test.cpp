@@ -18,7 +18,7 @@ template <std::size_t N>
 bool allPathsAgree(const Noise& noise, const Grid<N>& grid) {
     const int count = std::accumulate(grid.size.begin(), grid.size.end(), 1, std::multiplies());
     std::array<std::vector<std::int32_t>, N> offsets;
-    std::vector<float> expected(count), found(count);
+    std::vector<float> expected(count);
     for (int i = 0; i < count; ++i) {
         const std::array steps{i % grid.size[0], i / grid.size[0] / grid.size[N - 1],
                                i / grid.size[0] % grid.size[N - 1]};
@@ -33,13 +33,14 @@ bool allPathsAgree(const Noise& noise, const Grid<N>& grid) {
     }
     Points<N> points{grid.origin, {}};
     std::copy(offsets.begin(), offsets.end(), points.offsets.begin());
-    const auto sameBits = [&] { return std::memcmp(expected.data(), found.data(), count * sizeof(float)) == 0; };
+    const auto fillsTheSameBits = [&](const auto& places) {
+        std::vector<float> found(count, NAN);
+        noise.fill(places, found);
+        return std::memcmp(expected.data(), found.data(), count * sizeof(float)) == 0;
+    };
     return std::all_of(availableSimdTargets().begin(), availableSimdTargets().end(), [&](SimdTarget target) {
         const ScopedSimdTarget scope(target);
-        noise.fill(grid, found);
-        const bool gridAgrees = sameBits();
-        noise.fill(points, found);
-        return gridAgrees && sameBits();
+        return fillsTheSameBits(grid) && fillsTheSameBits(points);
     });
 }
 

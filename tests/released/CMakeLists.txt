@@ -24,10 +24,7 @@ if(TARGET Yonder::c)
   if(CMAKE_CXX_FLAGS MATCHES sanitize)
     set_target_properties(released_program PROPERTIES LINKER_LANGUAGE CXX)  # That brings the sanitizers' runtime.
   endif()
-  set(output ${CMAKE_CURRENT_SOURCE_DIR}/format-2/program.out)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${output})
-  file(STRINGS ${output} lines)
-  list(JOIN lines "[\r\n]+" pattern)
-  add_test(NAME ReleasedProgram.PrintsTheSame COMMAND released_program)
-  set_tests_properties(ReleasedProgram.PrintsTheSame PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}")
+  add_test(NAME ReleasedProgram.PrintsTheSame COMMAND ${CMAKE_COMMAND}
+    "-DPROGRAM=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:released_program>"
+    -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/format-2/program.out -P ${CMAKE_CURRENT_SOURCE_DIR}/compare_output.cmake)
 endif()

@@ -80,7 +80,7 @@ ColumnPos findLandmark(const Landscape& land, std::string_view what, ColumnPos s
 
 int record(const Terrain& terrain, const std::filesystem::path& list) {
     if (std::filesystem::exists(list)) throw std::runtime_error(list.string() + " exists, and must not change");
-    std::ofstream file(list);
+    std::ostringstream file;  // A list that was left half written could not be made again.
     constexpr std::int64_t kFar = 1'000'000'000'000'000'000;
     for (const ColumnPos start : {ColumnPos{0, 0}, ColumnPos{-100'000, -100'000}, ColumnPos{kFar, -kFar}}) {
         for (const int level : {0, 1, 2, 3, 6, 10}) file << describeRegion(terrain, start, level) << '\n';
@@ -91,6 +91,7 @@ int record(const Terrain& terrain, const std::filesystem::path& list) {
         if (const auto place = findNearest(terrain.land(), parseSought(biome), {}))
             file << describeRegion(terrain, place->column(), 0) << " # " << biome << '\n';
     }
+    std::ofstream(list) << file.str();
     return 0;
 }
 

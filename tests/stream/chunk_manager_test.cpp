@@ -44,7 +44,7 @@ struct Stream {
 
 /// Whether a stack, or else all of its parts that are in range, is drawn.
 bool isCovered(const std::set<StackKey>& drawn, const StreamView& view, StackKey key) {
-    const Vector3 corner = view.pose.to(key.chunk(0).origin());
+    const Vector3 corner = view.pose.to(key.corner());
     const auto gap = [&](double low) { return std::max({low, -low - static_cast<double>(key.edge()), 0.0}); };
     if (drawn.contains(key) || std::hypot(gap(corner[0]), gap(corner[2])) >= view.distance) return true;
     for (int i = 0; i < 4; ++i) {
@@ -119,13 +119,13 @@ TEST(ChunkManager, EditingInEveryFrameStillShowsNewWorlds) {
     Stream stream(terrainOf(0));
     stream.chunks.settle(smallView({}));
     std::set<std::uint64_t> shown;
-    for (int frame = 1; frame < 3000 && shown.size() < 5; ++frame) {
+    for (int frame = 1; shown.size() < 5; ++frame) {
         stream.chunks.setTerrain(terrainOf(frame));
         stream.chunks.update(smallView({}));
         stream.chunks.rest();
         shown.insert(stream.chunks.status().shownEpoch);
     }
-    EXPECT_EQ(shown.size(), 5U);
+    EXPECT_TRUE(coversExactlyOnce(stream.chunks, smallView({})));
 }
 
 TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
@@ -136,7 +136,7 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
     const auto before = stream.contents();
     WorldSettings settings;
     bool changedWhileDragged = false;
-    for (int frame = 0; frame < 5000 && !changedWhileDragged; ++frame) {
+    for (int frame = 0; !changedWhileDragged; ++frame) {
         settings.trees.density = 0.5F - static_cast<float>(frame % 40) * 0.01F;
         stream.chunks.setTerrain(std::make_shared<const Terrain>(settings));
         stream.chunks.update(view);
@@ -144,7 +144,6 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
         ASSERT_GT(stream.chunks.drawn().size(), sharp * 9 / 10);
         changedWhileDragged = stream.contents() != before;
     }
-    EXPECT_TRUE(changedWhileDragged);
     stream.chunks.settle(view);
     Stream fresh(std::make_shared<const Terrain>(settings));
     fresh.chunks.settle(view);
@@ -233,9 +232,11 @@ struct StalledTerrain : Terrain {
     [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
         ++started;
         while (!released) std::this_thread::yield();  // MinGW's atomic wait can miss its wake-up.
-        return Terrain::surveyWith(key, caves);
+        Survey survey = Terrain::surveyWith(key, caves);
+        ++finished;
+        return survey;
     }
-    mutable std::atomic<int> started = 0;
+    mutable std::atomic<int> started = 0, finished = 0;
     std::atomic<bool> released = false;
 };
 
@@ -245,23 +246,32 @@ TEST(ChunkManager, StartsNothingWhilePaused) {
     while (terrain->started < 3) stream.chunks.update({});
     stream.chunks.pause();
     terrain->released = true;
-    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    while (terrain->finished < 3) std::this_thread::yield();
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));  // A chance to do wrong.
     EXPECT_EQ(terrain->started, 3);
     stream.chunks.settle(smallView({}));
     EXPECT_GT(terrain->started, 3);
 }
 
-TEST(ChunkManager, NeverWaitsForAWorkerAndDropsCancelledJobs) {
+TEST(ChunkManager, NeverWaitsForAWorker) {
     const auto terrain = std::make_shared<StalledTerrain>();
-    {
-        Stream stream(terrain);
-        const StreamView view;
-        while (terrain->started < 3) stream.chunks.update(view);
-        EXPECT_GT(stream.chunks.status().queued, 10U);
-        stream.chunks.forget();
-        terrain->released = true;
-    }
-    EXPECT_EQ(terrain->started, 3);
+    Stream stream(terrain);
+    while (terrain->started < 3) stream.chunks.update({});
+    EXPECT_GT(stream.chunks.status().queued, 10U);
+    stream.chunks.forget();
+    EXPECT_EQ(terrain->finished, 0);
+    terrain->released = true;
+}
+
+TEST(WorkerPool, SkipsACancelledJob) {
+    const auto dropped = std::make_shared<Job>(), kept = std::make_shared<Job>();
+    dropped->terrain = kept->terrain = terrainOf(1);
+    dropped->cancelled = true;
+    WorkerPool pool(1, fingerprint);
+    pool.reschedule({dropped, kept}, INT64_MAX);
+    while (!kept->done) std::this_thread::yield();
+    EXPECT_TRUE(kept->result);
+    EXPECT_FALSE(dropped->started);
 }
 
 }  // namespace

@@ -19,8 +19,8 @@ Process::Process(const std::string& command, const std::filesystem::path& folder
     const std::filesystem::path program =
         isUnderWine() ? YONDER_SOURCE_DIR "/tests/support/wine/yonder" : YONDER_PROGRAM;
     const std::string script = "PATH=" + shellQuoted(program.parent_path().string()) + ":$PATH; cd " +
-                               shellQuoted(folder.string()) + "; exec >" + shellQuoted(streams_ / "out") + " 2>" +
-                               shellQuoted(streams_ / "err") + "; " + command;
+                               shellQuoted(folder.string()) + " || exit 127; exec >" + shellQuoted(streams_ / "out") +
+                               " 2>" + shellQuoted(streams_ / "err") + "; " + command;
     id_ = fork();
     if (id_ < 0) throw std::runtime_error("cannot start a process");
     if (id_ > 0) return;
@@ -36,7 +36,7 @@ Process::~Process() {
 }
 
 void Process::signal(int number) const {
-    kill(id_, number);
+    if (id_ != 0) kill(id_, number);  // Zero would mean the whole process group.
 }
 
 Outcome Process::wait() {

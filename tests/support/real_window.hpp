@@ -7,6 +7,7 @@
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
+#include "viewer/view_command_line.hpp"
 
 namespace yonder {
 
@@ -18,14 +19,19 @@ struct RealWindow : testing::Test {
         EXPECT_TRUE(eventually([] { return shell("wmctrl -m").code == 0; }));
     }
 
+    /// Ends the whole test, where an ASSERT would leave only the helper.
+    static void require(const testing::AssertionResult& result) {
+        if (!result) throw std::runtime_error(result.message());
+    }
+
     void start(const std::string& arguments = "--at 0,400,0") {
         std::filesystem::remove(home / "status");
         viewer.emplace(
             fmt::format(
                 "HOME={0} XDG_STATE_HOME= YONDER_TEST_STATUS={0}/status exec yonder --size 560x420 --detail 32 {1}",
-                home.path().string(), arguments),
+                shellQuoted(home.path().string()), arguments),
             folder.path());
-        ASSERT_TRUE(reaches("idle", true));
+        require(reaches("idle", true));
         window = std::stoi(shell("xdotool search --sync --onlyvisible --name 'Yonder$'").out);
         xdotool(fmt::format("windowactivate --sync {}", window));
     }
@@ -72,9 +78,9 @@ struct RealWindow : testing::Test {
 
     void teleport(const std::string& place) const {
         xdotool("key t");
-        ASSERT_TRUE(reaches("typing", true));
+        require(reaches("typing", true));
         act(fmt::format("type -- '{}\r'", place));
-        ASSERT_EQ(status()["at"], place);
+        require(reaches("at", place));
     }
 
     void hold(const std::string& key) const {
@@ -86,7 +92,7 @@ struct RealWindow : testing::Test {
 
     VirtualDisplay display;
     Folder home, folder;
-    Process manager{fmt::format("HOME={} exec openbox", home.path().string()), "."};
+    Process manager{fmt::format("HOME={} exec openbox", shellQuoted(home.path().string())), "."};
     std::optional<Process> viewer;
     int window = 0;
 };

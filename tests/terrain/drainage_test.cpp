@@ -1,5 +1,4 @@
 #include <cmath>
-#include <set>
 
 #include "support/drainage_measures.hpp"
 #include "support/drained_worlds.hpp"

@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "support/drained_worlds.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/terrain/terrain.hpp"
@@ -109,7 +107,7 @@ TEST(Forest, NeedsFormat2) {
     EXPECT_EQ(formatOf(woodedPlain()), 2);
 }
 
-TEST(MeanHeight, IsOverValleysAndUnderPeaksAndTheSameFromAnyGrid) {
+TEST(MeanHeight, IsWellUnderPeaksAndTheSameFromAnyGrid) {
     const Landscape land(highlands());
     for (const ColumnPos place : kPlaces) {
         const BlockPos peak = nearest(land, "peak", place);

@@ -60,7 +60,7 @@ int leaks(const Landscape& land, const Scene& scene, const Image& image) {
     return count;
 }
 
-TEST_F(Drawing, NoSkyShowsInTheCavesWhereItDid) {
+TEST_F(Drawing, NoSkyShowsFromDeepOrSealedCaves) {
     Scene scene = sceneAt({{872, 10, 3042}, {}, 17, 10});
     scene.view = {scene.view.pose, 640, 360, 32768, profileOf(Quality::Low).detail};
     scene.overlay = Overlay::Holes;

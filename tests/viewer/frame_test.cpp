@@ -12,7 +12,7 @@
 namespace yonder {
 namespace {
 
-TEST_F(Drawing, LeavingOutWhatHillsHideChangesNoPixel) {
+TEST_F(Drawing, LeavingOutWhatHillsHideDoesNotShow) {
     std::size_t drawn = 0, inView = 0;
     NoiseRng rng(3);
     for (const char* preset : {"highlands", "caverns", "floating-islands"}) {

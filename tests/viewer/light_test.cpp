@@ -27,7 +27,7 @@ TEST(Sky, IsBlueOverheadAndReddensTheSunAsItSets) {
 
 TEST(Daylight, ItsSkyNeverJumpsAndNeverGoesOut) {
     FrameUniforms last = lightAt(0);
-    for (int minute = 4; minute <= 12 * 60; minute += 4) {
+    for (int minute = 4; minute <= 24 * 60; minute += 4) {
         const FrameUniforms now = lightAt(minute / 60.0);
         EXPECT_LT(glm::distance(now.ambientColour, last.ambientColour), 0.2) << minute;
         EXPECT_GT(now.ambientColour.b, 0.04) << minute;
@@ -94,7 +94,7 @@ TEST_F(Drawing, WindowsLightTheGroundAtNight) {
     EXPECT_LT(warmPixels(200), 30);
 }
 
-TEST_F(Drawing, GrassStandsOnReleasedGroundAndMovesInTheWind) {
+TEST_F(Drawing, GrassMovesInTheWindAtAnyDistanceFromTheOrigin) {
     WorldSettings plain = loadWorld("classic");
     plain.height.amplitude = plain.trees.density = 0;
     plain.sea.level = -20;

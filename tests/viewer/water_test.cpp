@@ -60,7 +60,7 @@ TEST_F(Waterside, AMountainLakeIsWaterAtEveryLevelAndFromUnderIt) {
     EXPECT_GT(shareOf(draw(settings, scene), looksWet), 0.97);
 }
 
-TEST_F(Waterside, AMountainLakeMirrorsItsMountainsAtHighQuality) {
+TEST_F(Waterside, HighQualityChangesAMountainLakeAsWellAsTheSea) {
     Scene scene = overLake(3);
     scene.view.pose.pitch = -20;
     scene.view.distance = 4000;

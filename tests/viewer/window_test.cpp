@@ -44,7 +44,6 @@ TEST_F(RealWindow, OneKeyLandsAndTakesOffAndAnEditKeepsTheWalkerOnTheGround) {
 TEST_F(RealWindow, AClickInTheSeedBrowserOpensThatSeed) {
     start("--at 0,400,0 --size 1100x400");
     act("key j");
-    ASSERT_TRUE(fallsAsleep());
     click(620, 200);
     EXPECT_EQ(status()["seed"], 2);
     EXPECT_EQ(status()["at"], formatPlace(openingView(Landscape(presetWithSeed("default", 2)))));

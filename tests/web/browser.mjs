@@ -31,8 +31,8 @@ export async function serve(folder = path.join(root, "build-web/site"), headers 
 
 const onPath = (name) => execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim();
 
-export function launchChromium(more = []) {
-  const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update", ...more];
+export function launchChromium() {
+  const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update"];
   if (process.getuid?.() === 0) args.push("--no-sandbox"); // It does not start as root otherwise.
   return puppeteer.launch({ executablePath: onPath("chromium"), args });
 }
@@ -58,7 +58,7 @@ export class Tab {
     tab.context = await browser.createBrowserContext(downloads && { downloadBehavior: { policy: "allow", downloadPath: downloads } });
     tab.page = await tab.context.newPage();
     // WebGL reports a misuse as a warning.
-    tab.page.on("console", (line) => (line.type() === "error" || /INVALID_|GL_INVALID/.test(line.text())) && tab.errors.push(line.text()));
+    tab.page.on("console", (line) => (line.type() === "error" || /INVALID_/.test(line.text())) && tab.errors.push(line.text()));
     tab.page.on("pageerror", (error) => tab.errors.push(String(error)));
     tab.page.on("request", (request) => tab.requests.push(request.url()));
     await tab.page.setViewport(viewport);

@@ -110,7 +110,7 @@ inTab("an export downloads with the native bytes, unless it is past the limit", 
   await tab.type(...AT.min, "-100,7000");
   await tab.type(...AT.size, "8000,8000");
   await tab.click(...AT.export);
-  assert.doesNotMatch((await tab.settled()).notice, /Wrote/);
+  assert.doesNotMatch((await tab.settled()).notice, /Wrote/); // The same click works below.
 
   await tab.type(...AT.size, "300,200");
   await tab.click(...AT.export);
@@ -166,7 +166,7 @@ inTab("a damaged link gets a message and the opening world, and never becomes ma
   `#format=1&world=alps&seed=8&${encodeURIComponent("<img id=made>")}=1&end`, async (tab, start) => {
     assert.equal(start.seed, 9);
     assert.match(start.notice, /<img id=made>/);
-    for (const [link, complaint] of [["height.octaves=99&end", /1 to 16|1 and 16/], ["at=0,40", /cut/]]) {
+    for (const [link, complaint] of [["height.octaves=99&end", /1 to 16/], ["at=0,40", /cut/]]) {
       await tab.page.evaluate((hash) => (location.hash = hash), `format=1&world=alps&seed=8&${link}`);
       assert.equal((await tab.until((status) => complaint.test(status.notice))).seed, 9);
     }
@@ -196,7 +196,7 @@ inTab("it pastes, follows the window, and leaves the browser its keys", FROM_ABO
   assert.equal((await tab.until((status) => status.width === 600)).font_size, font);
 });
 
-inTab("a hidden tab does no work", FROM_ABOVE, async (tab) => {
+inTab("a hidden tab draws nothing, and flies on when it is shown", FROM_ABOVE, async (tab) => {
   await tab.page.keyboard.press("f");
   const flying = await tab.until((status) => !status.idle);
   const other = await tab.context.newPage();
