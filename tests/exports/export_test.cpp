@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "support/exporting.hpp"
+#include "support/worlds.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/map_picture.hpp"
 #include "yonder/io/world.hpp"
@@ -21,7 +22,7 @@ namespace {
 struct Export : Exporting {
     /// A box on a far coast, so that it has ground, water and air.
     [[nodiscard]] Region coast(BlockPos size) const {
-        const BlockPos beach = findNearest(terrain.land(), parseSought("beach"), kPlaces[2]).value();
+        const BlockPos beach = nearest(terrain.land(), "beach", kPlaces[2]);
         return {{beach.x - size.x / 2, -size.y / 2, beach.z - size.z / 2}, size};
     }
 };

@@ -10,6 +10,7 @@
 #include "yonder/base/big_endian.hpp"
 #include "yonder/exports/game_blocks.hpp"
 #include "yonder/exports/luanti/light.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 
 namespace yonder {
 namespace {
@@ -111,7 +112,7 @@ TEST_F(Games, LuantiGetsTheBlocksUnmirroredWithWaterHeld) {
         const SavedMap::Node node = map.at(x, y, z);
         const std::string_view name =
             blocks[i] == Block::Water ? "default:river_water_source" : gameBlock(blocks[i]).luanti;
-        const bool leaf = blocks[i] >= Block::Leaves && blocks[i] <= Block::Needles;
+        const bool leaf = isFoliage(blocks[i]);
         if (node.name != name || node.param2 != (leaf ? 1 : 0)) FAIL() << node.name << " is in the place of " << name;
         leaves += leaf ? 1 : 0;
         if (blocks[i] != Block::Water) continue;

@@ -7,6 +7,7 @@
 
 #include "support/exporting.hpp"
 #include "yonder/exports/masks.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 
 namespace yonder {
 namespace {
@@ -115,7 +116,7 @@ TEST(TreeMask, IsTheShareOfGroundUnderLeaves) {
         const std::vector<Block> blocks = readBlocks(terrain, box);
         std::vector<bool> shaded(heights.size());
         for (std::size_t i = 0; i < blocks.size(); ++i) {
-            if (blocks[i] >= Block::Leaves && blocks[i] <= Block::Needles) shaded[i % shaded.size()] = true;
+            if (isFoliage(blocks[i])) shaded[i % shaded.size()] = true;
         }
         const std::vector<std::uint8_t> mask = treeMask(terrain, grid);
         const double truth = static_cast<double>(std::count(shaded.begin(), shaded.end(), true)) / 160'000;

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "support/expectations.hpp"
-#include "yonder/io/world.hpp"
-#include "yonder/travel/search.hpp"
+#include "support/worlds.hpp"
 
 namespace yonder {
 
@@ -17,11 +15,6 @@ inline WorldSettings presetWithSeed(const char* preset, std::uint64_t seed) {
 /// The seed whose places the tests know.
 inline WorldSettings highlands() {
     return presetWithSeed("highlands", 5);
-}
-
-/// Throws if there is none.
-inline BlockPos nearest(const Landscape& land, std::string_view what, ColumnPos from = {}) {
-    return findNearest(land, parseSought(what), from).value();
 }
 
 /// Where two basins meet, east of `from`.

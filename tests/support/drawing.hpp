@@ -12,6 +12,9 @@
 
 namespace yonder {
 
+/// All but the terrain, with Overlay::Holes.
+inline constexpr Pixel kBackground{255, 0, 255};
+
 /// For tests that draw in their own process.
 struct Drawing : testing::Test {
     static Scene sceneAt(const Pose& pose, Quality quality = Quality::Low) {
@@ -31,9 +34,23 @@ struct Drawing : testing::Test {
         return sum / static_cast<double>(image.pixels.size());
     }
 
-    /// With Overlay::Holes.
+    /// Of the pixels, those whose green differs by more than `levels`.
+    static double shareApart(const Image& a, const Image& b, int levels) {
+        double count = 0;
+        for (std::size_t i = 0; i < a.pixels.size(); ++i)
+            count += std::abs(a.pixels[i][1] - b.pixels[i][1]) > levels ? 1 : 0;
+        return count / static_cast<double>(a.pixels.size());
+    }
+
+    /// The first row of a column that is not background, or the picture's height.
+    static int skyline(const Image& image, int x) {
+        int top = 0;
+        while (top < image.height && image.at(x, top) == kBackground) ++top;
+        return top;
+    }
+
     static std::ptrdiff_t backgroundPixels(const Image& image) {
-        return std::count(image.pixels.begin(), image.pixels.end(), Pixel{255, 0, 255});
+        return std::count(image.pixels.begin(), image.pixels.end(), kBackground);
     }
 
     static void settle(Explorer& explorer) {

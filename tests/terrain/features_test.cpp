@@ -1,7 +1,9 @@
 #include <algorithm>
 
 #include "support/expectations.hpp"
+#include "support/worlds.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
@@ -100,8 +102,8 @@ TEST(Plants, StandOnDryGroundAndNeverOverACave) {
 
 TEST(Plants, AForestFromAfarIsStillAForest) {
     const Chunk chunk = Terrain(woodland()).generate({0, 0, 0, 5});
-    const auto leaves = std::count_if(chunk.voxels().begin(), chunk.voxels().end(),
-                                      [](Block block) { return block >= Block::Leaves && block <= Block::Needles; });
+    const auto leaves =
+        std::count_if(chunk.voxels().begin(), chunk.voxels().end(), [](Block block) { return isFoliage(block); });
     EXPECT_GT(leaves, 64 * 64 / 2);
 }
 
@@ -124,7 +126,7 @@ void expectWholeAndSeated(const Terrain& terrain, const House& house) {
 TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
     const Terrain terrain({});
     for (const ColumnPos start : kPlaces) {
-        const ColumnPos centre = findNearest(terrain.land(), parseSought("village"), start).value().column();
+        const ColumnPos centre = nearest(terrain.land(), "village", start).column();
         const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
         std::vector<StackKey> stacks;
         for (const House& house : village.houses) {
@@ -140,12 +142,11 @@ TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
 
 TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     const Landscape land({});
-    const BlockPos found = findNearest(land, parseSought("Village"), {5000, 5000}).value();
+    const BlockPos found = nearest(land, "Village", {5000, 5000});
     const auto distance = [](BlockPos place) { return std::hypot(place.x - 5000, place.z - 5000); };
     for (const Village& village : villagesIn(land, Area{{5000, 5000}, {5000, 5000}}.grown(6000)))
         EXPECT_GE(distance(village.centre), distance(found));
-    EXPECT_EQ(land.column(findNearest(land, parseSought("mesa"), kPlaces[2]).value().column()).ground.biome,
-              Biome::Mesa);
+    EXPECT_EQ(land.column(nearest(land, "mesa", kPlaces[2]).column()).ground.biome, Biome::Mesa);
     EXPECT_FALSE(findNearest(Landscape(woodland()), parseSought("desert"), {}));
     EXPECT_THAT(refusal([&] { return parseSought("castle"); }),
                 HasSubstr("one of village, lake, waterfall, peak, ocean"));

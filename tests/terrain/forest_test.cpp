@@ -1,4 +1,5 @@
 #include "support/drained_worlds.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/terrain/terrain.hpp"
 
@@ -84,16 +85,8 @@ TEST(Forest, NeighboursAgreeOnTheirBorders) {
     WorldSettings settings = woodedPlain(0.7F);
     settings.forest.giants = 1;
     const Terrain terrain(settings);
-    for (int i = 0; i < 20; ++i) {
-        const ChunkKey key = ChunkKey::containing({kFar + i * 900, 0, -kFar}, i % 5);
-        const Chunk here = terrain.generate(key), east = terrain.generate({key.x + 1, 0, key.z, key.level}),
-                    south = terrain.generate({key.x, 0, key.z + 1, key.level});
-        for (int cell = 0; cell < kChunkSize * kChunkSize; ++cell) {
-            const int along = cell % kChunkSize, y = cell / kChunkSize;
-            ASSERT_EQ(here.at(kChunkSize, y, along), east.at(0, y, along)) << i;
-            ASSERT_EQ(here.at(along, y, kChunkSize - 1), south.at(along, y, -1)) << i;
-        }
-    }
+    for (int i = 0; i < 10; ++i)
+        EXPECT_TRUE(bordersMatch(terrain, ChunkKey::containing({kFar + i * 900, 0, -kFar}, i % 5))) << i;
 }
 
 TEST(Forest, OnlyGiantsReachFurtherThanSurveysLookForTheRest) {

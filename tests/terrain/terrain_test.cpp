@@ -6,6 +6,7 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
+#include "support/worlds.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/generator.hpp"
@@ -14,24 +15,6 @@
 
 namespace yonder {
 namespace {
-
-/// Compares what a chunk shares with the seven beyond its upper corner: faces, edges and the corner itself.
-bool bordersMatch(const Terrain& terrain, ChunkKey key) {
-    const Chunk chunk = terrain.generate(key);
-    for (int side = 1; side < 8; ++side) {
-        const int dx = side & 1, dy = side >> 1 & 1, dz = side >> 2;
-        const Chunk other = terrain.generate({key.x + dx, key.y + dy, key.z + dz, key.level});
-        for (int z = dz * kChunkSize - 1; z <= kChunkSize; ++z) {
-            for (int x = dx * kChunkSize - 1; x <= kChunkSize; ++x) {
-                for (int y = dy * kChunkSize - 1; y <= kChunkSize; ++y) {
-                    if (chunk.at(x, y, z) != other.at(x - dx * kChunkSize, y - dy * kChunkSize, z - dz * kChunkSize))
-                        return false;
-                }
-            }
-        }
-    }
-    return true;
-}
 
 /// The chunk whose upper corner is nearest to the ground at a place.
 ChunkKey keyCorneredAt(const Terrain& terrain, ColumnPos place, int level) {
@@ -55,7 +38,7 @@ TEST(Terrain, BordersMatchThroughVillagesForestsAndCliffs) {
     const Terrain terrain({});
     for (const ColumnPos start : kPlaces) {
         for (const char* what : {"village", "forest", "snow"}) {
-            const ColumnPos place = findNearest(terrain.land(), parseSought(what), start).value().column();
+            const ColumnPos place = nearest(terrain.land(), what, start).column();
             for (int level = 0; level <= 3; ++level)
                 EXPECT_TRUE(bordersMatch(terrain, keyCorneredAt(terrain, place, level))) << what << level;
         }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "support/drained_worlds.hpp"
+#include "support/worlds.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -23,13 +24,6 @@ struct Stroll {
     Pose eye;
     Walker walker;
 };
-
-WorldSettings plainAt(float height) {
-    WorldSettings settings = loadWorld("classic");
-    settings.height.amplitude = settings.trees.density = settings.villages.chance = 0;
-    settings.sea.level = -height;
-    return settings;
-}
 
 TEST(Walker, DropsFromFlightWalksAndJumpsTheSameAnywhere) {
     for (const ColumnPos place : kPlaces) {

@@ -51,7 +51,7 @@ bool reachesTheOpen(const Landscape& land, const StreamView& view, int x, int y)
 int leaks(const Landscape& land, const Scene& scene, const Image& image) {
     std::vector<int> background;
     for (int i = 0; i < std::ssize(image.pixels); ++i) {
-        if (image.pixels[i] == Pixel{255, 0, 255}) background.push_back(i);
+        if (image.pixels[i] == kBackground) background.push_back(i);
     }
     const StreamView view = scene.placedIn(land).view;
     int count = 0;

@@ -95,18 +95,12 @@ TEST_F(Drawing, WindowsLightTheGroundAtNight) {
 }
 
 TEST_F(Drawing, GrassMovesInTheWindAtAnyDistanceFromTheOrigin) {
-    WorldSettings plain = loadWorld("classic");
-    plain.height.amplitude = plain.trees.density = 0;
-    plain.sea.level = -20;
+    const WorldSettings plain = plainAt(20);
     for (const ColumnPos place : {kPlaces[0], kPlaces[2]}) {
         Scene scene = sceneAt({{place.x, surfaceAt(Landscape(plain), place).y + 2, place.z}, {}, 0, -50});
         const Image still = draw(plain, scene);
         scene.seconds = 1.3;
-        const Image blown = draw(plain, scene);
-        int moved = 0;
-        for (std::size_t i = 0; i < still.pixels.size(); ++i)
-            moved += std::abs(still.pixels[i][1] - blown.pixels[i][1]) > 10 ? 1 : 0;
-        EXPECT_GT(moved, 2000);
+        EXPECT_GT(shareApart(still, draw(plain, scene), 10), 0.015);
     }
 }
 

@@ -20,13 +20,6 @@ struct Motion : Drawing {
         return renderer.picture().read();
     }
 
-    static double shareApart(const Image& a, const Image& b, int levels) {
-        double count = 0;
-        for (std::size_t i = 0; i < a.pixels.size(); ++i)
-            count += std::abs(a.pixels[i][1] - b.pixels[i][1]) > levels ? 1 : 0;
-        return count / static_cast<double>(a.pixels.size());
-    }
-
     std::shared_ptr<const Terrain> terrain = makeTerrain({}, Randomness::Pure);
     Scene scene = sceneAt(openingView(terrain->land()), Quality::Medium);
     Renderer renderer;

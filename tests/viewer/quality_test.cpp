@@ -1,6 +1,7 @@
 // What medium and high quality add, each measured where geometry says that it must show. Low is the control.
 
 #include "support/drawing.hpp"
+#include "support/worlds.hpp"
 #include "viewer/render/daylight.hpp"
 #include "viewer/render/projection.hpp"
 
@@ -22,9 +23,7 @@ glm::vec3 colourAt(const Image& image, const StreamView& view, glm::vec3 point) 
 
 /// Flat ground at `height`, under small floating islands.
 WorldSettings islandsOver(float height) {
-    WorldSettings settings = loadWorld("classic");
-    settings.height.amplitude = 0;
-    settings.sea.level = -height;
+    WorldSettings settings = plainAt(height);
     settings.islands = {{{.octaves = 1, .wavelength = 160}}, 40, 0.35F, 110, 0};
     return settings;
 }
@@ -91,8 +90,7 @@ TEST_F(Drawing, TheSkylineIsSmoothedAtEveryQuality) {
         // With hard edges, the first pixel of land would be as far from the sky's colour as the one under it.
         int blends = 0;
         for (int x = 0; x < land.width; ++x) {
-            int top = 2;
-            while (land.pixels[top * land.width + x] == Pixel{255, 0, 255}) ++top;
+            const int top = std::clamp(skyline(land, x), 2, land.height - 2);
             const auto blue = [&](int y) { return int{smooth.pixels[y * land.width + x][2]}; };
             blends += blue(top - 2) > blue(top) + 6 && blue(top) > blue(top + 1) + 6 ? 1 : 0;
         }

@@ -46,8 +46,7 @@ TEST(DepthSlices, TellAVoxelFromItsNeighbourAtEveryRange) {
 
 /// Background well below the horizon of a level view.
 std::ptrdiff_t cracks(const Image& image) {
-    return std::count(image.pixels.begin() + image.width * (image.height * 11 / 20), image.pixels.end(),
-                      Pixel{255, 0, 255});
+    return std::count(image.pixels.begin() + image.width * (image.height * 11 / 20), image.pixels.end(), kBackground);
 }
 
 TEST_F(Drawing, NoBackgroundShowsThroughTheSteepestGround) {
@@ -67,15 +66,14 @@ TEST_F(Drawing, NoBackgroundShowsThroughTheSteepestGround) {
     }
     Scene sky = sceneAt({{0, 5000, 0}, {}, 0, 60});
     sky.overlay = Overlay::Holes;
-    EXPECT_EQ(backgroundPixels(renderStill(makeTerrain({}, Randomness::Pure), sky, 2).image), 480 * 270);
+    EXPECT_EQ(backgroundPixels(draw({}, sky)), 480 * 270);
 }
 
 TEST_F(Drawing, TexturesAreAsFineAt1e18AsAtTheOrigin) {
     WorldSettings flat = loadWorld("classic");
     flat.height.amplitude = 0;
     const auto grain = [&](std::int64_t x) {
-        const Image image =
-            renderStill(makeTerrain(flat, Randomness::Pure), sceneAt({{x, 54, x}, {0.5, 0, 0.5}, 0, -90}), 2).image;
+        const Image image = draw(flat, sceneAt({{x, 54, x}, {0.5, 0, 0.5}, 0, -90}));
         double sum = 0;
         for (std::size_t i = 1; i < image.pixels.size(); ++i)
             sum += std::abs(image.pixels[i][1] - image.pixels[i - 1][1]);
@@ -98,8 +96,7 @@ TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
     const Image sky = draw({}, scene);
     int outline = 0;
     for (int x = 345; x < 385; ++x) {
-        int top = 0;
-        while (land.at(x, top) == Pixel{255, 0, 255}) ++top;
+        const int top = skyline(land, x);
         ASSERT_LT(top, 90);
         outline += std::abs(faded.at(x, top)[0] - sky.at(x, top)[0]) > 8 ? 1 : 0;
     }
@@ -120,13 +117,15 @@ TEST_F(Drawing, NoFrameWritesIntoMemoryThatAnEarlierOneMayBeReading) {
     EXPECT_GT(copies, 100);
 }
 
-TEST_F(Drawing, NightIsDarkAndTheSeaIsBlueFromWithin) {
-    const auto terrain = makeTerrain({}, Randomness::Pure);
-    Scene scene = sceneAt(openingView(terrain->land()));
-    const double day = brightness(renderStill(terrain, scene, 2).image, 1);
+TEST_F(Drawing, NightIsDark) {
+    Scene scene = sceneAt(openingView(Landscape({})));
+    const double day = brightness(draw({}, scene), 1);
     scene.hour = 0;
-    EXPECT_LT(brightness(renderStill(terrain, scene, 2).image, 1), day / 2);
-    const Image below = renderStill(terrain, sceneAt({{8000, -8, -9000}}), 2).image;
+    EXPECT_LT(brightness(draw({}, scene), 1), day / 2);
+}
+
+TEST_F(Drawing, TheSeaIsBlueFromWithin) {
+    const Image below = draw({}, sceneAt({{8000, -8, -9000}}));
     EXPECT_GT(brightness(below, 2), brightness(below, 0) * 2);
 }
 
