@@ -108,17 +108,5 @@ TEST(Presets, AreAllDifferent) {
     }
 }
 
-TEST(Screenshot, CarriesItsWorldAndCamera) {
-    const Folder folder;
-    const WorldFile world{loadWorld("canyons"), {}, SavedCamera{{{kFar, 9, -3}, {0.5, 0, 0}, 45, -10}, 7.25}};
-    saveScreenshot(folder / "shot.png", Image(4, 3), world.settings, *world.camera);
-    EXPECT_EQ(openWorld(folder / "shot.png"), world);
-
-    savePng(folder / "plain.png", Image(4, 3));
-    EXPECT_THAT(refusal([&] { return openWorld(folder / "plain.png"); }), HasSubstr("carries no world"));
-    std::filesystem::resize_file(folder / "shot.png", 100);
-    EXPECT_THAT(refusal([&] { return openWorld(folder / "shot.png"); }), HasSubstr("cut short"));
-}
-
 }  // namespace
 }  // namespace yonder

@@ -8,7 +8,6 @@
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
 #include "yonder/noise/simd.hpp"
-#include "yonder/noise/tile_map.hpp"
 
 namespace yonder {
 namespace {
@@ -103,21 +102,6 @@ TEST(Noise, RefusesSettingsOutOfRange) {
     EXPECT_THAT(refusal([] { return Noise(1, {.wavelength = std::nanf("")}); }), HasSubstr("wavelength is nan"));
     std::vector<float> tooFew(3);
     EXPECT_THROW(Noise(1, {}).fill(Grid<2>{{}, {2, 2}}, tooFew), std::invalid_argument);
-}
-
-TEST(TileMap, EqualLayersCoincideUntilOneIsOffsetOrSwapped) {
-    const auto count = [](const TileMapSettings& settings, Tile tile) {
-        const std::vector<Tile> tiles = makeTileMap(settings);
-        return std::count(tiles.begin(), tiles.end(), tile);
-    };
-    TileMapSettings settings;
-    for (const Tile tile : {Tile::Ground, Tile::Rock, Tile::Forest, Tile::Water}) EXPECT_GT(count(settings, tile), 500);
-    settings.layers.fill({});
-    EXPECT_EQ(count(settings, Tile::Rock) + count(settings, Tile::Forest), 0);
-    settings.layers[0].offsetX = 37;
-    settings.layers[1].swapAxes = true;
-    EXPECT_GT(count(settings, Tile::Rock), 500);
-    EXPECT_GT(count(settings, Tile::Forest), 500);
 }
 
 }  // namespace

@@ -8,7 +8,6 @@
 #include "support/drained_worlds.hpp"
 #include "support/folder.hpp"
 #include "yonder/terrain/terrain.hpp"
-#include "yonder/travel/pose.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
@@ -144,20 +143,6 @@ TEST(Parameters, TheReferencePageMatchesTheTable) {
     const std::string expected = page.substr(0, page.find("\n## ")) + referenceTables();
     if (std::getenv("YONDER_UPDATE_DOCS") != nullptr) std::ofstream(path) << expected;
     EXPECT_TRUE(page == expected) << "run this test once with YONDER_UPDATE_DOCS=1";
-}
-
-TEST(Pose, IsExactFarFromTheOriginAndStopsAtTheEdge) {
-    const Landscape land({});
-    Pose pose;
-    parsePlace("1000000000000000001.25, ~10, -0.5", land, pose);
-    EXPECT_EQ(pose.block.x, kFar + 1);
-    EXPECT_EQ(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 10);
-    pose.move({0.125, -pose.altitude(), 0});
-    EXPECT_EQ(formatPlace(pose), "1000000000000000001.375,0,-0.5");
-    pose.block.x = kHorizontalLimit - 1;
-    pose.move({1e9, 0, 0});
-    EXPECT_EQ(pose.block.x, kHorizontalLimit);
-    EXPECT_THAT(refusal([&] { parsePlace("5e18,0,0", land, pose); }), HasSubstr("4611686018427387904"));
 }
 
 }  // namespace

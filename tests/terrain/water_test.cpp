@@ -1,5 +1,6 @@
-// What the blocks of drained land must be like.
+// What the water of drained land must be like.
 
+#include "support/box.hpp"
 #include "support/drained_worlds.hpp"
 #include "support/properties.hpp"
 #include "yonder/terrain/region.hpp"
@@ -8,21 +9,6 @@
 
 namespace yonder {
 namespace {
-
-/// Blocks around a place, from `below` under it to `above` over it.
-struct Box {
-    Box(const Terrain& terrain, BlockPos middle, int radius, int below, int above)
-        : region{{middle.x - radius, middle.y - below, middle.z - radius}, {2 * radius, below + above, 2 * radius}},
-          side(2 * radius),
-          height(below + above),
-          blocks(readBlocks(terrain, region)) {}
-
-    [[nodiscard]] Block at(int x, int y, int z) const { return blocks[(y * side + z) * side + x]; }
-
-    Region region;
-    int side, height;
-    std::vector<Block> blocks;
-};
 
 /// Returns how many blocks of water above the sea it has looked at.
 int expectWaterIsHeld(const Box& box) {
@@ -113,75 +99,6 @@ TEST(Water, ALakeHasOneLevelAtEveryLevelOfDetail) {
         }
         EXPECT_GT(wet, 0) << level;
     }
-}
-
-/// How many solid blocks, plants apart, have no way through others to the box's sides or bottom.
-int floatingBlocks(Box box) {
-    std::vector<int> reached;
-    const auto reach = [&](int i) {
-        if (i < 0 || i >= std::ssize(box.blocks) || !isOpaque(box.blocks[i])) return;
-        box.blocks[i] = Block::Air;
-        reached.push_back(i);
-    };
-    const int layer = box.side * box.side;
-    for (int i = 0; i < std::ssize(box.blocks); ++i) {
-        const int x = i % box.side, z = i / box.side % box.side;
-        if (i < layer || i >= layer * (box.height - 1) || std::min(x, z) == 0 || std::max(x, z) == box.side - 1)
-            reach(i);
-    }
-    while (!reached.empty()) {
-        const int i = reached.back();
-        reached.pop_back();
-        for (const int step : {1, box.side, layer, -1, -box.side, -layer}) reach(i + step);
-    }
-    return static_cast<int>(std::count_if(box.blocks.begin(), box.blocks.end(),
-                                          [](Block block) { return isOpaque(block) && block < Block::Log; }));
-}
-
-int floatingAroundCaveMouths(const WorldSettings& settings, int boxes) {
-    const Terrain terrain(settings);
-    const ColumnPos peak = nearest(terrain.land(), "peak").column();
-    const std::vector<Column> columns = terrain.land().columns({{peak.x, peak.z}, {64, 64}, 96}, 0);
-    int floating = 0;
-    for (int i = 0; i < std::ssize(columns) && boxes > 0; ++i) {
-        if (columns[i].opening < 0.5F) continue;
-        const BlockPos middle{peak.x + i % 64 * 96, voxelAbove(columns[i].ground.height, 0), peak.z + i / 64 * 96};
-        floating += floatingBlocks({terrain, middle, 46, 90, 30});
-        --boxes;
-    }
-    EXPECT_EQ(boxes, 0);
-    return floating;
-}
-
-TEST(Rock, NoScrapFloatsInDrainedLand) {
-    for (const char* preset : kDrainedPresets)
-        EXPECT_EQ(floatingAroundCaveMouths(presetWithSeed(preset, 300), 8), 0) << preset;
-    EXPECT_GT(floatingAroundCaveMouths(loadWorld("alps"), 4), 0);  // The count can see them.
-}
-
-TEST(Villages, InDrainedLandStandBesideWaterWithDoorsToWalkInto) {
-    int doors = 0;
-    for (std::uint64_t seed = 400; seed < 418; ++seed) {
-        const Terrain terrain(presetWithSeed(kDrainedPresets[seed % 3], seed));
-        const ColumnPos centre = nearest(terrain.land(), "village", kPlaces[seed / 3 % 3]).column();
-        EXPECT_LT(terrain.land().column(centre).water.shore, 70);
-        const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
-        const Box box(terrain, village.centre, Village::kRadius, 30, 30);
-        for (const House& house : village.houses) {
-            const ColumnPos outside = house.doorstep();
-            const int inward = house.doorOnLowSide ? 1 : -1;
-            for (int step = 0; step < 3; ++step) {
-                const auto x = static_cast<int>(outside.x - box.region.min.x) + (house.ridgeAlongX ? 0 : step * inward);
-                const auto z = static_cast<int>(outside.z - box.region.min.z) + (house.ridgeAlongX ? step * inward : 0);
-                const auto y = static_cast<int>(house.floor - box.region.min.y);
-                EXPECT_TRUE(isOpaque(box.at(x, y - 1, z)) && box.at(x, y, z) == Block::Air &&
-                            box.at(x, y + 1, z) == Block::Air)
-                    << seed << " at " << outside.x << ',' << outside.z;
-            }
-            ++doors;
-        }
-    }
-    EXPECT_GT(doors, 100);
 }
 
 }  // namespace
