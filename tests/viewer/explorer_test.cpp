@@ -90,7 +90,7 @@ TEST_F(Drawing, SaveKeepsTheUsersComments) {
                 testing::AllOf(HasSubstr("# lucky\nseed = 10  # nine\n"), HasSubstr("0\"  # high\n")));
 }
 
-TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
+TEST_F(Drawing, ABadFileKeepsTheWorld) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
@@ -98,7 +98,12 @@ TEST_F(Drawing, ABadFileKeepsTheWorldAndTheSequentialSwitchIsNeverSaved) {
     EXPECT_FALSE(explorer.open(folder / "bad.toml"));
     EXPECT_THAT(explorer.notice.text, HasSubstr("bad.toml:3"));
     EXPECT_EQ(explorer.settings(), loadWorld("alps"));
+}
 
+TEST_F(Drawing, TheSequentialSwitchIsNeverSavedOrExported) {
+    const Folder folder;
+    setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
+    Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
     explorer.proofs.toggleSequential();
     explorer.advance({}, 0);
     explorer.proofs.verifyHere();

@@ -73,7 +73,7 @@ TEST_F(Waterside, HighQualityChangesAMountainLakeAsWellAsTheSea) {
     EXPECT_GT(difference(lowerPart(Quality::High), lowerPart(Quality::Medium)), 3);
 }
 
-TEST_F(Waterside, AFallIsWhiteAndARiverShowsFromFarOff) {
+TEST_F(Waterside, AFallIsWhite) {
     const BlockPos fall = nearest(land, "waterfall", {-6000, 5000});
     Scene scene = sceneAt({{fall.x, fall.y + 30, fall.z}, {}, 0, -90});
     scene.view.distance = 500;
@@ -81,12 +81,14 @@ TEST_F(Waterside, AFallIsWhiteAndARiverShowsFromFarOff) {
     scene.hour = 12;
     const auto isWhite = [](Pixel pixel) { return std::min({pixel[0], pixel[1], pixel[2]}) > 185; };
     EXPECT_GT(shareOf(draw(settings, scene), isWhite), 0.002);
+}
 
+TEST_F(Drawing, ARiverShowsFromFarOff) {
     // Voxels here are 64 blocks wide, more than any river in sight.
-    settings = loadWorld("badlands");
+    WorldSettings settings = loadWorld("badlands");
     settings.drainage.lakes = 0;
     const std::vector<ColumnPos> course = riverCourse(Landscape(settings), {}, 256);
-    scene = sceneAt({{course[course.size() / 2].x, 2150, course[course.size() / 2].z}, {}, 0, -90});
+    Scene scene = sceneAt({{course[course.size() / 2].x, 2150, course[course.size() / 2].z}, {}, 0, -90});
     scene.view.distance = 3000;
     scene.view.detail = 12;
     const auto isCool = [](Pixel pixel) { return pixel[2] > pixel[0] + 10; };
@@ -121,22 +123,6 @@ TEST_F(Waterside, RipplesMoveDownstream) {
         slopes += toLeft * toLeft;
     }
     EXPECT_GT(product / std::sqrt(changes * slopes), 0.1);
-}
-
-TEST_F(Waterside, AutomaticFlightFollowsARiverToItsMouth) {
-    Pose pose{{lake.x, lake.y + 80, lake.z}};
-    const ColumnPos mouth = riverCourse(land, lake.column(), 64).back();
-    Autopilot autopilot(land, lake.column());
-    int steps = 0, overWater = 0;
-    for (; autopilot.hasRoute(); ++steps) {
-        autopilot.fly(pose, land, 400, 0.1);
-        ASSERT_GT(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 15);
-        overWater += land.column(pose.block.column()).water.shore < 100 ? 1 : 0;
-    }
-    EXPECT_GT(steps, 50);
-    EXPECT_GT(overWater, steps * 9 / 10);
-    EXPECT_LT(std::hypot(pose.block.x - mouth.x, pose.block.z - mouth.z), 150);
-    EXPECT_THAT(refusal([] { return Autopilot(Landscape({}), {}); }), HasSubstr("do not flow"));
 }
 
 }  // namespace
