@@ -23,6 +23,9 @@ target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json 
   Dependency::sqlite Dependency::zlib)
 
 add_subdirectory(released)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_subdirectory(fuzz)
+endif()
 
 add_executable(settle web/settle.cpp)
 yonder_configure(settle)
@@ -52,7 +55,6 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     yonder_configure(yonder_benchmarks)
   endif()
 
-  add_subdirectory(fuzz)
   foreach(way installed fetched)
     add_test(NAME Package.ExampleRunsAgainstTheLibrary/${way} COMMAND ${CMAKE_COMMAND} -DWAY=${way}
       -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}

@@ -1,6 +1,10 @@
 # With YONDER_FUZZ these are libFuzzer programs: see scripts/fuzz. Otherwise they replay their corpus, which holds
 # every input that has found a fault.
-foreach(reader world_file options screenshot link)
+set(readers world_file screenshot link)
+if(YONDER_APP)
+  list(APPEND readers options)
+endif()
+foreach(reader IN LISTS readers)
   add_executable(fuzz_${reader} ${reader}.cpp)
   yonder_configure(fuzz_${reader})
   target_link_libraries(fuzz_${reader} PRIVATE $<IF:$<STREQUAL:${reader},options>,yonder_cli,yonder_exports>)
