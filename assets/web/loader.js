@@ -42,13 +42,15 @@ export const wasReloaded = () => secondLoad || performance.getEntriesByType("nav
 async function fetchWithProgress(name, bar) {
   const [response, size] = await Promise.all([fetch(name), fetch("size.txt").then((found) => found.text())]);
   if (!response.ok) throw new Refusal(`${name} could not be loaded: the server says ${response.status}.`);
-  bar.max = Number(size); // Content-Length would be that of the compressed file.
+  // Content-Length would be that of the compressed file. Without the size, the bar only says that it is busy.
+  const known = Number(size) > 0;
+  if (known) bar.max = Number(size);
   const parts = [];
   for (const reader = response.body.getReader(); ; ) {
     const { done, value } = await reader.read();
     if (done) return new Blob(parts).arrayBuffer();
     parts.push(value);
-    bar.value = parts.reduce((sum, part) => sum + part.length, 0);
+    if (known) bar.value = parts.reduce((sum, part) => sum + part.length, 0);
   }
 }
 

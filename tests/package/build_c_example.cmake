@@ -1,9 +1,7 @@
 # Builds the C example against an installed package, as strict C99, and compares its blocks with the command line's.
 set(work ${BUILD}/example-c)
 file(REMOVE_RECURSE ${work})
-function(run)
-  execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
-endfunction()
+include(${CMAKE_CURRENT_LIST_DIR}/run.cmake)
 
 run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${work}/prefix)
 run(${CMAKE_COMMAND} -S ${SOURCE}/tests/package/c_example -B ${work}/build -DCMAKE_PREFIX_PATH=${work}/prefix

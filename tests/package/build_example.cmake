@@ -1,10 +1,7 @@
 # Builds and runs the example as a user would. WAY is `installed` (find_package) or `fetched` (FetchContent).
 set(work ${BUILD}/example-${WAY})
 file(REMOVE_RECURSE ${work})
-function(run)
-  execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY OUTPUT_VARIABLE output ECHO_OUTPUT_VARIABLE)
-  set(output "${output}" PARENT_SCOPE)
-endfunction()
+include(${CMAKE_CURRENT_LIST_DIR}/run.cmake)
 
 if(WAY STREQUAL installed)
   run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${work}/prefix)
