@@ -1,8 +1,7 @@
-// Flies fast, teleports and edits every setting for some minutes, with real OpenGL. Usage: yonder_soak [MINUTES
-// [WORLD]]
+// Flies fast, teleports and edits every setting for some minutes, with real OpenGL.
+// Usage: yonder_soak [MINUTES [WORLD]]
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <malloc.h>
 #include <unistd.h>
 
@@ -57,6 +56,10 @@ public:
         revisits_ += explorer_.world.ledger().revisits();
     }
 
+    [[nodiscard]] std::size_t edits() const { return edits_; }
+    [[nodiscard]] bool hasEditedAll() const { return edits_ >= parameters_.size(); }
+    [[nodiscard]] double mostAllocated() const { return mostAllocated_; }
+
     void compareWithAFreshStart() {
         explorer_.settings() = world_;
         explorer_.pilot.teleport(openingView(Landscape(world_)));
@@ -66,7 +69,6 @@ public:
         require(explorer_.world.renderer().picture().read() ==
                     renderStill(explorer_.world.terrain(), explorer_.scene, 2).image,
                 "the settled picture differs from a fresh start");
-        require(edits_ >= parameters_.size(), "the run was too short to edit every parameter");
         require(revisits_ > 0, "nothing was revisited");
         fmt::print(
             "{} frames, {} edits over {} parameters, {} revisits, no mismatch, no GL error; the settled picture equals "
@@ -91,6 +93,7 @@ private:
         require(error.empty(), error.c_str());
         require(explorer_.world.ledger().mismatches() == 0, "a revisited chunk differed");
         require(!explorer_.notice.isError, explorer_.notice.text.c_str());
+        mostAllocated_ = std::max(mostAllocated_, allocatedMegabytes());
         ++frames_;
     }
 
@@ -100,26 +103,40 @@ private:
     NoiseRng rng_{1};
     std::vector<const Parameter*> parameters_ = allParameters();
     std::size_t frames_ = 0, edits_ = 0, revisits_ = 0;
+    double mostAllocated_ = 0;
 };
+
+/// The allocator keeps what is freed, so resident memory follows the most that has been allocated. That rises until the
+/// heaviest settings have come up, which is why a run must try them all within its warm-up.
+void run(Soak& soak, std::chrono::duration<double> length) {
+    constexpr int kWarmUpTenths = 4;
+    constexpr double kGrowthAllowed = 1.1;
+    double warm = 0;
+    fmt::print("edits | MB allocated | most so far | resident\n");
+    for (int tenth = 1; tenth <= 10; ++tenth) {
+        for (const auto start = std::chrono::steady_clock::now();
+             std::chrono::steady_clock::now() - start < length / 10;)
+            soak.round();
+        fmt::print("{:5} | {:12.0f} | {:11.0f} | {:8.0f}\n", soak.edits(), allocatedMegabytes(), soak.mostAllocated(),
+                   residentMegabytes());
+        if (tenth != kWarmUpTenths) continue;
+        require(soak.hasEditedAll(),
+                "the run is too short, or the machine too busy, to edit every parameter while warming up");
+        warm = residentMegabytes();
+    }
+    const double last = residentMegabytes();
+    malloc_trim(0);
+    fmt::print("{:.0f} MB are resident once the allocator has given back its slack\n", residentMegabytes());
+    require(last < warm * kGrowthAllowed, "memory grew after the warm-up");
+    soak.compareWithAFreshStart();
+}
 
 }  // namespace
 }  // namespace yonder
 
 int main(int argc, char** argv) try {
-    const std::chrono::duration<double> tenth((argc > 1 ? std::stod(argv[1]) : 10) * 6);
     yonder::Soak soak(yonder::loadWorld(argc > 2 ? argv[2] : "default"));
-    std::array<double, 10> megabytes{};
-    std::vector<double> allocated;
-    for (double& resident : megabytes) {
-        for (const auto start = std::chrono::steady_clock::now(); std::chrono::steady_clock::now() - start < tenth;)
-            soak.round();
-        resident = yonder::residentMegabytes();
-        allocated.push_back(yonder::allocatedMegabytes());
-    }
-    fmt::print("allocated MB after each tenth: {:.0f}\n", fmt::join(allocated, " "));
-    fmt::print("resident MB after each tenth: {:.0f}\n", fmt::join(megabytes, " "));
-    yonder::require(megabytes.back() < megabytes[3] * 1.1, "memory grew after the warm-up");
-    soak.compareWithAFreshStart();
+    yonder::run(soak, std::chrono::duration<double>((argc > 1 ? std::stod(argv[1]) : 10) * 60));
 } catch (const std::exception& error) {
     std::fprintf(stderr, "soak failed: %s\n", error.what());
     return 1;
