@@ -60,17 +60,29 @@ TEST_F(Waterside, AMountainLakeIsWaterAtEveryLevelAndFromUnderIt) {
     EXPECT_GT(shareOf(draw(settings, scene), looksWet), 0.97);
 }
 
-TEST_F(Waterside, HighQualityChangesAMountainLakeAsWellAsTheSea) {
+TEST_F(Waterside, AMountainLakeMirrorsItsMountainsAtHighQuality) {
     Scene scene = overLake(3);
-    scene.view.pose.pitch = -20;
+    scene.view.pose.pitch = 0;
     scene.view.distance = 4000;
-    const auto lowerPart = [&](Quality quality) {
+    // How well the changes of blue along each row below the horizon follow those of the row as far above it.
+    const auto symmetry = [&](Quality quality) {
         scene.quality = quality;
-        Image image = draw(settings, scene);
-        image.pixels.erase(image.pixels.begin(), image.pixels.begin() + image.width * 60);
-        return image;
+        const Image image = draw(settings, scene);
+        constexpr int kApart = 24;
+        const auto change = [&](int x, int y) { return image.at(x + kApart, y)[2] - image.at(x, y)[2]; };
+        double product = 0, above = 0, below = 0;
+        for (int row = 8; row < 70; ++row) {
+            for (int x = 0; x + kApart < image.width; ++x) {
+                const int up = change(x, image.height / 2 - 1 - row), down = change(x, image.height / 2 + row);
+                product += up * down;
+                above += up * up;
+                below += down * down;
+            }
+        }
+        return product / std::sqrt(above * below);
     };
-    EXPECT_GT(difference(lowerPart(Quality::High), lowerPart(Quality::Medium)), 3);
+    const double mirrored = symmetry(Quality::High), plain = symmetry(Quality::Medium);
+    EXPECT_GT(mirrored, plain + 0.2);
 }
 
 TEST_F(Waterside, AFallIsWhite) {
