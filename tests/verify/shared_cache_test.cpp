@@ -1,0 +1,31 @@
+// It is here because the tests of this folder also run under ThreadSanitizer.
+
+#include <thread>
+
+#include "support/drained_worlds.hpp"
+
+namespace yonder {
+namespace {
+
+TEST(Drainage, ThreadsThatPushEachOthersTilesOutOfTheCacheGetTheSameLand) {
+    constexpr int kThreads = 4, kRounds = 6;
+    constexpr std::size_t kTiles = 16;
+    const Terrain roomy(highlands()), cramped(highlands(), {.tiles = kTiles});
+    const auto heightsOf = [](const Terrain& terrain, int place) {
+        return terrain.land().heights({{place * 700, place * -300}, {16, 16}, 4}, HeightLayer::Water);
+    };
+    std::vector<std::thread> threads;
+    threads.reserve(kThreads);
+    for (int first = 0; first < kThreads; ++first) {
+        threads.emplace_back([&, first] {
+            for (int place = first; place < first + kRounds; ++place)
+                EXPECT_EQ(heightsOf(cramped, place), heightsOf(roomy, place)) << place;
+        });
+    }
+    for (std::thread& thread : threads) thread.join();
+    EXPECT_LE(cramped.land().drainage()->network().tilesRemembered(), kTiles);
+    EXPECT_GT(roomy.land().drainage()->network().tilesRemembered(), 2 * kTiles);
+}
+
+}  // namespace
+}  // namespace yonder
