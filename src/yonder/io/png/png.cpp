@@ -27,6 +27,17 @@ bool survives(png_structp png, Call call) {
     return true;
 }
 
+/// libpng takes memory for as many bytes as a chunk claims to have, so a header that claims too many goes no further.
+void readBytes(png_structp png, png_bytep bytes, std::size_t count) {
+    constexpr png_uint_32 kLargestChunk = 16 << 20;
+    auto* source = static_cast<std::istream*>(png_get_io_ptr(png));
+    if (!source->read(reinterpret_cast<char*>(bytes), static_cast<std::streamsize>(count))) png_error(png, "");
+    if ((png_get_io_state(png) & PNG_IO_MASK_LOC) != PNG_IO_CHUNK_HDR) return;
+    const bool isPixels =
+        std::string_view(reinterpret_cast<const char*>(bytes) + 4, 4) == "IDAT";  // Those are not read.
+    if (!isPixels && png_get_uint_32(bytes) > kLargestChunk) png_error(png, "");
+}
+
 }  // namespace
 
 template <class Call>
@@ -105,12 +116,8 @@ std::string readPngWorld(std::istream& stream, const std::string& name) {
         ~Reader() { png_destroy_read_struct(&png, &info, nullptr); }
     } reader;
     if (reader.info == nullptr) throw std::bad_alloc();
-    const auto read = [](png_structp png, png_bytep bytes, std::size_t count) {
-        auto* source = static_cast<std::istream*>(png_get_io_ptr(png));
-        if (!source->read(reinterpret_cast<char*>(bytes), static_cast<std::streamsize>(count))) png_error(png, "");
-    };
     const bool whole = survives(reader.png, [&] {
-        png_set_read_fn(reader.png, &stream, read);
+        png_set_read_fn(reader.png, &stream, readBytes);
         png_set_sig_bytes(reader.png, 8);
         png_set_chunk_malloc_max(reader.png, 2 * kMaxWorldBytes);
         png_set_chunk_cache_max(reader.png, 64);
