@@ -100,5 +100,20 @@ TEST_F(Flight, TheMirrorIsCoarseAndOnlyDrawnWithWaterInSight) {
     EXPECT_FALSE(plan.mirror());
 }
 
+TEST_F(Drawing, AStillDoesNotDependOnWhereInMemoryItsChunksLie) {
+    const auto terrain = makeTerrain(loadWorld("highlands"), Randomness::Pure);
+    Scene scene = sceneAt({{13'843, 621, 19'011}, {}, 250, -22});
+    scene.view = {scene.view.pose, 1280, 720, 32'768, 14};
+    Renderer renderer;
+    ChunkManager chunks(renderer.store(), fingerprint, 2);
+    // An edit and its undoing scatter the chunks over the arenas.
+    for (const auto& shown : {terrain, makeTerrain(terrain->settings(), Randomness::Sequential), terrain}) {
+        chunks.setTerrain(shown);
+        chunks.settle(scene.view);
+    }
+    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
+    EXPECT_TRUE(renderer.picture().read() == renderStill(terrain, scene, 2).image);
+}
+
 }  // namespace
 }  // namespace yonder

@@ -18,7 +18,8 @@ bool isWanted(const Culling& culling, int face, glm::vec3 low, glm::vec3 high) {
 }  // namespace
 
 DrawList::Batch& DrawList::batchFor(std::size_t arena) {
-    for (std::size_t i = 0; i < used_; ++i) {
+    const std::size_t firstToJoin = order_ == DrawOrder::Fixed && used_ > 0 ? used_ - 1 : 0;
+    for (std::size_t i = firstToJoin; i < used_; ++i) {
         if (batches_[i].arena == arena) return batches_[i];
     }
     if (used_ == batches_.size()) batches_.emplace_back();

@@ -6,6 +6,12 @@ namespace yonder {
 
 inline constexpr int kIndicesPerQuad = 6;
 
+/// Where two faces meet at a pixel's centre, the later one shows. So the order decides a few pixels of a picture.
+enum class DrawOrder {
+    ByArena,  ///< The fewest calls. Which arena has a chunk depends on what was loaded before it.
+    Fixed     ///< That of the stacks, whatever their arenas, for a picture that must come out the same again.
+};
+
 /// Which terrain one pass needs.
 struct Culling {
     Pose eye;
@@ -16,7 +22,7 @@ struct Culling {
     bool dappled = false;        ///< Light is to fall through gaps in the leaves.
 };
 
-/// The ranges of quads that survive culling, as arguments for one multi-draw call on each arena.
+/// The ranges of quads that survive culling, as arguments for multi-draw calls, each on one arena.
 class DrawList {
 public:
     struct Batch {
@@ -25,6 +31,8 @@ public:
         std::vector<const void*> indexOffsets;
         std::uint32_t end = 0;  ///< The quad after its last.
     };
+
+    void setOrder(DrawOrder order) { order_ = order; }
 
     /// Stops after the stack that brings it to `enough` quads, and returns how many it has been through.
     std::size_t build(std::span<const DrawnStack> stacks, const Culling& culling, std::size_t enough = SIZE_MAX);
@@ -41,6 +49,7 @@ private:
     void add(const StoredChunk& chunk, int group);
 
     std::vector<Batch> batches_;  ///< Those past `used_` only keep their memory.
+    DrawOrder order_ = DrawOrder::ByArena;
     std::size_t used_ = 0;
     std::size_t quads_ = 0;
 };

@@ -11,6 +11,12 @@ class FramePlan {
 public:
     explicit FramePlan(Quality quality);
 
+    /// For the frames that follow. Shadows keep only depths, so their order never shows.
+    void setOrder(DrawOrder order) {
+        view_.setOrder(order);
+        reflection_.setOrder(order);
+    }
+
     /// Plans a frame, and has its shadows drawn. With `finished`, they are all brought up to date at once.
     void advance(const Scene& scene, const ChunkManager& chunks, bool finished, const ShadowPlan::Draw& drawShadows);
 

@@ -56,8 +56,9 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double secon
     picture_.allocate({scene.view.width, scene.view.height});
     if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
     if (!rest_) {
-        prepare(scene, chunks);
         if (status.settled && (same || !hasPast)) rest_ = Rest{0, kFadeToRest};
+        passes_->plan.setOrder(rest_ ? DrawOrder::Fixed : DrawOrder::ByArena);
+        prepare(scene, chunks);
     }
     moving_ = !rest_;
     rest_ ? drawAtRest(scene, *rest_, seconds) : drawInMotion(scene, relit ? kRelitShare : shareOfAFrame(seconds));

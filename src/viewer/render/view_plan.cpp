@@ -4,6 +4,11 @@
 
 namespace yonder {
 
+void ViewPlan::setOrder(DrawOrder order) {
+    for (DrawList& list : lists_) list.setOrder(order);
+    sprigs_.setOrder(order);
+}
+
 void ViewPlan::choose(std::span<const DrawnStack> stacks, const Viewpoint& from,
                       const std::optional<Pose>& cullingPose) {
     const auto slices = depthSlices(from.camera);

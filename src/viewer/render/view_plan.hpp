@@ -8,6 +8,9 @@ namespace yonder {
 /// What is to be drawn of the terrain from one viewpoint. Making it needs no OpenGL.
 class ViewPlan {
 public:
+    /// For what is chosen next.
+    void setOrder(DrawOrder order);
+
     /// Leaves out what the camera cannot see, or with a `cullingPose`, what a camera there could not.
     void choose(std::span<const DrawnStack> stacks, const Viewpoint& from, const std::optional<Pose>& cullingPose = {});
 
