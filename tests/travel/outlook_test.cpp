@@ -1,6 +1,6 @@
 #include "yonder/travel/outlook.hpp"
 
-#include "support/expectations.hpp"
+#include "support/drained_worlds.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/eye.hpp"
 #include "yonder/travel/opening_view.hpp"
@@ -46,6 +46,21 @@ TEST(Outlook, AnEditMovesOnlyACameraThatItBuries) {
     settings.sea.level = -150;
     const Landscape risen(settings);
     for (const Pose& pose : {onTheGround, inACave}) EXPECT_EQ(blocksAhead(risen, afterEdit(before, risen, pose)), 150);
+}
+
+TEST(Outlook, AWaterfallIsInTheMiddleOfThePictureWithNoRockInTheWay) {
+    for (std::uint64_t seed = 600; seed < 612; ++seed) {
+        const Landscape land(presetWithSeed(kDrainedPresets[seed % 2], seed));
+        const BlockPos lip = nearest(land, "waterfall");
+        Pose pose = lookingAt(land, lip, static_cast<double>(seed) * 37);
+        const auto range = [&] {
+            const auto [x, y, z] = pose.to(lip);
+            return std::hypot(x, y, z);
+        };
+        for (int step = 0; step < 300 && range() > 10 && !eyePlaceAt(land, pose).inRock; ++step)
+            pose.move(pose.forward());
+        EXPECT_LE(range(), 10) << seed;
+    }
 }
 
 }  // namespace

@@ -1,10 +1,28 @@
 #include "viewer/explorer/pilot.hpp"
 
-#include "yonder/travel/outlook.hpp"
+#include <cmath>
+#include <numbers>
 
+#include "yonder/travel/outlook.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
+namespace {
+
+/// A waterfall is seen from downstream, and anything else from the way that the camera faces already.
+Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
+    constexpr int kDownTheFall = 4;
+    if (what.kind == Sought{Landmark::Waterfall}.kind) {
+        const Water water = land.column(place.column()).water;
+        yaw = std::atan2(-water.flowX, water.flowZ) * 180 / std::numbers::pi;
+        place.y -= kDownTheFall;
+    } else {
+        place.y = surfaceAt(land, place.column()).standing();
+    }
+    return lookingAt(land, place, yaw);
+}
+
+}  // namespace
 
 void Pilot::fly(const Steering& steering, double seconds) {
     if (chosen_ && chosen_->movedTo != flown_) chosen_.reset();  // It holds a whole world, with its drainage.
@@ -71,13 +89,19 @@ void Pilot::travelTo(ColumnPos place) {
 void Pilot::goToNearest(Sought what) {
     const ColumnPos from = scene_.view.pose.block.column();
     noneFound_ = describeNoneFound(what, from);
-    searching_.start([terrain = world_.terrain(), what, from](Progress& progress) {
-        return findNearest(terrain->land(), what, from, [&] { progress.step(); });
+    searching_.start([terrain = world_.terrain(), what, from, yaw = scene_.view.pose.yaw](Progress& progress) {
+        const auto place = findNearest(terrain->land(), what, from, [&] { progress.step(); });
+        return place ? std::optional(viewOf(terrain->land(), what, *place, yaw)) : std::nullopt;
     });
 }
 
 void Pilot::collect() {
-    if (const auto found = searching_.take()) *found ? travelTo((*found)->column()) : notice_.complain(noneFound_);
+    const auto found = searching_.take();
+    if (!found) return;
+    if (!*found) return notice_.complain(noneFound_);
+    walker_.reset();
+    autopilot_.reset();
+    teleport(**found);
 }
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {

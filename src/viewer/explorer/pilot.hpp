@@ -49,7 +49,7 @@ private:
     Notice& notice_;
     std::optional<Autopilot> autopilot_;
     std::optional<Walker> walker_;
-    BackgroundTask<std::optional<BlockPos>> searching_;
+    BackgroundTask<std::optional<Pose>> searching_;
     std::string noneFound_;
     std::optional<Chosen> chosen_;
     Pose flown_ = scene_.view.pose;

@@ -67,7 +67,55 @@ private:
     std::vector<Column> columns_;
 };
 
+/// The least rise for each block of a line from `target` that clears all on its way to a camera `range` blocks off.
+double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, double range) {
+    constexpr int kSteps = 30;
+    constexpr double kWithinTheTarget = 9, kCanopy = 24, kHeadroom = 2;
+    const auto distanceOf = [&](int step) { return kWithinTheTarget + (range - kWithinTheTarget) * step / kSteps; };
+    std::vector<ColumnPos> places;
+    for (int step = 0; step <= kSteps; ++step)
+        places.push_back(
+            {target.x + std::llround(way[0] * distanceOf(step)), target.z + std::llround(way[2] * distanceOf(step))});
+    const std::vector<Column> columns = land.columns(places);
+    double gradient = 0;
+    for (int step = 0; step <= kSteps; ++step) {
+        const Column& column = columns[step];
+        const double trees = column.water.stands ? 0 : column.woods * kCanopy;
+        const double top = std::max(column.upper().height + column.cliffs, column.waterOrGround()) +
+                           (step == kSteps ? kAboveTrees : trees + kHeadroom);
+        gradient = std::max(gradient, (top - static_cast<double>(target.y)) / distanceOf(step));
+    }
+    return gradient;
+}
+
 }  // namespace
+
+Pose lookingAt(const Landscape& land, BlockPos target, double yaw) {
+    constexpr double kRange = 80, kFlattest = 0.3, kSteepest = 3, kCostOfADegree = 0.004;
+    Pose best;
+    double leastCost = INFINITY;
+    for (const double turn : {0, 15, -15, 30, -30, 50, -50, 75, -75, 110, -110, 145, -145, 180}) {
+        Pose pose{target, {}, std::remainder(yaw + turn, 360), 0};
+        const Vector3 ahead = pose.forward(), back{-ahead[0], 0, -ahead[2]};
+        const double gradient = std::max(gradientToClear(land, target, back, kRange), kFlattest);
+        const double cost = gradient + std::abs(turn) * kCostOfADegree;
+        if (cost >= leastCost) continue;
+        leastCost = cost;
+        pose.move({back[0] * kRange, std::min(gradient, kSteepest) * kRange, back[2] * kRange});
+        pose.pitch = -std::atan(std::min(gradient, kSteepest)) * 180 / std::numbers::pi;
+        best = pose;
+    }
+    return eyePlaceAt(land, best).inRock ? raisedToSee(land, best) : best;
+}
+
+bool facesOpenSea(const Landscape& land, const Pose& pose) {
+    constexpr int kLevel = 7, kStep = 1 << kLevel, kSide = 17, kAhead = 1000;
+    const Vector3 way = Pose{.block = {}, .yaw = pose.yaw}.forward();
+    const Position<2> corner{pose.block.x + std::llround(way[0] * kAhead) - kSide / 2 * kStep,
+                             pose.block.z + std::llround(way[2] * kAhead) - kSide / 2 * kStep};
+    const std::vector<Column> columns = land.columns({corner, {kSide, kSide}, kStep}, kLevel);
+    return std::none_of(columns.begin(), columns.end(), [](const Column& column) { return column.upper().height > 0; });
+}
 
 Pose raisedToSee(const Landscape& land, Pose pose, double sight) {
     const Outlook outlook(land, pose);

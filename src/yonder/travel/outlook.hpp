@@ -3,7 +3,7 @@
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
-// Keeping a camera from facing a hillside. It is only ever raised, so it stays over the place that the user chose.
+// Keeping a camera from facing a hillside. One that the user has placed is only ever raised.
 namespace yonder {
 
 /// A camera that sees this many blocks has a view.
@@ -16,5 +16,12 @@ Pose raisedToSee(const Landscape& land, Pose pose, double sight = kGoodSight);
 /// Where a camera belongs once `before` has become `after`. With the same seed it stays, even on the ground or in a
 /// cave, unless the edit has buried it or taken half of its sight. With a new seed it must have a view.
 Pose afterEdit(const Landscape& before, const Landscape& after, const Pose& pose);
+
+/// A camera that faces `target` from as low as the ground and the woods let it be seen, as near to `yaw` as that
+/// allows.
+Pose lookingAt(const Landscape& land, BlockPos target, double yaw);
+
+/// Whether there is no land for two kilometres in front of a camera.
+bool facesOpenSea(const Landscape& land, const Pose& pose);
 
 }  // namespace yonder
