@@ -5,6 +5,7 @@
 #include "viewer/app.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/opening_view.hpp"
+#include "yonder/travel/outlook.hpp"
 
 namespace yonder {
 namespace {
@@ -116,6 +117,21 @@ TEST_F(Drawing, TheSequentialSwitchIsNeverSavedOrExported) {
     settle(explorer);
     EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
               0);
+}
+
+TEST_F(Drawing, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
+    const WorldSettings settings = loadWorld("highlands");
+    const Pose start = openingView(Landscape(settings));
+    Explorer explorer({{settings}, "", sceneAt(start), 2});
+    explorer.settings().seed = 846'586'704;
+    ASSERT_TRUE(facesOpenSea(Landscape(explorer.settings()), start));
+    explorer.advance({}, 0);
+    EXPECT_FALSE(facesOpenSea(explorer.world.land(), explorer.scene.view.pose));
+
+    const ColumnPos moved = explorer.scene.view.pose.block.column();
+    explorer.settings().sea.level = 1000;
+    explorer.advance({}, 0);
+    EXPECT_EQ(explorer.scene.view.pose.block.column(), moved) << "a flood is there to be watched";
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -20,6 +21,14 @@ Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
         place.y = surfaceAt(land, place.column()).standing();
     }
     return lookingAt(land, place, yaw);
+}
+
+/// One who has gone far from the origin means to be there, whatever it holds.
+bool isLeftAtSea(const Landscape& before, const Landscape& after, const Pose& pose) {
+    constexpr std::int64_t kNearTheOrigin = 200'000;
+    return before.settings().seed != after.settings().seed &&
+           std::max(std::abs(pose.block.x), std::abs(pose.block.z)) < kNearTheOrigin && facesOpenSea(after, pose) &&
+           !facesOpenSea(before, pose);
 }
 
 }  // namespace
@@ -114,6 +123,11 @@ void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     Pose& pose = scene_.view.pose;
     if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
     if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};
+    if (isLeftAtSea(before->land(), world_.land(), pose)) {
+        chosen_.reset();
+        flown_ = pose = openingView(world_.land());
+        return notice_.say("This seed has only sea there, so here is its land.");
+    }
     const bool undone = chosen_->terrain->settings() == world_.land().settings();
     pose = undone ? chosen_->pose : afterEdit(chosen_->terrain->land(), world_.land(), chosen_->pose);
     flown_ = chosen_->movedTo = pose;
