@@ -1,7 +1,10 @@
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "yonder/base/system.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -9,12 +12,17 @@ namespace yonder {
 ExitCode exportCommand(const Options& options) {
     const Terrain terrain(worldOf(options).settings);
     const ExportRequest request = exportOf(options, terrain.land());
-    warn(describeDoubts(terrain.land(), request));
+    const std::string doubts = describeDoubts(terrain.land(), request);
+    if (!doubts.empty()) warn("warning: " + doubts);
     std::string warning;
     runWatched("exporting", [&](Progress& progress) {
         warning = runExport({terrain, request, threadsOf(options), progress});
     });
-    warn(warning);
+    if (!warning.empty()) warn("warning: " + warning);
+    if (os::isErrorStreamATerminal() && request.path != "-") {
+        const char* source = options.has("WORLD") ? "" : "from the preset `default`, ";
+        warn(fmt::format("{}wrote {}", source, describeFiles(request, options.get("output"))));
+    }
     if (options.has("json")) printJson({{"file", options.get("output")}});
     return ExitCode::Done;
 }

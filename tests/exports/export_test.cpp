@@ -209,5 +209,14 @@ TEST_F(Export, RequestsPastALimitAreRefused) {
                 HasSubstr(".png, .exr or .r16"));
 }
 
+TEST_F(Export, TheNewsOfAHeightmapNamesItsSidecar) {
+    const auto news = [&](ExportKind kind, const char* name) {
+        return describeFiles(parseExport({kind, "0,0", "4,4", "1", "0", name, "", "water"}, terrain.land()), name);
+    };
+    EXPECT_THAT(news(ExportKind::Heightmap, "in/a.png"), testing::StartsWith("in/a.png, and its scale in a.png.json"));
+    EXPECT_EQ(news(ExportKind::Mask, "a.png"), "a.png, and what it holds in a.png.json");
+    EXPECT_EQ(news(ExportKind::Map, "a.png"), "a.png");
+}
+
 }  // namespace
 }  // namespace yonder

@@ -66,7 +66,7 @@ void Files::startExport(const ExportRequest& request) {
 void Files::collect() {
     const std::optional<Exported> done = exporting_.take();
     if (!done) return;
-    const std::string news = "Wrote " + handOver(done->request.path);
+    const std::string news = "Wrote " + describeFiles(done->request, handOver(done->request.path));
     if (!done->request.sidecar().empty()) handOver(done->request.sidecar());
     done->warning.empty() ? notice_.say(news) : notice_.complain(news + ", but " + done->warning);
 }

@@ -65,6 +65,7 @@ void ExportWindow::check(const Landscape& land) {
         request.path = typedPath(text_.path);
         if (request.kind == ExportKind::Luanti) requireFreeFolder(request.path);
         remark_ = describeDoubts(land, request);
+        if (remark_.empty() && !desktop::manners().inBrowser) remark_ = "In " + textOfPath(request.path.parent_path());
         request_ = std::move(request);
     });
     if (!valid) remark_ = problem.text;
@@ -83,11 +84,12 @@ void ExportWindow::draw(Explorer& explorer) {
     const ExportFormat& format = formatOf(text_.kind);
     ui::note(
         fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide, format.flat ? "pixels" : "voxels"));
-    field("Min", text_.min,
+    field(format.flat ? "Min X,Z" : "Min X,Y,Z", text_.min,
           format.flat ? "The north-west corner: X,Z in blocks."
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
-    field("Size", text_.size, format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
-    if (format.flat) field("Step", text_.step, "Blocks from one pixel to the next.");
+    field(format.flat ? "Size, pixels" : "Size, blocks", text_.size,
+          format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
+    if (format.flat) field("Step, blocks", text_.step, "Blocks from one pixel to the next.");
     if (text_.kind == ExportKind::Heightmap)
         chooseLayer(kHeightLayerNames, text_.layer, "Water is its surface, or the ground where it is dry.");
     if (text_.kind == ExportKind::Mask)

@@ -98,7 +98,7 @@ private:
     ExportText text_;
     ui::Memo<std::tuple<ExportText, WorldSettings>> checked_;
     std::optional<ExportRequest> request_;
-    std::string remark_;        ///< A warning about the request, or why there is none.
+    std::string remark_;        ///< Where the file goes, a warning, or why there is no request.
     std::string suggestedMin_;  ///< Until the user types over it, the region follows the camera each time this opens.
 };
 

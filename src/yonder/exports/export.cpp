@@ -150,6 +150,14 @@ std::string describeDoubts(const Landscape& land, const ExportRequest& request) 
     return doubts;
 }
 
+std::string describeFiles(const ExportRequest& request, std::string_view shown) {
+    if (request.sidecar().empty()) return std::string(shown);
+    const bool isScaled = request.kind == ExportKind::Heightmap && request.encoding != HeightEncoding::Exr;
+    return fmt::format("{}, and {} in {}{}", shown, isScaled ? "its scale" : "what it holds",
+                       textOfPath(request.sidecar().filename()),
+                       isScaled ? ". That scale is the whole world's, so a small region looks flat" : "");
+}
+
 std::string runExport(const ExportJob& job) {
     constexpr std::array kExporters{exportBlocks, exportVox,  exportGltf,   exportHeightmap,
                                     exportMap,    exportMask, exportLuanti, exportSchem};

@@ -85,6 +85,9 @@ void requireApart(const std::filesystem::path& input, const ExportRequest& reque
 /// A warning if the export will not be what was meant, as when a box lies wholly in the sky; or else nothing.
 std::string describeDoubts(const Landscape& land, const ExportRequest& request);
 
+/// Such as "a.png, and its scale in a.png.json". `shown` is what to call the main file.
+std::string describeFiles(const ExportRequest& request, std::string_view shown);
+
 /// What every exporter is given.
 struct ExportJob {
     const Terrain& terrain;
