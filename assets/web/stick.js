@@ -8,6 +8,9 @@ export function addTouchControls(program) {
   if (matchMedia("(pointer: coarse)").matches) show();
   addEventListener("touchstart", show, { once: true });
 
+  const hideHint = () => (document.getElementById("hint").hidden = true);
+  document.getElementById("view").addEventListener("pointermove", hideHint, { once: true });
+
   /** Calls `hold` with each event of a finger on the element, and with nothing when it leaves. */
   function follow(id, hold) {
     const element = document.getElementById(id);

@@ -134,5 +134,13 @@ TEST_F(Drawing, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
     EXPECT_EQ(explorer.scene.view.pose.block.column(), moved) << "a flood is there to be watched";
 }
 
+TEST_F(Drawing, AComplaintGoesOnceWhatWasTypedIsRight) {
+    Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
+    EXPECT_FALSE(explorer.pilot.teleport("100 200"));
+    EXPECT_TRUE(explorer.notice.isShowing());
+    EXPECT_TRUE(explorer.pilot.teleport("100,900,200"));
+    EXPECT_FALSE(explorer.notice.isShowing());
+}
+
 }  // namespace
 }  // namespace yonder

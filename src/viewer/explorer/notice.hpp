@@ -31,6 +31,13 @@ struct Notice {
             return false;
         }
     }
+
+    /// The same for what the user has typed. If that is right now, the last complaint goes.
+    template <class Action>
+    bool accept(Action action) {
+        if (isError) until = {};
+        return attempt(action);
+    }
 };
 
 }  // namespace yonder

@@ -77,7 +77,7 @@ void Pilot::teleport(const Pose& pose) {
 }
 
 bool Pilot::teleport(std::string_view typedPlace) {
-    return notice_.attempt([&] {
+    return notice_.accept([&] {
         Pose pose = scene_.view.pose;
         parsePlace(typedPlace, world_.land(), pose);
         teleport(pose);

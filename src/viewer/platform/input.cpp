@@ -91,8 +91,10 @@ void Input::feedKeyboard() {
             continue;
         }
         if (event.pressed && onlyWrites) continue;
-        if (event.key != GLFW_KEY_UNKNOWN && (typing || event.key != GLFW_KEY_TAB || !event.pressed))
-            window_.passOn(event);
+        // Tab hides the panels, and the Esc that frees the mouse must not close a window as well.
+        const bool isOursAlone =
+            event.pressed && !typing && (event.key == GLFW_KEY_TAB || (event.key == GLFW_KEY_ESCAPE && captured_));
+        if (event.key != GLFW_KEY_UNKNOWN && !isOursAlone) window_.passOn(event);
         std::erase(held_, event.key);
         if (!event.pressed) continue;
         if (!typing) takePress(event);

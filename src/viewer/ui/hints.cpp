@@ -17,6 +17,11 @@ std::string flyingKeys() {
     return keyLabel(GLFW_KEY_W) + keyLabel(GLFW_KEY_A) + keyLabel(GLFW_KEY_S) + keyLabel(GLFW_KEY_D);
 }
 
+std::string waysToMove(const Pilot& pilot) {
+    if (pilot.isAutomatic()) return fmt::format("Autopilot  ·  {} to stop", keyLabel(GLFW_KEY_F));
+    return fmt::format("{} to move  ·  {} to {}", flyingKeys(), keyLabel(GLFW_KEY_K), pilot.walker() ? "fly" : "walk");
+}
+
 }  // namespace
 
 void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
@@ -33,15 +38,14 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
                             : walker->isSwimming() ? "swimming"
                                                    : "on foot";
     ImGui::TextUnformatted(fmt::format("{}, {}, {}   {}   {}", eye.x, eye.y, eye.z, where, how).c_str());
-    if (!ui::isSmallScreen()) {
-        ImGui::SameLine(0, em(1.5F));
-        ImGui::TextDisabled("%s to move  ·  %s to %s  ·  %s  ·  %s for help", flyingKeys().c_str(),
-                            keyLabel(GLFW_KEY_K).c_str(), walker ? "fly" : "walk",
-                            cursorCaptured ? "Esc frees the mouse" : "click to look around", labelOfHelp().c_str());
-    }
     if (explorer.proofs.isSequential()) {
         if (!ui::isSmallScreen()) ImGui::SameLine(0, em(1.5F));
-        ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBad), "Sequential RNG: broken on purpose");
+        ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBad), "Sequential RNG: broken on purpose. %s mends it.",
+                           desktop::manners().inBrowser ? keyLabel(GLFW_KEY_X).c_str() : "F6");
+    } else if (!ui::isSmallScreen()) {
+        ImGui::SameLine(0, em(1.5F));
+        ImGui::TextDisabled("%s  ·  %s  ·  %s for help", waysToMove(explorer.pilot).c_str(),
+                            cursorCaptured ? "Esc frees the mouse" : "click to look around", labelOfHelp().c_str());
     }
     ImGui::End();
     ImGui::PopStyleVar();
@@ -80,6 +84,7 @@ void drawHelp(bool& isOpen) {
         ImGui::SameLine(em(9));
         ui::text(help);
     };
+    if (desktop::manners().inBrowser) row("Touch", "Drag to look; the stick and the arrows fly");
     row(flyingKeys() + ", arrows", "Fly or walk");
     row("Space, " + keyLabel(GLFW_KEY_E), "Up, or jump");
     row(keyLabel(GLFW_KEY_C) + ", " + keyLabel(GLFW_KEY_Q), "Down, or dive");
@@ -87,7 +92,6 @@ void drawHelp(bool& isOpen) {
     row("Wheel", "Speed");
     row("Click, then Esc", "Look around with the mouse");
     row("Right button", "Look around while it is held");
-    if (desktop::manners().inBrowser) row("Touch", "Drag to look; the stick and the arrows fly");
     ImGui::Separator();
     for (const Shortcut& shortcut : shortcuts()) {
         if (const std::string label = shortcut.label(); !label.empty()) row(label, shortcut.help);

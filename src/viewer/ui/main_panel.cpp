@@ -11,11 +11,16 @@
 namespace yonder {
 namespace {
 
-void drawSeed(Explorer& explorer) {
-    ui::label("Seed", "Any 64-bit integer, or any other text.", 4.4F);
-    if (const auto typed = ui::textField("##seed", std::to_string(explorer.settings().seed))) {
-        explorer.notice.attempt([&] { setParameter(explorer.settings(), "seed", *typed); });
+/// A word stays in the field for as long as it is the seed.
+void drawSeed(Explorer& explorer, std::string& word) {
+    std::uint64_t& seed = explorer.settings().seed;
+    const std::string help = fmt::format("Any 64-bit integer, or any other text. It is {}.", seed);
+    ui::label("Seed", help, 4.4F);
+    if (const auto typed =
+            ui::textField("##seed", !word.empty() && parseSeed(word) == seed ? word : std::to_string(seed))) {
+        if (explorer.notice.accept([&] { seed = parseSeed(*typed); })) word = *typed;
     }
+    ui::tooltip(help);
     ImGui::SameLine();
     if (ImGui::Button("Re-roll", {-FLT_MIN, 0})) explorer.editor.rerollSeed();
 }
@@ -81,7 +86,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
     if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
         ImGui::SetWindowCollapsed(panels.mainIsOpen);
     if (panels.mainIsOpen) {
-        drawSeed(explorer);
+        drawSeed(explorer, panels.typedSeed);
         ui::parameterRow(explorer.settings(), findParameter("height.octaves"), explorer.notice,
                          &explorer.editor.saved().settings);
         drawPresets(explorer, panels.presets);

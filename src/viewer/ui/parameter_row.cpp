@@ -10,7 +10,7 @@ namespace {
 
 void valueField(WorldSettings& settings, const Parameter& parameter, Notice& notice) {
     if (const auto typed = textField("##value", formatParameter(settings, parameter))) {
-        notice.attempt([&] { assignParameter(settings, parameter, *typed); });
+        notice.accept([&] { assignParameter(settings, parameter, *typed); });
     }
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <vector>
 
 #include "viewer/platform/desktop.hpp"
 #include "viewer/render/shaders.hpp"
@@ -16,6 +17,48 @@ namespace {
 
 constexpr float kLabelWidth = 6;
 constexpr float kPlotMargin = 0.92F;
+
+bool wasEscapePressed() {
+#if IMGUI_VERSION_NUM < 18700
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
+#else
+    return ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+#endif
+}
+
+/// The lowest number that no other open window has. A window keeps its own for as long as it is open.
+int slotOf(std::string_view title) {
+    struct Slot {
+        std::string title;
+        int lastFrame;
+    };
+    static std::vector<Slot> slots;
+    const int frame = ImGui::GetFrameCount();
+    const auto isFree = [&](const Slot& slot) { return slot.lastFrame != frame && slot.lastFrame != frame - 1; };
+    auto own = std::find_if(slots.begin(), slots.end(),
+                            [&](const Slot& slot) { return slot.title == title && !isFree(slot); });
+    if (own == slots.end()) own = std::find_if(slots.begin(), slots.end(), isFree);
+    if (own == slots.end()) own = slots.emplace(own);
+    *own = {std::string(title), frame};
+    return static_cast<int>(own - slots.begin());
+}
+
+/// Beside the main panel, and a step down from any other window. One that would leave only a strip of the panel covers
+/// it.
+void placeWindow(std::string_view title, ImVec2 size) {
+    constexpr float kMargin = 0.6F, kBesideThePanel = 23.2F, kNarrowest = 28, kStep = 1.4F, kStatusLine = 3.4F;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const float room = screen.x - em(kBesideThePanel);
+    const bool shrinks = size.y > 0 && room >= em(kNarrowest);
+    float width = std::min(em(size.x), shrinks ? room : screen.x);
+    if (screen.x - width < em(4)) width = screen.x;
+    const float step = em(kStep) * static_cast<float>(slotOf(title));
+    ImGui::SetNextWindowPos({std::min(em(kBesideThePanel) + step, screen.x - width), em(kMargin) + step},
+                            ImGuiCond_Appearing);
+    ImGui::SetNextWindowSize({width, em(size.y)}, size.y > 0 ? ImGuiCond_FirstUseEver : ImGuiCond_Always);
+    ImGui::SetNextWindowSizeConstraints(
+        {em(12), em(3)}, {std::max(screen.x, em(12)), std::max(screen.y - em(kStatusLine) - step, em(3))});
+}
 
 }  // namespace
 
@@ -118,6 +161,7 @@ bool choose(std::string_view name, std::span<const std::string_view> choices, in
         index = i;
         chosen = true;
     }
+    if (wasEscapePressed()) ImGui::CloseCurrentPopup();
     ImGui::EndCombo();
     return chosen;
 }
@@ -150,7 +194,7 @@ bool number(std::string_view name, double& value, Range range, Notice& notice, s
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-FLT_MIN);
     if (const auto typed = textField("##value", fmt::format("{:.7g}", value))) {
-        changed = notice.attempt([&] {
+        changed = notice.accept([&] {
             value =
                 range.whole
                     ? static_cast<double>(parseInteger(name, *typed, std::llround(range.low), std::llround(range.high)))
@@ -172,14 +216,14 @@ bool progress(const char* id, float share) {
 
 bool beginWindow(const char* title, bool& isOpen, ImVec2 size) {
     if (!isOpen) return false;
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float width = std::min(em(size.x), screen.x);
-    ImGui::SetNextWindowPos({std::clamp(em(23.2F), 0.0F, screen.x - width), em(0.6F)}, ImGuiCond_Appearing);
-    ImGui::SetNextWindowSize({width, em(size.y)}, size.y > 0 ? ImGuiCond_FirstUseEver : ImGuiCond_Always);
-    ImGui::SetNextWindowSizeConstraints({em(12), em(3)},
-                                        {std::max(screen.x, em(12)), std::max(screen.y - em(3.4F), em(3))});
-    if (ImGui::Begin(title, &isOpen, ImGuiWindowFlags_NoCollapse | (size.y > 0 ? 0 : ImGuiWindowFlags_NoResize)))
+    placeWindow(title, size);
+    if (ImGui::Begin(title, &isOpen, ImGuiWindowFlags_NoCollapse | (size.y > 0 ? 0 : ImGuiWindowFlags_NoResize))) {
+        // While a field is being edited or a list is open, Esc is theirs.
+        if (wasEscapePressed() && ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows) && !ImGui::IsAnyItemActive() &&
+            !ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup))
+            isOpen = false;
         return true;
+    }
     ImGui::End();
     return false;
 }

@@ -50,7 +50,7 @@ bool isOnlyForNoiseLand(std::string_view key) {
 }
 
 std::vector<ParameterGroup> reliefGroups() {
-    const std::string amplitude = "The height, in blocks, where the curve gives 1.";
+    const std::string amplitude = "How high it reaches, in blocks: the height where its curve gives 1.";
     const std::string curve = "Turns the noise into a share of the amplitude.";
     return {
         {"height",
