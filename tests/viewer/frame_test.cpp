@@ -6,6 +6,7 @@
 #include "support/drawing.hpp"
 #include "viewer/render/horizon.hpp"
 #include "viewer/render/renderer.hpp"
+#include "yonder/noise/rng.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
