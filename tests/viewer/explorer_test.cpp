@@ -132,6 +132,10 @@ TEST_F(Drawing, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
     explorer.settings().sea.level = 1000;
     explorer.advance({}, 0);
     EXPECT_EQ(explorer.scene.view.pose.block.column(), moved) << "a flood is there to be watched";
+
+    explorer.settings() = settings;
+    explorer.advance({}, 0);
+    EXPECT_EQ(explorer.scene.view.pose, start);
 }
 
 TEST_F(Drawing, AComplaintGoesOnceWhatWasTypedIsRight) {

@@ -121,9 +121,9 @@ inTab("an export downloads with the native bytes, unless it is past the limit", 
   assert.ok(bytesOf("downloads/terrain.png.json").equals(bytesOf("terrain.png.json")));
 });
 
-inTab("worlds and screenshots download, and open by picking or dropping", FROM_ABOVE, async (tab, start) => {
+inTab("worlds and screenshots download, and open by picking or dropping", FROM_ABOVE, async (tab) => {
   await tab.type(...AT.seed, "77");
-  await tab.settled();
+  const { at } = await tab.settled();
   const shot = (await tab.press("p")).notice.replace("Saved ", "");
   await downloaded(shot);
   assert.match(native("world", `downloads/${shot}`), /^seed = 77$/m);
@@ -138,7 +138,7 @@ inTab("worlds and screenshots download, and open by picking or dropping", FROM_A
   assert.equal(native("world", "downloads/mine.toml").match(/^seed = .*/m)[0], "seed = 123");
 
   await tab.drop("shot.png", bytesOf("downloads", shot));
-  await tab.until((status) => status.seed === 77 && status.at === start.at);
+  await tab.until((status) => status.seed === 77 && status.at === at);
   await tab.drop("broken.toml", Buffer.from("format = 1\nsed = 4\n"));
   assert.equal((await tab.until((status) => status.notice.includes("broken.toml"))).seed, 77);
 });

@@ -34,11 +34,12 @@ void Explorer::pace(double seconds, double displaySeconds) {
     scene.view.detail = autoQuality->rung().detail;
 }
 
-void Explorer::applyEdits() {
+void Explorer::applyEdits(Change change) {
     const std::shared_ptr<const Terrain> before = world.terrain();
     const bool valid = notice.attempt([&] {
         if (!world.load(settings(), proofs.randomness())) return;
         proofs.discard();
+        if (change == Change::Edited) pilot.keepToLand(before->land());
         pilot.followEdit(before);
     });
     if (!valid) settings() = world.land().settings();
@@ -60,7 +61,7 @@ void Explorer::show(const Scene& shown, double seconds) {
 
 void Explorer::advance(const Steering& steering, double seconds) {
     constexpr double kClockPeriod = 32768;  // A float clock would grow too coarse for ripples within a day.
-    applyEdits();
+    applyEdits(Change::Edited);
     notice.attempt([&] {
         files.collect();
         pilot.collect();
@@ -94,7 +95,7 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
                        (kept ? " They are also in " + textOfPath(*kept) : ""));
         });
         editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
-        applyEdits();
+        applyEdits(Change::Opened);
         const SavedCamera view = opened.camera ? *opened.camera : SavedCamera{openingView(world.land()), scene.hour};
         pilot.teleport(view.pose);
         scene.hour = view.hour;

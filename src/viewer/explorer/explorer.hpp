@@ -48,7 +48,9 @@ public:
     bool open(const std::filesystem::path& presetOrPath);
 
 private:
-    void applyEdits();
+    enum class Change { Edited, Opened };
+
+    void applyEdits(Change change);
     void show(const Scene& shown, double seconds);
 };
 

@@ -123,14 +123,23 @@ void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     Pose& pose = scene_.view.pose;
     if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
     if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};
-    if (isLeftAtSea(before->land(), world_.land(), pose)) {
-        chosen_.reset();
-        flown_ = pose = openingView(world_.land());
-        return notice_.say("This seed has only sea there, so here is its land.");
-    }
     const bool undone = chosen_->terrain->settings() == world_.land().settings();
     pose = undone ? chosen_->pose : afterEdit(chosen_->terrain->land(), world_.land(), chosen_->pose);
     flown_ = chosen_->movedTo = pose;
+}
+
+void Pilot::keepToLand(const Landscape& before) {
+    Pose& pose = scene_.view.pose;
+    const Landscape& land = world_.land();
+    if (walker_ || pose != flown_) return;
+    if (ashore_ && ashore_->seedLeft == land.settings().seed && ashore_->to.block.column() == pose.block.column()) {
+        pose = ashore_->from;
+        ashore_.reset();
+    } else if (isLeftAtSea(before, land, pose)) {
+        ashore_ = {before.settings().seed, pose, openingView(land)};
+        pose = ashore_->to;
+        notice_.say("This seed has only sea there, so here is its land.");
+    }
 }
 
 }  // namespace yonder
