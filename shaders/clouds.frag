@@ -38,12 +38,13 @@ float cloudShape(vec3 place) {
 // Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
 vec3 cloudLight(vec3 place, vec3 sun) {
     const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.045;
-    const float kDiffused = 0.1, kDiffusedReach = 0.2;
+    const float kDiffused = 0.1, kDiffusedReach = 0.2, kDensity = 1.6, kSunAtBase = 0.55;
+    const float kHorizonAtBase = 0.2, kSkyAtBase = 0.3, kSkyAtTop = 0.62;
     float shade = kNearShade * max(cloudShape(place + toLightSource * kNearLook) + kSoftness, 0.0) +
                   kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
     float height = saturate(heightInLayer(place));
-    vec3 sky = mix(horizonColour * 0.2 + ambientColour * 0.3, ambientColour * 0.62, height);
-    return sky + sun * (exp(-shade * 1.6) * mix(0.55, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
+    vec3 sky = mix(horizonColour * kHorizonAtBase + ambientColour * kSkyAtBase, ambientColour * kSkyAtTop, height);
+    return sky + sun * (exp(-shade * kDensity) * mix(kSunAtBase, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
 }
 
 // Cloud is brightest seen against the light.

@@ -33,10 +33,11 @@ struct Sight {
 // Steep water is a sheet that lies on its bed. So is any that is above the eye, or painted on a coarse voxel.
 Sight sightHere(Hit hit, vec3 ray, Water water) {
     const float kSteepWall = 0.2, kSteepBed = 0.45;  // In foam.
+    const float kSlackPerVoxel = 8.0;               // A coarse bed may stand above its water.
     float range = hit.range;
     bool entersWater = water.cover > 0.0 && !isEyeUnderwater();
     if (!entersWater || eye.y < water.level || ray.y > 0.0) return Sight(ray, range, entersWater, range);
-    float toSurface = min(rangeToLevel(water.level, ray), range + (hit.voxel - 1.0) * 8.0);
+    float toSurface = min(rangeToLevel(water.level, ray), range + (hit.voxel - 1.0) * kSlackPerVoxel);
     bool isSheet = water.cover < 1.0 || water.foam > (hit.normal.y == 0.0 ? kSteepWall : kSteepBed);
     return Sight(ray, range, true, isSheet ? range : toSurface);
 }
@@ -130,6 +131,19 @@ vec3 toEye(vec3 colour, Hit hit, Sight sight, Surface surface, float daylight) {
     return mix(colour, throughMist(colour, sight.ray, sight.airRange, surface.around), beyond);
 }
 
+vec3 litColour(Hit hit, Sight sight, Surface surface, Material material, float sunlit) {
+    vec3 fromSky = skylight(material) * skyInSight(hit, surface, material);
+    vec3 light = (sunlight(material, sight.ray, hit.altitude, sunlit) + fromSky) * downThroughWater(hit);
+    vec3 lamps = headlight(hit, material, sight) + lampsAt(fromCamera(hit), hit.normal) * material.open + ownLight(hit);
+    return underTheSky(material.albedo) * light + material.albedo * lamps;
+}
+
+// Whether the pixel changes even under a still camera.
+bool isRestless(Hit hit, Water water) {
+    const float kSwayShows = 40.0;
+    return water.cover == 1.0 || (hit.paint.a > 0.0 && hit.range < kSwayShows);
+}
+
 void main() {
     const float kOverlayAlbedo = 0.55, kOverlayThroughWater = 0.6;
     vec3 ray = normalize(direction);
@@ -143,16 +157,12 @@ void main() {
     material.albedo = mix(material.albedo, stain.rgb * kOverlayAlbedo, stain.a);
 
     float sunlit = sunlitHere(hit, sight, surface, material);
-    vec3 light = (sunlight(material, ray, hit.altitude, sunlit) + skylight(material) * skyInSight(hit, surface, material)) * downThroughWater(hit);
-    vec3 lamps = headlight(hit, material, sight) + lampsAt(fromCamera(hit), hit.normal) * material.open + ownLight(hit);
-    vec3 colour = underTheSky(material.albedo) * light + material.albedo * lamps;
+    vec3 colour = litColour(hit, sight, surface, material, sunlit);
     if (INSPECTED) colour = withMarks(colour, hit, ray);
     if (sight.entersWater) {
         vec3 covered = waterOver(colour, water, ray, sight.airRange, sunlit, material.daylight);
         colour = mix(colour, covered, water.cover * (1.0 - stain.a * kOverlayThroughWater));
     }
-    const float kSwayShows = 40.0;
-    bool restless = water.cover == 1.0 || (hit.paint.a > 0.0 && hit.range < kSwayShows);
-    fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, restless);
+    fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, isRestless(hit, water));
     if (INSPECTED && overlay == OVERLAY_HOLES) fragment.rgb = vec3(mix(0.2, 0.5, material.open));
 }

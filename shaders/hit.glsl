@@ -1,4 +1,6 @@
 // Where the ray of this pixel meets the terrain.
+#include "sprig_pixel.glsl"
+
 uniform usampler2D faces;
 
 struct Hit {
@@ -36,18 +38,15 @@ Hit blockHit(uvec2 face, Chunk chunk, vec3 ray) {
 
 Hit sprigHit(uvec2 face, Chunk chunk, vec3 ray) {
     const float kNookAtRoot = 0.85;
-    float range = max(float(face.x & 0xFFFFu), 1.0) / 256.0;
-    vec3 colour = vec3((uvec3(face.x) >> uvec3(16, 21, 26)) & 31u) / 31.0;
-    vec3 local = ray * range + eyeFraction - vec3(blocksTo(chunk));
-    return Hit(chunk, int(face.y >> 1) & 255, kUp, ray * range, local, float(chunk.origin.y) + local.y, range, 1.0,
-               kNookAtRoot * squared(1.0 - float((face.y >> 9) & 127u) / 127.0),
-               vec4(colour * colour, (face.y & 1u << 16) != 0u ? 1.0 : 0.5));
+    SprigPixel pixel = unpackSprig(face);
+    vec3 local = ray * pixel.range + eyeFraction - vec3(blocksTo(chunk));
+    return Hit(chunk, blockOfSprig(face), kUp, ray * pixel.range, local, float(chunk.origin.y) + local.y, pixel.range, 1.0,
+               kNookAtRoot * squared(1.0 - pixel.height), vec4(pixel.colour, pixel.hasOwnColour ? 1.0 : 0.5));
 }
 
-// A sprig is marked by the fourth axis, which no quad has.
 Hit hitOn(uvec2 face, vec3 ray) {
     Chunk chunk = pullChunk(int(face.y >> 17));
-    if ((face.x >> 31 & face.y) != 0u) return sprigHit(face, chunk, ray);
+    if (isSprig(face)) return sprigHit(face, chunk, ray);
     return blockHit(face, chunk, ray);
 }
 

@@ -28,7 +28,7 @@ float mistOnTheWay(float around, float altitude, float rise, float blocks) {
 // `around` is that of the place `range` along the ray. The mist is known only near there, and near the eye.
 vec3 throughOpenAir(vec3 colour, vec3 ray, float range, float around) {
     const float kKnownWithin = 900.0, kExtinction = 0.0008, kThickest = 0.92;
-    const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13;
+    const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13, kSkyOnMist = 0.75, kInShade = 0.4, kHalo = 0.3;
     float each = min(range / 2.0, kKnownWithin);
     float blocks = mistOnTheWay(eyeAround, eye.y, ray.y, each) +
                    mistOnTheWay(around, eye.y + ray.y * range, -ray.y, each) * (1.0 - fadeAt(ray, range));
@@ -37,7 +37,8 @@ vec3 throughOpenAir(vec3 colour, vec3 ray, float range, float around) {
     float sight = min(range, kShaftSight);
     float lit = lowSun() + mist > 0.0 ? litAlong(ray, sight, SHAFT_STEPS / 2, true) : 1.0;
     float forwards = forwardScatter(ray);
-    colour = mix(colour, ambientColour * 0.75 + cloudLightColour * mix(0.4, 1.0, lit) * (kSunOnMist + forwards * 0.3), thick);
+    vec3 fromSun = cloudLightColour * mix(kInShade, 1.0, lit) * (kSunOnMist + forwards * kHalo);
+    colour = mix(colour, ambientColour * kSkyOnMist + fromSun, thick);
     return colour + lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
 }
 
@@ -47,12 +48,12 @@ vec3 throughForestAir(vec3 colour, vec3 ray, float range) {
     const vec3 kDampTint = vec3(0.42, 0.56, 0.46);
     colour = mix(colour, ambientColour * kDampTint, kDampest * eyeShelter * eyeDaylight * min(range / kDampSight, 1.0));
 #if SHAFT_STEPS > 0
-    const float kNearSight = 36.0, kDampAir = 0.15, kAllRound = 0.22;
+    const float kNearSight = 36.0, kDampAir = 0.15, kAllRound = 0.22, kAtNoon = 0.6;
     const vec3 kThroughLeaves = vec3(1.0, 0.92, 0.62);
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
         colour += lightColour * kThroughLeaves * (forwardScatter(ray) + kAllRound) * litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir *
-                  (0.6 + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
+                  (kAtNoon + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
 #endif
     return colour;
 }

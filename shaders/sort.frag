@@ -8,6 +8,7 @@
 in vec3 direction;
 
 void main() {
+    const float kGround = 0.25, kSky = 0.75, kFurtherIfWet = 0.25;  // ShadingPass::draw has a depth before each.
     uvec2 face = faceHere();
     bool isGround = face.x != 0u;
     bool isWet = direction.y < 0.0 && !mirrored;
@@ -16,5 +17,5 @@ void main() {
         isWet = hit.altitude < kSeaLevel || waterColumn(hit, 0.5).y != 0;
     }
     isWet = isWet || eye.y < eyeWaterLevel + kSeaLevel;
-    gl_FragDepth = (isGround ? 0.25 : 0.75) + (isWet ? 0.25 : 0.0);
+    gl_FragDepth = (isGround ? kGround : kSky) + (isWet ? kFurtherIfWet : 0.0);
 }

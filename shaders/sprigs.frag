@@ -1,4 +1,6 @@
-// Notes a pixel of a sprig in the form that sprigHit, in hit.glsl, reads.
+// Notes a pixel of a sprig, for the shading pass to light.
+#include "sprig_pixel.glsl"
+
 uniform sampler2DArray sprigTextures;
 
 in vec2 uv;
@@ -10,8 +12,7 @@ out uvec2 fragment;
 void main() {
     vec4 texel = texelFetch(sprigTextures, ivec3(min(uv, 0.999) * float(SPRIG_TEXELS), layer), 0);
     if (texel.a == 0.0) discard;
-    uvec3 colour = uvec3(sqrt(texel.rgb) * 31.0 + 0.5) << uvec3(16, 21, 26);
-    uint range = uint(min(length(position) * 256.0, 65535.0));
-    uint height = layer >= FIRST_SPRAY * VARIANTS ? 127u : uint(uv.y * 126.0);
-    fragment = uvec2(range | colour.r | colour.g | colour.b | 1u << 31, slotAndBlock | 1u | height << 9 | uint(texel.a) << 16);
+    const float kTip = 126.0 / 127.0;
+    float height = layer >= FIRST_SPRAY * VARIANTS ? 1.0 : uv.y * kTip;
+    fragment = packSprig(SprigPixel(length(position), texel.rgb, height, texel.a >= 1.0), slotAndBlock);
 }

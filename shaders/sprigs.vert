@@ -14,38 +14,65 @@ flat out uint slotAndBlock;
 const vec2 kSizes[SPRIG_KINDS] = vec2[](vec2(1.25, 0.62), vec2(1.3, 1.15), vec2(1.1, 0.85), vec2(1.6, 1.25),
                                         vec2(1.2, 2.1), vec2(1.3, 1.1), vec2(2.7, 2.7), vec2(3.1, 2.5));
 
+struct Card {
+    int kind, form;
+    bool isSpray;  // It is centred on its block, where a plant stands on the ground.
+    float turn;
+    vec4 dice;  // Each from -0.5 to 0.5.
+};
+
+// See Sprig::bits.
+Card unpackCard(uint bits, vec3 voxel) {
+    const float kOffTheGrid = 0.1;
+    int kind = int(bits >> 18) & 15;
+    uint hash = scramble(uvec3(voxel + 1.0) + (bits >> 28) * 64u);
+    return Card(kind, int(bits >> 22) & 3, kind >= FIRST_SPRAY, float((bits >> 24) & 15u) * kFullTurn / 32.0 + kOffTheGrid,
+                vec4((uvec4(hash) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0 - 0.5);
+}
+
+vec3 rootOf(Card card, Quad quad) {
+    const float kScatter = 0.5;
+    vec3 root = vec3(blocksTo(pullChunk(quad.slot))) - eyeFraction + quad.voxel + vec3(0.5, card.isSpray ? 0.5 : 0.0, 0.5);
+    root.xz += card.dice.xy * kScatter;
+    return root;
+}
+
+// It shrinks away at the end of sight, and where it would fill the view.
+vec2 sizeOf(Card card, vec3 root, vec3 up) {
+    const vec2 kShrinking = SPRIG_SIGHT * vec2(0.6, 1.0);
+    const vec2 kTooClose = vec2(0.5, 1.0);  // In its own heights.
+    const float kSprayVariety = 0.25, kPlantVariety = 0.6, kHead = 0.7;
+    vec2 size = kSizes[card.kind] * (1.0 + card.dice.w * (card.isSpray ? kSprayVariety : kPlantVariety)) *
+                (1.0 - ramp(kShrinking, length(root)));
+    return size * ramp(kTooClose, length(root + (card.isSpray ? vec3(0.0) : up * size.y * kHead)) / max(size.y, 1e-4));
+}
+
 // Gusts roll over the land, and each plant nods in them at its own pace.
 vec3 windAt(vec3 place, float own) {
     const vec3 kDownwind = vec3(0.95, 0.0, 0.32);
-    const float kGustRepeats = 256.0, kGustSpeed = 7.0, kNodsPerSecond = 0.5;
+    const float kGustRepeats = 256.0, kGustSpeed = 7.0, kGustSlice = 0.6, kCalm = 0.55, kNodsPerSecond = 0.5;
+    const float kLean = 0.2, kNod = 0.07, kShake = 0.03;
     vec2 blown = (place.xz - kDownwind.xz * seconds * kGustSpeed) * kGustRepeats / NOISE_PERIOD;
-    float gust = saturate(noiseAt(vec3(blown, 0.6)).g * 2.0 - 0.55);
+    float gust = saturate(noiseAt(vec3(blown, kGustSlice)).g * 2.0 - kCalm);
     float nod = (seconds * kNodsPerSecond + own) * kFullTurn;
-    return kDownwind * gust * (0.2 + 0.07 * sin(nod)) + kDownwind.zyx * 0.03 * sin(2.0 * nod);
+    return kDownwind * gust * (kLean + kNod * sin(nod)) + kDownwind.zyx * kShake * sin(2.0 * nod);
 }
 
 void main() {
-    const vec2 kShrinking = SPRIG_SIGHT * vec2(0.6, 1.0);
-    const vec2 kTooClose = vec2(0.5, 1.0);  // In its own heights. It would fill the view.
-    const float kScatter = 0.5, kSprayTilt = 1.3, kSpraySway = 0.5;
+    const float kSprayTilt = 2.6, kPlantTilt = 0.5, kSpraySway = 0.5;
     uvec2 bits = texelFetch(quads, placeInList(gl_VertexID >> 2), 0).xy;
     Quad quad = unpackQuad(bits);
-    int kind = int(bits.x >> 18) & 15;
-    bool isSpray = kind >= FIRST_SPRAY;
-    uint hash = scramble(uvec3(quad.voxel + 1.0) + (bits.x >> 28) * 64u);
-    vec4 dice = vec4((uvec4(hash) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0 - 0.5;
-    vec3 root = vec3(blocksTo(pullChunk(quad.slot))) - eyeFraction + quad.voxel + vec3(0.5, isSpray ? 0.5 : 0.0, 0.5);
-    root.xz += dice.xy * kScatter;
+    Card card = unpackCard(bits.x, quad.voxel);
+    vec3 root = rootOf(card, quad);
+    vec3 across = vec3(cos(card.turn), 0.0, sin(card.turn));
+    vec3 up = normalize(kUp + cross(across, kUp) * card.dice.z * (card.isSpray ? kSprayTilt : kPlantTilt));
+    vec2 size = sizeOf(card, root, up);
 
-    float turn = float((bits.x >> 24) & 15u) * kFullTurn / 32.0 + 0.1;
-    vec3 across = vec3(cos(turn), 0.0, sin(turn));
-    vec3 up = normalize(kUp + cross(across, kUp) * dice.z * (isSpray ? 2.0 * kSprayTilt : 0.5));
-    vec2 size = kSizes[kind] * (1.0 + dice.w * (isSpray ? 0.25 : 0.6)) * (1.0 - ramp(kShrinking, length(root)));
-    size *= ramp(kTooClose, length(root + (isSpray ? vec3(0.0) : up * size.y * 0.7)) / max(size.y, 1e-4));
     uv = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
-    position = root + across * (uv.x - 0.5) * size.x + up * (uv.y - (isSpray ? 0.5 : 0.0)) * size.y +
-               windAt(eye + root, dice.x + dice.z) * (isSpray ? kSpraySway * min(size.y, 1.0) : uv.y * size.y);
-    layer = kind * VARIANTS + (int(bits.x >> 22) & 3);
+    float sway = card.isSpray ? kSpraySway * min(size.y, 1.0) : uv.y * size.y;
+    position = root + across * (uv.x - 0.5) * size.x + up * (uv.y - (card.isSpray ? 0.5 : 0.0)) * size.y +
+               windAt(eye + root, card.dice.x + card.dice.z) * sway;
+    layer = card.kind * VARIANTS + card.form;
     slotAndBlock = bits.y & ~1u;
     gl_Position = toClip * vec4(position, 1.0);
 }

@@ -81,11 +81,11 @@ vec3 reflected(vec3 bounce, vec3 normal, Water water, float remote) {
 
 // Light goes down to the bed and comes back at a slant. Even the shallowest water has some colour.
 vec3 bedThroughWater(vec3 bed, float depth, vec3 ray, float daylight) {
-    const float kLeastDepth = 0.8, kSlantShare = 0.55, kFlattestRay = 0.16;
+    const float kLeastDepth = 0.8, kSlantShare = 0.55, kFlattestRay = 0.16, kColourBlind = 0.7;
     const vec3 kByMoonlight = vec3(0.4, 0.65, 1.0);
     vec3 clear = exp(-kAbsorption * (depth + kLeastDepth) * (1.0 + kSlantShare / max(-ray.y, kFlattestRay)));
     vec3 colour = mix(deepWaterColour() * daylight, bed, clear);
-    return mix(colour, colour.g * kByMoonlight, night * daylight * 0.7);
+    return mix(colour, colour.g * kByMoonlight, night * daylight * kColourBlind);
 }
 
 // Schlick's Fresnel term. It weakens in the shallows, to soften the shore.
@@ -99,13 +99,17 @@ float reflectance(vec3 ray, vec3 normal, float depth) {
 vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
     const vec2 kRepeats = vec2(4096.0);
     const float kStreakHeight = 22.0, kPouring = 0.5, kRaggedness = 2.4, kFleckSize = 0.6;
+    const float kFrayOnset = 3.0, kFrayEnds = 1.45, kSunOnSpray = 0.6, kStreakContrast = 0.9;
+    const vec2 kFleckEdge = vec2(0.35, 0.95);
     const vec3 kWhite = vec3(0.62, 0.68, 0.7);
     vec3 place = eye + ray * range;
     vec2 noise = driftingNoise(place.xz, kRepeats, place.y / kStreakHeight + seconds * kPouring, water.flow);
     float sharpness = 1.0 / (1.0 + squared(range * pixelAngle / kFleckSize));
-    float ragged = smoothstep(0.35, 0.95, water.foam + noise.x * kRaggedness * min(water.foam * 3.0, 1.0) * (1.45 - water.foam));
-    vec3 light = ambientColour + lightColour * sunlit * mix(toLightSource.y, 0.6, water.foam);
-    return mix(colour, kWhite * light * varied(noise.y + 0.5, 0.9 * sharpness), mix(squared(water.foam), ragged, sharpness));
+    float fray = noise.x * kRaggedness * min(water.foam * kFrayOnset, 1.0) * (kFrayEnds - water.foam);
+    float ragged = smoothstep(kFleckEdge.x, kFleckEdge.y, water.foam + fray);
+    vec3 light = ambientColour + lightColour * sunlit * mix(toLightSource.y, kSunOnSpray, water.foam);
+    vec3 white = kWhite * light * varied(noise.y + 0.5, kStreakContrast * sharpness);
+    return mix(colour, white, mix(squared(water.foam), ragged, sharpness));
 }
 
 // Seen from above: `bed` lies under it, and its surface `range` away. `sunlit` and `daylight` say how open that is.
@@ -121,8 +125,9 @@ vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float
     float remote = ramp(kFarRiver, range) * running(water);
     float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
     float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    vec3 colour = mix(bedThroughWater(bed, water.depth + kSilt * running(water), ray, daylight), reflected(bounce, normal, water, remote) * daylight, mirror) +
-                  lightColour * glint * (kLeastGlint + kGlint * mirror);
+    vec3 fromBelow = bedThroughWater(bed, water.depth + kSilt * running(water), ray, daylight);
+    vec3 fromAbove = reflected(bounce, normal, water, remote) * daylight;
+    vec3 colour = mix(fromBelow, fromAbove, mirror) + lightColour * glint * (kLeastGlint + kGlint * mirror);
     return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }
 
