@@ -15,11 +15,15 @@
 
 #if defined(__clang__)
 #define YONDER_INDEPENDENT_TURNS _Pragma("clang loop vectorize(assume_safety)")
+// Clang would unroll a short loop before it could vectorise it.
+#define YONDER_KEEP_ROLLED _Pragma("clang loop unroll(disable) vectorize_width(16)")
 #pragma clang diagnostic ignored "-Wpass-failed"
 #elif defined(__GNUC__)
 #define YONDER_INDEPENDENT_TURNS _Pragma("GCC ivdep")
+#define YONDER_KEEP_ROLLED
 #else
 #define YONDER_INDEPENDENT_TURNS
+#define YONDER_KEEP_ROLLED
 #endif
 
 namespace yonder {

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstring>
+#include <numeric>
 
 #include "yonder/noise/rng.hpp"
 #include "yonder/noise/wide.hpp"
@@ -13,6 +14,13 @@ namespace {
 constexpr int kMaxBend = 16;  // How many voxels the strata may rise or dip.
 
 using Strata = std::array<Block, Survey::kSide + 2 * kMaxBend>;
+
+/// Read from here, a height stays one byte wide in a vector. Clang would widen a counter to four.
+constexpr auto kHeights = [] {
+    std::array<std::int8_t, Survey::kSide> heights{};
+    std::iota(heights.begin(), heights.end(), std::int8_t{0});
+    return heights;
+}();
 
 /// The bands that cross a chunk, with room above and below to bend them.
 Strata makeStrata(std::uint64_t seed, const ChunkCanvas& canvas, int thickness, const std::array<Block, 8>& choices) {
@@ -53,10 +61,12 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
     const std::int8_t water = column.water.stands ? local(column.waterVoxel(level)) : solid;
     const Block top = column.ground.top, earth = column.ground.soil;
     std::array<Block, Survey::kSide> voxels;
-    for (std::int8_t y = 0; y < Survey::kSide; ++y) {
-        const Block below = rock[y], above = empty[y];
+    YONDER_KEEP_ROLLED
+    for (std::size_t i = 0; i < Survey::kSide; ++i) {
+        const std::int8_t y = kHeights[i];
+        const Block below = rock[i], above = empty[i];
         const Block ground = y < soil ? below : y < turf ? earth : top;
-        voxels[y] = y < solid ? ground : y < water ? Block::Water : above;
+        voxels[i] = y < solid ? ground : y < water ? Block::Water : above;
     }
     std::memcpy(canvas.column(index), voxels.data(), Survey::kSide);
 
