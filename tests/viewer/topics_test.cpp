@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "yonder/io/world.hpp"
+#include "yonder/io/world_file.hpp"
 
 namespace yonder {
 namespace {

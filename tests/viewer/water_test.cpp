@@ -1,5 +1,7 @@
 // Rivers and lakes as they are drawn.
 
+#include <numbers>
+
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
 #include "yonder/travel/river_course.hpp"
