@@ -119,12 +119,13 @@ TEST(ChunkManager, EditingInEveryFrameStillShowsNewWorlds) {
     Stream stream(terrainOf(0));
     stream.chunks.settle(smallView({}));
     std::set<std::uint64_t> shown;
-    for (int frame = 1; shown.size() < 5; ++frame) {
+    for (int frame = 1; frame < 3000 && shown.size() < 5; ++frame) {
         stream.chunks.setTerrain(terrainOf(frame));
         stream.chunks.update(smallView({}));
         stream.chunks.rest();
         shown.insert(stream.chunks.status().shownEpoch);
     }
+    EXPECT_EQ(shown.size(), 5U);
     EXPECT_TRUE(coversExactlyOnce(stream.chunks, smallView({})));
 }
 
@@ -136,7 +137,7 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
     const auto before = stream.contents();
     WorldSettings settings;
     bool changedWhileDragged = false;
-    for (int frame = 0; !changedWhileDragged; ++frame) {
+    for (int frame = 0; frame < 5000 && !changedWhileDragged; ++frame) {
         settings.trees.density = 0.5F - static_cast<float>(frame % 40) * 0.01F;
         stream.chunks.setTerrain(std::make_shared<const Terrain>(settings));
         stream.chunks.update(view);
@@ -144,6 +145,7 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
         ASSERT_GT(stream.chunks.drawn().size(), sharp * 9 / 10);
         changedWhileDragged = stream.contents() != before;
     }
+    EXPECT_TRUE(changedWhileDragged);
     stream.chunks.settle(view);
     Stream fresh(std::make_shared<const Terrain>(settings));
     fresh.chunks.settle(view);

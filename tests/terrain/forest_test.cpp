@@ -85,7 +85,7 @@ TEST(Forest, NeighboursAgreeOnTheirBorders) {
     WorldSettings settings = woodedPlain(0.7F);
     settings.forest.giants = 1;
     const Terrain terrain(settings);
-    for (int i = 0; i < 10; ++i)
+    for (int i = 0; i < 20; ++i)
         EXPECT_TRUE(bordersMatch(terrain, ChunkKey::containing({kFar + i * 900, 0, -kFar}, i % 5))) << i;
 }
 

@@ -100,7 +100,7 @@ TEST_F(Drawing, GrassMovesInTheWindAtAnyDistanceFromTheOrigin) {
         Scene scene = sceneAt({{place.x, surfaceAt(Landscape(plain), place).y + 2, place.z}, {}, 0, -50});
         const Image still = draw(plain, scene);
         scene.seconds = 1.3;
-        EXPECT_GT(shareApart(still, draw(plain, scene), 10), 0.015);
+        EXPECT_GT(shareApart(still, draw(plain, scene), 10), 2000.0 / (480 * 270));
     }
 }
 
