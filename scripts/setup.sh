@@ -5,6 +5,11 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
 export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH} # Where Debian's Emscripten has the modules that it runs.
 
+# Builds use ccache where it is installed. Paths are taken from the root, so that one clone finds what another compiled.
+if command -v ccache >/dev/null; then
+  export CMAKE_C_COMPILER_LAUNCHER=ccache CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
+fi
+
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
   libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
