@@ -3,7 +3,7 @@ uniform sampler2DArray blockTextures;
 uniform sampler2D heightAtlas;
 uniform sampler2D lookAtlas;
 
-// The smooth land that the voxels stand for: SurfaceMap in src/yonder/stream/surface_map.hpp.
+// The smooth land that the voxels stand for: SurfaceMap in src/yonder/drawable/surface_map.hpp.
 struct Surface {
     float daylightFloor;
     vec3 normal;

@@ -1,4 +1,4 @@
-// Stands the card of a Sprig (src/yonder/stream/sprigs.hpp) in its voxel, and bends it in the wind.
+// Stands the card of a Sprig (src/yonder/drawable/sprigs.hpp) in its voxel, and bends it in the wind.
 #include "frame.glsl"
 #include "view.glsl"
 #include "quad.glsl"

@@ -1,4 +1,4 @@
-// Reads the levels of a WaterMap in src/yonder/stream/water_map.hpp.
+// Reads the levels of a WaterMap in src/yonder/drawable/water_map.hpp.
 uniform usampler2D waterLevels;
 
 const int kFullCover = (1 << COVER_BITS) - 1;

@@ -1,4 +1,4 @@
-// Which water covers a place on the terrain. It reads WaterMap in src/yonder/stream/water_map.hpp.
+// Which water covers a place on the terrain. It reads WaterMap in src/yonder/drawable/water_map.hpp.
 uniform sampler2D currents;
 
 // Coarse voxels would step the colour of the water, so there the depth is that of the smooth bed.

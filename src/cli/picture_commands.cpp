@@ -7,9 +7,9 @@
 #include "cli/terminal.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/exports/noise_pictures.hpp"
 #include "yonder/exports/raster.hpp"
 #include "yonder/io/png/png.hpp"
+#include "yonder/look/noise_pictures.hpp"
 #include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {

@@ -11,8 +11,8 @@
 #include "support/exporting.hpp"
 #include "support/worlds.hpp"
 #include "yonder/base/output_file.hpp"
-#include "yonder/exports/map_picture.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/look/map_picture.hpp"
 #include "yonder/terrain/generator.hpp"
 #include "yonder/travel/search.hpp"
 

@@ -1,7 +1,7 @@
 #include <map>
 
 #include "support/drained_worlds.hpp"
-#include "yonder/stream/stack_builder.hpp"
+#include "yonder/drawable/stack_builder.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/verify/fingerprint.hpp"
 

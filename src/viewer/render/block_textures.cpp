@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/noise/noise.hpp"
 
 namespace yonder {

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "viewer/render/terrain_store.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 namespace yonder {

@@ -12,7 +12,7 @@
 #include "viewer/render/terrain_store.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "viewer/render/block_textures.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/drawable/sprigs.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/noise/rng.hpp"
-#include "yonder/stream/sprigs.hpp"
 
 namespace yonder {
 namespace {

@@ -8,7 +8,7 @@
 #include "viewer/render/noise_textures.hpp"
 #include "viewer/render/sprig_textures.hpp"
 #include "viewer/render/viewpoint.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {

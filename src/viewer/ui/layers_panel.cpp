@@ -4,7 +4,7 @@
 #include "viewer/ui/parameter_row.hpp"
 #include "viewer/ui/topics.hpp"
 #include "yonder/base/text.hpp"
-#include "yonder/exports/noise_pictures.hpp"
+#include "yonder/look/noise_pictures.hpp"
 
 namespace yonder {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "yonder/exports/map_picture.hpp"
-#include "yonder/exports/noise_pictures.hpp"
+#include "yonder/look/map_picture.hpp"
+#include "yonder/look/noise_pictures.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {

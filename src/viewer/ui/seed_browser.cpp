@@ -1,6 +1,6 @@
 #include "viewer/ui/seed_browser.hpp"
 
-#include "yonder/exports/map_picture.hpp"
+#include "yonder/look/map_picture.hpp"
 #include "yonder/travel/opening_view.hpp"
 
 namespace yonder {

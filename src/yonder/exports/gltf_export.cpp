@@ -5,8 +5,8 @@
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/system.hpp"
-#include "yonder/exports/palette.hpp"
 #include "yonder/exports/region_mesh.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 namespace yonder {

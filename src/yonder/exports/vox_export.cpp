@@ -6,7 +6,7 @@
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/export.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "yonder/stream/stack_builder.hpp"
+#include "yonder/drawable/stack_builder.hpp"
 #include "yonder/travel/pose.hpp"
 
 namespace yonder {

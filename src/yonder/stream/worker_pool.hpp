@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "yonder/stream/stack_builder.hpp"
+#include "yonder/drawable/stack_builder.hpp"
 
 namespace yonder {
 

@@ -1,5 +1,5 @@
 #include "viewer/ui/lab/noise_lab.hpp"
-#include "yonder/exports/noise_pictures.hpp"
+#include "yonder/look/noise_pictures.hpp"
 
 namespace yonder {
 namespace {

@@ -9,7 +9,7 @@
 #include "yonder/exports/export.hpp"
 #include "yonder/exports/luanti/light.hpp"
 #include "yonder/exports/luanti/map_database.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {

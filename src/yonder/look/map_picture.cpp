@@ -1,10 +1,8 @@
-#include "yonder/exports/map_picture.hpp"
+#include "yonder/look/map_picture.hpp"
 
 #include <cmath>
 
-#include "yonder/exports/export.hpp"
-#include "yonder/exports/palette.hpp"
-#include "yonder/exports/raster.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
@@ -86,12 +84,6 @@ Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
         image.pixels[i] = paintColumn(terrain, columns[i], place, level, style);
     }
     return image;
-}
-
-Written exportMap(const ExportJob& job) {
-    streamPicture(job.request.path, job.request.grid, job.threads, job.progress,
-                  [&](const Grid<2>& tile) { return paintMap(job.terrain, tile); });
-    return Written::Something;
 }
 
 }  // namespace yonder

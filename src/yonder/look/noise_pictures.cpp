@@ -1,9 +1,9 @@
-#include "yonder/exports/noise_pictures.hpp"
+#include "yonder/look/noise_pictures.hpp"
 
 #include <cmath>
 
 #include "yonder/base/shaping.hpp"
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 #include "yonder/terrain/land/layers.hpp"
 
 namespace yonder {

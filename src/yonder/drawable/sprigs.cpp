@@ -1,4 +1,4 @@
-#include "yonder/stream/sprigs.hpp"
+#include "yonder/drawable/sprigs.hpp"
 
 #include <optional>
 

@@ -3,10 +3,10 @@
 #include <atomic>
 #include <optional>
 
-#include "yonder/stream/cave_plugs.hpp"
-#include "yonder/stream/sprigs.hpp"
-#include "yonder/stream/surface_map.hpp"
-#include "yonder/stream/water_map.hpp"
+#include "yonder/drawable/cave_plugs.hpp"
+#include "yonder/drawable/sprigs.hpp"
+#include "yonder/drawable/surface_map.hpp"
+#include "yonder/drawable/water_map.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {

@@ -1,4 +1,4 @@
-#include "yonder/stream/cave_plugs.hpp"
+#include "yonder/drawable/cave_plugs.hpp"
 
 namespace yonder {
 namespace {

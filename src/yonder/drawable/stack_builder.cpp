@@ -1,4 +1,4 @@
-#include "yonder/stream/stack_builder.hpp"
+#include "yonder/drawable/stack_builder.hpp"
 
 #include "yonder/base/system.hpp"
 #include "yonder/noise/wide.hpp"

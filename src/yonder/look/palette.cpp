@@ -1,4 +1,4 @@
-#include "yonder/exports/palette.hpp"
+#include "yonder/look/palette.hpp"
 
 #include <toml++/toml.h>
 

@@ -1,4 +1,4 @@
-#include "yonder/stream/water_map.hpp"
+#include "yonder/drawable/water_map.hpp"
 
 #include <cmath>
 #include <map>

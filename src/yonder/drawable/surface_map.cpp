@@ -1,4 +1,4 @@
-#include "yonder/stream/surface_map.hpp"
+#include "yonder/drawable/surface_map.hpp"
 
 #include <cmath>
 
