@@ -7,7 +7,7 @@
 uniform sampler2D newPicture;
 uniform sampler2D pastPicture;
 
-// It matches TemporalUniforms in src/viewer/render/uniforms.hpp.
+// It matches TemporalUniforms in src/viewer/render/common/uniforms.hpp.
 layout(std140) uniform Temporal {
     mat4 toPastClip;  // From positions relative to where the eye was.
     vec3 moved;       // By the eye since then.

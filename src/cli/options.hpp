@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "viewer/render/scene.hpp"
+#include "viewer/render/common/scene.hpp"
 #include "yonder/exports/export.hpp"
 #include "yonder/io/world_file.hpp"
 

@@ -10,7 +10,7 @@ list(FILTER sources EXCLUDE REGEX "/main_loop_web\\.cpp$")  # See cmake/page.cma
 foreach(part api main_loop sharing window)
   yonder_keep_system(sources ${part} ${surroundings})
 endforeach()
-file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 add_library(yonder_viewer STATIC ${sources})
 yonder_configure(yonder_viewer)
 yonder_embed(yonder_viewer shaderFiles ${shaders})

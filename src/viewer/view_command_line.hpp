@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "viewer/render/scene.hpp"
+#include "viewer/render/common/scene.hpp"
 
 namespace yonder {
 

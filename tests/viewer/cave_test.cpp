@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "support/drawing.hpp"
-#include "viewer/render/projection.hpp"
+#include "viewer/render/plan/projection.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/verify/fingerprint.hpp"

@@ -2,7 +2,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
-#include "viewer/render/daylight.hpp"
+#include "viewer/render/art/daylight.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {

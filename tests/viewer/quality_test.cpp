@@ -2,8 +2,8 @@
 
 #include "support/drawing.hpp"
 #include "support/worlds.hpp"
-#include "viewer/render/daylight.hpp"
-#include "viewer/render/projection.hpp"
+#include "viewer/render/art/daylight.hpp"
+#include "viewer/render/plan/projection.hpp"
 
 namespace yonder {
 namespace {

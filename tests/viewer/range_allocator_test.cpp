@@ -1,4 +1,4 @@
-#include "viewer/render/range_allocator.hpp"
+#include "viewer/render/store/range_allocator.hpp"
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"

@@ -6,8 +6,8 @@
 
 #include "support/drawing.hpp"
 #include "viewer/platform/window.hpp"
-#include "viewer/render/projection.hpp"
-#include "viewer/render/shaders.hpp"
+#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/plan/projection.hpp"
 #include "viewer/still.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/opening_view.hpp"

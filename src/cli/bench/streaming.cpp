@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <thread>
 
-#include "viewer/render/frame_plan.hpp"
+#include "viewer/render/plan/frame_plan.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/stream/memory_sink.hpp"
 #include "yonder/travel/surface.hpp"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "viewer/render/quality.hpp"
+#include "viewer/render/common/quality.hpp"
 
 namespace yonder {
 

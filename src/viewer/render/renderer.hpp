@@ -1,13 +1,13 @@
 #pragma once
 
-#include "viewer/render/cloud_pass.hpp"
-#include "viewer/render/faces_pass.hpp"
-#include "viewer/render/finish_pass.hpp"
-#include "viewer/render/frame_plan.hpp"
-#include "viewer/render/pass_timers.hpp"
-#include "viewer/render/shading_pass.hpp"
-#include "viewer/render/surroundings.hpp"
-#include "viewer/render/temporal_pass.hpp"
+#include "viewer/render/passes/cloud_pass.hpp"
+#include "viewer/render/passes/faces_pass.hpp"
+#include "viewer/render/passes/finish_pass.hpp"
+#include "viewer/render/passes/pass_timers.hpp"
+#include "viewer/render/passes/shading_pass.hpp"
+#include "viewer/render/passes/surroundings.hpp"
+#include "viewer/render/passes/temporal_pass.hpp"
+#include "viewer/render/plan/frame_plan.hpp"
 #include "yonder/stream/chunk_manager.hpp"
 
 namespace yonder {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "viewer/platform/desktop.hpp"
-#include "viewer/render/shaders.hpp"
+#include "viewer/render/common/bindings.hpp"
 #include "yonder/base/text.hpp"
 
 namespace yonder::ui {

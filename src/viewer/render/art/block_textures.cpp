@@ -1,0 +1,68 @@
+#include "viewer/render/art/block_textures.hpp"
+
+#include <vector>
+
+#include "yonder/look/palette.hpp"
+#include "yonder/noise/noise.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr int kTexels = 16;
+
+struct Paint {
+    float shade;  ///< Brighter or darker than the block's colour, as a share of it.
+    bool accent = false;
+};
+
+Paint paintTexel(const std::string& pattern, std::uint64_t seed, const Noise& blotches, int x, int y) {
+    const auto speck = [&](int u, int v) { return toSigned(worldHash<2>(seed, {u, v})); };
+    const auto blotch = [&](int u, int v) { return blotches.at<2>({u, v}); };
+    const float grit = speck(x, y);
+    if (pattern == "rock") return {blotch(x, y * 2) * 0.5F + grit * 0.09F};
+    if (pattern == "pebbles") return {speck((x + y / 2 % 2) / 2 + 99, y / 2) * 0.26F + grit * 0.08F};
+    if (pattern == "turf") return {blotch(x * 2, y * 2) * 0.25F + grit * 0.17F};
+    if (pattern == "powder") return {blotch(x, y) * 0.06F + grit * 0.025F};
+    if (pattern == "bark") return {speck(x + 99, (y + x * 5) / 7) * 0.33F + grit * 0.08F};
+    if (pattern == "leaves") return {blotch(x * 3, y * 3) * 1.1F + grit * 0.22F};
+    if (pattern == "ore") return {grit * 0.14F, blotch(x * 2, y * 2) > 0.17F};
+    if (pattern == "boards") return {y % 4 == 0 ? -0.4F : speck(x / 9 + 99, y) * 0.1F + speck(199, y / 4) * 0.12F};
+    if (pattern == "panes") return {grit * 0.04F, x % 15 == 0 || y % 15 == 0 || x / 2 == 4 || y == 8};
+    if (pattern == "tiles") {
+        const int shifted = (x + y / 4 * 4) % kTexels;
+        return {y % 4 == 0 || shifted % 8 == 0 ? -0.38F : speck(shifted / 8 + 99, y / 4) * 0.18F + grit * 0.06F};
+    }
+    return {blotch(x, y) * 0.1F + grit * 0.08F};
+}
+
+void paintVariant(const BlockLook& look, std::uint64_t seed, std::vector<std::uint8_t>& out) {
+    const Noise blotches(seed, {.octaves = 2, .wavelength = 7});
+    std::array<Paint, kTexels * kTexels> paints{};
+    float mean = 0;
+    for (int i = 0; i < kTexels * kTexels; ++i) {
+        paints[i] = paintTexel(look.pattern, seed, blotches, i % kTexels, i / kTexels);
+        mean += paints[i].shade / (kTexels * kTexels);
+    }
+    for (const Paint& paint : paints) {
+        for (const float channel : paint.accent ? look.accent : look.colour)
+            out.push_back(toSrgb(channel * (1 + paint.shade - mean)));
+        out.push_back(static_cast<std::uint8_t>(look.tint * 255));
+    }
+}
+
+}  // namespace
+
+gl::Texture makeBlockTextures() {
+    std::vector<std::uint8_t> texels;
+    for (int layer = 0; layer < kBlockCount * kTextureVariants; ++layer)
+        paintVariant(palette().blocks[layer / kTextureVariants], layer, texels);
+    gl::Texture texture;
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture.id());
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_SRGB8_ALPHA8, kTexels, kTexels, kBlockCount * kTextureVariants, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, texels.data());
+    glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
+    gl::setSampling(GL_TEXTURE_2D_ARRAY, GL_NEAREST_MIPMAP_LINEAR, GL_NEAREST, GL_REPEAT);
+    return texture;
+}
+
+}  // namespace yonder

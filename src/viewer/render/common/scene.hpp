@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+
+#include "viewer/render/common/quality.hpp"
+#include "yonder/io/world_file.hpp"
+#include "yonder/stream/stream_types.hpp"
+#include "yonder/terrain/region.hpp"
+#include "yonder/travel/eye.hpp"
+
+namespace yonder {
+
+/// Colours that replace the terrain's own. Holes draws all terrain grey and everything else magenta.
+enum class Overlay { None, Levels, Revisits, Order, Holes };
+inline constexpr std::array<std::string_view, 5> kOverlayNames{"none", "levels", "revisits", "order", "holes"};
+
+/// Everything that decides a picture, apart from the terrain.
+struct Scene {
+    StreamView view;
+    Quality quality = Quality::High;
+    double scale = 1;  ///< Shrinks the frames of motion further than the quality does.
+    double hour = kDefaultHour;
+    double seconds = 0;  ///< The clock that moves clouds and ripples.
+    bool clockRuns = false;
+    bool headlamp = true;
+    EyePlace eye{};  ///< See `placedIn`.
+    Overlay overlay = Overlay::None;
+    bool chunkBounds = false;
+    bool wireframe = false;
+    std::optional<Pose> cullingPose{};  ///< Cull as if from here, to inspect what is left out.
+    std::optional<Region> region{};     ///< Highlighted.
+
+    [[nodiscard]] bool isInspected() const { return overlay != Overlay::None || chunkBounds || wireframe || region; }
+
+    /// The scene as it is to be drawn in that land.
+    [[nodiscard]] Scene placedIn(const Landscape& land) const {
+        Scene placed = *this;
+        placed.eye = eyePlaceAt(land, view.pose);
+        placed.view.pose = clearOfWalls(land, view.pose);
+        return placed;
+    }
+
+    bool operator==(const Scene&) const = default;
+};
+
+}  // namespace yonder

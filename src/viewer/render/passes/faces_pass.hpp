@@ -1,0 +1,34 @@
+#pragma once
+
+#include "viewer/gl/target.hpp"
+#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/plan/view_plan.hpp"
+#include "viewer/render/store/gpu_terrain.hpp"
+
+namespace yonder {
+
+struct DrawCounts {
+    std::size_t quads = 0;
+    int calls = 0;
+};
+
+/// Notes for each pixel which quad it shows. Most quads are a few pixels wide, so lighting them as they are drawn would
+/// light each pixel several times over.
+class FacesPass {
+public:
+    explicit FacesPass(Quality quality)
+        : program_(linkProgram("faces.vert", "faces.frag", quality)),
+          sprigs_(linkProgram("sprigs.vert", "sprigs.frag", quality)) {}
+
+    DrawCounts draw(GpuTerrain& terrain, const Viewpoint& from, const ViewPlan& plan);
+
+    /// Of the last view that was drawn, in its lower left corner.
+    [[nodiscard]] GLuint texture() const { return faces_.texture(); }
+
+private:
+    gl::Program program_, sprigs_;
+    UniformBuffer<ViewUniforms> view_;
+    gl::Target faces_;
+};
+
+}  // namespace yonder

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/plan/shadow_plan.hpp"
+#include "viewer/render/store/gpu_terrain.hpp"
+
+namespace yonder {
+
+/// What the shadow pass hands on. By default there are none.
+struct ShadowMaps {
+    GLuint texture = 0;
+    ShadowUniforms uniforms{};
+
+    /// For an eye that many blocks above the one that they were placed for.
+    [[nodiscard]] ShadowUniforms raisedBy(double blocks) const;
+};
+
+/// Draws into the sun's shadow maps, as a ShadowPlan asks.
+class ShadowPass {
+public:
+    /// Requires a quality that has shadows.
+    explicit ShadowPass(Quality quality);
+
+    void draw(GpuTerrain& terrain, const DrawList& list, int layer, bool clear, const Culling& from);
+
+    [[nodiscard]] GLuint texture() const { return maps_.id(); }
+
+private:
+    int size_;
+    gl::Program program_, dappled_;
+    UniformBuffer<ViewUniforms> view_;
+    gl::Texture maps_;
+    gl::Framebuffer framebuffer_;
+};
+
+}  // namespace yonder

@@ -1,0 +1,97 @@
+#include "viewer/render/passes/surroundings.hpp"
+
+#include <algorithm>
+#include <glm/gtc/type_ptr.hpp>
+
+#include "viewer/render/art/block_textures.hpp"
+#include "viewer/render/art/noise_textures.hpp"
+#include "viewer/render/art/sprig_textures.hpp"
+#include "viewer/render/plan/viewpoint.hpp"
+#include "viewer/render/store/lamps.hpp"
+#include "yonder/look/palette.hpp"
+
+namespace yonder {
+namespace {
+
+void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) {
+    // Across the whole world, even the distance to the region would overflow.
+    constexpr std::int64_t kFurthest = std::int64_t{1} << 41;
+    if (!areWithin(region.min.x, eye.block.x, kFurthest) || !areWithin(region.min.z, eye.block.z, kFurthest)) return;
+    const Vector3 low = eye.to(region.min);
+    frame.showRegion = 1;
+    frame.regionMin = {low[0], low[1], low[2]};
+    frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
+}
+
+FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
+    FrameUniforms frame{};
+    frame.seconds = static_cast<float>(scene.seconds);
+    frame.viewDistance = static_cast<float>(scene.view.distance);
+    frame.headlamp = scene.headlamp ? 1 : 0;
+    frame.eyeDaylight = smoothStep(30, 4, scene.eye.depth);
+    frame.eyeUnderground = smoothStep(-1, 3, scene.eye.depth);
+    frame.eyeWaterLevel = scene.eye.waterLevel;
+    frame.eyeAround = scene.eye.around;
+    frame.eyeShelter = scene.eye.shelter;
+    frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
+    frame.overlay = static_cast<int>(scene.overlay);
+    frame.wireframe = scene.wireframe ? 1 : 0;
+    frame.showBounds = scene.chunkBounds ? 1 : 0;
+    frame.coldTint = glm::make_vec3(palette().cold.data());
+    frame.parchedTint = glm::make_vec3(palette().parched.data());
+    if (scene.region) outlineRegion(*scene.region, scene.view.pose, frame);
+    return frame;
+}
+
+PaletteUniforms describePalette() {
+    PaletteUniforms all{};
+    std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
+        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),      look.grain,
+                                     glm::make_vec3(look.nightGlow.data()), look.through,
+                                     static_cast<int>(look.form),           static_cast<int>(look.under),
+                                     static_cast<int>(look.afar),           0,
+                                     glm::make_vec3(look.colour.data()),    look.tint};
+    });
+    return all;
+}
+
+}  // namespace
+
+Surroundings::Surroundings()
+    : blockTextures_(makeBlockTextures()),
+      sprigTextures_(makeSprigTextures()),
+      noiseVolume_(makeNoiseVolume()),
+      cloudMap_(makeCloudMap()) {
+    palette_.set(describePalette());
+}
+
+void Surroundings::bindConstants() {
+    palette_.bind();
+    bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
+    bindTexture(Unit::SprigTextures, GL_TEXTURE_2D_ARRAY, sprigTextures_.id());
+    bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
+    bindTexture(Unit::CloudMap, GL_TEXTURE_2D, cloudMap_.id());
+}
+
+void Surroundings::setHour(double hour) {
+    bindTexture(Unit::SkyMap, GL_TEXTURE_2D, skyMap_.id());
+    if (daylight_ && daylight_->hour() == hour) return;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, Sky::kSide, Sky::kSide, 0, GL_RGB, GL_FLOAT,
+                 daylight_.emplace(hour).radiance().data());
+    gl::setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
+}
+
+void Surroundings::describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror,
+                            int newestSerial) {
+    constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to borrow its picture.
+    constexpr Ramp kAmongCaves{-1, 6};
+    setHour(scene.hour);
+    FrameUniforms frame = describeFrame(scene, newestSerial);
+    daylight_.value().light(frame);
+    frame.mirrorLevel = mirror ? static_cast<float>(*mirror) : kNoMirror;
+    frame_.set(frame);
+    lamps_.set(nearestLamps(stacks, scene.view.pose, profileOf(scene.quality).lamps, frame.night,
+                            kAmongCaves(scene.eye.depth)));
+}
+
+}  // namespace yonder

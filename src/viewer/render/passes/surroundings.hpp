@@ -1,0 +1,30 @@
+#pragma once
+
+#include "viewer/render/art/daylight.hpp"
+#include "viewer/render/common/scene.hpp"
+#include "viewer/render/passes/shaders.hpp"
+
+namespace yonder {
+
+/// The textures and uniforms that any pass of a frame may read.
+class Surroundings {
+public:
+    Surroundings();
+
+    /// Binds all that does not depend on what is in view.
+    void bindConstants();
+
+    /// `stacks` are those around the eye, for their lamps. `newestSerial` is the store's.
+    void describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror, int newestSerial);
+
+private:
+    void setHour(double hour);
+
+    gl::Texture blockTextures_, sprigTextures_, noiseVolume_, cloudMap_, skyMap_;
+    UniformBuffer<FrameUniforms> frame_;
+    UniformBuffer<PaletteUniforms> palette_;
+    UniformBuffer<LampUniforms> lamps_;
+    std::optional<Daylight> daylight_;
+};
+
+}  // namespace yonder

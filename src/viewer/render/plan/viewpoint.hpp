@@ -1,0 +1,34 @@
+#pragma once
+
+#include "viewer/render/common/uniforms.hpp"
+#include "viewer/render/plan/projection.hpp"
+
+namespace yonder {
+
+/// Where a picture is drawn from: the camera itself, or its mirror image under some water.
+struct Viewpoint {
+    StreamView camera;
+    int width, height;            ///< Of what is drawn into.
+    std::optional<int> mirror{};  ///< The level of that water.
+    int sample = 0;               ///< Each but 0 shifts the picture by a different part of a pixel.
+
+    /// That shift, in pixels.
+    [[nodiscard]] glm::vec2 jitter() const;
+
+    [[nodiscard]] Pose eye() const { return mirror ? mirroredPose(camera.pose, *mirror) : camera.pose; }
+
+    /// From positions relative to the eye.
+    [[nodiscard]] glm::mat4 toClip(const DepthSlice& slice) const;
+
+    [[nodiscard]] ViewUniforms uniforms(const glm::mat4& toClip = glm::mat4(1)) const;
+};
+
+/// Along one axis.
+inline bool areWithin(std::int64_t a, std::int64_t b, std::int64_t blocks) {
+    return std::abs(blocksBetween(a, b)) < static_cast<double>(blocks);
+}
+
+/// Only what a pass needs to place terrain.
+ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip);
+
+}  // namespace yonder

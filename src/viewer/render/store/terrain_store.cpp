@@ -1,0 +1,85 @@
+#include "viewer/render/store/terrain_store.hpp"
+
+#include <algorithm>
+
+namespace yonder {
+namespace {
+
+constexpr int kFootingVoxelHeight = 128;  // Times kChunkSize, more than the relief of any world.
+
+}  // namespace
+
+TerrainStore::Stack::~Stack() {
+    store.tiles_.release(tile, 1);
+    for (const StoredChunk& chunk : chunks) {
+        store.slots_.release(chunk.slot, 1);
+        store.arenas_[chunk.arena].release(chunk.groupStart.front(),
+                                           chunk.groupStart.back() - chunk.groupStart.front());
+    }
+}
+
+StoredChunk TerrainStore::place(const BuiltChunk& built, const ChunkSlot& slot) {
+    StoredChunk chunk{slot.origin.y, slot.origin.y + kChunkSize * slot.voxelHeight, 0, slots_.allocate(1).value()};
+    // OpenGL 3.3 does not tell a shader which part of a multi-draw it is in, so each quad names its own chunk.
+    const auto stage = [&, tag = std::uint64_t{chunk.slot} << Quad::kUsedBits](const auto& quads) {
+        staging_.resize(staging_.size() + quads.size());
+        std::transform(quads.begin(), quads.end(), staging_.end() - std::ssize(quads),
+                       [tag](auto quad) { return quad.bits() | tag; });
+    };
+    staging_.clear();
+    stage(built.mesh.quads);
+    auto nextStart = std::copy(built.mesh.groupStart.begin(), built.mesh.groupStart.end(), chunk.groupStart.begin());
+    for (const std::vector<Quad>& side : built.plugs) {
+        stage(side);
+        *nextStart++ = static_cast<std::uint32_t>(staging_.size());
+    }
+    stage(built.sprigs);
+    *nextStart = static_cast<std::uint32_t>(staging_.size());
+
+    std::optional<std::uint32_t> first;
+    for (;; ++chunk.arena) {
+        if (chunk.arena == arenas_.size()) arenas_.emplace_back(memory_.addArena());
+        first = arenas_[chunk.arena].allocate(chunk.groupStart.back());
+        if (first) break;
+    }
+    for (std::uint32_t& start : chunk.groupStart) start += *first;
+    memory_.writeQuads(chunk.arena, *first, staging_);
+    memory_.writeSlot(chunk.slot, slot);
+    return chunk;
+}
+
+std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
+    if (stack.epoch > epoch_) serial_ = 0;
+    epoch_ = std::max(epoch_, stack.epoch);
+    auto stored = std::make_unique<Stack>(*this);
+    stored->lowestOpen = stack.lowestOpen;
+    stored->highestFace = stack.highestFace;
+    stored->pool = stack.pool;
+    stored->bedrock = stack.bedrock;
+    stored->lamps = findLamps(stack);
+    stored->identity = ++uploads_;
+    memory_.writeSurface(stored->tile, stack.surface);
+    if (stack.water) memory_.writeWater(stored->tile, *stack.water);
+
+    const auto size = static_cast<std::int32_t>(stack.key.voxelSize());
+    const BlockPos base = stack.key.chunk(stack.chunks.front().y).origin();
+    ChunkSlot slot{{base.x, base.y - kChunkSize * kFootingVoxelHeight, base.z},
+                   size,
+                   kFootingVoxelHeight,
+                   static_cast<std::int32_t>(stored->tile) + (stack.water ? ChunkSlot::kHasWater : 0),
+                   0,
+                   ++serial_};
+    static const BuiltChunk footing{0, 0, meshChunk(Chunk(Block::Stone), {.caps = true})};
+    stored->chunks.push_back(place(footing, slot));
+
+    slot.voxelHeight = size;
+    for (const BuiltChunk& chunk : stack.chunks) {
+        const ChunkKey key = stack.key.chunk(chunk.y);
+        slot.origin.y = static_cast<std::int32_t>(key.origin().y);
+        slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint, stack.caves));
+        if (chunk.quadCount() > 0) stored->chunks.push_back(place(chunk, slot));
+    }
+    return stored;
+}
+
+}  // namespace yonder
