@@ -3,7 +3,7 @@ set(web ${PROJECT_SOURCE_DIR}/assets/web)
 set(site ${PROJECT_BINARY_DIR}/site)
 
 # The main loop is the program's own source: nothing refers to it, so it would not be taken from a library.
-add_executable(yonder_page src/viewer/main_loop_web.cpp)
+add_executable(yonder_page src/viewer/app/main_loop_web.cpp)
 yonder_configure(yonder_page)
 target_link_libraries(yonder_page PRIVATE yonder_viewer)
 set_target_properties(yonder_page PROPERTIES OUTPUT_NAME yonder RUNTIME_OUTPUT_DIRECTORY ${site} LINK_DEPENDS ${web}/bridge.js)

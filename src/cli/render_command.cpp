@@ -5,7 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "viewer/platform/window.hpp"
-#include "viewer/still.hpp"
+#include "viewer/render/still.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/surface.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
-#include "viewer/view_command_line.hpp"
+#include "viewer/explorer/view_command_line.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/world.hpp"
 

@@ -7,7 +7,7 @@
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/gl/errors.hpp"
 #include "viewer/platform/window.hpp"
-#include "viewer/still.hpp"
+#include "viewer/render/still.hpp"
 #include "yonder/io/world.hpp"
 
 namespace yonder {

@@ -7,7 +7,7 @@
 #include <thread>
 #include <utility>
 
-#include "viewer/view_command_line.hpp"
+#include "viewer/explorer/view_command_line.hpp"
 
 namespace yonder {
 

@@ -7,7 +7,7 @@
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
-#include "viewer/view_command_line.hpp"
+#include "viewer/explorer/view_command_line.hpp"
 
 namespace yonder {
 

@@ -2,7 +2,7 @@
 #include <future>
 
 #include "support/drawing.hpp"
-#include "viewer/app.hpp"
+#include "viewer/app/app.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"

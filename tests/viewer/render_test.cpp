@@ -8,7 +8,7 @@
 #include "viewer/platform/window.hpp"
 #include "viewer/render/passes/shaders.hpp"
 #include "viewer/render/plan/projection.hpp"
-#include "viewer/still.hpp"
+#include "viewer/render/still.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"

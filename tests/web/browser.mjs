@@ -67,7 +67,7 @@ export class Tab {
     return tab;
   }
 
-  /** What src/viewer/status_file.cpp last wrote. It is empty while the page loads. */
+  /** What src/viewer/app/status_file.cpp last wrote. It is empty while the page loads. */
   status() {
     return this.page.evaluate(() => JSON.parse(yonder.FS.readFile("/status", { encoding: "utf8" }))).catch(() => ({}));
   }

@@ -1,19 +1,8 @@
 #pragma once
 
-#include "yonder/travel/pose.hpp"
+#include "viewer/platform/steering.hpp"
 
 namespace yonder {
-
-/// What the pilot asks for in one frame.
-struct Steering {
-    Vector3 push{};  ///< Right, up and forward, each -1 to 1.
-    bool boost = false;
-    double turnRight = 0;  ///< In degrees.
-    double turnUp = 0;
-    double wheel = 0;  ///< Notches: each is a quarter faster.
-
-    [[nodiscard]] bool isPushing() const { return push != Vector3{}; }
-};
 
 struct FlyCamera {
     static constexpr double kSlowest = 1;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "viewer/explorer/fly_camera.hpp"
+#include "viewer/platform/steering.hpp"
 #include "viewer/platform/window.hpp"
 
 namespace yonder {

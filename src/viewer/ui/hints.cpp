@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "viewer/platform/desktop.hpp"
-#include "viewer/shortcuts.hpp"
 #include "viewer/ui/panels.hpp"
+#include "viewer/ui/shortcuts.hpp"
 
 namespace yonder {
 namespace {

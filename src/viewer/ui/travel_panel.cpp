@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include "viewer/explorer/view_command_line.hpp"
 #include "viewer/ui/panels.hpp"
-#include "viewer/view_command_line.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/travel/search.hpp"
 

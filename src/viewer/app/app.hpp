@@ -4,9 +4,9 @@
 #include <chrono>
 #include <set>
 
+#include "viewer/app/status_file.hpp"
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/platform/input.hpp"
-#include "viewer/status_file.hpp"
 #include "viewer/ui/interface.hpp"
 
 namespace yonder {

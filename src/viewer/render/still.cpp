@@ -1,4 +1,4 @@
-#include "viewer/still.hpp"
+#include "viewer/render/still.hpp"
 
 #include "viewer/gl/errors.hpp"
 #include "yonder/verify/fingerprint.hpp"

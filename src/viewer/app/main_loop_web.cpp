@@ -2,8 +2,8 @@
 
 #include <emscripten/emscripten.h>
 
-#include "viewer/app.hpp"
-#include "viewer/page_memory.hpp"
+#include "viewer/app/app.hpp"
+#include "viewer/app/page_memory.hpp"
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/page.hpp"
 #include "yonder/io/link.hpp"

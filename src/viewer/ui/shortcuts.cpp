@@ -1,4 +1,4 @@
-#include "viewer/shortcuts.hpp"
+#include "viewer/ui/shortcuts.hpp"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>

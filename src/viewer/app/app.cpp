@@ -1,9 +1,9 @@
-#include "viewer/app.hpp"
+#include "viewer/app/app.hpp"
 
 #include <fmt/format.h>
 
 #include "viewer/gl/errors.hpp"
-#include "viewer/shortcuts.hpp"
+#include "viewer/ui/shortcuts.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
 

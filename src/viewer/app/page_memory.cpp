@@ -1,4 +1,4 @@
-#include "viewer/page_memory.hpp"
+#include "viewer/app/page_memory.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,4 +1,4 @@
-#include "viewer/view_command_line.hpp"
+#include "viewer/explorer/view_command_line.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 
 #include <thread>
 
-#include "viewer/app.hpp"
+#include "viewer/app/app.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"

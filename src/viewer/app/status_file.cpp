@@ -1,4 +1,4 @@
-#include "viewer/status_file.hpp"
+#include "viewer/app/status_file.hpp"
 
 #include <imgui.h>
 
