@@ -41,6 +41,11 @@ if(YONDER_APP)
   endif()
 endif()
 
+if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(yonder_layers ALL VERBATIM COMMENT "Checking the direction of includes"
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/src -P ${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
   include(cmake/install.cmake)
 endif()

@@ -22,6 +22,10 @@ yonder_test_program(library_tests ${library} support/drainage_measures.cpp suppo
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
   Dependency::sqlite Dependency::zlib)
 
+add_test(NAME Layers.AnIncludeUpThePipelineIsRefused
+  COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/package/layers -P ${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
+set_tests_properties(Layers.AnIncludeUpThePipelineIsRefused PROPERTIES PASS_REGULAR_EXPRESSION "upward.hpp includes against")
+
 add_subdirectory(released)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_subdirectory(fuzz)
@@ -43,6 +47,10 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(yonder_soak PRIVATE yonder_viewer)
   yonder_configure(yonder_soak)
+
+  add_executable(link_programs gpus/link_programs.cpp)
+  target_link_libraries(link_programs PRIVATE yonder_viewer ${CMAKE_DL_LIBS})
+  yonder_configure(link_programs)
 
   add_executable(measure_drainage bench/measure_drainage.cpp support/drainage_measures.cpp)
   target_include_directories(measure_drainage PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
