@@ -69,7 +69,7 @@ function connect(program) {
   const files = new Files(program);
   const keyboard = new Keyboard(program, canvas, (pasted) => {
     const text = pasted.getData("text").trim();
-    if (/^https?:.*#./.test(text)) openLink(text);
+    if (/^[(<"'`]*https?:.*#./.test(text)) openLink(text);
     else files.open(pasted.files[0]);
   });
   const pointer = new Pointer(program, canvas, () => keyboard.refocus());

@@ -53,5 +53,15 @@ TEST(Link, IsCheckedAsAFileIsAndNamesNoFile) {
     EXPECT_EQ(parseLink("seed=1%22%0Asea.level=5").settings.sea.level, 0) << "a value must stay one value";
 }
 
+TEST(Link, OpensWithWhatChatsAndPagesAddToIt) {
+    const std::string whole = "format=1&world=alps&seed=7&at=1,900,3&end";
+    for (const char* tail : {")", ".", " ", ").", "%20", ">", "\n", "], and x=5 is it", " see x=5", "\xE3\x80\x82"})
+        EXPECT_EQ(parseLink(whole + tail), parseLink(whole)) << tail;
+    EXPECT_EQ(parseLink("format=1&amp;world=alps&amp;amp;seed=7&amp;at=1,900,3&amp;end"), parseLink(whole));
+    EXPECT_EQ(openWorld(" (https://host.example/#" + whole + ")"), parseLink(whole));
+    EXPECT_EQ(parseLink("seed=7&world=alps)."), parseLink("seed=7&world=alps"));
+    EXPECT_THAT(refusalOfLink(whole + "&seed=8"), HasSubstr("after &end"));
+}
+
 }  // namespace
 }  // namespace yonder

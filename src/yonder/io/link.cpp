@@ -62,14 +62,43 @@ struct LinkText {
     }
 };
 
-WorldFile readLink(std::string_view fragment) {
-    if (fragment.size() > kMaxLinkBytes) throw InputError(fmt::format("it is longer than {} bytes", kMaxLinkBytes));
-    // Cut short, one of ours would still read well, and open some other place.
-    if (fragment.ends_with("&end")) {
-        fragment.remove_suffix(4);
-    } else if (fragment.starts_with("format=")) {
-        throw InputError("it is cut short; a whole one ends in &end");
+/// What closes a sentence or a bracket around a link, as typed or escaped by a browser.
+bool dropTrailingMark(std::string_view& text) {
+    for (const std::string_view mark : {")", ">", ".",  ",",  ";",  ":",   "!",   "?",   "'",   "\"", "`",
+                                        "*", " ", "\t", "\r", "\n", "%20", "%22", "%29", "%3E", "%60"}) {
+        if (!text.ends_with(mark)) continue;
+        text.remove_suffix(mark.size());
+        return true;
     }
+    return false;
+}
+
+/// The link's own parts, without what a chat or a page has added to it.
+std::string ownText(std::string_view fragment) {
+    std::string text;
+    while (!fragment.empty()) {
+        text += fragment.front();
+        fragment.remove_prefix(1);
+        while (text.ends_with('&') && fragment.starts_with("amp;")) fragment.remove_prefix(4);
+    }
+    for (std::size_t end = text.find("&end"); end != std::string::npos; end = text.find("&end", end + 1)) {
+        const std::string_view tail = std::string_view(text).substr(end + 4);
+        const std::string_view joined = tail.substr(0, std::min(tail.find(' '), tail.find("%20")));
+        if (joined.starts_with('&')) throw InputError("it goes on after &end; put that part before it");
+        if (joined.find('=') == std::string_view::npos) return text.substr(0, end);
+    }
+    // Cut short, one of ours would still read well, and open some other place.
+    if (text.starts_with("format=")) throw InputError("it is cut short; a whole one ends in &end");
+    // Any text is a seed, so there a mark is part of it.
+    const bool endsInTheSeed = lowerCase(split(text, '&').back()).starts_with("seed=");
+    std::string_view own = text;
+    while (!endsInTheSeed && dropTrailingMark(own)) continue;
+    return std::string(own);
+}
+
+WorldFile readLink(std::string_view pasted) {
+    if (pasted.size() > kMaxLinkBytes) throw InputError(fmt::format("it is longer than {} bytes", kMaxLinkBytes));
+    const std::string fragment = ownText(pasted);
     LinkText text;
     for (const std::string_view part : split(fragment, '&')) text.add(part);
     const std::optional<WorldFile> preset = findPreset(text.preset.value_or("default"));
@@ -126,6 +155,7 @@ WorldFile parseLink(std::string_view fragment) {
 }
 
 std::optional<std::string_view> fragmentOf(std::string_view address) {
+    address.remove_prefix(std::min(address.find_first_not_of(" \t(<\"'`"), address.size()));
     const std::size_t hash = address.find('#');
     if (hash == std::string_view::npos || !(address.starts_with("https://") || address.starts_with("http://")))
         return std::nullopt;
