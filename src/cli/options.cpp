@@ -11,6 +11,7 @@
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/stream/chunk_manager.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
 
@@ -42,16 +43,20 @@ std::filesystem::path sourceOf(const Options& options) {
 EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
     world.unedited = world.settings;
-    if (options.has("seed")) setParameter(world.settings, "seed", options.get("seed"));
-    if (options.has("octaves")) setParameter(world.settings, "height.octaves", options.get("octaves"));
+    const auto set = [&](std::string_view key, std::string_view value) {
+        isSeedKey(key) ? world.setSeed(parseSeed(value), value) : setParameter(world.settings, key, value);
+    };
+    if (options.has("seed")) set("seed", options.get("seed"));
+    if (options.has("octaves")) set("height.octaves", options.get("octaves"));
     for (const std::string_view assignment : options.assignments) {
         const std::size_t equals = assignment.find('=');
         if (equals == std::string_view::npos) {
             throw InputError(
                 fmt::format("--set is '{}'; it must be KEY=VALUE, such as height.octaves=6", printable(assignment)));
         }
-        setParameter(world.settings, assignment.substr(0, equals), assignment.substr(equals + 1));
+        set(assignment.substr(0, equals), assignment.substr(equals + 1));
     }
+    if (const std::string doubt = describeSeedDoubt(world.typedSeed); !doubt.empty()) warn("warning: " + doubt);
     return world;
 }
 

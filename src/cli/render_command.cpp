@@ -19,9 +19,7 @@ ExitCode renderCommand(const Options& options) {
 
     const Window context(64, 64, false);
     const Still still = renderStill(terrain, scene, threadsOf(options));
-    runWatched("saving", [&](Progress&) {
-        saveScreenshot(output, still.image, world.settings, {scene.view.pose, scene.hour});
-    });
+    runWatched("saving", [&](Progress&) { saveScreenshot(output, still.image, world, {scene.view.pose, scene.hour}); });
     warn(still.glError);
     const BlockPos eye = scene.view.pose.block;
     if (eyePlaceAt(terrain->land(), scene.view.pose).inRock) {

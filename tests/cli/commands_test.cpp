@@ -241,8 +241,8 @@ TEST_F(Commands, AScreenshotAndACopiedCommandBothReopenTheView) {
     scene.hour = 9.5;
     scene.view.pose = {{-kFar, 700, 5}, {0.5, 0.25, 0}, -30, -12.5};
     const std::string small = " --size 160x90 --quality low";
-    const Outcome first =
-        shell("yonder render" + commandLineFor(settings, scene).substr(6) + small + " --json -o a.png", folder.path());
+    const Outcome first = shell(
+        "yonder render" + commandLineFor({settings}, scene).substr(6) + small + " --json -o a.png", folder.path());
     ASSERT_EQ(first.code, 0) << first.err;
     for (const char* key : {"chunks", "quads", "draw_calls", "mesh_bytes", "first_cover_ms", "settled_ms"})
         EXPECT_GT(nlohmann::json::parse(first.out).at(key), 0);

@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         return 0;
     }
     // Whatever opens must also be shared, and open again as the same world.
-    const std::string again = yonder::formatLink(world.settings, world.camera.value_or(yonder::SavedCamera()));
+    const std::string again = yonder::formatLink(world);
     if (yonder::parseLink(again).settings != world.settings) std::abort();
     return 0;
 }

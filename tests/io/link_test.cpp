@@ -16,7 +16,7 @@ TEST(Link, NamesAPresetAndOnlyWhatDiffersFromIt) {
     WorldSettings settings = loadWorld("alps");
     settings.seed = 7;
     settings.hills.curve = {{-1, 0}, {1, 0.5F}};
-    EXPECT_EQ(formatLink(settings, {{{kFar, 900, -3}, {0.5, 0, 0}, 45, -10}, 7.25}),
+    EXPECT_EQ(formatLink({settings, {}, SavedCamera{{{kFar, 900, -3}, {0.5, 0, 0}, 45, -10}, 7.25}}),
               "format=1&world=alps&seed=7&hills.curve=%5B%5B-1,0%5D,%5B1,0.5%5D%5D&at=1000000000000000000.5,900,-3"
               "&look=45,-10&time=7.25&end");
 }
@@ -25,19 +25,20 @@ TEST(Link, AnyWorldAndCameraSurviveExactly) {
     EXPECT_TRUE(holdsForAll(40, [](NoiseRng& rng) {
         const SavedCamera camera{{{kFar + rng(), -5, -kFar}, {0.25, 0, 0.5}, 12.5, -80}, rng.unit() * 24};
         const WorldSettings settings = randomSettings(rng, rng.unit() * 1.2F);
-        return openWorld("https://host.example/a/#" + formatLink(settings, camera)) == WorldFile{settings, {}, camera};
+        return openWorld("https://host.example/a/#" + formatLink({settings, {}, camera})) ==
+               WorldFile{settings, {}, camera};
     }));
 }
 
 TEST(Link, MayBeWrittenByHand) {
     WorldSettings expected = loadWorld("canyons");
     expected.seed = parseSeed("caf\xC3\xA9 & co");
-    EXPECT_EQ(parseLink("seed=caf%C3%A9%20%26%20co&World=Canyons"), WorldFile{expected});
-    EXPECT_EQ(parseLink("world=canyons&seed=caf%C3%A9+%26+co"), WorldFile{expected});
+    EXPECT_EQ(parseLink("seed=caf%C3%A9%20%26%20co&World=Canyons").settings, expected);
+    EXPECT_EQ(parseLink("world=canyons&seed=caf%C3%A9+%26+co").settings, expected);
 }
 
 TEST(Link, CutShortAnywhereIsRefused) {
-    const std::string whole = formatLink(loadWorld("alps"), {{{123, 456, 789}}});
+    const std::string whole = formatLink({loadWorld("alps"), {}, SavedCamera{{{123, 456, 789}}}});
     for (std::size_t length = 1; length < whole.size(); ++length)
         EXPECT_THAT(refusalOfLink(whole.substr(0, length)), HasSubstr("cannot be opened")) << length;
 }

@@ -25,6 +25,7 @@ public:
         WorldFile world = loadWorldFile(kOpeningPreset);
         if (!memory && !link.empty()) problem.attempt([&] { world = parseLink(link); });
         open(memory ? *memory : firstVisitTo(world));
+        if (!memory) app_->explorer().doubtTheSeed();
         if (problem.isError) app_->explorer().notice = problem;
     }
 
@@ -43,9 +44,7 @@ public:
         Explorer& explorer = app_->explorer();
         const PageMemory memory = PageMemory::of(explorer);
         if (!remembered_.changed(memory)) return;
-        explorer.notice.attempt([&] {
-            pageRemember(formatLink(memory.world.settings, memory.world.camera.value()).c_str(), memory.text().c_str());
-        });
+        explorer.notice.attempt([&] { pageRemember(formatLink(memory.world).c_str(), memory.text().c_str()); });
     }
 
     /// All that lives on the GPU has gone. Deleting it now, while every call is ignored, leaves the new context clean.

@@ -99,7 +99,12 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
         const SavedCamera view = opened.camera ? *opened.camera : SavedCamera{openingView(world.land()), scene.hour};
         pilot.teleport(view.pose);
         scene.hour = view.hour;
+        doubtTheSeed();
     });
+}
+
+void Explorer::doubtTheSeed() {
+    if (const std::string doubt = describeSeedDoubt(editor.world.typedSeed); !doubt.empty()) notice.complain(doubt);
 }
 
 }  // namespace yonder

@@ -47,6 +47,9 @@ public:
     /// Replaces the world, and goes to its camera or its opening view.
     bool open(const std::filesystem::path& presetOrPath);
 
+    /// Warns if the seed was given with a character that was probably not meant.
+    void doubtTheSeed();
+
 private:
     enum class Change { Edited, Opened };
 

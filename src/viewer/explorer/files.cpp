@@ -45,7 +45,8 @@ void Files::takeScreenshot() {
     notice_.attempt([&] {
         const std::filesystem::path path = newScreenshotPath();
         const Scene& shown = world_.shown();
-        saveScreenshot(path, world_.still(), world_.land().settings(), {shown.view.pose, shown.hour});
+        const WorldFile drawn{.settings = world_.land().settings(), .typedSeed = editor_.world.typedSeed};
+        saveScreenshot(path, world_.still(), drawn, {shown.view.pose, shown.hour});
         notice_.say("Saved " + handOver(path));
     });
 }

@@ -29,11 +29,15 @@ std::string shellQuoted(std::string_view word) {
     return quoted + "'";
 }
 
-std::string commandLineFor(const WorldSettings& settings, const Scene& scene) {
-    const PresetChanges nearest = nearestPreset(settings);
-    std::string world = fmt::format("{} --seed {}", nearest.preset, settings.seed);
-    for (const auto& [key, value] : nearest.changes) world += " --set " + quotedHere(fmt::format("{}={}", key, value));
-    return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", world,
+std::string commandLineFor(const WorldFile& world, const Scene& scene) {
+    const PresetChanges nearest = nearestPreset(world.settings);
+    // Only a word that no shell would read as anything else.
+    std::string seed = world.seedText();
+    if (!std::all_of(seed.begin(), seed.end(), [](char letter) { return letter >= 'a' && letter <= 'z'; }))
+        seed = std::to_string(world.settings.seed);
+    std::string words = fmt::format("{} --seed {}", nearest.preset, seed);
+    for (const auto& [key, value] : nearest.changes) words += " --set " + quotedHere(fmt::format("{}={}", key, value));
+    return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", words,
                        quotedHere(formatPlace(scene.view.pose)), quotedHere(formatLook(scene.view.pose)), scene.hour,
                        scene.view.distance);
 }

@@ -7,7 +7,7 @@
 namespace yonder {
 
 /// A shell command that opens this world at this view. It needs no file: it starts from the nearest preset.
-std::string commandLineFor(const WorldSettings& settings, const Scene& scene);
+std::string commandLineFor(const WorldFile& world, const Scene& scene);
 
 /// `word` as one argument of a POSIX shell.
 std::string shellQuoted(std::string_view word);

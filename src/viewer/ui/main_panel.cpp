@@ -11,14 +11,12 @@
 namespace yonder {
 namespace {
 
-/// A word stays in the field for as long as it is the seed.
-void drawSeed(Explorer& explorer, std::string& word) {
-    std::uint64_t& seed = explorer.settings().seed;
-    const std::string help = fmt::format("Any 64-bit integer, or any other text. It is {}.", seed);
+void drawSeed(Explorer& explorer) {
+    WorldFile& world = explorer.editor.world;
+    const std::string help = fmt::format("Any 64-bit integer, or any other text. It is {}.", world.settings.seed);
     ui::label("Seed", help, 4.4F);
-    if (const auto typed =
-            ui::textField("##seed", !word.empty() && parseSeed(word) == seed ? word : std::to_string(seed))) {
-        if (explorer.notice.accept([&] { seed = parseSeed(*typed); })) word = *typed;
+    if (const auto typed = ui::textField("##seed", world.seedText())) {
+        if (explorer.notice.accept([&] { world.setSeed(parseSeed(*typed), *typed); })) explorer.doubtTheSeed();
     }
     ui::tooltip(help);
     ImGui::SameLine();
@@ -53,7 +51,8 @@ void drawRevisits(Explorer& explorer) {
 }
 
 void copyLink(Explorer& explorer) {
-    const std::string link = formatLink(explorer.settings(), {explorer.scene.view.pose, explorer.scene.hour});
+    const std::string link =
+        formatLink(explorer.editor.world.sharedFrom({explorer.scene.view.pose, explorer.scene.hour}));
     ImGui::SetClipboardText((desktop::pageAddress() + '#' + link).c_str());
     explorer.notice.say("Copied a link to this world and this view.");
 }
@@ -86,7 +85,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
     if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
         ImGui::SetWindowCollapsed(panels.mainIsOpen);
     if (panels.mainIsOpen) {
-        drawSeed(explorer, panels.typedSeed);
+        drawSeed(explorer);
         ui::parameterRow(explorer.settings(), findParameter("height.octaves"), explorer.notice,
                          &explorer.editor.saved().settings);
         drawPresets(explorer, panels.presets);

@@ -115,7 +115,6 @@ struct Panels {
     bool hidden = false;
     bool mainIsOpen = true;
     bool helpIsOpen = false;
-    std::string typedSeed;
     std::vector<WorldSettings> presets;
     LayersPanel layers;
     TravelPanel travel;

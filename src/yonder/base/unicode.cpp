@@ -12,14 +12,20 @@ void appendUtf8(std::string& out, std::uint32_t code) {
     for (int i = tail - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
 }
 
+std::uint32_t codeOf(std::string_view character) {
+    std::uint32_t code =
+        static_cast<unsigned char>(character[0]) & (character.size() == 1 ? 0x7FU : 0x7FU >> character.size());
+    for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
+    return code;
+}
+
 /// The length of the character that `text` starts with, or 0 if it is malformed.
 std::size_t characterLength(std::string_view text) {
     const auto lead = static_cast<unsigned char>(text.front());
     if (lead < 0x80) return 1;
     const auto length = static_cast<std::size_t>(std::countl_one(lead));
     if (length < 2 || length > 4 || length > text.size()) return 0;
-    std::uint32_t code = lead & 0x7FU >> length;
-    for (std::size_t i = 1; i < length; ++i) code = code << 6 | (text[i] & 0x3F);
+    const std::uint32_t code = codeOf(text.substr(0, length));
     // Encoding it again catches overlong forms and bad trailing bytes alike.
     std::string again;
     appendUtf8(again, code);
@@ -57,6 +63,14 @@ std::string repairUtf8(std::string_view text) {
         text.remove_prefix(length == 0 ? 1 : length);
     }
     return repaired;
+}
+
+std::u32string charactersOf(std::string_view text) {
+    std::u32string characters;
+    const std::string repaired = repairUtf8(text);
+    for (std::string_view rest = repaired; !rest.empty(); rest.remove_prefix(characterLength(rest)))
+        characters += codeOf(rest.substr(0, characterLength(rest)));
+    return characters;
 }
 
 std::string decodeText(std::string_view bytes) {

@@ -11,6 +11,9 @@ bool isUtf8(std::string_view text);
 /// Replaces each byte that is not part of a UTF-8 character by U+FFFD.
 std::string repairUtf8(std::string_view text);
 
+/// The characters of the text, once it is repaired.
+std::u32string charactersOf(std::string_view text);
+
 /// Converts UTF-16 to UTF-8, and drops a byte-order mark. Any other bytes are returned as they are.
 std::string decodeText(std::string_view bytes);
 

@@ -5,11 +5,11 @@
 #include <mutex>
 
 #include "yonder/base/parallel.hpp"
-#include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/c/boundary.hpp"
-#include "yonder/io/world_file.hpp"
+#include "yonder/io/seed_text.hpp"
 #include "yonder/mesh/triangles.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 using namespace yonder;
 
@@ -26,7 +26,7 @@ public:
     void set(std::string_view key, std::string_view value) {
         const std::lock_guard lock(mutex_);
         WorldSettings settings = queries_->terrain().settings();
-        if (lowerCase(trim(key)) == "seed") {
+        if (isSeedKey(key)) {
             settings.seed = parseWrittenSeed(value);
         } else {
             setParameter(settings, key, value);

@@ -14,15 +14,14 @@
 namespace yonder {
 namespace {
 
-/// Our values hold nothing else that an address minds. Chat programs end a link at a bracket.
+/// Chat programs end a link at a bracket, and at much else.
 std::string encoded(std::string_view value) {
     std::string text;
     for (const char letter : value) {
-        if (letter == '[' || letter == ']' || letter == '+') {
-            text += fmt::format("%{:02X}", static_cast<int>(letter));
-        } else if (letter != ' ') {
-            text += letter;
-        }
+        const bool isPlain = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+                             (letter >= '0' && letter <= '9') ||
+                             std::string_view("-.,_").find(letter) != std::string_view::npos;
+        text += isPlain ? std::string(1, letter) : fmt::format("%{:02X}", static_cast<unsigned char>(letter));
     }
     return text;
 }
@@ -133,12 +132,17 @@ PresetChanges nearestPreset(const WorldSettings& settings) {
     return nearest;
 }
 
-std::string formatLink(const WorldSettings& settings, const SavedCamera& camera) {
+std::string formatLink(const WorldFile& world) {
+    const WorldSettings& settings = world.settings;
+    const SavedCamera camera = world.camera.value_or(SavedCamera());
     const PresetChanges nearest = nearestPreset(settings);
     // An older page may lack the preset too.
     const int format = std::max(formatOf(settings), formatOf(loadWorldFile(nearest.preset).settings));
-    std::string link = fmt::format("format={}&world={}&seed={}", format, nearest.preset, settings.seed);
-    for (const auto& [key, value] : nearest.changes) link += fmt::format("&{}={}", key, encoded(value));
+    std::string link = fmt::format("format={}&world={}&seed={}", format, nearest.preset, encoded(world.seedText()));
+    for (auto [key, value] : nearest.changes) {
+        std::erase(value, ' ');
+        link += fmt::format("&{}={}", key, encoded(value));
+    }
     return link +
            fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
 }

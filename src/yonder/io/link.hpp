@@ -22,7 +22,7 @@ struct PresetChanges {
 PresetChanges nearestPreset(const WorldSettings& settings);
 
 /// Without the '#'. Bookmarks and comments are private, and are left out.
-std::string formatLink(const WorldSettings& settings, const SavedCamera& camera);
+std::string formatLink(const WorldFile& world);
 
 /// Reads what follows the '#', by the rules of a world file. Throws InputError.
 WorldFile parseLink(std::string_view fragment);

@@ -7,6 +7,7 @@
 
 #include "yonder/base/embedded_file.hpp"
 #include "yonder/io/comments.hpp"
+#include "yonder/io/seed_text.hpp"
 #include "yonder/terrain/settings.hpp"
 #include "yonder/travel/pose.hpp"
 
@@ -39,16 +40,20 @@ struct WorldFile {
     std::vector<Bookmark> bookmarks{};
     std::optional<SavedCamera> camera{};  ///< Where the world opens.
     Comments comments{};
+    std::string typedSeed{};  ///< The text that the seed was last given as, unless that was a number.
+
+    /// Sets the seed, and remembers the text. `seed` is what that was read as.
+    void setSeed(std::uint64_t seed, std::string_view text);
+    /// What to show: the word for as long as it is the seed, or else the number.
+    [[nodiscard]] std::string seedText() const { return yonder::seedText(settings.seed, typedSeed); }
+    /// What may be given to others: bookmarks and comments are private.
+    [[nodiscard]] WorldFile sharedFrom(const SavedCamera& view) const { return {settings, {}, view, {}, typedSeed}; }
 
     bool operator==(const WorldFile&) const = default;
 };
 
 /// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure". What it leaves out is as in `start`.
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start = {});
-
-/// As `parseSeed`, for text that a program may have written. 7.0 is 7, and it throws InputError for 1,234 or 1.8E+19:
-/// hashing those would silently open another world.
-std::uint64_t parseWrittenSeed(std::string_view text);
 
 /// TOML with every parameter of its format, which reads back exactly. Throws InputError if comments make it too large
 /// for that.

@@ -33,17 +33,6 @@ std::string listOf(const toml::node& node) {
     return node.is_array() ? text.substr(1, text.size() - 2) : text;
 }
 
-[[noreturn]] void refuseSeed(std::string_view text) {
-    throw InputError(fmt::format("seed is {}; it must be a whole number written out with no separators, or a word",
-                                 printable(text)));
-}
-
-std::uint64_t seedOf(const toml::node& node) {
-    const std::string text = textOf(node);
-    if (!node.is_value()) refuseSeed(text);
-    return parseWrittenSeed(text);
-}
-
 class WorldReader {
 public:
     WorldReader(std::string_view name, const WorldSettings& start) : name_(name), world_{start} {}
@@ -122,7 +111,8 @@ private:
             refuse(node, "seed and format belong at the top, before any table");
         onLineOf(node, [&] {
             if (key == "seed") {
-                world_.settings.seed = seedOf(node);
+                if (!node.is_value()) throw InputError("seed must be a whole number, or a word");
+                world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
             } else {
                 const auto* answer = node.as_boolean();
                 setParameter(world_.settings, key, answer ? fmt::format("{}", answer->get()) : textOf(node));
@@ -185,6 +175,18 @@ private:
             {first, node.is_table() ? first : std::max<std::size_t>(place.end.line, 1) - 1, &comments, key});
     }
 
+    /// A saved seed has its word beside it, ahead of any comment of the user's.
+    void takeSeedWord(std::string& comment) {
+        for (std::size_t end = 0; end < comment.size();) {
+            end = std::min(comment.find("  #", end + 1), comment.size());
+            const std::string_view word = trim(std::string_view(comment).substr(1, end - 1));
+            if (!isWordFor(word, world_.settings.seed)) continue;
+            world_.typedSeed = word;
+            comment.erase(0, end + 2);
+            return;
+        }
+    }
+
     void keepComments(const Entries& entries, const std::vector<SourceLine>& lines) {
         std::vector<Anchor> anchors;
         for (const auto& [key, node] : entries) {
@@ -196,6 +198,7 @@ private:
         // The help above each table is ours, and is written afresh.
         for (const ParameterGroup& group : parameterGroups())
             std::erase(world_.comments[std::string(group.name)].above, fmt::format("# {}", group.help));
+        takeSeedWord(world_.comments["seed"].beside);
         std::erase_if(world_.comments, [](const auto& entry) { return entry.second == Remarks(); });
     }
 
@@ -207,15 +210,12 @@ private:
 
 }  // namespace
 
-std::uint64_t parseWrittenSeed(std::string_view text) {
-    constexpr auto kNone = std::string_view::npos;
-    const std::string_view whole = split(trim(text), '.')[0];
-    const bool looksNumeric =
-        text.find_first_not_of("0123456789+-.,eE ") == kNone && text.find_first_of("0123456789") != kNone;
-    const bool isInteger = whole.find_first_not_of("0123456789", 1) == kNone && whole.find_first_of(",eE") == kNone &&
-                           trim(text).find_first_not_of('0', whole.size() + 1) == kNone;
-    if (looksNumeric && !isInteger) refuseSeed(text);
-    return parseSeed(looksNumeric ? whole : text);
+void WorldFile::setSeed(std::uint64_t seed, std::string_view text) {
+    settings.seed = seed;
+    text = trim(text);
+    // A file's 7.0 is a number, and the panel's is text.
+    const bool isHashed = text.find_first_not_of("+-0123456789") != std::string_view::npos && parseSeed(text) == seed;
+    typedSeed = isHashed ? text : "";
 }
 
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start) {

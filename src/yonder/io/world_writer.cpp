@@ -32,13 +32,20 @@ struct TableWriter {
     }
 };
 
+/// The number is the seed, whatever an editor does to the word beside it.
+void writeSeed(std::string& text, const WorldFile& world) {
+    // TOML integers are signed, so the upper half of the seeds is written as text.
+    std::string value = std::to_string(world.settings.seed);
+    if (world.settings.seed > INT64_MAX) value = quoteToml(value);
+    if (isWordFor(world.typedSeed, world.settings.seed)) value += "  # " + world.typedSeed;
+    TableWriter{text, world.comments, ""}.value("seed", value);
+}
+
 void writeSettings(std::string& text, const WorldFile& world) {
     const TableWriter top{text, world.comments, ""};
     const int format = formatOf(world.settings);
     top.value("format", std::to_string(format));
-    // TOML integers are signed, so the upper half of the seeds is written as text.
-    const std::string seed = std::to_string(world.settings.seed);
-    top.value("seed", world.settings.seed > INT64_MAX ? quoteToml(seed) : seed);
+    writeSeed(text, world);
     WorldSettings any;
     for (const ParameterGroup& group : parameterGroups()) {
         const TableWriter table{text, world.comments, group.name};

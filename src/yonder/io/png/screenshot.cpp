@@ -8,9 +8,9 @@
 
 namespace yonder {
 
-void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldSettings& settings,
+void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldFile& world,
                     const SavedCamera& camera) {
-    savePng(path, image, formatWorldFile({settings, {}, camera}));
+    savePng(path, image, formatWorldFile(world.sharedFrom(camera)));
 }
 
 std::filesystem::path fileOfWorld(const std::filesystem::path& presetOrPath) {

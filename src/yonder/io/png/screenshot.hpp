@@ -6,7 +6,7 @@
 namespace yonder {
 
 /// A PNG that carries its world and camera. Bookmarks are private, and are left out.
-void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldSettings& settings,
+void saveScreenshot(const std::filesystem::path& path, const Image& image, const WorldFile& world,
                     const SavedCamera& camera);
 
 /// The file that a WORLD names, in full. Empty for a preset or a pipe.

@@ -134,8 +134,12 @@ void validate(const WorldSettings& settings) {
     }
 }
 
+bool isSeedKey(std::string_view key) {
+    return lowerCase(trim(key)) == "seed";
+}
+
 void setParameter(WorldSettings& settings, std::string_view key, std::string_view value) {
-    if (lowerCase(trim(key)) == "seed") {
+    if (isSeedKey(key)) {
         settings.seed = parseSeed(value);
     } else {
         assignParameter(settings, findParameter(key), value);

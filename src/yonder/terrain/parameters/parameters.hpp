@@ -57,6 +57,9 @@ std::vector<Parameter> layerParameters();
 /// Throws InputError, and changes nothing, if the text is not a value that the parameter allows.
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text);
 
+/// The seed is set like a parameter, but is not in the table.
+bool isSeedKey(std::string_view key);
+
 /// Ignores letter case. Throws InputError, suggesting the nearest key, if there is no such parameter.
 const Parameter& findParameter(std::string_view key);
 
