@@ -5,9 +5,11 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "support/drained_worlds.hpp"
 #include "support/exporting.hpp"
 #include "yonder/exports/masks.hpp"
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/travel/river_course.hpp"
 
 namespace yonder {
 namespace {
@@ -144,6 +146,49 @@ TEST_F(Masks, AnExrHoldsTheHeightsThemselves) {
     }
     exr_finish(&context);
     EXPECT_TRUE(values == terrain.land().heights(kValley, HeightLayer::Water));
+}
+
+TEST(FlowMask, HasAStreamThatPassesBesideTheSample) {
+    const Terrain terrain(presetWithSeed("highlands", 4181));
+    EXPECT_NEAR(flowMask(terrain, {{4488, 3008}, {3, 3}, 12})[4], 1060, 20);
+}
+
+TEST(FlowMask, HasARiverAsOneUnbrokenLineAtAnyStep) {
+    const Terrain terrain(presetWithSeed("highlands", 4181));
+    for (const ColumnPos start : {ColumnPos{4500, 3020}, nearest(terrain.land(), "peak", kPlaces[2]).column()}) {
+        const std::vector<ColumnPos> course = riverCourse(terrain.land(), start, 1);
+        ASSERT_GT(course.size(), 2000U);
+        for (const std::int64_t step : {2, 3, 7, 12, 30, 100, 200}) {
+            int running = 0, missing = 0;
+            for (std::size_t i = 0; i < course.size(); i += course.size() / 60) {
+                if (terrain.land().column(course[i]).ground.biome != Biome::River) continue;
+                const ColumnPos pixel{floorDiv(course[i].x + step / 2, step), floorDiv(course[i].z + step / 2, step)};
+                const auto flow = flowMask(terrain, {{(pixel.x - 1) * step, (pixel.z - 1) * step}, {3, 3}, step});
+                ++running;
+                missing += flow[4] == 0 ? 1 : 0;  // It may just clip a corner.
+                EXPECT_GE(std::count_if(flow.begin(), flow.end(), [](int width) { return width > 0; }), 2) << step;
+            }
+            EXPECT_GT(running, 20);
+            EXPECT_LE(missing, 2) << step;
+        }
+    }
+    // No pixel of it is ever alone.
+    WorldSettings inland = terrain.settings();
+    inland.continents.curve = {{-1, 1}, {1, 1}};
+    const Terrain dry(inland);
+    for (const std::int64_t step : {5, 24, 300, 700, 1500}) {
+        constexpr int kSide = 150;
+        const auto flow = flowMask(dry, {{4000, 2500}, {kSide, kSide}, step});
+        int rivers = 0;
+        for (int i = kSide; i < kSide * (kSide - 1); ++i) {
+            if (flow[i] == 0 || i % kSide == 0 || i % kSide == kSide - 1) continue;
+            ++rivers;
+            int around = 0;
+            for (const int row : {i - kSide, i, i + kSide}) around += flow[row - 1] + flow[row] + flow[row + 1];
+            ASSERT_GT(around, flow[i]) << step;
+        }
+        EXPECT_GT(rivers, 100) << step;
+    }
 }
 
 }  // namespace

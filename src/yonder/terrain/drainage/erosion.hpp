@@ -44,6 +44,13 @@ public:
 
     [[nodiscard]] float halfWidthOfRiver(float size) const { return std::min(1.55F * size * wetness_, 52.0F); }
 
+    /// How many times as wide a river is, for being only `height` above the sea.
+    [[nodiscard]] static float estuaryWidening(float height) {
+        constexpr float kAtTheMouth = 2.2F;
+        constexpr Ramp kNearTheSea{7, 0};
+        return 1 + kAtTheMouth * kNearTheSea(height);
+    }
+
     /// Gives a wet node whose river runs at `gradient` its flat floor, by burying the rock.
     void fillValley(Node& node, float gradient) const {
         constexpr float kHalfWidthPerSize = 36, kSmallestFloored = 1.8F, kTooSteep = 0.09F, kLeastTilt = 0.004F;
@@ -78,6 +85,7 @@ public:
 
     static constexpr float kWidestFloor = 520, kWidestLake = 330;  ///< From the middle to one side.
     static constexpr float kShallowestLake = 3;
+    static constexpr float kLeastHalfWidth = 1.4F, kWidestHalfWidth = 70;  ///< Of a river.
 
     WorldSettings::Drainage settings;
     float ceiling;    ///< No trunk river starts higher than this.

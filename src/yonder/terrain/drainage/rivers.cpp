@@ -5,7 +5,7 @@
 namespace yonder {
 namespace {
 
-constexpr float kWidestHalfWidth = 70, kFallWidening = 3.5F;
+constexpr float kFallWidening = 3.5F;
 
 /// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so its length is also how much
 /// narrower a river that runs that way has become.
@@ -51,20 +51,18 @@ public:
         const auto numbers = tile_->reaches.around(NodeTile::within(cell.u), NodeTile::within(cell.v), u + v > 1);
         if (numbers.empty()) return;
 
-        constexpr float kEstuaryWidening = 2.2F;
-        constexpr Ramp kNearTheSea{7, 0};
-        const float estuary = 1 + kEstuaryWidening * kNearTheSea(valleys_.base[i]);
+        const float estuary = Erosion::estuaryWidening(valleys_.base[i]);
         Beside nearest{Valleys::kFarFromWater, 0};
         banks_.clear();
         for (const std::uint16_t number : numbers) {
             const Reach& reach = tile_->reaches[number];
             const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell.u - reach.key().u),
                                                         v + static_cast<float>(cell.v - reach.key().v));
-            const float widest = std::min(reach.widest() * estuary, kWidestHalfWidth) + kFallWidening;
+            const float widest = std::min(reach.widest() * estuary, Erosion::kWidestHalfWidth) + kFallWidening;
             if (!reach.mayBeWithin(offset, widest + std::max(nearest.shore(), bankReach_))) continue;
             Beside river{reach.distanceTo(offset),
                          std::min(nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along)) * estuary,
-                                  kWidestHalfWidth)};
+                                  Erosion::kWidestHalfWidth)};
             if (river.shore() < bankReach_) banks_.push_back(river = withWater(river, reach, offset.along, i));
             if (river.shore() < nearest.shore()) nearest = river;
         }
@@ -77,7 +75,7 @@ private:
     static constexpr float kLeastBankReach = 22;
 
     Beside withWater(Beside river, const Reach& reach, float along, std::size_t i) {
-        constexpr float kLeastHalfWidth = 1.4F, kMostAllowed = 4;
+        constexpr float kMostAllowed = 4;
         constexpr int kLastLevelWithRipples = 1;  // Past it, no one can see which way the water runs.
         const Reach::Level level = reach.levelAt(nodes_, depth_, along);
         river.height = std::max(level.height - query_.flood, 0.0F);
@@ -92,7 +90,8 @@ private:
         const float length = std::sqrt(way[0] * way[0] + way[1] * way[1]) + 1e-6F;
         river.flow = {way[0] / length, way[1] / length};
         // However the lattice is squeezed, a stream stays wide enough to be unbroken.
-        river.halfWidth = std::max(river.halfWidth, std::min(kLeastHalfWidth * std::max(length, 1.0F), kMostAllowed));
+        river.halfWidth =
+            std::max(river.halfWidth, std::min(Erosion::kLeastHalfWidth * std::max(length, 1.0F), kMostAllowed));
         return river;
     }
 

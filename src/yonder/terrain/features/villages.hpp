@@ -4,22 +4,13 @@
 #include <vector>
 
 #include "yonder/base/recollection.hpp"
+#include "yonder/terrain/area.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 
 namespace yonder {
 
 struct Survey;
 struct ChunkCanvas;
-
-/// Blocks on the map from `min` to `max`, both included.
-struct Area {
-    ColumnPos min, max;
-
-    [[nodiscard]] Area grown(std::int64_t by) const { return {{min.x - by, min.z - by}, {max.x + by, max.z + by}}; }
-    [[nodiscard]] bool overlaps(const Area& other) const {
-        return min.x <= other.max.x && other.min.x <= max.x && min.z <= other.max.z && other.min.z <= max.z;
-    }
-};
 
 struct House {
     static constexpr int kFoundation = 8;  ///< How far below the floor its footing may go to find the ground.

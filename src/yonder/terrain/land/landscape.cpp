@@ -7,6 +7,7 @@
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/islands.hpp"
+#include "yonder/terrain/land/river_lines.hpp"
 #include "yonder/terrain/land/valley_cover.hpp"
 #include "yonder/terrain/land/waters.hpp"
 #include "yonder/terrain/land/woods.hpp"
@@ -208,9 +209,13 @@ std::vector<Biome> Landscape::biomes(const Grid<2>& grid) const {
 std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
     std::vector<float> widths(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
     if (!drained_) return widths;
-    const Shape shaped = shape(grid, levelForStep(grid.step));
-    for (const Waters::Wet& wet : shaped.waters.rivers)
-        widths[wet.index] = wet.cover > 0 ? 2 * shaped.valleys.halfWidth[wet.index] : 0;
+    // A river that is narrower than the step slips between the samples, so its middle is traced as a line.
+    if (grid.step > 1) traceRivers(*drained_, grid, levelForStep(grid.step), widths);
+    if (static_cast<float>(grid.step) > Erosion::kWidestHalfWidth) return widths;
+    const Shape shaped = shape(grid, 0);
+    for (const Waters::Wet& wet : shaped.waters.rivers) {
+        if (wet.cover > 0) widths[wet.index] = std::max(widths[wet.index], 2 * shaped.valleys.halfWidth[wet.index]);
+    }
     return widths;
 }
 

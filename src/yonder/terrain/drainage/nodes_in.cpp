@@ -1,0 +1,46 @@
+#include "yonder/terrain/drainage/nodes_in.hpp"
+
+#include <set>
+
+namespace yonder {
+namespace {
+
+constexpr int kStretch = 4;  // The bending makes no edge longer on the map than this many times its length.
+
+std::set<NodeKey> tilesOver(const Bending& bending, const Area& area, int depth) {
+    constexpr int kEdgesApart = 4, kAround = kEdgesApart * kStretch;
+    static_assert(2 * kAround <= NodeTile::kCells, "or a tile could lie between the four corners");
+    const std::int64_t step = kEdgesApart * (kTrunkSpacing >> depth);
+    std::set<NodeKey> corners;
+    for (std::int64_t z = area.min.z; z < area.max.z + step; z += step) {
+        for (std::int64_t x = area.min.x; x < area.max.x + step; x += step) {
+            const NodeKey cell = bending.spotOf({x, z}).cell(depth);
+            for (const int v : {-kAround, kAround}) {
+                for (const int u : {-kAround, kAround})
+                    corners.insert(NodeTile::cornerOf({cell.u + u, cell.v + v, depth}));
+            }
+        }
+    }
+    return corners;
+}
+
+}  // namespace
+
+std::vector<NodeKey> nodesIn(const Network& network, const Bending& bending, const Area& area, int depth,
+                             const std::function<bool(const Node&)>& wanted) {
+    const Area nearby = area.grown(kStretch * (kTrunkSpacing >> depth));
+    std::vector<NodeKey> keys;
+    for (const NodeKey corner : tilesOver(bending, area, depth)) {
+        const auto tile = network.tile(corner);
+        for (int v = 0; v < NodeTile::kCells; ++v) {
+            for (int u = 0; u < NodeTile::kCells; ++u) {
+                const NodeKey key{corner.u + u, corner.v + v, depth};
+                if (wanted(tile->nodes.at(u, v)) && nearby.contains(bending.placeOf(Spot::of(key))))
+                    keys.push_back(key);
+            }
+        }
+    }
+    return keys;
+}
+
+}  // namespace yonder

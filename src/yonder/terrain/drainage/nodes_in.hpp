@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "yonder/terrain/area.hpp"
+#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/network.hpp"
+
+namespace yonder {
+
+/// The nodes of one depth that are `wanted`, in an area of the map or near enough for their edges to reach into it.
+std::vector<NodeKey> nodesIn(const Network& network, const Bending& bending, const Area& area, int depth,
+                             const std::function<bool(const Node&)>& wanted);
+
+inline bool startsAReach(const Node& node) {
+    return node.wet && node.down != kNowhere;
+}
+
+}  // namespace yonder
