@@ -112,6 +112,7 @@ void describeWorldCommands(const Grammar& program) {
     find.value("WHAT", "", fmt::format("{}", fmt::join(searchableNames(), ", ")))->required();
     find.takesWorld();
     find.takesPlace();
+    find.value("count", "N", "How many separate places, the nearest first, 1 to 1000 [1]");
     find.takesJson();
 }
 

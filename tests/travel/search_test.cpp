@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support/worlds.hpp"
+#include "support/drained_worlds.hpp"
 #include "yonder/base/parallel.hpp"
 
 namespace yonder {
@@ -39,8 +39,47 @@ TEST(Search, CanBeStoppedBetweenOneRegionOrRowAndTheNext) {
         const auto stopAtTheHundredth = [&] {
             if (++steps == 100) throw Cancelled();
         };
-        EXPECT_THROW(findNearest(land, parseSought(what), {}, stopAtTheHundredth), Cancelled) << what;
+        EXPECT_THROW(findPlaces(land, parseSought(what), {}, 1, stopAtTheHundredth), Cancelled) << what;
     }
+}
+
+double distanceOf(BlockPos place, ColumnPos from) {
+    return std::hypot(place.x - from.x, place.z - from.z);
+}
+
+TEST(Search, FindsAStreamThatIsNarrowerThanAnySamplesAreApart) {
+    const Landscape dry(presetWithSeed("badlands", 25)), wet(presetWithSeed("highlands", 7511));
+    EXPECT_LE(distanceOf(nearest(dry, "river"), {}), distanceOf({-261, 448, -522}, {}) + 1);
+    EXPECT_LE(distanceOf(nearest(wet, "river", {7500, 4500}), {7500, 4500}), 532);
+    for (const ColumnPos from : kPlaces) {
+        const BlockPos found = nearest(wet, "river", from);
+        EXPECT_EQ(wet.column(found.column()).ground.biome, Biome::River);
+        EXPECT_EQ(nearest(wet, "river", found.column()), found);
+        constexpr int kHalf = 350, kStep = 2;
+        const std::vector<Column> columns =
+            wet.columns({{from.x - kHalf * kStep, from.z - kHalf * kStep}, {2 * kHalf, 2 * kHalf}, kStep}, 0);
+        for (int i = 0; i < std::ssize(columns); ++i) {
+            if (columns[i].ground.biome != Biome::River) continue;
+            ASSERT_GE(std::hypot(i % (2 * kHalf) - kHalf, i / (2 * kHalf) - kHalf) * kStep,
+                      distanceOf(found, from) - 16);
+        }
+    }
+}
+
+TEST(Search, ListsSeparatePlacesFromTheNearestOut) {
+    const Landscape land(highlands());
+    const ColumnPos from{12'000, 17'000};
+    for (const char* what : {"village", "lake", "waterfall", "peak", "river", "forest"}) {
+        const std::vector<BlockPos> places = findPlaces(land, parseSought(what), from, 5);
+        ASSERT_EQ(places.size(), 5U) << what;
+        EXPECT_EQ(places[0], nearest(land, what, from));
+        for (std::size_t i = 1; i < places.size(); ++i) {
+            EXPECT_GE(distanceOf(places[i], from), distanceOf(places[i - 1], from) - 16) << what;
+            for (std::size_t k = 0; k < i; ++k) EXPECT_GT(distanceOf(places[i], places[k].column()), 60) << what;
+        }
+    }
+    WorldSettings sunk = plainAt(-50);
+    EXPECT_EQ(findPlaces(Landscape(sunk), {Biome::Ocean}, {}, 3).size(), 1U) << "it is all one sea";
 }
 
 }  // namespace

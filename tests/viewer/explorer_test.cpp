@@ -146,5 +146,17 @@ TEST_F(Drawing, AComplaintGoesOnceWhatWasTypedIsRight) {
     EXPECT_FALSE(explorer.notice.isShowing());
 }
 
+TEST_F(Drawing, NextGoesToTheSecondNearestToWhereTheSearchBegan) {
+    Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
+    explorer.scene.view.distance = kMinDistance;
+    explorer.pilot.goToNearest({Landmark::Village});
+    for (const BlockPos village : findPlaces(explorer.world.land(), {Landmark::Village}, {}, 3)) {
+        settle(explorer);
+        const BlockPos eye = explorer.scene.view.pose.block;
+        EXPECT_LT(std::hypot(eye.x - village.x, eye.z - village.z), 200);
+        explorer.pilot.goToNext();
+    }
+}
+
 }  // namespace
 }  // namespace yonder

@@ -13,7 +13,7 @@ namespace {
 /// A waterfall is seen from downstream, and anything else from the way that the camera faces already.
 Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
     constexpr int kDownTheFall = 4;
-    if (what.kind == Sought{Landmark::Waterfall}.kind) {
+    if (what == Sought{Landmark::Waterfall}) {
         const Water water = land.column(place.column()).water;
         yaw = std::atan2(-water.flowX, water.flowZ) * 180 / std::numbers::pi;
         place.y -= kDownTheFall;
@@ -96,18 +96,24 @@ void Pilot::travelTo(ColumnPos place) {
 }
 
 void Pilot::goToNearest(Sought what) {
-    const ColumnPos from = scene_.view.pose.block.column();
-    noneFound_ = describeNoneFound(what, from);
-    searching_.start([terrain = world_.terrain(), what, from, yaw = scene_.view.pose.yaw](Progress& progress) {
-        const auto place = findNearest(terrain->land(), what, from, [&] { progress.step(); });
-        return place ? std::optional(viewOf(terrain->land(), what, *place, yaw)) : std::nullopt;
+    tour_ = {what, scene_.view.pose.block.column(), 0};
+    goToNext();
+}
+
+void Pilot::goToNext() {
+    if (!tour_) return;
+    searching_.start([terrain = world_.terrain(), tour = *tour_, yaw = scene_.view.pose.yaw](Progress& progress) {
+        const auto places = findPlaces(terrain->land(), tour.what, tour.from, tour.seen + 1, [&] { progress.step(); });
+        return places.size() > tour.seen ? std::optional(viewOf(terrain->land(), tour.what, places.back(), yaw))
+                                         : std::nullopt;
     });
 }
 
 void Pilot::collect() {
     const auto found = searching_.take();
-    if (!found) return;
-    if (!*found) return notice_.complain(noneFound_);
+    if (!found || !tour_) return;
+    if (!*found) return notice_.complain(describeShortfall(tour_->what, tour_->from, tour_->seen));
+    ++tour_->seen;
     walker_.reset();
     autopilot_.reset();
     teleport(**found);
@@ -115,6 +121,7 @@ void Pilot::collect() {
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     searching_.discard();
+    tour_.reset();
     if (walker_) return walker_->enter(world_.terrain());
     if (autopilot_ && autopilot_->hasRoute()) {
         autopilot_.reset();

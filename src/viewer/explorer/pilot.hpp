@@ -31,6 +31,9 @@ public:
 
     /// Searches in the background, and travels once `collect` has the result.
     void goToNearest(Sought what);
+    /// To the next nearest, as seen from where that search began.
+    void goToNext();
+    [[nodiscard]] bool hasBeenTo(Sought what) const { return tour_ && tour_->what == what && tour_->seen > 0; }
     void collect();
     [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
 
@@ -48,6 +51,12 @@ private:
         Pose pose, movedTo;
     };
 
+    struct Tour {
+        Sought what;
+        ColumnPos from;
+        std::size_t seen;
+    };
+
     struct Ashore {
         std::uint64_t seedLeft;
         Pose from, to;
@@ -59,7 +68,7 @@ private:
     std::optional<Autopilot> autopilot_;
     std::optional<Walker> walker_;
     BackgroundTask<std::optional<Pose>> searching_;
-    std::string noneFound_;
+    std::optional<Tour> tour_;
     std::optional<Chosen> chosen_;
     std::optional<Ashore> ashore_;
     Pose flown_ = scene_.view.pose;

@@ -33,8 +33,11 @@ void TravelPanel::draw(Explorer& explorer) {
     const std::vector<std::string_view> names = searchableNames();
     ui::choose("Nearest", names, sought_);
     const bool searching = explorer.pilot.isSearching();
-    if (ui::rowButton(searching ? "Searching...###find" : "Go there###find", 0, 1, !searching))
-        explorer.pilot.goToNearest(parseSought(names[sought_]));
+    const Sought what = parseSought(names[sought_]);
+    if (ui::rowButton(searching ? "Searching...###find" : "Go there###find", 0, 2, !searching))
+        explorer.pilot.goToNearest(what);
+    if (ui::rowButton("Next", 1, 2, !searching && explorer.pilot.hasBeenTo(what))) explorer.pilot.goToNext();
+    ui::tooltip("The next nearest to where you began.");
 
     drawBookmarks(explorer);
     if (ui::rowButton("Copy as command", 0, 2)) {

@@ -1,40 +1,47 @@
 #include "yonder/travel/landmarks.hpp"
 
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/nodes_in.hpp"
 
 namespace yonder {
 namespace {
 
-/// Calls `visit(key, node)` for the nodes of one depth around a place, a tile at a time.
-template <class Visit>
-void forEachNode(const DrainedRelief& drainage, int depth, ColumnPos around, std::int64_t radius, Visit visit) {
-    constexpr std::int64_t kStretch = 2;  // Allows for the lattice's slant, and for its bending.
-    const std::int64_t reach = kStretch * radius / (kTrunkSpacing >> depth) + 2;
-    const NodeKey middle = drainage.bending().spotOf(around).cell(depth);
-    const NodeKey first = NodeTile::cornerOf({middle.u - reach, middle.v - reach, depth});
-    for (NodeKey corner = first; corner.v <= middle.v + reach; corner.v += NodeTile::kCells) {
-        for (corner.u = first.u; corner.u <= middle.u + reach; corner.u += NodeTile::kCells) {
-            const auto tile = drainage.network().tile(corner);
-            for (int i = 0; i < NodeTile::kCells * NodeTile::kCells; ++i) {
-                const int u = i % NodeTile::kCells, v = i / NodeTile::kCells;
-                const NodeKey key{corner.u + u, corner.v + v, depth};
-                if (std::max(std::abs(key.u - middle.u), std::abs(key.v - middle.v)) <= reach)
-                    visit(key, tile->nodes.at(u, v));
-            }
-        }
-    }
+std::vector<NodeKey> nodesAround(const DrainedRelief& drainage, int depth, ColumnPos around, std::int64_t radius,
+                                 const std::function<bool(const Node&)>& wanted) {
+    return nodesIn(drainage.network(), drainage.bending(), Area{around, around}.grown(radius), depth, wanted);
+}
+
+Reach reachFrom(NodeReader& nodes, NodeKey key) {
+    return {nodes.network().erosion(), nodes.network().seed(), key, nodes.find(key)};
 }
 
 }  // namespace
 
-std::vector<ColumnPos> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
+std::vector<LakePlace> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
     constexpr float kLeastDepth = 2;
+    const DrainedRelief* drainage = land.drainage();
+    if (drainage == nullptr) return {};
+    const auto isDeep = [&](const Node& node) {
+        return node.lake > std::max(node.ground(), drainage->flood()) + kLeastDepth;
+    };
+    std::vector<LakePlace> places;
+    NodeReader nodes(drainage->network());
+    for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, isDeep))
+        places.push_back({drainage->bending().placeOf(Spot::of(key)), nodes.find(key)->lake});
+    return places;
+}
+
+std::vector<ColumnPos> riversAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
+    constexpr int kPointsToAReach = 16;
+    const DrainedRelief* drainage = land.drainage();
+    if (drainage == nullptr) return {};
+    const auto runs = [&](const Node& node) { return startsAReach(node) && node.surface() >= drainage->flood(); };
     std::vector<ColumnPos> places;
-    if (const DrainedRelief* drainage = land.drainage()) {
-        forEachNode(*drainage, kReachDepth, around, radius, [&](NodeKey key, const Node& node) {
-            if (node.lake > std::max(node.ground(), drainage->flood()) + kLeastDepth)
-                places.push_back(drainage->bending().placeOf(Spot::of(key)));
-        });
+    NodeReader nodes(drainage->network());
+    for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, runs)) {
+        const Reach reach = reachFrom(nodes, key);
+        for (int i = 0; i < kPointsToAReach; ++i)
+            places.push_back(
+                drainage->bending().placeOf(reach.spotAt(reach.length() * static_cast<float>(i) / kPointsToAReach)));
     }
     return places;
 }
@@ -44,22 +51,21 @@ std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std:
     if (drainage == nullptr) return {};
     std::vector<ColumnPos> places;
     NodeReader nodes(drainage->network());
-    forEachNode(*drainage, kFallsDepth, around, radius, [&](NodeKey key, const Node& node) {
-        if (!node.falls) return;
-        const NodeKey reachKey = ((key.u | key.v) & 1) == 0 ? key : key.toward(reversed(node.down));
+    for (NodeKey key :
+         nodesAround(*drainage, kFallsDepth, around, radius, [](const Node& node) { return node.falls; })) {
+        const Heading down = nodes.find(key)->down;
+        const NodeKey reachKey = ((key.u | key.v) & 1) == 0 ? key : key.toward(reversed(down));
         while (key.depth < kFinestDepth) {
             key = key.at(key.depth + 1);
-            if (!nodes.find(key)->falls) key = key.toward(node.down);
+            if (!nodes.find(key)->falls) key = key.toward(down);
         }
         const Node* lip = nodes.find(key);
-        if (lip->surface() - std::max(lip[NodeTile::stride(node.down)].surface(), drainage->flood()) < kLeastFall)
-            return;
+        if (lip->surface() - std::max(lip[NodeTile::stride(down)].surface(), drainage->flood()) < kLeastFall) continue;
         const NodeKey upper{reachKey.u >> 1, reachKey.v >> 1, kReachDepth}, top = upper.at(kFinestDepth);
         const std::int64_t steps = std::max(std::abs(key.u - top.u), std::abs(key.v - top.v));
-        const Reach reach(drainage->network().erosion(), drainage->network().seed(), upper, nodes.find(upper));
-        places.push_back(
-            drainage->bending().placeOf(reach.spotAt(static_cast<float>(steps) * spacingAt(kFinestDepth))));
-    });
+        places.push_back(drainage->bending().placeOf(
+            reachFrom(nodes, upper).spotAt(static_cast<float>(steps) * spacingAt(kFinestDepth))));
+    }
     return places;
 }
 

@@ -5,12 +5,20 @@
 #include "yonder/terrain/land/landscape.hpp"
 
 // Each of these gives every such place within `radius` blocks of `around`, and some beyond. Only drained land has
-// lakes and waterfalls.
+// lakes, rivers and waterfalls.
 
 namespace yonder {
 
+struct LakePlace {
+    ColumnPos place;
+    float level;  ///< Unrounded, so it tells one lake from another.
+};
+
 /// Places on lakes, a few hundred blocks apart.
-std::vector<ColumnPos> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius);
+std::vector<LakePlace> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius);
+
+/// Places down the middle of rivers, about 16 blocks apart. Some are where a lake or the sea has drowned one.
+std::vector<ColumnPos> riversAround(const Landscape& land, ColumnPos around, std::int64_t radius);
 
 /// The lips of waterfalls that are at least kLeastFall blocks high.
 std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std::int64_t radius);

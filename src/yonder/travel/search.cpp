@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <set>
 
 #include "yonder/base/text.hpp"
 #include "yonder/terrain/features/villages.hpp"
@@ -12,120 +13,218 @@
 namespace yonder {
 namespace {
 
-/// Keeps the nearest of the places that it is offered, within a radius and within the world.
-struct Nearest {
-    ColumnPos from;
-    double distance;
-    std::optional<BlockPos> place;
-    const std::function<void()>& checkpoint;
-
-    [[nodiscard]] double away(ColumnPos to) const {
-        // Not hypot, which would break ties differently from one system to the next.
-        const auto x = static_cast<double>(to.x - from.x), z = static_cast<double>(to.z - from.z);
-        return std::sqrt(x * x + z * z);
-    }
-
-    [[nodiscard]] bool wants(ColumnPos candidate) const {
-        return std::max(std::abs(candidate.x), std::abs(candidate.z)) <= kHorizontalLimit &&
-               away(candidate) <= distance;
-    }
-
-    void offer(BlockPos candidate) {
-        if (!wants(candidate.column())) return;
-        distance = away(candidate.column());
-        place = candidate;
-    }
+/// A place that may be what is sought. Those of one patch, unless that is 0, are parts of the same thing.
+struct Lead {
+    ColumnPos place;
+    std::uint32_t patch = 0;
 };
 
-constexpr int kHalf = 128;  // Of the samples along one side of a search.
+/// What a cheap look says of the land within some radius, and how to make sure of each place.
+struct Leads {
+    std::vector<Lead> leads;
+    std::function<std::optional<BlockPos>(ColumnPos)> confirm;
+    double apart = 1;                   ///< Places that are nearer than this to each other are one.
+    std::size_t mostMisses = SIZE_MAX;  ///< A coarse map may be wrong everywhere, and is then given up.
+};
 
-void offerIfItHas(const Landscape& land, Biome biome, ColumnPos place, Nearest& nearest) {
-    if (!nearest.wants(place)) return;
-    nearest.checkpoint();
-    if (const Surface surface = surfaceAt(land, place); surface.biome == biome)
-        nearest.offer({place.x, surface.y, place.z});
+double distanceBetween(ColumnPos a, ColumnPos b) {
+    // Not hypot, which would break ties differently from one system to the next.
+    const auto x = static_cast<double>(a.x - b.x), z = static_cast<double>(a.z - b.z);
+    return std::sqrt(x * x + z * z);
 }
 
-bool mayHave(const Column& column, Biome biome) {
-    return column.upper().biome == biome || column.ground.biome == biome;
-}
-
-/// In drained land, each far-flung sample would need finest tiles of its own, which takes minutes. So a coarse map
-/// proposes places, and only the nearest of those are looked at.
-void offerBiomeFromAfar(const Landscape& land, Biome biome, std::int64_t step, Nearest& nearest) {
-    constexpr int kSide = 2 * kHalf + 1;
-    constexpr std::size_t kMostTried = 128;
-    const ColumnPos first{nearest.from.x - kHalf * step, nearest.from.z - kHalf * step};
-    const std::vector<Column> columns = land.columns({{first.x, first.z}, {kSide, kSide}, step}, levelForStep(step));
-    std::vector<ColumnPos> places;
-    for (int i = 0; i < kSide * kSide; ++i) {
-        if (mayHave(columns[i], biome)) places.push_back({first.x + i % kSide * step, first.z + i / kSide * step});
-    }
-    std::stable_sort(places.begin(), places.end(),
-                     [&](ColumnPos a, ColumnPos b) { return nearest.away(a) < nearest.away(b); });
-    // Those within half the radius were tried at a finer step.
-    std::erase_if(places, [&](ColumnPos place) { return nearest.away(place) < nearest.distance / 2; });
-    for (std::size_t i = 0; i < std::min(places.size(), kMostTried) && !nearest.place; ++i)
-        offerIfItHas(land, biome, places[i], nearest);
-}
-
-void offerBiome(const Landscape& land, Biome biome, std::int64_t radius, Nearest& nearest) {
-    constexpr std::int64_t kLongestFineStep = 4;
-    const std::int64_t step = radius / kHalf;
-    if (land.drainage() != nullptr && step > kLongestFineStep) return offerBiomeFromAfar(land, biome, step, nearest);
-    std::vector<ColumnPos> row(2 * kHalf + 1);
-    for (int z = -kHalf; z <= kHalf; ++z) {
-        nearest.checkpoint();
-        for (int x = -kHalf; x <= kHalf; ++x) row[x + kHalf] = {nearest.from.x + x * step, nearest.from.z + z * step};
-        const std::vector<Column> columns = land.columns(row);
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            if (mayHave(columns[i], biome)) offerIfItHas(land, biome, row[i], nearest);
+/// Gives the samples of a square that are not 0 a number for each patch of them that touch.
+void numberPatches(std::vector<std::uint32_t>& patches, int side) {
+    std::uint32_t number = 1;
+    for (int seed = 0; seed < side * side; ++seed) {
+        if (patches[seed] != 1) continue;
+        patches[seed] = ++number;
+        for (std::vector<int> open{seed}; !open.empty();) {
+            const int x = open.back() % side, z = open.back() / side;
+            open.pop_back();
+            for (int row = std::max(z - 1, 0); row <= std::min(z + 1, side - 1); ++row) {
+                for (int i = row * side + std::max(x - 1, 0); i <= row * side + std::min(x + 1, side - 1); ++i) {
+                    if (patches[i] != 1) continue;
+                    patches[i] = number;
+                    open.push_back(i);
+                }
+            }
         }
     }
 }
 
-/// The network says where water should be. The column there has the last word.
-void offerWater(const Landscape& land, const std::vector<ColumnPos>& places, bool lake, Nearest& nearest) {
-    for (const ColumnPos place : places) {
-        if (!nearest.wants(place)) continue;
-        const Column column = land.column(place);
-        if (column.water.stands && column.water.isLake == lake) nearest.offer({place.x, column.waterVoxel(0), place.z});
-    }
-}
+/// Looks in ever wider circles.
+class Seeker {
+public:
+    Seeker(const Landscape& land, ColumnPos from, const std::function<void()>& checkpoint)
+        : land_(land), from_(from), checkpoint_(checkpoint) {}
 
-void offerPeaks(const Landscape& land, std::int64_t radius, Nearest& nearest) {
-    std::vector<ColumnPos> peaks = peaksAround(land, nearest.from, radius);
-    std::erase_if(peaks, [&](ColumnPos peak) { return !nearest.wants(peak); });
-    for (const ColumnPos peak : peaks) {
-        const ColumnPos summit = summitNear(land, peak);
-        nearest.offer({summit.x, surfaceAt(land, summit).y, summit.z});
+    std::vector<BlockPos> find(Sought what, std::size_t count) && {
+        for (radius_ = kFirstRadius; radius_ <= kSearchRadius && found_.size() < count; radius_ *= 2) {
+            checkpoint_();
+            follow(std::visit([&](auto kind) { return leadsTo(kind); }, what.kind), count);
+        }
+        return std::move(found_);
     }
-}
 
-/// A region at a time: where few have a village, the widest search lays out a quarter of a million.
-void offerVillages(const Landscape& land, std::int64_t radius, Nearest& nearest) {
-    const int spacing = land.settings().villages.spacing;
-    const Area area = Area{nearest.from, nearest.from}.grown(radius);
-    for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
-        for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
-            const Area region{{x * spacing, z * spacing}, {(x + 1) * spacing - 1, (z + 1) * spacing - 1}};
-            const ColumnPos closest{std::clamp(nearest.from.x, region.min.x, region.max.x),
-                                    std::clamp(nearest.from.z, region.min.z, region.max.z)};
-            if (!nearest.wants(closest)) continue;
-            nearest.checkpoint();
-            for (const Village& village : villagesIn(land, region)) nearest.offer(village.centre);
+private:
+    static constexpr std::int64_t kFirstRadius = 128;
+
+    [[nodiscard]] double away(ColumnPos place) const { return distanceBetween(from_, place); }
+
+    /// Whether it is in the world, and is this circle's to look at.
+    [[nodiscard]] bool isNew(ColumnPos place) const {
+        const auto radius = static_cast<double>(radius_);
+        return std::max(std::abs(place.x), std::abs(place.z)) <= kHorizontalLimit && away(place) <= radius &&
+               (radius_ == kFirstRadius || away(place) >= radius / 2);
+    }
+
+    void follow(Leads all, std::size_t count) {
+        const auto isKnown = [&](ColumnPos place) {
+            return std::any_of(found_.begin(), found_.end(),
+                               [&](BlockPos known) { return distanceBetween(known.column(), place) < all.apart; });
+        };
+        std::set<std::uint32_t> taken;
+        for (const Lead& lead : all.leads) {
+            if (lead.patch != 0 && isKnown(lead.place)) taken.insert(lead.patch);
+        }
+        std::erase_if(all.leads, [&](const Lead& lead) { return !isNew(lead.place); });
+        std::stable_sort(all.leads.begin(), all.leads.end(),
+                         [&](const Lead& a, const Lead& b) { return away(a.place) < away(b.place); });
+        for (const Lead& lead : all.leads) {
+            if (found_.size() == count || all.mostMisses == 0) return;
+            if (taken.contains(lead.patch) || isKnown(lead.place)) continue;
+            checkpoint_();
+            const std::optional<BlockPos> place = all.confirm(lead.place);
+            all.mostMisses -= place ? 0 : 1;
+            if (place) found_.push_back(*place);
+            if (place && lead.patch != 0) taken.insert(lead.patch);
         }
     }
-}
 
-void offerLandmark(const Landscape& land, Landmark landmark, std::int64_t radius, Nearest& nearest) {
-    switch (landmark) {
-        case Landmark::Lake: return offerWater(land, lakesAround(land, nearest.from, radius), true, nearest);
-        case Landmark::Waterfall: return offerWater(land, fallsAround(land, nearest.from, radius), false, nearest);
-        case Landmark::Peak: return offerPeaks(land, radius, nearest);
-        case Landmark::Village: return offerVillages(land, radius, nearest);
+    [[nodiscard]] std::optional<BlockPos> surfaceOf(Biome biome, ColumnPos place) const {
+        const Surface surface = surfaceAt(land_, place);
+        return surface.biome == biome ? std::optional(BlockPos{place.x, surface.y, place.z}) : std::nullopt;
     }
-}
+
+    [[nodiscard]] Leads leadsTo(Biome biome) const {
+        constexpr int kHalf = 128, kSide = 2 * kHalf + 1;
+        constexpr std::int64_t kLongestFineStep = 4;
+        constexpr double kPatchesApart = 256;
+        constexpr std::size_t kMostMissesFromAfar = 128;
+        if (biome == Biome::River && land_.drainage() != nullptr) return leadsToRivers();
+        const std::int64_t step = radius_ / kHalf;
+        // In drained land, each far-flung sample would need finest tiles of its own, which takes minutes.
+        const bool fromAfar = land_.drainage() != nullptr && step > kLongestFineStep;
+        const auto placeOf = [&](int i) {
+            return ColumnPos{from_.x + (i % kSide - kHalf) * step, from_.z + (i / kSide - kHalf) * step};
+        };
+        std::vector<std::uint32_t> patches;
+        const auto note = [&](const std::vector<Column>& columns) {
+            for (const Column& column : columns)
+                patches.push_back(column.upper().biome == biome || column.ground.biome == biome ? 1 : 0);
+        };
+        if (fromAfar) note(land_.columns({{placeOf(0).x, placeOf(0).z}, {kSide, kSide}, step}, levelForStep(step)));
+        for (std::vector<ColumnPos> row(kSide); std::ssize(patches) < kSide * kSide; note(land_.columns(row))) {
+            checkpoint_();
+            for (int x = 0; x < kSide; ++x) row[x] = placeOf(static_cast<int>(patches.size()) + x);
+        }
+        numberPatches(patches, kSide);
+        Leads all{{},
+                  [this, biome](ColumnPos place) { return surfaceOf(biome, place); },
+                  std::max(kPatchesApart, 2 * static_cast<double>(step)),
+                  fromAfar ? kMostMissesFromAfar : SIZE_MAX};
+        for (int i = 0; i < kSide * kSide; ++i) {
+            const int sample = fromAfar ? i : kSide * kSide - 1 - i;  // Scripts know which of two as near comes first.
+            if (patches[sample] != 0) all.leads.push_back({placeOf(sample), patches[sample]});
+        }
+        return all;
+    }
+
+    /// A stream is far narrower than the samples are apart, so the network is asked where they run.
+    [[nodiscard]] Leads leadsToRivers() const {
+        constexpr double kRiversApart = 1024;
+        Leads all{{}, [this](ColumnPos middle) { return nearSideOfRiver(middle); }, kRiversApart};
+        for (const ColumnPos place : riversAround(land_, from_, radius_)) all.leads.push_back({place});
+        return all;
+    }
+
+    [[nodiscard]] std::optional<BlockPos> nearSideOfRiver(ColumnPos middle) const {
+        std::optional<BlockPos> nearest = surfaceOf(Biome::River, middle);
+        const auto steps = static_cast<std::int64_t>(std::ceil(away(middle)));
+        for (std::int64_t i = 1; nearest && i <= steps; ++i) {
+            const auto next = surfaceOf(Biome::River, {middle.x + (from_.x - middle.x) * i / steps,
+                                                       middle.z + (from_.z - middle.z) * i / steps});
+            if (!next) break;
+            nearest = next;
+        }
+        return nearest;
+    }
+
+    /// The network says where water should be. The column there has the last word.
+    [[nodiscard]] std::optional<BlockPos> waterAt(ColumnPos place, bool lake) const {
+        const Column column = land_.column(place);
+        if (!column.water.stands || column.water.isLake != lake) return std::nullopt;
+        return BlockPos{place.x, column.waterVoxel(0), place.z};
+    }
+
+    [[nodiscard]] Leads leadsToPeaks() const {
+        constexpr std::int64_t kFurthestSummit = 1024;
+        Leads all{{}, [this](ColumnPos summit) { return BlockPos{summit.x, surfaceAt(land_, summit).y, summit.z}; }};
+        const auto radius = static_cast<double>(radius_);
+        for (const ColumnPos peak : peaksAround(land_, from_, radius_ + kFurthestSummit)) {
+            if (away(peak) > radius + kFurthestSummit || away(peak) < radius / 2 - kFurthestSummit) continue;
+            checkpoint_();
+            all.leads.push_back({summitNear(land_, peak)});
+        }
+        return all;
+    }
+
+    /// A region at a time: where few have a village, the widest search lays out a quarter of a million.
+    [[nodiscard]] Leads leadsToVillages() const {
+        const int spacing = land_.settings().villages.spacing;
+        const Area area = Area{from_, from_}.grown(radius_);
+        std::vector<BlockPos> centres;
+        for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
+            for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
+                const Area region{{x * spacing, z * spacing}, {(x + 1) * spacing - 1, (z + 1) * spacing - 1}};
+                const double nearest = away(
+                    {std::clamp(from_.x, region.min.x, region.max.x), std::clamp(from_.z, region.min.z, region.max.z)});
+                if (nearest > static_cast<double>(radius_) ||
+                    2 * (nearest + 2 * spacing) < static_cast<double>(radius_))
+                    continue;
+                checkpoint_();
+                for (const Village& village : villagesIn(land_, region)) centres.push_back(village.centre);
+            }
+        }
+        Leads all{{}, [centres](ColumnPos place) {
+                      return *std::find_if(centres.begin(), centres.end(),
+                                           [&](BlockPos centre) { return centre.column() == place; });
+                  }};
+        for (const BlockPos centre : centres) all.leads.push_back({centre.column()});
+        return all;
+    }
+
+    [[nodiscard]] Leads leadsTo(Landmark landmark) const {
+        if (landmark == Landmark::Village) return leadsToVillages();
+        if (landmark == Landmark::Peak) return leadsToPeaks();
+        const bool lake = landmark == Landmark::Lake;
+        Leads all{{}, [this, lake](ColumnPos place) { return waterAt(place, lake); }};
+        if (lake) {
+            for (const auto [place, level] : lakesAround(land_, from_, radius_))
+                all.leads.push_back({place, bitsOf(level)});
+        } else {
+            for (const ColumnPos place : fallsAround(land_, from_, radius_)) all.leads.push_back({place});
+        }
+        return all;
+    }
+
+    const Landscape& land_;
+    ColumnPos from_;
+    const std::function<void()>& checkpoint_;
+    std::int64_t radius_ = 0;
+    std::vector<BlockPos> found_;
+};
 
 }  // namespace
 
@@ -149,23 +248,15 @@ Sought parseSought(std::string_view name) {
     return {static_cast<Biome>(std::find(kBiomeNames.begin(), kBiomeNames.end(), names[choice]) - kBiomeNames.begin())};
 }
 
-std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPos from,
-                                    const std::function<void()>& checkpoint) {
-    for (std::int64_t radius = 128; radius <= kSearchRadius; radius *= 2) {
-        checkpoint();
-        Nearest nearest{from, static_cast<double>(radius), std::nullopt, checkpoint};
-        if (const auto* biome = std::get_if<Biome>(&what.kind)) {
-            offerBiome(land, *biome, radius, nearest);
-        } else {
-            offerLandmark(land, std::get<Landmark>(what.kind), radius, nearest);
-        }
-        if (nearest.place) return nearest.place;
-    }
-    return std::nullopt;
+std::vector<BlockPos> findPlaces(const Landscape& land, Sought what, ColumnPos from, std::size_t count,
+                                 const std::function<void()>& checkpoint) {
+    return Seeker(land, from, checkpoint).find(what, count);
 }
 
-std::string describeNoneFound(Sought what, ColumnPos from) {
-    return fmt::format("found no {} within {} blocks of {},{}", what.name(), kSearchRadius, from.x, from.z);
+std::string describeShortfall(Sought what, ColumnPos from, std::size_t found) {
+    const std::string how =
+        found == 0 ? fmt::format("no {}", what.name()) : fmt::format("only {} of '{}'", found, what.name());
+    return fmt::format("found {} within {} blocks of {},{}", how, kSearchRadius, from.x, from.z);
 }
 
 }  // namespace yonder

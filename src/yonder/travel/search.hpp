@@ -24,6 +24,7 @@ struct Sought {
     std::variant<Landmark, Biome> kind;
 
     [[nodiscard]] std::string_view name() const;
+    bool operator==(const Sought&) const = default;
 };
 
 /// The landmarks, then the biomes. A lake is both, and is sought as a landmark.
@@ -32,14 +33,20 @@ std::vector<std::string_view> searchableNames();
 /// Throws InputError if it is not one of those names.
 Sought parseSought(std::string_view name);
 
-/// The first block above the ground at the nearest village's centre, on the nearest peak or in the nearest patch of a
-/// biome; or above the water of the nearest lake, or at the lip of the nearest waterfall. Biomes are
-/// sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called often, and may
-/// throw to stop it.
-std::optional<BlockPos> findNearest(
-    const Landscape& land, Sought what, ColumnPos from, const std::function<void()>& checkpoint = [] {});
+/// Up to `count` separate places, the nearest first. A longer list starts with the shorter. Each is the first block
+/// above the ground at a village's centre, on a peak or in a patch of a biome; or above the water of a lake, or at the
+/// lip of a waterfall. Biomes are sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called
+/// often, and may throw to stop it.
+std::vector<BlockPos> findPlaces(
+    const Landscape& land, Sought what, ColumnPos from, std::size_t count,
+    const std::function<void()>& checkpoint = [] {});
 
-/// What to tell the user when `findNearest` finds nothing.
-std::string describeNoneFound(Sought what, ColumnPos from);
+inline std::optional<BlockPos> findNearest(const Landscape& land, Sought what, ColumnPos from) {
+    const std::vector<BlockPos> places = findPlaces(land, what, from, 1);
+    return places.empty() ? std::nullopt : std::optional(places[0]);
+}
+
+/// What to tell the user when `findPlaces` finds too few.
+std::string describeShortfall(Sought what, ColumnPos from, std::size_t found);
 
 }  // namespace yonder
