@@ -6,6 +6,7 @@
 #include <map>
 #include <regex>
 
+#include "support/drained_worlds.hpp"
 #include "support/exporting.hpp"
 #include "yonder/base/big_endian.hpp"
 #include "yonder/exports/game_blocks.hpp"
@@ -123,6 +124,32 @@ TEST_F(Games, LuantiGetsTheBlocksUnmirroredWithWaterHeld) {
     }
     EXPECT_GT(std::min({water, leaves, walls}), 10);
     EXPECT_EQ(map.at(0, 106, 0).light, 0);
+}
+
+TEST_F(Games, NothingIsExportedThatTheGameWouldBreakOrDrop) {
+    const Terrain mesa(presetWithSeed("badlands", 6015));
+    const Region around{{-11'290, 530, 17'660}, {17, 30, 17}};
+    ASSERT_EQ(readBlocks(mesa, {{-11'282, 545, 17'669}, {1, 2, 1}}), (std::vector{Block::Air, Block::RedSand}));
+    for (const auto& [kind, name] : {std::pair(ExportKind::Luanti, "world"), {ExportKind::Schem, "a.schem"}}) {
+        ExportText text = box(kind, around);
+        text.path = folder / name;
+        runExport({mesa, parse(text), 2, progress});
+    }
+    const SavedMap map(folder / "world/map.sqlite");
+    EXPECT_EQ(map.at(0, 546, -1).name, "default:desert_sandstone");
+    EXPECT_THAT(readFile(folder / "world/world.mt"), HasSubstr("\nmod_storage_backend = sqlite3\n"));
+
+    const std::string file = readFile(folder / "a.schem");
+    std::string_view bytes = file;
+    const std::string nbt = inflated(bytes, 4 * around.volume());
+    EXPECT_EQ(nbt.find("cactus"), std::string::npos);
+    const std::vector<Block> blocks = readBlocks(mesa, around);
+    const char* written = &nbt[nbt.size() - 1 - blocks.size()];
+    for (std::size_t layer = 17 * 17, i = layer; i < blocks.size(); ++i) {
+        const bool falls =
+            isOneOf<Block::Sand, Block::RedSand, Block::Gravel>(blocks[i]) && !isOpaque(blocks[i - layer]);
+        ASSERT_EQ(static_cast<Block>(written[i]) != blocks[i], falls);
+    }
 }
 
 TEST_F(Games, TheSpawnIsOnOpenGroundEvenWithASlateRoofInTheMiddle) {

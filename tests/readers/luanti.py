@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from running import HERE, export, run
+from running import HERE, export, run, steadied
 
 
 def serve(world, low, high):
@@ -44,7 +44,7 @@ def check_world(name, preset, corner, size):
     for kind, output in ("luanti", name), ("blocks", f"{name}.npy"):
         export(kind, output, corner, size, preset)
     blocks = np.load(f"{name}.npy")
-    expected = documented_nodes()[blocks]
+    expected = documented_nodes()[steadied(blocks, corner, preset)]
     above_the_sea = expected[max(-corner[1], 0) :]
     above_the_sea[above_the_sea == "default:water_source"] = "default:river_water_source"
 

@@ -10,7 +10,7 @@ import numpy as np
 from PIL import Image
 
 from luanti import check_luanti
-from running import HERE, export, run
+from running import HERE, export, run, steadied
 
 WATER, FIRST_PLANT = 1, 22
 
@@ -111,7 +111,7 @@ def main(pictures):
     check_gltf(blocks)
     check_pictures(blocks, corner[1])
     check_vox(blocks)
-    check_schem(blocks)
+    check_schem(steadied(blocks, corner))
     check_luanti(pictures)
     check_blender(pictures)
 

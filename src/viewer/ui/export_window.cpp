@@ -84,6 +84,7 @@ void ExportWindow::draw(Explorer& explorer) {
     const ExportFormat& format = formatOf(text_.kind);
     ui::note(
         fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide, format.flat ? "pixels" : "voxels"));
+    if (!adviceOn(text_.kind).empty()) ui::text(fmt::format("{}.", adviceOn(text_.kind)), kAccent);
     field(format.flat ? "Min X,Z" : "Min X,Y,Z", text_.min,
           format.flat ? "The north-west corner: X,Z in blocks."
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");

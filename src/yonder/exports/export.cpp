@@ -158,6 +158,12 @@ std::string describeFiles(const ExportRequest& request, std::string_view shown) 
                        isScaled ? ". That scale is the whole world's, so a small region looks flat" : "");
 }
 
+std::string_view adviceOn(ExportKind kind) {
+    if (kind != ExportKind::Luanti) return "";
+    return "Luanti lists this world only under Minetest Game, which it no longer comes with; install that from its "
+           "Content tab";
+}
+
 std::string runExport(const ExportJob& job) {
     constexpr std::array kExporters{exportBlocks, exportVox,  exportGltf,   exportHeightmap,
                                     exportMap,    exportMask, exportLuanti, exportSchem};

@@ -88,6 +88,9 @@ std::string describeDoubts(const Landscape& land, const ExportRequest& request);
 /// Such as "a.png, and its scale in a.png.json". `shown` is what to call the main file.
 std::string describeFiles(const ExportRequest& request, std::string_view shown);
 
+/// What one must know to open such an export, if anything.
+std::string_view adviceOn(ExportKind kind);
+
 /// What every exporter is given.
 struct ExportJob {
     const Terrain& terrain;

@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-#include "yonder/terrain/block.hpp"
+#include "yonder/terrain/chunk.hpp"
 
 namespace yonder {
 
@@ -55,7 +55,8 @@ inline constexpr std::array<GameBlock, kBlockCount> kGameBlocks{{
      Opacity::Dimming, 0, 1},
     {Block::Needles, "spruce_leaves[distance=7,persistent=true,waterlogged=false]", "default:pine_needles",
      Opacity::Dimming, 0, 1},
-    {Block::Cactus, "cactus[age=0]", "default:cactus"},
+    // Minecraft breaks a cactus that has an arm, stands on anything but sand, or has a block beside it.
+    {Block::Cactus, "moss_block", "default:cactus"},
     {Block::Cobblestone, "cobblestone", "default:cobble"},
     {Block::Planks, "oak_planks", "default:wood"},
     {Block::Plaster, "calcite", "default:silver_sandstone_block"},
@@ -67,6 +68,9 @@ inline constexpr std::array<GameBlock, kBlockCount> kGameBlocks{{
 constexpr const GameBlock& gameBlock(Block block) {
     return kGameBlocks[static_cast<std::size_t>(block)];
 }
+
+/// Both games let sand and gravel fall. Where nothing holds one up, this puts a look-alike that stays.
+void steadyLooseBlocks(Chunk& chunk);
 
 static_assert(
     [] {

@@ -60,7 +60,7 @@ Written exportSchem(const ExportJob& job) {
     Written written = Written::Nothing;
     parallelInOrder(rows.size(), job.threads, job.progress, [&](std::size_t index) {
         const Region& row = rows[index];
-        const std::vector<Block> blocks = readBlocks(job.terrain, row);
+        const std::vector<Block> blocks = readBlocks(job.terrain, row, steadyLooseBlocks);
         return [&, index, empty = isAllAir(blocks), pieces = packLayers(blocks, row.size.x * row.size.z)] {
             if (!empty) written = Written::Something;
             waiting.push_back(pieces);

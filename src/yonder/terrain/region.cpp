@@ -49,13 +49,13 @@ bool isAllAir(std::span<const Block> blocks) {
     return std::all_of(blocks.begin(), blocks.end(), [](Block block) { return block == Block::Air; });
 }
 
-std::vector<Block> readBlocks(const Terrain& terrain, const Region& region) {
+std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, Amendment amend) {
     std::vector<Block> blocks(region.volume());
-    readBlocks(terrain, region, 1, blocks);
+    readBlocks(terrain, region, 1, blocks, amend);
     return blocks;
 }
 
-void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks) {
+void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks, Amendment amend) {
     if (region.volume() == 0) return;
     const ChunkKey low = ChunkKey::containing(region.min);
     const ChunkKey high = ChunkKey::containing(region.last());
@@ -67,6 +67,7 @@ void readBlocks(const Terrain& terrain, const Region& region, int threads, std::
         Chunk chunk;
         for (std::int64_t y = low.y; y <= high.y; ++y) {
             terrain.fill(survey, y, chunk);
+            if (amend != nullptr) amend(chunk);
             copyOverlap(chunk, survey.key.chunk(y).origin(), region, blocks);
         }
     });

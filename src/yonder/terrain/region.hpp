@@ -11,6 +11,7 @@ namespace yonder {
 /// The most blocks between the samples of a grid that a user asks for.
 inline constexpr std::int64_t kLongestGridStep = 65536;
 
+class Chunk;
 class Terrain;
 
 /// A box of blocks.
@@ -28,10 +29,14 @@ std::vector<Region> rowsOfChunks(const Region& region);
 
 bool isAllAir(std::span<const Block> blocks);
 
+/// Changes a chunk, whose border it may read, before its blocks are taken.
+using Amendment = void (*)(Chunk&);
+
 /// The blocks of a region, indexed [y][z][x].
-std::vector<Block> readBlocks(const Terrain& terrain, const Region& region);
+std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, Amendment amend = nullptr);
 
 /// The same, into `blocks`, which has room for them.
-void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks);
+void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks,
+                Amendment amend = nullptr);
 
 }  // namespace yonder

@@ -110,7 +110,7 @@ Spawn writeMap(const ExportJob& job, const std::filesystem::path& path) {
 void writeSettings(const ExportJob& job, NodePos spawn, const OutputFolder& folder) {
     writeFile(folder / "world.mt",
               "gameid = minetest\nbackend = sqlite3\nplayer_backend = sqlite3\nauth_backend = sqlite3\n"
-              "creative_mode = true\nenable_damage = false\n");
+              "mod_storage_backend = sqlite3\ncreative_mode = true\nenable_damage = false\n");
     // Beyond the map, this generator makes only air.
     writeFile(folder / "map_meta.txt",
               fmt::format("mg_name = singlenode\nseed = {}\nchunksize = 5\nwater_level = -1\n[end_of_params]\n",
