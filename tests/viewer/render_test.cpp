@@ -129,5 +129,24 @@ TEST_F(Drawing, TheSeaIsBlueFromWithin) {
     EXPECT_GT(brightness(below, 2), brightness(below, 0) * 2);
 }
 
+TEST_F(Drawing, AQualitysProgramsAreStartedTogetherAndBuiltOnlyOnce) {
+    static const auto realLink = glad_glLinkProgram;
+    static const auto realAsk = glad_glGetProgramiv;
+    static std::string calls;
+    glad_glLinkProgram = [](GLuint program) { calls += 'L', realLink(program); };
+    glad_glGetProgramiv = [](GLuint program, GLenum what, GLint* answer) {
+        calls += '?', realAsk(program, what, answer);
+    };
+    Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
+    const auto callsAt = [&](Quality quality) {
+        explorer.scene.quality = quality;
+        explorer.advance({}, 0);
+        return std::exchange(calls, "");
+    };
+    EXPECT_THAT(callsAt(Quality::High), testing::MatchesRegex("L{16}[?]{16}"));
+    EXPECT_THAT(callsAt(Quality::Low), testing::MatchesRegex("L+[?]+"));
+    EXPECT_EQ(callsAt(Quality::High) + callsAt(Quality::Low), "");
+}
+
 }  // namespace
 }  // namespace yonder

@@ -19,16 +19,20 @@ Explorer::Explorer(const ExplorerStart& start)
 }
 
 void Explorer::pace(double seconds, double displaySeconds) {
-    scene.scale = 1;
-    if (!autoQuality) return;
+    if (!autoQuality) {
+        scene.scale = 1;
+        return;
+    }
     // The frames of a new world, and of a picture at rest, say nothing about those of flight.
     const Renderer& renderer = world.renderer();
-    if (renderer.isMoving() && world.chunks().status().covered && !proofs.roundTrip()) {
+    if (scene.quality == autoQuality->rung().quality && renderer.isMoving() && world.chunks().status().covered &&
+        !proofs.roundTrip()) {
         AutoQuality::Frame frame{seconds, std::nullopt, displaySeconds};
         if (const auto& times = renderer.passTimes())
             frame.onGpu = std::accumulate(times->begin(), times->end(), 0.0) / 1000;
         autoQuality->observe(frame);
     }
+    if (!world.isReadyFor(autoQuality->rung().quality)) return;  // The frames go on as they are meanwhile.
     scene.quality = autoQuality->rung().quality;
     scene.scale = autoQuality->rung().scale;
     scene.view.detail = autoQuality->rung().detail;

@@ -18,6 +18,9 @@ public:
     /// nothing, if a setting is out of range.
     bool load(const WorldSettings& settings, Randomness randomness);
 
+    /// See Renderer::isReadyFor.
+    bool isReadyFor(Quality quality) { return renderer_.isReadyFor(quality); }
+
     /// Streams for one frame of that length, and draws into `renderer().picture()`.
     void show(const Scene& scene, double seconds);
 

@@ -12,14 +12,15 @@
 
 namespace yonder::gl {
 
-inline constexpr GLenum kTimeElapsed = 0x88BF;
+inline constexpr GLenum kTimeElapsed = 0x88BF, kCompletionStatus = 0x91B1;
 
 enum class Dialect { Desktop, Web };
 
 struct Abilities {
     Dialect dialect;
-    bool floatTargets;    ///< Whether it can draw into GL_RGBA16F.
-    bool timers = false;  ///< Whether it has kTimeElapsed queries.
+    bool floatTargets;         ///< Whether it can draw into GL_RGBA16F.
+    bool timers = false;       ///< Whether it has kTimeElapsed queries.
+    bool buildsAside = false;  ///< Whether it can tell a program's kCompletionStatus without waiting for it.
 
     [[nodiscard]] const char* versionLine() const {
         return dialect == Dialect::Web ? "#version 300 es" : "#version 330 core";

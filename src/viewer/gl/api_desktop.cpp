@@ -1,12 +1,28 @@
+#include <string_view>
+
 #include "viewer/gl/api.hpp"
 
 namespace yonder::gl {
 
-// All that the web has as an extension is part of OpenGL 3.3.
-void enableExtensions() {}
+namespace {
+
+bool buildsAside = false;
+
+}  // namespace
+
+// The rest of what the web has as extensions is part of OpenGL 3.3.
+void enableExtensions() {
+    GLint count = 0;
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    buildsAside = false;
+    for (GLint i = 0; i < count; ++i) {
+        const std::string_view name = reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i));
+        buildsAside = buildsAside || name.ends_with("_parallel_shader_compile");
+    }
+}
 
 Abilities abilities() {
-    return {Dialect::Desktop, true, true};
+    return {Dialect::Desktop, true, true, buildsAside};
 }
 
 void setDepthRange(double first, double last) {

@@ -13,18 +13,18 @@ bool enable(const char* extension) {
 }
 
 struct Extensions {
-    bool floatTargets = false, multiDraw = false, timers = false;
+    bool floatTargets = false, multiDraw = false, timers = false, buildsAside = false;
 } extensions;
 
 }  // namespace
 
 void enableExtensions() {
     extensions = {enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"), enable("WEBGL_multi_draw"),
-                  enable("EXT_disjoint_timer_query_webgl2")};
+                  enable("EXT_disjoint_timer_query_webgl2"), enable("KHR_parallel_shader_compile")};
 }
 
 Abilities abilities() {
-    return {Dialect::Web, extensions.floatTargets, extensions.timers};
+    return {Dialect::Web, extensions.floatTargets, extensions.timers, extensions.buildsAside};
 }
 
 void setDepthRange(double first, double last) {

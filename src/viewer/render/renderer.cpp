@@ -30,9 +30,20 @@ float shareOfAFrame(double seconds) {
 
 }  // namespace
 
-Renderer::Passes::Passes(Quality level)
-    : quality(level), plan(level), clouds(level), faces(level), shading(level), temporal(level), finish(level) {
-    if (profileOf(level).shadowSize > 0) shadows.emplace(level);
+Renderer::Passes::Passes(Programs& programs)
+    : quality(programs.quality()),
+      plan(quality),
+      clouds(programs),
+      faces(programs),
+      shading(programs),
+      temporal(programs),
+      finish(programs) {
+    programs.finish();
+    if (profileOf(quality).shadowSize > 0) shadows.emplace(programs);
+}
+
+Programs& Renderer::programsFor(Quality quality) {
+    return programs_.try_emplace(quality, quality).first->second;
 }
 
 Renderer::Renderer() {
@@ -42,7 +53,7 @@ Renderer::Renderer() {
 void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double seconds) {
     constexpr double kFadeToRest = 0.3;
     constexpr float kRelitShare = 0.5F;
-    if (!passes_ || passes_->quality != scene.quality) passes_.emplace(scene.quality);
+    if (!passes_ || passes_->quality != scene.quality) passes_.emplace(programsFor(scene.quality));
     const StreamStatus& status = chunks.status();
     const bool same = scene == drawnScene_ && status.revision == drawnRevision_;
     moving_ = false;
@@ -147,8 +158,8 @@ std::size_t Renderer::countCloudFetches() {
     const StreamView& view = drawnScene_.value().view;
     const Passes& passes = passes_.value();
     const std::optional<Viewpoint>& mirror = passes.plan.mirror();
-    return cloudFetches(passes.quality, {view, view.width, view.height}) +
-           (mirror ? cloudFetches(passes.quality, *mirror) : 0);
+    return cloudFetches(programsFor(passes.quality), {view, view.width, view.height}) +
+           (mirror ? cloudFetches(programsFor(passes.quality), *mirror) : 0);
 }
 
 void Renderer::drawDarkness(Overlay overlay) {

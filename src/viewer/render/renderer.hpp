@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "viewer/render/passes/cloud_pass.hpp"
 #include "viewer/render/passes/faces_pass.hpp"
 #include "viewer/render/passes/finish_pass.hpp"
@@ -20,6 +22,10 @@ public:
     /// Where a ChunkManager should put its stacks.
     [[nodiscard]] TerrainStore& store() { return store_; }
     [[nodiscard]] const TerrainStore& store() const { return store_; }
+
+    /// Starts building the shaders of a quality, and says whether a frame of it could be drawn without waiting for
+    /// them.
+    bool isReadyFor(Quality quality) { return programsFor(quality).areBuilt(); }
 
     /// Draws one frame, `seconds` after the last. Once the scene and the terrain have stayed the same for a few, the
     /// picture is final, and more calls do nothing.
@@ -48,7 +54,7 @@ public:
 private:
     /// What is made again when the quality changes.
     struct Passes {
-        explicit Passes(Quality level);
+        explicit Passes(Programs& programs);
 
         Quality quality;
         FramePlan plan;
@@ -65,6 +71,7 @@ private:
         double fadeLeft;  ///< In seconds.
     };
 
+    Programs& programsFor(Quality quality);
     void drawDarkness(Overlay overlay);
     void prepare(const Scene& scene, const ChunkManager& chunks);
     void drawFrame(const Viewpoint& from);
@@ -75,6 +82,7 @@ private:
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};
     Surroundings surroundings_;
+    std::map<Quality, Programs> programs_;  ///< Kept, since automatic quality comes back to each.
     std::optional<Passes> passes_;
     gl::Target picture_, shaded_, reflection_;
     ShadingPass::Inputs lighting_;

@@ -25,10 +25,10 @@ GLuint CloudPass::draw(const Viewpoint& from) {
     return picture.texture();
 }
 
-std::size_t cloudFetches(Quality quality, const Viewpoint& from) {
+std::size_t cloudFetches(Programs& programs, const Viewpoint& from) {
     gl::Target counts;
-    bindShrunk(counts, from, quality, GL_RGBA8);
-    ScreenProgram("clouds.frag", quality, {.counting = true}).draw(from);
+    bindShrunk(counts, from, programs.quality(), GL_RGBA8);
+    ScreenProgram(programs, ProgramName::CountingClouds).draw(from);
     std::size_t sum = 0;
     for (const Pixel& pixel : counts.read().pixels) sum += pixel[0] + pixel[1] * 256U;
     return sum;

@@ -8,7 +8,7 @@ namespace yonder {
 /// Draws a view's clouds into a small picture, which later passes lay over whatever is behind them.
 class CloudPass {
 public:
-    explicit CloudPass(Quality quality) : program_("clouds.frag", quality), quality_(quality) {}
+    explicit CloudPass(Programs& programs) : program_(programs, ProgramName::Clouds), quality_(programs.quality()) {}
 
     /// Returns the picture's texture, which is good until the next call for the same side of the mirror.
     GLuint draw(const Viewpoint& from);
@@ -20,6 +20,6 @@ private:
 };
 
 /// Draws them with a shader that counts its texture fetches, and returns the sum.
-std::size_t cloudFetches(Quality quality, const Viewpoint& from);
+std::size_t cloudFetches(Programs& programs, const Viewpoint& from);
 
 }  // namespace yonder

@@ -18,11 +18,11 @@ DrawCounts FacesPass::draw(GpuTerrain& terrain, const Viewpoint& from, const Vie
         gl::setDepthRange(slices[i].firstDepth, slices[i].lastDepth);
         {
             const gl::Enabled backFaces(GL_CULL_FACE);
-            glUseProgram(program_.id());
+            glUseProgram(programs_[ProgramName::Faces]);
             counts.calls += terrain.draw(plan.lists()[i]);
         }
         if (i > 0) continue;
-        glUseProgram(sprigs_.id());
+        glUseProgram(programs_[ProgramName::Sprigs]);
         counts.calls += terrain.draw(plan.sprigs());
     }
     gl::setDepthRange(0, 1);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/gl/target.hpp"
-#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/passes/programs.hpp"
 #include "viewer/render/plan/view_plan.hpp"
 #include "viewer/render/store/gpu_terrain.hpp"
 
@@ -16,9 +16,7 @@ struct DrawCounts {
 /// light each pixel several times over.
 class FacesPass {
 public:
-    explicit FacesPass(Quality quality)
-        : program_(linkProgram("faces.vert", "faces.frag", quality)),
-          sprigs_(linkProgram("sprigs.vert", "sprigs.frag", quality)) {}
+    explicit FacesPass(Programs& programs) : programs_(programs) {}
 
     DrawCounts draw(GpuTerrain& terrain, const Viewpoint& from, const ViewPlan& plan);
 
@@ -26,7 +24,7 @@ public:
     [[nodiscard]] GLuint texture() const { return faces_.texture(); }
 
 private:
-    gl::Program program_, sprigs_;
+    Programs& programs_;
     UniformBuffer<ViewUniforms> view_;
     gl::Target faces_;
 };

@@ -2,12 +2,12 @@
 
 namespace yonder {
 
-FinishPass::FinishPass(Quality quality)
-    : canBloom_(profileOf(quality).bloom),
-      brightness_("brightness.frag", quality),
-      blur_("blur.frag", quality),
-      finish_("finish.frag", quality),
-      plain_("finish.frag", Quality::Low) {}
+FinishPass::FinishPass(Programs& programs)
+    : canBloom_(profileOf(programs.quality()).bloom),
+      brightness_(programs, ProgramName::Brightness),
+      blur_(programs, ProgramName::Blur),
+      finish_(programs, ProgramName::Finish),
+      plain_(programs, ProgramName::PlainFinish) {}
 
 /// Shrinks the light step by step, and on the way back mixes each size into the next: a tight glow in a wide one.
 GLuint FinishPass::bloomOf(const gl::Target& source, const StreamView& camera) {

@@ -8,7 +8,7 @@ namespace yonder {
 /// Makes the picture that is shown, with a glow around what is bright.
 class FinishPass {
 public:
-    explicit FinishPass(Quality quality);
+    explicit FinishPass(Programs& programs);
 
     /// Both must have the camera's size.
     void draw(const gl::Target& source, const StreamView& camera, bool blooms, const gl::Target& picture);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/passes/programs.hpp"
 #include "viewer/render/plan/viewpoint.hpp"
 
 namespace yonder {
@@ -8,18 +8,19 @@ namespace yonder {
 /// A fragment shader that runs once for each ray of a view, at the far plane.
 class ScreenProgram {
 public:
-    ScreenProgram(std::string_view fragment, Quality quality, Variant variant = {})
-        : program_(linkProgram("screen.vert", fragment, quality, variant)) {}
+    /// `programs` must outlive it.
+    ScreenProgram(Programs& programs, ProgramName name) : programs_(programs), name_(name) {}
 
     void draw(const Viewpoint& from) const {
         view_.set(from.uniforms());
-        glUseProgram(program_.id());
+        glUseProgram(programs_[name_]);
         glBindVertexArray(noVertices_.id());
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
 private:
-    gl::Program program_;
+    Programs& programs_;
+    ProgramName name_;
     gl::VertexArray noVertices_;
     UniformBuffer<ViewUniforms> view_;
 };

@@ -10,7 +10,6 @@
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/terrain_store.hpp"
 #include "yonder/base/text.hpp"
-#include "yonder/error.hpp"
 #include "yonder/look/palette.hpp"
 
 namespace yonder {
@@ -74,23 +73,6 @@ std::string withIncludes(std::string_view name) {
     throw std::logic_error(fmt::format("no shader is named {}", name));
 }
 
-template <GLenum Stage>
-void attachStage(const gl::Program& program, std::string_view name, Quality quality, Variant variant) {
-    const gl::Object<gl::ShaderKind<Stage>> shader;
-    const std::string source = shaderSource(name, quality, gl::abilities(), variant, gl::queryLimit(GL_SUBPIXEL_BITS));
-    const char* text = source.c_str();
-    glShaderSource(shader.id(), 1, &text, nullptr);
-    glCompileShader(shader.id());
-    GLint compiled = GL_FALSE;
-    glGetShaderiv(shader.id(), GL_COMPILE_STATUS, &compiled);
-    if (compiled == GL_FALSE) {
-        std::array<char, 4096> log{};
-        glGetShaderInfoLog(shader.id(), log.size(), nullptr, log.data());
-        throw EnvironmentError(fmt::format("the graphics driver could not compile {}: {}", name, log.data()));
-    }
-    glAttachShader(program.id(), shader.id());
-}
-
 }  // namespace
 
 std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant,
@@ -105,29 +87,6 @@ std::string shaderSource(std::string_view name, Quality quality, gl::Abilities a
     text += fmt::format("#define WET {}\n#define INSPECTED {}\n#define COUNTING {}\n#define DAPPLED {}\n", variant.wet,
                         variant.inspected, variant.counting, variant.dappled);
     return text + sharedConstants(quality) + withIncludes(name);
-}
-
-gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality, Variant variant) {
-    gl::Program program;
-    attachStage<GL_VERTEX_SHADER>(program, vertex, quality, variant);
-    attachStage<GL_FRAGMENT_SHADER>(program, fragment, quality, variant);
-    glLinkProgram(program.id());
-    GLint linked = GL_FALSE;
-    glGetProgramiv(program.id(), GL_LINK_STATUS, &linked);
-    if (linked == GL_FALSE) {
-        std::array<char, 4096> log{};
-        glGetProgramInfoLog(program.id(), log.size(), nullptr, log.data());
-        throw EnvironmentError(fmt::format("the graphics driver could not link {}: {}", fragment, log.data()));
-    }
-    glUseProgram(program.id());
-    for (GLuint binding = 0; binding < kUniformBlockNames.size(); ++binding) {
-        const GLuint index = glGetUniformBlockIndex(program.id(), kUniformBlockNames[binding]);
-        if (index != GL_INVALID_INDEX) glUniformBlockBinding(program.id(), index, binding);
-    }
-    for (std::size_t unit = 0; unit < kSamplerNames.size(); ++unit) {
-        glUniform1i(glGetUniformLocation(program.id(), kSamplerNames[unit]), static_cast<GLint>(unit));
-    }
-    return program;
 }
 
 }  // namespace yonder

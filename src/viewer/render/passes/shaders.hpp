@@ -23,7 +23,4 @@ struct Variant {
 std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant = {},
                          int subpixelBits = 8);
 
-/// Links two files, and points their samplers and uniform blocks at the right places. Throws EnvironmentError.
-gl::Program linkProgram(std::string_view vertex, std::string_view fragment, Quality quality, Variant variant = {});
-
 }  // namespace yonder

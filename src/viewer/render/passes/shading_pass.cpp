@@ -2,18 +2,18 @@
 
 namespace yonder {
 
-ShadingPass::ShadingPass(Quality quality)
-    : quality_(quality),
-      sort_("sort.frag", quality),
-      sky_("sky.frag", quality),
-      wetSky_("sky.frag", quality, {.wet = true}),
-      ground_("ground.frag", quality),
-      wetGround_("ground.frag", quality, {.wet = true}) {}
+ShadingPass::ShadingPass(Programs& programs)
+    : programs_(programs),
+      sort_(programs, ProgramName::Sort),
+      sky_(programs, ProgramName::Sky),
+      wetSky_(programs, ProgramName::WetSky),
+      ground_(programs, ProgramName::Ground),
+      wetGround_(programs, ProgramName::WetGround),
+      inspectedGround_(programs, ProgramName::InspectedGround) {}
 
 void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
     const Viewpoint& from = inputs.from;
-    if (inputs.inspected && !inspectedGround_)
-        inspectedGround_.emplace("ground.frag", quality_, Variant{.wet = true, .inspected = true});
+    if (inputs.inspected) programs_[ProgramName::InspectedGround];  // A refusal must not leave the pass half done.
     bindTexture(Unit::Faces, GL_TEXTURE_2D, inputs.faces);
     bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, inputs.clouds);
     bindTexture(Unit::ReflectionPicture, GL_TEXTURE_2D, inputs.reflection);
@@ -40,7 +40,7 @@ void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
     shadeBehind(0.9, wetSky_);
     shadeBehind(0.6, sky_);
     if (!inputs.inspected) shadeBehind(0.4, wetGround_);
-    shadeBehind(0.1, inputs.inspected ? inspectedGround_.value() : ground_);
+    shadeBehind(0.1, inputs.inspected ? inspectedGround_ : ground_);
     glDepthMask(GL_TRUE);
     gl::setDepthRange(0, 1);
 }

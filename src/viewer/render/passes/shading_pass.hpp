@@ -17,15 +17,14 @@ public:
         bool inspected = false;  ///< Whether there are overlays or marks to draw.
     };
 
-    explicit ShadingPass(Quality quality);
+    explicit ShadingPass(Programs& programs);
 
     /// Draws into the lower left corner of `target`, which needs depth.
     void draw(const Inputs& inputs, const gl::Target& target);
 
 private:
-    Quality quality_;
-    ScreenProgram sort_, sky_, wetSky_, ground_, wetGround_;
-    std::optional<ScreenProgram> inspectedGround_;  ///< Made when it is first wanted.
+    Programs& programs_;
+    ScreenProgram sort_, sky_, wetSky_, ground_, wetGround_, inspectedGround_;
     UniformBuffer<ShadowUniforms> shadows_;
 };
 

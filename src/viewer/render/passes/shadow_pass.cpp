@@ -5,10 +5,7 @@
 
 namespace yonder {
 
-ShadowPass::ShadowPass(Quality quality)
-    : size_(profileOf(quality).shadowSize),
-      program_(linkProgram("shadow.vert", "shadow.frag", quality)),
-      dappled_(linkProgram("shadow.vert", "shadow.frag", quality, {.dappled = true})) {
+ShadowPass::ShadowPass(Programs& programs) : size_(profileOf(programs.quality()).shadowSize), programs_(programs) {
     bindTexture(Unit::Scratch, GL_TEXTURE_2D_ARRAY, maps_.id());
     glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT24, size_, size_, ShadowPlan::kLayers, 0, GL_DEPTH_COMPONENT,
                  GL_UNSIGNED_INT, nullptr);
@@ -29,7 +26,7 @@ void ShadowPass::draw(GpuTerrain& terrain, const DrawList& list, int layer, bool
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, layer);
     glViewport(0, 0, size_, size_);
     if (clear) glClear(GL_DEPTH_BUFFER_BIT);
-    glUseProgram((from.dappled ? dappled_ : program_).id());
+    glUseProgram(programs_[from.dappled ? ProgramName::DappledShadow : ProgramName::Shadow]);
     view_.set(placeEye(from.eye, from.toClip));
     terrain.draw(list);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/passes/programs.hpp"
 #include "viewer/render/plan/shadow_plan.hpp"
 #include "viewer/render/store/gpu_terrain.hpp"
 
@@ -19,7 +19,7 @@ struct ShadowMaps {
 class ShadowPass {
 public:
     /// Requires a quality that has shadows.
-    explicit ShadowPass(Quality quality);
+    explicit ShadowPass(Programs& programs);
 
     void draw(GpuTerrain& terrain, const DrawList& list, int layer, bool clear, const Culling& from);
 
@@ -27,7 +27,7 @@ public:
 
 private:
     int size_;
-    gl::Program program_, dappled_;
+    Programs& programs_;
     UniformBuffer<ViewUniforms> view_;
     gl::Texture maps_;
     gl::Framebuffer framebuffer_;

@@ -9,7 +9,8 @@ namespace yonder {
 /// own, and the past fades into that: so a picture at rest does not depend on how the camera got there.
 class TemporalPass {
 public:
-    explicit TemporalPass(Quality quality) : temporal_("temporal.frag", quality), copy_("copy.frag", quality) {}
+    explicit TemporalPass(Programs& programs)
+        : temporal_(programs, ProgramName::Temporal), copy_(programs, ProgramName::Copy) {}
 
     /// `frame` was drawn `from` there, and makes up about `share` of the picture. With no past it makes up all.
     void add(GLuint frame, const Viewpoint& from, float share);
