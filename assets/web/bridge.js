@@ -19,6 +19,17 @@ mergeInto(LibraryManager.library, {
   pageRemember: function (link, state) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state)); },
   pageFail: function (message) { Module["page"].fail(UTF8ToString(message)); },
 
+  // Those of src/viewer/gl/api_web.cpp.
+  pageProvokeWithFirstVertex: function () {
+    var extension = GLctx.getExtension("WEBGL_provoking_vertex");
+    if (extension) extension["provokingVertexWEBGL"](extension["FIRST_VERTEX_CONVENTION_WEBGL"]);
+  },
+  // Emscripten's own would hand over the whole heap as a list, which WebKit copies an element at a time.
+  pageDrawParts: function (counts, offsets, parts) {
+    var listAt = function (address) { return HEAP32.slice(address >> 2, (address >> 2) + parts); };
+    GLctx.multiDrawWebgl["multiDrawElementsWEBGL"](GLctx.TRIANGLES, listAt(counts), 0, GLctx.UNSIGNED_INT, listAt(offsets), 0, parts);
+  },
+
   pageAddressText__deps: ["$giveText"],
   pageAddressText: function () { return giveText(location.origin + location.pathname); },
   pageKeyName__deps: ["$giveText"],

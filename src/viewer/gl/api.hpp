@@ -28,6 +28,9 @@ struct Abilities {
 };
 
 /// Call it once for each new context. It takes those of the optional extensions that are there.
+///
+/// It also makes the first vertex the provoking one. Every corner of a quad has the same flat values, so no pixel
+/// changes; but for the last, Metal and Direct3D have each index of each draw rewritten.
 void enableExtensions();
 
 /// Of the current context.

@@ -12,6 +12,7 @@ bool buildsAside = false;
 
 // The rest of what the web has as extensions is part of OpenGL 3.3.
 void enableExtensions() {
+    glProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
     GLint count = 0;
     glGetIntegerv(GL_NUM_EXTENSIONS, &count);
     buildsAside = false;

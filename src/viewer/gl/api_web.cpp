@@ -2,8 +2,9 @@
 
 #include "viewer/gl/api.hpp"
 
-extern "C" void glMultiDrawElementsWEBGL(GLenum mode, const GLsizei* counts, GLenum type, const void* const* offsets,
-                                         GLsizei parts);
+// These are in assets/web/bridge.js.
+extern "C" void pageProvokeWithFirstVertex();
+extern "C" void pageDrawParts(const GLsizei* counts, const void* const* offsets, GLsizei parts);
 
 namespace yonder::gl {
 namespace {
@@ -19,6 +20,7 @@ struct Extensions {
 }  // namespace
 
 void enableExtensions() {
+    pageProvokeWithFirstVertex();
     extensions = {enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"), enable("WEBGL_multi_draw"),
                   enable("EXT_disjoint_timer_query_webgl2"), enable("KHR_parallel_shader_compile")};
 }
@@ -34,7 +36,7 @@ void setDepthRange(double first, double last) {
 int drawParts(std::span<const GLsizei> counts, std::span<const void* const> offsets) {
     const auto parts = static_cast<GLsizei>(counts.size());
     if (extensions.multiDraw) {
-        glMultiDrawElementsWEBGL(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(), parts);
+        pageDrawParts(counts.data(), offsets.data(), parts);
         return 1;
     }
     for (GLsizei i = 0; i < parts; ++i) glDrawElements(GL_TRIANGLES, counts[i], GL_UNSIGNED_INT, offsets[i]);
