@@ -18,6 +18,7 @@ export class Files {
     });
   }
 
+  /** The picker names no endings, since iOS would grey out those that it does not know, such as .toml. */
   pick() {
     this.#picker.click();
   }

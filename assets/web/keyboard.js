@@ -81,8 +81,9 @@ export class Keyboard {
     const sent = this.#typing && key < NAMED_KEYS.Escape ? event.key.toUpperCase().charCodeAt(0) : key;
     this.#program._yonderKey(sent, true, modifiersOf(event));
     // While Cmd is down, a Mac does not report other keys going up.
-    if (command && key < NAMED_KEYS.ShiftLeft) this.#program._yonderKey(sent, false, modifiersOf(event));
-    else this.#held.add(key);
+    if (!command || key >= NAMED_KEYS.ShiftLeft) return void this.#held.add(key);
+    this.#program._yonderReact(); // Copying is allowed only within this handler.
+    this.#program._yonderKey(sent, false, modifiersOf(event));
   }
 
   #release(event) {

@@ -96,15 +96,13 @@ function connect(program) {
   addEventListener("hashchange", () => location.hash && openLink(location.href));
   addEventListener("focus", () => program._yonderFocus(true));
   addEventListener("blur", () => program._yonderFocus(false));
-  return pointer;
 }
 
 /** Browsers give a hidden tab no frames, so it gets one last turn in which to stop its workers. */
-function keepTurning(program, pointer) {
+function keepTurning(program) {
   const turn = () => {
     if (failed || contextIsLost()) return;
     if (fitCanvas()) program._yonderFocus(true);
-    pointer.deliver();
     program._yonderTurn();
   };
   const frame = () => (turn(), failed || requestAnimationFrame(frame));
@@ -135,12 +133,12 @@ async function start() {
     program.preRun = [() => Object.assign(program.ENV, { YONDER_TEST_STATUS: "/status", YONDER_FATAL_GL_ERRORS: "1" })];
   }
   await loadProgram(program, document.getElementById("progress"));
-  const pointer = connect(program);
+  connect(program);
   fitCanvas();
   program.ccall("yonderStart", null, ["string", "string", "number"], [location.hash.slice(1, LONGEST_LINK), recall(), workers]);
   if (failed) return;
   started = true;
-  keepTurning(program, pointer);
+  keepTurning(program);
   cover(null);
   canvas.focus();
 }

@@ -8,7 +8,6 @@ const TOUCH_TURNING = 2.2; // A finger has less room to move in than a mouse.
 export class Pointer {
   #program;
   #canvas;
-  #waiting = [];
   #pointer = null; // The one that is down.
   #captured = false;
   #lockable = true;
@@ -32,41 +31,32 @@ export class Pointer {
   capture(captured) {
     this.#captured = captured;
     if (!captured) return document.pointerLockElement && document.exitPointerLock();
-    this.#waiting.push({ ...this.#gaze });
+    this.#program._yonderCursor(this.#gaze.x, this.#gaze.y);
     if (!this.#lockable || !this.#canvas.requestPointerLock) return this.#lockRefused();
     this.#canvas.requestPointerLock()?.catch(() => {});
   }
 
-  /** The panels must see the cursor arrive before a button goes down, so a frame gets one or the other. */
-  deliver() {
-    for (let moved = false; this.#waiting.length > 0; moved = true) {
-      const next = this.#waiting[0];
-      if ("button" in next && moved) return;
-      this.#waiting.shift();
-      if ("button" in next) return this.#program._yonderButton(next.button, next.pressed);
-      if ("release" in next) this.#program._yonderRelease();
-      else this.#program._yonderCursor(next.x, next.y);
-    }
-  }
-
   #lockChanged() {
     if (document.pointerLockElement && !this.#captured) document.exitPointerLock();
-    if (!document.pointerLockElement) this.#waiting.push({ release: true });
+    if (!document.pointerLockElement) this.#program._yonderRelease();
   }
 
   #lockRefused() {
     this.#lockable = false;
-    if (!this.#pointer) this.#waiting.push({ release: true });
+    if (!this.#pointer) this.#program._yonderRelease();
   }
 
   #moveTo(event) {
     this.#gaze = { x: event.clientX, y: event.clientY };
-    this.#waiting.push({ ...this.#gaze });
+    this.#program._yonderCursor(this.#gaze.x, this.#gaze.y);
   }
 
+  /** WebKit grants the lock, the clipboard and the picker only within this handler, so the panels act here and now. */
   #press(pressed) {
     this.#pointer.pressed = pressed;
-    this.#waiting.push({ button: this.#pointer.button, pressed });
+    this.#program._yonderReact(); // They must see the cursor arrive before the button changes.
+    this.#program._yonderButton(this.#pointer.button, pressed);
+    this.#program._yonderReact();
   }
 
   #down(event) {
@@ -98,7 +88,7 @@ export class Pointer {
     if (!this.#captured) return this.#moveTo(event);
     const gain = pointer?.touch ? TOUCH_TURNING : 1;
     this.#gaze = { x: this.#gaze.x + dx * gain, y: this.#gaze.y + dy * gain };
-    this.#waiting.push({ ...this.#gaze });
+    this.#program._yonderCursor(this.#gaze.x, this.#gaze.y);
   }
 
   #up(event) {
@@ -107,9 +97,11 @@ export class Pointer {
     if (!pointer.pressed && !pointer.scrolls && event.type === "pointerup") this.#press(true);
     if (pointer.pressed) this.#press(false);
     this.#pointer = null;
-    if (!this.#lockable) this.#waiting.push({ release: true });
-    // A finger that has left hovers over nothing. The second release gives the panels a frame to act on the first.
-    if (pointer.touch) this.#waiting.push({ button: 0, pressed: false }, { x: -1e4, y: -1e4 });
+    if (!this.#lockable) this.#program._yonderRelease();
+    if (!pointer.touch) return;
+    // A field that was tapped takes a turn more to ask for the keyboard. A finger that has left hovers over nothing.
+    this.#program._yonderReact();
+    this.#program._yonderCursor(-1e4, -1e4);
   }
 
   #wheel(event) {

@@ -37,17 +37,22 @@ bool App::turn() {
     return true;
 }
 
-void App::frame(double seconds) {
+void App::react() {
     const InputFrame input = input_.gather();
+    steering_.add(input.steering);
     if (input.droppedFile) explorer_.open(pathFromText(*input.droppedFile));
     interface_.startFrame();
     input_.routeClick();
     if (input.keystroke) runShortcut(*input.keystroke, {explorer_, interface_.panels(), window_, input_});
     interface_.layOut(input_.isCaptured());
+}
+
+void App::frame(double seconds) {
+    react();
     noticeShown_ = explorer_.notice.isShowing();
 
     explorer_.pace(seconds, window_.displayFrame());
-    explorer_.advance(input.steering, seconds);
+    explorer_.advance(std::exchange(steering_, {}), seconds);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     // A round trip keeps its size if the window grows. And Chromium, left to clear the canvas, does so after the copy.
     glClear(GL_COLOR_BUFFER_BIT);

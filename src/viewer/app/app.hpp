@@ -19,6 +19,10 @@ public:
     /// Draws a frame, and returns true, if there is anything new to show.
     bool turn();
 
+    /// Acts on the input so far at once, and leaves the drawing to the next turn. A browser grants the mouse, the
+    /// clipboard and its file picker only to the handler of a click.
+    void react();
+
     [[nodiscard]] Explorer& explorer() { return explorer_; }
     [[nodiscard]] Input& input() { return input_; }
     [[nodiscard]] Panels& panels() { return interface_.panels(); }
@@ -38,6 +42,7 @@ private:
     ui::Memo<std::string> title_;
     std::set<std::string> glErrors_;
     Clock::time_point lastFrame_ = Clock::now(), lastInput_ = lastFrame_, lastChange_ = lastFrame_, nextGlCheck_{};
+    Steering steering_;  ///< Since the last frame.
     int framesSinceChange_ = 0;
     bool asleep_ = false;
     bool noticeShown_ = false;

@@ -31,12 +31,19 @@ public:
 
     void turn() {
         if (!app_ || !app_->turn()) return;
-        pageShowPanels(ImGui::GetIO().WantTextInput, app_->panels().coverTheView());
+        showPanels();
         const auto now = std::chrono::steady_clock::now();
         if (now < nextRemembering_) return;
         // Browsers limit how often a page may change its address.
         nextRemembering_ = now + std::chrono::milliseconds(400);
         remember();
+    }
+
+    void react() {
+        if (!app_) return;
+        app_->react();
+        app_->input().onChange();  // It is still to be drawn.
+        showPanels();
     }
 
     void remember() {
@@ -68,6 +75,8 @@ private:
         PageMemory memory;
         WorldEditor editor;  ///< With its undo.
     };
+
+    void showPanels() { pageShowPanels(ImGui::GetIO().WantTextInput, app_->panels().coverTheView()); }
 
     [[nodiscard]] PageMemory firstVisitTo(const WorldFile& world) const {
         // So dense a screen is a phone's.
@@ -122,6 +131,10 @@ EMSCRIPTEN_KEEPALIVE void yonderStart(const char* link, const char* remembered, 
 
 EMSCRIPTEN_KEEPALIVE void yonderTurn() {
     guarded([] { page->turn(); });
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderReact() {
+    guarded([] { page->react(); });
 }
 
 EMSCRIPTEN_KEEPALIVE void yonderRemember() {

@@ -13,6 +13,11 @@ struct Steering {
     double wheel = 0;  ///< Notches: each is a quarter faster.
 
     [[nodiscard]] bool isPushing() const { return push != Vector3{}; }
+
+    /// Turns add up, and the later push holds.
+    void add(const Steering& later) {
+        *this = {later.push, later.boost, turnRight + later.turnRight, turnUp + later.turnUp, wheel + later.wheel};
+    }
 };
 
 }  // namespace yonder
