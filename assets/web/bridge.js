@@ -17,6 +17,7 @@ mergeInto(LibraryManager.library, {
   pageDownload: function (path) { Module["page"].download(UTF8ToString(path)); },
   pagePickFile: function () { Module["page"].pickFile(); },
   pageRemember: function (link, state) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state)); },
+  pageShowAddress: function () { Module["page"].showAddress(); },
   pageFail: function (message) { Module["page"].fail(UTF8ToString(message)); },
 
   // Those of src/viewer/gl/api_web.cpp.

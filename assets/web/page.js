@@ -14,6 +14,7 @@ const MEMORY_KEY = `yonder ${location.pathname}`;
 const canvas = document.getElementById("view");
 let started = false;
 let failed = false;
+let latestHash = "";
 
 /** This is true a moment before the event that says so. */
 const contextIsLost = () => canvas.getContext("webgl2").isContextLost();
@@ -41,12 +42,16 @@ function fitCanvas() {
 
 /** The tab's memory goes with the address, and not with any other link that is opened in the tab. */
 function remember(link, state) {
+  latestHash = `#${link}`;
   try {
-    sessionStorage.setItem(MEMORY_KEY, JSON.stringify({ links: [location.hash, `#${link}`], state }));
+    sessionStorage.setItem(MEMORY_KEY, JSON.stringify({ links: [location.hash, latestHash], state }));
   } catch {
-    // Without storage, the address still has the world and the camera.
+    // Without storage, the address still has the world and the camera as they last were at rest.
   }
-  history.replaceState(null, "", `#${link}`);
+}
+
+function showAddress() {
+  if (latestHash && latestHash !== location.hash) history.replaceState(null, "", latestHash);
 }
 
 function recall() {
@@ -90,12 +95,14 @@ function connect(program) {
     pickFile: () => files.pick(),
     copy,
     remember,
+    showAddress,
     fail: (message) => (started && contextIsLost()) || fail(message),
   };
 
   addEventListener("hashchange", () => location.hash && openLink(location.href));
   addEventListener("focus", () => program._yonderFocus(true));
-  addEventListener("blur", () => program._yonderFocus(false));
+  // Whoever leaves for the address bar wants it to be true.
+  addEventListener("blur", () => (program._yonderFocus(false), program._yonderRemember(), showAddress()));
 }
 
 /** Browsers give a hidden tab no frames, so it gets one last turn in which to stop its workers. */

@@ -209,6 +209,22 @@ inTab("a hidden tab draws nothing, and flies on when it is shown", FROM_ABOVE, a
   await tab.until((status) => status.frames > hidden.frames && status.at !== flying.at);
 }, { viewport: { width: 320, height: 240 } });
 
+inTab("the address changes only at rest", FROM_ABOVE, async (tab) => {
+  await tab.page.evaluate(() => {
+    const replace = history.replaceState.bind(history), store = Storage.prototype.setItem;
+    Object.assign(globalThis, { addresses: [], stored: 0 });
+    history.replaceState = (...all) => (addresses.push(all[2]), replace(...all));
+    Storage.prototype.setItem = function (...all) { ++stored; store.apply(this, all); };
+  });
+  await tab.page.keyboard.down("w");
+  await eventually(() => tab.page.evaluate(() => stored > 0 && ((addresses.length = 0), true)));
+  await eventually(() => tab.page.evaluate(() => stored > 10));
+  assert.deepEqual(await tab.page.evaluate(() => addresses), []);
+  await tab.act((page) => page.keyboard.up("w"));
+  const { at } = await tab.settled();
+  await eventually(() => tab.page.url().includes(`at=${at}&`));
+}, { viewport: { width: 320, height: 240 } });
+
 inTab("fingers fly, look around and work the panel", FROM_ABOVE, async (tab, start) => {
   const { touchscreen } = tab.page;
   const { x, y, width, height } = await (await tab.page.$("#stick")).boundingBox();

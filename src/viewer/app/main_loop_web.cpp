@@ -30,13 +30,17 @@ public:
     }
 
     void turn() {
-        if (!app_ || !app_->turn()) return;
-        showPanels();
+        constexpr std::chrono::milliseconds kLookEvery(400);
+        constexpr int kLooksAtRest = 3;
+        if (!app_) return;
+        if (app_->turn()) showPanels();
         const auto now = std::chrono::steady_clock::now();
         if (now < nextRemembering_) return;
-        // Browsers limit how often a page may change its address.
-        nextRemembering_ = now + std::chrono::milliseconds(400);
+        nextRemembering_ = now + kLookEvery;
         remember();
+        // Each address becomes an entry in the browser's history.
+        looksAtRest_ = ImGui::IsAnyMouseDown() ? 0 : std::min(looksAtRest_ + 1, kLooksAtRest + 1);
+        if (looksAtRest_ == kLooksAtRest) pageShowAddress();
     }
 
     void react() {
@@ -51,6 +55,7 @@ public:
         Explorer& explorer = app_->explorer();
         const PageMemory memory = PageMemory::of(explorer);
         if (!remembered_.changed(memory)) return;
+        looksAtRest_ = 0;
         explorer.notice.attempt([&] { pageRemember(formatLink(memory.world).c_str(), memory.text().c_str()); });
     }
 
@@ -100,6 +105,7 @@ private:
     std::optional<Lost> lost_;
     ui::Memo<PageMemory> remembered_;
     std::chrono::steady_clock::time_point nextRemembering_;
+    int looksAtRest_ = 0;
 };
 
 // It outlives every call, and is never destroyed: a tab just closes.

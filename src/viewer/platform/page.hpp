@@ -16,6 +16,7 @@ void pageCopy(const char* text);
 void pageDownload(const char* path);
 void pagePickFile();
 void pageRemember(const char* link, const char* state);
+void pageShowAddress();
 void pageFail(const char* message);
 
 // The caller frees what these return.
