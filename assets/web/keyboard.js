@@ -2,7 +2,7 @@
 
 const NAMED_KEYS = {
   Space: 32, Escape: 256, Enter: 257, NumpadEnter: 257, Backspace: 259, Delete: 261, ArrowRight: 262, ArrowLeft: 263,
-  ArrowDown: 264, ArrowUp: 265, PageUp: 266, PageDown: 267, Home: 268, End: 269, ShiftLeft: 340, ControlLeft: 341,
+  ArrowDown: 264, ArrowUp: 265, PageUp: 266, PageDown: 267, Home: 268, End: 269, Pause: 284, ShiftLeft: 340, ControlLeft: 341,
   MetaLeft: 343, ShiftRight: 344, ControlRight: 345, MetaRight: 347,
 };
 const PADDING = "__"; // A phone reports Backspace only as text going from a field, so the field is never empty.

@@ -248,8 +248,7 @@ TEST(ChunkManager, StartsNothingWhilePaused) {
     while (terrain->started < 3) stream.chunks.update({});
     stream.chunks.pause();
     terrain->released = true;
-    while (terrain->finished < 3) std::this_thread::yield();
-    std::this_thread::sleep_for(std::chrono::milliseconds(100));  // A chance to do wrong.
+    while (!stream.chunks.workersAreIdle()) std::this_thread::yield();
     EXPECT_EQ(terrain->started, 3);
     stream.chunks.settle(smallView({}));
     EXPECT_GT(terrain->started, 3);

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
-#include <thread>
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
@@ -55,20 +54,13 @@ struct RealWindow : testing::Test {
 
     static void xdotool(const std::string& arguments) { EXPECT_EQ(shell("xdotool " + arguments).code, 0) << arguments; }
 
-    /// Sends input, and waits until the viewer has had it and gone to sleep again.
+    /// Sends input, and waits until the viewer has acted on it and has nothing left to do. The display keeps events in
+    /// order, so once the mark after them has come, they all have.
     void act(const std::string& arguments) const {
-        const Status frames = status()["frames"];
+        const int marks = status()["marks"];
         xdotool(arguments);
-        EXPECT_TRUE(leaves("frames", frames));
-        EXPECT_TRUE(fallsAsleep());
-    }
-
-    [[nodiscard]] bool fallsAsleep() const {
-        return eventually([&] {
-            const Status before = status();
-            std::this_thread::sleep_for(std::chrono::milliseconds(300));
-            return before == status() && before.at("idle") == true;
-        });
+        xdotool("key Pause");
+        require(until([&](Status& now) { return now["marks"] > marks && now["idle"] == true; }));
     }
 
     void click(int x, int y) const {
@@ -92,7 +84,11 @@ struct RealWindow : testing::Test {
 
     VirtualDisplay display;
     Folder home, folder;
-    Process manager{fmt::format("HOME={} exec openbox", shellQuoted(home.path().string())), "."};
+    // With no bindings it grabs no click, which a later key could then overtake.
+    Process manager{
+        "echo '<openbox_config xmlns=\"http://openbox.org/3.4/rc\"><mouse/><keyboard/></openbox_config>' >.rc; "
+        "HOME=$PWD exec openbox --config-file .rc",
+        home.path()};
     std::optional<Process> viewer;
     int window = 0;
 };

@@ -119,18 +119,16 @@ TEST_F(RealWindow, SurvivesResizingFullScreenAndBeingMinimisedWithAKeyHeld) {
         xdotool(fmt::format("windowsize {0} {1} {1}", window, width));
         EXPECT_TRUE(reaches("width", width));
     }
-    xdotool("key F11");
-    EXPECT_TRUE(reaches("width", 1400));
-    ASSERT_TRUE(fallsAsleep());
-    xdotool("key F11");
-    EXPECT_TRUE(reaches("width", 700));
-    ASSERT_TRUE(fallsAsleep());
+    for (const int width : {1400, 700}) {
+        xdotool("key F11");
+        ASSERT_TRUE(until([&](Status& now) { return now["width"] == width && now["idle"] == true; }));
+    }
 
     xdotool("keydown w");
     ASSERT_TRUE(leaves("at", "0,400,0"));
     xdotool(fmt::format("windowminimize --sync {} keyup w", window));
-    act(fmt::format("windowactivate --sync {}", window));
-    EXPECT_TRUE(fallsAsleep()) << "it would fly on if it had missed the release";
+    act(fmt::format("windowactivate --sync {}",
+                    window));  // It would fly on, and never be idle, if it had missed the release.
 }
 
 TEST_F(RealWindow, AzertyAtDoubleScaleFliesByThePlaceOfTheKeys) {

@@ -92,13 +92,9 @@ export class Tab {
   /** Does something, and waits for the frames in which the panels act on it. */
   async act(action) {
     await action(this.page);
-    const { frames } = await this.status();
-    let last, quiet = 0;
-    return this.until((status) => {
-      quiet = status.frames === last ? quiet + 1 : 0;
-      last = status.frames;
-      return status.frames >= frames + 4 || quiet > 20;
-    });
+    const { marks } = await this.until((status) => "marks" in status);
+    await this.page.evaluate(() => [true, false].forEach((pressed) => yonder._yonderKey(284, pressed, 0))); // Pause.
+    return this.until((status) => status.marks > marks);
   }
 
   click(x, y) {

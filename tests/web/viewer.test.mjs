@@ -203,7 +203,7 @@ inTab("a hidden tab draws nothing, and flies on when it is shown", FROM_ABOVE, a
   await other.bringToFront();
   await eventually(() => tab.page.evaluate(() => document.hidden));
   const hidden = await tab.status();
-  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await tab.page.evaluate(() => yonder._yonderTurn()); // Even a turn that it is given.
   assert.equal((await tab.status()).frames, hidden.frames);
   await tab.page.bringToFront();
   await tab.until((status) => status.frames > hidden.frames && status.at !== flying.at);

@@ -16,15 +16,19 @@ App::App(Window& window, const ExplorerStart& start)
         explorer_.notice.say("OpenGL runs in software here, so the quality is low. View has the setting.");
 }
 
+bool App::isChanging() const {
+    return input_.hasNews() || explorer_.isBusy() || interface_.isAnimating();
+}
+
 bool App::turn() {
     constexpr std::chrono::seconds kUnattended(60);    // Without input, clouds alone then no longer keep it drawing.
     constexpr std::chrono::milliseconds kLinger(700);  // Widgets take some frames to react, and tooltips wait a moment.
     const Clock::time_point now = Clock::now();
     if (input_.hasNews()) lastInput_ = now;
-    if (input_.hasNews() || explorer_.isBusy() || interface_.isAnimating()) lastChange_ = now;
+    if (isChanging()) lastChange_ = now;
     const Window::State screen = window_.state();
     const bool watched = screen.focused && now - lastInput_ < kUnattended;
-    const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < 3 ||
+    const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < kFramesToReact ||
                         (explorer_.scene.clockRuns && watched) || noticeShown_ != explorer_.notice.isShowing();
     if (std::exchange(asleep_, screen.hidden || !wanted)) lastFrame_ = now;
     if (screen.hidden) explorer_.world.pause();
@@ -61,7 +65,7 @@ void App::frame(double seconds) {
     reportGlError();
     window_.present();
     showTitle();
-    status_.write(explorer_, input_);
+    status_.write(explorer_, input_, framesSinceChange_ >= kFramesToReact && !isChanging());
 }
 
 /// Each kind only once, since it is likely to come back in every frame. Asking may wait for the GPU, and OpenGL keeps

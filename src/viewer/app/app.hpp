@@ -30,6 +30,9 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
+    static constexpr int kFramesToReact = 3;
+
+    [[nodiscard]] bool isChanging() const;
     void frame(double seconds);
     void reportGlError();
     void showTitle();

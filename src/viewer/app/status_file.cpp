@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include <algorithm>
 #include <fstream>
 #include <nlohmann/json.hpp>
 
@@ -14,8 +15,10 @@ StatusFile::StatusFile() {
     path_ = pathFromText(os::environment("YONDER_TEST_STATUS").value_or(""));
 }
 
-void StatusFile::write(Explorer& explorer, const Input& input) {
+void StatusFile::write(Explorer& explorer, const Input& input, bool idle) {
     if (path_.empty()) return;
+    std::rotate(marks_.begin(), marks_.begin() + 1, marks_.end());
+    marks_.back() = input.marks();
     const StreamView& view = explorer.scene.view;
     nlohmann::json status{{"frames", ++frames_},
                           {"at", formatPlace(view.pose)},
@@ -28,7 +31,8 @@ void StatusFile::write(Explorer& explorer, const Input& input) {
                           {"font_size", ImGui::GetFontSize()},
                           {"seed", explorer.settings().seed},
                           {"octaves", explorer.settings().height.layer.noise.octaves},
-                          {"idle", !explorer.isBusy() && !input.hasNews()},
+                          {"idle", idle},
+                          {"marks", marks_.front()},
                           {"quads", explorer.world.renderer().counts().quads},
                           {"revisits", explorer.world.ledger().revisits()},
                           {"mismatches", explorer.world.ledger().mismatches()},

@@ -12,11 +12,13 @@ namespace yonder {
 class StatusFile {
 public:
     StatusFile();
-    void write(Explorer& explorer, const Input& input);
+    /// Call it after each frame. `idle` is whether nothing more will change without input.
+    void write(Explorer& explorer, const Input& input, bool idle);
 
 private:
     std::filesystem::path path_;
     std::size_t frames_ = 0;
+    std::array<int, 3> marks_{};  ///< In the last frames, the oldest first. Widgets take that long to react.
 };
 
 }  // namespace yonder

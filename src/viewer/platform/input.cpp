@@ -90,6 +90,10 @@ void Input::feedKeyboard() {
             if (typing) window_.passOn(character);
             continue;
         }
+        if (event.key == GLFW_KEY_PAUSE) {
+            marks_ += event.pressed ? 1 : 0;
+            continue;
+        }
         if (event.pressed && onlyWrites) continue;
         // Tab hides the panels, and the Esc that frees the mouse must not close a window as well.
         const bool isOursAlone =

@@ -55,6 +55,8 @@ public:
 
     /// Whether an event has come since the last `gather`, or is still to be handed on.
     [[nodiscard]] bool hasNews() const { return news_ || !typed_.empty(); }
+    /// How often the Pause key has been pressed. It does nothing, so tests send it to learn that all before it is in.
+    [[nodiscard]] int marks() const { return marks_; }
     [[nodiscard]] bool isCaptured() const { return captured_; }
 
 private:
@@ -76,6 +78,7 @@ private:
     std::optional<int> pressed_;  ///< A mouse button.
     Vector3 pushed_{};
     std::optional<std::array<double, 2>> cursor_;
+    int marks_ = 0;
     bool captured_ = false;
     bool news_ = true;
 };

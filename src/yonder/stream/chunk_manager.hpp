@@ -42,6 +42,7 @@ public:
 
     /// Lets the workers finish what they hold, and gives them nothing more until the next update.
     void pause() { pool_.reschedule({}, 0); }
+    [[nodiscard]] bool workersAreIdle() { return pool_.isIdle(); }
 
     /// Sleeps until an update would be useful, for callers that have no frames to pace them.
     void rest() { pool_.waitUntilHungry(std::chrono::milliseconds(8)); }

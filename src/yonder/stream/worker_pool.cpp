@@ -49,6 +49,11 @@ void WorkerPool::waitUntilHungry(std::chrono::microseconds timeout) {
     hungry_.wait_for(lock, timeout, [&] { return finishedOne_ && !hasWork(); });
 }
 
+bool WorkerPool::isIdle() {
+    const std::lock_guard lock(mutex_);
+    return running_ == 0 && !hasWork();
+}
+
 void WorkerPool::work(int index) {
     std::unique_lock lock(mutex_);
     while (true) {
@@ -57,6 +62,7 @@ void WorkerPool::work(int index) {
         std::shared_ptr<Job> job = std::move(queue_[next_++]);
         if (job->cancelled || job->started.exchange(true)) continue;
 
+        ++running_;
         lock.unlock();
         try {
             job->result = buildStack(*job->terrain, job->key, job->caves, fingerprint_, job->cancelled);
@@ -68,6 +74,7 @@ void WorkerPool::work(int index) {
         job.reset();
         lock.lock();
 
+        --running_;
         allowance_ -= static_cast<std::int64_t>(bytes);
         finishedOne_ = true;
         if (!hasWork()) hungry_.notify_one();
