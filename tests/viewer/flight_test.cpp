@@ -13,13 +13,14 @@ namespace yonder {
 namespace {
 
 TEST(FlyCamera, MovesAlongItsViewAndCapsTheStepAfterAStall) {
+    const Landscape land(plainAt(-200));
     FlyCamera camera{100};
     Pose pose{{kFar, 0, 0}, {0.5, 0.5, 0.5}, 90, 0};
-    camera.fly(pose, {.push = {0, 0, 1}}, 0.1);
+    camera.fly(land, pose, {.push = {0, 0, 1}}, 0.1);
     EXPECT_EQ(pose.block, (BlockPos{kFar + 10, 0, 0}));
-    camera.fly(pose, {.push = {1, 0, 0}}, 3600);
+    camera.fly(land, pose, {.push = {1, 0, 0}}, 3600);
     EXPECT_EQ(pose.block, (BlockPos{kFar + 10, 0, 25}));
-    camera.fly(pose, {.push = {0, 1, 0}, .boost = true, .turnUp = 500, .wheel = 1}, 0.1);
+    camera.fly(land, pose, {.push = {0, 1, 0}, .boost = true, .turnUp = 500, .wheel = 1}, 0.1);
     EXPECT_EQ(pose.block.y, 100);
     EXPECT_EQ(pose.pitch, 90);
 }

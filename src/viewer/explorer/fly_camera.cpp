@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "yonder/travel/glide.hpp"
+
 namespace yonder {
 
 void FlyCamera::turn(Pose& pose, const Steering& steering) {
@@ -10,7 +12,7 @@ void FlyCamera::turn(Pose& pose, const Steering& steering) {
     pose.pitch = std::clamp(pose.pitch + steering.turnUp, -90.0, 90.0);
 }
 
-void FlyCamera::fly(Pose& pose, const Steering& steering, double seconds) {
+void FlyCamera::fly(const Landscape& land, Pose& pose, const Steering& steering, double seconds) {
     speed = std::clamp(speed * std::pow(1.25, steering.wheel), kSlowest, kFastest);
     turn(pose, steering);
     if (!steering.isPushing()) return;
@@ -20,8 +22,9 @@ void FlyCamera::fly(Pose& pose, const Steering& steering, double seconds) {
                           std::max(std::hypot(right, up, forward), 1.0);
     const Vector3 ahead = pose.forward();
     const Vector3 aside = Pose{.block = {}, .yaw = pose.yaw + 90}.forward();
-    pose.move({(ahead[0] * forward + aside[0] * right) * stride, (ahead[1] * forward + up) * stride,
-               (ahead[2] * forward + aside[2] * right) * stride});
+    const Vector3 way{(ahead[0] * forward + aside[0] * right) * stride, (ahead[1] * forward + up) * stride,
+                      (ahead[2] * forward + aside[2] * right) * stride};
+    throughRock ? pose.move(way) : glide(land, pose, way);
 }
 
 }  // namespace yonder

@@ -11,9 +11,10 @@ struct FlyCamera {
     static constexpr double kLongestStep = 0.25;  ///< Seconds. A stall must not throw the camera across the map.
 
     double speed = 80;  ///< Blocks a second.
+    bool throughRock = false;
 
     static void turn(Pose& pose, const Steering& steering);
-    void fly(Pose& pose, const Steering& steering, double seconds);
+    void fly(const Landscape& land, Pose& pose, const Steering& steering, double seconds);
 };
 
 }  // namespace yonder

@@ -47,7 +47,7 @@ void Pilot::fly(const Steering& steering, double seconds) {
     // A route would pull the camera back from wherever it has been put.
     if (autopilot_ && autopilot_->hasRoute() && scene_.view.pose.block.column() != flown_.block.column())
         autopilot_.reset();
-    camera.fly(scene_.view.pose, steering, seconds);
+    camera.fly(world_.land(), scene_.view.pose, steering, seconds);
     if (autopilot_) autopilot_->fly(scene_.view.pose, world_.land(), camera.speed, seconds);
     flown_ = scene_.view.pose;
 }

@@ -19,6 +19,12 @@ void addOctaves(Explorer& explorer, int more) {
     octaves = std::clamp(octaves + more, 1, kMaxOctaves);
 }
 
+void toggleThroughRock(const Controls& to) {
+    toggle(to.explorer.pilot.camera.throughRock);
+    to.explorer.notice.say(to.explorer.pilot.camera.throughRock ? "You fly through rock."
+                                                                : "You slide along the ground.");
+}
+
 void teleportPrompt(const Controls& to) {
     to.input.release();
     to.panels.teleport.isOpen = true;
@@ -45,6 +51,7 @@ std::span<const Shortcut> shortcuts() {
         {GLFW_KEY_PAGE_DOWN, false, "One octave fewer", [](To to) { addOctaves(to.explorer, -1); }},
         {GLFW_KEY_T, false, "Teleport to typed coordinates", teleportPrompt},
         {GLFW_KEY_K, false, "Walk, or fly again", [](To to) { to.explorer.pilot.toggleWalking(); }},
+        {GLFW_KEY_O, false, "Fly through rock, or not", toggleThroughRock},
         {GLFW_KEY_F, false, "Autopilot", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
         {GLFW_KEY_G, false, "Follow the river to its mouth", [](To to) { to.explorer.pilot.followRiver(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},

@@ -21,6 +21,8 @@ void TravelPanel::draw(Explorer& explorer) {
     bool automatic = explorer.pilot.isAutomatic();
     if (ImGui::Checkbox("Autopilot", &automatic)) explorer.pilot.toggleAutopilot();
     ImGui::SameLine();
+    ImGui::Checkbox("Through rock", &explorer.pilot.camera.throughRock);
+    ui::tooltip("Otherwise flight slides along the ground, and enters only caves.");
     if (ImGui::Button("Follow the river", {-FLT_MIN, 0})) explorer.pilot.followRiver();
     ui::tooltip("Flies down the river that this place drains to, as far as its mouth.");
 
