@@ -173,5 +173,16 @@ TEST_F(RealWindow, SavesAndOpensThroughItsDialog) {
     EXPECT_EQ(status()["seed"], 77);
 }
 
+TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {
+    start("--at 0,4000,0 --look 0,60");
+    act("key F3");
+    act("key F1");
+    act("key Escape");
+    EXPECT_EQ(status()["help"], false);
+    EXPECT_EQ(status()["map"], true);
+    act("key Escape");
+    EXPECT_EQ(status()["map"], false);
+}
+
 }  // namespace
 }  // namespace yonder

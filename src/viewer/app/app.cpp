@@ -65,7 +65,7 @@ void App::frame(double seconds) {
     reportGlError();
     window_.present();
     showTitle();
-    status_.write(explorer_, input_, framesSinceChange_ >= kFramesToReact && !isChanging());
+    status_.write(explorer_, input_, panels(), framesSinceChange_ >= kFramesToReact && !isChanging());
 }
 
 /// Each kind only once, since it is likely to come back in every frame. Asking may wait for the GPU, and OpenGL keeps

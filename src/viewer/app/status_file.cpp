@@ -15,7 +15,7 @@ StatusFile::StatusFile() {
     path_ = pathFromText(os::environment("YONDER_TEST_STATUS").value_or(""));
 }
 
-void StatusFile::write(Explorer& explorer, const Input& input, bool idle) {
+void StatusFile::write(Explorer& explorer, const Input& input, const Panels& panels, bool idle) {
     if (path_.empty()) return;
     std::rotate(marks_.begin(), marks_.begin() + 1, marks_.end());
     marks_.back() = input.marks();
@@ -38,6 +38,8 @@ void StatusFile::write(Explorer& explorer, const Input& input, bool idle) {
                           {"mismatches", explorer.world.ledger().mismatches()},
                           {"walking", explorer.pilot.walker().has_value()},
                           {"captured", input.isCaptured()},
+                          {"help", panels.helpIsOpen},
+                          {"map", panels.map.isOpen},
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text},
                           {"notice_shown", explorer.notice.isShowing()}};

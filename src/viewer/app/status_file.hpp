@@ -4,6 +4,7 @@
 
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/platform/input.hpp"
+#include "viewer/ui/panels.hpp"
 
 namespace yonder {
 
@@ -13,7 +14,7 @@ class StatusFile {
 public:
     StatusFile();
     /// Call it after each frame. `idle` is whether nothing more will change without input.
-    void write(Explorer& explorer, const Input& input, bool idle);
+    void write(Explorer& explorer, const Input& input, const Panels& panels, bool idle);
 
 private:
     std::filesystem::path path_;

@@ -88,7 +88,7 @@ void FileDialog::draw(Explorer& explorer) {
         if (isFolder) enter(path);
         if (!isFolder) isOpen_ = !(saving_ ? explorer.files.save(path) : explorer.open(path));
     }
-    if (ui::rowButton("Cancel", 1, 2)) close();
+    if (ui::rowButton("Cancel", 1, 2)) isOpen_ = false;
     if (!saving_ && ui::rowButton("Show unsaved worlds", 0, 1)) enter(stateFolder());
     ImGui::End();
 }

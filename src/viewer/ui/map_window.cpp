@@ -98,8 +98,9 @@ void MapWindow::steer(Explorer& explorer, const Canvas& canvas) {
     if (!ImGui::IsItemHovered()) return;
     const ColumnPos place = canvas.underCursor();
     const Surface surface = surfaceAt(explorer.world.land(), place);
-    ui::tooltip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
-                            kBiomeNames[static_cast<std::size_t>(surface.biome)]));
+    if (!ImGui::IsItemActive())
+        ui::cursorTip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
+                                  kBiomeNames[static_cast<std::size_t>(surface.biome)]));
     if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
     if (const int notches = wheel_.add(io.MouseWheel); notches != 0) {
         // The place under the cursor stays there.

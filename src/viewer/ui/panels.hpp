@@ -67,7 +67,6 @@ class FileDialog {
 public:
     void askToOpen(Explorer& explorer) { ask(explorer, false); }
     void askToSave(Explorer& explorer) { ask(explorer, true); }
-    void close() { isOpen_ = false; }
     /// Asks for a name only if the world has none.
     void save(Explorer& explorer);
     void draw(Explorer& explorer);

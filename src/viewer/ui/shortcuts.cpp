@@ -93,10 +93,6 @@ std::string Shortcut::label() const {
 }
 
 void runShortcut(const Keystroke& stroke, const Controls& controls) {
-    if (stroke.key == GLFW_KEY_ESCAPE) {
-        controls.panels.files.close();
-        controls.panels.helpIsOpen = false;
-    }
     // A layout with no Latin letters has only the place to go by.
     int key = stroke.control && stroke.letter >= 'a' && stroke.letter <= 'z' ? GLFW_KEY_A + (stroke.letter - 'a')
                                                                              : stroke.key;

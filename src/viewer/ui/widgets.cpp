@@ -15,7 +15,7 @@
 namespace yonder::ui {
 namespace {
 
-constexpr float kLabelWidth = 6;
+constexpr float kLabelWidth = 6, kTooltipWidth = 22;
 constexpr float kPlotMargin = 0.92F;
 
 bool wasEscapePressed() {
@@ -60,6 +60,21 @@ void placeWindow(std::string_view title, ImVec2 size) {
         {em(12), em(3)}, {std::max(screen.x, em(12)), std::max(screen.y - em(kStatusLine) - step, em(3))});
 }
 
+/// Clear of the last item's row, whose value it would hide: beside the window, or else over or under the row.
+void placeTooltip(std::string_view words) {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize, padding = ImGui::GetStyle().WindowPadding;
+    const ImVec2 text =
+        ImGui::CalcTextSize(words.data(), words.data() + words.size(), false, em(kTooltipWidth) - padding.x);
+    const ImVec2 size{text.x + 2 * padding.x, text.y + 2 * padding.y};
+    const float gap = em(0.3F), beside = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + gap;
+    const float top = ImGui::GetItemRectMin().y, bottom = ImGui::GetItemRectMax().y;
+    if (beside + size.x <= screen.x)
+        return ImGui::SetNextWindowPos({beside, std::max(std::min(top, screen.y - size.y), 0.0F)});
+    const float left = std::max(std::min(ImGui::GetWindowPos().x, screen.x - size.x), 0.0F);
+    const bool under = bottom + gap + size.y <= screen.y || top < screen.y - bottom;
+    ImGui::SetNextWindowPos({left, under ? bottom + gap : top - gap}, ImGuiCond_Always, {0, under ? 0.0F : 1.0F});
+}
+
 }  // namespace
 
 bool isNarrow() {
@@ -95,8 +110,13 @@ void note(std::string_view words) {
 
 void tooltip(std::string_view words) {
     if (words.empty() || !ImGui::IsItemHovered() || ImGui::IsAnyItemActive()) return;
+    placeTooltip(words);
+    cursorTip(words);
+}
+
+void cursorTip(std::string_view words) {
     ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(em(22));
+    ImGui::PushTextWrapPos(em(kTooltipWidth));
     ImGui::TextUnformatted(words.data(), words.data() + words.size());
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();

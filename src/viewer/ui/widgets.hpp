@@ -28,6 +28,8 @@ void text(std::string_view words, ImU32 colour = 0);
 void note(std::string_view words);
 /// For the item before it.
 void tooltip(std::string_view words);
+/// At the cursor, for what is under that.
+void cursorTip(std::string_view words);
 
 /// Starts a row with a name, and makes the next item fill the rest but for `spare` ems.
 void label(std::string_view name, std::string_view help = {}, float spare = 0);
