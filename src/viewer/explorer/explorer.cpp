@@ -38,12 +38,11 @@ void Explorer::pace(double seconds, double displaySeconds) {
     scene.view.detail = autoQuality->rung().detail;
 }
 
-void Explorer::applyEdits(Change change) {
+void Explorer::applyEdits() {
     const std::shared_ptr<const Terrain> before = world.terrain();
     const bool valid = notice.attempt([&] {
         if (!world.load(settings(), proofs.randomness())) return;
         proofs.discard();
-        if (change == Change::Edited) pilot.keepToLand(before->land());
         pilot.followEdit(before);
     });
     if (!valid) settings() = world.land().settings();
@@ -65,7 +64,7 @@ void Explorer::show(const Scene& shown, double seconds) {
 
 void Explorer::advance(const Steering& steering, double seconds) {
     constexpr double kClockPeriod = 32768;  // A float clock would grow too coarse for ripples within a day.
-    applyEdits(Change::Edited);
+    applyEdits();
     notice.attempt([&] {
         files.collect();
         pilot.collect();
@@ -98,11 +97,12 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
             notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
                        (kept ? " They are also in " + textOfPath(*kept) : ""));
         });
+        const SavedCamera view =
+            opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
         editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
-        applyEdits(Change::Opened);
-        const SavedCamera view = opened.camera ? *opened.camera : SavedCamera{openingView(world.land()), scene.hour};
         pilot.teleport(view.pose);
         scene.hour = view.hour;
+        applyEdits();
         doubtTheSeed();
     });
 }

@@ -51,9 +51,7 @@ public:
     void doubtTheSeed();
 
 private:
-    enum class Change { Edited, Opened };
-
-    void applyEdits(Change change);
+    void applyEdits();
     void show(const Scene& shown, double seconds);
 };
 

@@ -20,7 +20,7 @@ bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     if (settings == terrain_->settings() && randomness == randomness_) return false;
     terrain_ = makeTerrain(settings, Randomness::Pure);
     randomness_ = randomness;
-    chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
+    edition_ = chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
     return true;
 }
 

@@ -36,6 +36,8 @@ public:
 
     /// Always the pure one.
     [[nodiscard]] const std::shared_ptr<const Terrain>& terrain() const { return terrain_; }
+    /// It changes whenever that does.
+    [[nodiscard]] std::uint64_t edition() const { return edition_; }
     [[nodiscard]] const Landscape& land() const { return terrain_->land(); }
     [[nodiscard]] const ChunkManager& chunks() const { return chunks_; }
     [[nodiscard]] const Renderer& renderer() const { return renderer_; }
@@ -45,6 +47,7 @@ private:
     Renderer renderer_;
     ChunkManager chunks_;
     std::shared_ptr<const Terrain> terrain_;
+    std::uint64_t edition_ = 0;
     Scene shown_;
     Randomness randomness_ = Randomness::Pure;
 };

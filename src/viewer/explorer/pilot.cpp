@@ -130,23 +130,19 @@ void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     Pose& pose = scene_.view.pose;
     if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
     if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};
-    const bool undone = chosen_->terrain->settings() == world_.land().settings();
-    pose = undone ? chosen_->pose : afterEdit(chosen_->terrain->land(), world_.land(), chosen_->pose);
-    flown_ = chosen_->movedTo = pose;
-}
-
-void Pilot::keepToLand(const Landscape& before) {
-    Pose& pose = scene_.view.pose;
-    const Landscape& land = world_.land();
-    if (walker_ || pose != flown_) return;
-    if (ashore_ && ashore_->seedLeft == land.settings().seed && ashore_->to.block.column() == pose.block.column()) {
-        pose = ashore_->from;
-        ashore_.reset();
-    } else if (isLeftAtSea(before, land, pose)) {
-        ashore_ = {before.settings().seed, pose, openingView(land)};
-        pose = ashore_->to;
+    const Landscape &chosenLand = chosen_->terrain->land(), &land = world_.land();
+    const bool newSeed = before->settings().seed != land.settings().seed;
+    if (chosenLand.settings() == land.settings()) {
+        pose = chosen_->pose;
+    } else if (newSeed && isLeftAtSea(chosenLand, land, chosen_->pose)) {
+        pose = openingView(land);
         notice_.say("This seed has only sea there, so here is its land.");
+    } else if (!newSeed && pose.block.column() != chosen_->pose.block.column()) {
+        pose = afterEdit(before->land(), land, pose);  // It stays on the land that it was moved to.
+    } else {
+        pose = afterEdit(chosenLand, land, chosen_->pose);
     }
+    flown_ = chosen_->movedTo = pose;
 }
 
 }  // namespace yonder

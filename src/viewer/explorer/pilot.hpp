@@ -37,11 +37,8 @@ public:
     void collect();
     [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
 
-    /// Call it before `followEdit`, unless a world has been opened. If a new seed has only sea in view, it goes to that
-    /// seed's land, and back again with the old seed.
-    void keepToLand(const Landscape& before);
-
-    /// Call it when the world has changed under the camera, to keep the user a view.
+    /// Call it when the world has changed under the camera, to keep the user a view. If a new seed has only sea in
+    /// view, it goes to that seed's land, and back again with the old seed.
     void followEdit(const std::shared_ptr<const Terrain>& before);
 
 private:
@@ -57,11 +54,6 @@ private:
         std::size_t seen;
     };
 
-    struct Ashore {
-        std::uint64_t seedLeft;
-        Pose from, to;
-    };
-
     Scene& scene_;
     const LiveWorld& world_;
     Notice& notice_;
@@ -70,7 +62,6 @@ private:
     BackgroundTask<std::optional<Pose>> searching_;
     std::optional<Tour> tour_;
     std::optional<Chosen> chosen_;
-    std::optional<Ashore> ashore_;
     Pose flown_ = scene_.view.pose;
 };
 

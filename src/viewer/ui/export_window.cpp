@@ -100,7 +100,7 @@ void ExportWindow::draw(Explorer& explorer) {
           desktop::manners().inBrowser ? "Your browser will download it."
                                        : "Relative to the folder that Yonder was started in.");
 
-    if (checked_.changed({text_, explorer.world.land().settings()})) check(explorer.world.land());
+    if (checked_.changed({text_, explorer.world.edition()})) check(explorer.world.land());
     const bool valid = request_.has_value();
     if (valid) explorer.scene.region = outlineOf(*request_);
     valid ? ui::note(remark_) : ui::text(remark_, kBad);

@@ -130,8 +130,7 @@ void MapWindow::repaint(Explorer& explorer, const Canvas& canvas) {
     const Grid<2> grid{{first(centre_.x, canvas.size.x), first(centre_.z, canvas.size.y)},
                        {samples(canvas.size.x), samples(canvas.size.y)},
                        step};
-    if (painting_.isRunning() ||
-        !memo_.changed({explorer.world.land().settings(), style_, grid.origin, grid.size, step}))
+    if (painting_.isRunning() || !memo_.changed({explorer.world.edition(), style_, grid.origin, grid.size, step}))
         return;
     painting_.start([terrain = explorer.world.terrain(), style = style_, grid](Progress&) {
         Image image = style < kMapStyles ? paintMap(*terrain, grid, static_cast<MapStyle>(style))

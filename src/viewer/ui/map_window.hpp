@@ -33,7 +33,7 @@ private:
     int style_ = 0;  ///< A MapStyle, or after those a layer.
     Notches wheel_;
     bool dragged_ = false;
-    ui::Memo<std::tuple<WorldSettings, int, Position<2>, std::array<int, 2>, std::int64_t>> memo_;
+    ui::Memo<std::tuple<std::uint64_t, int, Position<2>, std::array<int, 2>, std::int64_t>> memo_;
     BackgroundTask<Sheet> painting_;
     std::optional<Sheet> sheet_;
     ui::Picture picture_;

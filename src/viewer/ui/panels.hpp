@@ -95,7 +95,7 @@ private:
     void check(const Landscape& land);
 
     ExportText text_;
-    ui::Memo<std::tuple<ExportText, WorldSettings>> checked_;
+    ui::Memo<std::tuple<ExportText, std::uint64_t>> checked_;
     std::optional<ExportRequest> request_;
     std::string remark_;        ///< Where the file goes, a warning, or why there is no request.
     std::string suggestedMin_;  ///< Until the user types over it, the region follows the camera each time this opens.

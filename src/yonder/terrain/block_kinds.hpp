@@ -22,6 +22,11 @@ constexpr bool isGreyRock(Block block) {
     return isOneOf<Slate, Granite, CoalOre, IronOre, GoldOre>(block);
 }
 
+constexpr bool holdsOre(Block block) {
+    using enum Block;
+    return isOneOf<Stone, Slate, Granite>(block);
+}
+
 /// Reeds can take root in it.
 constexpr bool isFooting(Block block) {
     using enum Block;

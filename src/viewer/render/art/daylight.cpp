@@ -60,8 +60,9 @@ void exposeSky(float sunHeight, float exposure, Sky& sky) {
     const float shown = exposure * kSkyGain * mix(kAtSunset, 1, smoothStep(0.05F, 0.6F, std::abs(sunHeight)));
     sky.overhead *= exposure * kSkyGain;
     sky.horizon *= shown;
+    const float low = lowness(sunHeight);
     for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
-        const float glow = kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * lowness(sunHeight);
+        const float glow = kLowInTheSky(static_cast<float>(i - i % Sky::kSide)) * low;
         sky.radiance[i] *= shown * glm::mix(glm::vec3(1), kAfterglow, glow);
     }
 }

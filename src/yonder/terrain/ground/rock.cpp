@@ -6,6 +6,7 @@
 
 #include "yonder/noise/rng.hpp"
 #include "yonder/noise/wide.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
@@ -78,10 +79,6 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
     }
 }
 
-constexpr bool isRock(Block block) {
-    return block >= Block::Stone && block <= Block::Granite;
-}
-
 }  // namespace
 
 void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
@@ -128,7 +125,7 @@ void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
             const Column& column = canvas.survey.columns[z * Survey::kSide + x];
             Block& block = canvas.column(z * Survey::kSide + x)[y - canvas.bottom];
             const float buried = ore == Block::Crystal ? 12 + column.cliffs : 3;
-            if (isRock(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
+            if (holdsOre(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
         }
     };
     for (std::int64_t z = floorDiv(first.z, kCell); z * kCell < first.z + Survey::kSide; ++z) {
