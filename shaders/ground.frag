@@ -163,6 +163,8 @@ void main() {
         vec3 covered = waterOver(colour, water, ray, sight.airRange, sunlit, material.daylight);
         colour = mix(colour, covered, water.cover * (1.0 - stain.a * kOverlayThroughWater));
     }
+    // On water, the region is marked on the surface and not on the bed.
+    if (INSPECTED) colour = withRegion(colour, fromCamera(hit) + ray * (sight.airRange - hit.range), sight.airRange * pixelAngle);
     fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, isRestless(hit, water));
     if (INSPECTED && overlay == OVERLAY_HOLES) fragment.rgb = vec3(mix(0.2, 0.5, material.open));
 }

@@ -37,16 +37,17 @@ vec3 withWireframe(vec3 colour, Hit hit, vec3 ray) {
     return wireframe != 0 && any(lessThan(toEdge, pixel * kHalfLinePixels)) ? kWire : colour;
 }
 
-vec3 withRegion(vec3 colour, Hit hit, float pixel) {
+// `place` is from the camera.
+vec3 withRegion(vec3 colour, vec3 place, float pixel) {
     const vec3 kOutline = vec3(4.0, 0.9, 0.05), kTint = vec3(1.5, 1.05, 0.6), kWash = vec3(0.06, 0.025, 0.0);
     const float kLinePixels = 4.0;
     if (showRegion == 0) return colour;
-    vec3 outside = max(regionMin - fromCamera(hit), fromCamera(hit) - regionMax);
+    vec3 outside = max(regionMin - place, place - regionMax);
     float beyond = max(outside.x, max(outside.y, outside.z));
     return abs(beyond) < kLinePixels * pixel ? kOutline : beyond < 0.01 ? colour * kTint + kWash : colour;
 }
 
 vec3 withMarks(vec3 colour, Hit hit, vec3 ray) {
     float pixel = hit.range * pixelAngle;
-    return withRegion(withChunkBounds(withWireframe(colour, hit, ray), hit, pixel), hit, pixel);
+    return withChunkBounds(withWireframe(colour, hit, ray), hit, pixel);
 }

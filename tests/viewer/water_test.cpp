@@ -139,5 +139,17 @@ TEST_F(Waterside, RipplesMoveDownstream) {
     EXPECT_GT(product / std::sqrt(changes * slopes), 0.1);
 }
 
+TEST_F(Drawing, AnExportsRegionIsOutlinedOnDeepWater) {
+    Scene scene = sceneAt({{0, 200, 0}, {}, 0, -90});
+    const Image plain = draw(plainAt(-300), scene);
+    scene.region = Region{{-40, -16384, -40}, {80, 32768, 80}};
+    const Image marked = draw(plainAt(-300), scene);
+    const auto orange = [](const Image& image) {
+        return std::count_if(image.pixels.begin(), image.pixels.end(),
+                             [](Pixel pixel) { return pixel[0] > pixel[2] + 80; });
+    };
+    EXPECT_GT(orange(marked), orange(plain) + 500);
+}
+
 }  // namespace
 }  // namespace yonder

@@ -44,14 +44,18 @@ std::optional<fs::path> latestUnsavedWorld() {
     return latest;
 }
 
-fs::path newScreenshotPath() {
+fs::path outputFolder() {
     std::error_code ignored;
     const desktop::Folders folders = desktop::folders();
-    return unusedName(fs::is_directory(folders.pictures, ignored) ? folders.pictures : folders.home, "yonder", ".png");
+    return fs::is_directory(folders.pictures, ignored) ? folders.pictures : folders.home;
+}
+
+fs::path newScreenshotPath() {
+    return unusedName(outputFolder(), "yonder", ".png");
 }
 
 fs::path typedPath(std::string_view text) {
-    return (text.starts_with("~/") ? desktop::folders().home : fs::current_path()) /
+    return (text.starts_with("~/") ? desktop::folders().home : outputFolder()) /
            pathFromText(text.substr(text.starts_with("~/") ? 2 : 0));
 }
 

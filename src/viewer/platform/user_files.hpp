@@ -14,10 +14,13 @@ std::filesystem::path stateFolder();
 std::filesystem::path keepUnsavedWorld(const WorldFile& world);
 std::optional<std::filesystem::path> latestUnsavedWorld();
 
-/// A name that is not taken, in the folder for pictures if there is one, or else in the home folder.
+/// For screenshots and exports: the folder for pictures if there is one, or else the home folder.
+std::filesystem::path outputFolder();
+
+/// A name there that is not taken.
 std::filesystem::path newScreenshotPath();
 
-/// A path as typed into a field, where no shell has replaced a leading "~/".
+/// A path as typed into a field, where no shell has replaced a leading "~/". It starts from `outputFolder`.
 std::filesystem::path typedPath(std::string_view text);
 
 }  // namespace yonder

@@ -98,7 +98,7 @@ void ExportWindow::draw(Explorer& explorer) {
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
     field(format.extension.empty() ? "Folder" : "File", text_.path,
           desktop::manners().inBrowser ? "Your browser will download it."
-                                       : "Relative to the folder that Yonder was started in.");
+                                       : "It goes where screenshots do, unless you give a whole path.");
 
     if (checked_.changed({text_, explorer.world.edition()})) check(explorer.world.land());
     const bool valid = request_.has_value();
