@@ -135,6 +135,7 @@ void describeExports(const Grammar& exports) {
         if (kind == ExportKind::Heightmap) {
             one.value("format", "png|r16|exr", "By default, the file's name decides");
             one.value("layer", "ground|water", "Water is its surface, or the ground where it is dry [ground]");
+            one.flag("fit", "Scale to this region's own heights, and not the world's; tiles then no longer join");
         }
         if (kind == ExportKind::Mask)
             one.value("layer", "NAME", fmt::format("One of {}", fmt::join(kMaskNames, ", ")))->required();

@@ -86,6 +86,18 @@ TEST_F(Masks, WaterSlopeAndFlowAgreeWithTheHeightmap) {
     EXPECT_THAT(refusal([&] { return parse(flat(ExportKind::Mask, bank, "ground")); }), HasSubstr("splat"));
 }
 
+TEST_F(Masks, AFittedHeightmapSpansItsGreysAndStillGivesTheHeights) {
+    ExportText text = flat(ExportKind::Heightmap, kValley, "ground");
+    text.fit = true;
+    run(text, "fit.png");
+    const auto values = readPng<std::uint16_t>(folder / "fit.png", PNG_FORMAT_LINEAR_Y);
+    const auto scale = nlohmann::json::parse(readFile(folder / "fit.png.json"));
+    EXPECT_LT(*std::min_element(values.begin(), values.end()), 300);
+    EXPECT_GT(*std::max_element(values.begin(), values.end()), 65'200);
+    EXPECT_NEAR(scale["min_height"].get<double>() + values[77] * scale["height_scale"].get<double>(),
+                terrain.land().heights(kValley)[77], 0.02);
+}
+
 TEST_F(Masks, SplatWeightsSumToOneAndFollowTheBiomes) {
     const Grid<2> range{{6000, 10'000}, {80, 60}, 190};
     const auto biomes = mask<std::uint8_t>("biome", range);

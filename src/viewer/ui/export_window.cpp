@@ -91,8 +91,11 @@ void ExportWindow::draw(Explorer& explorer) {
     field(format.flat ? "Size, pixels" : "Size, blocks", text_.size,
           format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
     if (format.flat) field("Step, blocks", text_.step, "Blocks from one pixel to the next.");
-    if (text_.kind == ExportKind::Heightmap)
+    if (text_.kind == ExportKind::Heightmap) {
         chooseLayer(kHeightLayerNames, text_.layer, "Water is its surface, or the ground where it is dry.");
+        ImGui::Checkbox("Fit the greys to this region", &text_.fit);
+        ui::tooltip("Otherwise they span the whole world's heights, so that tiles join.");
+    }
     if (text_.kind == ExportKind::Mask)
         chooseLayer(kMaskNames, text_.layer, "A .json file beside the picture explains its values.");
     if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");

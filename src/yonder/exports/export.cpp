@@ -114,6 +114,7 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     std::string extension(formatOf(text.kind).extension);
     if (text.kind == ExportKind::Heightmap) {
         request.encoding = encodingOf(text);
+        request.fit = text.fit;
         extension = fmt::format(".{}", kHeightEncodingNames[static_cast<std::size_t>(request.encoding)]);
         request.layer = static_cast<HeightLayer>(parseChoice("the layer", text.layer, kHeightLayerNames));
     }
@@ -155,7 +156,9 @@ std::string describeFiles(const ExportRequest& request, std::string_view shown) 
     const bool isScaled = request.kind == ExportKind::Heightmap && request.encoding != HeightEncoding::Exr;
     return fmt::format("{}, and {} in {}{}", shown, isScaled ? "its scale" : "what it holds",
                        textOfPath(request.sidecar().filename()),
-                       isScaled ? ". That scale is the whole world's, so a small region looks flat" : "");
+                       isScaled && !request.fit
+                           ? ". Unless it is fitted, that scale is the whole world's, so a small region looks flat"
+                           : "");
 }
 
 std::string_view adviceOn(ExportKind kind) {

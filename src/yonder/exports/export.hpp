@@ -54,6 +54,7 @@ struct ExportText {
     std::string path;
     std::string encoding;          ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
     std::string layer = "ground";  ///< Of a heightmap or a mask.
+    bool fit = false;
 
     bool operator==(const ExportText&) const = default;
 };
@@ -65,6 +66,7 @@ struct ExportRequest {
     Grid<2> grid;  ///< Of a picture.
     HeightEncoding encoding = HeightEncoding::Png;
     HeightLayer layer = HeightLayer::Ground;
+    bool fit = false;  ///< A heightmap's scale spans its own heights, and not the world's.
     Mask mask = Mask::Water;
     std::filesystem::path path;
 

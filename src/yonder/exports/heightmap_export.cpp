@@ -1,3 +1,5 @@
+#include <cfloat>
+#include <cmath>
 #include <optional>
 
 #include "yonder/exports/raster.hpp"
@@ -19,6 +21,20 @@ std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRan
             std::clamp((double{heights[i]} - range.low) * scale + rounding, 0.0, double{UINT16_MAX}));
     }
     return values;
+}
+
+/// In whole blocks, and at least one. It goes over the region once more, so that the export can still stream.
+HeightRange rangeOfRegion(const ExportJob& job) {
+    HeightRange range{FLT_MAX, -FLT_MAX};
+    streamRaster<float>(
+        job.request.grid, job.threads, job.progress,
+        [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, job.request.layer); },
+        [&](std::span<const float> row) {
+            const auto [low, high] = std::minmax_element(row.begin(), row.end());
+            range = {std::min(range.low, *low), std::max(range.high, *high)};
+        });
+    job.progress.done = 0;
+    return {std::floor(range.low), std::floor(range.high) + 1};
 }
 
 void writeSteps(const ExportJob& job, HeightRange range, OutputFile& file) {
@@ -48,7 +64,7 @@ void writeFloats(const ExportJob& job, OutputFile& file) {
 }  // namespace
 
 Written exportHeightmap(const ExportJob& job) {
-    const HeightRange range = job.terrain.land().heightRange();
+    const HeightRange range = job.request.fit ? rangeOfRegion(job) : job.terrain.land().heightRange();
     const bool floats = job.request.encoding == HeightEncoding::Exr;
     nlohmann::ordered_json meaning{{"min_height", range.low}, {"max_height", range.high}};
     if (floats) {
