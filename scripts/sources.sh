@@ -40,6 +40,17 @@ source_package() {
   mv "$folder.part/source" "$folder" && rm -rf "$folder.part"
 }
 
+# Unpacks packages of Debian's unstable suite into FOLDER, with all that they need down to the C library. Nothing is
+# installed. Usage: unpack_unstable FOLDER PACKAGES...
+unpack_unstable() {
+  [[ ! -d $1 ]] || return 0
+  local folder=$1 package
+  rm -rf "$folder.part" && mkdir -p "$folder.part/archives/partial"
+  suite_apt sid deb -o "Dir::Cache::Archives=$folder.part/archives" install -y --download-only --no-install-recommends "${@:2}"
+  for package in "$folder.part"/archives/*.deb; do dpkg-deb -x "$package" "$folder.part"; done
+  rm -r "$folder.part/archives" && mv "$folder.part" "$folder"
+}
+
 # Stands installed headers in for the source of a library that is only headers, and its copyright file for its licence.
 # Usage: installed_headers FOLDER PACKAGE WITHIN HEADERS...
 installed_headers() {
