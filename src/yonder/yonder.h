@@ -1,6 +1,7 @@
 /* Yonder's C interface, in the shared library yonder_c.
  *
  * Any thread may call any function, on the same world too; only yonder_close must come last. No exception gets out.
+ * A calling thread needs 256 KiB of free stack, as does each thread that the library starts at the default size.
  * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes.
  * Later versions may add functions, structs, constants and statuses, so take any status but YONDER_OK as a failure. A
  * struct's layout and a constant's value never change. The words of an error may, and so may how faces are merged.

@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
@@ -97,6 +98,22 @@ class Package(unittest.TestCase):
         self.assertRaises(TypeError, world.heights, (0.5, 0), (1, 1))
         self.assertRaisesRegex(TypeError, "seed", yonder.World, seed=7.0)
         self.assertRaises(TypeError, copy.copy, world)
+
+    def test_every_call_fits_the_stack_that_the_manual_states(self) -> None:
+        def call_all() -> int:
+            Path("deep.toml").write_text("[drainage]\nenabled = true\n[camera]\nat = '0,~4,0'\n")
+            world = yonder.World("deep.toml", threads=1)
+            world.biomes((0, 0), (70, 70), 9)
+            low = int(world.heights((0, 0), (70, 70), 9)[0, 0]) - 100
+            world.mesh((0, low // 62, 0))
+            yonder.noise((0, 0, 0), (70, 20, 70), basis="simplex", fractal="ridged", octaves=8)
+            return int(world.blocks((0, low, 0), (70, 200, 70)).max())
+
+        (stated,) = re.findall(r"(\d+) KiB of free stack", (ROOT / "src/yonder/yonder.h").read_text())
+        usual = threading.stack_size(int(stated) << 10)
+        with ThreadPoolExecutor(1) as pool:
+            self.assertGreater(pool.submit(call_all).result(), 1)
+        threading.stack_size(usual)
 
     def test_the_manuals_ten_lines_plot_a_heightmap(self) -> None:
         (script,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/embedding.md").read_text(), re.S)
