@@ -7,7 +7,14 @@ const NAMED_KEYS = {
 };
 const PADDING = "__"; // A phone reports Backspace only as text going from a field, so the field is never empty.
 
-const modifiersOf = (event) => event.shiftKey | (event.ctrlKey << 1) | (event.altKey << 2) | (event.metaKey << 3);
+const MODIFIERS = ["Shift", "Control", "Alt", "Meta"]; // In the order of GLFW's bits.
+
+/** WebKit on Linux reports them as they were before the event, so one that goes up would stay down. */
+function modifiersOf(event) {
+  const isDown = (name, held) => (event.key === name ? event.type === "keydown" : held);
+  const held = [event.shiftKey, event.ctrlKey, event.altKey, event.metaKey];
+  return MODIFIERS.reduce((bits, name, bit) => bits | (isDown(name, held[bit]) << bit), 0);
+}
 
 function placeOf(event) {
   if (/^Key[A-Z]$/.test(event.code)) return event.code.charCodeAt(3);

@@ -170,6 +170,7 @@ void Window::passOn(const KeyEvent& event) {
 }
 
 void Window::passOn(unsigned character) {
+    tellModifiers(ImGui::GetIO(), false, false);  // Pasted text comes while Ctrl is down, and ImGui would drop it.
     ImGui::GetIO().AddInputCharacter(character);
 }
 
