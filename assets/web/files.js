@@ -38,7 +38,9 @@ export class Files {
     const { FS } = this.#program;
     const href = URL.createObjectURL(new Blob([FS.readFile(path)], { type: "application/octet-stream" }));
     FS.unlink(path);
-    Object.assign(document.createElement("a"), { href, download: path.split("/").pop() }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    // In WebKit a download cancels one that the same frame has only just asked for, as a sidecar would its picture.
+    const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { hidden: true }));
+    Object.assign(frame.contentDocument.createElement("a"), { href, download: path.split("/").pop() }).click();
+    setTimeout(() => (URL.revokeObjectURL(href), frame.remove()), 60_000);
   }
 }
