@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { Tab, eventually, launchChromium, root, scratchFolder, serve } from "./browser.mjs";
+import { AT, Tab, eventually, launchChromium, root, scratchFolder, serve } from "./browser.mjs";
 
 const site = await serve();
 const browser = await launchChromium();
@@ -21,11 +21,6 @@ const assertBetween = (value, low, high) => assert.ok(value >= low && value <= h
 // From so high there is little to load or draw.
 const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
 const ONLY_SKY = "#world=default&seed=5&at=0,40000,0&look=0,60";
-const AT = {
-  view: [100, 268], quality: [220, 355], highQuality: [200, 427], movingClouds: [33, 442],
-  seed: [200, 55], octaves: [192, 84], exportWindow: [250, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
-  addBookmark: [305, 505], open: [73, 384], save: [185, 384], min: [600, 121], size: [600, 150], export: [641, 287], sky: [800, 400],
-};
 
 /** Each test also fails on an error in the console, or on a request to anywhere else. */
 function inTab(name, link, body, options = {}) {
@@ -130,8 +125,10 @@ inTab("worlds and screenshots download, and open by picking or dropping", FROM_A
 
   await tab.click(...AT.file);
   native("world", "--seed", "123", "--set", "height.octaves=2", "-o", "mine.toml");
-  const [picker] = await Promise.all([tab.page.waitForFileChooser(), tab.click(...AT.open)]);
-  await picker.accept([path.join(folder, "mine.toml")]);
+  const picker = tab.page.waitForFileChooser({ timeout: 0 });
+  await tab.status(); // A click could overtake the request to catch the picker, and this cannot.
+  await tab.click(...AT.open);
+  await (await picker).accept([path.join(folder, "mine.toml")]);
   await tab.until((status) => status.seed === 123 && status.octaves === 2);
   await tab.click(...AT.save);
   await downloaded("mine.toml");
@@ -181,7 +178,9 @@ inTab("it pastes, follows the window, and leaves the browser its keys", FROM_ABO
   }, text));
   await tab.click(...AT.seed);
   await tab.until((status) => status.typing);
+  await tab.act((page) => page.keyboard.down("Control"));
   await paste("4321");
+  await tab.page.keyboard.up("Control");
   assert.equal((await tab.press("Enter")).seed, 4321);
   assert.equal((await paste(site + FROM_ABOVE.replace("seed=5", "seed=11"))).seed, 11);
 
