@@ -16,7 +16,7 @@ namespace yonder {
 inline constexpr Pixel kBackground{255, 0, 255};
 
 /// For tests that draw in their own process.
-struct Drawing : testing::Test {
+struct Rendering : testing::Test {
     static Scene sceneAt(const Pose& pose, Quality quality = Quality::Low) {
         Scene scene;
         scene.quality = quality;

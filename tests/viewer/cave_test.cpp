@@ -60,7 +60,7 @@ int leaks(const Landscape& land, const Scene& scene, const Image& image) {
     return count;
 }
 
-TEST_F(Drawing, NoSkyShowsFromDeepOrSealedCaves) {
+TEST_F(Rendering, NoSkyShowsFromDeepOrSealedCaves) {
     Scene scene = sceneAt({{872, 10, 3042}, {}, 17, 10});
     scene.view = {scene.view.pose, 640, 360, 32768, profileOf(Quality::Low).detail};
     scene.overlay = Overlay::Holes;
@@ -69,7 +69,7 @@ TEST_F(Drawing, NoSkyShowsFromDeepOrSealedCaves) {
     EXPECT_EQ(backgroundPixels(draw(sealedCaverns(), scene)), 0);
 }
 
-TEST_F(Drawing, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
+TEST_F(Rendering, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
     constexpr std::array<std::array<int, 2>, 4> kSizes{{{160, 90}, {16, 9}, {300, 20}, {40, 120}}};
     NoiseRng rng(10);
     Renderer renderer;
@@ -94,7 +94,7 @@ TEST_F(Drawing, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
     }
 }
 
-TEST_F(Drawing, ACaveThatRunsOnEndsInDarkness) {
+TEST_F(Rendering, ACaveThatRunsOnEndsInDarkness) {
     // One endless hall just under flat ground, with no headlamp or crystals: all that is lit is near.
     WorldSettings hall = loadWorld("classic");
     hall.height.amplitude = hall.rock.ores = hall.caves.openings = 0;
@@ -112,7 +112,7 @@ TEST_F(Drawing, ACaveThatRunsOnEndsInDarkness) {
     }
 }
 
-TEST_F(Drawing, FromInsideRockAllIsDarkAndRenderSaysWhy) {
+TEST_F(Rendering, FromInsideRockAllIsDarkAndRenderSaysWhy) {
     EXPECT_EQ(brightness(draw({}, sceneAt({{0, -50, 0}, {}, 0, 40})), 2), 0);
     EXPECT_THAT(shell("yonder render --at 0,-50,0 --size 16x9 -o /dev/null").err, HasSubstr("inside rock"));
 }

@@ -10,7 +10,7 @@
 namespace yonder {
 namespace {
 
-TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
+TEST_F(Rendering, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
     const Folder folder;
     saveScreenshot(folder / "shot", Image(4, 3), {}, {{{0, 900, 0}}});
     const std::string shot = readFile(folder / "shot");
@@ -29,7 +29,7 @@ TEST_F(Drawing, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
     EXPECT_EQ(readFile(folder / "world"), world);
 }
 
-TEST_F(Drawing, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
+TEST_F(Rendering, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
     const Pose chosen = openingView(Landscape(loadWorld("classic")));
     Explorer explorer({{loadWorld("classic")}, "", sceneAt(chosen), 2});
     const auto altitudeAt = [&](float seaLevel) {
@@ -44,7 +44,7 @@ TEST_F(Drawing, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
     EXPECT_EQ(altitudeAt(-50), chosen.altitude());
 }
 
-TEST_F(Drawing, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
+TEST_F(Rendering, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     setenv("YONDER_TEST_STATUS", (folder / "status").c_str(), 1);
@@ -67,7 +67,7 @@ TEST_F(Drawing, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
     unsetenv("YONDER_TEST_STATUS");
 }
 
-TEST_F(Drawing, AQualityThatTheDriverRefusesGivesWayToALowerOne) {
+TEST_F(Rendering, AQualityThatTheDriverRefusesGivesWayToALowerOne) {
     // This driver stands in for one that cannot make shadow maps.
     static const auto real = glad_glCheckFramebufferStatus;
     glad_glCheckFramebufferStatus = [](GLenum target) -> GLenum {
@@ -80,7 +80,7 @@ TEST_F(Drawing, AQualityThatTheDriverRefusesGivesWayToALowerOne) {
     EXPECT_GT(brightness(explorer.world.renderer().picture().read(), 2), 50);
 }
 
-TEST_F(Drawing, SaveKeepsTheUsersComments) {
+TEST_F(Rendering, SaveKeepsTheUsersComments) {
     const Folder folder;
     std::ofstream(folder / "m.toml") << "# lucky\nseed = 9 # nine\n[camera]\nat = '0,900,0' # high";
     Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
@@ -91,7 +91,7 @@ TEST_F(Drawing, SaveKeepsTheUsersComments) {
                 testing::AllOf(HasSubstr("# lucky\nseed = 10  # nine\n"), HasSubstr("0\"  # high\n")));
 }
 
-TEST_F(Drawing, ABadFileKeepsTheWorld) {
+TEST_F(Rendering, ABadFileKeepsTheWorld) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
@@ -101,7 +101,7 @@ TEST_F(Drawing, ABadFileKeepsTheWorld) {
     EXPECT_EQ(explorer.settings(), loadWorld("alps"));
 }
 
-TEST_F(Drawing, TheSequentialSwitchIsNeverSavedOrExported) {
+TEST_F(Rendering, TheSequentialSwitchIsNeverSavedOrExported) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
@@ -119,7 +119,7 @@ TEST_F(Drawing, TheSequentialSwitchIsNeverSavedOrExported) {
               0);
 }
 
-TEST_F(Drawing, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
+TEST_F(Rendering, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
     const WorldSettings settings = loadWorld("highlands");
     const Pose start = openingView(Landscape(settings));
     Explorer explorer({{settings}, "", sceneAt(start), 2});
@@ -138,7 +138,7 @@ TEST_F(Drawing, ANewSeedThatHasOnlySeaHereMovesTheCameraToLand) {
     EXPECT_EQ(explorer.scene.view.pose, start);
 }
 
-TEST_F(Drawing, AComplaintGoesOnceWhatWasTypedIsRight) {
+TEST_F(Rendering, AComplaintGoesOnceWhatWasTypedIsRight) {
     Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
     EXPECT_FALSE(explorer.pilot.teleport("100 200"));
     EXPECT_TRUE(explorer.notice.isShowing());
@@ -146,7 +146,7 @@ TEST_F(Drawing, AComplaintGoesOnceWhatWasTypedIsRight) {
     EXPECT_FALSE(explorer.notice.isShowing());
 }
 
-TEST_F(Drawing, NextGoesToTheSecondNearestToWhereTheSearchBegan) {
+TEST_F(Rendering, NextGoesToTheSecondNearestToWhereTheSearchBegan) {
     Explorer explorer({{}, "", sceneAt({{0, 900, 0}}), 2});
     explorer.scene.view.distance = kMinDistance;
     explorer.pilot.goToNearest({Landmark::Village});

@@ -13,7 +13,7 @@
 namespace yonder {
 namespace {
 
-TEST_F(Drawing, LeavingOutWhatHillsHideDoesNotShow) {
+TEST_F(Rendering, LeavingOutWhatHillsHideDoesNotShow) {
     std::size_t drawn = 0, inView = 0;
     NoiseRng rng(3);
     for (const char* preset : {"highlands", "caverns", "floating-islands"}) {
@@ -54,7 +54,7 @@ TEST_F(Drawing, LeavingOutWhatHillsHideDoesNotShow) {
     EXPECT_LT(drawn, inView * 97 / 100);
 }
 
-struct Flight : Drawing {
+struct Flight : Rendering {
     Flight() {
         chunks.setTerrain(terrain);
         chunks.settle(scene.view);
@@ -101,7 +101,7 @@ TEST_F(Flight, TheMirrorIsCoarseAndOnlyDrawnWithWaterInSight) {
     EXPECT_FALSE(plan.mirror());
 }
 
-TEST_F(Drawing, AStillDoesNotDependOnWhereInMemoryItsChunksLie) {
+TEST_F(Rendering, AStillDoesNotDependOnWhereInMemoryItsChunksLie) {
     const auto terrain = makeTerrain(loadWorld("highlands"), Randomness::Pure);
     Scene scene = sceneAt({{13'843, 621, 19'011}, {}, 250, -22});
     scene.view = {scene.view.pose, 1280, 720, 32'768, 14};

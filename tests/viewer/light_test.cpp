@@ -47,7 +47,7 @@ double graininess(const Image& image) {
     return sum / (image.height * (image.width - 2 * kStep));
 }
 
-TEST_F(Drawing, CloudsAreCleanFromAboveWithinAndBelowAtEveryQuality) {
+TEST_F(Rendering, CloudsAreCleanFromAboveWithinAndBelowAtEveryQuality) {
     WorldSettings ocean = loadWorld("classic");
     ocean.sea.level = 1000;
     for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High, Quality::Ultra}) {
@@ -64,7 +64,7 @@ TEST_F(Drawing, CloudsAreCleanFromAboveWithinAndBelowAtEveryQuality) {
     }
 }
 
-TEST_F(Drawing, MistLiesInValleysInTheMorningOnly) {
+TEST_F(Rendering, MistLiesInValleysInTheMorningOnly) {
     const WorldSettings settings = presetWithSeed("fjords", 322);
     Scene scene = sceneAt({{-4074, 163, 3195}, {}, 180, -2});
     // The sun is as high at both hours.
@@ -75,7 +75,7 @@ TEST_F(Drawing, MistLiesInValleysInTheMorningOnly) {
     EXPECT_GT(farEndOfTheLake(7), farEndOfTheLake(17) + 15);
 }
 
-TEST_F(Drawing, WindowsLightTheGroundAtNight) {
+TEST_F(Rendering, WindowsLightTheGroundAtNight) {
     const Landscape land(highlands());
     const BlockPos village = nearest(land, "village");
     const auto warmPixels = [&](int away) {
@@ -94,7 +94,7 @@ TEST_F(Drawing, WindowsLightTheGroundAtNight) {
     EXPECT_LT(warmPixels(200), 30);
 }
 
-TEST_F(Drawing, GrassMovesInTheWindAtAnyDistanceFromTheOrigin) {
+TEST_F(Rendering, GrassMovesInTheWindAtAnyDistanceFromTheOrigin) {
     const WorldSettings plain = plainAt(20);
     for (const ColumnPos place : {kPlaces[0], kPlaces[2]}) {
         Scene scene = sceneAt({{place.x, surfaceAt(Landscape(plain), place).y + 2, place.z}, {}, 0, -50});

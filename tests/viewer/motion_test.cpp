@@ -8,7 +8,7 @@
 namespace yonder {
 namespace {
 
-struct Motion : Drawing {
+struct Motion : Rendering {
     Motion() {
         scene.view.distance = 4000;
         chunks.setTerrain(terrain);

@@ -38,7 +38,7 @@ BlockPos heartOfAnIsland(const Landscape& land) {
     return {index % 100 * 8, std::lround((thickest->island.height + thickest->underside) / 2), index / 100 * 8};
 }
 
-TEST_F(Drawing, AnIslandCastsAShadowAtMediumAndHighQuality) {
+TEST_F(Rendering, AnIslandCastsAShadowAtMediumAndHighQuality) {
     constexpr int kGround = 20;
     const WorldSettings settings = islandsOver(kGround);
     const BlockPos heart = heartOfAnIsland(Landscape(settings));
@@ -61,7 +61,7 @@ TEST_F(Drawing, AnIslandCastsAShadowAtMediumAndHighQuality) {
     }
 }
 
-TEST_F(Drawing, TheSeaReflectsAnIslandAtHighQuality) {
+TEST_F(Rendering, TheSeaReflectsAnIslandAtHighQuality) {
     const WorldSettings settings = islandsOver(-200);
     const BlockPos heart = heartOfAnIsland(Landscape(settings));
     WorldSettings bare = settings;
@@ -80,7 +80,7 @@ TEST_F(Drawing, TheSeaReflectsAnIslandAtHighQuality) {
     }
 }
 
-TEST_F(Drawing, TheSkylineIsSmoothedAtEveryQuality) {
+TEST_F(Rendering, TheSkylineIsSmoothedAtEveryQuality) {
     for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
         Scene scene = sceneAt({{0, 900, 0}, {}, 30, 5}, quality);
         scene.view.distance = 9000;

@@ -49,7 +49,7 @@ std::ptrdiff_t cracks(const Image& image) {
     return std::count(image.pixels.begin() + image.width * (image.height * 11 / 20), image.pixels.end(), kBackground);
 }
 
-TEST_F(Drawing, NoBackgroundShowsThroughTheSteepestGround) {
+TEST_F(Rendering, NoBackgroundShowsThroughTheSteepestGround) {
     for (const char* preset : {"alps", "canyons"}) {
         const auto terrain = makeTerrain(loadWorld(preset), Randomness::Pure);
         for (const ColumnPos place : {kPlaces[0], kPlaces[2]}) {
@@ -69,7 +69,7 @@ TEST_F(Drawing, NoBackgroundShowsThroughTheSteepestGround) {
     EXPECT_EQ(backgroundPixels(draw({}, sky)), 480 * 270);
 }
 
-TEST_F(Drawing, TexturesAreAsFineAt1e18AsAtTheOrigin) {
+TEST_F(Rendering, TexturesAreAsFineAt1e18AsAtTheOrigin) {
     WorldSettings flat = loadWorld("classic");
     flat.height.amplitude = 0;
     const auto grain = [&](std::int64_t x) {
@@ -84,7 +84,7 @@ TEST_F(Drawing, TexturesAreAsFineAt1e18AsAtTheOrigin) {
     EXPECT_NEAR(grain(kFar), nearest, nearest * 0.1);
 }
 
-TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
+TEST_F(Rendering, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
     // A peak on the right of the opening view stands just past this distance.
     Scene scene = sceneAt(openingView(Landscape({})));
     scene.view.distance = 2048;
@@ -103,7 +103,7 @@ TEST_F(Drawing, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
     EXPECT_EQ(outline, 0);
 }
 
-TEST_F(Drawing, NoFrameWritesIntoMemoryThatAnEarlierOneMayBeReading) {
+TEST_F(Rendering, NoFrameWritesIntoMemoryThatAnEarlierOneMayBeReading) {
     // A driver has to wait for the GPU at each of these.
     static int waits = 0, copies = 0;
     static const auto copy = glad_glTexSubImage2D;
@@ -117,19 +117,19 @@ TEST_F(Drawing, NoFrameWritesIntoMemoryThatAnEarlierOneMayBeReading) {
     EXPECT_GT(copies, 100);
 }
 
-TEST_F(Drawing, NightIsDark) {
+TEST_F(Rendering, NightIsDark) {
     Scene scene = sceneAt(openingView(Landscape({})));
     const double day = brightness(draw({}, scene), 1);
     scene.hour = 0;
     EXPECT_LT(brightness(draw({}, scene), 1), day / 2);
 }
 
-TEST_F(Drawing, TheSeaIsBlueFromWithin) {
+TEST_F(Rendering, TheSeaIsBlueFromWithin) {
     const Image below = draw({}, sceneAt({{8000, -8, -9000}}));
     EXPECT_GT(brightness(below, 2), brightness(below, 0) * 2);
 }
 
-TEST_F(Drawing, AQualitysProgramsAreStartedTogetherAndBuiltOnlyOnce) {
+TEST_F(Rendering, AQualitysProgramsAreStartedTogetherAndBuiltOnlyOnce) {
     static const auto realLink = glad_glLinkProgram;
     static const auto realAsk = glad_glGetProgramiv;
     static std::string calls;

@@ -24,7 +24,7 @@ double difference(const Image& a, const Image& b) {
     return sum / static_cast<double>(a.pixels.size());
 }
 
-struct Waterside : Drawing {
+struct Waterside : Rendering {
     /// From `height` above the lake, looking straight down on it.
     [[nodiscard]] Scene overLake(int height) const {
         Scene scene = sceneAt({{lake.x, lake.y + height, lake.z}, {0.5, 0.5, 0.5}, 0, -90});
@@ -97,7 +97,7 @@ TEST_F(Waterside, AFallIsWhite) {
     EXPECT_GT(shareOf(draw(settings, scene), isWhite), 0.002);
 }
 
-TEST_F(Drawing, ARiverShowsFromFarOff) {
+TEST_F(Rendering, ARiverShowsFromFarOff) {
     // Voxels here are 64 blocks wide, more than any river in sight.
     WorldSettings settings = loadWorld("badlands");
     settings.drainage.lakes = 0;
@@ -139,7 +139,7 @@ TEST_F(Waterside, RipplesMoveDownstream) {
     EXPECT_GT(product / std::sqrt(changes * slopes), 0.1);
 }
 
-TEST_F(Drawing, AnExportsRegionIsOutlinedOnDeepWater) {
+TEST_F(Rendering, AnExportsRegionIsOutlinedOnDeepWater) {
     Scene scene = sceneAt({{0, 200, 0}, {}, 0, -90});
     const Image plain = draw(plainAt(-300), scene);
     scene.region = Region{{-40, -16384, -40}, {80, 32768, 80}};
