@@ -19,7 +19,8 @@ constexpr Favourite kFavourites[] = {
 
 const std::vector<Topic>& topics() {
     static const std::vector<Topic> all{
-        {"Land", {"height", "continents", "ranges", "hills", "detail", "mesas", "cliffs", "islands"}},
+        {"Land",
+         {"height", "continents", "coasts", "sketch", "ranges", "hills", "detail", "mesas", "cliffs", "islands"}},
         {"Water", {"sea", "drainage", "rivers"}},
         {"Climate", {"temperature", "moisture"}},
         {"Underground", {"caves", "tunnels", "caverns", "rock"}},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "yonder/terrain/coordinates.hpp"
 
 namespace yonder {
@@ -8,7 +10,12 @@ namespace yonder {
 struct Area {
     ColumnPos min, max;
 
+    [[nodiscard]] ColumnPos middle() const { return {min.x + (max.x - min.x) / 2, min.z + (max.z - min.z) / 2}; }
     [[nodiscard]] Area grown(std::int64_t by) const { return {{min.x - by, min.z - by}, {max.x + by, max.z + by}}; }
+    [[nodiscard]] Area joined(const Area& other) const {
+        return {{std::min(min.x, other.min.x), std::min(min.z, other.min.z)},
+                {std::max(max.x, other.max.x), std::max(max.z, other.max.z)}};
+    }
     [[nodiscard]] bool overlaps(const Area& other) const {
         return min.x <= other.max.x && other.min.x <= max.x && min.z <= other.max.z && other.min.z <= max.z;
     }

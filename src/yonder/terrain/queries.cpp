@@ -23,7 +23,7 @@ void requireExtent(std::string_view axis, std::int64_t first, std::int64_t count
 }
 
 /// A square of a grid, small enough for its working values to stay in the processor's cache.
-struct GridTile {
+struct QueryTile {
     Grid<2> grid;
     std::size_t first, stride;  ///< Where its rows lie in the whole.
 
@@ -34,7 +34,7 @@ struct GridTile {
     }
 };
 
-void forEachTileOf(const Grid<2>& grid, int threads, const std::function<void(const GridTile&)>& work) {
+void forEachTileOf(const Grid<2>& grid, int threads, const std::function<void(const QueryTile&)>& work) {
     constexpr int kSide = 64;
     const std::size_t across = (grid.size[0] + kSide - 1) / kSide, stride = grid.size[0];
     parallelFor(across * ((grid.size[1] + kSide - 1) / kSide), threads, [&](std::size_t index) {
@@ -78,7 +78,7 @@ Chunk Queries::chunk(ChunkKey key) const {
 }
 
 void Queries::heights(const Grid<2>& grid, int threads, std::span<float> ground, std::span<float> water) const {
-    forEachTileOf(grid, threads, [&](const GridTile& tile) {
+    forEachTileOf(grid, threads, [&](const QueryTile& tile) {
         const Heights part = terrain_.land().surfaces(tile.grid);
         tile.copy(part.ground, ground);
         tile.copy(part.water, water);
@@ -86,7 +86,7 @@ void Queries::heights(const Grid<2>& grid, int threads, std::span<float> ground,
 }
 
 void Queries::biomes(const Grid<2>& grid, int threads, std::span<Biome> biomes) const {
-    forEachTileOf(grid, threads, [&](const GridTile& tile) { tile.copy(terrain_.land().biomes(tile.grid), biomes); });
+    forEachTileOf(grid, threads, [&](const QueryTile& tile) { tile.copy(terrain_.land().biomes(tile.grid), biomes); });
 }
 
 }  // namespace yonder

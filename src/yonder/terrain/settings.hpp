@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -34,6 +35,8 @@ struct HeightLayerSettings {
 
     bool operator==(const HeightLayerSettings&) const = default;
 };
+
+struct Drawing;  ///< Internal: strokes and a picture. They come from a world file.
 
 /// Everything that decides a block. `height.amplitude` here is the key "height.amplitude" in a world file, and
 /// `height.layer.noise.octaves` is "height.octaves"; docs/parameters.md gives the meaning and range of each.
@@ -171,6 +174,22 @@ struct WorldSettings {
         float conifers = 0.5F;
         bool operator==(const Forest&) const = default;
     } forest;
+
+    /// New in format 3.
+    struct Coasts {
+        LayerSettings layer{{.octaves = 9, .wavelength = 4200, .persistence = 0.54F, .warp = 500}};
+        bool enabled = false;
+        float amplitude = 3000;
+        bool operator==(const Coasts&) const = default;
+    } coasts;
+
+    /// New in format 3.
+    struct Sketch {
+        bool openSea = false;
+        float fray = 1;
+        std::shared_ptr<const Drawing> drawing{};  ///< Null if nothing is drawn.
+        bool operator==(const Sketch& other) const;
+    } sketch;
 
     bool operator==(const WorldSettings&) const = default;
 };

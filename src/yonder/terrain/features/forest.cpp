@@ -17,9 +17,9 @@ struct Site {
     bool isOvershadowed;  ///< By a giant in the next square.
 };
 
-class Sites {
+class TreeSites {
 public:
-    explicit Sites(const WorldSettings& settings)
+    explicit TreeSites(const WorldSettings& settings)
         : seed_(seedFor(settings, "sites")), giants_(settings.forest.giants) {}
 
     [[nodiscard]] Site in(std::int64_t x, std::int64_t z) const {
@@ -53,7 +53,7 @@ const PlantShape* plantOn(const Site& site, const Column& column, const WorldSet
 }
 
 void surveyTrees(const Landscape& land, std::span<const Village> villages, Survey& survey) {
-    const Sites all(land.settings());
+    const TreeSites all(land.settings());
     const ColumnPos first = survey.firstSample();
     const std::int64_t span = (Survey::kSide - 1) * survey.key.voxelSize();
     const Area stack{first, {first.x + span, first.z + span}}, reach = stack.grown(PlantShape::kRadius);
@@ -95,7 +95,7 @@ Canopy crownOver(const Site& site, ColumnPos place, const Column& column, const 
 void surveyForest(const Landscape& land, std::span<const Village> villages, Survey& survey) {
     if (survey.key.level <= kLastLevelWithTrunks) return surveyTrees(land, villages, survey);
     const WorldSettings& settings = land.settings();
-    const Sites sites(settings);
+    const TreeSites sites(settings);
     survey.canopy.resize(survey.columns.size());
     for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
         const Column& column = survey.columns[i];

@@ -78,6 +78,21 @@ std::vector<ParameterGroup> reliefGroups() {
          2,
          {{"amplitude", amplitude, 0, 1000, FIELD(continents.amplitude)},
           {"curve", curve, 0, 0, FIELD(continents.curve)}}},
+        {"coasts",
+         "True coasts for drained land, with bays, straits and islets. This noise pushes the continents' edge in and "
+         "out.",
+         LAYER(coasts),
+         2,
+         {{"enabled", "Whether every depth of the network follows the coast, and not only its trunks.", 0, 0,
+           FIELD(coasts.enabled)},
+          {"amplitude", "How far the coast moves where the noise is 1, in blocks.", 0, 20000,
+           FIELD(coasts.amplitude)}}},
+        {"sketch",
+         "What is drawn on the map.",
+         nullptr,
+         0,
+         {{"open_sea", "Whether all is sea, except what is drawn.", 0, 0, FIELD(sketch.openSea)},
+          {"fray", "How ragged a drawn edge comes out. At 0 it is exactly as drawn.", 0, 4, FIELD(sketch.fray)}}},
         {"ranges",
          "Where the main relief stands at full height.",
          LAYER(ranges),
@@ -214,6 +229,10 @@ ParameterGroup completed(ParameterGroup group) {
         if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
         if (group.name == "forest") parameter.format = 2;
         if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
+        if (group.name == "coasts" || group.name == "sketch") parameter.format = 3;
+        if (group.name == "coasts")
+            parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::TrueCoasts;
+        if (parameter.key == "sketch.fray") parameter.shapes = Shapes::Drawings;
     }
     return group;
 }

@@ -115,7 +115,7 @@ std::string describeRange(const Parameter& parameter) {
 
 int formatOf(const WorldSettings& settings) {
     const WorldSettings defaults;
-    int format = 1;
+    int format = settings.sketch.drawing ? kSketchFormat : 1;
     for (const ParameterGroup& group : parameterGroups()) {
         for (const Parameter& parameter : group.parameters) {
             if (parameter.format > format &&

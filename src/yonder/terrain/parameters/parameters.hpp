@@ -12,11 +12,12 @@
 namespace yonder {
 
 inline constexpr std::size_t kMaxCurvePoints = 16;
+inline constexpr int kSketchFormat = 3;  ///< The first world format that has drawings.
 
 using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
 
 /// The kinds of world that a parameter has an effect on.
-enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods };
+enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings };
 
 struct Parameter {
     std::string key;  ///< "group.name"
@@ -33,6 +34,8 @@ struct Parameter {
             case Shapes::DrainedLand: return settings.drainage.enabled;
             case Shapes::ScatteredTrees: return !settings.forest.enabled;
             case Shapes::Woods: return settings.forest.enabled;
+            case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
+            case Shapes::Drawings: return settings.sketch.drawing != nullptr;
             default: return true;
         }
     }

@@ -1,0 +1,68 @@
+#include "yonder/terrain/sketch/fray.hpp"
+
+#include "yonder/base/shaping.hpp"
+#include "yonder/noise/wide.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr float frayWavelength(int octave) {
+    constexpr int kShortest = 13;
+    return static_cast<float>(kShortest << octave);
+}
+
+}  // namespace
+
+float Fray::Grain::of(float uplift) const {
+    constexpr float kWeakest = 0.33F, kKnoll = 0.09F;
+    return std::max(uplift * mix(1, kWeakest, seam), kKnoll * knot);
+}
+
+Fray::Grain Fray::grainAt(const Samples& samples, std::size_t site) {
+    const float broad = samples[7][site], middle = samples[6][site], fine = samples[5][site];
+    return {smoothStep(0.3F, 0.08F, std::abs(broad + 0.3F * middle)), smoothStep(-0.1F, 0.7F, middle + 0.5F * fine)};
+}
+
+Fray::Fray(std::uint64_t seed, float strength) : strength_(strength) {
+    for (int octave = 0; octave < kOctaves; ++octave) {
+        octaves_.emplace_back(
+            deriveSeed(seed, octave),
+            NoiseSettings{.basis = Basis::Simplex, .octaves = 1, .wavelength = frayWavelength(octave)});
+    }
+}
+
+Fray::Samples Fray::sample(const Sites& sites) const {
+    return sites.asPoints([&](const Points<2>& points) {
+        Samples samples;
+        for (int octave = 0; octave < kOctaves; ++octave) {
+            samples[octave].resize(sites.size());
+            octaves_[octave].fill(points, samples[octave]);
+        }
+        return samples;
+    });
+}
+
+/// Each octave is as steep as the next, up to a share of the radius. Longer ones soon fade.
+float Fray::amplitude(int octave, float radius) const {
+    constexpr float kSteepness = 0.3F, kLongestInFull = 0.19F;
+    const float wavelength = frayWavelength(octave), kept = std::min(kLongestInFull * radius / wavelength, 1.0F);
+    return strength_ * kSteepness * wavelength * kept * kept;
+}
+
+void Fray::apply(const Samples& samples, float radius, std::vector<float>& distances) const {
+    for (int octave = 0; octave < kOctaves; ++octave) {
+        wideLoop(
+            0, distances.size(),
+            [out = distances.data(), noise = samples[octave].data(), scale = amplitude(octave, radius)](std::size_t i) {
+                out[i] += noise[i] * std::abs(noise[i]) * scale;  // Mostly little, and now and then a cove or a point.
+            });
+    }
+}
+
+float Fray::most(float radius) const {
+    float sum = 0;
+    for (int octave = 0; octave < kOctaves; ++octave) sum += amplitude(octave, radius);
+    return sum;
+}
+
+}  // namespace yonder

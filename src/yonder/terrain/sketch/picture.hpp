@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "yonder/base/recollection.hpp"
+
+namespace yonder {
+
+inline constexpr int kMaxPictureSide = 2049;
+
+/// Values from black to white, top row first.
+struct Greys {
+    static constexpr float kWhite = UINT16_MAX;
+
+    int width = 0, height = 0;
+    std::vector<std::uint16_t> values;
+
+    bool operator==(const Greys&) const = default;
+};
+
+/// The picture of a sketch. Immutable, and shared by every edit of a world.
+class Picture {
+public:
+    static constexpr float kStepsPerPixel = 16;
+    using Coast = std::vector<std::int16_t>;
+
+    /// `packed` is the same values as a world file holds them.
+    Picture(Greys greys, std::string packed) : greys_(std::move(greys)), packed_(std::move(packed)) {}
+
+    [[nodiscard]] const Greys& greys() const { return greys_; }
+    [[nodiscard]] const std::string& packed() const { return packed_; }
+
+    /// How many steps each pixel is from the coast, if all up to the value `sea` is sea. They are negative there.
+    [[nodiscard]] std::shared_ptr<const Coast> coast(std::uint16_t sea) const;
+
+private:
+    Greys greys_;
+    std::string packed_;
+    Recollection<std::uint16_t, Coast> coasts_{1};
+};
+
+}  // namespace yonder

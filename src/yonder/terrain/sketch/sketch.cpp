@@ -1,0 +1,200 @@
+#include "yonder/terrain/sketch/sketch.hpp"
+
+#include <utility>
+#include "yonder/noise/wide.hpp"
+
+namespace yonder {
+namespace {
+
+float radiusOf(const Stroke& stroke) {
+    return static_cast<float>(stroke.size) / 2;
+}
+
+/// An islet that is one dab would be a plain disc, so it is frayed as if it were larger.
+float frayedRadiusOf(const Stroke& stroke) {
+    constexpr float kLargestIslet = 350, kMore = 3.5F;
+    return radiusOf(stroke) * (stroke.points.size() == 1 && radiusOf(stroke) <= kLargestIslet ? kMore : 1);
+}
+
+/// Lowers each of `squares` to the square of that site's distance from a line, which must be within 2^30 blocks.
+void approach(const Sites& sites, ColumnPos from, ColumnPos to, std::vector<float>& squares) {
+    const auto alongX = static_cast<float>(to.x - from.x), alongZ = static_cast<float>(to.z - from.z);
+    const float perLength = 1 / std::max(alongX * alongX + alongZ * alongZ, 1.0F);
+    // Subtract in integers first, or the result would depend on the sites' origin.
+    const auto shiftX = static_cast<std::int32_t>(sites.origin.x - from.x),
+               shiftZ = static_cast<std::int32_t>(sites.origin.z - from.z);
+    wideLoop(0, sites.size(),
+             [=, east = sites.east.data(), south = sites.south.data(), out = squares.data()](std::size_t i) {
+                 const auto x = static_cast<float>(east[i] + shiftX), z = static_cast<float>(south[i] + shiftZ);
+                 const float share = saturate((x * alongX + z * alongZ) * perLength);
+                 const float asideX = x - alongX * share, asideZ = z - alongZ * share;
+                 out[i] = std::min(out[i], asideX * asideX + asideZ * asideZ);
+             });
+}
+
+/// What one stroke does to a place `edge` blocks outside it. `own` is how the world had it.
+void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Lay& own, Lay& lay) {
+    constexpr float kHills = 0.19F, kFeather = 0.3F, kFoothills = 0.15F;
+    const float radius = radiusOf(stroke);
+    const auto raise = [&](float uplift) {
+        lay.shore = std::clamp(-Lay::steepened(edge), lay.shore, Lay::kFar);
+        // Slopes start outside the stroke, so that the land at its edge has risen already.
+        const float start = uplift > lay.uplift ? kFoothills * radius : 0;
+        lay.paint(uplift, saturate(-edge / radius), smoothStep(start, -kFeather * radius, edge));
+    };
+    switch (stroke.brush) {
+        case Brush::Sea: lay.shore = std::min(lay.shore, std::max(edge, Lay::kOpenSea)); break;
+        case Brush::Plain: raise(grain.of(Lay::kPlain)); break;
+        case Brush::Hills: raise(grain.of(kHills)); break;
+        case Brush::Mountains: raise(grain.of(1)); break;
+        case Brush::River: lay.river = std::min(lay.river, edge); break;
+        default:
+            lay.paste(own.shore, edge);
+            lay.uplift = edge < 0 ? own.uplift : lay.uplift;
+            lay.painted = edge < 0 ? 0 : lay.painted;
+            lay.river = std::clamp(-edge, lay.river, Lay::kFar);
+            return;
+    }
+    lay.away = std::clamp(edge, 0.0F, lay.away);
+}
+
+}  // namespace
+
+Sketch::Sketch(std::uint64_t seed, const WorldSettings& world)
+    : drawing_(drawingOf(world)), fray_(seed, world.sketch.fray) {
+    using enum Brush;
+    if (const std::optional<PlacedPicture>& placed = drawing_.picture) {
+        const bool isExact = placed->heights && !world.drainage.enabled;
+        (isExact ? heights_ : picture_).emplace(*placed, isExact);
+    }
+    landPieces_ = piecesOf({Sea, Plain, Hills, Mountains, River, Eraser}, Lay::kFar);
+    plantPieces_ = piecesOf({Forest, Open, Eraser}, 0);
+}
+
+Sketch::Pieces Sketch::piecesOf(std::initializer_list<Brush> brushes, float reach) const {
+    constexpr std::size_t kMostPoints = 5;
+    Pieces pieces;
+    std::vector<Area> areas;
+    for (const Stroke& stroke : drawing_.strokes) {
+        if (std::find(brushes.begin(), brushes.end(), stroke.brush) == brushes.end()) continue;
+        const auto around =
+            static_cast<std::int64_t>(radiusOf(stroke) + fray_.most(frayedRadiusOf(stroke)) + reach) + 2;
+        for (std::size_t first = 0; first == 0 || first + 1 < stroke.points.size(); first += kMostPoints - 1) {
+            const auto points =
+                std::span(stroke.points).subspan(first, std::min(kMostPoints, stroke.points.size() - first));
+            Area area{points[0], points[0]};
+            for (const ColumnPos point : points) area = area.joined({point, point});
+            pieces.all.push_back({&stroke, points});
+            areas.push_back(area.grown(around));
+        }
+    }
+    pieces.index = AreaIndex(areas);
+    return pieces;
+}
+
+template <class Use>
+void Sketch::eachStroke(const Pieces& pieces, const Sites& sites, Use use) const {
+    constexpr float kNowhereNear = 1e20F;
+    const std::vector<std::size_t> near = pieces.index.overlapping(sites.bounds());
+    std::vector<float> distances;
+    for (std::size_t k = 0; k < near.size();) {
+        const Stroke& stroke = *pieces.all[near[k]].stroke;
+        distances.assign(sites.size(), kNowhereNear);
+        for (; k < near.size() && pieces.all[near[k]].stroke == &stroke; ++k) {
+            const std::span<const ColumnPos> points = pieces.all[near[k]].points;
+            for (std::size_t to = std::min<std::size_t>(1, points.size() - 1); to < points.size(); ++to)
+                approach(sites, points[std::max<std::size_t>(to, 1) - 1], points[to], distances);
+        }
+        wideLoop(0, sites.size(), [out = distances.data()](std::size_t i) { out[i] = std::sqrt(out[i]); });
+        use(stroke, distances);
+    }
+}
+
+bool Sketch::shapes(const Area& area) const {
+    return (picture_ && picture_->reach().overlaps(area)) || !landPieces_.index.overlapping(area).empty();
+}
+
+void Sketch::shapeTogether(const Sites& sites, std::span<Lay> lays) const {
+    const std::vector<Lay> own(lays.begin(), lays.end());
+    const Fray::Samples samples = fray_.sample(sites);
+    if (picture_) picture_->shape(sites, fray_, samples, lays);
+    eachStroke(landPieces_, sites, [&](const Stroke& stroke, std::vector<float>& distances) {
+        const float radius = stroke.brush == Brush::River ? 0 : radiusOf(stroke);
+        if (radius > 0) fray_.apply(samples, frayedRadiusOf(stroke), distances);
+        for (std::size_t i = 0; i < sites.size(); ++i) {
+            if (distances[i] - radius < Lay::kFar)
+                applyStroke(stroke, distances[i] - radius, Fray::grainAt(samples, i), own[i], lays[i]);
+        }
+    });
+}
+
+/// Sites that are spread widely are read in halves, so that each meets only the strokes near it.
+void Sketch::shape(const Sites& sites, std::span<Lay> lays) const {
+    constexpr std::int64_t kWidestTogether = 12'000;
+    if (sites.size() == 0) return;
+    const Area bounds = sites.bounds();
+    if (!shapes(bounds)) return;
+    const std::int64_t width = bounds.max.x - bounds.min.x, depth = bounds.max.z - bounds.min.z;
+    if (std::max(width, depth) <= kWidestTogether) return shapeTogether(sites, lays);
+    for (const bool second : {false, true}) {
+        Sites half{sites.origin, {}, {}};
+        std::vector<std::size_t> members;
+        std::vector<Lay> halfLays;
+        for (std::size_t i = 0; i < sites.size(); ++i) {
+            if (second !=
+                (width > depth ? sites[i].x - bounds.min.x > width / 2 : sites[i].z - bounds.min.z > depth / 2))
+                continue;
+            half.east.push_back(sites.east[i]);
+            half.south.push_back(sites.south[i]);
+            halfLays.push_back(lays[i]);
+            members.push_back(i);
+        }
+        shape(half, halfLays);
+        for (std::size_t k = 0; k < members.size(); ++k) lays[members[k]] = halfLays[k];
+    }
+}
+
+std::vector<float> Sketch::growth(const Sites& sites) const {
+    constexpr float kFeather = 0.15F;
+    std::vector<float> growth(sites.size());
+    const Fray::Samples samples = fray_.sample(sites);
+    eachStroke(plantPieces_, sites, [&](const Stroke& stroke, std::vector<float>& distances) {
+        const float radius = radiusOf(stroke), drawn = stroke.brush == Brush::Forest ? 1.0F
+                                                       : stroke.brush == Brush::Open ? -1.0F
+                                                                                     : 0.0F;
+        fray_.apply(samples, radius, distances);
+        wideLoop(0, sites.size(), [&, radius, drawn](std::size_t i) {
+            growth[i] = mix(growth[i], drawn, smoothStep(radius, radius * (1 - kFeather), distances[i]));
+        });
+    });
+    return growth;
+}
+
+std::vector<Stroke> Sketch::rivers() const {
+    constexpr std::int64_t kStep = 48;
+    const auto isErased = [&](const Stroke& river, ColumnPos place) {
+        bool erased = false;
+        eachStroke(plantPieces_, {place, {0}, {0}}, [&](const Stroke& stroke, const std::vector<float>& distance) {
+            erased = erased || (stroke.brush == Brush::Eraser && &stroke > &river && distance[0] < radiusOf(stroke));
+        });
+        return erased;
+    };
+    std::vector<Stroke> rivers;
+    for (const Stroke& stroke : drawing_.strokes) {
+        if (stroke.brush != Brush::River) continue;
+        bool goesOn = false;
+        for (std::size_t i = 1; i < stroke.points.size(); ++i) {
+            const ColumnPos from = stroke.points[i - 1], way{stroke.points[i].x - from.x, stroke.points[i].z - from.z};
+            const std::int64_t steps = std::max(std::abs(way.x), std::abs(way.z)) / kStep + 1;
+            for (std::int64_t step = 0; step <= steps; ++step) {
+                const ColumnPos place{from.x + way.x * step / steps, from.z + way.z * step / steps};
+                const bool wentOn = std::exchange(goesOn, !isErased(stroke, place));
+                if (goesOn && !wentOn) rivers.push_back({Brush::River, stroke.size, {}});
+                if (goesOn) rivers.back().points.push_back(place);
+            }
+        }
+    }
+    return rivers;
+}
+
+}  // namespace yonder
