@@ -14,18 +14,6 @@ constexpr int kHandicap = 270;
 
 constexpr std::int32_t kUnknown = -1;  // The outlet of a node whose cheapest path may leave the window.
 
-std::vector<Crust> crustOver(const CrustSampler& sampleCrust, NodeKey first, int side) {
-    // From the middle, since a point may be only so far from its origin.
-    const ColumnPos middle = straightPlace(Spot::of({first.u + side / 2, first.v + side / 2, 0}));
-    std::vector<std::int32_t> xs, zs;
-    for (int i = 0; i < side * side; ++i) {
-        const ColumnPos place = straightPlace(Spot::of({first.u + i % side, first.v + i / side, 0}));
-        xs.push_back(static_cast<std::int32_t>(place.x - middle.x) * kSubsteps);
-        zs.push_back(static_cast<std::int32_t>(place.z - middle.z) * kSubsteps);
-    }
-    return sampleCrust({{middle.x, middle.z}, {xs, zs}});
-}
-
 /// One for each large cell that the window touches.
 std::vector<NodeKey> inlandOutlets(std::uint64_t seed, NodeKey first, int side) {
     constexpr int kInset = 3;
@@ -50,7 +38,7 @@ public:
           slack_(side + 1),
           costs_(side * side + 2 * slack_, kOffTheMap),
           edges_(costs_.size()) {
-        const std::vector<Crust> crust = crustOver(sampleCrust, first, side);
+        const std::vector<Crust> crust = sampleCrust(first, side);
         basins_.entries.reserve(crust.size());
         for (int v = 0; v < side; ++v) {
             for (int u = 0; u < side; ++u) {

@@ -10,12 +10,13 @@ namespace yonder {
 
 /// What the slow noises say of a place.
 struct Crust {
-    float base;    ///< Below 0, it is sea.
-    float uplift;  ///< As in Node.
+    float base;                             ///< Below 0, it is sea.
+    float uplift;                           ///< As in Node,
+    std::uint8_t clearance = Node::kClear;  ///< as this is.
 };
 
-/// Gives the crust at each of some points.
-using CrustSampler = std::function<std::vector<Crust>(const Points<2>&)>;
+/// Gives the crust under a square of nodes of depth 0, in rows along U.
+using CrustSampler = std::function<std::vector<Crust>(NodeKey first, int side)>;
 
 /// Which way each node of depth 0 drains, in a window around one tile.
 ///

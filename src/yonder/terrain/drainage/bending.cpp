@@ -77,4 +77,29 @@ ColumnPos Bending::placeOf(Spot spot) const {
     return straightPlace(spot);
 }
 
+Sites Bending::sitesOf(std::span<const NodeKey> nodes, bool isBent) const {
+    if (nodes.empty()) return {};
+    // From the middle, since a site may be only so far from its origin.
+    const Spot middle = Spot::of(nodes[nodes.size() / 2]);
+    Spots spots{middle.anchor, {}, {}};
+    for (const NodeKey node : nodes) {
+        const Spot spot = Spot::of(node);
+        spots.u.push_back(static_cast<std::int32_t>((spot.anchor.u - middle.anchor.u) * (1 << Spot::kShift) + spot.u));
+        spots.v.push_back(static_cast<std::int32_t>((spot.anchor.v - middle.anchor.v) * (1 << Spot::kShift) + spot.v));
+    }
+    for (std::size_t k = isBent ? shears_.size() : 0; k-- > 0;) {
+        wideLoop(0, nodes.size(),
+                 [shear = shears_[k], anchor = spots.anchor, u = spots.u.data(), v = spots.v.data()](std::size_t i) {
+                     shear.apply(anchor, -1, u[i], v[i]);
+                 });
+    }
+    Sites sites{straightPlace(middle), {}, {}};
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        const ColumnPos place = straightPlace(spots[i]);
+        sites.east.push_back(static_cast<std::int32_t>(place.x - sites.origin.x));
+        sites.south.push_back(static_cast<std::int32_t>(place.z - sites.origin.z));
+    }
+    return sites;
+}
+
 }  // namespace yonder

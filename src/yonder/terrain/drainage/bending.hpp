@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "yonder/terrain/drainage/lattice.hpp"
+#include "yonder/terrain/sites.hpp"
 
 namespace yonder {
 
@@ -21,6 +22,8 @@ struct Spots {
 /// itself. They can also be undone exactly.
 class Bending {
 public:
+    static constexpr int kMostStretch = 4;  ///< No edge is longer on the map than this many times its length.
+
     explicit Bending(std::uint64_t seed);
 
     /// Turns straight spots into the lattice's own, without the waves that are too short for `level`.
@@ -28,6 +31,9 @@ public:
 
     [[nodiscard]] Spot spotOf(ColumnPos place, int level = 0) const;
     [[nodiscard]] ColumnPos placeOf(Spot spot) const;
+
+    /// The places of many nodes, within 2^23 blocks of each other. With `isBent` false, those on the straight lattice.
+    [[nodiscard]] Sites sitesOf(std::span<const NodeKey> nodes, bool isBent = true) const;
 
 private:
     /// It reads `u * fromU + v * fromV`, and moves a spot by its slide times `toU` and `toV`.

@@ -54,9 +54,10 @@ public:
 
     [[nodiscard]] std::uint64_t diceOf(NodeKey node) const { return node.dice(seed_); }
 
+    // Each rule goes on from `node`, which is the mean of its edge, or else the node that was there.
+
     /// The midpoint of the edge by which `upper` drains to `lower`.
-    [[nodiscard]] Node stream(const Node& upper, const Node& lower, std::uint64_t dice) const {
-        Node node = between(upper, lower);
+    [[nodiscard]] Node stream(Node node, const Node& upper, const Node& lower, std::uint64_t dice) const {
         node.down = upper.down;
         node.basin = upper.basin;
         node.size = (upper.size + upper.sizeBelow) * 0.5F;
@@ -78,9 +79,8 @@ public:
 
     /// The midpoint of any other edge. `around` has its ends, the streams among its other four neighbours, and last the
     /// far corners of its two triangles. `headings` lead to all but those corners.
-    [[nodiscard]] Node ridge(std::span<const Node* const> around, std::span<const Heading> headings,
+    [[nodiscard]] Node ridge(Node node, std::span<const Node* const> around, std::span<const Heading> headings,
                              std::uint64_t dice) const {
-        Node node = between(*around[0], *around[1]);
         const Node &left = *around[headings.size()], &right = *around[headings.size() + 1];
         const float round = roundness(node) / 4;
         node.rock = mix(node.rock, (left.rock + right.rock) * 0.5F, round);
@@ -100,8 +100,7 @@ public:
     }
 
     /// A node of the depth before. `old` points into its tile.
-    [[nodiscard]] Node kept(const Node* old, NodeKey key) const {
-        Node node = *old;
+    [[nodiscard]] Node kept(Node node, const Node* old, NodeKey key) const {
         if (node.down != kNowhere) {
             node.sizeBelow = (node.size + node.sizeBelow) * 0.5F;
             node.falls = node.wet && isFall(*old, old[NodeTile::stride(node.down)], diceOf(key.toward(node.down))) &&
@@ -199,7 +198,7 @@ private:
         erosion_.fillValley(node, (node.floor - lower.floor) / spacing_);
         constexpr float kLowestLake = 4, kLakeShare = 0.16F;
         const bool isTributary = lower.size > 2 * node.sizeBelow;  // At its river's level, it would be a trench.
-        if (lower.floor > kLowestLake && !isTributary &&
+        if (lower.floor > kLowestLake && !isTributary && node.hasRoomForLake(spacing_) &&
             rollOf(dice, 3) < erosion_.settings.lakes * kLakeShare * spacing_ / 1024)
             erosion_.scoopLake(node, lower.floor, spacing_, rollOf(dice, 4));
     }
@@ -259,16 +258,11 @@ private:
     float relief_;     ///< How far this depth's gullies and ridges count as hollows and crests.
 };
 
-/// The heading of the edge, of the depth before, that a new node halves.
-Heading edgeThrough(int u, int v) {
-    return (v & 1) == 0 ? 0 : (u & 1) == 0 ? 1 : 2;
-}
-
 /// One tile in the making: which rule makes each node, and from which neighbours.
 class TileHalving {
 public:
-    TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner)
-        : rules_(rules), parent_(parent), corner_(corner) {
+    TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner, const HalvingHooks* hooks)
+        : rules_(rules), parent_(parent), corner_(corner), hooks_(hooks) {
         // Streams come first, since ridges drain to them.
         for (int v = kFirst; v < kEnd; v += 2) {
             for (int u = kFirst; u < kEnd; u += 2) halveStreamFrom(u, v);
@@ -276,7 +270,7 @@ public:
     }
 
     [[nodiscard]] Node node(int u, int v) const {
-        if (((u | v) & 1) == 0) return rules_.kept(&old(u, v), keyOf(u, v));
+        if (((u | v) & 1) == 0) return kept(u, v);
         const Node& stream = streams_[indexOf(u, v)];
         return stream.down != kNowhere ? stream : ridge(u, v);
     }
@@ -289,9 +283,21 @@ private:
 
     [[nodiscard]] NodeKey keyOf(int u, int v) const { return {corner_.u + u, corner_.v + v, corner_.depth}; }
 
-    [[nodiscard]] const Node& old(int u, int v) const {
-        return parent_.at((static_cast<int>(corner_.u & NodeTile::kCells) + u) >> 1,
-                          (static_cast<int>(corner_.v & NodeTile::kCells) + v) >> 1);
+    [[nodiscard]] const Node& old(int u, int v) const { return oldNode(parent_, corner_, u, v); }
+
+    [[nodiscard]] Node begun(int u, int v, HalvingHooks::Neighbours around, Node node) const {
+        if (hooks_ != nullptr) hooks_->begin(u, v, around, node);
+        return node;
+    }
+
+    [[nodiscard]] Node kept(int u, int v) const {
+        const Node* was = &old(u, v);
+        if (hooks_ == nullptr) return rules_.kept(*was, was, keyOf(u, v));
+        std::array<const Node*, kHeadings> around{};
+        for (Heading heading = 0; heading < kHeadings; ++heading) around[heading] = was + NodeTile::stride(heading);
+        Node node = rules_.kept(begun(u, v, around, *was), was, keyOf(u, v));
+        hooks_->finishKept(*was, node);
+        return node;
     }
 
     void halveStreamFrom(int u, int v) {
@@ -299,8 +305,11 @@ private:
         if (upper.down == kNowhere) return;
         const int du = kStepU[upper.down], dv = kStepV[upper.down];
         if (std::min(u + du, v + dv) < kFirst || std::max(u + du, v + dv) >= kEnd) return;
-        streams_[indexOf(u + du, v + dv)] =
-            rules_.stream(upper, old(u + 2 * du, v + 2 * dv), rules_.diceOf(keyOf(u + du, v + dv)));
+        const Node& lower = old(u + 2 * du, v + 2 * dv);
+        Node& node = streams_[indexOf(u + du, v + dv)];
+        node = rules_.stream(begun(u + du, v + dv, std::array{&upper, &lower}, between(upper, lower)), upper, lower,
+                             rules_.diceOf(keyOf(u + du, v + dv)));
+        if (hooks_ != nullptr) hooks_->finishStream(upper, lower, node);
     }
 
     [[nodiscard]] Node ridge(int u, int v) const {
@@ -320,20 +329,26 @@ private:
         const int sideV = kStepV[turned(along, 1)] + kStepV[turned(along, 2)];
         around[count] = &old(u + sideU, v + sideV);
         around[count + 1] = &old(u - sideU, v - sideV);
-        return rules_.ridge({around.data(), count + 2}, {headings.data(), count}, rules_.diceOf(keyOf(u, v)));
+        const HalvingHooks::Neighbours all{around.data(), count + 2};
+        const std::uint64_t dice = rules_.diceOf(keyOf(u, v));
+        Node node = rules_.ridge(begun(u, v, all, between(*all[0], *all[1])), all, {headings.data(), count}, dice);
+        if (hooks_ != nullptr) hooks_->finishRidge(all, {headings.data(), count}, dice, node);
+        return node;
     }
 
     const Halving& rules_;
     const NodeTile& parent_;
     NodeKey corner_;
+    const HalvingHooks* hooks_;
     std::vector<Node> streams_ = std::vector<Node>(kWide * kWide);
 };
 
 }  // namespace
 
-void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeTile& tile) {
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner,
+           const HalvingHooks* hooks, NodeTile& tile) {
     const Halving rules(erosion, seed, corner.depth);
-    const TileHalving halving(rules, parent, corner);
+    const TileHalving halving(rules, parent, corner, hooks);
     for (int v = -1; v < NodeTile::kSide - 1; ++v) {
         for (int u = -1; u < NodeTile::kSide - 1; ++u) tile.at(u, v) = halving.node(u, v);
     }

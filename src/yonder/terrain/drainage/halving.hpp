@@ -1,13 +1,45 @@
 #pragma once
 
+#include <span>
+
 #include "yonder/terrain/drainage/erosion.hpp"
 
 namespace yonder {
+
+/// Lets a guide have its say in each node, before and after the rule that makes it.
+class HalvingHooks {
+public:
+    /// Those that the rule reads. For a new node, the ends of its edge come first.
+    using Neighbours = std::span<const Node* const>;
+
+    virtual ~HalvingHooks() = default;
+
+    /// `u` and `v` are from the tile's corner.
+    virtual void begin(int u, int v, Neighbours around, Node& node) const = 0;
+
+    virtual void finishStream(const Node& upper, const Node& lower, Node& node) const = 0;
+    /// `headings` lead to those of `around` that it touches.
+    virtual void finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
+                             Node& node) const = 0;
+    virtual void finishKept(const Node& old, Node& node) const = 0;
+};
+
+/// The heading of the edge, of the depth before, that a new node halves.
+constexpr Heading edgeThrough(int u, int v) {
+    return (v & 1) == 0 ? 0 : (u & 1) == 0 ? 1 : 2;
+}
+
+/// The node of `parent` that is at even `u` and `v` from `corner`.
+inline const Node& oldNode(const NodeTile& parent, NodeKey corner, int u, int v) {
+    return parent.at((static_cast<int>(corner.u & NodeTile::kCells) + u) >> 1,
+                     (static_cast<int>(corner.v & NodeTile::kCells) + v) >> 1);
+}
 
 /// The tile at `corner`, from a quarter of `parent`, which is the tile of the depth before that holds it.
 ///
 /// Each edge gains a midpoint. On an edge that drains, it joins the stream. On any other it becomes a ridge, and drains
 /// to a neighbour, so that at the next depth it is the head of a tributary. No river's level ever changes.
-void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeTile& tile);
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner,
+           const HalvingHooks* hooks, NodeTile& tile);
 
 }  // namespace yonder

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "yonder/noise/noise.hpp"
 #include "yonder/terrain/coordinates.hpp"
@@ -66,6 +67,16 @@ struct NodeKey {
 
     friend constexpr std::strong_ordering operator<=>(const NodeKey&, const NodeKey&) = default;
 };
+
+/// A square of nodes, in rows along U.
+inline std::vector<NodeKey> squareOfNodes(NodeKey first, int side) {
+    std::vector<NodeKey> nodes;
+    nodes.reserve(static_cast<std::size_t>(side) * side);
+    for (int v = 0; v < side; ++v) {
+        for (int u = 0; u < side; ++u) nodes.push_back({first.u + u, first.v + v, first.depth});
+    }
+    return nodes;
+}
 
 /// One of the five numbers in [0, 1) that a node's dice hold.
 constexpr float rollOf(std::uint64_t dice, int which) {

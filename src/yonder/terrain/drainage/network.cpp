@@ -1,26 +1,30 @@
 #include "yonder/terrain/drainage/network.hpp"
 
+#include "yonder/terrain/drainage/guided/guided_tiles.hpp"
 #include "yonder/terrain/drainage/halving.hpp"
 #include "yonder/terrain/drainage/trunks.hpp"
 
 namespace yonder {
 
-Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, NetworkBudget budget)
-    : seed_(seed),
-      erosion_(world),
-      sampleCrust_(std::move(sampleCrust)),
-      margin_(budget.margin),
-      tiles_(budget.tiles) {}
+Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
+                 NetworkBudget budget)
+    : seed_(seed), erosion_(world), sampleCrust_(std::move(sampleCrust)), margin_(budget.margin), tiles_(budget.tiles) {
+    if (guide != nullptr) guided_ = std::make_unique<GuidedTiles>(erosion_, seed, *guide, budget.tiles / 2, margin_);
+}
+
+Network::~Network() = default;
 
 std::shared_ptr<const NetworkTile> Network::tile(NodeKey corner) const {
-    constexpr std::uint64_t kPatienceForTrunks = 200;  // They are seldom read, and dear to make.
-    return tiles_.recall(corner, corner.depth == 0 ? kPatienceForTrunks : 1, [&] {
+    return tiles_.recall(corner, patienceAt(corner.depth), [&] {
         auto made = std::make_shared<NetworkTile>();
-        if (corner.depth == 0) {
+        if (guided_ && corner.depth <= kReachDepth) {
+            guided_->carve(corner, made->nodes);
+        } else if (corner.depth == 0) {
             raiseTrunks(erosion_, findBasins(seed_, sampleCrust_, corner, margin_), corner, made->nodes);
+        } else if (const auto parent = tile(NodeTile::parentOf(corner)); guided_) {
+            guided_->halveGuided(parent->nodes, corner, made->nodes);
         } else {
-            const auto parent = tile(NodeTile::cornerOf({corner.u >> 1, corner.v >> 1, corner.depth - 1}));
-            halve(erosion_, seed_, parent->nodes, corner, made->nodes);
+            halve(erosion_, seed_, parent->nodes, corner, nullptr, made->nodes);
         }
         if (corner.depth <= kReachDepth) made->reaches = TileReaches(erosion_, seed_, corner, made->nodes);
         return made;

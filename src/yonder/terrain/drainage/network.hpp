@@ -6,6 +6,9 @@
 
 namespace yonder {
 
+class Guide;
+class GuidedTiles;
+
 /// How a network spends time and memory. Neither changes any node.
 struct NetworkBudget {
     std::size_t tiles = 400;  ///< The most that are remembered.
@@ -20,7 +23,10 @@ struct NetworkTile {
 /// Every node of a world's lattice, at every depth, as a pure function. Any number of threads may share one.
 class Network {
 public:
-    Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, NetworkBudget budget);
+    /// A `guide`, unless null, takes the place of `sampleCrust`, and must outlive it.
+    Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
+            NetworkBudget budget);
+    ~Network();
 
     [[nodiscard]] const Erosion& erosion() const { return erosion_; }
     [[nodiscard]] std::uint64_t seed() const { return seed_; }
@@ -35,6 +41,7 @@ private:
     Erosion erosion_;
     CrustSampler sampleCrust_;
     int margin_;
+    std::unique_ptr<GuidedTiles> guided_;
     Recollection<NodeKey, NetworkTile> tiles_;
 };
 

@@ -12,6 +12,9 @@ namespace yonder {
 /// two, so spurs dive into the floor as real ones do.
 struct Node {
     static constexpr float kNoLake = -1e4F;
+    static constexpr float kUnguided = 1e9F;
+    static constexpr std::uint8_t kClear = 255;
+    static constexpr float kClearanceStep = 16;
 
     float rock = 0;
     float floor = 0;       ///< Of the valley that it drains to. On a wet node, it is the river's level.
@@ -26,11 +29,22 @@ struct Node {
     float hollow = 0;  ///< From -1 on a crest to 1 in a gully.
     float above = 0;   ///< How steeply the ground rises over it.
 
+    float shore = kUnguided;  ///< How far inland a Guide puts it. It is negative at sea.
+
     std::uint16_t basin = 0;  ///< A hash of the mouth that it drains to.
     Heading down = kNowhere;
-    bool wet = false;     ///< Its edge carries water, and so does every edge below.
-    bool falls = false;   ///< Its edge makes most of its drop in one place.
-    bool isPeak = false;  ///< It stood above all its neighbours at the depth before.
+    bool wet = false;                 ///< Its edge carries water, and so does every edge below.
+    bool falls = false;               ///< Its edge makes most of its drop in one place.
+    bool isPeak = false;              ///< It stood above all its neighbours at the depth before.
+    std::uint8_t clearance = kClear;  ///< How many steps of kClearanceStep it is from a Guide's sea and rivers.
+
+    [[nodiscard]] bool isGuided() const { return shore != kUnguided; }
+
+    /// Whether a lake that reaches so far would stay clear of what a Guide may carve.
+    [[nodiscard]] bool hasRoomForLake(float reach) const {
+        constexpr float kCarved = 1900;
+        return static_cast<float>(clearance) * kClearanceStep >= kCarved + reach;
+    }
 
     [[nodiscard]] float ground() const { return std::max(rock, floor); }
     [[nodiscard]] bool isInLake() const { return ground() < lake; }
@@ -48,6 +62,11 @@ struct NodeTile {
     /// The first node of the tile that holds a node's cell.
     [[nodiscard]] static constexpr NodeKey cornerOf(NodeKey node) {
         return {node.u & -std::int64_t{kCells}, node.v & -std::int64_t{kCells}, node.depth};
+    }
+
+    /// The corner of the tile, of the depth before, that a tile is made from.
+    [[nodiscard]] static constexpr NodeKey parentOf(NodeKey corner) {
+        return cornerOf({corner.u >> 1, corner.v >> 1, corner.depth - 1});
     }
 
     /// A node's coordinate, from that corner.

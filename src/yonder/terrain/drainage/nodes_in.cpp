@@ -5,10 +5,8 @@
 namespace yonder {
 namespace {
 
-constexpr int kStretch = 4;  // The bending makes no edge longer on the map than this many times its length.
-
 std::set<NodeKey> tilesOver(const Bending& bending, const Area& area, int depth) {
-    constexpr int kEdgesApart = 4, kAround = kEdgesApart * kStretch;
+    constexpr int kEdgesApart = 4, kAround = kEdgesApart * Bending::kMostStretch;
     static_assert(2 * kAround <= NodeTile::kCells, "or a tile could lie between the four corners");
     const std::int64_t step = kEdgesApart * (kTrunkSpacing >> depth);
     std::set<NodeKey> corners;
@@ -28,7 +26,7 @@ std::set<NodeKey> tilesOver(const Bending& bending, const Area& area, int depth)
 
 std::vector<NodeKey> nodesIn(const Network& network, const Bending& bending, const Area& area, int depth,
                              const std::function<bool(const Node&)>& wanted) {
-    const Area nearby = area.grown(kStretch * (kTrunkSpacing >> depth));
+    const Area nearby = area.grown(Bending::kMostStretch * (kTrunkSpacing >> depth));
     std::vector<NodeKey> keys;
     for (const NodeKey corner : tilesOver(bending, area, depth)) {
         const auto tile = network.tile(corner);

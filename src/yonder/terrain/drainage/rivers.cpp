@@ -85,8 +85,7 @@ private:
         if (river.shore() >= static_cast<float>(std::max(1 << query_.level, 4))) return river;
 
         std::array<float, 2> way = reach.flowAt(along);
-        const ColumnPos place{query_.origin.x + query_.east[i], query_.origin.z + query_.south[i]};
-        if (query_.level <= kLastLevelWithRipples) way = onMap(bending_, query_.level, place, spots_[i], way);
+        if (query_.level <= kLastLevelWithRipples) way = onMap(bending_, query_.level, query_[i], spots_[i], way);
         const float length = std::sqrt(way[0] * way[0] + way[1] * way[1]) + 1e-6F;
         river.flow = {way[0] / length, way[1] / length};
         // However the lattice is squeezed, a stream stays wide enough to be unbroken.

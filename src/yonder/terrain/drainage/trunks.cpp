@@ -9,6 +9,7 @@ constexpr float kCellArea = kTrunkSpacing * 1e-3F * kTrunkSpacing * 1e-3F * kRow
 Node trunkNode(const Erosion& erosion, const Basins::Entry& entry, int cells) {
     Node node;
     node.uplift = entry.crust.uplift;
+    node.clearance = entry.crust.clearance;
     node.gorge = smoothStep(0.12F, -0.12F, mix(0.12F, 0.88F, rollOf(entry.dice, 3)) - erosion.settings.gorges);
     node.size = std::sqrt((static_cast<float>(cells) - 0.6F) * kCellArea);
     node.sizeBelow = std::sqrt((static_cast<float>(cells) + 0.4F) * kCellArea);
@@ -39,7 +40,7 @@ void placeAbove(const Erosion& erosion, const Basins::Entry& entry, const Node& 
     node.basin = below.basin;
     node.rock = node.floor = std::max(level, entry.crust.base * kShareOfBase);
     erosion.fillValley(node, (node.floor - start) / kTrunkSpacing);
-    if (node.wet && !below.isInLake() && start > kLowestLake &&
+    if (node.wet && !below.isInLake() && start > kLowestLake && node.hasRoomForLake(kTrunkSpacing) &&
         rollOf(entry.dice, 4) < erosion.settings.lakes * kLakeShare * node.uplift)
         erosion.scoopLake(node, start, kTrunkSpacing, rollOf(entry.dice, 0));
 }

@@ -34,9 +34,7 @@ struct Valleys {
 };
 
 /// Places to read, as they lie on the map and on the lattice.
-struct ValleyQuery {
-    ColumnPos origin;
-    std::vector<std::int32_t> east, south;  ///< In blocks from there, up to 2^24.
+struct ValleyQuery : Sites {
     int level = 0;
     float flood = 0;  ///< How far the sea stands above the network's own.
 };

@@ -36,7 +36,7 @@ Flora floraOfBiome(const Column& column) {
 
 Flora floraOf(const Column& column) {
     constexpr float kMostOnBanks = 0.07F;
-    if (!column.hasIsland() && (column.water.cover > 0 || column.water.shore < 2)) return {};
+    if (!column.hasIsland() && (column.cleared || column.water.cover > 0 || column.water.shore < 2)) return {};
     Flora flora = floraOfBiome(column);
     if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
     return flora;

@@ -102,14 +102,15 @@ struct Column {
     Water water;
     float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
     float moisture = 0;
-    float detail = 0;     ///< The detail noise, to fray edges with.
-    float mesa = 0;       ///< 0 to 1: how much of a mesa this is.
-    float swamp = 0;      ///< Likewise.
-    float cliffs = 0;     ///< How many blocks 3D noise may move the ground.
-    float opening = 0;    ///< Above 0, caves may break the surface.
-    float woods = 0;      ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
-    float stand = 0;      ///< Likewise, a noise that picks the trees of a wood.
-    bool inland = false;  ///< It would be dry if no river ran here.
+    float detail = 0;      ///< The detail noise, to fray edges with.
+    float mesa = 0;        ///< 0 to 1: how much of a mesa this is.
+    float swamp = 0;       ///< Likewise.
+    float cliffs = 0;      ///< How many blocks 3D noise may move the ground.
+    float opening = 0;     ///< Above 0, caves may break the surface.
+    float woods = 0;       ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
+    float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.
+    bool inland = false;   ///< It would be dry if no river ran here.
+    bool cleared = false;  ///< It is drawn as open ground, so nothing stands on it alone.
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 

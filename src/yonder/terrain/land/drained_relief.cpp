@@ -7,27 +7,7 @@
 namespace yonder {
 namespace {
 
-constexpr int kCrustLevel = 9;        // Trunks are too far apart to show finer octaves.
 constexpr float kRockRuggedness = 7;  // How many times the detail layer is added again on high rock.
-
-ValleyQuery queryOf(const Grid<2>& grid) {
-    ValleyQuery query{{grid.origin[0], grid.origin[1]}, {}, {}};
-    const auto [width, rows] = grid.size;
-    query.east.resize(static_cast<std::size_t>(width) * rows);
-    query.south.resize(query.east.size());
-    for (int z = 0; z < rows; ++z) {
-        for (int x = 0; x < width; ++x) query.east[z * width + x] = static_cast<std::int32_t>(x * grid.step);
-        std::fill_n(&query.south[z * width], width, static_cast<std::int32_t>(z * grid.step));
-    }
-    return query;
-}
-
-ValleyQuery queryOf(const Points<2>& points) {
-    ValleyQuery query{{points.origin[0], points.origin[1]}, {}, {}};
-    for (const std::int32_t offset : points.offsets[0]) query.east.push_back(offset / kSubsteps);
-    for (const std::int32_t offset : points.offsets[1]) query.south.push_back(offset / kSubsteps);
-    return query;
-}
 
 void dampenBanks(Shape& shape) {
     static constexpr float kLush = 0.3F, kLeastGain = 0.12F;
@@ -41,37 +21,24 @@ void dampenBanks(Shape& shape) {
 
 }  // namespace
 
-DrainedRelief::DrainedRelief(const WorldSettings& world, NetworkBudget budget)
+DrainedRelief::DrainedRelief(const WorldSettings& world, const Sketch& sketch, NetworkBudget budget)
     : world_(world),
-      continentCurve_(world.continents.curve),
-      rangeCurve_(world.ranges.curve),
       detailCurve_(world.detail.curve),
-      continents_(seedFor(world, "continents"), world.continents.layer, kCrustLevel),
-      ranges_(seedFor(world, "ranges"), world.ranges.layer, kCrustLevel),
+      crust_(world),
       bending_(seedFor(world, "bending")),
-      network_(
-          seedFor(world, "drainage"), world, [this](const Points<2>& points) { return crustAt(points); }, budget) {}
-
-std::vector<Crust> DrainedRelief::crustAt(const Points<2>& points) const {
-    constexpr float kLeastUplift = 0.025F;
-    constexpr Ramp kOutOfTheDeep{-120, -10};
-    const std::vector<float> continents = continentCurve_(continents_.sample(points)),
-                             ranges = rangeCurve_(ranges_.sample(points));
-    std::vector<Crust> crust(ranges.size());
-    for (std::size_t i = 0; i < crust.size(); ++i) {
-        // A falling sea does move rivers, since they must go on to meet it.
-        const float base = continents[i] * world_.continents.amplitude - std::min(world_.sea.level, 0.0F);
-        const float range = mix(1, saturate(ranges[i]), world_.ranges.strength);
-        crust[i] = {base, mix(kLeastUplift, 1, range * kOutOfTheDeep(base))};
-    }
-    return crust;
+      unguided_(
+          seedFor(world, "drainage"), world,
+          [this](NodeKey first, int side) {
+              return crust_.sample(bending_.sitesOf(squareOfNodes(first, side), false));
+          },
+          nullptr, budget) {
+    if (!LandGuide::isNeeded(world)) return;
+    guided_.emplace(unguided_.seed(), world, nullptr, &guide_.emplace(world, sketch, crust_, bending_, unguided_),
+                    budget);
 }
 
 void DrainedRelief::raise(Shape& shape) const {
-    ValleyQuery query = std::visit([](const auto& where) { return queryOf(where); }, shape.places);
-    query.level = shape.level;
-    query.flood = flood();
-    shape.valleys = readValleys(network_, bending_, query);
+    shape.valleys = readValleys(network(), bending_, {shape.sites(), shape.level, flood()});
     roughen(shape);
     pourWater(shape);
     dampenBanks(shape);
@@ -101,10 +68,12 @@ void DrainedRelief::roughen(Shape& shape) const {
 }
 
 HeightRange DrainedRelief::range() const {
-    const Erosion& erosion = network_.erosion();
+    const Erosion& erosion = network().erosion();
     const float crust = world_.continents.amplitude, rough = world_.detail.amplitude * (1 + kRockRuggedness);
-    return {-crust - flood() - erosion.deepestScoop() - rough - kDeepestRiver,
-            crust - world_.sea.level + erosion.highestRise() + rough + world_.mesas.step};
+    const float deepest = guide_ ? std::max(crust, -Lay::kOpenSea * Lay::kShelf) : crust;
+    return {-deepest - flood() - erosion.deepestScoop() - rough - kDeepestRiver,
+            crust - (guide_ ? std::min(world_.sea.level, 0.0F) : world_.sea.level) + erosion.highestRise() + rough +
+                world_.mesas.step};
 }
 
 }  // namespace yonder

@@ -6,6 +6,7 @@
 
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
+#include "yonder/terrain/land/drawn_relief.hpp"
 #include "yonder/terrain/land/islands.hpp"
 #include "yonder/terrain/land/river_lines.hpp"
 #include "yonder/terrain/land/valley_cover.hpp"
@@ -64,8 +65,8 @@ Water waterAt(const Shape& shape, std::size_t i) {
 }  // namespace
 
 Landscape::Landscape(WorldSettings settings, NetworkBudget budget)
-    : settings_(validated(std::move(settings))), relief_(settings_) {
-    if (settings_.drainage.enabled) drained_.emplace(settings_, budget);
+    : settings_(validated(std::move(settings))), sketch_(seedFor(settings_, "sketch"), settings_), relief_(settings_) {
+    if (settings_.drainage.enabled) drained_.emplace(settings_, sketch_, budget);
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
 }
 
@@ -77,6 +78,8 @@ Shape Landscape::shape(const Places& places, int level) const {
     }
     setClimate(settings_, shape);
     drained_ ? drained_->raise(shape) : relief_.raise(shape);
+    if (!drained_) drawRelief(settings_, sketch_, shape);
+    drawGrowth(sketch_, shape);
     markCragsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);
     return shape;
@@ -124,6 +127,7 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
             column.cliffs = decks.cliffs[i];
             column.opening = shape.opening[i];
             column.inland = !drained_ && shape.uncut[i] > kDryLand;
+            column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
             if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
             if (drained_) column.water = waterAt(shape, i);
             if (shape.hasIsland(i)) layIsland(shape, cross, settings_.temperature.lapse, i, column);
@@ -245,7 +249,7 @@ void Landscape::settleShores(const Grid<2>& grid, Shape& shape) const {
 }
 
 HeightRange Landscape::heightRange() const {
-    HeightRange range = drained_ ? drained_->range() : relief_.range();
+    HeightRange range = drained_ ? drained_->range() : drawnRange(settings_, relief_.range());
     if (settings_.islands.thickness > 0) range.high = std::max(range.high, highestIsland(settings_.islands));
     return {std::floor(range.low), std::ceil(range.high)};
 }

@@ -77,6 +77,7 @@ private:
     void settleShores(const Grid<2>& grid, Shape& shape) const;
 
     WorldSettings settings_;
+    Sketch sketch_;
     NoiseRelief relief_;
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;

@@ -42,6 +42,10 @@ struct Shape {
         return std::visit([&](const auto& where) { return layer.sample(where); }, places);
     }
 
+    [[nodiscard]] Sites sites() const {
+        return std::visit([](const auto& where) { return Sites::of(where); }, places);
+    }
+
     /// Calls `turn(i)` for every sample, as `wideLoop` does.
     template <class Turn>
     void each(const Turn& turn) const {
@@ -64,6 +68,7 @@ struct Shape {
     std::vector<float> mesa, swamp, opening;   ///< As in Column.
     std::vector<float> crags;                  ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
+    std::vector<float> growth;                 ///< As Sketch gives it. Empty where none is drawn.
     Valleys valleys;                           ///< Empty unless the land is drained,
     Waters waters;                             ///< as these are.
 };

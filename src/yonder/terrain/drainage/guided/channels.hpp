@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+
+#include "yonder/base/recollection.hpp"
+#include "yonder/terrain/area.hpp"
+#include "yonder/terrain/drainage/guided/rough.hpp"
+#include "yonder/terrain/drainage/guided/shoreline.hpp"
+
+namespace yonder {
+
+/// One node of a drawn river.
+struct ChannelNode {
+    Heading down = kNowhere;  ///< Nowhere if the river ends here, in a pond.
+    float level = 0;
+    float size = 0, sizeBelow = 0;  ///< As in Node.
+};
+
+/// The way that each drawn river takes through rough land, and its level. It is never above that land, so whatever it
+/// crosses runs into it, and never climbs, so it cuts through whatever is in its way.
+///
+/// Rivers that come near each other are worked out together, and only when one of them is needed.
+class Channels {
+public:
+    using Nodes = std::map<NodeKey, ChannelNode>;
+
+    Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough);
+
+    /// All that are within a square of nodes, and maybe more.
+    [[nodiscard]] std::vector<std::shared_ptr<const Nodes>> within(NodeKey first, int side) const;
+
+private:
+    struct Group {
+        Area bounds;  ///< Along U and V.
+        std::vector<DrawnRiver> rivers;
+    };
+
+    const Shoreline& shoreline_;
+    RoughTiles rough_;
+    std::vector<Group> groups_;
+    Recollection<std::size_t, Nodes> routed_{64};
+};
+
+}  // namespace yonder

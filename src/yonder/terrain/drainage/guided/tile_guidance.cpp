@@ -1,0 +1,112 @@
+#include "yonder/terrain/drainage/guided/tile_guidance.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr int kLastPainted = 6;  // Finer nodes are closer than the smallest brush is wide.
+
+}  // namespace
+
+bool TileGuidance::isNeeded(const NodeTile& parent, NodeKey corner) {
+    // The quarter that it is made from, and the ring that is read with it.
+    const int firstU = static_cast<int>(corner.u & NodeTile::kCells) / 2 - 1,
+              firstV = static_cast<int>(corner.v & NodeTile::kCells) / 2 - 1;
+    for (int v = firstV; v < firstV + NodeTile::kCells / 2 + 3; ++v) {
+        for (int u = firstU; u < firstU + NodeTile::kCells / 2 + 3; ++u) {
+            if (parent.at(u, v).isGuided()) return true;
+        }
+    }
+    return false;
+}
+
+TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner)
+    : shoreline_(shoreline),
+      spacing_(spacingAt(corner.depth)),
+      isRough_(corner.depth <= kReachDepth),
+      readsAll_(isRough_ || guide.traits().isLocal),
+      readsPaint_(corner.depth <= kLastPainted && guide.isDrawnNear(corner)),
+      bearings_(kSide * kSide) {
+    std::vector<NodeKey> keys;
+    for (int v = kFirst; v < kFirst + kSide; ++v) {
+        for (int u = kFirst; u < kFirst + kSide; ++u) {
+            const auto end = [&](int way) -> const Node& {
+                const Heading along = edgeThrough(u, v);
+                return oldNode(parent, corner, u + way * kStepU[along], v + way * kStepV[along]);
+            };
+            const bool isNew = ((u | v) & 1) != 0;
+            if (readsAll_ || (isNew && (readsPaint_ || isNearCoast(end(1), end(-1)))))
+                keys.push_back({corner.u + u, corner.v + v, corner.depth});
+        }
+    }
+    const std::vector<Bearing> bearings = guide.read(keys);
+    for (std::size_t i = 0; i < keys.size(); ++i)
+        bearings_[(keys[i].v - corner.v - kFirst) * kSide + keys[i].u - corner.u - kFirst] = bearings[i];
+}
+
+bool TileGuidance::isNearCoast(const Node& a, const Node& b) const {
+    constexpr float kEdgesAway = 4;
+    return (a.shore < 0) != (b.shore < 0) || std::min(std::abs(a.shore), std::abs(b.shore)) < kEdgesAway * spacing_;
+}
+
+void TileGuidance::begin(int u, int v, Neighbours around, Node& node) const {
+    if (!node.isGuided() &&
+        std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); }))
+        return;
+    const std::optional<Bearing>& bearing = bearings_[(v - kFirst) * kSide + u - kFirst];
+    const bool isNew = ((u | v) & 1) != 0;
+    if (bearing && (readsAll_ || bearing->isPainted || isNearCoast(*around[0], *around[1]))) {
+        node.shore = bearing->shore;
+        node.clearance = bearing->clearance;
+        node.uplift = isRough_ ? Shoreline::roughUplift(*bearing) : bearing->uplift;
+    } else if (isNew) {
+        node.shore = (around[0]->shore + around[1]->shore) * 0.5F;
+    }
+}
+
+void TileGuidance::finishStream(const Node& upper, const Node& lower, Node& node) const {
+    constexpr float kSag = 0.85F;
+    if (!node.isGuided()) return;
+    if (isRough_) return shoreline_.roughen(node);
+    if (node.lake > shoreline_.sea()) return;
+    if (!node.wet && node.shore < 0) return shoreline_.sink(node);
+    // A river keeps its level across a strait that was too narrow to turn it, and goes on once it is in the sea.
+    if (!shoreline_.isUnderTheSea(lower) || shoreline_.isUnderTheSea(upper)) return;
+    const float height = (upper.ground() - shoreline_.sea()) * saturate(node.shore / std::max(upper.shore, 1.0F));
+    const float level = node.shore < 0 ? shoreline_.bedAt(node.shore)
+                                       : shoreline_.sea() + std::max(height * kSag, Shoreline::kLowestLand / 2);
+    node.rock = node.floor = std::clamp(level, lower.ground(), upper.ground());
+}
+
+void TileGuidance::finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
+                               Node& node) const {
+    constexpr float kLeastShare = 0.3F, kMostShare = 0.85F, kSteepest = 1.25F, kLeastCap = 0.12F;
+    if (!node.isGuided()) return;
+    if (isRough_) return shoreline_.roughen(node);
+    if (node.lake > shoreline_.sea()) return;
+    if (node.shore < 0) return shoreline_.sink(node);
+    const auto touching = around.first(headings.size());
+    const auto sea = std::find_if(touching.begin(), touching.end(),
+                                  [&](const Node* other) { return shoreline_.isUnderTheSea(*other); });
+    if (sea == touching.end()) return;
+
+    // Beside the sea it rises from the coast, and not from the sea bed. That alone gives an islet its hill.
+    const float start = shoreline_.sea() + Shoreline::kLowestLand / 2, slope = shoreline_.slopeAt(node);
+    const float run = std::min(node.shore, spacing_);
+    const float lowest = start + run * slope * mix(kLeastShare, kMostShare, rollOf(dice, 2));
+    const float highest = start + node.shore * std::max(slope * kSteepest, kLeastCap);
+    node.rock = std::clamp(node.rock, lowest, std::max(highest, lowest));
+    node.floor = std::clamp(node.floor, start, std::max(highest, start));
+    node.wet = false;
+    node.down = headings[sea - touching.begin()];
+    node.sizeBelow = spacing_ * 1e-3F;
+    node.size = node.sizeBelow * 0.1F;
+}
+
+void TileGuidance::finishKept(const Node& old, Node& node) const {
+    if (!node.isGuided()) return;
+    if (isRough_) return shoreline_.roughen(node);
+    // One that has only now come under a local guide is on the right side already, and must not be rounded off it.
+    if (!old.isGuided() && shoreline_.isUnderTheSea(old)) node.rock = old.rock;
+}
+
+}  // namespace yonder

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "yonder/terrain/drainage/guided/shoreline.hpp"
+#include "yonder/terrain/drainage/halving.hpp"
+
+namespace yonder {
+
+/// Makes one tile's halving follow a guide. Down to kReachDepth that gives rough land, which is all above the sea and
+/// is carved afterwards. From there on it puts each node on its own side of the coast.
+class TileGuidance final : public HalvingHooks {
+public:
+    TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner);
+
+    /// False if it would leave the tile as it is.
+    [[nodiscard]] static bool isNeeded(const NodeTile& parent, NodeKey corner);
+
+    void begin(int u, int v, Neighbours around, Node& node) const override;
+    void finishStream(const Node& upper, const Node& lower, Node& node) const override;
+    void finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
+                     Node& node) const override;
+    void finishKept(const Node& old, Node& node) const override;
+
+private:
+    static constexpr int kSide = NodeTile::kSide + 2, kFirst = -2;
+
+    [[nodiscard]] bool isNearCoast(const Node& a, const Node& b) const;
+
+    const Shoreline& shoreline_;
+    float spacing_;
+    bool isRough_, readsAll_, readsPaint_;
+    std::vector<std::optional<Bearing>> bearings_;  ///< Of the nodes that may need one.
+};
+
+}  // namespace yonder

@@ -1,0 +1,171 @@
+#include "yonder/terrain/land/land_guide.hpp"
+
+namespace yonder {
+namespace {
+
+Guide::Traits traitsOf(const WorldSettings& world) {
+    const bool isLocal = !world.coasts.enabled && !world.sketch.openSea;
+    // A sea that has risen drowns true coasts as it does any. Otherwise, what is drawn is drawn at its new level.
+    const float sea = world.coasts.enabled ? 0 : std::max(world.sea.level, 0.0F);
+    return {sea,
+            isLocal ? -Lay::kDeepest * Lay::kShelf : std::max(world.continents.amplitude, -Lay::kOpenSea * Lay::kShelf),
+            isLocal};
+}
+
+std::uint8_t clearanceOf(const Lay& lay) {
+    return static_cast<std::uint8_t>(
+        std::clamp(std::min(lay.shore, lay.river) / Node::kClearanceStep, 0.0F, float{Node::kClear}));
+}
+
+/// Of the corners of the triangle that a spot is in.
+NodeKey nearestNode(Spot spot) {
+    const auto [u, v] = spot.withinCell(kReachDepth);
+    const NodeKey cell = spot.cell(kReachDepth);
+    const float toA = std::min(u, 1 - v), toB = std::min(v, 1 - u);
+    if (std::max(toA, toB) > 1 - toA - toB) return cell.toward(toA > toB ? 0 : 1);
+    return u + v > 1 ? cell.toward(0).toward(1) : cell;
+}
+
+std::int64_t stepsBetween(NodeKey a, NodeKey b) {
+    return std::max({std::abs(a.u - b.u), std::abs(a.v - b.v), std::abs(a.u - b.u + a.v - b.v)});
+}
+
+/// Goes on to `target`, one neighbour at a time. Where the line comes back to itself, the loop is cut off,
+/// and so is a sharp corner.
+void extendTo(NodeKey target, std::vector<NodeKey>& line) {
+    if (line.empty()) line.push_back(target);
+    while (line.back() != target) {
+        Heading heading = 0;
+        while (stepsBetween(line.back().toward(heading), target) >= stepsBetween(line.back(), target)) ++heading;
+        const NodeKey next = line.back().toward(heading);
+        line.erase(std::find(line.begin(), line.end(), next), line.end());
+        while (line.size() > 1 && stepsBetween(line[line.size() - 2], next) == 1) line.pop_back();
+        line.push_back(next);
+    }
+}
+
+}  // namespace
+
+LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const Bending& bending,
+                     const Network& undrawn)
+    : world_(world), sketch_(sketch), crust_(crust), bending_(bending), undrawn_(undrawn), traits_(traitsOf(world)) {}
+
+bool LandGuide::isNeeded(const WorldSettings& world) {
+    return world.coasts.enabled || world.sketch.openSea || world.sketch.drawing;
+}
+
+std::vector<Lay> LandGuide::ownLays(std::span<const NodeKey> nodes, const Sites& sites,
+                                    std::vector<Crust>& crust) const {
+    std::vector<float> shores(nodes.size(), Lay::kOpenSea);
+    if (world_.sketch.openSea) {
+        crust.assign(nodes.size(), {-1, Lay::kPlain});
+    } else if (traits_.isLocal) {
+        crust = crust_.sample(bending_.sitesOf(nodes, false));
+        for (std::size_t i = 0; i < nodes.size(); ++i) shores[i] = crust[i].base < 0 ? Lay::kDeepest : Lay::kFar;
+    } else {
+        crust = crust_.sample(sites, &shores);
+    }
+    std::vector<Lay> lays(nodes.size());
+    for (std::size_t i = 0; i < lays.size(); ++i)
+        lays[i] = {std::clamp(shores[i], Lay::kDeepest, Lay::kFar), crust[i].uplift};
+    return lays;
+}
+
+std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
+    if (nodes.empty()) return {};
+    const Sites sites = bending_.sitesOf(nodes);
+    std::vector<Lay> lays;
+    if (traits_.isLocal) {
+        NodeReader reader(undrawn_);
+        for (const NodeKey key : nodes) {
+            const Node& node = *reader.find(key);
+            lays.push_back({Lay::shoreOfHeight(node.surface() - traits_.sea), node.uplift});
+        }
+    } else {
+        std::vector<Crust> crust;
+        lays = ownLays(nodes, sites, crust);
+    }
+    sketch_.shape(sites, lays);
+    std::vector<Bearing> bearings(lays.size());
+    std::transform(lays.begin(), lays.end(), bearings.begin(), [](const Lay& lay) {
+        return Bearing{lay.shore, lay.uplift, clearanceOf(lay), lay.painted > 0, lay.away < Lay::kFar};
+    });
+    return bearings;
+}
+
+bool LandGuide::isDrawnNear(NodeKey corner) const {
+    if (!world_.sketch.drawing) return false;
+    const ColumnPos middle =
+        bending_.placeOf(Spot::of({corner.u + NodeTile::kCells / 2, corner.v + NodeTile::kCells / 2, corner.depth}));
+    return sketch_.shapes(
+        Area{middle, middle}.grown(Bending::kMostStretch * NodeTile::kSide * (kTrunkSpacing >> corner.depth)));
+}
+
+void LandGuide::averageUplift(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const {
+    constexpr int kOutward = 3;  // In nodes of kReachDepth.
+    std::vector<std::size_t> near;
+    std::vector<NodeKey> ring;
+    std::vector<Lay> around;
+    for (std::size_t i = 0; i < trunks.size(); ++i) {
+        if (lays[i].away >= kTrunkSpacing || lays[i].shore < 0) continue;
+        near.push_back(i);
+        for (Heading heading = 0; heading < kHeadings; ++heading)
+            ring.push_back(trunks[i].at(kReachDepth).toward(heading, kOutward));
+        around.insert(around.end(), kHeadings, own[i]);
+    }
+    sketch_.shape(bending_.sitesOf(ring), around);
+    for (std::size_t k = 0; k < near.size(); ++k) {
+        float& uplift = lays[near[k]].uplift;
+        float change = 0, count = 1;
+        for (const Lay& lay : std::span(around).subspan(k * kHeadings, kHeadings)) {
+            if (lay.shore < 0) continue;
+            change += lay.uplift - uplift;
+            ++count;
+        }
+        uplift += change / count;
+    }
+}
+
+std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
+    const std::vector<NodeKey> trunks = squareOfNodes(first, side);
+    const Sites sites = bending_.sitesOf(trunks);
+    std::vector<Crust> crust;
+    const std::vector<Lay> own = ownLays(trunks, sites, crust);
+    std::vector<Lay> lays = own;
+    sketch_.shape(sites, lays);
+    averageUplift(trunks, own, lays);
+    for (std::size_t i = 0; i < crust.size(); ++i) {
+        // Trunks start from half of the base, and drawn land must be above a sea that has risen.
+        const float least = lays[i].painted > 0 ? 2 * traits_.sea : 0;
+        const bool isOwnSea = traits_.isLocal && crust[i].base < 0;
+        const float base = lays[i].shore >= 0 ? std::max(crust[i].base, least) : isOwnSea ? crust[i].base : -1;
+        crust[i] = {base, lays[i].uplift, isOwnSea && lays[i].away >= Lay::kFar ? Node::kClear : clearanceOf(lays[i])};
+    }
+    return crust;
+}
+
+std::vector<bool> LandGuide::guidedTrunks(NodeKey corner, const NodeTile& tile,
+                                          std::span<const Bearing> bearings) const {
+    std::vector<bool> guided(tile.nodes.size(), true);
+    if (!traits_.isLocal) return guided;
+    const auto undrawn = undrawn_.tile(corner);
+    const auto essence = [](const Node& node) {
+        return std::tuple(node.rock, node.floor, node.lake, node.size, node.down);
+    };
+    for (std::size_t i = 0; i < guided.size(); ++i)
+        guided[i] = bearings[i].isNearDrawing || essence(tile.nodes[i]) != essence(undrawn->nodes.nodes[i]);
+    return guided;
+}
+
+std::vector<DrawnRiver> LandGuide::rivers() const {
+    constexpr float kLeastGain = 0.12F, kGainPerBlockOfBrush = 1.0F / 1200;
+    std::vector<DrawnRiver> rivers;
+    for (const Stroke& stroke : sketch_.rivers()) {
+        DrawnRiver& river =
+            rivers.emplace_back(DrawnRiver{{}, kLeastGain + static_cast<float>(stroke.size) * kGainPerBlockOfBrush});
+        for (const ColumnPos point : stroke.points) extendTo(nearestNode(bending_.spotOf(point)), river.nodes);
+    }
+    return rivers;
+}
+
+}  // namespace yonder

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/guide.hpp"
+#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/land/crust_noise.hpp"
+#include "yonder/terrain/sketch/sketch.hpp"
+
+namespace yonder {
+
+/// Guides a network by a world's sketch, laid over one of three things: the open sea, true coasts of noise, or else the
+/// network that the world would have without a sketch.
+class LandGuide final : public Guide {
+public:
+    /// All must outlive it.
+    LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const Bending& bending,
+              const Network& undrawn);
+
+    [[nodiscard]] static bool isNeeded(const WorldSettings& world);
+
+    [[nodiscard]] Traits traits() const override { return traits_; }
+    [[nodiscard]] std::vector<Bearing> read(std::span<const NodeKey> nodes) const override;
+    [[nodiscard]] bool isDrawnNear(NodeKey corner) const override;
+    [[nodiscard]] std::vector<Crust> crust(NodeKey first, int side) const override;
+    [[nodiscard]] std::vector<bool> guidedTrunks(NodeKey corner, const NodeTile& tile,
+                                                 std::span<const Bearing> bearings) const override;
+    [[nodiscard]] std::vector<DrawnRiver> rivers() const override;
+
+private:
+    /// The lay of the land as far as noise can tell it, and the crust that goes with that.
+    [[nodiscard]] std::vector<Lay> ownLays(std::span<const NodeKey> nodes, const Sites& sites,
+                                           std::vector<Crust>& crust) const;
+
+    /// A trunk node stands for all the land around it, which one small stroke should not lift.
+    void averageUplift(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const;
+
+    const WorldSettings& world_;
+    const Sketch& sketch_;
+    const CrustNoise& crust_;
+    const Bending& bending_;
+    const Network& undrawn_;
+    Traits traits_;
+};
+
+}  // namespace yonder
