@@ -28,13 +28,17 @@ endfunction()
 yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
 yonder_part(mesh OBJECT Dependency::highway)
-yonder_part(core OBJECT Dependency::fast_float Dependency::tomlplusplus)
+yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus)
 
 if(EMSCRIPTEN)
   # There, code that cleans up after an exception makes each call through JavaScript. The hot code holds only memory, and
   # throws only for bad settings or when memory has run out.
   set_target_properties(yonder_noise yonder_terrain yonder_mesh PROPERTIES YONDER_NO_CLEAN_UP ON)
 endif()
+
+# Each has its own private part of stb_image.
+set_source_files_properties(io/picture_text.cpp io/pictures/scan_jpeg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-Wno-unused-function>)
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})
@@ -83,7 +87,8 @@ if(YONDER_APP OR YONDER_TESTS)
   yonder_part(streaming STATIC Dependency::xxhash)
   target_link_libraries(yonder_streaming PUBLIC yonder Dependency::fmt Threads::Threads)
 
-  yonder_part(exports STATIC Dependency::libpng Dependency::openexr Dependency::zlib Dependency::tomlplusplus Dependency::json)
+  yonder_part(exports STATIC Dependency::libpng Dependency::openexr Dependency::zlib Dependency::tomlplusplus Dependency::json
+    Dependency::stb)
   yonder_embed(yonder_exports paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
   target_link_libraries(yonder_exports PUBLIC yonder_streaming)
   if(NOT EMSCRIPTEN)

@@ -13,6 +13,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         return 0;
     }
     // Whatever opens must also be shared, and open again as the same world.
+    if (size > yonder::kMaxLinkBytes / 4) return 0;  // Our spelling of it may be longer.
     const std::string again = yonder::formatLink(world);
     if (yonder::parseLink(again).settings != world.settings) std::abort();
     return 0;

@@ -68,7 +68,7 @@ TEST(Comments, GoWithTheirBookmark) {
 }
 
 TEST(Comments, NeverMakeAFileTooLargeToOpen) {
-    EXPECT_THAT(refusal([] { return resaved("seed = 1\n" + std::string(kMaxWorldBytes - 20, '#')); }),
+    EXPECT_THAT(refusal([] { return resaved("seed = 1\n" + std::string(kMaxPlainBytes - 20, '#')); }),
                 HasSubstr("with its comments"));
 }
 

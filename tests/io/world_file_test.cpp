@@ -61,7 +61,7 @@ TEST(WorldFile, MistakesNameTheLineAndTheCause) {
     EXPECT_THAT(refusalOf("seed = 1\nSEED = 2"), HasSubstr("twice"));
     EXPECT_THAT(refusalOf("seed = 1.8E+19"), HasSubstr("whole number"));
     EXPECT_THAT(refusalOf("a = " + std::string(100'000, '[')), HasSubstr("nested too deeply"));
-    EXPECT_THAT(refusalOf(std::string(kMaxWorldBytes - 1, '=') + '_'), HasSubstr(":1"));
+    EXPECT_THAT(refusalOf(std::string(kMaxPlainBytes - 1, '=') + '_'), HasSubstr(":1"));
     EXPECT_THAT(refusalOf(std::string(kMaxWorldBytes + 1, '\n')), HasSubstr("too large"));
     EXPECT_THAT(refusal([] { return loadWorld("alpes"); }), HasSubstr("did you mean 'alps'"));
 }

@@ -8,6 +8,7 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
@@ -126,6 +127,8 @@ PresetChanges nearestPreset(const WorldSettings& settings) {
                     candidate.changes.push_back({parameter.key, std::move(value)});
             }
         }
+        if (const std::vector<Stroke>& strokes = drawingOf(settings).strokes; strokes != drawingOf(preset).strokes)
+            candidate.changes.push_back({std::string(kStrokesKey), formatStrokes(strokes)});
         if (nearest.preset.empty() || candidate.changes.size() < nearest.changes.size()) nearest = std::move(candidate);
         if (nearest.changes.empty()) break;
     }
@@ -143,8 +146,21 @@ std::string formatLink(const WorldFile& world) {
         std::erase(value, ' ');
         link += fmt::format("&{}={}", key, encoded(value));
     }
-    return link +
-           fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
+    const std::optional<PlacedPicture>& placed = drawingOf(settings).picture;
+    if (placed) {
+        for (auto [name, value] : describePicture(*placed)) {
+            std::erase(value, ' ');
+            link += fmt::format("&{}.{}={}", kPictureKey, name, encoded(value));
+        }
+        link += fmt::format("&{}.data={}", kPictureKey,
+                            std::string_view(placed->picture->packed()).substr(0, kMaxLinkBytes));
+    }
+    link += fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
+    if (link.size() > kMaxLinkBytes) {
+        throw InputError(fmt::format("this world's {} too large for a link, which holds {} bytes; share it as a file",
+                                     placed ? "picture is" : "strokes are", kMaxLinkBytes));
+    }
+    return link;
 }
 
 WorldFile parseLink(std::string_view fragment) {

@@ -8,9 +8,9 @@
 // A world and a camera as the part of an address after '#'. docs/web.md has the format.
 namespace yonder {
 
-inline constexpr std::size_t kMaxLinkBytes = 16384;
+inline constexpr std::size_t kMaxLinkBytes = 65536;
 
-/// A world as a preset, a seed and the fewest changes.
+/// A world as a preset, a seed and the fewest changes. Its picture is left out.
 struct PresetChanges {
     struct Change {
         std::string key, value;
@@ -21,7 +21,8 @@ struct PresetChanges {
 };
 PresetChanges nearestPreset(const WorldSettings& settings);
 
-/// Without the '#'. Bookmarks and comments are private, and are left out.
+/// Without the '#'. Bookmarks and comments are private, and are left out. Throws InputError if the sketch is too
+/// large for a link.
 std::string formatLink(const WorldFile& world);
 
 /// Reads what follows the '#', by the rules of a world file. Throws InputError.

@@ -29,7 +29,11 @@ public:
     SourceScanner(std::string_view text, std::string_view name) : rest_(text), name_(name) {}
 
     TomlSource run() {
+        const std::size_t size = rest_.size();
         while (!rest_.empty()) {
+            if (size - rest_.size() - quoted_ > kMaxPlainBytes)
+                refuse(
+                    fmt::format("the file is too large; the limit, apart from a picture, is {} bytes", kMaxPlainBytes));
             const char letter = rest_.front();
             if (letter == '#') {
                 takeComment();
@@ -93,6 +97,8 @@ private:
         }
         end += fence.size();
         while (fence.size() == 3 && end < rest_.size() && rest_[end] == quote) ++end;
+        // Short ones count as plain: millions of them would cost as much as millions of numbers.
+        if (end > kLongText) quoted_ += std::min(end, rest_.size());
         copy(end);
     }
 
@@ -129,6 +135,7 @@ private:
     std::string_view name_;
     std::string out_;
     std::vector<std::pair<std::size_t, std::string>> comments_;  ///< Each with where it stood in `out_`.
+    std::size_t quoted_ = 0;                                     ///< The bytes of long texts so far.
     int depth_ = 0;
     int dots_ = 0;
     bool lineHasValue_ = false;

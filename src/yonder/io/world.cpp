@@ -19,7 +19,7 @@ std::string_view presetName(const EmbeddedFile& file) {
     return file.name.substr(0, file.name.find('.'));
 }
 
-/// Reads at most one byte more than the limit, so that a huge file or an endless device is refused at once.
+/// Reads little more than the limit, so that a huge file or an endless device is refused at once.
 std::string readWorldBytes(const std::filesystem::path& path, const std::string& name) {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) throw InputError(name + " is a folder, not a world file");
@@ -31,10 +31,14 @@ std::string readWorldBytes(const std::filesystem::path& path, const std::string&
             fmt::format("cannot open '{}': {}{}", name, cause,
                         hint.empty() ? fmt::format("; the presets are {}", fmt::join(presetNames(), ", ")) : hint));
     }
-    std::string bytes(kMaxWorldBytes + 1, '\0');
-    file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+    constexpr std::size_t kAtOnce = 1 << 16;
+    std::string bytes;
+    while (file && bytes.size() <= kMaxWorldBytes) {
+        bytes.resize(bytes.size() + kAtOnce);
+        file.read(&bytes[bytes.size() - kAtOnce], kAtOnce);
+        bytes.resize(bytes.size() - kAtOnce + file.gcount());
+    }
     if (file.bad()) throw InputError("cannot read '" + name + "'");
-    bytes.resize(file.gcount());
     return bytes;
 }
 

@@ -6,6 +6,7 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/land/landscape.hpp"
@@ -33,6 +34,18 @@ std::string listOf(const toml::node& node) {
     return node.is_array() ? text.substr(1, text.size() - 2) : text;
 }
 
+/// [[1, 2], [3, 4]] as "1, 2,3, 4".
+std::string numbersOfPoints(const toml::node& node) {
+    const auto isPoint = [](const toml::node& point) { return point.is_array() && point.as_array()->size() == 2; };
+    const toml::array* points = node.as_array();
+    if (points == nullptr || points->empty() || !std::all_of(points->begin(), points->end(), isPoint))
+        throw InputError("a stroke's points must be a list of one or more [X, Z]");
+    checkStrokeCounts(0, points->size());
+    std::string numbers;
+    for (const toml::node& point : *points) numbers += (numbers.empty() ? "" : ",") + listOf(point);
+    return numbers;
+}
+
 class WorldReader {
 public:
     WorldReader(std::string_view name, const WorldSettings& start) : name_(name), world_{start} {}
@@ -47,6 +60,7 @@ public:
         for (const auto& [key, node] : entries) {
             if (key != "format" && key != "camera" && key != "bookmarks") readSetting(key, *node);
         }
+        if (pictureStart_) onLineOf(*pictureStart_, [&] { readPicture(); });
         for (const auto& [key, node] : entries) {
             if (key == "camera") readCamera(*node);
             if (key == "bookmarks") readBookmarks(*node);
@@ -97,8 +111,8 @@ private:
     }
 
     void readSetting(const std::string& key, const toml::node& node) {
-        if (node.is_table() && key.find('.') == std::string::npos) {
-            std::vector<std::string_view> tables{"camera", "bookmarks"};
+        if (node.is_table() && (key.find('.') == std::string::npos || key == kPictureKey)) {
+            std::vector<std::string_view> tables{"camera", "bookmarks", kPictureKey};
             for (const ParameterGroup& group : parameterGroups()) tables.push_back(group.name);
             if (std::find(tables.begin(), tables.end(), key) == tables.end()) {
                 refuse(node, fmt::format("there is no table '{}'{}", printable(key), suggestion(key, tables)));
@@ -109,8 +123,14 @@ private:
         if (!given_.insert(key).second) refuse(node, fmt::format("'{}' is given twice; remove one", printable(key)));
         if (key.ends_with(".seed") || key.ends_with(".format"))
             refuse(node, "seed and format belong at the top, before any table");
+        if (key == kStrokesKey) return readStrokes(node);
         onLineOf(node, [&] {
-            if (key == "seed") {
+            if (key.starts_with(kPictureKey)) {
+                if (key.rfind('.') != kPictureKey.size())
+                    throw InputError("a picture is a table that `yonder sketch` writes; a world names no other file");
+                if (!pictureStart_) pictureStart_ = &node;
+                picture_.read(key.substr(kPictureKey.size() + 1), listOf(node));
+            } else if (key == "seed") {
                 if (!node.is_value()) throw InputError("seed must be a whole number, or a word");
                 world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
             } else {
@@ -119,6 +139,38 @@ private:
             }
         });
     }
+
+    [[nodiscard]] Stroke readStroke(const toml::node& node) const {
+        constexpr std::array<std::string_view, 3> kKeys{"brush", "size", "points"};
+        constexpr std::string_view kExample = R"({ brush = "hills", size = 800, points = [[0, 0]] })";
+        if (!node.is_table() || node.as_table()->size() < kKeys.size())
+            refuse(node, fmt::format("a stroke needs a brush, a size and points, such as {}", kExample));
+        std::array<std::string, kKeys.size()> texts;
+        Stroke stroke;
+        const Entries entries = entriesOf(node);
+        onLineOf(node, [&] {
+            for (const auto& [key, value] : entries) {
+                const std::size_t index = parseChoice("a stroke's key", key, kKeys);
+                texts[index] = kKeys[index] == "points" ? numbersOfPoints(*value) : textOf(*value);
+            }
+            stroke = parseStroke(texts[0], texts[1], split(texts[2], ','));
+        });
+        return stroke;
+    }
+
+    void readStrokes(const toml::node& node) {
+        Drawing drawing{};
+        if (const toml::array* strokes = node.as_array()) {
+            onLineOf(node, [&] { checkStrokeCounts(strokes->size(), 0); });
+            for (const toml::node& stroke : *strokes) drawing.strokes.push_back(readStroke(stroke));
+        }
+        onLineOf(node, [&] {
+            if (!node.is_array()) drawing.strokes = parseStrokes(textOf(node));
+            setDrawing(world_.settings, std::move(drawing));
+        });
+    }
+
+    void readPicture() { setDrawing(world_.settings, {picture_.finish(), drawingOf(world_.settings).strokes}); }
 
     /// Reads `at` and `look`, and hands the table's one other key to `readExtra`.
     template <class ReadExtra>
@@ -206,6 +258,8 @@ private:
     WorldFile world_;
     std::set<std::string> given_;
     std::optional<Landscape> land_;
+    PictureReader picture_;
+    const toml::node* pictureStart_ = nullptr;  ///< Its first key.
 };
 
 }  // namespace

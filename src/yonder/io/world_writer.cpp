@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "yonder/error.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -41,6 +42,33 @@ void writeSeed(std::string& text, const WorldFile& world) {
     TableWriter{text, world.comments, ""}.value("seed", value);
 }
 
+/// A stroke to a line.
+std::string listOfStrokes(std::span<const Stroke> strokes) {
+    std::string text = "[";
+    for (const Stroke& stroke : strokes) {
+        std::vector<std::string> points;
+        for (const ColumnPos point : stroke.points) points.push_back(fmt::format("[{}, {}]", point.x, point.z));
+        text += fmt::format("\n  {{ brush = \"{}\", size = {}, points = [{}] }},", nameOf(stroke.brush), stroke.size,
+                            fmt::join(points, ", "));
+    }
+    return text + (strokes.empty() ? "]" : "\n]");
+}
+
+/// It comes last in the file, so that all else can be read without scrolling past it.
+void writePicture(std::string& text, const WorldFile& world) {
+    constexpr std::size_t kLine = 116;
+    const std::optional<PlacedPicture>& placed = drawingOf(world.settings).picture;
+    if (!placed) return;
+    const TableWriter table{text, world.comments, kPictureKey};
+    table.heading(fmt::format("[{}]", kPictureKey));
+    for (const auto& [name, value] : describePicture(*placed))
+        table.value(name, value.find(',') == std::string::npos ? value : '[' + value + ']');
+    const std::string_view packed = placed->picture->packed();
+    std::string data = "'''\n";
+    for (std::size_t start = 0; start < packed.size(); start += kLine) (data += packed.substr(start, kLine)) += '\n';
+    table.value("data", data + "'''");
+}
+
 void writeSettings(std::string& text, const WorldFile& world) {
     const TableWriter top{text, world.comments, ""};
     const int format = formatOf(world.settings);
@@ -63,6 +91,8 @@ void writeSettings(std::string& text, const WorldFile& world) {
             }
             table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
         }
+        if (group.name == "sketch" && format >= kSketchFormat)
+            table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
     }
 }
 
@@ -88,10 +118,14 @@ std::string formatWorldFile(const WorldFile& world) {
     std::string text = whole.above.empty() ? "" : fmt::format("{}\n\n", fmt::join(whole.above, "\n"));
     writeSettings(text, world);
     writePlaces(text, world);
+    writePicture(text, world);
     if (!whole.below.empty()) text += fmt::format("\n{}\n", fmt::join(whole.below, "\n"));
-    if (text.size() > kMaxWorldBytes) {
-        throw InputError(fmt::format("with its comments this world has {} bytes; the limit for a world file is {}",
-                                     text.size(), kMaxWorldBytes));
+    const auto& placed = drawingOf(world.settings).picture;
+    const std::size_t plain = text.size() - (placed ? placed->picture->packed().size() : 0);
+    if (plain > kMaxPlainBytes - kLongText) {
+        throw InputError(
+            fmt::format("with its comments this world has {} bytes; the limit, apart from a picture, is {}", plain,
+                        kMaxPlainBytes - kLongText));
     }
     return text;
 }

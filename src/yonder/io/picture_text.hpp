@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string_view>
+
+#include "yonder/terrain/sketch/picture.hpp"
+
+// A sketch's picture as the text that a world file holds. docs/sketch.md has the format.
+namespace yonder {
+
+/// `deflate` makes a zlib stream. The library itself only reads them.
+std::shared_ptr<const Picture> packPicture(Greys greys, const std::function<std::string(std::string_view)>& deflate);
+
+/// White space is ignored. Throws InputError if the text is not a picture of that size.
+std::shared_ptr<const Picture> unpackPicture(int width, int height, std::string_view text);
+
+}  // namespace yonder
