@@ -28,7 +28,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     std::string bytes(data, data + size);
     repairChecksums(bytes);
     std::istringstream stream(bytes);
-    if (yonder::startsAsPng(stream)) yonder::parseWorldFile(yonder::readPngWorld(stream, "fuzz"), "fuzz");
+    if (yonder::startsAsPng(stream)) yonder::parseWorldFile(yonder::readPngWorld(stream).value_or(""), "fuzz");
     return 0;
 } catch (const yonder::InputError&) {
     return 0;

@@ -29,7 +29,7 @@ TEST(Screenshot, AChunkThatClaimsToBeHugeIsRefusedAtItsHeader) {
     std::istringstream stream(readFile(folder / "plain.png").substr(0, kAfterTheFirstChunk) +
                               "\x7F\xFF\xFF\xFFiTXt and more");
     ASSERT_TRUE(startsAsPng(stream));
-    EXPECT_THAT(refusal([&] { return readPngWorld(stream, "a.png"); }), HasSubstr("damaged"));
+    EXPECT_THAT(refusal([&] { return readPngWorld(stream); }), HasSubstr("damaged"));
     EXPECT_EQ(stream.tellg(), kAfterTheFirstChunk + 8);
 }
 

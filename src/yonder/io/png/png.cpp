@@ -1,42 +1,15 @@
 #include "yonder/io/png/png.hpp"
 
-#include <png.h>
-
 #include <array>
-#include <csetjmp>
+#include <span>
 
 #include "yonder/error.hpp"
-#include "yonder/io/world_file.hpp"
+#include "yonder/io/png/libpng.hpp"
 
 namespace yonder {
 namespace {
 
 constexpr std::string_view kWorldKeyword = "Yonder world";
-
-// libpng reports an error by a long jump, and an exception must not pass through its C frames. So each call is made
-// from a frame that holds nothing with a destructor.
-[[noreturn]] void jumpOut(png_structp png, png_const_charp) {
-    png_longjmp(png, 1);
-}
-void ignoreWarning(png_structp, png_const_charp) {}
-
-template <class Call>
-bool survives(png_structp png, Call call) {
-    if (setjmp(png_jmpbuf(png)) != 0) return false;
-    call();
-    return true;
-}
-
-/// libpng takes memory for as many bytes as a chunk claims to have, so a header that claims too many goes no further.
-void readBytes(png_structp png, png_bytep bytes, std::size_t count) {
-    constexpr png_uint_32 kLargestChunk = 16 << 20;
-    auto* source = static_cast<std::istream*>(png_get_io_ptr(png));
-    if (!source->read(reinterpret_cast<char*>(bytes), static_cast<std::streamsize>(count))) png_error(png, "");
-    if ((png_get_io_state(png) & PNG_IO_MASK_LOC) != PNG_IO_CHUNK_HDR) return;
-    const bool isPixels =
-        std::string_view(reinterpret_cast<const char*>(bytes) + 4, 4) == "IDAT";  // Those are not read.
-    if (!isPixels && png_get_uint_32(bytes) > kLargestChunk) png_error(png, "");
-}
 
 }  // namespace
 
@@ -109,28 +82,14 @@ bool startsAsPng(std::istream& stream) {
            png_sig_cmp(signature.data(), 0, signature.size()) == 0;
 }
 
-std::string readPngWorld(std::istream& stream, const std::string& name) {
-    struct Reader {
-        png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, jumpOut, ignoreWarning);
-        png_infop info = png_create_info_struct(png);
-        ~Reader() { png_destroy_read_struct(&png, &info, nullptr); }
-    } reader;
-    if (reader.info == nullptr) throw std::bad_alloc();
-    const bool whole = survives(reader.png, [&] {
-        png_set_read_fn(reader.png, &stream, readBytes);
-        png_set_sig_bytes(reader.png, 8);
-        png_set_chunk_malloc_max(reader.png, 2 * kMaxWorldBytes);
-        png_set_chunk_cache_max(reader.png, 64);
-        png_read_info(reader.png, reader.info);
-    });
-    if (!whole) throw InputError(name + ": the PNG is damaged or cut short");
+std::optional<std::string> readPngWorld(std::istream& stream) {
+    const PngReader reader(stream);
     png_textp texts = nullptr;
     const int count = png_get_text(reader.png, reader.info, &texts, nullptr);
     for (const png_text& text : std::span(texts, count)) {
         if (text.key == kWorldKeyword) return text.text;
     }
-    throw InputError(name +
-                     ": this picture carries no world; only Yonder's own screenshots do, and editors may strip it");
+    return std::nullopt;
 }
 
 }  // namespace yonder

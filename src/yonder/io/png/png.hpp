@@ -42,7 +42,7 @@ void savePng(const std::filesystem::path& path, const Image& image, const std::s
 /// Whether the stream starts as a PNG does. It reads those first bytes.
 bool startsAsPng(std::istream& stream);
 
-/// The world in the text chunk of a PNG whose first bytes `startsAsPng` has read. Throws InputError, naming `name`.
-std::string readPngWorld(std::istream& stream, const std::string& name);
+/// The world in the text chunk of a PNG whose first bytes `startsAsPng` has read. Throws InputError if it is damaged.
+std::optional<std::string> readPngWorld(std::istream& stream);
 
 }  // namespace yonder

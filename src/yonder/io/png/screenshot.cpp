@@ -3,6 +3,8 @@
 #include <fstream>
 
 #include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+#include "yonder/io/about_file.hpp"
 #include "yonder/io/link.hpp"
 #include "yonder/io/png/png.hpp"
 
@@ -30,7 +32,14 @@ WorldFile openWorld(const std::filesystem::path& presetOrPath) {
     const std::string name = textOfPath(presetOrPath);
     if (const auto fragment = fragmentOf(name)) return parseLink(*fragment);
     std::ifstream file(fileOfWorld(presetOrPath), std::ios::binary);
-    return startsAsPng(file) ? parseWorldFile(readPngWorld(file, name), name) : loadWorldFile(presetOrPath);
+    if (!startsAsPng(file)) return loadWorldFile(presetOrPath);
+    const std::optional<std::string> text = aboutFile(name, [&] { return readPngWorld(file); });
+    if (!text) {
+        throw InputError(name +
+                         ": this picture carries no world; only Yonder's own screenshots do, and editors may "
+                         "strip it. To make land of it, use `yonder sketch`");
+    }
+    return parseWorldFile(*text, name);
 }
 
 }  // namespace yonder

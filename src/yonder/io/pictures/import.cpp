@@ -1,0 +1,154 @@
+#include "yonder/io/pictures/import.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/io/about_file.hpp"
+#include "yonder/io/deflate/deflate.hpp"
+#include "yonder/io/picture_text.hpp"
+#include "yonder/io/pictures/shades.hpp"
+#include "yonder/io/png/png.hpp"
+#include "yonder/io/png/screenshot.hpp"
+
+namespace yonder {
+namespace {
+
+enum class Encoding { Unknown, Png, Jpeg, Exr, R16 };
+
+/// Leaves the stream where that encoding's reader wants it.
+Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
+    const std::string ending = lowerCase(textOfPath(path.extension()));
+    if (startsAsPng(file)) return Encoding::Png;
+    std::string start(4, '\0');
+    file.clear();
+    file.seekg(0).read(start.data(), 4);
+    file.clear();
+    file.seekg(0);
+    if (ending == ".r16" || ending == ".raw") return Encoding::R16;
+    return start.starts_with("\xFF\xD8\xFF") ? Encoding::Jpeg
+           : start == "\x76\x2F\x31\x01"     ? Encoding::Exr
+                                             : Encoding::Unknown;
+}
+
+/// What `yonder export` wrote beside the picture.
+struct Sidecar {
+    ColumnPos origin, pixels;
+    std::int64_t step;
+    std::optional<PlacedPicture::Heights> heights;
+};
+
+/// Nothing if there is none, or if it is some other program's.
+std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
+    constexpr std::uintmax_t kLargest = 1 << 16;
+    const std::filesystem::path path = std::filesystem::path(picture) += ".json";
+    std::error_code missing;
+    if (std::filesystem::file_size(path, missing) > kLargest) return std::nullopt;
+    std::ifstream file(path, std::ios::binary);
+    const std::string text = decodeText(std::string(std::istreambuf_iterator<char>(file), {}));
+    if (text.find("\"origin_x\"") == std::string::npos) return std::nullopt;
+    return aboutFile(textOfPath(path), [&] {
+        const auto json = nlohmann::json::parse(text, nullptr, false);
+        if (!json.is_object()) throw InputError("this is not valid JSON");
+        const auto value = [&](const char* key) {
+            if (!json.contains(key) || !json[key].is_primitive()) throw InputError(fmt::format("it has no {}", key));
+            return json[key].is_string() ? json[key].get<std::string>() : json[key].dump();
+        };
+        const auto place = [&](const char* key) {
+            return parseInteger(key, value(key), -kHorizontalLimit, kHorizontalLimit);
+        };
+        const auto count = [&](const char* key) { return parseInteger(key, value(key), 1, kLargestPicture); };
+        const auto height = [&](const char* key) {
+            return parseFloat(key, value(key), -kHighestPicture, kHighestPicture);
+        };
+        Sidecar sidecar{{place("origin_x"), place("origin_z")}, {count("width"), count("height")}, count("step"), {}};
+        if (json.contains("min_height")) sidecar.heights = {height("min_height"), height("max_height")};
+        return sidecar;
+    });
+}
+
+Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
+    const std::int64_t side = std::llround(std::sqrt(static_cast<double>(bytes) / 2));
+    const ColumnPos pixels = sidecar ? sidecar->pixels : ColumnPos{side, side};
+    if (static_cast<std::uintmax_t>(pixels.x * pixels.z * 2) == bytes) return scanR16(file, pixels.x, pixels.z);
+    throw InputError(
+        sidecar
+            ? fmt::format("its {} bytes are not the {} by {} heights that its sidecar says", bytes, pixels.x, pixels.z)
+            : fmt::format("its {} bytes are no square of 16-bit heights, and no sidecar gives its shape", bytes));
+}
+
+/// `range` is as for `scanExr`, and is emptied for any other encoding.
+Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
+              std::optional<ValueRange>& range) {
+    std::error_code failure;
+    const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
+    std::ifstream file(failure ? std::filesystem::path() : path, std::ios::binary);
+    if (!file)
+        throw InputError("cannot open it: " + (failure ? failure.message() : std::generic_category().message(errno)));
+    if (bytes > kLargestSourceFile)
+        throw InputError(fmt::format("it is too large; the limit is {} bytes", kLargestSourceFile));
+    const Encoding encoding = encodingOf(file, path);
+    if (encoding != Encoding::Exr) range.reset();
+    switch (encoding) {
+        case Encoding::Png: return scanPng(file);
+        case Encoding::Jpeg: return scanJpeg(file);
+        case Encoding::Exr: return scanExr(file, range);
+        case Encoding::R16: return scanRaw(file, bytes, sidecar);
+        default: throw InputError("this is not a picture that Yonder reads: PNG, JPEG, EXR, or raw heights named .r16");
+    }
+}
+
+ImportedPicture importFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
+                           std::optional<PlacedPicture::Heights> heights) {
+    std::optional<ValueRange> range;
+    if (sidecar && sidecar->heights) range = {sidecar->heights->black, sidecar->heights->white};
+    const Scan scan = scanFile(path, sidecar, range);
+    ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
+    PlacedPicture& placed = imported.placed;
+    if (sidecar && sidecar->pixels != ColumnPos{scan.sourceWidth, scan.sourceHeight}) {
+        imported.notes.emplace_back("Its sidecar is of a picture of another size, and was not used.");
+    } else if (sidecar) {
+        placed.min = {sidecar->origin.x - sidecar->step / 2, sidecar->origin.z - sidecar->step / 2};
+        placed.size = {sidecar->pixels.x * sidecar->step, sidecar->pixels.z * sidecar->step};
+        if (!heights) placed.heights = sidecar->heights;
+        imported.isPlaced = true;
+    }
+    if (range) placed.sea = PlacedPicture::Heights{range->black, range->white}.sea();
+    if (placed.heights) placed.sea = placed.heights->sea();
+    if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
+        imported.notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", scan.sourceWidth,
+                                             scan.sourceHeight, scan.width, scan.height));
+    }
+    const bool isMap = isInColour(scan);
+    if (isMap && heights) throw InputError("it is in colour, and exact heights need a grey picture");
+    Greys greys = isMap ? greysOfMap(scan) : greysOfHeights(scan, placed.heights.has_value());
+    const auto [lowest, highest] = std::minmax_element(greys.values.begin(), greys.values.end());
+    if (!placed.heights && *highest == 0) imported.notes.emplace_back("It is all sea.");
+    if (!placed.heights && *lowest > 0)
+        imported.notes.emplace_back(isMap ? "It has no blue, so it is all land."
+                                          : "It has no black, so at a sea level of 0 it is all land.");
+    Deflater deflater(Deflater::Form::Zlib);
+    placed.picture = packPicture(std::move(greys), std::ref(deflater));
+    return imported;
+}
+
+}  // namespace
+
+bool isPlainPicture(const std::filesystem::path& path) {
+    std::ifstream file(fileOfWorld(path), std::ios::binary);
+    const Encoding encoding = file ? encodingOf(file, path) : Encoding::Unknown;
+    if (encoding != Encoding::Png) return encoding != Encoding::Unknown;
+    return !aboutFile(textOfPath(path), [&] { return readPngWorld(file); });
+}
+
+ImportedPicture importPicture(const std::filesystem::path& path, std::optional<PlacedPicture::Heights> heights) {
+    const std::optional<Sidecar> sidecar = readSidecar(path);
+    return aboutFile(textOfPath(path), [&] { return importFile(path, sidecar, heights); });
+}
+
+}  // namespace yonder

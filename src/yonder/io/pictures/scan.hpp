@@ -1,0 +1,60 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <istream>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Reading the pixels of a picture file. Failures throw InputError, without the file's name.
+namespace yonder {
+
+inline constexpr int kLongestSourceSide = 16385;
+inline constexpr std::int64_t kMostSourcePixels = std::int64_t{8193} * 8193;
+inline constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
+
+/// Red, green, blue and opacity, from 0 to 65535.
+using Rgba = std::array<std::uint16_t, 4>;
+
+constexpr Rgba opaqueGrey(std::uint16_t value) {
+    return {value, value, value, UINT16_MAX};
+}
+
+/// A picture that arrives a row at a time from the top, and is scaled down as it does if a sketch could not hold it.
+class Scan {
+public:
+    /// Refuses a picture that is past the limits, before any of it is decoded.
+    Scan(std::int64_t columns, std::int64_t rows);
+
+    void add(std::span<const Rgba> row);
+
+    /// Turns or mirrors it, by one of the eight orientations of Exif.
+    void orient(int orientation);
+
+    int sourceWidth, sourceHeight;
+    int width, height;
+    std::vector<Rgba> pixels;
+    bool isLossy = false;
+
+private:
+    int rowsAdded_ = 0;
+    std::vector<std::array<double, 4>> sums_, spilt_;  ///< Of the row that is being made, and of the next.
+};
+
+/// The values that black and white stand for.
+struct ValueRange {
+    float black, white;
+};
+
+Scan scanPng(std::istream& file);
+Scan scanJpeg(std::istream& file);
+
+/// Little-endian 16-bit values, with no header.
+Scan scanR16(std::istream& file, std::int64_t width, std::int64_t height);
+
+/// Takes the channel Y, or else R, or else the first. If `range` is empty, it is set to 0 and 1 if the values lie
+/// between those, and otherwise to the lowest and highest.
+Scan scanExr(std::istream& file, std::optional<ValueRange>& range);
+
+}  // namespace yonder

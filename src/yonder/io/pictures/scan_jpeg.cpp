@@ -1,0 +1,66 @@
+#include <iterator>
+#include <memory>
+#include <string>
+
+#include "yonder/error.hpp"
+#include "yonder/io/pictures/scan.hpp"
+
+#define STB_IMAGE_IMPLEMENTATION
+#define STB_IMAGE_STATIC
+#define STBI_ONLY_JPEG
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#define STBI_NO_SIMD
+#include <stb_image.h>
+
+namespace yonder {
+namespace {
+
+/// A camera stores its picture as the sensor lay, and says in the first directory of its Exif which way is up.
+int orientationOf(std::string_view bytes) {
+    constexpr std::string_view kMark("Exif\0\0", 6);
+    constexpr std::size_t kOrientationTag = 0x112, kEntry = 12, kWithin = 1 << 16;
+    const std::size_t mark = bytes.substr(0, kWithin).find(kMark);
+    if (mark == std::string_view::npos) return 1;
+    const std::string_view tiff = bytes.substr(mark + kMark.size(), kWithin);
+    const auto number = [&](std::size_t at, std::size_t size) {
+        std::size_t value = 0;
+        for (std::size_t i = 0; i < size && at < tiff.size() && at + size <= tiff.size(); ++i)
+            value = value << 8 | static_cast<unsigned char>(tiff[at + (tiff[0] == 'M' ? i : size - 1 - i)]);
+        return value;
+    };
+    const std::size_t directory = number(4, 4);
+    for (std::size_t i = 0; i < number(directory, 2); ++i) {
+        const std::size_t entry = directory + 2 + i * kEntry;
+        if (number(entry, 2) == kOrientationTag) return static_cast<int>(number(entry + 8, 2));
+    }
+    return 1;
+}
+
+}  // namespace
+
+Scan scanJpeg(std::istream& file) {
+    const std::string bytes(std::istreambuf_iterator<char>(file), {});
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const auto size = static_cast<int>(bytes.size());
+    const char* const damaged = "the JPEG is damaged or cut short, or of a rare kind; save it again, or as a PNG";
+    int width = 0, height = 0, channels = 0;
+    if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) throw InputError(damaged);
+    Scan scan(width, height);
+    const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
+        stbi_load_from_memory(data, size, &width, &height, &channels, 3), stbi_image_free);
+    if (!decoded) throw InputError(damaged);
+    std::vector<Rgba> row(width, opaqueGrey(0));
+    const stbi_uc* value = decoded.get();
+    for (int y = 0; y < height; ++y) {
+        for (Rgba& colour : row) {
+            for (int channel = 0; channel < 3; ++channel) colour[channel] = static_cast<std::uint16_t>(*value++ * 257);
+        }
+        scan.add(row);
+    }
+    scan.orient(orientationOf(bytes));
+    scan.isLossy = true;
+    return scan;
+}
+
+}  // namespace yonder

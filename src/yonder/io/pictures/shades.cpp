@@ -1,0 +1,144 @@
+#include "yonder/io/pictures/shades.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "yonder/base/shaping.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr int kOneIn255 = 257;
+
+bool isClear(Rgba colour) {
+    return colour[3] <= UINT16_MAX / 2;
+}
+
+/// A colour as a painter would name it. All but the hue, which is in degrees, are from 0 to 1.
+struct Tint {
+    explicit Tint(Rgba colour) {
+        const float red = colour[0] / Greys::kWhite, green = colour[1] / Greys::kWhite,
+                    blue = colour[2] / Greys::kWhite;
+        light = std::max({red, green, blue});
+        chroma = light - std::min({red, green, blue});
+        const float per = 60 / std::max(chroma, 1e-6F);
+        hue = light == red     ? (green - blue) * per
+              : light == green ? 120 + (blue - red) * per
+                               : 240 + (red - green) * per;
+    }
+
+    [[nodiscard]] bool isGrey() const { return chroma < 0.06F; }
+    [[nodiscard]] bool isBlue() const { return !isGrey() && hue > 168 && hue < 262; }
+    [[nodiscard]] bool isInk() const { return light < 0.24F && chroma < 0.1F; }
+    [[nodiscard]] bool isWhite() const { return isGrey() && light > 0.9F; }
+
+    /// From 0 to 1.
+    [[nodiscard]] float relief() const {
+        const float rock = mix(0.8F, 1, smoothStep(0.6F, 0.9F, light));
+        const float brown = mix(0.8F, 0.2F, smoothStep(0.55F, 0.92F, light));  // Pale sand is low.
+        const float green = mix(0.3F, 0.1F, smoothStep(0.35F, 0.65F, light));
+        const float painted = hue > 200 ? 0.8F : mix(std::max(brown, 0.3F), green, smoothStep(42, 85, hue));
+        const bool isSand = light > 0.85F && chroma < 0.35F && hue < 85;
+        return mix(rock, isSand ? 0.08F : painted, smoothStep(0.04F, 0.12F, chroma));
+    }
+
+    float hue, chroma, light;
+};
+
+/// Calls `use` with each index within `reach` of one, along a row or down a column.
+template <class Use>
+void along(const Greys& greys, int index, bool isDown, int reach, Use use) {
+    const int at = isDown ? index / greys.width : index % greys.width, end = isDown ? greys.height : greys.width;
+    for (int to = std::max(at - reach, 0); to < std::min(at + reach + 1, end); ++to)
+        use(index + (to - at) * (isDown ? greys.width : 1));
+}
+
+/// A ripple reaches across a JPEG's block, and is a small share of the edge that makes it.
+void calmRipples(Greys& greys) {
+    constexpr int kBlock = 8, kShare = 6;
+    std::vector<std::uint16_t> highest = greys.values;
+    for (const bool isDown : {false, true}) {
+        const std::vector<std::uint16_t> before = highest;
+        for (int i = 0; i < std::ssize(before); ++i)
+            along(greys, i, isDown, kBlock - 1, [&](int other) { highest[i] = std::max(highest[i], before[other]); });
+    }
+    for (std::size_t i = 0; i < highest.size(); ++i) {
+        if (greys.values[i] <= highest[i] / kShare + kOneIn255) greys.values[i] = 0;
+    }
+}
+
+/// Each pixel that is not known takes the value of the nearest that is.
+void fillFromAround(Greys& greys, std::vector<bool> known) {
+    std::vector<int> queue;
+    for (int i = 0; i < std::ssize(known); ++i) {
+        if (known[i]) queue.push_back(i);
+    }
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        for (const bool isDown : {false, true}) {
+            along(greys, queue[next], isDown, 1, [&](int other) {
+                if (known[other]) return;
+                known[other] = true;
+                greys.values[other] = greys.values[queue[next]];
+                queue.push_back(other);
+            });
+        }
+    }
+}
+
+/// Painted bands become slopes. The coast stays where it is.
+void softenLand(Greys& greys) {
+    const int reach = std::max(greys.width, greys.height) / 160 + 1;
+    for (const bool isDown : {false, true}) {
+        const std::vector<std::uint16_t> before = greys.values;
+        for (int i = 0; i < std::ssize(before); ++i) {
+            if (before[i] == 0) continue;
+            int sum = 0, count = 0;
+            along(greys, i, isDown, reach, [&](int other) {
+                sum += before[other];
+                count += before[other] > 0 ? 1 : 0;
+            });
+            greys.values[i] = static_cast<std::uint16_t>((sum / count + kOneIn255 / 2) / kOneIn255 * kOneIn255);
+        }
+    }
+}
+
+}  // namespace
+
+bool isInColour(const Scan& scan) {
+    constexpr std::size_t kOneIn = 100;
+    const auto isColoured = [](Rgba colour) { return !isClear(colour) && !Tint(colour).isGrey(); };
+    return std::count_if(scan.pixels.begin(), scan.pixels.end(), isColoured) * kOneIn > scan.pixels.size();
+}
+
+Greys greysOfHeights(const Scan& scan, bool isExact) {
+    Greys greys{scan.width, scan.height, {}};
+    greys.values.reserve(scan.pixels.size());
+    for (const Rgba colour : scan.pixels) greys.values.push_back(isClear(colour) ? 0 : colour[1]);
+    if (scan.isLossy && !isExact) calmRipples(greys);
+    return greys;
+}
+
+Greys greysOfMap(const Scan& scan) {
+    Greys greys{scan.width, scan.height, std::vector<std::uint16_t>(scan.pixels.size())};
+    std::size_t land = 0, white = 0, sea = 0;
+    for (const Rgba colour : scan.pixels) {
+        const Tint tint(colour);
+        ++(isClear(colour) || tint.isBlue() ? sea : tint.isWhite() ? white : land);
+    }
+    // Much white is the paper, and no snow: it is the land if a sea is painted, and otherwise the sea.
+    const bool isPaper = white * 2 > land;
+    const bool paperIsSea = isPaper && sea * 20 < land;
+    std::vector<bool> known(scan.pixels.size());
+    for (std::size_t i = 0; i < known.size(); ++i) {
+        const Tint tint(scan.pixels[i]);
+        const bool isSea = isClear(scan.pixels[i]) || tint.isBlue() || (paperIsSea && tint.isWhite());
+        known[i] = isSea || !(tint.isInk() || (isPaper && tint.isGrey() && tint.light > 0.75F && !tint.isWhite()));
+        const float relief = isPaper && tint.isWhite() ? 0.1F : tint.relief();
+        greys.values[i] = isSea ? 0 : static_cast<std::uint16_t>(std::lround(relief * 255) * kOneIn255);
+    }
+    fillFromAround(greys, std::move(known));
+    softenLand(greys);
+    return greys;
+}
+
+}  // namespace yonder

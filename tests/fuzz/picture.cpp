@@ -1,0 +1,20 @@
+#include <sstream>
+
+#include "fuzz_target.hpp"
+#include "yonder/error.hpp"
+#include "yonder/io/pictures/shades.hpp"
+#include "yonder/io/png/png.hpp"
+
+int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
+    using namespace yonder;
+    const std::string bytes(data, data + size);
+    std::istringstream png(bytes), other(bytes);
+    std::optional<ValueRange> range;
+    const Scan scan = startsAsPng(png)            ? scanPng(png)
+                      : bytes.starts_with('\xFF') ? scanJpeg(other)
+                                                  : scanExr(other, range);
+    isInColour(scan) ? greysOfMap(scan) : greysOfHeights(scan, false);
+    return 0;
+} catch (const yonder::InputError&) {
+    return 0;
+}
