@@ -62,7 +62,7 @@ WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const Wo
 std::string formatWorldFile(const WorldFile& world);
 
 /// What a new user sees first. A command that is given no world still means "default".
-inline constexpr std::string_view kOpeningPreset = "highlands";
+inline constexpr std::string_view kOpeningPreset = "homelands";
 
 /// The files of assets/presets.
 std::span<const EmbeddedFile> presetFiles();

@@ -3,6 +3,7 @@
 
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/travel/outlook.hpp"
+#include "yonder/travel/overlook.hpp"
 #include "yonder/travel/surface.hpp"
 #include "yonder/travel/waterside_view.hpp"
 
@@ -57,6 +58,8 @@ Pose poseAt(const Landscape& land, ColumnPos place, float rise, int heading) {
 }  // namespace
 
 Pose openingView(const Landscape& land) {
+    constexpr double kUnderTheClouds = 2050;
+    if (const auto drawn = drawnArea(drawingOf(land.settings()))) return overlook(land, *drawn, kUnderTheClouds);
     if (const DrainedRelief* drainage = land.drainage()) {
         if (const auto view = watersideView(*drainage, land)) return *view;
     }

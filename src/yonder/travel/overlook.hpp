@@ -1,0 +1,12 @@
+#pragma once
+
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/pose.hpp"
+
+namespace yonder {
+
+/// A camera in the air to the south of an area that sees all of it, or as much as a view can hold. It stays
+/// under `ceiling` unless it would then see too little.
+Pose overlook(const Landscape& land, const Area& area, double ceiling = 1e9);
+
+}  // namespace yonder
