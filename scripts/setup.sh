@@ -14,7 +14,7 @@ build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libim
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
   libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
+test_packages=(imagemagick libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
 wine_packages=(wine wine64)
 clang_packages=(clang clang-format clang-tidy libclang-rt-dev)

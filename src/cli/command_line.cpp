@@ -108,6 +108,18 @@ void describeWorldCommands(const Grammar& program) {
     world.value("output", "FILE", "Save it here");
     world.takesJson();
 
+    const Grammar sketch =
+        program.command("sketch", "Save a world, by default homelands, with a picture as its sketch", sketchCommand);
+    sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
+        ->required();
+    sketch.takesWorld();
+    sketch.value("min", "X,Z", "Its north-west corner, in blocks; one of our exports knows its own");
+    sketch.value("size", "X,Z", "How many blocks it covers");
+    sketch.value("sea", "LEVEL", "The lightest grey that is sea, 0 to 1 [0]");
+    sketch.value("heights", "LOW,HIGH",
+                 "Make exactly these heights of black and white, in a world that is not drained");
+    sketch.takesOutput();
+
     const Grammar find = program.command("find", "Find the nearest landmark or biome", findCommand);
     find.value("WHAT", "", fmt::format("{}", fmt::join(searchableNames(), ", ")))->required();
     find.takesWorld();

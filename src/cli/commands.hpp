@@ -14,6 +14,7 @@ ExitCode viewCommand(const Options& options);
 ExitCode renderCommand(const Options& options);
 ExitCode verifyCommand(const Options& options);
 ExitCode worldCommand(const Options& options);
+ExitCode sketchCommand(const Options& options);
 ExitCode findCommand(const Options& options);
 ExitCode exportCommand(const Options& options);
 ExitCode hashCommand(const Options& options);

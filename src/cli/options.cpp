@@ -10,6 +10,7 @@
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/png/screenshot.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/stream/chunk_manager.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/travel/opening_view.hpp"
@@ -18,7 +19,7 @@
 namespace yonder {
 namespace {
 
-void parsePictureSize(const std::string& text, StreamView& view) {
+void parseViewSize(const std::string& text, StreamView& view) {
     constexpr int kLongestSide = 16384;
     std::string tidy = lowerCase(text);
     std::replace(tidy.begin(), tidy.end(), ',', 'x');
@@ -44,6 +45,8 @@ EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
     world.unedited = world.settings;
     const auto set = [&](std::string_view key, std::string_view value) {
+        if (lowerCase(trim(key)) == kStrokesKey)
+            return setDrawing(world.settings, {drawingOf(world.settings).picture, parseStrokes(value)});
         isSeedKey(key) ? world.setSeed(parseSeed(value), value) : setParameter(world.settings, key, value);
     };
     if (options.has("seed")) set("seed", options.get("seed"));
@@ -88,7 +91,7 @@ Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape&
                         : quality;
     scene.overlay = static_cast<Overlay>(parseChoice("--overlay", options.get("overlay", "none"), kOverlayNames));
     scene.hour = number("time", world.camera ? world.camera->hour : kDefaultHour, 0, 24);
-    parsePictureSize(options.get("size", "1280x720"), scene.view);
+    parseViewSize(options.get("size", "1280x720"), scene.view);
     scene.view.distance = number("distance", scene.view.distance, kMinDistance, kMaxDistance);
     scene.view.detail = number("detail", profileOf(scene.quality).detail, kMinDetail, kMaxDetail);
     scene.view.pose = poseOf(options, world, land);

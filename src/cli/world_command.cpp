@@ -1,12 +1,31 @@
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "yonder/base/output_file.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {
+
+/// Places are text, as everywhere: JSON's numbers cannot hold them all.
+void describeDrawing(const Drawing& drawing, Json& sketch) {
+    const auto pair = [](ColumnPos place) { return fmt::format("{},{}", place.x, place.z); };
+    Json& strokes = sketch["strokes"] = Json::array();
+    for (const Stroke& stroke : drawing.strokes) {
+        Json& points = strokes.emplace_back(Json{{"brush", nameOf(stroke.brush)}, {"size", stroke.size}})["points"];
+        for (const ColumnPos point : stroke.points) points.push_back(pair(point));
+    }
+    if (!drawing.picture) return;
+    Json& picture = sketch["picture"];
+    for (const auto& [name, value] : describePicture(*drawing.picture))
+        picture[std::string(name)] = Json::parse(value.find(',') == std::string::npos ? value : '[' + value + ']');
+    picture["min"] = pair(drawing.picture->min);
+    picture["data"] = drawing.picture->picture->packed();
+}
 
 /// The same keys as the world file has.
 Json describeWorld(WorldFile world) {
@@ -20,6 +39,7 @@ Json describeWorld(WorldFile world) {
             object[std::string(group.name)][std::string(parameter.name())] = isName ? Json(text) : Json::parse(text);
         }
     }
+    if (format >= kSketchFormat) describeDrawing(drawingOf(world.settings), object["sketch"]);
     const auto describePose = [](const Pose& pose) {
         return Json{{"at", formatPlace(pose)}, {"look", formatLook(pose)}};
     };

@@ -1,0 +1,61 @@
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "cli/terminal.hpp"
+#include "yonder/base/output_names.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
+#include "yonder/io/pictures/import.hpp"
+#include "yonder/io/sketch_text.hpp"
+
+namespace yonder {
+namespace {
+
+/// The picture, where the options or else its sidecar put it.
+PlacedPicture pictureOf(const Options& options, const std::filesystem::path& path) {
+    std::optional<PlacedPicture::Heights> heights;
+    if (options.has("heights")) heights = parsePictureHeights("--heights", options.get("heights"));
+    const ColumnPos min = parsePictureMin("--min", options.get("min", "0,0"));
+    const ColumnPos size = parsePictureSize("--size", options.get("size", "1,1"));
+    const float sea = parseFloat("--sea", options.get("sea", "0"), 0, 1);
+    if (heights && options.has("sea"))
+        throw InputError("with --heights the sea is at height 0, so --sea has no meaning");
+
+    ImportedPicture imported = importPicture(path, heights);
+    if (!imported.isPlaced && !(options.has("min") && options.has("size")))
+        throw InputError("say which blocks the picture covers, such as --min -4000,-4000 --size 8000,8000");
+    for (const std::string& note : imported.notes) warn(fmt::format("{}: {}", textOfPath(path), note));
+    PlacedPicture& placed = imported.placed;
+    if (options.has("min")) placed.min = min;
+    if (options.has("size")) placed.size = size;
+    if (options.has("sea")) {
+        placed.sea = sea;
+        placed.heights.reset();
+    }
+    return placed;
+}
+
+}  // namespace
+
+ExitCode sketchCommand(const Options& given) {
+    Options options = given;
+    options.values.try_emplace("WORLD", kOpeningPreset);
+    const std::filesystem::path path = pathFromText(options.get("PICTURE")), output = outputOf(options, ".toml");
+    requireApart(path, output);
+    WorldFile world = worldOf(options);
+    const PlacedPicture placed = pictureOf(options, path);
+    bool& isDrained = world.settings.drainage.enabled;
+    if (placed.heights && !given.has("WORLD")) isDrained = false;
+    if (placed.heights && isDrained) {
+        const std::string_view why = "drained land gets its heights from its rivers; add --set drainage.enabled=false";
+        if (options.has("heights")) throw InputError(fmt::format("--heights cannot be kept, because {}", why));
+        warn(fmt::format("the picture is a sketch and not exact heights, because {}", why));
+    }
+    setDrawing(world.settings, {placed, drawingOf(world.settings).strokes});
+    world.camera.reset();  // It then opens on the picture.
+    runWatched("saving", [&](Progress&) { writeFile(output, formatWorldFile(world)); });
+    return ExitCode::Done;
+}
+
+}  // namespace yonder

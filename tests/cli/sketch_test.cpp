@@ -1,0 +1,156 @@
+// `yonder sketch`, on pictures as ImageMagick saves them.
+
+#include <fmt/format.h>
+
+#include "support/expectations.hpp"
+#include "support/process.hpp"
+#include "yonder/io/world.hpp"
+#include "yonder/terrain/land/landscape.hpp"
+
+namespace yonder {
+namespace {
+
+struct SketchCommand : testing::Test {
+    SketchCommand() {
+        run("convert -size 120x80 xc:black +antialias -fill '#333' -draw 'ellipse 50,40 40,28 0,360' "
+            "-fill '#ccc' -draw 'circle 36,34 46,34' -depth 8 -type Grayscale grey.png");
+    }
+
+    Outcome attempt(const std::string& command) { return shell(command, folder.path()); }
+    Outcome run(const std::string& command) {
+        Outcome outcome = attempt(command);
+        EXPECT_EQ(outcome.code, 0) << command << '\n' << outcome.err;
+        return outcome;
+    }
+
+    WorldSettings sketched(const std::string& arguments) {
+        run(fmt::format("yonder sketch {} -o out.toml", arguments));
+        return loadWorld(folder / "out.toml");
+    }
+
+    Greys greysOf(const std::string& picture) {
+        const WorldSettings settings = sketched(picture + " --min 0,0 --size 6000,4000");
+        return drawingOf(settings).picture.value().picture->greys();
+    }
+
+    /// Of the pixels, those that are land in one and sea in the other.
+    static double shareAtOdds(const Greys& a, const Greys& b) {
+        EXPECT_EQ(a.width, b.width);
+        double count = 0;
+        for (std::size_t i = 0; i < a.values.size(); ++i) count += (a.values[i] > 0) != (b.values.at(i) > 0) ? 1 : 0;
+        return count / static_cast<double>(a.values.size());
+    }
+
+    Folder folder;
+};
+
+TEST_F(SketchCommand, LaysThePictureNorthUpOnHomelands) {
+    const WorldSettings settings = sketched("grey.png --min -3000,10000 --size 6000,4000");
+    WorldSettings undrawn = settings;
+    setDrawing(undrawn, {});
+    EXPECT_EQ(undrawn, loadWorld("homelands"));
+    const Landscape land(settings);
+    const auto heightAtPixel = [&](int x, int y) {
+        return land.column({-3000 + x * 50, 10'000 + y * 50}).ground.height;
+    };
+    EXPECT_LT(heightAtPixel(105, 40), 0);
+    EXPECT_GT(heightAtPixel(75, 50), 0);
+    EXPECT_GT(heightAtPixel(36, 34), 2 * heightAtPixel(75, 50));
+    EXPECT_LT(Landscape(sketched("grey.png --min -3000,10000 --size 6000,4000 --sea 0.3"))
+                  .column({750, 12'500})
+                  .ground.height,
+              0);
+}
+
+TEST_F(SketchCommand, TheSamePictureSavedAnotherWayGivesTheSameWorld) {
+    const Greys expected = greysOf("grey.png");
+    for (const char* way :
+         {"PNG8:", "PNG24:", "PNG32:", "PNG48:", "PNG64:", "-interlace PNG PNG24:", "-transparent black PNG32:",
+          "-transparent black PNG8:", "-define png:bit-depth=4 -define png:color-type=0 PNG:",
+          "-define png:bit-depth=16 -define png:color-type=4 PNG:", "-set gamma 1 PNG:"}) {
+        run(fmt::format("convert grey.png {}other", way));
+        EXPECT_TRUE(greysOf("other") == expected) << way;
+    }
+    for (const char* way : {"-quality 75", "-quality 90 -interlace JPEG -type TrueColor"}) {
+        run(fmt::format("convert grey.png {} other.jpg", way));
+        EXPECT_LT(shareAtOdds(greysOf("other.jpg"), expected), 0.01) << way;
+    }
+}
+
+TEST_F(SketchCommand, APhotographIsTurnedTheRightWayUp) {
+    for (int orientation = 1; orientation <= 8; ++orientation) {
+        run(fmt::format(
+            R"(convert grey.png -quality 95 plain.jpg && {{ printf '\377\330\377\341\0\042Exif\0\0MM\0*\0\0\0\010\0\001)"
+            R"(\001\022\0\003\0\0\0\001\0\{:03o}\0\0\0\0\0\0'; tail -c +3 plain.jpg; }} >turned.jpg)"
+            " && convert turned.jpg -auto-orient -black-threshold 10% upright.png",
+            orientation));
+        EXPECT_LT(shareAtOdds(greysOf("turned.jpg"), greysOf("upright.png")), 0.01) << orientation;
+    }
+}
+
+TEST_F(SketchCommand, InAPaintedMapBlueIsSeaAndInkIsNothing) {
+    const Greys heights = greysOf("grey.png");
+    for (const char* sea : {"#1e50c8", "#aad3df", "navy", "none", "white"}) {
+        run(fmt::format(
+            "convert -size 120x80 xc:'{}' +antialias -fill '#5aa046' -draw 'ellipse 50,40 40,28 0,360' -fill '#785028' "
+            "-draw 'circle 36,34 46,34' -stroke black -draw 'line 95,5 115,9' -draw 'line 60,40 70,50' map.png",
+            sea));
+        const Greys map = greysOf("map.png");
+        EXPECT_EQ(shareAtOdds(map, heights), 0) << sea;
+        EXPECT_GT(map.values[34 * 120 + 36], 3 * map.values[45 * 120 + 65]) << sea;
+    }
+}
+
+TEST_F(SketchCommand, ALargePictureIsScaledDownWithANotice) {
+    run("convert grey.png -sample 3000x2000 large.png");
+    EXPECT_THAT(run("yonder sketch large.png --min 0,0 --size 9,9 -o out.toml").err, HasSubstr("to 2049 by 1366"));
+    const Greys greys = greysOf("large.png");
+    EXPECT_EQ(greys.values[34 * 17 * 2049 + 36 * 17], 0xCCCC);
+    EXPECT_EQ(greys.values.back(), 0);
+}
+
+TEST_F(SketchCommand, OurOwnHeightmapsBecomeThatLandAgain) {
+    const Grid<2> grid{{-kFar, 300}, {90, 50}, 7};
+    const std::vector<float> expected = Landscape(loadWorld("fjords")).heights(grid);
+    std::optional<WorldSettings> first;
+    for (const char* name : {"h.png", "h.r16", "h.exr"}) {
+        run(fmt::format("yonder export heightmap fjords --min {},300 --size 90,50 --step 7 -o {}", -kFar, name));
+        const WorldSettings settings = sketched(name);
+        EXPECT_THAT(Landscape(settings).heights(grid), testing::Pointwise(testing::FloatNear(0.1F), expected)) << name;
+        EXPECT_TRUE(settings == first.value_or(settings)) << name;
+        first = settings;
+    }
+}
+
+TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
+    run("echo hello >text.png; head -c 200 grey.png >short.png; head -c 30 /dev/zero >odd.r16; convert grey.png "
+        "whole.jpg; "
+        "head -c 150 whole.jpg >short.jpg; convert -size 9x9 xc:blue blue.png; truncate -s 321M huge.r16; "
+        "truncate -s 200000000 wide.r16; yonder export heightmap --min 0,0 --size 64,64 -o h.exr; head -c 900 h.exr "
+        ">short.exr");
+    const std::string place = " --min 0,0 --size 9,9";
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"missing.png" + place, "missing.png: cannot open"},
+        {"text.png" + place, "not a picture"},
+        {"short.png" + place, "cut short"},
+        {"short.jpg" + place, "cut short"},
+        {"short.exr" + place, "cut short"},
+        {"odd.r16" + place, "no square"},
+        {"huge.r16" + place, "too large"},
+        {"wide.r16" + place, "10000 by 10000 pixels"},
+        {"grey.png", "--min"},
+        {"grey.png --min 0,0 --size 0,9", "X of --size"},
+        {"grey.png --sea 2" + place, "--sea"},
+        {"grey.png --heights 9,1" + place, "below HIGH"},
+        {"grey.png highlands --heights 1,9" + place, "drainage.enabled=false"},
+        {"blue.png --heights 1,9" + place, "grey picture"}};
+    for (const auto& [arguments, cause] : cases) {
+        const Outcome outcome = attempt("yonder sketch " + arguments + " -o out.toml");
+        EXPECT_EQ(outcome.code, 2) << arguments;
+        EXPECT_THAT(outcome.err, HasSubstr(cause));
+        EXPECT_FALSE(std::filesystem::exists(folder / "out.toml"));
+    }
+}
+
+}  // namespace
+}  // namespace yonder
