@@ -9,7 +9,7 @@ const float kCloudTop = 2900.0;
 float cloudCover(vec2 place) {
     const vec2 kWind = vec2(6.0, 2.0);  // Blocks a second.
     if (COUNTING) ++fetches;
-    return textureLod(cloudMap, (place + kWind * seconds) / NOISE_PERIOD, 0.0).r;
+    return textureLod(cloudMap, (place + kWind * seconds) / NOISE_PERIOD, 0.0).r - clearing;
 }
 
 struct Crossing {

@@ -24,6 +24,7 @@ void drawViewPanel(Explorer& explorer) {
     ImGui::Checkbox("Moving clouds and water", &explorer.scene.clockRuns);
     ImGui::SameLine();
     ImGui::Checkbox("Headlamp", &scene.headlamp);
+    ImGui::Checkbox("Clouds", &scene.clouds);
 
     ImGui::Separator();
     bool levels = scene.overlay == Overlay::Levels;

@@ -22,6 +22,7 @@ struct Scene {
     double hour = kDefaultHour;
     double seconds = 0;  ///< The clock that moves clouds and ripples.
     bool clockRuns = false;
+    bool clouds = true;
     bool headlamp = true;
     EyePlace eye{};  ///< See `placedIn`.
     Overlay overlay = Overlay::None;

@@ -48,7 +48,8 @@ struct FrameUniforms {
     float eyeAround;
     float eyeShelter;
     float mist;
-    glm::vec3 padding;
+    float clearing;
+    glm::vec2 padding;
 };
 static_assert(sizeof(FrameUniforms) == 13 * 16);
 

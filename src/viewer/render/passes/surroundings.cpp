@@ -25,6 +25,7 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
 
 FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     FrameUniforms frame{};
+    frame.clearing = scene.clouds ? 0 : 2;
     frame.seconds = static_cast<float>(scene.seconds);
     frame.viewDistance = static_cast<float>(scene.view.distance);
     frame.headlamp = scene.headlamp ? 1 : 0;
