@@ -16,7 +16,7 @@ mergeInto(LibraryManager.library, {
   pageCopy: function (text) { Module["page"].copy(UTF8ToString(text)); },
   pageDownload: function (path) { Module["page"].download(UTF8ToString(path)); },
   pagePickFile: function () { Module["page"].pickFile(); },
-  pageRemember: function (link, state) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state)); },
+  pageRemember: function (link, state, isAtRisk) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state), Boolean(isAtRisk)); },
   pageShowAddress: function () { Module["page"].showAddress(); },
   pageFail: function (message) { Module["page"].fail(UTF8ToString(message)); },
 

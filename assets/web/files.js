@@ -1,20 +1,20 @@
 // Files in and out, through the program's folders in memory.
 
-const LONGEST_READ = 4 << 20; // More than any world file, and a screenshot has its world at the start.
+const LONGEST_READ = (320 << 20) + 1; // More than the program takes, so that it is the one to refuse.
 
 export class Files {
   #program;
-  #opened = null;
+  #opened = [];
   #picker = document.getElementById("picker");
 
   constructor(program) {
     this.#program = program;
     program.FS.mkdir("/opened");
-    this.#picker.addEventListener("change", () => this.open(this.#picker.files[0]).then(() => (this.#picker.value = "")));
+    this.#picker.addEventListener("change", () => this.open(this.#picker.files).then(() => (this.#picker.value = "")));
     addEventListener("dragover", (event) => event.preventDefault());
     addEventListener("drop", (event) => {
       event.preventDefault();
-      this.open(event.dataTransfer.files[0]);
+      this.open(event.dataTransfer.files);
     });
   }
 
@@ -23,15 +23,19 @@ export class Files {
     this.#picker.click();
   }
 
-  async open(file) {
+  /** Opens one of the files. A heightmap's sidecar may come with it. */
+  async open(list) {
+    const isSidecar = (file) => file.name.endsWith(".json");
+    const file = [...list].find((one) => !isSidecar(one)) ?? list[0];
     if (!file) return;
+    const both = [file, ...[...list].filter((one) => one.name === `${file.name}.json`)];
     const { FS } = this.#program;
     // A folder cannot be read. The program then says that it is empty.
-    const bytes = await file.slice(0, LONGEST_READ).arrayBuffer().catch(() => new ArrayBuffer(0));
-    if (this.#opened && FS.analyzePath(this.#opened).exists) FS.unlink(this.#opened);
-    this.#opened = `/opened/${file.name}`;
-    FS.writeFile(this.#opened, new Uint8Array(bytes));
-    this.#program.ccall("yonderOpen", null, ["string"], [this.#opened]);
+    const contents = await Promise.all(both.map((one) => one.slice(0, LONGEST_READ).arrayBuffer().catch(() => new ArrayBuffer(0))));
+    for (const path of this.#opened) if (FS.analyzePath(path).exists) FS.unlink(path);
+    this.#opened = both.map((one) => `/opened/${one.name}`);
+    this.#opened.forEach((path, i) => FS.writeFile(path, new Uint8Array(contents[i])));
+    this.#program.ccall("yonderOpen", null, ["string"], [this.#opened[0]]);
   }
 
   download(path) {

@@ -8,13 +8,14 @@ import { addTouchControls } from "./stick.js";
 
 const MOST_WORKERS = 6;
 const SPARE_THREADS = 3; // For the map, searches and exports.
-const LONGEST_LINK = 20_000; // More than the program takes, so that it is the one to refuse.
+const LONGEST_LINK = 70_000; // More than the program takes, so that it is the one to refuse.
 const MEMORY_KEY = `yonder ${location.pathname}`;
 
 const canvas = document.getElementById("view");
 let started = false;
 let failed = false;
-let latestHash = "";
+let latestHash = null;
+let atRisk = false; // There are changes that neither the address nor the tab's memory holds.
 
 /** This is true a moment before the event that says so. */
 const contextIsLost = () => canvas.getContext("webgl2").isContextLost();
@@ -41,17 +42,19 @@ function fitCanvas() {
 }
 
 /** The tab's memory goes with the address, and not with any other link that is opened in the tab. */
-function remember(link, state) {
-  latestHash = `#${link}`;
+function remember(link, state, isAtRisk) {
+  latestHash = link && `#${link}`;
+  atRisk = isAtRisk;
   try {
     sessionStorage.setItem(MEMORY_KEY, JSON.stringify({ links: [location.hash, latestHash], state }));
   } catch {
     // Without storage, the address still has the world and the camera as they last were at rest.
+    atRisk ||= !link;
   }
 }
 
 function showAddress() {
-  if (latestHash && latestHash !== location.hash) history.replaceState(null, "", latestHash);
+  if (latestHash !== null && latestHash !== location.hash) history.replaceState(null, "", latestHash || location.pathname + location.search);
 }
 
 function recall() {
@@ -75,7 +78,7 @@ function connect(program) {
   const keyboard = new Keyboard(program, canvas, (pasted) => {
     const text = pasted.getData("text").trim();
     if (/^[(<"'`]*https?:.*#./.test(text)) openLink(text);
-    else files.open(pasted.files[0]);
+    else files.open(pasted.files);
   });
   const pointer = new Pointer(program, canvas, () => keyboard.refocus());
   addTouchControls(program);
@@ -115,6 +118,7 @@ function keepTurning(program) {
   const frame = () => (turn(), failed || requestAnimationFrame(frame));
   requestAnimationFrame(frame);
   document.addEventListener("visibilitychange", () => (program._yonderRemember(), program._yonderFocus(!document.hidden), turn()));
+  addEventListener("beforeunload", (event) => (program._yonderRemember(), atRisk && event.preventDefault()));
   addEventListener("pagehide", () => program._yonderRemember());
 
   canvas.addEventListener("webglcontextlost", (event) => {

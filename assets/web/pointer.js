@@ -80,6 +80,7 @@ export class Pointer {
     if (pointer?.touch && !pointer.pressed && !pointer.scrolls) {
       // Only now is it known what the finger is for: up or down a panel, it scrolls.
       if (Math.hypot(dx, dy) < TAP_PIXELS) return;
+      this.#program._yonderReact();
       pointer.scrolls = Math.abs(dy) > Math.abs(dx) && this.#program._yonderIsOverPanel();
       if (!pointer.scrolls) this.#press(true);
     }

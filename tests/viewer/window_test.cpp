@@ -173,6 +173,26 @@ TEST_F(RealWindow, SavesAndOpensThroughItsDialog) {
     EXPECT_EQ(status()["seed"], 77);
 }
 
+TEST_F(RealWindow, DrawsAnIslandFarOutWhileTheButtonIsHeldAndUndoesByStroke) {
+    start("homelands --at 1000000000000000000,9000,0 --look 0,60 --size 900x560");
+    click(45, 176);
+    click(120, 90);
+    const int ofTheSea = status()["quads"];
+    act(fmt::format("mousemove --window {} 150 350", window));
+    act("mousedown 1");
+    act("mousemove_relative 120 10");
+    EXPECT_EQ(status()["strokes"], 1);
+    EXPECT_GT(status()["quads"], ofTheSea);
+    act("mouseup 1");
+    click(370, 119);
+    click(200, 350);
+    EXPECT_EQ(status()["strokes"], 2);
+    act("key ctrl+z");
+    EXPECT_EQ(status()["strokes"], 1);
+    act("key ctrl+z");
+    EXPECT_EQ(status()["strokes"], 0);
+}
+
 TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {
     start("--at 0,4000,0 --look 0,60");
     act("key F3");

@@ -56,7 +56,15 @@ public:
         const PageMemory memory = PageMemory::of(explorer);
         if (!remembered_.changed(memory)) return;
         looksAtRest_ = 0;
-        explorer.notice.attempt([&] { pageRemember(formatLink(memory.world).c_str(), memory.text().c_str()); });
+        // An address without the sketch would open some other world, so there is then none.
+        std::string link, state;
+        Notice().attempt([&] { link = formatLink(memory.world); });
+        if (memory.fitsTheTab()) explorer.notice.attempt([&] { state = memory.text(); });
+        pageRemember(link.c_str(), state.c_str(), state.empty() && explorer.editor.hasUnsavedChanges());
+    }
+
+    [[nodiscard]] bool isOverPanel() {
+        return app_ && ImGui::GetIO().WantCaptureMouse && !app_->panels().map.isUnderCursor();
     }
 
     /// All that lives on the GPU has gone. Deleting it now, while every call is ignored, leaves the new context clean.
@@ -141,6 +149,10 @@ EMSCRIPTEN_KEEPALIVE void yonderTurn() {
 
 EMSCRIPTEN_KEEPALIVE void yonderReact() {
     guarded([] { page->react(); });
+}
+
+EMSCRIPTEN_KEEPALIVE bool yonderIsOverPanel() {
+    return page->isOverPanel();
 }
 
 EMSCRIPTEN_KEEPALIVE void yonderRemember() {

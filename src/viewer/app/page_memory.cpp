@@ -36,6 +36,15 @@ PageMemory PageMemory::parse(std::string_view text) {
             json.value("automatic", true)};
 }
 
+bool PageMemory::fitsTheTab() const {
+    constexpr std::size_t kLargestPacked = 500'000;
+    const auto fits = [](const WorldFile& one) {
+        const std::optional<PlacedPicture>& placed = drawingOf(one.settings).picture;
+        return !placed || placed->picture->packed().size() <= kLargestPacked;
+    };
+    return fits(world) && fits(saved);
+}
+
 std::string PageMemory::text() const {
     return nlohmann::json{{"world", formatWorldFile(world)},
                           {"saved", formatWorldFile(saved)},

@@ -18,6 +18,8 @@ struct PageMemory {
 
     /// Throws if the text is not from `text`, or holds a value that is not allowed.
     static PageMemory parse(std::string_view text);
+    /// A browser gives a tab a few megabytes, and `text` is made several times a second.
+    [[nodiscard]] bool fitsTheTab() const;
     [[nodiscard]] std::string text() const;
 
     [[nodiscard]] ExplorerStart start(int workers) const;

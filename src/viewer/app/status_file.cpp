@@ -27,6 +27,8 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"quality", explorer.scene.quality},
                           {"scale", explorer.scene.scale},
                           {"bookmarks", explorer.editor.world.bookmarks.size()},
+                          {"strokes", explorer.sketcher.drawing().strokes.size()},
+                          {"picture", explorer.sketcher.drawing().picture.has_value()},
                           {"mesh_bytes", explorer.world.chunks().status().load.bytes},
                           {"font_size", ImGui::GetFontSize()},
                           {"seed", explorer.settings().seed},

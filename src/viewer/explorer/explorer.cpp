@@ -3,11 +3,14 @@
 #include <cmath>
 #include <numeric>
 
+#include <numbers>
 #include "viewer/platform/desktop.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/pictures/import.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/opening_view.hpp"
+#include "yonder/travel/overlook.hpp"
 
 namespace yonder {
 
@@ -87,7 +90,27 @@ bool Explorer::isBusy() const {
            proofs.isBusy() || files.isBusy();
 }
 
+void Explorer::overlook(const Area& area, double aside) {
+    applyEdits();
+    constexpr double kRadians = std::numbers::pi / 180;
+    Pose pose = yonder::overlook(world.land(), area);
+    pose.yaw -=
+        std::atan(aside * std::tan(kFieldOfView / 2 * kRadians) * scene.view.width / scene.view.height) / kRadians;
+    pilot.flyFrom(pose);
+}
+
+bool Explorer::openPicture(const std::filesystem::path& path) {
+    editor.endGesture();
+    if (!sketcher.layPicture(path, scene.view.pose.block.column())) return false;
+    ++picturesOpened_;
+    if (const auto& placed = sketcher.drawing().picture) overlook(placed->area());
+    return true;
+}
+
 bool Explorer::open(const std::filesystem::path& presetOrPath) {
+    bool isPicture = false;
+    if (!notice.attempt([&] { isPicture = isPlainPicture(presetOrPath); })) return false;
+    if (isPicture) return openPicture(presetOrPath);
     return notice.attempt([&] {
         const WorldFile opened = openWorld(presetOrPath);
         // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.

@@ -4,6 +4,7 @@
 #include "viewer/explorer/files.hpp"
 #include "viewer/explorer/pilot.hpp"
 #include "viewer/explorer/proofs.hpp"
+#include "viewer/explorer/sketcher.hpp"
 
 namespace yonder {
 
@@ -29,6 +30,7 @@ public:
     Pilot pilot{scene, world, notice};
     Proofs proofs{scene, world};
     Files files{editor, scene, world, notice};
+    Sketcher sketcher{editor.world.settings, notice};
 
     /// While there is one, it sets the scene's quality, scale and detail.
     std::optional<AutoQuality> autoQuality;
@@ -44,8 +46,14 @@ public:
 
     [[nodiscard]] WorldSettings& settings() { return editor.world.settings; }
 
-    /// Replaces the world, and goes to its camera or its opening view.
+    /// Replaces the world, and goes to its camera or its opening view. A picture that carries no world becomes the
+    /// sketch of this one instead.
     bool open(const std::filesystem::path& presetOrPath);
+    [[nodiscard]] int picturesOpened() const { return picturesOpened_; }
+
+    /// Goes to where an area of the world, with the latest edits, can be seen whole. It is then `aside` of the way
+    /// from the middle of the picture to its right edge.
+    void overlook(const Area& area, double aside = 0);
 
     /// Warns if the seed was given with a character that was probably not meant.
     void doubtTheSeed();
@@ -53,6 +61,9 @@ public:
 private:
     void applyEdits();
     void show(const Scene& shown, double seconds);
+    bool openPicture(const std::filesystem::path& path);
+
+    int picturesOpened_ = 0;
 };
 
 }  // namespace yonder

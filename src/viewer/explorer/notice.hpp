@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <exception>
+#include <new>
 #include <string>
 
 namespace yonder {
@@ -26,6 +27,9 @@ struct Notice {
         try {
             action();
             return true;
+        } catch (const std::bad_alloc&) {
+            complain("There is not enough memory for that.");
+            return false;
         } catch (const std::exception& error) {
             complain(error.what());
             return false;

@@ -76,6 +76,12 @@ void Pilot::teleport(const Pose& pose) {
     scene_.view.pose = pose;
 }
 
+void Pilot::flyFrom(const Pose& pose) {
+    walker_.reset();
+    autopilot_.reset();
+    teleport(pose);
+}
+
 bool Pilot::teleport(std::string_view typedPlace) {
     return notice_.accept([&] {
         Pose pose = scene_.view.pose;
@@ -114,9 +120,7 @@ void Pilot::collect() {
     if (!found || !tour_) return;
     if (!*found) return notice_.complain(describeShortfall(tour_->what, tour_->from, tour_->seen));
     ++tour_->seen;
-    walker_.reset();
-    autopilot_.reset();
-    teleport(**found);
+    flyFrom(**found);
 }
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {

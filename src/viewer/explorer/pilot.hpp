@@ -25,6 +25,8 @@ public:
     [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
 
     void teleport(const Pose& pose);
+    /// Also ends a walk, or an automatic flight.
+    void flyFrom(const Pose& pose);
     bool teleport(std::string_view typedPlace);
     /// To a height above that place from which it can be seen.
     void travelTo(ColumnPos place);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "viewer/platform/desktop.hpp"
+#include "yonder/error.hpp"
 #include "yonder/io/link.hpp"
 
 namespace yonder {
@@ -30,6 +31,8 @@ std::string shellQuoted(std::string_view word) {
 }
 
 std::string commandLineFor(const WorldFile& world, const Scene& scene) {
+    if (drawingOf(world.settings).picture)
+        throw InputError("a command line cannot hold this world's picture; save it as a file");
     const PresetChanges nearest = nearestPreset(world.settings);
     // Only a word that no shell would read as anything else.
     std::string seed = world.seedText();

@@ -15,7 +15,7 @@ void pageShowPanels(bool typing, bool open);
 void pageCopy(const char* text);
 void pageDownload(const char* path);
 void pagePickFile();
-void pageRemember(const char* link, const char* state);
+void pageRemember(const char* link, const char* state, bool isAtRisk);
 void pageShowAddress();
 void pageFail(const char* message);
 

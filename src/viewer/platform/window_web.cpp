@@ -232,10 +232,6 @@ EMSCRIPTEN_KEEPALIVE void yonderRelease() {
 EMSCRIPTEN_KEEPALIVE void yonderOpen(const char* world) {
     if (listener != nullptr) listener->onDrop(world);
 }
-
-EMSCRIPTEN_KEEPALIVE bool yonderIsOverPanel() {
-    return listener != nullptr && ImGui::GetIO().WantCaptureMouse;
-}
 }
 
 }  // namespace yonder

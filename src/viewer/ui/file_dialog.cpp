@@ -7,6 +7,7 @@
 #include "viewer/ui/panels.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/io/pictures/import.hpp"
 
 namespace yonder {
 
@@ -38,7 +39,9 @@ void FileDialog::enter(const fs::path& folder) {
         if (name.starts_with('.')) continue;
         if (entry->is_directory(ignored)) {
             entries_.push_back(name + '/');
-        } else if (lowerCase(name).ends_with(".toml") || (!saving_ && lowerCase(name).ends_with(".png"))) {
+        } else if (const std::string ending = lowerCase(textOfPath(entry->path().extension()));
+                   ending == ".toml" || (!saving_ && std::find(kPictureEndings.begin(), kPictureEndings.end(),
+                                                               ending) != kPictureEndings.end())) {
             entries_.push_back(name);
         }
     }
@@ -65,7 +68,7 @@ bool FileDialog::drawListing() {
 }
 
 void FileDialog::draw(Explorer& explorer) {
-    if (!ui::beginWindow(saving_ ? "Save the world" : "Open a world", isOpen_, {30, 0})) return;
+    if (!ui::beginWindow(saving_ ? "Save the world" : "Open a world or a picture", isOpen_, {30, 0})) return;
     const bool hasFolders = !desktop::manners().inBrowser;
     ui::note(hasFolders ? textOfPath(folder_) : "Your browser will download it.");
     bool confirmed = hasFolders && drawListing();

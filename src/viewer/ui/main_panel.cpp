@@ -50,11 +50,15 @@ void drawRevisits(Explorer& explorer) {
     }
 }
 
-void copyLink(Explorer& explorer) {
-    const std::string link =
-        formatLink(explorer.editor.world.sharedFrom({explorer.scene.view.pose, explorer.scene.hour}));
-    ImGui::SetClipboardText((desktop::pageAddress() + '#' + link).c_str());
-    explorer.notice.say("Copied a link to this world and this view.");
+/// A world that is too large for one is offered as a file.
+void copyLink(Explorer& explorer, FileDialog& files) {
+    const bool copied = explorer.notice.attempt([&] {
+        const std::string link =
+            formatLink(explorer.editor.world.sharedFrom({explorer.scene.view.pose, explorer.scene.hour}));
+        ImGui::SetClipboardText((desktop::pageAddress() + '#' + link).c_str());
+        explorer.notice.say("Copied a link to this world and this view.");
+    });
+    if (!copied) files.askToSave(explorer);
 }
 
 void drawFileButtons(Explorer& explorer, FileDialog& files) {
@@ -68,7 +72,7 @@ void drawFileButtons(Explorer& explorer, FileDialog& files) {
     const std::string name =
         explorer.editor.file().empty() ? "No file yet" : textOfPath(explorer.editor.file().filename());
     ui::note(name + (explorer.editor.hasUnsavedChanges() ? ", with unsaved changes." : ".") +
-             " You can also drop a world file or a screenshot on the window.");
+             " You can also drop a world file, a screenshot, or a picture of your own map on the window.");
 }
 
 }  // namespace
@@ -79,7 +83,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
     const float width = std::clamp(ImGui::GetIO().DisplaySize.x - em(1.2F), em(12), em(22));
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, std::max(ImGui::GetIO().DisplaySize.y - em(3.4F), em(4))});
     panels.mainIsOpen = ImGui::Begin(
-        "Yonder", nullptr,
+        ui::kMainPanel, nullptr,
         ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     // On a touch screen the arrow alone is too small to hit.
     if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
@@ -91,12 +95,14 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         drawPresets(explorer, panels.presets);
         drawRevisits(explorer);
         ImGui::Spacing();
-        panels.map.isOpen ^= ui::rowButton("Map", 0, 5);
-        panels.seeds.isOpen ^= ui::rowButton("Seeds", 1, 5);
-        panels.lab.isOpen ^= ui::rowButton("Noise", 2, 5);
-        panels.exports.isOpen ^= ui::rowButton("Export", 3, 5);
-        panels.helpIsOpen ^= ui::rowButton("Help", 4, 5);
-        if (desktop::manners().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer);
+        if (ui::rowButton("Draw", 0, 6)) panels.map.startDrawing();
+        ui::tooltip("Draw your own land on the map.");
+        panels.map.isOpen ^= ui::rowButton("Map", 1, 6);
+        panels.seeds.isOpen ^= ui::rowButton("Seeds", 2, 6);
+        panels.lab.isOpen ^= ui::rowButton("Noise", 3, 6);
+        panels.exports.isOpen ^= ui::rowButton("Export", 4, 6);
+        panels.helpIsOpen ^= ui::rowButton("Help", 5, 6);
+        if (desktop::manners().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer, panels.files);
         ImGui::Spacing();
         if (ImGui::CollapsingHeader("Layers")) panels.layers.draw(explorer);
         if (ImGui::CollapsingHeader("View")) drawViewPanel(explorer);

@@ -4,7 +4,7 @@
 
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
-#include "viewer/ui/map_window.hpp"
+#include "viewer/ui/map/map_window.hpp"
 #include "viewer/ui/seed_browser.hpp"
 #include "viewer/ui/widgets.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"

@@ -43,8 +43,10 @@ void TravelPanel::draw(Explorer& explorer) {
 
     drawBookmarks(explorer);
     if (ui::rowButton("Copy as command", 0, 2)) {
-        ImGui::SetClipboardText(commandLineFor(explorer.editor.world, explorer.scene).c_str());
-        explorer.notice.say("Copied a command line that opens this view.");
+        explorer.notice.attempt([&] {
+            ImGui::SetClipboardText(commandLineFor(explorer.editor.world, explorer.scene).c_str());
+            explorer.notice.say("Copied a command line that opens this view.");
+        });
     }
     if (ui::rowButton("Screenshot", 1, 2)) explorer.files.takeScreenshot();
 }

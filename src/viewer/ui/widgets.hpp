@@ -13,6 +13,8 @@
 // The pieces that panels are made of. Text is never taken as a format string or as an ImGui label.
 namespace yonder::ui {
 
+inline constexpr const char* kMainPanel = "Yonder";  ///< Its title.
+
 /// A phone's.
 bool isSmallScreen();
 

@@ -1,4 +1,4 @@
-#include "viewer/ui/map_window.hpp"
+#include "viewer/ui/map/map_window.hpp"
 
 #include <fmt/format.h>
 
@@ -49,69 +49,111 @@ void drawBiomeKey() {
 
 }  // namespace
 
-/// The part of the screen that the map takes, and the places under it.
-struct MapWindow::Canvas {
-    ImVec2 corner, size;
-    ColumnPos centre;
-    double blocksPerUnit;
+void MapWindow::startDrawing() {
+    isOpen = goesToTheSide_ = true;
+    tools_.brush = Brush::Plain;
+}
 
-    [[nodiscard]] ImVec2 toScreen(ColumnPos place) const {
-        const auto offset = [&](std::int64_t to, std::int64_t from) {
-            return static_cast<float>(std::clamp(blocksBetween(from, to) / blocksPerUnit, -1e7, 1e7));
-        };
-        return {corner.x + size.x / 2 + offset(place.x, centre.x), corner.y + size.y / 2 + offset(place.z, centre.z)};
-    }
+void MapWindow::zoomTo(int zoom) {
+    const int before = std::exchange(zoom_, std::clamp(zoom, 0, kMaxLevel));
+    tools_.scaleBrushes(std::ldexp(1.0, zoom_ - before));
+}
 
-    [[nodiscard]] ColumnPos moved(ColumnPos from, float right, float down) const {
-        const auto along = [&](std::int64_t start, float units) {
-            return std::clamp<std::int64_t>(start + std::llround(units * blocksPerUnit), -kHorizontalLimit,
-                                            kHorizontalLimit);
-        };
-        return {along(from.x, right), along(from.z, down)};
-    }
+void MapWindow::frame(const Area& area) {
+    constexpr double kPixels = 360;
+    centre_ = area.middle();
+    follows_ = false;
+    const double across = std::max(blocksBetween(area.min.x, area.max.x), blocksBetween(area.min.z, area.max.z));
+    zoomTo(static_cast<int>(std::ceil(std::log2(across / kPixels + 1e-3))));
+}
 
-    [[nodiscard]] ImVec2 cursorOffset() const {
-        return {ImGui::GetMousePos().x - corner.x - size.x / 2, ImGui::GetMousePos().y - corner.y - size.y / 2};
+bool MapWindow::begin(Explorer& explorer) {
+    if (std::exchange(picturesSeen_, explorer.picturesOpened()) != picturesSeen_) {
+        isOpen = goesToTheSide_ = wantsOverlook_ = true;
+        tools_.brush.reset();
     }
-    [[nodiscard]] ColumnPos underCursor() const { return moved(centre, cursorOffset().x, cursorOffset().y); }
-};
+    if (!isOpen) explorer.sketcher.release();
+    if (!isOpen && std::exchange(isAtTheSide_, false)) {
+        ImGui::SetWindowCollapsed(ui::kMainPanel, ui::isSmallScreen());
+        explorer.scene.clouds = hadClouds_;
+    }
+    if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
+    if (!std::exchange(goesToTheSide_, false)) return true;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const float top = ui::isSmallScreen() ? screen.y * 0.28F : em(2.8F);
+    ImGui::SetWindowPos({em(0.6F), top});
+    ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
+    ImGui::SetWindowCollapsed(ui::kMainPanel, true);
+    if (!std::exchange(isAtTheSide_, true)) hadClouds_ = std::exchange(explorer.scene.clouds, false);
+    if (const auto drawn = drawnArea(explorer.sketcher.drawing())) frame(*drawn);
+    return true;
+}
 
 void MapWindow::drawControls(Explorer& explorer) {
+    if (tools_.drawControls(explorer)) {
+        explorer.sketcher.startAfresh(true);
+        tools_.brush = Brush::Plain;
+        follows_ = false;
+        wantsOverlook_ = true;
+    }
     std::vector<std::string_view> styles(kMapStyleNames.begin(), kMapStyleNames.end());
     for (const ParameterGroup* group : layerGroups()) styles.push_back(group->name);
     ui::choose("Show", styles, style_);
-    ImGui::Checkbox("Follow the camera", &follows_);
-    ImGui::SameLine(0, em(1));
-    ui::note(fmt::format("{} blocks a pixel. Drag, scroll, or click to travel.", 1 << zoom_));
     if (style_ == static_cast<int>(MapStyle::Biomes)) drawBiomeKey();
     if (follows_) centre_ = explorer.scene.view.pose.block.column();
 }
 
-void MapWindow::steer(Explorer& explorer, const Canvas& canvas) {
+void MapWindow::drawFooter(Explorer& explorer, const MapCanvas& canvas) {
+    const ImVec2 square{em(2), 0};
+    if (ImGui::Button("+", square)) zoomTo(zoom_ - 1);
+    ImGui::SameLine();
+    if (ImGui::Button("-", square)) zoomTo(zoom_ + 1);
+    ImGui::SameLine();
+    ImGui::Checkbox("Follow", &follows_);
+    ui::tooltip("Keeps the camera in the middle of the map.");
+    ImGui::SameLine();
+    if (ImGui::Button("Overlook") || std::exchange(wantsOverlook_, false)) {
+        follows_ = false;
+        explorer.overlook(canvas.area(), canvas.viewAside());
+    }
+    ui::tooltip("Flies to where all of this map can be seen.");
+    ImGui::SameLine();
+    ui::note(fmt::format("{:.3g} km wide", canvas.size.x * canvas.blocksPerUnit / 1000));
+}
+
+void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
     const ImGuiIO& io = ImGui::GetIO();
-    if (ImGui::IsItemActivated()) dragged_ = false;
-    if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
+    hovered_ = ImGui::IsItemHovered();
+    const bool isTools = tools_.steer(explorer, canvas);
+    if (ImGui::IsItemActivated()) dragged_ = isTools || !ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    if (ImGui::IsItemActive() && isTools) follows_ = false;
+    const bool drags = ImGui::IsMouseDragging(ImGuiMouseButton_Right) ||
+                       ImGui::IsMouseDragging(ImGuiMouseButton_Middle) ||
+                       (!isTools && ImGui::IsMouseDragging(ImGuiMouseButton_Left));
+    if (ImGui::IsItemActive() && drags) {
         centre_ = canvas.moved(centre_, -io.MouseDelta.x, -io.MouseDelta.y);
         dragged_ = true;
         follows_ = false;
     }
-    if (!ImGui::IsItemHovered()) return;
+    if (!hovered_) return;
     const ColumnPos place = canvas.underCursor();
-    const Surface surface = surfaceAt(explorer.world.land(), place);
-    if (!ImGui::IsItemActive())
+    if (!ImGui::IsItemActive() && !tools_.brush) {
+        const Surface surface = surfaceAt(explorer.world.land(), place);
         ui::cursorTip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
                                   kBiomeNames[static_cast<std::size_t>(surface.biome)]));
+    }
     if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
-    if (const int notches = wheel_.add(io.MouseWheel); notches != 0) {
+    if (const int notches = wheel_.add(io.MouseWheel); notches != 0 && !explorer.sketcher.track()) {
         // The place under the cursor stays there.
-        const int zoom = std::clamp(zoom_ - notches, 0, kMaxLevel);
-        const float growth = std::ldexp(1.0F, zoom - std::exchange(zoom_, zoom));
+        const int before = zoom_;
+        zoomTo(zoom_ - notches);
+        const float growth = std::ldexp(1.0F, zoom_ - before);
         if (!follows_)
             centre_ = canvas.moved(place, -canvas.cursorOffset().x * growth, -canvas.cursorOffset().y * growth);
     }
 }
 
-void MapWindow::repaint(Explorer& explorer, const Canvas& canvas) {
+void MapWindow::repaint(Explorer& explorer, const MapCanvas& canvas) {
     explorer.notice.attempt([&] {
         if (auto sheet = painting_.take()) {
             picture_.set(sheet->image);
@@ -139,7 +181,7 @@ void MapWindow::repaint(Explorer& explorer, const Canvas& canvas) {
     });
 }
 
-void MapWindow::drawSheet(Explorer& explorer, const Canvas& canvas) const {
+void MapWindow::drawSheet(Explorer& explorer, const MapCanvas& canvas) const {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 end{canvas.corner.x + canvas.size.x, canvas.corner.y + canvas.size.y};
     list.PushClipRect(canvas.corner, end, true);
@@ -162,21 +204,25 @@ void MapWindow::drawSheet(Explorer& explorer, const Canvas& canvas) const {
     };
     list.AddTriangleFilled(tip(0, 1.0F), tip(140, 0.72F), tip(220, 0.72F), kWell);
     list.AddTriangleFilled(tip(0, 0.7F), tip(140, 0.48F), tip(220, 0.48F), IM_COL32_WHITE);
+    tools_.drawOver(explorer, canvas);
     list.PopClipRect();
 }
 
 void MapWindow::draw(Explorer& explorer) {
-    if (!ui::beginWindow("Map", isOpen, {35, 38})) return;
+    if (!begin(explorer)) return;
     drawControls(explorer);
     const ImVec2 room = ImGui::GetContentRegionAvail();
-    const Canvas canvas{ImGui::GetCursorScreenPos(),
-                        {std::max(room.x, 1.0F), std::max(room.y, 1.0F)},
-                        centre_,
-                        std::ldexp(16.0, zoom_) / em(1)};
-    ImGui::InvisibleButton("map", canvas.size);
+    const MapCanvas canvas{ImGui::GetCursorScreenPos(),
+                           {std::max(room.x, 1.0F), std::max(room.y - ImGui::GetFrameHeightWithSpacing(), em(6))},
+                           centre_,
+                           std::ldexp(16.0, zoom_) / em(1)};
+    ImGui::InvisibleButton(
+        "map", canvas.size,
+        ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
     repaint(explorer, canvas);
     drawSheet(explorer, canvas);
     steer(explorer, canvas);
+    drawFooter(explorer, canvas);
     ImGui::End();
 }
 

@@ -1,0 +1,95 @@
+#include "viewer/explorer/sketcher.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <cmath>
+#include <utility>
+
+#include "viewer/platform/desktop.hpp"
+#include "yonder/base/unicode.hpp"
+#include "yonder/io/pictures/import.hpp"
+#include "yonder/travel/pose.hpp"
+
+namespace yonder {
+namespace {
+
+double distanceToLine(ColumnPos place, ColumnPos from, ColumnPos to) {
+    const double alongX = blocksBetween(from.x, to.x), alongZ = blocksBetween(from.z, to.z);
+    const double x = blocksBetween(from.x, place.x), z = blocksBetween(from.z, place.z);
+    const double share =
+        std::clamp((x * alongX + z * alongZ) / std::max(alongX * alongX + alongZ * alongZ, 1.0), 0.0, 1.0);
+    return std::hypot(x - alongX * share, z - alongZ * share);
+}
+
+/// Douglas and Peucker's way: adds all but the first of the fewest points that keep within `tolerance` of the track.
+void addSimplified(std::span<const ColumnPos> track, double tolerance, std::vector<ColumnPos>& points) {
+    const auto off = [&](ColumnPos place) { return distanceToLine(place, track.front(), track.back()); };
+    const auto furthest =
+        std::max_element(track.begin(), track.end(), [&](ColumnPos a, ColumnPos b) { return off(a) < off(b); });
+    if (off(*furthest) <= tolerance) return points.push_back(track.back());
+    const auto corner = static_cast<std::size_t>(furthest - track.begin());
+    addSimplified(track.first(corner + 1), tolerance, points);
+    addSimplified(track.subspan(corner), tolerance, points);
+}
+
+/// An edge is frayed by more than this anyway, and so is a river bent.
+double toleranceOf(const Stroke& stroke) {
+    return stroke.brush == Brush::River ? 25 : stroke.size / 24.0;
+}
+
+}  // namespace
+
+void Sketcher::press(Brush brush, int size, ColumnPos place) {
+    before_ = drawing().strokes;
+    track_ = Stroke{brush, size, {place}};
+    addTrack();
+}
+
+void Sketcher::dragTo(ColumnPos place) {
+    if (!track_ || distanceToLine(place, track_->points.back(), track_->points.back()) <= toleranceOf(*track_)) return;
+    track_->points.push_back(place);
+    addTrack();
+}
+
+void Sketcher::addTrack() {
+    if (!track_) return;
+    Drawing next{drawing().picture, before_};
+    Stroke& stroke = next.strokes.emplace_back(Stroke{track_->brush, track_->size, {track_->points[0]}});
+    if (track_->points.size() > 1) addSimplified(track_->points, toleranceOf(stroke), stroke.points);
+    if (!notice_.attempt([&] { setDrawing(settings_, std::move(next)); })) release();
+}
+
+void Sketcher::startAfresh(bool openSea) {
+    release();
+    settings_.sketch.openSea = openSea;
+    setDrawing(settings_, {});
+}
+
+bool Sketcher::layPicture(const std::filesystem::path& path, ColumnPos middle) {
+    constexpr std::int64_t kAcross = 8000;
+    return notice_.attempt([&] {
+        ImportedPicture imported = importPicture(path);
+        PlacedPicture& placed = imported.placed;
+        if (!imported.isPlaced) {
+            const Greys& greys = placed.picture->greys();
+            const int longer = std::max(greys.width, greys.height);
+            placed.size = {kAcross * greys.width / longer, kAcross * greys.height / longer};
+            const auto first = [](std::int64_t at, std::int64_t size) {
+                return std::clamp(at - size / 2, -kHorizontalLimit, kHorizontalLimit - size);
+            };
+            placed.min = {first(middle.x, placed.size.x), first(middle.z, placed.size.z)};
+        }
+        setDrawing(settings_, {placed, drawing().strokes});
+        if (placed.heights && std::exchange(settings_.drainage.enabled, false))
+            imported.notes.emplace_back("Its heights are exact, so drainage is now off.");
+        notice_.say(fmt::format("{} is now this world's sketch; {} takes it back. {}", textOfPath(path.filename()),
+                                desktop::commandLabel('Z'), fmt::join(imported.notes, " ")));
+    });
+}
+
+void Sketcher::setPicture(std::optional<PlacedPicture> placed) {
+    notice_.attempt([&] { setDrawing(settings_, {std::move(placed), drawing().strokes}); });
+}
+
+}  // namespace yonder

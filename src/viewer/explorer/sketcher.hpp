@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+
+#include "viewer/explorer/notice.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
+
+namespace yonder {
+
+/// Every way of changing a world's drawing. What would pass a limit becomes the notice, and changes nothing.
+class Sketcher {
+public:
+    Sketcher(WorldSettings& settings, Notice& notice) : settings_(settings), notice_(notice) {}
+
+    [[nodiscard]] const Drawing& drawing() const { return drawingOf(settings_); }
+
+    /// The stroke is part of the world from here on, and grows with each `dragTo`.
+    void press(Brush brush, int size, ColumnPos place);
+    void dragTo(ColumnPos place);
+    void release() { track_.reset(); }
+    /// Every place that the brush has passed since it was pressed.
+    [[nodiscard]] const std::optional<Stroke>& track() const { return track_; }
+
+    /// Removes all that is drawn, and with `openSea` the world's own land too.
+    void startAfresh(bool openSea);
+
+    /// Lays a picture around `middle`, or where its sidecar says, and returns whether it could.
+    bool layPicture(const std::filesystem::path& path, ColumnPos middle);
+    void setPicture(std::optional<PlacedPicture> placed);
+
+private:
+    void addTrack();
+
+    WorldSettings& settings_;
+    Notice& notice_;
+    std::optional<Stroke> track_;
+    std::vector<Stroke> before_;
+};
+
+}  // namespace yonder

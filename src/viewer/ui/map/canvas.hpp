@@ -1,0 +1,51 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "yonder/terrain/area.hpp"
+#include "yonder/travel/pose.hpp"
+
+namespace yonder {
+
+/// The part of the screen that the map takes, and the places under it.
+struct MapCanvas {
+    ImVec2 corner, size;
+    ColumnPos centre;
+    double blocksPerUnit;
+
+    [[nodiscard]] ImVec2 toScreen(ColumnPos place) const {
+        const auto offset = [&](std::int64_t to, std::int64_t from) {
+            return static_cast<float>(std::clamp(blocksBetween(from, to) / blocksPerUnit, -1e7, 1e7));
+        };
+        return {corner.x + size.x / 2 + offset(place.x, centre.x), corner.y + size.y / 2 + offset(place.z, centre.z)};
+    }
+
+    [[nodiscard]] ColumnPos moved(ColumnPos from, float right, float down) const {
+        const auto along = [&](std::int64_t start, float units) {
+            return std::clamp<std::int64_t>(start + std::llround(units * blocksPerUnit), -kHorizontalLimit,
+                                            kHorizontalLimit);
+        };
+        return {along(from.x, right), along(from.z, down)};
+    }
+
+    [[nodiscard]] ImVec2 cursorOffset() const {
+        return {ImGui::GetMousePos().x - corner.x - size.x / 2, ImGui::GetMousePos().y - corner.y - size.y / 2};
+    }
+    [[nodiscard]] ColumnPos underCursor() const { return moved(centre, cursorOffset().x, cursorOffset().y); }
+
+    [[nodiscard]] Area area() const {
+        return {moved(centre, -size.x / 2, -size.y / 2), moved(centre, size.x / 2, size.y / 2)};
+    }
+
+    /// Where the middle of the view beside the map is: 1 is the screen's right edge. It is 0 if there is little of it.
+    [[nodiscard]] double viewAside() const {
+        const double covered = (corner.x + size.x) / ImGui::GetIO().DisplaySize.x;
+        return covered < 0.6 ? covered * 0.85 : 0;
+    }
+    [[nodiscard]] float unitsOf(double blocks) const { return static_cast<float>(blocks / blocksPerUnit); }
+};
+
+}  // namespace yonder
