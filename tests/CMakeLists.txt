@@ -18,7 +18,8 @@ target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp
   released/*_test.cpp)
-yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp)
+yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
+  support/random_drawings.cpp support/sketch_measures.cpp)
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
   Dependency::sqlite Dependency::zlib)
 
@@ -56,6 +57,12 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_include_directories(measure_drainage PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(measure_drainage PRIVATE Dependency::fmt)
   yonder_configure(measure_drainage)
+
+  add_executable(measure_sketch bench/measure_sketch.cpp support/drainage_measures.cpp support/random_drawings.cpp
+    support/sketch_measures.cpp)
+  target_include_directories(measure_sketch PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(measure_sketch PRIVATE yonder Dependency::fmt)
+  yonder_configure(measure_sketch)
 
   if(TARGET benchmark::benchmark)
     add_executable(yonder_benchmarks bench/benchmarks.cpp)

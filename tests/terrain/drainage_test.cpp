@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "support/drainage_measures.hpp"
-#include "support/drained_worlds.hpp"
+#include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/river_course.hpp"
@@ -55,6 +55,48 @@ TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
     }
 }
 
+TEST(Drainage, DrawnBlocksDoNotDependOnTheCacheOrTheOrder) {
+    EXPECT_TRUE(holdsForAll(12, [](NoiseRng& rng) {
+        const Scribbled world = scribbledWorld(rng);
+        const Terrain usual(world.settings), forgetful(world.settings, {8, 7});
+        std::vector<BlockPos> places;
+        for (int i = 0; i < 5; ++i) {
+            const ColumnPos place = world.somewhere(rng);
+            places.push_back({place.x, surfaceAt(usual.land(), place).y, place.z});
+        }
+        const std::uint64_t expected = fingerprintOf(usual, places);
+        const Terrain backwards(world.settings);
+        fingerprintOf(backwards, std::vector(places.rbegin(), places.rend()));
+        return fingerprintOf(backwards, places) == expected && fingerprintOf(forgetful, places) == expected;
+    }));
+}
+
+TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
+    EXPECT_TRUE(holdsForAll(40, [](NoiseRng& rng) {
+        const Scribbled world = scribbledWorld(rng);
+        const Landscape land(world.settings);
+        const Network& network = land.drainage()->network();
+        for (int trial = 0; trial < 4 * (kFinestDepth + 1); ++trial) {
+            const Spot spot = land.drainage()->bending().spotOf(world.somewhere(rng));
+            const NodeKey corner = NodeTile::cornerOf(spot.cell(trial / 4));
+            const Heading way = trial % 2 == 0 ? 0 : 1;
+            const auto first = network.tile(corner), second = network.tile(corner.toward(way, NodeTile::kCells));
+            for (int i = 0; i < 3 * NodeTile::kSide; ++i) {
+                const int u = way == 0 ? i % 3 - 1 : i / 3 - 1, v = way == 0 ? i / 3 - 1 : i % 3 - 1;
+                const Node &a = first->nodes.at(u + kStepU[way] * NodeTile::kCells, v + kStepV[way] * NodeTile::kCells),
+                           &b = second->nodes.at(u, v);
+                if (std::tie(a.rock, a.floor, a.lake, a.size, a.down) ==
+                    std::tie(b.rock, b.floor, b.lake, b.size, b.down))
+                    continue;
+                ADD_FAILURE() << "at depth " << corner.depth << ": " << a.rock << ' ' << b.rock << ' ' << a.size << ' '
+                              << b.size;
+                return false;
+            }
+        }
+        return true;
+    }));
+}
+
 TEST(Drainage, TilesAgreeWhereTheyOverlap) {
     const Landscape land(withContinents(0.1F));
     const Network& network = land.drainage()->network();
@@ -101,6 +143,37 @@ TEST(Rivers, RunFromSourceToMouthAndNeverClimb) {
         }
     }
     EXPECT_GT(points, 200'000U);
+}
+
+TEST(Rivers, NeverClimbUnderRandomStrokes) {
+    std::size_t points = 0;
+    EXPECT_TRUE(holdsForAll(100, [&](NoiseRng& rng) {
+        const Scribbled world = scribbledWorld(rng);
+        const Landscape land(world.settings);
+        for (int river = 0; river < 8; ++river) {
+            const auto course = riverCourse(land, world.somewhere(rng), 4);
+            EXPECT_TRUE(runsDownhill(land, course));
+            points += course.size();
+        }
+        return !testing::Test::HasFailure();
+    }));
+    EXPECT_GT(points, 200'000U);
+}
+
+TEST(Rivers, NeverClimbOnTrueCoasts) {
+    std::size_t points = 0;
+    for (std::uint64_t seed = 300; seed < 312; ++seed) {
+        const Landscape land(presetWithSeed(seed % 2 == 0 ? "homelands" : "isles", seed));
+        NoiseRng rng(seed);
+        for (int river = 0; river < 30; ++river) {
+            const ColumnPos around = kPlaces[river % 3];
+            const auto course =
+                riverCourse(land, {around.x + rng.between(0, 40'000), around.z + rng.between(0, 40'000)}, 8);
+            EXPECT_TRUE(runsDownhill(land, course)) << seed;
+            points += course.size();
+        }
+    }
+    EXPECT_GT(points, 50'000U);
 }
 
 TEST(Rivers, WidenAsTheyJoinAndAlwaysReachAnOutlet) {

@@ -1,7 +1,7 @@
 // What the water of drained land must be like.
 
 #include "support/box.hpp"
-#include "support/drained_worlds.hpp"
+#include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
@@ -64,6 +64,28 @@ TEST(Water, IsHeldWithAnySettings) {
         return !testing::Test::HasFailure();
     }));
     EXPECT_GT(raised, 20'000);
+}
+
+TEST(Water, IsHeldUnderRandomStrokes) {
+    int raised = 0;
+    EXPECT_TRUE(holdsForAll(20, [&](NoiseRng& rng) {
+        const Scribbled world = scribbledWorld(rng);
+        const Terrain terrain(world.settings);
+        std::vector<ColumnPos> places;
+        for (const Stroke& stroke : drawingOf(world.settings).strokes) {
+            if (stroke.brush == Brush::River)
+                places.insert(places.end(), {stroke.points.front(), stroke.points.back()});
+        }
+        for (const ColumnPos from : places) {
+            const auto course = riverCourse(terrain.land(), from, 64);
+            for (std::size_t i = 0; i < std::min<std::size_t>(course.size(), 40); i += 13) {
+                const int level = terrain.land().column(course[i]).waterVoxel(0);
+                raised += expectWaterIsHeld({terrain, {course[i].x, level, course[i].z}, 30, 20, 10});
+            }
+        }
+        return !testing::Test::HasFailure();
+    }));
+    EXPECT_GT(raised, 50'000);
 }
 
 TEST(Water, HeightmapsHaveItsSurfaceAtAnyStep) {
