@@ -80,7 +80,7 @@ debian_sources() {
   [[ -d $1/fast_float ]] || installed_headers "$1/fast_float" libfast-float-dev include /usr/include/fast_float
   [[ -d $1/glm ]] || installed_headers "$1/glm" libglm-dev . /usr/include/glm
   [[ -d $1/json ]] || installed_headers "$1/json" nlohmann-json3-dev single_include /usr/include/nlohmann
-  [[ -d $1/stb ]] || installed_headers "$1/stb" libstb-dev . /usr/include/stb/stb_{image,perlin}.h
+  [[ -e $1/stb/stb_image.h ]] || installed_headers "$1/stb" libstb-dev . /usr/include/stb/stb_{image,perlin}.h
   [[ -d $1/tomlplusplus ]] || installed_headers "$1/tomlplusplus" libtomlplusplus-dev include /usr/include/toml++
 }
 

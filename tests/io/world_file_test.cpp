@@ -56,7 +56,7 @@ TEST(WorldFile, MistakesNameTheLineAndTheCause) {
                 testing::AllOf(HasSubstr("w.toml:2"), HasSubstr("decimal point")));
     EXPECT_THAT(refusalOf("[height]\noctavs = 4"), HasSubstr("did you mean 'height.octaves'"));
     EXPECT_THAT(refusalOf("[hieght]\noctaves = 4"), HasSubstr("did you mean 'height'"));
-    EXPECT_THAT(refusalOf("unknown = 1\nformat = 3"), HasSubstr("upgrade"));
+    EXPECT_THAT(refusalOf("unknown = 1\nformat = 99"), HasSubstr("upgrade"));
     EXPECT_THAT(refusalOf("\n"), HasSubstr("empty"));
     EXPECT_THAT(refusalOf("seed = 1\nSEED = 2"), HasSubstr("twice"));
     EXPECT_THAT(refusalOf("seed = 1.8E+19"), HasSubstr("whole number"));
@@ -101,8 +101,9 @@ TEST(WorldFile, KeepsCommentsOnWhatItsFormatLeavesOut) {
 }
 
 TEST(Presets, AreAllDifferent) {
-    EXPECT_THAT(presetNames(), testing::ElementsAre("default", "alps", "archipelago", "badlands", "canyons", "caverns",
-                                                    "classic", "fjords", "floating-islands", "highlands"));
+    EXPECT_THAT(presetNames(),
+                testing::ElementsAre("default", "alps", "archipelago", "badlands", "canyons", "caverns", "classic",
+                                     "crescent", "fjords", "floating-islands", "highlands", "homelands", "isles"));
     for (const std::string_view one : presetNames()) {
         for (const std::string_view other : presetNames()) EXPECT_EQ(loadWorld(one) == loadWorld(other), one == other);
     }

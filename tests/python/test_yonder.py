@@ -29,6 +29,15 @@ class Package(unittest.TestCase):
         self.assertNotIn(ROOT / "src", Path(yonder.__file__).parents)
         self.assertEqual(yonder.__version__, metadata.version("yonder"))
 
+    def test_a_sketch_is_the_command_lines(self) -> None:
+        Image.radial_gradient("L").point(lambda grey: max(150 - grey, 0)).save("map.png")
+        run("sketch map.png crescent --min -2000,0 --size 4000,4000 -o drawn.toml")
+        world = yonder.World("drawn.toml")
+        low = int(world.heights((0, 2000), (1, 1))[0, 0]) - 20
+        self.assertGreater(low, 100)
+        run(f"export blocks drawn.toml --min 0,{low},2000 --size 50,50,50 -o box.npy")
+        np.testing.assert_array_equal(copy.copy(world).blocks((0, low, 2000), (50, 50, 50)), np.load("box.npy"))
+
     def test_blocks_are_the_command_lines(self) -> None:
         world = yonder.World("highlands", seed="walnut")
         world.set("drainage.uplift", 0.75)

@@ -241,6 +241,29 @@ inTab("fingers fly, look around and work the panel", FROM_ABOVE, async (tab, sta
   await tab.until((status) => status.seed !== start.seed);
 }, { viewport: { width: 360, height: 640, hasTouch: true, isMobile: true } });
 
+inTab("a finger draws on the map, and the address has the stroke", ONLY_SKY, async (tab) => {
+  const { touchscreen } = tab.page;
+  for (const place of [AT.draw, AT.openSea]) await tab.act(() => touchscreen.tap(...place));
+  await tab.act(() => touchscreen.touchStart(200, 300));
+  for (const down of [320, 360, 400]) await tab.act(() => touchscreen.touchMove(200, down)); // On a panel, that would scroll.
+  assert.equal((await tab.act(() => touchscreen.touchEnd())).strokes, 1);
+  await eventually(() => /sketch\.strokes=plain,2200,-?\d+,-?\d+,0,1\d\d\d&/.test(tab.page.url()), () => tab.page.url());
+}, { viewport: { width: 700, height: 600, hasTouch: true } });
+
+inTab("a dropped picture becomes the sketch, and one too large for a link is offered as a file", ONLY_SKY, async (tab) => {
+  native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "map.png");
+  await tab.drop("map.png", bytesOf("map.png"));
+  await tab.until((status) => status.picture && status.map);
+  await eventually(() => !tab.page.url().includes("#"), () => tab.page.url());
+  await tab.click(410, 56); // It closes the map.
+  assert.match((await tab.click(...AT.copyLink)).notice, /too large for a link/);
+  await tab.until((status) => status.typing);
+  await tab.press("Enter");
+  await downloaded("world.toml");
+  const pictureIn = (text) => text.slice(text.indexOf("pixels ="));
+  assert.equal(pictureIn(native("world", "downloads/world.toml")), pictureIn(native("sketch", "map.png", "--min", "0,0", "--size", "9,9", "-o", "-")));
+}, { viewport: { width: 700, height: 600 } });
+
 for (const [lack, before] of [
   ["WebGL 2", () => void (HTMLCanvasElement.prototype.getContext = () => null)],
   ["threads", () => void delete Navigator.prototype.serviceWorker],

@@ -87,6 +87,16 @@ test("an export downloads with the native bytes", async () => {
   await tab.click(...AT.exportWindow);
 });
 
+test("a mouse draws an island", async () => {
+  for (const place of [AT.draw, AT.openSea]) await tab.click(...place);
+  await tab.moveTo(150, 350);
+  await tab.act("mousedown", 1);
+  await tab.act("mousemove_relative", 120, 0);
+  await tab.act("mouseup", 1);
+  await eventually(() => tab.evaluate(() => /sketch\.strokes=plain,2200,-?\d+,-?\d+,19\d\d,0&/.test(location.hash)));
+  await tab.act("key", "m");
+});
+
 test("the round trip ends on the same picture", async () => {
   await go("world=highlands&seed=quince");
   await tab.until((status) => status.octaves > 2);

@@ -93,7 +93,9 @@ bool Explorer::isBusy() const {
 void Explorer::overlook(const Area& area, double aside) {
     applyEdits();
     constexpr double kRadians = std::numbers::pi / 180;
-    Pose pose = yonder::overlook(world.land(), area);
+    // The narrower the view that is left, the further back it stands.
+    const auto further = static_cast<std::int64_t>(blocksBetween(area.min.x, area.max.x) * aside * 0.45);
+    Pose pose = yonder::overlook(world.land(), area.grown(further));
     pose.yaw -=
         std::atan(aside * std::tan(kFieldOfView / 2 * kRadians) * scene.view.width / scene.view.height) / kRadians;
     pilot.flyFrom(pose);
