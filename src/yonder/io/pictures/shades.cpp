@@ -29,7 +29,7 @@ struct Tint {
 
     [[nodiscard]] bool isGrey() const { return chroma < 0.06F; }
     [[nodiscard]] bool isBlue() const { return !isGrey() && hue > 168 && hue < 262; }
-    [[nodiscard]] bool isInk() const { return light < 0.24F && chroma < 0.1F; }
+    [[nodiscard]] bool isInk() const { return light < 0.3F && chroma < 0.1F; }
     [[nodiscard]] bool isWhite() const { return isGrey() && light > 0.9F; }
 
     /// From 0 to 1.
@@ -120,6 +120,7 @@ Greys greysOfHeights(const Scan& scan, bool isExact) {
 
 Greys greysOfMap(const Scan& scan) {
     Greys greys{scan.width, scan.height, std::vector<std::uint16_t>(scan.pixels.size())};
+    constexpr int kBlur = 2;
     std::size_t land = 0, white = 0, sea = 0;
     for (const Rgba colour : scan.pixels) {
         const Tint tint(colour);
@@ -135,6 +136,15 @@ Greys greysOfMap(const Scan& scan) {
         known[i] = isSea || !(tint.isInk() || (isPaper && tint.isGrey() && tint.light > 0.75F && !tint.isWhite()));
         const float relief = isPaper && tint.isWhite() ? 0.1F : tint.relief();
         greys.values[i] = isSea ? 0 : static_cast<std::uint16_t>(std::lround(relief * 255) * kOneIn255);
+    }
+    // Ink is blurred into what is around it, and its greys would be taken for rock.
+    for (const bool isDown : {false, true}) {
+        const std::vector<bool> before = known;
+        for (int i = 0; i < std::ssize(before); ++i) {
+            if (!before[i])
+                along(greys, i, isDown, kBlur,
+                      [&](int other) { known[other] = known[other] && greys.values[other] == 0; });
+        }
     }
     fillFromAround(greys, std::move(known));
     softenLand(greys);

@@ -23,6 +23,14 @@ Fray::Grain Fray::grainAt(const Samples& samples, std::size_t site) {
     return {smoothStep(0.3F, 0.08F, std::abs(broad + 0.3F * middle)), smoothStep(-0.1F, 0.7F, middle + 0.5F * fine)};
 }
 
+float Fray::swingAt(const Samples& samples, std::size_t site, float longest) {
+    constexpr float kGain = 3;
+    float sum = 0;
+    for (int octave = 0; octave < kOctaves && frayWavelength(octave) <= longest; ++octave)
+        sum += samples[octave][site] * kGain * frayWavelength(octave) / longest;
+    return sum / std::sqrt(1 + sum * sum);
+}
+
 Fray::Fray(std::uint64_t seed, float strength) : strength_(strength) {
     for (int octave = 0; octave < kOctaves; ++octave) {
         octaves_.emplace_back(

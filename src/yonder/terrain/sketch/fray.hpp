@@ -21,6 +21,9 @@ public:
     };
     [[nodiscard]] static Grain grainAt(const Samples& samples, std::size_t site);
 
+    /// Noise between -1 and 1 that often comes near both, with no wave longer than `longest`.
+    [[nodiscard]] static float swingAt(const Samples& samples, std::size_t site, float longest);
+
     Fray(std::uint64_t seed, float strength);
 
     [[nodiscard]] Samples sample(const Sites& sites) const;

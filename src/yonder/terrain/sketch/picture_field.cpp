@@ -7,8 +7,8 @@ PictureField::PictureField(const PlacedPicture& placed, bool isExact)
       greys_(placed.picture->greys()),
       pixel_(std::sqrt(static_cast<float>(placed.size.x) / static_cast<float>(greys_.width) *
                        static_cast<float>(placed.size.z) / static_cast<float>(greys_.height))),
-      margin_(std::clamp(static_cast<float>(std::max(placed.size.x, placed.size.z)) * (isExact ? 0.12F : 0.06F), 48.0F,
-                         Lay::kFar / 2)),
+      margin_(std::clamp(static_cast<float>(std::max(placed.size.x, placed.size.z)) * (isExact ? 0.12F : 0.25F), 48.0F,
+                         Lay::kFar * 0.7F)),
       sea_(placed.sea * Greys::kWhite) {
     if (!isExact) coast_ = placed.picture->coast(static_cast<std::uint16_t>(floorToInt(sea_ + 0.5F)));
 }
@@ -46,19 +46,29 @@ float PictureField::outside(ColumnPos place) const {
     return std::min(x, z) > 0 ? std::sqrt(x * x + z * z) : std::max(x, z);
 }
 
+float PictureField::bulge(ColumnPos place) const {
+    constexpr float kAtTheCorners = 0.35F;
+    const ColumnPos middle = placed_.area().middle();
+    const auto offCentre = [](std::int64_t offset, std::int64_t size) {
+        return saturate(std::abs(2 * static_cast<float>(offset) / static_cast<float>(size)));
+    };
+    const float along =
+        std::min(offCentre(place.x - middle.x, placed_.size.x), offCentre(place.z - middle.z, placed_.size.z));
+    return mix(1, kAtTheCorners, along * along);
+}
+
 void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples,
                          std::span<Lay> lays) const {
     // A picture's coast is already right, down to its pixels. Its rectangle is no coast at all, and is broken up.
-    constexpr float kCoastRadius = 3, kEdgeRadius = 9;
+    constexpr float kCoastRadius = 3;
     constexpr Ramp kRising{0.02F, 0.8F};
-    std::vector<float> coastFray(sites.size()), edgeFray(sites.size());
+    std::vector<float> coastFray(sites.size());
     fray.apply(samples, pixel_ * kCoastRadius, coastFray);
-    fray.apply(samples, margin_ * kEdgeRadius, edgeFray);
     const Area within = reach();
     for (std::size_t i = 0; i < sites.size(); ++i) {
         if (!within.contains(sites[i])) continue;
-        const float out = outside(sites[i]), swing = edgeFray[i] / (margin_ / 2 + std::abs(edgeFray[i]));
-        const float edge = out - margin_ * 0.5F * (1 + swing);
+        const float out = outside(sites[i]), swing = Fray::swingAt(samples, i, margin_ * 2);
+        const float edge = out - margin_ * bulge(sites[i]) * (0.5F + 0.5F * swing);
         const float shore = blend(*coast_, sites[i]) * (pixel_ / Picture::kStepsPerPixel) + coastFray[i];
         const float relief = saturate((blend(greys_.values, sites[i]) - sea_) / (Greys::kWhite - sea_ + 1));
         lays[i].paste(std::clamp(shore, Lay::kOpenSea, Lay::kFar), edge);

@@ -32,6 +32,9 @@ private:
     /// How far a place is outside the picture. It is negative inside.
     [[nodiscard]] float outside(ColumnPos place) const;
 
+    /// How much of the margin its outline may take there: least at the corners, which rounds them.
+    [[nodiscard]] float bulge(ColumnPos place) const;
+
     const PlacedPicture& placed_;
     const Greys& greys_;
     float pixel_;   ///< Its side, in blocks.

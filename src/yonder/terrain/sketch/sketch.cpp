@@ -10,10 +10,12 @@ float radiusOf(const Stroke& stroke) {
     return static_cast<float>(stroke.size) / 2;
 }
 
-/// An islet that is one dab would be a plain disc, so it is frayed as if it were larger.
+/// A lake would be a plain pill, and an islet of one dab a disc, so they are frayed as if they were larger.
 float frayedRadiusOf(const Stroke& stroke) {
-    constexpr float kLargestIslet = 350, kMore = 3.5F;
-    return radiusOf(stroke) * (stroke.points.size() == 1 && radiusOf(stroke) <= kLargestIslet ? kMore : 1);
+    constexpr float kLargestIslet = 350, kForAnIslet = 3.5F, kForTheSea = 2.5F;
+    const float radius = radiusOf(stroke);
+    if (stroke.points.size() == 1 && radius <= kLargestIslet) return radius * kForAnIslet;
+    return stroke.brush == Brush::Sea ? radius * kForTheSea : radius;
 }
 
 /// Lowers each of `squares` to the square of that site's distance from a line, which must be within 2^30 blocks.
