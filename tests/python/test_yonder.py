@@ -36,7 +36,7 @@ class Package(unittest.TestCase):
         low = int(world.heights((0, 2000), (1, 1))[0, 0]) - 20
         self.assertGreater(low, 100)
         run(f"export blocks drawn.toml --min 0,{low},2000 --size 50,50,50 -o box.npy")
-        np.testing.assert_array_equal(copy.copy(world).blocks((0, low, 2000), (50, 50, 50)), np.load("box.npy"))
+        np.testing.assert_array_equal(world.blocks((0, low, 2000), (50, 50, 50)), np.load("box.npy"))
 
     def test_blocks_are_the_command_lines(self) -> None:
         world = yonder.World("highlands", seed="walnut")
