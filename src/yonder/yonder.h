@@ -110,6 +110,8 @@ YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk*
 /* Noise, from -1 to 1. It needs no world. */
 
 enum { YONDER_BASIS_WHITE, YONDER_BASIS_VALUE, YONDER_BASIS_PERLIN, YONDER_BASIS_SIMPLEX };
+/* By the nearest of one point in each cell: the distance to it, that to the edge of its region, and a value for it. */
+enum { YONDER_BASIS_CELLULAR = 4, YONDER_BASIS_CELLULAR_EDGE, YONDER_BASIS_CELLULAR_VALUE };
 enum { YONDER_FRACTAL_FBM, YONDER_FRACTAL_BILLOW, YONDER_FRACTAL_RIDGED, YONDER_FRACTAL_ERODED };
 enum { YONDER_INTERPOLATION_QUINTIC, YONDER_INTERPOLATION_LINEAR };
 

@@ -21,7 +21,7 @@ from ._c import InputError
 
 __all__ = ["BIOMES", "BLOCKS", "CHUNK_SIZE", "InputError", "Mesh", "World", "noise"]
 
-_Basis = Literal["white", "value", "perlin", "simplex"]
+_Basis = Literal["white", "value", "perlin", "simplex", "cellular", "cellular_edge", "cellular_value"]
 _Fractal = Literal["fbm", "billow", "ridged", "eroded"]
 _Interpolation = Literal["quintic", "linear"]
 

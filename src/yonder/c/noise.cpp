@@ -5,7 +5,7 @@
 namespace yonder::c {
 namespace {
 
-static_assert(static_cast<int>(Basis::Simplex) == YONDER_BASIS_SIMPLEX &&
+static_assert(static_cast<int>(Basis::CellularValue) == YONDER_BASIS_CELLULAR_VALUE &&
               static_cast<int>(Fractal::Eroded) == YONDER_FRACTAL_ERODED);
 
 template <class Choice>
@@ -20,7 +20,7 @@ Noise noiseOf(const YonderNoise* noise) {
     constexpr std::array kInterpolations{Interpolation::Quintic, Interpolation::Linear};
     return {
         noise->seed,
-        {choiceOf<Basis>("basis", noise->basis, YONDER_BASIS_SIMPLEX),
+        {choiceOf<Basis>("basis", noise->basis, YONDER_BASIS_CELLULAR_VALUE),
          choiceOf<Fractal>("fractal", noise->fractal, YONDER_FRACTAL_ERODED), noise->octaves, noise->wavelength,
          noise->lacunarity, noise->persistence, noise->warp,
          kInterpolations[choiceOf<std::size_t>("interpolation", noise->interpolation, YONDER_INTERPOLATION_LINEAR)]}};

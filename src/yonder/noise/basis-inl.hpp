@@ -233,6 +233,21 @@ HWY_INLINE Floats foldMask(OctaveShape shape) {
     return hn::BitCast(kFloat, words(shape.absolute ? INT32_MAX : UINT32_MAX));
 }
 
+/// Writes a vector from `x` on in each row of one plane of a tile, as far as the tile goes.
+template <std::size_t N>
+HWY_INLINE void storeStrip(const Floats* rows, int x, int plane, const GridTile<N>& tile) {
+    const int width = tile.size[0] - x, count = tile.size[N - 1];
+    const std::size_t stride = tile.rowStride;
+    float* out = tile.out + plane * tile.planeStride + x;
+    for (int row = 0; row < count; ++row, out += stride) {
+        if (width >= kLanes) {
+            hn::StoreU(rows[row], kFloat, out);
+        } else {
+            hn::SafeCopyN(width, kFloat, reinterpret_cast<const float*>(rows + row), out);
+        }
+    }
+}
+
 /// How far samples have moved across the lattice: exactly within the cell, and roughly in whole cells.
 struct Travel {
     Words fraction;
@@ -263,13 +278,26 @@ public:
           secondKey_(words(frame.key[axis].second)) {}
 
     [[nodiscard]] HWY_INLINE AxisSample after(const Travel& travel) const {
-        const Floats fraction = fractionToFloats(travel.fraction + start_.fraction);
-        const Words cell = hn::BitCast(kWord, travel.cells + start_.cells - fraction + floats(kRounder));
-        const Words bits = hn::Mul(cell + firstKey_, words(detail::kAxisMultiplier1));
+        const Floats fraction = fractionAfter(travel);
+        const Words bits = cellBits(travel, fraction);
         return {finishWords(bits), finishWords(bits + words(detail::kAxisMultiplier1)), fraction};
     }
 
+    /// The word of the cell before the one that `after` finds.
+    [[nodiscard]] HWY_INLINE Words wordBefore(const Travel& travel) const {
+        return finishWords(cellBits(travel, fractionAfter(travel)) - words(detail::kAxisMultiplier1));
+    }
+
 private:
+    [[nodiscard]] HWY_INLINE Floats fractionAfter(const Travel& travel) const {
+        return fractionToFloats(travel.fraction + start_.fraction);
+    }
+
+    [[nodiscard]] HWY_INLINE Words cellBits(const Travel& travel, Floats fraction) const {
+        const Words cell = hn::BitCast(kWord, travel.cells + start_.cells - fraction + floats(kRounder));
+        return hn::Mul(cell + firstKey_, words(detail::kAxisMultiplier1));
+    }
+
     /// detail::axisWord, after its first multiply.
     [[nodiscard]] HWY_INLINE Words finishWords(Words bits) const {
         return hn::Mul(hn::Xor3(bits, hn::ShiftRight<16>(bits), secondKey_), words(detail::kAxisMultiplier2));

@@ -130,21 +130,13 @@ void sumStrips(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float 
             strips[i].xWeights = weightsAt(strips[i].x.fraction, shape);
             strips[i].nextPlane = 0;
         }
-        const int width = std::min(kLanes, tile.size[0] - x);
         for (int plane = 0; plane < (N == 3 ? tile.size[1] : 1); ++plane) {
             Floats sums[kTileSize];
             for (int row = 0; row < rows; ++row) sums[row] = floats(bias);
             for (std::size_t i = 0; i < frames.size(); ++i) {
                 strips[i].addPlane(plane, rows, foldMask(shape), floats(frames[i].gain), sums);
             }
-            float* out = tile.out + plane * tile.planeStride + x;
-            for (int row = 0; row < rows; ++row, out += tile.rowStride) {
-                if (width == kLanes) {
-                    hn::StoreU(sums[row], kFloat, out);
-                } else {
-                    hn::SafeCopyN(width, kFloat, reinterpret_cast<const float*>(sums + row), out);
-                }
-            }
+            storeStrip(sums, x, plane, tile);
         }
     }
 }

@@ -63,8 +63,23 @@ void cutGullies(const OctaveFrame<2>& frame, GullyDepth depth, const std::array<
 void cutGullyAt(std::uint64_t seed, const std::array<LatticeCoordinate, 2>& place, GullyDepth depth,
                 const Relief& relief, std::size_t index);
 
-/// Writes `bias` plus all the octaves. Any basis but simplex.
+/// Writes `bias` plus all the octaves. White, value or Perlin noise.
 template <std::size_t N>
 void sumOctavesOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile);
+
+/// The same three jobs for the cellular bases, which look at a cell's neighbours and not at its corners.
+namespace cellular {
+
+template <std::size_t N>
+float sampleOctave(std::uint64_t seed, OctaveShape shape, const std::array<LatticeCoordinate, N>& place);
+
+template <std::size_t N>
+void addOctave(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N>& offsets,
+               std::span<float> sums);
+
+template <std::size_t N>
+void sumOctavesOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile);
+
+}  // namespace cellular
 
 }  // namespace yonder

@@ -35,6 +35,10 @@ struct OctaveShape {
     bool absolute = false;  ///< Fold the negative half up, for billow and ridged noise.
 };
 
+constexpr bool isCellular(Basis basis) {
+    return basis >= Basis::Cellular;
+}
+
 /// Simplex noise shears its lattice by (sqrt(N + 1) - 1) / N, and shears back by (1 - 1 / sqrt(N + 1)) / N.
 /// A line needs neither. Indexed by N.
 inline constexpr std::array<double, 5> kSkew{0, 0, 0.36602540378443865, 1.0 / 3, 0.30901699437494745};
@@ -110,6 +114,7 @@ template <std::size_t N>
 constexpr float basisScale(Basis basis) {
     constexpr std::array<float, 5> kPerlin{0, 1.999F, 1.414F, 1.154F, 0.999F};
     constexpr std::array<float, 5> kSimplex{0, 3.16F, 99.2F, 107.6F, 108.5F};
+    if (isCellular(basis)) return 0.99999F;
     if (basis == Basis::White || basis == Basis::Value) return 0.99999F * 0x1p-31F;
     return (basis == Basis::Perlin ? kPerlin[N] : kSimplex[N]) / 127.0F * 0x1p-24F;
 }

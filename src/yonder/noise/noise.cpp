@@ -17,7 +17,8 @@ using Plan = Noise::Plan;
 template <std::size_t N>
 void addExactly(const Octave& octave, OctaveShape shape, const Position<N>& origin, const Offset<N>& offset,
                 float& sum) {
-    sum += sampleOctave<N>(octave.seed, shape, locate<N>(octave, shape.basis, origin, offset)) *
+    const auto sample = isCellular(shape.basis) ? cellular::sampleOctave<N> : sampleOctave<N>;
+    sum += sample(octave.seed, shape, locate<N>(octave, shape.basis, origin, offset)) *
            (octave.gain * basisScale<N>(shape.basis));
 }
 
@@ -55,7 +56,8 @@ struct Batch {
     void add(const Octave& octave, OctaveShape shape, float* sums) const {
         if constexpr (Capacity > 1) {
             if (OctaveFrame<N> frame; frameOctave(octave, shape.basis, origin, reach, frame)) {
-                return addOctave<N>(frame, shape, offsets, {sums, count});
+                const auto kernel = isCellular(shape.basis) ? cellular::addOctave<N> : addOctave<N>;
+                return kernel(frame, shape, offsets, {sums, count});
             }
         }
         for (std::size_t i = 0; i < count; ++i) {
@@ -217,7 +219,8 @@ void fillTile(const Plan& plan, const Position<N>& origin, const GridTile<N>& ti
             frameOctave(plan.octaves[i], plan.shape.basis, origin, std::uint64_t{kTileSize} * tile.step, frames[i]);
     }
     if (!byCell) return fillTileAsPoints(plan, origin, tile);
-    sumOctavesOnTile<N>({frames.data(), plan.octaves.size()}, plan.shape, plan.bias, tile);
+    const auto kernel = isCellular(plan.shape.basis) ? cellular::sumOctavesOnTile<N> : sumOctavesOnTile<N>;
+    kernel({frames.data(), plan.octaves.size()}, plan.shape, plan.bias, tile);
 }
 
 template <std::size_t N>

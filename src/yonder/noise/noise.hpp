@@ -10,8 +10,10 @@
 
 namespace yonder {
 
-/// What one octave is made of. White is one flat value per lattice cell.
-enum class Basis { White, Value, Perlin, Simplex };
+/// What one octave is made of. White is one flat value per lattice cell. The cellular kinds put a point in each cell,
+/// the same for all three, and go by the nearest. They give the distance to it, from -1 to 1 at a wavelength; the
+/// distance to the edge of its region, from -1 to 1 at half a wavelength; and a flat value for that region.
+enum class Basis { White, Value, Perlin, Simplex, Cellular, CellularEdge, CellularValue };
 
 /// How octaves are summed. Billow is |n| and ridged is 1 - |n|, both stretched to [-1, 1]. Eroded is two ridged
 /// octaves, damped by slope, and then octaves of gullies that each run down the slope of those before them.

@@ -25,8 +25,13 @@ double visibility(double wavelength, std::int64_t spacing) {
 
 /// The mean of |n| in 2D, which stands in for a folded octave that has faded.
 double meanMagnitude(Basis basis) {
-    constexpr std::array kMeans{0.5, 0.38, 0.25, 0.47};
+    constexpr std::array kMeans{0.5, 0.38, 0.25, 0.47, 0.32, 0.5, 0.5};
     return kMeans[static_cast<std::size_t>(basis)];
+}
+
+/// Likewise of n, for one that is not folded. Only distances lean to one side.
+double meanValue(Basis basis) {
+    return basis == Basis::Cellular ? -0.17 : basis == Basis::CellularEdge ? -0.38 : 0;
 }
 
 Octave makeOctave(std::uint64_t seed, double wavelength, double gain) {
@@ -66,6 +71,7 @@ Noise::Plan planNoise(std::uint64_t seed, const NoiseSettings& settings, std::in
                 makeOctave(deriveSeed(seed, i), wavelength, amplitude * visible * (folded ? 2 * sign : 1)));
         }
         if (folded) bias += sign * amplitude * (2.0 * meanMagnitude(settings.basis) * (1.0 - visible) - 1.0);
+        if (!folded) bias += amplitude * meanValue(settings.basis) * (1.0 - visible);
         total += amplitude;
         amplitude *= settings.persistence;
         wavelength /= settings.lacunarity;

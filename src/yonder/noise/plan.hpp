@@ -8,6 +8,7 @@ namespace yonder {
 
 inline constexpr float kMaxWavelength = 131072;
 inline constexpr float kMaxWarp = 16384;
+inline constexpr int kMaxOffset = 1'000'000;  ///< How far a layer, or a noise in a formula, may be slid.
 
 /// NoiseSettings turned into a list of octaves: the noise is `bias` plus the sum of gain times octave.
 struct Noise::Plan {

@@ -7,6 +7,8 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
+#include "yonder/noise/lattice.hpp"
+#include "yonder/noise/names.hpp"
 
 namespace yonder {
 namespace {
@@ -60,12 +62,9 @@ void assignParameter(WorldSettings& settings, const Parameter& parameter, std::s
 }
 
 std::span<const std::string_view> choicesOf(const Field& field) {
-    static constexpr std::string_view kBases[] = {"white", "value", "perlin", "simplex"};
-    static constexpr std::string_view kFractals[] = {"fbm", "billow", "ridged", "eroded"};
-    static constexpr std::string_view kInterpolations[] = {"linear", "quintic"};
-    if (std::holds_alternative<Basis*>(field)) return kBases;
-    if (std::holds_alternative<Fractal*>(field)) return kFractals;
-    if (std::holds_alternative<Interpolation*>(field)) return kInterpolations;
+    if (std::holds_alternative<Basis*>(field)) return kBasisNames;
+    if (std::holds_alternative<Fractal*>(field)) return kFractalNames;
+    if (std::holds_alternative<Interpolation*>(field)) return kInterpolationNames;
     return {};
 }
 
@@ -117,6 +116,8 @@ int formatOf(const WorldSettings& settings) {
     const WorldSettings defaults;
     int format = settings.sketch.drawing ? kSketchFormat : 1;
     for (const ParameterGroup& group : parameterGroups()) {
+        if (group.layer != nullptr && isCellular(group.layerIn(settings).noise.basis))
+            format = std::max(format, kCellularFormat);
         for (const Parameter& parameter : group.parameters) {
             if (parameter.format > format &&
                 formatParameter(settings, parameter) != formatParameter(defaults, parameter))

@@ -13,6 +13,7 @@ namespace yonder {
 
 inline constexpr std::size_t kMaxCurvePoints = 16;
 inline constexpr int kSketchFormat = 3;  ///< The first world format that has drawings.
+inline constexpr int kCellularFormat = 3;
 
 using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
 
@@ -50,6 +51,11 @@ struct ParameterGroup {
     LayerSettings& (*layer)(WorldSettings&) = nullptr;  ///< Its noise, if it has one.
     int dimensions = 0;                                 ///< Of that noise.
     std::vector<Parameter> parameters;
+
+    /// The accessor only takes an address.
+    [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {
+        return layer(const_cast<WorldSettings&>(settings));
+    }
 };
 
 const std::vector<ParameterGroup>& parameterGroups();
