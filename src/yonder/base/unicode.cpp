@@ -69,7 +69,7 @@ std::u32string charactersOf(std::string_view text) {
     std::u32string characters;
     const std::string repaired = repairUtf8(text);
     for (std::string_view rest = repaired; !rest.empty(); rest.remove_prefix(characterLength(rest)))
-        characters += codeOf(rest.substr(0, characterLength(rest)));
+        characters.push_back(codeOf(rest.substr(0, characterLength(rest))));
     return characters;
 }
 
