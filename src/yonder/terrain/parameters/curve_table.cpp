@@ -2,23 +2,10 @@
 
 #include <cstring>
 
+#include "yonder/base/tangents.hpp"
 #include "yonder/noise/wide.hpp"
 
 namespace yonder {
-namespace {
-
-double chordSlope(const Curve& curve, std::size_t i) {
-    return (double{curve[i + 1].y} - curve[i].y) / (double{curve[i + 1].x} - curve[i].x);
-}
-
-/// The harmonic mean of the chords on either side, or level at a peak, keeps each piece monotonic.
-double tangentSlope(const Curve& curve, std::size_t i) {
-    const double before = chordSlope(curve, i == 0 ? 0 : i - 1);
-    const double after = chordSlope(curve, std::min(i, curve.size() - 2));
-    return before * after > 0 ? 2 * before * after / (before + after) : 0;
-}
-
-}  // namespace
 
 CurveTable::CurveTable(const Curve& curve) {
     std::size_t piece = 0;
