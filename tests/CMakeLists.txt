@@ -16,10 +16,10 @@ file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp c/*.cpp stre
 yonder_test_program(streaming_tests ${threaded})
 target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp terrain/*.cpp travel/*.cpp mesh/*.cpp io/*.cpp exports/*.cpp
-  released/*_test.cpp)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp formula/*.cpp terrain/*.cpp travel/*.cpp
+  mesh/*.cpp io/*.cpp exports/*.cpp released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
-  support/random_drawings.cpp support/sketch_measures.cpp)
+  support/random_drawings.cpp support/random_formulas.cpp support/sketch_measures.cpp)
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
   Dependency::sqlite Dependency::zlib)
 
@@ -38,13 +38,14 @@ target_link_libraries(settle PRIVATE yonder_streaming)
 
 # These drive the program under X11.
 if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
-  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/folder.cpp support/pro*.cpp)
+  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/folder.cpp support/pro*.cpp
+    support/random_formulas.cpp)
   yonder_test_program(app_tests ${app})
   target_link_libraries(app_tests PRIVATE yonder_cli)
   target_compile_definitions(app_tests PRIVATE YONDER_PROGRAM="$<TARGET_FILE:yonder_program>")
   add_dependencies(app_tests yonder_program)
 
-  add_executable(yonder_soak soak/soak.cpp support/properties.cpp)
+  add_executable(yonder_soak soak/soak.cpp support/properties.cpp support/random_formulas.cpp)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(yonder_soak PRIVATE yonder_viewer)
   yonder_configure(yonder_soak)

@@ -12,6 +12,7 @@
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/stream/chunk_manager.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
@@ -60,6 +61,7 @@ EditedWorld worldOf(const Options& options) {
         set(assignment.substr(0, equals), assignment.substr(equals + 1));
     }
     if (const std::string doubt = describeSeedDoubt(world.typedSeed); !doubt.empty()) warn("warning: " + doubt);
+    for (const std::string& idle : describeIdleFormulas(world.settings)) warn("warning: " + idle);
     return world;
 }
 

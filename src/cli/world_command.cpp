@@ -35,7 +35,7 @@ Json describeWorld(WorldFile world) {
         for (const Parameter& parameter : group.parameters) {
             if (parameter.format > format) continue;
             const std::string text = formatParameter(world.settings, parameter);
-            const bool isName = !choicesOf(parameter.field(world.settings)).empty();
+            const bool isName = parameter.isFormula() || !choicesOf(parameter.field(world.settings)).empty();
             object[std::string(group.name)][std::string(parameter.name())] = isName ? Json(text) : Json::parse(text);
         }
     }

@@ -2,6 +2,12 @@ file(GLOB noise CONFIGURE_DEPENDS noise/*.cpp)
 file(GLOB_RECURSE terrain CONFIGURE_DEPENDS terrain/*.cpp)
 file(GLOB mesh CONFIGURE_DEPENDS mesh/*.cpp)
 file(GLOB core CONFIGURE_DEPENDS base/*.cpp travel/*.cpp io/*.cpp)
+# What refuses a text must be able to clean up: see YONDER_NO_CLEAN_UP below.
+file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cpp terrain/parameters/parameters.cpp)
+list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
+list(REMOVE_ITEM terrain ${formula})
+list(APPEND terrain formula/machine.cpp)
+list(APPEND core ${formula})
 yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 file(GLOB streaming CONFIGURE_DEPENDS drawable/*.cpp stream/*.cpp verify/*.cpp)
 file(GLOB exports CONFIGURE_DEPENDS io/*/*.cpp look/*.cpp exports/*.cpp)
@@ -42,6 +48,8 @@ set_source_files_properties(io/picture_text.cpp io/pictures/scan_jpeg.cpp PROPER
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})
+file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/recipes/*.toml)
+yonder_embed(yonder_core recipeFiles ${recipes})
 
 # The targets of noise/simd.hpp. The one-lane target is always built: it is the point evaluator.
 foreach(stage yonder_noise yonder_mesh)

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <iostream>
 
+#include "support/random_formulas.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
+
 namespace yonder {
 
 bool holdsForAll(int cases, const std::function<bool(NoiseRng&)>& property) {
@@ -29,6 +32,10 @@ void randomise(WorldSettings& settings, const Parameter& parameter, NoiseRng& rn
                 for (CurvePoint& point : *value)
                     point = {(cell++ + rng.unit() * 0.99F) / static_cast<float>(value->size()) * 2 - 1,
                              toSigned(rng())};
+            } else if constexpr (std::is_same_v<Value, std::string>) {
+                const formula::Subject subject = subjectOf(settings, parameter.group());
+                *value = subject.noise ? RandomFormula(rng, subject).text
+                                       : "if(slope > 0.4 or perlin(30) > 0.2, red_clay, block)";
             } else {
                 const double share = std::clamp(rng.unit() * 1.3 - 0.15, 0.0, 1.0);
                 *value = static_cast<Value>(std::lerp(parameter.min, parameter.max, share));

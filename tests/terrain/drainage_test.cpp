@@ -160,6 +160,23 @@ TEST(Rivers, NeverClimbUnderRandomStrokes) {
     EXPECT_GT(points, 200'000U);
 }
 
+TEST(Rivers, NeverClimbUnderRandomFormulas) {
+    std::size_t points = 0;
+    EXPECT_TRUE(holdsForAll(40, [&](NoiseRng& rng) {
+        WorldSettings settings = presetWithSeed(rng() % 2 == 0 ? "homelands" : "highlands", rng());
+        for (const char* key : {"continents.formula", "ranges.formula"}) randomise(settings, findParameter(key), rng);
+        settings.formulas.continents += " + noise + 0.1";
+        const Landscape land(settings);
+        for (int river = 0; river < 6; ++river) {
+            const auto course = riverCourse(land, {rng.between(0, 20'000), rng.between(0, 20'000)}, 4);
+            EXPECT_TRUE(runsDownhill(land, course));
+            points += course.size();
+        }
+        return !testing::Test::HasFailure();
+    }));
+    EXPECT_GT(points, 50'000U);
+}
+
 TEST(Rivers, NeverClimbOnTrueCoasts) {
     std::size_t points = 0;
     for (std::uint64_t seed = 300; seed < 312; ++seed) {

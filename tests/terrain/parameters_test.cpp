@@ -50,6 +50,8 @@ void nudge(WorldSettings& settings, const Parameter& parameter) {
                 *value = !*value;
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 for (CurvePoint& point : *value) point.y *= 0.7F;
+            } else if constexpr (std::is_same_v<Value, std::string>) {
+                *value = parameter.group() == "surface" ? "moss" : "0.1 - noise";
             } else {
                 *value = static_cast<Value>(*value == 0 ? 37 : *value * 0.7);
             }
@@ -97,6 +99,9 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
         places.push_back(findNearest(land, {land.column({x, 4400}).upper().biome}, {x, 4400}).value());
     for (const ColumnPos around : kPlaces) places.push_back(nearest(land, "village", around));
     EXPECT_THAT(surprisesIn(start, places, [](const Parameter&) { return true; }), testing::IsEmpty());
+    start.solid.amplitude = 40;
+    EXPECT_THAT(surprisesIn(start, places, [](const Parameter& parameter) { return parameter.group() == "solid"; }),
+                testing::IsEmpty());
 }
 
 TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
@@ -117,20 +122,27 @@ std::string referenceTables() {
     std::string text;
     const auto row = [&](std::string_view name, const Parameter& parameter, const std::string& value) {
         const bool isCurve = parameter.name() == "curve";
-        text += fmt::format("| `{}` | {} | {} | {} |\n", name, value, isCurve ? "a curve" : describeRange(parameter),
+        text += fmt::format("| `{}` | {} | {} | {} |\n", name, value,
+                            isCurve                 ? "a curve"
+                            : parameter.isFormula() ? "a [formula](formulas.md)"
+                                                    : describeRange(parameter),
                             parameter.help);
     };
     const std::string head = "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n";
     text += "\n## Every noise layer\n\n" + head;
     for (const Parameter& parameter : layerParameters()) row(parameter.key, parameter, "by layer");
+    row("formula", findParameter("height.formula"), "none");
     for (const ParameterGroup& group : parameterGroups()) {
-        const std::size_t own = group.parameters.size() - (group.layer != nullptr ? layerParameters().size() : 0);
+        const std::size_t own = group.parameters.size() - (group.layer != nullptr ? layerParameters().size() + 1 : 0);
         text += fmt::format("\n## {}\n\n{}\n\n{}", group.name, group.help, head);
         std::vector<std::string> noise;
         for (std::size_t i = 0; i < group.parameters.size(); ++i) {
             const Parameter& parameter = group.parameters[i];
-            if (i < own) row(parameter.key, parameter, fmt::format("`{}`", formatParameter({}, parameter)));
-            if (i >= own) noise.push_back(fmt::format("{} {}", parameter.name(), formatParameter({}, parameter)));
+            if (i < own)
+                row(parameter.key, parameter,
+                    parameter.isFormula() ? "none" : fmt::format("`{}`", formatParameter({}, parameter)));
+            if (i >= own && !parameter.isFormula())
+                noise.push_back(fmt::format("{} {}", parameter.name(), formatParameter({}, parameter)));
         }
         if (!noise.empty()) text += fmt::format("\nIts {}D noise: {}.\n", group.dimensions, fmt::join(noise, ", "));
     }

@@ -11,8 +11,7 @@
 namespace yonder {
 namespace {
 
-/// For words of ours, which hold nothing worse than commas, spaces and brackets. Double quotes keep those whole in both
-/// of Windows' shells.
+/// On Windows, only for a word that `isSafeInWindowsShells`.
 std::string quotedHere(const std::string& word) {
     return desktop::manners().posixShell ? shellQuoted(word) : '"' + word + '"';
 }
@@ -30,6 +29,13 @@ std::string shellQuoted(std::string_view word) {
     return quoted + "'";
 }
 
+bool isSafeInWindowsShells(std::string_view word) {
+    // PowerShell also takes curly quotation marks for straight ones.
+    return std::all_of(word.begin(), word.end(), [](char letter) {
+        return letter >= ' ' && letter <= '~' && std::string_view("\"$`%!\\").find(letter) == std::string_view::npos;
+    });
+}
+
 std::string commandLineFor(const WorldFile& world, const Scene& scene) {
     if (drawingOf(world.settings).picture)
         throw InputError("a command line cannot hold this world's picture; save it as a file");
@@ -39,7 +45,11 @@ std::string commandLineFor(const WorldFile& world, const Scene& scene) {
     if (!std::all_of(seed.begin(), seed.end(), [](char letter) { return letter >= 'a' && letter <= 'z'; }))
         seed = std::to_string(world.settings.seed);
     std::string words = fmt::format("{} --seed {}", nearest.preset, seed);
-    for (const auto& [key, value] : nearest.changes) words += " --set " + quotedHere(fmt::format("{}={}", key, value));
+    for (const auto& [key, value] : nearest.changes) {
+        if (!desktop::manners().posixShell && !isSafeInWindowsShells(value))
+            throw InputError(fmt::format("a Windows command line cannot hold {}; save the world as a file", key));
+        words += " --set " + quotedHere(fmt::format("{}={}", key, value));
+    }
     return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", words,
                        quotedHere(formatPlace(scene.view.pose)), quotedHere(formatLook(scene.view.pose)), scene.hour,
                        scene.view.distance);

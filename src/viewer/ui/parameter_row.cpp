@@ -48,6 +48,8 @@ void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& n
             } else if constexpr (std::is_same_v<Value, bool>) {
                 ImGui::Checkbox(title.c_str(), value);
                 tooltip(help);
+            } else if constexpr (std::is_same_v<Value, std::string>) {
+                // A formula has a window of its own.
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 label(title, help);
                 valueField(settings, parameter, notice);

@@ -20,7 +20,8 @@ constexpr Favourite kFavourites[] = {
 const std::vector<Topic>& topics() {
     static const std::vector<Topic> all{
         {"Land",
-         {"height", "continents", "coasts", "sketch", "ranges", "hills", "detail", "mesas", "cliffs", "islands"}},
+         {"height", "continents", "coasts", "sketch", "ranges", "hills", "detail", "mesas", "cliffs", "solid",
+          "surface", "islands"}},
         {"Water", {"sea", "drainage", "rivers"}},
         {"Climate", {"temperature", "moisture"}},
         {"Underground", {"caves", "tunnels", "caverns", "rock"}},

@@ -23,7 +23,8 @@ std::uint8_t toSignedByte(float value) {
 }  // namespace
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
-    // The wall of a fall is too sheer for the map, and would be lit as the inside of a cave.
+    // The wall of a fall, or of a formula, is too sheer for the map, and would be lit as the inside of a cave.
+    const bool hasFormulas = land.settings().formulas != WorldSettings::Formulas();
     constexpr float kBesideFalls = 22, kSheer = 8;
     constexpr int kLastLevelWithValleys = 7;  // Past it, few are wider than a voxel.
     const float caveDepth = land.settings().caves.depth;
@@ -42,14 +43,14 @@ SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
             const float slopeX = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
             const float slopeZ = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
             const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
-            float daylight = column.ground.height - column.cliffs - opening;
-            if (column.water.shore < kBesideFalls && column.water.gradient > 0) {
+            float daylight = column.ground.height - column.leeway() - opening;
+            if (hasFormulas || (column.water.shore < kBesideFalls && column.water.gradient > 0)) {
                 const float foot =
                     survey.leastAround(2 * x + 1, 2 * z + 1, [](const Column& other) { return other.ground.height; });
                 if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
             }
             const int texel = z * SurfaceMap::kSide + x;
-            const float lowered = std::min(opening, column.ground.height - column.cliffs);
+            const float lowered = std::min(opening, column.ground.height - column.leeway());
             map.heights[texel] = {toHalf(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height),
                                   toHalf(around.empty() ? column.waterOrGround() : around[texel])};
             const float up = 1 / std::sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);

@@ -89,10 +89,11 @@ std::string ownText(std::string_view fragment) {
     }
     // Cut short, one of ours would still read well, and open some other place.
     if (text.starts_with("format=")) throw InputError("it is cut short; a whole one ends in &end");
-    // Any text is a seed, so there a mark is part of it.
-    const bool endsInTheSeed = lowerCase(split(text, '&').back()).starts_with("seed=");
+    // Any text is a seed, and a formula often ends in a bracket, so there a mark is part of it.
+    const std::string last = lowerCase(split(text, '&').back());
+    const bool endsInText = last.starts_with("seed=") || last.find(".formula=") != std::string::npos;
     std::string_view own = text;
-    while (!endsInTheSeed && dropTrailingMark(own)) continue;
+    while (!endsInText && dropTrailingMark(own)) continue;
     return std::string(own);
 }
 
@@ -143,7 +144,7 @@ std::string formatLink(const WorldFile& world) {
     const int format = std::max(formatOf(settings), formatOf(loadWorldFile(nearest.preset).settings));
     std::string link = fmt::format("format={}&world={}&seed={}", format, nearest.preset, encoded(world.seedText()));
     for (auto [key, value] : nearest.changes) {
-        std::erase(value, ' ');
+        if (!key.ends_with(".formula")) std::erase(value, ' ');
         link += fmt::format("&{}={}", key, encoded(value));
     }
     const std::optional<PlacedPicture>& placed = drawingOf(settings).picture;
@@ -158,7 +159,10 @@ std::string formatLink(const WorldFile& world) {
     link += fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
     if (link.size() > kMaxLinkBytes) {
         throw InputError(fmt::format("this world's {} too large for a link, which holds {} bytes; share it as a file",
-                                     placed ? "picture is" : "strokes are", kMaxLinkBytes));
+                                     placed                                ? "picture is"
+                                     : drawingOf(settings).strokes.empty() ? "formulas are"
+                                                                           : "strokes are",
+                                     kMaxLinkBytes));
     }
     return link;
 }

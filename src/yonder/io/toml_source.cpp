@@ -165,4 +165,16 @@ std::string quoteToml(std::string_view text) {
     return quoted + '"';
 }
 
+std::string quoteLines(std::string_view text) {
+    if (text.find_first_of("\n\"") == std::string_view::npos) return quoteToml(text);
+    std::string quoted = "\"\"\"\n";
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char letter = text[i];
+        // A quotation mark is escaped only where it could be part of the closing three.
+        const bool isPlain = letter == '"' ? i + 1 < text.size() && text[i + 1] != '"' : letter != '\\';
+        quoted += letter == '\r' ? std::string("\\r") : isPlain ? std::string{letter} : std::string{'\\', letter};
+    }
+    return quoted + "\"\"\"";
+}
+
 }  // namespace yonder

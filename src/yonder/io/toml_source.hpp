@@ -25,4 +25,7 @@ TomlSource prepareToml(std::string_view bytes, std::string_view name);
 /// A TOML string literal. Bytes that are not UTF-8 become U+FFFD.
 std::string quoteToml(std::string_view text);
 
+/// The same for a formula, whose lines stay lines.
+std::string quoteLines(std::string_view text);
+
 }  // namespace yonder

@@ -10,6 +10,7 @@
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
@@ -60,6 +61,10 @@ public:
         for (const auto& [key, node] : entries) {
             if (key != "format" && key != "camera" && key != "bookmarks") readSetting(key, *node);
         }
+        // Formulas may name each other, so they are checked together once all have been read.
+        for (const auto& entry : formulas_)
+            onLineOf(*entry.second, [&] { static_cast<void>(compileFormula(world_.settings, entry.first)); });
+        if (!formulas_.empty()) onLineOf(*formulas_.back().second, [&] { checkFormulas(world_.settings); });
         if (pictureStart_) onLineOf(*pictureStart_, [&] { readPicture(); });
         for (const auto& [key, node] : entries) {
             if (key == "camera") readCamera(*node);
@@ -135,7 +140,9 @@ private:
                 world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
             } else {
                 const auto* answer = node.as_boolean();
-                setParameter(world_.settings, key, answer ? fmt::format("{}", answer->get()) : textOf(node));
+                const Parameter& parameter = findParameter(key);
+                assignParameter(world_.settings, parameter, answer ? fmt::format("{}", answer->get()) : textOf(node));
+                if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
             }
         });
     }
@@ -257,6 +264,7 @@ private:
     std::string_view name_;
     WorldFile world_;
     std::set<std::string> given_;
+    Entries formulas_;  ///< By group.
     std::optional<Landscape> land_;
     PictureReader picture_;
     const toml::node* pictureStart_ = nullptr;  ///< Its first key.

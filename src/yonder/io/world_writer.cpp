@@ -84,7 +84,8 @@ void writeSettings(std::string& text, const WorldFile& world) {
             text += remarksWithout(fmt::format("[{}]", group.name), world.comments, group.name);
         }
         for (const Parameter& parameter : group.parameters) {
-            const std::string value = formatParameter(world.settings, parameter);
+            std::string value = formatParameter(world.settings, parameter);
+            if (parameter.isFormula()) value = quoteLines(value);
             if (!isInFormat(parameter)) {
                 text += remarksWithout(fmt::format("{} = {}", parameter.key, value), world.comments, parameter.key);
                 continue;

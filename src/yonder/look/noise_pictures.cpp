@@ -16,12 +16,14 @@ Image paintSamples(std::span<const float> samples, int width, float contrast) {
     return image;
 }
 
-Image paintLayer(WorldSettings settings, const ParameterGroup& group, const Grid<2>& grid) {
+Image paintLayer(const WorldSettings& settings, const ParameterGroup& group, const Grid<2>& grid) {
     constexpr float kContrast = 1.7F;  // Sums of octaves seldom come near their bounds.
-    const Layer layer(seedFor(settings, group.name), group.layer(settings), 0);
+    const Layer layer(settings, group.name, 0);
     if (group.dimensions == 2) return paintSamples(layer.sample(grid), grid.size[0], kContrast);
     std::vector<float> samples;
-    layer.sampleBox({grid.origin[0], 0, grid.origin[1]}, {grid.size[0], 1, grid.size[1]}, grid.step, samples);
+    const std::vector<float> zeros(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    layer.sampleBox({grid.origin[0], 0, grid.origin[1]}, {grid.size[0], 1, grid.size[1]}, grid.step, samples,
+                    std::array<std::span<const float>, 2>{zeros, zeros});
     return paintSamples(samples, grid.size[0], kContrast);
 }
 

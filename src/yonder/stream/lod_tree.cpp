@@ -103,8 +103,8 @@ struct LodTree::Wish {
         // In a small picture, coarse voxels could otherwise bury an eye that stands on the ground.
         constexpr double kCloseToGround = 32;
         const Column column = land.column(eye.block.column());
-        underground = eye.altitude() < column.ground.height + column.cliffs;
-        const bool close = eye.altitude() < column.upper().height + column.cliffs + kCloseToGround;
+        underground = eye.altitude() < column.ground.height + column.leeway();
+        const bool close = eye.altitude() < column.upper().height + column.leeway() + kCloseToGround;
         if (close && sharpness.caveSight >= 1)
             fullDetail = underground ? sharpness.caveSight : std::min(sharpness.caveSight, kLeastSight);
     }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -190,6 +191,21 @@ struct WorldSettings {
         std::shared_ptr<const Drawing> drawing{};  ///< Null if nothing is drawn.
         bool operator==(const Sketch& other) const;
     } sketch;
+
+    /// New in format 3.
+    struct Solid {
+        LayerSettings layer{{.octaves = 3, .wavelength = 70}};
+        float amplitude = 0;
+        bool operator==(const Solid&) const = default;
+    } solid;
+
+    /// New in format 3. `formulas.height` is the key "height.formula", in the language of docs/formulas.md. An empty
+    /// one changes nothing.
+    struct Formulas {
+        std::string height, continents, coasts, ranges, hills, detail, rivers, temperature, moisture, cliffs, solid,
+            islands, caves, tunnels, caverns, trees, forest, surface;
+        bool operator==(const Formulas&) const = default;
+    } formulas{};
 
     bool operator==(const WorldSettings&) const = default;
 };

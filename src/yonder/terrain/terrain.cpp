@@ -1,6 +1,7 @@
 #include "yonder/terrain/terrain.hpp"
 
 #include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
@@ -27,6 +28,7 @@ Survey Terrain::surveyWith(StackKey key, Caves caves) const {
         key.level <= kLastLevelWithVillages ? villages_.within(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
     surveyPlants(land_, villages, peakDensity_, survey);
+    rootPlantsInSolid(land_, survey);
     measure(survey);
     return survey;
 }

@@ -12,7 +12,7 @@ constexpr double kAboveTrees = 30;
 
 /// How far above the nearest deck below it an altitude is. It is negative within or under the ground, and in an island.
 double clearanceOver(const Column& column, double altitude) {
-    const double overGround = altitude - std::max(column.ground.height + column.cliffs, column.water.level);
+    const double overGround = altitude - std::max(column.ground.height + column.leeway(), column.water.level);
     if (!column.hasIsland() || altitude < column.underside) return overGround;
     return std::min(overGround, altitude - column.island.height);
 }
@@ -58,7 +58,7 @@ private:
             const Column& column = columns_[line * kSteps + step];
             const double height = altitude + gradient * distanceOf(step);
             const bool inIsland = column.hasIsland() && height > column.underside && height < column.island.height;
-            if (height < column.ground.height + column.cliffs || inIsland) break;
+            if (height < column.ground.height + column.leeway() || inIsland) break;
         }
         return distanceOf(step);
     }
@@ -81,7 +81,7 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     for (int step = 0; step <= kSteps; ++step) {
         const Column& column = columns[step];
         const double trees = column.water.stands ? 0 : column.woods * kCanopy;
-        const double top = std::max(column.upper().height + column.cliffs, column.waterOrGround()) +
+        const double top = std::max(column.upper().height + column.leeway(), column.waterOrGround()) +
                            (step == kSteps ? kAboveTrees : trees + kHeadroom);
         gradient = std::max(gradient, (top - static_cast<double>(target.y)) / distanceOf(step));
     }

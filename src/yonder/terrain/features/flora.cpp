@@ -79,7 +79,7 @@ const PlantShape& treeOfTheWood(const Column& column, const WorldSettings& setti
 Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance) {
     // A crown hides more ground than it stands over, because distant land is seen from the side.
     constexpr float kCrownArea = 105;
-    if (!column.isFirm()) return Block::Air;
+    if (!column.takesRoots()) return Block::Air;
     if (settings.forest.enabled) {
         // Lone trees would be specks, so the edge of a wood is drawn sharper than it is.
         const bool wooded = bearsWoods(column) && column.woods > mix(0.2F, 0.5F, chance);
@@ -95,7 +95,7 @@ Block canopyOver(const Column& column, float peakDensity, const WorldSettings& s
 
 float treeCover(const Column& column, float peakDensity, const WorldSettings& settings) {
     constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;  // In square blocks, and to one.
-    if (!column.isFirm()) return 0;
+    if (!column.takesRoots()) return 0;
     const bool forests = settings.forest.enabled;
     const Flora flora = forests ? floraInTheOpen(column) : floraOf(column);
     const auto trees = std::count_if(flora.species.begin(), flora.species.end(), [](Species species) {
@@ -108,12 +108,12 @@ float treeCover(const Column& column, float peakDensity, const WorldSettings& se
 
 const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
     constexpr float kClosed = 0.92F;
-    if (column.isFirm() && bearsWoods(column) && toUnit(hash) < column.woods * kClosed)
+    if (column.takesRoots() && bearsWoods(column) && toUnit(hash) < column.woods * kClosed)
         return &treeOfTheWood(column, settings, hash);
     const Flora flora = settings.forest.enabled ? floraInTheOpen(column) : floraOf(column);
     // In a wood, the low rolls have gone to its trees.
     const float roll = settings.forest.enabled ? 1 - toUnit(hash) : toUnit(hash);
-    if (!column.isFirm() || roll >= flora.share * settings.trees.density) return nullptr;
+    if (!column.takesRoots() || roll >= flora.share * settings.trees.density) return nullptr;
     return &plantShape(flora.species[hash >> 4 & 7], hash);
 }
 

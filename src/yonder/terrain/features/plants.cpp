@@ -27,7 +27,7 @@ void surveyCanopy(const Landscape& land, std::span<const Village> villages, floa
 void drawCanopy(const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
     for (int i = 0; i < static_cast<int>(survey.canopy.size()); ++i) {
-        if (survey.canopy[i].leaves == Block::Air) continue;
+        if (survey.canopy[i].leaves == Block::Air || survey.columns[i].standsOnSolid()) continue;
         // Once a voxel is taller than a tree, the leaves colour the ground and no longer stand on it.
         const float height = survey.columns[i].upper().height;
         const int ground = voxelAbove(height, canvas.level());

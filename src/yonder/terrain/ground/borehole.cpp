@@ -17,21 +17,25 @@ Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column,
       shown_(caves),
       cliffs_(cliffBand(column, level)),
       caves_(CaveBands(land.settings(), level, caves)(column)),
-      filled_(column.cliffs > 0 ? cliffs_.end : column.groundVoxel(level)) {
+      filled_(column.leeway() > 0 ? cliffs_.end : column.groundVoxel(level)) {
     if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
 
 std::bitset<Borehole::kRun> Borehole::drill(int first) const {
     const std::int64_t step = std::int64_t{1} << level_;
-    const auto sample = [&](const Layer& layer, IndexRange band) {
-        std::vector<float> values;
-        if (band.first < first + kRun && first < band.end)
-            layer.sampleBox({place_.x, first * step + step / 2, place_.z}, {1, kRun, 1}, step, values);
+    const auto sample = [&](const Layer& layer, IndexRange band, bool matters = true) {
+        const float slope = column_.ground.slope();
+        const std::array<std::span<const float>, 2> inputs{{{&column_.ground.height, 1}, {&slope, 1}}};
+        std::vector<float> values(matters ? 0 : kRun);
+        if (matters && band.first < first + kRun && first < band.end)
+            layer.sampleBox({place_.x, first * step + step / 2, place_.z}, {1, kRun, 1}, step, values, inputs);
         return values;
     };
     const Layers& layers = land_.layers(level_);
-    const std::vector<float> push = sample(layers.cliffs, cliffs_), along = sample(layers.tunnels, caves_),
-                             across = sample(layers.tunnelsAcross, caves_), halls = sample(layers.caverns, caves_);
+    const std::vector<float> push = sample(layers.cliffs, cliffs_, column_.cliffs > 0),
+                             built = sample(layers.solid, cliffs_, column_.solid > 0),
+                             along = sample(layers.tunnels, caves_), across = sample(layers.tunnelsAcross, caves_),
+                             halls = sample(layers.caverns, caves_);
     const CaveRule rule(land_.settings(), level_);
     const CaveSpan span(land_.settings(), column_);
 
@@ -40,7 +44,7 @@ std::bitset<Borehole::kRun> Borehole::drill(int first) const {
         const int y = first + i;
         const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(step);
         solid[i] = (y < filled_ || island_.contains(y)) &&
-                   !(cliffs_.contains(y) && !isCliffSolid(column_, height, push[i])) &&
+                   !(cliffs_.contains(y) && !isCliffSolid(column_, height, push[i], built[i])) &&
                    !(caves_.contains(y) && rule.opens(span, height, along[i], across[i], halls[i]));
     }
     return solid;
@@ -77,7 +81,7 @@ bool Borehole::isScrap(int y) const {
         if (!hole.isCarvedSolid(height)) continue;
         const IndexRange run = hole.runThrough(height);
         const bool isIsland = std::max(run.first, hole.island_.first) < std::min(run.end, hole.island_.end);
-        if (run.end - run.first >= kScrapHeight || isIsland) return false;
+        if (run.end - run.first >= kScrapHeight || isIsland || hole.column_.solid > 0) return false;
         if (!runs.insert({x, z, run.first}).second) continue;
         if (std::ssize(runs) > kScrapRuns) return false;
         for (int next = run.first; next < run.end; ++next)
@@ -94,6 +98,22 @@ int Borehole::top() const {
     // It ends, since nothing is carved below the two bands.
     while (!isSolid(top - 1)) --top;
     return top;
+}
+
+void rootPlantsInSolid(const Landscape& land, Survey& survey) {
+    constexpr int kLeastDepth = 3;
+    if (land.settings().solid.amplitude == 0) return;
+    std::vector<ColumnPos> roots;
+    for (const Plant& plant : survey.plants) roots.push_back(plant.root.column());
+    const std::vector<Column> columns = land.columns(roots);
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        if (!columns[i].standsOnSolid()) continue;
+        const Borehole hole(land, roots[i], columns[i]);
+        const int top = hole.top();
+        survey.plants[i].root.y = top;
+        if (top <= 0 || !hole.isSolid(top - kLeastDepth)) survey.plants[i].shape = nullptr;
+    }
+    std::erase_if(survey.plants, [](const Plant& plant) { return plant.shape == nullptr; });
 }
 
 }  // namespace yonder

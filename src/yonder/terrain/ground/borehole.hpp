@@ -24,7 +24,8 @@ public:
     [[nodiscard]] const Deck& deckAt(int y) const { return island_.contains(y) ? column_.island : column_.ground; }
 
     /// Carving can leave scraps of rock in mid-air, which drained land is rid of. A scrap is a piece, joined by faces,
-    /// that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of voxels.
+    /// that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of voxels. What the
+    /// solid layer has a say in is meant to be there.
     static constexpr int kScrapHeight = 24, kScrapRuns = 400;
 
     /// Of a voxel that carving leaves solid.
@@ -52,5 +53,8 @@ private:
     mutable int drilledFirst_ = INT32_MAX;  ///< The last run drilled.
     mutable std::bitset<kRun> drilled_;
 };
+
+/// Moves the plants that stand on the solid layer to its top, and takes away those that find no footing there.
+void rootPlantsInSolid(const Landscape& land, Survey& survey);
 
 }  // namespace yonder

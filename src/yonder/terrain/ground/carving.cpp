@@ -10,7 +10,7 @@ namespace {
 constexpr int kTile = 16;
 
 struct TileSamples {
-    std::vector<float> cliffs, along, across, halls;
+    std::vector<float> cliffs, solid, along, across, halls;
 };
 
 /// kTile by kTile columns, and the heights that matter in them.
@@ -27,11 +27,29 @@ struct Tile {
         return samples.data() + i * (heights.end - heights.first) + (y - heights.first);
     }
 
-    void sample(const Layer& layer, std::vector<float>& out) const {
+    /// Whether a column that has a band in this chunk has any of that `leeway`.
+    [[nodiscard]] bool has(float Column::*leeway) const {
+        for (int i = 0; i < kTile * kTile; ++i) {
+            if (bands[i].first < bands[i].end && canvas.survey.columns[columnIndex(i)].*leeway > 0) return true;
+        }
+        return false;
+    }
+
+    void sampleSolid(const Layer& layer, std::vector<float>& out) const {
+        std::array<float, kTile * kTile> grounds{}, slopes{};
+        for (int i = 0; i < kTile * kTile; ++i) {
+            const Deck& deck = canvas.survey.columns[columnIndex(i)].ground;
+            grounds[i] = deck.height;
+            slopes[i] = deck.slope();
+        }
+        sample(layer, out, std::array<std::span<const float>, 2>{grounds, slopes});
+    }
+
+    void sample(const Layer& layer, std::vector<float>& out, formula::Inputs inputs = {}) const {
         const std::int64_t step = canvas.survey.key.voxelSize();
         const ColumnPos first = canvas.survey.firstSample();
         layer.sampleBox({first.x + x * step, canvas.blockHeight(heights.first), first.z + z * step},
-                        {kTile, heights.end - heights.first, kTile}, step, out);
+                        {kTile, heights.end - heights.first, kTile}, step, out, inputs);
     }
 };
 
@@ -56,29 +74,42 @@ void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work wo
     }
 }
 
+/// From afar, the trees on the solid layer only colour it.
+Block topBlockOf(const Survey& survey, int index) {
+    const Column& column = survey.columns[index];
+    const bool isWooded = column.standsOnSolid() && !survey.canopy.empty() && survey.canopy[index].leaves != Block::Air;
+    return isWooded ? survey.canopy[index].leaves : column.ground.top;
+}
+
 }  // namespace
 
 void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
     if (!canvas.survey.hasCliffs) return;
-    std::vector<float>& noise = os::threadScratch<TileSamples>().cliffs;
+    auto& samples = os::threadScratch<TileSamples>();
+    const Layers& layers = land.layers(canvas.level());
     const auto bandOf = [&](const Column& column) { return cliffBand(column, canvas.level()); };
     forEachTile(canvas, 1, bandOf, [&](const Tile& tile) {
-        tile.sample(land.layers(canvas.level()).cliffs, noise);
+        const bool hasCliffs = tile.has(&Column::cliffs), hasSolid = tile.has(&Column::solid);
+        if (hasCliffs) tile.sample(layers.cliffs, samples.cliffs);
+        if (hasSolid) tile.sampleSolid(layers.solid, samples.solid);
         for (int i = 0; i < kTile * kTile; ++i) {
             const int first = tile.bands[i].first, end = tile.bands[i].end;
             if (first == end) continue;
             const Column& column = canvas.survey.columns[tile.columnIndex(i)];
-            const float* push = tile.from(noise, i, first);
+            // A layer that has no say here reads the other's samples.
+            const float* push = tile.from(hasCliffs ? samples.cliffs : samples.solid, i, first);
+            const float* built = tile.from(hasSolid ? samples.solid : samples.cliffs, i, first);
+            const Block top = topBlockOf(canvas.survey, tile.columnIndex(i));
             const auto isSolid = [&](int y) {
                 const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(1 << canvas.level());
-                return isCliffSolid(column, height, push[y - first]);
+                return isCliffSolid(column, height, push[y - first], built[y - first]);
             };
             Block* blocks = canvas.column(tile.columnIndex(i));
             bool covered = isSolid(end);
             for (int y = end; y-- > first;) {
                 const bool solid = isSolid(y);
                 if (!solid) blocks[y - canvas.bottom] = emptyAt(y);
-                if (solid && !covered && column.ground.top != Block::Air) blocks[y - canvas.bottom] = column.ground.top;
+                if (solid && !covered && top != Block::Air) blocks[y - canvas.bottom] = top;
                 covered = solid;
             }
         }

@@ -7,10 +7,11 @@
 // Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
 namespace yonder {
 
-/// Whether the voxel whose middle is at `height` is left solid, in a column's cliff band.
-inline bool isCliffSolid(const Column& column, float height, float noise) {
+/// Whether the voxel whose middle is at `height` is left solid, in a column's cliff band. `noise` is the cliffs layer.
+inline bool isCliffSolid(const Column& column, float height, float noise, float solid) {
     constexpr float kGain = 2.4F;  // Sums of octaves seldom come near their bounds.
-    return height < column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs;
+    return height <
+           column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs + solid * column.solid;
 }
 
 /// The heights between which a column may have caves.
@@ -49,11 +50,11 @@ struct CaveRule {
     float radius, threshold;
 };
 
-/// The voxels of a column that are solid or not as the cliff noise decides.
+/// The voxels of a column that are solid or not as the cliffs and solid layers decide.
 inline IndexRange cliffBand(const Column& column, int level) {
-    if (column.cliffs == 0) return {0, 0};
-    return {voxelAbove(column.ground.height - column.cliffs, level) - 2,
-            voxelAbove(column.ground.height + column.cliffs, level) + 1};
+    if (column.leeway() == 0) return {0, 0};
+    return {voxelAbove(column.ground.height - column.leeway(), level) - 2,
+            voxelAbove(column.ground.height + column.leeway(), level) + 1};
 }
 
 /// Gives the voxels of a column that caves may take, not counting `end`. It is empty if there are none.
@@ -71,7 +72,7 @@ public:
             return {0, 0};
         const CaveSpan span(settings_, column);
         return {voxelAbove(span.bottom, level_),
-                voxelAbove(std::min(span.top, column.ground.height + column.cliffs), level_)};
+                voxelAbove(std::min(span.top, column.ground.height + column.leeway()), level_)};
     }
 
 private:

@@ -54,8 +54,8 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
 
     // Cliffs are cut out of the rock later, so fill to the most that they could need.
     const int surface = column.groundVoxel(level);
-    const std::int8_t solid = local(column.cliffs > 0 ? cliffBand(column, level).end : surface);
-    const bool covered = column.cliffs == 0 && column.ground.top != Block::Air;
+    const std::int8_t solid = local(column.leeway() > 0 ? cliffBand(column, level).end : surface);
+    const bool covered = column.leeway() == 0 && column.ground.top != Block::Air;
     const std::int8_t turf = covered ? local(surface - 1) : solid;
     const std::int8_t soil =
         covered && column.ground.soil != Block::Air ? std::min(local(surface - (4 >> level)), turf) : turf;
@@ -124,7 +124,7 @@ void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
                 continue;
             const Column& column = canvas.survey.columns[z * Survey::kSide + x];
             Block& block = canvas.column(z * Survey::kSide + x)[y - canvas.bottom];
-            const float buried = ore == Block::Crystal ? 12 + column.cliffs : 3;
+            const float buried = ore == Block::Crystal ? 12 + column.leeway() : 3;
             if (holdsOre(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
         }
     };

@@ -82,13 +82,13 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     for (int index = 0; index < kColumnCount; ++index) {
         const Column& column = survey.columns[index];
         if (const IndexRange caves = caveBand(column);
-            caves.first >= caves.end && column.cliffs == 0 && !column.hasIsland()) {
+            caves.first >= caves.end && column.leeway() == 0 && !column.hasIsland()) {
             const int height = std::clamp(column.groundVoxel(canvas.level()) - canvas.bottom, 0, int{Survey::kSide});
             tall[index] = height == Survey::kSide ? ~Bits{0} : (Bits{1} << height) - 1;  // Whole ground needs no look.
             continue;
         }
         const Bits solid = solidBitsOf(canvas.column(index));
-        tall[index] = solid == 0 || solid == ~Bits{0} ? solid : tallRunsOf(solid);
+        tall[index] = solid == 0 || solid == ~Bits{0} || column.solid > 0 ? solid : tallRunsOf(solid);
         loose[index] = solid & ~tall[index];
     }
     for (int index = 0; index < kColumnCount; ++index) {

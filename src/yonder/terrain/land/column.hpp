@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <string_view>
 #include <type_traits>
 
@@ -70,6 +71,7 @@ struct Deck {
     }
 
     [[nodiscard]] float slopeSquared() const { return slopeX * slopeX + slopeZ * slopeZ; }
+    [[nodiscard]] float slope() const { return std::sqrt(slopeSquared()); }
 };
 
 /// The rivers and lakes of drained land, at one place. Other worlds have only the sea.
@@ -105,14 +107,18 @@ struct Column {
     float detail = 0;      ///< The detail noise, to fray edges with.
     float mesa = 0;        ///< 0 to 1: how much of a mesa this is.
     float swamp = 0;       ///< Likewise.
-    float cliffs = 0;      ///< How many blocks 3D noise may move the ground.
+    float cliffs = 0;      ///< How many blocks the cliffs' noise may move the ground.
+    float solid = 0;       ///< Likewise the solid layer.
     float opening = 0;     ///< Above 0, caves may break the surface.
     float woods = 0;       ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
     float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.
     bool inland = false;   ///< It would be dry if no river ran here.
-    bool cleared = false;  ///< It is drawn as open ground, so nothing stands on it alone.
+    bool cleared = false;  ///< It is drawn or paved as open ground, so nothing stands on it alone.
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
+
+    /// How far above or below its height the ground may really be, but for caves.
+    [[nodiscard]] float leeway() const { return cliffs + solid; }
 
     /// The first voxel above the water, be that a river, a lake or the water table.
     [[nodiscard]] int waterVoxel(int level) const { return water.stands ? voxelAbove(water.level, level) : 0; }
@@ -133,8 +139,12 @@ struct Column {
     [[nodiscard]] const Deck& upper() const { return hasIsland() && island.height > ground.height ? island : ground; }
 
     /// Whether the upper deck is exactly where its height says, and so can be built on.
-    [[nodiscard]] bool isFirm() const {
-        if (hasIsland()) return island.height - underside > 8 && underside > ground.height + cliffs;
+    [[nodiscard]] bool isFirm() const { return takesRoots() && !standsOnSolid(); }
+    [[nodiscard]] bool standsOnSolid() const { return solid > 0 && !hasIsland(); }
+
+    /// The same but for the solid layer, whose top a plant can be moved to.
+    [[nodiscard]] bool takesRoots() const {
+        if (hasIsland()) return island.height - underside > 8 && underside > ground.height + leeway();
         return cliffs == 0 && opening == 0 && ground.height >= 0.5F && !water.stands;
     }
 };

@@ -18,10 +18,11 @@ public:
 
 private:
     [[nodiscard]] float baseOf(float curved) const;
+    [[nodiscard]] std::vector<float> extraSteepness(const Points<2>& points) const;
 
     const WorldSettings& world_;
     CurveTable continentCurve_, rangeCurve_;
-    Layer continents_, ranges_, coasts_;
+    Layer continents_, plainContinents_, ranges_, coasts_;
     std::vector<float> shorelines_;  ///< The values of the continents' noise that are at sea level.
 };
 

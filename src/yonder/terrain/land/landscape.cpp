@@ -7,6 +7,7 @@
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/drawn_relief.hpp"
+#include "yonder/terrain/land/ground_formulas.hpp"
 #include "yonder/terrain/land/islands.hpp"
 #include "yonder/terrain/land/river_lines.hpp"
 #include "yonder/terrain/land/valley_cover.hpp"
@@ -140,6 +141,7 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
         std::tie(water.level, water.cover, water.flowX, water.flowZ) =
             std::tie(wet.level, wet.cover, wet.flowX, wet.flowZ);
     }
+    applyGroundFormulas(settings_, shape, cross.first, width, stride, columns);
     return columns;
 }
 

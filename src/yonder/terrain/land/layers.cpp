@@ -1,49 +1,78 @@
 #include "yonder/terrain/land/layers.hpp"
 
+#include "yonder/terrain/parameters/formulas.hpp"
+
 namespace yonder {
+namespace {
 
-std::uint64_t seedFor(const WorldSettings& settings, std::string_view name) {
-    return deriveSeed(settings.seed, parseSeed(name));
+formula::Machine machineOfNoise(const formula::Source& source, int level) {
+    formula::Graph graph;
+    const formula::NodeId noise = graph.noise(source);
+    return {graph, noise, std::int64_t{1} << level};
 }
 
-std::vector<float> Layer::sample(Grid<2> grid) const {
+formula::Machine machineOfGroup(const WorldSettings& world, std::string_view group, int level, std::string_view twin) {
+    formula::Subject subject = subjectOf(world, group);
+    if (subject.noise && !twin.empty()) {
+        subject.noise->seed = seedFor(world, twin);
+        subject.seed = deriveSeed(subject.seed, parseSeed(twin));
+    }
+    if (subject.noise && subject.text.empty()) return machineOfNoise(*subject.noise, level);
+    const formula::Program program = formula::compile(subject, namedLayersOf(world));
+    return {program.graph, program.result, std::int64_t{1} << level};
+}
+
+}  // namespace
+
+Layer::Layer(std::uint64_t seed, const LayerSettings& settings, int level)
+    : machine_(machineOfNoise({seed, settings.noise, settings.offsetX, settings.offsetZ}, level)) {}
+
+Layer::Layer(const WorldSettings& world, std::string_view group, int level, std::string_view twin)
+    : machine_(machineOfGroup(world, group, level, twin)) {}
+
+std::vector<float> Layer::sample(const Grid<2>& grid, formula::Inputs inputs) const {
     std::vector<float> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    grid.origin = shifted(grid.origin);
-    noise_.fill(grid, values);
+    machine_.run(grid, inputs, values);
     return values;
 }
 
-std::vector<float> Layer::sample(Points<2> points) const {
+std::vector<float> Layer::sample(const Points<2>& points, formula::Inputs inputs) const {
     std::vector<float> values(points.offsets[0].size());
-    points.origin = shifted(points.origin);
-    noise_.fill(points, values);
+    machine_.run(points, inputs, values);
     return values;
 }
 
-void Layer::sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out) const {
-    const auto [width, height, depth] = sizeXyz;
-    out.resize(static_cast<std::size_t>(width) * height * depth);
-    // Noise has no up, so hand it the axes in the order that gives a chunk's layout.
-    noise_.fill(Grid<3>{{first.y, first.z + shift_.z, first.x + shift_.x}, {height, depth, width}, step}, out);
+void Layer::sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out,
+                      formula::Inputs inputs) const {
+    out.resize(static_cast<std::size_t>(sizeXyz[0]) * sizeXyz[1] * sizeXyz[2]);
+    machine_.run(formula::Box{{first.x, first.y, first.z}, sizeXyz, step}, inputs, out);
 }
 
 Layers::Layers(const WorldSettings& settings, int level)
-    : height(seedFor(settings, "height"), settings.height.layer, level),
-      continents(seedFor(settings, "continents"), settings.continents.layer, level),
-      ranges(seedFor(settings, "ranges"), settings.ranges.layer, level),
-      hills(seedFor(settings, "hills"), settings.hills.layer, level),
-      detail(seedFor(settings, "detail"), settings.detail.layer, level),
-      rivers(seedFor(settings, "rivers"), settings.rivers.layer, level),
-      temperature(seedFor(settings, "temperature"), settings.temperature.layer, level),
-      moisture(seedFor(settings, "moisture"), settings.moisture.layer, level),
-      islands(seedFor(settings, "islands"), settings.islands.layer, level),
-      caves(seedFor(settings, "caves"), settings.caves.layer, level),
-      trees(seedFor(settings, "trees"), settings.trees.layer, level),
-      forest(seedFor(settings, "forest"), settings.forest.layer, level),
+    : height(settings, "height", level),
+      continents(settings, "continents", level),
+      ranges(settings, "ranges", level),
+      hills(settings, "hills", level),
+      detail(settings, "detail", level),
+      rivers(settings, "rivers", level),
+      temperature(settings, "temperature", level),
+      moisture(settings, "moisture", level),
+      islands(settings, "islands", level),
+      caves(settings, "caves", level),
+      trees(settings, "trees", level),
+      forest(settings, "forest", level),
       stands(seedFor(settings, "stands"), settings.forest.layer, level),
-      cliffs(seedFor(settings, "cliffs"), settings.cliffs.layer, level),
-      tunnels(seedFor(settings, "tunnels"), settings.tunnels.layer, level),
-      tunnelsAcross(seedFor(settings, "tunnels across"), settings.tunnels.layer, level),
-      caverns(seedFor(settings, "caverns"), settings.caverns.layer, level) {}
+      cliffs(settings, "cliffs", level),
+      tunnels(settings, "tunnels", level),
+      tunnelsAcross(settings, "tunnels", level, "tunnels across"),
+      caverns(settings, "caverns", level),
+      solid(settings, "solid", level) {
+    if (settings.solid.amplitude > 0) {
+        formula::Program program = compileFormula(settings, "solid");
+        const formula::NodeId columns = program.graph.footprintOf(program.result);
+        footprint.emplace(formula::Machine(program.graph, columns, std::int64_t{1} << level));
+    }
+    if (!settings.formulas.surface.empty()) surface.emplace(settings, "surface", level);
+}
 
 }  // namespace yonder

@@ -1,36 +1,37 @@
 #pragma once
 
+#include <optional>
 #include <variant>
 #include <vector>
 
+#include "yonder/formula/machine.hpp"
 #include "yonder/terrain/coordinates.hpp"
-#include "yonder/terrain/settings.hpp"
+#include "yonder/terrain/seeds.hpp"
 
 namespace yonder {
-
-/// The seed of everything named `name` in a world. Going by name lets a later version add layers and change nothing.
-std::uint64_t seedFor(const WorldSettings& settings, std::string_view name);
 
 /// Where 2D noise is sampled.
 using Places = std::variant<Grid<2>, Points<2>>;
 
-/// A world's noise layer, at one level of detail.
+/// A world's noise layer, or the formula that takes its place, at one level of detail.
 class Layer {
 public:
-    Layer(std::uint64_t seed, const LayerSettings& settings, int level)
-        : noise_(seed, settings.noise, std::int64_t{1} << level), shift_{settings.offsetX, settings.offsetZ} {}
+    /// A 2D noise alone.
+    Layer(std::uint64_t seed, const LayerSettings& settings, int level);
+    /// The layer of a group that takes a formula. With `twin`, it is another like it, that has that name's noises.
+    Layer(const WorldSettings& world, std::string_view group, int level, std::string_view twin = {});
+    explicit Layer(formula::Machine machine) : machine_(std::move(machine)) {}
 
-    [[nodiscard]] std::vector<float> sample(Grid<2> grid) const;
-    [[nodiscard]] std::vector<float> sample(Points<2> points) const;
+    /// `inputs` are as `subjectOf` says, and only two formulas have any.
+    [[nodiscard]] std::vector<float> sample(const Grid<2>& grid, formula::Inputs inputs = {}) const;
+    [[nodiscard]] std::vector<float> sample(const Points<2>& points, formula::Inputs inputs = {}) const;
 
     /// A box of samples `step` blocks apart, in a chunk's order: Y runs fastest, then X, then Z.
-    void sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out) const;
+    void sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out,
+                   formula::Inputs inputs = {}) const;
 
 private:
-    [[nodiscard]] Position<2> shifted(Position<2> origin) const { return {origin[0] + shift_.x, origin[1] + shift_.z}; }
-
-    Noise noise_;
-    ColumnPos shift_;
+    formula::Machine machine_;
 };
 
 /// All of a world's layers, with the octaves that one level of detail can show.
@@ -39,7 +40,9 @@ struct Layers {
 
     Layer height, continents, ranges, hills, detail, rivers, temperature, moisture, islands, caves, trees;
     Layer forest, stands;
-    Layer cliffs, tunnels, tunnelsAcross, caverns;
+    Layer cliffs, tunnels, tunnelsAcross, caverns, solid;
+    std::optional<Layer> footprint;  ///< 0 in columns that `solid` leaves alone. It is there if that is on.
+    std::optional<Layer> surface;    ///< If it has a formula.
 };
 
 }  // namespace yonder

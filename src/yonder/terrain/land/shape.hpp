@@ -38,8 +38,8 @@ struct Shape {
     Shape(const Layers& noise, const Places& where, int coarseness)
         : layers(noise), level(coarseness), places(where), detail(sample(noise.detail)) {}
 
-    [[nodiscard]] std::vector<float> sample(const Layer& layer) const {
-        return std::visit([&](const auto& where) { return layer.sample(where); }, places);
+    [[nodiscard]] std::vector<float> sample(const Layer& layer, formula::Inputs inputs = {}) const {
+        return std::visit([&](const auto& where) { return layer.sample(where, inputs); }, places);
     }
 
     [[nodiscard]] Sites sites() const {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "yonder/noise/kernels.hpp"
 #include "yonder/noise/plan.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -33,8 +35,8 @@ std::vector<Parameter> parametersOf(LayerSettings& (*layer)(WorldSettings&)) {
          noise(&NoiseSettings::fractal)},
         {"interpolation", "How value and Perlin noise blend across a cell.", 0, 0,
          noise(&NoiseSettings::interpolation)},
-        {"offset_x", "Slides the noise along X, in blocks.", -1e6, 1e6, offset(&LayerSettings::offsetX)},
-        {"offset_z", "Slides the noise along Z, in blocks.", -1e6, 1e6, offset(&LayerSettings::offsetZ)},
+        {"offset_x", "Slides the noise along X, in blocks.", -kMaxOffset, kMaxOffset, offset(&LayerSettings::offsetX)},
+        {"offset_z", "Slides the noise along Z, in blocks.", -kMaxOffset, kMaxOffset, offset(&LayerSettings::offsetZ)},
     };
 }
 
@@ -157,6 +159,15 @@ std::vector<ParameterGroup> rockGroups() {
          LAYER(cliffs),
          3,
          {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}}},
+        {"solid",
+         "Rock in 3D: arches, stacks and overhangs. It is wherever the depth under the ground, plus this layer times "
+         "its "
+         "amplitude, is over 0.",
+         LAYER(solid),
+         3,
+         {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
+           FIELD(solid.amplitude)}}},
+        {"surface", "The top block of the ground.", nullptr, 0, {}},
         {"islands",
          "Land that floats wherever this noise is high.",
          LAYER(islands),
@@ -218,10 +229,35 @@ std::vector<ParameterGroup> featureGroups() {
     };
 }
 
+std::string WorldSettings::Formulas::*formulaOf(std::string_view group) {
+    using Formulas = WorldSettings::Formulas;
+    constexpr std::pair<std::string_view, std::string Formulas::*> kMembers[] = {
+        {"height", &Formulas::height},     {"continents", &Formulas::continents},
+        {"coasts", &Formulas::coasts},     {"ranges", &Formulas::ranges},
+        {"hills", &Formulas::hills},       {"detail", &Formulas::detail},
+        {"rivers", &Formulas::rivers},     {"temperature", &Formulas::temperature},
+        {"moisture", &Formulas::moisture}, {"cliffs", &Formulas::cliffs},
+        {"solid", &Formulas::solid},       {"islands", &Formulas::islands},
+        {"caves", &Formulas::caves},       {"tunnels", &Formulas::tunnels},
+        {"caverns", &Formulas::caverns},   {"trees", &Formulas::trees},
+        {"forest", &Formulas::forest},     {"surface", &Formulas::surface},
+    };
+    for (const auto& [name, member] : kMembers) {
+        if (name == group) return member;
+    }
+    return nullptr;
+}
+
 /// Adds the parameters of the group's noise, and what follows from the group's name.
 ParameterGroup completed(ParameterGroup group) {
     if (group.layer != nullptr) {
         for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
+    }
+    if (const auto text = group.formula = formulaOf(group.name)) {
+        group.parameters.push_back(
+            {"formula",
+             group.layer != nullptr ? "Takes the place of the noise, which it may use." : "Chooses the block, by name.",
+             0, 0, [text](WorldSettings& settings) -> Field { return &(settings.formulas.*text); }});
     }
     for (Parameter& parameter : group.parameters) {
         parameter.key = std::string(group.name) + "." + parameter.key;
@@ -229,7 +265,9 @@ ParameterGroup completed(ParameterGroup group) {
         if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
         if (group.name == "forest") parameter.format = 2;
         if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
-        if (group.name == "coasts" || group.name == "sketch") parameter.format = 3;
+        if (group.name == "coasts" || group.name == "sketch" || group.name == "solid" || parameter.isFormula())
+            parameter.format = 3;
+        if (group.name == "solid" && parameter.name() != "amplitude") parameter.shapes = Shapes::Solid;
         if (group.name == "coasts")
             parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::TrueCoasts;
         if (parameter.key == "sketch.fray") parameter.shapes = Shapes::Drawings;
@@ -257,6 +295,11 @@ std::vector<Parameter> layerParameters() {
 const std::vector<ParameterGroup>& parameterGroups() {
     static const std::vector<ParameterGroup> groups = makeGroups();
     return groups;
+}
+
+const ParameterGroup& groupNamed(std::string_view name) {
+    return *std::find_if(parameterGroups().begin(), parameterGroups().end(),
+                         [&](const ParameterGroup& group) { return group.name == name; });
 }
 
 }  // namespace yonder

@@ -9,6 +9,7 @@
 #include "yonder/error.hpp"
 #include "yonder/noise/lattice.hpp"
 #include "yonder/noise/names.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
 
 namespace yonder {
 namespace {
@@ -54,6 +55,9 @@ void assignParameter(WorldSettings& settings, const Parameter& parameter, std::s
                                     static_cast<float>(parameter.max));
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 *value = parseCurve(parameter, text);
+            } else if constexpr (std::is_same_v<Value, std::string>) {
+                if (!text.empty()) checkFormulaAlone(parameter.group(), text);
+                *value = text;
             } else {
                 *value = static_cast<Value>(parseChoice(parameter.key, text, choicesOf(value)));
             }
@@ -107,6 +111,7 @@ std::string describeRange(const Parameter& parameter) {
         return fmt::format("2 to {} points from -1 to 1 in order of rising x, such as [[-1, 0], [1, 1]]",
                            kMaxCurvePoints);
     }
+    if (parameter.isFormula()) return "a formula, or nothing";
     if (std::holds_alternative<bool*>(field)) return "true or false";
     if (!choicesOf(field).empty()) return fmt::format("one of {}", fmt::join(choicesOf(field), ", "));
     return fmt::format("{} to {}", parameter.min, parameter.max);
@@ -133,6 +138,7 @@ void validate(const WorldSettings& settings) {
         for (const Parameter& parameter : group.parameters)
             assignParameter(scratch, parameter, formatParameter(settings, parameter));
     }
+    checkFormulas(settings);
 }
 
 bool isSeedKey(std::string_view key) {
@@ -142,8 +148,11 @@ bool isSeedKey(std::string_view key) {
 void setParameter(WorldSettings& settings, std::string_view key, std::string_view value) {
     if (isSeedKey(key)) {
         settings.seed = parseSeed(value);
+    } else if (const Parameter& parameter = findParameter(key); parameter.isFormula()) {
+        static_cast<void>(tryFormula(settings, parameter.group(), value));
+        assignParameter(settings, parameter, value);
     } else {
-        assignParameter(settings, findParameter(key), value);
+        assignParameter(settings, parameter, value);
     }
 }
 

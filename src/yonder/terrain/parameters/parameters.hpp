@@ -15,10 +15,11 @@ inline constexpr std::size_t kMaxCurvePoints = 16;
 inline constexpr int kSketchFormat = 3;  ///< The first world format that has drawings.
 inline constexpr int kCellularFormat = 3;
 
-using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*>;
+using Field =
+    std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
 
 /// The kinds of world that a parameter has an effect on.
-enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings };
+enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings, Solid };
 
 struct Parameter {
     std::string key;  ///< "group.name"
@@ -37,11 +38,14 @@ struct Parameter {
             case Shapes::Woods: return settings.forest.enabled;
             case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
             case Shapes::Drawings: return settings.sketch.drawing != nullptr;
+            case Shapes::Solid: return settings.solid.amplitude > 0;
             default: return true;
         }
     }
 
+    [[nodiscard]] std::string_view group() const { return std::string_view(key).substr(0, key.find('.')); }
     [[nodiscard]] std::string_view name() const { return std::string_view(key).substr(key.find('.') + 1); }
+    [[nodiscard]] bool isFormula() const { return name() == "formula"; }
 };
 
 /// A table of a world file, and a section of the panel.
@@ -51,6 +55,7 @@ struct ParameterGroup {
     LayerSettings& (*layer)(WorldSettings&) = nullptr;  ///< Its noise, if it has one.
     int dimensions = 0;                                 ///< Of that noise.
     std::vector<Parameter> parameters;
+    std::string WorldSettings::Formulas::*formula = nullptr;  ///< If it takes one, which is then its last parameter.
 
     /// The accessor only takes an address.
     [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {
@@ -60,10 +65,14 @@ struct ParameterGroup {
 
 const std::vector<ParameterGroup>& parameterGroups();
 
+/// Requires that there is one.
+const ParameterGroup& groupNamed(std::string_view name);
+
 /// The parameters that every layer has, without a group in their keys. They act on the height layer.
 std::vector<Parameter> layerParameters();
 
-/// Throws InputError, and changes nothing, if the text is not a value that the parameter allows.
+/// Throws InputError, and changes nothing, if the text is not a value that the parameter allows. A formula is checked
+/// alone, so several may be assigned in any order; `validate` checks them together.
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text);
 
 /// The seed is set like a parameter, but is not in the table.
@@ -84,7 +93,7 @@ std::span<const std::string_view> choicesOf(const Field& field);
 /// The oldest world format that can hold these settings.
 int formatOf(const WorldSettings& settings);
 
-/// Throws InputError for the first parameter that is out of range.
+/// Throws InputError for the first parameter that is out of range, or formula that has a mistake.
 void validate(const WorldSettings& settings);
 
 }  // namespace yonder

@@ -1,0 +1,139 @@
+#include "yonder/terrain/parameters/formulas.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "yonder/terrain/block.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/terrain/seeds.hpp"
+
+namespace yonder {
+namespace {
+
+formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGroup& group) {
+    formula::Subject subject{group.name, settings.formulas.*group.formula, std::max(group.dimensions, 2),
+                             seedFor(settings, "formula")};
+    if (group.layer != nullptr) {
+        const LayerSettings& layer = group.layerIn(settings);
+        subject.noise = {seedFor(settings, group.name), layer.noise, layer.offsetX, layer.offsetZ,
+                         group.dimensions == 2};
+    }
+    if (group.name == "solid") subject.inputs = {{"ground"}, {"slope"}};
+    if (group.name == "surface") {
+        subject.inputs = {{"block", true}, {"ground"}, {"slope"}};
+        subject.blocks = {{"rock", static_cast<int>(Block::Air)}};  // No top block leaves the strata bare.
+        for (int id = static_cast<int>(Block::Stone); id < kBlockCount; ++id)
+            subject.blocks.push_back({blockName(static_cast<Block>(id)), id});
+    }
+    return subject;
+}
+
+/// Why the terrain itself does not read a layer.
+std::string whyUnread(const WorldSettings& settings, const ParameterGroup& group) {
+    constexpr std::pair<std::string_view, std::string_view> kSwitches[] = {
+        {"height", "height.amplitude"},
+        {"continents", "continents.amplitude"},
+        {"rivers", "rivers.width"},
+        {"coasts", "coasts.amplitude"},
+        {"temperature", "temperature.variation"},
+        {"moisture", "moisture.variation"},
+        {"cliffs", "cliffs.amplitude"},
+        {"solid", "solid.amplitude"},
+        {"islands", "islands.thickness"},
+        {"caves", "caves.depth"},
+        {"caves", "caves.openings"},
+        {"tunnels", "caves.depth"},
+        {"tunnels", "tunnels.radius"},
+        {"caverns", "caves.depth"},
+        {"trees", "trees.density"},
+    };
+    const Parameter& parameter = group.parameters.back();
+    const bool drained = settings.drainage.enabled;
+    if (drained && parameter.shapes == Shapes::NoiseLand)
+        return "drained land is built on its rivers; shape it with continents.formula and ranges.formula";
+    if (drained && group.name == "hills" && settings.cliffs.amplitude == 0 && settings.islands.thickness == 0)
+        return "in drained land it only places cliffs and islands, and both are off";
+    if (!parameter.appliesTo(settings)) {
+        if (parameter.shapes == Shapes::ScatteredTrees)
+            return "the forest layer places the trees, as forest.enabled is on";
+        if (parameter.shapes == Shapes::Woods) return "forest.enabled is off";
+        if (parameter.shapes == Shapes::TrueCoasts)
+            return drained ? "coasts.enabled is off" : "drainage.enabled is off";
+    }
+    for (const auto& [layer, key] : kSwitches) {
+        if (layer == group.name && formatParameter(settings, findParameter(key)) == "0")
+            return fmt::format("{} is 0", key);
+    }
+    return "";
+}
+
+}  // namespace
+
+formula::Subject subjectOf(const WorldSettings& settings, std::string_view group) {
+    return subjectOfGroup(settings, groupNamed(group));
+}
+
+std::vector<formula::Subject> namedLayersOf(const WorldSettings& settings) {
+    std::vector<formula::Subject> layers;
+    for (const ParameterGroup& group : parameterGroups()) {
+        // The solid layer is made from the ground, which the others come before.
+        if (group.layer != nullptr && group.name != "solid") layers.push_back(subjectOfGroup(settings, group));
+    }
+    return layers;
+}
+
+formula::Program compileFormula(const WorldSettings& settings, std::string_view group) {
+    return formula::compile(subjectOf(settings, group), namedLayersOf(settings));
+}
+
+void checkFormulaAlone(std::string_view group, std::string_view text) {
+    const WorldSettings plain;
+    formula::Subject subject = subjectOf(plain, group);
+    subject.text = text;
+    static_cast<void>(formula::compile(subject, namedLayersOf(plain)));
+}
+
+void checkFormulas(const WorldSettings& settings) {
+    for (const ParameterGroup& group : parameterGroups()) {
+        if (group.formula != nullptr && !(settings.formulas.*group.formula).empty())
+            static_cast<void>(compileFormula(settings, group.name));
+    }
+}
+
+formula::Program tryFormula(const WorldSettings& settings, std::string_view group, std::string_view text) {
+    WorldSettings trial = settings;
+    trial.formulas.*groupNamed(group).formula = text;
+    formula::Program program = compileFormula(trial, group);
+    try {
+        checkFormulas(trial);
+    } catch (const formula::Mistake& other) {
+        throw formula::Mistake(subjectOf(trial, group), {}, fmt::format("this would break {}", other.what()));
+    }
+    return program;
+}
+
+std::string describeIdleFormula(const WorldSettings& settings, std::string_view group) {
+    const std::string why = whyUnread(settings, groupNamed(group));
+    if (why.empty()) return "";
+    for (const ParameterGroup& other : parameterGroups()) {
+        if (other.formula == nullptr || (settings.formulas.*other.formula).empty() ||
+            !whyUnread(settings, other).empty())
+            continue;
+        const std::vector<std::string> named = compileFormula(settings, other.name).layers;
+        if (std::find(named.begin(), named.end(), group) != named.end()) return "";
+    }
+    return fmt::format("{}.formula has no effect in this world: {}", group, why);
+}
+
+std::vector<std::string> describeIdleFormulas(const WorldSettings& settings) {
+    std::vector<std::string> remarks;
+    for (const ParameterGroup& group : parameterGroups()) {
+        if (group.formula == nullptr || !formula::hasCode(settings.formulas.*group.formula)) continue;
+        if (std::string idle = describeIdleFormula(settings, group.name); !idle.empty())
+            remarks.push_back(std::move(idle));
+    }
+    return remarks;
+}
+
+}  // namespace yonder
