@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "viewer/gl/errors.hpp"
+#include "viewer/platform/desktop.hpp"
 #include "viewer/ui/shortcuts.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
@@ -23,9 +24,14 @@ bool App::isChanging() const {
 bool App::turn() {
     constexpr std::chrono::seconds kUnattended(60);    // Without input, clouds alone then no longer keep it drawing.
     constexpr std::chrono::milliseconds kLinger(700);  // Widgets take some frames to react, and tooltips wait a moment.
+    constexpr std::chrono::milliseconds kBetweenLooks(150);
     const Clock::time_point now = Clock::now();
     if (input_.hasNews()) lastInput_ = now;
     if (isChanging()) lastChange_ = now;
+    if (now - lastLookAtFile_ > kBetweenLooks && !desktop::manners().inBrowser) {
+        lastLookAtFile_ = now;
+        if (explorer_.watcher.look()) lastChange_ = now;
+    }
     const Window::State screen = window_.state();
     const bool watched = screen.focused && now - lastInput_ < kUnattended;
     const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < kFramesToReact ||

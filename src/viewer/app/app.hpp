@@ -45,6 +45,7 @@ private:
     ui::Memo<std::string> title_;
     std::set<std::string> glErrors_;
     Clock::time_point lastFrame_ = Clock::now(), lastInput_ = lastFrame_, lastChange_ = lastFrame_, nextGlCheck_{};
+    Clock::time_point lastLookAtFile_;
     Steering steering_;  ///< Since the last frame.
     int framesSinceChange_ = 0;
     bool asleep_ = false;

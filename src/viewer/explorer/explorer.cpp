@@ -1,9 +1,9 @@
 #include "viewer/explorer/explorer.hpp"
 
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
-#include <numbers>
 #include "viewer/platform/desktop.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
@@ -71,6 +71,7 @@ void Explorer::advance(const Steering& steering, double seconds) {
     notice.attempt([&] {
         files.collect();
         pilot.collect();
+        formulas.collect();
     });
     const Scene& shown = proofs.sceneToShow(steering);
     if (!proofs.roundTrip()) {
@@ -87,7 +88,7 @@ bool Explorer::isBusy() const {
     const bool falling = pilot.walker() && !pilot.walker()->isAtRest();
     const bool finishing = !scene.clockRuns && !world.renderer().isFinal();
     return !world.chunks().status().settled || finishing || falling || pilot.isAutomatic() || pilot.isSearching() ||
-           proofs.isBusy() || files.isBusy();
+           proofs.isBusy() || files.isBusy() || formulas.isBusy();
 }
 
 void Explorer::overlook(const Area& area, double aside) {
@@ -113,23 +114,29 @@ bool Explorer::open(const std::filesystem::path& presetOrPath) {
     bool isPicture = false;
     if (!notice.attempt([&] { isPicture = isPlainPicture(presetOrPath); })) return false;
     if (isPicture) return openPicture(presetOrPath);
-    return notice.attempt([&] {
-        const WorldFile opened = openWorld(presetOrPath);
-        // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
-        notice.attempt([&] {
-            if (!editor.hasUnsavedChanges()) return;
-            const auto kept = files.keepUnsavedChanges();
-            notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
-                       (kept ? " They are also in " + textOfPath(*kept) : ""));
-        });
-        const SavedCamera view =
-            opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
-        editor.open(opened, fileOfWorld(presetOrPath), scene.view.pose);
-        pilot.teleport(view.pose);
-        scene.hour = view.hour;
-        applyEdits();
-        doubtTheSeed();
+    return notice.attempt([&] { replaceWorld(openWorld(presetOrPath), fileOfWorld(presetOrPath)); });
+}
+
+bool Explorer::open(const WorldFile& opened) {
+    return notice.attempt([&] { replaceWorld(opened, {}); });
+}
+
+void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path& origin) {
+    // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
+    notice.attempt([&] {
+        if (!editor.hasUnsavedChanges()) return;
+        const auto kept = files.keepUnsavedChanges();
+        notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
+                   (kept ? " They are also in " + textOfPath(*kept) : ""));
     });
+    const SavedCamera view =
+        opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
+    editor.open(opened, origin, scene.view.pose);
+    formulas.revertAll();
+    pilot.teleport(view.pose);
+    scene.hour = view.hour;
+    applyEdits();
+    doubtTheSeed();
 }
 
 void Explorer::doubtTheSeed() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/auto_quality.hpp"
+#include "viewer/explorer/file_watcher.hpp"
 #include "viewer/explorer/files.hpp"
 #include "viewer/explorer/pilot.hpp"
 #include "viewer/explorer/proofs.hpp"
@@ -29,8 +30,10 @@ public:
     LiveWorld world;
     Pilot pilot{scene, world, notice};
     Proofs proofs{scene, world};
-    Files files{editor, scene, world, notice};
+    FormulaDesk formulas{editor.world.settings};
+    Files files{editor, formulas, scene, world, notice};
     Sketcher sketcher{editor.world.settings, notice};
+    FileWatcher watcher{editor, formulas, notice};
 
     /// While there is one, it sets the scene's quality, scale and detail.
     std::optional<AutoQuality> autoQuality;
@@ -49,6 +52,8 @@ public:
     /// Replaces the world, and goes to its camera or its opening view. A picture that carries no world becomes the
     /// sketch of this one instead.
     bool open(const std::filesystem::path& presetOrPath);
+    /// The same for a world that has no file.
+    bool open(const WorldFile& opened);
     [[nodiscard]] int picturesOpened() const { return picturesOpened_; }
 
     /// Goes to where an area of the world, with the latest edits, can be seen whole. It is then `aside` of the way
@@ -60,6 +65,7 @@ public:
 
 private:
     void applyEdits();
+    void replaceWorld(const WorldFile& opened, const std::filesystem::path& origin);
     void show(const Scene& shown, double seconds);
     bool openPicture(const std::filesystem::path& path);
 

@@ -30,7 +30,11 @@ bool Files::save(const std::filesystem::path& path) {
         if (isScreenshot(editor_.origin())) requireApart(editor_.origin(), path);
         writeFile(path, formatWorldFile(worldWithCamera()));
         editor_.markSaved(path);
-        notice_.say("Saved " + handOver(path));
+        const std::string news = "Saved " + handOver(path);
+        const std::vector<std::string> unfinished = formulas_.unfinished();
+        if (unfinished.empty()) return notice_.say(news);
+        notice_.complain(news + ", but with the last good " + unfinished[0] +
+                         ", as the one being typed has a mistake.");
     });
 }
 

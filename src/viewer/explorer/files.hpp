@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/background_task.hpp"
+#include "viewer/explorer/formula_desk.hpp"
 #include "viewer/explorer/live_world.hpp"
 #include "viewer/explorer/notice.hpp"
 #include "viewer/explorer/world_editor.hpp"
@@ -16,8 +17,8 @@ struct Exported {
 /// All that the viewer writes: worlds, screenshots and exports.
 class Files {
 public:
-    Files(WorldEditor& editor, const Scene& scene, LiveWorld& world, Notice& notice)
-        : editor_(editor), scene_(scene), world_(world), notice_(notice) {}
+    Files(WorldEditor& editor, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world, Notice& notice)
+        : editor_(editor), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
 
     bool save(const std::filesystem::path& path);
     /// Puts unsaved changes, if there are any, in the state folder, and returns where. Throws EnvironmentError.
@@ -34,6 +35,7 @@ private:
     [[nodiscard]] WorldFile worldWithCamera() const;
 
     WorldEditor& editor_;
+    const FormulaDesk& formulas_;
     const Scene& scene_;
     LiveWorld& world_;
     Notice& notice_;

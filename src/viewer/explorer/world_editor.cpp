@@ -31,6 +31,13 @@ void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& ori
     push({world, std::make_shared<Source>(Source{world, fileToSaveTo(origin), origin})});
 }
 
+void WorldEditor::reload(WorldFile saved, WorldFile merged) {
+    endGesture();
+    current_.source->saved = std::move(saved);
+    world = std::move(merged);
+    endGesture();
+}
+
 std::uint64_t randomSeed() {
     return std::random_device()() % 1'000'000'000;
 }

@@ -25,6 +25,8 @@ public:
     /// puts the camera back where it was in that world.
     void open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera);
     void markSaved(const std::filesystem::path& file) { *current_.source = {world, file, origin()}; }
+    /// The file now holds `saved`. Going to `merged` is one step.
+    void reload(WorldFile saved, WorldFile merged);
 
     void rerollSeed();
 

@@ -101,7 +101,9 @@ void Input::feedKeyboard() {
         if (event.key != GLFW_KEY_UNKNOWN && !isOursAlone) window_.passOn(event);
         std::erase(held_, event.key);
         if (!event.pressed) continue;
-        if (!typing) takePress(event);
+        // Whoever is typing a formula expects to be able to save it.
+        const Keystroke stroke = strokeOf(event.key, event.mods);
+        if (!typing || (stroke.control && stroke.letter == 's')) takePress(event);
         return;
     }
 }
