@@ -61,6 +61,7 @@ void Interface::layOut(bool cursorCaptured) {
         panels_.map.draw(explorer_);
         panels_.seeds.draw(explorer_);
         panels_.lab.draw(explorer_);
+        panels_.formulas.draw(explorer_);
         panels_.exports.draw(explorer_);
     }
     drawRockHint(explorer_);

@@ -11,11 +11,6 @@ namespace {
 
 constexpr ImGuiTreeNodeFlags kBranch = ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_NoTreePushOnOpen;
 
-const ParameterGroup& groupNamed(std::string_view name) {
-    return *std::find_if(parameterGroups().begin(), parameterGroups().end(),
-                         [&](const ParameterGroup& group) { return group.name == name; });
-}
-
 bool isChanged(Explorer& explorer, const ParameterGroup& group) {
     return std::any_of(group.parameters.begin(), group.parameters.end(), [&](const Parameter& parameter) {
         return ui::differs(explorer.settings(), explorer.editor.saved().settings, parameter);
@@ -32,13 +27,23 @@ void LayersPanel::drawPreview(Explorer& explorer, const ParameterGroup& group) {
     const ColumnPos corner{(floorDiv(eye.x, step) - kPreviewSide / 2) * step,
                            (floorDiv(eye.z, step) - kPreviewSide / 2) * step};
     Preview& preview = previews_[group.name];
-    if (preview.memo.changed({explorer.settings().seed, layer, corner})) {
+    if (preview.memo.changed({explorer.settings(), corner})) {
         preview.picture.set(
             paintLayer(explorer.settings(), group, {{corner.x, corner.z}, {kPreviewSide, kPreviewSide}, step}), true);
     }
     preview.picture.draw({em(5.6F), em(5.6F)});
     ui::tooltip(fmt::format("This layer's noise, {} blocks across, around the camera.", step * kPreviewSide));
     ImGui::SameLine();
+}
+
+void LayersPanel::drawRow(Explorer& explorer, const Parameter& parameter) const {
+    const WorldSettings& original = explorer.editor.saved().settings;
+    if (!parameter.isFormula()) return ui::parameterRow(explorer.settings(), parameter, explorer.notice, &original);
+    if (ui::differs(explorer.settings(), original, parameter)) ui::markChanged();
+    ui::label("Formula", parameter.help);
+    const bool isEmpty = formatParameter(explorer.settings(), parameter).empty();
+    if (ImGui::Button(fmt::format("{}##{}", isEmpty ? "Write one" : "Edit", parameter.key).c_str(), {-FLT_MIN, 0}))
+        formulas_.edit(parameter.group());
 }
 
 void LayersPanel::drawGroup(Explorer& explorer, const ParameterGroup& group) {
@@ -52,12 +57,16 @@ void LayersPanel::drawGroup(Explorer& explorer, const ParameterGroup& group) {
     ImGui::BeginGroup();
     ui::note(group.help);
     if (ImGui::Button(fmt::format("Reset##{}", group.name).c_str())) {
-        for (const Parameter& parameter : group.parameters)
-            assignParameter(settings, parameter, formatParameter(original, parameter));
+        explorer.notice.attempt([&] {
+            WorldSettings reset = settings;  // The old formula may not suit those that have been written since.
+            for (const Parameter& parameter : group.parameters)
+                setParameter(reset, parameter.key, formatParameter(original, parameter));
+            settings = reset;
+        });
     }
     ImGui::EndGroup();
     for (const Parameter& parameter : group.parameters) {
-        if (applies(parameter)) ui::parameterRow(settings, parameter, explorer.notice, &original);
+        if (applies(parameter)) drawRow(explorer, parameter);
     }
     ImGui::Separator();
 }
@@ -90,7 +99,7 @@ void LayersPanel::drawFound(Explorer& explorer) const {
             // A row must not vanish while it is being dragged past its old value.
             if (onlyChanged_ && !ui::differs(listed_, original, parameter)) continue;
             if (std::exchange(heading, group.name) != group.name) ui::text(titleOf(group.name), kAccent);
-            ui::parameterRow(explorer.settings(), parameter, explorer.notice, &original);
+            drawRow(explorer, parameter);
         }
     }
     if (heading.empty())
@@ -101,7 +110,10 @@ void LayersPanel::draw(Explorer& explorer) {
     WorldEditor& editor = explorer.editor;
     if (ui::rowButton("Undo", 0, 3, editor.canUndo())) editor.undo(explorer.scene.view.pose);
     if (ui::rowButton("Redo", 1, 3, editor.canRedo())) editor.redo(explorer.scene.view.pose);
-    if (ui::rowButton("Reset all", 2, 3)) explorer.settings() = editor.saved().settings;
+    if (ui::rowButton("Reset all", 2, 3)) {
+        explorer.settings() = editor.saved().settings;
+        explorer.formulas.revertAll();
+    }
     ui::tooltip("Back to the preset or file, as it was opened or last saved.");
 
     ImGui::SetNextItemWidth(-em(6.4F));

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "viewer/explorer/explorer.hpp"
+#include "viewer/ui/formula/formula_window.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map/map_window.hpp"
 #include "viewer/ui/seed_browser.hpp"
@@ -14,18 +15,22 @@ namespace yonder {
 
 class LayersPanel {
 public:
+    explicit LayersPanel(FormulaWindow& formulas) : formulas_(formulas) {}
+
     void draw(Explorer& explorer);
 
 private:
     struct Preview {
-        ui::Memo<std::tuple<std::uint64_t, LayerSettings, ColumnPos>> memo;
+        ui::Memo<std::pair<WorldSettings, ColumnPos>> memo;
         ui::Picture picture;
     };
     void drawPreview(Explorer& explorer, const ParameterGroup& group);
     void drawGroup(Explorer& explorer, const ParameterGroup& group);
     void drawTopics(Explorer& explorer);
     void drawFound(Explorer& explorer) const;
+    void drawRow(Explorer& explorer, const Parameter& parameter) const;
 
+    FormulaWindow& formulas_;
     std::map<std::string_view, Preview> previews_;
     std::string query_;
     bool onlyChanged_ = false;
@@ -115,7 +120,8 @@ struct Panels {
     bool mainIsOpen = true;
     bool helpIsOpen = false;
     std::vector<WorldSettings> presets;
-    LayersPanel layers;
+    FormulaWindow formulas;
+    LayersPanel layers{formulas};
     TravelPanel travel;
     StatisticsPanel statistics;
     TeleportPrompt teleport;
@@ -127,7 +133,8 @@ struct Panels {
     NoiseLab lab;
 
     [[nodiscard]] bool coverTheView() const {
-        return helpIsOpen || (!hidden && (mainIsOpen || map.isOpen || seeds.isOpen || lab.isOpen || exports.isOpen));
+        return helpIsOpen || (!hidden && (mainIsOpen || map.isOpen || seeds.isOpen || lab.isOpen || formulas.isOpen ||
+                                          exports.isOpen));
     }
 };
 

@@ -64,6 +64,7 @@ std::span<const Shortcut> shortcuts() {
          GLFW_KEY_B},
         {GLFW_KEY_F6, false, "Sequential RNG (broken on purpose)", [](To to) { to.explorer.proofs.toggleSequential(); },
          GLFW_KEY_X},
+        {GLFW_KEY_F7, false, "Formulas", [](To to) { toggle(to.panels.formulas.isOpen); }, GLFW_KEY_U},
         {GLFW_KEY_F11, false, "Full screen", [](To to) { to.window.toggleFullScreen(); }},
         {GLFW_KEY_Z, true, "Undo", [](To to) { to.explorer.editor.undo(to.explorer.scene.view.pose); }},
         {GLFW_KEY_Y, true, "Redo", [](To to) { to.explorer.editor.redo(to.explorer.scene.view.pose); }},

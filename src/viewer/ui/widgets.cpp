@@ -18,14 +18,6 @@ namespace {
 constexpr float kLabelWidth = 6, kTooltipWidth = 22;
 constexpr float kPlotMargin = 0.92F;
 
-bool wasEscapePressed() {
-#if IMGUI_VERSION_NUM < 18700
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
-#else
-    return ImGui::IsKeyPressed(ImGuiKey_Escape, false);
-#endif
-}
-
 /// The lowest number that no other open window has. A window keeps its own for as long as it is open.
 int slotOf(std::string_view title) {
     struct Slot {
@@ -45,7 +37,7 @@ int slotOf(std::string_view title) {
 
 /// Beside the main panel, and a step down from any other window. One that would leave only a strip of the panel covers
 /// it.
-void placeWindow(std::string_view title, ImVec2 size) {
+void placeWindow(std::string_view title, ImVec2 size, Side side) {
     constexpr float kMargin = 0.6F, kBesideThePanel = 23.2F, kNarrowest = 28, kStep = 1.4F, kStatusLine = 3.4F;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     const float room = screen.x - em(kBesideThePanel);
@@ -53,8 +45,9 @@ void placeWindow(std::string_view title, ImVec2 size) {
     float width = std::min(em(size.x), shrinks ? room : screen.x);
     if (screen.x - width < em(4)) width = screen.x;
     const float step = em(kStep) * static_cast<float>(slotOf(title));
-    ImGui::SetNextWindowPos({std::min(em(kBesideThePanel) + step, screen.x - width), em(kMargin) + step},
-                            ImGuiCond_Appearing);
+    const float left = side == Side::Right ? std::max(screen.x - width - em(kMargin), em(kBesideThePanel))
+                                           : em(kBesideThePanel) + step;
+    ImGui::SetNextWindowPos({std::min(left, screen.x - width), em(kMargin) + step}, ImGuiCond_Appearing);
     ImGui::SetNextWindowSize({width, em(size.y)}, size.y > 0 ? ImGuiCond_FirstUseEver : ImGuiCond_Always);
     ImGui::SetNextWindowSizeConstraints(
         {em(12), em(3)}, {std::max(screen.x, em(12)), std::max(screen.y - em(kStatusLine) - step, em(3))});
@@ -76,6 +69,14 @@ void placeTooltip(std::string_view words) {
 }
 
 }  // namespace
+
+bool wasEscapePressed() {
+#if IMGUI_VERSION_NUM < 18700
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
+#else
+    return ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+#endif
+}
 
 bool isNarrow() {
     return ImGui::GetWindowWidth() < em(36);
@@ -234,9 +235,9 @@ bool progress(const char* id, float share) {
     return cancelled;
 }
 
-bool beginWindow(const char* title, bool& isOpen, ImVec2 size) {
+bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     if (!isOpen) return false;
-    placeWindow(title, size);
+    placeWindow(title, size, side);
     if (ImGui::Begin(title, &isOpen, ImGuiWindowFlags_NoCollapse | (size.y > 0 ? 0 : ImGuiWindowFlags_NoResize))) {
         // While a field is being edited or a list is open, Esc is theirs.
         if (wasEscapePressed() && ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows) && !ImGui::IsAnyItemActive() &&

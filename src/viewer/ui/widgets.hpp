@@ -15,6 +15,8 @@ namespace yonder::ui {
 
 inline constexpr const char* kMainPanel = "Yonder";  ///< Its title.
 
+bool wasEscapePressed();
+
 /// A phone's.
 bool isSmallScreen();
 
@@ -79,8 +81,11 @@ bool number(std::string_view name, Number& value, Range range, Notice& notice, s
 /// A progress bar and a button. True if the user cancels.
 bool progress(const char* id, float share);
 
-/// Begins a window of `size` ems beside the main panel; a height of 0 fits the contents. Call ImGui::End if true.
-bool beginWindow(const char* title, bool& isOpen, ImVec2 size);
+/// One on the right leaves the middle of the view clear.
+enum class Side { BesideThePanel, Right };
+
+/// Begins a window of `size` ems; a height of 0 fits the contents. Call ImGui::End if true.
+bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side = Side::BesideThePanel);
 
 /// An Image on the GPU.
 class Picture {

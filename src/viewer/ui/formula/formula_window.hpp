@@ -1,0 +1,38 @@
+#pragma once
+
+#include "viewer/explorer/explorer.hpp"
+#include "viewer/ui/formula/code_field.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace yonder {
+
+/// The editor of formulas, with their sliders and pictures, the recipes, and a list of what the language has.
+class FormulaWindow {
+public:
+    bool isOpen = false;
+
+    /// Opens it at the formula of a group that takes one.
+    void edit(std::string_view group);
+    void draw(Explorer& explorer);
+
+private:
+    struct Shown {
+        LetPicture let;
+        ui::Picture picture;
+    };
+
+    void chooseGroup(Explorer& explorer);
+    void drawState(Explorer& explorer) const;
+    void drawSliders(Explorer& explorer) const;
+    void drawPictures(Explorer& explorer);
+    void drawRecipes(Explorer& explorer);
+    void drawLanguage(const Explorer& explorer) const;
+
+    std::string_view group_;  ///< Empty until the window is first drawn.
+    CodeField field_;
+    int zoom_ = 0;  ///< How many times the pictures' width has been doubled.
+    bool showValues_ = false;
+    std::vector<Shown> shown_;
+};
+
+}  // namespace yonder
