@@ -7,10 +7,13 @@
 
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
+#include "yonder/noise/names.hpp"
 #include "yonder/noise/simd.hpp"
 
 namespace yonder {
 namespace {
+
+constexpr int kBases = kBasisNames.size();
 
 /// One grid through every path, against `at`.
 template <std::size_t N>
@@ -44,9 +47,9 @@ bool allPathsAgree(const Noise& noise, const Grid<N>& grid) {
 }
 
 TEST(Noise, GridBatchAndPointGiveTheSameBitsOnEveryTarget) {
-    for (int kind = 0; kind < 32; ++kind) {
-        const Noise noise(kind, {static_cast<Basis>(kind % 4), static_cast<Fractal>(kind / 4 % 4), 4, 47.3F, 2, 0.5F,
-                                 kind < 16 ? 0.0F : 30.0F});
+    for (int kind = 0; kind < 8 * kBases; ++kind) {
+        const Noise noise(kind, {static_cast<Basis>(kind % kBases), static_cast<Fractal>(kind / kBases % 4), 4, 47.3F,
+                                 2, 0.5F, kind < 4 * kBases ? 0.0F : 30.0F});
         for (const ColumnPos place : kPlaces) {
             EXPECT_TRUE(allPathsAgree<2>(noise, {{place.x - 40, place.z - 3}, {91, 7}})) << kind;
             EXPECT_TRUE(allPathsAgree<3>(noise, {{place.x - 9, -4, place.z - 3}, {19, 5, 6}, 7})) << kind;
@@ -73,7 +76,7 @@ TEST(Noise, AnySettingsGiveBoundedNoiseOnEveryPath) {
 
 TEST(Noise, UsesMostOfItsRangeAndIsSmoothAtAnyDistance) {
     for (const ColumnPos place : kPlaces) {
-        for (const Basis basis : {Basis::Value, Basis::Perlin, Basis::Simplex}) {
+        for (const Basis basis : {Basis::Value, Basis::Perlin, Basis::Simplex, Basis::Cellular, Basis::CellularEdge}) {
             std::vector<float> line(200'000);
             Noise(1, {.basis = basis, .octaves = 1, .wavelength = 100})
                 .fill(Grid<2>{{place.x - 100'000, place.z}, {200'000, 1}}, line);
@@ -87,8 +90,8 @@ TEST(Noise, UsesMostOfItsRangeAndIsSmoothAtAnyDistance) {
 }
 
 TEST(Noise, OctavesTooFineForTheSpacingFadeToTheirMean) {
-    for (int kind = 0; kind < 12; ++kind) {
-        const NoiseSettings settings{static_cast<Basis>(kind % 4), static_cast<Fractal>(kind / 4), 3, 16};
+    for (int kind = 0; kind < 3 * kBases; ++kind) {
+        const NoiseSettings settings{static_cast<Basis>(kind % kBases), static_cast<Fractal>(kind / kBases), 3, 16};
         std::vector<float> samples(200 * 200);
         Noise(1, settings).fill(Grid<2>{{}, {200, 200}, 37}, samples);
         const Noise faded(1, settings, 64);

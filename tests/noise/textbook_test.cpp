@@ -98,6 +98,39 @@ struct Textbook {
         }
         return sum;
     }
+
+    /// It looks at the cells up to `reach` away.
+    [[nodiscard]] double cellular(Basis basis, int reach = 1) const {
+        struct Site {
+            std::array<double, N> offset;
+            double square;
+            std::uint32_t hash;
+        };
+        std::vector<Site> sites(static_cast<std::size_t>(std::pow(2 * reach + 1, N)));
+        for (std::size_t i = 0; i < sites.size(); ++i) {
+            Position<N> moved = cell;
+            for (std::size_t axis = 0, rest = i; axis < N; ++axis, rest /= 2 * reach + 1)
+                moved[axis] += static_cast<int>(rest % (2 * reach + 1)) - reach;
+            Site& site = sites[i];
+            site.hash = worldHash<N>(seed, moved);
+            for (std::size_t axis = 0; axis < N; ++axis) {
+                const double jitter = static_cast<std::int32_t>(site.hash << 32 / N * axis) * 0x1p-31 * 0.4;
+                site.offset[axis] = static_cast<double>(moved[axis] - cell[axis]) + 0.5 + jitter - fraction[axis];
+                site.square += site.offset[axis] * site.offset[axis];
+            }
+        }
+        std::sort(sites.begin(), sites.end(), [](const Site& a, const Site& b) { return a.square < b.square; });
+        if (basis == Basis::CellularValue) return static_cast<std::int32_t>(detail::finish(sites[0].hash)) * 0x1p-31;
+        if (basis == Basis::Cellular) return std::min(std::sqrt(sites[0].square), 1.0) * 2 - 1;
+        double wall = 0.5;
+        for (const Site& other : std::span(sites).subspan(1)) {
+            double apart = 0;
+            for (std::size_t axis = 0; axis < N; ++axis)
+                apart += std::pow(other.offset[axis] - sites[0].offset[axis], 2);
+            wall = std::min(wall, (other.square - sites[0].square) / (2 * std::sqrt(apart)));
+        }
+        return wall * 4 - 1;
+    }
 };
 
 template <std::size_t N>
@@ -142,6 +175,31 @@ TEST(Noise, AgreesWithATextbookEvaluation) {
     expectAgreement<2>();
     expectAgreement<3>();
     expectAgreement<4>();
+}
+
+/// The share of samples that would be off by over 0.01 if cells that are two away counted.
+template <std::size_t N>
+double compareCellular(Basis basis) {
+    constexpr int kSamples = 3000;
+    NoiseRng rng(N);
+    int missed = 0;
+    for (int i = 0; i < kSamples; ++i) {
+        const NoiseSettings settings{.basis = basis, .octaves = 1, .wavelength = 47.3F};
+        Position<N> position;
+        for (std::int64_t& along : position) along = kPlaces[i % 3].x + rng.between(-500, 500);
+        const Textbook<N> book(planNoise(i, settings, 1).octaves[0], basis, position);
+        const float found = Noise(i, settings).at<N>(position);
+        EXPECT_NEAR(found, book.cellular(basis), 5e-5) << N << "D, case " << i;
+        missed += N < 4 && std::abs(found - book.cellular(basis, 2)) > 0.01 ? 1 : 0;
+    }
+    return missed / double{kSamples};
+}
+
+TEST(Noise, CellularAgreesWithASearchOfTheCellsAround) {
+    for (const Basis basis : {Basis::Cellular, Basis::CellularEdge, Basis::CellularValue})
+        EXPECT_LT(std::max({compareCellular<1>(basis), compareCellular<2>(basis), compareCellular<3>(basis),
+                            compareCellular<4>(basis)}),
+                  0.002);
 }
 
 /// The most that simplex noise could be at a point: every corner's gradient is the one that points most towards it.

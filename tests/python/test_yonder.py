@@ -70,6 +70,10 @@ class Package(unittest.TestCase):
         run("noise image --seed 5 --interpolation linear --octaves 1 --wavelength 40 --min 0,0 --size 60,40 -o n.png")
         values = yonder.noise((0, 0), (60, 40), seed=5, interpolation="linear", octaves=1, wavelength=40)
         np.testing.assert_allclose(np.array(Image.open("n.png").convert("L")) / 127.5 - 1, values, atol=0.01)
+        for basis in ("cellular", "cellular_edge", "cellular_value"):
+            run(f"noise image --seed 5 --basis {basis} --octaves 1 --wavelength 9 --min 0,0 --size 60,40 -o n.png")
+            values = yonder.noise((0, 0), (60, 40), seed=5, basis=basis, octaves=1, wavelength=9)
+            np.testing.assert_allclose(np.array(Image.open("n.png").convert("L")) / 127.5 - 1, values, atol=0.01)
         self.assertEqual(yonder.noise((0, 0, 0), (4, 3, 2)).shape, (3, 2, 4))
 
     def test_a_mesh_covers_the_faces_of_its_blocks(self) -> None:

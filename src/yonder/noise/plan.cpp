@@ -31,7 +31,7 @@ double meanMagnitude(Basis basis) {
 
 /// Likewise of n, for one that is not folded. Only distances lean to one side.
 double meanValue(Basis basis) {
-    return basis == Basis::Cellular ? -0.17 : basis == Basis::CellularEdge ? -0.38 : 0;
+    return basis == Basis::Cellular ? -0.17 : basis == Basis::CellularEdge ? -0.33 : 0;
 }
 
 Octave makeOctave(std::uint64_t seed, double wavelength, double gain) {
