@@ -1,6 +1,6 @@
 # With YONDER_FUZZ these are libFuzzer programs: see scripts/fuzz. Otherwise they replay their corpus, which holds
 # every input that has found a fault.
-set(readers world_file screenshot link picture)
+set(readers world_file screenshot link picture formula)
 if(YONDER_APP)
   list(APPEND readers options)
 endif()

@@ -19,7 +19,7 @@ struct Term {
     RandomFormula::Meaning at;
     int binding = 9;  ///< How tightly it holds together.
 
-    [[nodiscard]] std::string within(int least) const { return binding < least ? "(" + text + ")" : text; }
+    [[nodiscard]] std::string within(int least) const { return binding < least ? fmt::format("({})", text) : text; }
 };
 
 /// Arithmetic in doubles, rounded once, gives what floats give.
@@ -163,7 +163,8 @@ private:
         if (rng_() % 3 == 0)
             return {"not " + inner.within(3),
                     [inner](const FormulaPlace& place) { return inner.at(place) > 0 ? 0.0F : 1.0F; }, 3};
-        return {"-" + inner.within(7), [inner](const FormulaPlace& place) { return -inner.at(place); }, 7};
+        return {fmt::format("-{}", inner.within(7)), [inner](const FormulaPlace& place) { return -inner.at(place); },
+                7};
     }
 
     Term call(int depth) {
