@@ -12,7 +12,7 @@ namespace {
 
 TEST(Screenshot, CarriesItsWorldAndCamera) {
     const Folder folder;
-    const WorldFile world{loadWorld("canyons"), {}, SavedCamera{{{kFar, 9, -3}, {0.5, 0, 0}, 45, -10}, 7.25}};
+    const WorldFile world{loadWorld("arches"), {}, SavedCamera{{{kFar, 9, -3}, {0.5, 0, 0}, 45, -10}, 7.25}};
     saveScreenshot(folder / "shot.png", Image(4, 3), world, *world.camera);
     EXPECT_EQ(openWorld(folder / "shot.png"), world);
 

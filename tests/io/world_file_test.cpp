@@ -101,9 +101,9 @@ TEST(WorldFile, KeepsCommentsOnWhatItsFormatLeavesOut) {
 }
 
 TEST(Presets, AreAllDifferent) {
-    EXPECT_THAT(presetNames(),
-                testing::ElementsAre("default", "alps", "archipelago", "badlands", "canyons", "caverns", "classic",
-                                     "crescent", "fjords", "floating-islands", "highlands", "homelands", "isles"));
+    EXPECT_THAT(presetNames(), testing::ElementsAre("default", "alps", "arches", "archipelago", "badlands", "canyons",
+                                                    "caverns", "classic", "craters", "crescent", "fjords",
+                                                    "floating-islands", "highlands", "homelands", "isles"));
     for (const std::string_view one : presetNames()) {
         for (const std::string_view other : presetNames()) EXPECT_EQ(loadWorld(one) == loadWorld(other), one == other);
     }

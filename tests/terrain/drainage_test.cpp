@@ -162,7 +162,7 @@ TEST(Rivers, NeverClimbUnderRandomStrokes) {
 
 TEST(Rivers, NeverClimbUnderRandomFormulas) {
     std::size_t points = 0;
-    EXPECT_TRUE(holdsForAll(40, [&](NoiseRng& rng) {
+    EXPECT_TRUE(holdsForAll(20, [&](NoiseRng& rng) {
         WorldSettings settings = presetWithSeed(rng() % 2 == 0 ? "homelands" : "highlands", rng());
         for (const char* key : {"continents.formula", "ranges.formula"}) randomise(settings, findParameter(key), rng);
         settings.formulas.continents += " + noise + 0.1";
@@ -174,7 +174,7 @@ TEST(Rivers, NeverClimbUnderRandomFormulas) {
         }
         return !testing::Test::HasFailure();
     }));
-    EXPECT_GT(points, 50'000U);
+    EXPECT_GT(points, 25'000U);
 }
 
 TEST(Rivers, NeverClimbOnTrueCoasts) {

@@ -51,7 +51,7 @@ void nudge(WorldSettings& settings, const Parameter& parameter) {
             } else if constexpr (std::is_same_v<Value, Curve>) {
                 for (CurvePoint& point : *value) point.y *= 0.7F;
             } else if constexpr (std::is_same_v<Value, std::string>) {
-                *value = parameter.group() == "surface" ? "moss" : "0.1 - noise";
+                *value = parameter.group() == "surface" ? "red_clay" : "0.1 - noise";
             } else {
                 *value = static_cast<Value>(*value == 0 ? 37 : *value * 0.7);
             }

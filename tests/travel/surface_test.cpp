@@ -35,7 +35,7 @@ bool boreholesMatch(WorldSettings settings, ColumnPos place, int& odd) {
 
 TEST(Surface, IsTheTopOfTheBlocksOnCliffsInPitsAndOnIslands) {
     int odd = 0;
-    for (const char* preset : {"alps", "caverns", "floating-islands"}) {
+    for (const char* preset : {"alps", "caverns", "floating-islands", "arches"}) {
         for (int i = 0; i < 18; ++i)
             EXPECT_TRUE(boreholesMatch(loadWorld(preset), {kPlaces[i % 3].x + i * 311, kPlaces[i % 3].z}, odd))
                 << preset;

@@ -9,6 +9,7 @@
 #include "viewer/render/passes/shaders.hpp"
 #include "viewer/render/plan/projection.hpp"
 #include "viewer/render/still.hpp"
+#include "yonder/io/recipes.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/search.hpp"
@@ -67,6 +68,21 @@ TEST_F(Rendering, NoBackgroundShowsThroughTheSteepestGround) {
     Scene sky = sceneAt({{0, 5000, 0}, {}, 0, 60});
     sky.overlay = Overlay::Holes;
     EXPECT_EQ(backgroundPixels(draw({}, sky)), 480 * 270);
+}
+
+TEST_F(Rendering, NoRecipeHasAHoleBetweenItsLevels) {
+    for (const Recipe& recipe : recipes()) {
+        const WorldFile world = recipe.open();
+        const auto terrain = makeTerrain(world.settings, Randomness::Pure);
+        for (const int above : {60, 900}) {
+            Pose pose = world.camera ? world.camera->pose : Pose{};
+            pose.rise(surfaceAt(terrain->land(), pose.block.column()).standing() + above - pose.altitude());
+            pose.pitch = -45;
+            Scene scene = sceneAt(pose);
+            scene.overlay = Overlay::Holes;
+            EXPECT_EQ(backgroundPixels(renderStill(terrain, scene, 2).image), 0) << recipe.name << ' ' << above;
+        }
+    }
 }
 
 TEST_F(Rendering, TexturesAreAsFineAt1e18AsAtTheOrigin) {

@@ -1,3 +1,4 @@
+#include <fstream>
 #include "support/drained_worlds.hpp"
 #include "support/real_window.hpp"
 #include "yonder/io/world.hpp"
@@ -191,6 +192,27 @@ TEST_F(RealWindow, DrawsAnIslandFarOutWhileTheButtonIsHeldAndUndoesByStroke) {
     EXPECT_EQ(status()["strokes"], 1);
     act("key ctrl+z");
     EXPECT_EQ(status()["strokes"], 0);
+}
+
+TEST_F(RealWindow, AFormulaChangesTheWorldAsItIsTypedAndWhenItsFileIsSaved) {
+    std::ofstream(folder / "w.toml") << "seed = 1";
+    start("w.toml --at 0,900,0 --look 0,-60 --size 1000x560");
+    const Status before = status();
+    act("key u");
+    click(700, 120);
+    act("type 'noise * 0.5'");
+    EXPECT_EQ(status()["formula"], "noise * 0.5");
+    EXPECT_NE(status()["quads"], before["quads"]);
+    act("type ' +'");
+    EXPECT_EQ(status()["unfinished"], 1);
+    EXPECT_EQ(status()["formula"], "noise * 0.5 ");
+    EXPECT_EQ(status()["at"], before["at"]);
+
+    std::ofstream(folder / "w.toml") << "seed = 22";
+    EXPECT_TRUE(reaches("seed", 22));
+    act("type ' 0.1'");
+    act("key ctrl+s");
+    EXPECT_EQ(loadWorld(folder / "w.toml").formulas.height, "noise * 0.5 + 0.1");
 }
 
 TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {

@@ -49,10 +49,10 @@ export const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "yonder
 
 /** Where the widgets are, in a window 1,000 wide. */
 export const AT = {
-  view: [100, 268], quality: [220, 355], lowQuality: [200, 383], highQuality: [200, 427], movingClouds: [33, 442],
-  seed: [200, 55], octaves: [192, 84], draw: [45, 176], exportWindow: [269, 176], copyLink: [185, 205], travel: [100, 297], file: [100, 355],
-  addBookmark: [305, 534], open: [73, 384], save: [185, 384], min: [600, 121], size: [600, 150], export: [641, 316], sky: [800, 400],
-  openSea: [120, 90],
+  view: [100, 297], quality: [220, 384], lowQuality: [200, 412], highQuality: [200, 456], movingClouds: [33, 471],
+  seed: [200, 55], octaves: [192, 84], draw: [45, 176], exportWindow: [253, 205], copyLink: [185, 234], travel: [100, 326], file: [100, 384],
+  addBookmark: [305, 563], open: [73, 413], save: [185, 413], min: [600, 121], size: [600, 150], export: [641, 316], sky: [800, 400],
+  openSea: [120, 90], formulas: [270, 176], formula: [800, 140],
 };
 
 /** Yonder in a tab of a browser profile of its own. */

@@ -157,7 +157,7 @@ inTab("neither a reload nor a lost context loses anything", FROM_ABOVE, async (t
   await tab.page.evaluate(() => (yonder.FS.unlink("/status"), loser.restoreContext()));
   assert.deepEqual(kept(await tab.settled()), before);
   assert.equal(await tab.difference(await tab.picture(), picture), 0);
-});
+}, { viewport: { width: 1000, height: 640 } });
 
 inTab("a damaged link gets a message and the opening world, and never becomes markup",
   `#format=1&world=alps&seed=8&${encodeURIComponent("<img id=made>")}=1&end`, async (tab, start) => {
@@ -240,6 +240,20 @@ inTab("fingers fly, look around and work the panel", FROM_ABOVE, async (tab, sta
   await tab.act(() => touchscreen.tap(315, 64));
   await tab.until((status) => status.seed !== start.seed);
 }, { viewport: { width: 360, height: 640, hasTouch: true, isMobile: true } });
+
+inTab("a formula comes from a link as text, is typed, and goes back into the address",
+  `${FROM_ABOVE.replace("&end", "")}&height.formula=${encodeURIComponent("# <img id=made src=x> é\nnoise")}&end`, async (tab, start) => {
+    assert.equal(start.formula, "# <img id=made src=x> é\nnoise");
+    for (const place of [AT.formulas, AT.formula]) await tab.click(...place);
+    await tab.until((status) => status.typing);
+    assert.equal((await tab.act((page) => page.keyboard.type(" *"))).unfinished, 1);
+    const typed = await tab.act((page) => page.keyboard.type(" 0.5"));
+    assert.equal(typed.formula, `${start.formula} * 0.5`);
+    await eventually(() => tab.page.url().includes("0.5&"), () => tab.page.url());
+    await tab.page.reload();
+    assert.equal((await tab.settled()).formula, typed.formula);
+    assert.equal(await tab.page.$("#made"), null);
+  });
 
 inTab("a finger draws on the map, and the address has the stroke", ONLY_SKY, async (tab) => {
   const { touchscreen } = tab.page;

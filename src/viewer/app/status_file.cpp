@@ -29,6 +29,8 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"bookmarks", explorer.editor.world.bookmarks.size()},
                           {"strokes", explorer.sketcher.drawing().strokes.size()},
                           {"picture", explorer.sketcher.drawing().picture.has_value()},
+                          {"formula", explorer.settings().formulas.height},
+                          {"unfinished", explorer.formulas.unfinished().size()},
                           {"mesh_bytes", explorer.world.chunks().status().load.bytes},
                           {"font_size", ImGui::GetFontSize()},
                           {"seed", explorer.settings().seed},

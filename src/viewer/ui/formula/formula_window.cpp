@@ -30,9 +30,11 @@ std::string_view hintFor(std::string_view group) {
 
 std::string captionOf(const LetPicture& let) {
     if (let.isBlock) return "blocks";
-    return let.low == let.high ? fmt::format("{:.4g}", let.low)
-                               : fmt::format("{:.{}f} to {:.{}f}", let.low, std::abs(let.low) < 10 ? 2 : 0, let.high,
-                                             std::abs(let.high) < 10 ? 2 : 0);
+    if (let.low == let.high) return fmt::format("{:.4g}", let.low);
+    const auto shown = [](float value) {
+        return fmt::format("{:.{}f}", std::abs(value) < 0.005F ? 0 : value, std::abs(value) < 10 ? 2 : 0);
+    };
+    return fmt::format("{} to {}", shown(let.low), shown(let.high));
 }
 
 /// One line, cut off at `width`.
