@@ -31,17 +31,31 @@ struct Report {
     }
 };
 
+double secondsOf(const Workload& workload) {
+    const auto start = std::chrono::steady_clock::now();
+    workload.run();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
 /// The median of the runs that fit in a third of a second, after one to warm up.
 double secondsPerRun(const Workload& workload) {
     workload.run();
     std::vector<double> times;
-    for (double total = 0; total < 0.33 || times.size() < 5; total += times.back()) {
-        const auto start = std::chrono::steady_clock::now();
-        workload.run();
-        times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-    }
+    for (double total = 0; total < 0.33 || times.size() < 5; total += times.back())
+        times.push_back(secondsOf(workload));
     std::sort(times.begin(), times.end());
     return times[times.size() / 2];
+}
+
+/// How long `other` takes for each second of `plain`. They take turns, so that a busy moment hits both.
+double costAgainst(const Workload& plain, const Workload& other) {
+    std::array<double, 21> ratios{};
+    for (double& ratio : ratios) {
+        const double before = secondsOf(plain);
+        ratio = secondsOf(other) / before;
+    }
+    std::sort(ratios.begin(), ratios.end());
+    return ratios[ratios.size() / 2];
 }
 
 /// Returns B, in milliseconds.
@@ -57,6 +71,10 @@ double timeOneThread(const std::shared_ptr<const Terrain>& terrain, Report& repo
         report.add(workload.key, rate, workload.label,
                    fmt::format("{:8.1f} M/s {:8.1f} x stb", rate / 1e6, rate / baseline));
     }
+    const auto written = std::make_shared<const Terrain>(withNoiseAsFormulas(terrain->settings()));
+    const double cost = costAgainst(terrainWorkloads(terrain).front(), terrainWorkloads(written).front());
+    report.add("noise_formula_cost", cost, "The formula 'noise' on each layer",
+               fmt::format("{:8.2f} x the time to generate", cost));
     return workloads.front().items / baseline * 1000;
 }
 

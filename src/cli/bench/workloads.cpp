@@ -5,8 +5,11 @@
 
 #include <algorithm>
 
+#include "yonder/formula/machine.hpp"
 #include "yonder/mesh/mesh.hpp"
 #include "yonder/noise/rng.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
+#include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {
@@ -53,6 +56,23 @@ Workload pointJob() {
             }};
 }
 
+/// Ridged mountains, warped, and blended with hills.
+Workload formulaJob() {
+    constexpr std::string_view kText = R"(
+        let peaks = perlin(500, octaves = 5, fractal = ridged,
+                           dx = perlin(400, octaves = 2, seed = 1) * 80, dz = perlin(400, octaves = 2, seed = 2) * 80)
+        let lowland = perlin(200, octaves = 4, seed = 3) * 0.2 - 0.3
+        mix(lowland, peaks, smoothstep(-0.2, 0.3, perlin(2000, octaves = 2, seed = 4))) +
+            perlin(24, octaves = 3, seed = 5) * 0.02)";
+    const formula::Program program = tryFormula({}, "height", kText);
+    return {"formula_samples_per_s", "A formula of 14 operations, 2D", kJobSide * kJobSide,
+            [machine = formula::Machine(program.graph, program.result, 1), grid = Grid<2>{{}, {kJobSide, kJobSide}},
+             out = std::vector<float>(kJobSide * kJobSide)]() mutable {
+                machine.run(grid, {}, out);
+                grid.origin[0] += kJobSide;
+            }};
+}
+
 bool holdsSurface(const Chunk& chunk) {
     const auto voxels = chunk.voxels();
     return std::any_of(voxels.begin(), voxels.end(), isOpaque) && !std::all_of(voxels.begin(), voxels.end(), isOpaque);
@@ -72,7 +92,10 @@ std::vector<Workload> noiseWorkloads() {
             gridJob<2>("perlin2d_samples_per_s", "Perlin 2D grid", Basis::Perlin),
             gridJob<3>("simplex3d_samples_per_s", "Simplex 3D grid", Basis::Simplex),
             gridJob<2>("simplex2d_samples_per_s", "Simplex 2D grid", Basis::Simplex),
-            pointJob()};
+            gridJob<3>("cellular3d_samples_per_s", "Cellular 3D grid", Basis::Cellular),
+            gridJob<2>("cellular2d_samples_per_s", "Cellular 2D grid", Basis::Cellular),
+            pointJob(),
+            formulaJob()};
 }
 
 std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& terrain) {
@@ -105,6 +128,14 @@ std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& ter
     return {{"voxels_per_s", "Generating surface chunks", voxels, generate},
             {"mesh_voxels_per_s", "Meshing them", voxels, mesh(true)},
             {"plain_mesh_voxels_per_s", "Meshing them, no occlusion", voxels, mesh(false)}};
+}
+
+WorldSettings withNoiseAsFormulas(WorldSettings settings) {
+    for (const ParameterGroup& group : parameterGroups()) {
+        if (group.layer != nullptr && (settings.formulas.*group.formula).empty())
+            settings.formulas.*group.formula = "noise";
+    }
+    return settings;
 }
 
 std::vector<Workload> libraryWorkloads(const WorldSettings& settings) {

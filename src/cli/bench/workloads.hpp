@@ -23,6 +23,9 @@ std::vector<Workload> noiseWorkloads();
 /// Generating and meshing the level-0 chunks that hold the world's surface, in stacks spread over 100 km.
 std::vector<Workload> terrainWorkloads(const std::shared_ptr<const Terrain>& terrain);
 
+/// The same world, with the formula `noise` on each layer that has none.
+WorldSettings withNoiseAsFormulas(WorldSettings settings);
+
 /// Through the installed headers.
 std::vector<Workload> libraryWorkloads(const WorldSettings& settings);
 
