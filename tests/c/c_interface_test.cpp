@@ -126,7 +126,7 @@ TEST_F(CInterface, BadInputIsACodeAndAMessageAndChangesNothing) {
     EXPECT_THAT(refused(yonder_biomes(world, &grid, 1, nullptr, 8)), HasSubstr("NULL"));
     float value = 0;
     for (const YonderNoise noise :
-         {YonderNoise{0, 4, 0, 1, 9, 2, 1, 0, 0}, {0, 0, 0, 1, NAN, 2, 1, 0, 0}, {0, 0, 0, 1, 9, 2, 1, 0, 2}, {}})
+         {YonderNoise{0, 7, 0, 1, 9, 2, 1, 0, 0}, {0, 0, 0, 1, NAN, 2, 1, 0, 0}, {0, 0, 0, 1, 9, 2, 1, 0, 2}, {}})
         EXPECT_EQ(yonder_noise_2d(&noise, &grid, &value, 1), YONDER_BAD_INPUT);
     const YonderChunk deep{0, 0, 0, 13};
     YonderMesh mesh{};

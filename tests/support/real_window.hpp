@@ -32,7 +32,17 @@ struct RealWindow : testing::Test {
             folder.path());
         require(reaches("idle", true));
         window = std::stoi(shell("xdotool search --sync --onlyvisible --name 'Yonder$'").out);
+        activate();
+    }
+
+    [[nodiscard]] bool hasKeyboard() const {
+        return shell("xdotool getwindowfocus").out == fmt::format("{}\n", window);
+    }
+
+    /// The window manager calls a window active before keys reach it.
+    void activate() const {
         xdotool(fmt::format("windowactivate --sync {}", window));
+        require(testing::AssertionResult(eventually([&] { return hasKeyboard(); })) << "it never got the keyboard");
     }
 
     [[nodiscard]] Status status() const {
@@ -57,8 +67,12 @@ struct RealWindow : testing::Test {
     /// Sends input, and waits until the viewer has acted on it and has nothing left to do. The display keeps events in
     /// order, so once the mark after them has come, they all have.
     void act(const std::string& arguments) const {
-        const int marks = status()["marks"];
         xdotool(arguments);
+        awaitMark();
+    }
+
+    void awaitMark() const {
+        const int marks = status()["marks"];
         xdotool("key Pause");
         require(until([&](Status& now) { return now["marks"] > marks && now["idle"] == true; }));
     }

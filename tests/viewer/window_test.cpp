@@ -127,9 +127,11 @@ TEST_F(RealWindow, SurvivesResizingFullScreenAndBeingMinimisedWithAKeyHeld) {
 
     xdotool("keydown w");
     ASSERT_TRUE(leaves("at", "0,400,0"));
-    xdotool(fmt::format("windowminimize --sync {} keyup w", window));
-    act(fmt::format("windowactivate --sync {}",
-                    window));  // It would fly on, and never be idle, if it had missed the release.
+    xdotool(fmt::format("windowminimize --sync {}", window));
+    ASSERT_TRUE(eventually([&] { return !hasKeyboard(); }));
+    xdotool("keyup w");
+    activate();
+    awaitMark();  // It would fly on, and never be idle, if it had missed the release.
 }
 
 TEST_F(RealWindow, AzertyAtDoubleScaleFliesByThePlaceOfTheKeys) {
