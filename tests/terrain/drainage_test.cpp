@@ -71,6 +71,21 @@ TEST(Drainage, DrawnBlocksDoNotDependOnTheCacheOrTheOrder) {
     }));
 }
 
+TEST(Drainage, ALoneHeightIsTheSameAndMakesNoFineTile) {
+    EXPECT_TRUE(holdsForAll(24, [](NoiseRng& rng) {
+        const Scribbled world = scribbledWorld(rng);
+        const WorldSettings settings = rng.unit() < 0.2F ? highlands() : world.settings;
+        const Landscape dense(settings), sparse(settings);
+        for (int i = 0; i < 12; ++i) {
+            const ColumnPos place = world.somewhere(rng);
+            const Heights lone = sparse.surfaces({{place.x, place.z}, {1, 1}});
+            const Heights many = dense.surfaces({{place.x, place.z}, {16, 16}});
+            if (lone.ground[0] != many.ground[0] || lone.water[0] != many.water[0]) return false;
+        }
+        return sparse.drainage()->network().tilesRemembered() + 30 < dense.drainage()->network().tilesRemembered();
+    }));
+}
+
 TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
     EXPECT_TRUE(holdsForAll(40, [](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);

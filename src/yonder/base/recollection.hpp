@@ -19,17 +19,21 @@ public:
     /// another's work. A result is kept `patience` times as long as usual.
     template <class Make>
     std::shared_ptr<const Value> recall(const Key& key, std::uint64_t patience, Make make) const {
-        std::unique_lock lock(mutex_);
-        if (const auto known = entries_.find(key); known != entries_.end()) {
-            known->second.staleAt = ++clock_ + patience * capacity_;
-            return known->second.value;
-        }
-        lock.unlock();
+        if (auto known = peek(key, patience)) return known;
         std::shared_ptr<const Value> value = make();
-        lock.lock();
+        const std::lock_guard lock(mutex_);
         entries_[key] = {value, ++clock_ + patience * capacity_};
         if (entries_.size() > capacity_) forgetTheStalest();
         return value;
+    }
+
+    /// Null unless it is remembered.
+    [[nodiscard]] std::shared_ptr<const Value> peek(const Key& key, std::uint64_t patience = 1) const {
+        const std::lock_guard lock(mutex_);
+        const auto known = entries_.find(key);
+        if (known == entries_.end()) return nullptr;
+        known->second.staleAt = ++clock_ + patience * capacity_;
+        return known->second.value;
     }
 
     [[nodiscard]] std::size_t size() const {

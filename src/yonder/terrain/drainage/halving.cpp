@@ -261,26 +261,22 @@ private:
 /// One tile in the making: which rule makes each node, and from which neighbours.
 class TileHalving {
 public:
-    TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner, const HalvingHooks* hooks)
-        : rules_(rules), parent_(parent), corner_(corner), hooks_(hooks) {
+    TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner, NodeWindow window,
+                const HalvingHooks* hooks)
+        : rules_(rules), parent_(parent), corner_(corner), wide_(window.grown(1)), hooks_(hooks) {
         // Streams come first, since ridges drain to them.
-        for (int v = kFirst; v < kEnd; v += 2) {
-            for (int u = kFirst; u < kEnd; u += 2) halveStreamFrom(u, v);
+        for (int v = wide_.firstV & -2; v <= wide_.lastV + 1; v += 2) {
+            for (int u = wide_.firstU & -2; u <= wide_.lastU + 1; u += 2) halveStreamFrom(u, v);
         }
     }
 
     [[nodiscard]] Node node(int u, int v) const {
         if (((u | v) & 1) == 0) return kept(u, v);
-        const Node& stream = streams_[indexOf(u, v)];
+        const Node& stream = streams_[wide_.indexOf(u, v)];
         return stream.down != kNowhere ? stream : ridge(u, v);
     }
 
 private:
-    // The ridges of the ring around the tile need one ring more of streams.
-    static constexpr int kWide = NodeTile::kSide + 2, kFirst = -2, kEnd = kFirst + kWide;
-
-    static int indexOf(int u, int v) { return (v - kFirst) * kWide + u - kFirst; }
-
     [[nodiscard]] NodeKey keyOf(int u, int v) const { return {corner_.u + u, corner_.v + v, corner_.depth}; }
 
     [[nodiscard]] const Node& old(int u, int v) const { return oldNode(parent_, corner_, u, v); }
@@ -304,9 +300,9 @@ private:
         const Node& upper = old(u, v);
         if (upper.down == kNowhere) return;
         const int du = kStepU[upper.down], dv = kStepV[upper.down];
-        if (std::min(u + du, v + dv) < kFirst || std::max(u + du, v + dv) >= kEnd) return;
+        if (!wide_.contains(u + du, v + dv)) return;
         const Node& lower = old(u + 2 * du, v + 2 * dv);
-        Node& node = streams_[indexOf(u + du, v + dv)];
+        Node& node = streams_[wide_.indexOf(u + du, v + dv)];
         node = rules_.stream(begun(u + du, v + dv, std::array{&upper, &lower}, between(upper, lower)), upper, lower,
                              rules_.diceOf(keyOf(u + du, v + dv)));
         if (hooks_ != nullptr) hooks_->finishStream(upper, lower, node);
@@ -321,7 +317,7 @@ private:
             const Heading heading = turned(along, turn);
             const int toU = u + kStepU[heading], toV = v + kStepV[heading];
             const bool isEnd = turn % 3 == 0;
-            around[count] = isEnd ? &old(toU, toV) : &streams_[indexOf(toU, toV)];
+            around[count] = isEnd ? &old(toU, toV) : &streams_[wide_.indexOf(toU, toV)];
             headings[count] = heading;
             count += isEnd || around[count]->down != kNowhere ? 1 : 0;
         }
@@ -339,19 +335,18 @@ private:
     const Halving& rules_;
     const NodeTile& parent_;
     NodeKey corner_;
+    NodeWindow wide_;  ///< The ridges at the edge of the window need one ring more of streams.
     const HalvingHooks* hooks_;
-    std::vector<Node> streams_ = std::vector<Node>(kWide * kWide);
+    std::vector<Node> streams_ = std::vector<Node>(wide_.size());
 };
 
 }  // namespace
 
-void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner,
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeWindow window,
            const HalvingHooks* hooks, NodeTile& tile) {
     const Halving rules(erosion, seed, corner.depth);
-    const TileHalving halving(rules, parent, corner, hooks);
-    for (int v = -1; v < NodeTile::kSide - 1; ++v) {
-        for (int u = -1; u < NodeTile::kSide - 1; ++u) tile.at(u, v) = halving.node(u, v);
-    }
+    const TileHalving halving(rules, parent, corner, window, hooks);
+    window.each([&](int u, int v) { tile.at(u, v) = halving.node(u, v); });
 }
 
 }  // namespace yonder

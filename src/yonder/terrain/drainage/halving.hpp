@@ -35,11 +35,12 @@ inline const Node& oldNode(const NodeTile& parent, NodeKey corner, int u, int v)
                      (static_cast<int>(corner.v & NodeTile::kCells) + v) >> 1);
 }
 
-/// The tile at `corner`, from a quarter of `parent`, which is the tile of the depth before that holds it.
+/// A window of the tile at `corner`, from `parent`, which is the tile of the depth before that holds it. It reads only
+/// what `inParentOf` says, and writes only the window.
 ///
 /// Each edge gains a midpoint. On an edge that drains, it joins the stream. On any other it becomes a ridge, and drains
 /// to a neighbour, so that at the next depth it is the head of a tributary. No river's level ever changes.
-void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner,
+void halve(const Erosion& erosion, std::uint64_t seed, const NodeTile& parent, NodeKey corner, NodeWindow window,
            const HalvingHooks* hooks, NodeTile& tile);
 
 }  // namespace yonder

@@ -21,18 +21,28 @@ std::shared_ptr<const NetworkTile> Network::tile(NodeKey corner) const {
             guided_->carve(corner, made->nodes);
         } else if (corner.depth == 0) {
             raiseTrunks(erosion_, findBasins(seed_, sampleCrust_, corner, margin_), corner, made->nodes);
-        } else if (const auto parent = tile(NodeTile::parentOf(corner)); guided_) {
-            guided_->halveGuided(parent->nodes, corner, made->nodes);
         } else {
-            halve(erosion_, seed_, parent->nodes, corner, nullptr, made->nodes);
+            refine(tile(NodeTile::parentOf(corner))->nodes, corner, {}, made->nodes);
         }
         if (corner.depth <= kReachDepth) made->reaches = TileReaches(erosion_, seed_, corner, made->nodes);
         return made;
     });
 }
 
-void NodeReader::hold(NodeKey corner, Held& held) const {
-    held = {corner.u, corner.v, network_.tile(corner)};
+std::shared_ptr<const NetworkTile> Network::tileIfPopular(NodeKey corner) const {
+    constexpr std::uint32_t kWindowsToATile = 24, kCount = 0xFF;
+    if (auto known = tiles_.peek(corner)) return known;
+    const std::uint64_t hash = corner.dice(corner.depth);
+    std::atomic<std::uint32_t>& refusals = refusals_[(hash >> 32) % refusals_.size()];
+    const std::uint32_t name = static_cast<std::uint32_t>(hash) & ~kCount, was = refusals;
+    const std::uint32_t count = (was & ~kCount) == name ? (was & kCount) + 1 : 1;
+    refusals = name | count % kWindowsToATile;
+    return count < kWindowsToATile ? nullptr : tile(corner);
+}
+
+void Network::refine(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const {
+    guided_ ? guided_->halveGuided(parent, corner, window, tile)
+            : halve(erosion_, seed_, parent, corner, window, nullptr, tile);
 }
 
 }  // namespace yonder

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+
 #include "yonder/base/recollection.hpp"
 #include "yonder/terrain/drainage/basins.hpp"
 #include "yonder/terrain/drainage/tile_reaches.hpp"
@@ -34,6 +36,12 @@ public:
     /// The tile that starts at `corner`.
     [[nodiscard]] std::shared_ptr<const NetworkTile> tile(NodeKey corner) const;
 
+    /// The same, if it is at hand or has been asked for so often that it is worth making. Otherwise null.
+    [[nodiscard]] std::shared_ptr<const NetworkTile> tileIfPopular(NodeKey corner) const;
+
+    /// As `halve`. With a guide, it is only for depths past kReachDepth.
+    void refine(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
+
     [[nodiscard]] std::size_t tilesRemembered() const { return tiles_.size(); }
 
 private:
@@ -43,38 +51,9 @@ private:
     int margin_;
     std::unique_ptr<GuidedTiles> guided_;
     Recollection<NodeKey, NetworkTile> tiles_;
-};
 
-/// One thread's way into a network. It holds on to the tiles that it has just read.
-class NodeReader {
-public:
-    explicit NodeReader(const Network& network) : network_(network) {}
-
-    /// The tile that holds a node's cell. It is good until the next call for the same depth.
-    [[nodiscard]] const std::shared_ptr<const NetworkTile>& share(NodeKey key) {
-        const NodeKey corner = NodeTile::cornerOf(key);
-        Held& held = held_[key.depth][(key.v >> NodeTile::kShift & 3) * 4 + (key.u >> NodeTile::kShift & 3)];
-        if (!held.tile || held.u != corner.u || held.v != corner.v) hold(corner, held);
-        return held.tile;
-    }
-
-    /// Likewise. Its neighbours, and those of its cell's other corners, are NodeTile::stride away.
-    [[nodiscard]] const Node* find(NodeKey key) {
-        return &share(key)->nodes.at(NodeTile::within(key.u), NodeTile::within(key.v));
-    }
-
-    [[nodiscard]] const Network& network() const { return network_; }
-
-private:
-    struct Held {
-        std::int64_t u = 0, v = 0;
-        std::shared_ptr<const NetworkTile> tile;
-    };
-
-    void hold(NodeKey corner, Held& held) const;
-
-    const Network& network_;
-    std::array<std::array<Held, 16>, kFinestDepth + 1> held_;
+    /// By a hash of the corner: the rest of that hash, and in the low byte how often the tile was asked for in vain.
+    mutable std::array<std::atomic<std::uint32_t>, 1024> refusals_{};
 };
 
 }  // namespace yonder

@@ -84,4 +84,38 @@ struct NodeTile {
     std::array<Node, kSide * kSide> nodes;
 };
 
+/// Some of a tile's nodes, from its corner, with both ends included. All of them unless it is told otherwise.
+struct NodeWindow {
+    int firstU = -1, firstV = -1, lastU = NodeTile::kCells + 1, lastV = NodeTile::kCells + 1;
+
+    [[nodiscard]] constexpr int width() const { return lastU - firstU + 1; }
+    [[nodiscard]] constexpr int size() const { return width() * (lastV - firstV + 1); }
+    [[nodiscard]] constexpr int indexOf(int u, int v) const { return (v - firstV) * width() + u - firstU; }
+
+    [[nodiscard]] constexpr NodeWindow grown(int by) const {
+        return {firstU - by, firstV - by, lastU + by, lastV + by};
+    }
+
+    [[nodiscard]] constexpr bool contains(int u, int v) const {
+        return u >= firstU && u <= lastU && v >= firstV && v <= lastV;
+    }
+    [[nodiscard]] constexpr bool contains(const NodeWindow& other) const {
+        return contains(other.firstU, other.firstV) && contains(other.lastU, other.lastV);
+    }
+
+    /// The nodes that these are made from, in the parent of the tile at `corner`.
+    [[nodiscard]] constexpr NodeWindow inParentOf(NodeKey corner) const {
+        const auto u = static_cast<int>(corner.u & NodeTile::kCells), v = static_cast<int>(corner.v & NodeTile::kCells);
+        return {(u + firstU - 1) >> 1, (v + firstV - 1) >> 1, (u + lastU + 2) >> 1, (v + lastV + 2) >> 1};
+    }
+
+    /// Calls `visit(u, v)` for each, in rows along U.
+    template <class Visit>
+    void each(Visit visit) const {
+        for (int v = firstV; v <= lastV; ++v) {
+            for (int u = firstU; u <= lastU; ++u) visit(u, v);
+        }
+    }
+};
+
 }  // namespace yonder

@@ -5,7 +5,7 @@
 
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/drainage/bending.hpp"
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
 

@@ -1,6 +1,6 @@
 #include "yonder/terrain/drainage/reach.hpp"
 
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
 

@@ -138,11 +138,11 @@ private:
 }  // namespace
 
 void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
-                Valleys& valleys) {
+                std::span<const std::uint32_t> order, Valleys& valleys) {
     valleys.shore.assign(spots.u.size(), Valleys::kFarFromWater);
     valleys.halfWidth.resize(spots.u.size());
     RiverReader reader(nodes, bending, query, spots, valleys);
-    for (std::size_t i = 0; i < spots.u.size(); ++i) reader.read(i);
+    for (const std::uint32_t i : order) reader.read(i);
 }
 
 }  // namespace yonder

@@ -1,5 +1,7 @@
 #include "yonder/terrain/drainage/valleys.hpp"
 
+#include <numeric>
+
 #include "yonder/noise/wide.hpp"
 
 namespace yonder {
@@ -15,6 +17,26 @@ Spots spotsOf(const Bending& bending, const ValleyQuery& query) {
     });
     bending.bend(spots, query.level);
     return spots;
+}
+
+/// A whole tile costs as much as some dozens of lone places.
+Reading readingFor(const Sites& sites, int depth) {
+    constexpr double kPlacesToATile = 32;
+    if (static_cast<double>(sites.size()) < kPlacesToATile) return Reading::Sparse;
+    const auto [low, high] = sites.bounds();
+    const double edge = spacingAt(depth) * NodeTile::kCells;
+    const double tiles =
+        (static_cast<double>(high.x - low.x) / edge + 1) * (static_cast<double>(high.z - low.z) / edge + 1);
+    return static_cast<double>(sites.size()) < kPlacesToATile * tiles ? Reading::Sparse : Reading::Dense;
+}
+
+/// So that places that share nodes are mostly read one after the other.
+void bringNeighboursTogether(const Spots& spots, std::vector<std::uint32_t>& order) {
+    constexpr int kShift = Spot::kShift - kReachDepth - 1;
+    std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
+        return std::pair(spots.v[a] >> kShift, spots.u[a] >> kShift) <
+               std::pair(spots.v[b] >> kShift, spots.u[b] >> kShift);
+    });
 }
 
 /// Blends the corners of a spot's triangle. A cell's two halves share the corners `a` and `b`.
@@ -49,12 +71,16 @@ Valleys readValleys(const Network& network, const Bending& bending, const Valley
         values->resize(count);
     valleys.basin.resize(count);
 
-    NodeReader nodes(network);
     const int depth = depthForLevel(query.level);
+    const Reading reading = readingFor(query, depth);
+    NodeReader nodes(network, reading);
+    std::vector<std::uint32_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    if (reading == Reading::Sparse) bringNeighboursTogether(spots, order);
     const float flood = query.flood;
-    for (std::size_t i = 0; i < count; ++i)
+    for (const std::uint32_t i : order)
         readGround(nodes.find(spots[i].cell(depth)), spots[i].withinCell(depth), flood, i, valleys);
-    readRivers(nodes, bending, query, spots, valleys);
+    readRivers(nodes, bending, query, spots, order, valleys);
     return valleys;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/drainage/bending.hpp"
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
 
@@ -43,6 +43,6 @@ Valleys readValleys(const Network& network, const Bending& bending, const Valley
 
 /// The second half of that: sets the last three members.
 void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
-                Valleys& valleys);
+                std::span<const std::uint32_t> order, Valleys& valleys);
 
 }  // namespace yonder

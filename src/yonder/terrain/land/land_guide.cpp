@@ -76,7 +76,8 @@ std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
     const Sites sites = bending_.sitesOf(nodes);
     std::vector<Lay> lays;
     if (traits_.isLocal) {
-        NodeReader reader(undrawn_);
+        constexpr std::size_t kFewNodes = 100;
+        NodeReader reader(undrawn_, nodes.size() < kFewNodes ? Reading::Sparse : Reading::Dense);
         for (const NodeKey key : nodes) {
             const Node& node = *reader.find(key);
             lays.push_back({Lay::shoreOfHeight(node.surface() - traits_.sea), node.uplift});

@@ -2,7 +2,7 @@
 
 #include "yonder/terrain/drainage/bending.hpp"
 #include "yonder/terrain/drainage/guide.hpp"
-#include "yonder/terrain/drainage/network.hpp"
+#include "yonder/terrain/drainage/node_reader.hpp"
 #include "yonder/terrain/land/crust_noise.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 

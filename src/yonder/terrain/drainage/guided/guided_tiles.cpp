@@ -19,17 +19,17 @@ void GuidedTiles::carve(NodeKey corner, NodeTile& tile) const {
     carveTile(shoreline_, channels_, seed_, roughTiles_, corner, tile);
 }
 
-void GuidedTiles::halveGuided(const NodeTile& parent, NodeKey corner, NodeTile& tile) const {
+void GuidedTiles::halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const {
     std::optional<TileGuidance> guidance;
-    if (TileGuidance::isNeeded(parent, corner)) guidance.emplace(guide_, shoreline_, parent, corner);
-    halve(shoreline_.erosion(), seed_, parent, corner, guidance ? &*guidance : nullptr, tile);
+    if (TileGuidance::isNeeded(parent, corner, window)) guidance.emplace(guide_, shoreline_, parent, corner, window);
+    halve(shoreline_.erosion(), seed_, parent, corner, window, guidance ? &*guidance : nullptr, tile);
 }
 
 std::shared_ptr<const NodeTile> GuidedTiles::rough(NodeKey corner) const {
     return rough_.recall(corner, patienceAt(corner.depth), [&] {
         auto made = std::make_shared<NodeTile>();
         corner.depth == 0 ? raiseRoughTrunks(corner, *made)
-                          : halveGuided(*rough(NodeTile::parentOf(corner)), corner, *made);
+                          : halveGuided(*rough(NodeTile::parentOf(corner)), corner, {}, *made);
         return made;
     });
 }

@@ -17,7 +17,7 @@ public:
     void carve(NodeKey corner, NodeTile& tile) const;
 
     /// As `halve`.
-    void halveGuided(const NodeTile& parent, NodeKey corner, NodeTile& tile) const;
+    void halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
 
 private:
     [[nodiscard]] std::shared_ptr<const NodeTile> rough(NodeKey corner) const;

@@ -7,40 +7,35 @@ constexpr int kLastPainted = 6;  // Finer nodes are closer than the smallest bru
 
 }  // namespace
 
-bool TileGuidance::isNeeded(const NodeTile& parent, NodeKey corner) {
-    // The quarter that it is made from, and the ring that is read with it.
-    const int firstU = static_cast<int>(corner.u & NodeTile::kCells) / 2 - 1,
-              firstV = static_cast<int>(corner.v & NodeTile::kCells) / 2 - 1;
-    for (int v = firstV; v < firstV + NodeTile::kCells / 2 + 3; ++v) {
-        for (int u = firstU; u < firstU + NodeTile::kCells / 2 + 3; ++u) {
-            if (parent.at(u, v).isGuided()) return true;
-        }
-    }
-    return false;
+bool TileGuidance::isNeeded(const NodeTile& parent, NodeKey corner, NodeWindow window) {
+    bool needed = false;
+    window.inParentOf(corner).each([&](int u, int v) { needed = needed || parent.at(u, v).isGuided(); });
+    return needed;
 }
 
-TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner)
+TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner,
+                           NodeWindow window)
     : shoreline_(shoreline),
+      wide_(window.grown(1)),
       spacing_(spacingAt(corner.depth)),
       isRough_(corner.depth <= kReachDepth),
       readsAll_(isRough_ || guide.traits().isLocal),
       readsPaint_(corner.depth <= kLastPainted && guide.isDrawnNear(corner)),
-      bearings_(kSide * kSide) {
+      bearings_(wide_.size()) {
     std::vector<NodeKey> keys;
-    for (int v = kFirst; v < kFirst + kSide; ++v) {
-        for (int u = kFirst; u < kFirst + kSide; ++u) {
-            const auto end = [&](int way) -> const Node& {
-                const Heading along = edgeThrough(u, v);
-                return oldNode(parent, corner, u + way * kStepU[along], v + way * kStepV[along]);
-            };
-            const bool isNew = ((u | v) & 1) != 0;
-            if (readsAll_ || (isNew && (readsPaint_ || isNearCoast(end(1), end(-1)))))
-                keys.push_back({corner.u + u, corner.v + v, corner.depth});
-        }
-    }
+    wide_.each([&](int u, int v) {
+        const auto end = [&](int way) -> const Node& {
+            const Heading along = edgeThrough(u, v);
+            return oldNode(parent, corner, u + way * kStepU[along], v + way * kStepV[along]);
+        };
+        const bool isNew = ((u | v) & 1) != 0;
+        if (readsAll_ || (isNew && (readsPaint_ || isNearCoast(end(1), end(-1)))))
+            keys.push_back({corner.u + u, corner.v + v, corner.depth});
+    });
     const std::vector<Bearing> bearings = guide.read(keys);
     for (std::size_t i = 0; i < keys.size(); ++i)
-        bearings_[(keys[i].v - corner.v - kFirst) * kSide + keys[i].u - corner.u - kFirst] = bearings[i];
+        bearings_[wide_.indexOf(static_cast<int>(keys[i].u - corner.u), static_cast<int>(keys[i].v - corner.v))] =
+            bearings[i];
 }
 
 bool TileGuidance::isNearCoast(const Node& a, const Node& b) const {
@@ -52,7 +47,7 @@ void TileGuidance::begin(int u, int v, Neighbours around, Node& node) const {
     if (!node.isGuided() &&
         std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); }))
         return;
-    const std::optional<Bearing>& bearing = bearings_[(v - kFirst) * kSide + u - kFirst];
+    const std::optional<Bearing>& bearing = bearings_[wide_.indexOf(u, v)];
     const bool isNew = ((u | v) & 1) != 0;
     if (bearing && (readsAll_ || bearing->isPainted || isNearCoast(*around[0], *around[1]))) {
         node.shore = bearing->shore;

@@ -11,10 +11,11 @@ namespace yonder {
 /// is carved afterwards. From there on it puts each node on its own side of the coast.
 class TileGuidance final : public HalvingHooks {
 public:
-    TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner);
+    TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner,
+                 NodeWindow window);
 
-    /// False if it would leave the tile as it is.
-    [[nodiscard]] static bool isNeeded(const NodeTile& parent, NodeKey corner);
+    /// False if it would leave the window as it is.
+    [[nodiscard]] static bool isNeeded(const NodeTile& parent, NodeKey corner, NodeWindow window);
 
     void begin(int u, int v, Neighbours around, Node& node) const override;
     void finishStream(const Node& upper, const Node& lower, Node& node) const override;
@@ -23,11 +24,10 @@ public:
     void finishKept(const Node& old, Node& node) const override;
 
 private:
-    static constexpr int kSide = NodeTile::kSide + 2, kFirst = -2;
-
     [[nodiscard]] bool isNearCoast(const Node& a, const Node& b) const;
 
     const Shoreline& shoreline_;
+    NodeWindow wide_;  ///< With the ring of streams that halving makes.
     float spacing_;
     bool isRough_, readsAll_, readsPaint_;
     std::vector<std::optional<Bearing>> bearings_;  ///< Of the nodes that may need one.

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "yonder/terrain/drainage/network.hpp"
+
+namespace yonder {
+
+/// How close together the nodes are that will be read. It changes only the time.
+enum class Reading {
+    Dense,   ///< Whole tiles are made, and remembered.
+    Sparse,  ///< Past kReachDepth, only the few nodes of each depth that lead to the one wanted.
+};
+
+/// One thread's way into a network. It holds on to the tiles that it has just read.
+class NodeReader {
+public:
+    explicit NodeReader(const Network& network, Reading reading = Reading::Dense)
+        : network_(network), firstAlone_(reading == Reading::Sparse ? kReachDepth + 1 : kFinestDepth + 1) {}
+
+    /// The tile that holds a node's cell. It is good until the next call for the same depth.
+    [[nodiscard]] const std::shared_ptr<const NetworkTile>& share(NodeKey key) {
+        const NodeKey corner = NodeTile::cornerOf(key);
+        Held& held = held_[key.depth][(key.v >> NodeTile::kShift & 3) * 4 + (key.u >> NodeTile::kShift & 3)];
+        if (!held.tile || held.u != corner.u || held.v != corner.v) hold(corner, held);
+        return held.tile;
+    }
+
+    /// Good until the next call. Its neighbours, and the far corner of its cell, are NodeTile::stride away.
+    [[nodiscard]] const Node* find(NodeKey key) {
+        const int u = NodeTile::within(key.u), v = NodeTile::within(key.v);
+        if (key.depth < firstAlone_) return &share(key)->nodes.at(u, v);
+        return &open(NodeTile::cornerOf(key), NodeWindow{u, v, u, v}.grown(1)).at(u, v);
+    }
+
+    /// Likewise: the tile at `corner`, of which only a window may be read.
+    [[nodiscard]] const NodeTile& open(NodeKey corner, NodeWindow window);
+
+    [[nodiscard]] const Network& network() const { return network_; }
+
+private:
+    struct Held {
+        std::int64_t u = 0, v = 0;
+        std::shared_ptr<const NetworkTile> tile;
+    };
+
+    /// The last tile of one depth that was read sparsely.
+    struct Part {
+        struct Free {
+            void operator()(NodeTile* tile) const { std::allocator<NodeTile>().deallocate(tile, 1); }
+        };
+
+        NodeKey corner{0, 0, -1};
+        NodeWindow window;
+        std::shared_ptr<const NetworkTile> whole;
+        std::unique_ptr<NodeTile, Free> own;  ///< Only the window is set. The rest would take longer to clear.
+    };
+
+    void hold(NodeKey corner, Held& held) const;
+
+    const Network& network_;
+    int firstAlone_;
+    std::array<std::array<Held, 16>, kFinestDepth + 1> held_;
+    std::array<Part, kFinestDepth - kReachDepth> parts_;
+};
+
+}  // namespace yonder
