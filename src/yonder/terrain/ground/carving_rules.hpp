@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/land/column.hpp"
-#include "yonder/terrain/settings.hpp"
+#include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/survey.hpp"
 
 // Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
@@ -30,9 +30,8 @@ struct CaveSpan {
 /// The kinds of cave that a level can show. One that is off gets a limit that no noise can pass.
 struct CaveRule {
     CaveRule(const WorldSettings& settings, int level)
-        : tunnels(settings.tunnels.radius >= 0.5F * static_cast<float>(1 << level)),
-          caverns(settings.caverns.threshold < 1 &&
-                  settings.caverns.layer.noise.wavelength >= static_cast<float>(level == 0 ? 1 : 4 << level)),
+        : tunnels(level <= lastLevelWithTunnels(settings)),
+          caverns(level <= lastLevelWithCaverns(settings)),
           radius(tunnels ? settings.tunnels.radius / settings.tunnels.layer.noise.wavelength : 0),
           threshold(caverns ? settings.caverns.threshold : 2) {}
 

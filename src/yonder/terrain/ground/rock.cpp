@@ -100,7 +100,7 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
 }
 
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
-    if (canvas.level() > 0 || land.settings().rock.ores == 0) return;
+    if (canvas.level() > lastLevelWithOres(land.settings()) || land.settings().rock.ores == 0) return;
     constexpr int kCell = 8;
     constexpr std::array kOres{Block::CoalOre, Block::CoalOre, Block::CoalOre, Block::IronOre,
                                Block::IronOre, Block::GoldOre, Block::Crystal, Block::Crystal};

@@ -2,6 +2,7 @@
 
 #include "yonder/noise/kernels.hpp"
 #include "yonder/noise/plan.hpp"
+#include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
@@ -59,7 +60,8 @@ std::vector<ParameterGroup> reliefGroups() {
          "The main relief: mountains within the ranges, low ridges outside them.",
          LAYER(height),
          2,
-         {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)}, {"curve", curve, 0, 0, FIELD(height.curve)}}},
+         {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)}, {"curve", curve, 0, 0, FIELD(height.curve)}},
+         {Stage::Relief}},
         {"drainage",
          "Land built up from rivers, in place of the height, hills and rivers noises. The height's octaves add "
          "tributaries.",
@@ -105,12 +107,14 @@ std::vector<ParameterGroup> reliefGroups() {
          "Rolling ground. Its high parts also decide where cliffs break out.",
          LAYER(hills),
          2,
-         {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude)}, {"curve", curve, 0, 0, FIELD(hills.curve)}}},
+         {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude)}, {"curve", curve, 0, 0, FIELD(hills.curve)}},
+         {Stage::Relief}},
         {"detail",
          "Small bumps, which grow with altitude. It also frays the edges of biomes and bends the strata.",
          LAYER(detail),
          2,
-         {{"amplitude", amplitude, 0, 100, FIELD(detail.amplitude)}, {"curve", curve, 0, 0, FIELD(detail.curve)}}},
+         {{"amplitude", amplitude, 0, 100, FIELD(detail.amplitude)}, {"curve", curve, 0, 0, FIELD(detail.curve)}},
+         {Stage::Relief}},
         {"sea",
          "The sea is always at Y = 0, and fills all that is open below it. Its level moves the land.",
          nullptr,
@@ -123,7 +127,8 @@ std::vector<ParameterGroup> reliefGroups() {
          2,
          {{"width", "The width of the water, roughly, in blocks. 0 turns rivers off.", 0, 400, FIELD(rivers.width)},
           {"depth", "The depth of the water, in blocks.", 1, 60, FIELD(rivers.depth)},
-          {"valley", "How far each bank runs for every block that it rises.", 0.1, 8, FIELD(rivers.valley)}}},
+          {"valley", "How far each bank runs for every block that it rises.", 0.1, 8, FIELD(rivers.valley)}},
+         {Stage::Relief}},
     };
 }
 
@@ -135,14 +140,15 @@ std::vector<ParameterGroup> climateGroups() {
          2,
          {{"mean", "The average at sea level.", -2, 2, FIELD(temperature.mean)},
           {"variation", "How much it varies from place to place.", 0, 4, FIELD(temperature.variation)},
-          {"lapse", "How much colder it is 1,000 blocks up. This sets the snow line.", 0, 5,
-           FIELD(temperature.lapse)}}},
+          {"lapse", "How much colder it is 1,000 blocks up. This sets the snow line.", 0, 5, FIELD(temperature.lapse)}},
+         {Stage::Relief}},
         {"moisture",
          "From desert at -1 to swamp at 1.",
          LAYER(moisture),
          2,
          {{"mean", "The average.", -2, 2, FIELD(moisture.mean)},
-          {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}}},
+          {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}},
+         {Stage::Relief}},
     };
 }
 
@@ -153,12 +159,14 @@ std::vector<ParameterGroup> rockGroups() {
          nullptr,
          0,
          {{"strength", "How sharp the terraces are.", 0, 1, FIELD(mesas.strength)},
-          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)}}},
+          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)}},
+         {Stage::Relief}},
         {"cliffs",
          "Crags and overhangs on steep ground.",
          LAYER(cliffs),
          3,
-         {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}}},
+         {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}},
+         {Stage::Blocks}},
         {"solid",
          "Rock in 3D: arches, stacks and overhangs. It is wherever the depth under the ground, plus this layer times "
          "its "
@@ -166,8 +174,9 @@ std::vector<ParameterGroup> rockGroups() {
          LAYER(solid),
          3,
          {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
-           FIELD(solid.amplitude)}}},
-        {"surface", "The top block of the ground.", nullptr, 0, {}},
+           FIELD(solid.amplitude)}},
+         {Stage::Blocks}},
+        {"surface", "The top block of the ground.", nullptr, 0, {}, {Stage::Blocks}},
         {"islands",
          "Land that floats wherever this noise is high.",
          LAYER(islands),
@@ -176,31 +185,35 @@ std::vector<ParameterGroup> rockGroups() {
            FIELD(islands.thickness)},
           {"threshold", "The noise value at an island's rim. Higher gives fewer.", -1, 1, FIELD(islands.threshold)},
           {"altitude", "Their average height, in blocks.", 0, 2000, FIELD(islands.altitude)},
-          {"spread", "How much the height varies. It follows the ranges noise.", 0, 1000, FIELD(islands.spread)}}},
+          {"spread", "How much the height varies. It follows the ranges noise.", 0, 1000, FIELD(islands.spread)}},
+         {Stage::Blocks}},
         {"caves",
          "How deep caves go. They may open to the sky where this noise is high.",
          LAYER(caves),
          2,
          {{"depth", "How far below the surface they reach, in blocks. 0 turns caves off.", 0, 400, FIELD(caves.depth)},
-          {"openings", "Roughly the share of the land where they may break the surface.", 0, 1,
-           FIELD(caves.openings)}}},
+          {"openings", "Roughly the share of the land where they may break the surface.", 0, 1, FIELD(caves.openings)}},
+         {Stage::Blocks}},
         {"tunnels",
          "Winding passages, where two noises are both near zero.",
          LAYER(tunnels),
          3,
-         {{"radius", "Their radius, roughly, in blocks. 0 turns them off.", 0, 20, FIELD(tunnels.radius)}}},
+         {{"radius", "Their radius, roughly, in blocks. 0 turns them off.", 0, 20, FIELD(tunnels.radius)}},
+         {Stage::Blocks, lastLevelWithTunnels}},
         {"caverns",
          "Halls, wherever this noise is high.",
          LAYER(caverns),
          3,
          {{"threshold", "The noise value at a wall. Higher gives fewer, and 1 gives none.", -0.2, 1,
-           FIELD(caverns.threshold)}}},
+           FIELD(caverns.threshold)}},
+         {Stage::Blocks, lastLevelWithCaverns}},
         {"rock",
          "What lies under the soil.",
          nullptr,
          0,
          {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
-          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)}}},
+          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)}},
+         {Stage::Blocks}},
     };
 }
 
@@ -210,7 +223,8 @@ std::vector<ParameterGroup> featureGroups() {
          "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
          LAYER(trees),
          2,
-         {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density)}}},
+         {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density)}},
+         {Stage::Blocks}},
         {"forest",
          "Closed woods wherever the climate allows, with clearings where this noise is low. They take the place of the "
          "trees noise.",
@@ -219,13 +233,15 @@ std::vector<ParameterGroup> featureGroups() {
          {{"enabled", "Whether trees grow in closed woods.", 0, 0, FIELD(forest.enabled)},
           {"cover", "Roughly the share of mild, gentle land that is wooded.", 0, 1, FIELD(forest.cover)},
           {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
-          {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}}},
+          {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}},
+         {Stage::Blocks}},
         {"villages",
          "At most one in each square region, on gentle, dry ground.",
          nullptr,
          0,
          {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
-          {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}}},
+          {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}},
+         {Stage::Blocks, lastLevelWithVillages}},
     };
 }
 
@@ -262,6 +278,8 @@ ParameterGroup completed(ParameterGroup group) {
     for (Parameter& parameter : group.parameters) {
         parameter.key = std::string(group.name) + "." + parameter.key;
         if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
+        if (group.name == "height" && parameter.shapes != Shapes::NoiseLand) parameter.effect = {Stage::Network};
+        if (parameter.key == "rock.ores") parameter.effect = {Stage::Blocks, lastLevelWithOres};
         if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
         if (group.name == "forest") parameter.format = 2;
         if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <variant>
@@ -21,6 +22,19 @@ using Field =
 /// The kinds of world that a parameter has an effect on.
 enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings, Solid };
 
+/// The stages of generation, each of which builds on those before it.
+enum class Stage {
+    Network,  ///< The nodes of drained land.
+    Relief,   ///< The height of the ground, its water, and what covers it before anything grows.
+    Blocks,   ///< All the rest.
+};
+
+/// What must be made again when a parameter changes. Left unsaid, it is everything.
+struct Effect {
+    Stage stage = Stage::Network;                      ///< The first that reads it.
+    int (*lastLevel)(const WorldSettings&) = nullptr;  ///< One of terrain/levels.hpp, if coarser levels do not.
+};
+
 struct Parameter {
     std::string key;  ///< "group.name"
     std::string help;
@@ -29,6 +43,7 @@ struct Parameter {
     std::function<Field(WorldSettings&)> field;
     int format = 1;  ///< The first world format that has it.
     Shapes shapes = Shapes::AnyLand;
+    std::optional<Effect> effect{};  ///< If it is not that of its group.
 
     [[nodiscard]] bool appliesTo(const WorldSettings& settings) const {
         switch (shapes) {
@@ -55,6 +70,7 @@ struct ParameterGroup {
     LayerSettings& (*layer)(WorldSettings&) = nullptr;  ///< Its noise, if it has one.
     int dimensions = 0;                                 ///< Of that noise.
     std::vector<Parameter> parameters;
+    Effect effect{};
     std::string WorldSettings::Formulas::*formula = nullptr;  ///< If it takes one, which is then its last parameter.
 
     /// The accessor only takes an address.

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <bit>
+#include <string_view>
+#include <type_traits>
+
+#include "yonder/noise/hash.hpp"
+
+namespace yonder {
+
+/// Stands for a sequence of values. Two that are equal are taken to stand for the same. It is never saved.
+class Digest {
+public:
+    /// Whole numbers, enumerations and other digests.
+    template <class... Values>
+    constexpr Digest& add(Values... values) {
+        ((bits_ = detail::scramble(bits_ ^ wordOf(values))), ...);
+        return *this;
+    }
+
+    /// Two to a word, bit for bit.
+    constexpr Digest& addFloats(float first, float second = 0) {
+        return add(std::uint64_t{std::bit_cast<std::uint32_t>(first)} << 32 | std::bit_cast<std::uint32_t>(second));
+    }
+
+    constexpr Digest& addText(std::string_view text) {
+        for (const char letter : text) add(letter);
+        return add(text.size());
+    }
+
+    bool operator==(const Digest&) const = default;
+
+private:
+    static constexpr std::uint64_t wordOf(Digest other) { return other.bits_; }
+
+    template <class Whole>
+    requires std::is_integral_v<Whole> || std::is_enum_v<Whole>
+    static constexpr std::uint64_t wordOf(Whole value) { return static_cast<std::uint64_t>(value); }
+
+    std::uint64_t bits_ = 0;
+};
+
+}  // namespace yonder

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "yonder/terrain/coordinates.hpp"
+#include "yonder/terrain/settings.hpp"
+
+// The coarsest level of detail that shows each small thing, or -1 if none does. Generation goes by these, and so does
+// the parameter table, which tells from them what an edit cannot have changed.
+namespace yonder {
+
+constexpr int lastLevelWithOres(const WorldSettings& /*world*/) {
+    return 0;
+}
+
+constexpr int lastLevelWithVillages(const WorldSettings& /*world*/) {
+    return 3;
+}
+
+constexpr int lastLevelWithTunnels(const WorldSettings& world) {
+    int level = kMaxLevel;
+    while (level >= 0 && world.tunnels.radius < 0.5F * static_cast<float>(1 << level)) --level;
+    return level;
+}
+
+constexpr int lastLevelWithCaverns(const WorldSettings& world) {
+    if (world.caverns.threshold >= 1) return -1;
+    int level = kMaxLevel;
+    while (level > 0 && world.caverns.layer.noise.wavelength < static_cast<float>(4 << level)) --level;
+    return level;
+}
+
+}  // namespace yonder
