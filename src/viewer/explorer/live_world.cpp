@@ -18,7 +18,7 @@ LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
 
 bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     if (settings == terrain_->settings() && randomness == randomness_) return false;
-    terrain_ = makeTerrain(settings, Randomness::Pure);
+    terrain_ = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain_.get());
     randomness_ = randomness;
     edition_ = chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
     return true;

@@ -6,14 +6,10 @@
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
-namespace {
 
-constexpr int kLastLevelWithVillages = 3;
-
-}  // namespace
-
-Terrain::Terrain(WorldSettings settings, NetworkBudget budget)
-    : land_(std::move(settings), budget), peakDensity_(treePeakDensity(land_)) {}
+Terrain::Terrain(WorldSettings settings, NetworkBudget budget, const Terrain* earlier)
+    : land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
+      peakDensity_(treePeakDensity(land_)) {}
 
 Survey Terrain::surveyWith(StackKey key, Caves caves) const {
     Survey survey;
@@ -25,7 +21,7 @@ Survey Terrain::surveyWith(StackKey key, Caves caves) const {
     const std::int64_t span = Survey::kSide * key.voxelSize();
     const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
     const std::vector<Village> villages =
-        key.level <= kLastLevelWithVillages ? villages_.within(reach) : std::vector<Village>();
+        key.level <= lastLevelWithVillages(settings()) ? villages_.within(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
     surveyPlants(land_, villages, peakDensity_, survey);
     rootPlantsInSolid(land_, survey);

@@ -8,7 +8,8 @@ namespace yonder {
 /// Generation in its two steps, so that a stack's chunks can share the first. Generator is the public face of it.
 class Terrain {
 public:
-    explicit Terrain(WorldSettings settings, NetworkBudget budget = {});
+    /// As Landscape.
+    explicit Terrain(WorldSettings settings, NetworkBudget budget = {}, const Terrain* earlier = nullptr);
     virtual ~Terrain() = default;
     Terrain(const Terrain&) = delete;
     Terrain& operator=(const Terrain&) = delete;

@@ -21,24 +21,11 @@ void dampenBanks(Shape& shape) {
 
 }  // namespace
 
-DrainedRelief::DrainedRelief(const WorldSettings& world, const Sketch& sketch, NetworkBudget budget)
-    : world_(world),
-      detailCurve_(world.detail.curve),
-      crust_(world),
-      bending_(seedFor(world, "bending")),
-      unguided_(
-          seedFor(world, "drainage"), world,
-          [this](NodeKey first, int side) {
-              return crust_.sample(bending_.sitesOf(squareOfNodes(first, side), false));
-          },
-          nullptr, budget) {
-    if (!LandGuide::isNeeded(world)) return;
-    guided_.emplace(unguided_.seed(), world, nullptr, &guide_.emplace(world, sketch, crust_, bending_, unguided_),
-                    budget);
-}
+DrainedRelief::DrainedRelief(const WorldSettings& world, std::shared_ptr<const Watershed> watershed)
+    : world_(world), detailCurve_(world.detail.curve), watershed_(std::move(watershed)) {}
 
 void DrainedRelief::raise(Shape& shape) const {
-    shape.valleys = readValleys(network(), bending_, {shape.sites(), shape.level, flood()});
+    shape.valleys = readValleys(network(), bending(), {shape.sites(), shape.level, flood()});
     roughen(shape);
     pourWater(shape);
     dampenBanks(shape);
@@ -70,9 +57,10 @@ void DrainedRelief::roughen(Shape& shape) const {
 HeightRange DrainedRelief::range() const {
     const Erosion& erosion = network().erosion();
     const float crust = world_.continents.amplitude, rough = world_.detail.amplitude * (1 + kRockRuggedness);
-    const float deepest = guide_ ? std::max(crust, -Lay::kOpenSea * Lay::kShelf) : crust;
+    const bool guided = watershed_->isGuided();
+    const float deepest = guided ? std::max(crust, -Lay::kOpenSea * Lay::kShelf) : crust;
     return {-deepest - flood() - erosion.deepestScoop() - rough - kDeepestRiver,
-            crust - (guide_ ? std::min(world_.sea.level, 0.0F) : world_.sea.level) + erosion.highestRise() + rough +
+            crust - (guided ? std::min(world_.sea.level, 0.0F) : world_.sea.level) + erosion.highestRise() + rough +
                 world_.mesas.step};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/land/land_guide.hpp"
 #include "yonder/terrain/land/shape.hpp"
+#include "yonder/terrain/land/watershed.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
 
 namespace yonder {
@@ -9,8 +9,8 @@ namespace yonder {
 /// Ground built up from a network of rivers.
 class DrainedRelief {
 public:
-    /// `world` and `sketch` must outlive it.
-    DrainedRelief(const WorldSettings& world, const Sketch& sketch, NetworkBudget budget);
+    /// `world` must outlive it.
+    DrainedRelief(const WorldSettings& world, std::shared_ptr<const Watershed> watershed);
     DrainedRelief(const DrainedRelief&) = delete;
     DrainedRelief& operator=(const DrainedRelief&) = delete;
 
@@ -19,8 +19,9 @@ public:
 
     [[nodiscard]] HeightRange range() const;
 
-    [[nodiscard]] const Network& network() const { return guided_ ? *guided_ : unguided_; }
-    [[nodiscard]] const Bending& bending() const { return bending_; }
+    [[nodiscard]] const std::shared_ptr<const Watershed>& watershed() const { return watershed_; }
+    [[nodiscard]] const Network& network() const { return watershed_->network(); }
+    [[nodiscard]] const Bending& bending() const { return watershed_->bending(); }
 
     /// How far the sea stands above the network's own. Flooding drowns valleys, and moves no river.
     [[nodiscard]] float flood() const { return std::max(world_.sea.level, 0.0F); }
@@ -30,11 +31,7 @@ private:
 
     const WorldSettings& world_;
     CurveTable detailCurve_;
-    CrustNoise crust_;
-    Bending bending_;
-    Network unguided_;
-    std::optional<LandGuide> guide_;
-    std::optional<Network> guided_;  ///< In its place, in a world with true coasts or a sketch.
+    std::shared_ptr<const Watershed> watershed_;
 };
 
 }  // namespace yonder

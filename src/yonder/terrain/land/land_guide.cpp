@@ -50,8 +50,8 @@ LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const Cru
                      const Network& undrawn)
     : world_(world), sketch_(sketch), crust_(crust), bending_(bending), undrawn_(undrawn), traits_(traitsOf(world)) {}
 
-bool LandGuide::isNeeded(const WorldSettings& world) {
-    return world.coasts.enabled || world.sketch.openSea || world.sketch.drawing;
+bool LandGuide::isNeeded(const WorldSettings& world, const Sketch& sketch) {
+    return world.coasts.enabled || world.sketch.openSea || sketch.shapesAnything();
 }
 
 std::vector<Lay> LandGuide::ownLays(std::span<const NodeKey> nodes, const Sites& sites,

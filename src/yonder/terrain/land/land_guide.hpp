@@ -16,7 +16,7 @@ public:
     LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const Bending& bending,
               const Network& undrawn);
 
-    [[nodiscard]] static bool isNeeded(const WorldSettings& world);
+    [[nodiscard]] static bool isNeeded(const WorldSettings& world, const Sketch& sketch);
 
     [[nodiscard]] Traits traits() const override { return traits_; }
     [[nodiscard]] std::vector<Bearing> read(std::span<const NodeKey> nodes) const override;

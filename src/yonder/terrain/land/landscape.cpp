@@ -65,9 +65,15 @@ Water waterAt(const Shape& shape, std::size_t i) {
 
 }  // namespace
 
-Landscape::Landscape(WorldSettings settings, NetworkBudget budget)
-    : settings_(validated(std::move(settings))), sketch_(seedFor(settings_, "sketch"), settings_), relief_(settings_) {
-    if (settings_.drainage.enabled) drained_.emplace(settings_, sketch_, budget);
+Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landscape* earlier)
+    : settings_(validated(std::move(settings))),
+      causes_(Causes::of(settings_)),
+      sketch_(seedFor(settings_, "sketch"), settings_),
+      relief_(settings_) {
+    if (settings_.drainage.enabled) {
+        const auto before = earlier != nullptr && earlier->drained_ ? earlier->drained_->watershed() : nullptr;
+        drained_.emplace(settings_, Watershed::of(settings_, sketch_, causes_.network, budget, before));
+    }
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
 }
 

@@ -9,6 +9,7 @@
 #include "yonder/terrain/land/drained_relief.hpp"
 #include "yonder/terrain/land/mean_height.hpp"
 #include "yonder/terrain/land/relief.hpp"
+#include "yonder/terrain/parameters/causes.hpp"
 
 namespace yonder {
 
@@ -20,12 +21,15 @@ inline constexpr std::array<std::string_view, 2> kHeightLayerNames{"ground", "wa
 /// A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is the world itself.
 class Landscape {
 public:
-    /// Throws InputError if a setting is out of range.
-    explicit Landscape(WorldSettings settings, NetworkBudget budget = {});
+    /// Throws InputError if a setting is out of range. It saves time by sharing what it can with `earlier`, which need
+    /// not outlive it.
+    explicit Landscape(WorldSettings settings, NetworkBudget budget = {}, const Landscape* earlier = nullptr);
     Landscape(const Landscape&) = delete;
     Landscape& operator=(const Landscape&) = delete;
 
     [[nodiscard]] const WorldSettings& settings() const { return settings_; }
+    [[nodiscard]] const Causes& causes() const { return causes_; }
+    [[nodiscard]] const Sketch& sketch() const { return sketch_; }
     [[nodiscard]] const Layers& layers(int level) const { return layers_.at(level); }
 
     /// The rivers that the land is built on, or null if it is made of noise.
@@ -77,6 +81,7 @@ private:
     void settleShores(const Grid<2>& grid, Shape& shape) const;
 
     WorldSettings settings_;
+    Causes causes_;
     Sketch sketch_;
     NoiseRelief relief_;
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.

@@ -42,6 +42,15 @@ Picture::Coast measureCoast(const Greys& greys, std::uint16_t sea) {
 
 }  // namespace
 
+Picture::Picture(Greys greys, std::string packed) : greys_(std::move(greys)), packed_(std::move(packed)) {
+    std::uint64_t lastFour = 0;
+    for (std::size_t i = 0; i < greys_.values.size(); ++i) {
+        lastFour = lastFour << 16 | greys_.values[i];
+        if (i % 4 == 3) digest_.add(lastFour);
+    }
+    digest_.add(lastFour, greys_.width, greys_.height);
+}
+
 std::shared_ptr<const Picture::Coast> Picture::coast(std::uint16_t sea) const {
     return coasts_.recall(sea, 1, [&] { return std::make_shared<const Coast>(measureCoast(greys_, sea)); });
 }

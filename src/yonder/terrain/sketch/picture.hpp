@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "yonder/base/recollection.hpp"
+#include "yonder/terrain/digest.hpp"
 
 namespace yonder {
 
@@ -26,10 +27,12 @@ public:
     using Coast = std::vector<std::int16_t>;
 
     /// `packed` is the same values as a world file holds them.
-    Picture(Greys greys, std::string packed) : greys_(std::move(greys)), packed_(std::move(packed)) {}
+    Picture(Greys greys, std::string packed);
 
     [[nodiscard]] const Greys& greys() const { return greys_; }
     [[nodiscard]] const std::string& packed() const { return packed_; }
+
+    [[nodiscard]] Digest digest() const { return digest_; }
 
     /// How many steps each pixel is from the coast, if all up to the value `sea` is sea. They are negative there.
     [[nodiscard]] std::shared_ptr<const Coast> coast(std::uint16_t sea) const;
@@ -37,6 +40,7 @@ public:
 private:
     Greys greys_;
     std::string packed_;
+    Digest digest_;
     Recollection<std::uint16_t, Coast> coasts_{1};
 };
 

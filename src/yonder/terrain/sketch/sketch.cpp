@@ -85,13 +85,37 @@ Sketch::Pieces Sketch::piecesOf(std::initializer_list<Brush> brushes, float reac
             const auto points =
                 std::span(stroke.points).subspan(first, std::min(kMostPoints, stroke.points.size() - first));
             Area area{points[0], points[0]};
-            for (const ColumnPos point : points) area = area.joined({point, point});
-            pieces.all.push_back({&stroke, points});
+            Digest digest = Digest().add(stroke.brush, stroke.size, points.size());
+            for (const ColumnPos point : points) {
+                area = area.joined({point, point});
+                digest.add(point.x, point.z);
+            }
+            pieces.all.push_back({&stroke, points, digest});
             areas.push_back(area.grown(around));
         }
     }
     pieces.index = AreaIndex(areas);
     return pieces;
+}
+
+Digest Sketch::Pieces::digestWithin(const Area& area) const {
+    Digest digest;
+    const Stroke* stroke = nullptr;
+    for (const std::size_t number : index.overlapping(area))
+        digest.add(all[number].digest, std::exchange(stroke, all[number].stroke) == all[number].stroke);
+    return digest;
+}
+
+Digest Sketch::digestOfLand(const Area& area) const {
+    Digest digest = landPieces_.digestWithin(area);
+    if (!drawing_.picture || !(picture_ ? picture_ : heights_)->reach().overlaps(area)) return digest;
+    const auto& [picture, min, size, sea, heights] = *drawing_.picture;
+    if (heights) digest.addFloats(heights->black, heights->white);
+    return digest.add(picture->digest(), min.x, min.z, size.x, size.z).addFloats(sea);
+}
+
+Digest Sketch::digestOfLand() const {
+    return digestOfLand(Area().grown(INT64_MAX));
 }
 
 template <class Use>

@@ -13,6 +13,8 @@ public:
     /// `world` must outlive it.
     Sketch(std::uint64_t seed, const WorldSettings& world);
 
+    [[nodiscard]] bool shapesAnything() const { return picture_ || !landPieces_.all.empty(); }
+
     /// False if `shape` would change nothing there.
     [[nodiscard]] bool shapes(const Area& area) const;
 
@@ -33,15 +35,25 @@ public:
     /// The picture, if it is the land's exact heights.
     [[nodiscard]] const PictureField* heights() const { return heights_ ? &*heights_ : nullptr; }
 
+    /// Of all that `shape` and `heights` go by within an area,
+    [[nodiscard]] Digest digestOfLand(const Area& area) const;
+    /// of what they and `rivers` go by anywhere,
+    [[nodiscard]] Digest digestOfLand() const;
+    /// and of what `growth` goes by within an area.
+    [[nodiscard]] Digest digestOfPlants(const Area& area) const { return plantPieces_.digestWithin(area); }
+
 private:
     /// A few steps of one stroke.
     struct Piece {
         const Stroke* stroke;
         std::span<const ColumnPos> points;
+        Digest digest;
     };
     struct Pieces {
         std::vector<Piece> all;
         AreaIndex index;
+
+        [[nodiscard]] Digest digestWithin(const Area& area) const;
     };
 
     /// Of the strokes of some brushes, which have an effect so far beyond their edges.
