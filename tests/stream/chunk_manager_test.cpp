@@ -161,10 +161,10 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
 /// Starts only so many stacks, so that a worker cannot run far ahead of the main thread however that is delayed.
 struct RationedTerrain : Terrain {
     RationedTerrain() : Terrain({}) {}
-    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
+    void surveyFeatures(Survey& survey) const override {
         while (ration <= 0) std::this_thread::yield();
         --ration;
-        return Terrain::surveyWith(key, caves);
+        Terrain::surveyFeatures(survey);
     }
     mutable std::atomic<int> ration = 0;
 };
@@ -212,9 +212,9 @@ TEST(ChunkManager, TheWorstSettingsGoCoarserToStayInTheBudget) {
 
 struct FailingTerrain : Terrain {
     FailingTerrain() : Terrain({}) {}
-    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
-        if (key.level == 5) throw std::runtime_error("no level five");
-        return Terrain::surveyWith(key, caves);
+    void surveyFeatures(Survey& survey) const override {
+        if (survey.key.level == 5) throw std::runtime_error("no level five");
+        Terrain::surveyFeatures(survey);
     }
 };
 
@@ -231,12 +231,11 @@ TEST(ChunkManager, AWorkersFailureIsReported) {
 /// Holds every worker until it is let go.
 struct StalledTerrain : Terrain {
     StalledTerrain() : Terrain({}) {}
-    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override {
+    void surveyFeatures(Survey& survey) const override {
         ++started;
         while (!released) std::this_thread::yield();  // MinGW's atomic wait can miss its wake-up.
-        Survey survey = Terrain::surveyWith(key, caves);
+        Terrain::surveyFeatures(survey);
         ++finished;
-        return survey;
     }
     mutable std::atomic<int> started = 0, finished = 0;
     std::atomic<bool> released = false;

@@ -22,18 +22,20 @@ std::uint8_t toSignedByte(float value) {
 
 }  // namespace
 
+void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights& heights) {
+    constexpr int kLastLevelWithValleys = 7;  // Past it, few are wider than a voxel.
+    if (key.level > kLastLevelWithValleys) return;
+    const std::int64_t step = key.voxelSize();
+    const std::vector<float> around = land.meanHeight().over(
+        {{key.origin().x + step / 2, key.origin().z + step / 2}, {SurfaceMap::kSide, SurfaceMap::kSide}, 2 * step});
+    for (std::size_t i = 0; i < heights.size(); ++i) heights[i].around = toHalf(around[i]);
+}
+
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
     // The wall of a fall, or of a formula, is too sheer for the map, and would be lit as the inside of a cave.
     const bool hasFormulas = land.settings().formulas != WorldSettings::Formulas();
     constexpr float kBesideFalls = 22, kSheer = 8;
-    constexpr int kLastLevelWithValleys = 7;  // Past it, few are wider than a voxel.
     const float caveDepth = land.settings().caves.depth;
-    const std::int64_t step = survey.key.voxelSize();
-    const ColumnPos first{survey.firstSample().x + step, survey.firstSample().z + step};
-    const std::vector<float> around =
-        survey.key.level > kLastLevelWithValleys
-            ? std::vector<float>()
-            : land.meanHeight().over({{first.x, first.z}, {SurfaceMap::kSide, SurfaceMap::kSide}, 2 * step});
     SurfaceMap map;
     for (int z = 0; z < SurfaceMap::kSide; ++z) {
         for (int x = 0; x < SurfaceMap::kSide; ++x) {
@@ -52,13 +54,14 @@ SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
             const int texel = z * SurfaceMap::kSide + x;
             const float lowered = std::min(opening, column.ground.height - column.leeway());
             map.heights[texel] = {toHalf(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height),
-                                  toHalf(around.empty() ? column.waterOrGround() : around[texel])};
+                                  toHalf(column.waterOrGround())};
             const float up = 1 / std::sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);
             map.looks[texel] = {toSignedByte(-slopeX * up), toSignedByte(-slopeZ * up),
                                 toSignedByte(foliageTone(column)),
                                 toSignedByte(lowered > 1 ? -lowered / SurfaceMap::kDeepestOpening : column.woods)};
         }
     }
+    mapSurroundings(land, survey.key, map.heights);
     return map;
 }
 

@@ -15,6 +15,8 @@ struct SurfaceMap {
     struct Heights {
         std::uint16_t daylight;  ///< The height down to which sky light reaches. Under the sea, that of the bed.
         std::uint16_t around;    ///< See MeanHeight.
+
+        bool operator==(const Heights&) const = default;
     };
     /// Each is 128 plus 127 times its value.
     struct Look {
@@ -24,10 +26,15 @@ struct SurfaceMap {
         /// share of kDeepestOpening.
         std::uint8_t woods;
     };
-    std::array<Heights, kSide * kSide> heights;
+    using AllHeights = std::array<Heights, kSide * kSide>;
+
+    AllHeights heights;
     std::array<Look, kSide * kSide> looks;
 };
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey);
+
+/// Sets `around` again. It is all that land outside a stack's Trail has a say in.
+void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights& heights);
 
 }  // namespace yonder

@@ -21,6 +21,7 @@ struct StackKey {
     [[nodiscard]] constexpr std::int64_t edge() const { return chunk(0).edge(); }
     [[nodiscard]] constexpr BlockPos corner() const { return chunk(0).origin(); }  ///< At the level of the sea.
     [[nodiscard]] constexpr ColumnPos origin() const { return corner().column(); }
+    [[nodiscard]] constexpr Area area() const { return {origin(), {origin().x + edge() - 1, origin().z + edge() - 1}}; }
 
     /// Bit 0 of `index` picks the X half, and bit 1 the Z half.
     [[nodiscard]] constexpr StackKey child(int index) const {

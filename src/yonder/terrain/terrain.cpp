@@ -12,12 +12,24 @@ Terrain::Terrain(WorldSettings settings, NetworkBudget budget, const Terrain* ea
       peakDensity_(treePeakDensity(land_)) {}
 
 Survey Terrain::surveyWith(StackKey key, Caves caves) const {
+    Survey survey = surveyColumns(key, caves);
+    surveyFeatures(survey);
+    return survey;
+}
+
+Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape) const {
     Survey survey;
     survey.key = key;
     survey.caves = caves;
     const ColumnPos first = survey.firstSample();
-    survey.columns = land_.columns({{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level);
+    survey.columns =
+        land_.columns({{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level, tape);
+    return survey;
+}
 
+void Terrain::surveyFeatures(Survey& survey) const {
+    const StackKey key = survey.key;
+    const ColumnPos first = survey.firstSample();
     const std::int64_t span = Survey::kSide * key.voxelSize();
     const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
     const std::vector<Village> villages =
@@ -26,7 +38,6 @@ Survey Terrain::surveyWith(StackKey key, Caves caves) const {
     surveyPlants(land_, villages, peakDensity_, survey);
     rootPlantsInSolid(land_, survey);
     measure(survey);
-    return survey;
 }
 
 void Terrain::measure(Survey& survey) const {

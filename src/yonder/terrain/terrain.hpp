@@ -20,8 +20,14 @@ public:
     /// Peaks of the tree noise to a square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
-    /// Depends on the settings and `key` alone. It is virtual so that the control experiment can break that rule.
-    [[nodiscard]] virtual Survey surveyWith(StackKey key, Caves caves) const;
+    /// The first half of a survey. See Landscape::columns for the tape.
+    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}) const;
+
+    /// The second. These two are virtual so that the control experiment can depend on more than its settings.
+    virtual void surveyFeatures(Survey& survey) const;
+    [[nodiscard]] virtual const Causes& causes() const { return land_.causes(); }
+
+    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const;
     [[nodiscard]] Survey survey(StackKey key) const { return surveyWith(key, Caves::All); }
 
     /// Writes chunk `y` of the surveyed stack into `chunk`, reusing its memory.

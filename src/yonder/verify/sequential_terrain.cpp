@@ -1,20 +1,27 @@
 #include "yonder/verify/sequential_terrain.hpp"
 
+#include <atomic>
+
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/land/biomes.hpp"
 
 namespace yonder {
 
 SequentialTerrain::SequentialTerrain(WorldSettings settings)
-    : Terrain(std::move(settings)), random_(static_cast<std::uint32_t>(this->settings().seed)) {}
+    : Terrain(std::move(settings)),
+      causes_(land().causes()),
+      random_(static_cast<std::uint32_t>(this->settings().seed)) {
+    static std::atomic<std::uint64_t> made = 0;
+    const std::uint64_t serial = ++made;
+    for (Digest& blocks : causes_.blocks) blocks.add(serial);
+}
 
-Survey SequentialTerrain::surveyWith(StackKey key, Caves caves) const {
-    Survey survey = Terrain::surveyWith(key, caves);
+void SequentialTerrain::surveyFeatures(Survey& survey) const {
+    Terrain::surveyFeatures(survey);
     const std::lock_guard lock(mutex_);
     roughen(survey);
     replant(survey);
     measure(survey);
-    return survey;
 }
 
 /// Value noise whose lattice is drawn afresh for every stack, so that no two agree along their shared edge.

@@ -14,12 +14,16 @@ class SequentialTerrain : public Terrain {
 public:
     explicit SequentialTerrain(WorldSettings settings);
 
-    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const override;
+    void surveyFeatures(Survey& survey) const override;
+
+    /// Its blocks are like those of no other terrain.
+    [[nodiscard]] const Causes& causes() const override { return causes_; }
 
 private:
     void roughen(Survey& survey) const;
     void replant(Survey& survey) const;
 
+    Causes causes_;
     mutable std::mutex mutex_;
     mutable std::mt19937 random_;
 };

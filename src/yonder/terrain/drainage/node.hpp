@@ -9,7 +9,7 @@ namespace yonder {
 /// A node of the lattice, and the edge by which it drains. Heights are in blocks.
 ///
 /// Rivers cut V-shaped valleys in the rock, and then fill the bottom with a flat floor. The ground is the higher of the
-/// two, so spurs dive into the floor as real ones do.
+/// two, so spurs dive into the floor as real ones do. A new member must also go into the digest in reuse/evidence.cpp.
 struct Node {
     static constexpr float kNoLake = -1e4F;
     static constexpr float kUnguided = 1e9F;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/drainage/cell_set.hpp"
 #include "yonder/terrain/drainage/network.hpp"
 
 namespace yonder {
@@ -13,26 +14,29 @@ enum class Reading {
 /// One thread's way into a network. It holds on to the tiles that it has just read.
 class NodeReader {
 public:
-    explicit NodeReader(const Network& network, Reading reading = Reading::Dense)
-        : network_(network), firstAlone_(reading == Reading::Sparse ? kReachDepth + 1 : kFinestDepth + 1) {}
-
-    /// The tile that holds a node's cell. It is good until the next call for the same depth.
-    [[nodiscard]] const std::shared_ptr<const NetworkTile>& share(NodeKey key) {
-        const NodeKey corner = NodeTile::cornerOf(key);
-        Held& held = held_[key.depth][(key.v >> NodeTile::kShift & 3) * 4 + (key.u >> NodeTile::kShift & 3)];
-        if (!held.tile || held.u != corner.u || held.v != corner.v) hold(corner, held);
-        return held.tile;
-    }
+    /// It notes in `read`, unless that is null, what `find` and `reachesOf` give.
+    explicit NodeReader(const Network& network, Reading reading = Reading::Dense, CellsRead* read = nullptr)
+        : network_(network),
+          read_(read),
+          firstAlone_(reading == Reading::Sparse ? kReachDepth + 1 : kFinestDepth + 1) {}
 
     /// Good until the next call. Its neighbours, and the far corner of its cell, are NodeTile::stride away.
     [[nodiscard]] const Node* find(NodeKey key) {
         const int u = NodeTile::within(key.u), v = NodeTile::within(key.v);
+        if (read_ != nullptr) read_->nodes.add(key);
         if (key.depth < firstAlone_) return &share(key)->nodes.at(u, v);
         return &open(NodeTile::cornerOf(key), NodeWindow{u, v, u, v}.grown(1)).at(u, v);
     }
 
     /// Likewise: the tile at `corner`, of which only a window may be read.
     [[nodiscard]] const NodeTile& open(NodeKey corner, NodeWindow window);
+
+    /// Those of the tile that holds a cell, of kReachDepth or less. They are good until the next call of this.
+    [[nodiscard]] const TileReaches& reachesOf(NodeKey cell) {
+        if (read_ != nullptr) read_->reaches.add(cell);
+        if (NodeTile::cornerOf(cell) != reachesCorner_) reaches_ = share(reachesCorner_ = NodeTile::cornerOf(cell));
+        return reaches_->reaches;
+    }
 
     [[nodiscard]] const Network& network() const { return network_; }
 
@@ -54,10 +58,21 @@ private:
         std::unique_ptr<NodeTile, Free> own;  ///< Only the window is set. The rest would take longer to clear.
     };
 
+    /// The tile that holds a node's cell. It is good until the next call for the same depth.
+    [[nodiscard]] const std::shared_ptr<const NetworkTile>& share(NodeKey key) {
+        const NodeKey corner = NodeTile::cornerOf(key);
+        Held& held = held_[key.depth][(key.v >> NodeTile::kShift & 3) * 4 + (key.u >> NodeTile::kShift & 3)];
+        if (!held.tile || held.u != corner.u || held.v != corner.v) hold(corner, held);
+        return held.tile;
+    }
+
     void hold(NodeKey corner, Held& held) const;
 
     const Network& network_;
+    CellsRead* read_;
     int firstAlone_;
+    NodeKey reachesCorner_{0, 0, -1};
+    std::shared_ptr<const NetworkTile> reaches_;
     std::array<std::array<Held, 16>, kFinestDepth + 1> held_;
     std::array<Part, kFinestDepth - kReachDepth> parts_;
 };

@@ -102,6 +102,12 @@ std::array<float, 2> Reach::flowAt(float along) const {
     return toLattice({1, bendAt(along)[1]});
 }
 
+Digest Reach::digest() const {
+    Digest digest =
+        Digest().add(key_.u, key_.v, down_, bends_).addFloats(size_, sizeBelow_).addFloats(lowest_, widest_);
+    return digest.addFloats(amplitudes_[0], amplitudes_[1]).addFloats(amplitudes_[2], amplitudes_[3]).addFloats(swing_);
+}
+
 Reach::Level Reach::levelAt(NodeReader& nodes, int depth, float along) const {
     const float spacing = spacingAt(depth);
     const float steps = std::clamp(along, 0.0F, length()) / spacing;

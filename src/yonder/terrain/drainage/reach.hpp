@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/digest.hpp"
 #include "yonder/terrain/drainage/erosion.hpp"
 
 namespace yonder {
@@ -60,6 +61,8 @@ public:
 
     /// From the nodes of `depth` along it.
     [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, float along) const;
+
+    [[nodiscard]] Digest digest() const;
 
 private:
     static constexpr float kMostForeshortening = 1.3F;  ///< Of a squared distance, by the slant of the line.

@@ -47,15 +47,15 @@ public:
     void read(std::size_t i) {
         const NodeKey cell = spots_[i].cell(reachDepth_);
         const auto [u, v] = spots_[i].withinCell(reachDepth_);
-        if (NodeTile::cornerOf(cell) != corner_) tile_ = nodes_.share(corner_ = NodeTile::cornerOf(cell));
-        const auto numbers = tile_->reaches.around(NodeTile::within(cell.u), NodeTile::within(cell.v), u + v > 1);
+        const TileReaches& reaches = nodes_.reachesOf(cell);
+        const auto numbers = reaches.around(NodeTile::within(cell.u), NodeTile::within(cell.v), u + v > 1);
         if (numbers.empty()) return;
 
         const float estuary = Erosion::estuaryWidening(valleys_.base[i]);
         Beside nearest{Valleys::kFarFromWater, 0};
         banks_.clear();
         for (const std::uint16_t number : numbers) {
-            const Reach& reach = tile_->reaches[number];
+            const Reach& reach = reaches[number];
             const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell.u - reach.key().u),
                                                         v + static_cast<float>(cell.v - reach.key().v));
             const float widest = std::min(reach.widest() * estuary, Erosion::kWidestHalfWidth) + kFallWidening;
@@ -130,9 +130,7 @@ private:
     int depth_, reachDepth_;
     float bankReach_;  ///< How far from its edge a river shapes the ground.
 
-    NodeKey corner_{0, 0, -1};
-    std::shared_ptr<const NetworkTile> tile_;  ///< Its own hold, since reading levels may make `nodes_` let go.
-    std::vector<Beside> banks_;                ///< The rivers whose banks the place is on.
+    std::vector<Beside> banks_;  ///< The rivers whose banks the place is on.
 };
 
 }  // namespace

@@ -73,7 +73,7 @@ Valleys readValleys(const Network& network, const Bending& bending, const Valley
 
     const int depth = depthForLevel(query.level);
     const Reading reading = readingFor(query, depth);
-    NodeReader nodes(network, reading);
+    NodeReader nodes(network, reading, query.read);
     std::vector<std::uint32_t> order(count);
     std::iota(order.begin(), order.end(), 0);
     if (reading == Reading::Sparse) bringNeighboursTogether(spots, order);

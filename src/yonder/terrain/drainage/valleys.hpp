@@ -36,7 +36,8 @@ struct Valleys {
 /// Places to read, as they lie on the map and on the lattice.
 struct ValleyQuery : Sites {
     int level = 0;
-    float flood = 0;  ///< How far the sea stands above the network's own.
+    float flood = 0;            ///< How far the sea stands above the network's own.
+    CellsRead* read = nullptr;  ///< Where to note what is read.
 };
 
 Valleys readValleys(const Network& network, const Bending& bending, const ValleyQuery& query);

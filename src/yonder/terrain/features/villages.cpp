@@ -158,9 +158,13 @@ std::vector<Village> VillageRegister::within(const Area& area) const {
             const std::vector<ColumnPos> sites = sitesOf(land_, {x, z});
             if (std::none_of(sites.begin(), sites.end(), isNear)) continue;
             const auto found = regions_.recall({x, z}, 1, [&] {
-                return std::make_shared<std::optional<Village>>(villageOf(land_, {x, z}, sites));
+                auto entry = std::make_shared<Entry>();
+                const Tracking tracking(&entry->trail);
+                entry->village = villageOf(land_, {x, z}, sites);
+                return entry;
             });
-            if (const std::optional<Village>& village = *found; village && isNear(village->centre.column()))
+            if (Trail* trail = Tracking::trail()) trail->add(found->trail);
+            if (const std::optional<Village>& village = found->village; village && isNear(village->centre.column()))
                 villages.push_back(*village);
         }
     }

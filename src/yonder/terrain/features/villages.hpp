@@ -6,6 +6,7 @@
 #include "yonder/base/recollection.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/land/trail.hpp"
 
 namespace yonder {
 
@@ -53,8 +54,13 @@ public:
     [[nodiscard]] std::vector<Village> within(const Area& area) const;
 
 private:
+    struct Entry {
+        std::optional<Village> village;
+        Trail trail;
+    };
+
     const Landscape& land_;
-    Recollection<RegionKey, std::optional<Village>> regions_{256};
+    Recollection<RegionKey, Entry> regions_{256};
 };
 
 inline std::vector<Village> villagesIn(const Landscape& land, const Area& area) {

@@ -2,6 +2,7 @@
 
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/terraces.hpp"
+#include "yonder/terrain/land/trail.hpp"
 #include "yonder/terrain/land/waters.hpp"
 
 namespace yonder {
@@ -25,9 +26,16 @@ DrainedRelief::DrainedRelief(const WorldSettings& world, std::shared_ptr<const W
     : world_(world), detailCurve_(world.detail.curve), watershed_(std::move(watershed)) {}
 
 void DrainedRelief::raise(Shape& shape) const {
-    shape.valleys = readValleys(network(), bending(), {shape.sites(), shape.level, flood()});
-    roughen(shape);
-    pourWater(shape);
+    const auto readNetwork = [&] {
+        Trail* trail = Tracking::trail();
+        shape.valleys = readValleys(network(), bending(),
+                                    {shape.sites(), shape.level, flood(), trail != nullptr ? &trail->cells : nullptr});
+        roughen(shape);
+        pourWater(shape);
+    };
+    auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
+    shape.tape.pass(readNetwork, shape.height, shape.mesa, shape.swamp, shape.valleys.basin, standing, shore, meadow,
+                    gradient, rivers);
     dampenBanks(shape);
 }
 

@@ -10,6 +10,7 @@
 #include "yonder/terrain/land/ground_formulas.hpp"
 #include "yonder/terrain/land/islands.hpp"
 #include "yonder/terrain/land/river_lines.hpp"
+#include "yonder/terrain/land/trail.hpp"
 #include "yonder/terrain/land/valley_cover.hpp"
 #include "yonder/terrain/land/waters.hpp"
 #include "yonder/terrain/land/woods.hpp"
@@ -23,6 +24,15 @@ constexpr float kDryLand = 2;
 WorldSettings validated(WorldSettings settings) {
     validate(settings);
     return settings;
+}
+
+Area boundsOf(const Grid<2>& grid) {
+    const auto [x, z] = grid.origin;
+    return {{x, z}, {x + (grid.size[0] - 1) * grid.step, z + (grid.size[1] - 1) * grid.step}};
+}
+
+Area boundsOf(const Points<2>& points) {
+    return Sites::of(points).bounds();
 }
 
 /// Says where the 3D passes may cut the ground: crags on the high parts of the hills, and cave mouths on dry land.
@@ -77,15 +87,22 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landsca
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
 }
 
-Shape Landscape::shape(const Places& places, int level) const {
-    Shape shape(layers(level), places, level);
+Shape Landscape::shape(const Places& places, int level, Tape tape) const {
+    if (Trail* trail = Tracking::trail())
+        trail->add(std::visit([](const auto& where) { return boundsOf(where); }, places));
+    Shape shape(layers(level), places, level, tape);
     if (!drained_ || settings_.cliffs.amplitude > 0 || settings_.islands.thickness > 0) {
         shape.ranges = shape.sample(shape.layers.ranges);
         shape.hills = shape.sample(shape.layers.hills);
     }
     setClimate(settings_, shape);
-    drained_ ? drained_->raise(shape) : relief_.raise(shape);
-    if (!drained_) drawRelief(settings_, sketch_, shape);
+    const auto raiseNoise = [&] {
+        relief_.raise(shape);
+        drawRelief(settings_, sketch_, shape);
+        for (float& height : shape.uncut) height = height > kDryLand ? 2 * kDryLand : 0;  // It then packs well.
+    };
+    drained_ ? drained_->raise(shape)
+             : shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
     drawGrowth(sketch_, shape);
     markCragsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);
@@ -105,7 +122,7 @@ Decks Landscape::layDecks(Shape& shape, Cross cross) const {
         decks.cliffs[i] = shape.crags[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
     });
     if (drained_) {
-        coverValleys(shape, cross, decks);
+        shape.tape.pass([&] { coverValleys(shape, cross, decks); }, decks.cover);
         return decks;
     }
     wideLoop(cross.first, cross.end, [&](std::size_t i) {
@@ -151,7 +168,7 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
     return columns;
 }
 
-std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
+std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Tape tape) const {
     if (grid.size[0] == 0 || grid.size[1] == 0) return {};
     const int before = drained_ ? 1 : 0;  // Rows and columns more, to the north and west.
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
@@ -165,7 +182,7 @@ std::vector<Column> Landscape::columns(const Grid<2>& grid, int level) const {
                       SIZE_MAX,
                       0 - stride,
                       static_cast<float>(grid.step)};
-    return describe(shape(wider, level), cross, grid.size[0], stride);
+    return describe(shape(wider, level, tape), cross, grid.size[0], stride);
 }
 
 std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const {

@@ -35,8 +35,9 @@ public:
     /// The rivers that the land is built on, or null if it is made of noise.
     [[nodiscard]] const DrainedRelief* drainage() const { return drained_ ? &*drained_ : nullptr; }
 
-    /// Rows along +Z, at most 2^24 blocks across. Slopes are measured over one step of the grid.
-    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level) const;
+    /// Rows along +Z, at most 2^24 blocks across. Slopes are measured over one step of the grid. A tape holds the work
+    /// of Stage::Relief, so it can be played in any world that has the same relief there.
+    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, Tape tape = {}) const;
 
     /// Scattered places at level 0, each within 2^22 blocks of the first.
     [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places) const;
@@ -67,7 +68,7 @@ public:
     [[nodiscard]] HeightRange heightRange() const;
 
 private:
-    [[nodiscard]] Shape shape(const Places& places, int level) const;
+    [[nodiscard]] Shape shape(const Places& places, int level, Tape tape = {}) const;
 
     [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places) const;
 

@@ -10,7 +10,7 @@ namespace yonder {
 class Landscape;
 
 /// The height of the land or water for about a kilometre around. Ground that is lower lies in a valley. It has no
-/// effect on any block. Any number of threads may share one.
+/// effect on any block, and leaves no Trail. Any number of threads may share one.
 class MeanHeight {
 public:
     explicit MeanHeight(const Landscape& land) : land_(land) {}

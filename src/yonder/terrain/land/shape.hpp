@@ -6,6 +6,7 @@
 #include "yonder/terrain/drainage/valleys.hpp"
 #include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/land/layers.hpp"
+#include "yonder/terrain/land/tape.hpp"
 
 namespace yonder {
 
@@ -35,8 +36,8 @@ struct Waters {
 /// that the steps' loops vectorise.
 struct Shape {
     /// Samples the detail noise, which most steps use.
-    Shape(const Layers& noise, const Places& where, int coarseness)
-        : layers(noise), level(coarseness), places(where), detail(sample(noise.detail)) {}
+    Shape(const Layers& noise, const Places& where, int coarseness, Tape slowSteps)
+        : layers(noise), level(coarseness), places(where), tape(slowSteps), detail(sample(noise.detail)) {}
 
     [[nodiscard]] std::vector<float> sample(const Layer& layer, formula::Inputs inputs = {}) const {
         return std::visit([&](const auto& where) { return layer.sample(where, inputs); }, places);
@@ -58,6 +59,7 @@ struct Shape {
     const Layers& layers;
     int level;
     Places places;
+    Tape tape;
     std::vector<float> detail;
     std::vector<float> ranges, hills;  ///< Empty where nothing needs them.
 
