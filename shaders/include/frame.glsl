@@ -29,6 +29,7 @@ layout(std140) uniform Frame {
     float eyeShelter;     // 1 under the canopy of a forest.
     float mist;           // 1 at dawn, and 0 once the sun has burnt it off.
     float clearing;  // Taken from the clouds' cover.
+    float firstSerial;
 };
 
 const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.

@@ -11,7 +11,10 @@ vec4 overlayOf(Chunk chunk) {
     const float kTurnPerLevel = 0.14, kBlue = 0.7, kRainbowShare = 0.75, kVerdictShare = 0.65;
     if (overlay == OVERLAY_LEVELS) return vec4(rainbow(log2(float(chunk.voxelSize)) * kTurnPerLevel), kRainbowShare);
     if (overlay == OVERLAY_REVISITS) return vec4(kVerdicts[chunk.verdict], kVerdictShare);
-    if (overlay == OVERLAY_ORDER) return vec4(rainbow(kBlue - kBlue * float(chunk.serial) / newestSerial), kRainbowShare);
+    if (overlay == OVERLAY_ORDER) {
+        float order = (float(chunk.serial) - firstSerial) / max(newestSerial - firstSerial, 1.0);
+        return vec4(rainbow(kBlue - kBlue * order), order > 0.0 ? kRainbowShare : 0.0);
+    }
     return vec4(0.0);
 }
 

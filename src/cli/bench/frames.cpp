@@ -8,8 +8,8 @@
 namespace yonder {
 namespace {
 
-struct Stage {
-    Stage(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
+struct Studio {
+    Studio(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
         : terrain(std::move(world)), chunks(renderer.store(), fingerprint, workers) {
         chunks.setTerrain(terrain);
         chunks.settle(scene.view);
@@ -53,34 +53,34 @@ double jumps(const Image& before, const Image& after) {
 
 FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
     constexpr int kWarmUp = 3, kFrames = 9;
-    Stage stage(terrain, scene, workers);
+    Studio studio(terrain, scene, workers);
     FrameCosts costs;
     std::vector<double> times;
     for (int frame = -kWarmUp; frame < kFrames; ++frame) {
-        stage.fly(scene.view);
+        studio.fly(scene.view);
         const auto start = std::chrono::steady_clock::now();
-        stage.draw(scene);
+        studio.draw(scene);
         glFinish();
         const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
         if (frame >= 0) times.push_back(taken.count());
     }
     std::sort(times.begin(), times.end());
     costs.medianMs = times[times.size() / 2];
-    costs.passes = stage.renderer.passTimes();
-    costs.cloudFetches = stage.renderer.countCloudFetches();
+    costs.passes = studio.renderer.passTimes();
+    costs.cloudFetches = studio.renderer.countCloudFetches();
     return costs;
 }
 
 Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
     constexpr int kWarmUp = 12, kFlown = 60, kStopped = 6, kTurned = 8;
     constexpr double kNotAtRest = 1e-6;
-    Stage stage(terrain, scene, workers);
+    Studio studio(terrain, scene, workers);
     Steadiness result;
     StreamView flown = scene.view;
     Image last;
     for (int frame = -kWarmUp; frame < kFlown + kStopped; ++frame) {
-        if (frame >= 0) frame < kFlown ? stage.fly(flown) : stage.chunks.update(flown);
-        Image now = stage.turnAndDraw(scene, kNotAtRest);
+        if (frame >= 0) frame < kFlown ? studio.fly(flown) : studio.chunks.update(flown);
+        Image now = studio.turnAndDraw(scene, kNotAtRest);
         if (frame >= kFlown) {
             result.jumpsAfterStopping = std::max(result.jumpsAfterStopping, jumps(last, now));
         } else if (frame >= 0) {
@@ -89,11 +89,11 @@ Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scen
         last = std::move(now);
     }
 
-    stage.chunks.settle(scene.view = flown);
+    studio.chunks.settle(scene.view = flown);
     std::array<Image, 3> three;
     for (int frame = -kWarmUp; frame < kTurned; ++frame) {
         three = {std::move(three[1]), std::move(three[2]),
-                 stage.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
+                 studio.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
         if (frame < 0) continue;
         result.shimmer +=
             shareOf(last,

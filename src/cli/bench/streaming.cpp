@@ -19,15 +19,16 @@ public:
     void writeQuads(std::size_t, std::uint32_t, std::span<const std::uint64_t>) override {}
     void writeSlot(std::uint32_t, const ChunkSlot&) override {}
     void writeSurface(std::uint32_t, const SurfaceMap&) override {}
+    void writeHeights(std::uint32_t, const SurfaceMap::AllHeights&) override {}
     void writeWater(std::uint32_t, const WaterMap&) override {}
 };
+
+}  // namespace
 
 double percentile(std::vector<double> values, std::size_t percent) {
     std::sort(values.begin(), values.end());
     return values[(values.size() - 1) * percent / 100];
 }
-
-}  // namespace
 
 SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers) {
     MemorySink sink;

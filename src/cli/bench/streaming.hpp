@@ -7,6 +7,8 @@
 
 namespace yonder {
 
+double percentile(std::vector<double> values, std::size_t percent);
+
 struct SettleResult {
     ChunkManager::Timing timing;
     Load load;

@@ -6,9 +6,8 @@
 namespace yonder {
 
 Load LiveWorld::limits() {
-    constexpr std::size_t kInBrowser = 144 << 20;
-    return {desktop::manners().inBrowser ? kInBrowser : kDefaultLimits.bytes, kDefaultLimits.stacks,
-            kDefaultLimits.chunks};
+    constexpr Load kInBrowser{144 << 20, kDefaultLimits.stacks, kDefaultLimits.chunks, 32 << 20};
+    return desktop::manners().inBrowser ? kInBrowser : kDefaultLimits;
 }
 
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)

@@ -97,7 +97,7 @@ void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     if (plan.shadows()) shadows = {passes_->shadows->texture(), plan.shadows()->uniforms(view.pose)};
 
     surroundings_.describe(scene, chunks.drawn(), plan.mirror() ? plan.mirror()->mirror : std::nullopt,
-                           store_.newestSerial());
+                           store_.serials());
     if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
         timers_.time(Pass::Mirror, [&] {
             const GLuint clouds = passes_->clouds.draw(*mirror);

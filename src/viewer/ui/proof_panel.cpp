@@ -6,7 +6,8 @@ namespace {
 void drawOverlayChoice(Overlay& overlay) {
     constexpr std::array<std::string_view, 4> kNames{"nothing", "level of detail", "revisits", "generation order"};
     ui::choose("Colour by", kNames, overlay);
-    if (overlay == Overlay::Order) ui::note("Blue came first, then green, and red last.");
+    if (overlay == Overlay::Order)
+        ui::note("Blue came first, then green, and red last. What the last edit kept has no colour.");
     if (overlay != Overlay::Revisits) return;
     ui::text("first seen", kCool);
     ImGui::SameLine(0, em(1));

@@ -54,9 +54,10 @@ std::size_t BuiltStack::quadCount() const {
     return count;
 }
 
-std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves caves, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
                                      const std::atomic<bool>& cancelled) {
-    const Survey survey = terrain.surveyWith(key, caves);
+    const StackKey key = survey.key;
+    const Caves caves = survey.caves;
     BuiltStack stack;
     stack.key = key;
     stack.caves = caves;

@@ -54,7 +54,7 @@ struct BuiltStack {
 using Fingerprinter = std::uint64_t (*)(const Chunk&);
 
 /// Generates and meshes every chunk of a stack that has a face. Gives up between chunks once `cancelled` is set.
-std::optional<BuiltStack> buildStack(const Terrain& terrain, StackKey key, Caves caves, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
                                      const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

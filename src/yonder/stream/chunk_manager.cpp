@@ -1,10 +1,10 @@
 #include "yonder/stream/chunk_manager.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "yonder/error.hpp"
-
-#include <cmath>
+#include "yonder/reuse/brushwork.hpp"
 
 namespace yonder {
 namespace {
@@ -12,6 +12,7 @@ namespace {
 constexpr double kPreviewDetail = 24;             // A new world is shown once no voxel looks wider than this.
 constexpr std::size_t kPreviewUploads = 400;      // Or after this many stacks, if the camera keeps outrunning it.
 constexpr std::int64_t kWaitingBytes = 32 << 20;  // The most that may be built and not yet uploaded.
+constexpr int kWidestBrushInPlace = 2500;         // A wider one may leave little of the view as it was.
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
 
@@ -59,9 +60,12 @@ void ChunkManager::forget() {
 void ChunkManager::startTrees(const StreamView& view) {
     const int rootLevel = LodTree::rootLevelFor(view.distance);
     if (upcoming_ || (shown_ && shown_->epoch() == epoch_ && shown_->rootLevel() == rootLevel)) return;
-    if (shown_ && shown_->rootLevel() == rootLevel &&
-        areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
-        return shown_->refresh(terrain_, epoch_);
+    if (shown_ && shown_->rootLevel() == rootLevel) {
+        const std::optional<Brushwork> work = brushworkBetween(shown_->settings(), terrain_->settings());
+        if ((work && work->widest <= kWidestBrushInPlace) ||
+            areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
+            return shown_->refresh(terrain_, epoch_, work ? std::optional(work->area) : std::nullopt);
+    }
     (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(terrain_, epoch_, rootLevel, status_.load);
 }
 

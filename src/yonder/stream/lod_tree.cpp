@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kMergeLag = 0.85;  // A split node merges once its voxels look this much smaller than the limit.
 constexpr double kRootUrgency = 1e30;
-constexpr double kUrgencyInSight = 16;
+constexpr double kUrgencyInSight = 16, kUrgencyInFocus = 64;
 
 /// How far outside `low` to `low + size` zero lies.
 double gap(double low, double size) {
@@ -72,6 +72,7 @@ struct LodTree::Node {
     std::unique_ptr<Node> hollowed;  ///< At level 0, near the eye: the same stack with all its caves.
     std::shared_ptr<Job> job;
     std::unique_ptr<Resident> resident;
+    std::shared_ptr<const Provenance> provenance;  ///< Of its resident.
     std::unique_ptr<std::array<Node, 4>> children;
     bool split = false;       ///< The children are all ready, and are drawn in its place.
     double pixels = 0;        ///< How wide its voxels look.
@@ -161,7 +162,8 @@ void LodTree::update(TreePass& pass, Sharpness sharpness) {
     if (stale_ == 0) oldest_ = terrain_;
 }
 
-void LodTree::refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch) {
+void LodTree::refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Area> focus) {
+    focus_ = focus;
     terrain_ = std::move(terrain);
     epoch_ = epoch;
 }
@@ -174,17 +176,18 @@ bool LodTree::obtain(Node& node, TreePass& pass, Need need) {
         node.job->cancelled = true;
         node.job.reset();
     }
-    if (node.job && node.job->done && !node.job->failure) upload(node, pass);
+    if (node.job && node.job->done && !node.job->failure) accept(node, pass);
     if (node.resident && node.epoch == epoch_) return true;
     if (!node.job) {
         node.job = std::make_shared<Job>();
-        std::tie(node.job->terrain, node.job->epoch, node.job->key, node.job->caves) =
-            std::tie(terrain_, epoch_, node.key, node.caves);
+        std::tie(node.job->terrain, node.job->epoch, node.job->key, node.job->caves, node.job->earlier) =
+            std::tie(terrain_, epoch_, node.key, node.caves, node.provenance);
     }
     if (node.job->done && node.job->failure) {
         pass.failure = node.job->failure;  // The job stays, so the parent is drawn and nothing is tried again.
     } else {
-        if (!node.job->started) pass.requests.push_back({need.urgency, &node.job});
+        const bool isInFocus = focus_ && node.resident && focus_->overlaps(node.key.area());
+        if (!node.job->started) pass.requests.push_back({need.urgency * (isInFocus ? kUrgencyInFocus : 1), &node.job});
         ++pass.missing;
         pass.missingInSight += need.inSight ? 1 : 0;
     }
@@ -193,24 +196,39 @@ bool LodTree::obtain(Node& node, TreePass& pass, Need need) {
 }
 
 /// Takes a node's finished job, if there is room.
-void LodTree::upload(Node& node, TreePass& pass) {
-    BuiltStack& stack = *node.job->result;
-    const Load load{stack.bytes(), 1, stack.chunks.size()};
-    const bool fits = node.key.level == rootLevel_ || ((Load(load_) += load) -= node.load).shareOf(pass.limits) <= 1;
-    if (!fits || pass.uploadAllowance <= 0) {
-        pass.outOfRoom |= !fits;
-        pass.waitingBytes += load.bytes;
-        return;
+void LodTree::accept(Node& node, TreePass& pass) {
+    auto& [provenance, stack, isRelit] = *node.job->result;
+    Load load = stack ? Load{stack->bytes(), 1, stack->chunks.size()} : node.load;
+    load.tapeBytes = provenance.tapeBytes();
+    const Load total = (Load(load_) += load) -= node.load;
+    if (stack) {
+        const bool fits = node.key.level == rootLevel_ || total.shareOf(pass.limits) <= 1;
+        if (!fits || pass.uploadAllowance <= 0) {
+            pass.outOfRoom |= !fits;
+            pass.waitingBytes += load.bytes;
+            return;
+        }
+        pass.uploadAllowance -= static_cast<std::int64_t>(load.bytes);
+        upload(node, std::move(*stack), pass.sink);
+    } else {
+        pass.sink.carryOver(*node.resident, node.job->epoch, isRelit ? &provenance.heights : nullptr);
+        uploads_ += isRelit ? 1 : 0;
     }
-    pass.uploadAllowance -= static_cast<std::int64_t>(load.bytes);
+    if (total.tapeBytes > pass.limits.tapeBytes) provenance.tape.reset();
+    load.tapeBytes = provenance.tapeBytes();
+    node.provenance = std::make_shared<const Provenance>(std::move(provenance));
+    node.epoch = node.job->epoch;
+    node.job.reset();
+    node.total = &((load_ += load) -= std::exchange(node.load, load));
+}
+
+void LodTree::upload(Node& node, BuiltStack stack, StackSink& sink) {
     node.base = node.key.chunk(stack.chunks.front().y).origin().y;
     node.lowestOpen = stack.lowestOpen;
     node.highestFace = stack.highestFace;
-    node.epoch = stack.epoch = node.job->epoch;
+    stack.epoch = node.job->epoch;
     node.resident.reset();
-    node.resident = pass.sink.upload(std::move(stack));
-    node.job.reset();
-    node.total = &((load_ += load) -= std::exchange(node.load, load));
+    node.resident = sink.upload(std::move(stack));
     ++uploads_;
 }
 

@@ -55,8 +55,11 @@ public:
     /// `coarseness` is measured against `detail`.
     void collect(const StreamView& view, double detail, Coarseness coarseness, std::vector<DrawnStack>& drawn) const;
 
-    /// Goes over to a world that is much the same, a stack at a time. Each keeps its old mesh until the new is ready.
-    void refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch);
+    /// Goes over to a world that is much the same, a stack at a time. Each keeps its old mesh until the new is ready,
+    /// or for good if the edit has left it alone. Those in `focus` go first.
+    void refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Area> focus);
+
+    [[nodiscard]] const WorldSettings& settings() const { return terrain_->settings(); }
 
     /// The land that the oldest of its stacks may show.
     [[nodiscard]] const Landscape& oldestLand() const { return oldest_->land(); }
@@ -76,12 +79,14 @@ private:
 
     void updateRoots(const TreePass& pass);
     bool obtain(Node& node, TreePass& pass, Need need);
-    void upload(Node& node, TreePass& pass);
+    void accept(Node& node, TreePass& pass);
+    void upload(Node& node, BuiltStack stack, StackSink& sink);
     void hollow(Node& node, TreePass& pass, const Wish& wish, double range);
     void refine(Node& node, TreePass& pass, const Wish& wish);
 
     std::shared_ptr<const Terrain> terrain_, oldest_;
     std::uint64_t epoch_;
+    std::optional<Area> focus_;
     int rootLevel_;
     Load& load_;
     std::map<StackKey, std::unique_ptr<Node>> roots_;

@@ -17,6 +17,12 @@ public:
         return kept;
     }
 
+    void carryOver(Resident& resident, std::uint64_t epoch, const SurfaceMap::AllHeights* heights) override {
+        BuiltStack& stack = static_cast<Kept&>(resident).stack;
+        stack.epoch = epoch;
+        if (heights != nullptr) stack.surface.heights = *heights;
+    }
+
     static const BuiltStack& stackOf(const DrawnStack& drawn) {
         return static_cast<const Kept*>(drawn.resident)->stack;
     }

@@ -39,15 +39,16 @@ struct Load {
     std::size_t bytes = 0;
     std::size_t stacks = 0;
     std::size_t chunks = 0;
+    std::size_t tapeBytes = 0;  ///< Kept to speed up edits. Stacks past the limit just keep none.
 
     Load& operator+=(const Load& more) {
-        return *this = {bytes + more.bytes, stacks + more.stacks, chunks + more.chunks};
+        return *this = {bytes + more.bytes, stacks + more.stacks, chunks + more.chunks, tapeBytes + more.tapeBytes};
     }
     Load& operator-=(const Load& less) {
-        return *this = {bytes - less.bytes, stacks - less.stacks, chunks - less.chunks};
+        return *this = {bytes - less.bytes, stacks - less.stacks, chunks - less.chunks, tapeBytes - less.tapeBytes};
     }
 
-    /// The largest share that it takes of any of the limits.
+    /// The largest share that it takes of any of the first three limits.
     [[nodiscard]] double shareOf(const Load& limits) const {
         const auto share = [](std::size_t used, std::size_t limit) {
             return static_cast<double>(used) / static_cast<double>(limit);
@@ -56,7 +57,7 @@ struct Load {
     }
 };
 
-inline constexpr Load kDefaultLimits{384 << 20, 8000, 24000};
+inline constexpr Load kDefaultLimits{384 << 20, 8000, 24000, 80 << 20};
 
 /// Whatever a StackSink keeps of a stack. It is destroyed when the stack is evicted.
 class Resident {
@@ -76,6 +77,9 @@ public:
     StackSink& operator=(const StackSink&) = delete;
 
     virtual std::unique_ptr<Resident> upload(BuiltStack stack) = 0;
+
+    /// A stack that it holds is right for a later world too, with these heights for its surface unless they are null.
+    virtual void carryOver(Resident& resident, std::uint64_t epoch, const SurfaceMap::AllHeights* heights) = 0;
 };
 
 /// How much coarser than the camera's own stacks another pass can do with.

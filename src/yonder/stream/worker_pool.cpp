@@ -65,11 +65,12 @@ void WorkerPool::work(int index) {
         ++running_;
         lock.unlock();
         try {
-            job->result = buildStack(*job->terrain, job->key, job->caves, fingerprint_, job->cancelled);
+            job->result =
+                renewStack(*job->terrain, job->key, job->caves, job->earlier.get(), fingerprint_, job->cancelled);
         } catch (...) {
             job->failure = std::current_exception();
         }
-        const std::size_t bytes = job->result ? job->result->bytes() : 0;
+        const std::size_t bytes = job->result && job->result->stack ? job->result->stack->bytes() : 0;
         job->done = true;
         job.reset();
         lock.lock();

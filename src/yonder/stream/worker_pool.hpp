@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "yonder/drawable/stack_builder.hpp"
+#include "yonder/reuse/renewal.hpp"
 
 namespace yonder {
 
@@ -18,10 +18,11 @@ struct Job {
     std::uint64_t epoch = 0;
     StackKey key;
     Caves caves = Caves::Mouths;
+    std::shared_ptr<const Provenance> earlier;  ///< Of the stack that it would replace, if there is one.
     std::atomic<bool> started = false;
     std::atomic<bool> cancelled = false;
     std::atomic<bool> done = false;
-    std::optional<BuiltStack> result;
+    std::optional<Renewal> result;
     std::exception_ptr failure;
 };
 

@@ -49,7 +49,8 @@ struct FrameUniforms {
     float eyeShelter;
     float mist;
     float clearing;
-    glm::vec2 padding;
+    float firstSerial;
+    float padding;
 };
 static_assert(sizeof(FrameUniforms) == 13 * 16);
 

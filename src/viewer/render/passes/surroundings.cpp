@@ -23,7 +23,7 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
-FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
+FrameUniforms describeFrame(const Scene& scene, Serials serials) {
     FrameUniforms frame{};
     frame.clearing = scene.clouds ? 0 : 2;
     frame.seconds = static_cast<float>(scene.seconds);
@@ -34,7 +34,8 @@ FrameUniforms describeFrame(const Scene& scene, int newestSerial) {
     frame.eyeWaterLevel = scene.eye.waterLevel;
     frame.eyeAround = scene.eye.around;
     frame.eyeShelter = scene.eye.shelter;
-    frame.newestSerial = static_cast<float>(std::max(newestSerial, 1));
+    frame.firstSerial = static_cast<float>(serials.first);
+    frame.newestSerial = static_cast<float>(serials.newest);
     frame.overlay = static_cast<int>(scene.overlay);
     frame.wireframe = scene.wireframe ? 1 : 0;
     frame.showBounds = scene.chunkBounds ? 1 : 0;
@@ -83,11 +84,11 @@ void Surroundings::setHour(double hour) {
 }
 
 void Surroundings::describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror,
-                            int newestSerial) {
+                            Serials serials) {
     constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to borrow its picture.
     constexpr Ramp kAmongCaves{-1, 6};
     setHour(scene.hour);
-    FrameUniforms frame = describeFrame(scene, newestSerial);
+    FrameUniforms frame = describeFrame(scene, serials);
     daylight_.value().light(frame);
     frame.mirrorLevel = mirror ? static_cast<float>(*mirror) : kNoMirror;
     frame_.set(frame);

@@ -3,6 +3,7 @@
 #include "viewer/render/art/daylight.hpp"
 #include "viewer/render/common/scene.hpp"
 #include "viewer/render/passes/shaders.hpp"
+#include "viewer/render/store/terrain_store.hpp"
 
 namespace yonder {
 
@@ -14,8 +15,8 @@ public:
     /// Binds all that does not depend on what is in view.
     void bindConstants();
 
-    /// `stacks` are those around the eye, for their lamps. `newestSerial` is the store's.
-    void describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror, int newestSerial);
+    /// `stacks` are those around the eye, for their lamps. `serials` are the store's.
+    void describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror, Serials serials);
 
 private:
     void setHour(double hour);

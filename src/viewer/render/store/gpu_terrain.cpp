@@ -88,8 +88,12 @@ void GpuTerrain::writeSlot(std::uint32_t slot, const ChunkSlot& contents) {
           std::as_bytes(std::span(&contents, 1)));
 }
 
+void GpuTerrain::writeHeights(std::uint32_t tile, const SurfaceMap::AllHeights& heights) {
+    write(patchOf(heightAtlas_, tile, GL_RG, GL_HALF_FLOAT), std::as_bytes(std::span(heights)));
+}
+
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
-    write(patchOf(heightAtlas_, tile, GL_RG, GL_HALF_FLOAT), std::as_bytes(std::span(surface.heights)));
+    GpuTerrain::writeHeights(tile, surface.heights);
     write(patchOf(lookAtlas_, tile, GL_RGBA, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.looks)));
 }
 

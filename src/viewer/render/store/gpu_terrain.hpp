@@ -18,6 +18,7 @@ public:
     void writeQuads(std::size_t arena, std::uint32_t first, std::span<const std::uint64_t> quads) override;
     void writeSlot(std::uint32_t slot, const ChunkSlot& contents) override;
     void writeSurface(std::uint32_t tile, const SurfaceMap& surface) override;
+    void writeHeights(std::uint32_t tile, const SurfaceMap::AllHeights& heights) override;
     void writeWater(std::uint32_t tile, const WaterMap& water) override;
 
     /// Draws with the current program, and returns how many calls that took.

@@ -49,7 +49,7 @@ StoredChunk TerrainStore::place(const BuiltChunk& built, const ChunkSlot& slot) 
 }
 
 std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
-    if (stack.epoch > epoch_) serial_ = 0;
+    if (stack.epoch > epoch_) restartSerials();
     epoch_ = std::max(epoch_, stack.epoch);
     auto stored = std::make_unique<Stack>(*this);
     stored->lowestOpen = stack.lowestOpen;
@@ -57,6 +57,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     stored->pool = stack.pool;
     stored->bedrock = stack.bedrock;
     stored->lamps = findLamps(stack);
+    stored->caves = stack.caves;
     stored->identity = ++uploads_;
     memory_.writeSurface(stored->tile, stack.surface);
     if (stack.water) memory_.writeWater(stored->tile, *stack.water);
@@ -68,7 +69,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
                    kFootingVoxelHeight,
                    static_cast<std::int32_t>(stored->tile) + (stack.water ? ChunkSlot::kHasWater : 0),
                    0,
-                   ++serial_};
+                   ++serials_.newest};
     static const BuiltChunk footing{0, 0, meshChunk(Chunk(Block::Stone), {.caps = true})};
     stored->chunks.push_back(place(footing, slot));
 
@@ -77,9 +78,17 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
         const ChunkKey key = stack.key.chunk(chunk.y);
         slot.origin.y = static_cast<std::int32_t>(key.origin().y);
         slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint, stack.caves));
+        stored->fingerprints.emplace_back(key, chunk.fingerprint);
         if (chunk.quadCount() > 0) stored->chunks.push_back(place(chunk, slot));
     }
     return stored;
+}
+
+void TerrainStore::carryOver(Resident& resident, std::uint64_t epoch, const SurfaceMap::AllHeights* heights) {
+    const auto& stack = static_cast<const Stack&>(resident);
+    if (heights != nullptr) memory_.writeHeights(stack.tile, *heights);
+    // So a later visit checks what was kept against what the new world makes.
+    for (const auto& [key, fingerprint] : stack.fingerprints) ledger_.record(epoch, key, fingerprint, stack.caves);
 }
 
 }  // namespace yonder

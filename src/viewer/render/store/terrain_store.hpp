@@ -36,6 +36,7 @@ public:
     virtual void writeQuads(std::size_t arena, std::uint32_t first, std::span<const std::uint64_t> quads) = 0;
     virtual void writeSlot(std::uint32_t slot, const ChunkSlot& contents) = 0;
     virtual void writeSurface(std::uint32_t tile, const SurfaceMap& surface) = 0;
+    virtual void writeHeights(std::uint32_t tile, const SurfaceMap::AllHeights& heights) = 0;
     virtual void writeWater(std::uint32_t tile, const WaterMap& water) = 0;
 };
 
@@ -48,6 +49,12 @@ struct StoredChunk {
     std::uint32_t slot;
     /// In the arena: the groups of its Mesh, then its plugs for each side, its sprigs, and last where they end.
     std::array<std::uint32_t, kSprigGroup + 2> groupStart{};
+};
+
+/// Stacks are numbered as they arrive, for the overlay that shows their order.
+struct Serials {
+    int first = 0;  ///< Those up to this one came before the last edit.
+    int newest = 0;
 };
 
 /// Gives stacks room in a TerrainMemory, and checks their chunks against a ledger on the way.
@@ -64,20 +71,22 @@ public:
         Pool pool;
         Bedrock bedrock;
         std::vector<Lamp> lamps;
+        Caves caves = Caves::Mouths;
+        std::vector<std::pair<ChunkKey, std::uint64_t>> fingerprints;
         std::uint64_t identity = 0;  ///< No other stack of this store has ever had it.
     };
 
     explicit TerrainStore(TerrainMemory& memory) : memory_(memory), arenas_{RangeAllocator(memory.addArena())} {}
 
     std::unique_ptr<Resident> upload(BuiltStack stack) override;
+    void carryOver(Resident& resident, std::uint64_t epoch, const SurfaceMap::AllHeights* heights) override;
 
     static const Stack& stackOf(const DrawnStack& drawn) { return *static_cast<const Stack*>(drawn.resident); }
 
     [[nodiscard]] const RevisitLedger& ledger() const { return ledger_; }
 
-    /// Stacks are numbered as they arrive, for the overlay that shows their order.
-    [[nodiscard]] int newestSerial() const { return serial_; }
-    void restartSerials() { serial_ = 0; }
+    [[nodiscard]] Serials serials() const { return serials_; }
+    void restartSerials() { serials_.first = serials_.newest; }
 
 private:
     StoredChunk place(const BuiltChunk& built, const ChunkSlot& slot);
@@ -88,7 +97,7 @@ private:
     std::vector<std::uint64_t> staging_;
     RevisitLedger ledger_;
     std::uint64_t epoch_ = 0;
-    int serial_ = 0;
+    Serials serials_;
     std::uint64_t uploads_ = 0;
 };
 

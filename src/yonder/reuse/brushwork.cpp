@@ -1,0 +1,31 @@
+#include "yonder/reuse/brushwork.hpp"
+
+namespace yonder {
+
+std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const WorldSettings& after) {
+    WorldSettings redrawn = before;
+    redrawn.sketch.drawing = after.sketch.drawing;
+    if (redrawn != after || drawingOf(before).picture != drawingOf(after).picture) return std::nullopt;
+
+    const std::vector<Stroke>&was = drawingOf(before).strokes, &now = drawingOf(after).strokes;
+    const auto [firstWas, firstNow] = std::mismatch(was.begin(), was.end(), now.begin(), now.end());
+    std::size_t shared = 0;  // Points of a stroke that has only grown.
+    if (firstWas != was.end() && firstNow != now.end()) {
+        const std::vector<ColumnPos>&a = firstWas->points, &b = firstNow->points;
+        shared = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+    }
+    std::optional<Brushwork> work;
+    for (const auto strokes : {std::span(firstWas, was.end()), std::span(firstNow, now.end())}) {
+        for (const Stroke& stroke : strokes) {
+            const std::size_t skipped = &stroke == strokes.data() && shared > 0 ? shared - 1 : 0;
+            for (const ColumnPos point : std::span(stroke.points).subspan(skipped)) {
+                const Area dab = Area{point, point}.grown(stroke.size / 2);
+                work = work ? Brushwork{work->area.joined(dab), std::max(work->widest, stroke.size)}
+                            : Brushwork{dab, stroke.size};
+            }
+        }
+    }
+    return work;
+}
+
+}  // namespace yonder

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "yonder/terrain/sketch/drawing.hpp"
+
+namespace yonder {
+
+/// The parts of strokes that an edit added or took away.
+struct Brushwork {
+    Area area;
+    int widest;  ///< Of their brushes.
+};
+
+/// Nothing if the worlds differ in anything but their strokes, or in nothing.
+std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const WorldSettings& after);
+
+}  // namespace yonder

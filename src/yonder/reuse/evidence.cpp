@@ -1,0 +1,120 @@
+#include "yonder/reuse/evidence.hpp"
+
+#include <bit>
+
+namespace yonder {
+namespace {
+
+/// Without `shore` and `clearance`, which only guide finer nodes, and change far from any stroke.
+Digest digestOf(const Node& node) {
+    static_assert(sizeof(Node) == 52, "a new member belongs here");
+    const std::uint64_t flags = node.down << 3 | (node.wet ? 4 : 0) | (node.falls ? 2 : 0) | (node.isPeak ? 1 : 0);
+    Digest digest = Digest().addFloats(node.rock, node.floor).addFloats(node.lake, node.tilt);
+    digest.addFloats(node.size, node.sizeBelow).addFloats(node.uplift, node.gorge).addFloats(node.hollow, node.above);
+    return digest.add(flags << 16 | node.basin);
+}
+
+/// Holds the nodes at and beside the cells.
+NodeWindow windowOf(const CellSet::Tile& cells) {
+    NodeWindow window{0, NodeTile::kCells, 0, 0};
+    std::uint32_t columns = 0;
+    for (int v = 0; v < NodeTile::kCells; ++v) {
+        if (cells.rows[v] == 0) continue;
+        columns |= cells.rows[v];
+        window.firstV = std::min(window.firstV, v);
+        window.lastV = v;
+    }
+    window.firstU = std::countr_zero(columns);
+    window.lastU = NodeTile::kCells - 1 - std::countl_zero(columns);
+    return window.grown(1);
+}
+
+Digest digestOfNodes(NodeReader& reader, const CellSet::Tile& cells) {
+    const NodeWindow window = windowOf(cells);
+    const NodeTile& tile = reader.open(cells.corner, window);
+    Digest digest;
+    for (int v = window.firstV; v <= window.lastV; ++v) {
+        std::uint64_t bits = 0;  // Bit 0 is the node before the tile's first.
+        for (int row = std::max(v - 1, 0); row <= std::min(v + 1, NodeTile::kCells - 1); ++row) bits |= cells.rows[row];
+        for (bits |= bits << 1 | bits << 2; bits != 0; bits &= bits - 1)
+            digest.add(digestOf(tile.at(std::countr_zero(bits) - 1, v)));
+    }
+    return digest;
+}
+
+Digest digestOfReaches(NodeReader& reader, const CellSet& all) {
+    Digest digest;
+    for (const CellSet::Tile& cells : all.tiles()) {
+        const TileReaches& reaches = reader.reachesOf(cells.corner);
+        for (int v = 0; v < NodeTile::kCells; ++v) {
+            for (std::uint32_t bits = cells.rows[v]; bits != 0; bits &= bits - 1) {
+                for (const bool upperHalf : {false, true}) {
+                    for (const std::uint16_t number : reaches.around(std::countr_zero(bits), v, upperHalf))
+                        digest.add(reaches[number].digest(), v, bits, upperHalf);
+                }
+            }
+        }
+    }
+    return digest;
+}
+
+Digest digestOfNodes(const Network& network, const CellSet& all, Digest digest) {
+    constexpr int kFewNodes = 100;
+    NodeReader dense(network), sparse(network, Reading::Sparse);
+    for (const CellSet::Tile& cells : all.tiles())
+        digest.add(digestOfNodes(windowOf(cells).size() < kFewNodes ? sparse : dense, cells));
+    return digest;
+}
+
+/// It needs no tile past kReachDepth.
+Digest digestOfSources(const Landscape& land, NodeReader& reader, const Trail& trail, Digest digest) {
+    // A river takes its level from nodes up to one edge of that depth away, and those are made from nodes within two
+    // more.
+    constexpr std::int64_t kFurthestGuided = 3 * Bending::kMostStretch * (kTrunkSpacing >> kReachDepth);
+    for (const Area& area : trail.areas) digest.add(land.sketch().digestOfLand(area.grown(kFurthestGuided)));
+    for (const CellSet::Tile& cells : trail.cells.nodes.tiles()) {
+        NodeKey corner = cells.corner;
+        NodeWindow window = windowOf(cells);
+        for (; corner.depth > kReachDepth; corner = NodeTile::parentOf(corner)) window = window.inParentOf(corner);
+        const NodeTile& tile = reader.open(corner, window);
+        window.each([&](int u, int v) {
+            const Node& node = tile.at(u, v);
+            digest.add(digestOf(node).addFloats(node.shore, node.clearance));
+        });
+    }
+    return digest;
+}
+
+Digest digestOfDrawn(const Landscape& land, const Trail& trail) {
+    Digest digest;
+    for (const Area& area : trail.areas) {
+        digest.add(land.sketch().digestOfPlants(area));
+        if (land.drainage() == nullptr) digest.add(land.sketch().digestOfLand(area));
+    }
+    return digest;
+}
+
+}  // namespace
+
+Evidence::Evidence(const Landscape& land, Trail trail) : trail_(std::move(trail)), drawn_(digestOfDrawn(land, trail_)) {
+    if (land.drainage() == nullptr) return;
+    NodeReader reader(land.drainage()->network());
+    const Digest reaches = digestOfReaches(reader, trail_.cells.reaches);
+    watershed_ = land.drainage()->watershed()->identity();
+    sources_ = digestOfSources(land, reader, trail_, reaches);
+    nodes_ = digestOfNodes(reader.network(), trail_.cells.nodes, reaches);
+}
+
+bool Evidence::holdsIn(const Landscape& land) {
+    if (digestOfDrawn(land, trail_) != drawn_) return false;
+    if (land.drainage() == nullptr || land.drainage()->watershed()->identity() == watershed_) return true;
+    NodeReader reader(land.drainage()->network());
+    const Digest reaches = digestOfReaches(reader, trail_.cells.reaches);
+    const Digest sources = digestOfSources(land, reader, trail_, reaches);
+    if (sources != sources_ && digestOfNodes(reader.network(), trail_.cells.nodes, reaches) != nodes_) return false;
+    watershed_ = land.drainage()->watershed()->identity();
+    sources_ = sources;
+    return true;
+}
+
+}  // namespace yonder

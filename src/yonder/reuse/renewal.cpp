@@ -1,0 +1,48 @@
+#include "yonder/reuse/renewal.hpp"
+
+namespace yonder {
+namespace {
+
+/// Sets the evidence and the tape of the columns.
+Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenance& provenance) {
+    constexpr std::size_t kUsualTape = 64 << 10;
+    Trail trail;
+    const Tracking tracking(&trail);
+    Tape::Recording recording;
+    recording.reserve(kUsualTape);
+    Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording));
+    provenance.columns = Evidence(terrain.land(), std::move(trail));
+    provenance.tape = std::make_shared<const Tape::Recording>(recording);  // A copy has no room to spare.
+    return survey;
+}
+
+}  // namespace
+
+std::optional<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
+                                  Fingerprinter fingerprint, const std::atomic<bool>& cancelled) {
+    const Landscape& land = terrain.land();
+    const Digest relief = terrain.causes().relief, blocks = terrain.causes().blocks.at(key.level);
+    Renewal renewal{earlier != nullptr ? *earlier : Provenance(), {}};
+    Provenance& provenance = renewal.provenance;
+    const bool hasSameRelief = earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land);
+    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land)) {
+        mapSurroundings(land, key, provenance.heights);
+        renewal.isRelit = provenance.heights != earlier->heights;
+        return renewal;
+    }
+
+    Survey survey = hasSameRelief && earlier->tape ? terrain.surveyColumns(key, caves, Tape::playing(*earlier->tape))
+                                                   : surveyAfresh(terrain, key, caves, provenance);
+    Trail trail;
+    const Tracking tracking(&trail);
+    terrain.surveyFeatures(survey);
+    renewal.stack = buildStack(terrain, survey, fingerprint, cancelled);
+    if (!renewal.stack) return std::nullopt;
+    provenance.relief = relief;
+    provenance.blocks = blocks;
+    provenance.features = Evidence(land, std::move(trail));
+    provenance.heights = renewal.stack->surface.heights;
+    return renewal;
+}
+
+}  // namespace yonder

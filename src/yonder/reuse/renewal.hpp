@@ -1,0 +1,30 @@
+#pragma once
+
+#include "yonder/drawable/stack_builder.hpp"
+#include "yonder/reuse/evidence.hpp"
+
+// The way in to this folder: making a stack again after an edit, with only the work that the edit calls for.
+namespace yonder {
+
+/// What a stack was made from. It says nothing of which world that was, so no history can show through it.
+struct Provenance {
+    Digest relief, blocks;  ///< Its Causes.
+    Evidence columns;       ///< For its own,
+    Evidence features;      ///< and for wherever its plants, villages and scraps of rock have looked.
+    SurfaceMap::AllHeights heights{};
+    std::shared_ptr<const Tape::Recording> tape;  ///< Of its columns. Dropping it costs only time.
+
+    [[nodiscard]] std::size_t tapeBytes() const { return tape ? tape->capacity() : 0; }
+};
+
+struct Renewal {
+    Provenance provenance;
+    std::optional<BuiltStack> stack;  ///< Nothing if the earlier one is still right,
+    bool isRelit = false;             ///< or would be with `provenance.heights`.
+};
+
+/// `earlier` is of the same stack in any world, or null. Returns nothing if it gives up because of `cancelled`.
+std::optional<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
+                                  Fingerprinter fingerprint, const std::atomic<bool>& cancelled);
+
+}  // namespace yonder
