@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/bench/edits.hpp"
 #include "cli/bench/frames.hpp"
 #include "cli/bench/streaming.hpp"
 #include "cli/bench/workloads.hpp"
@@ -129,6 +130,22 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     }
 }
 
+void timeEdits(const Terrain& terrain, int workers, Report& report) {
+    report.line(
+        fmt::format("Edits in the opening view, as shares of loading it from nothing with {} workers", workers));
+    const EditCosts costs = measureEdits(terrain.settings(), {openingView(terrain.land())}, workers);
+    const auto share = [&](const char* key, const char* label, double value, const std::string& remark = "") {
+        report.add(key, value, label, fmt::format("{:8.3f}{}{}", value, remark.empty() ? "" : "  ", remark));
+    };
+    share("forest_stroke_share", "A stroke of forest, settled", costs.forest);
+    share("mountains_stroke_share", "Of mountains", costs.mountains);
+    share("sea_stroke_share", "Of sea", costs.sea);
+    share("first_shown_share", "The slowest brush, first shown", costs.firstShown, costs.slowestBrush);
+    share("slider_share", "Life or underground, settled", costs.slider, costs.slowestSlider);
+    const auto peak = static_cast<double>(os::peakProcessBytes());
+    report.add("peak_bytes", peak, "Peak of the process", fmt::format("{:8.1f} MB", peak / 1e6));
+}
+
 void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Report& report) {
     const Window context(64, 64, false);
     report.figures["renderer"] = context.rendererName();
@@ -164,6 +181,8 @@ ExitCode benchCommand(const Options& options) {
     const int workers = options.has("threads") ? threadsOf(options) : 2;
     if (options.has("frames")) {
         timeFrames(terrain, workers, report);
+    } else if (options.has("edits")) {
+        timeEdits(*terrain, workers, report);
     } else {
         // First, or it would count what the other jobs have held.
         timeSettling(terrain->settings(), {openingView(terrain->land())}, workers);

@@ -261,6 +261,7 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
         program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);
     bench.takesWorld();
     bench.flag("frames", "Draw a flight at each quality instead, and measure its frames");
+    bench.flag("edits", "Time strokes and sliders in a settled view instead");
     bench.takesJson();
 
     if (!arguments.empty()) refuseMisspeltCommand(app, arguments.front());

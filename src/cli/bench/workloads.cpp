@@ -139,7 +139,7 @@ WorldSettings withNoiseAsFormulas(WorldSettings settings) {
 }
 
 std::vector<Workload> libraryWorkloads(const WorldSettings& settings) {
-    constexpr int kSide = 256, kSkyChunks = 64, kAboveAnyLand = 200;
+    constexpr int kSide = 256, kFewAcross = 64, kSkyChunks = 64, kAboveAnyLand = 200;
     const Generator generator(settings);
     const auto sky = [generator] {
         for (int i = 0; i < kSkyChunks; ++i) static_cast<void>(generator.generate({0, kAboveAnyLand + i, 0, 0}));
@@ -147,6 +147,10 @@ std::vector<Workload> libraryWorkloads(const WorldSettings& settings) {
     return {{"heights_per_s", "Library: a grid of heights", kSide * kSide,
              [generator] {
                  static_cast<void>(generator.heights({{0, 0}, {kSide, kSide}}));
+             }},
+            {"overview_heights_per_s", "Library: heights 512 blocks apart", kFewAcross * kFewAcross,
+             [settings] {
+                 static_cast<void>(Generator(settings).heights({{0, 0}, {kFewAcross, kFewAcross}, 512}));
              }},
             {"sky_chunks_per_s", "Library: chunks of sky in a stack", kSkyChunks, sky}};
 }

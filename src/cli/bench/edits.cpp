@@ -1,0 +1,171 @@
+#include "cli/bench/edits.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "cli/bench/streaming.hpp"
+#include "viewer/ui/topics.hpp"
+#include "yonder/noise/rng.hpp"
+#include "yonder/stream/memory_sink.hpp"
+#include "yonder/verify/fingerprint.hpp"
+
+namespace yonder {
+namespace {
+
+/// Where the ray through a random pixel meets dry ground, if it does.
+std::optional<ColumnPos> landAtAPixel(const Landscape& land, const StreamView& view, NoiseRng& rng) {
+    const double spread = std::tan(kFieldOfView * std::numbers::pi / 360);
+    const double across = toSigned(rng()) * spread * view.width / view.height, above = toSigned(rng()) * spread;
+    Pose turned = view.pose;
+    const Vector3 ahead = turned.forward();
+    turned.pitch += 90;
+    const Vector3 up = turned.forward(), right = Pose{.block = {}, .yaw = view.pose.yaw + 90}.forward();
+    const auto along = [&](std::size_t axis) { return ahead.at(axis) + right.at(axis) * across + up.at(axis) * above; };
+    for (int range = 8; range < view.distance / 2; range += 1 + range / 50) {
+        Pose probe = view.pose;
+        probe.move({along(0) * range, along(1) * range, along(2) * range});
+        const float ground = land.column(probe.block.column()).ground.height;
+        if (probe.altitude() < 0 && ground < 0) break;
+        if (probe.altitude() < ground) return probe.block.column();
+    }
+    return std::nullopt;
+}
+
+/// A settled view, which each edit starts from.
+class Sitting {
+public:
+    Sitting(const WorldSettings& settings, const StreamView& view, int workers)
+        : settings_(settings), view_(view), chunks_(sink_, fingerprint, workers) {}
+
+    /// Milliseconds until the view is settled, or with `place`, until the ground there is drawn as edited.
+    double time(const WorldSettings& edited, std::optional<ColumnPos> place = {}) {
+        load(settings_);
+        chunks_.settle(view_);
+        const auto start = std::chrono::steady_clock::now();
+        const std::uint64_t epoch = load(edited);
+        const auto shows = [&](const DrawnStack& drawn) {
+            return drawn.key.area().contains(*place) && MemorySink::stackOf(drawn).epoch == epoch;
+        };
+        if (!place) chunks_.settle(view_);
+        for (; !chunks_.status().settled; chunks_.rest()) {
+            chunks_.update(view_);
+            if (std::any_of(chunks_.drawn().begin(), chunks_.drawn().end(), shows)) break;
+        }
+        return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+    }
+
+    double timeFromNothing() {
+        chunks_.forget();
+        terrain_.reset();
+        load(settings_);
+        return chunks_.settle(view_).settledMs;
+    }
+
+private:
+    std::uint64_t load(const WorldSettings& settings) {
+        terrain_ = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain_.get());
+        return chunks_.setTerrain(terrain_);
+    }
+
+    const WorldSettings& settings_;
+    StreamView view_;
+    MemorySink sink_;
+    ChunkManager chunks_;
+    std::shared_ptr<const Terrain> terrain_;
+};
+
+/// The median of `count` strokes. They are in the same places for every brush.
+double timeStrokes(Sitting& sitting, const Landscape& land, const StreamView& view, Stroke stroke, std::size_t count,
+                   bool untilShown) {
+    constexpr int kMostTries = 200;
+    NoiseRng rng(1);
+    std::vector<double> times;
+    while (times.size() < count) {
+        std::optional<ColumnPos> place;
+        for (int i = 0; i < kMostTries && !place; ++i) place = landAtAPixel(land, view, rng);
+        const ColumnPos middle = place.value_or(view.pose.block.column());
+        const Vector3 way = Pose{.block = {}, .yaw = rng.unit() * 360.0}.forward();
+        const auto x = std::llround(way[0] * stroke.size / 2), z = std::llround(way[2] * stroke.size / 2);
+        stroke.points = {{middle.x - x, middle.z - z}, {middle.x + x, middle.z + z}};
+        WorldSettings edited = land.settings();
+        Drawing drawing = drawingOf(edited);
+        drawing.strokes.push_back(stroke);
+        setDrawing(edited, std::move(drawing));
+        times.push_back(sitting.time(edited, untilShown ? std::optional(middle) : std::nullopt));
+    }
+    return percentile(times, 50);
+}
+
+/// Nothing unless the parameter is a number.
+std::optional<WorldSettings> nudged(WorldSettings settings, const Parameter& parameter) {
+    const auto moved = [&](double value, double least) {
+        const double step = std::max(std::abs(value) / 10, least);
+        return value + step <= parameter.max ? value + step : value - step;
+    };
+    const Field field = parameter.field(settings);
+    if (auto* const* number = std::get_if<float*>(&field)) {
+        **number = static_cast<float>(moved(**number, 0.01));
+    } else if (auto* const* whole = std::get_if<int*>(&field)) {
+        **whole = static_cast<int>(moved(**whole, 1));
+    } else {
+        return std::nullopt;
+    }
+    return settings;
+}
+
+void findSlowestSlider(Sitting& sitting, const WorldSettings& settings, EditCosts& costs) {
+    std::vector<std::pair<double, const Parameter*>> times;
+    for (const Topic& topic : topics()) {
+        if (std::string_view(topic.title) != "Life" && std::string_view(topic.title) != "Underground") continue;
+        for (const std::string_view group : topic.groups) {
+            for (const Parameter& parameter : groupNamed(group).parameters) {
+                // The rest of a noise's parameters cost what its wavelength does.
+                const std::optional<WorldSettings> edited = nudged(settings, parameter);
+                if (edited && parameter.appliesTo(settings)) times.emplace_back(sitting.time(*edited), &parameter);
+                if (parameter.name() == "wavelength") break;
+            }
+        }
+    }
+    // The slowest of many single times is mostly bad luck, so the slowest few are timed again.
+    std::sort(times.rbegin(), times.rend());
+    for (const auto& [once, parameter] : std::span(times).first(3)) {
+        const WorldSettings edited = nudged(settings, *parameter).value();
+        const double time = percentile({sitting.time(edited), sitting.time(edited), sitting.time(edited)}, 50);
+        if (time > costs.slider) std::tie(costs.slider, costs.slowestSlider) = std::tie(time, parameter->key);
+    }
+}
+
+}  // namespace
+
+EditCosts measureEdits(const WorldSettings& settings, const StreamView& view, int workers) {
+    constexpr int kWidth = 500;
+    constexpr std::size_t kStrokes = 20, kFewStrokes = 5;
+    const Landscape land(settings);
+    Sitting sitting(settings, view, workers);
+    EditCosts costs{};
+    std::vector<double> loads;
+    const auto loadFromNothing = [&] { loads.push_back(sitting.timeFromNothing()); };
+    for (const auto& [brush, cost] :
+         {std::pair{Brush::Forest, &costs.forest}, {Brush::Mountains, &costs.mountains}, {Brush::Sea, &costs.sea}}) {
+        loadFromNothing();
+        *cost = timeStrokes(sitting, land, view, {brush, kWidth, {}}, kStrokes, false);
+    }
+    loadFromNothing();
+    for (const Brush brush : {Brush::Sea, Brush::Mountains, Brush::River, Brush::Forest}) {
+        for (const int size : {kSmallestBrush, kWidth, kLargestBrush}) {
+            const double time = timeStrokes(sitting, land, view, {brush, size, {}}, kFewStrokes, true);
+            if (time <= costs.firstShown) continue;
+            costs.firstShown = time;
+            costs.slowestBrush = fmt::format("{}, {} blocks", nameOf(brush), size);
+        }
+    }
+    findSlowestSlider(sitting, settings, costs);
+    loadFromNothing();
+    for (double* cost : {&costs.forest, &costs.mountains, &costs.sea, &costs.firstShown, &costs.slider})
+        *cost /= percentile(loads, 50);
+    return costs;
+}
+
+}  // namespace yonder
