@@ -4,6 +4,15 @@
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
+namespace {
+
+/// A drawn world and the one that it replaces remember four lots of tiles between them.
+NetworkBudget networkBudget() {
+    constexpr NetworkBudget kInBrowser{.tiles = 240};
+    return desktop::manners().inBrowser ? kInBrowser : NetworkBudget();
+}
+
+}  // namespace
 
 Load LiveWorld::limits() {
     constexpr Load kInBrowser{144 << 20, kDefaultLimits.stacks, kDefaultLimits.chunks, 32 << 20};
@@ -11,13 +20,14 @@ Load LiveWorld::limits() {
 }
 
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
-    : chunks_(renderer_.store(), fingerprint, workers, limits()), terrain_(makeTerrain(settings, Randomness::Pure)) {
+    : chunks_(renderer_.store(), fingerprint, workers, limits()),
+      terrain_(std::make_shared<const Terrain>(settings, networkBudget())) {
     chunks_.setTerrain(terrain_);
 }
 
 bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     if (settings == terrain_->settings() && randomness == randomness_) return false;
-    terrain_ = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain_.get());
+    terrain_ = std::make_shared<const Terrain>(settings, networkBudget(), terrain_.get());
     randomness_ = randomness;
     edition_ = chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
     return true;

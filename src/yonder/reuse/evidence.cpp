@@ -1,18 +1,10 @@
 #include "yonder/reuse/evidence.hpp"
 
 #include <bit>
+#include <bitset>
 
 namespace yonder {
 namespace {
-
-/// Without `shore` and `clearance`, which only guide finer nodes, and change far from any stroke.
-Digest digestOf(const Node& node) {
-    static_assert(sizeof(Node) == 52, "a new member belongs here");
-    const std::uint64_t flags = node.down << 3 | (node.wet ? 4 : 0) | (node.falls ? 2 : 0) | (node.isPeak ? 1 : 0);
-    Digest digest = Digest().addFloats(node.rock, node.floor).addFloats(node.lake, node.tilt);
-    digest.addFloats(node.size, node.sizeBelow).addFloats(node.uplift, node.gorge).addFloats(node.hollow, node.above);
-    return digest.add(flags << 16 | node.basin);
-}
 
 /// Holds the nodes at and beside the cells.
 NodeWindow windowOf(const CellSet::Tile& cells) {
@@ -37,7 +29,7 @@ Digest digestOfNodes(NodeReader& reader, const CellSet::Tile& cells) {
         std::uint64_t bits = 0;  // Bit 0 is the node before the tile's first.
         for (int row = std::max(v - 1, 0); row <= std::min(v + 1, NodeTile::kCells - 1); ++row) bits |= cells.rows[row];
         for (bits |= bits << 1 | bits << 2; bits != 0; bits &= bits - 1)
-            digest.add(digestOf(tile.at(std::countr_zero(bits) - 1, v)));
+            digest.add(tile.at(std::countr_zero(bits) - 1, v).shapeHash());
     }
     return digest;
 }
@@ -46,11 +38,14 @@ Digest digestOfReaches(NodeReader& reader, const CellSet& all) {
     Digest digest;
     for (const CellSet::Tile& cells : all.tiles()) {
         const TileReaches& reaches = reader.reachesOf(cells.corner);
+        std::bitset<NodeTile::kSide * NodeTile::kSide> seen;
         for (int v = 0; v < NodeTile::kCells; ++v) {
             for (std::uint32_t bits = cells.rows[v]; bits != 0; bits &= bits - 1) {
                 for (const bool upperHalf : {false, true}) {
-                    for (const std::uint16_t number : reaches.around(std::countr_zero(bits), v, upperHalf))
-                        digest.add(reaches[number].digest(), v, bits, upperHalf);
+                    for (const std::uint16_t number : reaches.around(std::countr_zero(bits), v, upperHalf)) {
+                        if (!seen[number]) digest.add(reaches[number].digest());
+                        seen[number] = true;
+                    }
                 }
             }
         }
@@ -67,20 +62,14 @@ Digest digestOfNodes(const Network& network, const CellSet& all, Digest digest) 
 }
 
 /// It needs no tile past kReachDepth.
-Digest digestOfSources(const Landscape& land, NodeReader& reader, const Trail& trail, Digest digest) {
-    // A river takes its level from nodes up to one edge of that depth away, and those are made from nodes within two
-    // more.
-    constexpr std::int64_t kFurthestGuided = 3 * Bending::kMostStretch * (kTrunkSpacing >> kReachDepth);
-    for (const Area& area : trail.areas) digest.add(land.sketch().digestOfLand(area.grown(kFurthestGuided)));
-    for (const CellSet::Tile& cells : trail.cells.nodes.tiles()) {
+Digest digestOfSources(const Watershed& watershed, NodeReader& reader, const CellSet& all, Digest digest) {
+    for (const CellSet::Tile& cells : all.tiles()) {
         NodeKey corner = cells.corner;
         NodeWindow window = windowOf(cells);
         for (; corner.depth > kReachDepth; corner = NodeTile::parentOf(corner)) window = window.inParentOf(corner);
         const NodeTile& tile = reader.open(corner, window);
-        window.each([&](int u, int v) {
-            const Node& node = tile.at(u, v);
-            digest.add(digestOf(node).addFloats(node.shore, node.clearance));
-        });
+        digest.add(window.digestIn(tile));
+        if (corner != cells.corner) digest.add(watershed.digestOfGuidance(corner, tile, window));
     }
     return digest;
 }
@@ -101,7 +90,7 @@ Evidence::Evidence(const Landscape& land, Trail trail) : trail_(std::move(trail)
     NodeReader reader(land.drainage()->network());
     const Digest reaches = digestOfReaches(reader, trail_.cells.reaches);
     watershed_ = land.drainage()->watershed()->identity();
-    sources_ = digestOfSources(land, reader, trail_, reaches);
+    sources_ = digestOfSources(*land.drainage()->watershed(), reader, trail_.cells.nodes, reaches);
     nodes_ = digestOfNodes(reader.network(), trail_.cells.nodes, reaches);
 }
 
@@ -110,7 +99,7 @@ bool Evidence::holdsIn(const Landscape& land) {
     if (land.drainage() == nullptr || land.drainage()->watershed()->identity() == watershed_) return true;
     NodeReader reader(land.drainage()->network());
     const Digest reaches = digestOfReaches(reader, trail_.cells.reaches);
-    const Digest sources = digestOfSources(land, reader, trail_, reaches);
+    const Digest sources = digestOfSources(*land.drainage()->watershed(), reader, trail_.cells.nodes, reaches);
     if (sources != sources_ && digestOfNodes(reader.network(), trail_.cells.nodes, reaches) != nodes_) return false;
     watershed_ = land.drainage()->watershed()->identity();
     sources_ = sources;

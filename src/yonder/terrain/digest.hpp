@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <compare>
 #include <string_view>
 #include <type_traits>
 
@@ -28,7 +29,7 @@ public:
         return add(text.size());
     }
 
-    bool operator==(const Digest&) const = default;
+    friend constexpr std::strong_ordering operator<=>(const Digest&, const Digest&) = default;
 
 private:
     static constexpr std::uint64_t wordOf(Digest other) { return other.bits_; }

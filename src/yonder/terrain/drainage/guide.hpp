@@ -9,10 +9,11 @@ namespace yonder {
 
 /// What a guide says of one node.
 struct Bearing {
-    float shore, uplift;     ///< As in Node,
-    std::uint8_t clearance;  ///< as this is.
-    bool isPainted;          ///< The uplift is drawn here.
-    bool isNearDrawing;
+    float shore, uplift;          ///< As in Node,
+    std::uint8_t clearance;       ///< as this is.
+    std::uint8_t drawnClearance;  ///< The same, from only the water that is drawn.
+    bool isPainted;               ///< The uplift is drawn here.
+    bool isNearDrawing;           ///< So near that a local guide must take it over.
 };
 
 /// A river that must run through certain nodes of kReachDepth, each beside the one before, in one direction or the
@@ -30,9 +31,12 @@ public:
         float deepest;  ///< How far below that the sea bed may go.
 
         /// Nodes are guided only where a drawing has had an effect, and the coast there is that of the undrawn world.
-        /// Its `shore` is then no true distance, and must be read at every node.
+        /// Its `shore` is then no true distance, but goes with the height.
         bool isLocal;
     };
+
+    /// Past kReachDepth, the coast is read only within so many edges of it.
+    static constexpr float kCoastalEdges = 4;
 
     virtual ~Guide() = default;
 
@@ -41,8 +45,9 @@ public:
     /// Of nodes of one depth, within 2^23 blocks of each other.
     [[nodiscard]] virtual std::vector<Bearing> read(std::span<const NodeKey> nodes) const = 0;
 
-    /// False if nothing is drawn on or near the tile at `corner`.
-    [[nodiscard]] virtual bool isDrawnNear(NodeKey corner) const = 0;
+    /// Of all that is drawn and has a say in the tile at `corner`, but for the courses of rivers.
+    [[nodiscard]] virtual Digest drawnNear(NodeKey corner) const = 0;
+    [[nodiscard]] bool isDrawnNear(NodeKey corner) const { return drawnNear(corner) != Digest(); }
 
     /// As a CrustSampler.
     [[nodiscard]] virtual std::vector<Crust> crust(NodeKey first, int side) const = 0;

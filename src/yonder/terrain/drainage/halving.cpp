@@ -292,7 +292,7 @@ private:
         std::array<const Node*, kHeadings> around{};
         for (Heading heading = 0; heading < kHeadings; ++heading) around[heading] = was + NodeTile::stride(heading);
         Node node = rules_.kept(begun(u, v, around, *was), was, keyOf(u, v));
-        hooks_->finishKept(*was, node);
+        hooks_->finishKept(node);
         return node;
     }
 

@@ -21,7 +21,7 @@ public:
     /// `headings` lead to those of `around` that it touches.
     virtual void finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
                              Node& node) const = 0;
-    virtual void finishKept(const Node& old, Node& node) const = 0;
+    virtual void finishKept(Node& node) const = 0;
 };
 
 /// The heading of the edge, of the depth before, that a new node halves.

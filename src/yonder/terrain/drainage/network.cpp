@@ -7,9 +7,9 @@
 namespace yonder {
 
 Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
-                 NetworkBudget budget)
+                 const TileArchive& archive, NetworkBudget budget)
     : seed_(seed), erosion_(world), sampleCrust_(std::move(sampleCrust)), margin_(budget.margin), tiles_(budget.tiles) {
-    if (guide != nullptr) guided_ = std::make_unique<GuidedTiles>(erosion_, seed, *guide, budget.tiles / 2, margin_);
+    if (guide != nullptr) guided_ = std::make_unique<GuidedTiles>(erosion_, seed, *guide, archive, margin_);
 }
 
 Network::~Network() = default;

@@ -4,6 +4,7 @@
 
 #include "yonder/base/recollection.hpp"
 #include "yonder/terrain/drainage/basins.hpp"
+#include "yonder/terrain/drainage/tile_archive.hpp"
 #include "yonder/terrain/drainage/tile_reaches.hpp"
 
 namespace yonder {
@@ -13,7 +14,7 @@ class GuidedTiles;
 
 /// How a network spends time and memory. Neither changes any node.
 struct NetworkBudget {
-    std::size_t tiles = 400;  ///< The most that are remembered.
+    std::size_t tiles = 400;  ///< The most that are remembered, by a network and by an archive.
     int margin = 36;          ///< How many nodes around a tile of trunks the search for basins starts with.
 };
 
@@ -25,9 +26,10 @@ struct NetworkTile {
 /// Every node of a world's lattice, at every depth, as a pure function. Any number of threads may share one.
 class Network {
 public:
-    /// A `guide`, unless null, takes the place of `sampleCrust`, and must outlive it.
+    /// A `guide`, unless null, takes the place of `sampleCrust`, and must outlive it, as must the `archive` that it
+    /// uses.
     Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
-            NetworkBudget budget);
+            const TileArchive& archive, NetworkBudget budget);
     ~Network();
 
     [[nodiscard]] const Erosion& erosion() const { return erosion_; }

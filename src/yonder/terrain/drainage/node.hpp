@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "yonder/base/shaping.hpp"
+#include "yonder/terrain/digest.hpp"
 #include "yonder/terrain/drainage/lattice.hpp"
 
 namespace yonder {
@@ -9,7 +11,7 @@ namespace yonder {
 /// A node of the lattice, and the edge by which it drains. Heights are in blocks.
 ///
 /// Rivers cut V-shaped valleys in the rock, and then fill the bottom with a flat floor. The ground is the higher of the
-/// two, so spurs dive into the floor as real ones do. A new member must also go into the digest in reuse/evidence.cpp.
+/// two, so spurs dive into the floor as real ones do.
 struct Node {
     static constexpr float kNoLake = -1e4F;
     static constexpr float kUnguided = 1e9F;
@@ -51,6 +53,19 @@ struct Node {
 
     /// It never rises along wet edges.
     [[nodiscard]] float surface() const { return std::max(ground(), lake); }
+
+    /// A hash of all but `shore` and `clearance`, which only guide. Millions are taken, so it is just a sum of
+    /// products.
+    [[nodiscard]] std::uint64_t shapeHash() const {
+        static_assert(sizeof(Node) == 52, "a new member belongs here");
+        const auto product = [](float a, float b, std::uint32_t key) {
+            return std::uint64_t{bitsOf(a) + key * detail::kAxisMultiplier1} *
+                   (bitsOf(b) + key * detail::kAxisMultiplier2);
+        };
+        const std::uint64_t flags = down << 3 | (wet ? 4 : 0) | (falls ? 2 : 0) | (isPeak ? 1 : 0);
+        return product(rock, floor, 1) + product(lake, tilt, 2) + product(size, sizeBelow, 3) +
+               product(uplift, gorge, 4) + product(hollow, above, 5) + (flags << 16 | basin);
+    }
 };
 
 /// A square of one depth's cells, with a ring of nodes more. That ring is all that the next depth needs from outside.
@@ -115,6 +130,16 @@ struct NodeWindow {
         for (int v = firstV; v <= lastV; ++v) {
             for (int u = firstU; u <= lastU; ++u) visit(u, v);
         }
+    }
+
+    /// Of all that those nodes of a tile hold.
+    [[nodiscard]] Digest digestIn(const NodeTile& tile) const {
+        Digest digest;
+        each([&](int u, int v) {
+            const Node& node = tile.at(u, v);
+            digest.add(node.shapeHash(), std::uint64_t{bitsOf(node.shore)} << 8 | node.clearance);
+        });
+        return digest;
     }
 };
 

@@ -12,9 +12,39 @@ Guide::Traits traitsOf(const WorldSettings& world) {
             isLocal};
 }
 
+std::uint8_t clearanceAt(float distance) {
+    return static_cast<std::uint8_t>(std::clamp(distance / Node::kClearanceStep, 0.0F, float{Node::kClear}));
+}
+
 std::uint8_t clearanceOf(const Lay& lay) {
-    return static_cast<std::uint8_t>(
-        std::clamp(std::min(lay.shore, lay.river) / Node::kClearanceStep, 0.0F, float{Node::kClear}));
+    return clearanceAt(std::min(lay.shore, lay.river));
+}
+
+/// Guidance spreads to the nodes around, and changes the lakes and coasts there, so it starts as late as it can. Land
+/// that is drawn over the sea needs it from the first, to have anything to be carved from.
+bool needsGuidance(const Lay& lay, bool isOwnSea, int depth) {
+    constexpr float kNear = 2.5F * spacingAt(kReachDepth), kEdgesAway = 1.5F;
+    return lay.painted > 0 || std::min(lay.land, lay.water) < kNear ||
+           (isOwnSea && lay.land < kEdgesAway * spacingAt(depth));
+}
+
+/// What a trunk node goes by, given the places around it. It stands for all of them, and moves rivers far away, so it
+/// takes no notice of a small stroke on land.
+Lay layOfTrunk(const Lay& own, Lay drawn, std::span<const Lay> around) {
+    constexpr Ramp kNoticed{2, 4};  // By how many of the seven places are painted.
+    float change = 0, land = 0, painted = drawn.painted;
+    for (const Lay& lay : around) {
+        if (lay.shore < 0) continue;
+        change += lay.uplift - drawn.uplift;
+        painted += lay.painted;
+        ++land;
+    }
+    if (drawn.shore < 0) return own.shore >= 0 && land > 4 ? own : drawn;
+    drawn.uplift += change / (land + 1);
+    if (own.shore < 0) return drawn;
+    drawn.uplift = mix(own.uplift, drawn.uplift, kNoticed(painted));
+    drawn.painted *= kNoticed(painted);
+    return drawn;
 }
 
 /// Of the corners of the triangle that a spot is in.
@@ -86,45 +116,44 @@ std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
         std::vector<Crust> crust;
         lays = ownLays(nodes, sites, crust);
     }
+    const std::vector<Lay> own = lays;
     sketch_.shape(sites, lays);
     std::vector<Bearing> bearings(lays.size());
-    std::transform(lays.begin(), lays.end(), bearings.begin(), [](const Lay& lay) {
-        return Bearing{lay.shore, lay.uplift, clearanceOf(lay), lay.painted > 0, lay.away < Lay::kFar};
-    });
+    for (std::size_t i = 0; i < lays.size(); ++i) {
+        const Lay& lay = lays[i];
+        bearings[i] = {lay.shore,        lay.uplift,
+                       clearanceOf(lay), clearanceAt(lay.water),
+                       lay.painted > 0,  needsGuidance(lay, own[i].shore < 0, nodes[i].depth)};
+    }
     return bearings;
 }
 
-bool LandGuide::isDrawnNear(NodeKey corner) const {
-    if (!world_.sketch.drawing) return false;
-    const ColumnPos middle =
-        bending_.placeOf(Spot::of({corner.u + NodeTile::kCells / 2, corner.v + NodeTile::kCells / 2, corner.depth}));
-    return sketch_.shapes(
-        Area{middle, middle}.grown(Bending::kMostStretch * NodeTile::kSide * (kTrunkSpacing >> corner.depth)));
+Digest LandGuide::drawnNear(NodeKey corner) const {
+    constexpr int kApart = 4, kFurthestFromOne = 4;  // In edges. The second is for the ring around the tile too.
+    if (corner.depth == 0 || !sketch_.shapesAnything()) return sketch_.digestOfLand();  // Basins have no small bound.
+    std::vector<NodeKey> some;
+    for (int v = 0; v <= NodeTile::kCells; v += kApart) {
+        for (int u = 0; u <= NodeTile::kCells; u += kApart) some.push_back({corner.u + u, corner.v + v, corner.depth});
+    }
+    const std::int64_t margin = kFurthestFromOne * Bending::kMostStretch * (kTrunkSpacing >> corner.depth);
+    return sketch_.digestOfLand(bending_.sitesOf(some).bounds().grown(margin));
 }
 
-void LandGuide::averageUplift(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const {
+void LandGuide::widenToTrunks(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const {
     constexpr int kOutward = 3;  // In nodes of kReachDepth.
     std::vector<std::size_t> near;
     std::vector<NodeKey> ring;
     std::vector<Lay> around;
     for (std::size_t i = 0; i < trunks.size(); ++i) {
-        if (lays[i].away >= kTrunkSpacing || lays[i].shore < 0) continue;
+        if (std::min(lays[i].land, lays[i].water) >= kTrunkSpacing && lays[i].painted == 0) continue;
         near.push_back(i);
         for (Heading heading = 0; heading < kHeadings; ++heading)
             ring.push_back(trunks[i].at(kReachDepth).toward(heading, kOutward));
         around.insert(around.end(), kHeadings, own[i]);
     }
     sketch_.shape(bending_.sitesOf(ring), around);
-    for (std::size_t k = 0; k < near.size(); ++k) {
-        float& uplift = lays[near[k]].uplift;
-        float change = 0, count = 1;
-        for (const Lay& lay : std::span(around).subspan(k * kHeadings, kHeadings)) {
-            if (lay.shore < 0) continue;
-            change += lay.uplift - uplift;
-            ++count;
-        }
-        uplift += change / count;
-    }
+    for (std::size_t k = 0; k < near.size(); ++k)
+        lays[near[k]] = layOfTrunk(own[near[k]], lays[near[k]], std::span(around).subspan(k * kHeadings, kHeadings));
 }
 
 std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
@@ -134,13 +163,13 @@ std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
     const std::vector<Lay> own = ownLays(trunks, sites, crust);
     std::vector<Lay> lays = own;
     sketch_.shape(sites, lays);
-    averageUplift(trunks, own, lays);
+    widenToTrunks(trunks, own, lays);
     for (std::size_t i = 0; i < crust.size(); ++i) {
         // Trunks start from half of the base, and drawn land must be above a sea that has risen.
         const float least = lays[i].painted > 0 ? 2 * traits_.sea : 0;
         const bool isOwnSea = traits_.isLocal && crust[i].base < 0;
         const float base = lays[i].shore >= 0 ? std::max(crust[i].base, least) : isOwnSea ? crust[i].base : -1;
-        crust[i] = {base, lays[i].uplift, isOwnSea && lays[i].away >= Lay::kFar ? Node::kClear : clearanceOf(lays[i])};
+        crust[i] = {base, lays[i].uplift, clearanceOf(own[i].shore >= 0 ? own[i] : lays[i])};
     }
     return crust;
 }

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] Traits traits() const override { return traits_; }
     [[nodiscard]] std::vector<Bearing> read(std::span<const NodeKey> nodes) const override;
-    [[nodiscard]] bool isDrawnNear(NodeKey corner) const override;
+    [[nodiscard]] Digest drawnNear(NodeKey corner) const override;
     [[nodiscard]] std::vector<Crust> crust(NodeKey first, int side) const override;
     [[nodiscard]] std::vector<bool> guidedTrunks(NodeKey corner, const NodeTile& tile,
                                                  std::span<const Bearing> bearings) const override;
@@ -31,8 +31,8 @@ private:
     [[nodiscard]] std::vector<Lay> ownLays(std::span<const NodeKey> nodes, const Sites& sites,
                                            std::vector<Crust>& crust) const;
 
-    /// A trunk node stands for all the land around it, which one small stroke should not lift.
-    void averageUplift(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const;
+    /// Turns the lay at each trunk node into that of the land which it stands for.
+    void widenToTrunks(std::span<const NodeKey> trunks, std::span<const Lay> own, std::span<Lay> lays) const;
 
     const WorldSettings& world_;
     const Sketch& sketch_;

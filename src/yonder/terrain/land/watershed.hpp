@@ -26,6 +26,9 @@ public:
     [[nodiscard]] const Bending& bending() const { return bending_; }
     [[nodiscard]] bool isGuided() const { return guide_.has_value(); }
 
+    /// Of all that is drawn and may have a say in the finer nodes that are made from a window of kReachDepth.
+    [[nodiscard]] Digest digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const;
+
 private:
     WorldSettings world_;
     Digest identity_;
@@ -33,6 +36,7 @@ private:
     Sketch sketch_;
     CrustNoise crust_;
     Bending bending_;
+    TileArchive archive_;  ///< For those that are laid over it.
     std::optional<LandGuide> guide_;
     Network network_;
 };

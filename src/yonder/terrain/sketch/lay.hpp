@@ -20,7 +20,8 @@ struct Lay {
     float painted = 0;   ///< How much of that uplift is drawn.
     float crest = 0;     ///< From 0 at the edge of the stroke that drew it to 1 along the middle.
     float river = kFar;  ///< How far it is from a drawn river,
-    float away = kFar;   ///< and from anything drawn that shapes the ground.
+    float water = kFar;  ///< from that or a drawn sea,
+    float land = kFar;   ///< and from drawn land. A picture may be either.
 
     /// The `shore` that goes with a height, for land that has no other.
     [[nodiscard]] static constexpr float shoreOfHeight(float height) {

@@ -75,7 +75,7 @@ void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Sampl
         // A picture has its own knolls, and some of its valleys.
         const Fray::Grain grain{Fray::grainAt(samples, i).seam / 2, 0};
         lays[i].paint(grain.of(mix(Lay::kPlain * 0.7F, 1, kRising(relief))), relief, smoothStep(margin_, 0, out));
-        lays[i].away = std::clamp(edge, 0.0F, lays[i].away);
+        lays[i].land = lays[i].water = std::clamp(edge, 0.0F, lays[i].land);
     }
 }
 

@@ -6,6 +6,8 @@
 namespace yonder {
 namespace {
 
+constexpr float kFoothills = 0.15F;  // How far outside its edge a stroke may paint, as a share of its radius.
+
 float radiusOf(const Stroke& stroke) {
     return static_cast<float>(stroke.size) / 2;
 }
@@ -36,7 +38,7 @@ void approach(const Sites& sites, ColumnPos from, ColumnPos to, std::vector<floa
 
 /// What one stroke does to a place `edge` blocks outside it. `own` is how the world had it.
 void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Lay& own, Lay& lay) {
-    constexpr float kHills = 0.19F, kFeather = 0.3F, kFoothills = 0.15F;
+    constexpr float kHills = 0.19F, kFeather = 0.3F;
     const float radius = radiusOf(stroke);
     const auto raise = [&](float uplift) {
         lay.shore = std::clamp(-Lay::steepened(edge), lay.shore, Lay::kFar);
@@ -57,7 +59,8 @@ void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Lay&
             lay.river = std::clamp(-edge, lay.river, Lay::kFar);
             return;
     }
-    lay.away = std::clamp(edge, 0.0F, lay.away);
+    float& away = stroke.brush == Brush::Sea || stroke.brush == Brush::River ? lay.water : lay.land;
+    away = std::clamp(edge, 0.0F, away);
 }
 
 }  // namespace
@@ -79,8 +82,7 @@ Sketch::Pieces Sketch::piecesOf(std::initializer_list<Brush> brushes, float reac
     std::vector<Area> areas;
     for (const Stroke& stroke : drawing_.strokes) {
         if (std::find(brushes.begin(), brushes.end(), stroke.brush) == brushes.end()) continue;
-        const auto around =
-            static_cast<std::int64_t>(radiusOf(stroke) + fray_.most(frayedRadiusOf(stroke)) + reach) + 2;
+        const auto around = static_cast<std::int64_t>(radiusOf(stroke) + fray_.most(frayedRadiusOf(stroke))) + 2;
         for (std::size_t first = 0; first == 0 || first + 1 < stroke.points.size(); first += kMostPoints - 1) {
             const auto points =
                 std::span(stroke.points).subspan(first, std::min(kMostPoints, stroke.points.size() - first));
@@ -90,8 +92,8 @@ Sketch::Pieces Sketch::piecesOf(std::initializer_list<Brush> brushes, float reac
                 area = area.joined({point, point});
                 digest.add(point.x, point.z);
             }
-            pieces.all.push_back({&stroke, points, digest});
-            areas.push_back(area.grown(around));
+            pieces.all.push_back({&stroke, points, area.grown(around), digest});
+            areas.push_back(area.grown(around + static_cast<std::int64_t>(reach)));
         }
     }
     pieces.index = AreaIndex(areas);
@@ -138,6 +140,16 @@ void Sketch::eachStroke(const Pieces& pieces, const Sites& sites, Use use) const
 
 bool Sketch::shapes(const Area& area) const {
     return (picture_ && picture_->reach().overlaps(area)) || !landPieces_.index.overlapping(area).empty();
+}
+
+bool Sketch::paints(const Area& area) const {
+    const std::vector<std::size_t> near = landPieces_.index.overlapping(area);
+    return (picture_ && picture_->reach().overlaps(area)) ||
+           std::any_of(near.begin(), near.end(), [&](std::size_t number) {
+               const Piece& piece = landPieces_.all[number];
+               return piece.bounds.grown(static_cast<std::int64_t>(kFoothills * radiusOf(*piece.stroke)))
+                   .overlaps(area);
+           });
 }
 
 void Sketch::shapeTogether(const Sites& sites, std::span<Lay> lays) const {

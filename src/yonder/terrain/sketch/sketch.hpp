@@ -18,6 +18,9 @@ public:
     /// False if `shape` would change nothing there.
     [[nodiscard]] bool shapes(const Area& area) const;
 
+    /// False if it would paint nothing there. It may still move the shore.
+    [[nodiscard]] bool paints(const Area& area) const;
+
     /// Changes the lay of the land at each site from the world's own to what is drawn.
     void shape(const Sites& sites, std::span<Lay> lays) const;
 
@@ -47,6 +50,7 @@ private:
     struct Piece {
         const Stroke* stroke;
         std::span<const ColumnPos> points;
+        Area bounds;  ///< Of its frayed edge.
         Digest digest;
     };
     struct Pieces {

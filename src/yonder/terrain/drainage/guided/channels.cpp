@@ -200,13 +200,17 @@ Channels::Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, R
     }
 }
 
-std::vector<std::shared_ptr<const Channels::Nodes>> Channels::within(NodeKey first, int side) const {
+Channels::Nodes Channels::within(NodeKey first, int side) const {
     const Area square{{first.u, first.v}, {first.u + side - 1, first.v + side - 1}};
-    std::vector<std::shared_ptr<const Nodes>> found;
+    Nodes found;
     for (std::size_t i = 0; i < groups_.size(); ++i) {
         if (!groups_[i].bounds.overlaps(square)) continue;
-        found.push_back(routed_.recall(
-            i, 1, [&] { return std::make_shared<const Nodes>(Routing(shoreline_, rough_).run(groups_[i].rivers)); }));
+        const auto all = routed_.recall(
+            i, 1, [&] { return std::make_shared<const Nodes>(Routing(shoreline_, rough_).run(groups_[i].rivers)); });
+        for (auto entry = all->lower_bound({first.u, INT64_MIN, 0});
+             entry != all->end() && entry->first.u <= square.max.x; ++entry) {
+            if (square.contains({entry->first.u, entry->first.v})) found.insert(*entry);
+        }
     }
     return found;
 }

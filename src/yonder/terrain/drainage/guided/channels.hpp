@@ -26,8 +26,8 @@ public:
 
     Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough);
 
-    /// All that are within a square of nodes, and maybe more.
-    [[nodiscard]] std::vector<std::shared_ptr<const Nodes>> within(NodeKey first, int side) const;
+    /// All that are within a square of nodes.
+    [[nodiscard]] Nodes within(NodeKey first, int side) const;
 
 private:
     struct Group {

@@ -71,21 +71,17 @@ private:
             if (isSeaInTheRough(rough, shoreline_.sea()))
                 addSource(i, {&rough, Kind::Sea, 0, kNowhere, true, rough.basin, shoreline_.sea(), shoreline_.sea()});
         }
-        for (const auto& group : channels.within(first_, kSide)) {
-            for (auto entry = group->lower_bound({first_.u, INT64_MIN, 0});
-                 entry != group->end() && entry->first.u < first_.u + kSide; ++entry) {
-                const auto& [key, node] = *entry;
-                if (key.v < first_.v || key.v >= first_.v + kSide) continue;
-                const auto i = static_cast<int>((key.v - first_.v) * kSide + key.u - first_.u);
-                addSource(i, {cells_[i].rough, Kind::Channel, 0, node.down, true, cells_[i].rough->basin, node.level,
-                              node.level, node.size * node.size, node.sizeBelow * node.sizeBelow});
-            }
+        for (const auto& [key, node] : channels.within(first_, kSide)) {
+            const auto i = static_cast<int>((key.v - first_.v) * kSide + key.u - first_.u);
+            addSource(i, {cells_[i].rough, Kind::Channel, 0, node.down, true, cells_[i].rough->basin, node.level,
+                          node.level, node.size * node.size, node.sizeBelow * node.sizeBelow});
         }
     }
 
     void addSource(int i, const Cell& cell) {
         cells_[i] = cell;
-        if (isInside(i)) arrivals_[0].push_back(i);
+        // A coast that no drawing is near is left as it is.
+        if (isInside(i) && (cell.kind != Kind::Sea || cell.rough->isGuided())) arrivals_[0].push_back(i);
     }
 
     /// Lakes are left as they are, with the ground that holds them.

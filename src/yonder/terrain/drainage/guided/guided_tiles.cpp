@@ -1,35 +1,71 @@
 #include "yonder/terrain/drainage/guided/guided_tiles.hpp"
 
+#include <utility>
+
 #include "yonder/terrain/drainage/guided/coast_carving.hpp"
 #include "yonder/terrain/drainage/guided/tile_guidance.hpp"
 #include "yonder/terrain/drainage/trunks.hpp"
 
 namespace yonder {
+namespace {
 
-GuidedTiles::GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, std::size_t tiles, int margin)
+/// A lake that is in the way of drawn water becomes a floor at its own level, so that nothing upstream changes.
+void siltUp(const Erosion& erosion, Node& node) {
+    node.rock = node.floor = std::exchange(node.lake, Node::kNoLake);
+    erosion.fillValley(node, 0);
+}
+
+}  // namespace
+
+GuidedTiles::GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive,
+                         int margin)
     : seed_(seed),
       guide_(guide),
       margin_(margin),
       shoreline_(erosion, guide.traits()),
-      roughTiles_([this](NodeKey corner) { return rough(corner); }),
+      roughTiles_([this](NodeKey corner) {
+          const auto tile = rough(corner);
+          return std::shared_ptr<const NodeTile>(tile, &tile->nodes);
+      }),
       channels_(guide.rivers(), shoreline_, roughTiles_),
-      rough_(tiles) {}
+      archive_(archive) {}
 
 void GuidedTiles::carve(NodeKey corner, NodeTile& tile) const {
-    carveTile(shoreline_, channels_, seed_, roughTiles_, corner, tile);
+    if (corner.depth < kReachDepth) return carveTile(shoreline_, channels_, seed_, roughTiles_, corner, tile);
+    constexpr int kCells = NodeTile::kCells;
+    Digest recipe = Digest().addText("carved").add(corner.u, corner.v);
+    for (int i = 0; i < 9; ++i)
+        recipe.add(rough({corner.u + (i % 3 - 1) * kCells, corner.v + (i / 3 - 1) * kCells, corner.depth})->digest);
+    for (const auto& [key, node] : channels_.within({corner.u - kCells, corner.v - kCells, corner.depth}, 3 * kCells))
+        recipe.add(key.u, key.v, node.down).addFloats(node.level).addFloats(node.size, node.sizeBelow);
+    const auto carved = archive_.recall(recipe, 1, [&] {
+        auto made = std::make_shared<ArchivedTile>();
+        carveTile(shoreline_, channels_, seed_, roughTiles_, corner, made->nodes);
+        return made;
+    });
+    tile = carved->nodes;
 }
 
 void GuidedTiles::halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const {
     std::optional<TileGuidance> guidance;
-    if (TileGuidance::isNeeded(parent, corner, window)) guidance.emplace(guide_, shoreline_, parent, corner, window);
+    if (TileGuidance::isNeeded(guide_, parent, corner, window))
+        guidance.emplace(guide_, shoreline_, parent, corner, window);
     halve(shoreline_.erosion(), seed_, parent, corner, window, guidance ? &*guidance : nullptr, tile);
 }
 
-std::shared_ptr<const NodeTile> GuidedTiles::rough(NodeKey corner) const {
-    return rough_.recall(corner, patienceAt(corner.depth), [&] {
-        auto made = std::make_shared<NodeTile>();
-        corner.depth == 0 ? raiseRoughTrunks(corner, *made)
-                          : halveGuided(*rough(NodeTile::parentOf(corner)), corner, {}, *made);
+Digest GuidedTiles::recipeOfRough(NodeKey corner) const {
+    Digest recipe = Digest().add(corner.u, corner.v, corner.depth, guide_.drawnNear(corner));
+    if (corner.depth == 0) return recipe;
+    return recipe.add(NodeWindow().inParentOf(corner).digestIn(rough(NodeTile::parentOf(corner))->nodes));
+}
+
+std::shared_ptr<const ArchivedTile> GuidedTiles::rough(NodeKey corner) const {
+    const auto recipe = recipes_.recall(corner, 1, [&] { return std::make_shared<Digest>(recipeOfRough(corner)); });
+    return archive_.recall(*recipe, patienceAt(corner.depth), [&] {
+        auto made = std::make_shared<ArchivedTile>();
+        corner.depth == 0 ? raiseRoughTrunks(corner, made->nodes)
+                          : halveGuided(rough(NodeTile::parentOf(corner))->nodes, corner, {}, made->nodes);
+        made->digest = NodeWindow().digestIn(made->nodes);
         return made;
     });
 }
@@ -40,8 +76,11 @@ void GuidedTiles::raiseRoughTrunks(NodeKey corner, NodeTile& tile) const {
     const std::vector<Bearing> bearings = guide_.read(squareOfNodes({corner.u - 1, corner.v - 1, 0}, NodeTile::kSide));
     const std::vector<bool> guided = guide_.guidedTrunks(corner, tile, bearings);
     for (std::size_t i = 0; i < tile.nodes.size(); ++i) {
-        if (!guided[i]) continue;
         Node& node = tile.nodes[i];
+        node.clearance = bearings[i].drawnClearance;
+        if (node.isInLake() && node.down != kNowhere && !node.hasRoomForLake(kTrunkSpacing))
+            siltUp(shoreline_.erosion(), node);
+        if (!guided[i]) continue;
         node.shore = bearings[i].shore;
         node.clearance = bearings[i].clearance;
         node.uplift = Shoreline::roughUplift(bearings[i]);

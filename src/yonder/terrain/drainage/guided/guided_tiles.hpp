@@ -1,6 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/drainage/guided/channels.hpp"
+#include "yonder/terrain/drainage/tile_archive.hpp"
 
 namespace yonder {
 
@@ -8,8 +9,8 @@ namespace yonder {
 /// sea. The coast and the drawn rivers are carved into that, and finer depths then follow the coast node by node.
 class GuidedTiles {
 public:
-    /// `erosion` and `guide` must outlive it. `tiles` of rough land are remembered, and `margin` is for `findBasins`.
-    GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, std::size_t tiles, int margin);
+    /// `erosion`, `guide` and `archive` must outlive it. `margin` is for `findBasins`.
+    GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive, int margin);
     GuidedTiles(const GuidedTiles&) = delete;
     GuidedTiles& operator=(const GuidedTiles&) = delete;
 
@@ -20,7 +21,8 @@ public:
     void halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
 
 private:
-    [[nodiscard]] std::shared_ptr<const NodeTile> rough(NodeKey corner) const;
+    [[nodiscard]] std::shared_ptr<const ArchivedTile> rough(NodeKey corner) const;
+    [[nodiscard]] Digest recipeOfRough(NodeKey corner) const;
     void raiseRoughTrunks(NodeKey corner, NodeTile& tile) const;
 
     std::uint64_t seed_;
@@ -29,7 +31,8 @@ private:
     Shoreline shoreline_;
     RoughTiles roughTiles_;
     Channels channels_;
-    Recollection<NodeKey, NodeTile> rough_;
+    const TileArchive& archive_;
+    Recollection<NodeKey, Digest> recipes_{1024};  ///< Of rough tiles.
 };
 
 }  // namespace yonder

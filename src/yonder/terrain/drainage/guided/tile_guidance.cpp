@@ -7,10 +7,10 @@ constexpr int kLastPainted = 6;  // Finer nodes are closer than the smallest bru
 
 }  // namespace
 
-bool TileGuidance::isNeeded(const NodeTile& parent, NodeKey corner, NodeWindow window) {
+bool TileGuidance::isNeeded(const Guide& guide, const NodeTile& parent, NodeKey corner, NodeWindow window) {
     bool needed = false;
     window.inParentOf(corner).each([&](int u, int v) { needed = needed || parent.at(u, v).isGuided(); });
-    return needed;
+    return needed || (corner.depth <= kReachDepth && guide.isDrawnNear(corner));
 }
 
 TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const NodeTile& parent, NodeKey corner,
@@ -19,7 +19,6 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
       wide_(window.grown(1)),
       spacing_(spacingAt(corner.depth)),
       isRough_(corner.depth <= kReachDepth),
-      readsAll_(isRough_ || guide.traits().isLocal),
       readsPaint_(corner.depth <= kLastPainted && guide.isDrawnNear(corner)),
       bearings_(wide_.size()) {
     std::vector<NodeKey> keys;
@@ -29,7 +28,8 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
             return oldNode(parent, corner, u + way * kStepU[along], v + way * kStepV[along]);
         };
         const bool isNew = ((u | v) & 1) != 0;
-        if (readsAll_ || (isNew && (readsPaint_ || isNearCoast(end(1), end(-1)))))
+        if (isRough_ ||
+            (isNew && (end(1).isGuided() || end(-1).isGuided()) && (readsPaint_ || isNearCoast(end(1), end(-1)))))
             keys.push_back({corner.u + u, corner.v + v, corner.depth});
     });
     const std::vector<Bearing> bearings = guide.read(keys);
@@ -39,17 +39,20 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
 }
 
 bool TileGuidance::isNearCoast(const Node& a, const Node& b) const {
-    constexpr float kEdgesAway = 4;
-    return (a.shore < 0) != (b.shore < 0) || std::min(std::abs(a.shore), std::abs(b.shore)) < kEdgesAway * spacing_;
+    if (!a.isGuided() || !b.isGuided()) return true;  // There is no telling.
+    return (a.shore < 0) != (b.shore < 0) ||
+           std::min(std::abs(a.shore), std::abs(b.shore)) < Guide::kCoastalEdges * spacing_;
 }
 
 void TileGuidance::begin(int u, int v, Neighbours around, Node& node) const {
-    if (!node.isGuided() &&
-        std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); }))
-        return;
     const std::optional<Bearing>& bearing = bearings_[wide_.indexOf(u, v)];
+    if (isRough_ && bearing && !node.isGuided() &&
+        std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); })) {
+        node.clearance = bearing->drawnClearance;
+        if (!bearing->isNearDrawing) return;
+    }
     const bool isNew = ((u | v) & 1) != 0;
-    if (bearing && (readsAll_ || bearing->isPainted || isNearCoast(*around[0], *around[1]))) {
+    if (bearing && (isRough_ || bearing->isPainted || isNearCoast(*around[0], *around[1]))) {
         node.shore = bearing->shore;
         node.clearance = bearing->clearance;
         node.uplift = isRough_ ? Shoreline::roughUplift(*bearing) : bearing->uplift;
@@ -97,11 +100,8 @@ void TileGuidance::finishRidge(Neighbours around, std::span<const Heading> headi
     node.size = node.sizeBelow * 0.1F;
 }
 
-void TileGuidance::finishKept(const Node& old, Node& node) const {
-    if (!node.isGuided()) return;
-    if (isRough_) return shoreline_.roughen(node);
-    // One that has only now come under a local guide is on the right side already, and must not be rounded off it.
-    if (!old.isGuided() && shoreline_.isUnderTheSea(old)) node.rock = old.rock;
+void TileGuidance::finishKept(Node& node) const {
+    if (node.isGuided() && isRough_) shoreline_.roughen(node);
 }
 
 }  // namespace yonder

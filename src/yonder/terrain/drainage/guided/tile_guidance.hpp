@@ -15,13 +15,13 @@ public:
                  NodeWindow window);
 
     /// False if it would leave the window as it is.
-    [[nodiscard]] static bool isNeeded(const NodeTile& parent, NodeKey corner, NodeWindow window);
+    [[nodiscard]] static bool isNeeded(const Guide& guide, const NodeTile& parent, NodeKey corner, NodeWindow window);
 
     void begin(int u, int v, Neighbours around, Node& node) const override;
     void finishStream(const Node& upper, const Node& lower, Node& node) const override;
     void finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
                      Node& node) const override;
-    void finishKept(const Node& old, Node& node) const override;
+    void finishKept(Node& node) const override;
 
 private:
     [[nodiscard]] bool isNearCoast(const Node& a, const Node& b) const;
@@ -29,7 +29,7 @@ private:
     const Shoreline& shoreline_;
     NodeWindow wide_;  ///< With the ring of streams that halving makes.
     float spacing_;
-    bool isRough_, readsAll_, readsPaint_;
+    bool isRough_, readsPaint_;
     std::vector<std::optional<Bearing>> bearings_;  ///< Of the nodes that may need one.
 };
 
