@@ -92,15 +92,20 @@ export class WebKit {
     await seenAfter(left + x, top + y);
   }
 
+  /** Sends input from the mouse, and waits until the page has had the event and the viewer has acted on it. */
+  async mouse(event, ...words) {
+    await this.evaluate((name) => {
+      globalThis.arrived = false;
+      addEventListener(name, () => (arrived = true), { once: true });
+    }, event);
+    xdotool(...words);
+    await eventually(() => this.evaluate(() => arrived));
+    return this.act("key", "Shift_L");
+  }
+
   async click(x, y) {
     await this.moveTo(x, y);
-    await this.evaluate(() => {
-      globalThis.clicked = false;
-      addEventListener("pointerup", () => (clicked = true), { once: true });
-    });
-    xdotool("click", 1);
-    await eventually(() => this.evaluate(() => clicked));
-    return this.act("key", "Shift_L");
+    return this.mouse("pointerup", "click", 1);
   }
 
   async type(x, y, text) {

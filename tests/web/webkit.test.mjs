@@ -90,10 +90,12 @@ test("an export downloads with the native bytes", async () => {
 test("a mouse draws an island", async () => {
   for (const place of [AT.draw, AT.openSea]) await tab.click(...place);
   await tab.moveTo(150, 350);
-  await tab.act("mousedown", 1);
-  await tab.act("mousemove_relative", 120, 0);
-  await tab.act("mouseup", 1);
-  await eventually(() => tab.evaluate(() => /sketch\.strokes=plain,2200,-?\d+,-?\d+,19\d\d,0&/.test(location.hash)));
+  await tab.mouse("pointerdown", "mousedown", 1);
+  await tab.mouse("pointermove", "mousemove_relative", 120, 0);
+  assert.equal((await tab.mouse("pointerup", "mouseup", 1)).strokes, 1);
+  let hash;
+  const isAcross = /sketch\.strokes=plain,2200,-?\d+,-?\d+,\d{4},0&/;
+  await eventually(async () => isAcross.test((hash = await tab.evaluate(() => location.hash))), () => hash);
   await tab.act("key", "m");
 });
 

@@ -80,7 +80,7 @@ bool MapWindow::begin(Explorer& explorer) {
     if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
     if (!std::exchange(goesToTheSide_, false)) return true;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float top = ui::isSmallScreen() ? screen.y * 0.28F : em(2.8F);
+    const float top = ui::isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
     ImGui::SetWindowPos({em(0.6F), top});
     ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
     ImGui::SetWindowCollapsed(ui::kMainPanel, true);
