@@ -62,8 +62,9 @@ foreach(stage yonder_noise yonder_mesh)
   endif()
 endforeach()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # Interleaving the corners' long dependency chains makes batches about 5% faster.
-  set_source_files_properties(noise/point_kernels.cpp PROPERTIES COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
+  # Interleaving the corners' long dependency chains makes batches about 5% faster, and two turns at a time as much again.
+  set_source_files_properties(noise/point_kernels.cpp PROPERTIES COMPILE_OPTIONS
+    "-fschedule-insns;-fsched-pressure;-funroll-loops;--param=max-unroll-times=2;--param=max-unrolled-insns=1000;--param=max-average-unrolled-insns=1000")
 endif()
 
 # What users link: noise, terrain, meshing and world files.

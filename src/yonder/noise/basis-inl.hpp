@@ -164,9 +164,40 @@ HWY_INLINE Floats cellNoise(const AxisSample* axes, OctaveShape shape) {
     return collapseThrough<Gradient, N - 1, N>(words(0), axes, weights).value;
 }
 
-/// The sum over corners `Corner` to N of a simplex. Corner k has stepped along the k axes of lowest rank.
+/// Which axes each corner of a simplex has stepped along. Corner k has taken the k with the largest fractions, and the
+/// first of any that are equal.
+template <std::size_t N>
+struct SimplexSteps {
+    using Mask = decltype(hn::FirstN(kFloat, 0));
+
+    HWY_INLINE explicit SimplexSteps(const AxisSample* axes) {
+        for (std::size_t axis = 0; axis < N; ++axis) {
+            for (std::size_t earlier = 0; earlier < axis; ++earlier) {
+                ahead[axis][earlier] = hn::Gt(axes[axis].fraction, axes[earlier].fraction);
+                ahead[earlier][axis] = hn::Le(axes[axis].fraction, axes[earlier].fraction);
+            }
+        }
+    }
+
+    /// For a corner between the first and the last.
+    [[nodiscard]] HWY_INLINE Mask at(std::size_t corner, std::size_t axis) const {
+        const auto beats = [&](std::size_t later) { return &ahead[axis][(axis + later) % N]; };
+        Mask all = *beats(1), any = all;
+        for (std::size_t later = 2; later < N; ++later) {
+            all = hn::And(all, *beats(later));
+            any = hn::Or(any, *beats(later));
+        }
+        if (corner == 1 || corner == N - 1) return corner == 1 ? all : any;
+        return hn::Or(hn::And(*beats(1), hn::Or(*beats(2), *beats(3))),
+                      hn::And(*beats(2), *beats(3)));  // Two of three.
+    }
+
+    Mask ahead[N][N];
+};
+
+/// The sum over corners `Corner` to N of a simplex.
 template <std::size_t Corner, std::size_t N>
-HWY_INLINE Floats simplexCorners(const AxisSample* axes, const Floats* fromFirst, const Ints* rank) {
+HWY_INLINE Floats simplexCorners(const AxisSample* axes, const Floats* fromFirst, const SimplexSteps<N>& steps) {
     Words hash = words(0);
     Floats distance[N];
     for (std::size_t axis = N; axis-- > 0;) {
@@ -174,12 +205,16 @@ HWY_INLINE Floats simplexCorners(const AxisSample* axes, const Floats* fromFirst
         distance[axis] = fromFirst[axis];
         if constexpr (Corner > 0) distance[axis] = distance[axis] + floats(Corner * kUnskew[N] - (Corner == N ? 1 : 0));
         if constexpr (Corner > 0 && Corner < N) {
-            const auto stepped = hn::Lt(rank[axis], hn::Set(kInt, static_cast<std::int32_t>(Corner)));
+            const auto stepped = steps.at(Corner, axis);
             word = hn::IfThenElse(hn::RebindMask(kWord, stepped), axes[axis].high, word);
+#if HWY_TARGET == HWY_AVX3
             distance[axis] =
-                hn::IfThenElse(hn::RebindMask(kFloat, stepped), distance[axis] - floats(1), distance[axis]);
+                Floats{_mm512_mask_sub_ps(distance[axis].raw, stepped.raw, distance[axis].raw, floats(1).raw)};
+#else
+            distance[axis] = distance[axis] - hn::IfThenElseZero(stepped, floats(1));
+#endif
         }
-        hash = chainWords<N>(hash, word, axis);
+        hash = axis == N - 1 ? word : hn::Mul(hash, word);
     }
     Floats falloff = floats(kSimplexRadius2<N>) - distance[0] * distance[0];
     Floats rise = gradientOf<N>(hash, 0) * distance[0];
@@ -193,36 +228,35 @@ HWY_INLINE Floats simplexCorners(const AxisSample* axes, const Floats* fromFirst
     if constexpr (Corner == N) {
         return term;
     } else {
-        return term + simplexCorners<Corner + 1, N>(axes, fromFirst, rank);
+        return term + simplexCorners<Corner + 1, N>(axes, fromFirst, steps);
     }
 }
 
-/// `axes` are on the sheared lattice.
+/// A word as `chainWords` would multiply by it.
+template <std::size_t N>
+HWY_INLINE Words factorOf(Words word, std::size_t axis) {
+    return axis == N - 1 ? word : hn::Or(word, words(1));
+}
+
+/// `axes` are on the sheared lattice, and their words are factors.
 template <std::size_t N>
 HWY_INLINE Floats simplexNoise(const AxisSample* axes) {
     Floats total = axes[0].fraction;
     for (std::size_t axis = 1; axis < N; ++axis) total = total + axes[axis].fraction;
     Floats fromFirst[N];
-    Ints rank[N];
-    for (std::size_t axis = 0; axis < N; ++axis) {
-        fromFirst[axis] = axes[axis].fraction - total * floats(kUnskew[N]);
-        rank[axis] = hn::Set(kInt, static_cast<std::int32_t>(axis));
-        for (std::size_t earlier = 0; earlier < axis; ++earlier) {
-            // The largest fraction gets rank 0. A true lane is -1.
-            const Ints overtakes =
-                hn::VecFromMask(kInt, hn::RebindMask(kInt, hn::Gt(axes[axis].fraction, axes[earlier].fraction)));
-            rank[axis] = rank[axis] + overtakes;
-            rank[earlier] = rank[earlier] - overtakes;
-        }
-    }
-    return simplexCorners<0, N>(axes, fromFirst, rank);
+    for (std::size_t axis = 0; axis < N; ++axis) fromFirst[axis] = axes[axis].fraction - total * floats(kUnskew[N]);
+    return simplexCorners<0, N>(axes, fromFirst, SimplexSteps<N>(axes));
 }
 
 /// One raw octave. `Kind` is Value for white noise too.
 template <Basis Kind, std::size_t N>
 HWY_INLINE Floats basisNoise(const AxisSample* axes, OctaveShape shape) {
     if constexpr (Kind == Basis::Simplex) {
-        return simplexNoise<N>(axes);
+        AxisSample factors[N];
+        for (std::size_t axis = 0; axis < N; ++axis)
+            factors[axis] = {factorOf<N>(axes[axis].low, axis), factorOf<N>(axes[axis].high, axis),
+                             axes[axis].fraction};
+        return simplexNoise<N>(factors);
     } else {
         return cellNoise<Kind == Basis::Perlin, N>(axes, shape);
     }
@@ -286,6 +320,12 @@ public:
     /// The word of the cell before the one that `after` finds.
     [[nodiscard]] HWY_INLINE Words wordBefore(const Travel& travel) const {
         return finishWords(cellBits(travel, fractionAfter(travel)) - words(detail::kAxisMultiplier1));
+    }
+
+    /// The words of the cells from `first` on, counted from the frame's own.
+    [[nodiscard]] HWY_INLINE Words wordsFrom(std::uint32_t first) const {
+        return finishWords(
+            hn::Mul(hn::Iota(kWord, first + bitsOf(kRounder)) + firstKey_, words(detail::kAxisMultiplier1)));
     }
 
 private:

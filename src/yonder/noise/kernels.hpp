@@ -67,6 +67,10 @@ void cutGullyAt(std::uint64_t seed, const std::array<LatticeCoordinate, 2>& plac
 template <std::size_t N>
 void sumOctavesOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile);
 
+/// The same for simplex noise. False, and nothing is written, if the octaves are too fine or the target too narrow.
+template <std::size_t N>
+bool sumSimplexOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile);
+
 /// The same three jobs for the cellular bases, which look at a cell's neighbours and not at its corners.
 namespace cellular {
 

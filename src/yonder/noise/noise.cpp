@@ -212,15 +212,18 @@ void fillTileAsPoints(const Plan& plan, const Position<N>& origin, const GridTil
 
 template <std::size_t N>
 void fillTile(const Plan& plan, const Position<N>& origin, const GridTile<N>& tile) {
-    bool byCell = plan.shape.basis != Basis::Simplex && !plan.eroded && plan.warps.empty();
+    bool byCell = !plan.eroded && plan.warps.empty();
     std::array<OctaveFrame<N>, kMaxOctaves> frames;
     for (std::size_t i = 0; byCell && i < plan.octaves.size(); ++i) {
         byCell =
             frameOctave(plan.octaves[i], plan.shape.basis, origin, std::uint64_t{kTileSize} * tile.step, frames[i]);
     }
-    if (!byCell) return fillTileAsPoints(plan, origin, tile);
+    const std::span<const OctaveFrame<N>> octaves(frames.data(), plan.octaves.size());
+    const bool isSimplex = plan.shape.basis == Basis::Simplex;
+    if (byCell && isSimplex && sumSimplexOnTile(octaves, plan.shape, plan.bias, tile)) return;
+    if (!byCell || isSimplex) return fillTileAsPoints(plan, origin, tile);
     const auto kernel = isCellular(plan.shape.basis) ? cellular::sumOctavesOnTile<N> : sumOctavesOnTile<N>;
-    kernel({frames.data(), plan.octaves.size()}, plan.shape, plan.bias, tile);
+    kernel(octaves, plan.shape, plan.bias, tile);
 }
 
 template <std::size_t N>

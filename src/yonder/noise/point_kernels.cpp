@@ -18,37 +18,47 @@ HWY_INLINE void prefetchNextBatch(const void* address) {
     hwy::Prefetch(reinterpret_cast<const char*>(next));  // NOLINT(performance-no-int-to-ptr)
 }
 
-template <Basis Kind, std::size_t N>
+template <std::size_t N>
+HWY_INLINE std::array<AxisLocator, N> locatorsOf(const OctaveFrame<N>& frame) {
+    if constexpr (N == 2) {
+        return {AxisLocator(frame, 0), AxisLocator(frame, 1)};
+    } else {
+        return {AxisLocator(frame, 0), AxisLocator(frame, 1), AxisLocator(frame, 2)};
+    }
+}
+
+/// With `kIsUsual`, the shape is known to be quintic Perlin noise, so no loop need ask.
+template <Basis Kind, std::size_t N, bool kIsUsual = false>
 void addBasis(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N> offsets,
               std::span<float> sums) {
     constexpr std::size_t kGroup = 256;
+    if constexpr (kIsUsual) shape = {.absolute = shape.absolute};
     const Pace pace(frame.frequency), skew(frame.skew);
     const Floats fold = foldMask(shape), gain = floats(frame.gain);
+    const std::array<AxisLocator, N> locators = locatorsOf(frame);
     for (std::size_t first = 0; first < sums.size(); first += kGroup) {
-        // Short loops keep their constants in registers, and overlap their iterations better than one long one.
+        // Two loops keep their constants in registers, and overlap their iterations better than one long one.
         const std::size_t count = std::min(kGroup, sums.size() - first) / kLanes;
-        Travel shear[kGroup / kLanes];
-        for (std::size_t i = 0; i < count && Kind == Basis::Simplex; ++i) {
-            Ints total = hn::Zero(kInt);
-            for (const std::int32_t* axis : offsets) total = total + hn::LoadU(kInt, axis + first + i * kLanes);
-            shear[i] = skew.over(total);
-        }
         AxisSample axes[kGroup / kLanes][N];
-        for (std::size_t axis = 0; axis < N; ++axis) {
-            const AxisLocator locator(frame, axis);
-            const std::int32_t* offset = offsets[axis] + first;
-            for (std::size_t i = 0; i < count; ++i) {
-                Travel travel = pace.over(hn::LoadU(kInt, offset + i * kLanes));
+        for (std::size_t i = 0; i < count; ++i) {
+            Ints along[N], total = hn::Zero(kInt);
+            for (std::size_t axis = 0; axis < N; ++axis) {
+                prefetchNextBatch(offsets[axis] + first + i * kLanes);
+                along[axis] = hn::LoadU(kInt, offsets[axis] + first + i * kLanes);
+                total = total + along[axis];
+            }
+            for (std::size_t axis = 0; axis < N; ++axis) {
+                Travel travel = pace.over(along[axis]);
                 if constexpr (Kind == Basis::Simplex) {
-                    travel = {travel.fraction + shear[i].fraction, travel.cells + shear[i].cells};
+                    const Travel shear = skew.over(total);
+                    travel = {travel.fraction + shear.fraction, travel.cells + shear.cells};
                 }
-                axes[i][axis] = locator.after(travel);
+                axes[i][axis] = locators[axis].after(travel);
             }
         }
         for (std::size_t i = 0; i < count; ++i) {
             float* sum = sums.data() + first + i * kLanes;
             prefetchNextBatch(sum);
-            for (const std::int32_t* axis : offsets) prefetchNextBatch(axis + first + i * kLanes);
             const Floats value = hn::And(basisNoise<Kind, N>(axes[i], shape), fold);
             hn::StoreU(hn::LoadU(kFloat, sum) + value * gain, kFloat, sum);
         }
@@ -59,6 +69,8 @@ template <std::size_t N>
 void addAnyBasis(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N>& offsets,
                  std::span<float> sums) {
     if (shape.basis == Basis::Simplex) return addBasis<Basis::Simplex>(frame, shape, offsets, sums);
+    if (shape.basis == Basis::Perlin && shape.interpolation == Interpolation::Quintic)
+        return addBasis<Basis::Perlin, N, true>(frame, shape, offsets, sums);
     if (shape.basis == Basis::Perlin) return addBasis<Basis::Perlin>(frame, shape, offsets, sums);
     addBasis<Basis::Value>(frame, shape, offsets, sums);
 }
