@@ -15,12 +15,15 @@ public:
     };
 
     void add(NodeKey cell) {
-        tileAt(NodeTile::cornerOf(cell)).rows[NodeTile::within(cell.v)] |= 1U << NodeTile::within(cell.u);
+        const NodeKey corner = NodeTile::cornerOf(cell);
+        if (last_ >= tiles_.size() || tiles_[last_].corner != corner) seek(corner.u, corner.v, corner.depth);
+        tiles_[last_].rows[NodeTile::within(cell.v)] |= 1U << NodeTile::within(cell.u);
     }
 
     void add(const CellSet& other) {
         for (const Tile& theirs : other.tiles_) {
-            Tile& ours = tileAt(theirs.corner);
+            seek(theirs.corner.u, theirs.corner.v, theirs.corner.depth);
+            Tile& ours = tiles_[last_];
             for (std::size_t v = 0; v < ours.rows.size(); ++v) ours.rows[v] |= theirs.rows[v];
         }
     }
@@ -28,12 +31,13 @@ public:
     [[nodiscard]] const std::vector<Tile>& tiles() const { return tiles_; }
 
 private:
-    Tile& tileAt(NodeKey corner) {
-        if (last_ < tiles_.size() && tiles_[last_].corner == corner) return tiles_[last_];
+    /// It takes the corner in pieces, or the caller would put each of its cells together in memory.
+    void seek(std::int64_t u, std::int64_t v, int depth) {
+        const NodeKey corner{u, v, depth};
         for (last_ = 0; last_ < tiles_.size(); ++last_) {
-            if (tiles_[last_].corner == corner) return tiles_[last_];
+            if (tiles_[last_].corner == corner) return;
         }
-        return tiles_.emplace_back(Tile{corner});
+        tiles_.push_back({corner});
     }
 
     std::vector<Tile> tiles_;

@@ -7,20 +7,6 @@ namespace {
 
 constexpr float kFallWidening = 3.5F;
 
-/// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so its length is also how much
-/// narrower a river that runs that way has become.
-std::array<float, 2> onMap(const Bending& bending, int level, ColumnPos place, Spot spot, std::array<float, 2> way) {
-    const std::int64_t step = std::int64_t{2} << level;
-    // How far, in blocks, a block's move over the map goes across `way`.
-    const auto across = [&](Spot to) {
-        const auto u = static_cast<float>((to.anchor.u - spot.anchor.u) * (1 << Spot::kShift) + to.u - spot.u);
-        const auto v = static_cast<float>((to.anchor.v - spot.anchor.v) * (1 << Spot::kShift) + to.v - spot.v);
-        return (v * way[0] - u * way[1]) * kRowShare / static_cast<float>(step * kSubsteps);
-    };
-    return {across(bending.spotOf({place.x, place.z + step}, level)),
-            -across(bending.spotOf({place.x + step, place.z}, level))};
-}
-
 /// One river, seen from a place. Only the first two are set beyond its banks.
 struct Beside {
     float distance, halfWidth;
@@ -42,7 +28,9 @@ public:
           valleys_(valleys),
           depth_(depthForLevel(query.level)),
           reachDepth_(std::min(depth_, kReachDepth)),
-          bankReach_(std::max(kLeastBankReach, static_cast<float>(1 << query.level))) {}
+          bankReach_(std::max(kLeastBankReach, static_cast<float>(1 << query.level))),
+          rowLength_(std::find_if(query.south.begin(), query.south.end(), [&](auto z) { return z != query.south[0]; }) -
+                     query.south.begin()) {}
 
     void read(std::size_t i) {
         const NodeKey cell = spots_[i].cell(reachDepth_);
@@ -74,6 +62,26 @@ public:
 private:
     static constexpr float kLeastBankReach = 22;
 
+    /// The spot so many blocks from place `i`. In a grid, that is mostly another place, and bending is slow.
+    [[nodiscard]] Spot spotBeside(std::size_t i, std::int32_t east, std::int32_t south) const {
+        const std::size_t other = i + (east != 0 ? 2 : 2 * rowLength_);
+        const ColumnPos place{query_[i].x + east, query_[i].z + south};
+        return other < query_.size() && query_[other] == place ? spots_[other] : bending_.spotOf(place, query_.level);
+    }
+
+    /// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so its length is also how
+    /// much narrower a river that runs that way has become.
+    [[nodiscard]] std::array<float, 2> onMap(std::size_t i, std::array<float, 2> way) const {
+        const std::int32_t step = 2 << query_.level;
+        // How far, in blocks, a block's move over the map goes across `way`.
+        const auto across = [&, spot = spots_[i]](Spot to) {
+            const auto u = static_cast<float>((to.anchor.u - spot.anchor.u) * (1 << Spot::kShift) + to.u - spot.u);
+            const auto v = static_cast<float>((to.anchor.v - spot.anchor.v) * (1 << Spot::kShift) + to.v - spot.v);
+            return (v * way[0] - u * way[1]) * kRowShare / static_cast<float>(step * kSubsteps);
+        };
+        return {across(spotBeside(i, 0, step)), -across(spotBeside(i, step, 0))};
+    }
+
     Beside withWater(Beside river, const Reach& reach, float along, std::size_t i) {
         constexpr float kMostAllowed = 4;
         constexpr int kLastLevelWithRipples = 1;  // Past it, no one can see which way the water runs.
@@ -85,7 +93,7 @@ private:
         if (river.shore() >= static_cast<float>(std::max(1 << query_.level, 4))) return river;
 
         std::array<float, 2> way = reach.flowAt(along);
-        if (query_.level <= kLastLevelWithRipples) way = onMap(bending_, query_.level, query_[i], spots_[i], way);
+        if (query_.level <= kLastLevelWithRipples) way = onMap(i, way);
         const float length = std::sqrt(way[0] * way[0] + way[1] * way[1]) + 1e-6F;
         river.flow = {way[0] / length, way[1] / length};
         // However the lattice is squeezed, a stream stays wide enough to be unbroken.
@@ -130,6 +138,7 @@ private:
     int depth_, reachDepth_;
     float bankReach_;  ///< How far from its edge a river shapes the ground.
 
+    std::size_t rowLength_;      ///< If the places are a grid.
     std::vector<Beside> banks_;  ///< The rivers whose banks the place is on.
 };
 
