@@ -66,22 +66,54 @@ private:
     }
 
     void findSources(const Channels& channels) {
-        for (int i = 0; i < kSide * kSide; ++i) {
-            const Node& rough = *cells_[i].rough;
+        for (Cell& cell : cells_) {
+            const Node& rough = *cell.rough;
             if (isSeaInTheRough(rough, shoreline_.sea()))
-                addSource(i, {&rough, Kind::Sea, 0, kNowhere, true, rough.basin, shoreline_.sea(), shoreline_.sea()});
+                cell = {&rough, Kind::Sea, 0, kNowhere, true, rough.basin, shoreline_.sea(), shoreline_.sea()};
         }
         for (const auto& [key, node] : channels.within(first_, kSide)) {
-            const auto i = static_cast<int>((key.v - first_.v) * kSide + key.u - first_.u);
-            addSource(i, {cells_[i].rough, Kind::Channel, 0, node.down, true, cells_[i].rough->basin, node.level,
-                          node.level, node.size * node.size, node.sizeBelow * node.sizeBelow});
+            Cell& cell = cells_[(key.v - first_.v) * kSide + key.u - first_.u];
+            cell = {cell.rough,
+                    Kind::Channel,
+                    0,
+                    node.down,
+                    true,
+                    cell.rough->basin,
+                    node.level,
+                    node.level,
+                    node.size * node.size,
+                    node.sizeBelow * node.sizeBelow};
+        }
+        for (int i = 0; i < kSide * kSide; ++i) {
+            Cell& cell = cells_[i];
+            // A coast that no drawing is near is left as it is.
+            if (cell.kind == Kind::Rough || !isInside(i) || (cell.kind == Kind::Sea && !cell.rough->isGuided()))
+                continue;
+            if (cell.kind == Kind::Sea && !isBesideLand(i)) continue;
+            if (cell.kind == Kind::Sea) cell.time = delayOfSea(i);
+            arrivals_[cell.time].push_back(i);
         }
     }
 
-    void addSource(int i, const Cell& cell) {
-        cells_[i] = cell;
-        // A coast that no drawing is near is left as it is.
-        if (isInside(i) && (cell.kind != Kind::Sea || cell.rough->isGuided())) arrivals_[0].push_back(i);
+    [[nodiscard]] bool isBesideLand(int i) const {
+        for (Heading heading = 0; heading < kHeadings; ++heading) {
+            if (cells_[i + stride(heading)].kind != Kind::Sea) return true;
+        }
+        return false;
+    }
+
+    /// A pond starts late, so that it lies in a bowl of its own size and leaves the land beyond alone.
+    [[nodiscard]] std::uint8_t delayOfSea(int i) const {
+        constexpr std::array<std::uint8_t, 4> kDelays{0, 2, 5, 7};
+        constexpr int kOnAnOpenCoast = 11;  // Of the 19 nodes within two edges.
+        int count = 1;
+        for (Heading heading = 0; heading < kHeadings; ++heading) {
+            const int next = i + stride(heading);
+            if (!isInside(next)) return 0;
+            for (const int other : {next, next + stride(heading), next + stride(turned(heading, 1))})
+                count += cells_[other].kind == Kind::Sea ? 1 : 0;
+        }
+        return kDelays[std::clamp(kOnAnOpenCoast - count, 0, 3)];
     }
 
     /// Lakes are left as they are, with the ground that holds them.
@@ -106,7 +138,7 @@ private:
     /// Takes the nodes that a slope reaches at this time, and sends it on from them. It runs fastest up a valley.
     void spread(int time) {
         for (const int i : arrivals_[time]) {
-            if (time > 0 && !take(i, time)) continue;
+            if (time > 0 && cells_[i].kind != Kind::Sea && !take(i, time)) continue;
             for (Heading heading = 0; heading < kHeadings; ++heading) {
                 const int next = i + stride(heading);
                 if (!mayBeCarved(next)) continue;

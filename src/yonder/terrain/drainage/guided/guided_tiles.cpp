@@ -7,15 +7,6 @@
 #include "yonder/terrain/drainage/trunks.hpp"
 
 namespace yonder {
-namespace {
-
-/// A lake that is in the way of drawn water becomes a floor at its own level, so that nothing upstream changes.
-void siltUp(const Erosion& erosion, Node& node) {
-    node.rock = node.floor = std::exchange(node.lake, Node::kNoLake);
-    erosion.fillValley(node, 0);
-}
-
-}  // namespace
 
 GuidedTiles::GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive,
                          int margin)
@@ -78,8 +69,9 @@ void GuidedTiles::raiseRoughTrunks(NodeKey corner, NodeTile& tile) const {
     for (std::size_t i = 0; i < tile.nodes.size(); ++i) {
         Node& node = tile.nodes[i];
         node.clearance = bearings[i].drawnClearance;
+        // A lake in the way of drawn water silts up to its own level, so that nothing upstream changes.
         if (node.isInLake() && node.down != kNowhere && !node.hasRoomForLake(kTrunkSpacing))
-            siltUp(shoreline_.erosion(), node);
+            node.floor = std::exchange(node.lake, Node::kNoLake);
         if (!guided[i]) continue;
         node.shore = bearings[i].shore;
         node.clearance = bearings[i].clearance;
