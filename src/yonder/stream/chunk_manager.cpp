@@ -4,15 +4,12 @@
 #include <cmath>
 
 #include "yonder/error.hpp"
-#include "yonder/reuse/brushwork.hpp"
 
 namespace yonder {
 namespace {
 
-constexpr double kPreviewDetail = 24;             // A new world is shown once no voxel looks wider than this.
-constexpr std::size_t kPreviewUploads = 400;      // Or after this many stacks, if the camera keeps outrunning it.
+constexpr std::size_t kPreviewUploads = 400;  // A new world is shown by then, even if the camera keeps outrunning it.
 constexpr std::int64_t kWaitingBytes = 32 << 20;  // The most that may be built and not yet uploaded.
-constexpr int kWidestBrushInPlace = 2500;         // A wider one may leave little of the view as it was.
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
 
@@ -62,9 +59,8 @@ void ChunkManager::startTrees(const StreamView& view) {
     if (upcoming_ || (shown_ && shown_->epoch() == epoch_ && shown_->rootLevel() == rootLevel)) return;
     if (shown_ && shown_->rootLevel() == rootLevel) {
         const std::optional<Brushwork> work = brushworkBetween(shown_->settings(), terrain_->settings());
-        if ((work && work->widest <= kWidestBrushInPlace) ||
-            areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
-            return shown_->refresh(terrain_, epoch_, work ? std::optional(work->area) : std::nullopt);
+        if (work || areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
+            return shown_->refresh(terrain_, epoch_, work);
     }
     (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(terrain_, epoch_, rootLevel, status_.load);
 }

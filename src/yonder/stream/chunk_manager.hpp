@@ -31,7 +31,7 @@ public:
 
     /// Starts on a new world, and returns its epoch. The old one stays in view until a coarse version of the new one
     /// is whole. That version is never cancelled for a newer one, so dragging a slider keeps showing results.
-    /// After a small stroke, or if the ground has hardly moved, the stacks that have changed are replaced in place.
+    /// After a stroke, or if the ground has hardly moved, the stacks that have changed are replaced in place.
     std::uint64_t setTerrain(std::shared_ptr<const Terrain> terrain);
 
     /// Evicts everything, so that it is all generated again.

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kMergeLag = 0.85;  // A split node merges once its voxels look this much smaller than the limit.
 constexpr double kRootUrgency = 1e30;
-constexpr double kUrgencyInSight = 16, kUrgencyInFocus = 64;
+constexpr double kUrgencyInSight = 16;
 
 /// How far outside `low` to `low + size` zero lies.
 double gap(double low, double size) {
@@ -75,6 +75,7 @@ struct LodTree::Node {
     std::shared_ptr<const Provenance> provenance;  ///< Of its resident.
     std::unique_ptr<std::array<Node, 4>> children;
     bool split = false;       ///< The children are all ready, and are drawn in its place.
+    bool isPreview = false;   ///< If it turns out to have changed, it takes the place of its children.
     double pixels = 0;        ///< How wide its voxels look.
     std::uint64_t epoch = 0;  ///< Of its resident.
     Load load;
@@ -84,6 +85,11 @@ struct LodTree::Node {
 
     /// What is drawn for it, if it is not split.
     [[nodiscard]] const Node& shown() const { return hollowed && hollowed->resident ? *hollowed : *this; }
+
+    void merge() {
+        children.reset();
+        split = false;
+    }
 
     Node() = default;
     Node(const Node&) = delete;
@@ -160,12 +166,27 @@ void LodTree::update(TreePass& pass, Sharpness sharpness) {
     }
     covered_ = covered_ && stale_ == 0;
     if (stale_ == 0) oldest_ = terrain_;
+    previews_ = previews_ && stale_ > 0;
 }
 
-void LodTree::refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Area> focus) {
-    focus_ = focus;
+void LodTree::refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Brushwork> brushwork) {
+    constexpr int kWidestUnpreviewed = 2500;
+    focus_ = brushwork ? std::optional(brushwork->area) : std::nullopt;
+    previews_ = previews_ || (brushwork && brushwork->widest > kWidestUnpreviewed);
     terrain_ = std::move(terrain);
     epoch_ = epoch;
+}
+
+/// How many times as urgent a stack is for showing an earlier world. What is under the brush goes first, and while that
+/// is dragged, those that have waited longest get their turn.
+double LodTree::staleness(const Node& node) const {
+    constexpr double kInFocus = 32;
+    if (!node.resident) return 1;
+    const Area area = node.key.area();
+    const double focus = !focus_ || !focus_->overlaps(area) ? 1
+                         : area.contains(focus_->middle())  ? kInFocus * kInFocus
+                                                            : kInFocus;
+    return focus * static_cast<double>(epoch_ - node.epoch);
 }
 
 /// Returns whether the node has something to draw, even if that is of an earlier world.
@@ -186,8 +207,7 @@ bool LodTree::obtain(Node& node, TreePass& pass, Need need) {
     if (node.job->done && node.job->failure) {
         pass.failure = node.job->failure;  // The job stays, so the parent is drawn and nothing is tried again.
     } else {
-        const bool isInFocus = focus_ && node.resident && focus_->overlaps(node.key.area());
-        if (!node.job->started) pass.requests.push_back({need.urgency * (isInFocus ? kUrgencyInFocus : 1), &node.job});
+        if (!node.job->started) pass.requests.push_back({need.urgency * staleness(node), &node.job});
         ++pass.missing;
         pass.missingInSight += need.inSight ? 1 : 0;
     }
@@ -229,6 +249,7 @@ void LodTree::upload(Node& node, BuiltStack stack, StackSink& sink) {
     stack.epoch = node.job->epoch;
     node.resident.reset();
     node.resident = sink.upload(std::move(stack));
+    if (node.isPreview) node.merge();
     ++uploads_;
 }
 
@@ -263,9 +284,7 @@ void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
     const double lag = node.children && pass.moving ? kMergeLag : 1;
     const bool fineEnough = node.pixels <= wish.sharpness.detail * lag && across * lag >= wish.fullDetail;
     if (fineEnough || across * lag > pass.view.distance || !(wish.sharpness.mayGrow || node.split)) {
-        node.children.reset();
-        node.split = false;
-        return;
+        return node.merge();
     }
     if (!node.children) {
         node.children = std::make_unique<std::array<Node, 4>>();
@@ -277,7 +296,9 @@ void LodTree::refine(Node& node, TreePass& pass, const Wish& wish) {
         const bool inSight = isInSight(pass.view, node.key, node.lowestOpen, node.highestFace);
         int ready = 0;
         for (Node& child : *node.children) {
-            const bool covered = child.split;  // By its own children, so that refreshing it changes no pixel.
+            child.isPreview = previews_ && node.pixels > kPreviewDetail && child.pixels <= kPreviewDetail;
+            // By its own children, so that refreshing it changes no pixel.
+            const bool covered = child.split && !child.isPreview;
             ready += obtain(child, pass, Need::of(pass, node.key, covered ? 0.01 : node.pixels, inSight && !covered))
                          ? 1
                          : 0;

@@ -2,10 +2,14 @@
 
 #include <map>
 
+#include "yonder/reuse/brushwork.hpp"
 #include "yonder/stream/stream_types.hpp"
 #include "yonder/stream/worker_pool.hpp"
 
 namespace yonder {
+
+/// A large edit is first shown with voxels that look up to this many pixels wide.
+inline constexpr double kPreviewDetail = 24;
 
 /// What the trees are told, and what they report, in one update.
 struct TreePass {
@@ -56,8 +60,9 @@ public:
     void collect(const StreamView& view, double detail, Coarseness coarseness, std::vector<DrawnStack>& drawn) const;
 
     /// Goes over to a world that is much the same, a stack at a time. Each keeps its old mesh until the new is ready,
-    /// or for good if the edit has left it alone. Those in `focus` go first.
-    void refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Area> focus);
+    /// or for good if the edit has left it alone. Those under the brush go first. A wide one is previewed where it
+    /// reaches.
+    void refresh(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, std::optional<Brushwork> brushwork);
 
     [[nodiscard]] const WorldSettings& settings() const { return terrain_->settings(); }
 
@@ -78,6 +83,7 @@ private:
     using Neighbours = std::array<const Node*, 4>;
 
     void updateRoots(const TreePass& pass);
+    [[nodiscard]] double staleness(const Node& node) const;
     bool obtain(Node& node, TreePass& pass, Need need);
     void accept(Node& node, TreePass& pass);
     void upload(Node& node, BuiltStack stack, StackSink& sink);
@@ -87,6 +93,7 @@ private:
     std::shared_ptr<const Terrain> terrain_, oldest_;
     std::uint64_t epoch_;
     std::optional<Area> focus_;
+    bool previews_ = false;
     int rootLevel_;
     Load& load_;
     std::map<StackKey, std::unique_ptr<Node>> roots_;
