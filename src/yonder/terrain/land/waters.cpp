@@ -98,24 +98,26 @@ void pourWater(Shape& shape) {
 void containWater(Shape& shape, Cross cross, Decks& decks) {
     constexpr float kNone = 1e6F;
     const float joined = shape.level == 0 ? 0 : kNone;  // Coarse steps are painted over instead.
-    Waters& waters = shape.waters;
-    wideLoop(cross.first, cross.end, [&, cross, joined](std::size_t i) {
+    // Plain pointers, or GCC would not vectorise it.
+    const float *standing = shape.waters.standing.data(), *heights = shape.height.data();
+    float *shores = shape.waters.shore.data(), *opening = shape.opening.data(), *crags = shape.crags.data();
+    wideLoop(cross.first, cross.end, [=, contained = decks.height.data()](std::size_t i) {
         float highest = 0, lowest = kNone;  // Of the water beside it, the sea's too.
         const auto look = [&](std::size_t next) {
-            const float level = waters.standing[next];
+            const float level = standing[next];
             highest = std::max(highest, level);
-            lowest = std::min(lowest, both(level == 0, shape.height[next] > 0) ? kNone : level);
+            lowest = std::min(lowest, both(level == 0, heights[next] > 0) ? kNone : level);
         };
         look(i + cross.east);
         look(i + cross.south);
         look(i + cross.west);
         look(i + cross.north);
-        const float height = shape.height[i], shore = highest > 0 ? 0 : waters.shore[i];
+        const float height = heights[i], before = shores[i], shore = highest > 0 ? 0 : before;
         const float dry = height > 0 ? std::max(height, highest) : height, wet = std::min(height, lowest - 1 + joined);
-        decks.height[i] = waters.standing[i] > 0 ? wet : dry;
-        waters.shore[i] = shore;
-        shape.opening[i] *= 1 - Water::kSealed(shore);
-        shape.crags[i] *= 1 - Water::kSealed(shore);
+        contained[i] = standing[i] > 0 ? wet : dry;
+        shores[i] = shore;
+        opening[i] *= 1 - Water::kSealed(shore);
+        crags[i] *= 1 - Water::kSealed(shore);
     });
 }
 

@@ -13,21 +13,22 @@ void growWoods(const WorldSettings& world, const Shape& shape, Cross cross, Deck
     const float* drawn = (shape.growth.empty() ? none : shape.growth).data();
     const float bias = (world.forest.cover - 0.5F) * kNoiseSpread;
     const float density = saturate(world.trees.density) * saturate(world.forest.cover * 20);
-    wideLoop(cross.first, cross.end, [&, banks, drawn, bias, density](std::size_t i) {
-        const Cover cover = decks.cover[i];
+    // Plain pointers, or GCC would not vectorise it.
+    const float *details = shape.detail.data(), *moistures = shape.moisture.data(),
+                *temperatures = decks.temperature.data();
+    wideLoop(cross.first, cross.end, [=, shares = decks.woods.data(), covers = decks.cover.data()](std::size_t i) {
+        const Cover cover = covers[i];
         const bool green = hasOneOf<Block::Grass, Block::Podzol>(cover);
         const bool mild = hasOneOf<Biome::Meadow, Biome::Forest, Biome::Taiga>(cover);
-        const float detail = shape.detail[i], temperature = decks.temperature[i];
-        const float favour =
-            decks.woods[i] + bias + shape.moisture[i] * kRainShare + detail * kFray - banks[i] * kFloodedBanks;
-        const float thinning = kBelowTreeLine(temperature + detail * 0.2F + decks.woods[i] * 0.3F);
-        const float woods =
-            kInside(favour + drawn[i] * kDrawnFavour) * thinning * kWetEnough(shape.moisture[i]) * density;
-        decks.woods[i] = both(green, mild || hasOneOf<Biome::Alpine>(cover)) ? woods : 0;
+        const float detail = details[i], temperature = temperatures[i];
+        const float favour = shares[i] + bias + moistures[i] * kRainShare + detail * kFray - banks[i] * kFloodedBanks;
+        const float thinning = kBelowTreeLine(temperature + detail * 0.2F + shares[i] * 0.3F);
+        const float woods = kInside(favour + drawn[i] * kDrawnFavour) * thinning * kWetEnough(moistures[i]) * density;
+        shares[i] = both(green, hasOneOf<Biome::Meadow, Biome::Forest, Biome::Taiga, Biome::Alpine>(cover)) ? woods : 0;
 
         const Block floor = woods + detail > kBareFloor ? Block::Podzol : Block::Grass;
         const Biome named = woods < kWooded ? Biome::Meadow : temperature < kCool ? Biome::Taiga : Biome::Forest;
-        decks.cover[i] = both(green, mild) ? coverOf(named, floor, Block::Dirt) : cover;
+        covers[i] = both(green, mild) ? coverOf(named, floor, Block::Dirt) : cover;
     });
 }
 
