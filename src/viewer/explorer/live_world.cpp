@@ -6,7 +6,7 @@
 namespace yonder {
 namespace {
 
-/// A drawn world and the one that it replaces remember four lots of tiles between them.
+/// A drawn world remembers three lots of tiles: its own, those of the land under the drawing, and an archive.
 NetworkBudget networkBudget() {
     constexpr NetworkBudget kInBrowser{.tiles = 240};
     return desktop::manners().inBrowser ? kInBrowser : NetworkBudget();

@@ -36,6 +36,11 @@ public:
         return known->second.value;
     }
 
+    void forget() const {
+        const std::lock_guard lock(mutex_);
+        entries_.clear();
+    }
+
     [[nodiscard]] std::size_t size() const {
         const std::lock_guard lock(mutex_);
         return entries_.size();

@@ -44,6 +44,7 @@ public:
     /// As `halve`. With a guide, it is only for depths past kReachDepth.
     void refine(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
 
+    void forgetTiles() const { tiles_.forget(); }
     [[nodiscard]] std::size_t tilesRemembered() const { return tiles_.size(); }
 
 private:

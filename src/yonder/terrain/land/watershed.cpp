@@ -10,10 +10,11 @@ std::shared_ptr<const Watershed> Watershed::of(const WorldSettings& world, const
         blank.sketch.drawing = nullptr;
         undrawn = std::make_shared<const Watershed>(blank, causes, budget);
     }
-    if (!LandGuide::isNeeded(world, sketch)) return undrawn;
-    const Digest identity = causes.add(sketch.digestOfLand());
+    const bool isGuided = LandGuide::isNeeded(world, sketch);
+    const Digest identity = isGuided ? causes.add(sketch.digestOfLand()) : causes;
     if (earlier && earlier->identity_ == identity) return earlier;
-    return std::make_shared<const Watershed>(world, identity, budget, undrawn);
+    if (earlier && earlier != undrawn) earlier->network_.forgetTiles();
+    return isGuided ? std::make_shared<const Watershed>(world, identity, budget, undrawn) : undrawn;
 }
 
 Watershed::Watershed(const WorldSettings& world, Digest identity, NetworkBudget budget,

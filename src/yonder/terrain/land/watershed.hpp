@@ -9,6 +9,7 @@ namespace yonder {
 class Watershed {
 public:
     /// `causes` is Causes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
+    /// Otherwise `earlier` is taken to be on its way out, and forgets its tiles to make room.
     [[nodiscard]] static std::shared_ptr<const Watershed> of(const WorldSettings& world, const Sketch& sketch,
                                                              Digest causes, NetworkBudget budget,
                                                              const std::shared_ptr<const Watershed>& earlier);
