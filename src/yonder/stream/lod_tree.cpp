@@ -61,8 +61,12 @@ struct LodTree::Need {
             case RequestOrder::Scanline: return {-(corner[2] * 4 * kMaxDistance + corner[0]), inSight};
             case RequestOrder::Random:
                 return {static_cast<double>(worldHash<3>(pass.shuffle, {key.x, key.z, key.level})), inSight};
-            default: return {pixels * (inSight ? kUrgencyInSight : 1), inSight};
+            default: break;
         }
+        // Within a factor of two, they keep the tree's order. Neighbours are then made while the network still
+        // remembers the tiles that they share.
+        const double rounded = std::ldexp(1.0, std::ilogb(pixels / pass.view.detail));
+        return {rounded * (inSight ? kUrgencyInSight : 1), inSight};
     }
 };
 

@@ -33,19 +33,18 @@ public:
                      query.south.begin()) {}
 
     void read(std::size_t i) {
-        const NodeKey cell = spots_[i].cell(reachDepth_);
+        if (run_.entersCellAt(i)) enter(spots_[i].cell(reachDepth_));
         const auto [u, v] = spots_[i].withinCell(reachDepth_);
-        const TileReaches& reaches = nodes_.reachesOf(cell);
-        const auto numbers = reaches.around(NodeTile::within(cell.u), NodeTile::within(cell.v), u + v > 1);
+        const auto numbers = halves_[u + v > 1 ? 1 : 0];
         if (numbers.empty()) return;
 
         const float estuary = Erosion::estuaryWidening(valleys_.base[i]);
         Beside nearest{Valleys::kFarFromWater, 0};
         banks_.clear();
         for (const std::uint16_t number : numbers) {
-            const Reach& reach = reaches[number];
-            const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell.u - reach.key().u),
-                                                        v + static_cast<float>(cell.v - reach.key().v));
+            const Reach& reach = (*reaches_)[number];
+            const Reach::Offset offset = reach.offsetOf(u + static_cast<float>(cell_.u - reach.key().u),
+                                                        v + static_cast<float>(cell_.v - reach.key().v));
             const float widest = std::min(reach.widest() * estuary, Erosion::kWidestHalfWidth) + kFallWidening;
             if (!reach.mayBeWithin(offset, widest + std::max(nearest.shore(), bankReach_))) continue;
             Beside river{reach.distanceTo(offset),
@@ -61,6 +60,14 @@ public:
 
 private:
     static constexpr float kLeastBankReach = 22;
+
+    void enter(NodeKey cell) {
+        cell_ = cell;
+        reaches_ = &nodes_.reachesOf(cell);
+        for (const bool upperHalf : {false, true})
+            halves_[upperHalf ? 1 : 0] =
+                reaches_->around(NodeTile::within(cell.u), NodeTile::within(cell.v), upperHalf);
+    }
 
     /// The spot so many blocks from place `i`. In a grid, that is mostly another place, and bending is slow.
     [[nodiscard]] Spot spotBeside(std::size_t i, std::int32_t east, std::int32_t south) const {
@@ -138,8 +145,13 @@ private:
     int depth_, reachDepth_;
     float bankReach_;  ///< How far from its edge a river shapes the ground.
 
-    std::size_t rowLength_;      ///< If the places are a grid.
-    std::vector<Beside> banks_;  ///< The rivers whose banks the place is on.
+    std::size_t rowLength_;  ///< If the places are a grid.
+
+    CellRun run_{spots_, reachDepth_};
+    NodeKey cell_;
+    const TileReaches* reaches_ = nullptr;
+    std::array<std::span<const std::uint16_t>, 2> halves_;  ///< The numbers of those around each half of that cell.
+    std::vector<Beside> banks_;                             ///< The rivers whose banks the place is on.
 };
 
 }  // namespace

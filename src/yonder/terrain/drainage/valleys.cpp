@@ -78,8 +78,12 @@ Valleys readValleys(const Network& network, const Bending& bending, const Valley
     std::iota(order.begin(), order.end(), 0);
     if (reading == Reading::Sparse) bringNeighboursTogether(spots, order);
     const float flood = query.flood;
-    for (const std::uint32_t i : order)
-        readGround(nodes.find(spots[i].cell(depth)), spots[i].withinCell(depth), flood, i, valleys);
+    CellRun run(spots, depth);
+    const Node* low = nullptr;
+    for (const std::uint32_t i : order) {
+        if (run.entersCellAt(i)) low = nodes.find(spots[i].cell(depth));
+        readGround(low, spots[i].withinCell(depth), flood, i, valleys);
+    }
     readRivers(nodes, bending, query, spots, order, valleys);
     return valleys;
 }

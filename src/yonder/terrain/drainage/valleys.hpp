@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "yonder/terrain/drainage/bending.hpp"
 #include "yonder/terrain/drainage/node_reader.hpp"
 
@@ -38,6 +40,22 @@ struct ValleyQuery : Sites {
     int level = 0;
     float flood = 0;            ///< How far the sea stands above the network's own.
     CellsRead* read = nullptr;  ///< Where to note what is read.
+};
+
+/// Tells when one of many spots is in another cell than the last that it was asked about.
+class CellRun {
+public:
+    CellRun(const Spots& spots, int depth) : u_(spots.u.data()), v_(spots.v.data()), shift_(Spot::kShift - depth) {}
+
+    bool entersCellAt(std::size_t i) {
+        const std::int64_t cell = std::int64_t{u_[i] >> shift_} * (std::int64_t{1} << 32) + (v_[i] >> shift_);
+        return std::exchange(cell_, cell) != cell;
+    }
+
+private:
+    const std::int32_t *u_, *v_;
+    int shift_;
+    std::int64_t cell_ = INT64_MAX;
 };
 
 Valleys readValleys(const Network& network, const Bending& bending, const ValleyQuery& query);
