@@ -130,16 +130,21 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     }
 }
 
-void timeEdits(const Terrain& terrain, int workers, Report& report) {
+void timeEdits(const WorldSettings& settings, int workers, Report& report) {
     report.line(
         fmt::format("Edits in the opening view, as shares of loading it from nothing with {} workers", workers));
-    const EditCosts costs = measureEdits(terrain.settings(), {openingView(terrain.land())}, workers);
-    const auto share = [&](const char* key, const char* label, double value, const std::string& remark = "") {
+    const StreamView view{openingView(Landscape(settings))};
+    const EditCosts costs = measureEdits(settings, view, workers);
+    const auto share = [&](const std::string& key, const char* label, double value, const std::string& remark = "") {
         report.add(key, value, label, fmt::format("{:8.3f}{}{}", value, remark.empty() ? "" : "  ", remark));
     };
-    share("forest_stroke_share", "A stroke of forest, settled", costs.forest);
-    share("mountains_stroke_share", "Of mountains", costs.mountains);
-    share("sea_stroke_share", "Of sea", costs.sea);
+    for (const auto& [suffix, strokes] : {std::pair{"", costs.ahead}, {"_at_pixels", costs.atPixels}}) {
+        const std::string where = *suffix == 0 ? "at every range" : "at random pixels";
+        share(fmt::format("forest_stroke_share{}", suffix), "A stroke of forest, settled", strokes.forest, where);
+        share(fmt::format("ground_stroke_share{}", suffix), "Of mountains or sea", strokes.ground, where);
+        share(fmt::format("mountains_stroke_share{}", suffix), "  mountains alone", strokes.mountains, where);
+        share(fmt::format("sea_stroke_share{}", suffix), "  sea alone", strokes.sea, where);
+    }
     share("first_shown_share", "The slowest brush, first shown", costs.firstShown, costs.slowestBrush);
     share("slider_share", "Life or underground, settled", costs.slider, costs.slowestSlider);
     const auto peak = static_cast<double>(os::peakProcessBytes());
@@ -182,7 +187,7 @@ ExitCode benchCommand(const Options& options) {
     if (options.has("frames")) {
         timeFrames(terrain, workers, report);
     } else if (options.has("edits")) {
-        timeEdits(*terrain, workers, report);
+        timeEdits(terrain->settings(), workers, report);
     } else {
         // First, or it would count what the other jobs have held.
         timeSettling(terrain->settings(), {openingView(terrain->land())}, workers);

@@ -33,6 +33,28 @@ std::optional<ColumnPos> landAtAPixel(const Landscape& land, const StreamView& v
     return std::nullopt;
 }
 
+ColumnPos placeAtAPixel(const Landscape& land, const StreamView& view, NoiseRng& rng) {
+    constexpr int kMostTries = 200;
+    for (int i = 0; i < kMostTries; ++i) {
+        if (const std::optional<ColumnPos> place = landAtAPixel(land, view, rng)) return *place;
+    }
+    return view.pose.block.column();
+}
+
+/// Where the strokes of every brush go. Ranges rise by equal ratios, and bearings are random within the picture.
+std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
+    constexpr double kNearest = 250, kHalfAngle = 47;
+    NoiseRng rng(1);
+    std::vector<ColumnPos> places;
+    for (int i = 0; i < count; ++i) {
+        const double range = kNearest * std::pow(view.distance / 2 / kNearest, (i + 0.5) / count);
+        Pose probe{.block = view.pose.block, .yaw = view.pose.yaw + toSigned(rng()) * kHalfAngle};
+        probe.move({probe.forward()[0] * range, 0, probe.forward()[2] * range});
+        places.push_back(probe.block.column());
+    }
+    return places;
+}
+
 /// A settled view, which each edit starts from.
 class Sitting {
 public:
@@ -56,6 +78,8 @@ public:
         return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
     }
 
+    [[nodiscard]] const WorldSettings& settings() const { return settings_; }
+
     double timeFromNothing() {
         chunks_.forget();
         terrain_.reset();
@@ -76,26 +100,20 @@ private:
     std::shared_ptr<const Terrain> terrain_;
 };
 
-/// The median of `count` strokes. They are in the same places for every brush.
-double timeStrokes(Sitting& sitting, const Landscape& land, const StreamView& view, Stroke stroke, std::size_t count,
-                   bool untilShown) {
-    constexpr int kMostTries = 200;
-    NoiseRng rng(1);
+std::vector<double> timeStrokes(Sitting& sitting, Stroke stroke, std::span<const ColumnPos> places, bool untilShown) {
+    NoiseRng rng(2);
     std::vector<double> times;
-    while (times.size() < count) {
-        std::optional<ColumnPos> place;
-        for (int i = 0; i < kMostTries && !place; ++i) place = landAtAPixel(land, view, rng);
-        const ColumnPos middle = place.value_or(view.pose.block.column());
+    for (const ColumnPos middle : places) {
         const Vector3 way = Pose{.block = {}, .yaw = rng.unit() * 360.0}.forward();
         const auto x = std::llround(way[0] * stroke.size / 2), z = std::llround(way[2] * stroke.size / 2);
         stroke.points = {{middle.x - x, middle.z - z}, {middle.x + x, middle.z + z}};
-        WorldSettings edited = land.settings();
+        WorldSettings edited = sitting.settings();
         Drawing drawing = drawingOf(edited);
         drawing.strokes.push_back(stroke);
         setDrawing(edited, std::move(drawing));
         times.push_back(sitting.time(edited, untilShown ? std::optional(middle) : std::nullopt));
     }
-    return percentile(times, 50);
+    return times;
 }
 
 /// Nothing unless the parameter is a number.
@@ -115,7 +133,8 @@ std::optional<WorldSettings> nudged(WorldSettings settings, const Parameter& par
     return settings;
 }
 
-void findSlowestSlider(Sitting& sitting, const WorldSettings& settings, EditCosts& costs) {
+void findSlowestSlider(Sitting& sitting, EditCosts& costs, const std::function<double(double)>& shareOf) {
+    const WorldSettings& settings = sitting.settings();
     std::vector<std::pair<double, const Parameter*>> times;
     for (const Topic& topic : topics()) {
         if (std::string_view(topic.title) != "Life" && std::string_view(topic.title) != "Underground") continue;
@@ -132,7 +151,8 @@ void findSlowestSlider(Sitting& sitting, const WorldSettings& settings, EditCost
     std::sort(times.rbegin(), times.rend());
     for (const auto& [once, parameter] : std::span(times).first(3)) {
         const WorldSettings edited = nudged(settings, *parameter).value();
-        const double time = percentile({sitting.time(edited), sitting.time(edited), sitting.time(edited)}, 50);
+        const double time = percentile(
+            {shareOf(sitting.time(edited)), shareOf(sitting.time(edited)), shareOf(sitting.time(edited))}, 50);
         if (time > costs.slider) std::tie(costs.slider, costs.slowestSlider) = std::tie(time, parameter->key);
     }
 }
@@ -141,30 +161,46 @@ void findSlowestSlider(Sitting& sitting, const WorldSettings& settings, EditCost
 
 EditCosts measureEdits(const WorldSettings& settings, const StreamView& view, int workers) {
     constexpr int kWidth = 500;
-    constexpr std::size_t kStrokes = 20, kFewStrokes = 5;
-    const Landscape land(settings);
+    constexpr int kStrokes = 20, kFewStrokes = 5;
+    const std::vector<ColumnPos> ahead = placesAhead(view, kStrokes);
+    std::vector<ColumnPos> atPixels(kStrokes);
+    std::generate(atPixels.begin(), atPixels.end(),
+                  [&, land = std::make_unique<Landscape>(settings), rng = NoiseRng(1)]() mutable {
+                      return placeAtAPixel(*land, view, rng);
+                  });
+
+    // A machine's speed drifts, so each figure is set against the loads just before and after it.
     Sitting sitting(settings, view, workers);
-    EditCosts costs{};
-    std::vector<double> loads;
-    const auto loadFromNothing = [&] { loads.push_back(sitting.timeFromNothing()); };
-    for (const auto& [brush, cost] :
-         {std::pair{Brush::Forest, &costs.forest}, {Brush::Mountains, &costs.mountains}, {Brush::Sea, &costs.sea}}) {
-        loadFromNothing();
-        *cost = timeStrokes(sitting, land, view, {brush, kWidth, {}}, kStrokes, false);
-    }
-    loadFromNothing();
+    double lastLoad = sitting.timeFromNothing();
+    const auto shareOf = [&](double time) {
+        const double before = std::exchange(lastLoad, sitting.timeFromNothing());
+        return 2 * time / (before + lastLoad);
+    };
+    const auto strokesAt = [&](std::span<const ColumnPos> places) {
+        const auto of = [&](Brush brush) {
+            std::vector<double> times = timeStrokes(sitting, {brush, kWidth, {}}, places, false);
+            const double perMillisecond = shareOf(1);
+            for (double& time : times) time *= perMillisecond;
+            return times;
+        };
+        const std::vector<double> forest = of(Brush::Forest), mountains = of(Brush::Mountains), sea = of(Brush::Sea);
+        std::vector<double> both = mountains;
+        both.insert(both.end(), sea.begin(), sea.end());
+        return StrokeCosts{percentile(forest, 50), percentile(mountains, 50), percentile(sea, 50),
+                           percentile(both, 50)};
+    };
+    EditCosts costs{strokesAt(ahead), strokesAt(atPixels), 0, "", 0, ""};
     for (const Brush brush : {Brush::Sea, Brush::Mountains, Brush::River, Brush::Forest}) {
         for (const int size : {kSmallestBrush, kWidth, kLargestBrush}) {
-            const double time = timeStrokes(sitting, land, view, {brush, size, {}}, kFewStrokes, true);
+            const double time =
+                percentile(timeStrokes(sitting, {brush, size, {}}, std::span(atPixels).first(kFewStrokes), true), 50);
             if (time <= costs.firstShown) continue;
             costs.firstShown = time;
             costs.slowestBrush = fmt::format("{}, {} blocks", nameOf(brush), size);
         }
     }
-    findSlowestSlider(sitting, settings, costs);
-    loadFromNothing();
-    for (double* cost : {&costs.forest, &costs.mountains, &costs.sea, &costs.firstShown, &costs.slider})
-        *cost /= percentile(loads, 50);
+    costs.firstShown = shareOf(costs.firstShown);
+    findSlowestSlider(sitting, costs, shareOf);
     return costs;
 }
 

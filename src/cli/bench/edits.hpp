@@ -6,12 +6,18 @@
 
 namespace yonder {
 
-/// What edits cost in a settled view, each as a share of the time to load that from nothing. Strokes are as long as
-/// they are wide, and lie on the land at seeded pixels of the picture.
-struct EditCosts {
-    double forest, mountains, sea;  ///< Until settled: the median of 20 strokes, 500 blocks wide.
+/// Until settled: the median of 20 seeded strokes, 500 blocks wide and as long.
+struct StrokeCosts {
+    double forest, mountains, sea;
+    double ground;  ///< The median of those last two together.
+};
 
-    /// Until the ground under it is drawn as edited: the median for the slowest brush and size,
+/// What edits cost in a settled view, each as a share of the time to load that from nothing.
+struct EditCosts {
+    StrokeCosts ahead;     ///< From 250 blocks off to half the view's distance, and as often in each level of detail.
+    StrokeCosts atPixels;  ///< On the land at random pixels, most of which is close by.
+
+    /// Until the ground under it is drawn as edited: the median for the slowest brush and size, at random pixels.
     double firstShown;
     std::string slowestBrush;
 
