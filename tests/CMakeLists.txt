@@ -17,7 +17,7 @@ yonder_test_program(streaming_tests ${threaded})
 target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp formula/*.cpp terrain/*.cpp travel/*.cpp
-  mesh/*.cpp io/*.cpp exports/*.cpp released/*_test.cpp)
+  mesh/*.cpp reuse/*.cpp io/*.cpp exports/*.cpp released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
   support/random_drawings.cpp support/random_formulas.cpp support/sketch_measures.cpp)
 target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr

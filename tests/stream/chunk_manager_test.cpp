@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "support/editing.hpp"
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/noise/rng.hpp"
@@ -101,6 +102,42 @@ TEST(ChunkManager, RandomFlightsAndEditsStayCoveredAndSettleLikeAFreshStart) {
         EXPECT_EQ(stream.contents(), fresh.contents());
         EXPECT_EQ(stream.chunks.status().load.bytes, fresh.chunks.status().load.bytes);
     }
+}
+
+TEST(ChunkManager, StrokesInEveryFrameSettleLikeAFreshStart) {
+    WorldSettings world = loadWorld("homelands");
+    const StreamView view = smallView({});
+    EditedView shown;
+    shown.load(world);
+    shown.settle(view);
+    for (std::int64_t frame = 0; frame < 24; ++frame, shown.chunks.rest()) {
+        world = withStroke(world, {static_cast<Brush>(frame % 8), 300, {{frame * 100, 0}, {frame * 100, -600}}});
+        shown.load(world);
+        shown.chunks.update(view);
+    }
+    EXPECT_TRUE(shown.settle(view) == freshLoad(world, view));
+}
+
+TEST(ChunkManager, AWideStrokeIsPreviewedOnlyWhereItReaches) {
+    const WorldSettings world;
+    const StreamView view{{{0, 900, 0}, {}, 90}, 640, 360, 12'000, 4};
+    const ColumnPos painted{7000, 0}, behind{-10'000, 0};
+    EditedView shown;
+    shown.load(world);
+    shown.settle(view);
+    const auto levelAt = [&](ColumnPos place) {
+        const auto covers = [&](const DrawnStack& drawn) { return drawn.key.area().contains(place); };
+        return std::find_if(shown.chunks.drawn().begin(), shown.chunks.drawn().end(), covers)->key.level;
+    };
+    const int sharp = levelAt(painted), sharpBehind = levelAt(behind);
+    shown.load(withStroke(world, {Brush::Sea, 4000, {painted}}));
+    int coarsest = 0;
+    for (; !shown.chunks.status().settled; shown.chunks.rest()) {
+        shown.chunks.update(view);
+        coarsest = std::max(coarsest, levelAt(painted));
+        ASSERT_EQ(levelAt(behind), sharpBehind);
+    }
+    EXPECT_GT(coarsest, sharp);
 }
 
 TEST(ChunkManager, AfterATeleportCoarseCoverComesFirst) {
