@@ -70,7 +70,7 @@ double timeOneThread(const std::shared_ptr<const Terrain>& terrain, Report& repo
         const double rate = workload.items / secondsPerRun(workload);
         if (baseline == 0) baseline = rate;
         report.add(workload.key, rate, workload.label,
-                   fmt::format("{:8.1f} M/s {:8.1f} x stb", rate / 1e6, rate / baseline));
+                   fmt::format("{:8.{}f} M/s {:8.1f} x stb", rate / 1e6, rate < 1e6 ? 3 : 1, rate / baseline));
     }
     const auto written = std::make_shared<const Terrain>(withNoiseAsFormulas(terrain->settings()));
     const double cost = costAgainst(terrainWorkloads(terrain).front(), terrainWorkloads(written).front());

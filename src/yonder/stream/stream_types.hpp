@@ -57,7 +57,7 @@ struct Load {
     }
 };
 
-inline constexpr Load kDefaultLimits{384 << 20, 8000, 24000, 80 << 20};
+inline constexpr Load kDefaultLimits{384 << 20, 8000, 24000, 64 << 20};
 
 /// Whatever a StackSink keeps of a stack. It is destroyed when the stack is evicted.
 class Resident {
