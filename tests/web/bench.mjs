@@ -58,7 +58,17 @@ async function memory(browser) {
   };
   const tab = await Tab.open(browser, `${await serve()}?test`, { viewport: { width: 1920, height: 1080 }, before });
   const { mesh_bytes: meshes } = await tab.settled();
-  return { meshes, tab: await peakOf(browser, "renderer") };
+  const peak = await peakOf(browser, "renderer");
+
+  // Strokes on a world without true coasts keep the most.
+  const strokes = [];
+  for (const stroke of ["forest,500,14000,17000", "sea,500,14500,17700", "mountains,3000,12000,15000", "river,200,9000,17000,4000,0"]) {
+    strokes.push(stroke);
+    await tab.page.evaluate((hash) => void (location.hash = hash), `world=highlands&at=13925,210,17714&sketch.strokes=${strokes.join(".")}`);
+    await tab.until((status) => status.strokes === strokes.length && status.idle);
+  }
+  const [used, heap] = await tab.page.evaluate(() => [4 * yonder.HEAP32.findLastIndex((word) => word !== 0), yonder.HEAP32.byteLength]);
+  return { meshes, tab: peak, used, heap };
 }
 
 console.log(`Download, gzipped: ${megabytes(download())}`);
@@ -68,8 +78,9 @@ for (const measure of [
     return `Settled: ${web.toFixed(0)} ms, against ${native.toFixed(0)} ms natively: ${(web / native).toFixed(2)}x`;
   },
   async (browser) => {
-    const { tab, meshes } = await memory(browser);
-    return `Peak memory of the tab's process: ${megabytes(tab)}. Meshes, on the GPU: ${megabytes(meshes)}`;
+    const { tab, meshes, used, heap } = await memory(browser);
+    return `Peak memory of the tab's process: ${megabytes(tab)}. Meshes, on the GPU: ${megabytes(meshes)}\n` +
+      `Heap ever used, after strokes: ${megabytes(used)} of ${megabytes(heap)}`;
   },
 ]) {
   const browser = await launchChromium();

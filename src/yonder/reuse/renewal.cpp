@@ -18,16 +18,17 @@ Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenanc
 
 }  // namespace
 
-std::optional<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
-                                  Fingerprinter fingerprint, const std::atomic<bool>& cancelled) {
+std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
+                                    Fingerprinter fingerprint, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
     const Digest relief = terrain.causes().relief, blocks = terrain.causes().blocks.at(key.level);
-    Renewal renewal{earlier != nullptr ? *earlier : Provenance(), {}};
-    Provenance& provenance = renewal.provenance;
+    auto renewal = std::make_unique<Renewal>();
+    if (earlier != nullptr) renewal->provenance = *earlier;
+    Provenance& provenance = renewal->provenance;
     const bool hasSameRelief = earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land);
     if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land)) {
         mapSurroundings(land, key, provenance.heights);
-        renewal.isRelit = provenance.heights != earlier->heights;
+        renewal->isRelit = provenance.heights != earlier->heights;
         return renewal;
     }
 
@@ -36,12 +37,12 @@ std::optional<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves ca
     Trail trail;
     const Tracking tracking(&trail);
     terrain.surveyFeatures(survey);
-    renewal.stack = buildStack(terrain, survey, fingerprint, cancelled);
-    if (!renewal.stack) return std::nullopt;
+    renewal->stack = buildStack(terrain, survey, fingerprint, cancelled);
+    if (!renewal->stack) return nullptr;
     provenance.relief = relief;
     provenance.blocks = blocks;
     provenance.features = Evidence(land, std::move(trail));
-    provenance.heights = renewal.stack->surface.heights;
+    provenance.heights = renewal->stack->surface.heights;
     return renewal;
 }
 

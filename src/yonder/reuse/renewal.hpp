@@ -23,8 +23,8 @@ struct Renewal {
     bool isRelit = false;             ///< or would be with `provenance.heights`.
 };
 
-/// `earlier` is of the same stack in any world, or null. Returns nothing if it gives up because of `cancelled`.
-std::optional<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
-                                  Fingerprinter fingerprint, const std::atomic<bool>& cancelled);
+/// `earlier` is of the same stack in any world, or null. Returns null if it gives up because of `cancelled`.
+std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
+                                    Fingerprinter fingerprint, const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

@@ -22,7 +22,7 @@ struct Job {
     std::atomic<bool> started = false;
     std::atomic<bool> cancelled = false;
     std::atomic<bool> done = false;
-    std::optional<Renewal> result;
+    std::unique_ptr<Renewal> result;  ///< It is large, and an edit makes a job for every stack.
     std::exception_ptr failure;
 };
 
