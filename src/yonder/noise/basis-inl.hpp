@@ -187,7 +187,8 @@ struct SimplexSteps {
             all = hn::And(all, *beats(later));
             any = hn::Or(any, *beats(later));
         }
-        if (corner == 1 || corner == N - 1) return corner == 1 ? all : any;
+        if (corner == 1) return all;
+        if (corner == N - 1) return any;
         return hn::Or(hn::And(*beats(1), hn::Or(*beats(2), *beats(3))),
                       hn::And(*beats(2), *beats(3)));  // Two of three.
     }
