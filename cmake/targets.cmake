@@ -5,6 +5,8 @@ if(MINGW)
   if(YONDER_HAS_UNALIGNED_MOVES)
     set(YONDER_MINGW_OPTIONS -Wa,-muse-unaligned-vector-move)
   endif()
+  # It also counts on the registers that its own copy of an inline function leaves alone, though the linker may pick another.
+  list(APPEND YONDER_MINGW_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-ipa-ra>)
 endif()
 
 # The compiler flags of all our own code.
