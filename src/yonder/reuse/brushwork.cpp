@@ -15,7 +15,8 @@ std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const Wor
         shared = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
     }
     std::optional<Brushwork> work;
-    for (const auto strokes : {std::span(firstWas, was.end()), std::span(firstNow, now.end())}) {
+    for (const auto strokes :
+         {std::span(was).subspan(firstWas - was.begin()), std::span(now).subspan(firstNow - now.begin())}) {
         for (const Stroke& stroke : strokes) {
             const std::size_t skipped = &stroke == strokes.data() && shared > 0 ? shared - 1 : 0;
             for (const ColumnPos point : std::span(stroke.points).subspan(skipped)) {

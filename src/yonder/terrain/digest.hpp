@@ -1,10 +1,10 @@
 #pragma once
 
-#include <bit>
 #include <compare>
 #include <string_view>
 #include <type_traits>
 
+#include "yonder/base/shaping.hpp"
 #include "yonder/noise/hash.hpp"
 
 namespace yonder {
@@ -20,8 +20,8 @@ public:
     }
 
     /// Two to a word, bit for bit.
-    constexpr Digest& addFloats(float first, float second = 0) {
-        return add(std::uint64_t{std::bit_cast<std::uint32_t>(first)} << 32 | std::bit_cast<std::uint32_t>(second));
+    Digest& addFloats(float first, float second = 0) {
+        return add(std::uint64_t{bitsOf(first)} << 32 | bitsOf(second));
     }
 
     constexpr Digest& addText(std::string_view text) {
