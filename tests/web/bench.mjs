@@ -66,6 +66,7 @@ async function memory(browser) {
     strokes.push(stroke);
     await tab.page.evaluate((hash) => void (location.hash = hash), `world=highlands&at=13925,210,17714&sketch.strokes=${strokes.join(".")}`);
     await tab.until((status) => status.strokes === strokes.length && status.idle);
+    await eventually(() => tab.page.url().endsWith("&end")); // Or the page's own address could overwrite the next.
   }
   const [used, heap] = await tab.page.evaluate(() => [4 * yonder.HEAP32.findLastIndex((word) => word !== 0), yonder.HEAP32.byteLength]);
   return { meshes, tab: peak, used, heap };
