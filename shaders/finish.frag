@@ -3,9 +3,11 @@
 #include "view.glsl"
 #include "dither.glsl"
 #include "light_picture.glsl"
+#include "opening.glsl"
 
 uniform sampler2D newPicture;
 uniform sampler2D bloomPicture;
+flat in float opening;
 out vec4 fragment;
 
 void main() {
@@ -16,5 +18,5 @@ void main() {
     vec3 glow = unpackLight(textureLod(bloomPicture, gl_FragCoord.xy * pixelSize, 0.0)).rgb;
     shown = sqrt(max(1.0 - (1.0 - shown * shown) * exp(-glow * mix(kByDay, kInTheDark, max(night, 1.0 - eyeDaylight))), 0.0));
 #endif
-    fragment = vec4(shown + (pixelDither() - 0.5) / 256.0, 1.0);
+    fragment = vec4(opened(shown, opening) + (pixelDither() - 0.5) / 256.0, 1.0);
 }

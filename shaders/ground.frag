@@ -78,25 +78,28 @@ vec3 sunlight(Material material, vec3 ray, float altitude, float sunlit) {
     return colour * (facing + passed) * sunlit * mix(1.0, material.open, kNookShare);
 }
 
-// A valley sees less of the sky than a crest does. A forest's floor sees it through leaves.
-vec3 skyInSight(Hit hit, Surface surface, Material material) {
-    const vec2 kDepth = vec2(-120.0, 260.0);
-    const float kOnCrests = 1.15, kInValleys = 0.62;
-    const vec3 kUnderLeaves = vec3(0.78, 0.74, 0.52);
-    float depth = surface.around - max(hit.altitude, 0.0);
-    return mix(kOnCrests, kInValleys, ramp(kDepth, depth)) * mix(vec3(1.0), kUnderLeaves, material.shade);
+// What the sunlit land around sends back. A slope that faces away from the sun looks at slopes that face it.
+vec3 lightOffLand(Material material) {
+    const vec3 kLand = vec3(0.15, 0.135, 0.085);
+    const float kLikeItself = 0.22, kLowestSun = 0.35, kFromOpposite = 0.5;
+    vec3 land = mix(kLand, material.albedo, kLikeItself);
+    vec3 sun = lightColour * mix(kLowestSun, 1.0, toLightSource.y) * (1.0 - kFromOpposite * dot(material.normal.xz, toLightSource.xz));
+    return land * (sun + ambientColour);
 }
 
-// From the sky above, and off the ground below.
-vec3 skylight(Material material) {
-    const vec3 kSunOffGround = vec3(0.1, 0.095, 0.055);
-    const float kSkyOffGround = 0.22, kSkyOnWalls = 0.6;
-    const vec3 kInCaves = vec3(0.008, 0.016, 0.034);
-    vec3 bounce = lightColour * toLightSource.y * kSunOffGround + ambientColour * kSkyOffGround;
-    vec3 light = mix(bounce, ambientColour, mix(kSkyOnWalls, 1.0, material.normal.y));
+// From the sky, and off the land that hides some of it: more in a valley than on a crest, and more from a wall than
+// from level ground. A forest's floor gets it through leaves.
+vec3 skylight(Hit hit, Surface surface, Material material) {
+    const vec2 kDepth = vec2(-120.0, 260.0);
+    const float kOnCrests = 1.1, kInValleys = 0.74, kSkyOnWalls = 0.55, kLandInSight = 1.25;
+    const vec3 kUnderLeaves = vec3(0.78, 0.74, 0.52), kInCaves = vec3(0.008, 0.016, 0.034);
+    float sky = mix(kOnCrests, kInValleys, ramp(kDepth, surface.around - max(hit.altitude, 0.0))) *
+                mix(kSkyOnWalls, 1.0, material.normal.y);
+    vec3 light = ambientColour * sky + lightOffLand(material) * min(kLandInSight - sky, 0.8);
     // Around sunset, the sky and the clouds on the sun's side are a warm lamp of their own.
-    const float kAfterglow = 0.17, kOnLevelGround = 0.45;
+    const float kAfterglow = 0.14, kOnLevelGround = 0.45;
     light += cloudLightColour * kAfterglow * lowSun() * max(dot(material.normal, toLightSource) + kOnLevelGround, 0.0);
+    light *= mix(vec3(1.0), kUnderLeaves, material.shade);
     return material.open * (light * squared(material.daylight) + kInCaves * (1.0 - material.daylight));
 }
 
@@ -132,8 +135,7 @@ vec3 toEye(vec3 colour, Hit hit, Sight sight, Surface surface, float daylight) {
 }
 
 vec3 litColour(Hit hit, Sight sight, Surface surface, Material material, float sunlit) {
-    vec3 fromSky = skylight(material) * skyInSight(hit, surface, material);
-    vec3 light = (sunlight(material, sight.ray, hit.altitude, sunlit) + fromSky) * downThroughWater(hit);
+    vec3 light = (sunlight(material, sight.ray, hit.altitude, sunlit) + skylight(hit, surface, material)) * downThroughWater(hit);
     vec3 lamps = headlight(hit, material, sight) + lampsAt(fromCamera(hit), hit.normal) * material.open + ownLight(hit);
     return underTheSky(material.albedo) * light + material.albedo * lamps;
 }

@@ -30,6 +30,7 @@ layout(std140) uniform Frame {
     float mist;           // 1 at dawn, and 0 once the sun has burnt it off.
     float clearing;  // Taken from the clouds' cover.
     float firstSerial;
+    float eyeAdapts;  // 1 by day and out of doors. Dusk, night and caves are meant to look dark.
 };
 
 const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.

@@ -28,6 +28,12 @@ float shareOfAFrame(double seconds) {
     return static_cast<float>(std::clamp(seconds / kFadeSeconds, kLeast, kMost));
 }
 
+/// How much of the way the eye adapts in a frame of motion.
+float adaptationIn(double seconds) {
+    constexpr double kAdaptingSeconds = 0.7;
+    return static_cast<float>(seconds / (seconds + kAdaptingSeconds));
+}
+
 }  // namespace
 
 Renderer::Passes::Passes(Programs& programs)
@@ -37,6 +43,7 @@ Renderer::Passes::Passes(Programs& programs)
       faces(programs),
       shading(programs),
       temporal(programs),
+      eye(programs),
       finish(programs) {
     programs.finish();
     if (profileOf(quality).shadowSize > 0) shadows.emplace(programs);
@@ -72,7 +79,12 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double secon
         prepare(scene, chunks);
     }
     moving_ = !rest_;
-    rest_ ? drawAtRest(scene, *rest_, seconds) : drawInMotion(scene, relit ? kRelitShare : shareOfAFrame(seconds));
+    if (rest_) {
+        drawAtRest(scene, *rest_, seconds);
+    } else {
+        drawInMotion(scene, relit ? kRelitShare : shareOfAFrame(seconds),
+                     hasPast && !relit ? adaptationIn(seconds) : 1);
+    }
     timers_.endFrame();
 }
 
@@ -119,7 +131,7 @@ void Renderer::drawFrame(const Viewpoint& from) {
     timers_.time(Pass::Light, [&] { passes_->shading.draw(lighting_, shaded_); });
 }
 
-void Renderer::drawInMotion(const Scene& scene, float share) {
+void Renderer::drawInMotion(const Scene& scene, float share, float adaptation) {
     constexpr int kSamples = 64;
     const double scale = scene.scale * profileOf(scene.quality).scale;
     const auto scaled = [&](int size) { return std::clamp(static_cast<int>(size * scale), 1, size); };
@@ -128,7 +140,7 @@ void Renderer::drawInMotion(const Scene& scene, float share) {
     drawFrame(from);
     timers_.time(Pass::Finish, [&] {
         passes_->temporal.add(shaded_.texture(), from, share);
-        finish(scene);
+        finish(scene, adaptation);
     });
 }
 
@@ -145,13 +157,16 @@ void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
     const bool whole = rest.samples == samples;
     if (!whole && temporal.remembers(view)) return;
     const double step = whole ? std::max(seconds, 1.0 / 60) : 0;
-    temporal.fadeToRest(view, whole ? static_cast<float>(std::min(step / rest.fadeLeft, 1.0)) : 1);
+    const float share = whole ? static_cast<float>(std::min(step / rest.fadeLeft, 1.0)) : 1;
+    temporal.fadeToRest(view, share);
     rest.fadeLeft -= step;
-    finish(scene);
+    finish(scene, share);
 }
 
-void Renderer::finish(const Scene& scene) {
-    passes_->finish.draw(passes_->temporal.picture(), scene.view, scene.overlay != Overlay::Holes, picture_);
+void Renderer::finish(const Scene& scene, float adaptation) {
+    passes_->eye.adapt(passes_->temporal.picture().texture(), scene.view, adaptation);
+    passes_->finish.draw(passes_->temporal.picture(), passes_->eye.opening(), scene.view,
+                         scene.overlay != Overlay::Holes, picture_);
 }
 
 std::size_t Renderer::countCloudFetches() {

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "viewer/render/passes/cloud_pass.hpp"
+#include "viewer/render/passes/eye_pass.hpp"
 #include "viewer/render/passes/faces_pass.hpp"
 #include "viewer/render/passes/finish_pass.hpp"
 #include "viewer/render/passes/pass_timers.hpp"
@@ -63,6 +64,7 @@ private:
         FacesPass faces;
         ShadingPass shading;
         TemporalPass temporal;
+        EyePass eye;
         FinishPass finish;
     };
 
@@ -75,9 +77,9 @@ private:
     void drawDarkness(Overlay overlay);
     void prepare(const Scene& scene, const ChunkManager& chunks);
     void drawFrame(const Viewpoint& from);
-    void drawInMotion(const Scene& scene, float share);
+    void drawInMotion(const Scene& scene, float share, float adaptation);
     void drawAtRest(const Scene& scene, Rest& rest, double seconds);
-    void finish(const Scene& scene);
+    void finish(const Scene& scene, float adaptation);
 
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};

@@ -50,7 +50,7 @@ struct FrameUniforms {
     float mist;
     float clearing;
     float firstSerial;
-    float padding;
+    float eyeAdapts;
 };
 static_assert(sizeof(FrameUniforms) == 13 * 16);
 
@@ -142,11 +142,12 @@ enum class Unit {
     NewPicture,
     PastPicture,
     BloomPicture,
+    OpeningPicture,
     Scratch = 31
 };
 inline constexpr std::array kSamplerNames{
-    "quads",         "slots",       "heightAtlas", "lookAtlas",   "waterLevels", "currents",     "blockTextures",
-    "sprigTextures", "noiseVolume", "cloudMap",    "skyMap",      "shadowMaps",  "cloudPicture", "reflectionPicture",
-    "faces",         "newPicture",  "pastPicture", "bloomPicture"};
+    "quads",         "slots",       "heightAtlas", "lookAtlas",    "waterLevels",   "currents",     "blockTextures",
+    "sprigTextures", "noiseVolume", "cloudMap",    "skyMap",       "shadowMaps",    "cloudPicture", "reflectionPicture",
+    "faces",         "newPicture",  "pastPicture", "bloomPicture", "openingPicture"};
 
 }  // namespace yonder

@@ -30,10 +30,12 @@ GLuint FinishPass::bloomOf(const gl::Target& source, const StreamView& camera) {
     return sizes_[0].texture();
 }
 
-void FinishPass::draw(const gl::Target& source, const StreamView& camera, bool blooms, const gl::Target& picture) {
+void FinishPass::draw(const gl::Target& source, GLuint opening, const StreamView& camera, bool blooms,
+                      const gl::Target& picture) {
     blooms = blooms && canBloom_;
     bindTexture(Unit::BloomPicture, GL_TEXTURE_2D, blooms ? bloomOf(source, camera) : 0);
     bindTexture(Unit::NewPicture, GL_TEXTURE_2D, source.texture());
+    bindTexture(Unit::OpeningPicture, GL_TEXTURE_2D, opening);
     picture.bind();
     (blooms ? finish_ : plain_).draw({camera, camera.width, camera.height});
 }

@@ -10,8 +10,9 @@ class FinishPass {
 public:
     explicit FinishPass(Programs& programs);
 
-    /// Both must have the camera's size.
-    void draw(const gl::Target& source, const StreamView& camera, bool blooms, const gl::Target& picture);
+    /// Both targets must have the camera's size. `opening` is that of EyePass.
+    void draw(const gl::Target& source, GLuint opening, const StreamView& camera, bool blooms,
+              const gl::Target& picture);
 
 private:
     GLuint bloomOf(const gl::Target& source, const StreamView& camera);

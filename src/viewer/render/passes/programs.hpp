@@ -19,6 +19,8 @@ enum class ProgramName {
     WetGround,
     Temporal,
     Copy,
+    Tally,
+    Adapt,
     Brightness,
     Blur,
     Finish,

@@ -6,6 +6,7 @@
 #include "viewer/render/art/sky.hpp"
 #include "viewer/render/art/sprig_textures.hpp"
 #include "viewer/render/common/scene.hpp"
+#include "viewer/render/passes/eye_pass.hpp"
 #include "viewer/render/passes/shadow_pass.hpp"
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/terrain_store.hpp"
@@ -35,6 +36,8 @@ std::string sharedConstants(Quality quality) {
     integer("SPRIG_TEXELS", kSprigTexels);
     integer("MOST_LAMPS", LampUniforms::kMost);
     real("LAMP_REACH", kLampReach);
+    integer("TALLY_ROWS", EyePass::kTallyRows);
+    integer("TALLY_COLUMNS", EyePass::kTallyColumns);
     real("SKY_MAP_SIDE", Sky::kSide);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);

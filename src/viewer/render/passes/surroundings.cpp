@@ -23,6 +23,13 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
+float readinessToAdapt(const Scene& scene) {
+    constexpr Ramp kByDay{0.02F, 0.17F}, kOutOfDoors{6, 0};
+    const bool submerged = scene.view.pose.altitude() < scene.eye.waterLevel;
+    return submerged || scene.overlay != Overlay::None ? 0
+                                                       : kByDay(toSunAt(scene.hour).y) * kOutOfDoors(scene.eye.depth);
+}
+
 FrameUniforms describeFrame(const Scene& scene, Serials serials) {
     FrameUniforms frame{};
     frame.clearing = scene.clouds ? 0 : 2;
@@ -34,6 +41,7 @@ FrameUniforms describeFrame(const Scene& scene, Serials serials) {
     frame.eyeWaterLevel = scene.eye.waterLevel;
     frame.eyeAround = scene.eye.around;
     frame.eyeShelter = scene.eye.shelter;
+    frame.eyeAdapts = readinessToAdapt(scene);
     frame.firstSerial = static_cast<float>(serials.first);
     frame.newestSerial = static_cast<float>(serials.newest);
     frame.overlay = static_cast<int>(scene.overlay);

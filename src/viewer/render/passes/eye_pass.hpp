@@ -1,0 +1,27 @@
+#pragma once
+
+#include "viewer/gl/target.hpp"
+#include "viewer/render/passes/screen_program.hpp"
+
+namespace yonder {
+
+/// Lets the eye open in the shade and close in a glare. It measures the picture before that is applied, so nothing
+/// feeds back, and it all stays on the GPU, so no frame waits for it.
+class EyePass {
+public:
+    static constexpr int kTallyRows = 27, kTallyColumns = 6;  ///< Each column counts four greys.
+
+    explicit EyePass(Programs& programs) : tally_(programs, ProgramName::Tally), adapt_(programs, ProgramName::Adapt) {}
+
+    /// Goes `share` of the way to what suits `picture`. At 1, the past has no say.
+    void adapt(GLuint picture, const StreamView& camera, float share);
+
+    /// One pixel. See shaders/include/opening.glsl.
+    [[nodiscard]] GLuint opening() const { return opening_.texture(); }
+
+private:
+    ScreenProgram tally_, adapt_;
+    gl::Target counts_, opening_;
+};
+
+}  // namespace yonder
