@@ -20,7 +20,7 @@ constexpr Favourite kFavourites[] = {
 const std::vector<Topic>& topics() {
     static const std::vector<Topic> all{
         {"Land",
-         {"height", "continents", "coasts", "sketch", "ranges", "hills", "detail", "mesas", "cliffs", "solid",
+         {"height", "continents", "coasts", "sketch", "ranges", "hills", "detail", "mesas", "crags", "cliffs", "solid",
           "surface", "islands"}},
         {"Water", {"sea", "drainage", "rivers"}},
         {"Climate", {"temperature", "moisture"}},

@@ -98,6 +98,7 @@ struct WorldSettings {
     struct Mesas {
         float strength = 0.9F;
         float step = 42;
+        bool keepShores = false;  ///< New in format 3.
         bool operator==(const Mesas&) const = default;
     } mesas;
 
@@ -198,6 +199,22 @@ struct WorldSettings {
         float amplitude = 0;
         bool operator==(const Solid&) const = default;
     } solid;
+
+    /// New in format 3.
+    struct Crags {
+        LayerSettings layer{{.basis = Basis::CellularValue,
+                             .octaves = 2,
+                             .wavelength = 110,
+                             .lacunarity = 2.8F,
+                             .persistence = 0.6F,
+                             .warp = 25}};
+        bool enabled = false;
+        float amplitude = 44;
+        float ledges = 52;
+        float boulders = 0.4F;
+        float seaCliffs = 48;
+        bool operator==(const Crags&) const = default;
+    } crags;
 
     /// New in format 3. `formulas.height` is the key "height.formula", in the language of docs/formulas.md. An empty
     /// one changes nothing.

@@ -18,7 +18,7 @@ inline bool isCliffSolid(const Column& column, float height, float noise, float 
 struct CaveSpan {
     CaveSpan(const WorldSettings& settings, const Column& column)
         : bottom(std::max(column.ground.height - settings.caves.depth, float{kFloor})),
-          top(mix(column.ground.height + mix(-kRoof, kMouth, column.opening), bottom, column.seal())) {}
+          top(mix(column.ground.height - column.crag + mix(-kRoof, kMouth, column.opening), bottom, column.seal())) {}
 
     static constexpr float kFloor = -20;  ///< Caves end in lakes a little under the water table.
     static constexpr float kRoof = 5;     ///< Blocks of ground left over a cave, away from the openings.

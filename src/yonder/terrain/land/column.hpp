@@ -109,6 +109,7 @@ struct Column {
     float swamp = 0;       ///< Likewise.
     float cliffs = 0;      ///< How many blocks the cliffs' noise may move the ground.
     float solid = 0;       ///< Likewise the solid layer.
+    float crag = 0;        ///< How much of the height is crags. Caves keep under them, or would hole their walls.
     float opening = 0;     ///< Above 0, caves may break the surface.
     float woods = 0;       ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
     float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.

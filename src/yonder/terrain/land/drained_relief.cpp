@@ -1,6 +1,7 @@
 #include "yonder/terrain/land/drained_relief.hpp"
 
 #include "yonder/terrain/land/climate.hpp"
+#include "yonder/terrain/land/crags.hpp"
 #include "yonder/terrain/land/terraces.hpp"
 #include "yonder/terrain/land/trail.hpp"
 #include "yonder/terrain/land/waters.hpp"
@@ -9,6 +10,15 @@ namespace yonder {
 namespace {
 
 constexpr float kRockRuggedness = 7;  // How many times the detail layer is added again on high rock.
+
+/// No bump takes the rim of a lake below its water.
+void keepLakeRims(Shape& shape) {
+    const Valleys& valleys = shape.valleys;
+    shape.each([&](std::size_t i) {
+        const float height = shape.height[i], lake = valleys.lakeNearby[i], rim = std::min(valleys.ground[i], lake);
+        shape.height[i] = both(lake > 0, height < rim) ? rim : height;
+    });
+}
 
 void dampenBanks(Shape& shape) {
     static constexpr float kLush = 0.3F, kLeastGain = 0.12F;
@@ -31,11 +41,12 @@ void DrainedRelief::raise(Shape& shape) const {
         shape.valleys = readValleys(network(), bending(),
                                     {shape.sites(), shape.level, flood(), trail != nullptr ? &trail->cells : nullptr});
         roughen(shape);
+        raiseCrags(world_, shape);
         pourWater(shape);
     };
     auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
-    shape.tape.pass(readNetwork, shape.height, shape.mesa, shape.swamp, shape.valleys.basin, standing, shore, meadow,
-                    gradient, rivers);
+    shape.tape.pass(readNetwork, shape.height, shape.crag, shape.mesa, shape.swamp, shape.valleys.basin, standing,
+                    shore, meadow, gradient, rivers);
     dampenBanks(shape);
 }
 
@@ -45,21 +56,23 @@ void DrainedRelief::roughen(Shape& shape) const {
     constexpr float kLeastShare = 0.12F;
     const float amplitude = world_.detail.amplitude, perFadeHeight = 1 / (2 + 3 * amplitude);
     const WorldSettings::Mesas mesas = world_.mesas;
+    const float lift = mesas.keepShores ? kDeepestTerraceCut * mesas.step : 0;
     const Valleys& valleys = shape.valleys;
     const std::vector<float> detail = detailCurve_(shape.detail);
     for (auto* values : {&shape.height, &shape.mesa, &shape.swamp}) values->resize(shape.size());
-    shape.each([&, amplitude, perFadeHeight, mesas](std::size_t i) {
+    shape.each([&, amplitude, perFadeHeight, mesas, lift](std::size_t i) {
         const float ground = valleys.ground[i], raised = ground - valleys.base[i], free = kOffTheBank(valleys.shore[i]);
         const float ruggedness = mix(kLeastShare, 1, valleys.uplift[i]) *
                                  (1 + kRockRuggedness * kOnRock(valleys.above[i]) * kHighUp(raised));
         const float bumps = detail[i] * amplitude * ruggedness;
         const float rough = ground + bumps * smoothStep(0, 1, std::abs(raised) * perFadeHeight) * free;
         const float mesa = mesaShare(shape.temperature[i], shape.moisture[i], ground);
-        shape.height[i] =
-            mix(rough, terraced(rough, mesas.step), mesa * mesas.strength * smoothStep(0, mesas.step, raised) * free);
+        shape.height[i] = mix(rough, terraced(rough, mesas.step) + lift,
+                              mesa * mesas.strength * smoothStep(0, mesas.step, raised) * free);
         shape.mesa[i] = mesa * kOffTheGreen(valleys.shore[i]);
         shape.swamp[i] = swampShare(shape.temperature[i], shape.moisture[i], ground);
     });
+    if (mesas.keepShores) keepLakeRims(shape);
 }
 
 HeightRange DrainedRelief::range() const {
@@ -69,7 +82,7 @@ HeightRange DrainedRelief::range() const {
     const float deepest = guided ? std::max(crust, -Lay::kOpenSea * Lay::kShelf) : crust;
     return {-deepest - flood() - erosion.deepestScoop() - rough - kDeepestRiver,
             crust - (guided ? std::min(world_.sea.level, 0.0F) : world_.sea.level) + erosion.highestRise() + rough +
-                world_.mesas.step};
+                world_.mesas.step + highestCrag(world_.crags)};
 }
 
 }  // namespace yonder

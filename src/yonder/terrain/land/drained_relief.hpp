@@ -14,8 +14,8 @@ public:
     DrainedRelief(const DrainedRelief&) = delete;
     DrainedRelief& operator=(const DrainedRelief&) = delete;
 
-    /// Given the climate, sets `height`, `valleys`, `waters`, `mesa` and `swamp`, and dampens the banks. A tape that
-    /// plays gives only the basins of `valleys`.
+    /// Given the climate, sets `height`, `valleys`, `waters`, `crag`, `mesa` and `swamp`, and dampens the banks. A tape
+    /// that plays gives only the basins of `valleys`.
     void raise(Shape& shape) const;
 
     [[nodiscard]] HeightRange range() const;

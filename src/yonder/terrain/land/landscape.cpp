@@ -20,6 +20,7 @@ namespace yonder {
 namespace {
 
 constexpr float kDryLand = 2;
+constexpr float kThinSoil = 6;  // On a higher crag than this, the top block lies on bare rock.
 
 WorldSettings validated(WorldSettings settings) {
     validate(settings);
@@ -35,8 +36,8 @@ Area boundsOf(const Points<2>& points) {
     return Sites::of(points).bounds();
 }
 
-/// Says where the 3D passes may cut the ground: crags on the high parts of the hills, and cave mouths on dry land.
-void markCragsAndOpenings(const WorldSettings& world, Shape& shape) {
+/// Says where the 3D passes may cut the ground: cliffs on the high parts of the hills, and cave mouths on dry land.
+void markCliffsAndOpenings(const WorldSettings& world, Shape& shape) {
     constexpr Ramp kOnHilltops{0.05F, 0.2F}, kClearOfTheSea{6, 16};
     constexpr float kHighestNoise = 0.42F;  // The caves layer seldom passes this,
     constexpr float kOutOfReach = 2;        // and never this.
@@ -47,9 +48,10 @@ void markCragsAndOpenings(const WorldSettings& world, Shape& shape) {
     shape.each([&, edge](std::size_t i) {
         shape.opening[i] = saturate((shape.opening[i] - edge) * kEdgeSharpness) * kClearOfTheSea(shape.height[i]);
     });
-    shape.crags.resize(shape.size());
+    if (!shape.crag.empty()) shape.each([&](std::size_t i) { shape.opening[i] *= saturate(1 - shape.crag[i] * 0.2F); });
+    shape.cliffs.resize(shape.size());
     if (shape.hills.empty()) return;
-    shape.each([&](std::size_t i) { shape.crags[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
+    shape.each([&](std::size_t i) { shape.cliffs[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
 }
 
 void layIsland(const Shape& shape, Cross cross, float lapse, std::size_t i, Column& column) {
@@ -104,7 +106,7 @@ Shape Landscape::shape(const Places& places, int level, Tape tape) const {
     drained_ ? drained_->raise(shape)
              : shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
     drawGrowth(sketch_, shape);
-    markCragsAndOpenings(settings_, shape);
+    markCliffsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);
     return shape;
 }
@@ -119,10 +121,10 @@ Decks Landscape::layDecks(Shape& shape, Cross cross) const {
         const float slopeX = decks.slopeX[i] = (shape.height[i + cross.east] - height) / cross.step;
         const float slopeZ = decks.slopeZ[i] = (shape.height[i + cross.south] - height) / cross.step;
         decks.temperature[i] = temperatureAt(height, shape.temperature[i], lapse);
-        decks.cliffs[i] = shape.crags[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
+        decks.cliffs[i] = shape.cliffs[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
     });
     if (drained_) {
-        shape.tape.pass([&] { coverValleys(shape, cross, decks); }, decks.cover);
+        shape.tape.pass([&] { coverValleys(settings_, shape, cross, decks); }, decks.cover);
         return decks;
     }
     wideLoop(cross.first, cross.end, [&](std::size_t i) {
@@ -149,6 +151,8 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
             column.mesa = shape.mesa[i];
             column.swamp = shape.swamp[i];
             column.cliffs = decks.cliffs[i];
+            column.crag = shape.crag.empty() ? 0 : shape.crag[i];
+            if (column.crag > kThinSoil) column.ground.soil = Block::Air;
             column.opening = shape.opening[i];
             column.inland = !drained_ && shape.uncut[i] > kDryLand;
             column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;

@@ -48,6 +48,10 @@ void Layer::sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t s
     machine_.run(formula::Box{{first.x, first.y, first.z}, sizeXyz, step}, inputs, out);
 }
 
+Cells::Cells(std::uint64_t seed, float width)
+    : distance(seed, {{.basis = Basis::Cellular, .octaves = 1, .wavelength = width}}, 0),
+      dice(seed, {{.basis = Basis::CellularValue, .octaves = 1, .wavelength = width}}, 0) {}
+
 Layers::Layers(const WorldSettings& settings, int level)
     : height(settings, "height", level),
       continents(settings, "continents", level),
@@ -62,6 +66,13 @@ Layers::Layers(const WorldSettings& settings, int level)
       trees(settings, "trees", level),
       forest(settings, "forest", level),
       stands(seedFor(settings, "stands"), settings.forest.layer, level),
+      joints(seedFor(settings, "crags"), settings.crags.layer, level),
+      fineJoints(seedFor(settings, "fine joints"),
+                 {{.basis = Basis::CellularValue, .octaves = 2, .wavelength = 15, .lacunarity = 2.7F}}, level),
+      dips(seedFor(settings, "dips"), {{.octaves = 3, .wavelength = 900, .persistence = 0.4F}}, level),
+      cracks(seedFor(settings, "cracks"), {{.basis = Basis::CellularEdge, .octaves = 1, .wavelength = 23}}, 0),
+      boulders(seedFor(settings, "boulders"), 15),
+      seaStacks(seedFor(settings, "sea stacks"), 54),
       cliffs(settings, "cliffs", level),
       tunnels(settings, "tunnels", level),
       tunnelsAcross(settings, "tunnels", level, "tunnels across"),

@@ -34,12 +34,22 @@ private:
     formula::Machine machine_;
 };
 
+/// Points that are scattered one to a cell. Each noise is -1 to 1.
+struct Cells {
+    Cells(std::uint64_t seed, float width);
+
+    Layer distance;  ///< To the nearest, up to the width of a cell.
+    Layer dice;      ///< Of that one.
+};
+
 /// All of a world's layers, with the octaves that one level of detail can show.
 struct Layers {
     Layers(const WorldSettings& settings, int level);
 
     Layer height, continents, ranges, hills, detail, rivers, temperature, moisture, islands, caves, trees;
     Layer forest, stands;
+    Layer joints, fineJoints, dips, cracks;  ///< Of the crags,
+    Cells boulders, seaStacks;               ///< as these are.
     Layer cliffs, tunnels, tunnelsAcross, caverns, solid;
     std::optional<Layer> footprint;  ///< 0 in columns that `solid` leaves alone. It is there if that is on.
     std::optional<Layer> surface;    ///< If it has a formula.

@@ -35,6 +35,8 @@ struct Waters {
 /// The land at many places, as the steps of `Landscape::shape` build it up. Each quantity has a vector of its own, so
 /// that the steps' loops vectorise.
 struct Shape {
+    static constexpr float kBoulder = 2;
+
     /// Samples the detail noise, which most steps use.
     Shape(const Layers& noise, const Places& where, int coarseness, Tape slowSteps)
         : layers(noise), level(coarseness), places(where), tape(slowSteps), detail(sample(noise.detail)) {}
@@ -68,11 +70,13 @@ struct Shape {
     std::vector<float> upland;                 ///< The same without its peaks and gullies, and never below the sea.
     std::vector<float> uncut;                  ///< The height before rivers, or 0 if there are none.
     std::vector<float> mesa, swamp, opening;   ///< As in Column.
-    std::vector<float> crags;                  ///< How far cliffs may move the ground, if it is steep.
+    std::vector<float> cliffs;                 ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
     std::vector<float> growth;                 ///< As Sketch gives it. Empty where none is drawn.
     Valleys valleys;                           ///< Empty unless the land is drained,
     Waters waters;                             ///< as these are.
+    std::vector<float> outcrops;               ///< 0 to 1, as crags break the ground; or kBoulder.
+    std::vector<float> crag;                   ///< As in Column. Empty in a world without crags.
 };
 
 /// The ground's Deck at many places, and the cliffs there.

@@ -13,4 +13,7 @@ constexpr float terraced(float height, float step) {
     return (whole + mix(steps - whole, kRiser(steps - whole), kSharpness)) * step;
 }
 
+/// The most that it takes off, as a share of the step.
+inline constexpr float kDeepestTerraceCut = 0.38F;
+
 }  // namespace yonder

@@ -5,6 +5,6 @@
 namespace yonder {
 
 /// Sets `cover` for the ground of drained land, which also answers to its gullies, cliffs and water.
-void coverValleys(const Shape& shape, Cross cross, Decks& decks);
+void coverValleys(const WorldSettings& world, const Shape& shape, Cross cross, Decks& decks);
 
 }  // namespace yonder

@@ -100,7 +100,7 @@ void containWater(Shape& shape, Cross cross, Decks& decks) {
     const float joined = shape.level == 0 ? 0 : kNone;  // Coarse steps are painted over instead.
     // Plain pointers, or GCC would not vectorise it.
     const float *standing = shape.waters.standing.data(), *heights = shape.height.data();
-    float *shores = shape.waters.shore.data(), *opening = shape.opening.data(), *crags = shape.crags.data();
+    float *shores = shape.waters.shore.data(), *opening = shape.opening.data(), *cliffs = shape.cliffs.data();
     wideLoop(cross.first, cross.end, [=, contained = decks.height.data()](std::size_t i) {
         float highest = 0, lowest = kNone;  // Of the water beside it, the sea's too.
         const auto look = [&](std::size_t next) {
@@ -117,7 +117,7 @@ void containWater(Shape& shape, Cross cross, Decks& decks) {
         contained[i] = standing[i] > 0 ? wet : dry;
         shores[i] = shore;
         opening[i] *= 1 - Water::kSealed(shore);
-        crags[i] *= 1 - Water::kSealed(shore);
+        cliffs[i] *= 1 - Water::kSealed(shore);
     });
 }
 

@@ -45,7 +45,7 @@ Parameter drained(std::string key, std::string help, double max, std::function<F
     return {std::move(key), std::move(help), 0, max, std::move(field), 2, Shapes::DrainedLand};
 }
 
-/// Drained land reads only these of the three groups that it replaces. The hills noise still places crags and islands.
+/// Drained land reads only these of the three groups that it replaces. The hills noise still places cliffs and islands.
 bool isOnlyForNoiseLand(std::string_view key) {
     if (key.starts_with("height."))
         return key != "height.amplitude" && key != "height.octaves" && key != "height.persistence";
@@ -159,10 +159,24 @@ std::vector<ParameterGroup> rockGroups() {
          nullptr,
          0,
          {{"strength", "How sharp the terraces are.", 0, 1, FIELD(mesas.strength)},
-          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)}},
+          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)},
+          {"keep_shores",
+           "Whether terraces are only built up, and bumps spare a lake's rim, so that neither undercuts a shore.", 0, 0,
+           FIELD(mesas.keepShores), 3, Shapes::DrainedLand}},
+         {Stage::Relief}},
+        {"crags",
+         "Broken rock on the steep faces of drained land. This noise parts it into buttresses.",
+         LAYER(crags),
+         2,
+         {{"enabled", "Whether steep faces have buttresses, ledges, cracks and scree.", 0, 0, FIELD(crags.enabled)},
+          {"amplitude", "How far a buttress may stand over the slope, in blocks.", 0, 120, FIELD(crags.amplitude)},
+          {"ledges", "The height from one great ledge to the next, in blocks.", 8, 160, FIELD(crags.ledges)},
+          {"boulders", "How thickly boulders lie under steep ground.", 0, 1, FIELD(crags.boulders)},
+          {"sea_cliffs", "The height of cliffs and stacks where steep land meets the sea, in blocks.", 0, 150,
+           FIELD(crags.seaCliffs)}},
          {Stage::Relief}},
         {"cliffs",
-         "Crags and overhangs on steep ground.",
+         "Bulges and overhangs on steep ground.",
          LAYER(cliffs),
          3,
          {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}},
@@ -283,11 +297,14 @@ ParameterGroup completed(ParameterGroup group) {
         if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
         if (group.name == "forest") parameter.format = 2;
         if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
-        if (group.name == "coasts" || group.name == "sketch" || group.name == "solid" || parameter.isFormula())
+        if (group.name == "coasts" || group.name == "sketch" || group.name == "solid" || group.name == "crags" ||
+            parameter.isFormula())
             parameter.format = 3;
         if (group.name == "solid" && parameter.name() != "amplitude") parameter.shapes = Shapes::Solid;
         if (group.name == "coasts")
             parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::TrueCoasts;
+        if (group.name == "crags")
+            parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::Crags;
         if (parameter.key == "sketch.fray") parameter.shapes = Shapes::Drawings;
     }
     return group;

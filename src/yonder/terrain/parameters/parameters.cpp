@@ -121,7 +121,8 @@ int formatOf(const WorldSettings& settings) {
     const WorldSettings defaults;
     int format = settings.sketch.drawing ? kSketchFormat : 1;
     for (const ParameterGroup& group : parameterGroups()) {
-        if (group.layer != nullptr && isCellular(group.layerIn(settings).noise.basis))
+        if (group.layer != nullptr && isCellular(group.layerIn(settings).noise.basis) &&
+            !isCellular(group.layerIn(defaults).noise.basis))
             format = std::max(format, kCellularFormat);
         for (const Parameter& parameter : group.parameters) {
             if (parameter.format > format &&

@@ -20,7 +20,7 @@ using Field =
     std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
 
 /// The kinds of world that a parameter has an effect on.
-enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings, Solid };
+enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings, Solid, Crags };
 
 /// The stages of generation, each of which builds on those before it.
 enum class Stage {
@@ -53,6 +53,7 @@ struct Parameter {
             case Shapes::Woods: return settings.forest.enabled;
             case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
             case Shapes::Drawings: return settings.sketch.drawing != nullptr;
+            case Shapes::Crags: return settings.drainage.enabled && settings.crags.enabled;
             case Shapes::Solid: return settings.solid.amplitude > 0;
             default: return true;
         }
