@@ -164,6 +164,7 @@ struct WorldSettings {
         float lakes = 0.3F;
         float falls = 0.3F;
         float rounding = 0.5F;
+        float cascades = 0;  ///< New in format 3.
         bool operator==(const Drainage&) const = default;
     } drainage;
 

@@ -108,7 +108,37 @@ Digest Reach::digest() const {
     return digest.addFloats(amplitudes_[0], amplitudes_[1]).addFloats(amplitudes_[2], amplitudes_[3]).addFloats(swing_);
 }
 
-Reach::Level Reach::levelAt(NodeReader& nodes, int depth, float along) const {
+/// The drop is shared among a few steps, each with a lip that juts and recedes across the stream. They are cut back
+/// into the edge above, since any that were built out below would stand on a pier.
+Reach::Level Reach::cascadeAt(NodeReader& nodes, int step, float unbroken, Offset place) const {
+    constexpr int kMostSteps = 4;
+    constexpr float kLastLip = 0.62F, kLongestRun = 1.55F, kJutting = 0.4F, kStrandWidth = 2, kLeastStep = 5;
+    constexpr float kAtTheSides = 0.05F;  // Outer strands drop sooner, or they would stand alone where the pool widens.
+    constexpr float kUnevenness = 0.8F, kWhiteWater = 0.5F;
+    const Node* lip = nodes.find(key_.at(kFinestDepth).toward(down_, step));
+    const float foot = lip[NodeTile::stride(down_)].surface(), drop = lip->surface() - foot;
+    const float broken = nodes.network().erosion().settings.cascades;
+    const std::uint64_t dice = detail::scramble(dice_ + step);
+    const int steps =
+        1 + static_cast<int>(std::min(drop / kLeastStep, kMostSteps - 0.01F) * broken * mix(0.6F, 1, rollOf(dice, 0)));
+    float fallen = 0, whole = 0;
+    // The middle strand is wide, so that the river's own line never strays from it.
+    const int strand = std::abs(place.across) < kStrandWidth ? 0 : floorToInt(place.across / kStrandWidth * 1.4F);
+    for (int i = 0; i < steps; ++i) {
+        const std::uint64_t own = detail::scramble(dice + strand * kMostSteps + i);
+        const float share = mix(0.3F, 1, rollOf(dice, i + 1)) * mix(1 - broken * kUnevenness, 1, rollOf(own, 1));
+        const float edge = kLastLip - kLongestRun * static_cast<float>(i) / kMostSteps -
+                           rollOf(own, 0) * kJutting * broken - kAtTheSides * static_cast<float>(std::abs(strand));
+        whole += share;
+        fallen += place.along > edge ? share : 0;
+    }
+    return {fallen == whole ? foot : std::max(unbroken - drop * fallen / whole, foot),
+            fallen > 0 ? drop / spacingAt(kFinestDepth) : kWhiteWater * (1 + place.along),
+            smoothStep(-1, 0.6F, place.along)};
+}
+
+Reach::Level Reach::levelAt(NodeReader& nodes, int depth, Offset place) const {
+    const float along = place.along;
     const float spacing = spacingAt(depth);
     const float steps = std::clamp(along, 0.0F, length()) / spacing;
     const int step = std::min(static_cast<int>(steps), (1 << (depth - key_.depth)) - 1);
@@ -118,6 +148,13 @@ Reach::Level Reach::levelAt(NodeReader& nodes, int depth, float along) const {
     const float share = steps - static_cast<float>(step);
     const float gradient = std::max(top - bottom, (before.surface() - top) * (1 - share)) / spacing;
     if (depth < kFinestDepth - 1) return {std::max(mix(top, bottom, share), bottom), gradient, 0};
+
+    if (depth == kFinestDepth && nodes.network().erosion().settings.cascades > 0) {
+        const bool isAtLip = upper[NodeTile::stride(down_)].falls && step + 1 < 1 << (depth - key_.depth);
+        if (upper->falls) return cascadeAt(nodes, step, top, {share, place.across - bendAt(along)[0]});
+        if (isAtLip)
+            return cascadeAt(nodes, step + 1, mix(top, bottom, share), {share - 1, place.across - bendAt(along)[0]});
+    }
 
     // Close up a fall is one sheer step, which spreads out from its lip.
     const float fallen = upper->falls ? smoothStep(0.35F, 0.5F, share) : share;

@@ -60,7 +60,7 @@ public:
     [[nodiscard]] std::array<float, 2> flowAt(float along) const;
 
     /// From the nodes of `depth` along it.
-    [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, float along) const;
+    [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, Offset place) const;
 
     [[nodiscard]] Digest digest() const;
 
@@ -71,6 +71,10 @@ private:
 
     /// How far to the right the middle line is, and how steeply it goes that way.
     [[nodiscard]] std::array<float, 2> bendAt(float along) const;
+
+    /// Near the fall on edge `step` of the finest depth. `place` is in edges below its top, and blocks right of the
+    /// middle. `unbroken` is the level that the water would have there, with no fall.
+    [[nodiscard]] Level cascadeAt(NodeReader& nodes, int step, float unbroken, Offset place) const;
 
     [[nodiscard]] std::array<float, 2> toLattice(Offset offset) const;
 

@@ -1,5 +1,6 @@
 // Which river, if any, runs through or beside each place.
 
+#include "yonder/noise/wide.hpp"
 #include "yonder/terrain/drainage/valleys.hpp"
 
 namespace yonder {
@@ -50,7 +51,7 @@ public:
             Beside river{reach.distanceTo(offset),
                          std::min(nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along)) * estuary,
                                   Erosion::kWidestHalfWidth)};
-            if (river.shore() < bankReach_) banks_.push_back(river = withWater(river, reach, offset.along, i));
+            if (river.shore() < bankReach_) banks_.push_back(river = withWater(river, reach, offset, i));
             if (river.shore() < nearest.shore()) nearest = river;
         }
         valleys_.shore[i] = nearest.shore();
@@ -89,17 +90,17 @@ private:
         return {across(spotBeside(i, 0, step)), -across(spotBeside(i, step, 0))};
     }
 
-    Beside withWater(Beside river, const Reach& reach, float along, std::size_t i) {
+    Beside withWater(Beside river, const Reach& reach, Reach::Offset offset, std::size_t i) {
         constexpr float kMostAllowed = 4;
         constexpr int kLastLevelWithRipples = 1;  // Past it, no one can see which way the water runs.
-        const Reach::Level level = reach.levelAt(nodes_, depth_, along);
+        const Reach::Level level = reach.levelAt(nodes_, depth_, offset);
         river.height = std::max(level.height - query_.flood, 0.0F);
         river.lowest = std::max(reach.lowest() - query_.flood, 0.0F);
         river.gradient = level.gradient;
         river.halfWidth += kFallWidening * level.plunge;
         if (river.shore() >= static_cast<float>(std::max(1 << query_.level, 4))) return river;
 
-        std::array<float, 2> way = reach.flowAt(along);
+        std::array<float, 2> way = reach.flowAt(offset.along);
         if (query_.level <= kLastLevelWithRipples) way = onMap(i, way);
         const float length = std::sqrt(way[0] * way[0] + way[1] * way[1]) + 1e-6F;
         river.flow = {way[0] / length, way[1] / length};
@@ -161,7 +162,9 @@ void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& qu
     valleys.shore.assign(spots.u.size(), Valleys::kFarFromWater);
     valleys.halfWidth.resize(spots.u.size());
     RiverReader reader(nodes, bending, query, spots, valleys);
-    for (const std::uint32_t i : order) reader.read(i);
+    runWide([&] {
+        for (const std::uint32_t i : order) reader.read(i);
+    });
 }
 
 }  // namespace yonder

@@ -56,7 +56,7 @@ private:
     }
 
     float widthAt(const Reach& reach, float along) {
-        const float height = std::max(reach.levelAt(nodes_, depth_, along).height - drainage_.flood(), 0.0F);
+        const float height = std::max(reach.levelAt(nodes_, depth_, {along, 0}).height - drainage_.flood(), 0.0F);
         const float half = drainage_.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
         return 2 *
                std::clamp(half * Erosion::estuaryWidening(height), Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth);

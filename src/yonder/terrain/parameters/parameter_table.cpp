@@ -75,6 +75,8 @@ std::vector<ParameterGroup> reliefGroups() {
           drained("gorges", "The share of the valleys that have no floor, and steep walls.", 1, FIELD(drainage.gorges)),
           drained("lakes", "How often a river runs through a lake.", 1, FIELD(drainage.lakes)),
           drained("falls", "How often a steep stream makes its drop in one waterfall.", 1, FIELD(drainage.falls)),
+          {"cascades", "How broken a waterfall is: 0 is one sheet from a straight lip, and 1 an uneven stair.", 0, 1,
+           FIELD(drainage.cascades), 3, Shapes::DrainedLand},
           drained("rounding", "How far low hills are worn round.", 1, FIELD(drainage.rounding))}},
         {"continents",
          "Ocean, shelf and land.",
