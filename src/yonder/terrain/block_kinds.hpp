@@ -27,6 +27,12 @@ constexpr bool holdsOre(Block block) {
     return isOneOf<Stone, Slate, Granite>(block);
 }
 
+/// It would fall, in a game, if nothing held it up.
+constexpr bool isLoose(Block block) {
+    using enum Block;
+    return isOneOf<Sand, RedSand, Gravel>(block);
+}
+
 /// Reeds can take root in it.
 constexpr bool isFooting(Block block) {
     using enum Block;

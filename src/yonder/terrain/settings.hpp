@@ -139,6 +139,7 @@ struct WorldSettings {
     struct Rock {
         int strata = 7;
         float ores = 0.3F;
+        bool holdsSand = false;  ///< New in format 3.
         bool operator==(const Rock&) const = default;
     } rock;
 

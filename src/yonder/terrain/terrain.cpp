@@ -84,6 +84,7 @@ void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk) const {
         shapeCliffs(land_, canvas);
         carveCaves(land_, canvas);
         removeScraps(land_, canvas);
+        cementOverhangs(land_, canvas);
     }
     scatterOres(land_, canvas);
     drawHouses(canvas);

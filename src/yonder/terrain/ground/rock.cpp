@@ -7,6 +7,7 @@
 #include "yonder/noise/rng.hpp"
 #include "yonder/noise/wide.hpp"
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
@@ -99,6 +100,26 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
     });
 }
 
+void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas) {
+    if (!land.settings().rock.holdsSand || canvas.level() > 0) return;
+    const Survey& survey = canvas.survey;
+    for (int index = 0; index < Survey::kSide * Survey::kSide; ++index) {
+        const Column& column = survey.columns[index];
+        if (column.opening == 0 && column.leeway() == 0 && !column.hasIsland()) continue;
+        Block* blocks = canvas.column(index);
+        for (int y = 0; y < Survey::kSide; ++y) {
+            if (!isLoose(blocks[y])) continue;
+            const bool isHeld =
+                y > 0 ? isOpaque(blocks[y - 1])
+                      : Borehole(land, survey.placeOf(index), column, 0, survey.caves).isSolid(canvas.bottom - 1);
+            if (!isHeld)
+                blocks[y] = blocks[y] == Block::Sand      ? Block::Sandstone
+                            : blocks[y] == Block::RedSand ? Block::OrangeClay
+                                                          : Block::Stone;
+        }
+    }
+}
+
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
     if (canvas.level() > lastLevelWithOres(land.settings()) || land.settings().rock.ores == 0) return;
     constexpr int kCell = 8;
@@ -124,7 +145,7 @@ void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
                 continue;
             const Column& column = canvas.survey.columns[z * Survey::kSide + x];
             Block& block = canvas.column(z * Survey::kSide + x)[y - canvas.bottom];
-            const float buried = ore == Block::Crystal ? 12 + column.leeway() : 3;
+            const float buried = ore == Block::Crystal ? 12 + column.leeway() + column.crag : 3;
             if (holdsOre(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
         }
     };

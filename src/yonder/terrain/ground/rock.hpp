@@ -17,6 +17,9 @@ void carveCaves(const Landscape& land, const ChunkCanvas& canvas);
 /// In drained land, takes away what the last two have left floating.
 void removeScraps(const Landscape& land, const ChunkCanvas& canvas);
 
+/// With `rock.holds_sand`, turns to stone any sand or gravel that all these have left with nothing under it.
+void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas);
+
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas);
 
 /// Arid land lies on banded clay, and the rest on stone.

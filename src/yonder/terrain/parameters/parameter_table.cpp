@@ -228,7 +228,9 @@ std::vector<ParameterGroup> rockGroups() {
          nullptr,
          0,
          {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
-          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)}},
+          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)},
+          {"holds_sand", "Whether sand and gravel turn to stone wherever they would hang over a hollow.", 0, 0,
+           FIELD(rock.holdsSand), 3}},
          {Stage::Blocks}},
     };
 }
