@@ -53,7 +53,7 @@ void nudge(WorldSettings& settings, const Parameter& parameter) {
             } else if constexpr (std::is_same_v<Value, std::string>) {
                 *value = parameter.group() == "surface" ? "red_clay" : "0.1 - noise";
             } else {
-                *value = static_cast<Value>(*value == 0 ? 37 : *value * 0.7);
+                *value = static_cast<Value>(*value == 0 ? std::min(37.0, parameter.max) : *value * 0.7);
             }
         },
         parameter.field(settings));
@@ -98,7 +98,9 @@ TEST(Parameters, NoneIsWithoutEffectOnTheBlocks) {
     for (std::int64_t x = 0; x < 12'000; x += 100)
         places.push_back(findNearest(land, {land.column({x, 4400}).upper().biome}, {x, 4400}).value());
     for (const ColumnPos around : kPlaces) places.push_back(nearest(land, "village", around));
-    EXPECT_THAT(surprisesIn(start, places, [](const Parameter&) { return true; }), testing::IsEmpty());
+    // It changes only the odd block at a cave's mouth, which Sand's own test finds.
+    const auto isTried = [](const Parameter& parameter) { return parameter.key != "rock.holds_sand"; };
+    EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
     start.solid.amplitude = 40;
     EXPECT_THAT(surprisesIn(start, places, [](const Parameter& parameter) { return parameter.group() == "solid"; }),
                 testing::IsEmpty());
@@ -116,6 +118,19 @@ TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
         return parameter.shapes != Shapes::AnyLand || parameter.key.starts_with("height.");
     };
     EXPECT_THAT(surprisesIn(start, places, isInQuestion), testing::IsEmpty());
+}
+
+TEST(Parameters, EachOfTheCragsShapesThem) {
+    const WorldSettings start = presetWithSeed("isles", 713);
+    const Landscape land(start);
+    std::vector<BlockPos> places;
+    for (std::int64_t z = 1000; z < 1300; z += 60)
+        places.push_back({11'500, land.column({11'500, z}).groundVoxel(0), z});
+    // Cellular noise blends nothing.
+    const auto isTried = [](const Parameter& parameter) {
+        return parameter.group() == "crags" && parameter.name() != "interpolation";
+    };
+    EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
 }
 
 std::string referenceTables() {

@@ -35,8 +35,8 @@ int expectWaterIsHeld(const Box& box) {
 }
 
 TEST(Water, IsHeldAtFallsLakesAndAlongRivers) {
-    for (std::uint64_t seed = 200; seed < 209; ++seed) {
-        const Terrain terrain(presetWithSeed(kDrainedPresets[seed % 3], seed));
+    for (std::uint64_t seed = 200; seed < 212; ++seed) {
+        const Terrain terrain(presetWithSeed(seed < 209 ? kDrainedPresets[seed % 3] : "homelands", seed));
         const BlockPos fall = nearest(terrain.land(), "waterfall", kPlaces[seed / 3 % 3]);
         EXPECT_GT(expectWaterIsHeld({terrain, fall, 40, 120, 30}), 100);
         // From a lake down: its shore, its sill, and the river to its mouth.
