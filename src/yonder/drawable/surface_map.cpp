@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "yonder/noise/wide.hpp"
+#include "yonder/terrain/ground/rock.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
@@ -17,7 +19,66 @@ std::uint16_t toHalf(float value) {
 }
 
 std::uint8_t toSignedByte(float value) {
-    return static_cast<std::uint8_t>(128 + floorToInt(std::clamp(value, -1.0F, 1.0F) * 127 + 0.5F));
+    return static_cast<std::uint8_t>(128 + floorToInt(std::min(std::max(value, -1.0F), 1.0F) * 127 + 0.5F));
+}
+
+Block coverOn(const Survey& survey, int index) {
+    const Column& column = survey.columns[index];
+    const bool isBed = column.water.stands || column.ground.height <= 0;
+    if (isBed || column.hasIsland() || column.solid > 0 || (column.opening > 0 && survey.hasCaves)) return Block::Air;
+    if (survey.key.voxelSize() >= SurfaceMap::kTreeSize && !survey.canopy.empty() &&
+        survey.canopy[index].leaves != Block::Air)
+        return survey.canopy[index].leaves;
+    if (column.ground.top != Block::Air) return column.ground.top;
+    return hasClayRock(column) ? Block::OrangeClay : Block::Stone;
+}
+
+void mapCovers(const Survey& survey, SurfaceMap& map) {
+    for (int texel = 0; texel < SurfaceMap::kSide * SurfaceMap::kSide; ++texel) {
+        const int first = 2 * (texel / SurfaceMap::kSide * Survey::kSide + texel % SurfaceMap::kSide);
+        for (int i = 0; i < 4; ++i) map.covers[texel][i] = coverOn(survey, first + i / 2 * Survey::kSide + i % 2);
+    }
+}
+
+/// The height down to which sky light reaches, over the column at `x` and `z`, if its cave mouth is `opening` deep.
+float daylightFloor(const Survey& survey, int x, int z, float opening, bool hasFormulas) {
+    constexpr float kBesideFalls = 22, kSheer = 8;
+    const Column& column = survey.columns[z * Survey::kSide + x];
+    if (column.ground.height <= 0) return column.ground.height;
+    float daylight = column.ground.height - column.leeway() - opening;
+    // The wall of a fall, a crag or a formula is too sheer for the map, and would be lit as the inside of a cave.
+    if (hasFormulas || column.crag > 0 || (column.water.shore < kBesideFalls && column.water.gradient > 0)) {
+        const float foot = survey.leastAround(x, z, [](const Column& other) { return other.ground.height; });
+        if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
+    }
+    return std::max(daylight, 0.0F);
+}
+
+void mapTexels(const WorldSettings& world, const Survey& survey, SurfaceMap& map) {
+    constexpr int kTexels = SurfaceMap::kSide * SurfaceMap::kSide;
+    const bool hasFormulas = world.formulas != WorldSettings::Formulas();
+    const float caveDepth = world.caves.depth;
+    // They are gathered first, so that packing them vectorises.
+    std::array<float, kTexels> slopesX, slopesZ, tones, woods;
+    for (int texel = 0; texel < kTexels; ++texel) {
+        const int x = texel % SurfaceMap::kSide * 2 + 1, z = texel / SurfaceMap::kSide * 2 + 1,
+                  index = z * Survey::kSide + x;
+        const Column& column = survey.columns[index];
+        // A column's own slope looks forward. With that of the column before, it is centred.
+        slopesX[texel] = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
+        slopesZ[texel] = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
+        tones[texel] = foliageTone(column);
+        const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
+        const float lowered = std::min(opening, column.ground.height - column.leeway());
+        woods[texel] = lowered > 1 ? -lowered / SurfaceMap::kDeepestOpening : column.woods;
+        map.heights[texel] = {toHalf(daylightFloor(survey, x, z, opening, hasFormulas)),
+                              toHalf(column.waterOrGround())};
+    }
+    for (int texel = 0; texel < kTexels; ++texel) {
+        const float up = 1 / std::sqrt(1 + slopesX[texel] * slopesX[texel] + slopesZ[texel] * slopesZ[texel]);
+        map.looks[texel] = {toSignedByte(-slopesX[texel] * up), toSignedByte(-slopesZ[texel] * up),
+                            toSignedByte(tones[texel]), toSignedByte(woods[texel])};
+    }
 }
 
 }  // namespace
@@ -32,35 +93,9 @@ void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights
 }
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
-    // The wall of a fall, or of a formula, is too sheer for the map, and would be lit as the inside of a cave.
-    const bool hasFormulas = land.settings().formulas != WorldSettings::Formulas();
-    constexpr float kBesideFalls = 22, kSheer = 8;
-    const float caveDepth = land.settings().caves.depth;
-    SurfaceMap map;
-    for (int z = 0; z < SurfaceMap::kSide; ++z) {
-        for (int x = 0; x < SurfaceMap::kSide; ++x) {
-            const int index = (2 * z + 1) * Survey::kSide + 2 * x + 1;
-            const Column& column = survey.columns[index];
-            // A column's own slope looks forward. With that of the column before, it is centred.
-            const float slopeX = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
-            const float slopeZ = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
-            const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
-            float daylight = column.ground.height - column.leeway() - opening;
-            if (hasFormulas || (column.water.shore < kBesideFalls && column.water.gradient > 0)) {
-                const float foot =
-                    survey.leastAround(2 * x + 1, 2 * z + 1, [](const Column& other) { return other.ground.height; });
-                if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
-            }
-            const int texel = z * SurfaceMap::kSide + x;
-            const float lowered = std::min(opening, column.ground.height - column.leeway());
-            map.heights[texel] = {toHalf(column.ground.height > 0 ? std::max(daylight, 0.0F) : column.ground.height),
-                                  toHalf(column.waterOrGround())};
-            const float up = 1 / std::sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);
-            map.looks[texel] = {toSignedByte(-slopeX * up), toSignedByte(-slopeZ * up),
-                                toSignedByte(foliageTone(column)),
-                                toSignedByte(lowered > 1 ? -lowered / SurfaceMap::kDeepestOpening : column.woods)};
-        }
-    }
+    SurfaceMap map{};
+    if (survey.key.level > 0) mapCovers(survey, map);
+    runWide([&] { mapTexels(land.settings(), survey, map); });
     mapSurroundings(land, survey.key, map.heights);
     return map;
 }

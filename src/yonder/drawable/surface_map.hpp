@@ -10,6 +10,7 @@ struct SurfaceMap {
     static constexpr int kSide = kChunkSize / 2 + 1;
 
     static constexpr float kDeepestOpening = 254;
+    static constexpr int kTreeSize = 8;  ///< Voxels as large as this have no shape for a tree or a house.
 
     /// Each is a 16-bit float.
     struct Heights {
@@ -30,6 +31,10 @@ struct SurfaceMap {
 
     AllHeights heights;
     std::array<Look, kSide * kSide> looks;
+
+    /// What is on top of each column of the survey, two by two: leaves, soil, or some kind of rock if it is bare. It is
+    /// air under water, where the ground is no height field, and all over a stack at level 0.
+    std::array<std::array<Block, 4>, kSide * kSide> covers;
 };
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey);
