@@ -7,16 +7,24 @@
 
 uniform sampler2D newPicture;
 uniform sampler2D bloomPicture;
-flat in float opening;
+flat in vec3 nearOpening, farOpening;
 out vec4 fragment;
 
+// Sky and sunlit distance are held back, or they would bleach.
+vec3 openingFor(vec4 pixel) {
+    const vec2 kFar = vec2(300.0, 2500.0), kLight = vec2(0.28, 0.55);
+    vec2 far = kFar * min(0.7 * viewDistance / kFar.y, 1.0);  // Land that has faded away must not differ from the sky.
+    return mix(nearOpening, farOpening, ramp(far, unpackRange(pixel.a)) * ramp(kLight, dot(pixel.rgb, kGrey)));
+}
+
 void main() {
-    vec3 shown = texelFetch(newPicture, ivec2(gl_FragCoord.xy), 0).rgb;
+    vec4 pixel = texelFetch(newPicture, ivec2(gl_FragCoord.xy), 0);
+    vec3 shown = pixel.rgb;
 #if QUALITY >= QUALITY_MEDIUM
     // Light that is added before the film curve leaves this much less of the way to white.
     const float kByDay = 0.07, kInTheDark = 0.3;
     vec3 glow = unpackLight(textureLod(bloomPicture, gl_FragCoord.xy * pixelSize, 0.0)).rgb;
     shown = sqrt(max(1.0 - (1.0 - shown * shown) * exp(-glow * mix(kByDay, kInTheDark, max(night, 1.0 - eyeDaylight))), 0.0));
 #endif
-    fragment = vec4(opened(shown, opening) + (pixelDither() - 0.5) / 256.0, 1.0);
+    fragment = vec4(opened(shown, openingFor(pixel)) + (pixelDither() - 0.5) / 256.0, 1.0);
 }

@@ -8,6 +8,7 @@
 #include "backdrop.glsl"
 #include "shadows.glsl"
 #include "mist.glsl"
+#include "patterns.glsl"
 #include "water.glsl"
 #include "display.glsl"
 
@@ -17,7 +18,7 @@ out vec4 fragment;
 // The last stretch of sea has its bed beyond the view distance.
 vec3 farSea(vec3 ray, float range) {
     const float kOceanDepth = 500.0;
-    Water ocean = Water(1.0, kSeaLevel, kOceanDepth, vec2(0.0), 0.0);
+    Water ocean = Water(1.0, kSeaLevel, kOceanDepth, vec2(0.0), 0.0, 0.0);
     return fromAfar(waterOver(vec3(0.0), ocean, ray, range, 1.0, 1.0), ray, range, 1.0, 1.0);
 }
 

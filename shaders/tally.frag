@@ -1,10 +1,11 @@
 // Counts how much of one row of the picture is darker than each of four greys. adapt.frag adds the rows up.
+#include "opening.glsl"
+
 uniform sampler2D newPicture;
 out vec4 fragment;
 
 void main() {
     const int kSamples = 48;
-    const vec3 kGrey = vec3(0.299, 0.587, 0.114);
     vec4 limits = floor(gl_FragCoord.x) * 4.0 + vec4(1.0, 2.0, 3.0, 4.0);
     float row = gl_FragCoord.y / float(TALLY_ROWS);
     fragment = vec4(0.0);

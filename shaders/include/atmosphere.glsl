@@ -34,7 +34,8 @@ float starlightFrom(vec3 ray) {
 
 vec3 heavens(vec3 ray) {
     const vec2 kHorizon = vec2(-0.005, 0.02);
-    return (sunlightFrom(ray) + (moonlightFrom(ray) + starlightFrom(ray)) * night) * ramp(kHorizon, ray.y);
+    vec3 sun = mirrored ? vec3(0.0) : sunlightFrom(ray);  // Water draws its own glitter.
+    return (sun + (moonlightFrom(ray) + starlightFrom(ray)) * night) * ramp(kHorizon, ray.y);
 }
 
 // Air thins with height, and scatters blue most.

@@ -16,6 +16,7 @@ vec3 fromAfar(vec3 colour, vec3 ray, float range, float daylight, float beyond) 
     float fade = fadeAt(ray, range);
     if (fade == 0.0) return underClouds(colour, ray, range);
     vec3 hazed = underClouds(mix(colour, skyColour(ray) * beyond, fade), ray, range);
-    vec3 behind = underClouds(skyColour(ray) + heavens(ray) * pow(fade, kSunLateness), ray, kSkyRange);
+    vec3 lights = QUALITY >= QUALITY_MEDIUM ? heavens(ray) * pow(fade, kSunLateness) : vec3(0.0);
+    vec3 behind = underClouds(skyColour(ray) + lights, ray, kSkyRange);
     return mix(hazed, behind * beyond, squared(fade));
 }

@@ -1,17 +1,5 @@
 // What a fragment of terrain is made of, and how open it is to the sky.
 uniform sampler2DArray blockTextures;
-uniform sampler2D heightAtlas;
-uniform sampler2D lookAtlas;
-
-// The smooth land that the voxels stand for: SurfaceMap in src/yonder/drawable/surface_map.hpp.
-struct Surface {
-    float daylightFloor;
-    vec3 normal;
-    float tone;
-    float around;
-    float woods;
-    float opening;
-};
 
 struct Material {
     vec3 albedo;
@@ -23,16 +11,12 @@ struct Material {
 };
 
 // Once voxels are as large as trees and houses, those only colour the ground.
-int formOf(Hit hit) {
-    const float kTreeSize = 8.0;
-    return hit.voxel < kTreeSize ? looks[hit.block].form : FORM_GROUND;
-}
+int formOf(Hit hit) { return hit.voxel < TREE_SIZE ? looks[hit.block].form : FORM_GROUND; }
 
-Surface surfaceHere(Hit hit) {
-    vec2 heights = readAtlas(heightAtlas, hit).xy;
-    vec4 look = (readAtlas(lookAtlas, hit) * 255.0 - 128.0) / 127.0;
-    vec3 normal = vec3(look.x, sqrt(max(1.0 - dot(look.xy, look.xy), 0.005)), look.y);
-    return Surface(heights.x, normal, look.z, heights.y, max(look.w, 0.0), max(-look.w, 0.0) * DEEPEST_OPENING);
+// Where trees are painted: on voxels as large as they are, and sooner in a closed wood, whose crowns have run together.
+bool isFarWood(Hit hit, Surface surface) {
+    const float kClosed = 0.6, kLeastInAWood = QUALITY >= QUALITY_MEDIUM ? 4.0 : 2.0;
+    return hit.voxel >= (surface.woods > kClosed ? kLeastInAWood : TREE_SIZE) && looks[hit.block].through > 0.0;
 }
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.
@@ -57,13 +41,17 @@ vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? c
 // A hash of the voxel's own coordinates picks one of the block's textures, and shades it a little.
 vec3 blockColour(Hit hit, Surface surface) {
     const float kAfar = 0.07, kSoilDepth = 5.0;  // In blocks to a pixel, and in voxels.
+    const float kLastMip = 4.0;                  // Which is one flat colour.
     ivec3 inside = ivec3(floor(hit.local / hit.voxel - hit.normal * 0.5));
     uint hash = scramble(uvec3(hit.chunk.origin) + uvec3(inside * hit.chunk.voxelSize));
     vec2 uv = hit.normal.y != 0.0 ? hit.local.xz : vec2(hit.normal.x != 0.0 ? hit.local.z : hit.local.x, hit.local.y);
     bool isAfar = hit.range * pixelAngle > kAfar * (1.0 + pixelDither()) && hit.altitude > surface.daylightFloor - kSoilDepth * hit.voxel;
-    int shown = isUnderTurf(hit, uv.x, hash) ? looks[hit.block].under : isAfar ? looks[hit.block].afar : hit.block;
-    vec4 texel = textureLod(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS), mipLevel(hit));
-    return texel.rgb * climateTint(surface.tone, texel.a) * varied(unitOf(hash), looks[hit.block].grain);
+    Look look = looks[hit.block];
+    int shown = isUnderTurf(hit, uv.x, hash) ? look.under : isAfar && look.form == FORM_GROUND ? look.afar : hit.block;
+    vec4 texel = vec4(looks[shown].colour, looks[shown].tint);
+    float mip = mipLevel(hit);
+    if (mip < kLastMip) texel = textureLod(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS), mip);
+    return texel.rgb * climateTint(surface.tone, texel.a) * varied(unitOf(hash), isFarWood(hit, surface) ? 0.0 : look.grain);
 }
 
 vec3 sprigColour(Hit hit, float tone) {
@@ -74,64 +62,39 @@ vec3 sprigColour(Hit hit, float tone) {
 
 // 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
 float remoteness(float range) {
-    const vec2 kSlopeShadingStarts = vec2(0.03, 0.42);  // In blocks to a pixel.
-    const float kWithoutShadows = 0.75;  // Then the steps are all the relief that there is.
-    return ramp(kSlopeShadingStarts, range * pixelAngle) * (QUALITY >= QUALITY_MEDIUM ? 1.0 : kWithoutShadows);
+    const vec2 kSlopeShadingStarts = vec2(0.025, 0.34);  // In blocks to a pixel.
+    return ramp(kSlopeShadingStarts, range * pixelAngle);
 }
 
-// Noises around 0 that keep a meadow or a mountainside from being one flat colour.
-struct Mottling {
-    float broad;
-    vec3 fine;  // A few dozen blocks across, and longer up a slope.
-};
-
-Mottling mottlingAt(Hit hit) {
-#if QUALITY >= QUALITY_MEDIUM
-    const vec3 kBroadRepeats = vec3(64.0, 64.0, 192.0), kFineRepeats = vec3(160.0, 160.0, 320.0);
-    const float kBlurredBeyond = 22.0;  // Blocks to a pixel.
-    vec3 place = (eye + hit.position).xzy / NOISE_PERIOD;
-    return Mottling(noiseAt(place * kBroadRepeats).r - 0.5,
-                    (noiseAt(place * kFineRepeats).rgb - 0.5) * saturate(1.0 - hit.range * pixelAngle / kBlurredBeyond));
-#else
-    return Mottling(0.0, vec3(0.0));
-#endif
-}
-
-vec3 albedoHere(Hit hit, Surface surface, Mottling mottling) {
-    const float kBroad = 0.5, kFine = 0.4, kYellowing = 0.9;
-    const float kFarCanopy = 0.68;  // From afar, much of it is the shadow between its crowns.
-    const float kUnderGrass = 0.68;
+vec3 albedoHere(Hit hit, Surface surface, Mottling mottling, Weathering weathering) {
+    const float kBroad = 0.5, kFine = 0.4, kYellowing = 0.9, kUnderGrass = 0.68, kUnderWoods = 0.35;
+    const float kSteepShore = 0.97, kFrozen = -0.85;
+    const vec3 kWetSand = vec3(0.3, 0.27, 0.17);
     Look look = looks[hit.block];
     vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, surface.tone) : blockColour(hit, surface);
-    if (look.through > 0.0 && formOf(hit) == FORM_GROUND) albedo *= kFarCanopy;
     if (look.form == FORM_BUILT) return albedo;
     // What lies between sprigs is in their shade.
     if (hit.paint.a == 0.0 && look.tint > 0.0)
         albedo *= mix(kUnderGrass, 1.0, smoothstep(0.0, SPRIG_SIGHT, hit.range));
+    if (hit.voxel > 1.0 && look.form == FORM_GROUND) albedo *= 1.0 - kUnderWoods * surface.woods * look.tint;
     albedo.r *= 1.0 + mottling.fine.g * kYellowing * sign(look.tint);
-#if QUALITY >= QUALITY_MEDIUM
-    // Bands of rock that are too broad for the blocks' own strata to show.
-    const float kBandHeight = 46.0, kBanding = 0.16, kBandsBend = 3.0;
-    float band = sin((hit.altitude / kBandHeight + mottling.broad * kBandsBend + mottling.fine.r) * kFullTurn);
-    if (look.tint == 0.0) albedo *= 1.0 + kBanding * band * (1.0 - surface.normal.y) * remoteness(hit.range);
-#endif
+    albedo *= mix(vec3(1.0), weatheredColour(weathering), look.rock);
+    // A coarse voxel would widen the wet sand of a steep shore into a bright line.
+    bool isSteepShore = hit.voxel > 1.0 && hit.altitude <= hit.voxel && surface.normal.y < kSteepShore;
+    if (isSteepShore && surface.tone > kFrozen) albedo = min(albedo, kWetSand);
     return albedo * (1.0 + mottling.broad * kBroad + mottling.fine.r * kFine);
 }
 
-vec3 shadingNormal(Hit hit, Surface surface, Mottling mottling, float remote) {
-    const float kNearShare = 0.12, kGroundShare = 0.88, kPlantShare = 0.35;  // Of the slope's normal.
-    // Islands and deep caves are not on the slope.
-    const float kOnSlope = 24.0, kLeastVoxel = 6.0;
-    const vec2 kOffSlope = vec2(2.0, 6.0);
-    float apart = (abs(surface.daylightFloor - hit.altitude) - kOnSlope) / (hit.voxel + kLeastVoxel);
+// How far a face is lit as the slope that it stands for, and not as itself.
+float slopeShare(Hit hit, Surface surface, FarLand far, float remote) {
+    const vec2 kCliff = vec2(0.25, 0.55);  // Its walls are real ones.
+    const float kCliffShare = 0.8, kCoarse = 0.9;
+    const float kNearShare = 0.12, kGroundShare = 0.94, kPlantShare = 0.35, kWoodShare = 0.9;
     int form = formOf(hit);
-    float farShare = form == FORM_GROUND ? kGroundShare : form == FORM_PLANT ? kPlantShare : kNearShare;
-    float share = mix(kNearShare, farShare, remote) * (1.0 - ramp(kOffSlope, apart));
-    // Steep rock and far canopies are rougher than their voxels can show.
-    const float kCrags = 1.5, kCrowns = 0.9;
-    float rough = looks[hit.block].through > 0.0 ? kCrowns : looks[hit.block].tint > 0.0 ? 0.0 : kCrags * (1.0 - surface.normal.y);
-    vec3 slope = surface.normal + vec3(mottling.fine.g, 0.0, mottling.fine.b) * rough;
-    return normalize(mix(hit.normal, slope, share) + 1e-4);
+    float groundShare = QUALITY >= QUALITY_MEDIUM ? mix(kCliffShare, kGroundShare, ramp(kCliff, surface.normal.y)) : kGroundShare;
+    float farShare = form == FORM_GROUND ? groundShare : form == FORM_PLANT ? kPlantShare : kNearShare;
+    if (isFarWood(hit, surface)) farShare = kWoodShare;
+    return mix(kNearShare, farShare, hit.voxel > 1.0 ? max(remote, kCoarse) : remote) * far.onSlope;
 }
 
 float openness(Hit hit, float remote) {
@@ -139,37 +102,45 @@ float openness(Hit hit, float remote) {
     return 1.0 - hit.nook * mix(kNearNooks, formOf(hit) == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
 }
 
-// Voxels lie some way off the smooth surface, more so on steep ground, and that does not count as being under it.
-float belowDaylight(Hit hit, Surface surface) {
-    float steepness = 1.0 / max(surface.normal.y, 0.1);
-    float slack = hit.voxel * (2.0 * steepness + (hit.altitude < 0.0 ? 1.0 : 0.0));
-    return surface.daylightFloor - hit.altitude - slack;
+const vec3 kTreesDiffer = vec3(0.65, 0.5, 0.3);  // No two are the same green.
+
+Material asFarWood(Material material, Hit hit, FarLand far) {
+    const float kShadowsShow = 0.5, kThrough = 0.7;
+    Crown crown = crownHere(hit, far);
+    return Material(material.albedo * mix(1.0, crown.open, kShadowsShow) * (1.0 + crown.shade * kTreesDiffer),
+                    material.normal + crown.lean, material.open * crown.open, material.daylight,
+                    looks[hit.block].through * kThrough, 0.0);
 }
 
-// 1 where the light of a cave has given out: it may run on into a level that has no caves, and so end in a wall.
-float pastCaveSight(float range) { return eyeUnderground * ramp(CAVE_SIGHT * vec2(0.5, 1.0), range); }
-
-// Some daylight gets into shallow caves.
-float daylightHere(Hit hit, Surface surface) {
-    const float kDimmingDepth = 26.0, kRoof = 1.0;
-    return 1.0 - smoothstep(0.0, mix(kDimmingDepth, kRoof, pastCaveSight(hit.range)), belowDaylight(hit, surface));
+// Its tip stands clear of the other trees, and its foot is lost among them.
+Material asTree(Material material, Hit hit, Surface surface, FarLand far) {
+    const float kTreeHeight = 22.0, kDarkAtFoot = 0.4, kTips = 0.15, kDarkInWood = 0.85, kOwnGreen = 0.6, kFraying = 3.0;
+    float low = 1.0 - saturate(far.above / kTreeHeight);
+    float own = patternAt((eye.xz + hit.position.xz + far.grain.xy * kFraying) * CROWN_TEXELS, kCrownLayer).w - 0.5;
+    material.open *= 1.0 - kDarkAtFoot * low * remoteness(hit.range);
+    if (looks[hit.block].through > 0.0)
+        material.albedo *= 1.0 + surface.woods * (kTips - low) * kDarkInWood + own * kOwnGreen * kTreesDiffer;
+    return material;
 }
 
-// 1 if this and the eye are both under the ground, even where a cave mouth lets daylight in.
-float sharesCave(Hit hit, Surface surface) {
-    const vec2 kUnderRoof = vec2(0.0, 2.0);
-    return eyeUnderground * ramp(kUnderRoof, belowDaylight(hit, surface) + surface.opening);
-}
-
-Material materialHere(Hit hit, Surface surface) {
-    const float kTreeHeight = 14.0, kDarkAtFoot = 0.6, kLargestWithCrowns = 8.0;
+Material materialHere(Hit hit, Surface surface, FarLand far) {
     const vec2 kUnderCanopy = vec2(6.0, 23.0);
     float remote = remoteness(hit.range);
     float height = hit.altitude - surface.daylightFloor;
-    float lowInCrown = formOf(hit) == FORM_PLANT ? 1.0 - saturate(height / kTreeHeight) : 0.0;
-    float through = hit.paint.a > 0.0 ? 1.0 : formOf(hit) == FORM_PLANT ? looks[hit.block].through : 0.0;
-    float shade = hit.voxel < kLargestWithCrowns ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0;
+    bool isPlant = formOf(hit) == FORM_PLANT;
     Mottling mottling = mottlingAt(hit);
-    return Material(albedoHere(hit, surface, mottling), shadingNormal(hit, surface, mottling, remote),
-                    openness(hit, remote) * (1.0 - kDarkAtFoot * lowInCrown * remote), daylightHere(hit, surface), through, shade);
+    Weathering weathering = weatheringAt(hit, surface, far, mottling);
+    Material material = Material(albedoHere(hit, surface, mottling, weathering), slopeNormal(hit, surface, far, mottling, weathering),
+                                 openness(hit, remote), daylightHere(hit, surface),
+                                 hit.paint.a > 0.0 ? 1.0 : isPlant ? looks[hit.block].through : 0.0,
+                                 hit.voxel < TREE_SIZE ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0);
+    if (isFarWood(hit, surface)) {
+        material = asFarWood(material, hit, far);
+    } else if (isPlant) {
+        material = asTree(material, hit, surface, far);
+    } else {
+        material.open *= mix(1.0, prominence(hit, surface), looks[hit.block].rock * far.onSlope * material.daylight);
+    }
+    material.normal = normalize(mix(hit.normal, material.normal, slopeShare(hit, surface, far, remote)) + 1e-4);
+    return material;
 }

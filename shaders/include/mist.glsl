@@ -48,7 +48,7 @@ vec3 throughForestAir(vec3 colour, vec3 ray, float range) {
     const vec3 kDampTint = vec3(0.42, 0.56, 0.46);
     colour = mix(colour, ambientColour * kDampTint, kDampest * eyeShelter * eyeDaylight * min(range / kDampSight, 1.0));
 #if SHAFT_STEPS > 0
-    const float kNearSight = 36.0, kDampAir = 0.15, kAllRound = 0.22, kAtNoon = 0.6;
+    const float kNearSight = 36.0, kDampAir = 0.1, kAllRound = 0.22, kAtNoon = 0.6;
     const vec3 kThroughLeaves = vec3(1.0, 0.92, 0.62);
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)

@@ -7,8 +7,10 @@ struct Look {
     int form;
     int under;
     int afar;
+    float rock;
     vec3 colour;
     float tint;
+    float pointed;
 };
 
 layout(std140) uniform Palette { Look looks[BLOCK_COUNT]; };

@@ -11,9 +11,10 @@ struct Water {
     float depth;
     vec2 flow;   // Up to 1 long, in a torrent.
     float foam;  // A half in rapids, and 1 on a fall.
+    float banks;  // How high the land around stands over it.
 };
 
-const Water kNoWater = Water(0.0, 0.0, 0.0, vec2(0.0), 0.0);
+const Water kNoWater = Water(0.0, 0.0, 0.0, vec2(0.0), 0.0, 0.0);
 
 // 0 for still water, and 1 for any that clearly flows.
 float running(Water water) { return saturate(length(water.flow) * 4.0); }
@@ -58,21 +59,32 @@ vec3 rippleNormal(vec3 ray, float range, vec2 flow) {
 }
 
 // The picture is drawn for one level. Water at another sees the same things a little shifted, so it may borrow the
-// picture while the shift is small. Otherwise it shows the sky, and water up in a valley the land around that.
-vec3 reflected(vec3 bounce, vec3 normal, Water water, float remote) {
+// picture while the shift is small. Otherwise it shows the sky, and low down the land around it.
+vec3 reflected(vec3 bounce, vec3 normal, Water water, float range, float remote) {
     float level = water.level;
-    const vec2 kValleySides = vec2(0.04, 0.3);
-    const vec3 kLand = vec3(0.05, 0.075, 0.05);
-    const float kLandShare = 0.85;
-    float hemmedIn = level > 0.0 ? kLandShare * (1.0 - ramp(kValleySides, bounce.y)) * (1.0 - remote) : 0.0;
+    const float kValleyWidth = 330.0, kLowestSides = 0.15, kSteepestSides = 0.42, kLandShare = 0.88;
+    const vec3 kLand = vec3(0.045, 0.075, 0.05);
+    const vec2 kOpenWater = vec2(2000.0, 5000.0);  // Further off, the bed is too coarse to say what is around it.
+    float skyline = clamp(water.banks / kValleyWidth, level > 0.0 ? kLowestSides : 1e-3, kSteepestSides);
+    float hemmedIn = kLandShare * (1.0 - smoothstep(0.3 * skyline, skyline, bounce.y)) * (1.0 - remote) *
+                     (1.0 - ramp(kOpenWater, range));
     vec3 guess = mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
 #if QUALITY >= QUALITY_HIGH
     const vec2 kWobble = vec2(0.025, 0.055);  // Of the picture.
     const vec2 kTooFarOff = vec2(0.25, 0.8);
     const float kAlwaysNear = 14.0, kCalmShallows = 8.0;
     float trust = 1.0 - ramp(kTooFarOff, abs(level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
-    vec2 wobble = kWobble * saturate(water.depth / kCalmShallows);  // Or it would reach past the shore, into the sky.
-    vec3 seen = unpackLight(textureLod(reflectionPicture, gl_FragCoord.xy * pixelSize + normal.xz * wobble, 0.0)).rgb;
+    // Past the far shore the mirror looks through the land, and its shore is a coarser one. So look only this side of it.
+    const float kClearOfShore = 3.5;  // In pixels.
+    vec2 wobble = normal.xz * kWobble * saturate(water.depth / kCalmShallows);
+    // Waves that are too small to see smear it instead, and the sea has more of those.
+    const float kSmear = 0.018, kLostAtSea = 0.5;
+    const vec2 kRoughens = vec2(300.0, 3500.0);
+    float rough = level > 0.0 ? 0.0 : ramp(kRoughens, range) * (1.0 - saturate(water.banks / kValleyWidth));
+    trust *= 1.0 - kLostAtSea * rough;
+    wobble.y = -abs(wobble.y) - kSmear * rough * pixelDither();
+    vec2 place = (gl_FragCoord.xy - vec2(0.0, kClearOfShore)) * pixelSize + wobble;
+    vec3 seen = unpackLight(textureLod(reflectionPicture, place, 0.0)).rgb;
     return mirrored ? guess : mix(guess, seen, trust * (1.0 - remote));
 #else
     return guess;
@@ -95,6 +107,20 @@ float reflectance(vec3 ray, vec3 normal, float depth) {
     return (kHeadOn + kGrazing * pow(grazing, 5.0)) * saturate(depth * kGainWithDepth + kAtShore);
 }
 
+// Around 0: patches where it ruffles far water more, or less.
+float windOn(vec3 ray, float range) {
+    const vec2 kTexel = vec2(16.0, 8.0), kShows = vec2(300.0, 1500.0);
+    return (patternAt((eye.xz + ray.xz * range) / kTexel + pixelDither(), kGrainLayer).b - 0.5) * ramp(kShows, range);
+}
+
+// Far off, waves are too small to see, and spread the sun into a path.
+float glitter(vec3 ray, vec3 normal, float range) {
+    const float kNearTightness = 900.0, kFarTightness = 90.0, kFarStrength = 0.45, kWaveSize = 1.2;
+    float sharp = 1.0 / (1.0 + range * pixelAngle / kWaveSize);
+    return pow(saturate(dot(normalize(toLightSource - ray), normal)), kFarTightness * pow(kNearTightness / kFarTightness, sharp)) *
+           mix(kFarStrength, 1.0, squared(sharp));
+}
+
 // White water: flecks that ride the rapids, and streaks that pour down a fall.
 vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
     const vec2 kRepeats = vec2(4096.0);
@@ -114,19 +140,24 @@ vec3 withFoam(vec3 colour, Water water, vec3 ray, float range, float sunlit) {
 
 // Seen from above: `bed` lies under it, and its surface `range` away. `sunlit` and `daylight` say how open that is.
 vec3 waterOver(vec3 bed, Water water, vec3 ray, float range, float sunlit, float daylight) {
-    const float kGlintTightness = 320.0, kLeastGlint = 0.12, kGlint = 4.0;
+    const float kLeastGlint = 0.12, kGlint = 4.0, kRuffling = 0.45, kSparkling = 2.6;
     const float kSilt = 1.0;  // A river is as murky as still water this much deeper.
     vec3 normal = rippleNormal(ray, range, water.flow);
     vec3 bounce = reflect(ray, normal);
     bounce.y = abs(bounce.y);
     // A far river is a thread a pixel wide, which shows only if it has the brightness of the sky.
-    const vec2 kFarRiver = vec2(500.0, 3000.0);
-    const float kFarMirror = 0.62;
+    const vec2 kFarRiver = vec2(200.0, 1800.0);
+    const float kFarMirror = 0.62, kFarSilt = 5.0;
     float remote = ramp(kFarRiver, range) * running(water);
+    // Seen from afar and low down, shallows would be a bright line along the shore.
+    const float kDeepening = 0.006, kMostDeepening = 5.0;
+    water.depth += min(range * kDeepening, kMostDeepening) * squared(squared(1.0 + min(ray.y, 0.0)));
     float mirror = max(reflectance(ray, normal, water.depth), kFarMirror * remote);
-    float glint = pow(saturate(dot(bounce, toLightSource)), kGlintTightness) * sunlit;
-    vec3 fromBelow = bedThroughWater(bed, water.depth + kSilt * running(water), ray, daylight);
-    vec3 fromAbove = reflected(bounce, normal, water, remote) * daylight;
+    float wind = windOn(ray, range);
+    mirror *= 1.0 - wind * kRuffling;
+    float glint = glitter(ray, normal, range) * sunlit * max(1.0 + wind * kSparkling, 0.0);
+    vec3 fromBelow = bedThroughWater(bed, water.depth + kSilt * running(water) + kFarSilt * remote, ray, daylight);
+    vec3 fromAbove = reflected(bounce, normal, water, range, remote) * daylight;
     vec3 colour = mix(fromBelow, fromAbove, mirror) + lightColour * glint * (kLeastGlint + kGlint * mirror);
     return water.foam > 0.0 ? withFoam(colour, water, ray, range, sunlit) : colour;
 }

@@ -6,7 +6,7 @@ Water seaHere(Hit hit, Surface surface) {
     const float kShallowest = 0.4;
     bool byVoxels = hit.voxel == 1.0 || surface.daylightFloor > hit.voxel;
     float depth = byVoxels ? kSeaLevel - hit.altitude : max(-surface.daylightFloor, kShallowest);
-    return Water(hit.altitude < kSeaLevel && !mirrored ? 1.0 : 0.0, kSeaLevel, depth, vec2(0.0), 0.0);
+    return Water(hit.altitude < kSeaLevel && !mirrored ? 1.0 : 0.0, kSeaLevel, depth, vec2(0.0), 0.0, surface.around);
 }
 
 // A river that is narrower than a voxel, or tumbles down the side of one, is painted on the ground.
@@ -25,12 +25,13 @@ Water waterHere(Hit hit, Surface surface) {
     vec4 current = readAtlas(currents, hit);
     water.flow = (current.xy * 255.0 - 128.0) / 127.0;
     water.foam = current.z;
-    float top = floor(float(ahead.x) / hit.voxel + 0.5) * hit.voxel + kSeaLevel;
+    float tall = min(float(hit.chunk.voxelHeight), hit.voxel), top = floor(float(ahead.x) / tall + 0.5) * tall + kSeaLevel;
     bool isUnder = ahead.y == kFullCover && hit.altitude < top;
     if (water.cover > 0.0 && !isUnder) return water;
 
     // The surface is at its true height at every level, so that levels leave no seam in it.
     water.level = float(ahead.x) + kSeaLevel;
+    water.banks -= water.level;
     water.cover = isUnder ? 1.0 : paintedCover(hit, ahead);
     if (ahead.y < kFullCover) water.flow += kFaintFlow;  // The current may be that of the dry column beside it.
     water.depth = hit.voxel == 1.0 ? water.level - hit.altitude

@@ -18,8 +18,8 @@ bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
 
 /// Whether the same land would have the same colours.
 bool areLitAlike(const Scene& a, const Scene& b) {
-    return std::tie(a.hour, a.headlamp, a.overlay, a.chunkBounds, a.wireframe, a.region) ==
-           std::tie(b.hour, b.headlamp, b.overlay, b.chunkBounds, b.wireframe, b.region);
+    return std::tie(a.hour, a.headlamp, a.adapts, a.overlay, a.chunkBounds, a.wireframe, a.region) ==
+           std::tie(b.hour, b.headlamp, b.adapts, b.overlay, b.chunkBounds, b.wireframe, b.region);
 }
 
 /// How much of the picture a new frame makes up. A slow machine cannot wait for many.

@@ -25,6 +25,7 @@ void drawViewPanel(Explorer& explorer) {
     ImGui::SameLine();
     ImGui::Checkbox("Headlamp", &scene.headlamp);
     ImGui::Checkbox("Clouds", &scene.clouds);
+    ImGui::Checkbox("Adapt to shade and glare", &scene.adapts);
 
     ImGui::Separator();
     bool levels = scene.overlay == Overlay::Levels;

@@ -17,6 +17,23 @@ void simplify(std::span<Block> voxels, int level) {
     });
 }
 
+/// A tree that is only a voxel or two wide would stand as a pillar. Shading paints the trees on what is left.
+void lowerCanopy(const ChunkCanvas& canvas) {
+    constexpr float kClosedWood = 0.55F;
+    constexpr int kLoneTree = 3;  // In voxels.
+    const Survey& survey = canvas.survey;
+    const std::int64_t voxel = survey.key.voxelSize();
+    for (int i = 0; i < std::ssize(survey.canopy); ++i) {
+        const Column& column = survey.columns[i];
+        if (survey.canopy[i].leaves == Block::Air || column.hasIsland() || column.solid > 0) continue;
+        const bool isGentle = column.ground.slopeSquared() < 1;
+        if (voxel < SurfaceMap::kTreeSize && isGentle && column.woods > kClosedWood) continue;
+        const int kept = voxel < SurfaceMap::kTreeSize ? kLoneTree : voxel == SurfaceMap::kTreeSize && isGentle ? 1 : 0;
+        const int first = std::max(column.groundVoxel(canvas.level()) + kept - canvas.bottom, 0);
+        for (int y = first; y < Survey::kSide && isFoliage(canvas.column(i)[y]); ++y) canvas.column(i)[y] = Block::Air;
+    }
+}
+
 Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
     const int level = survey.key.level;
     const CaveBands caveBand(settings, level, survey.caves);
@@ -29,6 +46,7 @@ Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
             for (int x = Bedrock::edgeOf(across); x < Bedrock::edgeOf(across + 1); ++x) {
                 const Column& column = survey.columnAt(x, z);
                 lowest = std::min(lowest, column.ground.height);
+                if (!survey.hasCaves && !survey.hasCliffs) continue;
                 for (const IndexRange band : {caveBand(column), cliffBand(column, level)})
                     carved = band.first < band.end ? std::min(carved, band.first) : carved;
             }
@@ -38,6 +56,53 @@ Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
             static_cast<float>(std::min(voxelAbove(lowest, level) - 1, carved) * survey.key.voxelSize());
     }
     return bedrock;
+}
+
+/// The same land, `factor` times as tall, to be drawn with voxels that are that much lower. It has only its surfaces,
+/// so it must have no solid layer.
+Survey stretched(Survey survey, int factor) {
+    for (std::size_t i = 0; i < survey.canopy.size(); ++i) {
+        if (survey.canopy[i].leaves != Block::Air) survey.columns[i].island.top = survey.canopy[i].leaves;
+    }
+    survey.canopy.clear();
+    survey.hasCaves = survey.hasCliffs = false;
+    survey.lowestOpen = INT32_MAX;
+    survey.highestSolid = INT32_MIN;
+    for (Column& column : survey.columns) {
+        for (float* height : {&column.ground.height, &column.water.level, &column.island.height, &column.underside})
+            *height *= static_cast<float>(factor);
+        column.cliffs = 0;
+        const float top = std::max(column.upper().height, column.water.level);
+        survey.lowestOpen = std::min(survey.lowestOpen, column.groundVoxel(survey.key.level));
+        survey.highestSolid = std::max(survey.highestSolid, voxelAbove(top, survey.key.level));
+    }
+    return survey;
+}
+
+/// False if it was cancelled.
+bool meshChunks(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
+                const std::atomic<bool>& cancelled, BuiltStack& stack) {
+    stack.lowestOpen = survey.lowestOpen * stack.voxelHeight;
+    stack.highestFace = (survey.highestSolid + 1) * stack.voxelHeight;
+    const bool isClose = survey.key.level == 0 && survey.caves == Caves::All;
+    Chunk& blocks = os::threadScratch<Chunk>();
+    for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
+        if (cancelled) return false;
+        terrain.fill(survey, y, blocks);
+        const std::uint64_t print = fingerprint(blocks);
+        if (!isClose && !blocks.uniform()) {
+            simplify(blocks.edit(), survey.key.level);
+            lowerCanopy({survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)});
+        }
+        // The shaders find the water for themselves. Shaded corners cannot be made out from afar, and would cost two
+        // fifths of the quads.
+        Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = false, .caps = true});
+        BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
+        if (isClose) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
+        if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
+        stack.chunks.push_back(std::move(chunk));
+    }
+    return true;
 }
 
 }  // namespace
@@ -56,34 +121,23 @@ std::size_t BuiltStack::quadCount() const {
 
 std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
                                      const std::atomic<bool>& cancelled) {
+    // Cubes would turn a far range into a row of towers.
+    constexpr std::int64_t kTallestCube = 32, kFlattest = 4;
     const StackKey key = survey.key;
-    const Caves caves = survey.caves;
     BuiltStack stack;
     stack.key = key;
-    stack.caves = caves;
+    stack.caves = survey.caves;
+    const std::int64_t flattened = std::max(std::min(key.voxelSize(), kTallestCube), key.voxelSize() / kFlattest);
+    stack.voxelHeight = terrain.settings().solid.amplitude > 0 ? key.voxelSize() : flattened;
     stack.surface = mapSurface(terrain.land(), survey);
     stack.water = mapWater(survey);
+    if (stack.water) stack.falls = findWaterfalls(survey);
     stack.bedrock = bedrockOf(survey, terrain.settings());
     stack.pool = largestPool(survey);
-    stack.lowestOpen = survey.lowestOpen * key.voxelSize();
-    stack.highestFace = (survey.highestSolid + 1) * key.voxelSize();
-
-    const bool isClose = key.level == 0 && caves == Caves::All;
-    Chunk& blocks = os::threadScratch<Chunk>();
-    for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
-        if (cancelled) return std::nullopt;
-        terrain.fill(survey, y, blocks);
-        const std::uint64_t print = fingerprint(blocks);
-        if (!isClose && !blocks.uniform()) simplify(blocks.edit(), key.level);
-        // The shaders find the water for themselves. Shaded corners cannot be made out from afar, and would cost two
-        // fifths of the quads.
-        Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = false, .caps = true});
-        BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
-        if (isClose) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
-        if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
-        stack.chunks.push_back(std::move(chunk));
-    }
-    return stack;
+    const auto stretch = static_cast<int>(key.voxelSize() / stack.voxelHeight);
+    const bool whole = stretch == 1 ? meshChunks(terrain, survey, fingerprint, cancelled, stack)
+                                    : meshChunks(terrain, stretched(survey, stretch), fingerprint, cancelled, stack);
+    return whole ? std::optional(std::move(stack)) : std::nullopt;
 }
 
 }  // namespace yonder

@@ -7,6 +7,7 @@
 #include "yonder/drawable/sprigs.hpp"
 #include "yonder/drawable/surface_map.hpp"
 #include "yonder/drawable/water_map.hpp"
+#include "yonder/drawable/waterfalls.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -36,15 +37,18 @@ struct BuiltChunk {
 struct BuiltStack {
     StackKey key;
     Caves caves = Caves::Mouths;
-    std::uint64_t epoch = 0;         ///< Which world it belongs to. Later worlds have larger numbers.
+    std::int64_t voxelHeight = key.voxelSize();  ///< Less than their width, in the coarsest stacks.
+    std::uint64_t epoch = 0;                     ///< Which world it belongs to. Later worlds have larger numbers.
     std::vector<BuiltChunk> chunks;  ///< Lowest first, with solid rock below that. Chunks of open air are left out.
     SurfaceMap surface{};
     std::shared_ptr<const WaterMap> water{};  ///< If it has any above the sea.
     Pool pool{};
+    std::vector<Waterfall> falls{};
     Bedrock bedrock{};
     std::int64_t lowestOpen = 0;   ///< In blocks: no face is lower than this,
     std::int64_t highestFace = 0;  ///< or higher than this.
 
+    [[nodiscard]] std::int64_t bottomOf(const BuiltChunk& chunk) const { return chunk.y * kChunkSize * voxelHeight; }
     [[nodiscard]] std::size_t quadCount() const;
     [[nodiscard]] std::size_t bytes() const {
         return quadCount() * sizeof(Quad) + sizeof(SurfaceMap) + (water ? sizeof(WaterMap) : 0);

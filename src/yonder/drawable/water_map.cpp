@@ -53,9 +53,14 @@ std::unique_ptr<WaterMap> mapWater(const Survey& survey) {
 
 Pool largestPool(const Survey& survey) {
     std::map<int, int> raised;
+    auto last = raised.emplace(0, 0).first;  // Neighbours mostly share a level.
     int sea = 0;
     for (const Column& column : survey.columns) {
-        if (column.water.stands) ++raised[static_cast<int>(column.water.level)];
+        if (column.water.stands) {
+            const auto level = static_cast<int>(column.water.level);
+            if (level != last->first) last = raised.try_emplace(level).first;
+            ++last->second;
+        }
         sea += column.ground.height <= 0 && !column.water.stands ? 1 : 0;
     }
     raised[0] = sea;

@@ -42,7 +42,9 @@ BlockLook lookOf(PaletteNode blocks, Block block) {
             colourOf(row["glow"]),
             colourOf(row["night_glow"]),
             row["through"].value_or(0.0F),
-            blockNamed(row["afar"].value_or(blockName(block)))};
+            blockNamed(row["afar"].value_or(blockName(block))),
+            row["rock"].value_or(0.0F),
+            row["pointed"].value_or(0.0F)};
 }
 
 }  // namespace

@@ -26,6 +26,8 @@ struct BlockLook {
     Colour glow{}, nightGlow{};
     float through = 0;
     Block afar = Block::Air;
+    float rock = 0;
+    float pointed = 0;
 };
 
 /// assets/palette.toml.

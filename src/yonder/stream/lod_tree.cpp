@@ -247,7 +247,7 @@ void LodTree::accept(Node& node, TreePass& pass) {
 }
 
 void LodTree::upload(Node& node, BuiltStack stack, StackSink& sink) {
-    node.base = node.key.chunk(stack.chunks.front().y).origin().y;
+    node.base = stack.bottomOf(stack.chunks.front());
     node.lowestOpen = stack.lowestOpen;
     node.highestFace = stack.highestFace;
     stack.epoch = node.job->epoch;

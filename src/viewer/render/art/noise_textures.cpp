@@ -7,13 +7,9 @@
 #include "yonder/noise/noise.hpp"
 
 namespace yonder {
-namespace {
-
-/// Along X, Z and Y, which is the order of a texture's axes.
-using Extent = std::array<int, 3>;
 
 /// Cross-fades the noise with copies of itself one period away. Weights whose squares sum to 1 keep its contrast.
-std::vector<float> tiling(const Noise& noise, Extent size) {
+std::vector<float> tilingNoise(const Noise& noise, std::array<int, 3> size) {
     const auto [width, rows, layers] = size;
     std::vector<float> sum(static_cast<std::size_t>(width) * rows * layers), copy(sum.size());
     for (int corner = 0; corner < (layers > 1 ? 8 : 4); ++corner) {
@@ -37,14 +33,12 @@ std::vector<float> tiling(const Noise& noise, Extent size) {
     return sum;
 }
 
-}  // namespace
-
 gl::Texture makeCloudMap() {
     constexpr int kSide = 1024;
     constexpr float kWeatherShare = 0.42F, kClearSky = 0.1F;
     std::vector<float> cover =
-        tiling(Noise(15, {.octaves = 4, .wavelength = 34, .persistence = 0.5F}), {kSide, kSide, 1});
-    const std::vector<float> weather = tiling(Noise(12, {.octaves = 2, .wavelength = 190}), {kSide, kSide, 1});
+        tilingNoise(Noise(15, {.octaves = 4, .wavelength = 34, .persistence = 0.5F}), {kSide, kSide, 1});
+    const std::vector<float> weather = tilingNoise(Noise(12, {.octaves = 2, .wavelength = 190}), {kSide, kSide, 1});
     for (std::size_t i = 0; i < cover.size(); ++i) cover[i] += weather[i] * kWeatherShare - kClearSky;
     gl::Texture texture;
     glBindTexture(GL_TEXTURE_2D, texture.id());
@@ -54,13 +48,13 @@ gl::Texture makeCloudMap() {
 }
 
 gl::Texture makeNoiseVolume() {
-    constexpr Extent kVolume{128, 128, 16};
+    constexpr std::array kVolume{128, 128, 16};
     constexpr float kGain = 1.2F;
     std::vector<std::uint8_t> texels(kVolume[0] * kVolume[1] * kVolume[2] * 4);
     const std::array noises{Noise(11, {.octaves = 4, .wavelength = 16, .persistence = 0.55F}),
                             Noise(13, {.octaves = 2, .wavelength = 6}), Noise(14, {.octaves = 2, .wavelength = 6})};
     for (std::size_t channel = 0; channel < noises.size(); ++channel) {
-        const std::vector<float> values = tiling(noises[channel], kVolume);
+        const std::vector<float> values = tilingNoise(noises[channel], kVolume);
         for (std::size_t i = 0; i < values.size(); ++i)
             texels[i * 4 + channel] = static_cast<std::uint8_t>(saturate(0.5F + values[i] * kGain) * 255);
     }

@@ -24,7 +24,8 @@ struct Scene {
     bool clockRuns = false;
     bool clouds = true;
     bool headlamp = true;
-    EyePlace eye{};  ///< See `placedIn`.
+    bool adapts = true;  ///< Whether the eye does, to the picture.
+    EyePlace eye{};      ///< See `placedIn`.
     Overlay overlay = Overlay::None;
     bool chunkBounds = false;
     bool wireframe = false;

@@ -14,8 +14,8 @@ inline constexpr int kCascades = 5;
 inline constexpr int kNoisePeriod = 65536;
 
 /// The binding of each block, in the order of kUniformBlockNames.
-enum class UniformBlock { Frame, View, Shadows, Palette, Temporal, Lamps };
-inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal", "Lamps"};
+enum class UniformBlock { Frame, View, Shadows, Palette, Temporal, Lamps, Sprays };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal", "Lamps", "Sprays"};
 
 /// shaders/include/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
@@ -88,13 +88,16 @@ struct PaletteUniforms {
         float grain;
         glm::vec3 nightGlow;
         float through;
-        int form, under, afar, padding;
+        int form, under, afar;
+        float rock;
         glm::vec3 colour;
         float tint;
+        float pointed;
+        glm::vec3 padding;
     };
     std::array<Look, kBlockCount> looks;
 };
-static_assert(sizeof(PaletteUniforms::Look) == 4 * 16);
+static_assert(sizeof(PaletteUniforms::Look) == 5 * 16);
 
 /// shaders/include/lamps.glsl.
 struct LampUniforms {
@@ -109,6 +112,22 @@ struct LampUniforms {
     std::array<Lamp, kMost> lamps;
 };
 static_assert(sizeof(LampUniforms) == (1 + 2 * LampUniforms::kMost) * 16);
+
+/// shaders/include/spray.glsl.
+struct SprayUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::Sprays;
+    static constexpr int kMost = 8;
+
+    struct Spray {
+        glm::vec3 foot;
+        float height, width, strength;
+        glm::vec2 padding;
+    };
+    int count;
+    glm::vec3 padding;
+    std::array<Spray, kMost> sprays;
+};
+static_assert(sizeof(SprayUniforms) == (1 + 2 * SprayUniforms::kMost) * 16);
 
 /// shaders/temporal.frag.
 struct TemporalUniforms {
@@ -128,10 +147,12 @@ enum class Unit {
     Slots,
     HeightAtlas,
     LookAtlas,
+    CoverAtlas,
     WaterLevels,
     Currents,
     BlockTextures,
     SprigTextures,
+    Patterns,
     NoiseVolume,
     CloudMap,
     SkyMap,
@@ -146,8 +167,9 @@ enum class Unit {
     Scratch = 31
 };
 inline constexpr std::array kSamplerNames{
-    "quads",         "slots",       "heightAtlas", "lookAtlas",    "waterLevels",   "currents",     "blockTextures",
-    "sprigTextures", "noiseVolume", "cloudMap",    "skyMap",       "shadowMaps",    "cloudPicture", "reflectionPicture",
-    "faces",         "newPicture",  "pastPicture", "bloomPicture", "openingPicture"};
+    "quads",       "slots",         "heightAtlas",   "lookAtlas",         "coverAtlas",  "waterLevels",
+    "currents",    "blockTextures", "sprigTextures", "patterns",          "noiseVolume", "cloudMap",
+    "skyMap",      "shadowMaps",    "cloudPicture",  "reflectionPicture", "faces",       "newPicture",
+    "pastPicture", "bloomPicture",  "openingPicture"};
 
 }  // namespace yonder

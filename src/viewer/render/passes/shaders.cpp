@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "viewer/render/art/block_textures.hpp"
+#include "viewer/render/art/land_patterns.hpp"
 #include "viewer/render/art/sky.hpp"
 #include "viewer/render/art/sprig_textures.hpp"
 #include "viewer/render/common/scene.hpp"
@@ -35,6 +36,12 @@ std::string sharedConstants(Quality quality) {
     integer("FIRST_SPRAY", SprigKind::Leaves);
     integer("SPRIG_TEXELS", kSprigTexels);
     integer("MOST_LAMPS", LampUniforms::kMost);
+    integer("MOST_SPRAYS", SprayUniforms::kMost);
+    integer("CROWN_STEPS", profileOf(quality).crownSteps);
+    real("CROWN_TEXELS", kCrownTexels);
+    real("CROWN_REACH", kCrownReach);
+    integer("PATTERN_SIDE", kPatternSide);
+    real("TREE_SIZE", SurfaceMap::kTreeSize);
     real("LAMP_REACH", kLampReach);
     integer("TALLY_ROWS", EyePass::kTallyRows);
     integer("TALLY_COLUMNS", EyePass::kTallyColumns);

@@ -4,10 +4,12 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include "viewer/render/art/block_textures.hpp"
+#include "viewer/render/art/land_patterns.hpp"
 #include "viewer/render/art/noise_textures.hpp"
 #include "viewer/render/art/sprig_textures.hpp"
 #include "viewer/render/plan/viewpoint.hpp"
 #include "viewer/render/store/lamps.hpp"
+#include "viewer/render/store/sprays.hpp"
 #include "yonder/look/palette.hpp"
 
 namespace yonder {
@@ -26,8 +28,9 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
 float readinessToAdapt(const Scene& scene) {
     constexpr Ramp kByDay{0.02F, 0.17F}, kOutOfDoors{6, 0};
     const bool submerged = scene.view.pose.altitude() < scene.eye.waterLevel;
-    return submerged || scene.overlay != Overlay::None ? 0
-                                                       : kByDay(toSunAt(scene.hour).y) * kOutOfDoors(scene.eye.depth);
+    return !scene.adapts || submerged || scene.overlay != Overlay::None
+               ? 0
+               : kByDay(toSunAt(scene.hour).y) * kOutOfDoors(scene.eye.depth);
 }
 
 FrameUniforms describeFrame(const Scene& scene, Serials serials) {
@@ -56,11 +59,18 @@ FrameUniforms describeFrame(const Scene& scene, Serials serials) {
 PaletteUniforms describePalette() {
     PaletteUniforms all{};
     std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
-        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),      look.grain,
-                                     glm::make_vec3(look.nightGlow.data()), look.through,
-                                     static_cast<int>(look.form),           static_cast<int>(look.under),
-                                     static_cast<int>(look.afar),           0,
-                                     glm::make_vec3(look.colour.data()),    look.tint};
+        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
+                                     look.grain,
+                                     glm::make_vec3(look.nightGlow.data()),
+                                     look.through,
+                                     static_cast<int>(look.form),
+                                     static_cast<int>(look.under),
+                                     static_cast<int>(look.afar),
+                                     look.rock,
+                                     glm::make_vec3(look.colour.data()),
+                                     look.tint,
+                                     look.pointed,
+                                     {}};
     });
     return all;
 }
@@ -70,6 +80,7 @@ PaletteUniforms describePalette() {
 Surroundings::Surroundings()
     : blockTextures_(makeBlockTextures()),
       sprigTextures_(makeSprigTextures()),
+      patterns_(makeLandPatterns()),
       noiseVolume_(makeNoiseVolume()),
       cloudMap_(makeCloudMap()) {
     palette_.set(describePalette());
@@ -79,6 +90,7 @@ void Surroundings::bindConstants() {
     palette_.bind();
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::SprigTextures, GL_TEXTURE_2D_ARRAY, sprigTextures_.id());
+    bindTexture(Unit::Patterns, GL_TEXTURE_2D_ARRAY, patterns_.id());
     bindTexture(Unit::NoiseVolume, GL_TEXTURE_3D, noiseVolume_.id());
     bindTexture(Unit::CloudMap, GL_TEXTURE_2D, cloudMap_.id());
 }
@@ -102,6 +114,7 @@ void Surroundings::describe(const Scene& scene, std::span<const DrawnStack> stac
     frame_.set(frame);
     lamps_.set(nearestLamps(stacks, scene.view.pose, profileOf(scene.quality).lamps, frame.night,
                             kAmongCaves(scene.eye.depth)));
+    sprays_.set(tallestSprays(stacks, scene.view.pose, profileOf(scene.quality).sprays));
 }
 
 }  // namespace yonder

@@ -15,16 +15,17 @@ public:
     /// Binds all that does not depend on what is in view.
     void bindConstants();
 
-    /// `stacks` are those around the eye, for their lamps. `serials` are the store's.
+    /// `stacks` are those around the eye, for their lamps and waterfalls. `serials` are the store's.
     void describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror, Serials serials);
 
 private:
     void setHour(double hour);
 
-    gl::Texture blockTextures_, sprigTextures_, noiseVolume_, cloudMap_, skyMap_;
+    gl::Texture blockTextures_, sprigTextures_, patterns_, noiseVolume_, cloudMap_, skyMap_;
     UniformBuffer<FrameUniforms> frame_;
     UniformBuffer<PaletteUniforms> palette_;
     UniformBuffer<LampUniforms> lamps_;
+    UniformBuffer<SprayUniforms> sprays_;
     std::optional<Daylight> daylight_;
 };
 

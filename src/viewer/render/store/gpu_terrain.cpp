@@ -41,7 +41,8 @@ GpuTerrain::GpuTerrain()
     : slots_(makeTexture(GL_RGBA32I, GL_RGBA_INTEGER, GL_INT, kRowLength, kSlotCount * kTexelsPerSlot / kRowLength,
                          GL_NEAREST)),
       heightAtlas_(makeTexture(GL_RG16F, GL_RG, GL_HALF_FLOAT, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
-      lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)) {
+      lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
+      coverAtlas_(makeTexture(GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, kAtlasWidth, kAtlasHeight, GL_NEAREST)) {
     // Drivers find the memory at the first write, which should not hold up the first terrain.
     GpuTerrain::writeSurface(0, {});
     uploader_.flush();
@@ -95,6 +96,7 @@ void GpuTerrain::writeHeights(std::uint32_t tile, const SurfaceMap::AllHeights& 
 void GpuTerrain::writeSurface(std::uint32_t tile, const SurfaceMap& surface) {
     GpuTerrain::writeHeights(tile, surface.heights);
     write(patchOf(lookAtlas_, tile, GL_RGBA, GL_UNSIGNED_BYTE), std::as_bytes(std::span(surface.looks)));
+    write(patchOf(coverAtlas_, tile, GL_RED_INTEGER, GL_UNSIGNED_INT), std::as_bytes(std::span(surface.covers)));
 }
 
 GpuTerrain::WaterAtlases::WaterAtlases(int rows)
@@ -132,6 +134,7 @@ int GpuTerrain::draw(const DrawList& list) {
     bindTexture(Unit::Slots, GL_TEXTURE_2D, slots_.id());
     bindTexture(Unit::HeightAtlas, GL_TEXTURE_2D, heightAtlas_.id());
     bindTexture(Unit::LookAtlas, GL_TEXTURE_2D, lookAtlas_.id());
+    bindTexture(Unit::CoverAtlas, GL_TEXTURE_2D, coverAtlas_.id());
     bindTexture(Unit::WaterLevels, GL_TEXTURE_2D, water_.levels.id());
     bindTexture(Unit::Currents, GL_TEXTURE_2D, water_.currents.id());
     int calls = 0;

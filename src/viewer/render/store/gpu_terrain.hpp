@@ -36,7 +36,7 @@ private:
     void write(const gl::Uploader::Patch& patch, std::span<const std::byte> texels);
 
     std::vector<gl::Texture> arenas_;
-    gl::Texture slots_, heightAtlas_, lookAtlas_;
+    gl::Texture slots_, heightAtlas_, lookAtlas_, coverAtlas_;
     WaterAtlases water_{1};  ///< Many worlds need none, so they grow as they are used.
     gl::Uploader uploader_;
     gl::VertexArray vertexArray_;

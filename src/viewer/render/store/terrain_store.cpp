@@ -57,15 +57,15 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     stored->pool = stack.pool;
     stored->bedrock = stack.bedrock;
     stored->lamps = findLamps(stack);
+    stored->falls = std::move(stack.falls);
     stored->caves = stack.caves;
     stored->identity = ++uploads_;
     memory_.writeSurface(stored->tile, stack.surface);
     if (stack.water) memory_.writeWater(stored->tile, *stack.water);
 
-    const auto size = static_cast<std::int32_t>(stack.key.voxelSize());
-    const BlockPos base = stack.key.chunk(stack.chunks.front().y).origin();
-    ChunkSlot slot{{base.x, base.y - kChunkSize * kFootingVoxelHeight, base.z},
-                   size,
+    const ColumnPos origin = stack.key.origin();
+    ChunkSlot slot{{origin.x, stack.bottomOf(stack.chunks.front()) - kChunkSize * kFootingVoxelHeight, origin.z},
+                   static_cast<std::int32_t>(stack.key.voxelSize()),
                    kFootingVoxelHeight,
                    static_cast<std::int32_t>(stored->tile) + (stack.water ? ChunkSlot::kHasWater : 0),
                    0,
@@ -73,10 +73,10 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     static const BuiltChunk footing{0, 0, meshChunk(Chunk(Block::Stone), {.caps = true})};
     stored->chunks.push_back(place(footing, slot));
 
-    slot.voxelHeight = size;
+    slot.voxelHeight = static_cast<std::int32_t>(stack.voxelHeight);
     for (const BuiltChunk& chunk : stack.chunks) {
         const ChunkKey key = stack.key.chunk(chunk.y);
-        slot.origin.y = static_cast<std::int32_t>(key.origin().y);
+        slot.origin.y = static_cast<std::int32_t>(stack.bottomOf(chunk));
         slot.verdict = static_cast<std::int32_t>(ledger_.record(stack.epoch, key, chunk.fingerprint, stack.caves));
         stored->fingerprints.emplace_back(key, chunk.fingerprint);
         if (chunk.quadCount() > 0) stored->chunks.push_back(place(chunk, slot));

@@ -71,6 +71,7 @@ public:
         Pool pool;
         Bedrock bedrock;
         std::vector<Lamp> lamps;
+        std::vector<Waterfall> falls;
         Caves caves = Caves::Mouths;
         std::vector<std::pair<ChunkKey, std::uint64_t>> fingerprints;
         std::uint64_t identity = 0;  ///< No other stack of this store has ever had it.

@@ -1,0 +1,59 @@
+#include "viewer/render/art/land_patterns.hpp"
+
+#include <glm/glm.hpp>
+
+#include "viewer/render/art/noise_textures.hpp"
+#include "yonder/base/shaping.hpp"
+
+namespace yonder {
+namespace {
+
+using PatternTexel = std::array<std::uint8_t, 4>;
+
+std::uint8_t byteOfShare(float share) {
+    return static_cast<std::uint8_t>(saturate(share) * 255);
+}
+
+void paintGrain(std::span<PatternTexel> texels) {
+    constexpr float kGain = 1.25F;
+    for (std::size_t channel = 0; channel < 4; ++channel) {
+        const Noise noise(21 + channel, {.octaves = 4, .wavelength = 22, .persistence = 0.75F});
+        const std::vector<float> values = tilingNoise(noise, {kPatternSide, kPatternSide, 1});
+        for (std::size_t i = 0; i < texels.size(); ++i) texels[i][channel] = byteOfShare(0.5F + values[i] * kGain);
+    }
+}
+
+/// One tree stands in each square, as in a real wood.
+PatternTexel nearestTree(int x, int z) {
+    constexpr int kSquare = 8 * kCrownTexels, kSquares = kPatternSide / kSquare;
+    glm::vec2 nearest(kPatternSide);
+    std::uint32_t dice = 0;
+    for (int i = 0; i < 9; ++i) {
+        const glm::ivec2 square(x / kSquare + i % 3 - 1, z / kSquare + i / 3 - 1);
+        const std::uint32_t hash = worldHash<2>(20, {square.x & (kSquares - 1), square.y & (kSquares - 1)});
+        const glm::vec2 way = glm::ivec2(x, z) - square * kSquare - glm::ivec2(hash % kSquare, (hash >> 8) % kSquare);
+        if (glm::length(way) >= glm::length(nearest)) continue;
+        nearest = way;
+        dice = hash;
+    }
+    const glm::vec2 share = 0.5F + nearest / static_cast<float>(2 * kCrownReach * kCrownTexels);
+    return {byteOfShare(share.x), byteOfShare(share.y), static_cast<std::uint8_t>(dice >> 16),
+            static_cast<std::uint8_t>(dice >> 24)};
+}
+
+}  // namespace
+
+gl::Texture makeLandPatterns() {
+    constexpr int kArea = kPatternSide * kPatternSide;
+    std::vector<PatternTexel> texels(2 * kArea);
+    paintGrain(std::span(texels).first(kArea));
+    for (int i = 0; i < kArea; ++i) texels[kArea + i] = nearestTree(i % kPatternSide, i / kPatternSide);
+    gl::Texture texture;
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture.id());
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, kPatternSide, kPatternSide, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 texels.data());
+    gl::setSampling(GL_TEXTURE_2D_ARRAY, GL_NEAREST, GL_NEAREST, GL_REPEAT);
+    return texture;
+}
+
+}  // namespace yonder
