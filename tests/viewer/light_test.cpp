@@ -64,6 +64,26 @@ TEST_F(Rendering, CloudsAreCleanFromAboveWithinAndBelowAtEveryQuality) {
     }
 }
 
+int medianGrey(const Image& image) {
+    std::vector<int> greys;
+    for (const Pixel& pixel : image.pixels) greys.push_back((299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2]) / 1000);
+    std::sort(greys.begin(), greys.end());
+    return greys[greys.size() / 2];
+}
+
+TEST_F(Rendering, TheEyeAdaptsToShadeAndSnowByDayButNotAtDusk) {
+    const WorldSettings settings = presetWithSeed("highlands", parseSeed("quince"));
+    Scene valley = sceneAt({{2296, 320, -2430}, {}, 0, -28}, Quality::Medium);
+    valley.view.distance = 3000;
+    EXPECT_GE(medianGrey(draw(settings, valley)), 85);
+    valley.hour = 18;
+    EXPECT_LT(medianGrey(draw(settings, valley)), 60);
+
+    Scene snow = sceneAt({{0, 9000, 0}, {}, 0, -65});
+    snow.hour = 10;
+    EXPECT_LE(medianGrey(draw(settings, snow)), 160);
+}
+
 TEST_F(Rendering, MistLiesInValleysInTheMorningOnly) {
     const WorldSettings settings = presetWithSeed("fjords", 322);
     Scene scene = sceneAt({{-4074, 163, 3195}, {}, 180, -2});

@@ -43,6 +43,18 @@ TEST_F(Motion, ALevelFadesIntoTheNextAndEndsOnTheStill) {
     EXPECT_EQ(last.pixels, renderStill(terrain, scene, 2).image.pixels);
 }
 
+TEST_F(Motion, TheEyeTakesTimeToAdaptAndEndsOnTheStill) {
+    scene.view.pose.pitch = 60;
+    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
+    scene.view.pose.pitch = -89;
+    chunks.settle(scene.view);
+    const double dazzled = brightness(frame(), 1);
+    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
+    const Image adapted = renderer.picture().read();
+    EXPECT_GT(brightness(adapted, 1), dazzled + 4);
+    EXPECT_EQ(adapted.pixels, renderStill(terrain, scene, 2).image.pixels);
+}
+
 TEST_F(Motion, FlightLeavesNoTrailsAtAnyScale) {
     for (const double scale : {1.0, 0.6}) {
         scene.scale = scale;

@@ -69,6 +69,7 @@ TEST_F(Rendering, TheSeaReflectsAnIslandAtHighQuality) {
     for (const Quality quality : {Quality::Medium, Quality::High}) {
         Scene scene = sceneAt({{heart.x, 4, heart.z + 330}}, quality);
         scene.view.distance = 2000;
+        scene.adapts = false;
         const glm::vec3 mirrored(0, -heart.y - 4, -330);
         const float kept = colourAt(draw(settings, scene), scene.view, mirrored).b /
                            colourAt(draw(bare, scene), scene.view, mirrored).b;

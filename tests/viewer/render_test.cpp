@@ -104,6 +104,7 @@ TEST_F(Rendering, LandThatHasFadedAwayLeavesNoOutlineOnTheClouds) {
     // A peak on the right of the opening view stands just past this distance.
     Scene scene = sceneAt(openingView(Landscape({})));
     scene.view.distance = 2048;
+    scene.adapts = false;
     const Image faded = draw({}, scene);
     scene.overlay = Overlay::Holes;
     const Image land = draw({}, scene);
@@ -159,7 +160,7 @@ TEST_F(Rendering, AQualitysProgramsAreStartedTogetherAndBuiltOnlyOnce) {
         explorer.advance({}, 0);
         return std::exchange(calls, "");
     };
-    EXPECT_THAT(callsAt(Quality::High), testing::MatchesRegex("L{16}[?]{16}"));
+    EXPECT_THAT(callsAt(Quality::High), testing::MatchesRegex("L{18}[?]{18}"));
     EXPECT_THAT(callsAt(Quality::Low), testing::MatchesRegex("L+[?]+"));
     EXPECT_EQ(callsAt(Quality::High) + callsAt(Quality::Low), "");
 }

@@ -4,6 +4,8 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
+#include "yonder/drawable/waterfalls.hpp"
+#include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/river_course.hpp"
 
 namespace yonder {
@@ -95,6 +97,50 @@ TEST_F(Waterside, AFallIsWhite) {
     scene.hour = 12;
     const auto isWhite = [](Pixel pixel) { return std::min({pixel[0], pixel[1], pixel[2]}) > 185; };
     EXPECT_GT(shareOf(draw(settings, scene), isWhite), 0.002);
+}
+
+TEST_F(Rendering, AFallPartsIntoStrandsAndThrowsUpSpray) {
+    const WorldSettings settings = presetWithSeed("highlands", parseSeed("quince"));
+    const Terrain terrain(settings);
+    std::vector<Waterfall> falls = findWaterfalls(terrain.survey(StackKey::of(ChunkKey::containing({675, 0, 196}))));
+    ASSERT_EQ(falls.size(), 1);
+    EXPECT_NEAR(falls[0].height(), 57, 1);
+
+    Scene scene = sceneAt({{715, 822, 194}, {}, 270, 0}, Quality::Medium);
+    scene.view.distance = 300;
+    const Image image = draw(settings, scene);
+    // Along a row, the water's white gives way to rock and comes back.
+    int strands = 0;
+    for (int y = 60; y < 160; ++y) {
+        for (int x = 200; x < 280; ++x) strands += image.at(x, y)[2] < 170 && image.at(x + 1, y)[2] >= 170 ? 1 : 0;
+    }
+    EXPECT_GT(strands, 250);
+    // Beside it the rock is dark with wet, and pale with spray lower down.
+    const auto blueAround = [&](int x, int y) {
+        int sum = 0;
+        for (int i = 0; i < 100; ++i) sum += image.at(x + i % 10, y + i / 10)[2];
+        return sum / 100;
+    };
+    EXPECT_GT(blueAround(180, 225), blueAround(180, 90) + 40);
+}
+
+TEST_F(Rendering, NoPaleLineRunsAlongAFarShore) {
+    const WorldSettings settings = presetWithSeed("highlands", parseSeed("quince"));
+    Scene scene = sceneAt(openingView(Landscape(settings)), Quality::High);
+    scene.view.distance = 5000;
+    scene.view.detail = 4;
+    const Image image = draw(settings, scene);
+    // Going down each column, the first of the lake is no paler than what comes next.
+    int columns = 0, pale = 0;
+    for (int x = 120; x < 330; ++x) {
+        int y = 140;
+        while (y < 200 && !(looksWet(image.at(x, y)) && image.at(x, y)[2] > image.at(x, y)[1])) ++y;
+        if (y == 200) continue;
+        ++columns;
+        pale += std::max(image.at(x, y)[0], image.at(x, y + 1)[0]) > image.at(x, y + 4)[0] + 20 ? 1 : 0;
+    }
+    ASSERT_GT(columns, 150);
+    EXPECT_LT(pale, columns / 4);
 }
 
 TEST_F(Rendering, ARiverShowsFromFarOff) {
