@@ -80,10 +80,12 @@ Valleys readValleys(const Network& network, const Bending& bending, const Valley
     const float flood = query.flood;
     CellRun run(spots, depth);
     const Node* low = nullptr;
-    for (const std::uint32_t i : order) {
-        if (run.entersCellAt(i)) low = nodes.find(spots[i].cell(depth));
-        readGround(low, spots[i].withinCell(depth), flood, i, valleys);
-    }
+    runWide([&] {
+        for (const std::uint32_t i : order) {
+            if (run.entersCellAt(i)) low = nodes.find(spots[i].cell(depth));
+            readGround(low, spots[i].withinCell(depth), flood, i, valleys);
+        }
+    });
     readRivers(nodes, bending, query, spots, order, valleys);
     return valleys;
 }

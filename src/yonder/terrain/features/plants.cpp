@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "yonder/noise/wide.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/features/forest.hpp"
 
@@ -46,6 +47,7 @@ void drawPlant(const ChunkCanvas& canvas, const Plant& plant) {
     const IndexRange xs = survey.voxelsWithin(first.x, plant.root.x - shape.radius, plant.root.x + shape.radius);
     const IndexRange ys = survey.voxelsWithin(firstHeight, base, plant.root.y + shape.height - 1);
     const IndexRange zs = survey.voxelsWithin(first.z, plant.root.z - shape.radius, plant.root.z + shape.radius);
+    if (ys.first >= ys.end) return;
 
     // The bits of a pillar that fall on this chunk's voxels.
     std::uint64_t sampled = 0;
@@ -123,8 +125,10 @@ void surveyPlants(const Landscape& land, std::span<const Village> villages, floa
 }
 
 void drawPlants(const ChunkCanvas& canvas) {
-    drawCanopy(canvas);
-    for (const Plant& plant : canvas.survey.plants) drawPlant(canvas, plant);
+    runWide([&] {
+        drawCanopy(canvas);
+        for (const Plant& plant : canvas.survey.plants) drawPlant(canvas, plant);
+    });
 }
 
 }  // namespace yonder

@@ -77,8 +77,15 @@ Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::
 void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
     if (land.drainage() == nullptr || (!survey.hasCaves && !survey.hasCliffs)) return;
-    std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
     const CaveBands caveBand(land.settings(), canvas.level(), survey.caves);
+    // Each run of a scrap stands on a voxel that was carved.
+    const auto mayHaveScraps = [&](const Column& column) {
+        const IndexRange caves = caveBand(column);
+        return column.leeway() > 0 || column.hasIsland() ||
+               (caves.first < std::min(caves.end, canvas.top()) && caves.end + Borehole::kScrapHeight > canvas.bottom);
+    };
+    if (std::none_of(survey.columns.begin(), survey.columns.end(), mayHaveScraps)) return;
+    std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
     for (int index = 0; index < kColumnCount; ++index) {
         const Column& column = survey.columns[index];
         if (const IndexRange caves = caveBand(column);
