@@ -8,13 +8,14 @@
 uniform sampler2D newPicture;
 uniform sampler2D bloomPicture;
 flat in vec3 nearOpening, farOpening;
+flat in float farness;
 out vec4 fragment;
 
 // Sky and sunlit distance are held back, or they would bleach.
 vec3 openingFor(vec4 pixel) {
-    const vec2 kFar = vec2(300.0, 2500.0), kLight = vec2(0.28, 0.55);
-    vec2 far = kFar * min(0.7 * viewDistance / kFar.y, 1.0);  // Land that has faded away must not differ from the sky.
-    return mix(nearOpening, farOpening, ramp(far, unpackRange(pixel.a)) * ramp(kLight, dot(pixel.rgb, kGrey)));
+    const float kDark = 0.28, kLight = 0.55;
+    float far = saturate(unpackRange(pixel.a) * farness), light = saturate((dot(pixel.rgb, kGrey) - kDark) / (kLight - kDark));
+    return mix(nearOpening, farOpening, far * light);
 }
 
 void main() {

@@ -36,6 +36,7 @@ float withinFall(Hit hit) {
     const float kFraying = 5.0, kBlur = 1.2, kWispLength = 0.6, kWispsDrop = 16.0, kWispsAcross = 6.0;
     vec2 texel = vec2(hit.altitude / kWispLength + seconds * kWispsDrop, (hit.local.x + hit.local.z) * kWispsAcross);
     float wisp = patternAt(texel, kGrainLayer).r - 0.5;
+    if (QUALITY < QUALITY_MEDIUM) return 1.0;
     hit.local.xz += hit.normal.zx * (wisp * kFraying + (pixelDither() - 0.5) * kBlur);
     return waterColumn(hit, 0.5).y == 0 ? 0.0 : 1.0;
 }

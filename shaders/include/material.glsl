@@ -116,7 +116,8 @@ Material asFarWood(Material material, Hit hit, FarLand far) {
 Material asTree(Material material, Hit hit, Surface surface, FarLand far) {
     const float kTreeHeight = 22.0, kDarkAtFoot = 0.4, kTips = 0.15, kDarkInWood = 0.85, kOwnGreen = 0.6, kFraying = 3.0;
     float low = 1.0 - saturate(far.above / kTreeHeight);
-    float own = patternAt((eye.xz + hit.position.xz + far.grain.xy * kFraying) * CROWN_TEXELS, kCrownLayer).w - 0.5;
+    vec2 place = eye.xz + hit.position.xz + far.grain.xy * kFraying;
+    float own = QUALITY < QUALITY_MEDIUM ? 0.0 : patternAt(place * CROWN_TEXELS, kCrownLayer).w - 0.5;
     material.open *= 1.0 - kDarkAtFoot * low * remoteness(hit.range);
     if (looks[hit.block].through > 0.0)
         material.albedo *= 1.0 + surface.woods * (kTips - low) * kDarkInWood + own * kOwnGreen * kTreesDiffer;

@@ -36,7 +36,7 @@ Weathering weatheringAt(Hit hit, Surface surface, FarLand far, Mottling mottling
     beds *= steep * (1.0 - ramp(kTooFine, pixel));
     // Close up, each bed is split into slabs.
     ivec3 slab = ivec3(floor((place - hit.normal * 0.5) / kSlab + floor(height / kSlab.y) * kStagger));
-    float slabs = unitOf(scramble(uvec3(slab & 255))) - 0.5;
+    float slabs = QUALITY < QUALITY_MEDIUM ? 0.0 : unitOf(scramble(uvec3(slab & 255))) - 0.5;
     return Weathering(beds.r, beds.g, mix(slabs, far.grain.x * kFarStains, ramp(kSlabsTooFine, pixel)) * steep);
 }
 

@@ -24,7 +24,7 @@ struct QualityProfile {
 
 constexpr QualityProfile profileOf(Quality quality) {
     constexpr std::array<QualityProfile, 4> kProfiles{{
-        {14, 0.56, 4, 0, 10, 56'000, 0, 40, 6, 2, 3, false, false},
+        {15, 0.5, 4, 0, 10, 56'000, 0, 40, 6, 2, 3, false, false},
         {6, 1, 6, 1024, 16, 130'000, 4, 75, 16, 4, 3, true, false},
         {4, 1, 8, 2048, 24, 230'000, 6, 115, 32, 6, 4, true, true},
         {3, 1, 16, 3072, 40, 520'000, 10, 155, 48, 8, 6, true, true},
