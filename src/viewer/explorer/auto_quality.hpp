@@ -23,9 +23,9 @@ public:
         {Quality::Medium, 0.85, 6.5, 0.42},
         {Quality::Medium, 0.7, 8, 0.31},
         {Quality::Medium, 0.58, 10, 0.23},
-        {Quality::Low, 1, 14, 0.15},
-        {Quality::Low, 0.82, 14, 0.12},
-        {Quality::Low, 0.65, 14, 0.09},
+        {Quality::Low, 1, 15, 0.15},
+        {Quality::Low, 0.82, 15, 0.12},
+        {Quality::Low, 0.65, 15, 0.09},
     }};
 
     /// All in seconds.
