@@ -138,7 +138,7 @@ void raiseSeaStacks(float amplitude, const std::vector<float>& exposure, const J
 /// 1 where steep land runs down into the sea, and in the shallows off mountains.
 std::vector<float> exposureToTheSea(const WorldSettings::Crags& crags, const Shape& shape) {
     static constexpr Ramp kRugged{0.1F, 0.55F}, kOverTheSea{14, 3}, kOffTheMouth{2, 40}, kMountains{0.3F, 0.6F};
-    static constexpr Ramp kShallow{-1, -0.6F};
+    static constexpr Ramp kShallow{-1, -0.6F}, kNoLake{3, 1};
     constexpr float kShallows = 7, kUnderSteepLand = 30;
     const Valleys& valleys = shape.valleys;
     std::vector<float> exposure(shape.size());
@@ -148,7 +148,8 @@ std::vector<float> exposureToTheSea(const WorldSettings::Crags& crags, const Sha
                 shore = valleys.shore.data()](std::size_t i) {
         const float ground = grounds[i], rugged = kRugged(above[i]);
         const float ashore = rugged * kOverTheSea(base[i]) * saturate(reach - ground);
-        const float offshore = kMountains(uplift[i]) * kShallow(ground / (kShallows + kUnderSteepLand * rugged));
+        const float offshore =
+            kMountains(uplift[i]) * kNoLake(base[i]) * kShallow(ground / (kShallows + kUnderSteepLand * rugged));
         exposed[i] = mix(ashore, offshore, ground < 0 ? 1.0F : 0.0F) * kOffTheMouth(shore[i]) * shown;
     });
     return exposure;
