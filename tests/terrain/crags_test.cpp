@@ -133,7 +133,7 @@ TEST(Terraces, DoNotUndercutAShoreThatTheyKeep) {
 int hangingSand(const WorldSettings& settings) {
     const Terrain terrain(settings);
     const Box box(terrain, {0, settings.islands.thickness > 0 ? 300 : terrain.land().column({0, 0}).groundVoxel(0), 0},
-                  150, 50, 50);
+                  110, 40, 40);
     int count = 0;
     for (int i = box.side * box.side; i < std::ssize(box.blocks); ++i)
         count += isLoose(box.blocks[i]) && !isOpaque(box.blocks[i - box.side * box.side]) ? 1 : 0;

@@ -94,7 +94,9 @@ void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
     SurfaceMap map{};
-    if (survey.key.level > 0) mapCovers(survey, map);
+    // What a formula lays out, such as the paths of a maze, is not frayed while its voxels can still show it.
+    const int firstFrayed = land.settings().formulas.surface.empty() ? 1 : 3;
+    if (survey.key.level >= firstFrayed) mapCovers(survey, map);
     runWide([&] { mapTexels(land.settings(), survey, map); });
     mapSurroundings(land, survey.key, map.heights);
     return map;

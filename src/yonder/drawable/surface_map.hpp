@@ -33,7 +33,7 @@ struct SurfaceMap {
     std::array<Look, kSide * kSide> looks;
 
     /// What is on top of each column of the survey, two by two: leaves, soil, or some kind of rock if it is bare. It is
-    /// air under water, where the ground is no height field, and all over a stack at level 0.
+    /// air under water, where the ground is no height field, and all over a stack that is fine enough to need none.
     std::array<std::array<Block, 4>, kSide * kSide> covers;
 };
 
