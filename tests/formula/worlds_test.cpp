@@ -17,6 +17,11 @@
 namespace yonder {
 namespace {
 
+TEST(FormulaWorlds, EveryLayerTakesOne) {
+    for (const ParameterGroup& group : parameterGroups())
+        EXPECT_TRUE(group.layer == nullptr || group.formula != nullptr) << group.name;
+}
+
 TEST(FormulaWorlds, NoiseAloneChangesNoBlock) {
     for (const char* preset : {"default", "floating-islands", "homelands"}) {
         WorldSettings settings = loadWorld(preset);

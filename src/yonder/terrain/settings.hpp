@@ -222,7 +222,7 @@ struct WorldSettings {
     /// one changes nothing.
     struct Formulas {
         std::string height, continents, coasts, ranges, hills, detail, rivers, temperature, moisture, cliffs, solid,
-            islands, caves, tunnels, caverns, trees, forest, surface;
+            islands, caves, tunnels, caverns, trees, forest, surface, crags;
         bool operator==(const Formulas&) const = default;
     } formulas{};
 

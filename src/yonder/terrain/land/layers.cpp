@@ -66,7 +66,7 @@ Layers::Layers(const WorldSettings& settings, int level)
       trees(settings, "trees", level),
       forest(settings, "forest", level),
       stands(seedFor(settings, "stands"), settings.forest.layer, level),
-      joints(seedFor(settings, "crags"), settings.crags.layer, level),
+      joints(settings, "crags", level),
       fineJoints(seedFor(settings, "fine joints"),
                  {{.basis = Basis::CellularValue, .octaves = 2, .wavelength = 15, .lacunarity = 2.7F}}, level),
       dips(seedFor(settings, "dips"), {{.octaves = 3, .wavelength = 900, .persistence = 0.4F}}, level),

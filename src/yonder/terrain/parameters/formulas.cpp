@@ -58,8 +58,8 @@ std::string whyUnread(const WorldSettings& settings, const ParameterGroup& group
         if (parameter.shapes == Shapes::ScatteredTrees)
             return "the forest layer places the trees, as forest.enabled is on";
         if (parameter.shapes == Shapes::Woods) return "forest.enabled is off";
-        if (parameter.shapes == Shapes::TrueCoasts)
-            return drained ? "coasts.enabled is off" : "drainage.enabled is off";
+        if (parameter.shapes == Shapes::TrueCoasts || parameter.shapes == Shapes::Crags)
+            return fmt::format("{}.enabled is off", drained ? group.name : "drainage");
     }
     for (const auto& [layer, key] : kSwitches) {
         if (layer == group.name && formatParameter(settings, findParameter(key)) == "0")

@@ -275,6 +275,7 @@ std::string WorldSettings::Formulas::*formulaOf(std::string_view group) {
         {"caves", &Formulas::caves},       {"tunnels", &Formulas::tunnels},
         {"caverns", &Formulas::caverns},   {"trees", &Formulas::trees},
         {"forest", &Formulas::forest},     {"surface", &Formulas::surface},
+        {"crags", &Formulas::crags},
     };
     for (const auto& [name, member] : kMembers) {
         if (name == group) return member;
