@@ -63,6 +63,15 @@ inline constexpr std::array<GameBlock, kBlockCount> kGameBlocks{{
     {Block::RoofTiles, "bricks", "default:brick"},
     {Block::Window, "glass", "default:glass", Opacity::Clear},
     {Block::Path, "dirt_path", "default:dry_dirt"},
+    {Block::Wheat, "hay_block[axis=y]", "default:dirt_with_dry_grass"},
+    {Block::Hay, "grass_block[snowy=false]", "default:dry_dirt_with_dry_grass"},
+    {Block::Crops, "moss_block", "default:dirt_with_grass"},
+    {Block::Furrows, "coarse_dirt", "default:dry_dirt"},
+    {Block::Thatch, "hay_block[axis=x]", "default:aspen_wood"},
+    {Block::Shingles, "deepslate_tiles", "default:stone_block"},
+    {Block::Timber, "dark_oak_planks", "default:junglewood"},
+    {Block::Adobe, "smooth_sandstone", "default:sandstone_block"},
+    {Block::Masonry, "stone_bricks", "default:stonebrick"},
 }};
 
 constexpr const GameBlock& gameBlock(Block block) {

@@ -42,8 +42,17 @@ enum class Block : std::uint8_t {
     RoofTiles,
     Window,
     Path,
+    Wheat,
+    Hay,
+    Crops,
+    Furrows,
+    Thatch,
+    Shingles,
+    Timber,
+    Adobe,
+    Masonry,
 };
-inline constexpr int kBlockCount = static_cast<int>(Block::Path) + 1;
+inline constexpr int kBlockCount = static_cast<int>(Block::Masonry) + 1;
 
 [[nodiscard]] constexpr bool isOpaque(Block block) {
     return block > Block::Water;

@@ -33,6 +33,12 @@ constexpr bool isLoose(Block block) {
     return isOneOf<Sand, RedSand, Gravel>(block);
 }
 
+/// The top of a field.
+constexpr bool isCrop(Block block) {
+    using enum Block;
+    return isOneOf<Wheat, Hay, Crops, Furrows>(block);
+}
+
 /// Reeds can take root in it.
 constexpr bool isFooting(Block block) {
     using enum Block;

@@ -22,6 +22,7 @@ Paint paintTexel(const std::string& pattern, std::uint64_t seed, const Noise& bl
     if (pattern == "rock") return {blotch(x, y * 2) * 0.5F + grit * 0.09F};
     if (pattern == "pebbles") return {speck((x + y / 2 % 2) / 2 + 99, y / 2) * 0.26F + grit * 0.08F};
     if (pattern == "turf") return {blotch(x * 2, y * 2) * 0.25F + grit * 0.17F};
+    if (pattern == "rows") return {(y % 8 < 3 ? -0.3F : 0.1F) + blotch(x * 2, y * 2) * 0.2F + grit * 0.12F};
     if (pattern == "powder") return {blotch(x, y) * 0.06F + grit * 0.025F};
     if (pattern == "bark") return {speck(x + 99, (y + x * 5) / 7) * 0.33F + grit * 0.08F};
     if (pattern == "leaves") return {blotch(x * 3, y * 3) * 1.1F + grit * 0.22F};
