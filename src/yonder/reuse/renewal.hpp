@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/drawable/stack_builder.hpp"
-#include "yonder/reuse/evidence.hpp"
+#include "yonder/terrain/land/evidence.hpp"
 
 // The way in to this folder: making a stack again after an edit, with only the work that the edit calls for.
 namespace yonder {

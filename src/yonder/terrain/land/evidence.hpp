@@ -16,6 +16,8 @@ public:
     /// asking again is quick.
     [[nodiscard]] bool holdsIn(const Landscape& land);
 
+    [[nodiscard]] const Trail& trail() const { return trail_; }
+
 private:
     Trail trail_;
     Digest drawn_;  ///< The strokes that columns read for themselves.

@@ -1,4 +1,4 @@
-#include "yonder/reuse/evidence.hpp"
+#include "yonder/terrain/land/evidence.hpp"
 
 #include <bit>
 #include <bitset>
