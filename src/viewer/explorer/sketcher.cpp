@@ -33,9 +33,9 @@ void addSimplified(std::span<const ColumnPos> track, double tolerance, std::vect
     addSimplified(track.subspan(corner), tolerance, points);
 }
 
-/// An edge is frayed by more than this anyway, and so is a river bent.
+/// An edge is frayed by more than this anyway, and so is a river or a road bent.
 double toleranceOf(const Stroke& stroke) {
-    return stroke.brush == Brush::River ? 25 : stroke.size / 24.0;
+    return stroke.brush == Brush::River || stroke.brush == Brush::Road ? 25 : stroke.size / 24.0;
 }
 
 }  // namespace
@@ -48,6 +48,7 @@ void Sketcher::press(Brush brush, int size, ColumnPos place) {
 
 void Sketcher::dragTo(ColumnPos place) {
     if (!track_ || distanceToLine(place, track_->points.back(), track_->points.back()) <= toleranceOf(*track_)) return;
+    if (track_->brush == Brush::Village) track_->points.clear();
     track_->points.push_back(place);
     addTrack();
 }

@@ -218,6 +218,29 @@ struct WorldSettings {
         bool operator==(const Crags&) const = default;
     } crags;
 
+    /// New in format 3, as the next two are.
+    struct Settlements {
+        bool enabled = false;
+        int spacing = 1400;
+        float chance = 0.9F;
+        float towns = 0.35F;
+        bool operator==(const Settlements&) const = default;
+    } settlements{};
+
+    struct Roads {
+        float width = 5;
+        float gradient = 0.22F;
+        float loops = 0.4F;
+        bool operator==(const Roads&) const = default;
+    } roads{};
+
+    struct Fields {
+        float reach = 1;
+        float size = 72;
+        float hedges = 0.7F;
+        bool operator==(const Fields&) const = default;
+    } fields{};
+
     /// New in format 3. `formulas.height` is the key "height.formula", in the language of docs/formulas.md. An empty
     /// one changes nothing.
     struct Formulas {

@@ -22,6 +22,9 @@ constexpr std::array<BrushLook, kBrushNames.size()> kBrushLooks{{
     {IM_COL32(96, 206, 240, 255), "Draw it between the land and the sea. It cuts through what is in its way."},
     {IM_COL32(48, 142, 72, 255), "Trees, wherever they can stand."},
     {IM_COL32(232, 220, 150, 255), "Open ground, with no trees."},
+    {IM_COL32(214, 170, 112, 255), "It finds its own bends and bridges, and keeps closer to a narrower stroke."},
+    {IM_COL32(222, 104, 72, 255),
+     "Click to found one. From a size of 100 it is a hamlet, from 200 a village, and from 400 a town."},
     {IM_COL32(240, 130, 130, 255), "Brings back the world's own land."},
 }};
 
@@ -68,13 +71,9 @@ void SketchTools::drawBrushButtons() {
         ui::tooltip(which ? kBrushLooks[static_cast<std::size_t>(*which)].help
                           : "Drag the map, or click to travel. With any brush, the right button drags it too.");
     };
-    constexpr int kInFirstRow = 4, kBrushes = kBrushNames.size();
-    for (int i = 0; i < kBrushes; ++i) {
-        const bool isFirstRow = i < kInFirstRow;
-        button(titleOf(kBrushNames[i]), static_cast<Brush>(i), isFirstRow ? i : i - kInFirstRow,
-               isFirstRow ? kInFirstRow : kBrushes - kInFirstRow + 1);
-    }
-    button("Move", std::nullopt, kBrushes - kInFirstRow, kBrushes - kInFirstRow + 1);
+    constexpr int kInARow = 4, kBrushes = kBrushNames.size();
+    for (int i = 0; i < kBrushes; ++i) button(titleOf(kBrushNames[i]), static_cast<Brush>(i), i % kInARow, kInARow);
+    button("Move", std::nullopt, kBrushes % kInARow, kBrushes % kInARow + 1);
 }
 
 bool SketchTools::drawControls(Explorer& explorer) {
@@ -97,7 +96,11 @@ bool SketchTools::drawControls(Explorer& explorer) {
 }
 
 void SketchTools::scaleBrushes(double growth) {
-    for (double& size : sizes_) size *= growth;
+    for (std::size_t i = 0; i < sizes_.size(); ++i) {
+        // These are as large as what they make, at any scale.
+        if (const auto which = static_cast<Brush>(i); which != Brush::Road && which != Brush::Village)
+            sizes_[i] *= growth;
+    }
 }
 
 std::optional<SketchTools::Handle> SketchTools::handleUnderCursor(const PlacedPicture& placed,

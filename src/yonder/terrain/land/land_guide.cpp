@@ -190,7 +190,7 @@ std::vector<bool> LandGuide::guidedTrunks(NodeKey corner, const NodeTile& tile,
 std::vector<DrawnRiver> LandGuide::rivers() const {
     constexpr float kLeastGain = 0.12F, kGainPerBlockOfBrush = 1.0F / 1200;
     std::vector<DrawnRiver> rivers;
-    for (const Stroke& stroke : sketch_.rivers()) {
+    for (const Stroke& stroke : sketch_.linesOf(Brush::River)) {
         DrawnRiver& river =
             rivers.emplace_back(DrawnRiver{{}, kLeastGain + static_cast<float>(stroke.size) * kGainPerBlockOfBrush});
         for (const ColumnPos point : stroke.points) extendTo(nearestNode(bending_.spotOf(point)), river.nodes);

@@ -24,15 +24,18 @@ double lengthOf(const Stroke& stroke) {
 
 void checkStrokes(const std::vector<Stroke>& strokes) {
     std::size_t points = 0;
-    double rivers = 0;
+    double rivers = 0, roads = 0;
     for (const Stroke& stroke : strokes) {
         checkStroke(stroke);
         points += stroke.points.size();
         if (stroke.brush == Brush::River) rivers += lengthOf(stroke);
+        if (stroke.brush == Brush::Road) roads += lengthOf(stroke);
     }
     checkStrokeCounts(strokes.size(), points);
-    if (rivers > kMaxRiverLength)
-        throw InputError(fmt::format("a sketch's rivers may be at most {} blocks long in all", kMaxRiverLength));
+    if (std::max(rivers, roads) > kMaxLineLength) {
+        throw InputError(fmt::format("a sketch's {} may be at most {} blocks long in all",
+                                     rivers > roads ? "rivers" : "roads", kMaxLineLength));
+    }
 }
 
 void checkPicture(const PlacedPicture& placed) {
@@ -59,6 +62,13 @@ bool WorldSettings::Sketch::operator==(const Sketch& other) const {
 const Drawing& drawingOf(const WorldSettings& settings) {
     static const Drawing nothing;
     return settings.sketch.drawing ? *settings.sketch.drawing : nothing;
+}
+
+bool hasCountry(const WorldSettings& settings) {
+    const std::vector<Stroke>& strokes = drawingOf(settings).strokes;
+    return settings.settlements.enabled || std::any_of(strokes.begin(), strokes.end(), [](const Stroke& stroke) {
+               return stroke.brush == Brush::Road || stroke.brush == Brush::Village;
+           });
 }
 
 void setDrawing(WorldSettings& settings, Drawing drawing) {
@@ -93,6 +103,7 @@ void checkStroke(const Stroke& stroke) {
             fmt::format("a stroke's size is {}; it must be {} to {}", stroke.size, kSmallestBrush, kLargestBrush));
     }
     if (stroke.points.empty()) throw InputError("a stroke needs at least one point");
+    if (stroke.brush == Brush::Village && stroke.points.size() > 1) throw InputError("a village is one point");
     ColumnPos before = stroke.points[0];
     for (const ColumnPos point : stroke.points) {
         if (!isInTheWorld(point))

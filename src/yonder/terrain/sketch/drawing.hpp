@@ -10,9 +10,9 @@
 // What a user has drawn. It is part of the settings, so a block is still a pure function of them.
 namespace yonder {
 
-enum class Brush : std::uint8_t { Sea, Plain, Hills, Mountains, River, Forest, Open, Eraser };
-inline constexpr std::array<std::string_view, 8> kBrushNames{"sea",   "plain",  "hills", "mountains",
-                                                             "river", "forest", "open",  "eraser"};
+enum class Brush : std::uint8_t { Sea, Plain, Hills, Mountains, River, Forest, Open, Road, Village, Eraser };
+inline constexpr std::array<std::string_view, 10> kBrushNames{"sea",    "plain", "hills", "mountains", "river",
+                                                              "forest", "open",  "road",  "village",   "eraser"};
 
 constexpr std::string_view nameOf(Brush brush) {
     return kBrushNames[static_cast<std::size_t>(brush)];
@@ -21,11 +21,11 @@ constexpr std::string_view nameOf(Brush brush) {
 inline constexpr int kSmallestBrush = 50, kLargestBrush = 10'000;
 inline constexpr std::size_t kMaxStrokes = 2000, kMaxStrokePoints = 20'000;  ///< In all.
 inline constexpr std::int64_t kLongestStrokeStep = 1'000'000;  ///< From one point to the next, along X or Z.
-inline constexpr std::int64_t kMaxRiverLength = 2'000'000;     ///< In all.
+inline constexpr std::int64_t kMaxLineLength = 2'000'000;      ///< Of all rivers, and of all roads.
 inline constexpr std::int64_t kLargestPicture = 16'000'000;    ///< In blocks.
 inline constexpr float kHighestPicture = 20'000;               ///< Of its heights, either way.
 
-/// A round brush, dragged through one or more points.
+/// A round brush, dragged through one or more points. A village has only one.
 struct Stroke {
     Brush brush = Brush::Plain;
     int size = 0;  ///< Across, in blocks.
@@ -63,6 +63,9 @@ struct Drawing {
 
 /// An empty one if there is none.
 const Drawing& drawingOf(const WorldSettings& settings);
+
+/// Whether it has settlements and roads, of its own or drawn.
+bool hasCountry(const WorldSettings& settings);
 
 /// Throws InputError, and changes nothing, if it is past a limit.
 void setDrawing(WorldSettings& settings, Drawing drawing);

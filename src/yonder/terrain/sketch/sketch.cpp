@@ -120,6 +120,10 @@ Digest Sketch::digestOfLand() const {
     return digestOfLand(Area().grown(INT64_MAX));
 }
 
+Digest Sketch::digestOfWorks() const {
+    return piecesOf({Brush::Road, Brush::Village, Brush::Eraser}, 0).digestWithin(Area().grown(INT64_MAX));
+}
+
 template <class Use>
 void Sketch::eachStroke(const Pieces& pieces, const Sites& sites, Use use) const {
     constexpr float kNowhereNear = 1e20F;
@@ -208,18 +212,19 @@ std::vector<float> Sketch::growth(const Sites& sites) const {
     return growth;
 }
 
-std::vector<Stroke> Sketch::rivers() const {
+std::vector<Stroke> Sketch::linesOf(Brush brush) const {
     constexpr std::int64_t kStep = 48;
-    const auto isErased = [&](const Stroke& river, ColumnPos place) {
+    const auto isErased = [&](const Stroke& line, ColumnPos place) {
         bool erased = false;
         eachStroke(plantPieces_, {place, {0}, {0}}, [&](const Stroke& stroke, const std::vector<float>& distance) {
-            erased = erased || (stroke.brush == Brush::Eraser && &stroke > &river && distance[0] < radiusOf(stroke));
+            erased = erased || (stroke.brush == Brush::Eraser && &stroke > &line && distance[0] < radiusOf(stroke));
         });
         return erased;
     };
-    std::vector<Stroke> rivers;
+    std::vector<Stroke> lines;
     for (const Stroke& stroke : drawing_.strokes) {
-        if (stroke.brush != Brush::River) continue;
+        if (stroke.brush != brush) continue;
+        if (brush == Brush::Village && !isErased(stroke, stroke.points[0])) lines.push_back(stroke);
         bool goesOn = false;
         for (std::size_t i = 1; i < stroke.points.size(); ++i) {
             const ColumnPos from = stroke.points[i - 1], way{stroke.points[i].x - from.x, stroke.points[i].z - from.z};
@@ -227,12 +232,12 @@ std::vector<Stroke> Sketch::rivers() const {
             for (std::int64_t step = 0; step <= steps; ++step) {
                 const ColumnPos place{from.x + way.x * step / steps, from.z + way.z * step / steps};
                 const bool wentOn = std::exchange(goesOn, !isErased(stroke, place));
-                if (goesOn && !wentOn) rivers.push_back({Brush::River, stroke.size, {}});
-                if (goesOn) rivers.back().points.push_back(place);
+                if (goesOn && !wentOn) lines.push_back({brush, stroke.size, {}});
+                if (goesOn) lines.back().points.push_back(place);
             }
         }
     }
-    return rivers;
+    return lines;
 }
 
 }  // namespace yonder

@@ -32,16 +32,18 @@ public:
     /// 1 where forest is drawn, and -1 on open ground.
     [[nodiscard]] std::vector<float> growth(const Sites& sites) const;
 
-    /// What the eraser has left of the rivers, with their points close together.
-    [[nodiscard]] std::vector<Stroke> rivers() const;
+    /// What the eraser has left of the rivers, roads or villages, with their points close together.
+    [[nodiscard]] std::vector<Stroke> linesOf(Brush brush) const;
 
     /// The picture, if it is the land's exact heights.
     [[nodiscard]] const PictureField* heights() const { return heights_ ? &*heights_ : nullptr; }
 
     /// Of all that `shape` and `heights` go by within an area,
     [[nodiscard]] Digest digestOfLand(const Area& area) const;
-    /// of what they and `rivers` go by anywhere,
+    /// of what they and the rivers go by anywhere,
     [[nodiscard]] Digest digestOfLand() const;
+    /// of the roads and villages,
+    [[nodiscard]] Digest digestOfWorks() const;
     /// and of what `growth` goes by within an area.
     [[nodiscard]] Digest digestOfPlants(const Area& area) const { return plantPieces_.digestWithin(area); }
 
