@@ -25,7 +25,7 @@ const std::vector<Topic>& topics() {
         {"Water", {"sea", "drainage", "rivers"}},
         {"Climate", {"temperature", "moisture"}},
         {"Underground", {"caves", "tunnels", "caverns", "rock"}},
-        {"Life", {"forest", "trees", "villages"}},
+        {"Life", {"forest", "trees", "villages", "settlements", "roads", "fields"}},
     };
     return all;
 }

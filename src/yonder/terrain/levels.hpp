@@ -11,8 +11,23 @@ constexpr int lastLevelWithOres(const WorldSettings& /*world*/) {
     return 0;
 }
 
-constexpr int lastLevelWithVillages(const WorldSettings& /*world*/) {
-    return 3;
+constexpr int lastLevelWithVillages(const WorldSettings& world) {
+    return world.settlements.enabled ? -1 : 3;
+}
+
+/// How much of its roads, fields and settlements some land is shown with.
+enum class Worked { Not, Painted, Whole };
+
+constexpr Worked workedAtLevel(int level) {
+    return level <= 3 ? Worked::Whole : level <= 7 ? Worked::Painted : Worked::Not;
+}
+
+/// The same for the world's own columns, so far apart. Past this, laying out the roads between them would take nearly
+/// all the time, and hardly one would fall on a road.
+inline constexpr int kWidestWorkedStep = 32;
+
+constexpr Worked workedAtStep(std::int64_t step) {
+    return step <= kWidestWorkedStep ? Worked::Whole : step < 256 ? Worked::Painted : Worked::Not;
 }
 
 constexpr int lastLevelWithTunnels(const WorldSettings& world) {

@@ -263,6 +263,42 @@ std::vector<ParameterGroup> featureGroups() {
     };
 }
 
+/// A stack goes by what is built on it, and not by these: see `digestOfWorks`.
+std::vector<ParameterGroup> countryGroups() {
+    const Effect none{Stage::Blocks, [](const WorldSettings&) { return -1; }};
+    return {
+        {"settlements",
+         "Farms, hamlets, villages and towns, with roads between them and fields around. They take the place of "
+         "`villages`.",
+         nullptr,
+         0,
+         {{"enabled", "Whether people live here, other than where they are drawn.", 0, 0, FIELD(settlements.enabled)},
+          {"spacing", "About how far apart they are, in blocks, not counting outlying farms.", 720, 3000,
+           FIELD(settlements.spacing)},
+          {"chance", "The chance that a region of that size looks for a site.", 0, 1, FIELD(settlements.chance)},
+          {"towns", "The chance that a good harbour or river crossing has a town.", 0, 1, FIELD(settlements.towns)}},
+         none},
+        {"roads",
+         "They join settlements, and follow what is drawn.",
+         nullptr,
+         0,
+         {{"width", "Of a highway, in blocks. Lanes and tracks are narrower.", 3, 9, FIELD(roads.width)},
+          {"gradient", "The most that they rise for each block. Less makes more hairpins.", 0.08, 0.24,
+           FIELD(roads.gradient)},
+          {"loops", "How readily neighbours get a road of their own, when there is a way round.", 0, 1,
+           FIELD(roads.loops)}},
+         none},
+        {"fields",
+         "Crops, pasture and orchards.",
+         nullptr,
+         0,
+         {{"reach", "Scales how far they lie from their settlement. 0 turns them off.", 0, 2, FIELD(fields.reach)},
+          {"size", "About the side of one, in blocks.", 32, 160, FIELD(fields.size)},
+          {"hedges", "The share of their sides that have a hedge, or in the cold a wall.", 0, 1, FIELD(fields.hedges)}},
+         none},
+    };
+}
+
 std::string WorldSettings::Formulas::*formulaOf(std::string_view group) {
     using Formulas = WorldSettings::Formulas;
     constexpr std::pair<std::string_view, std::string Formulas::*> kMembers[] = {
@@ -310,6 +346,13 @@ ParameterGroup completed(ParameterGroup group) {
             parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::TrueCoasts;
         if (group.name == "crags")
             parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::Crags;
+        if (group.name == "villages") parameter.shapes = Shapes::Villages;
+        if (group.name == "settlements" || group.name == "roads" || group.name == "fields") {
+            parameter.format = 3;
+            parameter.shapes = group.name == "settlements" ? Shapes::Settlements : Shapes::Country;
+        }
+        if (parameter.key == "settlements.enabled")
+            std::tie(parameter.shapes, parameter.effect) = std::pair(Shapes::AnyLand, Effect{Stage::Blocks});
         if (parameter.key == "sketch.fray") parameter.shapes = Shapes::Drawings;
     }
     return group;
@@ -317,7 +360,7 @@ ParameterGroup completed(ParameterGroup group) {
 
 std::vector<ParameterGroup> makeGroups() {
     std::vector<ParameterGroup> groups;
-    for (const auto part : {reliefGroups, climateGroups, rockGroups, featureGroups}) {
+    for (const auto part : {reliefGroups, climateGroups, rockGroups, featureGroups, countryGroups}) {
         for (ParameterGroup& group : part()) groups.push_back(completed(std::move(group)));
     }
     return groups;

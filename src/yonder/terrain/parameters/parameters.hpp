@@ -6,7 +6,7 @@
 #include <string>
 #include <variant>
 
-#include "yonder/terrain/settings.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
 
 // The one description of a world's parameters. The panel, --set, world files, validation and the reference page all
 // read it.
@@ -20,7 +20,20 @@ using Field =
     std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
 
 /// The kinds of world that a parameter has an effect on.
-enum class Shapes { AnyLand, NoiseLand, DrainedLand, ScatteredTrees, Woods, TrueCoasts, Drawings, Solid, Crags };
+enum class Shapes {
+    AnyLand,
+    NoiseLand,
+    DrainedLand,
+    ScatteredTrees,
+    Woods,
+    TrueCoasts,
+    Drawings,
+    Solid,
+    Crags,
+    Villages,
+    Settlements,
+    Country
+};
 
 /// The stages of generation, each of which builds on those before it.
 enum class Stage {
@@ -55,6 +68,9 @@ struct Parameter {
             case Shapes::Drawings: return settings.sketch.drawing != nullptr;
             case Shapes::Crags: return settings.drainage.enabled && settings.crags.enabled;
             case Shapes::Solid: return settings.solid.amplitude > 0;
+            case Shapes::Villages: return !settings.settlements.enabled;
+            case Shapes::Settlements: return settings.settlements.enabled;
+            case Shapes::Country: return hasCountry(settings);
             default: return true;
         }
     }
