@@ -16,6 +16,11 @@ struct Area {
         return {{std::min(min.x, other.min.x), std::min(min.z, other.min.z)},
                 {std::max(max.x, other.max.x), std::max(max.z, other.max.z)}};
     }
+    /// Requires that they overlap.
+    [[nodiscard]] Area within(const Area& other) const {
+        return {{std::max(min.x, other.min.x), std::max(min.z, other.min.z)},
+                {std::min(max.x, other.max.x), std::min(max.z, other.max.z)}};
+    }
     [[nodiscard]] bool overlaps(const Area& other) const {
         return min.x <= other.max.x && other.min.x <= max.x && min.z <= other.max.z && other.min.z <= max.z;
     }

@@ -7,6 +7,12 @@
 
 namespace yonder {
 
+/// From its first place to its last.
+inline Area areaOf(const Grid<2>& grid) {
+    const auto [x, z] = grid.origin;
+    return {{x, z}, {x + (grid.size[0] - 1) * grid.step, z + (grid.size[1] - 1) * grid.step}};
+}
+
 /// Many blocks on the map.
 struct Sites {
     ColumnPos origin;

@@ -89,7 +89,7 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landsca
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
 }
 
-Shape Landscape::shape(const Places& places, int level, Tape tape) const {
+Shape Landscape::relief(const Places& places, int level, Tape tape) const {
     if (Trail* trail = Tracking::trail())
         trail->add(std::visit([](const auto& where) { return boundsOf(where); }, places));
     Shape shape(layers(level), places, level, tape);
@@ -105,6 +105,11 @@ Shape Landscape::shape(const Places& places, int level, Tape tape) const {
     };
     drained_ ? drained_->raise(shape)
              : shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
+    return shape;
+}
+
+Shape Landscape::shape(const Places& places, int level, Tape tape) const {
+    Shape shape = relief(places, level, tape);
     drawGrowth(sketch_, shape);
     markCliffsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);

@@ -47,6 +47,9 @@ public:
 
     [[nodiscard]] Column column(ColumnPos place) const { return columns({&place, 1})[0]; }
 
+    /// All of Stage::Relief but the cover.
+    [[nodiscard]] Shape relief(const Places& places, int level, Tape tape = {}) const;
+
     /// Heights alone, at level 0.
     [[nodiscard]] Heights surfaces(const Grid<2>& grid) const;
 
