@@ -90,6 +90,24 @@ struct Water {
     bool isLake = false;
 };
 
+/// What people have made of some ground. A verge is kept clear beside a road or a house, and a common is open grass.
+enum class LandUse : std::uint8_t { Wild, Verge, Road, Common, Hedge, Pasture, Orchard, Arable };
+
+/// What they have done at one place.
+struct Works {
+    LandUse use = LandUse::Wild;
+
+    // A piece of a bridge or a hedge, between two heights in voxels.
+    Block body = Block::Air, cap = Block::Air;
+    std::int16_t bottom = 0, top = 0;
+
+    [[nodiscard]] bool isBuilt() const { return body != Block::Air; }
+
+    void build(int from, int to, Block below, Block uppermost) {
+        *this = {use, below, uppermost, static_cast<std::int16_t>(from), static_cast<std::int16_t>(to)};
+    }
+};
+
 /// The first voxel above a surface. Land never rounds to below the sea, nor sea bed to above it, so every level of
 /// detail has the same coast.
 constexpr int voxelAbove(float height, int level) {
@@ -115,6 +133,7 @@ struct Column {
     float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.
     bool inland = false;   ///< It would be dry if no river ran here.
     bool cleared = false;  ///< It is drawn or paved as open ground, so nothing stands on it alone.
+    Works works;
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 
