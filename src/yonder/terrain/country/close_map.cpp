@@ -1,0 +1,87 @@
+#include "yonder/terrain/country/close_map.hpp"
+
+namespace yonder::country {
+namespace {
+
+constexpr int kNodesToACell = kCell / CloseMap::kApart;
+constexpr int kMapMargin = 3;  // In nodes. No step of a road is longer.
+
+ColumnPos firstNodeOf(CellKey cell) {
+    return {cell.area().min.x + CloseMap::kApart / 2, cell.area().min.z + CloseMap::kApart / 2};
+}
+
+}  // namespace
+
+CloseMap::CloseMap(const Site& site, std::span<const CellKey> cells) {
+    std::vector<CellKey> sorted(cells.begin(), cells.end());
+    std::sort(sorted.begin(), sorted.end(),
+              [](CellKey a, CellKey b) { return std::pair(a.z, a.x) < std::pair(b.z, b.x); });
+    const auto [west, east] = std::minmax_element(cells.begin(), cells.end());
+    first_ =
+        Point::of(firstNodeOf({west->x, sorted.front().z}), site.origin()) - Point{kMapMargin, kMapMargin} * kApart;
+    width_ = static_cast<int>(east->x - west->x + 1) * kNodesToACell + 2 * kMapMargin;
+    depth_ = static_cast<int>(sorted.back().z - sorted.front().z + 1) * kNodesToACell + 2 * kMapMargin;
+    nodes_.resize(static_cast<std::size_t>(width_) * depth_);
+    for (std::size_t first = 0, end = 1; first < sorted.size(); first = end++) {
+        while (end < sorted.size() && sorted[end] == sorted[end - 1].moved(1, 0)) ++end;
+        read(site, sorted[first], static_cast<int>(end - first));
+    }
+    for (const CellKey cell : cells) appraise(site, cell);
+}
+
+void CloseMap::read(const Site& site, CellKey first, int count) {
+    constexpr int kLevel = 3;
+    constexpr float kWhim = 0.7F;  // Or a road over a plain would be ruled straight.
+    const ColumnPos corner = firstNodeOf(first);
+    const int across = count * kNodesToACell, start = indexOf(Point::of(corner, site.origin()));
+    const std::vector<Footing> footings =
+        footingsAt(site.land, Grid<2>{{corner.x, corner.z}, {across, kNodesToACell}, kApart}, kLevel);
+    for (int i = 0; i < std::ssize(footings); ++i) {
+        const Footing& footing = footings[i];
+        nodes_[start + i / across * width_ + i % across] = {
+            footing.height, 0,     footing.shore, 1 + kWhim * footing.detail,
+            true,           false, footing.isWet, footing.isOpenWater};
+    }
+}
+
+void CloseMap::appraise(const Site& site, CellKey cell) {
+    constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 1.5F, kOffADrawnRoad = 3;
+    constexpr Ramp kAtTheBank{13, 3};
+    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
+    for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
+        const int index = start + i / kNodesToACell * width_ + i % kNodesToACell;
+        Node* node = &nodes_[index];
+        node->isOurs = true;
+        bool isByOpenWater = false;
+        for (const int row : {-width_, 0, width_}) {
+            for (const int step : {row - 1, row, row + 1}) {
+                node->isOurs = node->isOurs && node[step].isRead;
+                isByOpenWater = isByOpenWater || node[step].isOpenWater;
+            }
+        }
+        if (!node->isOurs) continue;
+        node->slope =
+            Point{node[1].height - node[-1].height, node[width_].height - node[-width_].height}.length() / (2 * kApart);
+        node->toll += kOnHillsides * node->slope * node->slope + kOverWater * kAtTheBank(node->shore) +
+                      (isByOpenWater ? kBeach : 0);
+        if (isByOpenWater) node->shore = std::min(node->shore, float{kApart});
+        if (site.wishes.hasRoads())
+            node->toll /= 1 + kOffADrawnRoad * site.wishes.favourAt(placeOf(index).from(site.origin()));
+    }
+}
+
+int CloseMap::indexOf(Point place) const {
+    const Point nodes = (place - first_) * (1.0F / kApart);
+    return std::clamp(floorToInt(nodes.z + 0.5F), 0, depth_ - 1) * width_ +
+           std::clamp(floorToInt(nodes.x + 0.5F), 0, width_ - 1);
+}
+
+float CloseMap::heightAt(Point place) const {
+    const int index = indexOf(place - Point{kApart, kApart} * 0.5F);
+    const Node* low = &nodes_[index];
+    const Point within = (place - placeOf(index)) * (1.0F / kApart);
+    return mix(mix(low[0].height, low[1].height, within.x), mix(low[width_].height, low[width_ + 1].height, within.x),
+               within.z);
+}
+
+}  // namespace yonder::country

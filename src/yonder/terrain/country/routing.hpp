@@ -1,0 +1,26 @@
+#pragma once
+
+#include "yonder/terrain/country/close_map.hpp"
+#include "yonder/terrain/country/ways.hpp"
+
+namespace yonder::country {
+
+/// Where a new way is to end.
+struct Destination {
+    Point at;
+    float height = 0;
+    Point inward{};  ///< If it is a gate: the way that it must leave by. Its height is then fixed too.
+
+    [[nodiscard]] bool isGate() const { return dot(inward, inward) > 0; }
+};
+
+struct Route {
+    Junction start;
+    std::vector<Point> line;  ///< From there to the destination, smoothed, and kStride apart.
+};
+
+/// The cheapest way to a destination from any of `ways`. It stops as soon as it comes near one, so it neither crosses
+/// them nor runs beside them.
+std::optional<Route> findRoute(const CloseMap& map, const Ways& ways, const Destination& destination, float gradient);
+
+}  // namespace yonder::country
