@@ -21,10 +21,15 @@ public:
     std::shared_ptr<const Value> recall(const Key& key, std::uint64_t patience, Make make) const {
         if (auto known = peek(key, patience)) return known;
         std::shared_ptr<const Value> value = make();
-        const std::lock_guard lock(mutex_);
-        entries_[key] = {value, ++clock_ + patience * capacity_};
-        if (entries_.size() > capacity_) forgetTheStalest();
+        keep(key, value, patience);
         return value;
+    }
+
+    /// In place of whatever it had.
+    void keep(const Key& key, std::shared_ptr<const Value> value, std::uint64_t patience = 1) const {
+        const std::lock_guard lock(mutex_);
+        entries_[key] = {std::move(value), ++clock_ + patience * capacity_};
+        if (entries_.size() > capacity_) forgetTheStalest();
     }
 
     /// Null unless it is remembered.

@@ -1,0 +1,199 @@
+#include "yonder/terrain/country/country.hpp"
+
+#include "yonder/terrain/country/findings.hpp"
+#include "yonder/terrain/country/settling.hpp"
+
+namespace yonder::country {
+namespace {
+
+constexpr int kTileCells = 24;
+constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
+constexpr std::size_t kSeatsKept = 4096, kParishesKept = 192;
+
+/// Of the parameters that the roads and houses of a parish go by, once it has its outline.
+Digest digestOfRules(const Landscape& land) {
+    const WorldSettings::Roads& roads = land.settings().roads;
+    return Digest(land.causes().relief).addFloats(roads.width, roads.gradient);
+}
+
+}  // namespace
+
+/// Worlds that agree in `identity` share one.
+struct Country::Memory {
+    Digest identity;
+    Wishes wishes;
+    Recollection<CellKey, std::vector<Cell>> tiles{400};
+    Recollection<CellKey, std::vector<Seat>> regions{2 * kSeatsKept};
+    Recollection<CellKey, Farmland> farmland{kSeatsKept};
+    Recollection<CellKey, Journeys> journeys{kSeatsKept / 4};
+    Recollection<CellKey, Territory> territories{kSeatsKept / 2};
+    Recollection<CellKey, Outline> outlines{kSeatsKept / 2};
+    Recollection<CellKey, Draft> drafts{2 * kParishesKept};
+    Recollection<CellKey, Earthworks> earthworks{kParishesKept};
+
+    Memory(Digest digest, const Landscape& land) : identity(digest), wishes(land.settings(), land.sketch()) {}
+};
+
+/// All the worlds of one run of edits share one.
+struct Country::Archive {
+    Findings<Draft> drafts{2 * kParishesKept};
+    Findings<Earthworks> earthworks{kParishesKept};
+};
+
+Country::Country(const Landscape& land, const Country* earlier)
+    : land_(land), world_(land.settings()), side_(regionSide(world_)) {
+    const Digest identity =
+        digestOfRules(land)
+            .add(land.sketch().digestOfLand(), land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
+            .addFloats(world_.settlements.chance, world_.settlements.towns)
+            .addFloats(world_.fields.reach, world_.fields.size)
+            .addFloats(world_.fields.hedges, world_.roads.loops);
+    memory_ = earlier != nullptr && earlier->memory_->identity == identity
+                  ? earlier->memory_
+                  : std::make_shared<const Memory>(identity, land);
+    archive_ = earlier != nullptr ? earlier->archive_ : std::make_shared<const Archive>();
+}
+
+int Country::reach() const {
+    return side_ * kCell + kCell / 2 + kOverspill;
+}
+
+Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
+    Around<Cell> cells(middle, radius);
+    const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
+    for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
+        for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
+            const auto tile = memory_->tiles.recall({x, z}, 1, [&] {
+                const Tracking none(nullptr);
+                auto read = std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
+                for (int i = 0; i < kTileCells * kTileCells && memory_->wishes.hasRoads(); ++i)
+                    (*read)[i].isDrawn = memory_->wishes.crosses({x + i % kTileCells, z + i / kTileCells});
+                return read;
+            });
+            const std::int64_t west = std::max(x, first.x), count = std::min(x + kTileCells - 1, last.x) - west + 1;
+            for (std::int64_t row = std::max(z, first.z); row <= std::min(z + kTileCells - 1, last.z); ++row)
+                std::copy_n(&(*tile)[static_cast<std::size_t>((row - z) * kTileCells + west - x)], count,
+                            &cells[{west, row}]);
+        }
+    }
+    return cells;
+}
+
+/// What is drawn comes first, and the region's own seat gives way to it.
+std::vector<Seat> Country::chooseSeats(CellKey first) const {
+    constexpr int kRoomForTheDrawn = 3;
+    std::vector<Seat> seats = memory_->wishes.seatsIn(first, side_);
+    if (seats.empty() && !world_.settlements.enabled) return seats;
+    const Around<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
+    for (Seat& seat : seats) seat.settleOn(cells[seat.cell], world_);
+    std::erase_if(seats, [&](const Seat& seat) { return seat.rank == Rank::Wayside && cells[seat.cell].isWet; });
+    const std::optional<Seat> own = world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
+    if (own && !memory_->wishes.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
+    return seats;
+}
+
+std::vector<Seat> Country::seatsIn(const Area& area) const {
+    const CellKey low = CellKey::of(area.min), high = CellKey::of(area.max);
+    std::vector<Seat> seats;
+    for (std::int64_t z = floorDiv(low.z, side_) * side_; z <= high.z; z += side_) {
+        for (std::int64_t x = floorDiv(low.x, side_) * side_; x <= high.x; x += side_) {
+            const auto region = memory_->regions.recall({x, z}, 1, [&] {
+                return std::make_shared<std::vector<Seat>>(chooseSeats({x, z}));
+            });
+            std::copy_if(region->begin(), region->end(), std::back_inserter(seats),
+                         [&](const Seat& seat) { return seat.cell.area().overlaps(area); });
+        }
+    }
+    return seats;
+}
+
+std::shared_ptr<const Farmland> Country::farmlandOf(const Seat& seat) const {
+    return memory_->farmland.recall(seat.cell, 1, [&] {
+        return std::make_shared<Farmland>(world_, seat,
+                                          cellsAround(seat.cell, Farmland::reachOf(seat.rank, world_) / kCell + 1));
+    });
+}
+
+std::shared_ptr<const Journeys> Country::journeysOf(const Seat& seat) const {
+    return memory_->journeys.recall(
+        seat.cell, 1, [&] { return std::make_shared<Journeys>(world_, cellsAround(seat.cell, side_ + 1)); });
+}
+
+std::shared_ptr<const Territory> Country::territoryOf(const Seat& seat) const {
+    return memory_->territories.recall(seat.cell, 1, [&] {
+        const int furthest = (2 * side_ + 2) * kCell;
+        std::vector<Territory::Rival> rivals;
+        for (const Seat& other : seatsIn(seat.cell.area().grown(furthest))) {
+            if (other.cell != seat.cell &&
+                Point::of(other.origin(), seat.origin()).length() <= static_cast<float>(furthest))
+                rivals.push_back({other, journeysOf(other)});
+        }
+        return std::make_shared<Territory>(*journeysOf(seat), cellsAround(seat.cell, side_ + 1), rivals);
+    });
+}
+
+std::shared_ptr<const Outline> Country::outlineOf(const Seat& seat) const {
+    return memory_->outlines.recall(seat.cell, 1, [&] {
+        return std::make_shared<Outline>(world_, seat, *journeysOf(seat), farmlandOf(seat)->farms(),
+                                         [this](const Seat& other) { return territoryOf(other); });
+    });
+}
+
+Digest Country::digestOfSite(const Outline& outline) const {
+    return digestOfRules(land_).add(outline.digest(), memory_->wishes.digestAround(outline.seat.cell, side_));
+}
+
+std::shared_ptr<const Draft> Country::draftOf(const Seat& seat) const {
+    return memory_->drafts.recall(seat.cell, 1, [&] {
+        const std::shared_ptr<const Outline> outline = outlineOf(seat);
+        return archive_->drafts.recall(land_, digestOfSite(*outline), [&] {
+            return std::make_shared<Draft>(Site{land_, world_, memory_->wishes, *outline});
+        });
+    });
+}
+
+std::shared_ptr<const Earthworks> Country::earthworksOf(const Seat& seat) const {
+    return memory_->earthworks.recall(seat.cell, 1, [&] {
+        const std::shared_ptr<const Outline> outline = outlineOf(seat);
+        const std::shared_ptr<const Draft> draft = draftOf(seat);
+        Digest causes = digestOfSite(*outline).add(draft->digest);
+        std::vector<CellKey> neighbours;
+        for (const Link& link : outline->links) {
+            const Seat& other = link.gate.beyond;
+            if (!draft->leadsTo(other.cell) || !draftOf(other)->leadsTo(seat.cell)) continue;
+            neighbours.push_back(other.cell);
+            causes.add(other.cell.x, other.cell.z);
+        }
+        return archive_->earthworks.recall(land_, causes, [&] {
+            return std::make_shared<Earthworks>(settle({land_, world_, memory_->wishes, *outline}, *draft, neighbours));
+        });
+    });
+}
+
+std::vector<std::shared_ptr<const Farmland>> Country::farmlandIn(const Area& area) const {
+    std::vector<std::shared_ptr<const Farmland>> all;
+    for (const Seat& seat : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
+        if (!area.grown(Farmland::reachOf(seat.rank, world_)).contains(seat.origin())) continue;
+        if (auto farmland = farmlandOf(seat); farmland->bounds().overlaps(area)) all.push_back(std::move(farmland));
+    }
+    return all;
+}
+
+std::vector<std::shared_ptr<const Outline>> Country::outlinesIn(const Area& area) const {
+    std::vector<std::shared_ptr<const Outline>> all;
+    for (const Seat& seat : seatsIn(area.grown(reach()))) {
+        if (auto outline = outlineOf(seat); outline->mayBuildIn(area.grown(kOverspill)))
+            all.push_back(std::move(outline));
+    }
+    return all;
+}
+
+std::vector<std::shared_ptr<const Earthworks>> Country::earthworksIn(const Area& area) const {
+    std::vector<std::shared_ptr<const Earthworks>> all;
+    for (const auto& outline : outlinesIn(area)) {
+        if (auto works = earthworksOf(outline->seat); works->bounds().overlaps(area)) all.push_back(std::move(works));
+    }
+    return all;
+}
+
+}  // namespace yonder::country
