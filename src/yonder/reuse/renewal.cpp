@@ -1,4 +1,5 @@
 #include "yonder/reuse/renewal.hpp"
+#include "yonder/terrain/country/groundwork.hpp"
 
 namespace yonder {
 namespace {
@@ -16,6 +17,18 @@ Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenanc
     return survey;
 }
 
+Digest digestOfWorks(const Landscape& land, StackKey key, const Evidence& features) {
+    if (land.country() == nullptr) return {};
+    Trail trail{features.trail().areas, {}};
+    trail.add(key.area().grown(3 * key.voxelSize() + PlantShape::kRadius));
+    Digest digest;
+    for (const Area& area : trail.areas) {
+        if (const Digest part = country::digestOfWorks(*land.country(), area, key.level); part != Digest())
+            digest.add(part);
+    }
+    return digest;
+}
+
 }  // namespace
 
 std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
@@ -26,7 +39,8 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     if (earlier != nullptr) renewal->provenance = *earlier;
     Provenance& provenance = renewal->provenance;
     const bool hasSameRelief = earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land);
-    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land)) {
+    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land) &&
+        earlier->works == digestOfWorks(land, key, provenance.features)) {
         mapSurroundings(land, key, provenance.heights);
         renewal->isRelit = provenance.heights != earlier->heights;
         return renewal;
@@ -42,6 +56,7 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     provenance.relief = relief;
     provenance.blocks = blocks;
     provenance.features = Evidence(land, std::move(trail));
+    provenance.works = digestOfWorks(land, key, provenance.features);
     provenance.heights = renewal->stack->surface.heights;
     return renewal;
 }

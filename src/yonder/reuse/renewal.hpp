@@ -11,6 +11,7 @@ struct Provenance {
     Digest relief, blocks;  ///< Its Causes.
     Evidence columns;       ///< For its own,
     Evidence features;      ///< and for wherever its plants, villages and scraps of rock have looked.
+    Digest works;           ///< What a country has done in both places.
     SurfaceMap::AllHeights heights{};
     std::shared_ptr<const Tape::Recording> tape;  ///< Of its columns. Dropping it costs only time.
 

@@ -113,7 +113,7 @@ struct LodTree::Wish {
     Wish(Sharpness wanted, const Landscape& land, const Pose& eye) : sharpness(wanted) {
         // In a small picture, coarse voxels could otherwise bury an eye that stands on the ground.
         constexpr double kCloseToGround = 32;
-        const Column column = land.column(eye.block.column());
+        const Column column = land.columnUnder(eye.block);
         underground = eye.altitude() < column.ground.height + column.leeway();
         const bool close = eye.altitude() < column.upper().height + column.leeway() + kCloseToGround;
         if (close && sharpness.caveSight >= 1)

@@ -32,7 +32,7 @@ void backAway(const Landscape& land, unsigned axes, Pose& pose) {
 
 EyePlace eyePlaceAt(const Landscape& land, const Pose& pose) {
     constexpr Ramp kUnderCanopy{26, 8};
-    const Column column = land.column(pose.block.column());
+    const Column column = land.columnUnder(pose.block);
     return {Borehole(land, pose.block.column(), column).isSolid(static_cast<int>(pose.block.y)),
             column.ground.height - column.leeway() - static_cast<float>(pose.altitude()), column.water.level,
             land.meanHeight().over({{pose.block.x, pose.block.z}, {1, 1}})[0],

@@ -76,7 +76,8 @@ std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std:
     const ColumnPos first{(floorDiv(around.x, kStep) - half) * kStep, (floorDiv(around.z, kStep) - half) * kStep};
     std::vector<float> heights;
     for (int z = 0; z < side; z += kBand) {
-        for (const Column& column : land.columns({{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel))
+        for (const Column& column :
+             land.columns({{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel, Worked::Not))
             heights.push_back(std::max(column.upper().height, 0.0F));
     }
     const auto isPeak = [&](int x, int z) {

@@ -66,7 +66,7 @@ Pose openingView(const Landscape& land) {
     constexpr float kRise = 90;
     for (std::int64_t step = 256; step <= 4096; step *= 4) {
         Overview map{{}, {}, {{-step * kCells / 2, -step * kCells / 2}, {kCells, kCells}, step}};
-        map.columns = land.columns(map.grid, 0);
+        map.columns = land.columns(map.grid, 0, Worked::Not);
         for (const Column& column : map.columns) map.heights.push_back(column.upper().height);
         float best = -1e9F;
         ColumnPos place;

@@ -28,7 +28,7 @@ public:
                 places.push_back({pose.block.x + std::llround(way[0] * distanceOf(i)),
                                   pose.block.z + std::llround(way[2] * distanceOf(i))});
         }
-        columns_ = land.columns(places);
+        columns_ = land.columns(places, Worked::Not);
     }
 
     [[nodiscard]] double clearance(double altitude) const { return clearanceOver(columns_.front(), altitude); }
@@ -76,7 +76,7 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     for (int step = 0; step <= kSteps; ++step)
         places.push_back(
             {target.x + std::llround(way[0] * distanceOf(step)), target.z + std::llround(way[2] * distanceOf(step))});
-    const std::vector<Column> columns = land.columns(places);
+    const std::vector<Column> columns = land.columns(places, Worked::Not);
     double gradient = 0;
     for (int step = 0; step <= kSteps; ++step) {
         const Column& column = columns[step];
@@ -113,7 +113,7 @@ bool facesOpenSea(const Landscape& land, const Pose& pose) {
     const Vector3 way = Pose{.block = {}, .yaw = pose.yaw}.forward();
     const Position<2> corner{pose.block.x + std::llround(way[0] * kAhead) - kSide / 2 * kStep,
                              pose.block.z + std::llround(way[2] * kAhead) - kSide / 2 * kStep};
-    const std::vector<Column> columns = land.columns({corner, {kSide, kSide}, kStep}, kLevel);
+    const std::vector<Column> columns = land.columns({corner, {kSide, kSide}, kStep}, kLevel, Worked::Not);
     return std::none_of(columns.begin(), columns.end(), [](const Column& column) { return column.upper().height > 0; });
 }
 

@@ -124,8 +124,10 @@ private:
             for (const Column& column : columns)
                 patches.push_back(column.upper().biome == biome || column.ground.biome == biome ? 1 : 0);
         };
-        if (fromAfar) note(land_.columns({{placeOf(0).x, placeOf(0).z}, {kSide, kSide}, step}, levelForStep(step)));
-        for (std::vector<ColumnPos> row(kSide); std::ssize(patches) < kSide * kSide; note(land_.columns(row))) {
+        if (fromAfar)
+            note(land_.columns({{placeOf(0).x, placeOf(0).z}, {kSide, kSide}, step}, levelForStep(step), Worked::Not));
+        for (std::vector<ColumnPos> row(kSide); std::ssize(patches) < kSide * kSide;
+             note(land_.columns(row, Worked::Not))) {
             checkpoint_();
             for (int x = 0; x < kSide; ++x) row[x] = placeOf(static_cast<int>(patches.size()) + x);
         }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "yonder/terrain/country/groundwork.hpp"
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/drawn_relief.hpp"
@@ -28,8 +29,7 @@ WorldSettings validated(WorldSettings settings) {
 }
 
 Area boundsOf(const Grid<2>& grid) {
-    const auto [x, z] = grid.origin;
-    return {{x, z}, {x + (grid.size[0] - 1) * grid.step, z + (grid.size[1] - 1) * grid.step}};
+    return areaOf(grid);
 }
 
 Area boundsOf(const Points<2>& points) {
@@ -87,7 +87,11 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landsca
         drained_.emplace(settings_, Watershed::of(settings_, sketch_, causes_.network, budget, before));
     }
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
+    if (hasCountry(settings_))
+        country_ = std::make_unique<country::Country>(*this, earlier != nullptr ? earlier->country() : nullptr);
 }
+
+Landscape::~Landscape() = default;
 
 Shape Landscape::relief(const Places& places, int level, Tape tape) const {
     if (Trail* trail = Tracking::trail())
@@ -141,7 +145,8 @@ Decks Landscape::layDecks(Shape& shape, Cross cross) const {
     return decks;
 }
 
-std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t width, std::size_t stride) const {
+std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t width, std::size_t stride,
+                                        Worked worked) const {
     Decks decks = layDecks(shape, cross);
     if (settings_.forest.enabled) growWoods(settings_, shape, cross, decks);
     std::vector<Column> columns;
@@ -174,10 +179,12 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t wi
             std::tie(wet.level, wet.cover, wet.flowX, wet.flowZ);
     }
     applyGroundFormulas(settings_, shape, cross.first, width, stride, columns);
+    if (country_ && worked != Worked::Not)
+        country::workColumns(*country_, worked, shape, cross, width, stride, columns);
     return columns;
 }
 
-std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Tape tape) const {
+std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Worked worked, Tape tape) const {
     if (grid.size[0] == 0 || grid.size[1] == 0) return {};
     const int before = drained_ ? 1 : 0;  // Rows and columns more, to the north and west.
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
@@ -191,10 +198,10 @@ std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Tape tape
                       SIZE_MAX,
                       0 - stride,
                       static_cast<float>(grid.step)};
-    return describe(shape(wider, level, tape), cross, grid.size[0], stride);
+    return describe(shape(wider, level, tape), cross, grid.size[0], stride, worked);
 }
 
-std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const {
+std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked worked) const {
     if (places.empty()) return {};
     // All the places, then all those east of them, and so on.
     constexpr std::array<std::array<int, 2>, 5> kCross{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
@@ -207,7 +214,14 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places) const 
     }
     const std::size_t count = places.size();
     return describe(shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0),
-                    {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count);
+                    {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count, worked);
+}
+
+Column Landscape::columnUnder(BlockPos block) const {
+    constexpr float kOverAllWorks = 60;
+    const ColumnPos place = block.column();
+    const Column wild = columns({&place, 1}, Worked::Not)[0];
+    return !country_ || static_cast<float>(block.y) > wild.ground.height + kOverAllWorks ? wild : column(place);
 }
 
 std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {
@@ -217,10 +231,10 @@ std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {
         for (int x = 0; x < grid.size[0]; ++x)
             places.push_back({grid.origin[0] + x * grid.step, grid.origin[1] + z * grid.step});
     }
-    return columnsAnywhere(places);
+    return columnsAnywhere(places, workedAtStep(grid.step));
 }
 
-std::vector<Column> Landscape::columnsAnywhere(std::span<const ColumnPos> places) const {
+std::vector<Column> Landscape::columnsAnywhere(std::span<const ColumnPos> places, Worked worked) const {
     // A batch goes over its places five times, so the network must be able to remember all their tiles.
     constexpr std::int64_t kFurthestApart = 8192;
     constexpr std::size_t kMostAtOnce = 2048;
@@ -231,7 +245,7 @@ std::vector<Column> Landscape::columnsAnywhere(std::span<const ColumnPos> places
         };
         std::size_t count = 1;
         while (count < std::min(places.size(), kMostAtOnce) && isNear(places[count])) ++count;
-        const std::vector<Column> some = columns(places.first(count));
+        const std::vector<Column> some = columns(places.first(count), worked);
         all.insert(all.end(), some.begin(), some.end());
         places = places.subspan(count);
     }
@@ -259,7 +273,9 @@ std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
 
 Heights Landscape::surfaces(const Grid<2>& grid) const {
     Shape shaped = shape(grid, 0);
-    if (drained_) settleShores(grid, shaped);
+    const std::vector<std::size_t> shores = drained_ ? samplesMeetingWater(shaped) : std::vector<std::size_t>();
+    if (country_ && workedAtStep(grid.step) == Worked::Whole) country::workHeights(*country_, shaped);
+    settleShores(grid, shores, shaped);
     std::vector<float> water = drained_ ? std::move(shaped.waters.standing) : std::vector<float>(shaped.size());
     for (std::size_t i = 0; i < shaped.size(); ++i) {
         if (shaped.hasIsland(i)) shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
@@ -268,17 +284,15 @@ Heights Landscape::surfaces(const Grid<2>& grid) const {
     return {std::move(shaped.height), std::move(water)};
 }
 
-void Landscape::settleShores(const Grid<2>& grid, Shape& shape) const {
-    std::vector<std::size_t> indices;
+void Landscape::settleShores(const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) const {
     std::vector<ColumnPos> places;
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        if (!mayMeetWater(shape, i)) continue;
+    for (const std::size_t i : indices) {
         const auto index = static_cast<std::int64_t>(i);
-        indices.push_back(i);
         places.push_back(
             {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step});
     }
-    const std::vector<Column> whole = columnsAnywhere(places);
+    const std::vector<Column> whole =
+        columnsAnywhere(places, workedAtStep(grid.step) == Worked::Whole ? Worked::Whole : Worked::Not);
     for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
 }
 

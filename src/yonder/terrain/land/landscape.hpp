@@ -9,9 +9,14 @@
 #include "yonder/terrain/land/drained_relief.hpp"
 #include "yonder/terrain/land/mean_height.hpp"
 #include "yonder/terrain/land/relief.hpp"
+#include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/parameters/causes.hpp"
 
 namespace yonder {
+
+namespace country {
+class Country;
+}
 
 /// Ground is the upper deck. Water is the top of the water where that is higher.
 enum class HeightLayer { Ground, Water };
@@ -24,6 +29,7 @@ public:
     /// Throws InputError if a setting is out of range. It saves time by sharing what it can with `earlier`, which need
     /// not outlive it.
     explicit Landscape(WorldSettings settings, NetworkBudget budget = {}, const Landscape* earlier = nullptr);
+    ~Landscape();
     Landscape(const Landscape&) = delete;
     Landscape& operator=(const Landscape&) = delete;
 
@@ -35,17 +41,29 @@ public:
     /// The rivers that the land is built on, or null if it is made of noise.
     [[nodiscard]] const DrainedRelief* drainage() const { return drained_ ? &*drained_ : nullptr; }
 
+    /// Its settlements, roads and fields, or null if it has none.
+    [[nodiscard]] const country::Country* country() const { return country_.get(); }
+
     /// Rows along +Z, at most 2^24 blocks across. Slopes are measured over one step of the grid. A tape holds the work
     /// of Stage::Relief, so it can be played in any world that has the same relief there.
-    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, Tape tape = {}) const;
+    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, Tape tape = {}) const {
+        return columns(grid, level, workedAtLevel(level), tape);
+    }
+
+    /// A country takes some milliseconds to plan, so whoever only wants the lie of the land does without it.
+    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, Worked worked, Tape tape = {}) const;
 
     /// Scattered places at level 0, each within 2^22 blocks of the first.
-    [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places) const;
+    [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places, Worked worked = Worked::Whole) const;
 
     /// The world's own columns at the places of a grid, however far apart. It takes several times as long as `columns`.
+    /// Here and below, `workedAtStep` says how much of a country they have.
     [[nodiscard]] std::vector<Column> columnsAt(const Grid<2>& grid) const;
 
     [[nodiscard]] Column column(ColumnPos place) const { return columns({&place, 1})[0]; }
+
+    /// The same, but wild if the block is so high that nothing built could matter to it.
+    [[nodiscard]] Column columnUnder(BlockPos block) const;
 
     /// All of Stage::Relief but the cover.
     [[nodiscard]] Shape relief(const Places& places, int level, Tape tape = {}) const;
@@ -73,16 +91,17 @@ public:
 private:
     [[nodiscard]] Shape shape(const Places& places, int level, Tape tape = {}) const;
 
-    [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places) const;
+    [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places, Worked worked) const;
 
     /// What a column's neighbours also have a say in.
     [[nodiscard]] Decks layDecks(Shape& shape, Cross cross) const;
 
     /// Turns runs of `width` samples, `stride` apart, into columns.
-    [[nodiscard]] std::vector<Column> describe(Shape shape, Cross cross, std::size_t width, std::size_t stride) const;
+    [[nodiscard]] std::vector<Column> describe(Shape shape, Cross cross, std::size_t width, std::size_t stride,
+                                               Worked worked) const;
 
     /// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
-    void settleShores(const Grid<2>& grid, Shape& shape) const;
+    void settleShores(const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) const;
 
     WorldSettings settings_;
     Causes causes_;
@@ -91,6 +110,7 @@ private:
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;
     MeanHeight meanHeight_{*this};
+    std::unique_ptr<const country::Country> country_;
 };
 
 /// The level that suits samples `step` blocks apart.

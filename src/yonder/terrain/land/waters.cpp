@@ -121,11 +121,16 @@ void containWater(Shape& shape, Cross cross, Decks& decks) {
     });
 }
 
-bool mayMeetWater(const Shape& shape, std::size_t i) {
+std::vector<std::size_t> samplesMeetingWater(const Shape& shape) {
     constexpr float kWidestStep = 5;     // The most that the lattice stretches one block,
     constexpr float kSheerestBank = 25;  // and that a lake's shore rises in one.
-    const float lake = shape.valleys.lakeNearby[i];
-    return shape.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(shape.height[i] - lake) < kSheerestBank);
+    std::vector<std::size_t> samples;
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        const float lake = shape.valleys.lakeNearby[i];
+        if (shape.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(shape.height[i] - lake) < kSheerestBank))
+            samples.push_back(i);
+    }
+    return samples;
 }
 
 }  // namespace yonder

@@ -14,7 +14,7 @@ void pourWater(Shape& shape);
 /// except where it falls to more water. It sets `decks.height`, and closes caves and cliffs along the shore.
 void containWater(Shape& shape, Cross cross, Decks& decks);
 
-/// Whether a sample is in a river or at the edge of any water. `containWater` moves no other.
-bool mayMeetWater(const Shape& shape, std::size_t i);
+/// Those that are in a river or at the edge of any water. `containWater` moves no other.
+std::vector<std::size_t> samplesMeetingWater(const Shape& shape);
 
 }  // namespace yonder

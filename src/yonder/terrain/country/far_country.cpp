@@ -1,0 +1,83 @@
+#include "yonder/terrain/country/far_country.hpp"
+
+#include "yonder/terrain/country/designs.hpp"
+
+namespace yonder::country {
+namespace {
+
+constexpr int kLastLevelWithTowers = 4, kLastLevelWithLanes = 4, kLastLevelWithHighways = 6;
+
+/// How far from a line or a seat the paint can be.
+int spreadAt(int level) {
+    return static_cast<int>(radiusOf(Rank::Town)) + kCell + (1 << level);
+}
+
+/// Calls `visit(origin, link)`.
+template <class Visit>
+void eachLinkShown(const Country& country, const Area& area, int level, Visit visit) {
+    if (level > kLastLevelWithHighways) return;
+    for (const auto& outline : country.outlinesIn(area.grown(2 << level))) {
+        for (const Link& link : outline->links) {
+            if (link.isHighway || level <= kLastLevelWithLanes) visit(outline->seat.origin(), link);
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<Block> paintFromAfar(const Country& country, const Grid<2>& grid, int level) {
+    constexpr float kLine = 0.5F, kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
+    const auto step = static_cast<float>(grid.step);
+    std::vector<Block> paint;
+    const auto put = [&](std::size_t i, Block block) {
+        paint.resize(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+        paint[i] = block;
+    };
+    eachLinkShown(country, areaOf(grid), level, [&](ColumnPos origin, const Link& link) {
+        for (std::size_t i = 1; i < link.line.size(); ++i)
+            eachPlaceAlong(grid, origin, link.line[i - 1], link.line[i], kLine * step,
+                           [&](std::size_t place) { put(place, Block::Path); });
+    });
+    for (const Seat& seat : country.seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+        if (seat.rank < Rank::Hamlet) continue;
+        const Point middle = Point::of(seat.pin.value_or(seat.origin()), seat.origin());
+        const bool isTown = seat.rank == Rank::Town;
+        eachPlaceAlong(grid, seat.origin(), middle, middle, radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F),
+                       [&](std::size_t i) {
+                           const auto index = static_cast<std::int64_t>(i);
+                           NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
+                                                                 grid.origin[1] + index / grid.size[0] * grid.step}));
+                           if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
+                           const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
+                           put(i, rng() % 3 == 0 ? made.wall : made.roof);
+                       });
+    }
+    return paint;
+}
+
+std::vector<Building> towersFromAfar(const Country& country, const Area& area, int level) {
+    std::vector<Building> towers;
+    if (level > kLastLevelWithTowers) return towers;
+    for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
+        if (seat.rank == Rank::Town)
+            designTower(seat).place(seat.pin.value_or(seat.origin()), {0, 1}, floorToInt(seat.height), towers);
+    }
+    return towers;
+}
+
+Digest digestFromAfar(const Country& country, const Area& area, int level) {
+    Digest digest;
+    eachLinkShown(country, area, level, [&](ColumnPos origin, const Link& link) {
+        for (const Point point : link.line) {
+            if (area.grown(2 * kCell + (1 << level)).contains(point.from(origin)))
+                digest.add(origin.x, origin.z).addFloats(point.x, point.z);
+        }
+    });
+    for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
+        const ColumnPos middle = seat.pin.value_or(seat.origin());
+        digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);
+    }
+    return digest;
+}
+
+}  // namespace yonder::country

@@ -1,0 +1,252 @@
+#include "yonder/terrain/country/groundwork.hpp"
+
+#include <numeric>
+
+#include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/country/far_country.hpp"
+
+namespace yonder::country {
+namespace {
+
+using Members = std::span<std::uint32_t>;
+
+/// Calls `visit(bounds, members)` for groups of sites that lie within `widest` blocks.
+template <class Visit>
+void eachCluster(const Sites& sites, Members members, int widest, const Visit& visit) {
+    std::array<std::int32_t, 2> low{INT32_MAX, INT32_MAX}, high{INT32_MIN, INT32_MIN};
+    for (const std::uint32_t i : members) {
+        low = {std::min(low[0], sites.east[i]), std::min(low[1], sites.south[i])};
+        high = {std::max(high[0], sites.east[i]), std::max(high[1], sites.south[i])};
+    }
+    const std::size_t axis = high[0] - low[0] > high[1] - low[1] ? 0 : 1;
+    if (high[axis] - low[axis] <= widest)
+        return visit(Area{{sites.origin.x + low[0], sites.origin.z + low[1]},
+                          {sites.origin.x + high[0], sites.origin.z + high[1]}},
+                     members);
+    const auto first = static_cast<std::size_t>(std::partition(members.begin(), members.end(),
+                                                               [&](std::uint32_t i) {
+                                                                   return (axis == 0 ? sites.east : sites.south)[i] <=
+                                                                          low[axis] + (high[axis] - low[axis]) / 2;
+                                                               }) -
+                                                members.begin());
+    eachCluster(sites, members.first(first), widest, visit);
+    eachCluster(sites, members.subspan(first), widest, visit);
+}
+
+template <class Visit>
+void eachCluster(const Sites& sites, int widest, const Visit& visit) {
+    std::vector<std::uint32_t> members(sites.size());
+    std::iota(members.begin(), members.end(), 0);
+    if (!members.empty()) eachCluster(sites, members, widest, visit);
+}
+
+/// For each of some sites. There are none if no parish is near.
+struct Touches {
+    std::vector<Touch> each;
+    std::vector<std::shared_ptr<const Earthworks>> held;
+
+    Touches(const Country& country, const Sites& sites) {
+        constexpr int kWidest = 1100;
+        eachCluster(sites, kWidest, [&](const Area& bounds, Members members) {
+            for (auto& works : country.earthworksIn(bounds)) {
+                if (!works->touches(bounds)) continue;
+                each.resize(sites.size());
+                for (const std::uint32_t i : members) {
+                    if (works->bounds().contains(sites[i])) works->touch(sites[i], each[i]);
+                }
+                held.push_back(std::move(works));
+            }
+        });
+    }
+};
+
+/// Likewise. Where fields overlap, the first has the place.
+std::vector<FieldSpot> fieldsAt(const Country& country, const Sites& sites) {
+    constexpr int kWidest = 2200;
+    std::vector<FieldSpot> spots;
+    eachCluster(sites, kWidest, [&](const Area& bounds, Members members) {
+        for (const auto& farmland : country.farmlandIn(bounds)) {
+            spots.resize(sites.size());
+            for (const std::uint32_t i : members) {
+                if (spots[i].use == LandUse::Wild && farmland->bounds().contains(sites[i]))
+                    spots[i] = farmland->at(sites[i]);
+            }
+        }
+    });
+    return spots;
+}
+
+bool isWetAt(const Shape& shape, std::size_t i) {
+    return shape.height[i] <= 0 || (!shape.waters.standing.empty() && shape.waters.standing[i] > 0);
+}
+
+float workedHeight(const Shape& shape, std::size_t i, const Touch& touch) {
+    return touch.isAny() && !isWetAt(shape, i) ? touch.heightOver(shape.height[i]) : shape.height[i];
+}
+
+void clearWoods(Column& column, LandUse use) {
+    Deck& deck = column.ground;
+    column.works.use = use;
+    column.woods = 0;
+    if (deck.top == Block::Podzol) deck.top = Block::Grass;
+    if (deck.biome == Biome::Forest || deck.biome == Biome::Taiga) deck.biome = Biome::Meadow;
+}
+
+/// A field stops short of water, rock and roads. It has a hedge along those roads.
+void sow(const FieldSpot& spot, const Touch& touch, int level, Column& column) {
+    constexpr float kHeadland = 2.6F, kHedge = 1.7F, kGarden = 7, kSteepestCrop = 0.6F, kBank = 7, kStony = -0.25F;
+    Deck& deck = column.ground;
+    if (!isOneOf<Block::Grass, Block::Podzol>(deck.top) || column.water.stands || column.water.cover > 0 ||
+        deck.height < 1)
+        return;
+    const bool isGarden = touch.padGap < kGarden || column.water.shore < kBank;
+    clearWoods(column, isGarden ? LandUse::Common : spot.use);
+    column.opening = 0;
+    if (column.works.use == LandUse::Common) return;
+    const auto voxel = static_cast<float>(1 << level);
+    const float toHedge = touch.gap < kHeadland ? 1e6F
+                          : spot.use == LandUse::Arable && touch.way != nullptr
+                              ? std::min(spot.toHedge, touch.gap - kHeadland)
+                              : spot.toHedge;
+    if (toHedge >= std::max(kHedge, std::min(0.45F * voxel, 5.0F))) {
+        if (touch.gap >= kHeadland && deck.slopeSquared() < kSteepestCrop * kSteepestCrop) deck.top = spot.crop;
+        return;
+    }
+    column.works.use = LandUse::Hedge;
+    const Block block = deck.temperature < kStony ? Block::Cobblestone : Block::Leaves;
+    if (level <= 1 && column.leeway() == 0) {
+        column.works.build(column.groundVoxel(level),
+                           column.groundVoxel(level) + (block == Block::Leaves && level == 0 ? 2 : 1), block, block);
+    } else if (block == Block::Leaves) {
+        deck.top = block;
+    }
+}
+
+/// One column of a bridge or a jetty.
+void span(const Touch& touch, int level, Column& column) {
+    constexpr float kPier = 1.4F, kPost = 0.6F, kKeystone = 1.6F, kHighestArch = 7;
+    const WayPoint& point = touch.point;
+    const bool isJetty = touch.way->kind == WayKind::Jetty, isEdge = touch.gap > 0 && level == 0;
+    const int water = column.waterVoxel(level), bed = column.groundVoxel(level);
+    const bool isWet = bed < water;
+    const int deck = std::max({voxelAbove(point.height, level), bed + 1, isWet ? water + (level == 0 ? 1 : 0) : 0});
+    const float fromCrown = std::abs(2 * (point.arches - std::floor(point.arches)) - 1),
+                toPier = (1 - fromCrown) * point.span / 2;
+    const float arch =
+        point.isBridge() ? std::min(point.span / 2, kHighestArch) * (1 - std::sqrt(1 - fromCrown * fromCrown)) : 0;
+    int under = isJetty ? deck - 1 : std::min(voxelAbove(point.height - kKeystone - arch, level), deck - 1);
+    if (isWet) under = std::max(under, std::min(water + 1, deck - 1));
+    if (point.isBridge() && (point.wades || !isWet) && (isJetty ? toPier < kPost && isEdge : toPier < kPier))
+        under = bed;
+    if (isJetty)
+        return column.works.build(std::max(under, bed), deck + (under == bed && isEdge ? 1 : 0), Block::Timber,
+                                  Block::Planks);
+    column.works.build(std::max(under, bed), deck + (isEdge ? 1 : 0), Block::Masonry,
+                       isEdge ? Block::Masonry : Block::Cobblestone);
+}
+
+/// Nothing may be cut out of a way or grow over it. A deep cutting shows its rock.
+void clearBeside(const Touch& touch, float cut, Column& column) {
+    constexpr Ramp kAway{1.5F, Touch::kReach - 1};
+    constexpr float kClearOfTrees = 5.5F, kToTheRock = 3.5F, kHeadroom = 8;
+    const float gap = std::min(touch.gap, touch.padGap), kept = kAway(gap);
+    for (float* carving : {&column.opening, &column.cliffs, &column.solid}) *carving *= kept;
+    column.crag = std::max(column.crag - std::max(cut, 0.0F), 0.0F);
+    if (cut > kToTheRock && gap > 1 && column.ground.slopeSquared() > 2)
+        column.ground.top = column.ground.soil = Block::Air;
+    if (gap >= kClearOfTrees) return;
+    if (column.hasIsland())
+        column.underside = std::max(column.underside, std::max(touch.point.height, column.ground.height) + kHeadroom);
+    if (column.works.use == LandUse::Wild || column.works.use == LandUse::Common) clearWoods(column, LandUse::Verge);
+    column.cleared = true;
+}
+
+void pave(const Touch& touch, float wild, int level, Column& column) {
+    const auto voxel = static_cast<float>(1 << level);
+    const bool isSquare = touch.padGap == 0 && touch.pad->isPaved;
+    if (touch.way == nullptr && !isSquare) return;
+    // A road is drawn wider than it is rather than broken.
+    const float spread = touch.way != nullptr && touch.way->isRoad() && level > 0
+                             ? std::max(0.5F * voxel - touch.way->halfWidth, 0.0F)
+                             : 0;
+    const bool isWet = column.water.stands || wild <= 0;
+    if (touch.gap <= std::max(spread, 1.0F) && (isWet || touch.isSpanned(wild))) {
+        column.works.use = LandUse::Road;
+        return span(touch, level, column);
+    }
+    if (isWet) return;
+    if (touch.gap <= spread || isSquare) {
+        const bool isTown = isSquare || touch.way->kind == WayKind::Street || touch.way->kind == WayKind::Square ||
+                            touch.point.isBridge();
+        column.works = {LandUse::Road};
+        column.ground.top = isTown ? Block::Cobblestone : Block::Path;
+        column.ground.soil = Block::Dirt;
+    } else if (touch.isLevel() && touch.point.isBridge() && level == 0 && touch.way->kind != WayKind::Jetty) {
+        column.works.build(column.groundVoxel(0) - 1, column.groundVoxel(0) + 1, Block::Masonry, Block::Masonry);
+    }
+}
+
+}  // namespace
+
+void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::size_t width,
+                 std::size_t stride, std::span<Column> columns) {
+    const Sites sites = shape.sites();
+    const std::vector<FieldSpot> fields = fieldsAt(country, sites);
+    const Touches touches(country, worked == Worked::Whole ? sites : Sites());
+    const auto* grid = std::get_if<Grid<2>>(&shape.places);
+    const std::vector<Block> afar = worked == Worked::Painted && grid != nullptr
+                                        ? paintFromAfar(country, *grid, shape.level)
+                                        : std::vector<Block>();
+    if (fields.empty() && touches.each.empty() && afar.empty()) return;
+    const Touch none;
+    for (std::size_t k = 0, row = cross.first; k < columns.size(); row += stride) {
+        for (std::size_t i = row; i < row + width; ++i) {
+            Column& column = columns[k++];
+            Deck& deck = column.ground;
+            const Touch& touch = touches.each.empty() ? none : touches.each[i];
+            if (touch.isAny() && !isWetAt(shape, i)) {
+                const float height = deck.height = workedHeight(shape, i, touch);
+                deck.slopeX = (workedHeight(shape, i + cross.east, touches.each[i + cross.east]) - height) / cross.step;
+                deck.slopeZ =
+                    (workedHeight(shape, i + cross.south, touches.each[i + cross.south]) - height) / cross.step;
+                for (const std::size_t next : {cross.east, cross.south, cross.west, cross.north}) {
+                    if (!shape.waters.standing.empty())
+                        deck.height = std::max(deck.height, shape.waters.standing[i + next]);
+                }
+            }
+            const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
+            if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
+                sow(fields[i], touch, shape.level, column);
+            if (touch.isAny()) {
+                clearBeside(touch, shape.height[i] - deck.height, column);
+                pave(touch, shape.height[i], shape.level, column);
+            }
+            if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
+                clearWoods(column, LandUse::Road);
+                deck.top = afar[i];
+            }
+        }
+    }
+}
+
+void workHeights(const Country& country, Shape& shape) {
+    const Touches touches(country, shape.sites());
+    for (std::size_t i = 0; i < touches.each.size(); ++i) shape.height[i] = workedHeight(shape, i, touches.each[i]);
+}
+
+Digest digestOfWorks(const Country& country, const Area& area, int level) {
+    Digest digest;
+    const auto note = [&](Digest part) {
+        if (part != Digest()) digest.add(part);
+    };
+    if (workedAtLevel(level) == Worked::Not) return digest;
+    for (const auto& farmland : country.farmlandIn(area)) note(farmland->digestIn(area));
+    if (workedAtLevel(level) == Worked::Painted) {
+        note(digestFromAfar(country, area, level));
+    } else {
+        for (const auto& works : country.earthworksIn(area)) note(works->digestIn(area));
+    }
+    return digest;
+}
+
+}  // namespace yonder::country
