@@ -27,6 +27,9 @@ std::optional<SprigKind> coverOn(Block ground, const Column& column, Patches pat
     const bool isDry = deck.biome == Biome::Savanna, isShaded = ground == Block::Podzol || column.woods > 0.5F;
     if (ground == Block::Sand || ground == Block::RedSand) {
         if (deck.biome == Biome::Desert || deck.biome == Biome::Mesa) grows(0.03F + patches.lush * 0.1F, Scrub);
+    } else if (isCrop(ground)) {
+        if (ground != Block::Furrows)
+            chosen = ground == Block::Wheat ? TallGrass : ground == Block::Crops ? Fern : Grass;
     } else if (ground == Block::Grass || ground == Block::Podzol) {
         if (isDry) grows(0.03F, Scrub);
         if (isShaded || deck.biome == Biome::Forest || deck.biome == Biome::Taiga)
@@ -56,7 +59,9 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
         if (y < 0 || y >= kChunkSize || blocks.at(x, static_cast<int>(y), z) != Block::Air) continue;
         const Block ground = blocks.at(x, static_cast<int>(y) - 1, z);
         const std::uint32_t hash = worldHash<2>(seed, {origin.x + x, origin.z + z});
-        const auto kind = isFooting(ground) ? coverOn(ground, column, {lush[i], bloom[i]}, toUnit(hash)) : std::nullopt;
+        const auto kind = isFooting(ground) || isCrop(ground)
+                              ? coverOn(ground, column, {lush[i], bloom[i]}, toUnit(hash))
+                              : std::nullopt;
         if (!kind) continue;
         // Flowers of a kind keep together.
         const int form = kind == SprigKind::Flowers ? floorToInt(hue[i] * 6 + static_cast<float>(hash >> 8 & 3) / 5)
@@ -64,8 +69,8 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
         // Two cards, crossed: the low four bits of the dice are sixteenths of a half turn.
         for (const unsigned turn : {0U, 8U}) {
             sprigs.push_back({static_cast<std::uint32_t>(Chunk::index(x, static_cast<int>(y), z)), *kind,
-                              kind == SprigKind::Scrub ? ground : Block::Grass, static_cast<std::uint8_t>(form & 3),
-                              static_cast<std::uint8_t>(hash ^ turn)});
+                              kind == SprigKind::Scrub || isCrop(ground) ? ground : Block::Grass,
+                              static_cast<std::uint8_t>(form & 3), static_cast<std::uint8_t>(hash ^ turn)});
         }
     }
 }
@@ -101,7 +106,7 @@ std::vector<Sprig> scatterSprigs(const WorldSettings& settings, const Survey& su
     if (blocks.uniform()) return sprigs;
     const std::uint64_t seed = seedFor(settings, "sprigs");
     scatterCover(seed, survey, y * kChunkSize, blocks, sprigs);
-    if (!survey.plants.empty()) scatterSprays(seed, survey, y * kChunkSize, blocks, sprigs);
+    if (!survey.plants.empty() || survey.isWorked) scatterSprays(seed, survey, y * kChunkSize, blocks, sprigs);
     return sprigs;
 }
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "yonder/terrain/chunk.hpp"
+#include "yonder/terrain/country/building.hpp"
 #include "yonder/terrain/features/plant_shapes.hpp"
 #include "yonder/terrain/features/villages.hpp"
 #include "yonder/terrain/land/column.hpp"
@@ -60,11 +61,13 @@ struct Survey {
     std::vector<Column> columns;  ///< kSide rows of kSide, the border included.
     std::vector<Plant> plants;
     std::vector<House> houses;
+    std::vector<country::Building> buildings;
     std::vector<Canopy> canopy;  ///< Over each column, at levels too coarse for single trees.
     int lowestOpen = 0;          ///< Every voxel below this one is rock.
     int highestSolid = 0;        ///< Every voxel above this one is air or sea.
     bool hasCaves = false;       ///< It may have, at this level.
     bool hasCliffs = false;
+    bool isWorked = false;  ///< Some column has a road, a bridge or a hedge.
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {
@@ -101,6 +104,18 @@ struct Survey {
             return static_cast<int>(std::clamp<std::int64_t>(index, 0, kSide));
         };
         return {clamped(-((firstSample - low) >> key.level)), clamped(((high - firstSample) >> key.level) + 1)};
+    }
+
+    /// Calls `visit(index, place)` for each of `columns` in an area.
+    template <class Visit>
+    void eachColumnIn(const Area& area, Visit visit) const {
+        const ColumnPos first = firstSample();
+        const IndexRange xs = voxelsWithin(first.x, area.min.x, area.max.x);
+        const IndexRange zs = voxelsWithin(first.z, area.min.z, area.max.z);
+        for (int z = zs.first; z < zs.end; ++z) {
+            for (int x = xs.first; x < xs.end; ++x)
+                visit(z * kSide + x, ColumnPos{first.x + (x << key.level), first.z + (z << key.level)});
+        }
     }
 };
 

@@ -1,5 +1,6 @@
 #include "yonder/terrain/terrain.hpp"
 
+#include "yonder/terrain/country/structures.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
@@ -36,6 +37,7 @@ void Terrain::surveyFeatures(Survey& survey) const {
         key.level <= lastLevelWithVillages(settings()) ? villages_.within(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
     surveyPlants(land_, villages, peakDensity_, survey);
+    country::surveyStructures(land_, survey);
     rootPlantsInSolid(land_, survey);
     measure(survey);
 }
@@ -57,6 +59,7 @@ void Terrain::measure(Survey& survey) const {
         deepest = std::min(deepest, column.ground.height);
         tallest = std::max(tallest, column.upper().height);
         if (column.water.stands) widen({column.groundVoxel(level), column.waterVoxel(level)});
+        if (column.works.isBuilt()) widen({column.works.bottom, column.works.top});
         if (widen(caveBand(column))) survey.hasCaves = true;
         if (widen(cliffBand(column, level))) survey.hasCliffs = true;
     }
@@ -68,6 +71,8 @@ void Terrain::measure(Survey& survey) const {
     for (const Plant& plant : survey.plants)
         highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);
     for (const House& house : survey.houses) highest = std::max(highest, (house.top() >> level) + 1);
+    for (const country::Building& building : survey.buildings)
+        highest = std::max({highest, (building.top() >> level) + 1, voxelAbove(tallest, level) + 1});
     survey.lowestOpen = lowest;
     survey.highestSolid = highest;
 }
@@ -89,6 +94,7 @@ void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk) const {
     scatterOres(land_, canvas);
     drawHouses(canvas);
     drawPlants(canvas);
+    country::drawStructures(canvas);
 }
 
 Chunk Terrain::generate(ChunkKey key) const {

@@ -34,9 +34,24 @@ Flora floraOfBiome(const Column& column) {
     }
 }
 
+/// Trees stand in hedges, and here and there on the grass. Orchards have their own.
+Flora floraOfFarmland(const Column& column) {
+    using enum Species;
+    const LandUse use = column.works.use;
+    const float share = use == LandUse::Hedge     ? 0.9F
+                        : use == LandUse::Common  ? 0.25F
+                        : use == LandUse::Pasture ? 0.025F
+                                                  : 0;
+    const Species tree = column.ground.biome == Biome::Savanna ? Acacia
+                         : column.ground.temperature < -0.25F  ? Spruce
+                                                               : Oak;
+    return {share, {tree, tree, tree, tree, tree, tree, Birch, Birch}};
+}
+
 Flora floraOf(const Column& column) {
     constexpr float kMostOnBanks = 0.07F;
     if (!column.hasIsland() && (column.cleared || column.water.cover > 0 || column.water.shore < 2)) return {};
+    if (column.works.use != LandUse::Wild && !column.hasIsland()) return floraOfFarmland(column);
     Flora flora = floraOfBiome(column);
     if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
     return flora;

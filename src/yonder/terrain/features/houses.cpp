@@ -58,19 +58,6 @@ void drawHouseColumn(const ChunkCanvas& canvas, int index, const HouseColumn& co
     canvas.fill(index, roof - 1, roof + 1, house.roof);
 }
 
-/// Calls `visit(index, place)` for each of a survey's columns in `area`.
-void forEachColumnIn(const Survey& survey, const Area& area, auto visit) {
-    const ColumnPos first = survey.firstSample();
-    const IndexRange xs = survey.voxelsWithin(first.x, area.min.x, area.max.x);
-    const IndexRange zs = survey.voxelsWithin(first.z, area.min.z, area.max.z);
-    for (int z = zs.first; z < zs.end; ++z) {
-        for (int x = xs.first; x < xs.end; ++x) {
-            visit(z * Survey::kSide + x,
-                  ColumnPos{first.x + (x << survey.key.level), first.z + (z << survey.key.level)});
-        }
-    }
-}
-
 }  // namespace
 
 int House::top() const {
@@ -88,7 +75,7 @@ void surveyVillages(std::span<const Village> villages, Survey& survey) {
     for (const Village& village : villages) {
         survey.houses.insert(survey.houses.end(), village.houses.begin(), village.houses.end());
         for (const Area& path : village.paths) {
-            forEachColumnIn(survey, path, [&](int index, ColumnPos) {
+            survey.eachColumnIn(path, [&](int index, ColumnPos) {
                 Column& column = survey.columns[index];
                 if (column.isFirm()) (column.hasIsland() ? column.island : column.ground).top = Block::Path;
             });
@@ -98,8 +85,9 @@ void surveyVillages(std::span<const Village> villages, Survey& survey) {
 
 void drawHouses(const ChunkCanvas& canvas) {
     for (const House& house : canvas.survey.houses) {
-        forEachColumnIn(canvas.survey, house.walls.grown(1),
-                        [&](int index, ColumnPos place) { drawHouseColumn(canvas, index, HouseColumn(house, place)); });
+        canvas.survey.eachColumnIn(house.walls.grown(1), [&](int index, ColumnPos place) {
+            drawHouseColumn(canvas, index, HouseColumn(house, place));
+        });
     }
 }
 

@@ -17,6 +17,7 @@ public:
     Gardener(Species species, int variant)
         : rng_(deriveSeed(static_cast<std::uint64_t>(species), variant)),
           size_(static_cast<float>(variant) / (kVariants - 1)) {
+        shape_.species = species;
         switch (species) {
             case Species::Oak: broadleaf(Block::Leaves); break;
             case Species::Maple: broadleaf(Block::AutumnLeaves); break;
@@ -35,6 +36,11 @@ public:
             case Species::OldFir:
                 fir(sized(38, 50), sized(6.4F, 7.6F));
                 bole(sized(22, 30));
+                break;
+            case Species::FruitTree:
+                shape_.leaves = Block::BirchLeaves;
+                stem(0, 0, -1, 4);
+                blob(0, 4, 0, sized(2.1F, 2.9F), sized(1.7F, 2.3F));
                 break;
         }
     }

@@ -7,7 +7,7 @@
 
 namespace yonder {
 
-/// Boulders count as plants: they are scattered in the same way. Those after them grow only in forests.
+/// Boulders count as plants: they are scattered in the same way. Those after them grow only in forests and orchards.
 enum class Species : std::uint8_t {
     Oak,
     Birch,
@@ -23,9 +23,10 @@ enum class Species : std::uint8_t {
     TallBirch,
     Fir,
     OldOak,
-    OldFir
+    OldFir,
+    FruitTree
 };
-inline constexpr int kSpeciesCount = 15;
+inline constexpr int kSpeciesCount = 16;
 
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
 struct PlantShape {
@@ -41,6 +42,7 @@ struct PlantShape {
     };
 
     std::array<Pillar, kWidth * kWidth> pillars{};
+    Species species = Species::Oak;
     Block wood = Block::Log;
     Block leaves = Block::Leaves;
     int radius = 0;  ///< No pillar further out has any bits.

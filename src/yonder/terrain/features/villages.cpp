@@ -14,7 +14,7 @@ constexpr float kClearOfWater = 6;  // No stream can then slip between the place
 bool isBuildable(const Column& column) {
     const Deck& deck = column.upper();
     return column.isFirm() && column.water.shore > kClearOfWater && deck.height > 2 && deck.slopeSquared() < 0.16F &&
-           deck.biome != Biome::Swamp;
+           deck.biome != Biome::Swamp && column.works.use == LandUse::Wild;
 }
 
 /// A street that leaves the centre along one axis, with its own frame: so far along, so far to the side.
