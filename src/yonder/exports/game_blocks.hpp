@@ -72,6 +72,7 @@ inline constexpr std::array<GameBlock, kBlockCount> kGameBlocks{{
     {Block::Timber, "dark_oak_planks", "default:junglewood"},
     {Block::Adobe, "smooth_sandstone", "default:sandstone_block"},
     {Block::Masonry, "stone_bricks", "default:stonebrick"},
+    {Block::Paving, "cobblestone", "default:cobble"},
 }};
 
 constexpr const GameBlock& gameBlock(Block block) {

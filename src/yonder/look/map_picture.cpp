@@ -63,6 +63,11 @@ Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> plac
         const Colour land = blend({}, basinColour(column.water.basin), mix(1, light, 0.4F));
         return toPixel(depth < 0 ? withRiver(land, column.water, 4) : withRiver(land, {.cover = 1}, 1), 1);
     }
+    if (const LandUse use = column.works.use;
+        (use == LandUse::Road || use == LandUse::Building) && !column.hasIsland()) {
+        static const Colour road = fromSrgb(0xF0E0B4);
+        return toPixel(use == LandUse::Road ? road : palette()[Block::RoofTiles].colour, mix(1, light, 0.3F));
+    }
     const Colour ground = groundColour(terrain, column, toUnit(worldHash<2>(0, {place[0] >> 2, place[1] >> 2})));
     if (depth >= 0) return toPixel(seaColour(ground, depth), light);
     return toPixel(withRiver(blend({}, ground, light), column.water, 1.3F), 1);

@@ -11,7 +11,7 @@ std::string_view blockName(Block block) {
         "pale_clay",  "brown_clay",   "coal_ore",      "iron_ore", "gold_ore", "crystal",     "log",      "birch_log",
         "leaves",     "birch_leaves", "autumn_leaves", "needles",  "cactus",   "cobblestone", "planks",   "plaster",
         "roof_tiles", "window",       "path",          "wheat",    "hay",      "crops",       "furrows",  "thatch",
-        "shingles",   "timber",       "adobe",         "masonry"};
+        "shingles",   "timber",       "adobe",         "masonry",  "paving"};
     return kNames.at(static_cast<std::size_t>(block));
 }
 

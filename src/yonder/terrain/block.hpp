@@ -51,8 +51,9 @@ enum class Block : std::uint8_t {
     Timber,
     Adobe,
     Masonry,
+    Paving,
 };
-inline constexpr int kBlockCount = static_cast<int>(Block::Masonry) + 1;
+inline constexpr int kBlockCount = static_cast<int>(Block::Paving) + 1;
 
 [[nodiscard]] constexpr bool isOpaque(Block block) {
     return block > Block::Water;

@@ -223,7 +223,7 @@ struct WorldSettings {
         bool enabled = false;
         int spacing = 1400;
         float chance = 0.9F;
-        float towns = 0.35F;
+        float towns = 0.22F;
         bool operator==(const Settlements&) const = default;
     } settlements{};
 

@@ -10,6 +10,20 @@ ColumnPos firstNodeOf(CellKey cell) {
     return {cell.area().min.x + CloseMap::kApart / 2, cell.area().min.z + CloseMap::kApart / 2};
 }
 
+void readRowOfCells(const Site& site, CellKey first, int count) {
+    constexpr int kLevel = 3;
+    const ColumnPos corner = firstNodeOf(first);
+    const std::vector<Footing> footings = footingsAt(
+        site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, CloseMap::kApart}, kLevel);
+    for (int cell = 0; cell < count; ++cell) {
+        std::vector<Footing>& own = site.cellsRead[first.moved(cell, 0)];
+        for (int row = 0; row < kNodesToACell; ++row) {
+            const auto from = footings.begin() + (row * count + cell) * kNodesToACell;
+            own.insert(own.end(), from, from + kNodesToACell);
+        }
+    }
+}
+
 }  // namespace
 
 CloseMap::CloseMap(const Site& site, std::span<const CellKey> cells) {
@@ -22,30 +36,37 @@ CloseMap::CloseMap(const Site& site, std::span<const CellKey> cells) {
     width_ = static_cast<int>(east->x - west->x + 1) * kNodesToACell + 2 * kMapMargin;
     depth_ = static_cast<int>(sorted.back().z - sorted.front().z + 1) * kNodesToACell + 2 * kMapMargin;
     nodes_.resize(static_cast<std::size_t>(width_) * depth_);
+    std::erase_if(sorted, [&](CellKey cell) { return site.cellsRead.contains(cell); });
     for (std::size_t first = 0, end = 1; first < sorted.size(); first = end++) {
         while (end < sorted.size() && sorted[end] == sorted[end - 1].moved(1, 0)) ++end;
-        read(site, sorted[first], static_cast<int>(end - first));
+        readRowOfCells(site, sorted[first], static_cast<int>(end - first));
     }
+    for (const CellKey cell : cells) copy(site, cell);
     for (const CellKey cell : cells) appraise(site, cell);
 }
 
-void CloseMap::read(const Site& site, CellKey first, int count) {
-    constexpr int kLevel = 3;
-    constexpr float kWhim = 0.7F;  // Or a road over a plain would be ruled straight.
-    const ColumnPos corner = firstNodeOf(first);
-    const int across = count * kNodesToACell, start = indexOf(Point::of(corner, site.origin()));
-    const std::vector<Footing> footings =
-        footingsAt(site.land, Grid<2>{{corner.x, corner.z}, {across, kNodesToACell}, kApart}, kLevel);
-    for (int i = 0; i < std::ssize(footings); ++i) {
+void CloseMap::copy(const Site& site, CellKey cell) {
+    constexpr float kWhim = 0.7F;       // Or a road over a plain would be ruled straight.
+    constexpr float kRiversStray = 30;  // From where this level has them, and between nodes.
+    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
+    const std::vector<Footing>& footings = site.cellsRead.at(cell);
+    for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
         const Footing& footing = footings[i];
-        nodes_[start + i / across * width_ + i % across] = {
-            footing.height, 0,     footing.shore, 1 + kWhim * footing.detail,
-            true,           false, footing.isWet, footing.isOpenWater};
+        nodes_[start + i / kNodesToACell * width_ + i % kNodesToACell] = {
+            footing.height,
+            0,
+            footing.shore,
+            1 + kWhim * footing.detail,
+            true,
+            false,
+            footing.isWet,
+            footing.isOpenWater,
+            footing.mayMeetWater || footing.shore < kRiversStray};
     }
 }
 
 void CloseMap::appraise(const Site& site, CellKey cell) {
-    constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 1.5F, kOffADrawnRoad = 3;
+    constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 2.5F, kOffADrawnRoad = 3;
     constexpr Ramp kAtTheBank{13, 3};
     const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
@@ -59,6 +80,7 @@ void CloseMap::appraise(const Site& site, CellKey cell) {
                 isByOpenWater = isByOpenWater || node[step].isOpenWater;
             }
         }
+        node->mayMeetWater = node->mayMeetWater || isByOpenWater || !node->isOurs;
         if (!node->isOurs) continue;
         node->slope =
             Point{node[1].height - node[-1].height, node[width_].height - node[-width_].height}.length() / (2 * kApart);
@@ -74,6 +96,20 @@ int CloseMap::indexOf(Point place) const {
     const Point nodes = (place - first_) * (1.0F / kApart);
     return std::clamp(floorToInt(nodes.z + 0.5F), 0, depth_ - 1) * width_ +
            std::clamp(floorToInt(nodes.x + 0.5F), 0, width_ - 1);
+}
+
+std::vector<Footing> CloseMap::footingsUnder(const Site& site, std::span<const Point> places) const {
+    std::vector<Point> doubtful;
+    std::copy_if(places.begin(), places.end(), std::back_inserter(doubtful),
+                 [&](Point place) { return at(place).mayMeetWater; });
+    const std::vector<Footing> exact = footingsAt(site.land, site.origin(), doubtful);
+    std::vector<Footing> footings;
+    footings.reserve(places.size());
+    auto next = exact.begin();
+    for (const Point place : places)
+        footings.push_back(at(place).mayMeetWater ? *next++
+                                                  : Footing{.height = heightAt(place), .shore = at(place).shore});
+    return footings;
 }
 
 float CloseMap::heightAt(Point place) const {

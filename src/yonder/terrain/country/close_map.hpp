@@ -12,6 +12,7 @@ struct Site {
     const WorldSettings& world;
     const Wishes& wishes;
     const Outline& outline;
+    mutable std::map<CellKey, std::vector<Footing>> cellsRead{};  ///< By CloseMap. The corridors of a parish overlap.
 
     [[nodiscard]] ColumnPos origin() const { return outline.seat.origin(); }
 };
@@ -27,6 +28,7 @@ public:
         bool isRead = false;
         bool isOurs = false;  ///< It is read, and is clear of other parishes. None at the map's edge is.
         bool isWet = false, isOpenWater = false;
+        bool mayMeetWater = true;  ///< Otherwise the blocks between it and its neighbours are surely dry.
     };
 
     /// Requires some cells.
@@ -48,6 +50,9 @@ public:
     /// Between the four nodes around a place, which must be beside one that is ours.
     [[nodiscard]] float heightAt(Point place) const;
 
+    /// The world's own where there may be water, and elsewhere what the nodes say, which is far quicker.
+    [[nodiscard]] std::vector<Footing> footingsUnder(const Site& site, std::span<const Point> places) const;
+
     /// Calls `visit(index, distance)` for our nodes within `radius`.
     template <class Visit>
     void eachNodeNear(Point place, float radius, Visit visit) const {
@@ -61,7 +66,7 @@ public:
     }
 
 private:
-    void read(const Site& site, CellKey first, int count);
+    void copy(const Site& site, CellKey cell);
     void appraise(const Site& site, CellKey cell);
 
     Point first_;

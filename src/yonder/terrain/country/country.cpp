@@ -22,7 +22,7 @@ Digest digestOfRules(const Landscape& land) {
 struct Country::Memory {
     Digest identity;
     Wishes wishes;
-    Recollection<CellKey, std::vector<Cell>> tiles{400};
+    Recollection<CellKey, std::vector<Cell>> tiles{720};
     Recollection<CellKey, std::vector<Seat>> regions{2 * kSeatsKept};
     Recollection<CellKey, Farmland> farmland{kSeatsKept};
     Recollection<CellKey, Journeys> journeys{kSeatsKept / 4};

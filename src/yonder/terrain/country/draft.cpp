@@ -63,9 +63,14 @@ std::optional<Way> heartOf(const Site& site) {
     const Seat& seat = site.outline.seat;
     const CloseMap map(site, site.outline.corridorOf({&seat.cell, 1}));
     const Point wish = Point::of(seat.pin.value_or(seat.origin()), seat.origin());
-    for (const bool hasSquare : {seat.rank == Rank::Town, false}) {
-        std::optional<Destination> heart = levelGroundNear(map, wish, seat.pin ? kFromAPin : kCell * 0.7F,
-                                                           hasSquare ? kRoomForASquare : kRoomForAYard);
+    const float near = seat.pin ? kFromAPin : kCell * 0.7F;
+    const std::array<std::array<float, 2>, 4> tries{{{near, kRoomForASquare},
+                                                     {1.6F * near, kRoomForASquare},
+                                                     {near, kRoomForAYard},
+                                                     {1.4F * kCell, kRoomForAYard}}};
+    for (const auto [radius, room] : std::span(tries).subspan(seat.rank == Rank::Town ? 0 : 2)) {
+        const bool hasSquare = room == kRoomForASquare;
+        std::optional<Destination> heart = levelGroundNear(map, wish, radius, room);
         if (!heart) continue;
         heart->height = std::max(std::floor(heart->height + 0.5F), 3.0F);
         return hasSquare ? squareAt(*heart, site.world)

@@ -40,11 +40,12 @@ Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Ce
     half_ = static_cast<int>(furthest / depth_) + 1;
     uses_.resize(static_cast<std::size_t>(4 * half_) * half_);
     for (int row = -half_; row < half_; ++row) {
+        shifts_.push_back(rng.unit());
         for (int along = -half_; along < half_; ++along) {
-            const Point middle = way_ * ((static_cast<float>(along) + 0.5F - shiftOf(row)) * length_) +
+            const Point middle = way_ * ((static_cast<float>(along) + 0.5F - shifts_.back()) * length_) +
                                  way_.right() * ((static_cast<float>(row) + 0.5F) * depth_);
             if (dot(middle, middle) > furthest * furthest) continue;
-            const LandUse use = chooseUse(middle, diceOf(along, row), world.fields.reach, cells);
+            const LandUse use = chooseUse(middle, worldHash<2>(seat.dice, {along, row}), world.fields.reach, cells);
             if (use == LandUse::Wild) continue;
             uses_[(row + half_) * 2 * half_ + along + half_] = use;
             const ColumnPos place = middle.from(seat.origin());
@@ -99,14 +100,6 @@ Point Farmland::toRows(Point place) const {
             (across + kRowsBend * swell(along * kLongWave + across * kShortWave * 0.4F)) / depth_};
 }
 
-float Farmland::shiftOf(int row) const {
-    return toUnit(worldHash<1>(seat_.dice, {row}));
-}
-
-std::uint32_t Farmland::diceOf(int along, int row) const {
-    return worldHash<2>(seat_.dice, {along, row});
-}
-
 LandUse Farmland::useOf(int along, int row) const {
     const bool isInside = std::min(along, row) >= -half_ && std::max(along, row) < half_;
     return isInside ? uses_[(row + half_) * 2 * half_ + along + half_] : LandUse::Wild;
@@ -117,7 +110,8 @@ FieldSpot Farmland::at(ColumnPos place) const {
     constexpr std::array kCrops{Wheat, Wheat, Wheat, Crops, Crops, Furrows, Furrows, Hay};
     const Point rows = toRows(Point::of(place, seat_.origin()));
     const int row = floorToInt(rows.z);
-    const float shifted = rows.x + shiftOf(row);
+    if (row < -half_ || row >= half_) return {};
+    const float shifted = rows.x + shifts_[row + half_];
     const int along = floorToInt(shifted);
     FieldSpot spot{useOf(along, row)};
     if (spot.use == LandUse::Wild || spot.use == LandUse::Common) return spot;

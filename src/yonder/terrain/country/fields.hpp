@@ -40,8 +40,7 @@ public:
 
 private:
     [[nodiscard]] Point toRows(Point place) const;
-    [[nodiscard]] float shiftOf(int row) const;
-    [[nodiscard]] std::uint32_t diceOf(int along, int row) const;
+
     [[nodiscard]] LandUse useOf(int along, int row) const;
     [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float reach, const Around<Cell>& cells) const;
     void chooseFarms(float reach, const Around<Cell>& cells);
@@ -51,6 +50,7 @@ private:
     float length_, depth_, hedges_;
     int half_ = 0;  ///< Of the side of `uses_`, in fields.
     std::vector<LandUse> uses_;
+    std::vector<float> shifts_;  ///< Of each row, in fields.
     std::vector<CellKey> farms_;
     Area bounds_;
 };

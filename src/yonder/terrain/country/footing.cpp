@@ -55,7 +55,7 @@ std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::sp
 }
 
 std::vector<Cell> readCells(const Landscape& land, CellKey first, int side) {
-    constexpr int kLevel = 6;
+    constexpr int kLevel = 7;
     constexpr Ramp kOnTheBank{100, 55};
     const ColumnPos corner = first.moved(-1, -1).middle();
     const int stride = side + 2;

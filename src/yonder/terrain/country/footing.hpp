@@ -12,15 +12,15 @@ namespace yonder::country {
 
 /// The land at one place, before anything is built.
 struct Footing {
-    float height;  ///< Of the ground, or of the water where that is higher.
-    float floor;   ///< Of the valley, lake or sea that it stands over.
-    float shore;   ///< How far it is to a river, up to 120 blocks. It is 0 in any water.
-    float river;   ///< The half width of that river.
-    float temperature, moisture;
-    float detail;
-    bool isWet;
-    bool isOpenWater;   ///< A lake or the sea.
-    bool mayMeetWater;  ///< Within a few blocks.
+    float height = 0;  ///< Of the ground, or of the water where that is higher.
+    float floor = 0;   ///< Of the valley, lake or sea that it stands over.
+    float shore = 0;   ///< How far it is to a river, up to 120 blocks. It is 0 in any water.
+    float river = 0;   ///< The half width of that river.
+    float temperature = 0, moisture = 0;
+    float detail = 0;
+    bool isWet = false;
+    bool isOpenWater = false;   ///< A lake or the sea.
+    bool mayMeetWater = false;  ///< Within a few blocks.
 };
 
 std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level);

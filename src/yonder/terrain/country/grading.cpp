@@ -14,10 +14,10 @@ struct Section {
     bool isWet;
 };
 
-std::vector<Section> sectionsOf(const Site& site, const Way& way) {
+std::vector<Section> sectionsOf(const Site& site, const CloseMap& map, const Way& way) {
     std::vector<Point> places;
     for (const WayPoint& point : way.points) places.push_back(point.at);
-    const std::vector<Footing> middles = footingsAt(site.land, site.origin(), places);
+    const std::vector<Footing> middles = map.footingsUnder(site, places);
     std::vector<Section> sections;
     std::vector<Point> sides;
     std::vector<std::size_t> owners;
@@ -115,7 +115,7 @@ std::vector<float> easedHeights(std::span<const Section> sections) {
 
 /// Halfway between the way that would only be banked and the one that would only be cut.
 bool setHeights(Way& way, std::span<const Section> sections, const Leeway& leeway, float gradient) {
-    constexpr float kRounding = 0.02F, kDeepestCut = 20, kHighestBridge = 40;
+    constexpr float kRounding = 0.02F, kDeepestCut = 28, kHighestBridge = 40;
     const Slack slack(way, gradient);
     const std::vector<float> eased = easedHeights(sections), banked = slack.envelope(eased, 1),
                              cut = slack.envelope(eased, -1);
@@ -172,7 +172,7 @@ bool addWay(const Site& site, const CloseMap& map, WayKind kind, const Destinati
     if (!route) return false;
     Way way{kind, halfWidthOf(kind, site.world), {}, route->start};
     for (const Point place : route->line) way.points.push_back({place});
-    const std::vector<Section> sections = sectionsOf(site, way);
+    const std::vector<Section> sections = sectionsOf(site, map, way);
     Leeway leeway(way, sections, ways, gradient);
     if (destination.isGate()) leeway.keepNear(sections.size() - 1, destination.height, 0);
     if (!setHeights(way, sections, leeway, gradient) || !spanGaps(way, sections)) return false;

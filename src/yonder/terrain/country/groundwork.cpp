@@ -1,76 +1,40 @@
 #include "yonder/terrain/country/groundwork.hpp"
 
-#include <numeric>
-
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/country/batches.hpp"
 #include "yonder/terrain/country/far_country.hpp"
 
 namespace yonder::country {
 namespace {
 
-using Members = std::span<std::uint32_t>;
-
-/// Calls `visit(bounds, members)` for groups of sites that lie within `widest` blocks.
-template <class Visit>
-void eachCluster(const Sites& sites, Members members, int widest, const Visit& visit) {
-    std::array<std::int32_t, 2> low{INT32_MAX, INT32_MAX}, high{INT32_MIN, INT32_MIN};
-    for (const std::uint32_t i : members) {
-        low = {std::min(low[0], sites.east[i]), std::min(low[1], sites.south[i])};
-        high = {std::max(high[0], sites.east[i]), std::max(high[1], sites.south[i])};
-    }
-    const std::size_t axis = high[0] - low[0] > high[1] - low[1] ? 0 : 1;
-    if (high[axis] - low[axis] <= widest)
-        return visit(Area{{sites.origin.x + low[0], sites.origin.z + low[1]},
-                          {sites.origin.x + high[0], sites.origin.z + high[1]}},
-                     members);
-    const auto first = static_cast<std::size_t>(std::partition(members.begin(), members.end(),
-                                                               [&](std::uint32_t i) {
-                                                                   return (axis == 0 ? sites.east : sites.south)[i] <=
-                                                                          low[axis] + (high[axis] - low[axis]) / 2;
-                                                               }) -
-                                                members.begin());
-    eachCluster(sites, members.first(first), widest, visit);
-    eachCluster(sites, members.subspan(first), widest, visit);
-}
-
-template <class Visit>
-void eachCluster(const Sites& sites, int widest, const Visit& visit) {
-    std::vector<std::uint32_t> members(sites.size());
-    std::iota(members.begin(), members.end(), 0);
-    if (!members.empty()) eachCluster(sites, members, widest, visit);
-}
-
-/// For each of some sites. There are none if no parish is near.
+/// For each sample of a Shape. There are none if no parish is near.
 struct Touches {
     std::vector<Touch> each;
     std::vector<std::shared_ptr<const Earthworks>> held;
 
-    Touches(const Country& country, const Sites& sites) {
-        constexpr int kWidest = 1100;
-        eachCluster(sites, kWidest, [&](const Area& bounds, Members members) {
-            for (auto& works : country.earthworksIn(bounds)) {
-                if (!works->touches(bounds)) continue;
-                each.resize(sites.size());
-                for (const std::uint32_t i : members) {
-                    if (works->bounds().contains(sites[i])) works->touch(sites[i], each[i]);
-                }
+    Touches() = default;
+    Touches(const Country& country, const Shape& shape) {
+        eachBatch(shape.places, shape.size(), [&](const Batch& batch) {
+            for (auto& works : country.earthworksIn(batch.bounds)) {
+                if (!works->touches(batch.bounds)) continue;
+                each.resize(shape.size());
+                batch.eachPlaceIn(works->bounds(),
+                                  [&](std::size_t i, ColumnPos place) { works->touch(place, each[i]); });
                 held.push_back(std::move(works));
             }
         });
     }
 };
 
-/// Likewise. Where fields overlap, the first has the place.
-std::vector<FieldSpot> fieldsAt(const Country& country, const Sites& sites) {
-    constexpr int kWidest = 2200;
+/// Likewise, up to `end`. Where fields overlap, the first has the place.
+std::vector<FieldSpot> fieldsAt(const Country& country, const Shape& shape, std::size_t end) {
     std::vector<FieldSpot> spots;
-    eachCluster(sites, kWidest, [&](const Area& bounds, Members members) {
-        for (const auto& farmland : country.farmlandIn(bounds)) {
-            spots.resize(sites.size());
-            for (const std::uint32_t i : members) {
-                if (spots[i].use == LandUse::Wild && farmland->bounds().contains(sites[i]))
-                    spots[i] = farmland->at(sites[i]);
-            }
+    eachBatch(shape.places, end, [&](const Batch& batch) {
+        for (const auto& farmland : country.farmlandIn(batch.bounds)) {
+            spots.resize(shape.size());
+            batch.eachPlaceIn(farmland->bounds(), [&](std::size_t i, ColumnPos place) {
+                if (spots[i].use == LandUse::Wild && shape.height[i] > 0) spots[i] = farmland->at(place);
+            });
         }
     });
     return spots;
@@ -142,7 +106,7 @@ void span(const Touch& touch, int level, Column& column) {
         return column.works.build(std::max(under, bed), deck + (under == bed && isEdge ? 1 : 0), Block::Timber,
                                   Block::Planks);
     column.works.build(std::max(under, bed), deck + (isEdge ? 1 : 0), Block::Masonry,
-                       isEdge ? Block::Masonry : Block::Cobblestone);
+                       isEdge ? Block::Masonry : Block::Paving);
 }
 
 /// Nothing may be cut out of a way or grow over it. A deep cutting shows its rock.
@@ -158,6 +122,7 @@ void clearBeside(const Touch& touch, float cut, Column& column) {
     if (column.hasIsland())
         column.underside = std::max(column.underside, std::max(touch.point.height, column.ground.height) + kHeadroom);
     if (column.works.use == LandUse::Wild || column.works.use == LandUse::Common) clearWoods(column, LandUse::Verge);
+    if (touch.padGap == 0) column.works.use = LandUse::Building;
     column.cleared = true;
 }
 
@@ -179,7 +144,7 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
         const bool isTown = isSquare || touch.way->kind == WayKind::Street || touch.way->kind == WayKind::Square ||
                             touch.point.isBridge();
         column.works = {LandUse::Road};
-        column.ground.top = isTown ? Block::Cobblestone : Block::Path;
+        column.ground.top = isTown ? Block::Paving : Block::Path;
         column.ground.soil = Block::Dirt;
     } else if (touch.isLevel() && touch.point.isBridge() && level == 0 && touch.way->kind != WayKind::Jetty) {
         column.works.build(column.groundVoxel(0) - 1, column.groundVoxel(0) + 1, Block::Masonry, Block::Masonry);
@@ -190,9 +155,8 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
 
 void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::size_t width,
                  std::size_t stride, std::span<Column> columns) {
-    const Sites sites = shape.sites();
-    const std::vector<FieldSpot> fields = fieldsAt(country, sites);
-    const Touches touches(country, worked == Worked::Whole ? sites : Sites());
+    const std::vector<FieldSpot> fields = fieldsAt(country, shape, cross.end);
+    const Touches touches = worked == Worked::Whole ? Touches(country, shape) : Touches();
     const auto* grid = std::get_if<Grid<2>>(&shape.places);
     const std::vector<Block> afar = worked == Worked::Painted && grid != nullptr
                                         ? paintFromAfar(country, *grid, shape.level)
@@ -222,7 +186,7 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
                 pave(touch, shape.height[i], shape.level, column);
             }
             if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
-                clearWoods(column, LandUse::Road);
+                clearWoods(column, afar[i] == Block::Path ? LandUse::Road : LandUse::Building);
                 deck.top = afar[i];
             }
         }
@@ -230,7 +194,7 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
 }
 
 void workHeights(const Country& country, Shape& shape) {
-    const Touches touches(country, shape.sites());
+    const Touches touches(country, shape);
     for (std::size_t i = 0; i < touches.each.size(); ++i) shape.height[i] = workedHeight(shape, i, touches.each[i]);
 }
 

@@ -1,6 +1,6 @@
 #include "yonder/terrain/country/plots.hpp"
 
-#include "yonder/terrain/country/grading.hpp"
+#include "yonder/terrain/country/draft.hpp"
 
 #include <utility>
 
@@ -27,11 +27,7 @@ Pad Plots::padOf(const Area& lot, int floor) const {
 }
 
 bool Plots::isTaken(const Area& area) const {
-    const Pad wanted = padOf(area, 0);
-    return std::any_of(plots_.rbegin(), plots_.rend(), [&](const Plot& plot) { return plot.lot.overlaps(area); }) ||
-           std::any_of(parish_.pads.begin(), parish_.pads.end(), [&](const Pad& pad) {
-               return pad.isPaved && wanted.distanceTo((pad.min + pad.max) * 0.5F) < (pad.max.x - pad.min.x) / 2;
-           });
+    return std::any_of(plots_.rbegin(), plots_.rend(), [&](const Plot& plot) { return plot.lot.overlaps(area); });
 }
 
 bool Plots::isSound(const CloseMap& map, const Pad& pad) {
@@ -84,6 +80,7 @@ bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int si
             });
         }
         const Pad pad = padOf(lot, floor);
+        if (way.kind == WayKind::Square && pad.distanceTo(way.points[0].at) < kSquareRadius) return false;
         if (std::any_of(nearby.begin(), nearby.end(),
                         [&](const Nearby& one) { return pad.distanceTo(one.point.at) < one.halfWidth + kVerge; }))
             continue;
@@ -100,7 +97,7 @@ bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int si
     return false;
 }
 
-std::vector<int> Plots::build() {
+std::vector<int> Plots::build(const CloseMap& map) {
     constexpr float kClearOfRivers = 4.5F;  // None can then slip between the probes.
     const std::span<const Plot> claimed = std::span(plots_).subspan(std::exchange(built_, plots_.size()));
     std::vector<Point> probes;
@@ -108,7 +105,7 @@ std::vector<int> Plots::build() {
         for (const Point probe : probesOf(padOf(plot.lot.grown(1), 0))) probes.push_back(probe);
         for (const WayPoint& point : parish_.ways[plot.way].points) probes.push_back(point.at);
     }
-    const std::vector<Footing> footings = footingsAt(site_.land, site_.origin(), probes);
+    const std::vector<Footing> footings = map.footingsUnder(site_, probes);
     std::vector<int> doors;
     auto next = footings.begin();
     for (const Plot& plot : claimed) {

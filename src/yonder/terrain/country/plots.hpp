@@ -16,7 +16,7 @@ public:
     bool claim(const CloseMap& map, const Design& design, Junction at, int side, int gap);
 
     /// Builds on those claimed since the last call that turn out to be dry. Returns the ways to their doors.
-    std::vector<int> build();
+    std::vector<int> build(const CloseMap& map);
 
 private:
     struct Plot {

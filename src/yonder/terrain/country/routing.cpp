@@ -8,28 +8,41 @@ namespace yonder::country {
 namespace {
 
 constexpr float kUnreached = 1e30F, kGateStub = 9;
-constexpr std::array<std::array<int, 2>, 16> kNodeSteps{{{1, 0},
-                                                         {2, 1},
-                                                         {1, 1},
-                                                         {1, 2},
-                                                         {0, 1},
-                                                         {-1, 2},
-                                                         {-1, 1},
-                                                         {-2, 1},
-                                                         {-1, 0},
-                                                         {-2, -1},
-                                                         {-1, -1},
-                                                         {-1, -2},
-                                                         {0, -1},
-                                                         {1, -2},
-                                                         {1, -1},
-                                                         {2, -1}}};
+constexpr float kLeastToll = 0.2F;
+constexpr int kWays = 16;
+constexpr std::array<std::array<int, 2>, kWays> kNodeSteps{{{1, 0},
+                                                            {2, 1},
+                                                            {1, 1},
+                                                            {1, 2},
+                                                            {0, 1},
+                                                            {-1, 2},
+                                                            {-1, 1},
+                                                            {-2, 1},
+                                                            {-1, 0},
+                                                            {-2, -1},
+                                                            {-1, -1},
+                                                            {-1, -2},
+                                                            {0, -1},
+                                                            {1, -2},
+                                                            {1, -1},
+                                                            {2, -1}}};
+
+struct NodeStep {
+    int move, half;  ///< Along the nodes: all of it, and for one that passes between two, to the first of those.
+    float length;
+    Point heading;
+};
 
 class Router {
 public:
     Router(const CloseMap& map, const Ways& ways, float gradient)
-        : map_(map), ways_(ways), gradient_(gradient), costs_(map.size(), kUnreached), states_(map.size()) {
+        : map_(map), ways_(ways), perGradient_(1 / gradient), costs_(map.size(), kUnreached), states_(map.size()) {
         markJunctions();
+        for (const auto [x, z] : kNodeSteps) {
+            const Point step{static_cast<float>(x), static_cast<float>(z)};
+            steps_.push_back(
+                {z * map.width() + x, z / 2 * map.width() + x / 2, step.length() * CloseMap::kApart, step.unit()});
+        }
     }
 
     /// The nodes from a junction to a destination, or none.
@@ -62,6 +75,7 @@ private:
         Point heading;
         Junction junction;  ///< The way that it is beside, if any.
         float toJunction = kUnreached;
+        int step = -1;  ///< That it was come to by.
     };
 
     [[nodiscard]] const WayPoint& pointAt(Junction place) const { return ways_[place.way].points[place.point]; }
@@ -79,8 +93,8 @@ private:
 
     [[nodiscard]] float costOfClimb(float length, float rise) const {
         constexpr float kComfortable = 0.8F, kForSlope = 1.6F, kForExcess = 16;
-        const float slope = std::abs(rise) / (length * gradient_);
-        return length * (kForSlope * slope * slope + kForExcess * std::max(slope - kComfortable, 0.0F));
+        const float run = std::abs(rise) * perGradient_;  // That it would need.
+        return kForSlope * run * run / length + kForExcess * std::max(run - kComfortable * length, 0.0F);
     }
 
     [[nodiscard]] static float costOfTurn(Point from, Point to) {
@@ -102,10 +116,11 @@ private:
                costOfClimb(std::max(state.toJunction, kShortest), point.height - map_[node].height);
     }
 
-    void offer(int node, float cost, int from, Point heading) {
+    void offer(int node, float cost, int from, Point heading, int step = -1) {
         if (cost >= costs_[node]) return;
         states_[node].from = from;
         states_[node].heading = heading;
+        states_[node].step = step;
         frontier_.add(costs_[node] = cost, node);
     }
 
@@ -124,30 +139,33 @@ private:
 
     void goOnFrom(int from) {
         const CloseMap::Node& here = map_[from];
-        for (const auto [x, z] : kNodeSteps) {
-            const int to = from + z * map_.width() + x;
+        // Only a hillside is a reason to turn sharply.
+        constexpr float kHillside = 0.7F;
+        const int ahead = states_[from].step,
+                  spread = ahead >= 0 && here.slope * perGradient_ < kHillside ? 2 : kWays / 2;
+        for (int turn = -spread; turn < std::min(spread + 1, kWays / 2); ++turn) {
+            const int step = (ahead + turn) & (kWays - 1);
+            const auto& [move, half, length, heading] = steps_[step];
+            const int to = from + move;
             const CloseMap::Node& there = map_[to];
-            if (!there.isOurs || costs_[to] <= costs_[from]) continue;
-            const Point step{static_cast<float>(x), static_cast<float>(z)}, heading = step.unit();
-            const float length = step.length() * CloseMap::kApart;
+            const float turned = costs_[from] + costOfTurn(states_[from].heading, heading);
+            if (!there.isOurs || costs_[to] <= turned + length * kLeastToll) continue;
             float toll = (here.toll + there.toll) / 2, bump = 0;
-            if (x * x + z * z > 2) {  // It passes between two nodes, and must not leap what is there.
-                const int half = z / 2 * map_.width() + x / 2;
+            if (half != 0) {  // It must not leap what is there.
                 const CloseMap::Node &left = map_[from + half], &right = map_[to - half];
                 if (!left.isOurs || !right.isOurs) continue;
                 toll = toll / 2 + (left.toll + right.toll) / 4;
                 bump = std::abs(left.height + right.height - here.height - there.height) * 2;
             }
-            offer(to,
-                  costs_[from] + length * toll + bump + costOfClimb(length, there.height - here.height) +
-                      costOfTurn(states_[from].heading, heading),
-                  from, heading);
+            offer(to, turned + length * toll + bump + costOfClimb(length, there.height - here.height), from, heading,
+                  step);
         }
     }
 
     const CloseMap& map_;
     const Ways& ways_;
-    float gradient_;
+    float perGradient_;
+    std::vector<NodeStep> steps_;
     std::vector<float> costs_;
     std::vector<State> states_;
     Frontier frontier_;

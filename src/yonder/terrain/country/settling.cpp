@@ -13,7 +13,7 @@ struct Habit {
     float barns;
 };
 constexpr std::array<Habit, 5> kHabits{
-    {{0, 0, 0, 0, 0}, {0, 1, 3, 4, 1}, {1, 3, 9, 5, 0.3F}, {3, 10, 40, 4, 0.12F}, {16, 30, 170, 2, 0}}};
+    {{0, 0, 0, 0, 0}, {0, 1, 3, 4, 1}, {1, 3, 9, 5, 0.3F}, {3, 10, 40, 4, 0.12F}, {16, 20, 170, 2, 0}}};
 
 const Habit& habitOf(Rank rank) {
     return kHabits[static_cast<std::size_t>(rank)];
@@ -35,7 +35,8 @@ public:
           rng_(deriveSeed(parish.seat.dice, 4)) {}
 
     void buildSeat(std::size_t links) {
-        const Rank rank = links == 1 ? std::max(parish_.seat.rank, Rank::Farmstead) : parish_.seat.rank;
+        const Rank rank = std::clamp(parish_.seat.rank, links == 1 ? Rank::Farmstead : Rank::Wayside,
+                                     ways_[0].kind == WayKind::Square ? Rank::Town : Rank::Village);
         if (rank == Rank::Wayside) return;
         const CloseMap map(site_, site_.outline.homeCells());
         const WayPoint heart = ways_[0].points[0];
@@ -177,7 +178,7 @@ private:
                 ++count;
             }
         }
-        std::vector<int> doors = plots_.build();
+        std::vector<int> doors = plots_.build(map);
         if (doors.empty()) return;
         while (std::ssize(doors) < habitOf(rank).fewest) rank = static_cast<Rank>(static_cast<int>(rank) - 1);
         parish_.settlements.push_back({rank, {}, std::move(doors)});

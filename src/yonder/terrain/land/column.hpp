@@ -91,7 +91,7 @@ struct Water {
 };
 
 /// What people have made of some ground. A verge is kept clear beside a road or a house, and a common is open grass.
-enum class LandUse : std::uint8_t { Wild, Verge, Road, Common, Hedge, Pasture, Orchard, Arable };
+enum class LandUse : std::uint8_t { Wild, Verge, Road, Building, Common, Hedge, Pasture, Orchard, Arable };
 
 /// What they have done at one place.
 struct Works {
