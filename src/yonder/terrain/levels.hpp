@@ -19,15 +19,15 @@ constexpr int lastLevelWithVillages(const WorldSettings& world) {
 enum class Worked { Not, Painted, Whole };
 
 constexpr Worked workedAtLevel(int level) {
-    return level <= 3 ? Worked::Whole : level <= 7 ? Worked::Painted : Worked::Not;
+    return level <= 3 ? Worked::Whole : level <= 6 ? Worked::Painted : Worked::Not;
 }
 
 /// The same for the world's own columns, so far apart. Past this, laying out the roads between them would take nearly
 /// all the time, and hardly one would fall on a road.
-inline constexpr int kWidestWorkedStep = 32;
+inline constexpr int kWidestWorkedStep = 32, kWidestPaintedStep = 255;
 
 constexpr Worked workedAtStep(std::int64_t step) {
-    return step <= kWidestWorkedStep ? Worked::Whole : step < 256 ? Worked::Painted : Worked::Not;
+    return step <= kWidestWorkedStep ? Worked::Whole : step <= kWidestPaintedStep ? Worked::Painted : Worked::Not;
 }
 
 constexpr int lastLevelWithTunnels(const WorldSettings& world) {

@@ -72,7 +72,7 @@ void Terrain::measure(Survey& survey) const {
         highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);
     for (const House& house : survey.houses) highest = std::max(highest, (house.top() >> level) + 1);
     for (const country::Building& building : survey.buildings)
-        highest = std::max({highest, (building.top() >> level) + 1, voxelAbove(tallest, level) + 1});
+        highest = std::max({highest, (building.top() >> level) + 2, voxelAbove(tallest, level) + 1});
     survey.lowestOpen = lowest;
     survey.highestSolid = highest;
 }

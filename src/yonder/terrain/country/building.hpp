@@ -57,11 +57,14 @@ struct Building {
                  chimney.value_or(ColumnPos()).z);
     }
 
-    /// No block of it is so high.
-    [[nodiscard]] int top() const {
-        const auto narrowest = static_cast<int>(ridgeAlongX ? walls.max.z - walls.min.z : walls.max.x - walls.min.x);
-        return floor + eaves() + riseAt(narrowest / 2) + 3;
+    /// The first block over its roof,
+    [[nodiscard]] int ridge() const {
+        const auto span = static_cast<int>(ridgeAlongX ? walls.max.z - walls.min.z : walls.max.x - walls.min.x);
+        return floor + eaves() + std::max(riseAt(0), riseAt(span / 2));
     }
+
+    /// and over its chimney.
+    [[nodiscard]] int top() const { return ridge() + 1; }
 };
 
 }  // namespace yonder::country

@@ -6,7 +6,7 @@
 namespace yonder::country {
 namespace {
 
-constexpr int kTileCells = 24;
+constexpr int kTileCells = 24, kRegionsToADistrict = 2;
 constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
 constexpr std::size_t kSeatsKept = 4096, kParishesKept = 192;
 
@@ -18,12 +18,19 @@ Digest digestOfRules(const Landscape& land) {
 
 }  // namespace
 
-/// Worlds that agree in `identity` share one.
+/// Worlds that have the same relief share one.
+struct Country::Ground {
+    Digest identity;
+    Recollection<CellKey, std::vector<Cell>> tiles{512};
+
+    explicit Ground(Digest digest) : identity(digest) {}
+};
+
+/// Likewise if they also have the same people.
 struct Country::Memory {
     Digest identity;
     Wishes wishes;
-    Recollection<CellKey, std::vector<Cell>> tiles{720};
-    Recollection<CellKey, std::vector<Seat>> regions{2 * kSeatsKept};
+    Recollection<CellKey, std::vector<Seat>> districts{kSeatsKept / 2};  ///< Squares of regions.
     Recollection<CellKey, Farmland> farmland{kSeatsKept};
     Recollection<CellKey, Journeys> journeys{kSeatsKept / 4};
     Recollection<CellKey, Territory> territories{kSeatsKept / 2};
@@ -42,12 +49,15 @@ struct Country::Archive {
 
 Country::Country(const Landscape& land, const Country* earlier)
     : land_(land), world_(land.settings()), side_(regionSide(world_)) {
-    const Digest identity =
-        digestOfRules(land)
-            .add(land.sketch().digestOfLand(), land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
-            .addFloats(world_.settlements.chance, world_.settlements.towns)
-            .addFloats(world_.fields.reach, world_.fields.size)
-            .addFloats(world_.fields.hedges, world_.roads.loops);
+    const Digest relief = Digest(land.causes().relief).add(land.sketch().digestOfLand());
+    ground_ = earlier != nullptr && earlier->ground_->identity == relief ? earlier->ground_
+                                                                         : std::make_shared<const Ground>(relief);
+    if (earlier != nullptr && earlier->ground_ != ground_) earlier->ground_->tiles.forget();  // It is on its way out.
+    const Digest identity = digestOfRules(land)
+                                .add(relief, land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
+                                .addFloats(world_.settlements.chance, world_.settlements.towns)
+                                .addFloats(world_.fields.reach, world_.fields.size)
+                                .addFloats(world_.fields.hedges, world_.roads.loops);
     memory_ = earlier != nullptr && earlier->memory_->identity == identity
                   ? earlier->memory_
                   : std::make_shared<const Memory>(identity, land);
@@ -63,12 +73,9 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
     const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
-            const auto tile = memory_->tiles.recall({x, z}, 1, [&] {
+            const auto tile = ground_->tiles.recall({x, z}, 1, [&] {
                 const Tracking none(nullptr);
-                auto read = std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
-                for (int i = 0; i < kTileCells * kTileCells && memory_->wishes.hasRoads(); ++i)
-                    (*read)[i].isDrawn = memory_->wishes.crosses({x + i % kTileCells, z + i / kTileCells});
-                return read;
+                return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
             });
             const std::int64_t west = std::max(x, first.x), count = std::min(x + kTileCells - 1, last.x) - west + 1;
             for (std::int64_t row = std::max(z, first.z); row <= std::min(z + kTileCells - 1, last.z); ++row)
@@ -76,31 +83,38 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
                             &cells[{west, row}]);
         }
     }
+    for (int i = 0; memory_->wishes.hasRoads() && i < std::ssize(cells.values); ++i)
+        cells.values[i].isDrawn = memory_->wishes.crosses(cells.keyOf(i));
     return cells;
 }
 
 /// What is drawn comes first, and the region's own seat gives way to it.
-std::vector<Seat> Country::chooseSeats(CellKey first) const {
+void Country::chooseSeats(CellKey first, std::vector<Seat>& seats) const {
     constexpr int kRoomForTheDrawn = 3;
-    std::vector<Seat> seats = memory_->wishes.seatsIn(first, side_);
-    if (seats.empty() && !world_.settlements.enabled) return seats;
+    std::vector<Seat> drawn = memory_->wishes.seatsIn(first, side_);
+    if (drawn.empty() && !world_.settlements.enabled) return;
     const Around<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
-    for (Seat& seat : seats) seat.settleOn(cells[seat.cell], world_);
-    std::erase_if(seats, [&](const Seat& seat) { return seat.rank == Rank::Wayside && cells[seat.cell].isWet; });
+    for (Seat& seat : drawn) {
+        seat.settleOn(cells[seat.cell], world_);
+        if (seat.rank != Rank::Wayside || !cells[seat.cell].isWet) seats.push_back(seat);
+    }
     const std::optional<Seat> own = world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
     if (own && !memory_->wishes.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
-    return seats;
 }
 
 std::vector<Seat> Country::seatsIn(const Area& area) const {
     const CellKey low = CellKey::of(area.min), high = CellKey::of(area.max);
+    const int side = side_ * kRegionsToADistrict;
     std::vector<Seat> seats;
-    for (std::int64_t z = floorDiv(low.z, side_) * side_; z <= high.z; z += side_) {
-        for (std::int64_t x = floorDiv(low.x, side_) * side_; x <= high.x; x += side_) {
-            const auto region = memory_->regions.recall({x, z}, 1, [&] {
-                return std::make_shared<std::vector<Seat>>(chooseSeats({x, z}));
+    for (std::int64_t z = floorDiv(low.z, side) * side; z <= high.z; z += side) {
+        for (std::int64_t x = floorDiv(low.x, side) * side; x <= high.x; x += side) {
+            const auto district = memory_->districts.recall({x, z}, 1, [&] {
+                auto all = std::make_shared<std::vector<Seat>>();
+                for (int i = 0; i < kRegionsToADistrict * kRegionsToADistrict; ++i)
+                    chooseSeats({x + i % kRegionsToADistrict * side_, z + i / kRegionsToADistrict * side_}, *all);
+                return all;
             });
-            std::copy_if(region->begin(), region->end(), std::back_inserter(seats),
+            std::copy_if(district->begin(), district->end(), std::back_inserter(seats),
                          [&](const Seat& seat) { return seat.cell.area().overlaps(area); });
         }
     }

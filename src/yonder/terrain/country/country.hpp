@@ -35,11 +35,12 @@ public:
     }
 
 private:
+    struct Ground;
     struct Memory;
     struct Archive;
 
     [[nodiscard]] Around<Cell> cellsAround(CellKey middle, int radius) const;
-    [[nodiscard]] std::vector<Seat> chooseSeats(CellKey first) const;
+    void chooseSeats(CellKey first, std::vector<Seat>& seats) const;
     [[nodiscard]] std::shared_ptr<const Farmland> farmlandOf(const Seat& seat) const;
     [[nodiscard]] std::shared_ptr<const Journeys> journeysOf(const Seat& seat) const;
     [[nodiscard]] std::shared_ptr<const Territory> territoryOf(const Seat& seat) const;
@@ -52,6 +53,7 @@ private:
     const Landscape& land_;
     const WorldSettings& world_;
     int side_;  ///< Of a region, in cells.
+    std::shared_ptr<const Ground> ground_;
     std::shared_ptr<const Memory> memory_;
     std::shared_ptr<const Archive> archive_;
 };

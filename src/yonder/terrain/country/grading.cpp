@@ -149,8 +149,12 @@ bool spanGaps(Way& way, std::span<const Section> sections) {
         const float arches = std::max(std::floor(strides * kStride / kArch + 0.3F), 1.0F);
         for (int i = first; i <= last; ++i) {
             WayPoint& point = way.points[i];
-            point = {point.at, point.height, strides * kStride / arches,
-                     arches * static_cast<float>(i - first) / strides, wet >= kWideWater};
+            point = {point.at,
+                     point.height,
+                     strides * kStride / arches,
+                     arches * static_cast<float>(i - first) / strides,
+                     wet >= kWideWater,
+                     sections[i].isWet};
         }
         first = last;
     }

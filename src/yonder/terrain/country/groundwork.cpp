@@ -135,7 +135,8 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
                              ? std::max(0.5F * voxel - touch.way->halfWidth, 0.0F)
                              : 0;
     const bool isWet = column.water.stands || wild <= 0;
-    if (touch.gap <= std::max(spread, 1.0F) && (isWet || touch.isSpanned(wild))) {
+    if (touch.gap <= std::max(spread, 1.0F) &&
+        (isWet || (touch.isSpanned(wild) && column.groundVoxel(level) < voxelAbove(touch.point.height, level)))) {
         column.works.use = LandUse::Road;
         return span(touch, level, column);
     }

@@ -41,6 +41,21 @@ struct Parish {
         return {place.x, static_cast<std::int64_t>(point.height + 0.5F), place.z};
     }
 
+    /// The middle of each bridge that carries a road over water.
+    [[nodiscard]] std::vector<BlockPos> bridges() const {
+        std::vector<BlockPos> middles;
+        for (const Way& way : ways) {
+            std::vector<const WayPoint*> wet;
+            for (const WayPoint& point : way.points) {
+                if (point.isOverWater) wet.push_back(&point);
+                if (wet.empty() || (point.isBridge() && &point != &way.points.back())) continue;
+                middles.push_back(blockOver(*wet[wet.size() / 2]));
+                wet.clear();
+            }
+        }
+        return middles;
+    }
+
     /// Which of its ways goes on into the parish of that seat, or -1.
     [[nodiscard]] int wayTo(CellKey other) const {
         const auto way = std::find_if(ways.begin(), ways.end(), [&](const Way& one) { return one.leadsTo == other; });

@@ -168,7 +168,7 @@ private:
     std::vector<NodeStep> steps_;
     std::vector<float> costs_;
     std::vector<State> states_;
-    Frontier frontier_;
+    Frontier frontier_{CloseMap::kApart};
 };
 
 /// The two legs of a sharp turn would lie on each other, so they are spread.

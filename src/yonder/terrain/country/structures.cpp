@@ -71,7 +71,7 @@ void drawPillar(const ChunkCanvas& canvas, int index, const Pillar& pillar) {
         canvas.fill(index, y, y + 1, pillar.inset() == 0 ? pillar.blockAt(y - floor) : Block::Air);
     const bool isParapet = building.roof == Roof::Flat && pillar.inset() == 0;
     canvas.fill(index, top - thickness, top, isParapet ? building.materials.wall : building.materials.roof);
-    if (building.chimney == pillar.place) canvas.fill(index, floor, building.top() - 1, Block::Cobblestone);
+    if (building.chimney == pillar.place) canvas.fill(index, floor, building.top(), Block::Cobblestone);
 }
 
 /// It is solid, with a window here and there to shine at night.
@@ -157,6 +157,12 @@ void drawStructures(const ChunkCanvas& canvas) {
                 canvas.column(index)[y - canvas.bottom] = Block::Air;
         }
         if (!works.isBuilt()) continue;
+        if (works.use == LandUse::Hedge) {  // It leaves the trunks of its trees.
+            for (int y = std::max<int>(works.bottom, canvas.bottom); y < std::min<int>(works.top, canvas.top()); ++y) {
+                if (Block& block = canvas.column(index)[y - canvas.bottom]; block == Block::Air) block = works.body;
+            }
+            continue;
+        }
         canvas.fill(index, works.bottom, works.top - 1, works.body);
         canvas.fill(index, works.top - 1, works.top, works.cap);
     }

@@ -33,7 +33,7 @@ Journeys::Journeys(const WorldSettings& world, const Around<Cell>& cells)
                 costs[costs.middle.moved(x, z)] = kNoRoad + static_cast<float>(x * x + z * z);
         }
     }
-    Frontier frontier;
+    Frontier frontier(kCell * 0.7F);
     frontier.add(costs[costs.middle] = 0, costs.indexOf(costs.middle));
     for (int from = 0; (from = frontier.next(costs.values)) >= 0;) {
         for (std::size_t way = 0; way < kCellSteps.size(); ++way) {

@@ -22,6 +22,8 @@ struct WayPoint {
     float arches = 0;    ///< How many lie behind it. A pier is at each whole number.
     bool wades = false;  ///< The water is wide enough for piers to stand in it.
 
+    bool isOverWater = false;
+
     [[nodiscard]] bool isBridge() const { return span > 0; }
 };
 
