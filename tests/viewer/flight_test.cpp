@@ -83,5 +83,26 @@ TEST(Autopilot, FollowsARiverToItsMouth) {
     EXPECT_THAT(refusal([] { return Autopilot(Landscape({}), {}); }), HasSubstr("do not flow"));
 }
 
+TEST(Autopilot, FollowsARoadToASettlement) {
+    const Landscape land(presetWithSeed("homelands", 3));
+    const BlockPos town = nearest(land, "town");
+    Pose pose{{town.x, town.y + 80, town.z}};
+    Autopilot autopilot = Autopilot::alongRoad(land, pose);
+    int steps = 0, overRoads = 0;
+    const auto isNear = [&](LandUse use) {
+        const std::vector<Column> near = land.columns({{pose.block.x - 64, pose.block.z - 64}, {17, 17}, 8}, 3);
+        return std::any_of(near.begin(), near.end(), [&](const Column& column) { return column.works.use == use; });
+    };
+    for (; autopilot.hasRoute(); ++steps) {
+        autopilot.fly(pose, land, 400, 0.1);
+        ASSERT_GT(pose.altitude(), surfaceAt(land, pose.block.column()).standing() + 15);
+        overRoads += isNear(LandUse::Road) ? 1 : 0;
+    }
+    EXPECT_GT(steps, 50);
+    EXPECT_GT(overRoads, steps * 9 / 10);
+    EXPECT_TRUE(isNear(LandUse::Building));
+    EXPECT_THAT(refusal([] { return Autopilot::alongRoad(Landscape({}), {}); }), HasSubstr("has no roads"));
+}
+
 }  // namespace
 }  // namespace yonder

@@ -6,6 +6,7 @@
 
 #include "yonder/error.hpp"
 #include "yonder/travel/river_course.hpp"
+#include "yonder/travel/road_course.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -16,9 +17,8 @@ constexpr int kProbes = 96;
 using Route = std::vector<std::array<double, 2>>;
 
 /// Cuts the corners, so that the camera follows the valley and not every meander. The ends stay.
-void smoothRoute(Route& route) {
-    constexpr int kPasses = 90;
-    for (int pass = 0; pass < kPasses; ++pass) {
+void smoothRoute(Route& route, int passes) {
+    for (int pass = 0; pass < passes; ++pass) {
         const Route before = route;
         for (std::size_t i = 1; i + 1 < route.size(); ++i) {
             for (const int axis : {0, 1})
@@ -44,15 +44,37 @@ Route evenlySpaced(const Route& corners, double spacing) {
 
 }  // namespace
 
-Autopilot::Autopilot(const Landscape& land, ColumnPos start) : start_(start), route_{{0, 0}} {
+Autopilot::Autopilot(const Landscape& land, ColumnPos start) : start_(start) {
     if (land.drainage() == nullptr)
         throw InputError("this world's rivers do not flow; open highlands, or switch on drainage under Layers");
-    for (const ColumnPos place : riverCourse(land, start, 2 * kRouteSpacing))
-        route_.push_back({static_cast<double>(place.x - start.x), static_cast<double>(place.z - start.z)});
-    route_ = evenlySpaced(route_, kRouteSpacing);
-    smoothRoute(route_);
-    route_ = evenlySpaced(route_, kRouteSpacing);
+    planRoute(riverCourse(land, start, 2 * kRouteSpacing));
     if (!hasRoute()) throw InputError("no river runs from here; fly inland first");
+}
+
+Autopilot Autopilot::alongRoad(const Landscape& land, const Pose& start) {
+    constexpr int kMostParishes = 12;
+    if (land.country() == nullptr)
+        throw InputError("this world has no roads; open homelands, draw one, or switch on settlements under Layers");
+    Autopilot autopilot;
+    autopilot.followsRoad_ = true;
+    autopilot.start_ = start.block.column();
+    const Vector3 ahead = Pose{.block = {}, .yaw = start.yaw}.forward();
+    std::vector<ColumnPos> course;
+    for (const BlockPos place : roadCourse(land, autopilot.start_, {ahead[0], ahead[2]}, kMostParishes))
+        course.push_back(place.column());
+    autopilot.planRoute(course);
+    if (!autopilot.hasRoute()) throw InputError("no road runs near here; go to a village first");
+    return autopilot;
+}
+
+void Autopilot::planRoute(std::span<const ColumnPos> course) {
+    constexpr int kForARiver = 90, kForARoad = 30;
+    route_ = {{0, 0}};
+    for (const ColumnPos place : course)
+        route_.push_back({static_cast<double>(place.x - start_.x), static_cast<double>(place.z - start_.z)});
+    route_ = evenlySpaced(route_, kRouteSpacing);
+    smoothRoute(route_, followsRoad_ ? kForARoad : kForARiver);
+    route_ = evenlySpaced(route_, kRouteSpacing);
 }
 
 std::vector<ColumnPos> Autopilot::wander(Pose& pose, const Landscape& land, double stride) const {
@@ -91,9 +113,9 @@ std::vector<ColumnPos> Autopilot::keepToRoute(Pose& pose, double stride) const {
 }
 
 void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seconds) {
-    constexpr double kCruise = 70;
-    constexpr double kLeastClearance = 28;  // Above the tallest tree.
-    constexpr double kClimb = 0.45;         // The gradient that it plans to climb at.
+    constexpr double kCruise = 70, kOverRoads = 58;  // Which clears a tower.
+    constexpr double kLeastClearance = 28;           // Above the tallest tree.
+    constexpr double kClimb = 0.45;                  // The gradient that it plans to climb at.
 
     const double stride = speed * seconds;
     flown_ += stride;
@@ -103,7 +125,7 @@ void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seco
     double needed = ground[0].standing() + kLeastClearance - pose.altitude();  // To clear all that is ahead in time.
     for (int i = 0; i < kProbes; ++i) {
         const double away = i * kRouteSpacing;
-        wanted = std::max(wanted, ground[i].standing() + kCruise - away * kClimb);
+        wanted = std::max(wanted, ground[i].standing() + (followsRoad_ ? kOverRoads : kCruise) - away * kClimb);
         const double shortfall = ground[i].standing() + kLeastClearance - pose.altitude();
         if (shortfall > 0)
             needed = std::max(needed, shortfall * stride / std::max(away - kRouteSpacing, stride + 1e-9));

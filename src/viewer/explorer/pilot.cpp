@@ -63,10 +63,11 @@ void Pilot::toggleAutopilot() {
     autopilot_ = autopilot_ ? std::nullopt : std::optional(Autopilot());
 }
 
-void Pilot::followRiver() {
+void Pilot::follow(bool road) {
     flown_ = scene_.view.pose;
     notice_.attempt([&] {
-        autopilot_ = Autopilot(world_.land(), flown_.block.column());
+        autopilot_ =
+            road ? Autopilot::alongRoad(world_.land(), flown_) : Autopilot(world_.land(), flown_.block.column());
         walker_.reset();
     });
 }
@@ -128,8 +129,9 @@ void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     tour_.reset();
     if (walker_) return walker_->enter(world_.terrain());
     if (autopilot_ && autopilot_->hasRoute()) {
+        const bool road = autopilot_->followsRoad();
         autopilot_.reset();
-        if (scene_.view.pose == flown_) followRiver();  // It may run elsewhere now.
+        if (scene_.view.pose == flown_) follow(road);  // It may run elsewhere now.
     }
     Pose& pose = scene_.view.pose;
     if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.

@@ -21,7 +21,8 @@ public:
     void toggleWalking();
     [[nodiscard]] const std::optional<Walker>& walker() const { return walker_; }
     void toggleAutopilot();
-    void followRiver();
+    void followRiver() { follow(false); }
+    void followRoad() { follow(true); }
     [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
 
     void teleport(const Pose& pose);
@@ -55,6 +56,8 @@ private:
         ColumnPos from;
         std::size_t seen;
     };
+
+    void follow(bool road);
 
     Scene& scene_;
     const LiveWorld& world_;

@@ -54,6 +54,7 @@ std::span<const Shortcut> shortcuts() {
         {GLFW_KEY_O, false, "Fly through rock, or not", toggleThroughRock},
         {GLFW_KEY_F, false, "Autopilot", [](To to) { to.explorer.pilot.toggleAutopilot(); }},
         {GLFW_KEY_G, false, "Follow the river to its mouth", [](To to) { to.explorer.pilot.followRiver(); }},
+        {GLFW_KEY_I, false, "Follow the nearest road", [](To to) { to.explorer.pilot.followRoad(); }},
         {GLFW_KEY_L, false, "Headlamp", [](To to) { toggle(to.explorer.scene.headlamp); }},
         {GLFW_KEY_TAB, false, "Hide or show the panels", [](To to) { toggle(to.panels.hidden); }, GLFW_KEY_V},
         {GLFW_KEY_F1, false, "This help", [](To to) { toggle(to.panels.helpIsOpen); }, GLFW_KEY_H},

@@ -12,7 +12,7 @@ constexpr Favourite kFavourites[] = {
     {"Hills", "hills.amplitude"},      {"Sea level", "sea.level"},       {"Rivers", "drainage.rain"},
     {"Rivers", "rivers.width"},        {"Lakes", "drainage.lakes"},      {"Warmth", "temperature.mean"},
     {"Wetness", "moisture.mean"},      {"Forest", "forest.cover"},       {"Trees", "trees.density"},
-    {"Cave mouths", "caves.openings"},
+    {"Cave mouths", "caves.openings"}, {"People", "settlements.chance"},
 };
 
 }  // namespace

@@ -23,8 +23,10 @@ void TravelPanel::draw(Explorer& explorer) {
     ImGui::SameLine();
     ImGui::Checkbox("Through rock", &explorer.pilot.camera.throughRock);
     ui::tooltip("Otherwise flight slides along the ground, and enters only caves.");
-    if (ImGui::Button("Follow the river", {-FLT_MIN, 0})) explorer.pilot.followRiver();
+    if (ui::rowButton("Follow the river", 0, 2)) explorer.pilot.followRiver();
     ui::tooltip("Flies down the river that this place drains to, as far as its mouth.");
+    if (ui::rowButton("Follow the road", 1, 2)) explorer.pilot.followRoad();
+    ui::tooltip("Flies along the nearest road, from one settlement to the next.");
 
     constexpr std::array kJumps{std::pair("Origin", "0"), std::pair("10^6", "1e6"), std::pair("10^9", "1e9"),
                                 std::pair("10^12", "1e12"), std::pair("10^18", "1e18")};

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "yonder/base/text.hpp"
-#include "yonder/terrain/features/villages.hpp"
 #include "yonder/travel/landmarks.hpp"
+#include "yonder/travel/settled_places.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -183,20 +183,21 @@ private:
     }
 
     /// A region at a time: where few have a village, the widest search lays out a quarter of a million.
-    [[nodiscard]] Leads leadsToVillages() const {
-        const int spacing = land_.settings().villages.spacing;
-        const Area area = Area{from_, from_}.grown(radius_);
+    [[nodiscard]] Leads leadsToSettled(Landmark landmark) const {
+        if (landmark != Landmark::Village && land_.country() == nullptr) return {};
+        const auto [spacing, overlap] = settledSquares(land_);
+        const Area area = Area{from_, from_}.grown(radius_ + overlap);
         std::vector<BlockPos> centres;
         for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
             for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
                 const Area region{{x * spacing, z * spacing}, {(x + 1) * spacing - 1, (z + 1) * spacing - 1}};
                 const double nearest = away(
                     {std::clamp(from_.x, region.min.x, region.max.x), std::clamp(from_.z, region.min.z, region.max.z)});
-                if (nearest > static_cast<double>(radius_) ||
-                    2 * (nearest + 2 * spacing) < static_cast<double>(radius_))
+                if (nearest > static_cast<double>(radius_ + overlap) ||
+                    2 * (nearest + 2 * spacing + overlap) < static_cast<double>(radius_))
                     continue;
                 checkpoint_();
-                for (const Village& village : villagesIn(land_, region)) centres.push_back(village.centre);
+                for (const BlockPos place : settledPlacesOf(land_, landmark, region)) centres.push_back(place);
             }
         }
         Leads all{{}, [centres](ColumnPos place) {
@@ -208,7 +209,8 @@ private:
     }
 
     [[nodiscard]] Leads leadsTo(Landmark landmark) const {
-        if (landmark == Landmark::Village) return leadsToVillages();
+        if (landmark == Landmark::Village || landmark == Landmark::Town || landmark == Landmark::Bridge)
+            return leadsToSettled(landmark);
         if (landmark == Landmark::Peak) return leadsToPeaks();
         const bool lake = landmark == Landmark::Lake;
         Leads all{{}, [this, lake](ColumnPos place) { return waterAt(place, lake); }};

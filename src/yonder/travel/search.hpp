@@ -16,8 +16,9 @@ namespace yonder {
 /// A search gives up this many blocks from where it began.
 inline constexpr std::int64_t kSearchRadius = 65536;
 
-enum class Landmark { Village, Lake, Waterfall, Peak };
-inline constexpr std::array<std::string_view, 4> kLandmarkNames{"village", "lake", "waterfall", "peak"};
+enum class Landmark { Village, Lake, Waterfall, Peak, Town, Bridge };
+inline constexpr std::array<std::string_view, 6> kLandmarkNames{"village", "lake", "waterfall",
+                                                                "peak",    "town", "bridge"};
 
 /// Something to search for.
 struct Sought {
@@ -34,9 +35,9 @@ std::vector<std::string_view> searchableNames();
 Sought parseSought(std::string_view name);
 
 /// Up to `count` separate places, the nearest first. A longer list starts with the shorter. Each is the first block
-/// above the ground at a village's centre, on a peak or in a patch of a biome; or above the water of a lake, or at the
-/// lip of a waterfall. Biomes are sampled on a grid whose spacing is about 1% of the distance. `checkpoint` is called
-/// often, and may throw to stop it.
+/// above the ground at a village's or town's centre, on a bridge, on a peak or in a patch of a biome; or above the
+/// water of a lake, or at the lip of a waterfall. Biomes are sampled on a grid whose spacing is about 1% of the
+/// distance. `checkpoint` is called often, and may throw to stop it.
 std::vector<BlockPos> findPlaces(
     const Landscape& land, Sought what, ColumnPos from, std::size_t count,
     const std::function<void()>& checkpoint = [] {});

@@ -11,7 +11,9 @@ std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos
     for (std::size_t i = 0; i < places.size(); ++i) {
         const Borehole borehole(land, places[i], columns[i]);
         const int top = borehole.top();
-        surfaces.push_back({top, borehole.deckAt(top - 1).biome, columns[i].waterVoxel(0)});
+        const Works& works = columns[i].works;
+        surfaces.push_back({top, borehole.deckAt(top - 1).biome, columns[i].waterVoxel(0),
+                            works.use == LandUse::Road ? works.top : 0});
     }
     return surfaces;
 }

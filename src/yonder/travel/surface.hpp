@@ -7,15 +7,17 @@
 
 namespace yonder {
 
-/// The true top of a column: where a stone dropped from the sky would come to rest, if there were no trees or houses.
-/// That may be on an island, on a crag, at the bottom of a pit or under water.
+/// The true top of a column: where a stone dropped from the sky would come to rest, if there were no trees, houses or
+/// bridges. That may be on an island, on a crag, at the bottom of a pit or under water.
 struct Surface {
     int y;  ///< The first block above it.
     Biome biome;
     int water = 0;  ///< The first block above the river or lake there, or else the sea.
 
-    /// The height that "~0" stands for: on the ground, or on the water.
-    [[nodiscard]] int standing() const { return std::max(y, water); }
+    int bridge = 0;  ///< Likewise above a bridge.
+
+    /// The height that "~0" stands for: on the ground, the water or a bridge.
+    [[nodiscard]] int standing() const { return std::max({y, water, bridge}); }
 };
 
 /// Each place must be within 2^22 blocks of the first.

@@ -32,7 +32,7 @@ Walker::Walker(std::shared_ptr<const Terrain> terrain, const Pose& eye)
 
 void Walker::landOnTheSurface() {
     const Surface surface = surfaceAt(blocks_.land(), feet_.block.column());
-    feet_.block.y = std::max(surface.y, surface.water - 1);
+    feet_.block.y = surface.bridge > 0 ? surface.bridge : std::max(surface.y, surface.water - 1);
     feet_.fraction[1] = 0;
     feet_ = roomNear(feet_);
     rising_ = 0;

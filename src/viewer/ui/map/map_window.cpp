@@ -6,6 +6,7 @@
 
 #include "yonder/look/map_picture.hpp"
 #include "yonder/look/noise_pictures.hpp"
+#include "yonder/travel/settled_places.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -24,13 +25,8 @@ std::vector<const ParameterGroup*> layerGroups() {
 /// None if there would be too many to tell apart.
 std::vector<ColumnPos> villagesOn(const Landscape& land, const Grid<2>& grid) {
     constexpr std::int64_t kMostRegionsAcross = 48;
-    const Area area{{grid.origin[0], grid.origin[1]},
-                    {grid.origin[0] + grid.size[0] * grid.step, grid.origin[1] + grid.size[1] * grid.step}};
-    std::vector<ColumnPos> centres;
-    if (std::max(grid.size[0], grid.size[1]) * grid.step > kMostRegionsAcross * land.settings().villages.spacing)
-        return centres;
-    for (const Village& village : villagesIn(land, area)) centres.push_back(village.centre.column());
-    return centres;
+    if (std::max(grid.size[0], grid.size[1]) * grid.step > kMostRegionsAcross * settledSquares(land).side) return {};
+    return settlementsToMark(land, areaOf(grid));
 }
 
 void drawBiomeKey() {

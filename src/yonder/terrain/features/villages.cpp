@@ -152,6 +152,7 @@ std::vector<Village> VillageRegister::within(const Area& area) const {
     const int spacing = land_.settings().villages.spacing;
     const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
     std::vector<Village> villages;
+    if (land_.settings().settlements.enabled) return villages;
     for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
         for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
             // Most chunks are near no site.

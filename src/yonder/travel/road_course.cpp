@@ -1,0 +1,80 @@
+#include "yonder/travel/road_course.hpp"
+
+#include <set>
+
+#include "yonder/terrain/country/country.hpp"
+
+namespace yonder {
+namespace {
+
+using country::CellKey;
+using country::Junction;
+using country::Parish;
+using country::Point;
+
+/// A point of a parish's roads.
+struct RoadPlace {
+    std::shared_ptr<const country::Earthworks> works;
+    Junction junction;
+};
+
+/// Of one that leads to another parish.
+RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
+    RoadPlace nearest;
+    for (float radius = 256; radius <= 2048 && !nearest.works; radius *= 2) {
+        float least = radius;
+        for (const auto& works : all.earthworksIn(Area{from, from}.grown(static_cast<int>(radius)))) {
+            const Parish& parish = works->parish();
+            for (int way = 0; way < std::ssize(parish.ways); ++way) {
+                if (!parish.ways[way].leadsTo) continue;
+                parish.ways[way].eachPointNear(
+                    Point::of(from, parish.seat.origin()), least, [&](int point, float away) {
+                        if (away < least) std::tie(nearest, least) = std::pair(RoadPlace{works, {way, point}}, away);
+                    });
+            }
+        }
+    }
+    return nearest;
+}
+
+/// The way out that goes most nearly ahead, highways first, to a parish that is new. Or -1.
+int wayOnFrom(const RoadPlace& place, Point ahead, const std::set<CellKey>& seen) {
+    constexpr float kForAHighway = 0.4F;
+    const Parish& parish = place.works->parish();
+    int best = -1;
+    float most = 0;
+    for (int i = 0; i < std::ssize(parish.ways); ++i) {
+        const country::Way& way = parish.ways[i];
+        if (!way.leadsTo || seen.contains(*way.leadsTo)) continue;
+        const float worth = dot((way.points.back().at - parish.pointAt(place.junction).at).unit(), ahead) +
+                            (way.kind == country::WayKind::Highway ? kForAHighway : 0);
+        if (best < 0 || worth > most) std::tie(best, most) = std::tie(i, worth);
+    }
+    return best;
+}
+
+}  // namespace
+
+std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::array<double, 2> ahead, int mostParishes) {
+    std::vector<BlockPos> course;
+    if (land.country() == nullptr) return course;
+    Point heading{static_cast<float>(ahead[0]), static_cast<float>(ahead[1])};
+    std::set<CellKey> seen;
+    for (RoadPlace place = nearestRoad(*land.country(), from); place.works;) {
+        const Parish& parish = place.works->parish();
+        seen.insert(parish.seat.cell);
+        const int way = std::ssize(seen) < mostParishes ? wayOnFrom(place, heading, seen) : -1;
+        const Junction end = way >= 0                     ? endOf(parish.ways, way)
+                             : parish.settlements.empty() ? rootOf(parish.ways)
+                                                          : parish.settlements[0].middle;
+        for (const country::WayPoint& point : walkBetween(parish.ways, place.junction, end))
+            course.push_back(parish.blockOver(point));
+        if (way < 0) break;
+        heading = (parish.pointAt(end).at - parish.pointAt(place.junction).at).unit();
+        const auto next = land.country()->earthworksOf(parish.ways[way].leadsTo.value_or(CellKey()));
+        place = {next, endOf(next->parish().ways, next->parish().wayTo(parish.seat.cell))};
+    }
+    return course;
+}
+
+}  // namespace yonder

@@ -1,0 +1,46 @@
+#include "yonder/travel/settled_places.hpp"
+
+#include "yonder/terrain/country/country.hpp"
+#include "yonder/terrain/features/villages.hpp"
+
+namespace yonder {
+
+SettledSquares settledSquares(const Landscape& land) {
+    const WorldSettings& world = land.settings();
+    return {world.settlements.enabled ? world.settlements.spacing : world.villages.spacing,
+            land.country() != nullptr ? land.country()->reach() : 0};
+}
+
+std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, const Area& area) {
+    using country::Rank;
+    std::vector<BlockPos> places;
+    for (const Village& village : what == Landmark::Village ? villagesIn(land, area) : std::vector<Village>()) {
+        if (area.contains(village.centre.column())) places.push_back(village.centre);
+    }
+    if (land.country() == nullptr) return places;
+    const Rank least = what == Landmark::Town ? Rank::Town : what == Landmark::Village ? Rank::Hamlet : Rank::Wayside;
+    for (const country::Seat& seat : land.country()->seatsIn(area)) {
+        if (seat.rank < least || !area.contains(seat.origin())) continue;
+        const auto works = land.country()->earthworksOf(seat);
+        const country::Parish& parish = works->parish();
+        if (what == Landmark::Bridge) {
+            for (const BlockPos bridge : parish.bridges()) places.push_back(bridge);
+        } else if (!parish.settlements.empty() && parish.settlements[0].rank >= least) {
+            places.push_back(parish.blockOver(parish.pointAt(parish.settlements[0].middle)));
+        }
+    }
+    return places;
+}
+
+std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area) {
+    std::vector<ColumnPos> places;
+    for (const Village& village : villagesIn(land, area)) places.push_back(village.centre.column());
+    if (land.country() == nullptr) return places;
+    for (const country::Seat& seat : land.country()->seatsIn(area)) {
+        if (seat.rank >= (seat.pin ? country::Rank::Farmstead : country::Rank::Village))
+            places.push_back(seat.pin.value_or(seat.origin()));
+    }
+    return places;
+}
+
+}  // namespace yonder

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/travel/search.hpp"
+
+namespace yonder {
+
+/// The side of the squares that it is best to ask about, and how far from its square a place can be.
+struct SettledSquares {
+    int side, overlap;
+};
+SettledSquares settledSquares(const Landscape& land);
+
+/// The villages, towns or bridges that belong to an area. Each belongs to one of any areas that tile the map. Hamlets
+/// and towns are villages too.
+std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, const Area& area);
+
+/// Where to mark settlements on a map. It is far quicker, and only roughly right.
+std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area);
+
+}  // namespace yonder
