@@ -20,6 +20,8 @@ public:
     /// Peaks of the tree noise to a square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
+    [[nodiscard]] const VillageRegister& villages() const { return villages_; }
+
     /// The first half of a survey. See Landscape::columns for the tape.
     [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}) const;
 

@@ -71,14 +71,16 @@ ColumnPos House::doorstep() const {
     return {side.x, walls.min.z + (walls.max.z - walls.min.z) / 2};
 }
 
+void treadPath(Column& column) {
+    if (!column.isFirm()) return;
+    (column.hasIsland() ? column.island : column.ground).top = Block::Path;
+}
+
 void surveyVillages(std::span<const Village> villages, Survey& survey) {
     for (const Village& village : villages) {
         survey.houses.insert(survey.houses.end(), village.houses.begin(), village.houses.end());
         for (const Area& path : village.paths) {
-            survey.eachColumnIn(path, [&](int index, ColumnPos) {
-                Column& column = survey.columns[index];
-                if (column.isFirm()) (column.hasIsland() ? column.island : column.ground).top = Block::Path;
-            });
+            survey.eachColumnIn(path, [&](int index, ColumnPos) { treadPath(survey.columns[index]); });
         }
     }
 }

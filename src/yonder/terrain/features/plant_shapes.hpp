@@ -28,6 +28,11 @@ enum class Species : std::uint8_t {
 };
 inline constexpr int kSpeciesCount = 16;
 
+/// As exports call them. Those that are no tree have no name.
+inline constexpr std::array<std::string_view, kSpeciesCount> kTreeNames{
+    "oak", "birch", "maple", "spruce", "acacia", "willow", "",    "",
+    "",    "beech", "maple", "birch",  "fir",    "oak",    "fir", "fruit"};
+
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
 struct PlantShape {
     static constexpr int kRadius = 11;

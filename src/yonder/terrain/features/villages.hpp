@@ -70,6 +70,9 @@ inline std::vector<Village> villagesIn(const Landscape& land, const Area& area) 
 /// Adds the houses that reach into the stack, and treads the paths into its columns.
 void surveyVillages(std::span<const Village> villages, Survey& survey);
 
+/// Of a column that one of their paths crosses.
+void treadPath(Column& column);
+
 void drawHouses(const ChunkCanvas& canvas);
 
 inline bool isInAny(std::span<const Village> villages, ColumnPos place) {

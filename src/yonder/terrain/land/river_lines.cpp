@@ -5,6 +5,23 @@
 namespace yonder {
 namespace {
 
+/// Whether an edge lies wholly in a lake or the sea.
+bool isDrowned(const DrainedRelief& drainage, NodeReader& nodes, NodeKey key, Heading down) {
+    const Node* upper = nodes.find(key);
+    const auto isUnder = [&](const Node& node) { return node.isInLake() || node.ground() < drainage.flood(); };
+    return isUnder(*upper) && isUnder(upper[NodeTile::stride(down)]);
+}
+
+/// All but its place.
+RiverPoint waterOfReach(const DrainedRelief& drainage, NodeReader& nodes, int depth, const Reach& reach, float along) {
+    const float height = std::max(reach.levelAt(nodes, depth, {along, 0}).height - drainage.flood(), 0.0F);
+    const float half = drainage.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
+    return {
+        {},
+        height,
+        2 * std::clamp(half * Erosion::estuaryWidening(height), Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth)};
+}
+
 class RiverTracer {
 public:
     RiverTracer(const DrainedRelief& drainage, const Grid<2>& grid, int level, std::span<float> widths)
@@ -26,8 +43,9 @@ public:
                 const float along = start + length * static_cast<float>(point) / static_cast<float>(points);
                 const Square to = squareAt(reach, along);
                 if (isNearTheGrid(from, to)) {
-                    if (!runs) runs = !isDrowned(key.at(depth_).toward(upper.down, part), upper.down);
-                    if (*runs) join(from, to, widthAt(reach, along));
+                    if (!runs)
+                        runs = !isDrowned(drainage_, nodes_, key.at(depth_).toward(upper.down, part), upper.down);
+                    if (*runs) join(from, to, waterOfReach(drainage_, nodes_, depth_, reach, along).width);
                 }
                 from = to;
             }
@@ -46,20 +64,6 @@ private:
     [[nodiscard]] bool isNearTheGrid(Square a, Square b) const {
         return std::max(a[0], b[0]) >= 0 && std::min(a[0], b[0]) < grid_.size[0] && std::max(a[1], b[1]) >= 0 &&
                std::min(a[1], b[1]) < grid_.size[1];
-    }
-
-    /// Whether an edge lies wholly in a lake or the sea.
-    bool isDrowned(NodeKey key, Heading down) {
-        const Node* upper = nodes_.find(key);
-        const auto isUnder = [&](const Node& node) { return node.isInLake() || node.ground() < drainage_.flood(); };
-        return isUnder(*upper) && isUnder(upper[NodeTile::stride(down)]);
-    }
-
-    float widthAt(const Reach& reach, float along) {
-        const float height = std::max(reach.levelAt(nodes_, depth_, {along, 0}).height - drainage_.flood(), 0.0F);
-        const float half = drainage_.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
-        return 2 *
-               std::clamp(half * Erosion::estuaryWidening(height), Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth);
     }
 
     /// Square by square, each beside the last.
@@ -84,11 +88,33 @@ private:
 
 }  // namespace
 
+std::vector<std::vector<RiverPoint>> linesOfReach(const DrainedRelief& drainage, NodeKey key) {
+    NodeReader nodes(drainage.network(), Reading::Sparse);
+    const Heading down = nodes.find(key)->down;
+    const Reach reach(drainage.network().erosion(), drainage.network().seed(), key, nodes.find(key));
+    const auto pointAt = [&](int edges) {
+        const float along = static_cast<float>(edges) * spacingAt(kFinestDepth);
+        RiverPoint point = waterOfReach(drainage, nodes, kFinestDepth, reach, along);
+        // The last is exactly the next one's first.
+        point.place = drainage.bending().placeOf(along == 0                ? Spot::of(key)
+                                                 : along == reach.length() ? Spot::of(key.toward(down))
+                                                                           : reach.spotAt(along));
+        return point;
+    };
+    std::vector<std::vector<RiverPoint>> lines;
+    bool runs = false;
+    for (int edge = 0; edge < 1 << (kFinestDepth - kReachDepth); ++edge) {
+        const bool ran =
+            std::exchange(runs, !isDrowned(drainage, nodes, key.at(kFinestDepth).toward(down, edge), down));
+        if (runs && !ran) lines.push_back({pointAt(edge)});
+        if (runs) lines.back().push_back(pointAt(edge + 1));
+    }
+    return lines;
+}
+
 void traceRivers(const DrainedRelief& drainage, const Grid<2>& grid, int level, std::span<float> widths) {
-    const ColumnPos first{grid.origin[0], grid.origin[1]};
-    const Area area{first, {first.x + (grid.size[0] - 1) * grid.step, first.z + (grid.size[1] - 1) * grid.step}};
     RiverTracer tracer(drainage, grid, level, widths);
-    for (const NodeKey key : nodesIn(drainage.network(), drainage.bending(), area.grown(grid.step / 2 + 1),
+    for (const NodeKey key : nodesIn(drainage.network(), drainage.bending(), areaOf(grid).grown(grid.step / 2 + 1),
                                      std::min(depthForLevel(level), kReachDepth), startsAReach))
         tracer.trace(key);
 }
