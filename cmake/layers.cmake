@@ -38,6 +38,7 @@ layer(yonder/io/deflate ${base})
 layer(yonder/look ${terrain})
 layer(yonder/exports ${terrain} yonder/travel yonder/mesh yonder/look "yonder/io/[a-z]+")
 layer(yonder/exports/luanti ${terrain} yonder/look yonder/exports yonder/io/deflate)
+layer(yonder/exports/features ${terrain} yonder/exports)
 layer(yonder/c ${terrain} yonder/mesh yonder/io)
 
 set(library "yonder/[a-z/]+")

@@ -140,9 +140,11 @@ void describeExports(const Grammar& exports) {
                               : "The lowest corner, in blocks; Y may be ~N, N above the ground or water")
             ->required();
         one.value("size", format.flat ? "X,Z" : "X,Y,Z",
-                  fmt::format("In {}, up to {} a side", format.flat ? "pixels" : "blocks", format.longestSide))
+                  fmt::format("In {}, up to {} a side", hasPixels(kind) ? "pixels" : "blocks", format.longestSide))
             ->required();
-        if (format.flat) one.value("step", "N", "Blocks from one pixel to the next [1]");
+        if (kind == ExportKind::Features)
+            one.value("kinds", "A,B", fmt::format("Some of {} [all]", fmt::join(kFeatureNames, ", ")));
+        if (hasPixels(kind)) one.value("step", "N", "Blocks from one pixel to the next [1]");
         if (kind == ExportKind::Gltf) one.value("level", "L", "Use voxels 2^L blocks wide, for large areas [0]");
         if (kind == ExportKind::Heightmap) {
             one.value("format", "png|r16|exr", "By default, the file's name decides");
@@ -255,7 +257,8 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
 
     program.takesMachine();
     describeWorldCommands(program);
-    describeExports(program.group("export", "Write a region as blocks, a model, a heightmap or a map"));
+    describeExports(
+        program.group("export", "Write a region as blocks, a model, a heightmap, a map or a list of features"));
     describeNoiseCommands(program.group("noise", "Hashes and noise on their own"));
     const Grammar bench =
         program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);

@@ -101,10 +101,11 @@ Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape&
 }
 
 ExportRequest exportOf(const Options& options, const Landscape& land) {
-    ExportRequest request = parseExport({options.exportKind, options.get("min"), options.get("size"),
-                                         options.get("step", "1"), options.get("level", "0"), outputName(options),
-                                         options.get("format"), options.get("layer", "ground"), options.has("fit")},
-                                        land);
+    ExportRequest request =
+        parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
+                     options.get("level", "0"), outputName(options), options.get("format"),
+                     options.get("layer", "ground"), options.has("fit"), options.get("kinds")},
+                    land);
     requireApart(fileOfWorld(sourceOf(options)), request);
     return request;
 }

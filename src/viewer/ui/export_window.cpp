@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <imgui.h>
 
 #include "viewer/platform/desktop.hpp"
@@ -82,15 +83,20 @@ void ExportWindow::draw(Explorer& explorer) {
         centreOnView(explorer);
     }
     const ExportFormat& format = formatOf(text_.kind);
-    ui::note(
-        fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide, format.flat ? "pixels" : "voxels"));
+    ui::note(fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide,
+                         hasPixels(text_.kind) ? "pixels" : "voxels"));
     if (!adviceOn(text_.kind).empty()) ui::text(fmt::format("{}.", adviceOn(text_.kind)), kAccent);
     field(format.flat ? "Min X,Z" : "Min X,Y,Z", text_.min,
           format.flat ? "The north-west corner: X,Z in blocks."
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
-    field(format.flat ? "Size, pixels" : "Size, blocks", text_.size,
-          format.flat ? "X,Z in pixels." : "X,Y,Z in blocks.");
-    if (format.flat) field("Step, blocks", text_.step, "Blocks from one pixel to the next.");
+    field(hasPixels(text_.kind) ? "Size, pixels" : "Size, blocks", text_.size,
+          hasPixels(text_.kind) ? "X,Z in pixels."
+          : format.flat         ? "X,Z in blocks."
+                                : "X,Y,Z in blocks.");
+    if (text_.kind == ExportKind::Features)
+        field("Kinds", text_.kinds,
+              fmt::format("Some of {}, between commas. Empty is all.", fmt::join(kFeatureNames, ", ")));
+    if (hasPixels(text_.kind)) field("Step, blocks", text_.step, "Blocks from one pixel to the next.");
     if (text_.kind == ExportKind::Heightmap) {
         chooseLayer(kHeightLayerNames, text_.layer, "Water is its surface, or the ground where it is dry.");
         ImGui::Checkbox("Fit the greys to this region", &text_.fit);

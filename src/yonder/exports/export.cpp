@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/output_names.hpp"
@@ -56,7 +57,7 @@ void requireRoomFor(const ExportRequest& request) {
     if (request.kind == ExportKind::Gltf || samples <= os::largestFile() / 4) return;
     throw InputError(
         fmt::format("the region has {} {}; in a browser an export may have {}, so split it or use the desktop program",
-                    samples, flat ? "pixels" : "blocks", os::largestFile() / 4));
+                    samples, hasPixels(request.kind) ? "pixels" : "blocks", os::largestFile() / 4));
 }
 
 void requireFitForLuanti(const Region& box) {
@@ -92,15 +93,38 @@ std::string describeMissedSurface(const Landscape& land, const Region& box) {
     return fmt::format("the box misses the surface, which there runs from about Y = {} to {}", low, high);
 }
 
+Grid<2> parseRectangle(std::string_view min, std::string_view size, std::int64_t step, std::int64_t longest) {
+    const auto corner = splitAs("min", min, "X,Z");
+    const auto pixels = splitAs("size", size, "X,Z");
+    const Extent x = parseExtent('X', corner[0], pixels[0], longest, step);
+    const Extent z = parseExtent('Z', corner[1], pixels[1], longest, step);
+    return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, step};
+}
+
+/// Each once, in the order of Feature.
+std::vector<Feature> parseFeatures(std::string_view kinds) {
+    std::set<Feature> chosen;
+    for (const std::string_view name :
+         kinds.empty() ? std::vector(kFeatureNames.begin(), kFeatureNames.end()) : split(kinds, ','))
+        chosen.insert(static_cast<Feature>(parseChoice("a kind of feature", name, kFeatureNames)));
+    return {chosen.begin(), chosen.end()};
+}
+
+std::string describeBlankMask(const Landscape& land, const ExportRequest& request) {
+    if (request.mask == Mask::Flow && land.drainage() == nullptr)
+        return "the flow mask is black: rivers run only in drained worlds, such as highlands";
+    if (request.mask == Mask::Fields && land.country() == nullptr)
+        return "the fields mask is black: they lie only in worlds with settlements, such as homelands";
+    if ((request.mask == Mask::Roads || request.mask == Mask::Fields) && workedAtStep(request.grid.step) == Worked::Not)
+        return fmt::format("the mask is black: roads and fields show up to a step of {}", kWidestPaintedStep);
+    return "";
+}
+
 }  // namespace
 
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step) {
-    const std::int64_t stride = parseInteger("step", step, 1, kLongestGridStep);
-    const auto corner = splitAs("min", min, "X,Z");
-    const auto pixels = splitAs("size", size, "X,Z");
-    const Extent x = parseExtent('X', corner[0], pixels[0], formatOf(ExportKind::Map).longestSide, stride);
-    const Extent z = parseExtent('Z', corner[1], pixels[1], formatOf(ExportKind::Map).longestSide, stride);
-    return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, stride};
+    return parseRectangle(min, size, parseInteger("step", step, 1, kLongestGridStep),
+                          formatOf(ExportKind::Map).longestSide);
 }
 
 ExportRequest parseExport(const ExportText& text, const Landscape& land) {
@@ -119,7 +143,10 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
         request.layer = static_cast<HeightLayer>(parseChoice("the layer", text.layer, kHeightLayerNames));
     }
     requireFittingName(request.path, extension);
-    if (formatOf(text.kind).flat) {
+    if (text.kind == ExportKind::Features) {
+        request.features = parseFeatures(text.kinds);
+        request.grid = parseRectangle(text.min, text.size, 1, formatOf(text.kind).longestSide);
+    } else if (formatOf(text.kind).flat) {
         request.grid = parseGrid(text.min, text.size, text.step);
     } else {
         request.region = parseBox(text, request.level, land);
@@ -139,8 +166,7 @@ void requireApart(const std::filesystem::path& input, const ExportRequest& reque
 }
 
 std::string describeDoubts(const Landscape& land, const ExportRequest& request) {
-    if (request.kind == ExportKind::Mask && request.mask == Mask::Flow && land.drainage() == nullptr)
-        return "the flow mask is black: rivers run only in drained worlds, such as highlands";
+    if (request.kind == ExportKind::Mask) return describeBlankMask(land, request);
     if (formatOf(request.kind).flat) return "";
     std::string doubts = describeMissedSurface(land, request.region);
     constexpr int kMinecraftHeight = 384;
@@ -168,10 +194,11 @@ std::string_view adviceOn(ExportKind kind) {
 }
 
 std::string runExport(const ExportJob& job) {
-    constexpr std::array kExporters{exportBlocks, exportVox,  exportGltf,   exportHeightmap,
-                                    exportMap,    exportMask, exportLuanti, exportSchem};
+    constexpr std::array kExporters{exportBlocks, exportVox,    exportGltf,  exportHeightmap, exportMap,
+                                    exportMask,   exportLuanti, exportSchem, exportFeatures};
     const ExportRequest& request = job.request;
     if (kExporters[static_cast<std::size_t>(request.kind)](job) == Written::Something) return "";
+    if (request.kind == ExportKind::Features) return "the export is empty: the region has no feature of those kinds";
     const std::string coarse = request.level == 0 ? ""
                                                   : fmt::format(" at level {}, whose voxels are {} blocks tall",
                                                                 request.level, 1 << request.level);

@@ -12,25 +12,29 @@
 
 namespace yonder {
 
-enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map, Mask, Luanti, Schem };
+enum class ExportKind { Blocks, Vox, Gltf, Heightmap, Map, Mask, Luanti, Schem, Features };
 
 enum class HeightEncoding { Png, Raw, Exr };
 inline constexpr std::array<std::string_view, 3> kHeightEncodingNames{"png", "r16", "exr"};
 
-enum class Mask { Water, Flow, Slope, Trees, Biome, Splat };
-inline constexpr std::array<std::string_view, 6> kMaskNames{"water", "flow", "slope", "trees", "biome", "splat"};
+enum class Mask { Water, Flow, Slope, Trees, Biome, Roads, Fields, Splat };
+inline constexpr std::array<std::string_view, 8> kMaskNames{"water", "flow",  "slope",  "trees",
+                                                            "biome", "roads", "fields", "splat"};
+
+enum class Feature { River, Lake, Road, Village, House, Tree };
+inline constexpr std::array<std::string_view, 6> kFeatureNames{"river", "lake", "road", "village", "house", "tree"};
 
 struct ExportFormat {
     std::string_view name;
     std::string_view extension;  ///< Empty for a folder.
     std::string_view help;
-    bool flat;  ///< A picture of the map, and not a box of blocks.
+    bool flat;  ///< A rectangle of the map, and not a box of blocks.
     std::int64_t longestSide;
     std::int64_t mostSamples;  ///< Voxels, in all. Only its sides limit a picture.
 };
 
 /// In the order of ExportKind. The sizes in .vox, .glb and .schem files have 32 bits, which is what limits them.
-inline constexpr std::array<ExportFormat, 8> kExportFormats{{
+inline constexpr std::array<ExportFormat, 9> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
     {"gltf", ".glb", "A closed mesh, as binary glTF", false, 4096, std::int64_t{1} << 32},
@@ -39,10 +43,15 @@ inline constexpr std::array<ExportFormat, 8> kExportFormats{{
     {"mask", ".png", "A layer to paint a heightmap with, on the same grid", true, 65537, 0},
     {"luanti", "", "A world to play in Luanti (Minetest), as a new folder", false, 16384, std::int64_t{1} << 34},
     {"schem", ".schem", "A Sponge version 2 schematic, for WorldEdit", false, 4096, 1 << 30},
+    {"features", ".geojson", "Rivers, lakes, roads, villages, houses and trees, as GeoJSON", true, 16384, 0},
 }};
 
 constexpr const ExportFormat& formatOf(ExportKind kind) {
     return kExportFormats[static_cast<std::size_t>(kind)];
+}
+
+constexpr bool hasPixels(ExportKind kind) {
+    return formatOf(kind).flat && kind != ExportKind::Features;
 }
 
 /// What to export, as it was typed.
@@ -55,6 +64,7 @@ struct ExportText {
     std::string encoding;          ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
     std::string layer = "ground";  ///< Of a heightmap or a mask.
     bool fit = false;
+    std::string kinds{};  ///< Of features, between commas. Empty is all.
 
     bool operator==(const ExportText&) const = default;
 };
@@ -63,11 +73,12 @@ struct ExportRequest {
     ExportKind kind = ExportKind::Blocks;
     Region region;  ///< Of a box.
     int level = 0;
-    Grid<2> grid;  ///< Of a picture.
+    Grid<2> grid;  ///< Of a picture, or of the blocks that features are taken from.
     HeightEncoding encoding = HeightEncoding::Png;
     HeightLayer layer = HeightLayer::Ground;
     bool fit = false;  ///< A heightmap's scale spans its own heights, and not the world's.
     Mask mask = Mask::Water;
+    std::vector<Feature> features;
     std::filesystem::path path;
 
     /// The file beside `path` that describes it. Empty if there is none.
@@ -116,5 +127,6 @@ Written exportMap(const ExportJob& job);
 Written exportMask(const ExportJob& job);
 Written exportLuanti(const ExportJob& job);
 Written exportSchem(const ExportJob& job);
+Written exportFeatures(const ExportJob& job);
 
 }  // namespace yonder

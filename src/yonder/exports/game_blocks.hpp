@@ -64,15 +64,15 @@ inline constexpr std::array<GameBlock, kBlockCount> kGameBlocks{{
     {Block::Window, "glass", "default:glass", Opacity::Clear},
     {Block::Path, "dirt_path", "default:dry_dirt"},
     {Block::Wheat, "hay_block[axis=y]", "default:dirt_with_dry_grass"},
-    {Block::Hay, "grass_block[snowy=false]", "default:dry_dirt_with_dry_grass"},
-    {Block::Crops, "moss_block", "default:dirt_with_grass"},
+    {Block::Hay, "lime_terracotta", "default:dry_dirt_with_dry_grass"},
+    {Block::Crops, "green_terracotta", "default:dirt_with_grass"},
     {Block::Furrows, "coarse_dirt", "default:dry_dirt"},
     {Block::Thatch, "hay_block[axis=x]", "default:aspen_wood"},
     {Block::Shingles, "deepslate_tiles", "default:stone_block"},
     {Block::Timber, "dark_oak_planks", "default:junglewood"},
     {Block::Adobe, "smooth_sandstone", "default:sandstone_block"},
     {Block::Masonry, "stone_bricks", "default:stonebrick"},
-    {Block::Paving, "cobblestone", "default:cobble"},
+    {Block::Paving, "polished_andesite", "default:cobble"},
 }};
 
 constexpr const GameBlock& gameBlock(Block block) {
@@ -86,9 +86,12 @@ static_assert(
     [] {
         for (int id = 0; id < kBlockCount; ++id) {
             if (kGameBlocks[id].block != static_cast<Block>(id)) return false;
+            for (int other = 0; other < id; ++other) {
+                if (kGameBlocks[other].minecraft == kGameBlocks[id].minecraft) return false;
+            }
         }
         return true;
     }(),
-    "each block needs a row, in order");
+    "each block needs a row, in order, and a state of its own to name it in a schematic");
 
 }  // namespace yonder

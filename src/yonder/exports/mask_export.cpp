@@ -50,6 +50,14 @@ Written exportMask(const ExportJob& job) {
         case Mask::Biome:
             writeMask(job, biomeMask, {{"meaning", "the value is an index into names"}, {"names", kBiomeNames}});
             break;
+        case Mask::Roads:
+            writeMask(job, roadMask,
+                      measure("value * scale is 1 where a road or a path runs through the pixel, and 0 elsewhere",
+                              1.0 / UINT8_MAX));
+            break;
+        case Mask::Fields:
+            writeMask(job, fieldMask, {{"meaning", "the value is an index into names"}, {"names", kFieldNames}});
+            break;
         case Mask::Splat:
             writeMask(job, splatMask,
                       {{"meaning", "R, G, B and A times scale are the weights of the surfaces in names, and sum to 1"},

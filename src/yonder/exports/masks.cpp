@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "yonder/terrain/country/far_country.hpp"
 #include "yonder/terrain/features/flora.hpp"
 
 namespace yonder {
@@ -28,15 +29,31 @@ auto withinBorder(const Grid<2>& grid, Value value) {
     return values;
 }
 
+/// With the paths of villages, which are no part of the landscape.
+std::vector<Column> troddenColumns(const Terrain& terrain, const Grid<2>& grid) {
+    std::vector<Column> columns = terrain.land().columnsAt(grid);
+    if (workedAtStep(grid.step) != Worked::Whole) return columns;
+    for (const Village& village : terrain.villages().within(areaOf(grid))) {
+        for (const Area& path : village.paths)
+            country::eachPlaceIn(grid, path, [&](std::size_t i, ColumnPos) { treadPath(columns[i]); });
+    }
+    return columns;
+}
+
 /// An index into kSplatChannels. Air is bare rock.
 std::size_t splatChannelOf(Block top) {
     switch (top) {
         case Block::Grass:
-        case Block::Podzol: return 0;
+        case Block::Podzol:
+        case Block::Wheat:
+        case Block::Hay:
+        case Block::Crops: return 0;
         case Block::Sand:
         case Block::RedSand:
         case Block::Dirt:
-        case Block::Mud: return 2;
+        case Block::Mud:
+        case Block::Path:
+        case Block::Furrows: return 2;
         case Block::Snow: return 3;
         default: return 1;
     }
@@ -76,12 +93,66 @@ std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid) 
     return values;
 }
 
+std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) {
+    std::vector<std::uint8_t> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    const Worked worked = workedAtStep(grid.step);
+    if (worked == Worked::Whole) {
+        const std::vector<Column> columns = troddenColumns(terrain, grid);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = columns[i].works.use == LandUse::Road || columns[i].upper().top == Block::Path ? UINT8_MAX : 0;
+    }
+    const country::Country* all = terrain.land().country();
+    if (all == nullptr || worked == Worked::Not || grid.step == 1) return values;
+    // One that is narrower than the step would slip between the samples.
+    const auto trace = [&](ColumnPos origin, country::Point from, country::Point to) {
+        eachPlaceAlong(grid, origin, from, to, 0.5F * static_cast<float>(grid.step),
+                       [&](std::size_t i) { values[i] = UINT8_MAX; });
+    };
+    for (const auto& outline : all->outlinesIn(areaOf(grid).grown(2 * grid.step))) {
+        const ColumnPos origin = outline->seat.origin();
+        if (worked == Worked::Painted) {
+            for (const country::Link& link : outline->links) {
+                for (std::size_t i = 1; i < link.line.size(); ++i) trace(origin, link.line[i - 1], link.line[i]);
+            }
+            continue;
+        }
+        const auto works = all->earthworksOf(outline->seat);
+        for (const country::Way& way : works->parish().ways) {
+            for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i)
+                trace(origin, way.points[i - 1].at, way.points[i].at);
+        }
+    }
+    return values;
+}
+
+std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid) {
+    const auto kindOf = [](const Column& column) {
+        switch (column.works.use) {
+            case LandUse::Hedge: return FieldKind::Hedge;
+            case LandUse::Pasture: return FieldKind::Pasture;
+            case LandUse::Orchard: return FieldKind::Orchard;
+            case LandUse::Arable: break;
+            default: return FieldKind::None;
+        }
+        switch (column.ground.top) {
+            case Block::Wheat: return FieldKind::Wheat;
+            case Block::Hay: return FieldKind::Hay;
+            case Block::Crops: return FieldKind::Crops;
+            case Block::Furrows: return FieldKind::Furrows;
+            default: return FieldKind::Pasture;
+        }
+    };
+    std::vector<FieldKind> values;
+    for (const Column& column : terrain.land().columnsAt(grid)) values.push_back(kindOf(column));
+    return values;
+}
+
 std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid) {
     return terrain.land().biomes(grid);
 }
 
 std::vector<Splat> splatMask(const Terrain& terrain, const Grid<2>& grid) {
-    const std::vector<Column> columns = terrain.land().columnsAt(withBorder(grid));
+    const std::vector<Column> columns = troddenColumns(terrain, withBorder(grid));
     return withinBorder(grid, [&](int i, int stride) {
         // In 255ths, by how many of the two axes a neighbour is off: 63 + 4 * 32 + 4 * 16.
         constexpr std::array<std::uint8_t, 3> kWeights{63, 32, 16};

@@ -24,6 +24,16 @@ std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid
 std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid);
 std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid);
 
+/// 255 on a road or a path, and wherever the middle of a road runs through the pixel.
+std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid);
+
+/// The numbers are in exports, and never change.
+enum class FieldKind : std::uint8_t { None, Pasture, Orchard, Wheat, Hay, Crops, Furrows, Hedge };
+inline constexpr std::array<std::string_view, 8> kFieldNames{"none", "pasture", "orchard", "wheat",
+                                                             "hay",  "crops",   "furrows", "hedge"};
+
+std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid);
+
 /// Weights that sum to 255.
 using Splat = std::array<std::uint8_t, 4>;
 inline constexpr std::array<std::string_view, 4> kSplatChannels{"grass", "rock", "sand", "snow"};

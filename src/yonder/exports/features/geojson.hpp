@@ -1,0 +1,58 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <span>
+
+#include "yonder/exports/export.hpp"
+#include "yonder/terrain/sites.hpp"
+
+namespace yonder {
+
+/// A place in the world: so far east and south of the middle of a block, and so high.
+struct Vertex {
+    ColumnPos block;
+    float height = 0;
+    float east = 0, south = 0;
+};
+
+/// Some features of one rectangle, as text. It leaves out what lies outside, so that rectangles tile.
+class FeatureText {
+public:
+    using Properties = nlohmann::ordered_json;
+
+    /// Corners of blocks, from the rectangle's own. The last is not the first again.
+    using Ring = std::vector<std::array<int, 2>>;
+
+    explicit FeatureText(const Area& area) : area_(area) {}
+
+    void addPoint(Feature kind, const Vertex& vertex, const Properties& properties);
+
+    /// A feature for each stretch of it within the rectangle.
+    void addLine(Feature kind, std::span<const Vertex> line, const Properties& properties);
+
+    /// The first ring is its shore, and the rest its islands.
+    void addPolygon(Feature kind, std::span<const Ring> rings, int height, const Properties& properties);
+
+    /// Each feature is a line that starts with a comma.
+    [[nodiscard]] const std::string& text() const { return text_; }
+
+private:
+    using Coordinates = std::array<double, 3>;  ///< East, north and up.
+
+    [[nodiscard]] Coordinates coordinatesOf(const Vertex& vertex, double grain) const;
+    void add(Feature kind, std::string_view type, std::string_view coordinates, const Properties& properties);
+
+    Area area_;
+    std::string text_;
+};
+
+/// Calls `make` for each of `count` parts of an export, on all its threads, and writes what they add in order.
+using FeatureWriter =
+    std::function<void(std::size_t count, const std::function<void(std::size_t, FeatureText&)>& make)>;
+
+// A source file has those of each subject.
+void writeRivers(const ExportJob& job, const FeatureWriter& write);
+void writeLakes(const ExportJob& job, const FeatureWriter& write);
+void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write);
+
+}  // namespace yonder

@@ -1,0 +1,132 @@
+#include <fmt/format.h>
+
+#include "yonder/exports/features/geojson.hpp"
+#include "yonder/terrain/country/country.hpp"
+#include "yonder/terrain/terrain.hpp"
+
+namespace yonder {
+namespace {
+
+/// What both kinds of house have.
+struct Dwelling {
+    std::string_view type;
+    Area walls;
+    ColumnPos door;
+    int floor, top;
+    Block wall, roof;
+
+    void addTo(FeatureText& text) const {
+        const char* facing = door.x <= walls.min.x   ? "west"
+                             : door.x >= walls.max.x ? "east"
+                             : door.z <= walls.min.z ? "north"
+                                                     : "south";
+        // Every side is an odd number of blocks long, so it has a middle one.
+        text.addPoint(Feature::House, {walls.middle(), static_cast<float>(floor)},
+                      {{"type", type},
+                       {"size_east", walls.max.x - walls.min.x + 1},
+                       {"size_north", walls.max.z - walls.min.z + 1},
+                       {"height", top - floor},
+                       {"facing", facing},
+                       {"wall", blockName(wall)},
+                       {"roof", blockName(roof)}});
+    }
+};
+
+void addStreets(const Landscape& land, const Village& village, FeatureText& text) {
+    for (std::size_t i = 0; i < village.paths.size(); ++i) {
+        const Area& path = village.paths[i];
+        const bool alongX = path.max.z - path.min.z == 2;
+        if (!alongX && path.max.x - path.min.x != 2) continue;  // It is the green, or leads to a door.
+        const ColumnPos centre = village.centre.column();
+        const std::int64_t length =
+            alongX ? path.min.x + path.max.x - 2 * centre.x : path.min.z + path.max.z - 2 * centre.z;
+        std::vector<ColumnPos> places;
+        for (std::int64_t along = 0; along <= std::abs(length); ++along) {
+            const std::int64_t moved = length < 0 ? -along : along;
+            if (along % 4 == 0 || moved == length)
+                places.push_back({centre.x + (alongX ? moved : 0), centre.z + (alongX ? 0 : moved)});
+        }
+        const std::vector<Column> columns = land.columns(places);
+        std::vector<Vertex> line;
+        for (std::size_t k = 0; k < places.size(); ++k) line.push_back({places[k], columns[k].upper().height});
+        text.addLine(Feature::Road, line,
+                     {{"name", fmt::format("{},{}/{}", centre.x, centre.z, i)},
+                      {"type", "street"},
+                      {"width", 3.0},
+                      {"bridge", false}});
+    }
+}
+
+void addVillage(const Landscape& land, const Village& village, Feature kind, FeatureText& text) {
+    if (kind == Feature::Road) addStreets(land, village, text);
+    if (kind == Feature::Village)
+        text.addPoint(kind, {village.centre.column(), static_cast<float>(village.centre.y)},
+                      {{"type", "village"}, {"houses", village.houses.size()}});
+    if (kind != Feature::House) return;
+    for (const House& house : village.houses)
+        Dwelling{"house", house.walls, house.doorstep(), house.floor, house.top(), house.wall, house.roof}.addTo(text);
+}
+
+/// Each bridge is a line of its own, and each junction is a vertex of both roads.
+void addRoad(const country::Parish& parish, std::size_t number, FeatureText& text) {
+    const country::Way& way = parish.ways[number];
+    const ColumnPos origin = parish.seat.origin();
+    const auto isBridge = [&](std::size_t to) { return way.points[to - 1].isBridge() && way.points[to].isBridge(); };
+    std::vector<Vertex> line;
+    for (std::size_t i = 0; i < way.points.size(); ++i) {
+        line.push_back({origin, way.points[i].height, way.points[i].at.x, way.points[i].at.z});
+        if (i == 0 || (i + 1 < way.points.size() && isBridge(i) == isBridge(i + 1))) continue;
+        text.addLine(Feature::Road, line,
+                     {{"name", fmt::format("{},{}/{}", origin.x, origin.z, number)},
+                      {"type", country::kRoadNames[static_cast<std::size_t>(way.kind)]},
+                      {"width", std::round(way.halfWidth * 200) / 100.0},
+                      {"bridge", isBridge(i)}});
+        line = {line.back()};
+    }
+}
+
+void addParish(const country::Parish& parish, Feature kind, FeatureText& text) {
+    for (std::size_t i = 0; i < parish.ways.size() && kind == Feature::Road; ++i) {
+        if (parish.ways[i].isRoad()) addRoad(parish, i, text);
+    }
+    for (const country::Settlement& settlement : parish.settlements) {
+        const BlockPos middle = parish.blockOver(parish.pointAt(settlement.middle));
+        if (kind == Feature::Village)
+            text.addPoint(kind, {middle.column(), static_cast<float>(middle.y)},
+                          {{"type", country::kRankNames[static_cast<std::size_t>(settlement.rank)]},
+                           {"houses", settlement.doors.size()}});
+    }
+    for (const country::Building& one : parish.buildings) {
+        if (kind == Feature::House && one.door)
+            Dwelling{country::kPurposeNames[static_cast<std::size_t>(one.purpose)],
+                     one.walls,
+                     *one.door,
+                     one.floor,
+                     one.ridge(),
+                     one.materials.wall,
+                     one.materials.roof}
+                .addTo(text);
+    }
+}
+
+}  // namespace
+
+void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write) {
+    constexpr std::int64_t kBand = 512;
+    const Landscape& land = job.terrain.land();
+    const Area area = areaOf(job.request.grid), near = area.grown(Village::kRadius);
+    write(static_cast<std::size_t>((near.max.z - near.min.z) / kBand + 1), [&](std::size_t part, FeatureText& text) {
+        const std::int64_t north = near.min.z + static_cast<std::int64_t>(part) * kBand;
+        const Area band{{near.min.x, north}, {near.max.x, north + kBand - 1}};
+        for (const Village& village : job.terrain.villages().within(band)) {
+            if (band.contains(village.centre.column())) addVillage(land, village, kind, text);
+        }
+    });
+    if (land.country() == nullptr) return;
+    const auto outlines = land.country()->outlinesIn(area);
+    write(outlines.size(), [&](std::size_t part, FeatureText& text) {
+        addParish(land.country()->earthworksOf(outlines[part]->seat)->parish(), kind, text);
+    });
+}
+
+}  // namespace yonder
