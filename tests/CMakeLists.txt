@@ -16,7 +16,7 @@ file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp c/*.cpp stre
 yonder_test_program(streaming_tests ${threaded})
 target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp formula/*.cpp terrain/*.cpp travel/*.cpp
+file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp formula/*.cpp terrain/*.cpp country/*.cpp travel/*.cpp
   mesh/*.cpp reuse/*.cpp io/*.cpp exports/*.cpp released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
   support/random_drawings.cpp support/random_formulas.cpp support/sketch_measures.cpp)

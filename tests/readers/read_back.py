@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
+from in_gdal import check_features
 from luanti import check_luanti
 from running import HERE, export, run, steadied
 
@@ -74,7 +75,7 @@ def check_schem(blocks):
     assert len(named) == len(pairs) == len(np.unique(states)), "each block must have a state of its own"
     assert [named[id]["name"] for id in (0, 1, 2, 6, 9)] == ["air", "water", "stone", "grass_block", "sand"], named
     assert all(block["persistent"] for block in read["blocks"].values() if "leaves" in block["name"])
-    assert len(read["blocks"]) == 35, "Minecraft must know every block of the palette"
+    assert len(read["blocks"]) == 45, "Minecraft must know every block of the palette"
     print(f"prismarine-schematic: {states.size} blocks of {len(named)} kinds are in their places")
 
 
@@ -112,6 +113,7 @@ def main(pictures):
     check_pictures(blocks, corner[1])
     check_vox(blocks)
     check_schem(steadied(blocks, corner))
+    check_features()
     check_luanti(pictures)
     check_blender(pictures)
 

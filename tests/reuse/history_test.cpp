@@ -61,13 +61,13 @@ private:
             const std::int64_t size = rng_.between(300, 4000);
             drawing.picture = {unsavedPicture(randomIslandPicture(rng_, 32)), somewhere(), {size, size}};
             if (rng_() % 3 == 0) drawing.picture->heights = {-20, 200};
-        } else if (choice < 4 && !drawing.strokes.empty()) {
+        } else if (choice < 4 && !drawing.strokes.empty() && drawing.strokes.back().brush != Brush::Village) {
             drawing.strokes.back().points.push_back(somewhere());
             what = "a longer stroke";
         } else {
             Stroke stroke{
                 static_cast<Brush>(rng_() % kBrushNames.size()), kSmallestBrush << rng_.between(0, 7), {somewhere()}};
-            if (choice < 8) stroke.points.push_back(somewhere());
+            if (choice < 8 && stroke.brush != Brush::Village) stroke.points.push_back(somewhere());
             what = nameOf(stroke.brush);
             drawing.strokes.push_back(std::move(stroke));
         }
@@ -129,6 +129,37 @@ TEST_P(History, NeverShows) {
         }
     }
     EXPECT_GT(kept, drawn / 10) << "or it has hardly tested what is kept";
+}
+
+TEST(Country, AnEditOfATownShowsNoHistoryAndKeepsWhatItLeavesAlone) {
+    WorldSettings world = presetWithSeed("homelands", 3);
+    const BlockPos town = nearest(Landscape(world), "town");
+    const StreamView view{{{town.x, town.y + 40, town.z}}, 400, 225, 4000, 7};
+    EditedView edited;
+    edited.load(world);
+    const auto first = edited.settle(view);
+    const auto remade = [&](const WorldSettings& next) {
+        edited.made.clear();
+        edited.load(world = next);
+        EXPECT_TRUE(edited.settle(view) == freshLoad(world, view));
+        return edited.made.size();
+    };
+    const auto with = [&](std::string_view key, std::string_view value) {
+        WorldSettings next = world;
+        setParameter(next, key, value);
+        return next;
+    };
+    const std::size_t stacks = edited.chunks.status().load.stacks;
+    const std::size_t forAPin = remade(withStroke(world, {Brush::Village, 150, {{town.x + 2600, town.z}}}));
+    EXPECT_GT(forAPin, 0U);
+    EXPECT_LT(forAPin, stacks / 2);
+    EXPECT_GT(remade(withStroke(world, {Brush::Road, 80, {town.column(), {town.x + 900, town.z + 900}}})), 0U);
+    EXPECT_GT(remade(withStroke(world, {Brush::Mountains, 300, {{town.x - 500, town.z}}})), 0U);
+    for (const auto& [key, value] :
+         {std::pair("roads.width", "7"), {"roads.loops", "1"}, {"fields.hedges", "0.2"}, {"settlements.towns", "0"}})
+        EXPECT_GT(remade(with(key, value)), 0U) << key;
+    remade(presetWithSeed("homelands", 3));
+    EXPECT_TRUE(edited.settle(view) == first);
 }
 
 INSTANTIATE_TEST_SUITE_P(, History, testing::Values("homelands", "highlands", "default"),

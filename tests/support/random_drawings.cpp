@@ -74,7 +74,7 @@ std::vector<Stroke> randomScribble(NoiseRng& rng, ColumnPos middle, int across, 
         const ColumnPos from{middle.x + rng.between(-across / 2, across / 2),
                              middle.z + rng.between(-across / 2, across / 2)};
         const int steps = rng.between(0, 9);
-        strokes.push_back(wander(rng, brush, size, from, steps, across * 0.07));
+        strokes.push_back(wander(rng, brush, size, from, brush == Brush::Village ? 0 : steps, across * 0.07));
     }
     return strokes;
 }

@@ -115,7 +115,8 @@ TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
             places.push_back(nearest(land, what, {x - 20'000, 16'000}));
     }
     const auto isInQuestion = [](const Parameter& parameter) {
-        return parameter.shapes != Shapes::AnyLand || parameter.key.starts_with("height.");
+        return (parameter.shapes != Shapes::AnyLand && parameter.shapes != Shapes::Villages) ||
+               parameter.key.starts_with("height.");
     };
     EXPECT_THAT(surprisesIn(start, places, isInQuestion), testing::IsEmpty());
 }
@@ -129,6 +130,21 @@ TEST(Parameters, EachOfTheCragsShapesThem) {
     // Cellular noise blends nothing.
     const auto isTried = [](const Parameter& parameter) {
         return parameter.group() == "crags" && parameter.name() != "interpolation";
+    };
+    EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
+}
+
+TEST(Parameters, EachOfTheCountrysShapesItAndThoseOfVillagesDoNot) {
+    const WorldSettings start = presetWithSeed("homelands", 3);
+    const Landscape land(start);
+    std::vector<BlockPos> places = findPlaces(land, parseSought("village"), {-3000, -3000}, 12);
+    for (const BlockPos town : findPlaces(land, parseSought("town"), {-3000, -3000}, 3)) {
+        for (const int east : {0, 200, 400})
+            places.push_back({town.x + east, land.column({town.x + east, town.z}).groundVoxel(0), town.z});
+    }
+    const auto isTried = [](const Parameter& parameter) {
+        return parameter.shapes == Shapes::Settlements || parameter.shapes == Shapes::Country ||
+               parameter.shapes == Shapes::Villages;
     };
     EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
 }

@@ -50,6 +50,34 @@ TEST(Water, IsHeldAtFallsLakesAndAlongRivers) {
     }
 }
 
+TEST(Water, IsHeldAtBridgesAndFlowsUnderThem) {
+    for (std::uint64_t seed = 220; seed < 226; ++seed) {
+        WorldSettings settings = presetWithSeed(seed % 3 == 0 ? "isles" : "homelands", seed);
+        const Terrain terrain(settings);
+        settings.settlements.enabled = false;
+        const Landscape wild(settings);
+        const std::vector<BlockPos> bridges =
+            findPlaces(terrain.land(), parseSought("bridge"), kPlaces[seed / 2 % 3], 12);
+        ASSERT_EQ(bridges.size(), 12U);
+        for (const BlockPos bridge : bridges) {
+            const Box box(terrain, bridge, 24, 44, 6);
+            expectWaterIsHeld(box);
+            EXPECT_EQ(box.at(24, 43, 24), Block::Paving) << formatPlace({bridge});
+            EXPECT_EQ(surfaceAt(terrain.land(), bridge.column()).standing(), bridge.y);
+            // Only piers take any of the water.
+            int before = 0, after = 0;
+            const std::vector<Column> columns = wild.columns({{bridge.x - 6, bridge.z - 6}, {13, 13}}, 0);
+            for (int i = 0; i < 13 * 13; ++i) {
+                const int surface = columns[i].waterVoxel(0), y = surface - 1 - static_cast<int>(box.region.min.y);
+                if (columns[i].groundVoxel(0) >= surface || y < 0 || y >= box.height) continue;
+                ++before;
+                after += box.at(18 + i % 13, y, 18 + i / 13) == Block::Water ? 1 : 0;
+            }
+            EXPECT_GE(after, before * 2 / 3) << formatPlace({bridge});
+        }
+    }
+}
+
 TEST(Water, IsHeldWithAnySettings) {
     int raised = 0;
     EXPECT_TRUE(holdsForAll(60, [&](NoiseRng& rng) {

@@ -1,0 +1,60 @@
+#include "support/drained_worlds.hpp"
+#include "support/editing.hpp"
+#include "yonder/travel/road_course.hpp"
+
+namespace yonder {
+namespace {
+
+/// Gentle land, where nobody lives.
+WorldSettings emptyLand() {
+    WorldSettings settings = presetWithSeed("homelands", 3);
+    settings.settlements.enabled = false;
+    settings.villages.chance = 0;
+    return settings;
+}
+
+constexpr ColumnPos kWestEnd{-6000, -5000}, kBend{-4000, -5000}, kSouthEnd{-4000, -3200};
+
+TEST(DrawnCountry, APinFoundsASettlementOfItsSizeAndTheEraserTakesItAway) {
+    const WorldSettings town = withStroke(emptyLand(), {Brush::Village, 500, {kBend}});
+    const BlockPos found = nearest(Landscape(town), "town");
+    EXPECT_LT(std::hypot(found.x - kBend.x, found.z - kBend.z), 70);
+    const Landscape hamlet(withStroke(emptyLand(), {Brush::Village, 150, {kBend}}));
+    EXPECT_TRUE(findNearest(hamlet, parseSought("village"), kBend));
+    EXPECT_FALSE(findNearest(hamlet, parseSought("town"), kBend));
+    EXPECT_FALSE(findNearest(Landscape(withStroke(town, {Brush::Eraser, 200, {kBend}})), parseSought("town"), kBend));
+    EXPECT_EQ(refusal([] {
+                  return withStroke({}, {Brush::Village, 100, {kBend, kWestEnd}});
+              }),
+              "a village is one point");
+}
+
+TEST(DrawnCountry, ARoadKeepsToItsStrokeFromEndToEnd) {
+    for (const bool isPeopled : {false, true}) {
+        WorldSettings settings = withStroke(emptyLand(), {Brush::Road, 80, {kWestEnd, kBend, kSouthEnd}});
+        settings.settlements.enabled = isPeopled;
+        const Landscape land(settings);
+        const auto hasRoadNear = [&](ColumnPos place) {
+            const std::vector<Column> near = land.columns({{place.x - 96, place.z - 96}, {25, 25}, 8}, 3);
+            return std::any_of(near.begin(), near.end(),
+                               [](const Column& column) { return column.works.use == LandUse::Road; });
+        };
+        for (int along = 0; along <= 1800; along += 100) {
+            EXPECT_TRUE(hasRoadNear({kWestEnd.x + along, kWestEnd.z})) << along;
+            EXPECT_TRUE(hasRoadNear({kBend.x, kBend.z + along})) << along;
+        }
+        if (isPeopled) continue;
+        EXPECT_FALSE(hasRoadNear({-5000, -4100})) << "it must not cut the corner";
+        const std::vector<BlockPos> course = roadCourse(land, kWestEnd, {1, 0}, 20);
+        ASSERT_FALSE(course.empty());
+        EXPECT_LT(std::hypot(course.back().x - kSouthEnd.x, course.back().z - kSouthEnd.z), 100);
+    }
+}
+
+TEST(DrawnCountry, RoadsPastTheLimitAreRefused) {
+    const Stroke road{Brush::Road, 80, {{0, 0}, {900'000, 0}, {0, 0}, {900'000, 0}}};
+    EXPECT_THAT(refusal([&] { return withStroke({}, road); }), HasSubstr("roads may be at most 2000000 blocks"));
+}
+
+}  // namespace
+}  // namespace yonder
