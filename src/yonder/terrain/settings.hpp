@@ -228,7 +228,7 @@ struct WorldSettings {
     } settlements{};
 
     struct Roads {
-        float width = 5;
+        float width = 6;
         float gradient = 0.22F;
         float loops = 0.4F;
         bool operator==(const Roads&) const = default;

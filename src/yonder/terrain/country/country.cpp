@@ -8,7 +8,7 @@ namespace {
 
 constexpr int kTileCells = 24, kRegionsToADistrict = 2;
 constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
-constexpr std::size_t kSeatsKept = 4096, kParishesKept = 192;
+constexpr std::size_t kTilesKept = 800, kSeatsKept = 4096, kParishesKept = 192;
 
 /// Of the parameters that the roads and houses of a parish go by, once it has its outline.
 Digest digestOfRules(const Landscape& land) {
@@ -18,18 +18,11 @@ Digest digestOfRules(const Landscape& land) {
 
 }  // namespace
 
-/// Worlds that have the same relief share one.
-struct Country::Ground {
-    Digest identity;
-    Recollection<CellKey, std::vector<Cell>> tiles{512};
-
-    explicit Ground(Digest digest) : identity(digest) {}
-};
-
-/// Likewise if they also have the same people.
+/// Worlds that agree in `identity` share one.
 struct Country::Memory {
     Digest identity;
     Wishes wishes;
+    Recollection<CellKey, std::vector<Cell>> tiles{kTilesKept};
     Recollection<CellKey, std::vector<Seat>> districts{kSeatsKept / 2};  ///< Squares of regions.
     Recollection<CellKey, Farmland> farmland{kSeatsKept};
     Recollection<CellKey, Journeys> journeys{kSeatsKept / 4};
@@ -39,29 +32,36 @@ struct Country::Memory {
     Recollection<CellKey, Earthworks> earthworks{kParishesKept};
 
     Memory(Digest digest, const Landscape& land) : identity(digest), wishes(land.settings(), land.sketch()) {}
+
+    /// For a later one. It keeps what its own stacks ask for.
+    void makeRoom() const {
+        tiles.forget();
+        journeys.forget();
+        territories.forget();
+    }
 };
 
-/// All the worlds of one run of edits share one.
+/// Those that agree in Causes::relief share one.
 struct Country::Archive {
+    Findings<std::vector<Cell>> tiles{kTilesKept};
     Findings<Draft> drafts{2 * kParishesKept};
     Findings<Earthworks> earthworks{kParishesKept};
 };
 
 Country::Country(const Landscape& land, const Country* earlier)
     : land_(land), world_(land.settings()), side_(regionSide(world_)) {
-    const Digest relief = Digest(land.causes().relief).add(land.sketch().digestOfLand());
-    ground_ = earlier != nullptr && earlier->ground_->identity == relief ? earlier->ground_
-                                                                         : std::make_shared<const Ground>(relief);
-    if (earlier != nullptr && earlier->ground_ != ground_) earlier->ground_->tiles.forget();  // It is on its way out.
-    const Digest identity = digestOfRules(land)
-                                .add(relief, land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
-                                .addFloats(world_.settlements.chance, world_.settlements.towns)
-                                .addFloats(world_.fields.reach, world_.fields.size)
-                                .addFloats(world_.fields.hedges, world_.roads.loops);
+    const Digest identity =
+        digestOfRules(land)
+            .add(land.sketch().digestOfLand(), land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
+            .addFloats(world_.settlements.chance, world_.settlements.towns)
+            .addFloats(world_.fields.reach, world_.fields.size)
+            .addFloats(world_.fields.hedges, world_.roads.loops);
     memory_ = earlier != nullptr && earlier->memory_->identity == identity
                   ? earlier->memory_
                   : std::make_shared<const Memory>(identity, land);
-    archive_ = earlier != nullptr ? earlier->archive_ : std::make_shared<const Archive>();
+    const bool hasSameRelief = earlier != nullptr && earlier->land_.causes().relief == land.causes().relief;
+    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>();
+    if (earlier != nullptr && earlier->memory_ != memory_) earlier->memory_->makeRoom();
 }
 
 int Country::reach() const {
@@ -73,9 +73,10 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
     const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
-            const auto tile = ground_->tiles.recall({x, z}, 1, [&] {
-                const Tracking none(nullptr);
-                return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
+            const auto tile = memory_->tiles.recall({x, z}, 1, [&] {
+                return archive_->tiles.recall(land_, Digest(land_.causes().relief).add(x, z), [&] {
+                    return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
+                });
             });
             const std::int64_t west = std::max(x, first.x), count = std::min(x + kTileCells - 1, last.x) - west + 1;
             for (std::int64_t row = std::max(z, first.z); row <= std::min(z + kTileCells - 1, last.z); ++row)

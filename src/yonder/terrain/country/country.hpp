@@ -35,7 +35,6 @@ public:
     }
 
 private:
-    struct Ground;
     struct Memory;
     struct Archive;
 
@@ -53,7 +52,7 @@ private:
     const Landscape& land_;
     const WorldSettings& world_;
     int side_;  ///< Of a region, in cells.
-    std::shared_ptr<const Ground> ground_;
+
     std::shared_ptr<const Memory> memory_;
     std::shared_ptr<const Archive> archive_;
 };

@@ -12,9 +12,11 @@ struct Section {
     float ground;      ///< Or water.
     float water = -1;  ///< The highest that is under the way or at its side, if any is.
     bool isWet;
+    float headroom;  ///< That a bridge has over it. A wide river gets room for arches.
 };
 
 std::vector<Section> sectionsOf(const Site& site, const CloseMap& map, const Way& way) {
+    constexpr float kPerHalfWidth = 0.35F, kMostRaised = 3, kRamp = 6;  // The last is in strides from either end.
     std::vector<Point> places;
     for (const WayPoint& point : way.points) places.push_back(point.at);
     const std::vector<Footing> middles = map.footingsUnder(site, places);
@@ -22,7 +24,12 @@ std::vector<Section> sectionsOf(const Site& site, const CloseMap& map, const Way
     std::vector<Point> sides;
     std::vector<std::size_t> owners;
     for (std::size_t i = 0; i < places.size(); ++i) {
-        sections.push_back({middles[i].height, middles[i].isWet ? middles[i].height : -1, middles[i].isWet});
+        sections.push_back(
+            {middles[i].height, middles[i].isWet ? middles[i].height : -1, middles[i].isWet,
+             kClearance + (middles[i].isWet
+                               ? std::min(middles[i].river * kPerHalfWidth, kMostRaised) *
+                                     saturate(static_cast<float>(std::min(i, places.size() - i)) / kRamp - 1)
+                               : 0)});
         if (!middles[i].mayMeetWater) continue;
         const Point ahead =
             (places[std::min(i + 1, places.size() - 1)] - places[std::max<std::size_t>(i, 1) - 1]).unit();
@@ -86,7 +93,7 @@ struct Leeway {
         : lowest(way.points.size()), highest(way.points.size(), kUnbounded) {
         constexpr float kDryFeet = 1.5F;
         for (std::size_t i = 0; i < sections.size(); ++i) {
-            lowest[i] = sections[i].water >= 0 ? sections[i].water + kClearance : kDryFeet;
+            lowest[i] = sections[i].water >= 0 ? sections[i].water + sections[i].headroom : kDryFeet;
             for (const Way& other : others) {
                 other.eachPointNear(
                     way.points[i].at, way.halfWidth + other.halfWidth + Slack::kShoulders,

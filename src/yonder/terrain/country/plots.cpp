@@ -27,7 +27,9 @@ Pad Plots::padOf(const Area& lot, int floor) const {
 }
 
 bool Plots::isTaken(const Area& area) const {
-    return std::any_of(plots_.rbegin(), plots_.rend(), [&](const Plot& plot) { return plot.lot.overlaps(area); });
+    return std::any_of(plots_.rbegin(), plots_.rend(), [&](const Plot& plot) {
+        return plot.lot.overlaps(area) && !parish_.ways[plot.way].points.empty();
+    });
 }
 
 bool Plots::isSound(const CloseMap& map, const Pad& pad) {

@@ -159,7 +159,12 @@ private:
         const Habit& habit = habitOf(rank);
         const Seat& seat = parish_.seat;
         const int most = rng_.between((habit.fewest + habit.most + 1) / 2, habit.most);
-        bool wantsTower = rank == Rank::Town || (rank == Rank::Village && rng_.unit() < kVillagesWithTowers);
+        const bool hasTower = rank == Rank::Town || (rank == Rank::Village && rng_.unit() < kVillagesWithTowers);
+        std::vector<int> doors;
+        for (std::size_t i = 0; hasTower && doors.empty() && i < 2 * places.size(); ++i) {
+            if (plots_.claim(map, designTower(seat), places[i / 2].place, i % 2 == 0 ? -1 : 1, habit.gap))
+                doors = plots_.build(map);
+        }
         int count = 0;
         for (const auto& [place, away] : places) {
             const float outward = saturate(away / radiusOf(rank)), urban = (rank == Rank::Town      ? 1
@@ -168,17 +173,13 @@ private:
                                                                            (1 - outward);
             for (int side = -1; side <= 1 && count < most; side += 2) {
                 const bool isBarn = count > 0 && rng_.unit() < habit.barns;
-                const Design design = wantsTower ? designTower(seat)
-                                      : isBarn   ? designBarn(seat, rng_)
-                                                 : designHouse(seat, urban, rng_);
+                const Design design = isBarn ? designBarn(seat, rng_) : designHouse(seat, urban, rng_);
                 const int gap =
                     habit.gap + static_cast<int>(outward * outward * rng_.unit() * static_cast<float>(3 * habit.gap));
-                if (!plots_.claim(map, design, place, side, gap)) continue;
-                wantsTower = false;
-                ++count;
+                count += plots_.claim(map, design, place, side, gap) ? 1 : 0;
             }
         }
-        std::vector<int> doors = plots_.build(map);
+        for (const int door : plots_.build(map)) doors.push_back(door);
         if (doors.empty()) return;
         while (std::ssize(doors) < habitOf(rank).fewest) rank = static_cast<Rank>(static_cast<int>(rank) - 1);
         parish_.settlements.push_back({rank, {}, std::move(doors)});

@@ -11,7 +11,8 @@ struct Pillar {
     const Building& building;
     ColumnPos place;
     int fromEnd, fromSide;  ///< How far in it is from a gable's wall, and from one under the eaves.
-    int fromMiddle;         ///< Of the wall that it is in.
+    int fromMiddle;         ///< Of the wall that it is in,
+    int halfWall;           ///< which goes so far each way.
 
     Pillar(const Building& owner, ColumnPos at) : building(owner), place(at) {
         const Area& walls = building.walls;
@@ -20,6 +21,7 @@ struct Pillar {
         fromEnd = building.ridgeAlongX ? x : z;
         fromSide = building.ridgeAlongX ? z : x;
         fromMiddle = static_cast<int>(std::abs(x == 0 ? at.z - walls.middle().z : at.x - walls.middle().x));
+        halfWall = fromMiddle + std::max(x, z);
     }
 
     [[nodiscard]] int inset() const { return std::min(fromEnd, fromSide); }
@@ -36,8 +38,9 @@ struct Pillar {
             return y >= building.eaves() - kBelfry ? y < building.eaves() - 2 && fromMiddle % 2 == 1
                                                    : fromMiddle == 0 && y % kTowerFloor >= kTowerFloor - 2;
         if (building.purpose == Purpose::Barn || y % Building::kStorey != 1) return false;
-        return y >= building.eaves() ? fromMiddle == 0 && y < roofTop() - 3
-                                     : fromMiddle % 2 == 0 && (fromMiddle > 0 || y > 1);
+        if (y >= building.eaves()) return fromMiddle == 0 && y < roofTop() - 3;
+        return halfWall < 4 ? fromMiddle == (y > 1 ? 1 : 2)
+                            : fromMiddle == halfWall - 2 || (fromMiddle == 0 && y > 1 && halfWall > 4);
     }
 
     /// Of a wall, `y` blocks over the floor.
@@ -48,9 +51,10 @@ struct Pillar {
         if (building.door && Area{*building.door, *building.door}.grown(isBarn ? 1 : 0).contains(place) &&
             y < (isBarn ? 3 : 2))
             return Block::Air;
+        if (building.door == place && y == 2) return Block::Timber;
         const bool isCorner = fromEnd == fromSide;
-        if (isFramed && (isCorner || (y > 0 && y % Building::kStorey == 0 && y < building.eaves() &&
-                                      building.purpose != Purpose::Tower)))
+        if (isFramed &&
+            (isCorner || (y == Building::kStorey && building.storeys > 1 && building.purpose != Purpose::Tower)))
             return made.frame;
         if (!isCorner && hasWindowAt(y)) return Block::Window;
         return y < Building::kStorey ? made.base : made.wall;
