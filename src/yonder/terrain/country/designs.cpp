@@ -8,8 +8,8 @@ namespace {
 enum class Style { Timbered, Northern, Southern, Desert };
 
 Style styleOf(const Seat& seat) {
-    constexpr float kParched = 0.55F, kCold = -0.1F, kWarm = 0.24F;
-    if (aridity(seat.temperature, seat.moisture) > kParched) return Style::Desert;
+    constexpr float kParched = 0.55F, kCold = -0.1F, kWarm = 0.24F, kScorching = 0.45F;
+    if (aridity(seat.temperature, seat.moisture) > kParched || seat.temperature > kScorching) return Style::Desert;
     return seat.temperature < kCold ? Style::Northern : seat.temperature > kWarm ? Style::Southern : Style::Timbered;
 }
 
