@@ -17,8 +17,8 @@ WorldSettings withoutCrags(WorldSettings settings) {
 /// The same columns of a world with crags, and without.
 struct Faces {
     Faces(const WorldSettings& settings, const Grid<2>& grid, int level)
-        : broken(Landscape(settings).columns(grid, level)),
-          smooth(Landscape(withoutCrags(settings)).columns(grid, level)) {}
+        : broken(Landscape(settings).columns(grid, level, Worked::Not)),
+          smooth(Landscape(withoutCrags(settings)).columns(grid, level, Worked::Not)) {}
 
     /// Of the places for which `among` holds without crags, the share for which `holds` does with them.
     [[nodiscard]] double share(auto among, auto holds) const {

@@ -74,7 +74,14 @@ TEST(Drainage, DrawnBlocksDoNotDependOnTheCacheOrTheOrder) {
 TEST(Drainage, ALoneHeightIsTheSameAndMakesNoFineTile) {
     EXPECT_TRUE(holdsForAll(24, [](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);
-        const WorldSettings settings = rng.unit() < 0.2F ? highlands() : world.settings;
+        WorldSettings settings = rng.unit() < 0.2F ? highlands() : world.settings;
+        // Roads are planned on whole tiles.
+        Drawing drawing = drawingOf(settings);
+        std::erase_if(drawing.strokes, [](const Stroke& stroke) {
+            return stroke.brush == Brush::Road || stroke.brush == Brush::Village;
+        });
+        setDrawing(settings, std::move(drawing));
+        settings.settlements.enabled = false;
         const Landscape dense(settings), sparse(settings);
         for (int i = 0; i < 12; ++i) {
             const ColumnPos place = world.somewhere(rng);

@@ -17,7 +17,7 @@ TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     EXPECT_EQ(land.column(nearest(land, "mesa", kPlaces[2]).column()).ground.biome, Biome::Mesa);
     EXPECT_FALSE(findNearest(Landscape(plainAt(20)), parseSought("desert"), {}));
     EXPECT_THAT(refusal([&] { return parseSought("castle"); }),
-                HasSubstr("one of village, lake, waterfall, peak, ocean"));
+                HasSubstr("one of village, lake, waterfall, peak, town, bridge, ocean"));
 }
 
 TEST(Search, AFarBiomeOfDrainedLandIsFoundAndAMissingOneIsNot) {

@@ -120,7 +120,7 @@ void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seco
     const double stride = speed * seconds;
     flown_ += stride;
     const std::vector<Surface> ground =
-        surfacesAt(land, hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride));
+        surfacesAt(land, hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride), Worked::Not);
     double wanted = 0;
     double needed = ground[0].standing() + kLeastClearance - pose.altitude();  // To clear all that is ahead in time.
     for (int i = 0; i < kProbes; ++i) {

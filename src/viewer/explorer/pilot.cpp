@@ -20,7 +20,12 @@ Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
     } else {
         place.y = surfaceAt(land, place.column()).standing();
     }
-    return lookingAt(land, place, yaw);
+    Pose pose = lookingAt(land, place, yaw);
+    if (what != Sought{Landmark::Town}) return pose;
+    constexpr double kToSeeItAll = -130;
+    const Vector3 ahead = pose.forward();
+    pose.move({ahead[0] * kToSeeItAll, ahead[1] * kToSeeItAll, ahead[2] * kToSeeItAll});
+    return raisedToSee(land, pose);
 }
 
 /// One who has gone far from the origin means to be there, whatever it holds.

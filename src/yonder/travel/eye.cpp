@@ -23,7 +23,8 @@ void backAway(const Landscape& land, unsigned axes, Pose& pose) {
         if (easiest == 3 || std::abs(pose.fraction[axis] - 0.5) < std::abs(pose.fraction[easiest] - 0.5))
             easiest = axis;
     }
-    const Borehole beside(land, {pose.block.x + step[0], pose.block.z + step[2]});
+    const ColumnPos next{pose.block.x + step[0], pose.block.z + step[2]};
+    const Borehole beside(land, next, land.columnUnder({next.x, pose.block.y, next.z}));
     if (beside.isSolid(static_cast<int>(pose.block.y) + step[1]))
         pose.fraction[easiest] = std::clamp(pose.fraction[easiest], kEyeClearance, 1 - kEyeClearance);
 }

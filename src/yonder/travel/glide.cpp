@@ -46,7 +46,11 @@ public:
 
 private:
     const Borehole& holeAt(const Pose& place) {
-        if (!hole_ || drilled_ != place.block.column()) hole_.emplace(land_, drilled_ = place.block.column());
+        constexpr int kFurthestSunk = 16;
+        if (!hole_ || drilled_.column() != place.block.column() || place.block.y < drilled_.y - kFurthestSunk) {
+            drilled_ = place.block;
+            hole_.emplace(land_, drilled_.column(), land_.columnUnder(drilled_));
+        }
         return *hole_;
     }
 
@@ -79,7 +83,7 @@ private:
 
     const Landscape& land_;
     Pose& eye_;
-    ColumnPos drilled_;
+    BlockPos drilled_;
     std::optional<Borehole> hole_;
 };
 

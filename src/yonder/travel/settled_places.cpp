@@ -18,6 +18,7 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
         if (area.contains(village.centre.column())) places.push_back(village.centre);
     }
     if (land.country() == nullptr) return places;
+    const std::size_t villages = places.size();
     const Rank least = what == Landmark::Town ? Rank::Town : what == Landmark::Village ? Rank::Hamlet : Rank::Wayside;
     for (const country::Seat& seat : land.country()->seatsIn(area)) {
         if (seat.rank < least || !area.contains(seat.origin())) continue;
@@ -29,6 +30,8 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
             places.push_back(parish.blockOver(parish.pointAt(parish.settlements[0].middle)));
         }
     }
+    // A road slopes, so the block's own height may be one off that of its point.
+    for (BlockPos& place : std::span(places).subspan(villages)) place.y = surfaceAt(land, place.column()).standing();
     return places;
 }
 

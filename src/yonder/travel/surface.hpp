@@ -21,7 +21,8 @@ struct Surface {
 };
 
 /// Each place must be within 2^22 blocks of the first.
-std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos> places);
+std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos> places,
+                                Worked worked = Worked::Whole);
 
 inline Surface surfaceAt(const Landscape& land, ColumnPos place) {
     return surfacesAt(land, {&place, 1})[0];

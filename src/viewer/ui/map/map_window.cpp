@@ -134,7 +134,7 @@ void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
     if (!hovered_) return;
     const ColumnPos place = canvas.underCursor();
     if (!ImGui::IsItemActive() && !tools_.brush) {
-        const Surface surface = surfaceAt(explorer.world.land(), place);
+        const Surface surface = surfacesAt(explorer.world.land(), {&place, 1}, Worked::Not)[0];
         ui::cursorTip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
                                   kBiomeNames[static_cast<std::size_t>(surface.biome)]));
     }

@@ -218,7 +218,7 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked
 }
 
 Column Landscape::columnUnder(BlockPos block) const {
-    constexpr float kOverAllWorks = 60;
+    constexpr float kOverAllWorks = 42;  // As high as a bridge can be.
     const ColumnPos place = block.column();
     const Column wild = columns({&place, 1}, Worked::Not)[0];
     return !country_ || static_cast<float>(block.y) > wild.ground.height + kOverAllWorks ? wild : column(place);
