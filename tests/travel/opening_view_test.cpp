@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "support/drained_worlds.hpp"
+#include "yonder/travel/overlook.hpp"
 
 namespace yonder {
 namespace {
@@ -40,6 +41,14 @@ TEST(OpeningView, HighlandsOpensOnWaterAndMountainsOnAnySeed) {
         }
         EXPECT_GT(water, 0.1) << seed;
         EXPECT_GT(relief, 600) << seed;
+    }
+}
+
+TEST(Overlook, IsNeverInsideTheClouds) {
+    const Landscape land(plainAt(20));
+    for (int radius = 500; radius < 8000; radius += 250) {
+        const double altitude = overlook(land, Area().grown(radius)).altitude();
+        EXPECT_TRUE(altitude <= kUnderTheClouds || altitude >= kOverTheClouds) << radius;
     }
 }
 

@@ -58,7 +58,6 @@ Pose poseAt(const Landscape& land, ColumnPos place, float rise, int heading) {
 }  // namespace
 
 Pose openingView(const Landscape& land) {
-    constexpr double kUnderTheClouds = 2050;
     if (const auto drawn = drawnArea(drawingOf(land.settings()))) return overlook(land, *drawn, kUnderTheClouds);
     if (const DrainedRelief* drainage = land.drainage()) {
         if (const auto view = watersideView(*drainage, land)) return *view;

@@ -21,6 +21,7 @@ Pose overlook(const Landscape& land, const Area& area, double ceiling) {
     double mean = 0;
     for (const float height : land.heights({{first.x, first.z}, {kSamples, kSamples}, step}, HeightLayer::Water))
         mean += height / (kSamples * kSamples);
+    if (mean + across * kUp < kOverTheClouds) ceiling = std::min(ceiling, kUnderTheClouds);
     const double above = std::max(std::min(across * kUp, ceiling - mean), across * kUp / 3);
     pose.rise(std::round(mean + above));
     pose.pitch = -std::round(std::atan2(above, across * kBack) * kDegrees);
