@@ -106,6 +106,13 @@ Design designBarn(const Seat& seat, NoiseRng& rng) {
     return design;
 }
 
+Design designHut(const Seat& seat) {
+    NoiseRng rng(deriveSeed(seat.dice, 5));
+    Design design{.width = 4, .depth = 4, .footing = 13};
+    dress(styleOf(seat), 0, rng, design);
+    return design;
+}
+
 Design designTower(const Seat& seat) {
     NoiseRng rng(deriveSeed(seat.dice, 3));
     const Style style = styleOf(seat);

@@ -16,6 +16,7 @@ struct Design {
     Materials materials{};
     int wing = 0;  ///< How far one goes back from it, on the right, or if negative on the left.
     bool hasChimney = false;
+    float footing = 6;  ///< How far from its floor the ground may be.
 
     /// Adds it, with its door at `door`. `back` is along an axis.
     void place(ColumnPos door, ColumnPos back, int floor, std::vector<Building>& buildings) const;
@@ -27,6 +28,9 @@ struct Design {
 /// `urban` is 1 in the middle of a town, and 0 in the country.
 Design designHouse(const Seat& seat, float urban, NoiseRng& rng);
 Design designBarn(const Seat& seat, NoiseRng& rng);
+
+/// For where nothing else fits.
+Design designHut(const Seat& seat);
 
 /// A town's is the same each time, so far land can show it. A village's is smaller.
 Design designTower(const Seat& seat);

@@ -7,8 +7,6 @@
 namespace yonder::country {
 namespace {
 
-constexpr float kDeepestPad = 7;
-
 /// Its corners, the middles of its sides, and its middle.
 std::array<Point, 9> probesOf(const Pad& pad) {
     std::array<Point, 9> probes;
@@ -32,11 +30,10 @@ bool Plots::isTaken(const Area& area) const {
     });
 }
 
-bool Plots::isSound(const CloseMap& map, const Pad& pad) {
+bool Plots::isSound(const CloseMap& map, const Pad& pad, float footing) {
     const std::array<Point, 9> probes = probesOf(pad);
     return std::all_of(probes.begin(), probes.end(), [&](Point probe) {
-        return map.at(probe).isOurs && !map.at(probe).isWet &&
-               std::abs(map.heightAt(probe) - pad.height) < kDeepestPad - 1;
+        return map.at(probe).isOurs && !map.at(probe).isWet && std::abs(map.heightAt(probe) - pad.height) < footing;
     });
 }
 
@@ -86,7 +83,8 @@ bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int si
         if (std::any_of(nearby.begin(), nearby.end(),
                         [&](const Nearby& one) { return pad.distanceTo(one.point.at) < one.halfWidth + kVerge; }))
             continue;
-        if (!isSound(map, pad) || isTaken(Area{start, start}.joined({door, door}).grown(2))) return false;
+        if (!isSound(map, pad, design.footing) || isTaken(Area{start, start}.joined({door, door}).grown(2)))
+            return false;
         const Point inward = Point::of(back, {});
         std::optional<Way> path = pathTo(Point::of(door, site_.origin()) - inward, inward, from, floor, nearby);
         if (!path) return false;
@@ -115,7 +113,7 @@ std::vector<int> Plots::build(const CloseMap& map) {
         const auto first = std::exchange(next, next + 9 + std::ssize(path));
         if (std::any_of(first, next, [&](const Footing& footing) {
                 return footing.shore < kClearOfRivers ||
-                       std::abs(footing.height - static_cast<float>(plot.floor)) > 2 * kDeepestPad;
+                       std::abs(footing.height - static_cast<float>(plot.floor)) > 2 * plot.design.footing + 2;
             })) {
             path.clear();
             continue;

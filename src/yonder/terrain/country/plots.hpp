@@ -32,7 +32,7 @@ private:
 
     [[nodiscard]] Pad padOf(const Area& lot, int floor) const;
     [[nodiscard]] bool isTaken(const Area& area) const;
-    [[nodiscard]] static bool isSound(const CloseMap& map, const Pad& pad);
+    [[nodiscard]] static bool isSound(const CloseMap& map, const Pad& pad, float footing);
     [[nodiscard]] static std::optional<Way> pathTo(Point doorstep, Point back, const WayPoint& from, int floor,
                                                    std::span<const Nearby> nearby);
 

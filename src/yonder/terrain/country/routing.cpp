@@ -98,7 +98,7 @@ private:
     }
 
     [[nodiscard]] static float costOfTurn(Point from, Point to) {
-        constexpr float kForARightAngle = 42;
+        constexpr float kForARightAngle = 85;
         return kForARightAngle * std::max(dot(from, from) - dot(from, to), 0.0F);
     }
 

@@ -161,11 +161,14 @@ private:
         const int most = rng_.between((habit.fewest + habit.most + 1) / 2, habit.most);
         const bool hasTower = rank == Rank::Town || (rank == Rank::Village && rng_.unit() < kVillagesWithTowers);
         std::vector<int> doors;
-        for (std::size_t i = 0; hasTower && doors.empty() && i < 2 * places.size(); ++i) {
-            if (plots_.claim(map, designTower(seat), places[i / 2].place, i % 2 == 0 ? -1 : 1, habit.gap))
-                doors = plots_.build(map);
+        // The first is made sure of, since a road may end at it.
+        for (const Design& first : {hasTower ? designTower(seat) : designHouse(seat, 0, rng_), designHut(seat)}) {
+            for (std::size_t i = 0; doors.empty() && i < 2 * places.size(); ++i) {
+                if (plots_.claim(map, first, places[i / 2].place, i % 2 == 0 ? -1 : 1, habit.gap))
+                    doors = plots_.build(map);
+            }
         }
-        int count = 0;
+        auto count = static_cast<int>(doors.size());
         for (const auto& [place, away] : places) {
             const float outward = saturate(away / radiusOf(rank)), urban = (rank == Rank::Town      ? 1
                                                                             : rank == Rank::Village ? 0.25F
