@@ -119,7 +119,8 @@ FieldSpot Farmland::at(ColumnPos place) const {
     const std::uint32_t dice = worldHash<2>(seat_.dice + 1, {along, row});
     const float u = shifted - static_cast<float>(along), v = rows.z - static_cast<float>(row);
     // A field is sown in up to three strips, and has the hedges on two of its sides.
-    const int strip = floorToInt(u * static_cast<float>(1 + (dice >> 30) * 2 / 3));
+    constexpr std::array kStrips{1.0F, 1.0F, 2.0F, 3.0F};
+    const int strip = floorToInt(u * kStrips[dice >> 30]);
     if (spot.use == LandUse::Arable) spot.crop = kCrops[dice >> 3 * strip & 7];
     if (static_cast<float>(dice >> 9 & 255) < hedges_ * 256) spot.toHedge = u * length_;
     if (static_cast<float>(dice >> 17 & 255) < hedges_ * 256) spot.toHedge = std::min(spot.toHedge, v * depth_);

@@ -38,7 +38,7 @@ struct Parish {
     /// The first block of air over a way.
     [[nodiscard]] BlockPos blockOver(const WayPoint& point) const {
         const ColumnPos place = point.at.from(seat.origin());
-        return {place.x, static_cast<std::int64_t>(point.height + 0.5F), place.z};
+        return {place.x, floorToInt(point.height + 0.5F), place.z};
     }
 
     /// The middle of each bridge that carries a road over water.
