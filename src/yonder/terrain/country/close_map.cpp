@@ -11,10 +11,10 @@ ColumnPos firstNodeOf(CellKey cell) {
 }
 
 void readRowOfCells(const Site& site, CellKey first, int count) {
-    constexpr int kLevel = 3;
     const ColumnPos corner = firstNodeOf(first);
-    const std::vector<Footing> footings = footingsAt(
-        site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, CloseMap::kApart}, kLevel);
+    const std::vector<Footing> footings =
+        footingsAt(site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, CloseMap::kApart},
+                   CloseMap::kLevel);
     for (int cell = 0; cell < count; ++cell) {
         std::vector<Footing>& own = site.cellsRead[first.moved(cell, 0)];
         for (int row = 0; row < kNodesToACell; ++row) {
@@ -47,7 +47,7 @@ CloseMap::CloseMap(const Site& site, std::span<const CellKey> cells) {
 
 void CloseMap::copy(const Site& site, CellKey cell) {
     constexpr float kWhim = 0.7F;       // Or a road over a plain would be ruled straight.
-    constexpr float kRiversStray = 30;  // From where this level has them, and between nodes.
+    constexpr float kRiversStray = 24;  // From where this level has them, and between nodes.
     const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
     const std::vector<Footing>& footings = site.cellsRead.at(cell);
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {

@@ -21,6 +21,7 @@ struct Site {
 class CloseMap {
 public:
     static constexpr int kApart = 12;  ///< In blocks.
+    static constexpr int kLevel = 3;
 
     struct Node {
         float height = 0, slope = 0, shore = 0;

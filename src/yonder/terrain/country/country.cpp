@@ -8,7 +8,7 @@ namespace {
 
 constexpr int kTileCells = 24, kRegionsToADistrict = 2;
 constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
-constexpr std::size_t kTilesKept = 800, kSeatsKept = 4096, kParishesKept = 192;
+constexpr std::size_t kTilesKept = 600, kSeatsKept = 4096, kParishesKept = 192;
 
 /// Of the parameters that the roads and houses of a parish go by, once it has its outline.
 Digest digestOfRules(const Landscape& land) {

@@ -17,7 +17,7 @@ Destination placeGate(const Site& site, const Gate& gate) {
         places.insert(places.end(), {place, place + across * kProbe, place - across * kProbe, place + along * kProbe,
                                      place - along * kProbe});
     }
-    const std::vector<Footing> footings = footingsAt(site.land, low.middle(), places);
+    const std::vector<Footing> footings = footingsAt(site.land, low.middle(), places, CloseMap::kLevel);
     Destination best;
     float least = 0;
     for (std::size_t i = 0; i < places.size(); i += 5) {

@@ -5,7 +5,7 @@
 namespace yonder::country {
 namespace {
 
-constexpr int kLastLevelWithTowers = 4, kLastLevelWithLanes = 4;
+constexpr int kLastLevelWithTowers = 4, kLastLevelWithLanes = 4, kLastLevelWithHighways = 5;
 
 /// How far from a line or a seat the paint can be.
 int spreadAt(int level) {
@@ -15,6 +15,7 @@ int spreadAt(int level) {
 /// Calls `visit(origin, link)`.
 template <class Visit>
 void eachLinkShown(const Country& country, const Area& area, int level, Visit visit) {
+    if (level > kLastLevelWithHighways) return;
     for (const auto& outline : country.outlinesIn(area.grown(2 << level))) {
         for (const Link& link : outline->links) {
             if (link.isHighway || level <= kLastLevelWithLanes) visit(outline->seat.origin(), link);

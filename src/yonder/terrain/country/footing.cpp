@@ -43,7 +43,7 @@ std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int
     return footings;
 }
 
-std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points) {
+std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points, int level) {
     if (points.empty()) return {};
     Sites sites{origin, {}, {}};
     for (const Point point : points) {
@@ -51,7 +51,7 @@ std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::sp
         sites.east.push_back(static_cast<std::int32_t>(offset.x));
         sites.south.push_back(static_cast<std::int32_t>(offset.z));
     }
-    return sites.asPoints([&](const Points<2>& places) { return footingsAt(land, places, 0); });
+    return sites.asPoints([&](const Points<2>& places) { return footingsAt(land, places, level); });
 }
 
 std::vector<Cell> readCells(const Landscape& land, CellKey first, int side) {

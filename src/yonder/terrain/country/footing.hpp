@@ -25,8 +25,7 @@ struct Footing {
 
 std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level);
 
-/// At level 0.
-std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points);
+std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points, int level = 0);
 
 /// The land around the middle of a cell.
 struct Cell {

@@ -26,14 +26,16 @@ struct Touches {
     }
 };
 
-/// Likewise, up to `end`. Where fields overlap, the first has the place.
-std::vector<FieldSpot> fieldsAt(const Country& country, const Shape& shape, std::size_t end) {
+/// Likewise, for the samples before `end` that are green. Where fields overlap, the first has the place.
+template <class IsGreen>
+std::vector<FieldSpot> fieldsAt(const Country& country, const Shape& shape, std::size_t end, const IsGreen& isGreen) {
     std::vector<FieldSpot> spots;
     eachBatch(shape.places, end, [&](const Batch& batch) {
         for (const auto& farmland : country.farmlandIn(batch.bounds)) {
+            if (farmland->digestIn(batch.bounds) == Digest()) continue;
             spots.resize(shape.size());
             batch.eachPlaceIn(farmland->bounds(), [&](std::size_t i, ColumnPos place) {
-                if (spots[i].use == LandUse::Wild && shape.height[i] > 0) spots[i] = farmland->at(place);
+                if (spots[i].use == LandUse::Wild && isGreen(i)) spots[i] = farmland->at(place);
             });
         }
     });
@@ -60,9 +62,7 @@ void clearWoods(Column& column, LandUse use) {
 void sow(const FieldSpot& spot, const Touch& touch, int level, Column& column) {
     constexpr float kHeadland = 2.6F, kHedge = 1.7F, kGarden = 7, kSteepestCrop = 0.6F, kBank = 7, kStony = -0.25F;
     Deck& deck = column.ground;
-    if (!isOneOf<Block::Grass, Block::Podzol>(deck.top) || column.water.stands || column.water.cover > 0 ||
-        deck.height < 1)
-        return;
+    if (column.water.stands || column.water.cover > 0 || deck.height < 1) return;
     const bool isGarden = touch.padGap < kGarden || column.water.shore < kBank;
     clearWoods(column, isGarden ? LandUse::Common : spot.use);
     column.opening = 0;
@@ -156,7 +156,12 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
 
 void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::size_t width,
                  std::size_t stride, std::span<Column> columns) {
-    const std::vector<FieldSpot> fields = fieldsAt(country, shape, cross.end);
+    const std::vector<FieldSpot> fields = fieldsAt(country, shape, cross.end, [&](std::size_t i) {
+        const auto along = static_cast<std::uint32_t>(i - cross.first),
+                   row = along / static_cast<std::uint32_t>(stride);
+        return i >= cross.first && i < cross.end && along - row * stride < width &&
+               isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (stride - width)].ground.top);
+    });
     const Touches touches = worked == Worked::Whole ? Touches(country, shape) : Touches();
     const auto* grid = std::get_if<Grid<2>>(&shape.places);
     const std::vector<Block> afar = worked == Worked::Painted && grid != nullptr

@@ -8,7 +8,7 @@ namespace yonder::country {
 namespace {
 
 constexpr float kUnreached = 1e30F, kGateStub = 9;
-constexpr float kLeastToll = 0.2F;
+constexpr float kLeastShare = 0.9F;  // Of the tolls at its ends, that a step is likely to cost.
 constexpr int kWays = 16;
 constexpr std::array<std::array<int, 2>, kWays> kNodeSteps{{{1, 0},
                                                             {2, 1},
@@ -149,7 +149,8 @@ private:
             const int to = from + move;
             const CloseMap::Node& there = map_[to];
             const float turned = costs_[from] + costOfTurn(states_[from].heading, heading);
-            if (!there.isOurs || costs_[to] <= turned + length * kLeastToll) continue;
+            if (!there.isOurs || costs_[to] <= turned + length * std::min(here.toll, there.toll) * kLeastShare)
+                continue;
             float toll = (here.toll + there.toll) / 2, bump = 0;
             if (half != 0) {  // It must not leap what is there.
                 const CloseMap::Node &left = map_[from + half], &right = map_[to - half];
