@@ -2,6 +2,7 @@
 
 #include "yonder/terrain/country/country.hpp"
 #include "yonder/terrain/land/shape.hpp"
+#include "yonder/terrain/levels.hpp"
 
 // How a country changes the columns of a Landscape. It moves no water, and leaves whatever holds water back.
 namespace yonder::country {
