@@ -9,7 +9,8 @@ namespace yonder {
 namespace {
 
 BuiltStack stackAt(const Terrain& terrain, BlockPos place, Caves caves = Caves::All) {
-    return buildStack(terrain, terrain.surveyWith(StackKey::of(ChunkKey::containing(place)), caves), fingerprint, false)
+    return buildStack(terrain, terrain.surveyWith(StackKey::of(ChunkKey::containing(place)), caves), {fingerprint},
+                      false)
         .value();
 }
 

@@ -38,7 +38,7 @@ public:
 
 private:
     static Renewal renew(const Terrain& terrain, StackKey key, const Provenance* earlier) {
-        return *renewStack(terrain, key, Caves::All, earlier, fingerprint, false);
+        return *renewStack(terrain, key, Caves::All, earlier, {fingerprint}, false);
     }
 
     std::vector<Renewal> stacks_;

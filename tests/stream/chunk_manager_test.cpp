@@ -26,7 +26,7 @@ StreamView smallView(ColumnPos place) {
 
 struct Stream {
     explicit Stream(std::shared_ptr<const Terrain> terrain, Load limits = kDefaultLimits)
-        : chunks(sink, fingerprint, 3, limits) {
+        : chunks(sink, {fingerprint}, 3, limits) {
         chunks.setTerrain(std::move(terrain));
     }
 
@@ -304,7 +304,7 @@ TEST(WorkerPool, SkipsACancelledJob) {
     const auto dropped = std::make_shared<Job>(), kept = std::make_shared<Job>();
     dropped->terrain = kept->terrain = terrainOf(1);
     dropped->cancelled = true;
-    WorkerPool pool(1, fingerprint);
+    WorkerPool pool(1, {fingerprint});
     pool.reschedule({dropped, kept}, INT64_MAX);
     while (!kept->done) std::this_thread::yield();
     EXPECT_TRUE(kept->result);

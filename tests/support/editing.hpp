@@ -26,7 +26,7 @@ inline Digest digestOf(const BuiltStack& stack) {
 /// A view that is loaded as the viewer does it, through any number of edits.
 class EditedView : public MemorySink {
 public:
-    explicit EditedView(Load limits = kDefaultLimits) : chunks(*this, fingerprint, 2, limits) {}
+    explicit EditedView(Load limits = kDefaultLimits) : chunks(*this, {fingerprint}, 2, limits) {}
     ~EditedView() override { chunks.forget(); }
 
     void load(const WorldSettings& settings) {

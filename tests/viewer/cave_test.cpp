@@ -73,7 +73,7 @@ TEST_F(Rendering, FromRandomCavesTheSkyShowsOnlyThroughTheirMouths) {
     constexpr std::array<std::array<int, 2>, 4> kSizes{{{160, 90}, {16, 9}, {300, 20}, {40, 120}}};
     NoiseRng rng(10);
     Renderer renderer;
-    ChunkManager chunks(renderer.store(), fingerprint, 2);
+    ChunkManager chunks(renderer.store(), {fingerprint}, 2);
     int worlds = 0;
     for (const WorldSettings& settings : {WorldSettings(), loadWorld("alps"), loadWorld("caverns"), sealedCaverns()}) {
         const auto terrain = makeTerrain(settings, Randomness::Pure);

@@ -54,7 +54,7 @@ TEST_F(Rendering, AFarWoodHasTheGrainOfItsTreesAndTheColourOfANearOne) {
 TEST(FarWoods, StandAsNoPillarsOnceAVoxelIsLargerThanATree) {
     const Terrain terrain(highlands());
     const Survey survey = terrain.survey(StackKey::of(ChunkKey::containing(nearest(terrain.land(), "forest"), 4)));
-    const BuiltStack stack = buildStack(terrain, survey, fingerprint, std::atomic(false)).value();
+    const BuiltStack stack = buildStack(terrain, survey, {fingerprint}, std::atomic(false)).value();
     int wooded = 0;
     for (const auto& four : stack.surface.covers) wooded += isFoliage(four[0]) ? 1 : 0;
     EXPECT_GT(wooded, 100);

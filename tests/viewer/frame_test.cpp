@@ -19,7 +19,7 @@ TEST_F(Rendering, LeavingOutWhatHillsHideDoesNotShow) {
     for (const char* preset : {"highlands", "caverns", "floating-islands"}) {
         const auto terrain = makeTerrain(loadWorld(preset), Randomness::Pure);
         Renderer renderer;
-        ChunkManager chunks(renderer.store(), fingerprint, 2);
+        ChunkManager chunks(renderer.store(), {fingerprint}, 2);
         chunks.setTerrain(terrain);
         const ColumnPos place = openingView(terrain->land()).block.column();
         Scene scene = sceneAt({{place.x, surfaceAt(terrain->land(), place).standing() + 6, place.z}, {0.5, 0.5, 0.5}});
@@ -69,7 +69,7 @@ struct Flight : Rendering {
     std::shared_ptr<const Terrain> terrain = makeTerrain(loadWorld("highlands"), Randomness::Pure);
     Scene scene{{openingView(terrain->land()), 1280, 720, 16'000, 4}};
     Renderer renderer;
-    ChunkManager chunks{renderer.store(), fingerprint, 2};
+    ChunkManager chunks{renderer.store(), {fingerprint}, 2};
     FramePlan plan{Quality::High};
 };
 
@@ -106,7 +106,7 @@ TEST_F(Rendering, AStillDoesNotDependOnWhereInMemoryItsChunksLie) {
     Scene scene = sceneAt({{13'843, 621, 19'011}, {}, 250, -22});
     scene.view = {scene.view.pose, 1280, 720, 32'768, 14};
     Renderer renderer;
-    ChunkManager chunks(renderer.store(), fingerprint, 2);
+    ChunkManager chunks(renderer.store(), {fingerprint}, 2);
     // An edit and its undoing scatter the chunks over the arenas.
     for (const auto& shown : {terrain, makeTerrain(terrain->settings(), Randomness::Sequential), terrain}) {
         chunks.setTerrain(shown);

@@ -23,7 +23,7 @@ struct Motion : Rendering {
     std::shared_ptr<const Terrain> terrain = makeTerrain({}, Randomness::Pure);
     Scene scene = sceneAt(openingView(terrain->land()), Quality::Medium);
     Renderer renderer;
-    ChunkManager chunks{renderer.store(), fingerprint, 2};
+    ChunkManager chunks{renderer.store(), {fingerprint}, 2};
 };
 
 TEST_F(Motion, ALevelFadesIntoTheNextAndEndsOnTheStill) {

@@ -17,7 +17,7 @@ int main() {
     std::array<double, 5> times{};
     for (double& time : times) {
         MemorySink sink;
-        ChunkManager chunks(sink, fingerprint, 2);
+        ChunkManager chunks(sink, {fingerprint}, 2);
         chunks.setTerrain(terrain);
         time = chunks.settle(view).settledMs;
     }

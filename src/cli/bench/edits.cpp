@@ -59,7 +59,7 @@ std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
 class Sitting {
 public:
     Sitting(const WorldSettings& settings, const StreamView& view, int workers)
-        : settings_(settings), view_(view), chunks_(sink_, fingerprint, workers) {}
+        : settings_(settings), view_(view), chunks_(sink_, {fingerprint}, workers) {}
 
     /// Milliseconds until the view is settled, or with `place`, until the ground there is drawn as edited.
     double time(const WorldSettings& edited, std::optional<ColumnPos> place = {}) {

@@ -10,7 +10,7 @@ namespace {
 
 struct Studio {
     Studio(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
-        : terrain(std::move(world)), chunks(renderer.store(), fingerprint, workers) {
+        : terrain(std::move(world)), chunks(renderer.store(), {fingerprint}, workers) {
         chunks.setTerrain(terrain);
         chunks.settle(scene.view);
     }

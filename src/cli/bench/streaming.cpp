@@ -32,7 +32,7 @@ double percentile(std::vector<double> values, std::size_t percent) {
 
 SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers) {
     MemorySink sink;
-    ChunkManager chunks(sink, fingerprint, workers);
+    ChunkManager chunks(sink, {fingerprint}, workers);
     chunks.setTerrain(std::make_shared<const Terrain>(settings));
     return {chunks.settle(view), chunks.status().load};
 }
@@ -42,7 +42,7 @@ FlightResult measureFlight(const WorldSettings& settings, const StreamView& view
     const auto terrain = std::make_shared<const Terrain>(settings);
     NoMemory memory;
     TerrainStore store(memory);
-    ChunkManager chunks(store, fingerprint, workers);
+    ChunkManager chunks(store, {fingerprint}, workers);
     chunks.setTerrain(terrain);
     Scene scene{view};
     Pose& pose = scene.view.pose;

@@ -20,7 +20,7 @@ Load LiveWorld::limits() {
 }
 
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
-    : chunks_(renderer_.store(), fingerprint, workers, limits()),
+    : chunks_(renderer_.store(), {fingerprint}, workers, limits()),
       terrain_(std::make_shared<const Terrain>(settings, networkBudget())) {
     chunks_.setTerrain(terrain_);
 }

@@ -7,7 +7,7 @@ namespace yonder {
 
 Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& scene, int workers) {
     Renderer renderer;
-    ChunkManager chunks(renderer.store(), fingerprint, workers);
+    ChunkManager chunks(renderer.store(), {fingerprint}, workers);
     chunks.setTerrain(terrain);
     const ChunkManager::Timing timing = chunks.settle(scene.view);
     renderer.drawFinal(scene.placedIn(terrain->land()), chunks);

@@ -72,6 +72,9 @@ std::size_t peakProcessBytes();
 
 // Threads
 
+/// From now on the calling thread gives its core up to one that has a frame to finish, if the system can arrange that.
+void giveWayToFrames();
+
 /// A pointer for each thread, which is handed to `destroy` when that thread ends.
 class ThreadSlot {
 public:

@@ -110,6 +110,17 @@ std::size_t peakProcessBytes() {
 #endif
 }
 
+void giveWayToFrames() {
+#if defined(__APPLE__)
+    pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
+#elif defined(__linux__)
+    // There it is the thread's own. Workers still get a tenth of a busy core.
+    [[maybe_unused]] const int niceness = nice(10);
+    const sched_param none{};
+    pthread_setschedparam(pthread_self(), SCHED_BATCH, &none);
+#endif
+}
+
 ThreadSlot::ThreadSlot(void (*destroy)(void*)) {
     pthread_key_t key{};
     if (const int error = pthread_key_create(&key, destroy)) throw std::system_error(error, std::generic_category());

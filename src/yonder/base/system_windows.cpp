@@ -183,6 +183,10 @@ std::size_t peakProcessBytes() {
     return counters.PeakWorkingSetSize;
 }
 
+void giveWayToFrames() {
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
+}
+
 // Fibre-local storage is the kind that has a callback for a thread's end.
 ThreadSlot::ThreadSlot(void (*destroy)(void*)) : key_(FlsAlloc(destroy)) {
     if (key_ == FLS_OUT_OF_INDEXES) throw std::bad_alloc();

@@ -17,8 +17,8 @@ void simplify(std::span<Block> voxels, int level) {
     });
 }
 
-/// A tree that is only a voxel or two wide would stand as a pillar. Shading paints the trees on what is left.
-void lowerCanopy(const ChunkCanvas& canvas) {
+/// A tree that is only a voxel or two wide would stand as a pillar. Trees are painted on what is left.
+void lowerCanopy(const ChunkCanvas& canvas, BuildOptions options) {
     constexpr float kClosedWood = 0.55F;
     constexpr int kLoneTree = 3;  // In voxels.
     const Survey& survey = canvas.survey;
@@ -29,8 +29,11 @@ void lowerCanopy(const ChunkCanvas& canvas) {
         const bool isGentle = column.ground.slopeSquared() < 1;
         if (voxel < SurfaceMap::kTreeSize && isGentle && column.woods > kClosedWood) continue;
         const int kept = voxel < SurfaceMap::kTreeSize ? kLoneTree : voxel == SurfaceMap::kTreeSize && isGentle ? 1 : 0;
-        const int first = std::max(column.groundVoxel(canvas.level()) + kept - canvas.bottom, 0);
-        for (int y = first; y < Survey::kSide && isFoliage(canvas.column(i)[y]); ++y) canvas.column(i)[y] = Block::Air;
+        const int first = column.groundVoxel(canvas.level()) + kept - canvas.bottom;
+        Block* const blocks = canvas.column(i);
+        for (int y = std::max(first, 0); y < Survey::kSide && isFoliage(blocks[y]); ++y) blocks[y] = Block::Air;
+        if (options.forEngine && first > 0 && first <= Survey::kSide && isOpaque(blocks[first - 1]))
+            blocks[first - 1] = survey.canopy[i].leaves;
     }
 }
 
@@ -60,9 +63,11 @@ Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
 
 /// The same land, `factor` times as tall, to be drawn with voxels that are that much lower. It has only its surfaces,
 /// so it must have no solid layer.
-Survey stretched(Survey survey, int factor) {
+Survey stretched(Survey survey, int factor, BuildOptions options) {
     for (std::size_t i = 0; i < survey.canopy.size(); ++i) {
-        if (survey.canopy[i].leaves != Block::Air) survey.columns[i].island.top = survey.canopy[i].leaves;
+        if (survey.canopy[i].leaves == Block::Air) continue;
+        Column& column = survey.columns[i];
+        (options.forEngine && !column.hasIsland() ? column.ground : column.island).top = survey.canopy[i].leaves;
     }
     survey.canopy.clear();
     survey.hasCaves = survey.hasCliffs = false;
@@ -80,8 +85,8 @@ Survey stretched(Survey survey, int factor) {
 }
 
 /// False if it was cancelled.
-bool meshChunks(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
-                const std::atomic<bool>& cancelled, BuiltStack& stack) {
+bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions options, const std::atomic<bool>& cancelled,
+                BuiltStack& stack) {
     stack.lowestOpen = survey.lowestOpen * stack.voxelHeight;
     stack.highestFace = (survey.highestSolid + 1) * stack.voxelHeight;
     const bool isClose = survey.key.level == 0 && survey.caves == Caves::All;
@@ -89,16 +94,15 @@ bool meshChunks(const Terrain& terrain, const Survey& survey, Fingerprinter fing
     for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
         if (cancelled) return false;
         terrain.fill(survey, y, blocks);
-        const std::uint64_t print = fingerprint(blocks);
+        const std::uint64_t print = options.fingerprint != nullptr ? options.fingerprint(blocks) : 0;
         if (!isClose && !blocks.uniform()) {
             simplify(blocks.edit(), survey.key.level);
-            lowerCanopy({survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)});
+            lowerCanopy({survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)}, options);
         }
-        // The shaders find the water for themselves. Shaded corners cannot be made out from afar, and would cost two
-        // fifths of the quads.
-        Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = false, .caps = true});
+        // Shaded corners cannot be made out from afar, and would cost two fifths of the quads.
+        Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = options.forEngine, .caps = true});
         BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
-        if (isClose) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
+        if (isClose && !options.forEngine) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
         if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
         stack.chunks.push_back(std::move(chunk));
     }
@@ -119,7 +123,7 @@ std::size_t BuiltStack::quadCount() const {
     return count;
 }
 
-std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, BuildOptions options,
                                      const std::atomic<bool>& cancelled) {
     // Cubes would turn a far range into a row of towers.
     constexpr std::int64_t kTallestCube = 32, kFlattest = 4;
@@ -135,8 +139,9 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& surve
     stack.bedrock = bedrockOf(survey, terrain.settings());
     stack.pool = largestPool(survey);
     const auto stretch = static_cast<int>(key.voxelSize() / stack.voxelHeight);
-    const bool whole = stretch == 1 ? meshChunks(terrain, survey, fingerprint, cancelled, stack)
-                                    : meshChunks(terrain, stretched(survey, stretch), fingerprint, cancelled, stack);
+    const bool whole = stretch == 1
+                           ? meshChunks(terrain, survey, options, cancelled, stack)
+                           : meshChunks(terrain, stretched(survey, stretch, options), options, cancelled, stack);
     return whole ? std::optional(std::move(stack)) : std::nullopt;
 }
 

@@ -57,8 +57,13 @@ struct BuiltStack {
 
 using Fingerprinter = std::uint64_t (*)(const Chunk&);
 
+struct BuildOptions {
+    Fingerprinter fingerprint = nullptr;  ///< Without one, fingerprints are 0.
+    bool forEngine = false;  ///< The meshes have what only our shaders can add: water, and the green of far woods.
+};
+
 /// Generates and meshes every chunk of a stack that has a face. Gives up between chunks once `cancelled` is set.
-std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, Fingerprinter fingerprint,
+std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, BuildOptions options,
                                      const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

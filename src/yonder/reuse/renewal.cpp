@@ -32,7 +32,7 @@ Digest digestOfWorks(const Landscape& land, StackKey key, const Evidence& featur
 }  // namespace
 
 std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
-                                    Fingerprinter fingerprint, const std::atomic<bool>& cancelled) {
+                                    BuildOptions options, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
     const Digest relief = terrain.causes().relief, blocks = terrain.causes().blocks.at(key.level);
     auto renewal = std::make_unique<Renewal>();
@@ -51,7 +51,7 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     Trail trail;
     const Tracking tracking(&trail);
     terrain.surveyFeatures(survey);
-    renewal->stack = buildStack(terrain, survey, fingerprint, cancelled);
+    renewal->stack = buildStack(terrain, survey, options, cancelled);
     if (!renewal->stack) return nullptr;
     provenance.relief = relief;
     provenance.blocks = blocks;

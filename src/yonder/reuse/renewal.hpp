@@ -26,6 +26,6 @@ struct Renewal {
 
 /// `earlier` is of the same stack in any world, or null. Returns null if it gives up because of `cancelled`.
 std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
-                                    Fingerprinter fingerprint, const std::atomic<bool>& cancelled);
+                                    BuildOptions options, const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

@@ -9,7 +9,7 @@ namespace yonder {
 namespace {
 
 constexpr std::size_t kPreviewUploads = 400;  // A new world is shown by then, even if the camera keeps outrunning it.
-constexpr std::int64_t kWaitingBytes = 32 << 20;  // The most that may be built and not yet uploaded.
+constexpr std::int64_t kWaitingShare = 12;    // One byte in so many of the limit may be built and not yet uploaded.
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
 
@@ -38,8 +38,8 @@ std::string describeFailure(const std::exception_ptr& failure) {
 
 }  // namespace
 
-ChunkManager::ChunkManager(StackSink& sink, Fingerprinter fingerprint, int workers, Load limits)
-    : sink_(sink), limits_(limits), pool_(workers, fingerprint) {}
+ChunkManager::ChunkManager(StackSink& sink, BuildOptions options, int workers, Load limits)
+    : sink_(sink), limits_(limits), pool_(workers, options) {}
 
 std::uint64_t ChunkManager::setTerrain(std::shared_ptr<const Terrain> terrain) {
     terrain_ = std::move(terrain);
@@ -134,7 +134,8 @@ void ChunkManager::schedule(TreePass& pass) {
     status_.queued = std::min(pass.requests.size(), kQueueLimit);
     std::vector<std::shared_ptr<Job>> jobs(status_.queued);
     for (std::size_t i = 0; i < jobs.size(); ++i) jobs[i] = *pass.requests[i].job;
-    pool_.reschedule(std::move(jobs), kWaitingBytes - static_cast<std::int64_t>(pass.waitingBytes));
+    const auto mayWait = static_cast<std::int64_t>(limits_.bytes) / kWaitingShare;
+    pool_.reschedule(std::move(jobs), mayWait - static_cast<std::int64_t>(pass.waitingBytes));
 }
 
 ChunkManager::Timing ChunkManager::settle(const StreamView& view) {

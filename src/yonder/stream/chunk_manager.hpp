@@ -27,7 +27,7 @@ public:
     static constexpr std::int64_t kUploadBytes = 2 << 20;
 
     /// `sink` must outlive the manager.
-    ChunkManager(StackSink& sink, Fingerprinter fingerprint, int workers, Load limits = kDefaultLimits);
+    ChunkManager(StackSink& sink, BuildOptions options, int workers, Load limits = kDefaultLimits);
 
     /// Starts on a new world, and returns its epoch. The old one stays in view until a coarse version of the new one
     /// is whole. That version is never cancelled for a newer one, so dragging a slider keeps showing results.

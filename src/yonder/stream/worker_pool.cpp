@@ -1,8 +1,10 @@
 #include "yonder/stream/worker_pool.hpp"
 
+#include "yonder/base/system.hpp"
+
 namespace yonder {
 
-WorkerPool::WorkerPool(int workers, Fingerprinter fingerprint) : fingerprint_(fingerprint) {
+WorkerPool::WorkerPool(int workers, BuildOptions options) : options_(options) {
     try {
         setWorkerCount(workers);
     } catch (...) {
@@ -55,6 +57,7 @@ bool WorkerPool::isIdle() {
 }
 
 void WorkerPool::work(int index) {
+    if (options_.forEngine) os::giveWayToFrames();
     std::unique_lock lock(mutex_);
     while (true) {
         wake_.wait(lock, [&] { return quitting_ || (index < active_ && hasWork()); });
@@ -65,8 +68,7 @@ void WorkerPool::work(int index) {
         ++running_;
         lock.unlock();
         try {
-            job->result =
-                renewStack(*job->terrain, job->key, job->caves, job->earlier.get(), fingerprint_, job->cancelled);
+            job->result = renewStack(*job->terrain, job->key, job->caves, job->earlier.get(), options_, job->cancelled);
         } catch (...) {
             job->failure = std::current_exception();
         }

@@ -29,7 +29,7 @@ struct Job {
 /// Threads that run jobs in the order last asked for. Only the main thread may call it.
 class WorkerPool {
 public:
-    WorkerPool(int workers, Fingerprinter fingerprint);
+    WorkerPool(int workers, BuildOptions options);
     ~WorkerPool();
     WorkerPool(const WorkerPool&) = delete;
     WorkerPool& operator=(const WorkerPool&) = delete;
@@ -52,7 +52,7 @@ private:
     void work(int index);
     [[nodiscard]] bool hasWork() const { return next_ < queue_.size() && allowance_ > 0; }
 
-    Fingerprinter fingerprint_;
+    BuildOptions options_;
     std::mutex mutex_;
     std::condition_variable wake_, hungry_;
     std::vector<std::shared_ptr<Job>> queue_;
