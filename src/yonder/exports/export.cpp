@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/output_names.hpp"
@@ -99,15 +98,6 @@ Grid<2> parseRectangle(std::string_view min, std::string_view size, std::int64_t
     const Extent x = parseExtent('X', corner[0], pixels[0], longest, step);
     const Extent z = parseExtent('Z', corner[1], pixels[1], longest, step);
     return {{x.first, z.first}, {static_cast<int>(x.count), static_cast<int>(z.count)}, step};
-}
-
-/// Each once, in the order of Feature.
-std::vector<Feature> parseFeatures(std::string_view kinds) {
-    std::set<Feature> chosen;
-    for (const std::string_view name :
-         kinds.empty() ? std::vector(kFeatureNames.begin(), kFeatureNames.end()) : split(kinds, ','))
-        chosen.insert(static_cast<Feature>(parseChoice("a kind of feature", name, kFeatureNames)));
-    return {chosen.begin(), chosen.end()};
 }
 
 std::string describeBlankMask(const Landscape& land, const ExportRequest& request) {

@@ -92,6 +92,9 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land);
 /// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
 
+/// Names between commas, or none for all. Each comes once, in the order of Feature. Throws likewise.
+std::vector<Feature> parseFeatures(std::string_view kinds);
+
 /// Throws InputError if any file that the request writes is `input`.
 void requireApart(const std::filesystem::path& input, const ExportRequest& request);
 
@@ -128,5 +131,8 @@ Written exportMask(const ExportJob& job);
 Written exportLuanti(const ExportJob& job);
 Written exportSchem(const ExportJob& job);
 Written exportFeatures(const ExportJob& job);
+
+/// What `exportFeatures` puts in its file, a part at a time.
+Written writeFeatures(const ExportJob& job, const std::function<void(std::string_view)>& append);
 
 }  // namespace yonder

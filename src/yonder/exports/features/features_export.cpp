@@ -1,6 +1,9 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "yonder/base/output_file.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/exports/features/geojson.hpp"
 #include "yonder/terrain/terrain.hpp"
 
@@ -30,10 +33,17 @@ void writeTrees(const ExportJob& job, const FeatureWriter& write) {
 
 }  // namespace
 
-Written exportFeatures(const ExportJob& job) {
+std::vector<Feature> parseFeatures(std::string_view kinds) {
+    std::set<Feature> chosen;
+    for (const std::string_view name :
+         kinds.empty() ? std::vector(kFeatureNames.begin(), kFeatureNames.end()) : split(kinds, ','))
+        chosen.insert(static_cast<Feature>(parseChoice("a kind of feature", name, kFeatureNames)));
+    return {chosen.begin(), chosen.end()};
+}
+
+Written writeFeatures(const ExportJob& job, const std::function<void(std::string_view)>& append) {
     const Grid<2>& grid = job.request.grid;
-    OutputFile file(job.request.path);
-    file.write(fmt::format(
+    append(fmt::format(
         R"({{"type":"FeatureCollection","seed":"{}","origin_x":"{}","origin_z":"{}","width":{},"height":{},"features":[)",
         job.terrain.settings().seed, grid.origin[0], grid.origin[1], grid.size[0], grid.size[1]));
     bool isEmpty = true;
@@ -44,7 +54,7 @@ Written exportFeatures(const ExportJob& job) {
             make(part, text);
             return [&, made = std::move(text)] {
                 if (!made.text().empty())
-                    file.write(std::string_view(made.text()).substr(std::exchange(isEmpty, false) ? 1 : 0));
+                    append(std::string_view(made.text()).substr(std::exchange(isEmpty, false) ? 1 : 0));
             };
         });
     };
@@ -56,9 +66,15 @@ Written exportFeatures(const ExportJob& job) {
             default: writeSettled(job, kind, write);
         }
     }
-    file.write("\n]}\n");
-    file.commit();
+    append("\n]}\n");
     return isEmpty ? Written::Nothing : Written::Something;
+}
+
+Written exportFeatures(const ExportJob& job) {
+    OutputFile file(job.request.path);
+    const Written written = writeFeatures(job, [&](std::string_view text) { file.write(text); });
+    file.commit();
+    return written;
 }
 
 }  // namespace yonder

@@ -23,6 +23,12 @@ std::string textOf(std::span<const std::array<double, 3>> line) {
 
 }  // namespace
 
+Property::Property(std::string_view name, std::string_view value) : text(fmt::format(R"("{}":"{}")", name, value)) {}
+
+// A whole one keeps its point, or a reader would give its column the wrong type.
+Property::Property(std::string_view name, double value)
+    : text(fmt::format(R"("{}":{}{})", name, value, value == std::floor(value) ? ".0" : "")) {}
+
 FeatureText::Coordinates FeatureText::coordinatesOf(const Vertex& vertex, double grain) const {
     constexpr double kHeightGrain = 1.0 / 128;
     // With a grain, it is half of one off, so that no line runs along the edge of a rectangle.
@@ -35,10 +41,11 @@ FeatureText::Coordinates FeatureText::coordinatesOf(const Vertex& vertex, double
 }
 
 void FeatureText::add(Feature kind, std::string_view type, std::string_view coordinates, const Properties& properties) {
-    const std::string rest = properties.dump();
+    std::string rest;
+    for (const Property& property : properties) rest += ',' + property.text;
     text_ += fmt::format(
-        R"(,{}{{"type":"Feature","properties":{{"kind":"{}",{},"geometry":{{"type":"{}","coordinates":{}}}}})", '\n',
-        kFeatureNames[static_cast<std::size_t>(kind)], std::string_view(rest).substr(1), type, coordinates);
+        R"(,{}{{"type":"Feature","properties":{{"kind":"{}"{}}},"geometry":{{"type":"{}","coordinates":{}}}}})", '\n',
+        kFeatureNames[static_cast<std::size_t>(kind)], rest, type, coordinates);
 }
 
 void FeatureText::addPoint(Feature kind, const Vertex& vertex, const Properties& properties) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
+#include <concepts>
 #include <span>
 
 #include "yonder/exports/export.hpp"
@@ -15,10 +15,21 @@ struct Vertex {
     float east = 0, south = 0;
 };
 
+/// A name and its value, as JSON. Our own names need no escaping.
+struct Property {
+    std::string text;
+
+    Property(std::string_view name, std::string_view value);
+    Property(std::string_view name, double value);
+    Property(std::string_view name, std::integral auto value)
+        : text('"' + std::string(name) +
+               "\":" + (std::same_as<decltype(value), bool> ? (value ? "true" : "false") : std::to_string(value))) {}
+};
+
 /// Some features of one rectangle, as text. It leaves out what lies outside, so that rectangles tile.
 class FeatureText {
 public:
-    using Properties = nlohmann::ordered_json;
+    using Properties = std::initializer_list<Property>;
 
     /// Corners of blocks, from the rectangle's own. The last is not the first again.
     using Ring = std::vector<std::array<int, 2>>;
