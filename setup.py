@@ -13,7 +13,7 @@ from setuptools.command.sdist import sdist
 
 ROOT = Path(__file__).resolve().parent
 WORK = ROOT / "build-python"
-LIBRARY_SOURCES = ("CMakeLists.txt", "LICENSE", "assets/presets/*", "cmake/*", "src/yonder/**/*", "third_party/*")
+LIBRARY_SOURCES = ("CMakeLists.txt", "LICENSE", "assets/**/*.toml", "cmake/*", "src/yonder/**/*", "third_party/*")
 
 
 def cmake_environment() -> Optional[dict[str, str]]:

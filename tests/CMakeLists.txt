@@ -34,7 +34,7 @@ endif()
 
 add_executable(settle web/settle.cpp)
 yonder_configure(settle)
-target_link_libraries(settle PRIVATE yonder_streaming)
+target_link_libraries(settle PRIVATE yonder_verify)
 
 # These drive the program under X11.
 if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -11,5 +11,5 @@ endforeach()
 
 add_executable(settle settle.cpp)
 yonder_configure(settle)
-target_link_libraries(settle PRIVATE yonder_streaming)
+target_link_libraries(settle PRIVATE yonder_verify)
 target_link_options(settle PRIVATE -sENVIRONMENT=web,worker -sPROXY_TO_PTHREAD -sINITIAL_MEMORY=224MB)

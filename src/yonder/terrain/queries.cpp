@@ -22,17 +22,7 @@ void requireExtent(std::string_view axis, std::int64_t first, std::int64_t count
     requireBetween(axis, first, -limit, limit - std::max<std::int64_t>(count - 1, 0) * step);
 }
 
-/// A square of a grid, small enough for its working values to stay in the processor's cache.
-struct QueryTile {
-    Grid<2> grid;
-    std::size_t first, stride;  ///< Where its rows lie in the whole.
-
-    template <class Value>
-    void copy(const std::vector<Value>& values, std::span<Value> whole) const {
-        for (int row = 0; row < grid.size[1] && !whole.empty(); ++row)
-            std::copy_n(&values[row * grid.size[0]], grid.size[0], &whole[first + row * stride]);
-    }
-};
+}  // namespace
 
 void forEachTileOf(const Grid<2>& grid, int threads, const std::function<void(const QueryTile&)>& work) {
     constexpr int kSide = 64;
@@ -46,8 +36,6 @@ void forEachTileOf(const Grid<2>& grid, int threads, const std::function<void(co
               stride});
     });
 }
-
-}  // namespace
 
 void requireInWorld(ChunkKey key) {
     requireBetween("the chunk's level", key.level, 0, kMaxLevel);
@@ -69,11 +57,13 @@ void requireInWorld(const Region& region, std::int64_t step) {
     requireExtent("z", region.min.z, region.size.z, step, kHorizontalLimit);
 }
 
+std::shared_ptr<const Survey> Queries::survey(StackKey key) const {
+    return surveys_.recall(key, 1, [&] { return std::make_shared<Survey>(terrain_.survey(key)); });
+}
+
 Chunk Queries::chunk(ChunkKey key) const {
-    const StackKey stack = StackKey::of(key);
     Chunk chunk;
-    terrain_.fill(*surveys_.recall(stack, 1, [&] { return std::make_shared<Survey>(terrain_.survey(stack)); }), key.y,
-                  chunk);
+    terrain_.fill(*survey(StackKey::of(key)), key.y, chunk);
     return chunk;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "yonder/base/recollection.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
@@ -11,6 +13,20 @@ void requireInWorld(ChunkKey key);
 void requireInWorld(const Grid<2>& grid);
 void requireInWorld(const Region& region, std::int64_t step = 1);
 
+/// A square of a grid, small enough for its working values to stay in the processor's cache.
+struct QueryTile {
+    Grid<2> grid;
+    std::size_t first, stride;  ///< Where its rows lie in the whole.
+
+    template <class Value>
+    void copy(const std::vector<Value>& values, std::span<Value> whole) const {
+        for (int row = 0; row < grid.size[1] && !whole.empty(); ++row)
+            std::copy_n(&values[row * grid.size[0]], grid.size[0], &whole[first + row * stride]);
+    }
+};
+
+void forEachTileOf(const Grid<2>& grid, int threads, const std::function<void(const QueryTile&)>& work);
+
 /// What other programs ask of a world, through Generator or the C interface. Any number of threads may share one.
 /// Arguments must have passed `requireInWorld`, and each span has a value for each sample.
 class Queries {
@@ -19,6 +35,7 @@ public:
 
     [[nodiscard]] const Terrain& terrain() const { return terrain_; }
 
+    [[nodiscard]] std::shared_ptr<const Survey> survey(StackKey key) const;
     [[nodiscard]] Chunk chunk(ChunkKey key) const;
 
     /// Either span may be empty.

@@ -1,0 +1,79 @@
+#include "yonder/engine/piece.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "yonder/base/shaping.hpp"
+#include "yonder/look/palette.hpp"
+#include "yonder/mesh/triangles.hpp"
+
+namespace yonder {
+namespace {
+
+using Srgb = std::array<std::uint8_t, 3>;
+
+Srgb tintedSrgb(Block block, float tone) {
+    constexpr int kSteps = 64;  // To either side of lush.
+    static const auto table = [] {
+        std::array<std::array<Srgb, 2 * kSteps + 1>, kBlockCount> all{};
+        for (int id = 0; id < kBlockCount; ++id) {
+            for (int step = -kSteps; step <= kSteps; ++step) {
+                const Colour colour = palette().tinted(static_cast<Block>(id), static_cast<float>(step) / kSteps);
+                all[id][step + kSteps] = {toSrgb(colour[0]), toSrgb(colour[1]), toSrgb(colour[2])};
+            }
+        }
+        return all;
+    }();
+    return table[static_cast<std::size_t>(block)][std::lround((std::clamp(tone, -1.0F, 1.0F) + 1) * kSteps)];
+}
+
+/// Water stays level, walls upright, and an underside dark.
+std::array<float, 3> leaningNormal(Quad quad, const Lie& lie) {
+    std::array<float, 3> normal = normalOf(quad);
+    if (lie.smoothness == 0 || quad.block() == Block::Water || quad.face() == Face::NegY ||
+        palette()[quad.block()].form == BlockForm::Built)
+        return normal;
+    for (std::size_t axis = 0; axis < 3; ++axis) normal[axis] = mix(normal[axis], lie.normal[axis], lie.smoothness);
+    const float length = std::sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    for (float& part : normal) part /= length;
+    return normal;
+}
+
+}  // namespace
+
+void PieceWriter::add(std::span<const Quad> quads, Placement placement) {
+    const std::size_t first = piece_.quadCount(), end = first + quads.size();
+    piece_.positions.resize(12 * end);
+    piece_.normals.resize(12 * end);
+    piece_.colours.resize(16 * end);
+    piece_.blocks.resize(4 * end);
+    piece_.indices.resize(6 * end);
+    for (std::size_t i = 0; i < quads.size(); ++i) write(first + i, quads[i], placement);
+}
+
+void PieceWriter::write(std::size_t index, Quad quad, Placement placement) {
+    constexpr std::array<std::uint8_t, 4> kOpenness{255, 170, 85, 0};
+    const std::array<Quad::Corner, 4> corners = quad.corners();
+    for (std::size_t corner = 0; corner < 4; ++corner) {
+        const std::size_t vertex = 4 * index + corner;
+        const auto [x, y, z] = corners[corner].position;
+        const std::int64_t height = placement.bottom + (y == 0 ? -placement.footing : y * placement.voxelHeight);
+        const std::array position{static_cast<float>(x << piece_.level), static_cast<float>(height),
+                                  static_cast<float>(z << piece_.level)};
+        const Lie lie = lieAt_(std::clamp(x, 0, kChunkSize), std::clamp(z, 0, kChunkSize));
+        std::copy_n(position.begin(), 3, &piece_.positions[3 * vertex]);
+        std::copy_n(leaningNormal(quad, lie).begin(), 3, &piece_.normals[3 * vertex]);
+        std::copy_n(tintedSrgb(quad.block(), lie.tone).begin(), 3, &piece_.colours[4 * vertex]);
+        piece_.colours[4 * vertex + 3] = kOpenness[corners[corner].occlusion];
+        piece_.blocks[vertex] = static_cast<std::uint8_t>(quad.block());
+    }
+    // The cut runs between the two lighter corners, or a dark one would streak along it.
+    const bool turned = corners[0].occlusion + corners[2].occlusion > corners[1].occlusion + corners[3].occlusion;
+    for (std::size_t i = 0; i < 6; ++i) {
+        const std::uint32_t corner = kTriangleCorners[winding_ == Winding::Clockwise ? 5 - i : i] + (turned ? 1 : 0);
+        piece_.indices[6 * index + i] = static_cast<std::uint32_t>(4 * index) + corner % 4;
+    }
+    if (quad.block() != Block::Water) piece_.solidQuads = index + 1;
+}
+
+}  // namespace yonder

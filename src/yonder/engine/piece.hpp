@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "yonder/mesh/mesh.hpp"
+
+namespace yonder {
+
+enum class Winding { CounterClockwise, Clockwise };
+
+/// A mesh as a game engine takes it. YonderPiece, in yonder.h, describes the arrays.
+struct Piece {
+    BlockPos corner;
+    int level = 0;
+    std::size_t solidQuads = 0;
+    std::vector<float> positions{}, normals{};
+    std::vector<std::uint8_t> colours{}, blocks{};
+    std::vector<std::uint32_t> indices{};
+
+    [[nodiscard]] std::size_t quadCount() const { return blocks.size() / 4; }
+};
+
+/// What the land is like where a vertex stands.
+struct Lie {
+    float tone = 0;                        ///< See foliageTone.
+    std::array<float, 3> normal{0, 1, 0};  ///< Of the smooth land.
+    float smoothness = 0;                  ///< How far the vertex's normal leans to that one.
+};
+
+/// Where some quads of a chunk go in a piece.
+struct Placement {
+    std::int64_t bottom = 0;       ///< Of the chunk, in blocks above the piece's corner.
+    std::int64_t voxelHeight = 1;  ///< In blocks.
+    std::int64_t footing = 0;      ///< Corners on the chunk's floor go this many blocks further down.
+};
+
+/// Unpacks quads into a piece. Water must come last.
+class PieceWriter {
+public:
+    /// By a corner's X and Z, each 0 to kChunkSize.
+    using LieAt = std::function<Lie(int x, int z)>;
+
+    PieceWriter(BlockPos corner, int level, Winding winding, LieAt lieAt)
+        : piece_{corner, level}, winding_(winding), lieAt_(std::move(lieAt)) {}
+
+    void add(std::span<const Quad> quads, Placement placement);
+
+    [[nodiscard]] Piece finish() && { return std::move(piece_); }
+
+private:
+    void write(std::size_t index, Quad quad, Placement placement);
+
+    Piece piece_;
+    Winding winding_;
+    LieAt lieAt_;
+};
+
+}  // namespace yonder
