@@ -2,7 +2,8 @@
  *
  * Any thread may call any function, on the same world too; only yonder_close must come last. No exception gets out.
  * A calling thread needs 256 KiB of free stack, as does each thread that the library starts at the default size.
- * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes.
+ * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes. Those whose size
+ * cannot be known beforehand are allocated here, and go back to yonder_free.
  * Later versions may add functions, structs, constants and statuses, so take any status but YONDER_OK as a failure. A
  * struct's layout and a constant's value never change. The words of an error may, and so may how faces are merged.
  * A block is a metre, Y is up, north is -Z, and the sea is at Y = 0.
@@ -37,6 +38,9 @@ enum {
 
 /* Why the calling thread's last failed call failed. It is good until that thread's next. */
 YONDER_API const char* yonder_error(void);
+
+/* For what yonder_features and yonder_piece give. NULL is allowed. */
+YONDER_API void yonder_free(void* result);
 
 /* Places `step` blocks apart, from (x, z). A side is 0 to 16,384, and the step 1 to 65,536. Values run [z][x]. */
 typedef struct YonderGrid {
@@ -83,6 +87,35 @@ YONDER_API YonderStatus yonder_blocks(const YonderWorld* world, const YonderBox*
 YONDER_API const char* yonder_block_name(int32_t id);
 YONDER_API const char* yonder_biome_name(int32_t id);
 
+/* A layer of `yonder export mask`, in its own unit: "water" (depth) and "flow" (width) in blocks, "slope" in degrees,
+ * "trees" and "roads" from 0 to 1, and "biome" and "fields" as ids. "splat" has four values to a place, which sum to 1:
+ * grass, rock, sand and snow. */
+YONDER_API YonderStatus yonder_mask(const YonderWorld* world, const char* layer, const YonderGrid* grid,
+                                    int32_t threads, float* values, size_t capacity);
+
+/* The GeoJSON of `yonder export features`, for a grid whose step is 1 and which is not empty. `kinds` is such as
+ * "tree,house", or "" for all. On failure, *text is NULL. */
+YONDER_API YonderStatus yonder_features(const YonderWorld* world, const char* kinds, const YonderGrid* grid,
+                                        int32_t threads, char** text);
+
+/* Places */
+
+/* A block. */
+typedef struct YonderPlace {
+    int64_t x, y, z;
+} YonderPlace;
+
+/* As `yonder find`: the nearest places such as "village", "peak" or a biome, within 65,536 blocks of (x, z). It seeks
+ * `capacity` of them, 1 to 1,000, and sets *found, which may be 0. */
+YONDER_API YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, int64_t z,
+                                    YonderPlace* places, size_t capacity, size_t* found);
+
+/* The first block above dry ground that has room for a body, close to `around` on the map. With NULL, that is where
+ * the viewer opens: a world file's camera, or else a place with a view. *yaw, unless NULL, is then the way to face, in
+ * degrees clockwise from north, and otherwise 0. With no such ground within 24 km, it is on the water. */
+YONDER_API YonderStatus yonder_spawn(const YonderWorld* world, const YonderPlace* around, YonderPlace* feet,
+                                     float* yaw);
+
 /* Meshes */
 
 enum { YONDER_CHUNK_SIZE = 62 };
@@ -106,6 +139,70 @@ typedef struct YonderMesh {
 
 /* Chunks over one square of the map share most of their work, so ask for them one after another. */
 YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk* chunk, YonderMesh* mesh);
+
+/* The lowest and highest `y` that can have a face, among the chunks with this one's x, z and level. */
+YONDER_API YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chunk, int64_t* lowest,
+                                           int64_t* highest);
+
+/* A mesh that is ready for an engine. Each quad has 4 vertices and 6 indices. */
+typedef struct YonderPiece {
+    uint64_t id; /* In a stream, never 0 and never used again. */
+    YonderPlace corner;
+    int32_t level;
+    size_t quads;
+    size_t solid_quads;      /* These come first, and the rest are water. */
+    const float* positions;  /* 12 to a quad, in blocks from `corner`. */
+    const float* normals;    /* 12 to a quad. They are for lighting: a stream's far ones lean with the slope. */
+    const uint8_t* colours;  /* 16 to a quad: sRGB with the climate's tint, then 255 in the open to 0 in a nook. */
+    const uint8_t* blocks;   /* 4 to a quad. */
+    const uint32_t* indices; /* 6 to a quad. */
+} YonderPiece;
+
+/* Options, to be joined with |. */
+enum {
+    YONDER_CLOCKWISE = 1, /* Triangles turn that way from outside. */
+    YONDER_OCCLUSION = 2, /* Nooks are shaded, which takes more quads. */
+    YONDER_CAPS = 4,      /* Walls close its four sides within the ground, so that no sky shows beside another level. */
+    YONDER_COLLISION = 8  /* No leaves or water, and all else as stone. It goes with neither of the last two. */
+};
+
+/* One chunk. On failure, *piece is NULL. */
+YONDER_API YonderStatus yonder_piece(const YonderWorld* world, const YonderChunk* chunk, uint32_t options,
+                                     YonderPiece** piece);
+
+/* Streams choose the levels around an eye as the viewer does, and make the pieces on threads of their own. Only one
+ * thread at a time may use a stream. */
+
+typedef struct YonderStream YonderStream;
+
+/* `threads` is 1 to 256, or 0 for all but one. `options` is YONDER_CLOCKWISE or 0: a stream adds caps and occlusion
+ * where they show. The view goes coarser before it would pass `most_quads`, which is a million to a billion. On
+ * failure, *stream is NULL. */
+YONDER_API YonderStatus yonder_stream_open(int32_t threads, uint32_t options, size_t most_quads, YonderStream** stream);
+
+/* Cancels its work, and waits for its threads to notice. NULL is allowed. */
+YONDER_API void yonder_stream_close(YonderStream* stream);
+
+typedef struct YonderView {
+    YonderPlace eye;
+    float yaw;      /* Degrees clockwise from north. What lies that way is made first. */
+    float distance; /* 128 to 262,144 blocks. */
+    float detail;   /* How wide a voxel may look, 1 to 64, in pixels of a picture 1,080 high that spans 62 degrees. */
+} YonderView;
+
+/* Show all of one update's changes in the same frame, and the land has no hole and no overlap. */
+typedef struct YonderChanges {
+    const YonderPiece* added; /* These, their arrays and the next are good until the stream's next call. */
+    size_t added_count;
+    const uint64_t* dropped;
+    size_t dropped_count;
+    size_t missing; /* About how many pieces are still to come. 0 once the view is whole. */
+} YonderChanges;
+
+/* Call it about once a frame. It does not wait for the threads, and cancels what the view no longer needs. After a
+ * yonder_set, or given another world, it keeps the old land until it has the new. It needs no world between calls. */
+YONDER_API YonderStatus yonder_stream_update(YonderStream* stream, const YonderWorld* world, const YonderView* view,
+                                             YonderChanges* changes);
 
 /* Noise, from -1 to 1. It needs no world. */
 

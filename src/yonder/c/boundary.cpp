@@ -4,6 +4,8 @@
 
 #include <cstdio>
 
+#include "yonder/base/parallel.hpp"
+
 namespace yonder::c {
 namespace {
 
@@ -51,7 +53,26 @@ Region regionOf(const YonderBox* box, std::int64_t step) {
     return region;
 }
 
+BlockPos blockOf(const YonderPlace& place) {
+    const BlockPos block{place.x, place.y, place.z};
+    requireInWorld(Region{block, {1, 1, 1}});
+    return block;
+}
+
+int threadsFor(std::int32_t wanted) {
+    if (wanted < 0 || wanted > 256) throw InputError(fmt::format("threads is {}; it must be 0 to 256", wanted));
+    return wanted == 0 ? hardwareThreads() : wanted;
+}
+
+void* allocateResult(std::size_t bytes) {
+    return ::operator new(bytes);
+}
+
 }  // namespace yonder::c
+
+void yonder_free(void* result) {
+    ::operator delete(result);
+}
 
 const char* yonder_version(void) {
     return YONDER_VERSION;

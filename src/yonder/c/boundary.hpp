@@ -45,6 +45,11 @@ std::span<Value> bufferOf(Value* values, std::uint64_t needed, std::size_t capac
 // Each throws InputError for NULL, or for what is past a limit.
 Grid<2> gridOf(const YonderGrid* grid);
 Region regionOf(const YonderBox* box, std::int64_t step = 1);
+BlockPos blockOf(const YonderPlace& place);
+int threadsFor(std::int32_t wanted);
+
+/// For `yonder_free`. Throws std::bad_alloc.
+void* allocateResult(std::size_t bytes);
 
 inline std::uint64_t samplesIn(const Grid<2>& grid) {
     return static_cast<std::uint64_t>(grid.size[0]) * grid.size[1];

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include "yonder/c/boundary.hpp"
+#include "yonder/engine/piece.hpp"
+
+// What single chunks and streams share.
+namespace yonder::c {
+
+/// It points into `piece`.
+inline YonderPiece viewOf(const Piece& piece, std::uint64_t id) {
+    return {id,
+            {piece.corner.x, piece.corner.y, piece.corner.z},
+            piece.level,
+            piece.quadCount(),
+            piece.solidQuads,
+            piece.positions.data(),
+            piece.normals.data(),
+            piece.colours.data(),
+            piece.blocks.data(),
+            piece.indices.data()};
+}
+
+inline Winding windingOf(std::uint32_t options) {
+    return (options & YONDER_CLOCKWISE) != 0 ? Winding::Clockwise : Winding::CounterClockwise;
+}
+
+inline void requireOnly(std::uint32_t options, std::uint32_t allowed, const char* taker) {
+    if (const std::uint32_t others = options & ~allowed; others != 0)
+        throw InputError(fmt::format("options is {}, and {} does not take {}", options, taker, others));
+}
+
+}  // namespace yonder::c

@@ -1,0 +1,59 @@
+#include "yonder/base/parallel.hpp"
+#include "yonder/c/pieces.hpp"
+#include "yonder/c/world.hpp"
+#include "yonder/engine/piece_stream.hpp"
+
+using namespace yonder;
+
+struct YonderStream {
+    PieceStream pieces;
+    // What the caller's last YonderChanges points into.
+    PieceChanges last{};
+    std::vector<YonderPiece> added{};
+    std::vector<std::uint64_t> dropped{};
+};
+
+namespace {
+
+double within(const char* name, double value, double low, double high) {
+    if (value >= low && value <= high) return value;
+    throw InputError(fmt::format("{} is {}; it must be {} to {}", name, value, low, high));
+}
+
+StreamView streamViewOf(const YonderView& view) {
+    constexpr double kMostTurns = 1e9;
+    return {.pose = {c::blockOf(view.eye), {0.5, 0.5, 0.5}, within("yaw", view.yaw, -kMostTurns, kMostTurns)},
+            .distance = within("distance", view.distance, kMinDistance, kMaxDistance),
+            .detail = within("detail", view.detail, kMinDetail, kMaxDetail)};
+}
+
+}  // namespace
+
+YonderStatus yonder_stream_open(int32_t threads, uint32_t options, size_t mostQuads, YonderStream** stream) {
+    return c::guarded([&] {
+        *c::given(stream, "the place for the stream") = nullptr;
+        c::requireOnly(options, YONDER_CLOCKWISE, "a stream");
+        within("most_quads", static_cast<double>(mostQuads), 1e6, 1e9);
+        const int workers = threads == 0 ? std::max(hardwareThreads() - 1, 1) : c::threadsFor(threads);
+        *stream = new YonderStream{{workers, c::windingOf(options), mostQuads}};
+    });
+}
+
+void yonder_stream_close(YonderStream* stream) {
+    delete stream;
+}
+
+YonderStatus yonder_stream_update(YonderStream* stream, const YonderWorld* world, const YonderView* view,
+                                  YonderChanges* changes) {
+    return c::guarded([&] {
+        *c::given(changes, "the place for the changes") = {};
+        auto& [pieces, last, added, dropped] = *c::given(stream, "the stream");
+        last = {};
+        last = pieces.update(c::terrainOf(world), streamViewOf(*c::given(view, "the view")));
+        added.clear();
+        dropped.clear();
+        for (const auto& [id, piece] : last.added) added.push_back(c::viewOf(piece, static_cast<std::uint64_t>(id)));
+        for (const PieceId id : last.dropped) dropped.push_back(static_cast<std::uint64_t>(id));
+        *changes = {added.data(), added.size(), dropped.data(), dropped.size(), last.missing};
+    });
+}

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <mutex>
+
+#include "yonder/c/boundary.hpp"
+#include "yonder/io/world_file.hpp"
+#include "yonder/mesh/mesh.hpp"
+
+/// An edit swaps in a new world, so a call that holds the old one needs no lock.
+struct YonderWorld {
+public:
+    explicit YonderWorld(yonder::WorldFile file);
+
+    [[nodiscard]] std::shared_ptr<const yonder::Queries> now() const;
+    void set(std::string_view key, std::string_view value);
+
+    [[nodiscard]] const std::optional<yonder::SavedCamera>& camera() const { return camera_; }
+
+    /// A mesh for which its caller had no room, and will ask again.
+    struct Unsent {
+        std::weak_ptr<const yonder::Queries> world;
+        yonder::Mesh mesh;
+    };
+    yonder::Recollection<yonder::ChunkKey, Unsent> unsent{64};
+
+private:
+    std::optional<yonder::SavedCamera> camera_;
+    mutable std::mutex mutex_;
+    std::shared_ptr<const yonder::Queries> queries_;
+};
+
+namespace yonder::c {
+
+inline std::shared_ptr<const Queries> queriesOf(const YonderWorld* world) {
+    return given(world, "the world")->now();
+}
+
+inline std::shared_ptr<const Terrain> terrainOf(const YonderWorld* world) {
+    const auto queries = queriesOf(world);
+    return {queries, &queries->terrain()};
+}
+
+}  // namespace yonder::c
