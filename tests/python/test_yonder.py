@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import threading
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
@@ -50,6 +51,43 @@ class Package(unittest.TestCase):
         blocks = world.blocks((FAR, low, -FAR), (130, 70, 90))
         np.testing.assert_array_equal(blocks, np.load("box.npy"))
         self.assertGreater(len(np.unique(blocks)), 3)
+
+    def test_masks_features_and_places_are_the_command_lines(self) -> None:
+        world = yonder.World("homelands", seed=4101)
+        printed = subprocess.check_output([ROOT / "build/yonder", *"find town homelands --seed 4101 --count 2".split()], text=True)
+        towns = world.find("town", count=2)
+        self.assertEqual([",".join(map(str, town)) for town in towns], re.findall(r"^\S+", printed, re.M))
+        corner = towns[0][0] - 300, towns[0][2] - 200
+        where = f"homelands --seed 4101 --min={corner[0]},{corner[1]}"
+        for layer in "water", "flow", "slope", "trees", "biome", "roads", "fields", "splat":
+            run(f"export mask {where} --size 150,70 --step 8 --layer {layer} -o m.png")
+            exported = np.array(Image.open("m.png")) * json.loads(Path("m.png.json").read_text()).get("scale", 1)
+            np.testing.assert_allclose(world.mask(layer, corner, (150, 70), 8), exported, rtol=1e-6)
+            self.assertGreater(exported.max(), 0, layer)
+        run(f"export features {where} --size 600,400 --kinds house,road -o f.geojson")
+        self.assertEqual(world.features(corner, (600, 400), ["house", "road"]), json.loads(Path("f.geojson").read_text()))
+
+    def test_a_body_has_ground_and_a_view_at_the_spawn(self) -> None:
+        world = yonder.World("highlands")
+        x, y, z = world.spawn((FAR, FAR))
+        chunk = [along // yonder.CHUNK_SIZE for along in (x, y - 1, z)]
+        self.assertIn(chunk[1], world.chunk_range((chunk[0], chunk[2])))
+        mesh = world.mesh(chunk, caps=True, occlusion=True)
+        self.assertEqual((mesh.corner[0], mesh.colours.shape), (chunk[0] * 62, (len(mesh.positions), 4)))
+        self.assertTrue(0 < len(world.collision(chunk).triangles) < len(world.mesh(chunk).triangles) < len(mesh.triangles))
+        self.assertEqual(len(world.mesh((0, 500, 0)).positions), 0)
+        pieces = {}
+        with yonder.Stream(world) as stream:
+            while True:
+                time.sleep(0.001)  # The workers give way to a busy thread.
+                changes = stream.update((x, y + 2, z), distance=500, detail=32)
+                pieces.update(changes.added)
+                for dropped in changes.dropped:
+                    del pieces[dropped]
+                if not changes.missing:
+                    break
+        self.assertIn((chunk[0] * 62, chunk[2] * 62, 0), {(*piece.corner[::2], piece.level) for piece in pieces.values()})
+        self.assertRaisesRegex(yonder.InputError, "closed", stream.update, (0, 0, 0))
 
     def test_grids_are_the_command_lines(self) -> None:
         world, grid = yonder.World("highlands"), ((8400, 16600), (150, 70), 24)

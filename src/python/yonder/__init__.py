@@ -8,9 +8,11 @@ from __future__ import annotations
 
 import ctypes
 import itertools
+import json
 import os
+import threading
 import weakref
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Callable, Literal, Sequence, get_args
 
 import numpy as np
@@ -19,7 +21,7 @@ from numpy.typing import NDArray
 from . import _c
 from ._c import InputError
 
-__all__ = ["BIOMES", "BLOCKS", "CHUNK_SIZE", "InputError", "Mesh", "World", "noise"]
+__all__ = ["BIOMES", "BLOCKS", "CHUNK_SIZE", "Changes", "InputError", "Mesh", "Stream", "World", "noise"]
 
 _Basis = Literal["white", "value", "perlin", "simplex", "cellular", "cellular_edge", "cellular_value"]
 _Fractal = Literal["fbm", "billow", "ridged", "eroded"]
@@ -52,6 +54,10 @@ def _box(corner: Sequence[int], size: Sequence[int]) -> _c.Box:
     return _c.Box(*_numbers("min", corner, 3, 64), *_numbers("size", size, 3, 32))
 
 
+def _chunk(chunk: Sequence[int], level: int) -> _c.Chunk:
+    return _c.Chunk(*_numbers("chunk", chunk, 3, 64), _c.whole("level", level, 32))
+
+
 def _filled(size: Sequence[int], kind: type, fill: Callable[[int | None, int], Any]) -> NDArray[Any]:
     """Asks with no room first, so that a bad request is refused before any memory is taken."""
     if (status := fill(None, 0)) != _c.TOO_SMALL:
@@ -69,17 +75,41 @@ def _choice(name: str, value: str, choices: Sequence[str]) -> int:
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """A row for each vertex, and then for each triangle, counter-clockwise from outside.
+    """A row for each vertex, and then for each triangle, counter-clockwise from outside unless asked otherwise.
 
     Later versions may add members, and merge faces differently.
     """
 
     positions: NDArray[np.float32]
-    """In blocks from the chunk's corner."""
+    """In blocks from `corner`."""
     normals: NDArray[np.float32]
     blocks: NDArray[np.uint8]
     triangles: NDArray[np.uint32]
     water_triangles: NDArray[np.uint32]
+    colours: NDArray[np.uint8] = field(default_factory=lambda: np.empty((0, 4), np.uint8))
+    """sRGB with the climate's tint, and then 255 in the open to 0 in a nook."""
+    corner: tuple[int, int, int] = (0, 0, 0)
+    level: int = 0
+
+
+def _mesh(piece: _c.Piece) -> Mesh:
+    def copy(address: int | None, kind: type, *shape: int) -> NDArray[Any]:
+        values: NDArray[Any] = np.empty(shape, kind)
+        ctypes.memmove(values.ctypes.data, address or 0, values.nbytes)
+        return values
+
+    vertices, solid = 4 * piece.quads, 2 * piece.solid_quads
+    triangles = copy(piece.indices, np.uint32, 2 * piece.quads, 3)
+    return Mesh(
+        copy(piece.positions, np.float32, vertices, 3),
+        copy(piece.normals, np.float32, vertices, 3),
+        copy(piece.blocks, np.uint8, vertices),
+        triangles[:solid],
+        triangles[solid:],
+        copy(piece.colours, np.uint8, vertices, 4),
+        (piece.corner.x, piece.corner.y, piece.corner.z),
+        piece.level,
+    )
 
 
 class World:
@@ -126,24 +156,110 @@ class World:
         request = self._handle, _box(min, size), self._threads
         return _filled(size, np.uint8, lambda out, room: _c.library.yonder_blocks(*request, out, room))
 
-    def mesh(self, chunk: Sequence[int], level: int = 0) -> Mesh:
-        """The chunk whose corner is at `chunk` * CHUNK_SIZE * 2**`level`, in voxels 2**`level` blocks wide."""
-        key = _c.Chunk(*_numbers("chunk", chunk, 3, 64), _c.whole("level", level, 32))
-        room = 8192
-        while True:
-            positions, normals = np.empty((2, 4 * room, 3), np.float32)
-            blocks, triangles = np.empty(4 * room, np.uint8), np.empty((2 * room, 3), np.uint32)
-            mesh = _c.Mesh(*(array.ctypes.data for array in (positions, normals, blocks, triangles)), room)
-            if (status := _c.library.yonder_mesh(self._handle, key, mesh)) != _c.TOO_SMALL:
-                break
-            room = mesh.quads
-        _c.check(status)
-        vertices, solid, end = 4 * mesh.quads, 2 * mesh.solid_quads, 2 * mesh.quads
-        parts = positions[:vertices], normals[:vertices], blocks[:vertices], triangles[:solid], triangles[solid:end]
-        return Mesh(*(part.copy() for part in parts))
+    def mask(self, layer: str, min: Sequence[int], size: Sequence[int], step: int = 1) -> NDArray[np.float32]:
+        """A layer of `yonder export mask`, in its own unit. "splat" has a third axis: grass, rock, sand and snow."""
+        request = self._handle, _c.text(layer), _grid(min, size, step), self._threads
+        is_splat = layer.strip().lower() == "splat"
+        shape = (4, size[1], size[0]) if is_splat else size  # The first side is the last axis.
+        return _filled(shape, np.float32, lambda out, room: _c.library.yonder_mask(*request, out, room))
+
+    def features(self, min: Sequence[int], size: Sequence[int], kinds: str | Sequence[str] = ()) -> dict[str, Any]:
+        """The GeoJSON of `yonder export features`. With no kinds, all of them."""
+        names, text = _c.text(kinds if isinstance(kinds, str) else ",".join(kinds)), ctypes.c_void_p()
+        _c.check(_c.library.yonder_features(self._handle, names, _grid(min, size, 1), self._threads, text))
+        try:
+            return dict(json.loads(ctypes.string_at(text)))
+        finally:
+            _c.library.yonder_free(text)
+
+    def find(self, what: str, near: Sequence[int] = (0, 0), count: int = 1) -> list[tuple[int, int, int]]:
+        """The nearest places such as "town", "peak" or a biome. There may be fewer, or none."""
+        if not 1 <= _c.whole("count", count, 64) <= 1000:
+            raise InputError(f"count is {count}; it must be 1 to 1000")
+        places, found = (_c.Place * count)(), ctypes.c_size_t()
+        _c.check(_c.library.yonder_find(self._handle, _c.text(what), *_numbers("near", near, 2, 64), places, count, found))
+        return [(place.x, place.y, place.z) for place in places[: found.value]]
+
+    def spawn(self, near: Sequence[int] | None = None) -> tuple[int, int, int]:
+        """The first block above dry ground with room to stand: by default, where the viewer opens."""
+        around, feet = None, _c.Place()
+        if near is not None:
+            x, z = _numbers("near", near, 2, 64)
+            around = _c.Place(x, 0, z)
+        _c.check(_c.library.yonder_spawn(self._handle, around, feet, None))
+        return feet.x, feet.y, feet.z
+
+    def chunk_range(self, column: Sequence[int], level: int = 0) -> range:
+        """Each y at which the chunk (x, y, z) can have a face, for a `column` of (x, z)."""
+        x, z = _numbers("column", column, 2, 64)
+        lowest, highest = ctypes.c_int64(), ctypes.c_int64()
+        _c.check(_c.library.yonder_chunk_range(self._handle, _chunk((x, 0, z), level), lowest, highest))
+        return range(lowest.value, highest.value + 1)
+
+    def mesh(
+        self, chunk: Sequence[int], level: int = 0, *, caps: bool = False, occlusion: bool = False, clockwise: bool = False
+    ) -> Mesh:
+        """The chunk whose corner is at `chunk` * CHUNK_SIZE * 2**`level`, in voxels 2**`level` blocks wide.
+
+        `caps` close its sides within the ground, so that no sky shows beside another level.
+        """
+        return self._piece(chunk, level, _c.CAPS * caps | _c.OCCLUSION * occlusion | _c.CLOCKWISE * clockwise)
+
+    def collision(self, chunk: Sequence[int], level: int = 0, *, clockwise: bool = False) -> Mesh:
+        """The same with no leaves or water, and all else as stone, which takes fewer triangles."""
+        return self._piece(chunk, level, _c.COLLISION | _c.CLOCKWISE * clockwise)
+
+    def _piece(self, chunk: Sequence[int], level: int, options: int) -> Mesh:
+        piece = ctypes.POINTER(_c.Piece)()
+        _c.check(_c.library.yonder_piece(self._handle, _chunk(chunk, level), options, piece))
+        try:
+            return _mesh(piece.contents)
+        finally:
+            _c.library.yonder_free(piece)
 
     def __reduce__(self) -> str:
         raise TypeError("a World cannot be copied or pickled; open it again")
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    """Applied together, they leave the land with no hole and no overlap."""
+
+    added: dict[int, Mesh]
+    dropped: list[int]
+    missing: int
+    """About how many pieces are still to come. 0 once the view is whole."""
+
+
+class Stream:
+    """The viewer's choice of levels around an eye, made on threads of its own. Close it, or use it in a `with`."""
+
+    def __init__(self, world: World, *, clockwise: bool = False, most_quads: int = 4_000_000):
+        self._world, self._handle, self._lock = world, ctypes.c_void_p(), threading.Lock()
+        quads = max(_c.whole("most_quads", most_quads, 64), 0)
+        _c.check(_c.library.yonder_stream_open(world._threads, _c.CLOCKWISE * clockwise, quads, self._handle))
+        self._close = weakref.finalize(self, _c.library.yonder_stream_close, self._handle)
+
+    def update(self, eye: Sequence[int], *, yaw: float = 0, distance: float = 8192, detail: float = 8) -> Changes:
+        """What has changed since the last call. It does not wait, and follows `World.set`."""
+        view, changes = _c.View(_c.Place(*_numbers("eye", eye, 3, 64)), yaw, distance, detail), _c.Changes()
+        with self._lock:
+            if not self._close.alive:
+                raise InputError("the stream is closed")
+            _c.check(_c.library.yonder_stream_update(self._handle, self._world._handle, view, changes))
+            added = {piece.id: _mesh(piece) for piece in changes.added[: changes.added_count]}
+            return Changes(added, changes.dropped[: changes.dropped_count], changes.missing)
+
+    def close(self) -> None:
+        """Cancels its work."""
+        with self._lock:
+            self._close()
+
+    def __enter__(self) -> Stream:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
 
 
 def noise(

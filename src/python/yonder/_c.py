@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import operator
 import sys
-from ctypes import CDLL, POINTER, Structure, c_char_p, c_float, c_int32, c_int64, c_size_t, c_uint64, c_void_p
+from ctypes import CDLL, POINTER, Structure, c_char_p, c_float, c_int32, c_int64, c_size_t, c_uint32, c_uint64, c_void_p
 from pathlib import Path
 from typing import Any, SupportsIndex
 
 OK, TOO_SMALL, BAD_INPUT = 0, 1, 2
+CLOCKWISE, OCCLUSION, CAPS, COLLISION = 1, 2, 4, 8
 
 
 class InputError(ValueError):
@@ -31,8 +32,29 @@ class Chunk(Structure):
     _fields_ = _fields(c_int64, "x y z") + _fields(c_int32, "level")
 
 
-class Mesh(Structure):
-    _fields_ = _fields(c_void_p, "positions normals blocks indices") + _fields(c_size_t, "capacity quads solid_quads")
+class Place(Structure):
+    _fields_ = _fields(c_int64, "x y z")
+
+
+class Piece(Structure):
+    _fields_ = (
+        [("id", c_uint64), ("corner", Place), ("level", c_int32)]
+        + _fields(c_size_t, "quads solid_quads")
+        + _fields(c_void_p, "positions normals colours blocks indices")
+    )
+
+
+class View(Structure):
+    _fields_ = _fields(Place, "eye") + _fields(c_float, "yaw distance detail")
+
+
+class Changes(Structure):
+    _fields_ = (
+        _fields(POINTER(Piece), "added")
+        + _fields(c_size_t, "added_count")
+        + _fields(POINTER(c_uint64), "dropped")
+        + _fields(c_size_t, "dropped_count missing")
+    )
 
 
 class Noise(Structure):
@@ -58,7 +80,16 @@ def _load() -> CDLL:
         "blocks": (c_int32, c_void_p, POINTER(Box), c_int32, c_void_p, c_size_t),
         "block_name": (c_char_p, c_int32),
         "biome_name": (c_char_p, c_int32),
-        "mesh": (c_int32, c_void_p, POINTER(Chunk), POINTER(Mesh)),
+        "free": (None, c_void_p),
+        "mask": (c_int32, c_void_p, c_char_p, POINTER(Grid), c_int32, c_void_p, c_size_t),
+        "features": (c_int32, c_void_p, c_char_p, POINTER(Grid), c_int32, POINTER(c_void_p)),
+        "find": (c_int32, c_void_p, c_char_p, c_int64, c_int64, POINTER(Place), c_size_t, POINTER(c_size_t)),
+        "spawn": (c_int32, c_void_p, POINTER(Place), POINTER(Place), POINTER(c_float)),
+        "chunk_range": (c_int32, c_void_p, POINTER(Chunk), POINTER(c_int64), POINTER(c_int64)),
+        "piece": (c_int32, c_void_p, POINTER(Chunk), c_uint32, POINTER(POINTER(Piece))),
+        "stream_open": (c_int32, c_int32, c_uint32, c_size_t, POINTER(c_void_p)),
+        "stream_close": (None, c_void_p),
+        "stream_update": (c_int32, c_void_p, c_void_p, POINTER(View), POINTER(Changes)),
         "noise_2d": (c_int32, POINTER(Noise), POINTER(Grid), c_void_p, c_size_t),
         "noise_3d": (c_int32, POINTER(Noise), POINTER(Box), c_int64, c_void_p, c_size_t),
     }
