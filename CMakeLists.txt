@@ -6,6 +6,7 @@ option(YONDER_TESTS "Build the tests and benchmarks" OFF)
 option(YONDER_FUZZ "Link the programs of tests/fuzz with libFuzzer" OFF)
 option(YONDER_BATCHES "Compile sources in batches, which is quicker from nothing" ON)
 option(YONDER_WERROR "Treat warnings as errors" OFF)
+set(YONDER_GODOT_HEADERS "" CACHE PATH "Build the Godot add-on's library, with gdextension_interface.h from this folder")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -39,6 +40,10 @@ if(YONDER_APP)
   else()
     add_subdirectory(src/cli)
   endif()
+endif()
+
+if(YONDER_GODOT_HEADERS)
+  add_subdirectory(src/godot)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
