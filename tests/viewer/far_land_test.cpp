@@ -66,5 +66,23 @@ TEST(FarWoods, StandAsNoPillarsOnceAVoxelIsLargerThanATree) {
     }
 }
 
+TEST(FarWoods, TreesOnSteepOrOpenGroundAreAtMostTwoCoarseVoxelsTall) {
+    const Terrain terrain(highlands());
+    int trees = 0;
+    for (std::int64_t x = 44; x < 56; ++x) {
+        const Survey survey = terrain.survey({x, 70, 2});
+        const BuiltStack stack = buildStack(terrain, survey, {}, std::atomic(false)).value();
+        for (const BuiltChunk& chunk : stack.chunks) {
+            for (const Quad quad : chunk.mesh.group(static_cast<int>(Face::PosY))) {
+                const Column& column = survey.columnAt(quad.voxel()[0], quad.voxel()[2]);
+                if (!isFoliage(quad.block()) || (column.woods > 0.5F && column.ground.slopeSquared() < 1)) continue;
+                ++trees;
+                ASSERT_LT(chunk.y * kChunkSize + quad.voxel()[1], column.groundVoxel(2) + 2);
+            }
+        }
+    }
+    EXPECT_GT(trees, 50);
+}
+
 }  // namespace
 }  // namespace yonder

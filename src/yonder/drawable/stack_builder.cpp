@@ -20,7 +20,7 @@ void simplify(std::span<Block> voxels, int level) {
 /// A tree that is only a voxel or two wide would stand as a pillar. Trees are painted on what is left.
 void lowerCanopy(const ChunkCanvas& canvas, BuildOptions options) {
     constexpr float kClosedWood = 0.55F;
-    constexpr int kLoneTree = 3;  // In voxels.
+    constexpr int kLoneTree = 2;  // In voxels. It is seldom wider than that.
     const Survey& survey = canvas.survey;
     const std::int64_t voxel = survey.key.voxelSize();
     for (int i = 0; i < std::ssize(survey.canopy); ++i) {
