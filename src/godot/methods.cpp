@@ -150,10 +150,10 @@ Variant updateStream(Native& native, const Arguments& given) {
     YonderChanges changes{};
     check(yonder_stream_update(native.stream.get(), worldOf(native).get(), &view, &changes));
     Variant added = Variant::array(), dropped = Variant::array();
-    for (const YonderPiece& piece : std::span(changes.added, changes.added_count)) {
-        for (const Surface& surface : surfacesOf(piece)) {
-            added.append(Variant::dictionary({{"id", static_cast<std::int64_t>(piece.id)},
-                                              {"corner", variantOf(piece.corner)},
+    for (const YonderPiece* piece : std::span(changes.added, changes.added_count)) {
+        for (const Surface& surface : surfacesOf(*piece)) {
+            added.append(Variant::dictionary({{"id", static_cast<std::int64_t>(piece->id)},
+                                              {"corner", variantOf(piece->corner)},
                                               {"surface", variantOf(surface)}}));
         }
     }

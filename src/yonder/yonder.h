@@ -112,7 +112,8 @@ YONDER_API YonderStatus yonder_find(const YonderWorld* world, const char* what, 
 
 /* The first block above dry ground that has room for a body, close to `around` on the map. With NULL, that is where
  * the viewer opens: a world file's camera, or else a place with a view. *yaw, unless NULL, is then the way to face, in
- * degrees clockwise from north, and otherwise 0. With no such ground within 24 km, it is on the water. */
+ * degrees clockwise from north, and otherwise 0. It tries ever sparser places out to 24 km; if none will do, it gives
+ * the top of the ground or water where it began. */
 YONDER_API YonderStatus yonder_spawn(const YonderWorld* world, const YonderPlace* around, YonderPlace* feet,
                                      float* yaw);
 
@@ -144,7 +145,8 @@ YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk*
 YONDER_API YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chunk, int64_t* lowest,
                                            int64_t* highest);
 
-/* A mesh that is ready for an engine. Each quad has 4 vertices and 6 indices. */
+/* A mesh that is ready for an engine. Each quad has 4 vertices and 6 indices. Only the library makes one, so unlike
+ * the other structs it may gain members at its end. */
 typedef struct YonderPiece {
     uint64_t id; /* In a stream, never 0 and never used again. */
     YonderPlace corner;
@@ -192,7 +194,7 @@ typedef struct YonderView {
 
 /* Show all of one update's changes in the same frame, and the land has no hole and no overlap. */
 typedef struct YonderChanges {
-    const YonderPiece* added; /* These, their arrays and the next are good until the stream's next call. */
+    const YonderPiece* const* added; /* These, their arrays and the next are good until the stream's next call. */
     size_t added_count;
     const uint64_t* dropped;
     size_t dropped_count;

@@ -169,7 +169,7 @@ struct Scene {
         do {
             ASSERT_EQ(yonder_stream_update(stream.get(), world.get(), &view, &changes), YONDER_OK) << yonder_error();
             const std::size_t before = countOver({view.eye.x, view.eye.z});
-            for (const YonderPiece& piece : std::span(changes.added, changes.added_count)) add(piece);
+            for (const YonderPiece* piece : std::span(changes.added, changes.added_count)) add(*piece);
             for (const std::uint64_t id : std::span(changes.dropped, changes.dropped_count))
                 ASSERT_EQ(pieces.erase(id), 1U);
             ASSERT_THAT(countOver({view.eye.x, view.eye.z}), testing::AnyOf(before, 1U));

@@ -247,7 +247,7 @@ class Stream:
             if not self._close.alive:
                 raise InputError("the stream is closed")
             _c.check(_c.library.yonder_stream_update(self._handle, self._world._handle, view, changes))
-            added = {piece.id: _mesh(piece) for piece in changes.added[: changes.added_count]}
+            added = {piece.contents.id: _mesh(piece.contents) for piece in changes.added[: changes.added_count]}
             return Changes(added, changes.dropped[: changes.dropped_count], changes.missing)
 
     def close(self) -> None:

@@ -50,7 +50,7 @@ class View(Structure):
 
 class Changes(Structure):
     _fields_ = (
-        _fields(POINTER(Piece), "added")
+        _fields(POINTER(POINTER(Piece)), "added")
         + _fields(c_size_t, "added_count")
         + _fields(POINTER(c_uint64), "dropped")
         + _fields(c_size_t, "dropped_count missing")

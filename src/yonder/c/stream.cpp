@@ -9,7 +9,8 @@ struct YonderStream {
     PieceStream pieces;
     // What the caller's last YonderChanges points into.
     PieceChanges last{};
-    std::vector<YonderPiece> added{};
+    std::vector<YonderPiece> views{};
+    std::vector<const YonderPiece*> added{};
     std::vector<std::uint64_t> dropped{};
 };
 
@@ -47,12 +48,14 @@ YonderStatus yonder_stream_update(YonderStream* stream, const YonderWorld* world
                                   YonderChanges* changes) {
     return c::guarded([&] {
         *c::given(changes, "the place for the changes") = {};
-        auto& [pieces, last, added, dropped] = *c::given(stream, "the stream");
+        auto& [pieces, last, views, added, dropped] = *c::given(stream, "the stream");
         last = {};
         last = pieces.update(c::terrainOf(world), streamViewOf(*c::given(view, "the view")));
+        views.clear();
         added.clear();
         dropped.clear();
-        for (const auto& [id, piece] : last.added) added.push_back(c::viewOf(piece, static_cast<std::uint64_t>(id)));
+        for (const auto& [id, piece] : last.added) views.push_back(c::viewOf(piece, static_cast<std::uint64_t>(id)));
+        for (const YonderPiece& piece : views) added.push_back(&piece);
         for (const PieceId id : last.dropped) dropped.push_back(static_cast<std::uint64_t>(id));
         *changes = {added.data(), added.size(), dropped.data(), dropped.size(), last.missing};
     });
