@@ -127,6 +127,11 @@ class Physics(unittest.TestCase):
             with self.subTest(engine=engine, terrain=terrain):
                 check("walk.gd", {"terrain": terrain, "heading": 200}, *HEADLESS, engine=engine)
 
+    def test_a_games_own_scene_survives_shifts_and_new_worlds(self):
+        for engine in ENGINES:
+            with self.subTest(engine=engine):
+                check("own_scene.gd", {}, *HEADLESS, engine=engine)
+
 
 class Drawing(unittest.TestCase):
     def test_no_sky_shows_between_levels(self):

@@ -55,6 +55,8 @@ var preset := "homelands":
 @export var furnish := true
 
 @export_group("View")
+## The one to follow, if it is not the current camera of this node's viewport.
+@export var camera: Camera3D
 ## The camera's [member Camera3D.far] must be as large.
 @export_range(128, 262144, 1, "exp", "suffix:m") var view_distance := 8192.0
 ## How many pixels wide a voxel may look at 1080p. A finer view needs more [member mesh_memory].
@@ -116,23 +118,21 @@ func _ready() -> void:
 func _process(_delta: float) -> void:
 	if not _is_outdated and not OS.has_feature("template") and _file.has_changed():
 		_open(Engine.is_editor_hint())
-	if not is_open():
-		return
-	var camera := _camera()
-	var eye := global_transform.affine_inverse() * camera.global_transform if camera else Transform3D()
-	_scenery.follow(eye, view_distance, detail)
+	if is_open() and is_inside_tree():  # Whoever heard of a new world may have changed the scene.
+		_scenery.follow(_eye(), view_distance, detail)
 
 
 func _physics_process(delta: float) -> void:
-	if Engine.is_editor_hint() or not is_open():
+	if Engine.is_editor_hint() or not is_open() or not is_inside_tree():
 		return
-	var bodies := get_tree().get_nodes_in_group(BODY_GROUP).filter(_shares_our_space)
+	var bodies := _bodies()
 	var middle: Node3D = _camera() if _camera() or bodies.is_empty() else bodies[0]
 	if middle and shift_distance > 0:
 		var away := (to_local(middle.global_position) * Vector3(1, 0, 1)).round()
 		if away.length() > shift_distance:
-			origin_shifted.emit(_origin.shift(self, away))
-	_ground.surround(bodies, collision_reach, delta)
+			origin_shifted.emit(_origin.shift(self, away, bodies + [middle]))
+	if is_inside_tree():
+		_ground.surround(_bodies(), collision_reach, delta)
 
 
 func _get_configuration_warnings() -> PackedStringArray:
@@ -146,9 +146,9 @@ func is_open() -> bool:
 	return _world.is_open
 
 
-## Whether the last view asked for is drawn at full detail.
+## Whether the land is drawn at full detail for where the camera now is.
 func is_view_ready() -> bool:
-	return is_open() and _scenery.is_settled
+	return is_open() and is_inside_tree() and _scenery.shows(_eye(), view_distance, detail)
 
 
 ## The Y of the ground at [param at], unrounded, and before cliffs, caves and buildings. NAN if there is no world.
@@ -177,36 +177,42 @@ func find(what: String, from := Vector3.ZERO, count := 1) -> PackedVector3Array:
 	return places.map(from_block)
 
 
-## Dry ground with room to stand, close to [param at] on the map.
+## Dry ground with room to stand, close to [param at] on the map. It has collision at once.
 func spawn_near(at: Vector3) -> Vector3:
 	var spawn: Dictionary = _world.ask("spawn_near", to_block(at), {}) if is_open() else {}
+	if spawn and is_inside_tree() and not Engine.is_editor_hint():
+		_ground.lay_under(from_block(spawn.feet))
 	return from_block(spawn.feet) if spawn else at
 
 
 ## Where to start, facing as the viewer would. Its origin is this node's until the scene has been shifted.
 func start_transform() -> Transform3D:
 	is_open()
-	return global_transform * Transform3D(Basis(Vector3.UP, -deg_to_rad(_start_yaw)), _origin.to_local(_origin.start))
+	return _placement() * Transform3D(Basis(Vector3.UP, -deg_to_rad(_start_yaw)), _origin.to_local(_origin.start))
 
 
 ## The [code][x, y, z][/code] that the viewer and the commands call the block at [param at]. Save these, not positions.
 func to_block(at: Vector3) -> Array:
 	is_open()
-	return _origin.to_block(to_local(at))
+	return _origin.to_block(_placement().affine_inverse() * at)
 
 
 ## The middle of the bottom of a block.
 func from_block(block: Array) -> Vector3:
 	is_open()
-	return to_global(_origin.to_local(block))
+	return _placement() * _origin.to_local(block)
 
 
 func _level_at(at: Vector3, which: int) -> float:
 	var levels: Array = _world.ask("heights", to_block(at), []) if is_open() else []
 	if levels.is_empty():
 		return NAN
-	var local := to_local(at)
-	return to_global(Vector3(local.x, levels[which] - _origin.block[1], local.z)).y
+	var local := _placement().affine_inverse() * at
+	return (_placement() * Vector3(local.x, levels[which] - _origin.block[1], local.z)).y
+
+
+func _placement() -> Transform3D:
+	return global_transform if is_inside_tree() else transform
 
 
 func _outdate() -> void:
@@ -224,6 +230,7 @@ func _open(from_the_start: bool) -> void:
 	var problem := _file.read(world_file)
 	if problem:
 		return _report(problem)
+	var had_a_world := _world.is_open
 	if not _world.open("" if world_file else preset, _file, seed):
 		return
 	_ground.clear()
@@ -233,7 +240,17 @@ func _open(from_the_start: bool) -> void:
 		_origin.restart(spawn.get("feet", [0, 0, 0]))
 		_restart_view()
 	_scenery.is_settled = false
+	if had_a_world and is_inside_tree() and not Engine.is_editor_hint():
+		_unbury_bodies()
 	world_changed.emit()
+
+
+func _unbury_bodies() -> void:
+	for body: Node3D in _bodies():
+		var within := block_at(body.global_position + Vector3.UP / 2)
+		var is_free := within in ["", "air", "water", "needles"] or within.ends_with("leaves")
+		if not is_free and (body is CharacterBody3D or body is RigidBody3D):
+			body.global_position = spawn_near(body.global_position) + Vector3.UP
 
 
 func _restart_view() -> void:
@@ -250,7 +267,15 @@ func _report(message: String) -> void:
 func _camera() -> Camera3D:
 	if Engine.is_editor_hint():
 		return Engine.get_singleton(&"EditorInterface").get_editor_viewport_3d().get_camera_3d()
-	return get_viewport().get_camera_3d()
+	return camera if is_instance_valid(camera) and camera.is_inside_tree() else get_viewport().get_camera_3d()
+
+
+func _eye() -> Transform3D:
+	return global_transform.affine_inverse() * _camera().global_transform if _camera() else Transform3D()
+
+
+func _bodies() -> Array:
+	return get_tree().get_nodes_in_group(BODY_GROUP).filter(_shares_our_space)
 
 
 func _shares_our_space(node: Node) -> bool:
@@ -258,11 +283,11 @@ func _shares_our_space(node: Node) -> bool:
 
 
 func _furnish() -> void:
-	if not is_inside_tree() or _camera():
-		return
-	if not ResourceLoader.exists(_DEMO.path_join("walker.tscn")):
+	if not is_inside_tree() or not ResourceLoader.exists(_DEMO.path_join("walker.tscn")):
 		return
 	var holds := func(type: String) -> bool: return not get_viewport().find_children("*", type, true, false).is_empty()
+	if holds.call("Camera3D"):
+		return
 	if not holds.call("DirectionalLight3D") and not holds.call("WorldEnvironment"):
 		var daylight: WorldEnvironment = load(_DEMO.path_join("daylight.tscn")).instantiate()
 		daylight.environment.fog_depth_end = view_distance

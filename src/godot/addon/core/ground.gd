@@ -96,6 +96,12 @@ func surround(bodies: Array, reach: float, delta: float) -> void:
 			break
 
 
+## For a body that is about to be put at this global position.
+func lay_under(at: Vector3) -> void:
+	for chunk: Array in _chunks_around(to_local(at), BODY_RADIUS):
+		_complete(chunk)
+
+
 static func _speed_of(body: Node3D) -> float:
 	if body is CharacterBody3D:
 		return body.velocity.length()

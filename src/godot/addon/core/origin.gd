@@ -42,26 +42,59 @@ func corner_of(other: Array) -> Vector3:
 
 
 ## Makes the origin of what was at `local`, in whole blocks, and moves the scene to match. Returns how far.
-func shift(terrain: Node3D, local: Vector3) -> Vector3:
+## `travellers` are the nodes that must keep their precision.
+func shift(terrain: Node3D, local: Vector3, travellers: Array) -> Vector3:
 	block = to_block(local)
 	var offset := terrain.global_basis * -local
 	var own := terrain.get_children()
 	for part in terrain.get_children(true):
 		if part not in own:
 			part.shift(-local)
-	_move_children(terrain.get_viewport(), terrain, offset, false)
+	var stay := _holders_of(travellers, offset.length() / 2)
+	var holder: Node = terrain
+	while holder:
+		stay[holder] = true
+		holder = holder.get_parent()
+	_move_children(terrain.get_tree().root, terrain.get_world_3d(), stay, offset, false)
 	return offset
 
 
-## The terrain and what holds it stay. A node that is `carried` moves with its parent.
-static func _move_children(parent: Node, terrain: Node3D, offset: Vector3, carried: bool) -> void:
+## A bare Node3D that a traveller has left far behind only holds a level. Moving it would leave the traveller's own
+## position as large as it was.
+static func _holders_of(travellers: Array, far: float) -> Dictionary:
+	var holders := {}
+	for traveller: Node3D in travellers:
+		var above := traveller.get_parent_node_3d()
+		while above:
+			if above.get_class() == "Node3D" and above.global_position.distance_to(traveller.global_position) > far:
+				holders[above] = true
+			above = above.get_parent_node_3d()
+	return holders
+
+
+## A node that is `carried` has moved with its parent.
+static func _move_children(parent: Node, space: World3D, stay: Dictionary, offset: Vector3, carried: bool) -> void:
 	for child in parent.get_children():
-		if child is Viewport:
-			continue
-		var moves: bool = child is Node3D and child != terrain and not child.is_ancestor_of(terrain)
-		if moves and (not carried or child.top_level):
-			child.global_position += offset
-			child.reset_physics_interpolation()
+		var moves: bool = child is Node3D and child.get_world_3d() == space and (carried or not stay.has(child))
 		if moves:
-			child.force_update_transform()
-		_move_children(child, terrain, offset, moves)
+			_place(child, child.global_position + (Vector3.ZERO if carried and not child.top_level else offset))
+		_move_children(child, space, stay, offset, moves)
+
+
+## Physics would sweep a kinematic body there during its next step, or with `sync_to_physics` leave it behind.
+static func _place(node: Node3D, at: Vector3) -> void:
+	var syncs: bool = node is AnimatableBody3D and node.sync_to_physics
+	var sweeps := node is AnimatableBody3D or node is CharacterBody3D
+	if syncs:
+		node.sync_to_physics = false
+	if node.global_position != at:
+		node.global_position = at
+		node.reset_physics_interpolation()
+	node.force_update_transform()
+	if sweeps:
+		# Once for where it is, and once for where it is going.
+		for mode in [PhysicsServer3D.BODY_MODE_STATIC, PhysicsServer3D.BODY_MODE_KINEMATIC]:
+			PhysicsServer3D.body_set_mode(node.get_rid(), mode)
+			PhysicsServer3D.body_set_state(node.get_rid(), PhysicsServer3D.BODY_STATE_TRANSFORM, node.global_transform)
+	if syncs:
+		node.sync_to_physics = true

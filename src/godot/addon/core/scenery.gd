@@ -72,7 +72,6 @@ func follow(eye: Transform3D, distance: float, detail: float) -> void:
 		_errand = null
 		if not _batch:
 			_refused = _view.slice(-2)
-			is_settled = false
 	while _dropped and Time.get_ticks_usec() < deadline:
 		_dropped.pop_back().free()
 	while _batch and _batch.added and Time.get_ticks_usec() < deadline:
@@ -81,18 +80,29 @@ func follow(eye: Transform3D, distance: float, detail: float) -> void:
 		_show_batch()
 	if _batch or _errand or not _stream_settings or _refused == [distance, detail]:
 		return
-	var view := _origin.to_block(eye.origin) + [-rad_to_deg(eye.basis.get_euler().y), distance, detail]
-	view[1] = clampi(view[1], -World.TOP, World.TOP)
-	if is_settled and view == _view:
+	if shows(eye, distance, detail):
 		return
 	if not _has_stream:
 		_has_stream = true
 		if _world.ask("open_stream", _stream_settings, false) != null:
 			_stream_settings = []
 			return
-	_view = view
+	_view = _view_from(eye, distance, detail)
+	is_settled = false
 	_refused = []
-	_errand = Errand.new(_world, &"update_stream", view)
+	_errand = Errand.new(_world, &"update_stream", _view)
+
+
+## Whether it has all that this view needs. Which way the eye looks decides only what comes first.
+func shows(eye: Transform3D, distance: float, detail: float) -> bool:
+	var view := _view_from(eye, distance, detail)
+	return is_settled and view.slice(0, 3) == _view.slice(0, 3) and view.slice(-2) == _view.slice(-2)
+
+
+func _view_from(eye: Transform3D, distance: float, detail: float) -> Array:
+	var block := _origin.to_block(eye.origin)
+	block[1] = clampi(block[1], -World.TOP, World.TOP)
+	return block + [-rad_to_deg(eye.basis.get_euler().y), distance, detail]
 
 
 ## The buffers are as a saved ArrayMesh has them. Given arrays, Godot would pack each vertex on this thread.
@@ -126,12 +136,11 @@ func _show_batch() -> void:
 			part.hide()
 			_dropped.append(part)
 		_pieces.erase(id)
-	var was_settled := is_settled
 	is_settled = _batch.missing == 0
 	_unseen.clear()
 	_batch = {}
-	if is_settled and not was_settled:
-		settled.emit.call_deferred()  # Whoever hears it may free this.
+	if is_settled:
+		settled.emit.call_deferred()  # Whoever hears it may change the world.
 
 
 func _clear() -> void:
