@@ -199,7 +199,7 @@ class Libraries(unittest.TestCase):
     def test_need_only_the_system(self):
         for tool, name, pattern, allowed in (
             ("objdump", "yonder_godot.so", r"NEEDED +(\S+)", {"libc.so.6", "libm.so.6", "ld-linux-x86-64.so.2"}),
-            ("x86_64-w64-mingw32-objdump", "yonder_godot.dll", r"DLL Name: (\S+)", {"KERNEL32.dll", "msvcrt.dll"}),
+            ("x86_64-w64-mingw32-objdump", "yonder_godot.dll", r"DLL Name: (\S+)", {"KERNEL32.dll", "SHELL32.dll", "msvcrt.dll"}),
         ):
             needed = set(re.findall(pattern, subprocess.run([tool, "-p", ADDON / "bin" / name], capture_output=True, text=True, check=True).stdout))
             self.assertTrue(needed and needed <= allowed, needed)

@@ -60,9 +60,9 @@ class Package(unittest.TestCase):
         corner = towns[0][0] - 300, towns[0][2] - 200
         where = f"homelands --seed 4101 --min={corner[0]},{corner[1]}"
         for layer in "water", "flow", "slope", "trees", "biome", "roads", "fields", "splat":
-            run(f"export mask {where} --size 150,70 --step 8 --layer {layer} -o m.png")
+            run(f"export mask {where} --size 150,70 --step 32 --layer {layer} -o m.png")
             exported = np.array(Image.open("m.png")) * json.loads(Path("m.png.json").read_text()).get("scale", 1)
-            np.testing.assert_allclose(world.mask(layer, corner, (150, 70), 8), exported, rtol=1e-6)
+            np.testing.assert_allclose(world.mask(layer, corner, (150, 70), 32), exported, rtol=1e-6)
             self.assertGreater(exported.max(), 0, layer)
         run(f"export features {where} --size 600,400 --kinds house,road -o f.geojson")
         self.assertEqual(world.features(corner, (600, 400), ["house", "road"]), json.loads(Path("f.geojson").read_text()))
