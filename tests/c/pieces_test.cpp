@@ -220,6 +220,32 @@ TEST(CStream, CoversTheViewOnceAndForgetsHowItGotThere) {
     EXPECT_EQ(scene.contents(), fresh.contents());
 }
 
+TEST(CStream, ALakeHasOneHeightAtEveryLevel) {
+    const WorldHandle world = opened("highlands");
+    YonderPlace lake{};
+    std::size_t found = 0;
+    ASSERT_EQ(yonder_find(world.get(), "lake", 12'900, 18'100, &lake, 1, &found), YONDER_OK);
+    const StreamHandle stream = streamOf();
+    const YonderView view{lake, 0, 128, 64};
+    std::map<int, std::int64_t> heightsByLevel;
+    YonderChanges changes{};
+    do {
+        ASSERT_EQ(yonder_stream_update(stream.get(), world.get(), &view, &changes), YONDER_OK);
+        for (const YonderPiece* piece : std::span(changes.added, changes.added_count)) {
+            const float x = static_cast<float>(lake.x - piece->corner.x) + 0.5F,
+                        z = static_cast<float>(lake.z - piece->corner.z) + 0.5F;
+            for (std::size_t quad = piece->solid_quads; quad < piece->quads && piece->level <= 3; ++quad) {
+                const float *from = &piece->positions[12 * quad], *to = from + 6;
+                if ((from[0] - x) * (to[0] - x) < 0 && (from[2] - z) * (to[2] - z) < 0)
+                    heightsByLevel[piece->level] = piece->corner.y + static_cast<std::int64_t>(from[1]);
+            }
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    } while (changes.missing > 0);
+    EXPECT_NE(lake.y % 8, 0);
+    EXPECT_THAT(heightsByLevel, testing::AllOf(testing::SizeIs(4), testing::Each(testing::Pair(testing::_, lake.y))));
+}
+
 TEST(CStream, GoesCoarserThanAskedToKeepToItsQuads) {
     Scene scene;
     scene.follow(streamOf(1'000'000), opened("classic"), {{0, 200, 0}, 0, 8000, 1});

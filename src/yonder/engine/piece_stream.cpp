@@ -39,13 +39,28 @@ Placement placementOf(const BuiltStack& stack, const BuiltChunk& chunk) {
     return {stack.bottomOf(chunk) - stack.bottomOf(stack.chunks.front()), stack.voxelHeight};
 }
 
+/// A coarse voxel rounds a lake's level, which would leave a step in it wherever two levels meet.
+Placement placementOfWater(const BuiltStack& stack, const BuiltChunk& chunk, Quad quad) {
+    Placement placement = placementOf(stack, chunk);
+    if (!stack.water || quad.face() != Face::PosY) return placement;
+    const auto [x, y, z] = quad.voxel();
+    const int across = x + 1, down = z + 1;  // In the survey, which has a border.
+    const int texel = stack.water->levels[down / 2 * WaterMap::kSide + across / 2][down % 2 * 2 + across % 2];
+    const std::int64_t level = texel >> WaterMap::kCoverBits;
+    const std::int64_t rise = level - stack.bottomOf(chunk) - (y + 1) * stack.voxelHeight;
+    if (level > 0 && std::abs(rise) < stack.voxelHeight) placement.bottom += rise;
+    return placement;
+}
+
 Piece facesOf(const BuiltStack& stack, Winding winding) {
     PieceWriter writer = writerFor(stack, winding);
     for (const BuiltChunk& chunk : stack.chunks)
         writer.add(std::span(chunk.mesh.quads).first(chunk.mesh.groupStart[Mesh::kFirstCapGroup]),
                    placementOf(stack, chunk));
-    for (const BuiltChunk& chunk : stack.chunks)
-        writer.add(chunk.mesh.group(Mesh::kWaterGroup), placementOf(stack, chunk));
+    for (const BuiltChunk& chunk : stack.chunks) {
+        for (const Quad& quad : chunk.mesh.group(Mesh::kWaterGroup))
+            writer.add({&quad, 1}, placementOfWater(stack, chunk, quad));
+    }
     return std::move(writer).finish();
 }
 
