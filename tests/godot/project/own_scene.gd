@@ -63,6 +63,9 @@ func run() -> bool:
 	player.velocity = Vector3.DOWN * 200
 	player.move_and_slide()
 	expect(absf(player.position.y - ground) < 0.05, ["a respawn has ground at once", player.position.y - ground])
+	expect(await terrain.ground_ready == player, "the first leap is announced")
+	player.position = terrain.spawn_near(player.position + Vector3(0, 0, 500))
+	expect(await terrain.ground_ready == player, "and so is one by a body that had ground")
 
 	player.position.y -= 300
 	terrain.seed = "another"

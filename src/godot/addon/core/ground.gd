@@ -1,7 +1,7 @@
 @tool
 extends Node3D
 ## Collision around bodies. Chunks are made ahead on workers, and become shapes a few at a time. The game waits only
-## for one that a body could touch in this step, so nothing ever falls through.
+## for one that a body could touch in this step.
 
 signal completed(body: Node3D)
 
@@ -19,6 +19,7 @@ const KEPT_BEYOND_REACH := 16.0
 class Patch:
 	var errand: Errand
 	var is_made := false
+	var is_new := false  # Made in a hurry since the last step, so a body that touches it has leapt.
 	var lots := []  # Of corners, not yet shapes.
 	var solids: Array[StaticBody3D]
 
@@ -78,7 +79,8 @@ func surround(bodies: Array, reach: float, delta: float) -> void:
 		var touch := BODY_RADIUS + minf(2 * _speed_of(body) * delta, World.CHUNK_SIZE)
 		var was_told := _told.has(body.get_instance_id())
 		for chunk: Array in _chunks_around(at, touch):
-			was_told = _complete(chunk) and was_told
+			_complete(chunk)
+			was_told = was_told and not _patches[chunk].is_new
 		var is_whole := true
 		for chunk: Array in _chunks_around(at, reach):
 			is_whole = _advance(chunk, deadline) and is_whole
@@ -89,6 +91,8 @@ func surround(bodies: Array, reach: float, delta: float) -> void:
 		if is_whole or was_told:
 			told[body.get_instance_id()] = true
 	_told = told
+	for patch: Patch in _patches.values():
+		patch.is_new = false
 	_drop_all_but(kept)
 	while _dropped:
 		_dropped.pop_back().free()
@@ -130,16 +134,16 @@ func _patch_of(chunk: Array) -> Patch:
 	return _patches[chunk]
 
 
-## Waits if it must. Returns whether the chunk was whole already.
-func _complete(chunk: Array) -> bool:
+## Waits if it must.
+func _complete(chunk: Array) -> void:
 	var patch := _patch_of(chunk)
 	if patch.is_whole():
-		return true
+		return
+	patch.is_new = true
 	if not patch.is_made:
 		_take(patch, patch.errand.finish([]) if patch.errand else _world.ask("collision", chunk, []))
 	while patch.lots:
 		_add_solid(chunk, patch)
-	return false
 
 
 ## Never waits. Returns whether the chunk is whole.
