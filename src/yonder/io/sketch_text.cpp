@@ -44,15 +44,16 @@ std::vector<Stroke> parseStrokes(std::string_view text) {
     checkStrokeCounts(std::count(text.begin(), text.end(), '.') + 1, 0);
     std::size_t points = 0;
     for (const std::string_view one : split(text, '.')) {
-        checkStrokeCounts(0, points += std::count(one.begin(), one.end(), ',') / 2);
+        points += std::count(one.begin(), one.end(), ',') / 2;
+        checkStrokeCounts(0, points);
         const std::vector<std::string_view> parts = split(one, ',');
         if (parts.size() < 4)
             throw InputError(
                 fmt::format("a stroke is '{}'; it must be BRUSH,SIZE,X,Z, such as hills,800,0,0", printable(one)));
         Stroke stroke = strokeOf(parts[0], parts[1], std::span(parts).subspan(2));
-        // One past the edge is enough to be refused, and no sum can then overflow.
+        // A step of one block too many is enough to be refused, and no sum can then overflow.
         const auto stepped = [](std::int64_t from, std::int64_t step) {
-            return std::clamp(from + step, -kHorizontalLimit - 1, kHorizontalLimit + 1);
+            return from + std::clamp(step, -kLongestStrokeStep - 1, kLongestStrokeStep + 1);
         };
         for (std::size_t i = 1; i < stroke.points.size(); ++i) {
             const ColumnPos from = stroke.points[i - 1], step = stroke.points[i];
@@ -112,21 +113,18 @@ void PictureReader::read(std::string_view name, std::string_view value) {
     const std::string key = fmt::format("{}.{}", kPictureKey, known);
     if (known == "min") min_ = parsePictureMin(key, value);
     if (known == "size") size_ = parsePictureSize(key, value);
-    if (known == "sea") placed_.sea = parseFloat(key, value, 0, 1);
-    if (known == "heights") placed_.heights = parsePictureHeights(key, value);
+    if (known == "sea") sea_ = parseFloat(key, value, 0, 1);
+    if (known == "heights") heights_ = parsePictureHeights(key, value);
     if (known == "pixels") pixels_ = parsePair(key, value, 1, kMaxPictureSide);
     if (known == "data") data_ = value;
 }
 
 PlacedPicture PictureReader::finish() const {
-    if (!min_ || !size_ || !pixels_ || !data_) {
-        throw InputError(fmt::format("the picture has no {}; `yonder sketch` writes a whole one", !min_      ? "min"
-                                                                                                  : !size_   ? "size"
-                                                                                                  : !pixels_ ? "pixels"
-                                                                                                             : "data"));
-    }
-    return {unpackPicture(static_cast<int>(pixels_->x), static_cast<int>(pixels_->z), *data_), *min_, *size_,
-            placed_.sea, placed_.heights};
+    const char* missing = !min_ ? "min" : !size_ ? "size" : !pixels_ ? "pixels" : "data";
+    if (!min_ || !size_ || !pixels_ || !data_)
+        throw InputError(fmt::format("the picture has no {}; `yonder sketch` writes a whole one", missing));
+    return {unpackPicture(static_cast<int>(pixels_->x), static_cast<int>(pixels_->z), *data_), *min_, *size_, sea_,
+            heights_};
 }
 
 }  // namespace yonder

@@ -41,7 +41,8 @@ public:
 private:
     std::optional<ColumnPos> min_, size_, pixels_;
     std::optional<std::string> data_;
-    PlacedPicture placed_;
+    float sea_ = 0;
+    std::optional<PlacedPicture::Heights> heights_;
 };
 
 }  // namespace yonder
