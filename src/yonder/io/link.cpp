@@ -114,6 +114,17 @@ WorldFile readLink(std::string_view pasted) {
     return world;
 }
 
+/// Data that no link could hold is cut short, since the link is then refused anyway.
+std::string linkPartsOf(const PlacedPicture& placed) {
+    std::string parts;
+    for (auto [name, value] : describePicture(placed)) {
+        std::erase(value, ' ');
+        parts += fmt::format("&{}.{}={}", kPictureKey, name, encoded(value));
+    }
+    const std::string_view data = placed.picture->packed();
+    return parts + fmt::format("&{}.data={}", kPictureKey, data.substr(0, kMaxLinkBytes));
+}
+
 }  // namespace
 
 PresetChanges nearestPreset(const WorldSettings& settings) {
@@ -147,22 +158,13 @@ std::string formatLink(const WorldFile& world) {
         if (!key.ends_with(".formula")) std::erase(value, ' ');
         link += fmt::format("&{}={}", key, encoded(value));
     }
-    const std::optional<PlacedPicture>& placed = drawingOf(settings).picture;
-    if (placed) {
-        for (auto [name, value] : describePicture(*placed)) {
-            std::erase(value, ' ');
-            link += fmt::format("&{}.{}={}", kPictureKey, name, encoded(value));
-        }
-        link += fmt::format("&{}.data={}", kPictureKey,
-                            std::string_view(placed->picture->packed()).substr(0, kMaxLinkBytes));
-    }
+    const Drawing& drawing = drawingOf(settings);
+    if (drawing.picture) link += linkPartsOf(*drawing.picture);
     link += fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
     if (link.size() > kMaxLinkBytes) {
+        const char* bulk = drawing.picture ? "picture is" : drawing.strokes.empty() ? "formulas are" : "strokes are";
         throw InputError(fmt::format("this world's {} too large for a link, which holds {} bytes; share it as a file",
-                                     placed                                ? "picture is"
-                                     : drawingOf(settings).strokes.empty() ? "formulas are"
-                                                                           : "strokes are",
-                                     kMaxLinkBytes));
+                                     bulk, kMaxLinkBytes));
     }
     return link;
 }

@@ -21,8 +21,8 @@ struct PresetChanges {
 };
 PresetChanges nearestPreset(const WorldSettings& settings);
 
-/// Without the '#'. Bookmarks and comments are private, and are left out. Throws InputError if the sketch is too
-/// large for a link.
+/// Without the '#'. Bookmarks and comments are private, and are left out. Throws InputError if the sketch or the
+/// formulas are too large for a link.
 std::string formatLink(const WorldFile& world);
 
 /// Reads what follows the '#', by the rules of a world file. Throws InputError.

@@ -20,8 +20,7 @@ namespace yonder {
 namespace {
 
 constexpr std::string_view kBase64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-constexpr int kWidened = 257;  ///< From 8 bits to 16.
-constexpr int kBias = 128;     ///< Small differences of either sign then have the same high byte.
+constexpr int kBias = 128;  ///< Small differences of either sign then have the same high byte.
 
 std::string toBase64(std::string_view bytes) {
     std::string text;
@@ -61,8 +60,10 @@ int predicted(const Greys& greys, int x, int y) {
 bool matchesItsChecksum(std::string_view plain, std::string_view stream) {
     constexpr std::uint32_t kModulus = 65521;
     std::uint32_t low = 1, high = 0, stated = 0;
-    for (const char byte : plain)
-        high = (high + (low = (low + static_cast<unsigned char>(byte)) % kModulus)) % kModulus;
+    for (const char byte : plain) {
+        low = (low + static_cast<unsigned char>(byte)) % kModulus;
+        high = (high + low) % kModulus;
+    }
     for (const char byte : stream.substr(std::max<std::size_t>(stream.size(), 4) - 4))
         stated = stated << 8 | static_cast<unsigned char>(byte);
     return stated == (high << 16 | low);
@@ -73,7 +74,7 @@ bool matchesItsChecksum(std::string_view plain, std::string_view stream) {
 std::shared_ptr<const Picture> packPicture(Greys greys, const std::function<std::string(std::string_view)>& deflate) {
     const std::size_t count = greys.values.size();
     const bool isDeep =
-        std::any_of(greys.values.begin(), greys.values.end(), [](int value) { return value % kWidened != 0; });
+        std::any_of(greys.values.begin(), greys.values.end(), [](int value) { return value % kOneIn255 != 0; });
     std::string planes(isDeep ? 2 * count : count, '\0');
     for (int y = 0, i = 0; y < greys.height; ++y) {
         for (int x = 0; x < greys.width; ++x, ++i) {
@@ -100,7 +101,7 @@ std::shared_ptr<const Picture> unpackPicture(int width, int height, std::string_
             const int difference =
                 static_cast<std::uint8_t>(planes[i]) + 256 * static_cast<std::uint8_t>(planes[count + i]);
             const int value = predicted(greys, x, y) + difference - kBias;
-            greys.values[i] = static_cast<std::uint16_t>(size == count ? (value & 255) * kWidened : value);
+            greys.values[i] = static_cast<std::uint16_t>(size == count ? (value & 255) * kOneIn255 : value);
         }
     }
     return std::make_shared<const Picture>(std::move(greys), std::move(packed));

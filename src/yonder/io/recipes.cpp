@@ -4,7 +4,7 @@ namespace yonder {
 
 WorldFile Recipe::open() const {
     for (const EmbeddedFile& file : recipeFiles()) {
-        if (file.name.substr(0, file.name.find('.')) != name) continue;
+        if (file.name != std::string(name) + ".toml") continue;
         const WorldFile read = parseWorldFile(file.bytes, file.name);
         return {.settings = read.settings, .camera = read.camera};  // Its comments are ours, as a preset's are.
     }

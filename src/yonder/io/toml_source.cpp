@@ -13,6 +13,7 @@
 namespace yonder {
 namespace {
 
+constexpr int kMaxNesting = 8;
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
 
 std::string unifyLineEnds(std::string_view text) {

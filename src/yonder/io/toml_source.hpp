@@ -7,8 +7,6 @@
 
 namespace yonder {
 
-inline constexpr int kMaxNesting = 8;
-
 struct TomlSource {
     std::string text;
     std::vector<SourceLine> lines;

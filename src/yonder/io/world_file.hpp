@@ -16,7 +16,7 @@ namespace yonder {
 inline constexpr int kWorldFormat = 3;  ///< The newest. A world is saved in the oldest that can hold it.
 inline constexpr std::size_t kMaxWorldBytes = 16 << 20;  ///< The largest picture fits.
 inline constexpr std::size_t kMaxPlainBytes = 3 << 20;   ///< Of those, all but long texts. They cost more to read.
-inline constexpr std::size_t kLongText = 4096;
+inline constexpr std::size_t kLongText = 4096;           ///< A quoted text of more bytes is a long one.
 inline constexpr std::size_t kMaxBookmarks = 1000;
 inline constexpr std::size_t kMaxBookmarkName = 200;  ///< In bytes.
 inline constexpr double kDefaultHour = 16;

@@ -61,11 +61,8 @@ public:
         for (const auto& [key, node] : entries) {
             if (key != "format" && key != "camera" && key != "bookmarks") readSetting(key, *node);
         }
-        // Formulas may name each other, so they are checked together once all have been read.
-        for (const auto& entry : formulas_)
-            onLineOf(*entry.second, [&] { static_cast<void>(compileFormula(world_.settings, entry.first)); });
-        if (!formulas_.empty()) onLineOf(*formulas_.back().second, [&] { checkFormulas(world_.settings); });
-        if (pictureStart_) onLineOf(*pictureStart_, [&] { readPicture(); });
+        checkFormulasTogether();
+        finishPicture();
         for (const auto& [key, node] : entries) {
             if (key == "camera") readCamera(*node);
             if (key == "bookmarks") readBookmarks(*node);
@@ -115,36 +112,42 @@ private:
         }
     }
 
+    void readTable(const std::string& key, const toml::node& node) {
+        std::vector<std::string_view> tables{"camera", "bookmarks", kPictureKey};
+        for (const ParameterGroup& group : parameterGroups()) tables.push_back(group.name);
+        if (std::find(tables.begin(), tables.end(), key) == tables.end())
+            refuse(node, fmt::format("there is no table '{}'{}", printable(key), suggestion(key, tables)));
+        for (const auto& [name, value] : entriesOf(node)) readSetting(fmt::format("{}.{}", key, name), *value);
+    }
+
     void readSetting(const std::string& key, const toml::node& node) {
-        if (node.is_table() && (key.find('.') == std::string::npos || key == kPictureKey)) {
-            std::vector<std::string_view> tables{"camera", "bookmarks", kPictureKey};
-            for (const ParameterGroup& group : parameterGroups()) tables.push_back(group.name);
-            if (std::find(tables.begin(), tables.end(), key) == tables.end()) {
-                refuse(node, fmt::format("there is no table '{}'{}", printable(key), suggestion(key, tables)));
-            }
-            for (const auto& [name, value] : entriesOf(node)) readSetting(fmt::format("{}.{}", key, name), *value);
-            return;
-        }
+        if (node.is_table() && (key.find('.') == std::string::npos || key == kPictureKey)) return readTable(key, node);
         if (!given_.insert(key).second) refuse(node, fmt::format("'{}' is given twice; remove one", printable(key)));
         if (key.ends_with(".seed") || key.ends_with(".format"))
             refuse(node, "seed and format belong at the top, before any table");
         if (key == kStrokesKey) return readStrokes(node);
         onLineOf(node, [&] {
-            if (key.starts_with(kPictureKey)) {
-                if (key.rfind('.') != kPictureKey.size())
-                    throw InputError("a picture is a table that `yonder sketch` writes; a world names no other file");
-                if (!pictureStart_) pictureStart_ = &node;
-                picture_.read(key.substr(kPictureKey.size() + 1), listOf(node));
-            } else if (key == "seed") {
-                if (!node.is_value()) throw InputError("seed must be a whole number, or a word");
-                world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
-            } else {
-                const auto* answer = node.as_boolean();
-                const Parameter& parameter = findParameter(key);
-                assignParameter(world_.settings, parameter, answer ? fmt::format("{}", answer->get()) : textOf(node));
-                if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
-            }
+            if (key.starts_with(kPictureKey)) return readPictureKey(key, node);
+            key == "seed" ? readSeed(node) : readParameter(findParameter(key), node);
         });
+    }
+
+    void readSeed(const toml::node& node) {
+        if (!node.is_value()) throw InputError("seed must be a whole number, or a word");
+        world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
+    }
+
+    void readParameter(const Parameter& parameter, const toml::node& node) {
+        const auto* answer = node.as_boolean();
+        assignParameter(world_.settings, parameter, answer ? fmt::format("{}", answer->get()) : textOf(node));
+        if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
+    }
+
+    /// They may name each other, so this waits until all have been read.
+    void checkFormulasTogether() const {
+        for (const auto& entry : formulas_)
+            onLineOf(*entry.second, [&] { static_cast<void>(compileFormula(world_.settings, entry.first)); });
+        if (!formulas_.empty()) onLineOf(*formulas_.back().second, [&] { checkFormulas(world_.settings); });
     }
 
     [[nodiscard]] Stroke readStroke(const toml::node& node) const {
@@ -177,7 +180,19 @@ private:
         });
     }
 
-    void readPicture() { setDrawing(world_.settings, {picture_.finish(), drawingOf(world_.settings).strokes}); }
+    void readPictureKey(const std::string& key, const toml::node& node) {
+        if (key.rfind('.') != kPictureKey.size())
+            throw InputError("a picture is a table that `yonder sketch` writes; a world names no other file");
+        if (!pictureStart_) pictureStart_ = &node;
+        picture_.read(key.substr(kPictureKey.size() + 1), listOf(node));
+    }
+
+    void finishPicture() {
+        if (!pictureStart_) return;
+        onLineOf(*pictureStart_, [&] {
+            setDrawing(world_.settings, {picture_.finish(), drawingOf(world_.settings).strokes});
+        });
+    }
 
     /// Reads `at` and `look`, and hands the table's one other key to `readExtra`.
     template <class ReadExtra>

@@ -69,32 +69,35 @@ void writePicture(std::string& text, const WorldFile& world) {
     table.value("data", data + "'''");
 }
 
-void writeSettings(std::string& text, const WorldFile& world) {
-    const TableWriter top{text, world.comments, ""};
-    const int format = formatOf(world.settings);
-    top.value("format", std::to_string(format));
-    writeSeed(text, world);
-    WorldSettings any;
-    for (const ParameterGroup& group : parameterGroups()) {
-        const TableWriter table{text, world.comments, group.name};
-        const auto isInFormat = [&](const Parameter& parameter) { return parameter.format <= format; };
-        if (std::any_of(group.parameters.begin(), group.parameters.end(), isInFormat)) {
-            table.heading(fmt::format("[{}]", group.name), group.help);
-        } else {
-            text += remarksWithout(fmt::format("[{}]", group.name), world.comments, group.name);
-        }
-        for (const Parameter& parameter : group.parameters) {
-            std::string value = formatParameter(world.settings, parameter);
-            if (parameter.isFormula()) value = quoteLines(value);
-            if (!isInFormat(parameter)) {
-                text += remarksWithout(fmt::format("{} = {}", parameter.key, value), world.comments, parameter.key);
-                continue;
-            }
-            table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
-        }
-        if (group.name == "sketch" && format >= kSketchFormat)
-            table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
+/// What is newer than `format` is left out, but for its comments.
+void writeGroup(std::string& text, const WorldFile& world, const ParameterGroup& group, int format) {
+    const TableWriter table{text, world.comments, group.name};
+    const std::string heading = fmt::format("[{}]", group.name);
+    const auto isInFormat = [&](const Parameter& parameter) { return parameter.format <= format; };
+    if (std::any_of(group.parameters.begin(), group.parameters.end(), isInFormat)) {
+        table.heading(heading, group.help);
+    } else {
+        text += remarksWithout(heading, world.comments, group.name);
     }
+    WorldSettings any;
+    for (const Parameter& parameter : group.parameters) {
+        std::string value = formatParameter(world.settings, parameter);
+        if (parameter.isFormula()) value = quoteLines(value);
+        if (isInFormat(parameter)) {
+            table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
+        } else {
+            text += remarksWithout(fmt::format("{} = {}", parameter.key, value), world.comments, parameter.key);
+        }
+    }
+    if (group.name == "sketch" && format >= kSketchFormat)
+        table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
+}
+
+void writeSettings(std::string& text, const WorldFile& world) {
+    const int format = formatOf(world.settings);
+    TableWriter{text, world.comments, ""}.value("format", std::to_string(format));
+    writeSeed(text, world);
+    for (const ParameterGroup& group : parameterGroups()) writeGroup(text, world, group, format);
 }
 
 void writePlaces(std::string& text, const WorldFile& world) {

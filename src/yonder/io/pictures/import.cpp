@@ -23,6 +23,7 @@ enum class Encoding { Unknown, Png, Jpeg, Exr, R16 };
 
 /// Leaves the stream where that encoding's reader wants it.
 Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
+    constexpr std::string_view kJpegStart = "\xFF\xD8\xFF", kExrStart = "\x76\x2F\x31\x01";
     const std::string ending = lowerCase(textOfPath(path.extension()));
     if (startsAsPng(file)) return Encoding::Png;
     std::string start(4, '\0');
@@ -31,9 +32,7 @@ Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
     file.clear();
     file.seekg(0);
     if (ending == ".r16" || ending == ".raw") return Encoding::R16;
-    return start.starts_with("\xFF\xD8\xFF") ? Encoding::Jpeg
-           : start == "\x76\x2F\x31\x01"     ? Encoding::Exr
-                                             : Encoding::Unknown;
+    return start.starts_with(kJpegStart) ? Encoding::Jpeg : start == kExrStart ? Encoding::Exr : Encoding::Unknown;
 }
 
 /// What `yonder export` wrote beside the picture.
@@ -85,6 +84,7 @@ Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidec
 /// `range` is as for `scanExr`, and is emptied for any other encoding.
 Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
               std::optional<ValueRange>& range) {
+    constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
     std::error_code failure;
     const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
     std::ifstream file(failure ? std::filesystem::path() : path, std::ios::binary);
@@ -103,10 +103,25 @@ Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& s
     }
 }
 
+/// What the user should know of the picture's own size and shades.
+void addNotes(ImportedPicture& imported, const Scan& scan, const Greys& greys, bool isMap) {
+    std::vector<std::string>& notes = imported.notes;
+    if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
+        notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", scan.sourceWidth,
+                                    scan.sourceHeight, scan.width, scan.height));
+    }
+    if (imported.placed.heights) return;
+    const auto [lowest, highest] = std::minmax_element(greys.values.begin(), greys.values.end());
+    if (*highest == 0) notes.emplace_back("It is all sea.");
+    if (*lowest > 0) {
+        notes.emplace_back(isMap ? "It has no blue, so it is all land."
+                                 : "It has no black, so at a sea level of 0 it is all land.");
+    }
+}
+
 ImportedPicture importFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
                            std::optional<PlacedPicture::Heights> heights) {
-    std::optional<ValueRange> range;
-    if (sidecar && sidecar->heights) range = {sidecar->heights->black, sidecar->heights->white};
+    std::optional<ValueRange> range = sidecar ? sidecar->heights : std::nullopt;
     const Scan scan = scanFile(path, sidecar, range);
     ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
     PlacedPicture& placed = imported.placed;
@@ -118,20 +133,12 @@ ImportedPicture importFile(const std::filesystem::path& path, const std::optiona
         if (!heights) placed.heights = sidecar->heights;
         imported.isPlaced = true;
     }
-    if (range) placed.sea = PlacedPicture::Heights{range->black, range->white}.sea();
+    if (range) placed.sea = range->sea();
     if (placed.heights) placed.sea = placed.heights->sea();
-    if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
-        imported.notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", scan.sourceWidth,
-                                             scan.sourceHeight, scan.width, scan.height));
-    }
     const bool isMap = isInColour(scan);
     if (isMap && heights) throw InputError("it is in colour, and exact heights need a grey picture");
     Greys greys = isMap ? greysOfMap(scan) : greysOfHeights(scan, placed.heights.has_value());
-    const auto [lowest, highest] = std::minmax_element(greys.values.begin(), greys.values.end());
-    if (!placed.heights && *highest == 0) imported.notes.emplace_back("It is all sea.");
-    if (!placed.heights && *lowest > 0)
-        imported.notes.emplace_back(isMap ? "It has no blue, so it is all land."
-                                          : "It has no black, so at a sea level of 0 it is all land.");
+    addNotes(imported, scan, greys, isMap);
     Deflater deflater(Deflater::Form::Zlib);
     placed.picture = packPicture(std::move(greys), std::ref(deflater));
     return imported;

@@ -6,10 +6,12 @@
 #include <cmath>
 
 #include "yonder/error.hpp"
-#include "yonder/terrain/sketch/picture.hpp"
 
 namespace yonder {
 namespace {
+
+constexpr int kLongestSourceSide = 16385;
+constexpr std::int64_t kMostSourcePixels = std::int64_t{8193} * 8193;
 
 /// How pixel `index` of `from` is shared between two of `to`. Each pixel of `to` gets `from` parts in all.
 struct Shares {

@@ -7,12 +7,10 @@
 #include <span>
 #include <vector>
 
+#include "yonder/terrain/sketch/drawing.hpp"
+
 // Reading the pixels of a picture file. Failures throw InputError, without the file's name.
 namespace yonder {
-
-inline constexpr int kLongestSourceSide = 16385;
-inline constexpr std::int64_t kMostSourcePixels = std::int64_t{8193} * 8193;
-inline constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
 
 /// Red, green, blue and opacity, from 0 to 65535.
 using Rgba = std::array<std::uint16_t, 4>;
@@ -43,9 +41,7 @@ private:
 };
 
 /// The values that black and white stand for.
-struct ValueRange {
-    float black, white;
-};
+using ValueRange = PlacedPicture::Heights;
 
 Scan scanPng(std::istream& file);
 Scan scanJpeg(std::istream& file);

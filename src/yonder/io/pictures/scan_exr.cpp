@@ -15,13 +15,14 @@ namespace {
 /// One channel of the first part of an OpenEXR file, in scan lines.
 class ExrReader {
 public:
+    // It delegates, so that the destructor runs if this throws.
     explicit ExrReader(std::istream& file) : ExrReader() {
         exr_context_initializer_t hooks{};
         hooks.size = sizeof hooks;
         hooks.user_data = &file;
         hooks.read_fn = read;
         hooks.size_fn = [](exr_const_context_t, void* user) -> std::int64_t {
-            return rewound(user).seekg(0, std::ios::end).tellg();
+            return clearedStream(user).seekg(0, std::ios::end).tellg();
         };
         hooks.error_handler_fn = [](exr_const_context_t, exr_result_t, const char*) {};
         check(exr_start_read(&context_, "picture", &hooks));
@@ -51,14 +52,14 @@ public:
 private:
     ExrReader() = default;
 
-    static std::istream& rewound(void* user) {
+    static std::istream& clearedStream(void* user) {
         static_cast<std::istream*>(user)->clear();
         return *static_cast<std::istream*>(user);
     }
 
     static std::int64_t read(exr_const_context_t, void* user, void* bytes, std::uint64_t size, std::uint64_t offset,
                              exr_stream_error_func_ptr_t) {
-        return rewound(user)
+        return clearedStream(user)
             .seekg(static_cast<std::streamoff>(offset))
             .read(static_cast<char*>(bytes), static_cast<std::streamsize>(size))
             .gcount();

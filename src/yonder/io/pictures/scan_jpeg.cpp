@@ -3,6 +3,7 @@
 #include <string>
 
 #include "yonder/error.hpp"
+#include "yonder/io/picture_text.hpp"
 #include "yonder/io/pictures/scan.hpp"
 
 #define STB_IMAGE_IMPLEMENTATION
@@ -54,7 +55,8 @@ Scan scanJpeg(std::istream& file) {
     const stbi_uc* value = decoded.get();
     for (int y = 0; y < height; ++y) {
         for (Rgba& colour : row) {
-            for (int channel = 0; channel < 3; ++channel) colour[channel] = static_cast<std::uint16_t>(*value++ * 257);
+            for (int channel = 0; channel < 3; ++channel)
+                colour[channel] = static_cast<std::uint16_t>(*value++ * kOneIn255);
         }
         scan.add(row);
     }

@@ -4,11 +4,10 @@
 #include <cmath>
 
 #include "yonder/base/shaping.hpp"
+#include "yonder/io/picture_text.hpp"
 
 namespace yonder {
 namespace {
-
-constexpr int kOneIn255 = 257;
 
 bool isClear(Rgba colour) {
     return colour[3] <= UINT16_MAX / 2;
@@ -31,6 +30,7 @@ struct Tint {
     [[nodiscard]] bool isBlue() const { return !isGrey() && hue > 168 && hue < 262; }
     [[nodiscard]] bool isInk() const { return light < 0.3F && chroma < 0.1F; }
     [[nodiscard]] bool isWhite() const { return isGrey() && light > 0.9F; }
+    [[nodiscard]] bool isOffWhite() const { return isGrey() && light > 0.75F && !isWhite(); }
 
     /// From 0 to 1.
     [[nodiscard]] float relief() const {
@@ -64,6 +64,31 @@ void calmRipples(Greys& greys) {
     }
     for (std::size_t i = 0; i < highest.size(); ++i) {
         if (greys.values[i] <= highest[i] / kShare + kOneIn255) greys.values[i] = 0;
+    }
+}
+
+/// What white stands for. Much of it is the paper: the land if a sea is painted, and otherwise the sea.
+enum class White { Snow, Land, Sea };
+
+White whiteOf(const Scan& map) {
+    std::size_t land = 0, white = 0, sea = 0;
+    for (const Rgba colour : map.pixels) {
+        const Tint tint(colour);
+        ++(isClear(colour) || tint.isBlue() ? sea : tint.isWhite() ? white : land);
+    }
+    if (white * 2 <= land) return White::Snow;
+    return sea * 20 < land ? White::Sea : White::Land;
+}
+
+/// Ink is blurred into the land around it, and its greys would be taken for rock.
+void forgetAroundInk(const Greys& greys, std::vector<bool>& known) {
+    constexpr int kBlur = 2;
+    for (const bool isDown : {false, true}) {
+        const std::vector<bool> before = known;
+        for (int i = 0; i < std::ssize(before); ++i) {
+            if (before[i]) continue;
+            along(greys, i, isDown, kBlur, [&](int other) { known[other] = known[other] && greys.values[other] == 0; });
+        }
     }
 }
 
@@ -119,33 +144,19 @@ Greys greysOfHeights(const Scan& scan, bool isExact) {
 }
 
 Greys greysOfMap(const Scan& scan) {
+    constexpr float kPaperRelief = 0.1F;
     Greys greys{scan.width, scan.height, std::vector<std::uint16_t>(scan.pixels.size())};
-    constexpr int kBlur = 2;
-    std::size_t land = 0, white = 0, sea = 0;
-    for (const Rgba colour : scan.pixels) {
-        const Tint tint(colour);
-        ++(isClear(colour) || tint.isBlue() ? sea : tint.isWhite() ? white : land);
-    }
-    // Much white is the paper, and no snow: it is the land if a sea is painted, and otherwise the sea.
-    const bool isPaper = white * 2 > land;
-    const bool paperIsSea = isPaper && sea * 20 < land;
+    const White white = whiteOf(scan);
+    const bool isPaper = white != White::Snow;
     std::vector<bool> known(scan.pixels.size());
     for (std::size_t i = 0; i < known.size(); ++i) {
         const Tint tint(scan.pixels[i]);
-        const bool isSea = isClear(scan.pixels[i]) || tint.isBlue() || (paperIsSea && tint.isWhite());
-        known[i] = isSea || !(tint.isInk() || (isPaper && tint.isGrey() && tint.light > 0.75F && !tint.isWhite()));
-        const float relief = isPaper && tint.isWhite() ? 0.1F : tint.relief();
+        const bool isSea = isClear(scan.pixels[i]) || tint.isBlue() || (white == White::Sea && tint.isWhite());
+        known[i] = isSea || !(tint.isInk() || (isPaper && tint.isOffWhite()));
+        const float relief = isPaper && tint.isWhite() ? kPaperRelief : tint.relief();
         greys.values[i] = isSea ? 0 : static_cast<std::uint16_t>(std::lround(relief * 255) * kOneIn255);
     }
-    // Ink is blurred into what is around it, and its greys would be taken for rock.
-    for (const bool isDown : {false, true}) {
-        const std::vector<bool> before = known;
-        for (int i = 0; i < std::ssize(before); ++i) {
-            if (!before[i])
-                along(greys, i, isDown, kBlur,
-                      [&](int other) { known[other] = known[other] && greys.values[other] == 0; });
-        }
-    }
+    forgetAroundInk(greys, known);
     fillFromAround(greys, std::move(known));
     softenLand(greys);
     return greys;

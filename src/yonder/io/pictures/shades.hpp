@@ -1,7 +1,6 @@
 #pragma once
 
 #include "yonder/io/pictures/scan.hpp"
-#include "yonder/terrain/sketch/picture.hpp"
 
 // What a picture's colours mean for the land. In either kind, what is transparent is sea.
 namespace yonder {
