@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "viewer/render/art/texels.hpp"
 #include "yonder/look/palette.hpp"
 #include "yonder/noise/noise.hpp"
 
@@ -36,7 +37,7 @@ Paint paintTexel(const std::string& pattern, std::uint64_t seed, const Noise& bl
     return {blotch(x, y) * 0.1F + grit * 0.08F};
 }
 
-void paintVariant(const BlockLook& look, std::uint64_t seed, std::vector<std::uint8_t>& out) {
+void paintVariant(const BlockLook& look, std::uint64_t seed, std::vector<Texel>& out) {
     const Noise blotches(seed, {.octaves = 2, .wavelength = 7});
     std::array<Paint, kTexels * kTexels> paints{};
     float mean = 0;
@@ -45,22 +46,18 @@ void paintVariant(const BlockLook& look, std::uint64_t seed, std::vector<std::ui
         mean += paints[i].shade / (kTexels * kTexels);
     }
     for (const Paint& paint : paints) {
-        for (const float channel : paint.accent ? look.accent : look.colour)
-            out.push_back(toSrgb(channel * (1 + paint.shade - mean)));
-        out.push_back(static_cast<std::uint8_t>(look.tint * 255));
+        const Pixel pixel = toPixel(paint.accent ? look.accent : look.colour, 1 + paint.shade - mean);
+        out.push_back({pixel[0], pixel[1], pixel[2], static_cast<std::uint8_t>(look.tint * 255)});
     }
 }
 
 }  // namespace
 
 gl::Texture makeBlockTextures() {
-    std::vector<std::uint8_t> texels;
+    std::vector<Texel> texels;
     for (int layer = 0; layer < kBlockCount * kTextureVariants; ++layer)
         paintVariant(palette().blocks[layer / kTextureVariants], layer, texels);
-    gl::Texture texture;
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture.id());
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_SRGB8_ALPHA8, kTexels, kTexels, kBlockCount * kTextureVariants, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, texels.data());
+    gl::Texture texture = uploadLayers(GL_TEXTURE_2D_ARRAY, GL_SRGB8_ALPHA8, kTexels, texels);
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
     gl::setSampling(GL_TEXTURE_2D_ARRAY, GL_NEAREST_MIPMAP_LINEAR, GL_NEAREST, GL_REPEAT);
     return texture;

@@ -3,18 +3,12 @@
 #include <glm/glm.hpp>
 
 #include "viewer/render/art/noise_textures.hpp"
-#include "yonder/base/shaping.hpp"
+#include "viewer/render/art/texels.hpp"
 
 namespace yonder {
 namespace {
 
-using PatternTexel = std::array<std::uint8_t, 4>;
-
-std::uint8_t byteOfShare(float share) {
-    return static_cast<std::uint8_t>(saturate(share) * 255);
-}
-
-void paintGrain(std::span<PatternTexel> texels) {
+void paintGrain(std::span<Texel> texels) {
     constexpr float kGain = 1.25F;
     for (std::size_t channel = 0; channel < 4; ++channel) {
         const Noise noise(21 + channel, {.octaves = 4, .wavelength = 22, .persistence = 0.75F});
@@ -24,7 +18,7 @@ void paintGrain(std::span<PatternTexel> texels) {
 }
 
 /// One tree stands in each square, as in a real wood.
-PatternTexel nearestTree(int x, int z) {
+Texel nearestTree(int x, int z) {
     constexpr int kSquare = 8 * kCrownTexels, kSquares = kPatternSide / kSquare;
     glm::vec2 nearest(kPatternSide);
     std::uint32_t dice = 0;
@@ -45,13 +39,10 @@ PatternTexel nearestTree(int x, int z) {
 
 gl::Texture makeLandPatterns() {
     constexpr int kArea = kPatternSide * kPatternSide;
-    std::vector<PatternTexel> texels(2 * kArea);
+    std::vector<Texel> texels(2 * kArea);
     paintGrain(std::span(texels).first(kArea));
     for (int i = 0; i < kArea; ++i) texels[kArea + i] = nearestTree(i % kPatternSide, i / kPatternSide);
-    gl::Texture texture;
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture.id());
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, kPatternSide, kPatternSide, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 texels.data());
+    gl::Texture texture = uploadLayers(GL_TEXTURE_2D_ARRAY, GL_RGBA8, kPatternSide, texels);
     gl::setSampling(GL_TEXTURE_2D_ARRAY, GL_NEAREST, GL_NEAREST, GL_REPEAT);
     return texture;
 }

@@ -1,10 +1,8 @@
 #include "viewer/render/art/noise_textures.hpp"
 
 #include <cmath>
-#include <vector>
 
-#include "yonder/base/shaping.hpp"
-#include "yonder/noise/noise.hpp"
+#include "viewer/render/art/texels.hpp"
 
 namespace yonder {
 
@@ -50,18 +48,14 @@ gl::Texture makeCloudMap() {
 gl::Texture makeNoiseVolume() {
     constexpr std::array kVolume{128, 128, 16};
     constexpr float kGain = 1.2F;
-    std::vector<std::uint8_t> texels(kVolume[0] * kVolume[1] * kVolume[2] * 4);
+    std::vector<Texel> texels(kVolume[0] * kVolume[1] * kVolume[2]);
     const std::array noises{Noise(11, {.octaves = 4, .wavelength = 16, .persistence = 0.55F}),
                             Noise(13, {.octaves = 2, .wavelength = 6}), Noise(14, {.octaves = 2, .wavelength = 6})};
     for (std::size_t channel = 0; channel < noises.size(); ++channel) {
         const std::vector<float> values = tilingNoise(noises[channel], kVolume);
-        for (std::size_t i = 0; i < values.size(); ++i)
-            texels[i * 4 + channel] = static_cast<std::uint8_t>(saturate(0.5F + values[i] * kGain) * 255);
+        for (std::size_t i = 0; i < values.size(); ++i) texels[i][channel] = byteOfShare(0.5F + values[i] * kGain);
     }
-    gl::Texture texture;
-    glBindTexture(GL_TEXTURE_3D, texture.id());
-    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, kVolume[0], kVolume[1], kVolume[2], 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 texels.data());
+    gl::Texture texture = uploadLayers(GL_TEXTURE_3D, GL_RGBA8, kVolume[0], texels);
     gl::setSampling(GL_TEXTURE_3D, GL_LINEAR, GL_LINEAR, GL_REPEAT);
     return texture;
 }

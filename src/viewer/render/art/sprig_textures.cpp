@@ -5,14 +5,13 @@
 #include <vector>
 
 #include "viewer/render/art/block_textures.hpp"
+#include "viewer/render/art/texels.hpp"
 #include "yonder/drawable/sprigs.hpp"
 #include "yonder/look/palette.hpp"
 #include "yonder/noise/rng.hpp"
 
 namespace yonder {
 namespace {
-
-using Texel = std::array<std::uint8_t, 4>;
 
 Texel green(float shade, float yellowing = 0) {
     return {toSrgb(shade * (1 + yellowing) / 3), toSrgb(shade / 3), toSrgb(shade * (1 + yellowing / 3) / 3), 128};
@@ -169,10 +168,7 @@ gl::Texture makeSprigTextures() {
         const Card card(static_cast<SprigKind>(layer / kTextureVariants), layer % kTextureVariants);
         texels.insert(texels.end(), card.texels.begin(), card.texels.end());
     }
-    gl::Texture texture;
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture.id());
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_SRGB8_ALPHA8, kSprigTexels, kSprigTexels, kSprigKinds * kTextureVariants, 0,
-                 GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+    gl::Texture texture = uploadLayers(GL_TEXTURE_2D_ARRAY, GL_SRGB8_ALPHA8, kSprigTexels, texels);
     gl::setSampling(GL_TEXTURE_2D_ARRAY, GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE);
     return texture;
 }
