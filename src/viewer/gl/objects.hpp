@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <utility>
 
 #include "viewer/gl/api.hpp"
@@ -66,6 +67,20 @@ public:
 
 private:
     GLenum capability_;
+};
+
+/// Until the end of the scope, what is drawn makes up only `share` of the colour that it lands on. Alpha is taken
+/// whole.
+class Blended {
+public:
+    explicit Blended(float share) {
+        if (share < 1) blending_.emplace(GL_BLEND);
+        glBlendColor(0, 0, 0, share);
+        glBlendFuncSeparate(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA, GL_ONE, GL_ZERO);
+    }
+
+private:
+    std::optional<Enabled> blending_;
 };
 
 inline int queryLimit(GLenum name) {

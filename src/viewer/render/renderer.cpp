@@ -164,17 +164,17 @@ void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
 }
 
 void Renderer::finish(const Scene& scene, float adaptation) {
-    passes_->eye.adapt(passes_->temporal.picture().texture(), scene.view, adaptation);
-    passes_->finish.draw(passes_->temporal.picture(), passes_->eye.opening(), scene.view,
-                         scene.overlay != Overlay::Holes, picture_);
+    const GLuint blended = passes_->temporal.texture();
+    passes_->eye.adapt(blended, scene.view, adaptation);
+    passes_->finish.draw(blended, passes_->eye.opening(), scene.view, scene.overlay != Overlay::Holes, picture_);
 }
 
-std::size_t Renderer::countCloudFetches() {
+std::size_t Renderer::countCloudFetches() const {
     const StreamView& view = drawnScene_.value().view;
     const Passes& passes = passes_.value();
     const std::optional<Viewpoint>& mirror = passes.plan.mirror();
-    return cloudFetches(programsFor(passes.quality), {view, view.width, view.height}) +
-           (mirror ? cloudFetches(programsFor(passes.quality), *mirror) : 0);
+    return passes.clouds.countFetches({view, view.width, view.height}) +
+           (mirror ? passes.clouds.countFetches(*mirror) : 0);
 }
 
 void Renderer::drawDarkness(Overlay overlay) {

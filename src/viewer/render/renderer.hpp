@@ -48,7 +48,7 @@ public:
     [[nodiscard]] std::size_t frameQuads() const { return passes_ ? passes_->plan.quads() : 0; }
 
     /// How many texture fetches the clouds of the last frame made. It draws them again to count, and waits for that.
-    [[nodiscard]] std::size_t countCloudFetches();
+    [[nodiscard]] std::size_t countCloudFetches() const;
 
     [[nodiscard]] const std::optional<PassTimers::Times>& passTimes() const { return timers_.times(); }
 

@@ -1,25 +1,25 @@
 #pragma once
 
-#include "viewer/gl/target.hpp"
-#include "viewer/render/passes/screen_program.hpp"
+#include "viewer/render/passes/screen.hpp"
 
 namespace yonder {
 
 /// Draws a view's clouds into a small picture, which later passes lay over whatever is behind them.
 class CloudPass {
 public:
-    explicit CloudPass(Programs& programs) : program_(programs, ProgramName::Clouds), quality_(programs.quality()) {}
+    explicit CloudPass(Programs& programs) : screen_(programs) {}
 
     /// Returns the picture's texture, which is good until the next call for the same side of the mirror.
     GLuint draw(const Viewpoint& from);
 
+    /// Draws them with a shader that counts its texture fetches, and returns the sum.
+    [[nodiscard]] std::size_t countFetches(const Viewpoint& from) const;
+
 private:
-    ScreenProgram program_;
-    Quality quality_;
+    void drawShrunk(ProgramName name, const Viewpoint& from, gl::Target& picture, GLenum format) const;
+
+    Screen screen_;
     gl::Target upright_, mirrored_;
 };
-
-/// Draws them with a shader that counts its texture fetches, and returns the sum.
-std::size_t cloudFetches(Programs& programs, const Viewpoint& from);
 
 }  // namespace yonder

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "viewer/gl/target.hpp"
-#include "viewer/render/passes/screen_program.hpp"
+#include "viewer/render/passes/screen.hpp"
 
 namespace yonder {
 
@@ -11,7 +10,7 @@ class EyePass {
 public:
     static constexpr int kTallyRows = 27, kTallyColumns = 6;  ///< Each column counts four greys.
 
-    explicit EyePass(Programs& programs) : tally_(programs, ProgramName::Tally), adapt_(programs, ProgramName::Adapt) {}
+    explicit EyePass(Programs& programs) : screen_(programs) {}
 
     /// Goes `share` of the way to what suits `picture`. At 1, the past has no say.
     void adapt(GLuint picture, const StreamView& camera, float share);
@@ -20,7 +19,7 @@ public:
     [[nodiscard]] GLuint opening() const { return opening_.texture(); }
 
 private:
-    ScreenProgram tally_, adapt_;
+    Screen screen_;
     gl::Target counts_, opening_;
 };
 

@@ -1,24 +1,21 @@
 #pragma once
 
-#include "viewer/gl/target.hpp"
-#include "viewer/render/passes/screen_program.hpp"
+#include "viewer/render/passes/screen.hpp"
 
 namespace yonder {
 
 /// Makes the picture that is shown, with a glow around what is bright.
 class FinishPass {
 public:
-    explicit FinishPass(Programs& programs);
+    explicit FinishPass(Programs& programs) : screen_(programs) {}
 
-    /// Both targets must have the camera's size. `opening` is that of EyePass.
-    void draw(const gl::Target& source, GLuint opening, const StreamView& camera, bool blooms,
-              const gl::Target& picture);
+    /// `source` is a texture of the camera's size, as `picture` is. `opening` is that of EyePass.
+    void draw(GLuint source, GLuint opening, const StreamView& camera, bool blooms, const gl::Target& picture);
 
 private:
-    GLuint bloomOf(const gl::Target& source, const StreamView& camera);
+    GLuint bloomOf(GLuint source, const StreamView& camera);
 
-    bool canBloom_;
-    ScreenProgram brightness_, blur_, finish_, plain_;
+    Screen screen_;
     std::array<gl::Target, 5> sizes_;  ///< Each half as wide as the one before.
 };
 

@@ -2,18 +2,10 @@
 
 namespace yonder {
 
-ShadingPass::ShadingPass(Programs& programs)
-    : programs_(programs),
-      sort_(programs, ProgramName::Sort),
-      sky_(programs, ProgramName::Sky),
-      wetSky_(programs, ProgramName::WetSky),
-      ground_(programs, ProgramName::Ground),
-      wetGround_(programs, ProgramName::WetGround),
-      inspectedGround_(programs, ProgramName::InspectedGround) {}
-
 void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
     const Viewpoint& from = inputs.from;
-    if (inputs.inspected) programs_[ProgramName::InspectedGround];  // A refusal must not leave the pass half done.
+    // A refusal must not leave the pass half done.
+    if (inputs.inspected) screen_.programs()[ProgramName::InspectedGround];
     bindTexture(Unit::Faces, GL_TEXTURE_2D, inputs.faces);
     bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, inputs.clouds);
     bindTexture(Unit::ReflectionPicture, GL_TEXTURE_2D, inputs.reflection);
@@ -25,7 +17,7 @@ void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
 
     const gl::Enabled depthTest(GL_DEPTH_TEST);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    sort_.draw(from);
+    screen_.draw(ProgramName::Sort, from);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 
     // Each takes the pixels behind it that none has taken yet. That needs no two depths to be equal.
@@ -33,14 +25,15 @@ void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
     glStencilFunc(GL_EQUAL, 0, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
     glDepthMask(GL_FALSE);
-    const auto shadeBehind = [&](double depth, const ScreenProgram& program) {
+    const auto shadeBehind = [&](double depth, ProgramName program) {
         gl::setDepthRange(depth, depth);
-        program.draw(from);
+        screen_.draw(program, from);
     };
-    shadeBehind(0.9, wetSky_);
-    shadeBehind(0.6, sky_);
-    if (!inputs.inspected) shadeBehind(0.4, wetGround_);
-    shadeBehind(0.1, inputs.inspected ? inspectedGround_ : ground_);
+    // Each depth is a little before one that sort.frag writes.
+    shadeBehind(0.9, ProgramName::WetSky);
+    shadeBehind(0.6, ProgramName::Sky);
+    if (!inputs.inspected) shadeBehind(0.4, ProgramName::WetGround);
+    shadeBehind(0.1, inputs.inspected ? ProgramName::InspectedGround : ProgramName::Ground);
     glDepthMask(GL_TRUE);
     gl::setDepthRange(0, 1);
 }

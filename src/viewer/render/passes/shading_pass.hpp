@@ -1,7 +1,6 @@
 #pragma once
 
-#include "viewer/gl/target.hpp"
-#include "viewer/render/passes/screen_program.hpp"
+#include "viewer/render/passes/screen.hpp"
 #include "viewer/render/passes/shadow_pass.hpp"
 
 namespace yonder {
@@ -13,18 +12,17 @@ public:
         Viewpoint from;
         ShadowMaps shadows;
         GLuint faces = 0, clouds = 0;
-        GLuint reflection = 0;   ///< 0 while the reflection itself is drawn, and where there is none.
+        GLuint reflection = 0;   ///< 0 while the reflection itself is drawn.
         bool inspected = false;  ///< Whether there are overlays or marks to draw.
     };
 
-    explicit ShadingPass(Programs& programs);
+    explicit ShadingPass(Programs& programs) : screen_(programs) {}
 
     /// Draws into the lower left corner of `target`, which needs depth.
     void draw(const Inputs& inputs, const gl::Target& target);
 
 private:
-    Programs& programs_;
-    ScreenProgram sort_, sky_, wetSky_, ground_, wetGround_, inspectedGround_;
+    Screen screen_;
     UniformBuffer<ShadowUniforms> shadows_;
 };
 

@@ -23,23 +23,16 @@ void TemporalPass::add(GLuint frame, const Viewpoint& from, float share) {
     uniforms_.set(uniforms);
     std::swap(pictures_[0], pictures_[1]);
     for (gl::Target& picture : pictures_) picture.allocate({camera.width, camera.height, lightFormat()});
-    bindTexture(Unit::NewPicture, GL_TEXTURE_2D, frame);
     bindTexture(Unit::PastPicture, GL_TEXTURE_2D, pictures_[1].texture());
-    pictures_[0].bind();
-    temporal_.draw({camera, camera.width, camera.height});
+    screen_.filter(ProgramName::Temporal, frame, pictures_[0], camera);
     pastCamera_ = camera;
 }
 
 /// The range, in alpha, is taken whole.
 void TemporalPass::blend(GLuint texture, gl::Target& target, const StreamView& camera, float share) {
     target.allocate({camera.width, camera.height, lightFormat()});
-    target.bind();
-    bindTexture(Unit::NewPicture, GL_TEXTURE_2D, texture);
-    std::optional<gl::Enabled> blending;
-    if (share < 1) blending.emplace(GL_BLEND);
-    glBlendColor(0, 0, 0, share);
-    glBlendFuncSeparate(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA, GL_ONE, GL_ZERO);
-    copy_.draw({camera, camera.width, camera.height});
+    const gl::Blended blended(share);
+    screen_.filter(ProgramName::Copy, texture, target, camera);
 }
 
 void TemporalPass::addAtRest(GLuint frame, const Viewpoint& from) {

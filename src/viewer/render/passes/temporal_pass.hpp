@@ -1,7 +1,6 @@
 #pragma once
 
-#include "viewer/gl/target.hpp"
-#include "viewer/render/passes/screen_program.hpp"
+#include "viewer/render/passes/screen.hpp"
 
 namespace yonder {
 
@@ -9,8 +8,7 @@ namespace yonder {
 /// own, and the past fades into that: so a picture at rest does not depend on how the camera got there.
 class TemporalPass {
 public:
-    explicit TemporalPass(Programs& programs)
-        : temporal_(programs, ProgramName::Temporal), copy_(programs, ProgramName::Copy) {}
+    explicit TemporalPass(Programs& programs) : screen_(programs) {}
 
     /// `frame` was drawn `from` there, and makes up about `share` of the picture. With no past it makes up all.
     void add(GLuint frame, const Viewpoint& from, float share);
@@ -24,12 +22,12 @@ public:
     /// Whether a camera is near enough to the last one for the past to be of use.
     [[nodiscard]] bool remembers(const StreamView& camera) const;
 
-    [[nodiscard]] const gl::Target& picture() const { return pictures_[0]; }
+    [[nodiscard]] GLuint texture() const { return pictures_[0].texture(); }
 
 private:
     void blend(GLuint texture, gl::Target& target, const StreamView& camera, float share);
 
-    ScreenProgram temporal_, copy_;
+    Screen screen_;
     UniformBuffer<TemporalUniforms> uniforms_;
     std::array<gl::Target, 2> pictures_;  ///< The newest first.
     gl::Target atRest_;
