@@ -8,10 +8,12 @@
 namespace yonder {
 namespace {
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define FIELD(member) [](WorldSettings& settings) -> Field { return &settings.member; }
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
-#define LAYER(group) [](WorldSettings& settings) -> LayerSettings& { return settings.group.layer; }
+#define LAYER(group, count)                                                                                       \
+    .layer = [](WorldSettings& settings) -> LayerSettings& { return settings.group.layer; }, .dimensions = count, \
+    .formula = &WorldSettings::Formulas::group
+// NOLINTEND(bugprone-macro-parentheses)
 
 std::vector<Parameter> parametersOf(LayerSettings& (*layer)(WorldSettings&)) {
     const auto noise = [layer](auto member) {
@@ -41,225 +43,226 @@ std::vector<Parameter> parametersOf(LayerSettings& (*layer)(WorldSettings&)) {
     };
 }
 
-Parameter drained(std::string key, std::string help, double max, std::function<Field(WorldSettings&)> field) {
-    return {std::move(key), std::move(help), 0, max, std::move(field), 2, Shapes::DrainedLand};
-}
-
-/// Drained land reads only these of the three groups that it replaces. The hills noise still places cliffs and islands.
-bool isOnlyForNoiseLand(std::string_view key) {
-    if (key.starts_with("height."))
-        return key != "height.amplitude" && key != "height.octaves" && key != "height.persistence";
-    return key.starts_with("rivers.") || key == "hills.amplitude" || key == "hills.curve";
-}
-
 std::vector<ParameterGroup> reliefGroups() {
     const std::string amplitude = "How high it reaches, in blocks: the height where its curve gives 1.";
     const std::string curve = "Turns the noise into a share of the amplitude.";
     return {
-        {"height",
-         "The main relief: mountains within the ranges, low ridges outside them.",
-         LAYER(height),
-         2,
-         {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)}, {"curve", curve, 0, 0, FIELD(height.curve)}},
-         {Stage::Relief}},
-        {"drainage",
-         "Land built up from rivers, in place of the height, hills and rivers noises. The height's octaves add "
-         "tributaries.",
-         nullptr,
-         0,
-         {{"enabled", "Whether the land is shaped by water.", 0, 0, FIELD(drainage.enabled), 2},
-          drained("uplift", "How fast the ranges rise, and so how steep they are.", 2, FIELD(drainage.uplift)),
-          drained("rain", "More starts streams higher up, and widens rivers. 0 leaves the valleys dry.", 4,
-                  FIELD(drainage.rain)),
-          drained("valleys", "Scales the width of the valleys' flat floors.", 3, FIELD(drainage.valleys)),
-          drained("gorges", "The share of the valleys that have no floor, and steep walls.", 1, FIELD(drainage.gorges)),
-          drained("lakes", "How often a river runs through a lake.", 1, FIELD(drainage.lakes)),
-          drained("falls", "How often a steep stream makes its drop in one waterfall.", 1, FIELD(drainage.falls)),
-          {"cascades", "How broken a waterfall is: 0 is one sheet from a straight lip, and 1 an uneven stair.", 0, 1,
-           FIELD(drainage.cascades), 3, Shapes::DrainedLand},
-          drained("rounding", "How far low hills are worn round.", 1, FIELD(drainage.rounding))}},
-        {"continents",
-         "Ocean, shelf and land.",
-         LAYER(continents),
-         2,
-         {{"amplitude", amplitude, 0, 1000, FIELD(continents.amplitude)},
-          {"curve", curve, 0, 0, FIELD(continents.curve)}}},
-        {"coasts",
-         "True coasts for drained land, with bays, straits and islets. This noise pushes the continents' edge in and "
-         "out.",
-         LAYER(coasts),
-         2,
-         {{"enabled", "Whether every depth of the network follows the coast, and not only its trunks.", 0, 0,
-           FIELD(coasts.enabled)},
-          {"amplitude", "How far the coast moves where the noise is 1, in blocks.", 0, 20000,
-           FIELD(coasts.amplitude)}}},
-        {"sketch",
-         "What is drawn on the map.",
-         nullptr,
-         0,
-         {{"open_sea", "Whether all is sea, except what is drawn.", 0, 0, FIELD(sketch.openSea)},
-          {"fray", "How ragged a drawn edge comes out. At 0 it is exactly as drawn.", 0, 4, FIELD(sketch.fray)}}},
-        {"ranges",
-         "Where the main relief stands at full height.",
-         LAYER(ranges),
-         2,
-         {{"strength", "How far the relief is flattened outside the ranges.", 0, 1, FIELD(ranges.strength)},
-          {"curve", "Turns the noise into 0 for plains and 1 for mountains.", 0, 0, FIELD(ranges.curve)}}},
-        {"hills",
-         "Rolling ground. Its high parts also decide where cliffs break out.",
-         LAYER(hills),
-         2,
-         {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude)}, {"curve", curve, 0, 0, FIELD(hills.curve)}},
-         {Stage::Relief}},
-        {"detail",
-         "Small bumps, which grow with altitude. It also frays the edges of biomes and bends the strata.",
-         LAYER(detail),
-         2,
-         {{"amplitude", amplitude, 0, 100, FIELD(detail.amplitude)}, {"curve", curve, 0, 0, FIELD(detail.curve)}},
-         {Stage::Relief}},
-        {"sea",
-         "The sea is always at Y = 0, and fills all that is open below it. Its level moves the land.",
-         nullptr,
-         0,
-         {{"level", "Floods the land by this many blocks, by lowering it: the surface stays at Y = 0.", -1000, 1000,
-           FIELD(sea.level)}}},
-        {"rivers",
-         "Valleys cut down to the sea wherever this noise crosses zero.",
-         LAYER(rivers),
-         2,
-         {{"width", "The width of the water, roughly, in blocks. 0 turns rivers off.", 0, 400, FIELD(rivers.width)},
-          {"depth", "The depth of the water, in blocks.", 1, 60, FIELD(rivers.depth)},
-          {"valley", "How far each bank runs for every block that it rises.", 0.1, 8, FIELD(rivers.valley)}},
-         {Stage::Relief}},
+        {.name = "height",
+         .help = "The main relief: mountains within the ranges, low ridges outside them.",
+         LAYER(height, 2),
+         .parameters = {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)},
+                        {"curve", curve, 0, 0, FIELD(height.curve)}},
+         .effect = {Stage::Relief},
+         .shapes = Shapes::NoiseLand},
+        {.name = "drainage",
+         .help = "Land built up from rivers, in place of the height, hills and rivers noises. The height's octaves add "
+                 "tributaries.",
+         .parameters =
+             {{"enabled", "Whether the land is shaped by water.", 0, 0, FIELD(drainage.enabled), Shapes::AnyLand},
+              {"uplift", "How fast the ranges rise, and so how steep they are.", 0, 2, FIELD(drainage.uplift)},
+              {"rain", "More starts streams higher up, and widens rivers. 0 leaves the valleys dry.", 0, 4,
+               FIELD(drainage.rain)},
+              {"valleys", "Scales the width of the valleys' flat floors.", 0, 3, FIELD(drainage.valleys)},
+              {"gorges", "The share of the valleys that have no floor, and steep walls.", 0, 1, FIELD(drainage.gorges)},
+              {"lakes", "How often a river runs through a lake.", 0, 1, FIELD(drainage.lakes)},
+              {"falls", "How often a steep stream makes its drop in one waterfall.", 0, 1, FIELD(drainage.falls)},
+              {"cascades", "How broken a waterfall is: 0 is one sheet from a straight lip, and 1 an uneven stair.", 0,
+               1, FIELD(drainage.cascades), Shapes::DrainedLand, 3},
+              {"rounding", "How far low hills are worn round.", 0, 1, FIELD(drainage.rounding)}},
+         .shapes = Shapes::DrainedLand,
+         .format = 2},
+        {.name = "continents",
+         .help = "Ocean, shelf and land.",
+         LAYER(continents, 2),
+         .parameters = {{"amplitude", amplitude, 0, 1000, FIELD(continents.amplitude)},
+                        {"curve", curve, 0, 0, FIELD(continents.curve)}}},
+        {.name = "coasts",
+         .help = "True coasts for drained land, with bays, straits and islets. This noise pushes the continents' edge "
+                 "in and out.",
+         LAYER(coasts, 2),
+         .parameters = {{"enabled", "Whether every depth of the network follows the coast, and not only its trunks.", 0,
+                         0, FIELD(coasts.enabled), Shapes::DrainedLand},
+                        {"amplitude", "How far the coast moves where the noise is 1, in blocks.", 0, 20000,
+                         FIELD(coasts.amplitude)}},
+         .shapes = Shapes::TrueCoasts,
+         .format = 3},
+        {.name = "sketch",
+         .help = "What is drawn on the map.",
+         .parameters = {{"open_sea", "Whether all is sea, except what is drawn.", 0, 0, FIELD(sketch.openSea)},
+                        {"fray", "How ragged a drawn edge comes out. At 0 it is exactly as drawn.", 0, 4,
+                         FIELD(sketch.fray), Shapes::Drawings}},
+         .format = 3},
+        {.name = "ranges",
+         .help = "Where the main relief stands at full height.",
+         LAYER(ranges, 2),
+         .parameters = {{"strength", "How far the relief is flattened outside the ranges.", 0, 1,
+                         FIELD(ranges.strength)},
+                        {"curve", "Turns the noise into 0 for plains and 1 for mountains.", 0, 0,
+                         FIELD(ranges.curve)}}},
+        {.name = "hills",
+         .help = "Rolling ground. Its high parts also decide where cliffs break out.",
+         LAYER(hills, 2),
+         .parameters = {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude), Shapes::NoiseLand},
+                        {"curve", curve, 0, 0, FIELD(hills.curve), Shapes::NoiseLand}},
+         .effect = {Stage::Relief}},
+        {.name = "detail",
+         .help = "Small bumps, which grow with altitude. It also frays the edges of biomes and bends the strata.",
+         LAYER(detail, 2),
+         .parameters = {{"amplitude", amplitude, 0, 100, FIELD(detail.amplitude)},
+                        {"curve", curve, 0, 0, FIELD(detail.curve)}},
+         .effect = {Stage::Relief}},
+        {.name = "sea",
+         .help = "The sea is always at Y = 0, and fills all that is open below it. Its level moves the land.",
+         .parameters = {{"level", "Floods the land by this many blocks, by lowering it: the surface stays at Y = 0.",
+                         -1000, 1000, FIELD(sea.level)}}},
+        {.name = "rivers",
+         .help = "Valleys cut down to the sea wherever this noise crosses zero.",
+         LAYER(rivers, 2),
+         .parameters = {{"width", "The width of the water, roughly, in blocks. 0 turns rivers off.", 0, 400,
+                         FIELD(rivers.width)},
+                        {"depth", "The depth of the water, in blocks.", 1, 60, FIELD(rivers.depth)},
+                        {"valley", "How far each bank runs for every block that it rises.", 0.1, 8,
+                         FIELD(rivers.valley)}},
+         .effect = {Stage::Relief},
+         .shapes = Shapes::NoiseLand},
     };
 }
 
 std::vector<ParameterGroup> climateGroups() {
     return {
-        {"temperature",
-         "From snow at -1 to desert at 1.",
-         LAYER(temperature),
-         2,
-         {{"mean", "The average at sea level.", -2, 2, FIELD(temperature.mean)},
-          {"variation", "How much it varies from place to place.", 0, 4, FIELD(temperature.variation)},
-          {"lapse", "How much colder it is 1,000 blocks up. This sets the snow line.", 0, 5, FIELD(temperature.lapse)}},
-         {Stage::Relief}},
-        {"moisture",
-         "From desert at -1 to swamp at 1.",
-         LAYER(moisture),
-         2,
-         {{"mean", "The average.", -2, 2, FIELD(moisture.mean)},
-          {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}},
-         {Stage::Relief}},
+        {.name = "temperature",
+         .help = "From snow at -1 to desert at 1.",
+         LAYER(temperature, 2),
+         .parameters = {{"mean", "The average at sea level.", -2, 2, FIELD(temperature.mean)},
+                        {"variation", "How much it varies from place to place.", 0, 4, FIELD(temperature.variation)},
+                        {"lapse", "How much colder it is 1,000 blocks up. This sets the snow line.", 0, 5,
+                         FIELD(temperature.lapse)}},
+         .effect = {Stage::Relief}},
+        {.name = "moisture",
+         .help = "From desert at -1 to swamp at 1.",
+         LAYER(moisture, 2),
+         .parameters = {{"mean", "The average.", -2, 2, FIELD(moisture.mean)},
+                        {"variation", "How much it varies from place to place.", 0, 4, FIELD(moisture.variation)}},
+         .effect = {Stage::Relief}},
     };
 }
 
 std::vector<ParameterGroup> rockGroups() {
     return {
-        {"mesas",
-         "Terraces in hot, dry uplands.",
-         nullptr,
-         0,
-         {{"strength", "How sharp the terraces are.", 0, 1, FIELD(mesas.strength)},
-          {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)},
-          {"keep_shores",
-           "Whether terraces are only built up, and bumps spare a lake's rim, so that neither undercuts a shore.", 0, 0,
-           FIELD(mesas.keepShores), 3, Shapes::DrainedLand}},
-         {Stage::Relief}},
-        {"crags",
-         "Broken rock on the steep faces of drained land. This noise parts it into buttresses.",
-         LAYER(crags),
-         2,
-         {{"enabled", "Whether steep faces have buttresses, ledges, cracks and scree.", 0, 0, FIELD(crags.enabled)},
-          {"amplitude", "How far a buttress may stand over the slope, in blocks.", 0, 120, FIELD(crags.amplitude)},
-          {"ledges", "The height from one great ledge to the next, in blocks.", 8, 160, FIELD(crags.ledges)},
-          {"boulders", "How thickly boulders lie under steep ground.", 0, 1, FIELD(crags.boulders)},
-          {"sea_cliffs", "The height of cliffs and stacks where steep land meets the sea, in blocks.", 0, 150,
-           FIELD(crags.seaCliffs)}},
-         {Stage::Relief}},
-        {"cliffs",
-         "Bulges and overhangs on steep ground.",
-         LAYER(cliffs),
-         3,
-         {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60, FIELD(cliffs.amplitude)}},
-         {Stage::Blocks}},
-        {"solid",
-         "Rock in 3D: arches, stacks and overhangs. It is wherever the depth under the ground, plus this layer times "
-         "its "
-         "amplitude, is over 0.",
-         LAYER(solid),
-         3,
-         {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
-           FIELD(solid.amplitude)}},
-         {Stage::Blocks}},
-        {"surface", "The top block of the ground.", nullptr, 0, {}, {Stage::Blocks}},
-        {"islands",
-         "Land that floats wherever this noise is high.",
-         LAYER(islands),
-         2,
-         {{"thickness", "How far the underside hangs, in blocks. 0 turns islands off.", 0, 400,
-           FIELD(islands.thickness)},
-          {"threshold", "The noise value at an island's rim. Higher gives fewer.", -1, 1, FIELD(islands.threshold)},
-          {"altitude", "Their average height, in blocks.", 0, 2000, FIELD(islands.altitude)},
-          {"spread", "How much the height varies. It follows the ranges noise.", 0, 1000, FIELD(islands.spread)}},
-         {Stage::Blocks}},
-        {"caves",
-         "How deep caves go. They may open to the sky where this noise is high.",
-         LAYER(caves),
-         2,
-         {{"depth", "How far below the surface they reach, in blocks. 0 turns caves off.", 0, 400, FIELD(caves.depth)},
-          {"openings", "Roughly the share of the land where they may break the surface.", 0, 1, FIELD(caves.openings)}},
-         {Stage::Blocks}},
-        {"tunnels",
-         "Winding passages, where two noises are both near zero.",
-         LAYER(tunnels),
-         3,
-         {{"radius", "Their radius, roughly, in blocks. 0 turns them off.", 0, 20, FIELD(tunnels.radius)}},
-         {Stage::Blocks, lastLevelWithTunnels}},
-        {"caverns",
-         "Halls, wherever this noise is high.",
-         LAYER(caverns),
-         3,
-         {{"threshold", "The noise value at a wall. Higher gives fewer, and 1 gives none.", -0.2, 1,
-           FIELD(caverns.threshold)}},
-         {Stage::Blocks, lastLevelWithCaverns}},
-        {"rock",
-         "What lies under the soil.",
-         nullptr,
-         0,
-         {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
-          {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores)},
-          {"holds_sand", "Whether sand and gravel turn to stone wherever they would hang over a hollow.", 0, 0,
-           FIELD(rock.holdsSand), 3}},
-         {Stage::Blocks}},
+        {.name = "mesas",
+         .help = "Terraces in hot, dry uplands.",
+         .parameters =
+             {{"strength", "How sharp the terraces are.", 0, 1, FIELD(mesas.strength)},
+              {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)},
+              {"keep_shores",
+               "Whether terraces are only built up, and bumps spare a lake's rim, so that neither undercuts a shore.",
+               0, 0, FIELD(mesas.keepShores), Shapes::DrainedLand, 3}},
+         .effect = {Stage::Relief}},
+        {.name = "crags",
+         .help = "Broken rock on the steep faces of drained land. This noise parts it into buttresses.",
+         LAYER(crags, 2),
+         .parameters = {{"enabled", "Whether steep faces have buttresses, ledges, cracks and scree.", 0, 0,
+                         FIELD(crags.enabled), Shapes::DrainedLand},
+                        {"amplitude", "How far a buttress may stand over the slope, in blocks.", 0, 120,
+                         FIELD(crags.amplitude)},
+                        {"ledges", "The height from one great ledge to the next, in blocks.", 8, 160,
+                         FIELD(crags.ledges)},
+                        {"boulders", "How thickly boulders lie under steep ground.", 0, 1, FIELD(crags.boulders)},
+                        {"sea_cliffs", "The height of cliffs and stacks where steep land meets the sea, in blocks.", 0,
+                         150, FIELD(crags.seaCliffs)}},
+         .effect = {Stage::Relief},
+         .shapes = Shapes::Crags,
+         .format = 3},
+        {.name = "cliffs",
+         .help = "Bulges and overhangs on steep ground.",
+         LAYER(cliffs, 3),
+         .parameters = {{"amplitude", "How far the rock may bulge or recede, in blocks.", 0, 60,
+                         FIELD(cliffs.amplitude)}},
+         .effect = {Stage::Blocks}},
+        {.name = "solid",
+         .help = "Rock in 3D: arches, stacks and overhangs. It is wherever the depth under the ground, plus this layer "
+                 "times "
+                 "its amplitude, is over 0.",
+         LAYER(solid, 3),
+         .parameters = {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
+                         FIELD(solid.amplitude), Shapes::AnyLand}},
+         .effect = {Stage::Blocks},
+         .shapes = Shapes::Solid,
+         .format = 3},
+        {.name = "surface",
+         .help = "The top block of the ground.",
+         .formula = &WorldSettings::Formulas::surface,
+         .effect = {Stage::Blocks}},
+        {.name = "islands",
+         .help = "Land that floats wherever this noise is high.",
+         LAYER(islands, 2),
+         .parameters = {{"thickness", "How far the underside hangs, in blocks. 0 turns islands off.", 0, 400,
+                         FIELD(islands.thickness)},
+                        {"threshold", "The noise value at an island's rim. Higher gives fewer.", -1, 1,
+                         FIELD(islands.threshold)},
+                        {"altitude", "Their average height, in blocks.", 0, 2000, FIELD(islands.altitude)},
+                        {"spread", "How much the height varies. It follows the ranges noise.", 0, 1000,
+                         FIELD(islands.spread)}},
+         .effect = {Stage::Blocks}},
+        {.name = "caves",
+         .help = "How deep caves go. They may open to the sky where this noise is high.",
+         LAYER(caves, 2),
+         .parameters = {{"depth", "How far below the surface they reach, in blocks. 0 turns caves off.", 0, 400,
+                         FIELD(caves.depth)},
+                        {"openings", "Roughly the share of the land where they may break the surface.", 0, 1,
+                         FIELD(caves.openings)}},
+         .effect = {Stage::Blocks}},
+        {.name = "tunnels",
+         .help = "Winding passages, where two noises are both near zero.",
+         LAYER(tunnels, 3),
+         .parameters = {{"radius", "Their radius, roughly, in blocks. 0 turns them off.", 0, 20,
+                         FIELD(tunnels.radius)}},
+         .effect = {Stage::Blocks, lastLevelWithTunnels}},
+        {.name = "caverns",
+         .help = "Halls, wherever this noise is high.",
+         LAYER(caverns, 3),
+         .parameters = {{"threshold", "The noise value at a wall. Higher gives fewer, and 1 gives none.", -0.2, 1,
+                         FIELD(caverns.threshold)}},
+         .effect = {Stage::Blocks, lastLevelWithCaverns}},
+        {.name = "rock",
+         .help = "What lies under the soil.",
+         .parameters = {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
+                        {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores),
+                         Shapes::AnyLand, 1, Effect{Stage::Blocks, lastLevelWithOres}},
+                        {"holds_sand", "Whether sand and gravel turn to stone wherever they would hang over a hollow.",
+                         0, 0, FIELD(rock.holdsSand), Shapes::AnyLand, 3}},
+         .effect = {Stage::Blocks}},
     };
 }
 
 std::vector<ParameterGroup> featureGroups() {
     return {
-        {"trees",
-         "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
-         LAYER(trees),
-         2,
-         {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density)}},
-         {Stage::Blocks}},
-        {"forest",
-         "Closed woods wherever the climate allows, with clearings where this noise is low. They take the place of the "
-         "trees noise.",
-         LAYER(forest),
-         2,
-         {{"enabled", "Whether trees grow in closed woods.", 0, 0, FIELD(forest.enabled)},
-          {"cover", "Roughly the share of mild, gentle land that is wooded.", 0, 1, FIELD(forest.cover)},
-          {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
-          {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}},
-         {Stage::Blocks}},
-        {"villages",
-         "At most one in each square region, on gentle, dry ground.",
-         nullptr,
-         0,
-         {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
-          {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}},
-         {Stage::Blocks, lastLevelWithVillages}},
+        {.name = "trees",
+         .help = "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
+         LAYER(trees, 2),
+         .parameters = {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density),
+                         Shapes::AnyLand}},
+         .effect = {Stage::Blocks},
+         .shapes = Shapes::ScatteredTrees},
+        {.name = "forest",
+         .help = "Closed woods wherever the climate allows, with clearings where this noise is low. They take the "
+                 "place of the "
+                 "trees noise.",
+         LAYER(forest, 2),
+         .parameters = {{"enabled", "Whether trees grow in closed woods.", 0, 0, FIELD(forest.enabled),
+                         Shapes::AnyLand},
+                        {"cover", "Roughly the share of mild, gentle land that is wooded.", 0, 1, FIELD(forest.cover)},
+                        {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
+                        {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}},
+         .effect = {Stage::Blocks},
+         .shapes = Shapes::Woods,
+         .format = 2},
+        {.name = "villages",
+         .help = "At most one in each square region, on gentle, dry ground.",
+         .parameters = {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
+                        {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}},
+         .effect = {Stage::Blocks, lastLevelWithVillages},
+         .shapes = Shapes::Villages},
     };
 }
 
@@ -267,93 +270,72 @@ std::vector<ParameterGroup> featureGroups() {
 std::vector<ParameterGroup> countryGroups() {
     const Effect none{Stage::Blocks, [](const WorldSettings&) { return -1; }};
     return {
-        {"settlements",
-         "Farms, hamlets, villages and towns, with roads between them and fields around. They take the place of "
-         "`villages`.",
-         nullptr,
-         0,
-         {{"enabled", "Whether people live here, other than where they are drawn.", 0, 0, FIELD(settlements.enabled)},
-          {"spacing", "About how far apart they are, in blocks, not counting outlying farms.", 720, 3000,
-           FIELD(settlements.spacing)},
-          {"chance", "The chance that a region of that size looks for a site.", 0, 1, FIELD(settlements.chance)},
-          {"towns", "The chance that a good harbour or river crossing has a town.", 0, 1, FIELD(settlements.towns)}},
-         none},
-        {"roads",
-         "They join settlements, and follow what is drawn.",
-         nullptr,
-         0,
-         {{"width", "Of a highway, in blocks. Lanes and tracks are narrower.", 3, 9, FIELD(roads.width)},
-          {"gradient", "The most that they rise for each block. Less makes more hairpins.", 0.08, 0.24,
-           FIELD(roads.gradient)},
-          {"loops", "How readily neighbours get a road of their own, when there is a way round.", 0, 1,
-           FIELD(roads.loops)}},
-         none},
-        {"fields",
-         "Crops, pasture and orchards.",
-         nullptr,
-         0,
-         {{"reach", "Scales how far they lie from their settlement. 0 turns them off.", 0, 2, FIELD(fields.reach)},
-          {"size", "About the side of one, in blocks.", 32, 160, FIELD(fields.size)},
-          {"hedges", "The share of their sides that have a hedge, or in the cold a wall.", 0, 1, FIELD(fields.hedges)}},
-         none},
+        {.name = "settlements",
+         .help =
+             "Farms, hamlets, villages and towns, with roads between them and fields around. They take the place of "
+             "`villages`.",
+         .parameters = {{"enabled", "Whether people live here, other than where they are drawn.", 0, 0,
+                         FIELD(settlements.enabled), Shapes::AnyLand, 3, Effect{Stage::Blocks}},
+                        {"spacing", "About how far apart they are, in blocks, not counting outlying farms.", 720, 3000,
+                         FIELD(settlements.spacing)},
+                        {"chance", "The chance that a region of that size looks for a site.", 0, 1,
+                         FIELD(settlements.chance)},
+                        {"towns", "The chance that a good harbour or river crossing has a town.", 0, 1,
+                         FIELD(settlements.towns)}},
+         .effect = none,
+         .shapes = Shapes::Settlements,
+         .format = 3},
+        {.name = "roads",
+         .help = "They join settlements, and follow what is drawn.",
+         .parameters = {{"width", "Of a highway, in blocks. Lanes and tracks are narrower.", 3, 9, FIELD(roads.width)},
+                        {"gradient", "The most that they rise for each block. Less makes more hairpins.", 0.08, 0.24,
+                         FIELD(roads.gradient)},
+                        {"loops", "How readily neighbours get a road of their own, when there is a way round.", 0, 1,
+                         FIELD(roads.loops)}},
+         .effect = none,
+         .shapes = Shapes::Country,
+         .format = 3},
+        {.name = "fields",
+         .help = "Crops, pasture and orchards.",
+         .parameters = {{"reach", "Scales how far they lie from their settlement. 0 turns them off.", 0, 2,
+                         FIELD(fields.reach)},
+                        {"size", "About the side of one, in blocks.", 32, 160, FIELD(fields.size)},
+                        {"hedges", "The share of their sides that have a hedge, or in the cold a wall.", 0, 1,
+                         FIELD(fields.hedges)}},
+         .effect = none,
+         .shapes = Shapes::Country,
+         .format = 3},
     };
 }
 
-std::string WorldSettings::Formulas::*formulaOf(std::string_view group) {
-    using Formulas = WorldSettings::Formulas;
-    constexpr std::pair<std::string_view, std::string Formulas::*> kMembers[] = {
-        {"height", &Formulas::height},     {"continents", &Formulas::continents},
-        {"coasts", &Formulas::coasts},     {"ranges", &Formulas::ranges},
-        {"hills", &Formulas::hills},       {"detail", &Formulas::detail},
-        {"rivers", &Formulas::rivers},     {"temperature", &Formulas::temperature},
-        {"moisture", &Formulas::moisture}, {"cliffs", &Formulas::cliffs},
-        {"solid", &Formulas::solid},       {"islands", &Formulas::islands},
-        {"caves", &Formulas::caves},       {"tunnels", &Formulas::tunnels},
-        {"caverns", &Formulas::caverns},   {"trees", &Formulas::trees},
-        {"forest", &Formulas::forest},     {"surface", &Formulas::surface},
-        {"crags", &Formulas::crags},
-    };
-    for (const auto& [name, member] : kMembers) {
-        if (name == group) return member;
-    }
-    return nullptr;
+/// Drained land replaces the height layer, but builds its network from these.
+bool isReadByDrainage(std::string_view key) {
+    return key == "height.amplitude" || key == "height.octaves" || key == "height.persistence";
 }
 
-/// Adds the parameters of the group's noise, and what follows from the group's name.
+/// Adds the parameters of the group's noise and its formula. Each takes from the group what it does not say itself.
 ParameterGroup completed(ParameterGroup group) {
     if (group.layer != nullptr) {
         for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));
     }
-    if (const auto text = group.formula = formulaOf(group.name)) {
+    if (const auto text = group.formula) {
         group.parameters.push_back(
             {"formula",
              group.layer != nullptr ? "Takes the place of the noise, which it may use." : "Chooses the block, by name.",
-             0, 0, [text](WorldSettings& settings) -> Field { return &(settings.formulas.*text); }});
+             0,
+             0,
+             [text](WorldSettings& settings) -> Field { return &(settings.formulas.*text); },
+             {},
+             3});
     }
     for (Parameter& parameter : group.parameters) {
         parameter.key = std::string(group.name) + "." + parameter.key;
-        if (isOnlyForNoiseLand(parameter.key)) parameter.shapes = Shapes::NoiseLand;
-        if (group.name == "height" && parameter.shapes != Shapes::NoiseLand) parameter.effect = {Stage::Network};
-        if (parameter.key == "rock.ores") parameter.effect = {Stage::Blocks, lastLevelWithOres};
-        if (group.name == "trees" && parameter.name() != "density") parameter.shapes = Shapes::ScatteredTrees;
-        if (group.name == "forest") parameter.format = 2;
-        if (group.name == "forest" && parameter.name() != "enabled") parameter.shapes = Shapes::Woods;
-        if (group.name == "coasts" || group.name == "sketch" || group.name == "solid" || group.name == "crags" ||
-            parameter.isFormula())
-            parameter.format = 3;
-        if (group.name == "solid" && parameter.name() != "amplitude") parameter.shapes = Shapes::Solid;
-        if (group.name == "coasts")
-            parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::TrueCoasts;
-        if (group.name == "crags")
-            parameter.shapes = parameter.name() == "enabled" ? Shapes::DrainedLand : Shapes::Crags;
-        if (group.name == "villages") parameter.shapes = Shapes::Villages;
-        if (group.name == "settlements" || group.name == "roads" || group.name == "fields") {
-            parameter.format = 3;
-            parameter.shapes = group.name == "settlements" ? Shapes::Settlements : Shapes::Country;
+        parameter.format = std::max(parameter.format, group.format);
+        parameter.shapes = parameter.shapes.value_or(group.shapes);
+        if (isReadByDrainage(parameter.key)) {
+            parameter.shapes = Shapes::AnyLand;
+            parameter.effect = {Stage::Network};
         }
-        if (parameter.key == "settlements.enabled")
-            std::tie(parameter.shapes, parameter.effect) = std::pair(Shapes::AnyLand, Effect{Stage::Blocks});
-        if (parameter.key == "sketch.fray") parameter.shapes = Shapes::Drawings;
     }
     return group;
 }

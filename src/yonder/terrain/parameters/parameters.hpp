@@ -54,12 +54,12 @@ struct Parameter {
     double min = 0;  ///< The range of a number.
     double max = 0;
     std::function<Field(WorldSettings&)> field;
-    int format = 1;  ///< The first world format that has it.
-    Shapes shapes = Shapes::AnyLand;
+    std::optional<Shapes> shapes{};  ///< A row of the table may leave this and the next to its group.
+    int format = 1;                  ///< The first world format that has it.
     std::optional<Effect> effect{};  ///< If it is not that of its group.
 
     [[nodiscard]] bool appliesTo(const WorldSettings& settings) const {
-        switch (shapes) {
+        switch (shapes.value_or(Shapes::AnyLand)) {
             case Shapes::NoiseLand: return !settings.drainage.enabled;
             case Shapes::DrainedLand: return settings.drainage.enabled;
             case Shapes::ScatteredTrees: return !settings.forest.enabled;
@@ -84,11 +84,15 @@ struct Parameter {
 struct ParameterGroup {
     std::string_view name;
     std::string_view help;
-    LayerSettings& (*layer)(WorldSettings&) = nullptr;  ///< Its noise, if it has one.
-    int dimensions = 0;                                 ///< Of that noise.
-    std::vector<Parameter> parameters;
-    Effect effect{};
+    LayerSettings& (*layer)(WorldSettings&) = nullptr;        ///< Its noise, if it has one.
+    int dimensions = 0;                                       ///< Of that noise.
     std::string WorldSettings::Formulas::*formula = nullptr;  ///< If it takes one, which is then its last parameter.
+    std::vector<Parameter> parameters{};
+
+    // For those of its parameters that do not say.
+    Effect effect{};
+    Shapes shapes = Shapes::AnyLand;
+    int format = 1;
 
     /// The accessor only takes an address.
     [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {
