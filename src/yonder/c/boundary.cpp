@@ -1,7 +1,5 @@
 #include "yonder/c/boundary.hpp"
 
-#include <fmt/format.h>
-
 #include <cstdio>
 
 #include "yonder/base/parallel.hpp"
@@ -60,8 +58,7 @@ BlockPos blockOf(const YonderPlace& place) {
 }
 
 int threadsFor(std::int32_t wanted) {
-    if (wanted < 0 || wanted > 256) throw InputError(fmt::format("threads is {}; it must be 0 to 256", wanted));
-    return wanted == 0 ? hardwareThreads() : wanted;
+    return requireBetween("threads", wanted, 0, 256) == 0 ? hardwareThreads() : wanted;
 }
 
 void* allocateResult(std::size_t bytes) {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "yonder/error.hpp"
+#include "yonder/base/require.hpp"
 #include "yonder/terrain/queries.hpp"
 #include "yonder/yonder.h"
 

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "yonder/c/boundary.hpp"
 
 namespace yonder::c {
@@ -10,8 +8,7 @@ static_assert(static_cast<int>(Basis::CellularValue) == YONDER_BASIS_CELLULAR_VA
 
 template <class Choice>
 Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
-    if (value < 0 || value > last) throw InputError(fmt::format("{} is {}; it must be 0 to {}", name, value, last));
-    return static_cast<Choice>(value);
+    return static_cast<Choice>(requireBetween(name, value, 0, last));
 }
 
 Noise noiseOf(const YonderNoise* noise) {

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "yonder/c/world.hpp"
 #include "yonder/engine/spawn.hpp"
 #include "yonder/travel/opening_view.hpp"
@@ -13,8 +11,7 @@ YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, 
         constexpr std::size_t kMostPlaces = 1000;
         *c::given(found, "the place for the count") = 0;
         c::given(places, "the buffer");
-        if (capacity < 1 || capacity > kMostPlaces)
-            throw InputError(fmt::format("capacity is {}; it must be 1 to {}", capacity, kMostPlaces));
+        requireBetween("capacity", capacity, 1, kMostPlaces);
         const Sought sought = parseSought(c::given(what, "what is sought"));
         const ColumnPos from = c::blockOf({x, 0, z}).column();
         for (const BlockPos place : findPlaces(c::terrainOf(world)->land(), sought, from, capacity))

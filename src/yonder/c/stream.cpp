@@ -16,16 +16,13 @@ struct YonderStream {
 
 namespace {
 
-double within(const char* name, double value, double low, double high) {
-    if (value >= low && value <= high) return value;
-    throw InputError(fmt::format("{} is {}; it must be {} to {}", name, value, low, high));
-}
-
 StreamView streamViewOf(const YonderView& view) {
     constexpr double kMostTurns = 1e9;
-    return {.pose = {c::blockOf(view.eye), {0.5, 0.5, 0.5}, within("yaw", view.yaw, -kMostTurns, kMostTurns)},
-            .distance = within("distance", view.distance, kMinDistance, kMaxDistance),
-            .detail = within("detail", view.detail, kMinDetail, kMaxDetail)};
+    return {.pose = {c::blockOf(view.eye),
+                     {0.5, 0.5, 0.5},
+                     requireBetween<double>("yaw", view.yaw, -kMostTurns, kMostTurns)},
+            .distance = requireBetween<double>("distance", view.distance, kMinDistance, kMaxDistance),
+            .detail = requireBetween<double>("detail", view.detail, kMinDetail, kMaxDetail)};
 }
 
 }  // namespace
@@ -34,7 +31,7 @@ YonderStatus yonder_stream_open(int32_t threads, uint32_t options, size_t mostQu
     return c::guarded([&] {
         *c::given(stream, "the place for the stream") = nullptr;
         c::requireOnly(options, YONDER_CLOCKWISE, "a stream");
-        within("most_quads", static_cast<double>(mostQuads), 1e6, 1e9);
+        requireBetween("most_quads", mostQuads, 1'000'000, 1'000'000'000);
         const int workers = threads == 0 ? std::max(hardwareThreads() - 1, 1) : c::threadsFor(threads);
         *stream = new YonderStream{{workers, c::windingOf(options), mostQuads}};
     });

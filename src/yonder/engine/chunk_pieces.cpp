@@ -29,7 +29,7 @@ Piece visiblePiece(const Queries& queries, ChunkKey key, MeshOptions options, Wi
 Piece collisionPiece(const Queries& queries, ChunkKey key, Winding winding) {
     Chunk chunk = queries.chunk(key);
     if (!chunk.uniform()) {
-        for (Block& block : chunk.edit()) block = isOpaque(block) && !isFoliage(block) ? Block::Stone : Block::Air;
+        for (Block& block : chunk.edit()) block = stopsBodies(block) ? Block::Stone : Block::Air;
     }
     return pieceOfChunk(key, meshChunk(chunk, {.occlusion = false, .water = false}), winding,
                         [](int, int) { return Lie{}; });

@@ -39,11 +39,10 @@ bool isClear(NearbyBlocks& blocks, BlockPos from, int height) {
 
 /// One step up or down leads to each neighbour.
 bool isGoodFooting(NearbyBlocks& blocks, BlockPos feet) {
-    const auto bears = [&](BlockPos place) { return isOpaque(blocks.at(place)) && !isFoliage(blocks.at(place)); };
-    if (!bears({feet.x, feet.y - 1, feet.z}) || !isClear(blocks, feet, 3)) return false;
+    if (!stopsBodies(blocks.at({feet.x, feet.y - 1, feet.z})) || !isClear(blocks, feet, 3)) return false;
     for (std::int64_t z = feet.z - 1; z <= feet.z + 1; ++z) {
         for (std::int64_t x = feet.x - 1; x <= feet.x + 1; ++x) {
-            if (!bears({x, feet.y - 2, z}) || !isClear(blocks, {x, feet.y + 1, z}, 2)) return false;
+            if (!stopsBodies(blocks.at({x, feet.y - 2, z})) || !isClear(blocks, {x, feet.y + 1, z}, 2)) return false;
         }
     }
     return true;

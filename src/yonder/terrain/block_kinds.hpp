@@ -16,6 +16,11 @@ constexpr bool isFoliage(Block block) {
     return isOneOf<Leaves, BirchLeaves, AutumnLeaves, Needles>(block);
 }
 
+/// A body in a game stands on it, and cannot pass through.
+constexpr bool stopsBodies(Block block) {
+    return isOpaque(block) && !isFoliage(block);
+}
+
 /// From afar it cannot be told from stone.
 constexpr bool isGreyRock(Block block) {
     using enum Block;

@@ -1,19 +1,12 @@
 #include "yonder/terrain/queries.hpp"
 
-#include <fmt/format.h>
-
 #include "yonder/base/parallel.hpp"
-#include "yonder/error.hpp"
+#include "yonder/base/require.hpp"
 
 namespace yonder {
 namespace {
 
 constexpr std::int64_t kLongestSide = 16384;
-
-void requireBetween(std::string_view name, std::int64_t value, std::int64_t low, std::int64_t high) {
-    if (value < low || value > high)
-        throw InputError(fmt::format("{} is {}; it must be {} to {}", name, value, low, high));
-}
 
 void requireExtent(std::string_view axis, std::int64_t first, std::int64_t count, std::int64_t step,
                    std::int64_t limit) {
