@@ -5,7 +5,8 @@
  * Text is UTF-8. Results go into the caller's buffers, whose `capacity` counts values and not bytes. Those whose size
  * cannot be known beforehand are allocated here, and go back to yonder_free.
  * Later versions may add functions, structs, constants and statuses, so take any status but YONDER_OK as a failure. A
- * struct's layout and a constant's value never change. The words of an error may, and so may how faces are merged.
+ * struct's layout and a constant's value never change, and nor do a world's blocks. What may improve is the words of an
+ * error, how faces are merged and coloured, a stream's choice of pieces, and which place is found or spawned at.
  * A block is a metre, Y is up, north is -Z, and the sea is at Y = 0.
  */
 #ifndef YONDER_YONDER_H
@@ -24,7 +25,7 @@
 extern "C" {
 #endif
 
-/* That of the library, such as "1.1.0". */
+/* That of the library, such as "1.2.0". Masks, features, places, pieces and streams came with 1.2. */
 YONDER_API const char* yonder_version(void);
 
 /* What a function returns. */
@@ -173,7 +174,7 @@ YONDER_API YonderStatus yonder_piece(const YonderWorld* world, const YonderChunk
                                      YonderPiece** piece);
 
 /* Streams choose the levels around an eye as the viewer does, and make the pieces on threads of their own. Only one
- * thread at a time may use a stream. */
+ * thread at a time may use a stream. It has one eye, so a split screen takes a stream for each. */
 
 typedef struct YonderStream YonderStream;
 
