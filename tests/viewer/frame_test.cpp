@@ -80,9 +80,9 @@ TEST_F(Flight, ShadowsAreDrawnAPartAtATimeAndOnlyWhenTheyChange) {
     scene.view.pose.move({300, 0, 0});
     chunks.settle(scene.view);
     int frames = 0;
-    for (bool current = false; !current && frames < 100; ++frames) {
-        EXPECT_LT(shadowQuads(false), all / 4);
-        current = plan.shadows() && plan.shadows()->isCurrent();
+    for (std::size_t part = all; part > 0 && frames < 100; ++frames) {
+        part = shadowQuads(false);
+        EXPECT_LT(part, all / 4);
     }
     EXPECT_THAT(frames, testing::AllOf(testing::Gt(3), testing::Lt(100)));
     EXPECT_EQ(shadowQuads(true), 0U);

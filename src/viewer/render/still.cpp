@@ -11,10 +11,8 @@ Still renderStill(const std::shared_ptr<const Terrain>& terrain, const Scene& sc
     chunks.setTerrain(terrain);
     const ChunkManager::Timing timing = chunks.settle(scene.view);
     renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
-    Still still{renderer.picture().read(), chunks.status().load, renderer.counts(), timing, chunks.status().coarsening};
-    still.frameQuads = renderer.frameQuads();
-    still.glError = gl::takeError();
-    return still;
+    return {renderer.picture().read(),  chunks.status().load,  renderer.counts(), timing,
+            chunks.status().coarsening, renderer.frameQuads(), gl::takeError()};
 }
 
 }  // namespace yonder

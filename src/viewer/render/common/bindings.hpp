@@ -6,7 +6,7 @@
 // How textures and uniforms reach the shaders.
 namespace yonder {
 
-/// The format of a picture that holds linear light. See shaders/light_picture.glsl.
+/// The format of a picture that holds linear light. See shaders/include/light_picture.glsl.
 inline GLenum lightFormat() {
     return gl::abilities().floatTargets ? GL_RGBA16F : GL_RGBA8;
 }

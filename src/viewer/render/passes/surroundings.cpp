@@ -7,7 +7,7 @@
 #include "viewer/render/art/land_patterns.hpp"
 #include "viewer/render/art/noise_textures.hpp"
 #include "viewer/render/art/sprig_textures.hpp"
-#include "viewer/render/plan/viewpoint.hpp"
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/sprays.hpp"
 #include "yonder/look/palette.hpp"
@@ -19,9 +19,8 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     // Across the whole world, even the distance to the region would overflow.
     constexpr std::int64_t kFurthest = std::int64_t{1} << 41;
     if (!areWithin(region.min.x, eye.block.x, kFurthest) || !areWithin(region.min.z, eye.block.z, kFurthest)) return;
-    const Vector3 low = eye.to(region.min);
     frame.showRegion = 1;
-    frame.regionMin = {low[0], low[1], low[2]};
+    frame.regionMin = inFloats(eye.to(region.min));
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "viewer/render/art/daylight.hpp"
+#include "viewer/render/common/bindings.hpp"
 #include "viewer/render/common/scene.hpp"
-#include "viewer/render/passes/shaders.hpp"
 #include "viewer/render/store/terrain_store.hpp"
 
 namespace yonder {

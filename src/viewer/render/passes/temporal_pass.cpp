@@ -1,5 +1,7 @@
 #include "viewer/render/passes/temporal_pass.hpp"
 
+#include "viewer/render/common/from_eye.hpp"
+
 namespace yonder {
 
 bool TemporalPass::remembers(const StreamView& camera) const {

@@ -12,10 +12,11 @@ FramePlan::FramePlan(Quality quality) : profile_(profileOf(quality)) {
 void FramePlan::advance(const Scene& scene, const ChunkManager& chunks, bool finished,
                         const ShadowPlan::Draw& drawShadows) {
     const StreamView& camera = scene.view;
-    view_.choose(chunks.drawn(), {camera, camera.width, camera.height}, scene.cullingPose);
+    const Viewpoint from{camera, camera.width, camera.height};
+    view_.choose(chunks.drawn(), from, scene.cullingPose);
     // They would only get in the way of what an overlay is to show.
     const bool bare = scene.overlay != Overlay::None || scene.wireframe;
-    view_.chooseSprigs({camera, camera.width, camera.height}, bare ? 0 : profile_.sprigSight);
+    view_.chooseSprigs(from, bare ? 0 : profile_.sprigSight);
     quads_ = view_.quads();
 
     mirror_.reset();

@@ -25,18 +25,9 @@ struct Patch {
         : nearest(glm::length(glm::max(glm::max(low, -high), 0.0F))), furthest(glm::length(glm::max(-low, high))) {
         if (surroundsEye()) return;
         // The two corners that make its outline.
-        first = bearingOf(low.y > 0                 ? high.x
-                          : high.y < 0 || low.x > 0 ? low.x
-                                                    : high.x,
-                          high.x < 0               ? high.y
-                          : low.x > 0 || low.y > 0 ? low.y
-                                                   : high.y);
-        last = bearingOf(high.y < 0               ? high.x
-                         : low.y > 0 || low.x > 0 ? low.x
-                                                  : high.x,
-                         low.x > 0                 ? high.y
-                         : high.x < 0 || low.y > 0 ? low.y
-                                                   : high.y);
+        const bool east = low.x > 0, west = high.x<0, south = low.y> 0, north = high.y < 0;
+        first = bearingOf(north || (east && !south) ? low.x : high.x, east || (south && !west) ? low.y : high.y);
+        last = bearingOf(south || (east && !north) ? low.x : high.x, west || (south && !east) ? low.y : high.y);
         if (last < first) last += kDirections;
     }
 

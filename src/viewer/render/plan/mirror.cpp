@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/plan/projection.hpp"
 #include "viewer/render/store/frustum.hpp"
 #include "viewer/render/store/terrain_store.hpp"
@@ -20,7 +21,7 @@ std::optional<int> chooseMirror(std::span<const DrawnStack> stacks, const Stream
         if (pool.area == 0 || pool.level > eye.altitude() || pool.level < drawn.hiddenBelow) continue;
         const std::int64_t half = drawn.key.edge() / 2;
         const Vector3 way = eye.to({drawn.key.origin().x + half, pool.level, drawn.key.origin().z + half});
-        const glm::vec3 middle(way[0], way[1], way[2]), extent(half, 0, half);
+        const glm::vec3 middle = inFloats(way), extent(half, 0, half);
         if (!frustum.touches(middle - extent, middle + extent)) continue;
         const double range = std::max(std::hypot(way[0], way[1], way[2]), static_cast<double>(half));
         // Its solid angle, but distant water counts for more: seen at a slant, it is the better mirror.

@@ -40,14 +40,4 @@ glm::mat4 clipToRay(const StreamView& view) {
     return glm::transpose(viewRotation(view.pose)) * glm::scale(glm::mat4(1), {1 / lens[0][0], 1 / lens[1][1], -1});
 }
 
-Pose mirroredPose(const Pose& pose, int level) {
-    Pose mirrored = pose;
-    mirrored.move({0, 2 * (level - pose.altitude()), 0});
-    return mirrored;
-}
-
-glm::mat4 mirrorFlip() {
-    return glm::scale(glm::mat4(1), {1, -1, 1});
-}
-
 }  // namespace yonder

@@ -20,8 +20,4 @@ glm::mat4 viewProjection(const StreamView& view, const Pose& pose, float nearest
 /// From a point (x, y, 1) of clip space to the direction of its ray.
 glm::mat4 clipToRay(const StreamView& view);
 
-/// The camera under water at `level` that sees what that reflects, and the flip that it looks through.
-Pose mirroredPose(const Pose& pose, int level);
-glm::mat4 mirrorFlip();
-
 }  // namespace yonder

@@ -4,6 +4,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <utility>
 
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/frustum.hpp"
 
 namespace yonder {
@@ -32,11 +33,6 @@ ShadowPlan::Map ShadowPlan::placed(int cascade, const Pose& eye) const {
     return {0, anchor, glm::mod(place, 2.0 * radiusOf(cascade) / size_)};
 }
 
-glm::vec3 ShadowPlan::shiftOf(const Map& map, const Pose& eye) const {
-    const Vector3 toAnchor = eye.to(map.anchor);
-    return map.nudge - glm::mat3(toLight_) * glm::vec3(toAnchor[0], toAnchor[1], toAnchor[2]);
-}
-
 /// For positions relative to the map's anchor, so that a map is the same from wherever it is drawn.
 glm::mat4 ShadowPlan::toClip(int cascade, const Map& map) const {
     const float radius = radiusOf(cascade);
@@ -52,8 +48,7 @@ std::uint64_t ShadowPlan::gather(int cascade, const Map& map, const Inputs& inpu
     const Pose middle{map.anchor};
     std::erase_if(casters_, [&](const DrawnStack& drawn) {
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
-        const Vector3 corner = middle.to(drawn.key.corner());
-        const glm::vec3 origin(corner[0], corner[1], corner[2]);
+        const glm::vec3 origin = inFloats(middle.to(drawn.key.corner()));
         const auto edge = static_cast<float>(drawn.key.edge());
         return !frustum.touches(origin + glm::vec3(0, stack.lowestOpen, 0),
                                 origin + glm::vec3(edge, stack.highestFace, edge));
@@ -128,10 +123,9 @@ std::size_t ShadowPlan::advance(const Inputs& inputs, const Draw& draw) {
         }
     }
     lastEye_ = inputs.eye.block;
-    for (current_ = false; quads < inputs.quads;) {
+    while (quads < inputs.quads) {
         if (!redraw_) {
             const std::optional<int> cascade = neediest(inputs);
-            current_ = !cascade;
             if (!cascade) break;
             begin(*cascade, inputs.eye);
         }
@@ -143,8 +137,9 @@ std::size_t ShadowPlan::advance(const Inputs& inputs, const Draw& draw) {
 ShadowUniforms ShadowPlan::uniforms(const Pose& eye) const {
     ShadowUniforms all{toLight_, {}, {}};
     for (int cascade = 0; cascade < kCascades; ++cascade) {
-        all.cascades[cascade] = {shiftOf(maps_[cascade], eye), 1 / radiusOf(cascade)};
-        all.layers[cascade].x = static_cast<float>(maps_[cascade].layer);
+        const Map& map = maps_[cascade];
+        all.cascades[cascade] = {map.nudge - glm::mat3(toLight_) * inFloats(eye.to(map.anchor)), 1 / radiusOf(cascade)};
+        all.layers[cascade].x = static_cast<float>(map.layer);
     }
     return all;
 }

@@ -39,9 +39,6 @@ public:
     /// For the shaders of a camera at `eye`.
     [[nodiscard]] ShadowUniforms uniforms(const Pose& eye) const;
 
-    /// Whether every map is what it would be if drawn afresh.
-    [[nodiscard]] bool isCurrent() const { return current_; }
-
 private:
     struct Map {
         int layer = 0;
@@ -58,7 +55,6 @@ private:
     };
 
     [[nodiscard]] Map placed(int cascade, const Pose& eye) const;
-    [[nodiscard]] glm::vec3 shiftOf(const Map& map, const Pose& eye) const;
     [[nodiscard]] glm::mat4 toClip(int cascade, const Map& map) const;
 
     /// Leaves the stacks that cast into a map in `casters_`, and returns their hash.
@@ -77,7 +73,6 @@ private:
     std::optional<Redraw> redraw_;
     BlockPos lastEye_;
     std::uint64_t frames_ = 0;
-    bool current_ = false;
     std::vector<DrawnStack> casters_;
     DrawList list_;
 };

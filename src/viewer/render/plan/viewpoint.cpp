@@ -1,15 +1,23 @@
 #include "viewer/render/plan/viewpoint.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
-#include <glm/gtc/type_ptr.hpp>
+
+#include "viewer/render/common/from_eye.hpp"
 
 namespace yonder {
+namespace {
+
+glm::mat4 mirrorFlip() {
+    return glm::scale(glm::mat4(1), {1, -1, 1});
+}
+
+}  // namespace
 
 ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip) {
     ViewUniforms view{};
     view.toClip = toClip;
     view.eyeBlock = {eye.block.x, eye.block.y, eye.block.z, 0};
-    view.eyeFraction = glm::make_vec3(eye.fraction.data());
+    view.eyeFraction = inFloats(eye.fraction);
     view.eye =
         glm::vec3(eye.block.x & (kNoisePeriod - 1), eye.block.y, eye.block.z & (kNoisePeriod - 1)) + view.eyeFraction;
     return view;
@@ -18,6 +26,12 @@ ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip) {
 glm::vec2 Viewpoint::jitter() const {
     // Multiples of these two cover a square evenly, however many are taken.
     return glm::fract(glm::dvec2(0.7548776662, 0.5698402910) * static_cast<double>(sample) + 0.5) - 0.5;
+}
+
+Pose Viewpoint::eye() const {
+    Pose pose = camera.pose;
+    if (mirror) pose.rise(2 * (*mirror - pose.altitude()));
+    return pose;
 }
 
 glm::mat4 Viewpoint::toClip(const DepthSlice& slice) const {

@@ -15,18 +15,14 @@ struct Viewpoint {
     /// That shift, in pixels.
     [[nodiscard]] glm::vec2 jitter() const;
 
-    [[nodiscard]] Pose eye() const { return mirror ? mirroredPose(camera.pose, *mirror) : camera.pose; }
+    /// In a mirror, it is as far under the water as the camera is over it.
+    [[nodiscard]] Pose eye() const;
 
     /// From positions relative to the eye.
     [[nodiscard]] glm::mat4 toClip(const DepthSlice& slice) const;
 
     [[nodiscard]] ViewUniforms uniforms(const glm::mat4& toClip = glm::mat4(1)) const;
 };
-
-/// Along one axis.
-inline bool areWithin(std::int64_t a, std::int64_t b, std::int64_t blocks) {
-    return std::abs(blocksBetween(a, b)) < static_cast<double>(blocks);
-}
 
 /// Only what a pass needs to place terrain.
 ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip);

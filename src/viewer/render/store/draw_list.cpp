@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "viewer/gl/uploader.hpp"
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/frustum.hpp"
 
 namespace yonder {
@@ -50,8 +51,7 @@ std::size_t DrawList::build(std::span<const DrawnStack> stacks, const Culling& c
     for (; taken < stacks.size() && quads_ < enough; ++taken) {
         const DrawnStack& drawn = stacks[taken];
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
-        const Vector3 corner = culling.eye.to(drawn.key.corner());
-        const glm::vec3 origin(corner[0], corner[1], corner[2]);
+        const glm::vec3 origin = inFloats(culling.eye.to(drawn.key.corner()));
         const auto edge = static_cast<float>(drawn.key.edge());
         for (const StoredChunk& chunk : stack.chunks) {
             const std::uint8_t sides = &chunk == stack.chunks.data() ? drawn.footedSides : drawn.cappedSides;
@@ -84,8 +84,7 @@ void DrawList::buildSprigs(std::span<const DrawnStack> stacks, const Culling& cu
     const Frustum frustum(culling.toClip, false);
     for (const DrawnStack& drawn : stacks) {
         if (drawn.caves != Caves::All) continue;
-        const Vector3 corner = culling.eye.to(drawn.key.corner());
-        const glm::vec3 origin(corner[0], corner[1], corner[2]);
+        const glm::vec3 origin = inFloats(culling.eye.to(drawn.key.corner()));
         const TerrainStore::Stack& stack = TerrainStore::stackOf(drawn);
         for (const StoredChunk& chunk : stack.chunks) {
             const glm::vec3 low = origin + glm::vec3(0, chunk.bottom, 0) - kOverhang;

@@ -5,6 +5,7 @@
 #include <map>
 #include <tuple>
 
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/terrain_store.hpp"
 #include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
@@ -45,19 +46,18 @@ LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, i
                           float underground) {
     constexpr float kBehindCounts = 1.7F;
     constexpr float kVeinSize = 3;  // Against a window.
-    const Vector3 ahead = eye.forward();
+    const glm::vec3 ahead = inFloats(eye.forward());
     std::vector<LampUniforms::Lamp> lit;
     for (const DrawnStack& drawn : stacks) {
-        const Vector3 corner = eye.to(drawn.key.corner());
+        const glm::vec3 corner = inFloats(eye.to(drawn.key.corner()));
         for (const Lamp& lamp : TerrainStore::stackOf(drawn).lamps) {
             const BlockLook& look = palette()[lamp.block];
             const glm::vec3 colour =
                 glm::make_vec3(look.colour.data()) * (glm::make_vec3(look.glow.data()) * underground * kVeinSize +
                                                       glm::make_vec3(look.nightGlow.data()) * night);
-            const glm::vec3 place = lamp.place + glm::vec3(corner[0], corner[1], corner[2]);
+            const glm::vec3 place = lamp.place + corner;
             // Those behind the eye light little of what it sees.
-            const float behind =
-                std::max(-glm::dot(place, glm::vec3(ahead[0], ahead[1], ahead[2])) - kLampReach / 2, 0.0F);
+            const float behind = std::max(-glm::dot(place, ahead) - kLampReach / 2, 0.0F);
             if (colour != glm::vec3(0))
                 lit.push_back({{place, glm::length(place) + behind * kBehindCounts}, {colour, 0}});
         }

@@ -1,8 +1,8 @@
 #include "viewer/render/store/sprays.hpp"
 
 #include <algorithm>
-#include <glm/gtc/type_ptr.hpp>
 
+#include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/terrain_store.hpp"
 
 namespace yonder {
@@ -13,7 +13,7 @@ std::vector<Waterfall> wholeFalls(std::span<const DrawnStack> stacks, const Pose
     std::vector<Waterfall> falls;
     for (const DrawnStack& drawn : stacks) {
         for (const Waterfall& part : TerrainStore::stackOf(drawn).falls) {
-            const glm::vec3 corner = glm::make_vec3(eye.to(drawn.key.corner()).data());
+            const glm::vec3 corner = inFloats(eye.to(drawn.key.corner()));
             gather(falls, {part.x + corner.x, part.z + corner.z, part.foot + corner.y, part.lip + corner.y, part.area});
         }
     }
