@@ -49,6 +49,9 @@ Sight sightHere(Hit hit, vec3 ray, Water water) {
     return Sight(ray, range, true, isSheet ? range : toSurface);
 }
 
+// From the camera: the surface of the water, or else the land.
+vec3 endOfAir(Hit hit, Sight sight) { return fromCamera(hit) + sight.ray * (sight.airRange - hit.range); }
+
 // Running water blurs the steps of its bed, which would otherwise stand out more than its own surface.
 // Spray darkens what it falls on.
 Material wetted(Material material, Water water, Splash splash) {
@@ -75,7 +78,7 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
     if (isRiser(hit)) lift = max(lift, kOverAStep);
     bool onWater = sight.airRange != sight.range;
     vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
-    place += toLightSource * material.through * (hit.paint.a > 0.0 ? kIntoSprigs : kIntoLeaves);
+    place += toLightSource * material.through * (onSprig(hit) ? kIntoSprigs : kIntoLeaves);
     return (QUALITY >= QUALITY_MEDIUM ? 1.0 : 1.0 - kGuessedShade * material.shade) *
            sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight) *
            saturate(1.0 - kLeakyNooks * hit.nook * (1.0 - material.daylight));
@@ -161,7 +164,7 @@ vec3 litColour(Hit hit, Sight sight, Surface surface, Material material, float s
 // Whether the pixel changes even under a still camera.
 bool isRestless(Hit hit, Water water, Splash splash) {
     const float kSwayShows = 40.0, kSprayShows = 0.1;
-    return water.cover == 1.0 || splash.cloud > kSprayShows || (hit.paint.a > 0.0 && hit.range < kSwayShows);
+    return water.cover == 1.0 || splash.cloud > kSprayShows || (onSprig(hit) && hit.range < kSwayShows);
 }
 
 void main() {
@@ -174,7 +177,7 @@ void main() {
     Sight sight = sightHere(hit, ray, water);
     FarLand far = farLandHere(hit, surface, ray);
     hit.block = far.block;
-    Splash splash = splashAt(fromCamera(hit) + ray * (sight.airRange - hit.range), ray, sight.airRange);
+    Splash splash = splashAt(endOfAir(hit, sight), ray, sight.airRange);
     Material material = wetted(materialHere(hit, surface, far), water, splash);
     vec4 stain = INSPECTED ? overlayOf(hit.chunk) : vec4(0.0);
     material.albedo = mix(material.albedo, stain.rgb * kOverlayAlbedo, stain.a);
@@ -190,7 +193,7 @@ void main() {
     }
     colour = throughSpray(colour, splash, sunlit);
     // On water, the region is marked on the surface and not on the bed.
-    if (INSPECTED) colour = withRegion(colour, fromCamera(hit) + ray * (sight.airRange - hit.range), sight.airRange * pixelAngle);
+    if (INSPECTED) colour = withRegion(colour, endOfAir(hit, sight), sight.airRange * pixelAngle);
     fragment = toScreen(toEye(colour, hit, sight, surface, material.daylight), sight.airRange, isRestless(hit, water, splash));
     if (INSPECTED && overlay == OVERLAY_HOLES) fragment.rgb = vec3(mix(0.2, 0.5, material.open));
 }

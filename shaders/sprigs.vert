@@ -2,8 +2,7 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "quad.glsl"
-
-uniform usampler2D quads;
+#include "corner.glsl"
 
 out vec2 uv;
 out vec3 position;
@@ -60,7 +59,7 @@ vec3 windAt(vec3 place, float own) {
 
 void main() {
     const float kSprayTilt = 2.6, kPlantTilt = 0.5, kSpraySway = 0.5;
-    uvec2 bits = texelFetch(quads, placeInList(gl_VertexID >> 2), 0).xy;
+    uvec2 bits = pullBits();
     Quad quad = unpackQuad(bits);
     Card card = unpackCard(bits.x, quad.voxel);
     vec3 root = rootOf(card, quad);
@@ -68,7 +67,7 @@ void main() {
     vec3 up = normalize(kUp + cross(across, kUp) * card.dice.z * (card.isSpray ? kSprayTilt : kPlantTilt));
     vec2 size = sizeOf(card, root, up);
 
-    uv = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
+    uv = whichCorner();
     float sway = card.isSpray ? kSpraySway * min(size.y, 1.0) : uv.y * size.y;
     position = root + across * (uv.x - 0.5) * size.x + up * (uv.y - (card.isSpray ? 0.5 : 0.0)) * size.y +
                windAt(eye + root, card.dice.x + card.dice.z) * sway;

@@ -50,8 +50,12 @@ Hit hitOn(uvec2 face, vec3 ray) {
     return blockHit(face, chunk, ray);
 }
 
-// Lamps and the region are placed from the camera, and the mirror's eye is as far under the water as that is over it.
-vec3 fromCamera(Hit hit) { return hit.position + kUp * (mirrored ? 2.0 * (eye.y - mirrorLevel - kSeaLevel) : 0.0); }
+bool onSprig(Hit hit) { return hit.paint.a > 0.0; }
+
+// Lamps, sprays and the region are placed from the camera, and the mirror's eye is as far under the water as that is over it.
+vec3 cameraToEye() { return kUp * (mirrored ? 2.0 * (eye.y - mirrorLevel - kSeaLevel) : 0.0); }
+
+vec3 fromCamera(Hit hit) { return hit.position + cameraToEye(); }
 
 ivec2 cornerInAtlas(Hit hit) {
     int tile = hit.chunk.tile & (HAS_WATER - 1);

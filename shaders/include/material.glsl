@@ -1,6 +1,8 @@
 // What a fragment of terrain is made of, and how open it is to the sky.
 uniform sampler2DArray blockTextures;
 
+const float kBlockTexels = 16.0;  // Along the side of each.
+
 struct Material {
     vec3 albedo;
     vec3 normal;
@@ -21,19 +23,19 @@ bool isFarWood(Hit hit, Surface surface) {
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.
 bool isUnderTurf(Hit hit, float across, uint hash) {
-    const float kTexels = 16.0, kThinnest = 4.0, kRaggedness = 2.9;
+    const float kThinnest = 4.0, kRaggedness = 2.9;
     const float kThickensFrom = 25.0, kThickening = 0.16;
-    vec2 texel = floor(fract(vec2(across, hit.local.y)) * kTexels);
+    vec2 texel = floor(fract(vec2(across, hit.local.y)) * kBlockTexels);
     float turf = kThinnest + kRaggedness * unitOf(scramble(uvec3(texel.x, hash, 0u))) +
                  max(hit.range - kThickensFrom, 0.0) * kThickening;
-    return hit.normal.y == 0.0 && hit.voxel == 1.0 && kTexels - 1.0 - texel.y > turf;
+    return hit.normal.y == 0.0 && hit.voxel == 1.0 && kBlockTexels - 1.0 - texel.y > turf;
 }
 
 // Which of a texture's mip levels has texels the size of a pixel.
 float mipLevel(Hit hit) {
-    const float kTexels = 16.0, kSharpening = 0.5;
+    const float kSharpening = 0.5;
     float facing = max(abs(dot(hit.position, hit.normal)) / hit.range, 0.01);
-    return log2(kTexels * hit.range * pixelAngle * inversesqrt(facing)) - kSharpening;
+    return log2(kBlockTexels * hit.range * pixelAngle * inversesqrt(facing)) - kSharpening;
 }
 
 vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share); }
@@ -71,10 +73,10 @@ vec3 albedoHere(Hit hit, Surface surface, Mottling mottling, Weathering weatheri
     const float kSteepShore = 0.97, kFrozen = -0.85;
     const vec3 kWetSand = vec3(0.3, 0.27, 0.17);
     Look look = looks[hit.block];
-    vec3 albedo = hit.paint.a > 0.0 ? sprigColour(hit, surface.tone) : blockColour(hit, surface);
+    vec3 albedo = onSprig(hit) ? sprigColour(hit, surface.tone) : blockColour(hit, surface);
     if (look.form == FORM_BUILT) return albedo;
     // What lies between sprigs is in their shade.
-    if (hit.paint.a == 0.0 && look.tint > 0.0)
+    if (!onSprig(hit) && look.tint > 0.0)
         albedo *= mix(kUnderGrass, 1.0, smoothstep(0.0, SPRIG_SIGHT, hit.range));
     if (hit.voxel > 1.0 && look.form == FORM_GROUND) albedo *= 1.0 - kUnderWoods * surface.woods * look.tint;
     albedo.r *= 1.0 + mottling.fine.g * kYellowing * sign(look.tint);
@@ -133,7 +135,7 @@ Material materialHere(Hit hit, Surface surface, FarLand far) {
     Weathering weathering = weatheringAt(hit, surface, far, mottling);
     Material material = Material(albedoHere(hit, surface, mottling, weathering), slopeNormal(hit, surface, far, mottling, weathering),
                                  openness(hit, remote), daylightHere(hit, surface),
-                                 hit.paint.a > 0.0 ? 1.0 : isPlant ? looks[hit.block].through : 0.0,
+                                 onSprig(hit) ? 1.0 : isPlant ? looks[hit.block].through : 0.0,
                                  hit.voxel < TREE_SIZE ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0);
     if (isFarWood(hit, surface)) {
         material = asFarWood(material, hit, far);

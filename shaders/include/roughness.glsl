@@ -59,9 +59,9 @@ vec3 slopeNormal(Hit hit, Surface surface, FarLand far, Mottling mottling, Weath
 float prominence(Hit hit, Surface surface) {
 #if QUALITY >= QUALITY_MEDIUM
     const float kReach = 4.0, kLeastReach = 7.0, kGain = 0.55, kDeepest = -0.5, kProudest = 0.2;  // In voxels, and in blocks.
-    float turn = pixelDither() * kFullTurn;
+    float reach = max(kReach * hit.voxel, kLeastReach);
     vec2 room = min(hit.local.xz, float(CHUNK_SIZE) * hit.voxel - hit.local.xz);
-    vec2 way = clamp(vec2(cos(turn), sin(turn)) * max(kReach * hit.voxel, kLeastReach), -room, room);
+    vec2 way = clamp(ditheredWay() * reach, -room, room);
     float beside = 0.0;
     for (float side = -1.0; side < 2.0; side += 2.0) {
         Hit there = hit;
@@ -69,7 +69,7 @@ float prominence(Hit hit, Surface surface) {
         beside += 0.5 * readAtlas(heightAtlas, there).x;
     }
     float over = (hit.voxel == 1.0 ? hit.altitude : mix(hit.altitude, surface.daylightFloor, surface.normal.y)) - beside;
-    return 1.0 + clamp(kGain * over / max(kReach * hit.voxel, kLeastReach), kDeepest, kProudest);
+    return 1.0 + clamp(kGain * over / reach, kDeepest, kProudest);
 #else
     return 1.0;
 #endif

@@ -39,8 +39,7 @@ float litInMap(int index, vec3 place, vec3 normal) {
     const float kLiftInTexels = 1.2, kBlurInTexels = 0.7;
     float texel = 2.0 / (cascades[index].w * SHADOW_SIZE);
     vec3 point = pointInMap(index, place + normal * texel * kLiftInTexels);
-    float turn = pixelDither() * kFullTurn;
-    vec2 nudge = vec2(cos(turn), sin(turn)) * kBlurInTexels / SHADOW_SIZE;
+    vec2 nudge = ditheredWay() * kBlurInTexels / SHADOW_SIZE;
     return 0.5 * (texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z)) +
                   texture(shadowMaps, vec4(point.xy - nudge, layers[index].x, point.z)));
 }

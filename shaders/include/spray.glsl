@@ -22,7 +22,7 @@ float cloudOf(Spray spray, vec3 ray, float range) {
     const float kLeastRadius = 2.5, kPerHeight = 0.11, kPerWidth = 0.25, kTallness = 1.35, kThickness = 1.5;
     const float kBillowRepeats = 1024.0, kBillowHeight = 36.0, kRising = 0.1, kBillowing = 2.6;
     float radius = kLeastRadius + spray.height * kPerHeight + spray.width * kPerWidth;
-    vec3 foot = spray.foot - kUp * (mirrored ? 2.0 * (eye.y - mirrorLevel - kSeaLevel) : 0.0);
+    vec3 foot = spray.foot - cameraToEye();
     float along = dot(foot, ray);
     vec3 nearest = ray * clamp(along, 0.0, range), miss = (nearest - foot) / (radius * vec3(1.0, kTallness, 1.0));
     vec2 ends = smoothstep(-radius, radius, vec2(0.0, range) - along);

@@ -58,29 +58,35 @@ vec3 rippleNormal(vec3 ray, float range, vec2 flow) {
     return normalize(vec3(tilt.x, 1.0, tilt.y));
 }
 
-// The picture is drawn for one level. Water at another sees the same things a little shifted, so it may borrow the
-// picture while the shift is small. Otherwise it shows the sky, and low down the land around it.
-vec3 reflected(vec3 bounce, vec3 normal, Water water, float range, float remote) {
-    float level = water.level;
-    const float kValleyWidth = 330.0, kLowestSides = 0.15, kSteepestSides = 0.42, kLandShare = 0.88;
+const float kValleyWidth = 330.0;
+
+// The sky, and low down the land around the water.
+vec3 guessedReflection(vec3 bounce, Water water, float range, float remote) {
+    const float kLowestSides = 0.15, kSteepestSides = 0.42, kLandShare = 0.88;
     const vec3 kLand = vec3(0.045, 0.075, 0.05);
     const vec2 kOpenWater = vec2(2000.0, 5000.0);  // Further off, the bed is too coarse to say what is around it.
-    float skyline = clamp(water.banks / kValleyWidth, level > 0.0 ? kLowestSides : 1e-3, kSteepestSides);
+    float skyline = clamp(water.banks / kValleyWidth, water.level > 0.0 ? kLowestSides : 1e-3, kSteepestSides);
     float hemmedIn = kLandShare * (1.0 - smoothstep(0.3 * skyline, skyline, bounce.y)) * (1.0 - remote) *
                      (1.0 - ramp(kOpenWater, range));
-    vec3 guess = mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
+    return mix(skyColour(bounce), kLand * (ambientColour + lightColour * toLightSource.y), hemmedIn);
+}
+
+// The picture is drawn for one level. Water at another sees the same things a little shifted, so it may borrow the
+// picture while the shift is small.
+vec3 reflected(vec3 bounce, vec3 normal, Water water, float range, float remote) {
+    vec3 guess = guessedReflection(bounce, water, range, remote);
 #if QUALITY >= QUALITY_HIGH
     const vec2 kWobble = vec2(0.025, 0.055);  // Of the picture.
     const vec2 kTooFarOff = vec2(0.25, 0.8);
     const float kAlwaysNear = 14.0, kCalmShallows = 8.0;
-    float trust = 1.0 - ramp(kTooFarOff, abs(level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
+    float trust = 1.0 - ramp(kTooFarOff, abs(water.level - mirrorLevel) / (abs(eye.y - mirrorLevel) + kAlwaysNear));
     // Past the far shore the mirror looks through the land, and its shore is a coarser one. So look only this side of it.
     const float kClearOfShore = 3.5;  // In pixels.
     vec2 wobble = normal.xz * kWobble * saturate(water.depth / kCalmShallows);
     // Waves that are too small to see smear it instead, and the sea has more of those.
     const float kSmear = 0.018, kLostAtSea = 0.5;
     const vec2 kRoughens = vec2(300.0, 3500.0);
-    float rough = level > 0.0 ? 0.0 : ramp(kRoughens, range) * (1.0 - saturate(water.banks / kValleyWidth));
+    float rough = water.level > 0.0 ? 0.0 : ramp(kRoughens, range) * (1.0 - saturate(water.banks / kValleyWidth));
     trust *= 1.0 - kLostAtSea * rough;
     wobble.y = -abs(wobble.y) - kSmear * rough * pixelDither();
     vec2 place = (gl_FragCoord.xy - vec2(0.0, kClearOfShore)) * pixelSize + wobble;
