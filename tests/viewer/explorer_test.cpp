@@ -3,6 +3,7 @@
 
 #include "support/drawing.hpp"
 #include "viewer/app/app.hpp"
+#include "viewer/platform/user_files.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
@@ -91,9 +92,33 @@ TEST_F(Rendering, SaveKeepsTheUsersComments) {
                 testing::AllOf(HasSubstr("# lucky\nseed = 10  # nine\n"), HasSubstr("0\"  # high\n")));
 }
 
-TEST_F(Rendering, ABadFileKeepsTheWorld) {
+TEST_F(Rendering, EachViewerKeepsACopyOfItsChangesUntilTheyAreSaved) {
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
+    const auto copyAfterSeed = [](Explorer& explorer, std::uint64_t seed) {
+        explorer.settings().seed = seed;
+        explorer.files.keepUnsavedChanges();
+        return explorer.files.unsavedCopy();
+    };
+    const ExplorerStart start{{}, "", sceneAt({{0, 900, 0}}), 2};
+    Explorer first(start), second(start);
+    const std::filesystem::path ofFirst = copyAfterSeed(first, 11), ofSecond = copyAfterSeed(second, 22);
+    EXPECT_EQ(copyAfterSeed(first, 12), ofFirst);
+    EXPECT_EQ(loadWorld(ofFirst).seed, 12U);
+    EXPECT_EQ(latestUnsavedWorld(ofFirst), ofSecond);
+
+    ASSERT_TRUE(second.open(ofFirst));
+    EXPECT_EQ(second.editor.file(), "") << "Save must not write where the first viewer does";
+    EXPECT_NE(copyAfterSeed(second, 23), ofSecond);
+    EXPECT_EQ(loadWorld(ofSecond).seed, 22U);
+
+    ASSERT_TRUE(first.files.save(folder / "w.toml"));
+    first.files.keepUnsavedChanges();
+    EXPECT_FALSE(std::filesystem::exists(ofFirst));
+}
+
+TEST_F(Rendering, ABadFileKeepsTheWorld) {
+    const Folder folder;
     Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
     std::ofstream(folder / "bad.toml") << "seed = 9\n[height]\noctaves = 40";
     EXPECT_FALSE(explorer.open(folder / "bad.toml"));
@@ -103,7 +128,6 @@ TEST_F(Rendering, ABadFileKeepsTheWorld) {
 
 TEST_F(Rendering, TheSequentialSwitchIsNeverSavedOrExported) {
     const Folder folder;
-    setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     Explorer explorer({{loadWorld("alps")}, "", sceneAt({{0, 900, 0}}), 2});
     explorer.proofs.toggleSequential();
     explorer.advance({}, 0);

@@ -1,3 +1,4 @@
+#include <csignal>
 #include <fstream>
 #include "support/drained_worlds.hpp"
 #include "support/real_window.hpp"
@@ -163,6 +164,34 @@ TEST_F(RealWindow, ClosingKeepsUnsavedTweaksOutOfTheWorkingDirectory) {
 
     start("--restore");
     EXPECT_EQ(status()["seed"], seed);
+}
+
+TEST_F(RealWindow, KillingItLosesNeitherAFormulaNorAStroke) {
+    std::ofstream(folder / "w.toml") << "seed = 1";
+    const std::string fromTheFile = "w.toml --at 0,9000,0 --look 0,60 --size 1000x560";
+    const auto killAndStart = [&](const std::string& arguments) {
+        viewer->signal(SIGKILL);
+        EXPECT_EQ(viewer->wait().code, 128 + SIGKILL);
+        require(testing::AssertionResult(eventually([] { return shell("wmctrl -l").out.empty(); })));
+        start(arguments);
+    };
+    start(fromTheFile);
+    act("key u");
+    click(700, 120);
+    act("type 'noise * 0.5'");
+    killAndStart("--restore --size 900x560");
+    EXPECT_EQ(status()["formula"], "noise * 0.5");
+
+    click(45, 176);
+    click(200, 350);
+    ASSERT_EQ(status()["strokes"], 1);
+    killAndStart(fromTheFile);
+    EXPECT_EQ(status()["formula"], "") << "only Save writes the user's file";
+    EXPECT_THAT(status()["notice"].get<std::string>(), HasSubstr("unsaved changes"));
+
+    killAndStart("--restore");
+    EXPECT_EQ(status()["formula"], "noise * 0.5");
+    EXPECT_EQ(status()["strokes"], 1);
 }
 
 TEST_F(RealWindow, SavesAndOpensThroughItsDialog) {

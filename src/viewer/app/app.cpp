@@ -71,6 +71,8 @@ void App::frame(double seconds) {
     reportGlError();
     window_.present();
     showTitle();
+    // Writing waits for the disk, so a stroke or a slider is kept when it is let go, and not in each frame.
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) explorer_.files.keepUnsavedChanges();
     status_.write(explorer_, input_, panels(), framesSinceChange_ >= kFramesToReact && !isChanging());
 }
 

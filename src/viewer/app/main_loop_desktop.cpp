@@ -13,18 +13,18 @@ namespace {
 
 void keepChanges(Explorer& explorer) {
     if (explorer.files.exporting().isRunning()) warn("the export that was running is cancelled");
-    if (const auto path = explorer.files.keepUnsavedChanges()) {
-        warn(fmt::format("unsaved changes are in {}; `yonder --restore` opens them", textOfPath(*path)));
+    if (const std::filesystem::path left = explorer.files.leaveUnsavedChanges(); !left.empty()) {
+        warn(fmt::format("unsaved changes are in {}; `yonder --restore` opens them", textOfPath(left)));
     }
 }
 
-void mentionUnsavedWorld(Notice& notice) {
+void mentionUnsavedWorld(Explorer& explorer) {
     const auto latest = latestUnsavedWorld();
-    if (!latest) return;
+    if (!latest || latest == explorer.editor.origin()) return;
     std::error_code ignored;
     const auto age = std::filesystem::file_time_type::clock::now() - std::filesystem::last_write_time(*latest, ignored);
     if (age < std::chrono::hours(72))
-        notice.say("A world was closed with unsaved changes. File has a button to restore it.");
+        explorer.notice.say("A world was left with unsaved changes. File has a button to restore it.");
 }
 
 }  // namespace
@@ -32,7 +32,7 @@ void mentionUnsavedWorld(Notice& notice) {
 void runViewer(Window& window, const ExplorerStart& start, const std::atomic<bool>& interrupted) {
     constexpr double kIdleWait = 0.25;
     App app(window, start);
-    if (start.source.empty()) mentionUnsavedWorld(app.explorer().notice);
+    mentionUnsavedWorld(app.explorer());
     app.explorer().doubtTheSeed();
     try {
         while (glfwWindowShouldClose(glfwGetCurrentContext()) == GLFW_FALSE && !interrupted) {

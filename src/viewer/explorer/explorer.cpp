@@ -124,10 +124,10 @@ bool Explorer::open(const WorldFile& opened) {
 void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path& origin) {
     // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
     notice.attempt([&] {
+        const std::filesystem::path left = files.leaveUnsavedChanges();
         if (!editor.hasUnsavedChanges()) return;
-        const auto kept = files.keepUnsavedChanges();
         notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
-                   (kept ? " They are also in " + textOfPath(*kept) : ""));
+                   (left.empty() ? "" : " They are also in " + textOfPath(left)));
     });
     const SavedCamera view =
         opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};

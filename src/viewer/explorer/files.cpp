@@ -1,5 +1,7 @@
 #include "viewer/explorer/files.hpp"
 
+#include <utility>
+
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/output_file.hpp"
@@ -38,11 +40,29 @@ bool Files::save(const std::filesystem::path& path) {
     });
 }
 
-std::optional<std::filesystem::path> Files::keepUnsavedChanges() const {
-    // A page has no folder that outlasts it.
-    return editor_.hasUnsavedChanges() && !desktop::manners().inBrowser
-               ? std::optional(keepUnsavedWorld(worldWithCamera()))
-               : std::nullopt;
+void Files::updateCopy(std::filesystem::path& copy) const {
+    if (desktop::manners().inBrowser) return;  // No folder outlasts a page, so it has assets/web/unsaved.js.
+    if (editor_.hasUnsavedChanges()) {
+        if (copy.empty()) copy = newUnsavedWorldPath();
+        return writeFile(copy, formatWorldFile(worldWithCamera()));
+    }
+    // The user may have saved the world under the copy's own name.
+    if (std::error_code ignored; !copy.empty() && !std::filesystem::equivalent(copy, editor_.file(), ignored))
+        std::filesystem::remove(copy, ignored);
+    copy.clear();
+}
+
+void Files::keepUnsavedChanges() {
+    const bool unsaved = editor_.hasUnsavedChanges();
+    if (unsaved ? copied_ == editor_.world : !copied_) return;
+    copied_ = unsaved ? std::optional(editor_.world) : std::nullopt;
+    notice_.attempt([&] { updateCopy(copy_); });
+}
+
+std::filesystem::path Files::leaveUnsavedChanges() {
+    std::filesystem::path left = std::exchange(copy_, {});
+    updateCopy(left);
+    return left;
 }
 
 void Files::takeScreenshot() {

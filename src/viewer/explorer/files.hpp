@@ -21,9 +21,15 @@ public:
         : editor_(editor), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
 
     bool save(const std::filesystem::path& path);
-    /// Puts unsaved changes, if there are any, in the state folder, and returns where. Throws EnvironmentError.
-    [[nodiscard]] std::optional<std::filesystem::path> keepUnsavedChanges() const;
     void takeScreenshot();
+
+    /// For as long as the world has unsaved changes, it has a copy in the state folder, which outlasts a crash. This
+    /// writes or removes that, if the world has been edited or saved since the last call.
+    void keepUnsavedChanges();
+    /// Call it before the world is closed. The copy is then left for good, and this returns where, if there is one.
+    /// Throws EnvironmentError.
+    [[nodiscard]] std::filesystem::path leaveUnsavedChanges();
+    [[nodiscard]] const std::filesystem::path& unsavedCopy() const { return copy_; }
 
     /// Exports in the background, and says so once `collect` has the result.
     void startExport(const ExportRequest& request);
@@ -33,6 +39,7 @@ public:
 
 private:
     [[nodiscard]] WorldFile worldWithCamera() const;
+    void updateCopy(std::filesystem::path& copy) const;
 
     WorldEditor& editor_;
     const FormulaDesk& formulas_;
@@ -40,6 +47,8 @@ private:
     LiveWorld& world_;
     Notice& notice_;
     BackgroundTask<Exported> exporting_;
+    std::filesystem::path copy_;
+    std::optional<WorldFile> copied_;
 };
 
 }  // namespace yonder

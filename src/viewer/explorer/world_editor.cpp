@@ -3,6 +3,7 @@
 #include <random>
 #include <utility>
 
+#include "viewer/platform/user_files.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 
@@ -10,6 +11,7 @@ namespace yonder {
 namespace {
 
 std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
+    if (isUnsavedWorld(origin)) return {};  // The viewer that wrote it may still be running, and write it again.
     return lowerCase(textOfPath(origin.extension())) == ".toml" ? origin : std::filesystem::path();
 }
 

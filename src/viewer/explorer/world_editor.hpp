@@ -39,7 +39,7 @@ public:
 
     [[nodiscard]] const WorldFile& saved() const { return current_.source->saved; }
     [[nodiscard]] const std::filesystem::path& origin() const { return current_.source->origin; }
-    /// Where Save writes. It is empty for a preset or a screenshot.
+    /// Where Save writes. It is empty for a preset, a screenshot or a restored world.
     [[nodiscard]] const std::filesystem::path& file() const { return current_.source->file; }
     [[nodiscard]] bool hasUnsavedChanges() const { return !(world == saved()); }
 

@@ -2,8 +2,9 @@
 
 #include <fmt/chrono.h>
 
+#include <random>
+
 #include "viewer/platform/desktop.hpp"
-#include "yonder/base/output_file.hpp"
 #include "yonder/base/unicode.hpp"
 
 namespace yonder {
@@ -26,19 +27,24 @@ fs::path stateFolder() {
     return desktop::folders().state;
 }
 
-fs::path keepUnsavedWorld(const WorldFile& world) {
+fs::path newUnsavedWorldPath() {
     std::error_code reportedByTheWrite;
     fs::create_directories(stateFolder(), reportedByTheWrite);
-    fs::path path = unusedName(stateFolder(), "unsaved", ".toml");
-    writeFile(path, formatWorldFile(world));
-    return path;
+    return unusedName(stateFolder(), "unsaved", fmt::format("-{:08x}.toml", std::random_device()()));
 }
 
-std::optional<fs::path> latestUnsavedWorld() {
+bool isUnsavedWorld(const fs::path& path) {
+    std::error_code ignored;
+    return textOfPath(path.filename()).starts_with("unsaved-") &&
+           fs::equivalent(path.parent_path(), stateFolder(), ignored);
+}
+
+std::optional<fs::path> latestUnsavedWorld(const fs::path& except) {
     std::optional<fs::path> latest;
     std::error_code ignored;
     for (const fs::directory_entry& entry : fs::directory_iterator(stateFolder(), ignored)) {
-        if (textOfPath(entry.path().filename()).starts_with("unsaved-") && (!latest || entry.path() > *latest))
+        if (!isUnsavedWorld(entry.path()) || entry.path() == except) continue;
+        if (!latest || fs::last_write_time(entry.path(), ignored) > fs::last_write_time(*latest, ignored))
             latest = entry.path();
     }
     return latest;
@@ -55,8 +61,8 @@ fs::path newScreenshotPath() {
 }
 
 fs::path typedPath(std::string_view text) {
-    return (text.starts_with("~/") ? desktop::folders().home : outputFolder()) /
-           pathFromText(text.substr(text.starts_with("~/") ? 2 : 0));
+    if (text.starts_with("~/")) return desktop::folders().home / pathFromText(text.substr(2));
+    return outputFolder() / pathFromText(text);
 }
 
 }  // namespace yonder

@@ -2,17 +2,18 @@
 
 #include <filesystem>
 #include <optional>
-
-#include "yonder/io/world_file.hpp"
+#include <string_view>
 
 // Where the viewer keeps files that the user has not named. None goes in the working directory.
 namespace yonder {
 
 std::filesystem::path stateFolder();
 
-/// Saves a world there under a new name, which it returns. Throws EnvironmentError.
-std::filesystem::path keepUnsavedWorld(const WorldFile& world);
-std::optional<std::filesystem::path> latestUnsavedWorld();
+/// A name there for a world with unsaved changes, which no other viewer will choose. It makes the folder.
+std::filesystem::path newUnsavedWorldPath();
+bool isUnsavedWorld(const std::filesystem::path& path);
+/// The one that was written last.
+std::optional<std::filesystem::path> latestUnsavedWorld(const std::filesystem::path& except = {});
 
 /// For screenshots and exports: the folder for pictures if there is one, or else the home folder.
 std::filesystem::path outputFolder();

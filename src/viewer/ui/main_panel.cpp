@@ -66,7 +66,7 @@ void drawFileButtons(Explorer& explorer, FileDialog& files) {
     if (ui::rowButton("Save", 1, 3)) files.save(explorer);
     if (ui::rowButton("Save as", 2, 3)) files.askToSave(explorer);
     if (!desktop::manners().inBrowser && ui::rowButton("Restore the last unsaved world", 0, 1)) {
-        const auto latest = latestUnsavedWorld();
+        const auto latest = latestUnsavedWorld(explorer.files.unsavedCopy());
         latest ? static_cast<void>(explorer.open(*latest)) : explorer.notice.say("There is none.");
     }
     const std::string name =
