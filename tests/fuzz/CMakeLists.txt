@@ -1,6 +1,6 @@
 # With YONDER_FUZZ these are libFuzzer programs: see scripts/fuzz. Otherwise they replay their corpus, which holds
 # every input that has found a fault.
-set(readers world_file screenshot link picture formula)
+set(readers world_file screenshot link picture sidecar formula)
 if(YONDER_APP)
   list(APPEND readers options)
 endif()
@@ -16,3 +16,6 @@ foreach(reader IN LISTS readers)
   endif()
 endforeach()
 target_link_libraries(fuzz_screenshot PRIVATE Dependency::libpng)
+target_link_libraries(fuzz_picture PRIVATE Dependency::libpng)
+target_sources(fuzz_sidecar PRIVATE ../support/folder.cpp)
+target_include_directories(fuzz_sidecar PRIVATE ..)

@@ -1,13 +1,15 @@
 #include <sstream>
 
 #include "fuzz_target.hpp"
+#include "png_checksums.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/pictures/shades.hpp"
 #include "yonder/io/png/png.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     using namespace yonder;
-    const std::string bytes(data, data + size);
+    std::string bytes(data, data + size);
+    if (bytes.starts_with("\x89PNG")) repairChecksums(bytes);
     std::istringstream png(bytes), other(bytes);
     std::optional<ValueRange> range;
     const Scan scan = startsAsPng(png)            ? scanPng(png)
