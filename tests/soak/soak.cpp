@@ -1,4 +1,4 @@
-// Flies fast, teleports and edits every setting for some minutes, with real OpenGL.
+// Flies fast, teleports, draws, writes formulas and edits every setting for some minutes, with real OpenGL.
 // Usage: yonder_soak [MINUTES [WORLD]]
 
 #include <fmt/format.h>
@@ -39,9 +39,15 @@ class Soak {
 public:
     explicit Soak(WorldSettings world) : world_(std::move(world)) {}
 
-    /// Changes the next three parameters, one in each frame, and then flies out and back.
+    /// Draws a stroke, changes a formula and the next three parameters, one in each frame, and flies out and back.
     void round() {
+        constexpr std::size_t kMostStrokes = 30;
+        const Drawing drawing = explorer_.sketcher.drawing();
         explorer_.settings() = world_;
+        if (drawing.strokes.size() < kMostStrokes) setDrawing(explorer_.settings(), drawing);
+        drawStroke();
+        randomise(explorer_.settings(), *formulas_[strokes_ % formulas_.size()], rng_);
+        frame({});
         for (int i = 0; i < 3; ++i) {
             randomise(explorer_.settings(), *parameters_[edits_++ % parameters_.size()], rng_);
             frame({});
@@ -71,18 +77,38 @@ public:
                 "the settled picture differs from a fresh start");
         require(revisits_ > 0, "nothing was revisited");
         fmt::print(
-            "{} frames, {} edits over {} parameters, {} revisits, no mismatch, no GL error; the settled picture equals "
-            "a fresh start\n",
-            frames_, edits_, parameters_.size(), revisits_);
+            "{} frames, {} strokes and as many formulas, {} edits over {} parameters, {} revisits, no mismatch, no GL "
+            "error; "
+            "the settled picture equals a fresh start\n",
+            frames_, strokes_, edits_, parameters_.size(), revisits_);
     }
 
 private:
-    static std::vector<const Parameter*> allParameters() {
+    static std::vector<const Parameter*> allParameters(bool formulas) {
         std::vector<const Parameter*> all;
         for (const ParameterGroup& group : parameterGroups()) {
-            for (const Parameter& parameter : group.parameters) all.push_back(&parameter);
+            for (const Parameter& parameter : group.parameters) {
+                if (parameter.isFormula() == formulas) all.push_back(&parameter);
+            }
         }
         return all;
+    }
+
+    /// With each brush in turn, near the camera, and a frame for each move.
+    void drawStroke() {
+        ColumnPos place = explorer_.scene.view.pose.block.column();
+        const auto wander = [&] {
+            place.x += rng_.between(-900, 900);
+            place.z += rng_.between(-900, 900);
+            return place;
+        };
+        const int size = rng_.between(kSmallestBrush, 2000);
+        explorer_.sketcher.press(static_cast<Brush>(strokes_++ % kBrushNames.size()), size, wander());
+        for (int move = 0; move < 3; ++move) {
+            explorer_.sketcher.dragTo(wander());
+            frame({});
+        }
+        explorer_.sketcher.release();
     }
 
     void frame(const Steering& steering) {
@@ -101,8 +127,8 @@ private:
     Window window_{64, 64, false};
     Explorer explorer_{{{}, "", {.view = {{{0, 500, 0}}, 400, 225, 32768, 10}, .quality = Quality::Low}, 2}};
     NoiseRng rng_{1};
-    std::vector<const Parameter*> parameters_ = allParameters();
-    std::size_t frames_ = 0, edits_ = 0, revisits_ = 0;
+    std::vector<const Parameter*> parameters_ = allParameters(false), formulas_ = allParameters(true);
+    std::size_t frames_ = 0, strokes_ = 0, edits_ = 0, revisits_ = 0;
     double mostAllocated_ = 0;
 };
 
