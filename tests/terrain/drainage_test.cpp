@@ -185,7 +185,8 @@ TEST(Rivers, NeverClimbUnderRandomStrokes) {
 TEST(Rivers, NeverClimbUnderRandomFormulas) {
     std::size_t points = 0;
     EXPECT_TRUE(holdsForAll(20, [&](NoiseRng& rng) {
-        WorldSettings settings = presetWithSeed(rng() % 2 == 0 ? "homelands" : "highlands", rng());
+        const std::uint64_t seed = rng();
+        WorldSettings settings = presetWithSeed(rng() % 2 == 0 ? "homelands" : "highlands", seed);
         for (const char* key : {"continents.formula", "ranges.formula"}) randomise(settings, findParameter(key), rng);
         settings.formulas.continents += " + noise + 0.1";
         const Landscape land(settings);

@@ -72,7 +72,8 @@ void TileGuidance::finishStream(const Node& upper, const Node& lower, Node& node
     const float height = (upper.ground() - shoreline_.sea()) * saturate(node.shore / std::max(upper.shore, 1.0F));
     const float level = node.shore < 0 ? shoreline_.bedAt(node.shore)
                                        : shoreline_.sea() + std::max(height * kSag, Shoreline::kLowestLand / 2);
-    node.rock = node.floor = std::clamp(level, lower.ground(), upper.ground());
+    // The bed of a lake may be under the node below, and std::clamp is undefined when its bounds cross.
+    node.rock = node.floor = std::min(std::max(level, lower.ground()), upper.ground());
 }
 
 void TileGuidance::finishRidge(Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
