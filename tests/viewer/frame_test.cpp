@@ -5,7 +5,6 @@
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
 #include "viewer/render/plan/horizon.hpp"
-#include "viewer/render/renderer.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/verify/fingerprint.hpp"

@@ -41,8 +41,7 @@ double graininess(const Image& image) {
     double sum = 0;
     for (int y = 0; y < image.height; ++y) {
         for (int x = kStep; x + kStep < image.width; ++x)
-            sum += std::abs(image.pixels[y * image.width + x - kStep][1] - 2 * image.pixels[y * image.width + x][1] +
-                            image.pixels[y * image.width + x + kStep][1]);
+            sum += std::abs(image.at(x - kStep, y)[1] - 2 * image.at(x, y)[1] + image.at(x + kStep, y)[1]);
     }
     return sum / (image.height * (image.width - 2 * kStep));
 }

@@ -20,6 +20,11 @@ struct Motion : Rendering {
         return renderer.picture().read();
     }
 
+    Image finalPicture() {
+        renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
+        return renderer.picture().read();
+    }
+
     std::shared_ptr<const Terrain> terrain = makeTerrain({}, Randomness::Pure);
     Scene scene = sceneAt(openingView(terrain->land()), Quality::Medium);
     Renderer renderer;
@@ -27,8 +32,7 @@ struct Motion : Rendering {
 };
 
 TEST_F(Motion, ALevelFadesIntoTheNextAndEndsOnTheStill) {
-    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
-    const Image coarse = renderer.picture().read();
+    const Image coarse = finalPicture();
     scene.view.detail = 4;
     chunks.settle(scene.view);
     Image last = coarse;
@@ -45,12 +49,11 @@ TEST_F(Motion, ALevelFadesIntoTheNextAndEndsOnTheStill) {
 
 TEST_F(Motion, TheEyeTakesTimeToAdaptAndEndsOnTheStill) {
     scene.view.pose.pitch = 60;
-    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
+    finalPicture();
     scene.view.pose.pitch = -89;
     chunks.settle(scene.view);
     const double dazzled = brightness(frame(), 1);
-    renderer.drawFinal(scene.placedIn(terrain->land()), chunks);
-    const Image adapted = renderer.picture().read();
+    const Image adapted = finalPicture();
     EXPECT_GT(brightness(adapted, 1), dazzled + 4);
     EXPECT_EQ(adapted.pixels, renderStill(terrain, scene, 2).image.pixels);
 }

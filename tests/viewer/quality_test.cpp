@@ -28,6 +28,14 @@ WorldSettings islandsOver(float height) {
     return settings;
 }
 
+/// The colour at a point, as a share of what it would be without the islands.
+glm::vec3 shareOfBare(const WorldSettings& settings, const Scene& scene, glm::vec3 point) {
+    WorldSettings bare = settings;
+    bare.islands.thickness = 0;
+    return colourAt(Rendering::draw(settings, scene), scene.view, point) /
+           colourAt(Rendering::draw(bare, scene), scene.view, point);
+}
+
 /// A block in the thick of an island.
 BlockPos heartOfAnIsland(const Landscape& land) {
     const std::vector<Column> columns = land.columns({{0, 0}, {100, 100}, 8}, 0);
@@ -42,8 +50,6 @@ TEST_F(Rendering, AnIslandCastsAShadowAtMediumAndHighQuality) {
     constexpr int kGround = 20;
     const WorldSettings settings = islandsOver(kGround);
     const BlockPos heart = heartOfAnIsland(Landscape(settings));
-    WorldSettings bare = settings;
-    bare.islands.thickness = 0;
     const glm::vec3 toSun = toSunAt(11);
     const glm::vec3 fall = -toSun * (static_cast<float>(heart.y - kGround) / toSun.y);
     for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
@@ -51,8 +57,7 @@ TEST_F(Rendering, AnIslandCastsAShadowAtMediumAndHighQuality) {
         scene.view.pose.move({fall.x, fall.y + 30, fall.z});
         scene.view.distance = 2000;
         scene.hour = 11;
-        const float kept = colourAt(draw(settings, scene), scene.view, {0, -30, 0}).g /
-                           colourAt(draw(bare, scene), scene.view, {0, -30, 0}).g;
+        const float kept = shareOfBare(settings, scene, {0, -30, 0}).g;
         if (quality == Quality::Low) {
             EXPECT_NEAR(kept, 1, 0.06);  // An island changes the tint of the grass under it.
         } else {
@@ -64,15 +69,12 @@ TEST_F(Rendering, AnIslandCastsAShadowAtMediumAndHighQuality) {
 TEST_F(Rendering, TheSeaReflectsAnIslandAtHighQuality) {
     const WorldSettings settings = islandsOver(-200);
     const BlockPos heart = heartOfAnIsland(Landscape(settings));
-    WorldSettings bare = settings;
-    bare.islands.thickness = 0;
     for (const Quality quality : {Quality::Medium, Quality::High}) {
         Scene scene = sceneAt({{heart.x, 4, heart.z + 330}}, quality);
         scene.view.distance = 2000;
         scene.adapts = false;
         const glm::vec3 mirrored(0, -heart.y - 4, -330);
-        const float kept = colourAt(draw(settings, scene), scene.view, mirrored).b /
-                           colourAt(draw(bare, scene), scene.view, mirrored).b;
+        const float kept = shareOfBare(settings, scene, mirrored).b;
         if (quality == Quality::High) {
             EXPECT_LT(kept, 0.88);
         } else {
@@ -92,7 +94,7 @@ TEST_F(Rendering, TheSkylineIsSmoothedAtEveryQuality) {
         int blends = 0;
         for (int x = 0; x < land.width; ++x) {
             const int top = std::clamp(skyline(land, x), 2, land.height - 2);
-            const auto blue = [&](int y) { return int{smooth.pixels[y * land.width + x][2]}; };
+            const auto blue = [&](int y) { return int{smooth.at(x, y)[2]}; };
             blends += blue(top - 2) > blue(top) + 6 && blue(top) > blue(top + 1) + 6 ? 1 : 0;
         }
         EXPECT_GT(blends, 25);

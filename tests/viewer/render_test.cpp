@@ -1,18 +1,13 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <fstream>
 
 #include "support/drawing.hpp"
-#include "viewer/platform/window.hpp"
 #include "viewer/render/passes/shaders.hpp"
 #include "viewer/render/plan/projection.hpp"
-#include "viewer/render/still.hpp"
 #include "yonder/io/recipes.hpp"
-#include "yonder/io/world.hpp"
 #include "yonder/travel/opening_view.hpp"
-#include "yonder/travel/search.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {

@@ -26,6 +26,18 @@ double difference(const Image& a, const Image& b) {
     return sum / static_cast<double>(a.pixels.size());
 }
 
+/// On the surface of the water.
+BlockPos deepestNear(const Landscape& land, BlockPos shore) {
+    constexpr int kSide = 64, kStep = 20, kReach = kSide * kStep / 2;
+    const Grid<2> grid{{shore.x - kReach, shore.z - kReach}, {kSide, kSide}, kStep};
+    const auto heights = land.heights(grid), water = land.heights(grid, HeightLayer::Water);
+    int deepest = 0;
+    for (int i = 0; i < kSide * kSide; ++i)
+        deepest = water[i] - heights[i] > water[deepest] - heights[deepest] ? i : deepest;
+    return {shore.x - kReach + deepest % kSide * kStep, std::lround(water[deepest]),
+            shore.z - kReach + deepest / kSide * kStep};
+}
+
 struct Waterside : Rendering {
     /// From `height` above the lake, looking straight down on it.
     [[nodiscard]] Scene overLake(int height) const {
@@ -36,25 +48,13 @@ struct Waterside : Rendering {
 
     WorldSettings settings = highlands();
     Landscape land{settings};
-    BlockPos lake = [&] {
-        // Its deepest part.
-        const BlockPos shore = nearest(land, "lake", {9000, 7000});
-        const auto heights = land.heights({{shore.x - 640, shore.z - 640}, {64, 64}, 20});
-        const auto water = land.heights({{shore.x - 640, shore.z - 640}, {64, 64}, 20}, HeightLayer::Water);
-        int deepest = 0;
-        for (int i = 0; i < 64 * 64; ++i)
-            deepest = water[i] - heights[i] > water[deepest] - heights[deepest] ? i : deepest;
-        return BlockPos{shore.x - 640 + deepest % 64 * 20, std::lround(water[deepest]),
-                        shore.z - 640 + deepest / 64 * 20};
-    }();
+    BlockPos lake = deepestNear(land, nearest(land, "lake", {9000, 7000}));
 };
 
 TEST_F(Waterside, AMountainLakeIsWaterAtEveryLevelAndFromUnderIt) {
     ASSERT_GT(lake.y, 100);
-    Scene scene = overLake(25);
-    const Image fine = draw(settings, scene);
-    EXPECT_GT(shareOf(fine, looksWet), 0.99);
-    scene = overLake(60);
+    EXPECT_GT(shareOf(draw(settings, overLake(25)), looksWet), 0.99);
+    Scene scene = overLake(60);
     const Image near = draw(settings, scene);
     scene.view.detail = 64;
     EXPECT_LT(difference(draw(settings, scene), near), 3);
