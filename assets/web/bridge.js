@@ -17,6 +17,7 @@ mergeInto(LibraryManager.library, {
   pageDownload: function (path) { Module["page"].download(UTF8ToString(path)); },
   pagePickFile: function () { Module["page"].pickFile(); },
   pageRemember: function (link, state, isAtRisk) { Module["page"].remember(UTF8ToString(link), UTF8ToString(state), Boolean(isAtRisk)); },
+  pageKeepDrawing: function (state, world) { Module["page"].keepDrawing(state ? UTF8ToString(state) : null, world); },
   pageShowAddress: function () { Module["page"].showAddress(); },
   pageFail: function (message) { Module["page"].fail(UTF8ToString(message)); },
 

@@ -5,6 +5,7 @@ import { Keyboard } from "./keyboard.js";
 import { Refusal, loadProgram, requireAbilities, requireThreads, wasReloaded } from "./loader.js";
 import { Pointer } from "./pointer.js";
 import { addTouchControls } from "./stick.js";
+import { keepDrawing, leftDrawings, resumeDrawing } from "./unsaved.js";
 
 const MOST_WORKERS = 6;
 const SPARE_THREADS = 3; // For the map, searches and exports.
@@ -15,7 +16,7 @@ const canvas = document.getElementById("view");
 let started = false;
 let failed = false;
 let latestHash = null;
-let atRisk = false; // There are changes that neither the address nor the tab's memory holds.
+let atRisk = false; // There are changes that a reload would lose, or a drawing that closing the tab would.
 
 /** This is true a moment before the event that says so. */
 const contextIsLost = () => canvas.getContext("webgl2").isContextLost();
@@ -98,6 +99,9 @@ function connect(program) {
     pickFile: () => files.pick(),
     copy,
     remember,
+    keepDrawing(state, world) {
+      if (!keepDrawing(state, world)) atRisk = true;
+    },
     showAddress,
     fail: (message) => (started && contextIsLost()) || fail(message),
   };
@@ -144,9 +148,12 @@ async function start() {
     program.preRun = [() => Object.assign(program.ENV, { YONDER_TEST_STATUS: "/status", YONDER_FATAL_GL_ERRORS: "1" })];
   }
   await loadProgram(program, document.getElementById("progress"));
+  const link = location.hash.slice(1, LONGEST_LINK), recalled = recall();
+  const state = link && !recalled ? "" : await resumeDrawing(recalled);
+  const moreAreLeft = (await leftDrawings()).length > 0;
   connect(program);
   fitCanvas();
-  program.ccall("yonderStart", null, ["string", "string", "number"], [location.hash.slice(1, LONGEST_LINK), recall(), workers]);
+  program.ccall("yonderStart", null, ["string", "string", "boolean", "number"], [link, state, moreAreLeft, workers]);
   if (failed) return;
   started = true;
   keepTurning(program);

@@ -55,15 +55,15 @@ export const AT = {
   openSea: [120, 90], formulas: [270, 176], formula: [800, 140],
 };
 
-/** Yonder in a tab of a browser profile of its own. */
+/** Yonder in a tab, by default of a browser profile of its own. */
 export class Tab {
   errors = [];
   requests = [];
 
-  /** `before` runs in the page ahead of its own scripts. */
-  static async open(browser, address, { viewport = { width: 640, height: 480 }, before, downloads } = {}) {
+  /** `before` runs in the page ahead of its own scripts. `context` is another tab's profile. */
+  static async open(browser, address, { viewport = { width: 640, height: 480 }, before, downloads, context } = {}) {
     const tab = new Tab();
-    tab.context = await browser.createBrowserContext(downloads && { downloadBehavior: { policy: "allow", downloadPath: downloads } });
+    tab.context = context ?? await browser.createBrowserContext(downloads && { downloadBehavior: { policy: "allow", downloadPath: downloads } });
     tab.page = await tab.context.newPage();
     // WebGL reports a misuse as a warning.
     tab.page.on("console", (line) => (line.type() === "error" || /INVALID_/.test(line.text())) && tab.errors.push(line.text()));

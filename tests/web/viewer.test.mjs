@@ -278,6 +278,41 @@ inTab("a dropped picture becomes the sketch, and one too large for a link is off
   assert.equal(pictureIn(native("world", "downloads/world.toml")), pictureIn(native("sketch", "map.png", "--min", "0,0", "--size", "9,9", "-o", "-")));
 }, { viewport: { width: 700, height: 600 } });
 
+inTab("closed tabs lose neither a formula nor a sketch that is too large for a link", ONLY_SKY, async (first) => {
+  const openTab = async (link = "") => {
+    const tab = await Tab.open(browser, `${site}?test${link}`, { context: first.context, viewport: { width: 700, height: 600 } });
+    return [tab, await tab.until((status) => status.frames)];
+  };
+  const kept = (tab) => tab.page.evaluate(() => Object.values(localStorage));
+
+  for (const place of [AT.formulas, AT.formula]) await first.click(...place);
+  await first.until((status) => status.typing);
+  const { formula } = await first.act((page) => page.keyboard.type("noise * 0.25"));
+  assert.equal(formula, "noise * 0.25");
+  await eventually(async () => (await kept(first)).some((state) => state.includes(formula)));
+
+  const [second, beside] = await openTab(ONLY_SKY);
+  assert.doesNotMatch(beside.notice, /unsaved/); // The first tab is still open.
+  native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "large.png");
+  await second.drop("large.png", bytesOf("large.png"));
+  await eventually(async () => (await kept(second)).length === 2 && !second.page.url().includes("#"));
+  // Nor does opening another world drop the sketch.
+  await second.page.evaluate((hash) => void (location.hash = hash), ONLY_SKY.replace("seed=5", "seed=6"));
+  await eventually(() => second.page.url().endsWith("&end") && second.page.url().includes("seed=6"), () => second.page.url());
+
+  const watcher = await first.context.newPage();
+  await watcher.goto(`${site}page.css`);
+  for (const tab of [first, second]) await tab.page.close();
+  await eventually(() => watcher.evaluate(async () => (await navigator.locks.query()).held.length === 0));
+
+  const [linked, fromLink] = await openTab(ONLY_SKY);
+  assert.deepEqual([fromLink.picture, fromLink.formula], [false, ""]);
+  assert.match(fromLink.notice, /left an unsaved drawing/);
+  await linked.page.close();
+  assert.equal((await openTab())[1].picture, true);
+  assert.equal((await openTab())[1].formula, formula);
+});
+
 for (const [lack, before] of [
   ["WebGL 2", () => void (HTMLCanvasElement.prototype.getContext = () => null)],
   ["threads", () => void delete Navigator.prototype.serviceWorker],

@@ -16,8 +16,8 @@ class Page {
 public:
     explicit Page(int workers) : workers_(workers) {}
 
-    /// Opens what the tab remembers, or else the link, or else the opening world.
-    void start(std::string_view link, std::string_view remembered) {
+    /// Opens what the browser remembers, or else the link, or else the opening world.
+    void start(std::string_view link, std::string_view remembered, bool drawingsAreLeft) {
         window_.emplace(0, 0, true);
         Notice problem;
         std::optional<PageMemory> memory;
@@ -25,8 +25,14 @@ public:
         WorldFile world = loadWorldFile(kOpeningPreset);
         if (!memory && !link.empty()) problem.attempt([&] { world = parseLink(link); });
         open(memory ? *memory : firstVisitTo(world));
-        if (!memory) app_->explorer().doubtTheSeed();
-        if (problem.isError) app_->explorer().notice = problem;
+        Explorer& explorer = app_->explorer();
+        if (drawingsAreLeft) {
+            explorer.notice.say("A closed tab left an unsaved drawing. A new tab with no link brings it back.");
+        } else if (memory && memory->hasUnsavedDrawing()) {
+            explorer.notice.say("Here is your unsaved drawing. Save it, or drop it with \"Reset all\", under Layers.");
+        }
+        if (!memory) explorer.doubtTheSeed();
+        if (problem.isError) explorer.notice = problem;
     }
 
     void turn() {
@@ -61,6 +67,7 @@ public:
         Notice().attempt([&] { link = formatLink(memory.world); });
         if (memory.fitsTheTab()) explorer.notice.attempt([&] { state = memory.text(); });
         pageRemember(link.c_str(), state.c_str(), state.empty() && explorer.editor.hasUnsavedChanges());
+        pageKeepDrawing(memory.hasUnsavedDrawing() ? state.c_str() : nullptr, worldsBefore_ + explorer.worldsOpened());
     }
 
     [[nodiscard]] bool isOverPanel() {
@@ -71,6 +78,7 @@ public:
     void loseContext() {
         if (!app_) return;
         lost_.emplace(Lost{PageMemory::of(app_->explorer()), app_->explorer().editor});
+        worldsBefore_ += app_->explorer().worldsOpened();
         app_.reset();
         window_.reset();
     }
@@ -114,6 +122,7 @@ private:
     ui::Memo<PageMemory> remembered_;
     std::chrono::steady_clock::time_point nextRemembering_;
     int looksAtRest_ = 0;
+    int worldsBefore_ = 0;  ///< Those that were opened before the context was last lost.
 };
 
 // It outlives every call, and is never destroyed: a tab just closes.
@@ -135,11 +144,11 @@ void guarded(Action action) {
 
 extern "C" {
 
-EMSCRIPTEN_KEEPALIVE void yonderStart(const char* link, const char* remembered, int workers) {
+EMSCRIPTEN_KEEPALIVE void yonderStart(const char* link, const char* remembered, bool drawingsAreLeft, int workers) {
     guarded([&] {
         desktop::prepare();
         page = new Page(workersBesideAFrame(workers));
-        page->start(link, remembered);
+        page->start(link, remembered, drawingsAreLeft);
     });
 }
 

@@ -36,6 +36,10 @@ PageMemory PageMemory::parse(std::string_view text) {
             json.value("automatic", true)};
 }
 
+bool PageMemory::hasUnsavedDrawing() const {
+    return drawingOf(world.settings) != drawingOf(saved.settings) || world.settings.formulas != saved.settings.formulas;
+}
+
 bool PageMemory::fitsTheTab() const {
     constexpr std::size_t kLargestPacked = 500'000;
     const auto fits = [](const WorldFile& one) {

@@ -4,8 +4,9 @@
 
 namespace yonder {
 
-/// All that a page keeps across a reload. It is more than the link has: bookmarks, comments, the file's name, and how
-/// the world is drawn. The text is ours alone, and stays in the user's own tab.
+/// All that a page keeps across a reload, and of an unsaved drawing for longer. It is more than the link has:
+/// bookmarks, comments, the file's name, and how the world is drawn. The text is ours alone, and stays in the user's
+/// own browser.
 struct PageMemory {
     WorldFile world;  ///< With the camera.
     WorldFile saved;
@@ -18,6 +19,8 @@ struct PageMemory {
 
     /// Throws if the text is not from `text`, or holds a value that is not allowed.
     static PageMemory parse(std::string_view text);
+    /// Whether the sketch or a formula is not as it was opened or last saved.
+    [[nodiscard]] bool hasUnsavedDrawing() const;
     /// A browser gives a tab a few megabytes, and `text` is made several times a second.
     [[nodiscard]] bool fitsTheTab() const;
     [[nodiscard]] std::string text() const;

@@ -132,6 +132,7 @@ void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path
     const SavedCamera view =
         opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
     editor.open(opened, origin, scene.view.pose);
+    ++worldsOpened_;
     formulas.revertAll();
     pilot.teleport(view.pose);
     scene.hour = view.hour;

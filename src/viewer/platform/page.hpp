@@ -16,6 +16,7 @@ void pageCopy(const char* text);
 void pageDownload(const char* path);
 void pagePickFile();
 void pageRemember(const char* link, const char* state, bool isAtRisk);
+void pageKeepDrawing(const char* state, int world);
 void pageShowAddress();
 void pageFail(const char* message);
 
