@@ -2,8 +2,6 @@
 
 #include "yonder/exports/export.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <nlohmann/json.hpp>
 #include <sstream>
@@ -131,13 +129,11 @@ TEST_F(Export, GltfEnclosesExactlyTheSolidBlocks) {
 }
 
 TEST_F(Export, HeightmapsHoldUnroundedHeightsAndTilesJoin) {
-    const auto tile = [&](std::int64_t x, const char* size) {
-        return ExportText{ExportKind::Heightmap, fmt::format("{},-40", x), size, "7", "0", "", ""};
-    };
-    const std::string raw = run(tile(kFar, "300,37"), "a.r16");
-    EXPECT_EQ(run(tile(kFar, "300,37"), "unity.raw"), raw);
-    run(tile(kFar, "300,37"), "a.png", 1);
-    const std::string next = run(tile(kFar + 299 * 7, "2,37"), "b.r16");
+    const ExportText tile = flat(ExportKind::Heightmap, {{kFar, -40}, {300, 37}, 7});
+    const std::string raw = run(tile, "a.r16");
+    EXPECT_EQ(run(tile, "unity.raw"), raw);
+    run(tile, "a.png", 1);
+    const std::string next = run(flat(ExportKind::Heightmap, {{kFar + 299 * 7, -40}, {2, 37}, 7}), "b.r16");
     const std::vector<std::uint16_t> png = readPng<std::uint16_t>(folder / "a.png", PNG_FORMAT_LINEAR_Y);
     const auto sidecar = nlohmann::json::parse(readFile(folder / "a.png.json"));
     EXPECT_EQ(sidecar["origin_x"], "1000000000000000000");
@@ -151,9 +147,9 @@ TEST_F(Export, HeightmapsHoldUnroundedHeightsAndTilesJoin) {
 }
 
 TEST_F(Export, TheMapIsSeamlessAndShowsWaterWhereTheChunksHaveIt) {
-    run({ExportKind::Map, "-9000,-16000", "300,100", "64", "0", "", ""}, "map.png");
-    const Image map = paintMap(terrain, {{-9000, -16000}, {300, 100}, 64});
-    EXPECT_TRUE(readPng<Pixel>(folder / "map.png", PNG_FORMAT_RGB) == map.pixels);
+    const Grid<2> grid{{-9000, -16000}, {300, 100}, 64};
+    run(flat(ExportKind::Map, grid), "map.png");
+    EXPECT_TRUE(readPng<Pixel>(folder / "map.png", PNG_FORMAT_RGB) == paintMap(terrain, grid).pixels);
 
     const Survey survey = terrain.survey({0, -2, 7});
     const Image biomes =
@@ -174,13 +170,12 @@ TEST_F(Export, TheMapIsSeamlessAndShowsWaterWhereTheChunksHaveIt) {
 TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
     progress.cancelled = true;
     writeFile(folder / "old", "old");
-    for (int kind = 0; kind < std::ssize(kExportFormats); ++kind) {
-        if (kExportFormats[kind].extension.empty()) continue;
-        const bool flat = kExportFormats[kind].flat;
-        EXPECT_THROW(run({static_cast<ExportKind>(kind), flat ? "0,0" : "0,0,0", flat ? "99,99" : "99,9,99", "1", "0",
-                          "", "", "water"},
-                         "old"),
-                     Cancelled);
+    for (std::size_t i = 0; i < kExportFormats.size(); ++i) {
+        const auto kind = static_cast<ExportKind>(i);
+        if (formatOf(kind).extension.empty()) continue;
+        const ExportText text =
+            formatOf(kind).flat ? flat(kind, {{}, {99, 99}}, "water") : box(kind, {{}, {99, 9, 99}});
+        EXPECT_THROW(run(text, "old"), Cancelled);
         EXPECT_EQ(readFile(folder / "old"), "old");
         EXPECT_THAT(folder.names(), testing::ElementsAre("old"));
     }
@@ -189,7 +184,7 @@ TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
 TEST_F(Export, ABoxMayStartFromTheSurface) {
     const Landscape alps(loadWorld("alps"));
     const auto bottom = [&](const char* min) {
-        return parseExport({ExportKind::Blocks, min, "4,4,4", "1", "0", "", ""}, alps).region.min.y;
+        return parseExport({ExportKind::Blocks, min, "4,4,4"}, alps).region.min.y;
     };
     EXPECT_EQ(bottom("-306,~,-410"), 429);
     EXPECT_EQ(bottom("-306, ~-20, -410"), 409);
@@ -197,21 +192,16 @@ TEST_F(Export, ABoxMayStartFromTheSurface) {
 }
 
 TEST_F(Export, RequestsPastALimitAreRefused) {
-    EXPECT_THAT(refusal([&] { return parse(box(ExportKind::Vox, {{}, {2001, 1, 1}})); }), HasSubstr("1 to 2000"));
-    EXPECT_THAT(refusal([&] { return parse(box(ExportKind::Vox, {{}, {2000, 500, 2000}})); }), HasSubstr("split it"));
-    EXPECT_THAT(refusal([&] {
-                    return parse(box(ExportKind::Blocks, {{kHorizontalLimit, 0, 0}, {2, 1, 1}}));
-                }),
-                HasSubstr("the world ends"));
-    EXPECT_THAT(refusal([&] {
-                    return parse({ExportKind::Heightmap, "0,0", "9,9", "1", "0", "h.jpg", ""});
-                }),
-                HasSubstr(".png, .exr or .r16"));
+    const auto refused = [&](const ExportText& text) { return refusal([&] { return parse(text); }); };
+    EXPECT_THAT(refused(box(ExportKind::Vox, {{}, {2001, 1, 1}})), HasSubstr("1 to 2000"));
+    EXPECT_THAT(refused(box(ExportKind::Vox, {{}, {2000, 500, 2000}})), HasSubstr("split it"));
+    EXPECT_THAT(refused(box(ExportKind::Blocks, {{kHorizontalLimit, 0, 0}, {2, 1, 1}})), HasSubstr("the world ends"));
+    EXPECT_THAT(refused({.min = "0,0", .size = "9,9", .path = "h.jpg"}), HasSubstr(".png, .exr or .r16"));
 }
 
 TEST_F(Export, TheNewsOfAHeightmapNamesItsSidecar) {
     const auto news = [&](ExportKind kind, const char* name) {
-        return describeFiles(parseExport({kind, "0,0", "4,4", "1", "0", name, "", "water"}, terrain.land()), name);
+        return describeFiles(parse({.kind = kind, .min = "0,0", .size = "4,4", .path = name, .layer = "water"}), name);
     };
     EXPECT_THAT(news(ExportKind::Heightmap, "in/a.png"), testing::StartsWith("in/a.png, and its scale in a.png.json"));
     EXPECT_EQ(news(ExportKind::Mask, "a.png"), "a.png, and what it holds in a.png.json");

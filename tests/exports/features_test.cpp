@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <nlohmann/json.hpp>
 #include <set>
 
@@ -15,14 +13,8 @@ using nlohmann::json;
 struct Features : Exporting, testing::WithParamInterface<const char*> {
     Features() : Exporting(GetParam()) {}
 
-    json read(ColumnPos min, ColumnPos size, const std::string& kinds = "", int threads = 3) {
-        ExportText text{ExportKind::Features,
-                        fmt::format("{},{}", min.x, min.z),
-                        fmt::format("{},{}", size.x, size.z),
-                        "1",
-                        "0",
-                        "",
-                        ""};
+    json read(ColumnPos min, std::array<int, 2> size, const std::string& kinds = "", int threads = 3) {
+        ExportText text = flat(ExportKind::Features, {{min.x, min.z}, size});
         text.kinds = kinds;
         return json::parse(run(text, "features.geojson", threads))["features"];
     }

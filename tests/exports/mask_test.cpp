@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 #include <openexr.h>
 
 #include <cmath>
@@ -16,17 +15,6 @@ namespace {
 
 struct Masks : Exporting {
     Masks() : Exporting("highlands") {}
-
-    static ExportText flat(ExportKind kind, const Grid<2>& grid, std::string_view layer) {
-        return {kind,
-                fmt::format("{},{}", grid.origin[0], grid.origin[1]),
-                fmt::format("{},{}", grid.size[0], grid.size[1]),
-                std::to_string(grid.step),
-                "0",
-                "",
-                "",
-                std::string(layer)};
-    }
 
     template <class Value>
     std::vector<Value> mask(std::string_view layer, const Grid<2>& grid) {
@@ -87,7 +75,7 @@ TEST_F(Masks, WaterSlopeAndFlowAgreeWithTheHeightmap) {
 }
 
 TEST_F(Masks, AFittedHeightmapSpansItsGreysAndStillGivesTheHeights) {
-    ExportText text = flat(ExportKind::Heightmap, kValley, "ground");
+    ExportText text = flat(ExportKind::Heightmap, kValley);
     text.fit = true;
     run(text, "fit.png");
     const auto values = readPng<std::uint16_t>(folder / "fit.png", PNG_FORMAT_LINEAR_Y);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fmt/format.h>
 #include <png.h>
 
 #include <cstring>
@@ -45,7 +46,15 @@ struct Exporting : testing::Test {
     }
 
     static ExportText box(ExportKind kind, const Region& region, const std::string& level = "0") {
-        return {kind, formatPlace({region.min}), formatPlace({region.size}), "1", level, "", ""};
+        return {kind, formatPlace({region.min}), formatPlace({region.size}), "1", level};
+    }
+
+    static ExportText flat(ExportKind kind, const Grid<2>& grid, std::string_view layer = "ground") {
+        return {.kind = kind,
+                .min = fmt::format("{},{}", grid.origin[0], grid.origin[1]),
+                .size = fmt::format("{},{}", grid.size[0], grid.size[1]),
+                .step = std::to_string(grid.step),
+                .layer = std::string(layer)};
     }
 
     Folder folder;

@@ -60,8 +60,8 @@ struct ExportText {
     std::string min, size;
     std::string step = "1";
     std::string level = "0";
-    std::string path;
-    std::string encoding;          ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
+    std::string path{};
+    std::string encoding{};        ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
     std::string layer = "ground";  ///< Of a heightmap or a mask.
     bool fit = false;
     std::string kinds{};  ///< Of features, between commas. Empty is all.

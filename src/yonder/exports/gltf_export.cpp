@@ -145,7 +145,8 @@ std::vector<Vertex> unpack(const MeshPiece& piece, const Region& region) {
     vertices.reserve(piece.quads.size() * 4);
     for (std::size_t i = 0; i < piece.quads.size(); ++i) {
         const Quad quad = piece.quads[i];
-        const Colour colour = palette().tinted(quad.block(), static_cast<float>(piece.tones[i]) / 127);
+        const Colour colour =
+            palette().tinted(quad.block(), static_cast<float>(piece.tones[i]) / MeshPiece::kToneSteps);
         Vertex vertex{{}, normalOf(quad), {0, 0, 0, UINT16_MAX}};
         for (std::size_t channel = 0; channel < 3; ++channel)
             vertex.colour[channel] = static_cast<std::uint16_t>(std::min(colour[channel], 1.0F) * UINT16_MAX);

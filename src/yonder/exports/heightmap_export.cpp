@@ -23,16 +23,18 @@ std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRan
     return values;
 }
 
+void streamHeights(const ExportJob& job, const std::function<void(std::span<const float>)>& useRow) {
+    const auto heightsOf = [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, job.request.layer); };
+    streamRaster<float>(job.request.grid, job.threads, job.progress, heightsOf, useRow);
+}
+
 /// In whole blocks, and at least one. It goes over the region once more, so that the export can still stream.
 HeightRange rangeOfRegion(const ExportJob& job) {
     HeightRange range{FLT_MAX, -FLT_MAX};
-    streamRaster<float>(
-        job.request.grid, job.threads, job.progress,
-        [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, job.request.layer); },
-        [&](std::span<const float> row) {
-            const auto [low, high] = std::minmax_element(row.begin(), row.end());
-            range = {std::min(range.low, *low), std::max(range.high, *high)};
-        });
+    streamHeights(job, [&](std::span<const float> row) {
+        const auto [low, high] = std::minmax_element(row.begin(), row.end());
+        range = {std::min(range.low, *low), std::max(range.high, *high)};
+    });
     job.progress.done = 0;
     return {std::floor(range.low), std::floor(range.high) + 1};
 }
@@ -52,12 +54,8 @@ void writeSteps(const ExportJob& job, HeightRange range, OutputFile& file) {
 }
 
 void writeFloats(const ExportJob& job, OutputFile& file) {
-    const ExportRequest& request = job.request;
-    ExrWriter exr(file, request.grid.size[0], request.grid.size[1]);
-    streamRaster<float>(
-        request.grid, job.threads, job.progress,
-        [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, request.layer); },
-        [&](std::span<const float> row) { exr.writeRow(row); });
+    ExrWriter exr(file, job.request.grid.size[0], job.request.grid.size[1]);
+    streamHeights(job, [&](std::span<const float> row) { exr.writeRow(row); });
     exr.finish();
 }
 

@@ -27,9 +27,15 @@ nlohmann::ordered_json measure(const char* meaning, double scale) {
     return {{"meaning", meaning}, {"scale", scale}};
 }
 
+template <class Names>
+nlohmann::ordered_json indexInto(const Names& names) {
+    return {{"meaning", "the value is an index into names"}, {"names", names}};
+}
+
 }  // namespace
 
 Written exportMask(const ExportJob& job) {
+    constexpr double kByteScale = 1.0 / UINT8_MAX;
     switch (job.request.mask) {
         case Mask::Water:
             writeMask(job, waterMask,
@@ -45,23 +51,19 @@ Written exportMask(const ExportJob& job) {
             writeMask(job, slopeMask, measure("value * scale is the heightmap's slope in degrees", kSlopeMaskScale));
             break;
         case Mask::Trees:
-            writeMask(job, treeMask, measure("value * scale is the share of the ground under trees", 1.0 / UINT8_MAX));
+            writeMask(job, treeMask, measure("value * scale is the share of the ground under trees", kByteScale));
             break;
-        case Mask::Biome:
-            writeMask(job, biomeMask, {{"meaning", "the value is an index into names"}, {"names", kBiomeNames}});
-            break;
+        case Mask::Biome: writeMask(job, biomeMask, indexInto(kBiomeNames)); break;
         case Mask::Roads:
             writeMask(job, roadMask,
                       measure("value * scale is 1 where a road or a path runs through the pixel, and 0 elsewhere",
-                              1.0 / UINT8_MAX));
+                              kByteScale));
             break;
-        case Mask::Fields:
-            writeMask(job, fieldMask, {{"meaning", "the value is an index into names"}, {"names", kFieldNames}});
-            break;
+        case Mask::Fields: writeMask(job, fieldMask, indexInto(kFieldNames)); break;
         case Mask::Splat:
             writeMask(job, splatMask,
                       {{"meaning", "R, G, B and A times scale are the weights of the surfaces in names, and sum to 1"},
-                       {"scale", 1.0 / UINT8_MAX},
+                       {"scale", kByteScale},
                        {"names", kSplatChannels}});
             break;
     }

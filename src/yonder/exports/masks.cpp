@@ -40,22 +40,62 @@ std::vector<Column> troddenColumns(const Terrain& terrain, const Grid<2>& grid) 
     return columns;
 }
 
+/// A road that is narrower than the step would slip between the samples.
+void traceRoads(const country::Country& all, const Grid<2>& grid, std::span<std::uint8_t> values) {
+    const auto trace = [&](ColumnPos origin, country::Point from, country::Point to) {
+        eachPlaceAlong(grid, origin, from, to, 0.5F * static_cast<float>(grid.step),
+                       [&](std::size_t i) { values[i] = UINT8_MAX; });
+    };
+    for (const auto& outline : all.outlinesIn(areaOf(grid).grown(2 * grid.step))) {
+        const ColumnPos origin = outline->seat.origin();
+        if (workedAtStep(grid.step) == Worked::Painted) {
+            for (const country::Link& link : outline->links) {
+                for (std::size_t i = 1; i < link.line.size(); ++i) trace(origin, link.line[i - 1], link.line[i]);
+            }
+            continue;
+        }
+        const auto works = all.earthworksOf(outline->seat);
+        for (const country::Way& way : works->parish().ways) {
+            for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i)
+                trace(origin, way.points[i - 1].at, way.points[i].at);
+        }
+    }
+}
+
+FieldKind fieldKindOf(const Column& column) {
+    switch (column.works.use) {
+        case LandUse::Hedge: return FieldKind::Hedge;
+        case LandUse::Pasture: return FieldKind::Pasture;
+        case LandUse::Orchard: return FieldKind::Orchard;
+        case LandUse::Arable: break;
+        default: return FieldKind::None;
+    }
+    switch (column.ground.top) {
+        case Block::Wheat: return FieldKind::Wheat;
+        case Block::Hay: return FieldKind::Hay;
+        case Block::Crops: return FieldKind::Crops;
+        case Block::Furrows: return FieldKind::Furrows;
+        default: return FieldKind::Pasture;
+    }
+}
+
 /// An index into kSplatChannels. Air is bare rock.
 std::size_t splatChannelOf(Block top) {
+    constexpr std::size_t kGrassy = 0, kRocky = 1, kSandy = 2, kSnowy = 3;
     switch (top) {
         case Block::Grass:
         case Block::Podzol:
         case Block::Wheat:
         case Block::Hay:
-        case Block::Crops: return 0;
+        case Block::Crops: return kGrassy;
         case Block::Sand:
         case Block::RedSand:
         case Block::Dirt:
         case Block::Mud:
         case Block::Path:
-        case Block::Furrows: return 2;
-        case Block::Snow: return 3;
-        default: return 1;
+        case Block::Furrows: return kSandy;
+        case Block::Snow: return kSnowy;
+        default: return kRocky;
     }
 }
 
@@ -102,48 +142,13 @@ std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) 
             values[i] = columns[i].works.use == LandUse::Road || columns[i].upper().top == Block::Path ? UINT8_MAX : 0;
     }
     const country::Country* all = terrain.land().country();
-    if (all == nullptr || worked == Worked::Not || grid.step == 1) return values;
-    // One that is narrower than the step would slip between the samples.
-    const auto trace = [&](ColumnPos origin, country::Point from, country::Point to) {
-        eachPlaceAlong(grid, origin, from, to, 0.5F * static_cast<float>(grid.step),
-                       [&](std::size_t i) { values[i] = UINT8_MAX; });
-    };
-    for (const auto& outline : all->outlinesIn(areaOf(grid).grown(2 * grid.step))) {
-        const ColumnPos origin = outline->seat.origin();
-        if (worked == Worked::Painted) {
-            for (const country::Link& link : outline->links) {
-                for (std::size_t i = 1; i < link.line.size(); ++i) trace(origin, link.line[i - 1], link.line[i]);
-            }
-            continue;
-        }
-        const auto works = all->earthworksOf(outline->seat);
-        for (const country::Way& way : works->parish().ways) {
-            for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i)
-                trace(origin, way.points[i - 1].at, way.points[i].at);
-        }
-    }
+    if (all != nullptr && worked != Worked::Not && grid.step > 1) traceRoads(*all, grid, values);
     return values;
 }
 
 std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid) {
-    const auto kindOf = [](const Column& column) {
-        switch (column.works.use) {
-            case LandUse::Hedge: return FieldKind::Hedge;
-            case LandUse::Pasture: return FieldKind::Pasture;
-            case LandUse::Orchard: return FieldKind::Orchard;
-            case LandUse::Arable: break;
-            default: return FieldKind::None;
-        }
-        switch (column.ground.top) {
-            case Block::Wheat: return FieldKind::Wheat;
-            case Block::Hay: return FieldKind::Hay;
-            case Block::Crops: return FieldKind::Crops;
-            case Block::Furrows: return FieldKind::Furrows;
-            default: return FieldKind::Pasture;
-        }
-    };
     std::vector<FieldKind> values;
-    for (const Column& column : terrain.land().columnsAt(grid)) values.push_back(kindOf(column));
+    for (const Column& column : terrain.land().columnsAt(grid)) values.push_back(fieldKindOf(column));
     return values;
 }
 

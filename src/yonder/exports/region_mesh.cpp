@@ -39,7 +39,8 @@ void addPiece(std::vector<MeshPiece>& pieces, const Survey& survey, ChunkKey key
     piece.tones.reserve(quads.size());
     for (const Quad quad : quads) {
         const Column& column = survey.columnAt(quad.voxel()[0], quad.voxel()[2]);
-        piece.tones.push_back(static_cast<std::int8_t>(std::clamp(foliageTone(column), -1.0F, 1.0F) * 127));
+        piece.tones.push_back(
+            static_cast<std::int8_t>(std::clamp(foliageTone(column), -1.0F, 1.0F) * MeshPiece::kToneSteps));
     }
 }
 

@@ -10,9 +10,11 @@ namespace yonder {
 
 /// One chunk's share of a region's surface.
 struct MeshPiece {
+    static constexpr float kToneSteps = 127;
+
     ChunkKey key;
     std::vector<Quad> quads;
-    std::vector<std::int8_t> tones;  ///< Each quad's foliageTone, in 127ths.
+    std::vector<std::int8_t> tones;  ///< Each quad's foliageTone, times kToneSteps.
 };
 
 /// The surface of a region with everything outside it taken as air, which closes its sides. It stays packed, at a

@@ -53,8 +53,9 @@ Written writeFeatures(const ExportJob& job, const std::function<void(std::string
             FeatureText text(areaOf(grid));
             make(part, text);
             return [&, made = std::move(text)] {
-                if (!made.text().empty())
-                    append(std::string_view(made.text()).substr(std::exchange(isEmpty, false) ? 1 : 0));
+                if (made.text().empty()) return;
+                append(std::string_view(made.text()).substr(isEmpty ? 1 : 0));  // The first needs no comma.
+                isEmpty = false;
             };
         });
     };

@@ -21,6 +21,24 @@ std::string textOf(std::span<const std::array<double, 3>> line) {
     return text;
 }
 
+/// At what shares of its way a segment enters the area and leaves it. If it misses, the first is not the smaller.
+std::pair<double, double> stretchWithin(const Area& area, const std::array<double, 3>& from,
+                                        const std::array<double, 3>& to) {
+    const std::array<double, 2> low{0, static_cast<double>(area.min.z - area.max.z - 1)},
+        high{static_cast<double>(area.max.x - area.min.x + 1), 0};
+    double enters = 0, leaves = 1;
+    for (const std::size_t axis : {0, 1}) {
+        const double way = to[axis] - from[axis];
+        if (way == 0) {
+            if (from[axis] < low[axis] || from[axis] > high[axis]) leaves = 0;
+            continue;
+        }
+        enters = std::max(enters, ((way > 0 ? low : high)[axis] - from[axis]) / way);
+        leaves = std::min(leaves, ((way > 0 ? high : low)[axis] - from[axis]) / way);
+    }
+    return {enters, leaves};
+}
+
 }  // namespace
 
 Property::Property(std::string_view name, std::string_view value) : text(fmt::format(R"("{}":"{}")", name, value)) {}
@@ -54,8 +72,6 @@ void FeatureText::addPoint(Feature kind, const Vertex& vertex, const Properties&
 
 void FeatureText::addLine(Feature kind, std::span<const Vertex> line, const Properties& properties) {
     constexpr double kGrain = 1.0 / 32;
-    const std::array<double, 2> low{0, static_cast<double>(area_.min.z - area_.max.z - 1)},
-        high{static_cast<double>(area_.max.x - area_.min.x + 1), 0};
     std::vector<Coordinates> inside;
     const auto flush = [&] {
         if (inside.size() > 1) add(kind, "LineString", '[' + textOf(inside) + ']', properties);
@@ -63,16 +79,7 @@ void FeatureText::addLine(Feature kind, std::span<const Vertex> line, const Prop
     };
     for (std::size_t i = 1; i < line.size(); ++i) {
         const Coordinates from = coordinatesOf(line[i - 1], kGrain), to = coordinatesOf(line[i], kGrain);
-        double enters = 0, leaves = 1;
-        for (const std::size_t axis : {0, 1}) {
-            const double way = to[axis] - from[axis];
-            if (way == 0) {
-                if (from[axis] < low[axis] || from[axis] > high[axis]) leaves = 0;
-                continue;
-            }
-            enters = std::max(enters, ((way > 0 ? low : high)[axis] - from[axis]) / way);
-            leaves = std::min(leaves, ((way > 0 ? high : low)[axis] - from[axis]) / way);
-        }
+        const auto [enters, leaves] = stretchWithin(area_, from, to);
         const auto extend = [&](double share) {
             Coordinates at = from;
             for (std::size_t axis = 0; axis < at.size(); ++axis)

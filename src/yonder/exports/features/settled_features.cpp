@@ -85,27 +85,28 @@ void addRoad(const country::Parish& parish, std::size_t number, FeatureText& tex
     }
 }
 
+void addSettlement(const country::Parish& parish, const country::Settlement& settlement, FeatureText& text) {
+    const BlockPos middle = parish.blockOver(parish.pointAt(settlement.middle));
+    text.addPoint(Feature::Village, {middle.column(), static_cast<float>(middle.y)},
+                  {{"type", country::kRankNames[static_cast<std::size_t>(settlement.rank)]},
+                   {"houses", settlement.doors.size()}});
+}
+
+void addBuilding(const country::Building& one, FeatureText& text) {
+    if (!one.door) return;
+    const std::string_view type = country::kPurposeNames[static_cast<std::size_t>(one.purpose)];
+    Dwelling{type, one.walls, *one.door, one.floor, one.ridge(), one.materials.wall, one.materials.roof}.addTo(text);
+}
+
 void addParish(const country::Parish& parish, Feature kind, FeatureText& text) {
-    for (std::size_t i = 0; i < parish.ways.size() && kind == Feature::Road; ++i) {
-        if (parish.ways[i].isRoad()) addRoad(parish, i, text);
-    }
-    for (const country::Settlement& settlement : parish.settlements) {
-        const BlockPos middle = parish.blockOver(parish.pointAt(settlement.middle));
-        if (kind == Feature::Village)
-            text.addPoint(kind, {middle.column(), static_cast<float>(middle.y)},
-                          {{"type", country::kRankNames[static_cast<std::size_t>(settlement.rank)]},
-                           {"houses", settlement.doors.size()}});
-    }
-    for (const country::Building& one : parish.buildings) {
-        if (kind == Feature::House && one.door)
-            Dwelling{country::kPurposeNames[static_cast<std::size_t>(one.purpose)],
-                     one.walls,
-                     *one.door,
-                     one.floor,
-                     one.ridge(),
-                     one.materials.wall,
-                     one.materials.roof}
-                .addTo(text);
+    if (kind == Feature::Road) {
+        for (std::size_t i = 0; i < parish.ways.size(); ++i) {
+            if (parish.ways[i].isRoad()) addRoad(parish, i, text);
+        }
+    } else if (kind == Feature::Village) {
+        for (const country::Settlement& settlement : parish.settlements) addSettlement(parish, settlement, text);
+    } else {
+        for (const country::Building& building : parish.buildings) addBuilding(building, text);
     }
 }
 
