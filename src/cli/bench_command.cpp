@@ -4,12 +4,14 @@
 
 #include "cli/bench/edits.hpp"
 #include "cli/bench/frames.hpp"
+#include "cli/bench/measuring.hpp"
 #include "cli/bench/streaming.hpp"
 #include "cli/bench/workloads.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "viewer/platform/window.hpp"
 #include "yonder/base/system.hpp"
+#include "yonder/error.hpp"
 #include "yonder/noise/simd.hpp"
 #include "yonder/travel/opening_view.hpp"
 
@@ -30,33 +32,28 @@ struct Report {
         figures[key] = value;
         line(fmt::format("  {:<34}{}", label, text));
     }
+    void addMemory(const std::string& key, std::string_view label, std::size_t bytes) {
+        add(key, static_cast<double>(bytes), label, fmt::format("{:8.1f} MB", static_cast<double>(bytes) / 1e6));
+    }
 };
-
-double secondsOf(const Workload& workload) {
-    const auto start = std::chrono::steady_clock::now();
-    workload.run();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 /// The median of the runs that fit in a third of a second, after one to warm up.
 double secondsPerRun(const Workload& workload) {
     workload.run();
     std::vector<double> times;
-    for (double total = 0; total < 0.33 || times.size() < 5; total += times.back())
-        times.push_back(secondsOf(workload));
-    std::sort(times.begin(), times.end());
-    return times[times.size() / 2];
+    for (double total = 0; total < 330 || times.size() < 5; total += times.back())
+        times.push_back(millisecondsOf(workload.run));
+    return percentile(times, 50) / 1000;
 }
 
 /// How long `other` takes for each second of `plain`. They take turns, so that a busy moment hits both.
 double costAgainst(const Workload& plain, const Workload& other) {
-    std::array<double, 21> ratios{};
+    std::vector<double> ratios(21);
     for (double& ratio : ratios) {
-        const double before = secondsOf(plain);
-        ratio = secondsOf(other) / before;
+        const double before = millisecondsOf(plain.run);
+        ratio = millisecondsOf(other.run) / before;
     }
-    std::sort(ratios.begin(), ratios.end());
-    return ratios[ratios.size() / 2];
+    return percentile(ratios, 50);
 }
 
 /// Returns B, in milliseconds.
@@ -103,17 +100,14 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
     const auto time = [&](const char* key, const char* label, double ms) {
         report.add(key, ms, label, fmt::format("{:8.2f} ms  {:8.2f} B", ms, ms / baselineMs));
     };
-    const auto memory = [&](const char* key, const char* label, std::size_t bytes) {
-        report.add(key, static_cast<double>(bytes), label, fmt::format("{:8.1f} MB", static_cast<double>(bytes) / 1e6));
-    };
-    const auto ratio = [&](const char* key, const char* label, double value) {
+    const auto ratio = [&](const std::string& key, const char* label, double value) {
         report.add(key, value, label, fmt::format("{:8.2f} x", value));
     };
     time("first_cover_ms", "Whole view covered", full.timing.firstCoverMs);
     time("sharp_ms", "Sharp in the picture", full.timing.sharpMs);
     time("settled_ms", "Settled", full.timing.settledMs);
-    memory("mesh_bytes", "Meshes", full.load.bytes);
-    memory("peak_bytes", "Peak of the process", peakBytes);
+    report.addMemory("mesh_bytes", "Meshes", full.load.bytes);
+    report.addMemory("peak_bytes", "Peak of the process", peakBytes);
     ratio("distance_time_ratio", "Against a tenth as far: time", full.timing.settledMs / tenth.timing.settledMs);
     ratio("distance_memory_ratio", "Against a tenth as far: meshes",
           static_cast<double>(full.load.bytes) / static_cast<double>(tenth.load.bytes));
@@ -125,7 +119,7 @@ void timeStreaming(const std::shared_ptr<const Terrain>& terrain, int workers, d
         report.add(fmt::format("worst_frame_quads_at_{}", speed), flight.worstQuads,
                    fmt::format("Worst frame at {} blocks/s", speed),
                    fmt::format("{:8.2f} M quads", flight.worstQuads / 1e6));
-        ratio(fmt::format("worst_frame_ratio_at_{}", speed).c_str(), "  against the median frame",
+        ratio(fmt::format("worst_frame_ratio_at_{}", speed), "  against the median frame",
               flight.worstQuads / flight.medianQuads);
     }
 }
@@ -147,8 +141,7 @@ void timeEdits(const WorldSettings& settings, int workers, Report& report) {
     }
     share("first_shown_share", "The slowest brush, first shown", costs.firstShown, costs.slowestBrush);
     share("slider_share", "Life or underground, settled", costs.slider, costs.slowestSlider);
-    const auto peak = static_cast<double>(os::peakProcessBytes());
-    report.add("peak_bytes", peak, "Peak of the process", fmt::format("{:8.1f} MB", peak / 1e6));
+    report.addMemory("peak_bytes", "Peak of the process", os::peakProcessBytes());
 }
 
 void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Report& report) {
@@ -180,6 +173,8 @@ void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Repo
 }  // namespace
 
 ExitCode benchCommand(const Options& options) {
+    if (options.has("frames") && options.has("edits"))
+        throw InputError("--frames and --edits are separate benchmarks; leave out one of the two");
     const auto terrain = std::make_shared<const Terrain>(worldOf(options).settings);
     Report report{options.has("json")};
     report.figures["simd"] = simdName(activeSimdTarget());

@@ -50,6 +50,7 @@ TEST_F(Commands, BadInputExitsTwoWithTheCause) {
         {"noise hash --hash md5", "squirrel3"},
         {"noise image --basis pink -o x.png", "--basis"},
         {"noise tiles --water-threshold 2 -o x.png", "0 to 1"},
+        {"bench --frames --edits", "one of the two"},
         {"--no-such-flag", "--no-such-flag"},
     };
     for (const auto& [arguments, cause] : cases) {

@@ -5,9 +5,10 @@
 #include <cmath>
 #include <numbers>
 
-#include "cli/bench/streaming.hpp"
+#include "cli/bench/measuring.hpp"
 #include "viewer/ui/topics.hpp"
 #include "yonder/noise/rng.hpp"
+#include "yonder/stream/chunk_manager.hpp"
 #include "yonder/stream/memory_sink.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
@@ -33,15 +34,20 @@ std::optional<ColumnPos> landAtAPixel(const Landscape& land, const StreamView& v
     return std::nullopt;
 }
 
-ColumnPos placeAtAPixel(const Landscape& land, const StreamView& view, NoiseRng& rng) {
+/// The camera's own place stands in where the picture has no land.
+std::vector<ColumnPos> placesAtPixels(const Landscape& land, const StreamView& view, int count) {
     constexpr int kMostTries = 200;
-    for (int i = 0; i < kMostTries; ++i) {
-        if (const std::optional<ColumnPos> place = landAtAPixel(land, view, rng)) return *place;
+    NoiseRng rng(1);
+    std::vector<ColumnPos> places;
+    while (std::ssize(places) < count) {
+        std::optional<ColumnPos> place;
+        for (int i = 0; i < kMostTries && !place; ++i) place = landAtAPixel(land, view, rng);
+        places.push_back(place.value_or(view.pose.block.column()));
     }
-    return view.pose.block.column();
+    return places;
 }
 
-/// Where the strokes of every brush go. Ranges rise by equal ratios, and bearings are random within the picture.
+/// Ranges rise by equal ratios, and bearings are random within the picture.
 std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
     constexpr double kNearest = 250, kHalfAngle = 47;
     NoiseRng rng(1);
@@ -49,7 +55,7 @@ std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
     for (int i = 0; i < count; ++i) {
         const double range = kNearest * std::pow(view.distance / 2 / kNearest, (i + 0.5) / count);
         Pose probe{.block = view.pose.block, .yaw = view.pose.yaw + toSigned(rng()) * kHalfAngle};
-        probe.move({probe.forward()[0] * range, 0, probe.forward()[2] * range});
+        flyLevel(probe, range);
         places.push_back(probe.block.column());
     }
     return places;
@@ -65,17 +71,11 @@ public:
     double time(const WorldSettings& edited, std::optional<ColumnPos> place = {}) {
         load(settings_);
         chunks_.settle(view_);
-        const auto start = std::chrono::steady_clock::now();
-        const std::uint64_t epoch = load(edited);
-        const auto shows = [&](const DrawnStack& drawn) {
-            return drawn.key.area().contains(*place) && MemorySink::stackOf(drawn).epoch == epoch;
-        };
-        if (!place) chunks_.settle(view_);
-        for (; !chunks_.status().settled; chunks_.rest()) {
-            chunks_.update(view_);
-            if (std::any_of(chunks_.drawn().begin(), chunks_.drawn().end(), shows)) break;
-        }
-        return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+        return millisecondsOf([&] {
+            const std::uint64_t epoch = load(edited);
+            if (place) return waitUntilDrawn(*place, epoch);
+            chunks_.settle(view_);
+        });
     }
 
     [[nodiscard]] const WorldSettings& settings() const { return settings_; }
@@ -88,6 +88,16 @@ public:
     }
 
 private:
+    void waitUntilDrawn(ColumnPos place, std::uint64_t epoch) {
+        const auto shows = [&](const DrawnStack& drawn) {
+            return drawn.key.area().contains(place) && MemorySink::stackOf(drawn).epoch == epoch;
+        };
+        for (; !chunks_.status().settled; chunks_.rest()) {
+            chunks_.update(view_);
+            if (std::any_of(chunks_.drawn().begin(), chunks_.drawn().end(), shows)) return;
+        }
+    }
+
     std::uint64_t load(const WorldSettings& settings) {
         terrain_ = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain_.get());
         return chunks_.setTerrain(terrain_);
@@ -163,11 +173,7 @@ EditCosts measureEdits(const WorldSettings& settings, const StreamView& view, in
     constexpr int kWidth = 500;
     constexpr int kStrokes = 20, kFewStrokes = 5;
     const std::vector<ColumnPos> ahead = placesAhead(view, kStrokes);
-    std::vector<ColumnPos> atPixels(kStrokes);
-    std::generate(atPixels.begin(), atPixels.end(),
-                  [&, land = std::make_unique<Landscape>(settings), rng = NoiseRng(1)]() mutable {
-                      return placeAtAPixel(*land, view, rng);
-                  });
+    const std::vector<ColumnPos> atPixels = placesAtPixels(Landscape(settings), view, kStrokes);
 
     // A machine's speed drifts, so each figure is set against the loads just before and after it.
     Sitting sitting(settings, view, workers);

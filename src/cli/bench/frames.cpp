@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <thread>
 
+#include "cli/bench/measuring.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
@@ -16,10 +17,10 @@ struct Studio {
     }
 
     void fly(StreamView& view) {
-        constexpr double kStep = 80.0 / 60;
-        view.pose.move({view.pose.forward()[0] * kStep, 0, view.pose.forward()[2] * kStep});
+        constexpr double kSpeed = 80;
+        flyLevel(view.pose, kSpeed / kFlightFrameRate);
         chunks.update(view);
-        std::this_thread::sleep_for(std::chrono::microseconds(16667));
+        std::this_thread::sleep_for(kFlightFrame);
     }
 
     void draw(const Scene& scene) { renderer.draw(scene.placedIn(terrain->land()), chunks); }
@@ -49,6 +50,12 @@ double jumps(const Image& before, const Image& after) {
     });
 }
 
+double shimmerOf(const std::array<Image, 3>& frames) {
+    return shareOf(frames[0], [&](std::size_t i) {
+        return std::abs(frames[0].pixels[i][1] - 2 * frames[1].pixels[i][1] + frames[2].pixels[i][1]) > 12;
+    });
+}
+
 }  // namespace
 
 FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
@@ -58,14 +65,13 @@ FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene sc
     std::vector<double> times;
     for (int frame = -kWarmUp; frame < kFrames; ++frame) {
         studio.fly(scene.view);
-        const auto start = std::chrono::steady_clock::now();
-        studio.draw(scene);
-        glFinish();
-        const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-        if (frame >= 0) times.push_back(taken.count());
+        const double taken = millisecondsOf([&] {
+            studio.draw(scene);
+            glFinish();
+        });
+        if (frame >= 0) times.push_back(taken);
     }
-    std::sort(times.begin(), times.end());
-    costs.medianMs = times[times.size() / 2];
+    costs.medianMs = percentile(times, 50);
     costs.passes = studio.renderer.passTimes();
     costs.cloudFetches = studio.renderer.countCloudFetches();
     return costs;
@@ -94,13 +100,7 @@ Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scen
     for (int frame = -kWarmUp; frame < kTurned; ++frame) {
         three = {std::move(three[1]), std::move(three[2]),
                  studio.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
-        if (frame < 0) continue;
-        result.shimmer +=
-            shareOf(last,
-                    [&](std::size_t i) {
-                        return std::abs(three[0].pixels[i][1] - 2 * three[1].pixels[i][1] + three[2].pixels[i][1]) > 12;
-                    }) /
-            kTurned;
+        if (frame >= 0) result.shimmer += shimmerOf(three) / kTurned;
     }
     return result;
 }

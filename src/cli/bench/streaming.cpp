@@ -1,8 +1,8 @@
 #include "cli/bench/streaming.hpp"
 
-#include <algorithm>
 #include <thread>
 
+#include "cli/bench/measuring.hpp"
 #include "viewer/render/plan/frame_plan.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/stream/memory_sink.hpp"
@@ -24,11 +24,6 @@ public:
 };
 
 }  // namespace
-
-double percentile(std::vector<double> values, std::size_t percent) {
-    std::sort(values.begin(), values.end());
-    return values[(values.size() - 1) * percent / 100];
-}
 
 SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers) {
     MemorySink sink;
@@ -59,13 +54,13 @@ FlightResult measureFlight(const WorldSettings& settings, const StreamView& view
     auto nextFrame = std::chrono::steady_clock::now();
     for (int frame = 0; frame < kFrames; ++frame) {
         const double start = os::threadMilliseconds();
-        pose.move({pose.forward()[0] * speed / 60, 0, pose.forward()[2] * speed / 60});
+        flyLevel(pose, speed / kFlightFrameRate);
         keepHeight();
         chunks.update(scene.view);
         plan.advance(scene, chunks, chunks.status().settled, drawNothing);
         times.push_back(os::threadMilliseconds() - start);
         quads.push_back(static_cast<double>(plan.quads()));
-        std::this_thread::sleep_until(nextFrame += std::chrono::microseconds(16667));
+        std::this_thread::sleep_until(nextFrame += kFlightFrame);
     }
     return {percentile(times, 99), percentile(quads, 50), percentile(quads, 100)};
 }

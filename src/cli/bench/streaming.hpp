@@ -1,13 +1,8 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-
 #include "yonder/stream/chunk_manager.hpp"
 
 namespace yonder {
-
-double percentile(std::vector<double> values, std::size_t percent);
 
 struct SettleResult {
     ChunkManager::Timing timing;
