@@ -88,6 +88,20 @@ struct Grammar {
     void takesJson() const { flag("json", "Print one JSON object"); }
 };
 
+void describeSketch(const Grammar& program) {
+    const Grammar sketch =
+        program.command("sketch", "Save a world, by default homelands, with a picture as its sketch", sketchCommand);
+    sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
+        ->required();
+    sketch.takesWorld();
+    sketch.value("min", "X,Z", "Its north-west corner, in blocks; one of our exports knows its own");
+    sketch.value("size", "X,Z", "How many blocks it covers");
+    sketch.value("sea", "LEVEL", "The lightest grey that is sea, 0 to 1 [0]");
+    sketch.value("heights", "LOW,HIGH",
+                 "Make exactly these heights of black and white, in a world that is not drained");
+    sketch.takesOutput();
+}
+
 void describeWorldCommands(const Grammar& program) {
     const Grammar render = program.command("render", "Draw one fully loaded view to a PNG", renderCommand);
     render.takesWorld();
@@ -108,17 +122,7 @@ void describeWorldCommands(const Grammar& program) {
     world.value("output", "FILE", "Save it here");
     world.takesJson();
 
-    const Grammar sketch =
-        program.command("sketch", "Save a world, by default homelands, with a picture as its sketch", sketchCommand);
-    sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
-        ->required();
-    sketch.takesWorld();
-    sketch.value("min", "X,Z", "Its north-west corner, in blocks; one of our exports knows its own");
-    sketch.value("size", "X,Z", "How many blocks it covers");
-    sketch.value("sea", "LEVEL", "The lightest grey that is sea, 0 to 1 [0]");
-    sketch.value("heights", "LOW,HIGH",
-                 "Make exactly these heights of black and white, in a world that is not drained");
-    sketch.takesOutput();
+    describeSketch(program);
 
     const Grammar find = program.command("find", "Find the nearest landmark or biome", findCommand);
     find.value("WHAT", "", fmt::format("{}", fmt::join(searchableNames(), ", ")))->required();
@@ -197,6 +201,15 @@ void describeNoiseCommands(const Grammar& noise) {
     tiles.takesOutput();
 }
 
+void describeBench(const Grammar& program) {
+    const Grammar bench =
+        program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);
+    bench.takesWorld();
+    bench.flag("frames", "Draw a flight at each quality instead, and measure its frames");
+    bench.flag("edits", "Time strokes and sliders in a settled view instead");
+    bench.takesJson();
+}
+
 std::vector<std::string_view> commandNames(const CLI::App& app) {
     std::vector<std::string_view> names;
     for (const CLI::App* command : app.get_subcommands(nullptr)) names.push_back(command->get_name());
@@ -254,18 +267,13 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
     program.takesWorld();
     program.takesView();
     program.flag("restore", "Reopen the latest world that was closed with unsaved changes");
-
     program.takesMachine();
+
     describeWorldCommands(program);
     describeExports(
         program.group("export", "Write a region as blocks, a model, a heightmap, a map or a list of features"));
     describeNoiseCommands(program.group("noise", "Hashes and noise on their own"));
-    const Grammar bench =
-        program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);
-    bench.takesWorld();
-    bench.flag("frames", "Draw a flight at each quality instead, and measure its frames");
-    bench.flag("edits", "Time strokes and sliders in a settled view instead");
-    bench.takesJson();
+    describeBench(program);
 
     if (!arguments.empty()) refuseMisspeltCommand(app, arguments.front());
     try {

@@ -23,7 +23,7 @@ ExitCode exportCommand(const Options& options) {
         const char* source = options.has("WORLD") ? "" : "from the preset `default`, ";
         warn(fmt::format("{}wrote {}", source, describeFiles(request, options.get("output"))));
     }
-    if (const std::string_view advice = adviceOn(request.kind); !advice.empty()) warn(std::string(advice));
+    warn(adviceOn(request.kind));
     if (options.has("json")) printJson({{"file", options.get("output")}});
     return ExitCode::Done;
 }

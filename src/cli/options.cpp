@@ -36,11 +36,26 @@ std::string outputName(const Options& options) {
     return name;
 }
 
-}  // namespace
-
+/// WORLD itself: a preset or a path.
 std::filesystem::path sourceOf(const Options& options) {
     return pathFromText(options.get("WORLD", "default"));
 }
+
+/// --at, or else the world's own camera, raised if the edits took its view, or else the opening view; turned by --look.
+Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land) {
+    Pose pose = world.camera ? world.camera->pose : Pose{.block = {}, .pitch = -10};
+    if (options.has("at")) {
+        parsePlace(options.get("at"), land, pose);
+    } else if (!world.camera) {
+        pose = openingView(land);
+    } else if (world.settings != world.unedited) {
+        pose = afterEdit(Landscape(world.unedited), land, pose);
+    }
+    if (options.has("look")) parseLook(options.get("look"), pose);
+    return pose;
+}
+
+}  // namespace
 
 EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
@@ -68,19 +83,6 @@ EditedWorld worldOf(const Options& options) {
 int threadsOf(const Options& options) {
     return options.has("threads") ? static_cast<int>(parseInteger("--threads", options.get("threads"), 1, 256))
                                   : hardwareThreads();
-}
-
-Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land) {
-    Pose pose = world.camera ? world.camera->pose : Pose{.block = {}, .pitch = -10};
-    if (options.has("at")) {
-        parsePlace(options.get("at"), land, pose);
-    } else if (!world.camera) {
-        pose = openingView(land);
-    } else if (world.settings != world.unedited) {
-        pose = afterEdit(Landscape(world.unedited), land, pose);
-    }
-    if (options.has("look")) parseLook(options.get("look"), pose);
-    return pose;
 }
 
 Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality) {

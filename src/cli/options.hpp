@@ -29,9 +29,6 @@ struct Options {
 
 // Each of these throws InputError for a bad value.
 
-/// WORLD itself: a preset or a path.
-std::filesystem::path sourceOf(const Options& options);
-
 /// WORLD, changed by --seed, --octaves and --set.
 struct EditedWorld : WorldFile {
     WorldSettings unedited;
@@ -39,10 +36,6 @@ struct EditedWorld : WorldFile {
 EditedWorld worldOf(const Options& options);
 
 int threadsOf(const Options& options);
-
-/// --at, or else the world's own camera, raised if the edits took its view, or else
-/// the opening view; turned by --look.
-Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land);
 
 /// The camera, the size of the picture and how it is drawn. `quality` holds unless --quality is given.
 Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality);

@@ -25,7 +25,7 @@ ExitCode runProgram(const std::vector<std::string>& arguments) {
     } catch (const InputError& error) {
         return fail(error.what(), ExitCode::BadInput);
     } catch (const Cancelled&) {
-        fail("cancelled; no file was changed", ExitCode::Environment);
+        warn("cancelled; no file was changed");
         resumeInterrupt();
         return ExitCode::Environment;
     } catch (const std::bad_alloc&) {

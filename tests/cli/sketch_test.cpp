@@ -123,11 +123,10 @@ TEST_F(SketchCommand, OurOwnHeightmapsBecomeThatLandAgain) {
 }
 
 TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
-    run("echo hello >text.png; head -c 200 grey.png >short.png; head -c 30 /dev/zero >odd.r16; convert grey.png "
-        "whole.jpg; "
-        "head -c 150 whole.jpg >short.jpg; convert -size 9x9 xc:blue blue.png; truncate -s 321M huge.r16; "
-        "truncate -s 200000000 wide.r16; yonder export heightmap --min 0,0 --size 64,64 -o h.exr; head -c 900 h.exr "
-        ">short.exr");
+    run("echo hello >text.png; head -c 200 grey.png >short.png; convert -size 9x9 xc:blue blue.png");
+    run("convert grey.png whole.jpg; head -c 150 whole.jpg >short.jpg");
+    run("head -c 30 /dev/zero >odd.r16; truncate -s 321M huge.r16; truncate -s 200000000 wide.r16");
+    run("yonder export heightmap --min 0,0 --size 64,64 -o h.exr; head -c 900 h.exr >short.exr");
     const std::string place = " --min 0,0 --size 9,9";
     const std::vector<std::pair<std::string, std::string>> cases{
         {"missing.png" + place, "missing.png: cannot open"},
