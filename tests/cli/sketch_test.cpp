@@ -122,6 +122,14 @@ TEST_F(SketchCommand, OurOwnHeightmapsBecomeThatLandAgain) {
     }
 }
 
+TEST_F(SketchCommand, TheSidecarOfAnotherPictureChangesNothing) {
+    run("e='yonder export heightmap fjords --min 0,0 --step 99'; $e --size 40,30 -o a.exr && $e --size 9,9 -o b.exr");
+    run("rm a.exr.json");
+    const Greys alone = greysOf("a.exr");
+    run("mv b.exr.json a.exr.json");
+    EXPECT_TRUE(greysOf("a.exr") == alone);
+}
+
 TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
     run("echo hello >text.png; head -c 200 grey.png >short.png; convert -size 9x9 xc:blue blue.png");
     run("convert grey.png whole.jpg; head -c 150 whole.jpg >short.jpg");

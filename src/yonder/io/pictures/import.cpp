@@ -123,11 +123,15 @@ ImportedPicture importFile(const std::filesystem::path& path, const std::optiona
                            std::optional<PlacedPicture::Heights> heights) {
     std::optional<ValueRange> range = sidecar ? sidecar->heights : std::nullopt;
     const Scan scan = scanFile(path, sidecar, range);
+    if (sidecar && sidecar->pixels != ColumnPos{scan.sourceWidth, scan.sourceHeight}) {
+        // It is read again, since an EXR was scaled to that sidecar's heights.
+        ImportedPicture alone = importFile(path, std::nullopt, heights);
+        alone.notes.emplace(alone.notes.begin(), "Its sidecar is of a picture of another size, and was not used.");
+        return alone;
+    }
     ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
     PlacedPicture& placed = imported.placed;
-    if (sidecar && sidecar->pixels != ColumnPos{scan.sourceWidth, scan.sourceHeight}) {
-        imported.notes.emplace_back("Its sidecar is of a picture of another size, and was not used.");
-    } else if (sidecar) {
+    if (sidecar) {
         placed.min = {sidecar->origin.x - sidecar->step / 2, sidecar->origin.z - sidecar->step / 2};
         placed.size = {sidecar->pixels.x * sidecar->step, sidecar->pixels.z * sidecar->step};
         if (!heights) placed.heights = sidecar->heights;
