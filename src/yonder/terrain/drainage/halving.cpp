@@ -1,7 +1,5 @@
 #include "yonder/terrain/drainage/halving.hpp"
 
-#include <span>
-
 namespace yonder {
 namespace {
 
@@ -25,7 +23,7 @@ bool isOpenSea(const Node& node) {
 }
 
 /// A node next to a lake lies in it, or holds it back. It may lie in it only if no neighbour would let the water out.
-void holdLakes(std::span<const Node* const> around, std::size_t touching, float freeboard, Node& node) {
+void holdLakes(HalvingHooks::Neighbours around, std::size_t touching, float freeboard, Node& node) {
     float level = Node::kNoLake, lowest = -Node::kNoLake;
     bool reached = false;
     for (std::size_t i = 0; i < around.size(); ++i) {
@@ -79,7 +77,7 @@ public:
 
     /// The midpoint of any other edge. `around` has its ends, the streams among its other four neighbours, and last the
     /// far corners of its two triangles. `headings` lead to all but those corners.
-    [[nodiscard]] Node ridge(Node node, std::span<const Node* const> around, std::span<const Heading> headings,
+    [[nodiscard]] Node ridge(Node node, HalvingHooks::Neighbours around, std::span<const Heading> headings,
                              std::uint64_t dice) const {
         const Node &left = *around[headings.size()], &right = *around[headings.size() + 1];
         const float round = roundness(node) / 4;
@@ -204,7 +202,7 @@ private:
     }
 
     /// Drains a ridge to the neighbour that leaves it lowest, and raises it by the slope of the gully between them.
-    void drain(std::span<const Node* const> around, std::span<const Heading> headings, std::uint64_t dice,
+    void drain(HalvingHooks::Neighbours around, std::span<const Heading> headings, std::uint64_t dice,
                Node& node) const {
         constexpr float kVariation = 0.6F, kGorgeWalls = 0.9F, kSag = 0.3F, kShoulder = 0.7F, kLeastRib = 0.5F;
         constexpr float kWidestRib = 128, kRibHeight = 0.65F;

@@ -68,6 +68,10 @@ struct Node {
     }
 };
 
+inline bool startsAReach(const Node& node) {
+    return node.wet && node.down != kNowhere;
+}
+
 /// A square of one depth's cells, with a ring of nodes more. That ring is all that the next depth needs from outside.
 struct NodeTile {
     static constexpr int kShift = 5;

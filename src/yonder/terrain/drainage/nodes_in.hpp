@@ -13,8 +13,4 @@ namespace yonder {
 std::vector<NodeKey> nodesIn(const Network& network, const Bending& bending, const Area& area, int depth,
                              const std::function<bool(const Node&)>& wanted);
 
-inline bool startsAReach(const Node& node) {
-    return node.wet && node.down != kNowhere;
-}
-
 }  // namespace yonder

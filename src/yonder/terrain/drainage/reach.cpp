@@ -3,7 +3,6 @@
 #include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
-
 namespace {
 
 /// The share of a meander's swing that is free on one side, -1 or 1. It must not swing into a lake, nor into another

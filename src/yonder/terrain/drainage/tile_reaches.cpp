@@ -14,12 +14,13 @@ TileReaches::TileReaches(const Erosion& erosion, std::uint64_t seed, NodeKey cor
     for (int v = -1; v <= kCells + 1; ++v) {
         for (int u = -1; u <= kCells + 1; ++u) {
             const Node& upper = tile.at(u, v);
-            if (!upper.wet || upper.down == kNowhere) continue;
+            if (!startsAReach(upper)) continue;
+            const Heading back = reversed(upper.down);
             const std::size_t before = touches.size();
             for (int i = 0; i < 2 * kHeadings; ++i) {
                 // Triangle n lies between headings n and n + 1. The upper end has had the two along the edge.
-                const int atLower = i / kHeadings, around = i % kHeadings, back = reversed(upper.down);
-                if (atLower == 1 && (around == back || around == turned(static_cast<Heading>(back), -1))) continue;
+                const int atLower = i / kHeadings, around = i % kHeadings;
+                if (atLower == 1 && (around == back || around == turned(back, -1))) continue;
                 const int cellU = u + atLower * kStepU[upper.down] + kAround[around][0];
                 const int cellV = v + atLower * kStepV[upper.down] + kAround[around][1];
                 if (std::min(cellU, cellV) < 0 || std::max(cellU, cellV) >= kCells) continue;

@@ -68,10 +68,9 @@ void raiseTrunks(const Erosion& erosion, const Basins& basins, NodeKey corner, N
         nodes.push_back(node);
     }
 
-    for (int v = -1; v < NodeTile::kSide - 1; ++v) {
-        for (int u = -1; u < NodeTile::kSide - 1; ++u)
-            tile.at(u, v) = nodes[nodeOf[basins.indexOf({corner.u + u, corner.v + v, 0})]];
-    }
+    NodeWindow().each([&](int u, int v) {
+        tile.at(u, v) = nodes[nodeOf[basins.indexOf({corner.u + u, corner.v + v, 0})]];
+    });
 }
 
 }  // namespace yonder

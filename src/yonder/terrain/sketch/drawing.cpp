@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+
 #include "yonder/error.hpp"
 
 namespace yonder {

@@ -1,5 +1,7 @@
 #include "yonder/terrain/sketch/fray.hpp"
 
+#include <cmath>
+
 #include "yonder/base/shaping.hpp"
 #include "yonder/noise/wide.hpp"
 

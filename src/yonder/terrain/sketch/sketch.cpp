@@ -1,6 +1,7 @@
 #include "yonder/terrain/sketch/sketch.hpp"
 
 #include <utility>
+
 #include "yonder/noise/wide.hpp"
 
 namespace yonder {
@@ -183,9 +184,10 @@ void Sketch::shape(const Sites& sites, std::span<Lay> lays) const {
         std::vector<std::size_t> members;
         std::vector<Lay> halfLays;
         for (std::size_t i = 0; i < sites.size(); ++i) {
-            if (second !=
-                (width > depth ? sites[i].x - bounds.min.x > width / 2 : sites[i].z - bounds.min.z > depth / 2))
-                continue;
+            const ColumnPos place = sites[i];
+            const bool isInSecond =
+                width > depth ? place.x - bounds.min.x > width / 2 : place.z - bounds.min.z > depth / 2;
+            if (isInSecond != second) continue;
             half.east.push_back(sites.east[i]);
             half.south.push_back(sites.south[i]);
             halfLays.push_back(lays[i]);
@@ -201,9 +203,8 @@ std::vector<float> Sketch::growth(const Sites& sites) const {
     std::vector<float> growth(sites.size());
     const Fray::Samples samples = fray_.sample(sites);
     eachStroke(plantPieces_, sites, [&](const Stroke& stroke, std::vector<float>& distances) {
-        const float radius = radiusOf(stroke), drawn = stroke.brush == Brush::Forest ? 1.0F
-                                                       : stroke.brush == Brush::Open ? -1.0F
-                                                                                     : 0.0F;
+        const float radius = radiusOf(stroke);
+        const float drawn = stroke.brush == Brush::Forest ? 1.0F : stroke.brush == Brush::Open ? -1.0F : 0.0F;
         fray_.apply(samples, radius, distances);
         wideLoop(0, sites.size(), [&, radius, drawn](std::size_t i) {
             growth[i] = mix(growth[i], drawn, smoothStep(radius, radius * (1 - kFeather), distances[i]));

@@ -55,10 +55,10 @@ private:
         return tile_->at(NodeTile::within(key.u), NodeTile::within(key.v));
     }
 
-    bool isSea(NodeKey key) { return isSeaInTheRough(roughAt(key), shoreline_.sea()); }
+    bool isSea(NodeKey key) { return shoreline_.isSeaInTheRough(roughAt(key)); }
     bool isFree(NodeKey key) {
         const Node node = roughAt(key);
-        return !steps_.contains(key) && !isSeaInTheRough(node, shoreline_.sea()) && !node.isInLake() &&
+        return !steps_.contains(key) && !shoreline_.isSeaInTheRough(node) && !node.isInLake() &&
                node.clearance != Node::kClear;
     }
 

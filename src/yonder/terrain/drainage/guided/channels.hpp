@@ -1,13 +1,16 @@
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "yonder/base/recollection.hpp"
 #include "yonder/terrain/area.hpp"
-#include "yonder/terrain/drainage/guided/rough.hpp"
 #include "yonder/terrain/drainage/guided/shoreline.hpp"
 
 namespace yonder {
+
+/// Gives the tile of rough land that starts at a corner.
+using RoughTiles = std::function<std::shared_ptr<const NodeTile>(NodeKey corner)>;
 
 /// One node of a drawn river.
 struct ChannelNode {

@@ -27,10 +27,8 @@ public:
         for (int time = 0; time <= kLastTime; ++time) spread(time);
         gatherWater();
         taperBeheadedRivers();
-        for (int v = -1; v < NodeTile::kSide - 1; ++v) {
-            for (int u = -1; u < NodeTile::kSide - 1; ++u)
-                tile.at(u, v) = nodeAt((NodeTile::kCells + v) * kSide + NodeTile::kCells + u);
-        }
+        NodeWindow().each(
+            [&](int u, int v) { tile.at(u, v) = nodeAt((NodeTile::kCells + v) * kSide + NodeTile::kCells + u); });
     }
 
 private:
@@ -68,21 +66,21 @@ private:
     void findSources(const Channels& channels) {
         for (Cell& cell : cells_) {
             const Node& rough = *cell.rough;
-            if (isSeaInTheRough(rough, shoreline_.sea()))
+            if (shoreline_.isSeaInTheRough(rough))
                 cell = {&rough, Kind::Sea, 0, kNowhere, true, rough.basin, shoreline_.sea(), shoreline_.sea()};
         }
         for (const auto& [key, node] : channels.within(first_, kSide)) {
             Cell& cell = cells_[(key.v - first_.v) * kSide + key.u - first_.u];
-            cell = {cell.rough,
-                    Kind::Channel,
-                    0,
-                    node.down,
-                    true,
-                    cell.rough->basin,
-                    node.level,
-                    node.level,
-                    node.size * node.size,
-                    node.sizeBelow * node.sizeBelow};
+            cell = {.rough = cell.rough,
+                    .kind = Kind::Channel,
+                    .time = 0,
+                    .down = node.down,
+                    .wet = true,
+                    .basin = cell.rough->basin,
+                    .level = node.level,
+                    .floor = node.level,
+                    .area = node.size * node.size,
+                    .areaBelow = node.sizeBelow * node.sizeBelow};
         }
         for (int i = 0; i < kSide * kSide; ++i) {
             Cell& cell = cells_[i];
@@ -282,7 +280,7 @@ void cutDown(const Shoreline& shoreline, int depth, NodeTile& tile) {
     constexpr float kFurthestCarved = 1500;
     for (Node& node : tile.nodes) {
         if (!node.isGuided() || node.lake != Node::kNoLake) continue;
-        if (isSeaInTheRough(node, shoreline.sea())) {
+        if (shoreline.isSeaInTheRough(node)) {
             shoreline.sink(node);
         } else if (node.shore < kFurthestCarved + spacingAt(depth) / 2) {
             const float highest = shoreline.highestNear(node);
@@ -298,7 +296,7 @@ void carveTile(const Shoreline& shoreline, const Channels& channels, std::uint64
                NodeKey corner, NodeTile& tile) {
     tile = *rough(corner);
     const auto mayChange = [&](const Node& node) {
-        return node.clearance != Node::kClear && !isSeaInTheRough(node, shoreline.sea());
+        return node.clearance != Node::kClear && !shoreline.isSeaInTheRough(node);
     };
     if (corner.depth < kReachDepth) {
         cutDown(shoreline, corner.depth, tile);
@@ -306,7 +304,7 @@ void carveTile(const Shoreline& shoreline, const Channels& channels, std::uint64
         CoastCarving(shoreline, seed, rough, corner).run(channels, tile);
     } else {
         for (Node& node : tile.nodes) {
-            if (node.isGuided() && isSeaInTheRough(node, shoreline.sea())) shoreline.sink(node);
+            if (node.isGuided() && shoreline.isSeaInTheRough(node)) shoreline.sink(node);
         }
     }
 }

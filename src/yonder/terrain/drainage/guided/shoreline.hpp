@@ -16,6 +16,12 @@ public:
     [[nodiscard]] float sea() const { return traits_.sea; }
     [[nodiscard]] bool isUnderTheSea(const Node& node) const { return node.surface() < sea(); }
 
+    /// Whether water that reaches a node of rough land has reached the sea.
+    [[nodiscard]] bool isSeaInTheRough(const Node& node) const {
+        if (!node.isGuided()) return isUnderTheSea(node);
+        return node.shore < 0 || (node.down == kNowhere && node.wet && !node.isInLake());
+    }
+
     [[nodiscard]] float bedAt(float shore) const {
         constexpr float kShelf = 0.08F, kShallowest = 0.4F;
         return sea() - std::clamp(-shore * kShelf, kShallowest, traits_.deepest);
