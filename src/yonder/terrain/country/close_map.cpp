@@ -53,15 +53,13 @@ void CloseMap::copy(const Site& site, CellKey cell) {
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
         const Footing& footing = footings[i];
         nodes_[start + i / kNodesToACell * width_ + i % kNodesToACell] = {
-            footing.height,
-            0,
-            footing.shore,
-            1 + kWhim * footing.detail,
-            true,
-            false,
-            footing.isWet,
-            footing.isOpenWater,
-            footing.mayMeetWater || footing.shore < kRiversStray};
+            .height = footing.height,
+            .shore = footing.shore,
+            .toll = 1 + kWhim * footing.detail,
+            .isRead = true,
+            .isWet = footing.isWet,
+            .isOpenWater = footing.isOpenWater,
+            .mayMeetWater = footing.mayMeetWater || footing.shore < kRiversStray};
     }
 }
 

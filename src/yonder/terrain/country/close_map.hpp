@@ -1,6 +1,5 @@
 #pragma once
 
-#include "yonder/base/shaping.hpp"
 #include "yonder/terrain/country/outline.hpp"
 #include "yonder/terrain/country/wishes.hpp"
 

@@ -107,33 +107,25 @@ Design designBarn(const Seat& seat, NoiseRng& rng) {
 }
 
 Design designHut(const Seat& seat) {
-    NoiseRng rng(deriveSeed(seat.dice, 5));
+    NoiseRng rng = seat.rngFor(Seat::Choice::Hut);
     Design design{.width = 4, .depth = 4, .footing = 13};
     dress(styleOf(seat), 0, rng, design);
     return design;
 }
 
 Design designTower(const Seat& seat) {
-    NoiseRng rng(deriveSeed(seat.dice, 3));
-    const Style style = styleOf(seat);
+    using enum Block;
+    NoiseRng rng = seat.rngFor(Seat::Choice::Tower);
     const int side = seat.rank == Rank::Town ? 8 : 4;
     const int storeys = seat.rank == Rank::Town ? rng.between(11, 14) : rng.between(4, 5);
-    if (style == Style::Desert)
-        return {Purpose::Tower,
-                side,
-                side,
-                storeys,
-                Roof::Flat,
-                false,
-                {Block::Adobe, Block::Adobe, Block::Plaster, Block::Plaster}};
-    const bool isSouthern = style == Style::Southern;
-    return {Purpose::Tower,
-            side,
-            side,
-            storeys,
-            isSouthern ? Roof::Hip : Roof::Spire,
-            false,
-            {Block::Cobblestone, Block::Masonry, Block::Air, isSouthern ? Block::RoofTiles : Block::Shingles}};
+    const auto tower = [&](Roof roof, Materials made) {
+        return Design{Purpose::Tower, side, side, storeys, roof, false, made};
+    };
+    switch (styleOf(seat)) {
+        case Style::Desert: return tower(Roof::Flat, {Adobe, Adobe, Plaster, Plaster});
+        case Style::Southern: return tower(Roof::Hip, {Cobblestone, Masonry, Air, RoofTiles});
+        default: return tower(Roof::Spire, {Cobblestone, Masonry, Air, Shingles});
+    }
 }
 
 }  // namespace yonder::country

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "yonder/noise/rng.hpp"
 #include "yonder/terrain/country/building.hpp"
 #include "yonder/terrain/country/seats.hpp"
 

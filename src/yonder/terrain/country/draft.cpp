@@ -3,13 +3,24 @@
 namespace yonder::country {
 namespace {
 
+/// How far a road through a gate goes along the border, for each block across. On level ground that is `direct`, from
+/// seat to seat. On a hillside it keeps to the contour. `slope` is across the border and along it.
+float slantAtGate(float direct, Point slope) {
+    constexpr float kMostSlant = 1.5F;
+    constexpr Ramp kHillside{0.1F, 0.3F};
+    const float level = -slope.x * slope.z / (slope.z * slope.z + 0.002F);
+    return mix(direct, std::clamp(level, -kMostSlant, kMostSlant), kHillside(slope.length()));
+}
+
 /// Where on the side between two cells a road crosses, and which way. Either parish works out the same.
 Destination placeGate(const Site& site, const Gate& gate) {
-    constexpr int kPlaces = 8;
-    constexpr float kProbe = 8, kForSlope = 40, kForWater = 60, kForADrawnRoad = 80, kMostSlant = 1.5F;
-    constexpr Ramp kAtTheBank{20, 6}, kHillside{0.1F, 0.3F};
+    constexpr int kPlaces = 8, kProbesAtEach = 5;
+    constexpr float kProbe = 8, kForSlope = 40, kForWater = 60, kForADrawnRoad = 80, kForDistance = 0.2F;
+    constexpr Ramp kAtTheBank{20, 6};
     const auto [low, high] = std::minmax(gate.inside, gate.outside);
     const Point across = Point::of(high.middle(), low.middle()).unit(), along = across.right();
+    const float outward = gate.inside == low ? 1.0F : -1.0F;
+    const Point between = Point::of(gate.beyond.origin(), site.origin()).unit() * outward;
     std::vector<Point> places;
     for (int i = 0; i < kPlaces; ++i) {
         const Point place =
@@ -20,28 +31,22 @@ Destination placeGate(const Site& site, const Gate& gate) {
     const std::vector<Footing> footings = footingsAt(site.land, low.middle(), places, CloseMap::kLevel);
     Destination best;
     float least = 0;
-    for (std::size_t i = 0; i < places.size(); i += 5) {
+    for (std::size_t i = 0; i < places.size(); i += kProbesAtEach) {
         const Footing* here = &footings[i];
         const Point slope = Point{here[1].height - here[2].height, here[3].height - here[4].height} * (0.5F / kProbe);
         const ColumnPos place = places[i].from(low.middle());
         float shore = here->shore, height = std::max(here->height, 2.0F);
-        for (int k = 0; k < 5; ++k) {
+        for (int k = 0; k < kProbesAtEach; ++k) {
             if (here[k].isWet)
                 std::tie(shore, height) = std::pair(0.0F, std::max(height, here[k].height + kClearance + 1));
         }
         const float cost = std::abs(here->height - gate.height) + kForSlope * slope.length() +
-                           kForWater * kAtTheBank(shore) + places[i].length() * 0.2F -
+                           kForWater * kAtTheBank(shore) + places[i].length() * kForDistance -
                            kForADrawnRoad * site.wishes.favourAt(place);
         if (i > 0 && cost >= least) continue;
         least = cost;
-        // It heads from seat to seat, or on a hillside keeps to the contour.
-        const Point between =
-            Point::of(gate.beyond.origin(), site.origin()).unit() * (gate.inside == low ? 1.0F : -1.0F);
-        const float level = -slope.x * slope.z / (slope.z * slope.z + 0.002F);
-        const float slant =
-            mix(dot(between, along), std::clamp(level, -kMostSlant, kMostSlant), kHillside(slope.length()));
-        best = {Point::of(place, site.origin()), height,
-                (across + along * slant).unit() * (gate.inside == low ? -1.0F : 1.0F)};
+        const Point heading = (across + along * slantAtGate(dot(between, along), slope)).unit();
+        best = {Point::of(place, site.origin()), height, heading * -outward};
     }
     return best;
 }
@@ -62,7 +67,6 @@ std::optional<Way> heartOf(const Site& site) {
     constexpr float kFromAPin = 40, kRoomForASquare = 2.3F * kSquareRadius, kRoomForAYard = 13;
     const Seat& seat = site.outline.seat;
     const CloseMap map(site, site.outline.corridorOf({&seat.cell, 1}));
-    const Point wish = Point::of(seat.pin.value_or(seat.origin()), seat.origin());
     const float near = seat.pin ? kFromAPin : kCell * 0.7F;
     const std::array<std::array<float, 2>, 4> tries{{{near, kRoomForASquare},
                                                      {1.6F * near, kRoomForASquare},
@@ -70,7 +74,7 @@ std::optional<Way> heartOf(const Site& site) {
                                                      {1.4F * kCell, kRoomForAYard}}};
     for (const auto [radius, room] : std::span(tries).subspan(seat.rank == Rank::Town ? 0 : 2)) {
         const bool hasSquare = room == kRoomForASquare;
-        std::optional<Destination> heart = levelGroundNear(map, wish, radius, room);
+        std::optional<Destination> heart = levelGroundNear(map, seat.point(), radius, room);
         if (!heart) continue;
         heart->height = std::max(std::floor(heart->height + 0.5F), 3.0F);
         return hasSquare ? squareAt(*heart, site.world)

@@ -40,17 +40,16 @@ std::vector<Block> paintFromAfar(const Country& country, const Grid<2>& grid, in
     });
     for (const Seat& seat : country.seatsIn(areaOf(grid).grown(spreadAt(level)))) {
         if (seat.rank < Rank::Hamlet) continue;
-        const Point middle = Point::of(seat.pin.value_or(seat.origin()), seat.origin());
         const bool isTown = seat.rank == Rank::Town;
-        eachPlaceAlong(grid, seat.origin(), middle, middle, radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F),
-                       [&](std::size_t i) {
-                           const auto index = static_cast<std::int64_t>(i);
-                           NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
-                                                                 grid.origin[1] + index / grid.size[0] * grid.step}));
-                           if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
-                           const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
-                           put(i, rng() % 3 == 0 ? made.wall : made.roof);
-                       });
+        const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
+        eachPlaceAlong(grid, seat.origin(), seat.point(), seat.point(), radius, [&](std::size_t i) {
+            const auto index = static_cast<std::int64_t>(i);
+            NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
+                                                  grid.origin[1] + index / grid.size[0] * grid.step}));
+            if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
+            const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
+            put(i, rng() % 3 == 0 ? made.wall : made.roof);
+        });
     }
     return paint;
 }
@@ -59,8 +58,7 @@ std::vector<Building> towersFromAfar(const Country& country, const Area& area, i
     std::vector<Building> towers;
     if (level > kLastLevelWithTowers) return towers;
     for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
-        if (seat.rank == Rank::Town)
-            designTower(seat).place(seat.pin.value_or(seat.origin()), {0, 1}, floorToInt(seat.height), towers);
+        if (seat.rank == Rank::Town) designTower(seat).place(seat.place(), {0, 1}, floorToInt(seat.height), towers);
     }
     return towers;
 }
@@ -74,7 +72,7 @@ Digest digestFromAfar(const Country& country, const Area& area, int level) {
         }
     });
     for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
-        const ColumnPos middle = seat.pin.value_or(seat.origin());
+        const ColumnPos middle = seat.place();
         digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);
     }
     return digest;

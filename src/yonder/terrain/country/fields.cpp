@@ -1,11 +1,8 @@
 #include "yonder/terrain/country/fields.hpp"
 
-#include "yonder/noise/rng.hpp"
-
 namespace yonder::country {
 namespace {
 
-constexpr std::array kFieldsReach{0.0F, 170.0F, 290.0F, 450.0F, 600.0F};  // By rank.
 constexpr float kFarmsReach = 150, kFurthestFarm = 1.35F, kLeastToAFarm = 330;
 constexpr float kRowsBend = 17, kLongSide = 1.25F, kShortSide = 0.8F;
 
@@ -15,6 +12,12 @@ float swell(float turns) {
     return 4 * t * (1 - std::abs(t));
 }
 
+/// How far a seat's own fields go. `scale` is `fields.reach`.
+float fieldsReachOf(Rank rank, float scale) {
+    constexpr std::array kReaches{0.0F, 170.0F, 290.0F, 450.0F, 600.0F};
+    return kReaches[static_cast<std::size_t>(rank)] * scale;
+}
+
 float furthestFarm(float reach) {
     return std::max(reach * kFurthestFarm, kLeastToAFarm + kCell);
 }
@@ -22,8 +25,8 @@ float furthestFarm(float reach) {
 }  // namespace
 
 int Farmland::reachOf(Rank rank, const WorldSettings& world) {
-    return static_cast<int>(furthestFarm(kFieldsReach[static_cast<std::size_t>(rank)] * world.fields.reach) +
-                            kFarmsReach * world.fields.reach + world.fields.size * kLongSide + 2 * kRowsBend + kCell);
+    return static_cast<int>(furthestFarm(fieldsReachOf(rank, world.fields.reach)) + kFarmsReach * world.fields.reach +
+                            world.fields.size * kLongSide + 2 * kRowsBend + kCell);
 }
 
 Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Cell>& cells)
@@ -32,9 +35,9 @@ Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Ce
       depth_(world.fields.size * kShortSide),
       hedges_(world.fields.hedges),
       bounds_{seat.origin(), seat.origin()} {
-    NoiseRng rng(deriveSeed(seat.dice, 1));
+    NoiseRng rng = seat.rngFor(Seat::Choice::Rows);
     way_ = Point{toSigned(rng()), rng.unit() + 0.01F}.unit();
-    const float reach = kFieldsReach[static_cast<std::size_t>(seat.rank)] * world.fields.reach;
+    const float reach = fieldsReachOf(seat.rank, world.fields.reach);
     chooseFarms(reach, cells);
     const float furthest = std::max(furthestFarm(reach) + kFarmsReach * world.fields.reach, radiusOf(seat.rank));
     half_ = static_cast<int>(furthest / depth_) + 1;
@@ -57,7 +60,7 @@ Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Ce
 void Farmland::chooseFarms(float reach, const Around<Cell>& cells) {
     constexpr int kTries = 10;
     constexpr float kSteepest = 0.3F;
-    NoiseRng rng(deriveSeed(seat_.dice, 2));
+    NoiseRng rng = seat_.rngFor(Seat::Choice::Farms);
     const int wanted = static_cast<int>(seat_.rank) - 1;
     for (int i = 0; i < kTries && std::ssize(farms_) < wanted; ++i) {
         const Point way = Point{toSigned(rng()), toSigned(rng())}.unit();
@@ -71,18 +74,18 @@ void Farmland::chooseFarms(float reach, const Around<Cell>& cells) {
 }
 
 /// The plough keeps to level land, and orchards to the houses. Beasts graze the rest.
-LandUse Farmland::chooseUse(Point middle, std::uint32_t dice, float reach, const Around<Cell>& cells) const {
+LandUse Farmland::chooseUse(Point middle, std::uint32_t dice, float scale, const Around<Cell>& cells) const {
     constexpr float kSteepestPasture = 0.58F, kColdestPasture = -0.62F, kOrchards = 0.3F, kLeftWild = 0.06F;
     constexpr Ramp kLevel{0.36F, 0.14F}, kWarm{-0.42F, -0.15F};
-    const float away = seat_.pin ? (middle - Point::of(*seat_.pin, seat_.origin())).length() : middle.length();
+    const float away = (middle - seat_.point()).length();
     const float green =
         seat_.rank == Rank::Town ? radiusOf(Rank::Town) : std::min(radiusOf(seat_.rank), radiusOf(Rank::Hamlet));
     if (away < green) return LandUse::Common;
-    if (reach == 0) return LandUse::Wild;
-    float outward = away / (kFieldsReach[static_cast<std::size_t>(seat_.rank)] * reach + 1);
+    if (scale == 0) return LandUse::Wild;
+    float outward = away / (fieldsReachOf(seat_.rank, scale) + 1);
     for (const CellKey farm : farms_)
         outward =
-            std::min(outward, (middle - Point::of(farm.middle(), seat_.origin())).length() / (kFarmsReach * reach));
+            std::min(outward, (middle - Point::of(farm.middle(), seat_.origin())).length() / (kFarmsReach * scale));
     const auto roll = [dice](int shift) { return static_cast<float>(dice >> shift & 255) / 256; };
     if (outward > mix(0.7F, 1, roll(0)) || roll(8) < kLeftWild * outward) return LandUse::Wild;
     const Cell& cell = cells[CellKey::of(middle.from(seat_.origin()))];

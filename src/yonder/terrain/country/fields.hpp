@@ -8,9 +8,11 @@ namespace yonder::country {
 
 /// One place in a field.
 struct FieldSpot {
+    static constexpr float kNoHedge = 1e6F;
+
     LandUse use = LandUse::Wild;
     Block crop = Block::Grass;
-    float toHedge = 1e6F;  ///< In blocks.
+    float toHedge = kNoHedge;  ///< In blocks.
 };
 
 /// The fields around a seat: rows of them, turned and bent in a way of its own. They need only the cells, so the
@@ -23,7 +25,6 @@ public:
     /// `cells` must reach that far.
     Farmland(const WorldSettings& world, const Seat& seat, const Around<Cell>& cells);
 
-    [[nodiscard]] const Seat& seat() const { return seat_; }
     [[nodiscard]] const Area& bounds() const { return bounds_; }
 
     /// Where it would like outlying farms.
@@ -42,7 +43,7 @@ private:
     [[nodiscard]] Point toRows(Point place) const;
 
     [[nodiscard]] LandUse useOf(int along, int row) const;
-    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float reach, const Around<Cell>& cells) const;
+    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float scale, const Around<Cell>& cells) const;
     void chooseFarms(float reach, const Around<Cell>& cells);
 
     Seat seat_;

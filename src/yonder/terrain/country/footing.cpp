@@ -29,16 +29,17 @@ std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int
         const float shore = isDrained ? std::max(valleys.shore[i], 0.0F) : Water::kFarShore;
         const bool isWet = water > 0 || ground < kAwash;
         const float height = isWet ? water : ground;
-        footings[i] = {height,
-                       isDrained ? valleys.base[i] : height,
-                       isWet ? 0 : shore,
-                       isDrained ? valleys.halfWidth[i] : 0,
-                       temperatureAt(height, shape.temperature[i], land.settings().temperature.lapse),
-                       shape.moisture[i],
-                       shape.detail[i],
-                       isWet,
-                       isWet && (water == 0 || shape.waters.gradient[i] < 0),
-                       isWet || shore < kNearARiver || height < (isDrained ? valleys.lakeNearby[i] : 0) + kLowBank};
+        const float lake = isDrained ? valleys.lakeNearby[i] : 0;
+        footings[i] = {.height = height,
+                       .floor = isDrained ? valleys.base[i] : height,
+                       .shore = isWet ? 0 : shore,
+                       .river = isDrained ? valleys.halfWidth[i] : 0,
+                       .temperature = temperatureAt(height, shape.temperature[i], land.settings().temperature.lapse),
+                       .moisture = shape.moisture[i],
+                       .detail = shape.detail[i],
+                       .isWet = isWet,
+                       .isOpenWater = isWet && (water == 0 || shape.waters.gradient[i] < 0),
+                       .mayMeetWater = isWet || shore < kNearARiver || height < lake + kLowBank};
     }
     return footings;
 }
@@ -68,15 +69,14 @@ std::vector<Cell> readCells(const Landscape& land, CellKey first, int side) {
         float squares = 0;
         for (const int step : {-1, 1, -stride, stride})
             squares += (here[step].height - here->height) * (here[step].height - here->height);
-        Cell cell{mix(here->height, std::min(here->floor + 2, here->height), kOnTheBank(here->shore)),
-                  std::sqrt(squares / 2) / kCell,
-                  0,
-                  here->shore,
-                  here->river,
-                  here->temperature,
-                  here->moisture,
-                  here->isWet,
-                  here->isOpenWater};
+        Cell cell{.height = mix(here->height, std::min(here->floor + 2, here->height), kOnTheBank(here->shore)),
+                  .slope = std::sqrt(squares / 2) / kCell,
+                  .shore = here->shore,
+                  .river = here->river,
+                  .temperature = here->temperature,
+                  .moisture = here->moisture,
+                  .isWet = here->isWet,
+                  .isOpenWater = here->isOpenWater};
         cell.toll = tollOf(cell);
         cells.push_back(cell);
     }

@@ -24,13 +24,11 @@ std::vector<Section> sectionsOf(const Site& site, const CloseMap& map, const Way
     std::vector<Point> sides;
     std::vector<std::size_t> owners;
     for (std::size_t i = 0; i < places.size(); ++i) {
-        sections.push_back(
-            {middles[i].height, middles[i].isWet ? middles[i].height : -1, middles[i].isWet,
-             kClearance + (middles[i].isWet
-                               ? std::min(middles[i].river * kPerHalfWidth, kMostRaised) *
-                                     saturate(static_cast<float>(std::min(i, places.size() - i)) / kRamp - 1)
-                               : 0)});
-        if (!middles[i].mayMeetWater) continue;
+        const Footing& middle = middles[i];
+        const float pastRamp = saturate(static_cast<float>(std::min(i, places.size() - i)) / kRamp - 1);
+        const float raised = middle.isWet ? std::min(middle.river * kPerHalfWidth, kMostRaised) * pastRamp : 0;
+        sections.push_back({middle.height, middle.isWet ? middle.height : -1, middle.isWet, kClearance + raised});
+        if (!middle.mayMeetWater) continue;
         const Point ahead =
             (places[std::min(i + 1, places.size() - 1)] - places[std::max<std::size_t>(i, 1) - 1]).unit();
         const Point aside = ahead.right() * (way.halfWidth + 1.5F), half = ahead * (kStride / 2);
@@ -156,12 +154,10 @@ bool spanGaps(Way& way, std::span<const Section> sections) {
         const float arches = std::max(std::floor(strides * kStride / kArch + 0.3F), 1.0F);
         for (int i = first; i <= last; ++i) {
             WayPoint& point = way.points[i];
-            point = {point.at,
-                     point.height,
-                     strides * kStride / arches,
-                     arches * static_cast<float>(i - first) / strides,
-                     wet >= kWideWater,
-                     sections[i].isWet};
+            point.span = strides * kStride / arches;
+            point.arches = arches * static_cast<float>(i - first) / strides;
+            point.wades = wet >= kWideWater;
+            point.isOverWater = sections[i].isWet;
         }
         first = last;
     }

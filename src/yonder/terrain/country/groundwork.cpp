@@ -50,6 +50,17 @@ float workedHeight(const Shape& shape, std::size_t i, const Touch& touch) {
     return touch.isAny() && !isWetAt(shape, i) ? touch.heightOver(shape.height[i]) : shape.height[i];
 }
 
+/// Cuts or banks sample `i`, but never below the water beside it.
+void moveGround(const Shape& shape, const Cross& cross, std::span<const Touch> touches, std::size_t i, Deck& deck) {
+    const auto heightAt = [&](std::size_t sample) { return workedHeight(shape, sample, touches[sample]); };
+    deck.height = heightAt(i);
+    deck.slopeX = (heightAt(i + cross.east) - deck.height) / cross.step;
+    deck.slopeZ = (heightAt(i + cross.south) - deck.height) / cross.step;
+    if (shape.waters.standing.empty()) return;
+    for (const std::size_t next : {cross.east, cross.south, cross.west, cross.north})
+        deck.height = std::max(deck.height, shape.waters.standing[i + next]);
+}
+
 void clearWoods(Column& column, LandUse use) {
     Deck& deck = column.ground;
     column.works.use = use;
@@ -68,7 +79,7 @@ void sow(const FieldSpot& spot, const Touch& touch, int level, Column& column) {
     column.opening = 0;
     if (column.works.use == LandUse::Common) return;
     const auto voxel = static_cast<float>(1 << level);
-    const float toHedge = touch.gap < kHeadland ? 1e6F
+    const float toHedge = touch.gap < kHeadland ? FieldSpot::kNoHedge
                           : spot.use == LandUse::Arable && touch.way != nullptr
                               ? std::min(spot.toHedge, touch.gap - kHeadland)
                               : spot.toHedge;
@@ -174,16 +185,7 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
             Column& column = columns[k++];
             Deck& deck = column.ground;
             const Touch& touch = touches.each.empty() ? none : touches.each[i];
-            if (touch.isAny() && !isWetAt(shape, i)) {
-                const float height = deck.height = workedHeight(shape, i, touch);
-                deck.slopeX = (workedHeight(shape, i + cross.east, touches.each[i + cross.east]) - height) / cross.step;
-                deck.slopeZ =
-                    (workedHeight(shape, i + cross.south, touches.each[i + cross.south]) - height) / cross.step;
-                for (const std::size_t next : {cross.east, cross.south, cross.west, cross.north}) {
-                    if (!shape.waters.standing.empty())
-                        deck.height = std::max(deck.height, shape.waters.standing[i + next]);
-                }
-            }
+            if (touch.isAny() && !isWetAt(shape, i)) moveGround(shape, cross, touches.each, i, deck);
             const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
             if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
                 sow(fields[i], touch, shape.level, column);

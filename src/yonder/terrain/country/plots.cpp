@@ -1,21 +1,31 @@
 #include "yonder/terrain/country/plots.hpp"
 
-#include "yonder/terrain/country/draft.hpp"
-
 #include <utility>
+
+#include "yonder/terrain/country/draft.hpp"
 
 namespace yonder::country {
 namespace {
 
+constexpr int kProbesOfAPad = 9;
+
 /// Its corners, the middles of its sides, and its middle.
-std::array<Point, 9> probesOf(const Pad& pad) {
-    std::array<Point, 9> probes;
-    for (int i = 0; i < 9; ++i) {
+std::array<Point, kProbesOfAPad> probesOf(const Pad& pad) {
+    std::array<Point, kProbesOfAPad> probes;
+    for (int i = 0; i < kProbesOfAPad; ++i) {
         const int row = i / 3;
         probes[i] = {mix(pad.min.x, pad.max.x, static_cast<float>(i % 3) / 2),
                      mix(pad.min.z, pad.max.z, static_cast<float>(row) / 2)};
     }
     return probes;
+}
+
+/// The direction along X or Z that is nearest to one side of a way.
+ColumnPos axisBeside(const Way& way, int point, int side) {
+    const int next = std::min(point + 1, static_cast<int>(way.points.size()) - 1), before = std::max(point - 1, 0);
+    const Point aside = (way.points[next].at - way.points[before].at).right() * static_cast<float>(side);
+    if (std::abs(aside.x) > std::abs(aside.z)) return {aside.x > 0 ? 1 : -1, 0};
+    return {0, aside.z > 0 ? 1 : -1};
 }
 
 }  // namespace
@@ -31,7 +41,7 @@ bool Plots::isTaken(const Area& area) const {
 }
 
 bool Plots::isSound(const CloseMap& map, const Pad& pad, float footing) {
-    const std::array<Point, 9> probes = probesOf(pad);
+    const std::array<Point, kProbesOfAPad> probes = probesOf(pad);
     return std::all_of(probes.begin(), probes.end(), [&](Point probe) {
         return map.at(probe).isOurs && !map.at(probe).isWet && std::abs(map.heightAt(probe) - pad.height) < footing;
     });
@@ -59,13 +69,7 @@ bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int si
     constexpr int kMostSetback = 7;
     const Way& way = parish_.ways[at.way];
     const WayPoint from = way.points[at.point];
-    const Point aside = (way.points[std::min(at.point + 1, static_cast<int>(way.points.size()) - 1)].at -
-                         way.points[std::max(at.point - 1, 0)].at)
-                            .right() *
-                        static_cast<float>(side);
-    const ColumnPos back =
-        std::abs(aside.x) > std::abs(aside.z) ? ColumnPos{aside.x > 0 ? 1 : -1, 0} : ColumnPos{0, aside.z > 0 ? 1 : -1};
-    const ColumnPos start = from.at.from(site_.origin());
+    const ColumnPos back = axisBeside(way, at.point, side), start = from.at.from(site_.origin());
     const int floor = floorToInt(from.height + 0.5F), least = static_cast<int>(way.halfWidth + kVerge) + 1 + gap / 4;
     std::vector<Nearby> nearby;
     for (int setback = least; setback <= least + kMostSetback; ++setback) {
@@ -110,7 +114,7 @@ std::vector<int> Plots::build(const CloseMap& map) {
     auto next = footings.begin();
     for (const Plot& plot : claimed) {
         std::vector<WayPoint>& path = parish_.ways[plot.way].points;
-        const auto first = std::exchange(next, next + 9 + std::ssize(path));
+        const auto first = std::exchange(next, next + kProbesOfAPad + std::ssize(path));
         if (std::any_of(first, next, [&](const Footing& footing) {
                 return footing.shore < kClearOfRivers ||
                        std::abs(footing.height - static_cast<float>(plot.floor)) > 2 * plot.design.footing + 2;

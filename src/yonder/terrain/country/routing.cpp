@@ -10,22 +10,8 @@ namespace {
 constexpr float kUnreached = 1e30F, kGateStub = 9;
 constexpr float kLeastShare = 0.9F;  // Of the tolls at its ends, that a step is likely to cost.
 constexpr int kWays = 16;
-constexpr std::array<std::array<int, 2>, kWays> kNodeSteps{{{1, 0},
-                                                            {2, 1},
-                                                            {1, 1},
-                                                            {1, 2},
-                                                            {0, 1},
-                                                            {-1, 2},
-                                                            {-1, 1},
-                                                            {-2, 1},
-                                                            {-1, 0},
-                                                            {-2, -1},
-                                                            {-1, -1},
-                                                            {-1, -2},
-                                                            {0, -1},
-                                                            {1, -2},
-                                                            {1, -1},
-                                                            {2, -1}}};
+constexpr std::array<int, kWays> kNodesEast{1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
+constexpr std::array<int, kWays> kNodesSouth{0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
 
 struct NodeStep {
     int move, half;  ///< Along the nodes: all of it, and for one that passes between two, to the first of those.
@@ -38,7 +24,8 @@ public:
     Router(const CloseMap& map, const Ways& ways, float gradient)
         : map_(map), ways_(ways), perGradient_(1 / gradient), costs_(map.size(), kUnreached), states_(map.size()) {
         markJunctions();
-        for (const auto [x, z] : kNodeSteps) {
+        for (int way = 0; way < kWays; ++way) {
+            const int x = kNodesEast[way], z = kNodesSouth[way];
             const Point step{static_cast<float>(x), static_cast<float>(z)};
             steps_.push_back(
                 {z * map.width() + x, z / 2 * map.width() + x / 2, step.length() * CloseMap::kApart, step.unit()});

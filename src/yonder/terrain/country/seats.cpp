@@ -1,7 +1,5 @@
 #include "yonder/terrain/country/seats.hpp"
 
-#include "yonder/base/shaping.hpp"
-#include "yonder/noise/rng.hpp"
 #include "yonder/terrain/land/climate.hpp"
 
 namespace yonder::country {
@@ -31,15 +29,18 @@ struct Prospects {
     }
 
     [[nodiscard]] float worth() const {
-        return 1.6F * room + std::max(0.6F * harbour, 0.35F * stream + 0.4F * river) - hardship;
+        constexpr float kForRoom = 1.6F, kForAHarbour = 0.6F, kForAStream = 0.35F, kForARiver = 0.4F;
+        return kForRoom * room + std::max(kForAHarbour * harbour, kForAStream * stream + kForARiver * river) - hardship;
     }
 
     [[nodiscard]] Rank rank(float towns, float roll) const {
-        constexpr float kRoomForATown = 0.45F, kAtAStream = 0.3F;
+        constexpr float kRoomForATown = 0.45F, kAtAStream = 0.3F, kLeastVillage = 0.55F, kLeastHamlet = 0.2F;
+        constexpr float kByRoom = 0.55F, kByWater = 0.3F, kByHardship = 0.4F, kByLuck = 0.6F;
         const float trade = std::max({harbour, river, kAtAStream * stream});
         if (room > kRoomForATown && roll < towns * trade * (1 - hardship)) return Rank::Town;
-        const float size = 0.55F * room + 0.3F * std::max(harbour, stream) - 0.4F * hardship + 0.6F * (0.5F - roll);
-        return size > 0.55F ? Rank::Village : size > 0.2F ? Rank::Hamlet : Rank::Farmstead;
+        const float size =
+            kByRoom * room + kByWater * std::max(harbour, stream) - kByHardship * hardship + kByLuck * (0.5F - roll);
+        return size > kLeastVillage ? Rank::Village : size > kLeastHamlet ? Rank::Hamlet : Rank::Farmstead;
     }
 };
 
@@ -53,7 +54,7 @@ void Seat::settleOn(const Cell& ground, const WorldSettings& world) {
 }
 
 std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const Around<Cell>& cells) {
-    constexpr float kWhim = 0.45F, kSteepness = 2, kPerBlockUp = 0.0008F;
+    constexpr float kWhim = 0.45F, kSteepness = 2, kPerBlockUp = 0.0008F, kDeterred = 0.6F;
     const std::uint64_t seed = seedFor(world, "settlements");
     NoiseRng rng(deriveSeed(deriveSeed(seed, first.x), first.z));
     if (rng.unit() >= world.settlements.chance) return std::nullopt;
@@ -71,7 +72,7 @@ std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const 
     }
     if (!best) return std::nullopt;
     const Prospects prospects(cells, *best);
-    if (rng.unit() < prospects.hardship * 0.6F * (1 - prospects.stream)) return std::nullopt;
+    if (rng.unit() < prospects.hardship * kDeterred * (1 - prospects.stream)) return std::nullopt;
     Seat seat{*best, prospects.rank(world.settlements.towns, rng.unit())};
     seat.settleOn(cells[*best], world);
     return seat;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "yonder/noise/rng.hpp"
 #include "yonder/terrain/country/footing.hpp"
 
 namespace yonder::country {
@@ -20,6 +21,9 @@ constexpr float radiusOf(Rank rank) {
 
 /// Where a settlement means to stand. No two share a cell. The middle of that is the origin of all its Points.
 struct Seat {
+    /// Each has random numbers of its own. The values are part of every world.
+    enum class Choice : std::uint8_t { Rows = 1, Farms = 2, Tower = 3, Layout = 4, Hut = 5 };
+
     CellKey cell;
     Rank rank = Rank::Wayside;
     std::optional<ColumnPos> pin{};  ///< If it is drawn.
@@ -27,6 +31,11 @@ struct Seat {
     std::uint64_t dice = 0;
 
     [[nodiscard]] ColumnPos origin() const { return cell.middle(); }
+    [[nodiscard]] ColumnPos place() const { return pin.value_or(origin()); }
+    [[nodiscard]] Point point() const { return Point::of(place(), origin()); }  ///< Of that place.
+    [[nodiscard]] NoiseRng rngFor(Choice choice) const {
+        return NoiseRng(deriveSeed(dice, static_cast<std::uint64_t>(choice)));
+    }
 
     /// Takes its height and climate from its cell, and its dice from the world.
     void settleOn(const Cell& ground, const WorldSettings& world);

@@ -11,9 +11,13 @@ struct Habit {
     int fewest, most;  ///< Buildings. With fewer, it is of the rank below.
     int gap;           ///< Between houses, at least.
     float barns;
+    float urban;  ///< At its middle, as `designHouse` takes it.
 };
-constexpr std::array<Habit, 5> kHabits{
-    {{0, 0, 0, 0, 0}, {0, 1, 3, 4, 1}, {1, 3, 9, 5, 0.3F}, {3, 10, 40, 4, 0.12F}, {16, 20, 170, 2, 0}}};
+constexpr std::array<Habit, 5> kHabits{{{0, 0, 0, 0, 0, 0},
+                                        {0, 1, 3, 4, 1, 0},
+                                        {1, 3, 9, 5, 0.3F, 0},
+                                        {3, 10, 40, 4, 0.12F, 0.25F},
+                                        {16, 20, 170, 2, 0, 1}}};
 
 const Habit& habitOf(Rank rank) {
     return kHabits[static_cast<std::size_t>(rank)];
@@ -32,9 +36,10 @@ public:
           parish_(parish),
           ways_(parish.ways),
           plots_(site, parish),
-          rng_(deriveSeed(parish.seat.dice, 4)) {}
+          rng_(parish.seat.rngFor(Seat::Choice::Layout)) {}
 
     void buildSeat(std::size_t links) {
+        constexpr float kToTheWater = 20, kAnywhere = 1e6F;
         const Rank rank = std::clamp(parish_.seat.rank, links == 1 ? Rank::Farmstead : Rank::Wayside,
                                      ways_[0].kind == WayKind::Square ? Rank::Town : Rank::Village);
         if (rank == Rank::Wayside) return;
@@ -44,7 +49,7 @@ public:
             const Point corner{kSquareRadius, kSquareRadius};
             parish_.pads.push_back({heart.at - corner, heart.at + corner, heart.height, true});
         }
-        if (rank >= Rank::Hamlet) addJetty(map, heart.at, radiusOf(rank) + 20);
+        if (rank >= Rank::Hamlet) addJetty(map, heart.at, radiusOf(rank) + kToTheWater);
         addStreets(map, heart.at, rank, habitOf(rank).streets + (links == 0 ? 1 : 0));
         found(map, rank, frontages(heart.at, radiusOf(rank) + kStride * 3, 0));
         // A road must end at something.
@@ -52,7 +57,7 @@ public:
         for (const Link& link : site_.outline.links) {
             if (const int way = parish_.wayTo(link.gate.beyond.cell); way >= 0)
                 found(CloseMap(site_, site_.outline.corridorOf(link.path)), Rank::Farmstead,
-                      frontages(heart.at, 1e6F, 0));
+                      frontages(heart.at, kAnywhere, 0));
         }
     }
 
@@ -90,6 +95,7 @@ private:
     void addStreets(const CloseMap& map, Point heart, Rank rank, int wanted) {
         constexpr float kApart = 33, kSteepest = 0.4F, kDry = 12, kWaterside = 30;
         constexpr int kTries = 7;
+        const WayKind kind = rank == Rank::Town ? WayKind::Street : WayKind::Lane;
         for (int i = 0, built = 0; i < kTries * wanted && built < wanted; ++i) {
             const Point way = Point{toSigned(rng_()), toSigned(rng_())}.unit();
             const float away = std::max(radiusOf(rank) * mix(0.5F, 0.95F, rng_.unit()), kApart + CloseMap::kApart);
@@ -98,16 +104,13 @@ private:
             if (!map[node].isOurs || map[node].slope > kSteepest || map[node].shore < kDry ||
                 (wantsWater && map[node].shore > kWaterside) || isNearAWay(map.placeOf(node), kApart))
                 continue;
-            built +=
-                addWay(site_, map, rank == Rank::Town ? WayKind::Street : WayKind::Lane, {map.placeOf(node)}, ways_)
-                    ? 1
-                    : 0;
+            if (addWay(site_, map, kind, {map.placeOf(node)}, ways_)) ++built;
         }
     }
 
     /// A street down to the nearest low shore, and planks out from it.
     void addJetty(const CloseMap& map, Point heart, float radius) {
-        constexpr float kLowShore = 4;
+        constexpr float kLowShore = 4, kShareOfGradient = 0.8F, kOverTheWater = 1.6F;
         std::optional<std::pair<int, int>> best;  // A node, and the step from it to the water.
         float nearest = radius;
         map.eachNodeNear(heart, radius, [&](int node, float away) {
@@ -131,8 +134,8 @@ private:
         for (std::size_t i = 0; i < line.size(); ++i) {
             if (under[i].isWet && height < under[i].height + 1) return;
             jetty.points.push_back({line[i], height, 2 * kStride, static_cast<float>(i) / 2, true});
-            height = std::min(
-                height, std::max(height - kStride * site_.world.roads.gradient * 0.8F, under.back().height + 1.6F));
+            const float sloped = height - kStride * site_.world.roads.gradient * kShareOfGradient;
+            height = std::min(height, std::max(sloped, under.back().height + kOverTheWater));
         }
         if (under.back().isWet) ways_.push_back(std::move(jetty));
     }
@@ -170,10 +173,7 @@ private:
         }
         auto count = static_cast<int>(doors.size());
         for (const auto& [place, away] : places) {
-            const float outward = saturate(away / radiusOf(rank)), urban = (rank == Rank::Town      ? 1
-                                                                            : rank == Rank::Village ? 0.25F
-                                                                                                    : 0) *
-                                                                           (1 - outward);
+            const float outward = saturate(away / radiusOf(rank)), urban = habit.urban * (1 - outward);
             for (int side = -1; side <= 1 && count < most; side += 2) {
                 const bool isBarn = count > 0 && rng_.unit() < habit.barns;
                 const Design design = isBarn ? designBarn(seat, rng_) : designHouse(seat, urban, rng_);

@@ -96,9 +96,8 @@ std::optional<Gate> gateBetween(CellKey inside, CellKey outside, const Around<Cl
     const Cell &here = cells[inside], &there = cells[outside];
     const float step = costOfStep(here, there, kCell, kGentlest);
     if (step >= Cell::kImpassable || here.isWet || there.isWet) return std::nullopt;
-    return Gate{
-        theirs.rival->seat,           inside, outside, ours.cost + theirs.cost + step, (here.height + there.height) / 2,
-        here.isDrawn && there.isDrawn};
+    const float cost = ours.cost + theirs.cost + step, height = (here.height + there.height) / 2;
+    return Gate{theirs.rival->seat, inside, outside, cost, height, here.isDrawn && there.isDrawn};
 }
 
 auto orderOf(const Gate& gate) {

@@ -62,10 +62,8 @@ std::vector<WayPoint> walkBetween(const Ways& ways, Junction from, Junction to) 
 }
 
 Junction rootOf(const Ways& ways) {
-    return {
-        static_cast<int>(std::find_if(ways.begin(), ways.end(), [](const Way& way) { return !way.points.empty(); }) -
-                         ways.begin()),
-        0};
+    const auto root = std::find_if(ways.begin(), ways.end(), [](const Way& way) { return !way.points.empty(); });
+    return {static_cast<int>(root - ways.begin()), 0};
 }
 
 std::vector<Point> resampled(std::span<const Point> line, float stride) {

@@ -4,7 +4,11 @@ namespace yonder::country {
 namespace {
 
 Rank rankOfPin(int size) {
-    return size < 100 ? Rank::Farmstead : size < 200 ? Rank::Hamlet : size < 400 ? Rank::Village : Rank::Town;
+    constexpr int kHamlet = 100, kVillage = 200, kTown = 400;
+    return size < kHamlet    ? Rank::Farmstead
+           : size < kVillage ? Rank::Hamlet
+           : size < kTown    ? Rank::Village
+                             : Rank::Town;
 }
 
 }  // namespace
