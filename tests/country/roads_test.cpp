@@ -30,8 +30,13 @@ std::vector<SharedWorks> parishesNear(const Landscape& land, ColumnPos place, in
     return {};
 }
 
-bool hasLinks(const Parish& parish) {
-    return std::any_of(parish.ways.begin(), parish.ways.end(), [](const Way& way) { return way.leadsTo.has_value(); });
+/// The ways that go on into other parishes.
+std::vector<int> exitsOf(const Parish& parish) {
+    std::vector<int> exits;
+    for (int i = 0; i < std::ssize(parish.ways); ++i) {
+        if (parish.ways[i].leadsTo) exits.push_back(i);
+    }
+    return exits;
 }
 
 /// Each is gentle, starts on another, and ends at a junction or where a neighbour's starts.
@@ -74,9 +79,8 @@ TEST(Roads, JoinFourInFiveSettlementsAreGentleAndEndAtSomething) {
             const Parish& parish = works->parish();
             expectSoundRoads(land, parish);
             settlements += static_cast<int>(parish.settlements.size());
-            joined += hasLinks(parish) ? static_cast<int>(parish.settlements.size()) : 0;
-            const auto links =
-                std::count_if(parish.ways.begin(), parish.ways.end(), [](const Way& way) { return way.leadsTo; });
+            const std::size_t links = exitsOf(parish).size();
+            joined += links > 0 ? static_cast<int>(parish.settlements.size()) : 0;
             EXPECT_TRUE(links != 1 || !parish.settlements.empty()) << seed;
         }
         EXPECT_GE(settlements, 8) << seed;
@@ -94,10 +98,7 @@ std::vector<BlockPos> errandFrom(const Landscape& land, SharedWorks works, Noise
     country::Junction from = someDoor(works->parish());
     for (int hops = 2;; --hops) {
         const Parish& parish = works->parish();
-        std::vector<int> exits;
-        for (int i = 0; i < std::ssize(parish.ways); ++i) {
-            if (parish.ways[i].leadsTo) exits.push_back(i);
-        }
+        const std::vector<int> exits = exitsOf(parish);
         const bool isLast = exits.empty() || (hops <= 0 && !parish.settlements.empty());
         const country::Junction to = isLast ? someDoor(parish) : endOf(parish.ways, exits[rng() % exits.size()]);
         for (const WayPoint& point : walkBetween(parish.ways, from, to)) path.push_back(parish.blockOver(point));

@@ -47,10 +47,9 @@ double shareWithWater(const Landscape& land, const std::vector<Stroke>& strokes)
         const auto part = static_cast<int>(i % kSamples);
         const ColumnPos place{from.x + (to.x - from.x) * part / kSamples, from.z + (to.z - from.z) * part / kSamples};
         if (drawnLevel(strokes, place) < 0) continue;
-        const std::vector<Column> around =
-            land.columnsAt({{place.x - kReach, place.z - kReach}, {kSide, kSide}, kStep});
-        const std::vector<float> widths =
-            land.riverWidths({{place.x - kReach, place.z - kReach}, {kSide, kSide}, kStep});
+        const Grid<2> grid{{place.x - kReach, place.z - kReach}, {kSide, kSide}, kStep};
+        const std::vector<Column> around = land.columnsAt(grid);
+        const std::vector<float> widths = land.riverWidths(grid);
         bool found = false;
         for (int k = 0; k < kSide * kSide; ++k) {
             const int x = k % kSide * kStep - kReach, z = k / kSide * kStep - kReach;

@@ -93,44 +93,35 @@ TEST(Drainage, ALoneHeightIsTheSameAndMakesNoFineTile) {
     }));
 }
 
+/// The tile at `corner`, and the next along U if `way` is 0, or along V if it is 1.
+void expectTilesAgree(const Network& network, NodeKey corner, Heading way) {
+    const auto first = network.tile(corner), second = network.tile(corner.toward(way, NodeTile::kCells));
+    for (int i = 0; i < 3 * NodeTile::kSide; ++i) {
+        const int u = way == 0 ? i % 3 - 1 : i / 3 - 1, v = way == 0 ? i / 3 - 1 : i % 3 - 1;
+        const Node& a = first->nodes.at(u + kStepU[way] * NodeTile::kCells, v + kStepV[way] * NodeTile::kCells);
+        const Node& b = second->nodes.at(u, v);
+        ASSERT_EQ(std::tie(a.rock, a.floor, a.lake, a.size, a.down), std::tie(b.rock, b.floor, b.lake, b.size, b.down))
+            << "at depth " << corner.depth;
+    }
+}
+
 TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
     EXPECT_TRUE(holdsForAll(40, [](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);
         const Landscape land(world.settings);
-        const Network& network = land.drainage()->network();
         for (int trial = 0; trial < 4 * (kFinestDepth + 1); ++trial) {
             const Spot spot = land.drainage()->bending().spotOf(world.somewhere(rng));
-            const NodeKey corner = NodeTile::cornerOf(spot.cell(trial / 4));
-            const Heading way = trial % 2 == 0 ? 0 : 1;
-            const auto first = network.tile(corner), second = network.tile(corner.toward(way, NodeTile::kCells));
-            for (int i = 0; i < 3 * NodeTile::kSide; ++i) {
-                const int u = way == 0 ? i % 3 - 1 : i / 3 - 1, v = way == 0 ? i / 3 - 1 : i % 3 - 1;
-                const Node &a = first->nodes.at(u + kStepU[way] * NodeTile::kCells, v + kStepV[way] * NodeTile::kCells),
-                           &b = second->nodes.at(u, v);
-                if (std::tie(a.rock, a.floor, a.lake, a.size, a.down) ==
-                    std::tie(b.rock, b.floor, b.lake, b.size, b.down))
-                    continue;
-                ADD_FAILURE() << "at depth " << corner.depth << ": " << a.rock << ' ' << b.rock << ' ' << a.size << ' '
-                              << b.size;
-                return false;
-            }
+            expectTilesAgree(land.drainage()->network(), NodeTile::cornerOf(spot.cell(trial / 4)),
+                             trial % 2 == 0 ? 0 : 1);
         }
-        return true;
+        return !testing::Test::HasFailure();
     }));
 }
 
 TEST(Drainage, TilesAgreeWhereTheyOverlap) {
     const Landscape land(withContinents(0.1F));
-    const Network& network = land.drainage()->network();
-    for (int depth = 0; depth <= kFinestDepth; ++depth) {
-        const auto first = network.tile({-NodeTile::kCells, 0, depth}), second = network.tile({0, 0, depth});
-        for (int i = 0; i < 3 * NodeTile::kSide; ++i) {
-            const Node &a = first->nodes.at(NodeTile::kCells + i % 3 - 1, i / 3 - 1),
-                       &b = second->nodes.at(i % 3 - 1, i / 3 - 1);
-            ASSERT_EQ(std::tie(a.rock, a.floor, a.lake, a.size, a.down),
-                      std::tie(b.rock, b.floor, b.lake, b.size, b.down));
-        }
-    }
+    for (int depth = 0; depth <= kFinestDepth; ++depth)
+        expectTilesAgree(land.drainage()->network(), {-NodeTile::kCells, 0, depth}, 0);
 }
 
 /// Whether the water along a course is unbroken and never climbs, and ends in the sea or a lake.
@@ -151,19 +142,30 @@ testing::AssertionResult runsDownhill(const Landscape& land, const std::vector<C
     return testing::AssertionSuccess();
 }
 
+/// Follows the water from a place, and returns how many points its course has.
+std::size_t expectRunsDownhillFrom(const Landscape& land, ColumnPos from, float stride) {
+    const std::vector<ColumnPos> course = riverCourse(land, from, stride);
+    EXPECT_TRUE(runsDownhill(land, course)) << "seed " << land.settings().seed;
+    return course.size();
+}
+
+/// Likewise from random places, near the origin and far from it.
+std::size_t expectRiversRunDownhill(const WorldSettings& settings, int count, float stride) {
+    const Landscape land(settings);
+    NoiseRng rng(settings.seed);
+    std::size_t points = 0;
+    for (int river = 0; river < count; ++river) {
+        const ColumnPos around = kPlaces[river % 3];
+        const ColumnPos from{around.x + rng.between(0, 40'000), around.z + rng.between(0, 40'000)};
+        points += expectRunsDownhillFrom(land, from, stride);
+    }
+    return points;
+}
+
 TEST(Rivers, RunFromSourceToMouthAndNeverClimb) {
     std::size_t points = 0;
-    for (std::uint64_t seed = 100; seed < 112; ++seed) {
-        const Landscape land(presetWithSeed(kDrainedPresets[seed % 3], seed));
-        NoiseRng rng(seed);
-        for (int river = 0; river < 9; ++river) {
-            const ColumnPos around = kPlaces[river % 3];
-            const auto course =
-                riverCourse(land, {around.x + rng.between(0, 40'000), around.z + rng.between(0, 40'000)}, 4);
-            EXPECT_TRUE(runsDownhill(land, course)) << seed;
-            points += course.size();
-        }
-    }
+    for (std::uint64_t seed = 100; seed < 112; ++seed)
+        points += expectRiversRunDownhill(presetWithSeed(kDrainedPresets[seed % 3], seed), 9, 4);
     EXPECT_GT(points, 200'000U);
 }
 
@@ -172,11 +174,7 @@ TEST(Rivers, NeverClimbUnderRandomStrokes) {
     EXPECT_TRUE(holdsForAll(100, [&](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);
         const Landscape land(world.settings);
-        for (int river = 0; river < 8; ++river) {
-            const auto course = riverCourse(land, world.somewhere(rng), 4);
-            EXPECT_TRUE(runsDownhill(land, course));
-            points += course.size();
-        }
+        for (int river = 0; river < 8; ++river) points += expectRunsDownhillFrom(land, world.somewhere(rng), 4);
         return !testing::Test::HasFailure();
     }));
     EXPECT_GT(points, 200'000U);
@@ -190,11 +188,8 @@ TEST(Rivers, NeverClimbUnderRandomFormulas) {
         for (const char* key : {"continents.formula", "ranges.formula"}) randomise(settings, findParameter(key), rng);
         settings.formulas.continents += " + noise + 0.1";
         const Landscape land(settings);
-        for (int river = 0; river < 6; ++river) {
-            const auto course = riverCourse(land, {rng.between(0, 20'000), rng.between(0, 20'000)}, 4);
-            EXPECT_TRUE(runsDownhill(land, course));
-            points += course.size();
-        }
+        for (int river = 0; river < 6; ++river)
+            points += expectRunsDownhillFrom(land, {rng.between(0, 20'000), rng.between(0, 20'000)}, 4);
         return !testing::Test::HasFailure();
     }));
     EXPECT_GT(points, 25'000U);
@@ -202,17 +197,8 @@ TEST(Rivers, NeverClimbUnderRandomFormulas) {
 
 TEST(Rivers, NeverClimbOnTrueCoasts) {
     std::size_t points = 0;
-    for (std::uint64_t seed = 300; seed < 312; ++seed) {
-        const Landscape land(presetWithSeed(seed % 2 == 0 ? "homelands" : "isles", seed));
-        NoiseRng rng(seed);
-        for (int river = 0; river < 30; ++river) {
-            const ColumnPos around = kPlaces[river % 3];
-            const auto course =
-                riverCourse(land, {around.x + rng.between(0, 40'000), around.z + rng.between(0, 40'000)}, 8);
-            EXPECT_TRUE(runsDownhill(land, course)) << seed;
-            points += course.size();
-        }
-    }
+    for (std::uint64_t seed = 300; seed < 312; ++seed)
+        points += expectRiversRunDownhill(presetWithSeed(seed % 2 == 0 ? "homelands" : "isles", seed), 30, 8);
     EXPECT_GT(points, 50'000U);
 }
 
@@ -277,6 +263,7 @@ TEST(Drainage, EachOctaveAddsFinerValleysAndMovesNoTrunk) {
     settings.detail.amplitude = 0;
     const ColumnPos peak = nearest(Landscape(settings), "peak", {9000, 7000}).column();
     const auto mouth = riverCourse(Landscape(settings), peak, 64).back();
+    const ColumnPos onTheTrunk = riverCourse(Landscape(highlands()), peak, 64)[60];
     int before = -1;
     for (int octaves = 2; octaves <= kFinestDepth + 1; ++octaves) {
         settings.height.layer.noise.octaves = octaves;
@@ -294,7 +281,7 @@ TEST(Drainage, EachOctaveAddsFinerValleysAndMovesNoTrunk) {
         }
         EXPECT_GT(turns, before) << octaves;
         before = turns;
-        EXPECT_EQ(riverCourse(land, riverCourse(Landscape(highlands()), peak, 64)[60], 64).back(), mouth);
+        EXPECT_EQ(riverCourse(land, onTheTrunk, 64).back(), mouth);
     }
 }
 
