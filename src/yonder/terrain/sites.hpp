@@ -13,6 +13,17 @@ inline Area areaOf(const Grid<2>& grid) {
     return {{x, z}, {x + (grid.size[0] - 1) * grid.step, z + (grid.size[1] - 1) * grid.step}};
 }
 
+/// `half` steps each way from `middle`.
+inline Grid<2> gridAround(ColumnPos middle, int half, std::int64_t step) {
+    return {{middle.x - half * step, middle.z - half * step}, {2 * half + 1, 2 * half + 1}, step};
+}
+
+/// Where one of its samples is taken.
+inline ColumnPos placeInGrid(const Grid<2>& grid, std::size_t sample) {
+    const auto index = static_cast<std::int64_t>(sample);
+    return {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step};
+}
+
 /// Many blocks on the map.
 struct Sites {
     ColumnPos origin;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/drainage/reach.hpp"
 #include "yonder/terrain/land/shape.hpp"
 #include "yonder/terrain/land/watershed.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
@@ -23,6 +24,17 @@ public:
     [[nodiscard]] const std::shared_ptr<const Watershed>& watershed() const { return watershed_; }
     [[nodiscard]] const Network& network() const { return watershed_->network(); }
     [[nodiscard]] const Bending& bending() const { return watershed_->bending(); }
+
+    /// The block of a node, or that in the middle of a river so far down a reach.
+    [[nodiscard]] ColumnPos placeOf(NodeKey key) const { return bending().placeOf(Spot::of(key)); }
+    [[nodiscard]] ColumnPos placeOn(const Reach& reach, float along) const {
+        return bending().placeOf(reach.spotAt(along));
+    }
+
+    /// The one that starts at a node, which must be wet and drain somewhere.
+    [[nodiscard]] Reach reachFrom(NodeReader& nodes, NodeKey key) const {
+        return {network().erosion(), network().seed(), key, nodes.find(key)};
+    }
 
     /// How far the sea stands above the network's own. Flooding drowns valleys, and moves no river.
     [[nodiscard]] float flood() const { return std::max(world_.sea.level, 0.0F); }

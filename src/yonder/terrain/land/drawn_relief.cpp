@@ -4,6 +4,7 @@ namespace yonder {
 namespace {
 
 constexpr float kDrawnPlain = 14, kDrawnRiverDepth = 4;
+constexpr float kJustAshore = 0.3F;  // The height at which drawn land leaves the sea.
 
 float drawnPeaks(const WorldSettings& world) {
     constexpr float kLeast = 150;
@@ -28,7 +29,7 @@ float drawnLand(const WorldSettings& world, const Lay& lay, float relief, float 
     const float rising = lay.shore * mix(kGentlestCoast, kSteepestCoast, peaks) * mix(kLeastShare, 1.5F, noise);
     // Whichever is less, without a crease.
     const float height = inland * rising / std::sqrt(inland * inland + rising * rising);
-    return 0.3F + height * (1 + 0.1F * detail);
+    return kJustAshore + height * (1 + 0.1F * detail);
 }
 
 float valleyOfRiver(float distance) {
@@ -52,9 +53,10 @@ void drawStrokes(const WorldSettings& world, const Sketch& sketch, const Sites& 
             continue;
         }
         const float land = drawnLand(world, lay, relief[i], shape.detail[i]);
-        if (hasMoved)
-            height =
-                std::min(std::max(height, std::min(land, kDrawnPlain)), 0.3F + Lay::steepened(lay.shore) * kCutCoast);
+        if (hasMoved) {
+            const float coast = kJustAshore + Lay::steepened(lay.shore) * kCutCoast;
+            height = std::min(std::max(height, std::min(land, kDrawnPlain)), coast);
+        }
         if (lay.painted > 0) replaceGround(land, lay.painted, i, shape);
         if (lay.river >= Lay::kFar) continue;
         shape.uncut[i] = std::max(shape.uncut[i], height);
@@ -65,8 +67,9 @@ void drawStrokes(const WorldSettings& world, const Sketch& sketch, const Sites& 
 }  // namespace
 
 void drawRelief(const WorldSettings& world, const Sketch& sketch, Shape& shape) {
-    for (std::size_t i = 0; world.sketch.openSea && i < shape.size(); ++i)
-        replaceGround(Lay::kOpenSea * Lay::kShelf, 1, i, shape);
+    if (world.sketch.openSea) {
+        for (std::size_t i = 0; i < shape.size(); ++i) replaceGround(Lay::kOpenSea * Lay::kShelf, 1, i, shape);
+    }
     if (!world.sketch.drawing || shape.size() == 0) return;
     const Sites sites = shape.sites();
     const Area bounds = sites.bounds();

@@ -20,14 +20,11 @@ void resurface(Column& column, Deck& deck, Block top) {
 
 }  // namespace
 
-void applyGroundFormulas(const WorldSettings& world, const Shape& shape, std::size_t first, std::size_t width,
-                         std::size_t stride, std::span<Column> columns) {
+void applyGroundFormulas(const WorldSettings& world, const Shape& shape, Cross cross, std::span<Column> columns) {
     const Layers& layers = shape.layers;
     if (!layers.footprint && !layers.surface) return;
     const auto eachColumn = [&](const auto& visit) {
-        for (std::size_t k = 0, row = first; k < columns.size(); row += stride) {
-            for (std::size_t i = row; i < row + width; ++i) visit(i, columns[k++]);
-        }
+        cross.eachColumn([&](std::size_t i, std::size_t column) { visit(i, columns[column]); });
     };
     std::vector<float> blocks(shape.size()), heights(shape.size()), slopes(shape.size());
     const std::array<std::span<const float>, 3> inputs{blocks, heights, slopes};

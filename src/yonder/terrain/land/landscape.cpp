@@ -28,12 +28,9 @@ WorldSettings validated(WorldSettings settings) {
     return settings;
 }
 
-Area boundsOf(const Grid<2>& grid) {
-    return areaOf(grid);
-}
-
-Area boundsOf(const Points<2>& points) {
-    return Sites::of(points).bounds();
+Area boundsOf(const Places& places) {
+    const auto* grid = std::get_if<Grid<2>>(&places);
+    return grid != nullptr ? areaOf(*grid) : Sites::of(std::get<Points<2>>(places)).bounds();
 }
 
 /// Says where the 3D passes may cut the ground: cliffs on the high parts of the hills, and cave mouths on dry land.
@@ -75,6 +72,17 @@ Water waterAt(const Shape& shape, std::size_t i) {
             .isLake = waters.gradient[i] < 0};
 }
 
+/// Gives the few columns that are in or beside a river its level and flow.
+void noteRivers(const Waters& waters, Cross cross, std::span<Column> columns) {
+    for (const Waters::Wet& wet : waters.rivers) {
+        const std::size_t along = wet.index - cross.first;
+        if (wet.index < cross.first || wet.index >= cross.end || along % cross.stride >= cross.width) continue;
+        Water& water = columns[along / cross.stride * cross.width + along % cross.stride].water;
+        std::tie(water.level, water.cover, water.flowX, water.flowZ) =
+            std::tie(wet.level, wet.cover, wet.flowX, wet.flowZ);
+    }
+}
+
 }  // namespace
 
 Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landscape* earlier)
@@ -94,8 +102,7 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landsca
 Landscape::~Landscape() = default;
 
 Shape Landscape::relief(const Places& places, int level, Tape tape) const {
-    if (Trail* trail = Tracking::trail())
-        trail->add(std::visit([](const auto& where) { return boundsOf(where); }, places));
+    if (Trail* trail = Tracking::trail()) trail->add(boundsOf(places));
     Shape shape(layers(level), places, level, tape);
     if (!drained_ || settings_.cliffs.amplitude > 0 || settings_.islands.thickness > 0) {
         shape.ranges = shape.sample(shape.layers.ranges);
@@ -107,8 +114,11 @@ Shape Landscape::relief(const Places& places, int level, Tape tape) const {
         drawRelief(settings_, sketch_, shape);
         for (float& height : shape.uncut) height = height > kDryLand ? 2 * kDryLand : 0;  // It then packs well.
     };
-    drained_ ? drained_->raise(shape)
-             : shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
+    if (drained_) {
+        drained_->raise(shape);
+    } else {
+        shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
+    }
     return shape;
 }
 
@@ -145,42 +155,33 @@ Decks Landscape::layDecks(Shape& shape, Cross cross) const {
     return decks;
 }
 
-std::vector<Column> Landscape::describe(Shape shape, Cross cross, std::size_t width, std::size_t stride,
-                                        Worked worked) const {
+std::vector<Column> Landscape::describe(Shape shape, Cross cross, Worked worked) const {
     Decks decks = layDecks(shape, cross);
     if (settings_.forest.enabled) growWoods(settings_, shape, cross, decks);
     std::vector<Column> columns;
-    columns.reserve((cross.end - cross.first + stride - 1) / stride * width);
-    for (std::size_t row = cross.first; row < cross.end; row += stride) {
-        for (std::size_t i = row; i < row + width; ++i) {
-            Column& column = columns.emplace_back();
-            column.ground = {decks.height[i], decks.slopeX[i], decks.slopeZ[i], decks.temperature[i]};
-            column.ground.setCover(decks.cover[i]);
-            column.moisture = shape.moisture[i];
-            column.detail = shape.detail[i];
-            column.mesa = shape.mesa[i];
-            column.swamp = shape.swamp[i];
-            column.cliffs = decks.cliffs[i];
-            column.crag = shape.crag.empty() ? 0 : shape.crag[i];
-            if (column.crag > kThinSoil) column.ground.soil = Block::Air;
-            column.opening = shape.opening[i];
-            column.inland = !drained_ && shape.uncut[i] > kDryLand;
-            column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
-            if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
-            if (drained_) column.water = waterAt(shape, i);
-            if (shape.hasIsland(i)) layIsland(shape, cross, settings_.temperature.lapse, i, column);
-        }
-    }
-    for (const Waters::Wet& wet : shape.waters.rivers) {
-        const std::size_t along = wet.index - cross.first;
-        if (wet.index < cross.first || wet.index >= cross.end || along % stride >= width) continue;
-        Water& water = columns[along / stride * width + along % stride].water;
-        std::tie(water.level, water.cover, water.flowX, water.flowZ) =
-            std::tie(wet.level, wet.cover, wet.flowX, wet.flowZ);
-    }
-    applyGroundFormulas(settings_, shape, cross.first, width, stride, columns);
+    columns.reserve((cross.end - cross.first + cross.stride - 1) / cross.stride * cross.width);
+    cross.eachColumn([&](std::size_t i, std::size_t /*column*/) {
+        Column& column = columns.emplace_back();
+        column.ground = {decks.height[i], decks.slopeX[i], decks.slopeZ[i], decks.temperature[i]};
+        column.ground.setCover(decks.cover[i]);
+        column.moisture = shape.moisture[i];
+        column.detail = shape.detail[i];
+        column.mesa = shape.mesa[i];
+        column.swamp = shape.swamp[i];
+        column.cliffs = decks.cliffs[i];
+        column.crag = shape.crag.empty() ? 0 : shape.crag[i];
+        if (column.crag > kThinSoil) column.ground.soil = Block::Air;
+        column.opening = shape.opening[i];
+        column.inland = !drained_ && shape.uncut[i] > kDryLand;
+        column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
+        if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
+        if (drained_) column.water = waterAt(shape, i);
+        if (shape.hasIsland(i)) layIsland(shape, cross, settings_.temperature.lapse, i, column);
+    });
+    noteRivers(shape.waters, cross, columns);
+    applyGroundFormulas(settings_, shape, cross, columns);
     if (country_ && worked != Worked::Not)
-        country::workColumns(*country_, worked, shape, cross, width, stride, columns);
+        country::workColumns(*country_, worked, shape, cross, cross.width, cross.stride, columns);
     return columns;
 }
 
@@ -190,15 +191,10 @@ std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Worked wo
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
                         {grid.size[0] + before + 1, grid.size[1] + before + 1},
                         grid.step};
-    const std::size_t stride = wider.size[0], first = before * (stride + 1);
-    const Cross cross{first,
-                      first + (grid.size[1] - 1) * stride + grid.size[0],
-                      1,
-                      stride,
-                      SIZE_MAX,
-                      0 - stride,
-                      static_cast<float>(grid.step)};
-    return describe(shape(wider, level, tape), cross, grid.size[0], stride, worked);
+    const std::size_t width = grid.size[0], stride = wider.size[0], first = before * (stride + 1);
+    const std::size_t end = first + (grid.size[1] - 1) * stride + width;
+    const Cross cross{first, end, width, stride, 1, stride, SIZE_MAX, 0 - stride, static_cast<float>(grid.step)};
+    return describe(shape(wider, level, tape), cross, worked);
 }
 
 std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked worked) const {
@@ -213,8 +209,8 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked
         }
     }
     const std::size_t count = places.size();
-    return describe(shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0),
-                    {0, count, count, 2 * count, 3 * count, 4 * count, 1}, count, count, worked);
+    const Cross cross{0, count, count, count, count, 2 * count, 3 * count, 4 * count, 1};
+    return describe(shape(Points<2>{{places[0].x, places[0].z}, {xs, zs}}, 0), cross, worked);
 }
 
 Column Landscape::columnUnder(BlockPos block) const {
@@ -226,11 +222,8 @@ Column Landscape::columnUnder(BlockPos block) const {
 
 std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {
     if (grid.step == 1) return columns(grid, 0);
-    std::vector<ColumnPos> places;
-    for (int z = 0; z < grid.size[1]; ++z) {
-        for (int x = 0; x < grid.size[0]; ++x)
-            places.push_back({grid.origin[0] + x * grid.step, grid.origin[1] + z * grid.step});
-    }
+    std::vector<ColumnPos> places(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    for (std::size_t i = 0; i < places.size(); ++i) places[i] = placeInGrid(grid, i);
     return columnsAnywhere(places, workedAtStep(grid.step));
 }
 
@@ -286,11 +279,7 @@ Heights Landscape::surfaces(const Grid<2>& grid) const {
 
 void Landscape::settleShores(const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) const {
     std::vector<ColumnPos> places;
-    for (const std::size_t i : indices) {
-        const auto index = static_cast<std::int64_t>(i);
-        places.push_back(
-            {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step});
-    }
+    for (const std::size_t i : indices) places.push_back(placeInGrid(grid, i));
     const std::vector<Column> whole =
         columnsAnywhere(places, workedAtStep(grid.step) == Worked::Whole ? Worked::Whole : Worked::Not);
     for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;

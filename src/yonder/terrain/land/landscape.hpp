@@ -96,9 +96,7 @@ private:
     /// What a column's neighbours also have a say in.
     [[nodiscard]] Decks layDecks(Shape& shape, Cross cross) const;
 
-    /// Turns runs of `width` samples, `stride` apart, into columns.
-    [[nodiscard]] std::vector<Column> describe(Shape shape, Cross cross, std::size_t width, std::size_t stride,
-                                               Worked worked) const;
+    [[nodiscard]] std::vector<Column> describe(Shape shape, Cross cross, Worked worked) const;
 
     /// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
     void settleShores(const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) const;

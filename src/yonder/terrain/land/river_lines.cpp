@@ -16,10 +16,8 @@ bool isDrowned(const DrainedRelief& drainage, NodeReader& nodes, NodeKey key, He
 RiverPoint waterOfReach(const DrainedRelief& drainage, NodeReader& nodes, int depth, const Reach& reach, float along) {
     const float height = std::max(reach.levelAt(nodes, depth, {along, 0}).height - drainage.flood(), 0.0F);
     const float half = drainage.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
-    return {
-        {},
-        height,
-        2 * std::clamp(half * Erosion::estuaryWidening(height), Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth)};
+    const float widened = half * Erosion::estuaryWidening(height);
+    return {{}, height, 2 * std::clamp(widened, Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth)};
 }
 
 class RiverTracer {
@@ -29,9 +27,8 @@ public:
 
     void trace(NodeKey key) {
         constexpr float kPointsToASquare = 3;
-        const Erosion& erosion = drainage_.network().erosion();
-        const Node upper = *nodes_.find(key);
-        const Reach reach(erosion, drainage_.network().seed(), key, nodes_.find(key));
+        const Heading down = nodes_.find(key)->down;
+        const Reach reach = drainage_.reachFrom(nodes_, key);
         const int parts = 1 << (depth_ - key.depth);
         const float length = spacingAt(depth_);
         const int points = static_cast<int>(length * kPointsToASquare / static_cast<float>(grid_.step)) + 1;
@@ -43,8 +40,7 @@ public:
                 const float along = start + length * static_cast<float>(point) / static_cast<float>(points);
                 const Square to = squareAt(reach, along);
                 if (isNearTheGrid(from, to)) {
-                    if (!runs)
-                        runs = !isDrowned(drainage_, nodes_, key.at(depth_).toward(upper.down, part), upper.down);
+                    if (!runs) runs = !isDrowned(drainage_, nodes_, key.at(depth_).toward(down, part), down);
                     if (*runs) join(from, to, waterOfReach(drainage_, nodes_, depth_, reach, along).width);
                 }
                 from = to;
@@ -56,7 +52,7 @@ private:
     using Square = std::array<std::int64_t, 2>;
 
     [[nodiscard]] Square squareAt(const Reach& reach, float along) const {
-        const ColumnPos place = drainage_.bending().placeOf(reach.spotAt(along));
+        const ColumnPos place = drainage_.placeOn(reach, along);
         return {floorDiv(place.x - grid_.origin[0] + grid_.step / 2, grid_.step),
                 floorDiv(place.z - grid_.origin[1] + grid_.step / 2, grid_.step)};
     }
@@ -91,14 +87,14 @@ private:
 std::vector<std::vector<RiverPoint>> linesOfReach(const DrainedRelief& drainage, NodeKey key) {
     NodeReader nodes(drainage.network(), Reading::Sparse);
     const Heading down = nodes.find(key)->down;
-    const Reach reach(drainage.network().erosion(), drainage.network().seed(), key, nodes.find(key));
+    const Reach reach = drainage.reachFrom(nodes, key);
     const auto pointAt = [&](int edges) {
         const float along = static_cast<float>(edges) * spacingAt(kFinestDepth);
         RiverPoint point = waterOfReach(drainage, nodes, kFinestDepth, reach, along);
         // The last is exactly the next one's first.
-        point.place = drainage.bending().placeOf(along == 0                ? Spot::of(key)
-                                                 : along == reach.length() ? Spot::of(key.toward(down))
-                                                                           : reach.spotAt(along));
+        point.place = along == 0                ? drainage.placeOf(key)
+                      : along == reach.length() ? drainage.placeOf(key.toward(down))
+                                                : drainage.placeOn(reach, along);
         return point;
     };
     std::vector<std::vector<RiverPoint>> lines;

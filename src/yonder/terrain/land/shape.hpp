@@ -14,8 +14,17 @@ namespace yonder {
 /// neighbours. Only drained land has, or reads, those to the west and north.
 struct Cross {
     std::size_t first, end;
+    std::size_t width, stride;             ///< Columns come in runs so long, which start so far apart.
     std::size_t east, south, west, north;  ///< Added with wrap-round.
     float step;                            ///< In blocks.
+
+    /// Calls `visit(sample, column)` with the two numbers of each column, in order.
+    template <class Visit>
+    void eachColumn(const Visit& visit) const {
+        for (std::size_t column = 0, row = first; row < end; row += stride) {
+            for (std::size_t i = row; i < row + width; ++i) visit(i, column++);
+        }
+    }
 };
 
 /// The rivers and lakes at many places. See Water.

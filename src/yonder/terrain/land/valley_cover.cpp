@@ -66,9 +66,10 @@ void coverValleys(const WorldSettings& world, const Shape& shape, Cross cross, D
         const Hillside side{outcrop > 0 ? mix(smooth, broken, saturate(outcrop * 4)) : smooth, valleys.hollow[i],
                             valleys.above[i], decks.temperature[i], shape.detail[i]};
         const float height = decks.height[i], mesa = shape.mesa[i], shore = valleys.shore[i];
+        const bool inland = both(valleys.ground[i] > 0, shore < 0);
         Cover cover = coverFor({height, mesa > 0 ? stepped : side.slopeForSoil() * side.slopeForSoil(),
                                 std::max(side.temperature, kColdestWithoutSnow), shape.moisture[i], side.detail, mesa,
-                                shape.swamp[i], both(shore<0, valleys.ground[i]> 0)});
+                                shape.swamp[i], inland});
 
         const bool dry = height > 0;
         const auto rule = [&](bool holds, Cover then) { cover = both(dry, holds) ? then : cover; };
