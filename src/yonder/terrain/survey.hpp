@@ -54,7 +54,7 @@ enum class Caves : std::uint8_t { All, Mouths };
 
 /// What the chunks of a stack share: its columns, and the features that reach into it.
 struct Survey {
-    static constexpr int kSide = Chunk::kPadded;
+    static constexpr int kSide = Chunk::kPadded, kColumnCount = kSide * kSide;
 
     StackKey key;
     Caves caves = Caves::All;
@@ -82,6 +82,11 @@ struct Survey {
 
     /// By a chunk's own coordinates, in which the border is -1.
     [[nodiscard]] const Column& columnAt(int x, int z) const { return columns[(z + 1) * kSide + x + 1]; }
+
+    /// On the upper deck of the column at `root`.
+    void addPlant(ColumnPos root, const Column& column, const PlantShape* shape) {
+        plants.push_back({{root.x, voxelAbove(column.upper().height, 0), root.z}, shape});
+    }
 
     /// The chunks between which the ground has faces.
     [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }

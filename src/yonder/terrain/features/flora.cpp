@@ -48,29 +48,34 @@ Flora floraOfFarmland(const Column& column) {
     return {share, {tree, tree, tree, tree, tree, tree, Birch, Birch}};
 }
 
-Flora floraOf(const Column& column) {
-    constexpr float kMostOnBanks = 0.07F;
-    if (!column.hasIsland() && (column.cleared || column.water.cover > 0 || column.water.shore < 2)) return {};
-    if (column.works.use != LandUse::Wild && !column.hasIsland()) return floraOfFarmland(column);
-    Flora flora = floraOfBiome(column);
-    if (!column.hasIsland()) flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
-    return flora;
-}
-
-/// What stands alone in a world with forests, where there are more places to stand on.
-Flora floraInTheOpen(const Column& column) {
-    constexpr float kThinning = 0.3F;
-    Flora flora = floraOf(column);
-    if (!column.hasIsland() && (column.ground.biome == Biome::Forest || column.ground.biome == Biome::Taiga))
-        flora = {flora.share > 0 ? 0.5F : 0,
-                 {Species::Bush, Species::Bush, Species::Bush, Species::Bush, Species::Bush, Species::Bush,
-                  Species::Boulder, Species::Boulder}};
-    flora.share *= kThinning;
-    return flora;
+bool isAtWater(const Column& column) {
+    return column.water.cover > 0 || column.water.shore < 2;
 }
 
 bool bearsWoods(const Column& column) {
-    return !column.hasIsland() && column.water.cover == 0 && column.water.shore >= 2;
+    return !column.hasIsland() && !isAtWater(column);
+}
+
+Flora floraOf(const Column& column) {
+    constexpr float kMostOnBanks = 0.07F;
+    if (column.hasIsland()) return floraOfBiome(column);
+    if (column.cleared || isAtWater(column)) return {};
+    if (column.works.use != LandUse::Wild) return floraOfFarmland(column);
+    Flora flora = floraOfBiome(column);
+    flora.share = mix(flora.share, std::min(flora.share, kMostOnBanks), column.water.meadow);
+    return flora;
+}
+
+/// What stands alone. A world with forests has more places to stand on, and its woods have their own trees.
+Flora loneFlora(const Column& column, const WorldSettings& settings) {
+    using enum Species;
+    constexpr float kThinning = 0.3F;
+    Flora flora = floraOf(column);
+    if (!settings.forest.enabled) return flora;
+    if (!column.hasIsland() && (column.ground.biome == Biome::Forest || column.ground.biome == Biome::Taiga))
+        flora = {flora.share > 0 ? 0.5F : 0, {Bush, Bush, Bush, Bush, Bush, Bush, Boulder, Boulder}};
+    flora.share *= kThinning;
+    return flora;
 }
 
 }  // namespace
@@ -111,24 +116,23 @@ Block canopyOver(const Column& column, float peakDensity, const WorldSettings& s
 float treeCover(const Column& column, float peakDensity, const WorldSettings& settings) {
     constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;  // In square blocks, and to one.
     if (!column.takesRoots()) return 0;
-    const bool forests = settings.forest.enabled;
-    const Flora flora = forests ? floraInTheOpen(column) : floraOf(column);
+    const Flora flora = loneFlora(column, settings);
     const auto trees = std::count_if(flora.species.begin(), flora.species.end(), [](Species species) {
         return species != Species::Bush && species != Species::Boulder && species != Species::Cactus;
     });
     const float lone = saturate(flora.share * settings.trees.density) * static_cast<float>(trees) / 8 *
-                       (forests ? kPlacesInAForest : peakDensity) * kCrownFromAbove;
+                       (settings.forest.enabled ? kPlacesInAForest : peakDensity) * kCrownFromAbove;
     return saturate(lone + (bearsWoods(column) ? column.woods : 0));
 }
 
 const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
     constexpr float kClosed = 0.92F;
-    if (column.takesRoots() && bearsWoods(column) && toUnit(hash) < column.woods * kClosed)
-        return &treeOfTheWood(column, settings, hash);
-    const Flora flora = settings.forest.enabled ? floraInTheOpen(column) : floraOf(column);
+    if (!column.takesRoots()) return nullptr;
+    if (bearsWoods(column) && toUnit(hash) < column.woods * kClosed) return &treeOfTheWood(column, settings, hash);
+    const Flora flora = loneFlora(column, settings);
     // In a wood, the low rolls have gone to its trees.
     const float roll = settings.forest.enabled ? 1 - toUnit(hash) : toUnit(hash);
-    if (!column.takesRoots() || roll >= flora.share * settings.trees.density) return nullptr;
+    if (roll >= flora.share * settings.trees.density) return nullptr;
     return &plantShape(flora.species[hash >> 4 & 7], hash);
 }
 

@@ -72,18 +72,19 @@ void surveyTrees(const Landscape& land, std::span<const Village> villages, Surve
     const std::vector<Column> columns = land.columns(roots);
     for (std::size_t i = 0; i < sites.size(); ++i) {
         if (const PlantShape* shape = plantOn(sites[i], columns[i], land.settings()))
-            survey.plants.push_back({{roots[i].x, voxelAbove(columns[i].upper().height, 0), roots[i].z}, shape});
+            survey.addPlant(roots[i], columns[i], shape);
     }
 }
 
 /// The tree of the column's own square, as a dome that reaches the ground. Nothing could be seen under it.
 Canopy crownOver(const Site& site, ColumnPos place, const Column& column, const WorldSettings& settings) {
     constexpr float kClosed = 0.55F, kDroop = 0.012F, kLowest = 0.6F;
+    constexpr int kLowestTree = 6;
+    const auto isTree = [](const PlantShape* plant) { return plant != nullptr && plant->height >= kLowestTree; };
     const PlantShape* tree = plantOn(site, column, settings);
-    if (column.woods > kClosed && canopyOver(column, 0, settings, 0) != Block::Air &&
-        (tree == nullptr || tree->height < 6))
+    if (!isTree(tree) && column.woods > kClosed && canopyOver(column, 0, settings, 0) != Block::Air)
         tree = &treeOfTheWood(column, settings, site.hash);
-    if (tree == nullptr || tree->height < 6) return {};
+    if (!isTree(tree)) return {};
     const std::int64_t x = place.x - site.root.x, z = place.z - site.root.z;
     if (column.woods <= kClosed && x * x + z * z > std::int64_t{tree->radius} * tree->radius) return {};
     const float droop = static_cast<float>(x * x + z * z) * kDroop * (tree->leaves == Block::Needles ? 2.0F : 1.0F);
@@ -96,11 +97,11 @@ void surveyForest(const Landscape& land, std::span<const Village> villages, Surv
     if (survey.key.level <= kLastLevelWithTrunks) return surveyTrees(land, villages, survey);
     const WorldSettings& settings = land.settings();
     const TreeSites sites(settings);
+    const bool showsLoneTrees = survey.key.level <= kLastLevelWithCrowns;
     survey.canopy.resize(survey.columns.size());
-    for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
+    for (int i = 0; i < Survey::kColumnCount; ++i) {
         const Column& column = survey.columns[i];
         const ColumnPos place = survey.placeOf(i);
-        const bool showsLoneTrees = survey.key.level <= kLastLevelWithCrowns;
         if ((column.woods == 0 && !showsLoneTrees) || isInAny(villages, place)) continue;
         if (showsLoneTrees) {
             survey.canopy[i] =

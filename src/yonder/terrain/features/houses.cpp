@@ -67,8 +67,7 @@ int House::top() const {
 ColumnPos House::doorstep() const {
     const Area outside = walls.grown(1);
     const ColumnPos side = doorOnLowSide ? outside.min : outside.max;
-    if (ridgeAlongX) return {walls.min.x + (walls.max.x - walls.min.x) / 2, side.z};
-    return {side.x, walls.min.z + (walls.max.z - walls.min.z) / 2};
+    return ridgeAlongX ? ColumnPos{walls.middle().x, side.z} : ColumnPos{side.x, walls.middle().z};
 }
 
 void treadPath(Column& column) {

@@ -14,11 +14,11 @@ void surveyCanopy(const Landscape& land, std::span<const Village> villages, floa
     // One value to a voxel: the lattice is counted in voxels, not blocks.
     const Noise dice(deriveSeed(seedFor(land.settings(), "canopy"), survey.key.level),
                      {.basis = Basis::White, .octaves = 1, .wavelength = 1});
-    std::vector<float> rolls(Survey::kSide * Survey::kSide);
+    std::vector<float> rolls(Survey::kColumnCount);
     dice.fill(Grid<2>{{first.x >> survey.key.level, first.z >> survey.key.level}, {Survey::kSide, Survey::kSide}},
               rolls);
     survey.canopy.resize(rolls.size());
-    for (int i = 0; i < Survey::kSide * Survey::kSide; ++i) {
+    for (int i = 0; i < Survey::kColumnCount; ++i) {
         if (isInAny(villages, survey.placeOf(i))) continue;
         const Block leaves = canopyOver(survey.columns[i], peakDensity, land.settings(), rolls[i] * 0.5F + 0.5F);
         survey.canopy[i] = {leaves, static_cast<std::uint8_t>(leaves == Block::Needles ? 13 : 10)};
@@ -117,10 +117,9 @@ void surveyPlants(const Landscape& land, std::span<const Village> villages, floa
     const std::uint64_t seed = seedFor(land.settings(), "species");
     const std::vector<Column> columns = land.columns(roots);
     for (std::size_t i = 0; i < roots.size(); ++i) {
-        if (const PlantShape* shape =
-                choosePlant(columns[i], land.settings(), worldHash<2>(seed, {roots[i].x, roots[i].z}))) {
-            survey.plants.push_back({{roots[i].x, voxelAbove(columns[i].upper().height, 0), roots[i].z}, shape});
-        }
+        const std::uint32_t hash = worldHash<2>(seed, {roots[i].x, roots[i].z});
+        if (const PlantShape* shape = choosePlant(columns[i], land.settings(), hash))
+            survey.addPlant(roots[i], columns[i], shape);
     }
 }
 

@@ -139,18 +139,16 @@ std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::v
 }  // namespace
 
 bool Village::clears(ColumnPos place) const {
-    const Area here{place, place};
-    if (!here.grown(kRadius).overlaps({centre.column(), centre.column()})) return false;
-    return std::any_of(houses.begin(), houses.end(),
-                       [&](const House& house) {
-                           return house.walls.grown(PlantShape::kScatteredRadius + 1).overlaps(here);
-                       }) ||
-           std::any_of(paths.begin(), paths.end(), [&](const Area& path) { return path.grown(4).overlaps(here); });
+    constexpr int kBesideAHouse = PlantShape::kScatteredRadius + 1, kBesideAPath = 4;
+    if (!Area{place, place}.grown(kRadius).contains(centre.column())) return false;
+    const auto isByHouse = [&](const House& house) { return house.walls.grown(kBesideAHouse).contains(place); };
+    const auto isByPath = [&](const Area& path) { return path.grown(kBesideAPath).contains(place); };
+    return std::any_of(houses.begin(), houses.end(), isByHouse) || std::any_of(paths.begin(), paths.end(), isByPath);
 }
 
 std::vector<Village> VillageRegister::within(const Area& area) const {
     const int spacing = land_.settings().villages.spacing;
-    const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).overlaps({site, site}); };
+    const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).contains(site); };
     std::vector<Village> villages;
     if (land_.settings().settlements.enabled) return villages;
     for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {

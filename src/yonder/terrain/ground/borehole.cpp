@@ -43,15 +43,14 @@ std::bitset<Borehole::kRun> Borehole::drill(int first) const {
     for (int i = 0; i < kRun; ++i) {
         const int y = first + i;
         const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(step);
-        solid[i] = (y < filled_ || island_.contains(y)) &&
-                   !(cliffs_.contains(y) && !isCliffSolid(column_, height, push[i], built[i])) &&
+        solid[i] = isFilled(y) && !(cliffs_.contains(y) && !isCliffSolid(column_, height, push[i], built[i])) &&
                    !(caves_.contains(y) && rule.opens(span, height, along[i], across[i], halls[i]));
     }
     return solid;
 }
 
 bool Borehole::isCarvedSolid(int y) const {
-    if (!cliffs_.contains(y) && !caves_.contains(y)) return y < filled_ || island_.contains(y);
+    if (!mayBeCarved(y)) return isFilled(y);
     if (const int first = y & -kRun; first != drilledFirst_) drilled_ = drill(drilledFirst_ = first);
     return drilled_[y - drilledFirst_];
 }
@@ -92,9 +91,7 @@ bool Borehole::isScrap(int y) const {
 
 int Borehole::top() const {
     int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
-    if (!cliffs_.contains(top - 1) && !caves_.contains(top - 1) &&
-        (land_.drainage() == nullptr || column_.opening == 0))
-        return top;
+    if (!mayBeCarved(top - 1) && (land_.drainage() == nullptr || column_.opening == 0)) return top;
     // It ends, since nothing is carved below the two bands.
     while (!isSolid(top - 1)) --top;
     return top;

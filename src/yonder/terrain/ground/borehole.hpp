@@ -34,6 +34,8 @@ public:
 private:
     static constexpr int kRun = 16;
 
+    [[nodiscard]] bool isFilled(int y) const { return y < filled_ || island_.contains(y); }
+    [[nodiscard]] bool mayBeCarved(int y) const { return cliffs_.contains(y) || caves_.contains(y); }
     [[nodiscard]] bool isCarvedSolid(int y) const;
 
     /// Which voxels carving leaves solid, from `first` up.

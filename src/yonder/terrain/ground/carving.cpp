@@ -21,6 +21,7 @@ struct Tile {
     std::array<IndexRange, kTile * kTile> bands{};
 
     [[nodiscard]] int columnIndex(int i) const { return (z + i / kTile) * Survey::kSide + x + i % kTile; }
+    [[nodiscard]] const Column& column(int i) const { return canvas.survey.columns[columnIndex(i)]; }
 
     /// The samples of column `i` of the tile, from height `y` up.
     [[nodiscard]] const float* from(const std::vector<float>& samples, int i, int y) const {
@@ -30,7 +31,7 @@ struct Tile {
     /// Whether a column that has a band in this chunk has any of that `leeway`.
     [[nodiscard]] bool has(float Column::*leeway) const {
         for (int i = 0; i < kTile * kTile; ++i) {
-            if (bands[i].first < bands[i].end && canvas.survey.columns[columnIndex(i)].*leeway > 0) return true;
+            if (bands[i].first < bands[i].end && column(i).*leeway > 0) return true;
         }
         return false;
     }
@@ -38,7 +39,7 @@ struct Tile {
     void sampleSolid(const Layer& layer, std::vector<float>& out) const {
         std::array<float, kTile * kTile> grounds{}, slopes{};
         for (int i = 0; i < kTile * kTile; ++i) {
-            const Deck& deck = canvas.survey.columns[columnIndex(i)].ground;
+            const Deck& deck = column(i).ground;
             grounds[i] = deck.height;
             slopes[i] = deck.slope();
         }
@@ -60,7 +61,7 @@ void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work wo
         for (int x = 0; x < Survey::kSide; x += kTile) {
             Tile tile{canvas, x, z};
             for (int i = 0; i < kTile * kTile; ++i) {
-                const IndexRange whole = bandOf(canvas.survey.columns[tile.columnIndex(i)]);
+                const IndexRange whole = bandOf(tile.column(i));
                 const IndexRange band{std::max(whole.first, canvas.bottom), std::min(whole.end, canvas.top())};
                 if (band.first >= band.end) continue;
                 tile.bands[i] = band;
@@ -95,7 +96,7 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
         for (int i = 0; i < kTile * kTile; ++i) {
             const int first = tile.bands[i].first, end = tile.bands[i].end;
             if (first == end) continue;
-            const Column& column = canvas.survey.columns[tile.columnIndex(i)];
+            const Column& column = tile.column(i);
             // A layer that has no say here reads the other's samples.
             const float* push = tile.from(hasCliffs ? samples.cliffs : samples.solid, i, first);
             const float* built = tile.from(hasSolid ? samples.solid : samples.cliffs, i, first);
@@ -117,6 +118,7 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
 }
 
 void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
+    if (!canvas.survey.hasCaves) return;
     const WorldSettings& settings = land.settings();
     const Layers& layers = land.layers(canvas.level());
     const CaveRule rule(settings, canvas.level());
@@ -124,22 +126,19 @@ void carveCaves(const Landscape& land, const ChunkCanvas& canvas) {
     const auto voxelSize = static_cast<float>(1 << canvas.level());
 
     auto& samples = os::threadScratch<TileSamples>();
-    std::vector<float>&along = samples.along, &across = samples.across, &halls = samples.halls;
-    if (!canvas.survey.hasCaves) return;
     const CaveBands bandOf(settings, canvas.level(), canvas.survey.caves);
     forEachTile(canvas, 0, bandOf, [&, rule](const Tile& tile) {
-        if (tunnels) tile.sample(layers.tunnels, along);
-        if (tunnels) tile.sample(layers.tunnelsAcross, across);
-        if (caverns) tile.sample(layers.caverns, halls);
+        if (tunnels) tile.sample(layers.tunnels, samples.along);
+        if (tunnels) tile.sample(layers.tunnelsAcross, samples.across);
+        if (caverns) tile.sample(layers.caverns, samples.halls);
         for (int i = 0; i < kTile * kTile; ++i) {
             const auto [first, end] = tile.bands[i];
             if (first == end) continue;
-            const Column& column = canvas.survey.columns[tile.columnIndex(i)];
-            const CaveSpan span(settings, column);
+            const CaveSpan span(settings, tile.column(i));
             // A kind of cave that is switched off reads the other's samples.
-            const float* a = tile.from(tunnels ? along : halls, i, first);
-            const float* b = tile.from(tunnels ? across : halls, i, first);
-            const float* c = tile.from(caverns ? halls : along, i, first);
+            const float* a = tile.from(tunnels ? samples.along : samples.halls, i, first);
+            const float* b = tile.from(tunnels ? samples.across : samples.halls, i, first);
+            const float* c = tile.from(caverns ? samples.halls : samples.along, i, first);
             Block* blocks = canvas.column(tile.columnIndex(i)) + (first - canvas.bottom);
             for (int k = 0, count = end - first, base = first; k < count; ++k) {
                 const float height = (static_cast<float>(base + k) + 0.5F) * voxelSize;

@@ -13,7 +13,8 @@
 namespace yonder {
 namespace {
 
-constexpr int kMaxBend = 16;  // How many voxels the strata may rise or dip.
+constexpr int kMaxBend = 16;   // How many voxels the strata may rise or dip.
+constexpr int kSoilDepth = 4;  // In blocks, the top one included.
 
 using Strata = std::array<Block, Survey::kSide + 2 * kMaxBend>;
 
@@ -37,7 +38,7 @@ Strata makeStrata(std::uint64_t seed, const ChunkCanvas& canvas, int thickness, 
 void coverDeck(const ChunkCanvas& canvas, int index, const Deck& deck, int floor, int surface) {
     if (deck.top == Block::Air || surface <= floor) return;
     if (deck.soil != Block::Air)
-        canvas.fill(index, std::max(floor, surface - (4 >> canvas.level())), surface - 1, deck.soil);
+        canvas.fill(index, std::max(floor, surface - (kSoilDepth >> canvas.level())), surface - 1, deck.soil);
     if (surface > canvas.bottom && surface <= canvas.top())
         canvas.column(index)[surface - 1 - canvas.bottom] = deck.top;
 }
@@ -59,7 +60,7 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
     const bool covered = column.leeway() == 0 && column.ground.top != Block::Air;
     const std::int8_t turf = covered ? local(surface - 1) : solid;
     const std::int8_t soil =
-        covered && column.ground.soil != Block::Air ? std::min(local(surface - (4 >> level)), turf) : turf;
+        covered && column.ground.soil != Block::Air ? std::min(local(surface - (kSoilDepth >> level)), turf) : turf;
     const std::int8_t water = column.water.stands ? local(column.waterVoxel(level)) : solid;
     const Block top = column.ground.top, earth = column.ground.soil;
     std::array<Block, Survey::kSide> voxels;
@@ -80,6 +81,11 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
     }
 }
 
+/// The stone that a loose block is made of.
+Block cemented(Block loose) {
+    return loose == Block::Sand ? Block::Sandstone : loose == Block::RedSand ? Block::OrangeClay : Block::Stone;
+}
+
 }  // namespace
 
 void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
@@ -95,7 +101,7 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
     for (int y = 0; y < Survey::kSide; ++y) empty[y] = emptyAt(canvas.bottom + y);
 
     runWide([&] {
-        for (int index = 0; index < Survey::kSide * Survey::kSide; ++index)
+        for (int index = 0; index < Survey::kColumnCount; ++index)
             fillColumn(canvas, index, hasClayRock(canvas.survey.columns[index]) ? clay : stone, empty);
     });
 }
@@ -103,7 +109,7 @@ void fillGround(const Landscape& land, const ChunkCanvas& canvas) {
 void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas) {
     if (!land.settings().rock.holdsSand || canvas.level() > 0) return;
     const Survey& survey = canvas.survey;
-    for (int index = 0; index < Survey::kSide * Survey::kSide; ++index) {
+    for (int index = 0; index < Survey::kColumnCount; ++index) {
         const Column& column = survey.columns[index];
         if (column.opening == 0 && column.leeway() == 0 && !column.hasIsland()) continue;
         Block* blocks = canvas.column(index);
@@ -112,10 +118,7 @@ void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas) {
             const bool isHeld =
                 y > 0 ? isOpaque(blocks[y - 1])
                       : Borehole(land, survey.placeOf(index), column, 0, survey.caves).isSolid(canvas.bottom - 1);
-            if (!isHeld)
-                blocks[y] = blocks[y] == Block::Sand      ? Block::Sandstone
-                            : blocks[y] == Block::RedSand ? Block::OrangeClay
-                                                          : Block::Stone;
+            if (!isHeld) blocks[y] = cemented(blocks[y]);
         }
     }
 }

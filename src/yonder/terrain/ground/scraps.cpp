@@ -12,7 +12,6 @@ namespace yonder {
 namespace {
 
 using Bits = std::uint64_t;
-constexpr int kColumnCount = Survey::kSide * Survey::kSide;
 
 Bits solidBitsOf(const Block* column) {
     constexpr Bits kEachByte = 0x0101010101010101U, kGather = 0x0102040810204080U;
@@ -59,7 +58,7 @@ Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::
         const auto [index, bits] = piece.runs[i];
         for (const int step : {-1, 1, -Survey::kSide, +Survey::kSide}) {
             const int next = index + step;
-            if (next < 0 || next >= kColumnCount ||
+            if (next < 0 || next >= Survey::kColumnCount ||
                 (std::abs(step) == 1 && next / Survey::kSide != index / Survey::kSide))
                 continue;
             piece.isHeld = piece.isHeld || (tall[next] & bits) != 0;
@@ -85,8 +84,8 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
                (caves.first < std::min(caves.end, canvas.top()) && caves.end + Borehole::kScrapHeight > canvas.bottom);
     };
     if (std::none_of(survey.columns.begin(), survey.columns.end(), mayHaveScraps)) return;
-    std::vector<Bits> tall(kColumnCount), loose(kColumnCount);
-    for (int index = 0; index < kColumnCount; ++index) {
+    std::vector<Bits> tall(Survey::kColumnCount), loose(Survey::kColumnCount);
+    for (int index = 0; index < Survey::kColumnCount; ++index) {
         const Column& column = survey.columns[index];
         if (const IndexRange caves = caveBand(column);
             caves.first >= caves.end && column.leeway() == 0 && !column.hasIsland()) {
@@ -98,7 +97,7 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
         tall[index] = solid == 0 || solid == ~Bits{0} || column.solid > 0 ? solid : tallRunsOf(solid);
         loose[index] = solid & ~tall[index];
     }
-    for (int index = 0; index < kColumnCount; ++index) {
+    for (int index = 0; index < Survey::kColumnCount; ++index) {
         while (loose[index] != 0) {
             const int y = std::countr_zero(loose[index]);
             const Piece piece = takePiece({index, runsThrough(Bits{1} << y, loose[index])}, tall, loose);
