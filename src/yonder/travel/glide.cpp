@@ -38,7 +38,7 @@ public:
         // In a cave it takes a step in the floor or ducks one in the roof, and outside it goes up any wall.
         if (tryMove({way[0], 0, way[2]})) return hover(ahead);
         for (const double over : {1.0, 2.0, -1.0}) {
-            if (!isInRock(moved({way[0], over, way[2]})) && tryMove({0, std::copysign(ahead, over), 0})) return;
+            if (!isInRock(eye_.moved({way[0], over, way[2]})) && tryMove({0, std::copysign(ahead, over), 0})) return;
         }
         if (inTheOpen && tryMove({0, ahead, 0})) return;
         for (const Vector3 part : {Vector3{way[0], 0, 0}, {0, 0, way[2]}, {0, way[1], 0}}) tryMove(part);
@@ -54,14 +54,8 @@ private:
         return *hole_;
     }
 
-    [[nodiscard]] Pose moved(Vector3 way) const {
-        Pose to = eye_;
-        to.move(way);
-        return to;
-    }
-
     bool tryMove(Vector3 way) {
-        const Pose to = moved(way);
+        const Pose to = eye_.moved(way);
         if (isInRock(to)) return false;
         eye_ = to;
         return true;
@@ -70,7 +64,7 @@ private:
     /// Or some distance past kHover, if there is more.
     double roomBelow() {
         double room = eye_.fraction[1];
-        while (room < kHover + 1 && !isInRock(moved({0, -room - 0.5, 0}))) ++room;
+        while (room < kHover + 1 && !isInRock(eye_.moved({0, -room - 0.5, 0}))) ++room;
         return room;
     }
 
@@ -78,7 +72,7 @@ private:
     void hover(double ahead) {
         constexpr double kClimb = 1.5, kHeadroom = 1;
         const double rise = std::min(kHover - roomBelow(), kClimb * ahead);
-        if (rise > 0 && !isInRock(moved({0, rise + kHeadroom, 0}))) tryMove({0, rise, 0});
+        if (rise > 0 && !isInRock(eye_.moved({0, rise + kHeadroom, 0}))) tryMove({0, rise, 0});
     }
 
     const Landscape& land_;
@@ -92,8 +86,7 @@ private:
 void glide(const Landscape& land, Pose& eye, Vector3 way) {
     constexpr double kShortStep = 0.7, kMostSteps = 48;  // So at great speed the steps are longer.
     Glider glider(land, eye);
-    Pose end = eye;
-    end.move(way);
+    const Pose end = eye.moved(way);
     const double length = lengthOf(way);
     if (glider.isInRock(eye) || (glider.isWellAbove(eye, length) && glider.isWellAbove(end, length))) {
         eye = end;

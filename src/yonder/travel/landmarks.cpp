@@ -10,10 +10,6 @@ std::vector<NodeKey> nodesAround(const DrainedRelief& drainage, int depth, Colum
     return nodesIn(drainage.network(), drainage.bending(), Area{around, around}.grown(radius), depth, wanted);
 }
 
-Reach reachFrom(NodeReader& nodes, NodeKey key) {
-    return {nodes.network().erosion(), nodes.network().seed(), key, nodes.find(key)};
-}
-
 }  // namespace
 
 std::vector<LakePlace> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
@@ -26,7 +22,7 @@ std::vector<LakePlace> lakesAround(const Landscape& land, ColumnPos around, std:
     std::vector<LakePlace> places;
     NodeReader nodes(drainage->network());
     for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, isDeep))
-        places.push_back({drainage->bending().placeOf(Spot::of(key)), nodes.find(key)->lake});
+        places.push_back({drainage->placeOf(key), nodes.find(key)->lake});
     return places;
 }
 
@@ -38,10 +34,9 @@ std::vector<ColumnPos> riversAround(const Landscape& land, ColumnPos around, std
     std::vector<ColumnPos> places;
     NodeReader nodes(drainage->network());
     for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, runs)) {
-        const Reach reach = reachFrom(nodes, key);
+        const Reach reach = drainage->reachFrom(nodes, key);
         for (int i = 0; i < kPointsToAReach; ++i)
-            places.push_back(
-                drainage->bending().placeOf(reach.spotAt(reach.length() * static_cast<float>(i) / kPointsToAReach)));
+            places.push_back(drainage->placeOn(reach, reach.length() * static_cast<float>(i) / kPointsToAReach));
     }
     return places;
 }
@@ -63,8 +58,8 @@ std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std:
         if (lip->surface() - std::max(lip[NodeTile::stride(down)].surface(), drainage->flood()) < kLeastFall) continue;
         const NodeKey upper{reachKey.u >> 1, reachKey.v >> 1, kReachDepth}, top = upper.at(kFinestDepth);
         const std::int64_t steps = std::max(std::abs(key.u - top.u), std::abs(key.v - top.v));
-        places.push_back(drainage->bending().placeOf(
-            reachFrom(nodes, upper).spotAt(static_cast<float>(steps) * spacingAt(kFinestDepth))));
+        const Reach reach = drainage->reachFrom(nodes, upper);
+        places.push_back(drainage->placeOn(reach, static_cast<float>(steps) * spacingAt(kFinestDepth)));
     }
     return places;
 }
@@ -102,12 +97,11 @@ std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std:
 }
 
 ColumnPos summitNear(const Landscape& land, ColumnPos peak) {
-    constexpr int kHalf = 16, kSide = 2 * kHalf + 1;
+    constexpr int kHalf = 16;
     for (const std::int64_t step : {24, 4, 1}) {
-        const std::vector<float> heights =
-            land.heights({{peak.x - kHalf * step, peak.z - kHalf * step}, {kSide, kSide}, step});
-        const std::int64_t top = std::max_element(heights.begin(), heights.end()) - heights.begin();
-        peak = {peak.x + (top % kSide - kHalf) * step, peak.z + (top / kSide - kHalf) * step};
+        const Grid<2> grid = gridAround(peak, kHalf, step);
+        const std::vector<float> heights = land.heights(grid);
+        peak = placeInGrid(grid, std::max_element(heights.begin(), heights.end()) - heights.begin());
     }
     return peak;
 }

@@ -10,6 +10,10 @@ namespace {
 
 constexpr double kAboveTrees = 30;
 
+ColumnPos placeAlong(BlockPos from, Vector3 way, double distance) {
+    return {from.x + std::llround(way[0] * distance), from.z + std::llround(way[2] * distance)};
+}
+
 /// How far above the nearest deck below it an altitude is. It is negative within or under the ground, and in an island.
 double clearanceOver(const Column& column, double altitude) {
     const double overGround = altitude - std::max(column.ground.height + column.leeway(), column.water.level);
@@ -23,10 +27,8 @@ public:
     Outlook(const Landscape& land, const Pose& pose) : pitch_(std::clamp(pose.pitch, kSteepestGaze, 0.0)) {
         std::vector<ColumnPos> places;
         for (const double turn : kTurns) {
-            const Vector3 way = Pose{.block = {}, .yaw = pose.yaw + turn}.forward();
-            for (int i = 0; i < kSteps; ++i)
-                places.push_back({pose.block.x + std::llround(way[0] * distanceOf(i)),
-                                  pose.block.z + std::llround(way[2] * distanceOf(i))});
+            const Vector3 way = pose.ahead(turn);
+            for (int i = 0; i < kSteps; ++i) places.push_back(placeAlong(pose.block, way, distanceOf(i)));
         }
         columns_ = land.columns(places, Worked::Not);
     }
@@ -73,9 +75,7 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     constexpr double kWithinTheTarget = 9, kCanopy = 24, kHeadroom = 2;
     const auto distanceOf = [&](int step) { return kWithinTheTarget + (range - kWithinTheTarget) * step / kSteps; };
     std::vector<ColumnPos> places;
-    for (int step = 0; step <= kSteps; ++step)
-        places.push_back(
-            {target.x + std::llround(way[0] * distanceOf(step)), target.z + std::llround(way[2] * distanceOf(step))});
+    for (int step = 0; step <= kSteps; ++step) places.push_back(placeAlong(target, way, distanceOf(step)));
     const std::vector<Column> columns = land.columns(places, Worked::Not);
     double gradient = 0;
     for (int step = 0; step <= kSteps; ++step) {
@@ -109,11 +109,10 @@ Pose lookingAt(const Landscape& land, BlockPos target, double yaw) {
 }
 
 bool facesOpenSea(const Landscape& land, const Pose& pose) {
-    constexpr int kLevel = 7, kStep = 1 << kLevel, kSide = 17, kAhead = 1000;
-    const Vector3 way = Pose{.block = {}, .yaw = pose.yaw}.forward();
-    const Position<2> corner{pose.block.x + std::llround(way[0] * kAhead) - kSide / 2 * kStep,
-                             pose.block.z + std::llround(way[2] * kAhead) - kSide / 2 * kStep};
-    const std::vector<Column> columns = land.columns({corner, {kSide, kSide}, kStep}, kLevel, Worked::Not);
+    constexpr int kLevel = 7, kHalf = 8;
+    constexpr double kAhead = 1000;
+    const Grid<2> grid = gridAround(placeAlong(pose.block, pose.ahead(), kAhead), kHalf, 1 << kLevel);
+    const std::vector<Column> columns = land.columns(grid, kLevel, Worked::Not);
     return std::none_of(columns.begin(), columns.end(), [](const Column& column) { return column.upper().height > 0; });
 }
 

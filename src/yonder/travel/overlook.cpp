@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numbers>
+
 #include "yonder/travel/outlook.hpp"
 
 namespace yonder {
@@ -16,11 +17,9 @@ Pose overlook(const Landscape& land, const Area& area, double ceiling) {
     pose.move({0, 0, std::round(across * kBack)});
     // Above the mean of a few places in it, so that a plateau is seen as a coast would be.
     constexpr int kSamples = 9;
-    const auto step = static_cast<std::int64_t>(across / kSamples);
-    const ColumnPos first{area.middle().x - step * (kSamples / 2), area.middle().z - step * (kSamples / 2)};
+    const Grid<2> grid = gridAround(area.middle(), kSamples / 2, static_cast<std::int64_t>(across / kSamples));
     double mean = 0;
-    for (const float height : land.heights({{first.x, first.z}, {kSamples, kSamples}, step}, HeightLayer::Water))
-        mean += height / (kSamples * kSamples);
+    for (const float height : land.heights(grid, HeightLayer::Water)) mean += height / (kSamples * kSamples);
     if (mean + across * kUp < kOverTheClouds) ceiling = std::min(ceiling, kUnderTheClouds);
     const double above = std::max(std::min(across * kUp, ceiling - mean), across * kUp / 3);
     pose.rise(std::round(mean + above));

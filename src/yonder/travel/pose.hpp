@@ -23,6 +23,9 @@ struct Pose {
     [[nodiscard]] double altitude() const { return static_cast<double>(block.y) + fraction[1]; }
     [[nodiscard]] Vector3 forward() const;
 
+    /// The same on the level, and turned so many degrees to the right.
+    [[nodiscard]] Vector3 ahead(double turn = 0) const { return Pose{.block = {}, .yaw = yaw + turn}.forward(); }
+
     /// From the camera to a block's corner. Subtracts in integers first: a double cannot tell blocks apart past 2^53.
     [[nodiscard]] Vector3 to(BlockPos target) const {
         return {static_cast<double>(target.x - block.x) - fraction[0],
@@ -34,6 +37,12 @@ struct Pose {
 
     /// Moves by at most 2^53 blocks, and stops at the edge of the world.
     void move(Vector3 blocks);
+
+    [[nodiscard]] Pose moved(Vector3 blocks) const {
+        Pose pose = *this;
+        pose.move(blocks);
+        return pose;
+    }
 
     bool operator==(const Pose&) const = default;
 };

@@ -1,7 +1,5 @@
 #include "yonder/travel/river_course.hpp"
 
-#include "yonder/terrain/drainage/network.hpp"
-
 namespace yonder {
 namespace {
 
@@ -25,13 +23,13 @@ std::vector<ColumnPos> riverCourse(const Landscape& land, ColumnPos from, float 
     for (NodeKey key = drainingNodeNear(nodes, drainage->bending().spotOf(from));;) {
         const Node* node = nodes.find(key);
         if (node->down == kNowhere || node->surface() < drainage->flood()) {
-            if (!course.empty()) course.push_back(drainage->bending().placeOf(Spot::of(key)));
+            if (!course.empty()) course.push_back(drainage->placeOf(key));
             return course;
         }
         if (node->wet) {
-            const Reach reach(drainage->network().erosion(), drainage->network().seed(), key, node);
+            const Reach reach = drainage->reachFrom(nodes, key);
             for (int i = 0; static_cast<float>(i) * stride < reach.length(); ++i)
-                course.push_back(drainage->bending().placeOf(reach.spotAt(static_cast<float>(i) * stride)));
+                course.push_back(drainage->placeOn(reach, static_cast<float>(i) * stride));
         }
         key = key.toward(node->down);
     }

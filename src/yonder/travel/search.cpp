@@ -95,10 +95,12 @@ private:
             if (found_.size() == count || all.mostMisses == 0) return;
             if (taken.contains(lead.patch) || isKnown(lead.place)) continue;
             checkpoint_();
-            const std::optional<BlockPos> place = all.confirm(lead.place);
-            all.mostMisses -= place ? 0 : 1;
-            if (place) found_.push_back(*place);
-            if (place && lead.patch != 0) taken.insert(lead.patch);
+            if (const std::optional<BlockPos> place = all.confirm(lead.place)) {
+                found_.push_back(*place);
+                if (lead.patch != 0) taken.insert(lead.patch);
+            } else {
+                --all.mostMisses;
+            }
         }
     }
 
@@ -107,38 +109,44 @@ private:
         return surface.biome == biome ? std::optional(BlockPos{place.x, surface.y, place.z}) : std::nullopt;
     }
 
+    /// 1 at each sample that has the biome, and 0 at the rest. Unless from afar, they are the world's own columns.
+    [[nodiscard]] std::vector<std::uint32_t> mapOf(Biome biome, const Grid<2>& grid, bool fromAfar) const {
+        std::vector<std::uint32_t> map;
+        const auto note = [&](const std::vector<Column>& columns) {
+            for (const Column& column : columns)
+                map.push_back(column.upper().biome == biome || column.ground.biome == biome ? 1 : 0);
+        };
+        if (fromAfar) {
+            note(land_.columns(grid, levelForStep(grid.step), Worked::Not));
+            return map;
+        }
+        std::vector<ColumnPos> row(grid.size[0]);
+        for (int z = 0; z < grid.size[1]; ++z) {
+            checkpoint_();
+            for (std::size_t x = 0; x < row.size(); ++x) row[x] = placeInGrid(grid, map.size() + x);
+            note(land_.columns(row, Worked::Not));
+        }
+        return map;
+    }
+
     [[nodiscard]] Leads leadsTo(Biome biome) const {
         constexpr int kHalf = 128, kSide = 2 * kHalf + 1;
         constexpr std::int64_t kLongestFineStep = 4;
         constexpr double kPatchesApart = 256;
         constexpr std::size_t kMostMissesFromAfar = 128;
         if (biome == Biome::River && land_.drainage() != nullptr) return leadsToRivers();
-        const std::int64_t step = radius_ / kHalf;
+        const Grid<2> grid = gridAround(from_, kHalf, radius_ / kHalf);
         // In drained land, each far-flung sample would need finest tiles of its own, which takes minutes.
-        const bool fromAfar = land_.drainage() != nullptr && step > kLongestFineStep;
-        const auto placeOf = [&](int i) {
-            return ColumnPos{from_.x + (i % kSide - kHalf) * step, from_.z + (i / kSide - kHalf) * step};
-        };
-        std::vector<std::uint32_t> patches;
-        const auto note = [&](const std::vector<Column>& columns) {
-            for (const Column& column : columns)
-                patches.push_back(column.upper().biome == biome || column.ground.biome == biome ? 1 : 0);
-        };
-        if (fromAfar)
-            note(land_.columns({{placeOf(0).x, placeOf(0).z}, {kSide, kSide}, step}, levelForStep(step), Worked::Not));
-        for (std::vector<ColumnPos> row(kSide); std::ssize(patches) < kSide * kSide;
-             note(land_.columns(row, Worked::Not))) {
-            checkpoint_();
-            for (int x = 0; x < kSide; ++x) row[x] = placeOf(static_cast<int>(patches.size()) + x);
-        }
+        const bool fromAfar = land_.drainage() != nullptr && grid.step > kLongestFineStep;
+        std::vector<std::uint32_t> patches = mapOf(biome, grid, fromAfar);
         numberPatches(patches, kSide);
         Leads all{{},
                   [this, biome](ColumnPos place) { return surfaceOf(biome, place); },
-                  std::max(kPatchesApart, 2 * static_cast<double>(step)),
+                  std::max(kPatchesApart, 2 * static_cast<double>(grid.step)),
                   fromAfar ? kMostMissesFromAfar : SIZE_MAX};
         for (int i = 0; i < kSide * kSide; ++i) {
             const int sample = fromAfar ? i : kSide * kSide - 1 - i;  // Scripts know which of two as near comes first.
-            if (patches[sample] != 0) all.leads.push_back({placeOf(sample), patches[sample]});
+            if (patches[sample] != 0) all.leads.push_back({placeInGrid(grid, sample), patches[sample]});
         }
         return all;
     }
@@ -208,19 +216,26 @@ private:
         return all;
     }
 
-    [[nodiscard]] Leads leadsTo(Landmark landmark) const {
-        if (landmark == Landmark::Village || landmark == Landmark::Town || landmark == Landmark::Bridge)
-            return leadsToSettled(landmark);
-        if (landmark == Landmark::Peak) return leadsToPeaks();
-        const bool lake = landmark == Landmark::Lake;
-        Leads all{{}, [this, lake](ColumnPos place) { return waterAt(place, lake); }};
-        if (lake) {
-            for (const auto [place, level] : lakesAround(land_, from_, radius_))
-                all.leads.push_back({place, bitsOf(level)});
-        } else {
-            for (const ColumnPos place : fallsAround(land_, from_, radius_)) all.leads.push_back({place});
-        }
+    [[nodiscard]] Leads leadsToLakes() const {
+        Leads all{{}, [this](ColumnPos place) { return waterAt(place, true); }};
+        for (const auto [place, level] : lakesAround(land_, from_, radius_))
+            all.leads.push_back({place, bitsOf(level)});
         return all;
+    }
+
+    [[nodiscard]] Leads leadsToFalls() const {
+        Leads all{{}, [this](ColumnPos place) { return waterAt(place, false); }};
+        for (const ColumnPos place : fallsAround(land_, from_, radius_)) all.leads.push_back({place});
+        return all;
+    }
+
+    [[nodiscard]] Leads leadsTo(Landmark landmark) const {
+        switch (landmark) {
+            case Landmark::Lake: return leadsToLakes();
+            case Landmark::Waterfall: return leadsToFalls();
+            case Landmark::Peak: return leadsToPeaks();
+            default: return leadsToSettled(landmark);
+        }
     }
 
     const Landscape& land_;

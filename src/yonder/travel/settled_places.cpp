@@ -14,8 +14,10 @@ SettledSquares settledSquares(const Landscape& land) {
 std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, const Area& area) {
     using country::Rank;
     std::vector<BlockPos> places;
-    for (const Village& village : what == Landmark::Village ? villagesIn(land, area) : std::vector<Village>()) {
-        if (area.contains(village.centre.column())) places.push_back(village.centre);
+    if (what == Landmark::Village) {
+        for (const Village& village : villagesIn(land, area)) {
+            if (area.contains(village.centre.column())) places.push_back(village.centre);
+        }
     }
     if (land.country() == nullptr) return places;
     const std::size_t villages = places.size();

@@ -11,15 +11,10 @@ namespace {
 constexpr double kHalfWidth = 0.3, kHeight = 1.8;
 constexpr double kChest = 1.1;  // It floats with the water this high.
 
-Pose moved(Pose pose, Vector3 blocks) {
-    pose.move(blocks);
-    return pose;
-}
-
 }  // namespace
 
 Walker::Walker(std::shared_ptr<const Terrain> terrain, const Pose& eye)
-    : blocks_(std::move(terrain)), feet_(moved(eye, {0, -kEyeHeight, 0})) {
+    : blocks_(std::move(terrain)), feet_(eye.moved({0, -kEyeHeight, 0})) {
     const bool inCave = eye.block.y < surfaceAt(blocks_.land(), eye.block.column()).standing() &&
                         !eyePlaceAt(blocks_.land(), eye).inRock;
     if (inCave) {
@@ -41,9 +36,9 @@ void Walker::landOnTheSurface() {
 void Walker::enter(std::shared_ptr<const Terrain> terrain) {
     const Surface before = surfaceAt(blocks_.land(), feet_.block.column());
     blocks_ = NearbyBlocks(std::move(terrain));
-    const bool stays = feet_.block.y < before.y - 2
-                           ? fits(feet_) && eyePlaceAt(blocks_.land(), feet_).depth > 0
-                           : fits(feet_) && surfaceAt(blocks_.land(), feet_.block.column()).y == before.y;
+    const bool wasInCave = feet_.block.y < before.y - 2;
+    const bool stays = fits(feet_) && (wasInCave ? eyePlaceAt(blocks_.land(), feet_).depth > 0
+                                                 : surfaceAt(blocks_.land(), feet_.block.column()).y == before.y);
     if (!stays) landOnTheSurface();
     atRest_ = false;
 }
@@ -63,7 +58,7 @@ bool Walker::fits(const Pose& feet) {
 }
 
 bool Walker::isWaterAt(double height) {
-    return blocks_.at(moved(feet_, {0, height, 0}).block) == Block::Water;
+    return blocks_.at(feet_.moved({0, height, 0}).block) == Block::Water;
 }
 
 /// Beside a trunk or a wall if there is room, and otherwise on top. There is always room in the sky.
@@ -76,7 +71,7 @@ Pose Walker::roomNear(const Pose& feet) {
             for (int z = -ring; z <= ring; ++z) {
                 for (int x = -ring; x <= ring; x += std::abs(z) == ring ? 1 : 2 * ring) {
                     const Pose tried =
-                        moved(middle, {static_cast<double>(x), static_cast<double>(up), static_cast<double>(z)});
+                        middle.moved({static_cast<double>(x), static_cast<double>(up), static_cast<double>(z)});
                     if (fits(tried)) return tried;
                 }
             }
@@ -91,7 +86,7 @@ void Walker::moveAlong(std::size_t axis, double blocks) {
     const int highestStep = swimming_ ? 3 : grounded_ ? 1 : 0;
     Pose from = feet_;
     for (int up = 0; up <= highestStep && fits(from); ++up) {
-        if (const Pose to = moved(from, way); fits(to)) {
+        if (const Pose to = from.moved(way); fits(to)) {
             eyeLag_ -= to.altitude() - feet_.altitude();
             feet_ = to;
             return;
@@ -112,7 +107,7 @@ void Walker::fall(double push, double seconds) {
     } else {
         rising_ = grounded_ && push > 0 ? kJump : std::max(rising_ - kGravity * seconds, -kFastestFall);
     }
-    const Pose to = moved(feet_, {0, rising_ * seconds, 0});
+    const Pose to = feet_.moved({0, rising_ * seconds, 0});
     const bool free = fits(to);
     grounded_ = !free && rising_ < 0;
     if (free) feet_ = to;
@@ -131,7 +126,7 @@ void Walker::step(Vector3 velocity, double seconds) {
 void Walker::walk(Pose& eye, Vector3 push, bool running, double seconds) {
     constexpr double kLongestStep = 1.0 / 120;  // The fastest fall then passes through no block.
     constexpr double kRunning = 2.2;
-    const Vector3 ahead = Pose{.block = {}, .yaw = eye.yaw}.forward();
+    const Vector3 ahead = eye.ahead();
     const double pace = kPace * (running ? kRunning : 1) / std::max(std::hypot(push[0], push[2]), 1.0);
     const Vector3 velocity{(ahead[0] * push[2] - ahead[2] * push[0]) * pace, push[1],
                            (ahead[2] * push[2] + ahead[0] * push[0]) * pace};
@@ -139,7 +134,7 @@ void Walker::walk(Pose& eye, Vector3 push, bool running, double seconds) {
     const auto steps = static_cast<int>(std::ceil(seconds / kLongestStep));
     for (int i = 0; i < steps; ++i) step(velocity, seconds / steps);
     if (steps > 0) atRest_ = feet_ == before && eyeLag_ == 0 && rising_ == 0;
-    const Pose at = moved(feet_, {0, kEyeHeight + eyeLag_, 0});
+    const Pose at = feet_.moved({0, kEyeHeight + eyeLag_, 0});
     eye = {at.block, at.fraction, eye.yaw, eye.pitch};
 }
 

@@ -37,8 +37,7 @@ private:
     NearbyBlocks blocks_;
     Pose feet_;
     double rising_ = 0;  ///< Blocks a second.
-    double eyeLag_ =
-        0;  ///< How far the eye is above where it belongs. It catches up, which smooths steps and the drop.
+    double eyeLag_ = 0;  ///< How far the eye is above where it belongs. Catching up smooths steps and the drop.
     bool grounded_ = false, swimming_ = false, atRest_ = false;
 };
 

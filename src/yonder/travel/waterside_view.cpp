@@ -162,12 +162,14 @@ private:
 
 }  // namespace
 
-std::optional<Pose> watersideView(const DrainedRelief& drainage, const Landscape& land) {
+std::optional<Pose> watersideView(const Landscape& land) {
     constexpr int kFirstReach = 48, kLastReach = 192;  // In nodes: 25 and 100 km.
+    const DrainedRelief* drainage = land.drainage();
+    if (drainage == nullptr) return std::nullopt;
     std::optional<Shot> best;
     for (int reach = kFirstReach; reach <= kLastReach && !(best && best->isGood); reach *= 2) {
-        for (const Site& site : sitesWithin(drainage, reach)) {
-            const SiteMap map(land, drainage.bending().placeOf(Spot::of(site.key)));
+        for (const Site& site : sitesWithin(*drainage, reach)) {
+            const SiteMap map(land, drainage->placeOf(site.key));
             for (int turn = 0; turn < kTurns; ++turn) {
                 for (const float back : {300.0F, 550.0F, 850.0F, 1200.0F}) {
                     const Shot shot = map.shoot(turn, back);

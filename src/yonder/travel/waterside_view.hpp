@@ -7,8 +7,8 @@
 
 namespace yonder {
 
-/// In drained land, a view near the origin across a lake or the sea, to the highest mountains that it can find. Nothing
-/// if there is no water to look across.
-std::optional<Pose> watersideView(const DrainedRelief& drainage, const Landscape& land);
+/// A view near the origin across a lake or the sea, to the highest mountains that it can find. Nothing if the land is
+/// not drained, or there is no water to look across.
+std::optional<Pose> watersideView(const Landscape& land);
 
 }  // namespace yonder
