@@ -1,14 +1,9 @@
 #include <algorithm>
 
-#include "support/expectations.hpp"
 #include "support/worlds.hpp"
-#include "yonder/io/world.hpp"
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/opening_view.hpp"
-#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -4,14 +4,10 @@
 #include <cmath>
 #include <set>
 
-#include "support/expectations.hpp"
 #include "support/properties.hpp"
 #include "support/worlds.hpp"
-#include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/generator.hpp"
-#include "yonder/terrain/region.hpp"
-#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {

@@ -3,8 +3,6 @@
 #include "support/box.hpp"
 #include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
-#include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/river_course.hpp"
 
 namespace yonder {
@@ -32,6 +30,12 @@ int expectWaterIsHeld(const Box& box) {
         break;
     }
     return raised;
+}
+
+/// Likewise, around the water's surface at a place, to `below` blocks under it.
+int expectRiverIsHeld(const Terrain& terrain, ColumnPos place, int below) {
+    const int level = terrain.land().column(place).waterVoxel(0);
+    return expectWaterIsHeld({terrain, {place.x, level, place.z}, 30, below, 10});
 }
 
 TEST(Water, IsHeldAtFallsLakesAndAlongRivers) {
@@ -85,10 +89,8 @@ TEST(Water, IsHeldWithAnySettings) {
         settings.drainage.enabled = true;
         const Terrain terrain(settings);
         const auto course = riverCourse(terrain.land(), {rng.between(0, 99'999), rng.between(0, 99'999)}, 64);
-        for (std::size_t i = 0; i < course.size(); i += 1 + course.size() / 4) {
-            const int level = terrain.land().column(course[i]).waterVoxel(0);
-            raised += expectWaterIsHeld({terrain, {course[i].x, level, course[i].z}, 30, 30, 10});
-        }
+        for (std::size_t i = 0; i < course.size(); i += 1 + course.size() / 4)
+            raised += expectRiverIsHeld(terrain, course[i], 30);
         return !testing::Test::HasFailure();
     }));
     EXPECT_GT(raised, 20'000);
@@ -99,16 +101,12 @@ TEST(Water, IsHeldUnderRandomStrokes) {
     EXPECT_TRUE(holdsForAll(20, [&](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);
         const Terrain terrain(world.settings);
-        std::vector<ColumnPos> places;
         for (const Stroke& stroke : drawingOf(world.settings).strokes) {
-            if (stroke.brush == Brush::River)
-                places.insert(places.end(), {stroke.points.front(), stroke.points.back()});
-        }
-        for (const ColumnPos from : places) {
-            const auto course = riverCourse(terrain.land(), from, 64);
-            for (std::size_t i = 0; i < std::min<std::size_t>(course.size(), 40); i += 13) {
-                const int level = terrain.land().column(course[i]).waterVoxel(0);
-                raised += expectWaterIsHeld({terrain, {course[i].x, level, course[i].z}, 30, 20, 10});
+            if (stroke.brush != Brush::River) continue;
+            for (const ColumnPos from : {stroke.points.front(), stroke.points.back()}) {
+                const auto course = riverCourse(terrain.land(), from, 64);
+                for (std::size_t i = 0; i < std::min<std::size_t>(course.size(), 40); i += 13)
+                    raised += expectRiverIsHeld(terrain, course[i], 20);
             }
         }
         return !testing::Test::HasFailure();

@@ -25,7 +25,7 @@ TEST(OpeningView, HighlandsOpensOnWaterAndMountainsOnAnySeed) {
         const Pose pose = openingView(land);
         double water = 0, relief = 0;  // The first in radians, summed over five lines of sight.
         for (const double turn : {-30, -15, 0, 15, 30}) {
-            const Vector3 way = Pose{.block = {}, .yaw = pose.yaw + turn}.forward();
+            const Vector3 way = pose.ahead(turn);
             std::vector<ColumnPos> line;
             for (int i = 1; i <= 160; ++i)
                 line.push_back(

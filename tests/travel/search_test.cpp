@@ -8,12 +8,16 @@
 namespace yonder {
 namespace {
 
+double distanceOf(BlockPos place, ColumnPos from) {
+    return std::hypot(place.x - from.x, place.z - from.z);
+}
+
 TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     const Landscape land({});
-    const BlockPos found = nearest(land, "Village", {5000, 5000});
-    const auto distance = [](BlockPos place) { return std::hypot(place.x - 5000, place.z - 5000); };
-    for (const Village& village : villagesIn(land, Area{{5000, 5000}, {5000, 5000}}.grown(6000)))
-        EXPECT_GE(distance(village.centre), distance(found));
+    const ColumnPos from{5000, 5000};
+    const BlockPos found = nearest(land, "Village", from);
+    for (const Village& village : villagesIn(land, Area{from, from}.grown(6000)))
+        EXPECT_GE(distanceOf(village.centre, from), distanceOf(found, from));
     EXPECT_EQ(land.column(nearest(land, "mesa", kPlaces[2]).column()).ground.biome, Biome::Mesa);
     EXPECT_FALSE(findNearest(Landscape(plainAt(20)), parseSought("desert"), {}));
     EXPECT_THAT(refusal([&] { return parseSought("castle"); }),
@@ -41,10 +45,6 @@ TEST(Search, CanBeStoppedBetweenOneRegionOrRowAndTheNext) {
         };
         EXPECT_THROW(findPlaces(land, parseSought(what), {}, 1, stopAtTheHundredth), Cancelled) << what;
     }
-}
-
-double distanceOf(BlockPos place, ColumnPos from) {
-    return std::hypot(place.x - from.x, place.z - from.z);
 }
 
 TEST(Search, FindsAStreamThatIsNarrowerThanAnySamplesAreApart) {
@@ -78,8 +78,7 @@ TEST(Search, ListsSeparatePlacesFromTheNearestOut) {
             for (std::size_t k = 0; k < i; ++k) EXPECT_GT(distanceOf(places[i], places[k].column()), 60) << what;
         }
     }
-    WorldSettings sunk = plainAt(-50);
-    EXPECT_EQ(findPlaces(Landscape(sunk), {Biome::Ocean}, {}, 3).size(), 1U) << "it is all one sea";
+    EXPECT_EQ(findPlaces(Landscape(plainAt(-50)), {Biome::Ocean}, {}, 3).size(), 1U) << "it is all one sea";
 }
 
 }  // namespace

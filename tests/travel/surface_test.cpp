@@ -1,12 +1,9 @@
 #include "yonder/travel/surface.hpp"
 
-#include "support/expectations.hpp"
 #include "support/properties.hpp"
-#include "yonder/io/world.hpp"
+#include "support/worlds.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
-#include "yonder/travel/search.hpp"
 
 namespace yonder {
 namespace {
@@ -53,10 +50,10 @@ TEST(Surface, TildeCountsFromTheTopOfACrag) {
 }
 
 TEST(Surface, ASearchEndsOnSolidGround) {
-    EXPECT_EQ(findNearest(Landscape(loadWorld("caverns")), {Biome::Desert}, {}).value().y, 183);
+    EXPECT_EQ(nearest(Landscape(loadWorld("caverns")), "desert").y, 183);
     const Terrain islands(loadWorld("floating-islands"));
     for (const ColumnPos start : kPlaces) {
-        const BlockPos forest = findNearest(islands.land(), {Biome::Forest}, start).value();
+        const BlockPos forest = nearest(islands.land(), "forest", start);
         EXPECT_EQ(readBlocks(islands, {{forest.x, forest.y - 1, forest.z}, {1, 1, 1}})[0], Block::Grass);
     }
 }

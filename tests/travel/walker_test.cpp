@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "support/drained_worlds.hpp"
-#include "support/worlds.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -46,8 +45,8 @@ TEST(Walker, DropsFromFlightWalksAndJumpsTheSameAnywhere) {
 }
 
 TEST(Walker, ClimbsHillsAndIsNeverInsideABlock) {
+    const Landscape land(highlands());
     for (const ColumnPos place : kPlaces) {
-        const Landscape land(highlands());
         Stroll stroll(highlands(), {nearest(land, "forest", place)});
         NearbyBlocks blocks(stroll.terrain);
         NoiseRng rng(5);
