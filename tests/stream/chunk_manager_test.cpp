@@ -43,6 +43,15 @@ struct Stream {
     ChunkManager chunks;
 };
 
+void expectToSettleLikeAFreshStart(Stream& stream, std::shared_ptr<const Terrain> terrain, const StreamView& view) {
+    stream.chunks.settle(view);
+    Stream fresh(std::move(terrain));
+    fresh.chunks.settle(view);
+    EXPECT_GT(fresh.contents().size(), 30U);
+    EXPECT_EQ(stream.contents(), fresh.contents());
+    EXPECT_EQ(stream.chunks.status().load.bytes, fresh.chunks.status().load.bytes);
+}
+
 /// Whether a stack, or else all of its parts that are in range, is drawn.
 bool isCovered(const std::set<StackKey>& drawn, const StreamView& view, StackKey key) {
     const Vector3 corner = view.pose.to(key.corner());
@@ -95,12 +104,7 @@ TEST(ChunkManager, RandomFlightsAndEditsStayCoveredAndSettleLikeAFreshStart) {
             ASSERT_LE(stream.chunks.status().queued, ChunkManager::kQueueLimit);
             stream.chunks.rest();
         }
-        stream.chunks.settle(view);
-        Stream fresh(terrainOf(seed));
-        fresh.chunks.settle(view);
-        EXPECT_GT(fresh.contents().size(), 30U);
-        EXPECT_EQ(stream.contents(), fresh.contents());
-        EXPECT_EQ(stream.chunks.status().load.bytes, fresh.chunks.status().load.bytes);
+        expectToSettleLikeAFreshStart(stream, terrainOf(seed), view);
     }
 }
 
@@ -183,11 +187,7 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
         changedWhileDragged = stream.contents() != before;
     }
     EXPECT_TRUE(changedWhileDragged);
-    stream.chunks.settle(view);
-    Stream fresh(std::make_shared<const Terrain>(settings));
-    fresh.chunks.settle(view);
-    EXPECT_EQ(stream.contents(), fresh.contents());
-    EXPECT_EQ(stream.chunks.status().load.bytes, fresh.chunks.status().load.bytes);
+    expectToSettleLikeAFreshStart(stream, std::make_shared<const Terrain>(settings), view);
 
     settings.height.amplitude = 600;
     const std::uint64_t epoch = stream.chunks.setTerrain(std::make_shared<const Terrain>(settings));
@@ -284,7 +284,8 @@ TEST(ChunkManager, StartsNothingWhilePaused) {
     while (terrain->started < 3) stream.chunks.update({});
     stream.chunks.pause();
     terrain->released = true;
-    while (!stream.chunks.workersAreIdle()) std::this_thread::yield();
+    while (terrain->finished < 3) std::this_thread::yield();
+    std::this_thread::sleep_for(std::chrono::milliseconds(300));  // Time to mesh those, and to look for more.
     EXPECT_EQ(terrain->started, 3);
     stream.chunks.settle(smallView({}));
     EXPECT_GT(terrain->started, 3);

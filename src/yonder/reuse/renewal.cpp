@@ -1,4 +1,5 @@
 #include "yonder/reuse/renewal.hpp"
+
 #include "yonder/terrain/country/groundwork.hpp"
 
 namespace yonder {

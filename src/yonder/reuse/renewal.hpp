@@ -3,7 +3,7 @@
 #include "yonder/drawable/stack_builder.hpp"
 #include "yonder/terrain/land/evidence.hpp"
 
-// The way in to this folder: making a stack again after an edit, with only the work that the edit calls for.
+// Making a stack again after an edit, with only the work that the edit calls for. changeover.hpp says which go first.
 namespace yonder {
 
 /// What a stack was made from. It says nothing of which world that was, so no history can show through it.

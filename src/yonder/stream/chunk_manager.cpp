@@ -1,7 +1,6 @@
 #include "yonder/stream/chunk_manager.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "yonder/error.hpp"
 
@@ -12,19 +11,7 @@ constexpr std::size_t kPreviewUploads = 400;  // A new world is shown by then, e
 constexpr std::int64_t kWaitingShare = 12;    // One byte in so many of the limit may be built and not yet uploaded.
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
-
-/// Whether two lands could be drawn side by side with no step to speak of.
-bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around) {
-    constexpr int kLevel = 6, kSide = 12, kStep = 4 << kLevel;
-    constexpr float kSmallStep = 12;
-    if (before.settings().seed != after.settings().seed) return false;
-    const Grid<2> grid{{around.x - kSide / 2 * kStep, around.z - kSide / 2 * kStep}, {kSide, kSide}, kStep};
-    const std::vector<Column> was = before.columns(grid, kLevel, Worked::Not),
-                              now = after.columns(grid, kLevel, Worked::Not);
-    return std::equal(was.begin(), was.end(), now.begin(), [](const Column& a, const Column& b) {
-        return std::abs(a.upper().height - b.upper().height) < kSmallStep;
-    });
-}
+constexpr double kRoomToRelax = 0.65;  // Under this share of the limits, a coarsened view tries a step finer.
 
 std::string describeFailure(const std::exception_ptr& failure) {
     try {
@@ -55,62 +42,70 @@ void ChunkManager::forget() {
     ++status_.revision;
 }
 
-void ChunkManager::startTrees(const StreamView& view) {
-    const int rootLevel = LodTree::rootLevelFor(view.distance);
-    if (upcoming_ || (shown_ && shown_->epoch() == epoch_ && shown_->rootLevel() == rootLevel)) return;
-    if (shown_ && shown_->rootLevel() == rootLevel) {
-        const std::optional<Brushwork> work = brushworkBetween(shown_->settings(), terrain_->settings());
-        if (work || areAlike(shown_->oldestLand(), terrain_->land(), view.pose.block.column()))
-            return shown_->refresh(terrain_, epoch_, work);
-    }
-    (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(terrain_, epoch_, rootLevel, status_.load);
-}
-
 void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
     if (!terrain_) return;
-    const bool moved = view.pose.block != lastView_.pose.block || view.pose.fraction != lastView_.pose.fraction;
-    stillUpdates_ =
-        moved && shown_ ? 0 : std::min(stillUpdates_ + (shown_ ? 1 : kUpdatesUntilStill), kUpdatesUntilStill);
-    mayRelax_ |= !(view == lastView_);
-    lastView_ = view;
-    const std::size_t uploadsBefore = shown_ ? shown_->uploads() : 0;
-
+    noteView(view);
     TreePass pass{view, sink_, limits_, uploadBytes, stillUpdates_ < kUpdatesUntilStill, ++updates_};
-    const auto growUpcoming = [&] {
-        upcoming_->update(
-            pass, {std::max(view.detail * status_.coarsening, kPreviewDetail), kLeastSight / status_.coarsening, true});
-    };
-    startTrees(view);
-    bool swapped = false;
-    if (upcoming_) {
-        growUpcoming();
-        swapped =
-            (upcoming_->isCovered() && (pass.missing == 0 || upcoming_->uploads() >= kPreviewUploads)) || pass.failure;
-    }
-    if (swapped) {
-        shown_ = std::move(upcoming_);
-        status_.coarsening = 1;
-        pass.requests.clear();
-        pass.missing = pass.missingInSight = pass.waitingBytes = 0;
-        startTrees(view);
-        if (upcoming_) growUpcoming();
-    }
+    followLatestWorld(view);
+    const std::size_t uploadsBefore = shown_->supply().uploads();
+    const bool swapped = upcoming_ && swapOncePreviewed(pass);
     shown_->update(pass, {view.detail * status_.coarsening, kCaveSight / status_.coarsening, !upcoming_});
     schedule(pass);
 
     drawn_.swap(drawnBefore_);
-    drawn_.clear();
-    shown_->collect(view, 0, {}, drawn_);
+    collect({}, drawn_);
     // A new stack may reuse an old one's address, so a list that compares equal is not enough.
-    if (swapped || shown_->uploads() != uploadsBefore || drawn_ != drawnBefore_) ++status_.revision;
+    if (swapped || shown_->supply().uploads() != uploadsBefore || drawn_ != drawnBefore_) ++status_.revision;
+    report(pass);
+    fitInMemory(pass);
+}
 
+void ChunkManager::noteView(const StreamView& view) {
+    const bool moved = view.pose.block != lastView_.pose.block || view.pose.fraction != lastView_.pose.fraction;
+    stillUpdates_ = moved ? 0 : std::min(stillUpdates_ + 1, kUpdatesUntilStill);
+    if (!shown_) stillUpdates_ = kUpdatesUntilStill;  // A first view has come from nowhere.
+    mayRelax_ |= !(view == lastView_);
+    lastView_ = view;
+}
+
+/// Leaves some tree on its way to the latest world, unless an earlier preview is still growing.
+void ChunkManager::followLatestWorld(const StreamView& view) {
+    if (upcoming_) return;
+    const int rootLevel = LodTree::rootLevelFor(view.distance);
+    if (shown_ && shown_->rootLevel() == rootLevel) {
+        StackSupply& supply = shown_->supply();
+        if (supply.epoch() == epoch_ || supply.goOver(terrain_, epoch_, view.pose.block.column())) return;
+    }
+    (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(StackSupply(terrain_, epoch_, status_.load), rootLevel);
+}
+
+/// Grows the upcoming tree, and shows it once it is a whole preview. Returns whether it did.
+bool ChunkManager::swapOncePreviewed(TreePass& pass) {
+    const auto growUpcoming = [&] {
+        const double detail = std::max(pass.view.detail * status_.coarsening, kPreviewDetail);
+        upcoming_->update(pass, {detail, kLeastSight / status_.coarsening, true});
+    };
+    growUpcoming();
+    const bool isFineEnough = pass.missing == 0 || upcoming_->supply().uploads() >= kPreviewUploads;
+    if (!(upcoming_->isCovered() && isFineEnough) && !pass.failure) return false;
+
+    shown_ = std::move(upcoming_);
+    status_.coarsening = 1;
+    // As the shown tree, it is about to ask again.
+    pass.requests.clear();
+    pass.missing = pass.missingInSight = pass.waitingBytes = 0;
+    followLatestWorld(pass.view);
+    if (upcoming_) growUpcoming();
+    return true;
+}
+
+void ChunkManager::report(const TreePass& pass) {
     status_.missing = pass.missing;
-    status_.shownEpoch = shown_->epoch();
+    status_.shownEpoch = shown_->supply().epoch();
     status_.covered = !upcoming_ && shown_->isCovered();
     status_.sharp = !upcoming_ && pass.missingInSight == 0;
     status_.settled = !upcoming_ && pass.missing == 0 && !pass.moving;
     status_.failure = pass.failure ? describeFailure(pass.failure) : "";
-    fitInMemory(pass);
 }
 
 void ChunkManager::collect(Coarseness coarseness, std::vector<DrawnStack>& stacks) const {
@@ -122,7 +117,8 @@ void ChunkManager::fitInMemory(const TreePass& pass) {
     if (pass.outOfRoom) {
         status_.coarsening *= kCoarseningStep;
         mayRelax_ = false;  // Going back before anything has changed would only run out again.
-    } else if (status_.coarsening > 1 && mayRelax_ && pass.missing == 0 && status_.load.shareOf(limits_) < 0.65) {
+    } else if (status_.coarsening > 1 && mayRelax_ && pass.missing == 0 &&
+               status_.load.shareOf(limits_) < kRoomToRelax) {
         status_.coarsening = std::max(1.0, status_.coarsening / kCoarseningStep);
         status_.settled = false;
     }

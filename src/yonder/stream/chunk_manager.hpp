@@ -5,6 +5,18 @@
 
 #include "yonder/stream/lod_tree.hpp"
 
+// The way in to this folder: which stacks a camera needs, and getting them made. A stack is all the chunks over one
+// square of the map, and an epoch is the number of a world in the order of edits. Read in this order:
+//
+//   stream_types.hpp    what goes in (a StreamView) and what comes out (DrawnStacks, kept by a StackSink)
+//   chunk_manager.cpp   one frame, in `update`
+//   lod_tree.cpp        which stacks are wanted: the quadtree, measured with sight.hpp
+//   stack_supply.cpp    how a wanted stack becomes a job, and a finished job an upload
+//   worker_pool.cpp     the threads that run the jobs
+//   lod_cut.cpp         which stacks are drawn, and their seams
+//
+// The rest can be left unread. cave_sight.hpp has what the tree does about caves. To a worker, making a stack is one
+// call, `renewStack`; reuse/ has what an edit can keep, and drawable/ what a stack holds.
 namespace yonder {
 
 struct StreamStatus {
@@ -42,7 +54,6 @@ public:
 
     /// Lets the workers finish what they hold, and gives them nothing more until the next update.
     void pause() { pool_.reschedule({}, 0); }
-    [[nodiscard]] bool workersAreIdle() { return pool_.isIdle(); }
 
     /// Sleeps until an update would be useful, for callers that have no frames to pace them.
     void rest() { pool_.waitUntilHungry(std::chrono::milliseconds(8)); }
@@ -66,7 +77,10 @@ public:
     void setWorkerCount(int workers) { pool_.setWorkerCount(workers); }
 
 private:
-    void startTrees(const StreamView& view);
+    void noteView(const StreamView& view);
+    void followLatestWorld(const StreamView& view);
+    bool swapOncePreviewed(TreePass& pass);
+    void report(const TreePass& pass);
     void fitInMemory(const TreePass& pass);
     void schedule(TreePass& pass);
 
@@ -76,7 +90,8 @@ private:
     WorkerPool pool_;
     std::shared_ptr<const Terrain> terrain_;
     std::uint64_t epoch_ = 0;
-    std::unique_ptr<LodTree> shown_, upcoming_;
+    std::unique_ptr<LodTree> shown_;
+    std::unique_ptr<LodTree> upcoming_;  ///< Of a world that is too unlike the shown one to share its tree.
     std::vector<DrawnStack> drawn_, drawnBefore_;
     StreamView lastView_;
     int stillUpdates_ = 0;

@@ -1,0 +1,45 @@
+#include "yonder/reuse/changeover.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace yonder {
+namespace {
+
+/// Whether two lands could be drawn side by side with no step to speak of.
+bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around) {
+    constexpr int kLevel = 6, kSide = 12, kStep = 4 << kLevel;
+    constexpr float kSmallStep = 12;
+    if (before.settings().seed != after.settings().seed) return false;
+    const Grid<2> grid{{around.x - kSide / 2 * kStep, around.z - kSide / 2 * kStep}, {kSide, kSide}, kStep};
+    const std::vector<Column> was = before.columns(grid, kLevel, Worked::Not),
+                              now = after.columns(grid, kLevel, Worked::Not);
+    return std::equal(was.begin(), was.end(), now.begin(), [](const Column& a, const Column& b) {
+        return std::abs(a.upper().height - b.upper().height) < kSmallStep;
+    });
+}
+
+}  // namespace
+
+bool Changeover::begin(std::shared_ptr<const Terrain> next, ColumnPos eye) {
+    constexpr int kWidestUnpreviewed = 2500;
+    const std::optional<Brushwork> work = brushworkBetween(latest_->settings(), next->settings());
+    if (!work && !areAlike(oldest_->land(), next->land(), eye)) return false;
+    brushed_ = work ? std::optional(work->area) : std::nullopt;
+    needsPreview_ = needsPreview_ || (work && work->widest > kWidestUnpreviewed);
+    latest_ = std::move(next);
+    return true;
+}
+
+void Changeover::finish() {
+    oldest_ = latest_;
+    needsPreview_ = false;
+}
+
+double Changeover::focusOn(StackKey key) const {
+    constexpr double kInFocus = 32;
+    if (!brushed_ || !brushed_->overlaps(key.area())) return 1;
+    return key.area().contains(brushed_->middle()) ? kInFocus * kInFocus : kInFocus;
+}
+
+}  // namespace yonder
