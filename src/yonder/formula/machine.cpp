@@ -238,8 +238,7 @@ void Machine::run(const Box& box, Inputs inputs, std::span<float> out) const {
     if (out.empty()) return;
     const auto [width, height, depth] = box.size;
     if (isOneNoise() && (!noises_[0].isFlat() || height == 1)) return noises_[0].fill(box, out);
-    // Offsets within a batch have to fit 32 bits.
-    const auto edge = static_cast<int>(std::clamp<std::int64_t>((1 << 22) / box.step, 1, kTileSize));
+    const int edge = tileEdgeFor(box.step);
     const int tall = std::min(height, edge), wide = std::min({width, edge, kMostSamples / tall});
     const int deep = std::min({depth, edge, kMostSamples / (tall * wide)});
     for (int z = 0; z < depth; z += deep) {

@@ -5,7 +5,6 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/formula/parser.hpp"
-#include "yonder/noise/kernels.hpp"
 #include "yonder/noise/names.hpp"
 #include "yonder/noise/plan.hpp"
 

@@ -61,6 +61,7 @@ HWY_INLINE Extent growQuad(Bits& left, Bits* faces, const Bits* joinU, const Bit
     return extent;
 }
 
+/// Keeps its masks and its room for quads from chunk to chunk, so each thread has its own.
 class Mesher {
 public:
     Mesh run(const Block* voxels, MeshOptions options) {
@@ -68,17 +69,20 @@ public:
         used_ = 0;
         options.water ? classifyColumns<true>(voxels, masks_) : classifyColumns<false>(voxels, masks_);
         Mesh mesh;
+        // Opaque faces.
         eachFace([&]<Face F>() HWY_ATTR {
             mesh.groupStart[static_cast<int>(F)] = used_;
             if (findFaces<F>(masks_.opaque.columns(), masks_.opaque.columns(), masks_) == 0) return;
             options.occlusion ? merge<F, true>() : merge<F, false>();
         });
+        // Caps.
         eachFace([&]<Face F>() HWY_ATTR {
             mesh.groupStart[Mesh::kFirstCapGroup + static_cast<int>(F)] = used_;
             if (!options.caps || Axes<F>::kNormalAxis == 1) return;
             findCap<F>(masks_);
             merge<F, false>();
         });
+        // Water.
         mesh.groupStart[Mesh::kWaterGroup] = used_;
         eachFace([&]<Face F>() HWY_ATTR {
             if (options.water && findFaces<F>(masks_.water.columns(), masks_.filled.columns(), masks_) != 0)
@@ -111,9 +115,9 @@ private:
             joinU = masks_.joinU.columns();
             joinV = masks_.joinV.columns();
         }
-        constexpr bool kLevel = A::kNormalAxis == 1;
+        constexpr bool kIsFloor = A::kNormalAxis == 1;  // Or a ceiling.
         Bits* faces = masks_.faces.columns();
-        if constexpr (kLevel) {
+        if constexpr (kIsFloor) {
             turnAlongX(joinU, joinV, masks_);
             faces = masks_.turnedFaces.columns();
             joinU = masks_.turnedU.columns();
@@ -129,12 +133,12 @@ private:
                 for (Bits left = std::exchange(faces[row], 0); left != 0;) {
                     const int along = lowestBit(left);
                     const Extent extent = growQuad<A::kV>(left, faces + row, joinU + row, joinV + row, along);
-                    const int column = kLevel ? z * kSide + along : row;
-                    const int y = kLevel ? across : along;
+                    const int column = kIsFloor ? z * kSide + along : row;
+                    const int y = kIsFloor ? across : along;
                     *out++ = Quad(column * kSide + y, extent.width, extent.height, F, voxels[column * kSide + y],
                                   Shaded ? occlusionAt<F>(masks_.opaque.columns() + column, y) : 0);
                 }
-                if constexpr (kLevel) masks_.turnedU.columns()[row] = masks_.turnedV.columns()[row] = 0;
+                if constexpr (kIsFloor) masks_.turnedU.columns()[row] = masks_.turnedV.columns()[row] = 0;
             }
             used_ = static_cast<std::uint32_t>(out - quads_.data());
         }
@@ -157,6 +161,7 @@ HWY_AFTER_NAMESPACE();
 namespace yonder {
 namespace {
 
+/// A chunk of one block has no faces, and so at most its four caps.
 Mesh meshUniform(Block block, MeshOptions options) {
     Mesh mesh;
     if (!options.caps || !isOpaque(block)) return mesh;
@@ -177,8 +182,7 @@ Mesh meshUniform(Block block, MeshOptions options) {
 
 Mesh meshChunk(const Chunk& chunk, MeshOptions options) {
     if (const auto block = chunk.uniform()) return meshUniform(*block, options);
-    static constexpr decltype(&N_SCALAR::meshVoxels) kKernels[] = YONDER_SIMD_TABLE(meshVoxels);
-    return kKernels[static_cast<std::size_t>(activeSimdTarget())](chunk.voxels().data(), options);
+    return YONDER_ACTIVE_KERNEL(meshVoxels)(chunk.voxels().data(), options);
 }
 
 }  // namespace yonder

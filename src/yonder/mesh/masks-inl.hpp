@@ -23,7 +23,7 @@ using Bits = std::uint64_t;
 
 inline constexpr int kSide = Chunk::kPadded;
 inline constexpr int kColumns = kSide * kSide;
-inline constexpr Bits kInner = ~Bits{0} >> 2 << 1;
+inline constexpr Bits kInner = ~Bits{0} >> 2 << 1;  ///< All but the border.
 
 HWY_INLINE int lowestBit(Bits bits) {
     return static_cast<int>(hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
@@ -51,9 +51,9 @@ struct Axes {
 };
 
 struct ChunkMasks {
-    Masks opaque, water, filled;
-    Masks sameY, sameX, sameZ;  ///< The voxel holds the same block as the one before it on that axis.
-    Masks faces, joinU, joinV;  ///< For one facing: faces not yet in a quad, and those that may join the one before.
+    Masks opaque, water, filled;  ///< The third is either of the first two.
+    Masks sameY, sameX, sameZ;    ///< The voxel holds the same block as the one before it on that axis.
+    Masks faces, joinU, joinV;    ///< For one facing: faces not yet in a quad, and those that may join the one before.
     Masks turnedFaces, turnedU, turnedV;  ///< The same three with X and Y exchanged. Clear between facings.
     Bits occupied[kSide];                 ///< For each Z, the X of every column that has faces.
 };

@@ -7,6 +7,12 @@
 
 #include "yonder/terrain/chunk.hpp"
 
+// The way in to this folder: a chunk's blocks become rectangles. Of the terrain it needs only Chunk and Block. Read the
+// sources in this order:
+//
+//   this file           what comes out. quad.cpp and triangles.hpp unpack it
+//   masks-inl.hpp       each column of blocks becomes 64-bit masks, which show the faces and which of them may join
+//   greedy_mesher.cpp   faces merge into quads. Start at `Mesher::run`
 namespace yonder {
 
 /// The way a face looks. `face / 2` is its axis, and the odd ones are positive.

@@ -266,14 +266,12 @@ float sampleOctave(std::uint64_t seed, OctaveShape shape, const std::array<Latti
 template <std::size_t N>
 void addOctave(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N>& offsets,
                std::span<float> sums) {
-    static constexpr decltype(&addOctave<N>) kKernels[] = YONDER_SIMD_TABLE(addCellular<N>);
-    kKernels[static_cast<std::size_t>(activeSimdTarget())](frame, shape, offsets, sums);
+    YONDER_ACTIVE_KERNEL(addCellular<N>)(frame, shape, offsets, sums);
 }
 
 template <std::size_t N>
 void sumOctavesOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile) {
-    static constexpr decltype(&sumOctavesOnTile<N>) kKernels[] = YONDER_SIMD_TABLE(sumCellularTile<N>);
-    kKernels[static_cast<std::size_t>(activeSimdTarget())](frames, shape, bias, tile);
+    YONDER_ACTIVE_KERNEL(sumCellularTile<N>)(frames, shape, bias, tile);
 }
 
 template float sampleOctave(std::uint64_t, OctaveShape, const std::array<LatticeCoordinate, 1>&);

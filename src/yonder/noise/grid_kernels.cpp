@@ -155,8 +155,7 @@ namespace yonder {
 
 template <std::size_t N>
 void sumOctavesOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile) {
-    static constexpr decltype(&sumOctavesOnTile<N>) kKernels[] = YONDER_SIMD_TABLE(sumTile<N>);
-    kKernels[static_cast<std::size_t>(activeSimdTarget())](frames, shape, bias, tile);
+    YONDER_ACTIVE_KERNEL(sumTile<N>)(frames, shape, bias, tile);
 }
 
 template void sumOctavesOnTile(std::span<const OctaveFrame<2>>, OctaveShape, float, const GridTile<2>&);

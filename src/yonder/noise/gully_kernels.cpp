@@ -79,8 +79,7 @@ namespace yonder {
 
 void cutGullies(const OctaveFrame<2>& frame, GullyDepth depth, const std::array<const std::int32_t*, 2>& offsets,
                 const Relief& relief, std::size_t count) {
-    static constexpr decltype(&cutGullies) kKernels[] = YONDER_SIMD_TABLE(cutBatch);
-    kKernels[static_cast<std::size_t>(activeSimdTarget())](frame, depth, offsets, relief, count);
+    YONDER_ACTIVE_KERNEL(cutBatch)(frame, depth, offsets, relief, count);
 }
 
 void cutGullyAt(std::uint64_t seed, const std::array<LatticeCoordinate, 2>& place, GullyDepth depth,

@@ -1,16 +1,21 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 
-#include "yonder/noise/lattice.hpp"
+#include "yonder/noise/plan.hpp"
 
 // The SIMD kernels, as seen from ordinary code. Each call runs on the thread's active SimdTarget.
 namespace yonder {
 
-inline constexpr int kMaxOctaves = 16;
 inline constexpr int kMaxLanes = 16;             ///< Batches are padded to a multiple of this.
 inline constexpr std::size_t kBatchSize = 1024;  ///< The most points in a batch: it stays in the first-level cache.
 inline constexpr int kTileSize = 80;             ///< The most samples along one axis of a GridTile.
+
+/// The most samples along one axis of a tile if they are `step` blocks apart. Its offsets have to fit 32 bits.
+constexpr int tileEdgeFor(std::int64_t step) {
+    return static_cast<int>(std::clamp<std::int64_t>((1 << 22) / step, 1, kTileSize));
+}
 
 /// One octave seen from the origin of a batch. Lanes hold only the low half of a cell number; the upper half, the
 /// same for the whole batch, is in the key.
@@ -24,6 +29,7 @@ struct OctaveFrame {
     float gain;  ///< Includes the basis scale.
 };
 
+/// A part of a Grid, and where its results go.
 template <std::size_t N>
 struct GridTile {
     std::array<int, N> size;

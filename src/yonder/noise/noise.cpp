@@ -83,6 +83,7 @@ struct Batch {
 
     /// A ridged octave, damped where the ground is steep already. `fineness` is its frequency over the first one's.
     void addLandform(const Octave& octave, OctaveShape shape, float fineness, const Relief& relief) const {
+        constexpr float kCrestRounding = 0.012F, kSlopeDamping = 0.12F;
         alignas(64) Values here, east, south;
         probe(octave, shape, N, here);
         probe(octave, shape, 0, east);
@@ -92,9 +93,9 @@ struct Batch {
         const float *at = here.data(), *toEast = east.data(), *toSouth = south.data();
         wideLoop(0, std::min(Capacity, count), [=](std::size_t i) {
             // The crest is rounded, so that the slope turns over without a jump. Gullies sharpen it again.
-            const float distance = std::sqrt(at[i] * at[i] + 0.012F);
+            const float distance = std::sqrt(at[i] * at[i] + kCrestRounding);
             const float ridge = 1.0F - distance;
-            const float strength = gain / (1.0F + 0.12F * (slopeX[i] * slopeX[i] + slopeZ[i] * slopeZ[i]));
+            const float strength = gain / (1.0F + kSlopeDamping * (slopeX[i] * slopeX[i] + slopeZ[i] * slopeZ[i]));
             const float steepen = strength * fineness * -3.6F * 16 * ridge * at[i] / distance;
             height[i] += strength * (ridge * ridge * 1.8F - 0.9F);
             slopeX[i] += steepen * (toEast[i] - at[i]);
@@ -236,8 +237,7 @@ void fillGrid(const Plan& plan, const Grid<N>& grid, std::span<float> out) {
     const int planes = N == 3 ? grid.size[1] : 1;
     requireSize(planeStride * planes, out.size());
 
-    // Offsets within a tile have to fit 32 bits.
-    const int edge = static_cast<int>(std::clamp<std::int64_t>((1 << 22) / grid.step, 1, kTileSize));
+    const int edge = tileEdgeFor(grid.step);
     const auto step = static_cast<std::int32_t>(edge == 1 ? 0 : grid.step * kSubsteps);
     for (int y = 0; y < planes; y += edge) {
         for (int z = 0; z < grid.size[N - 1]; z += edge) {

@@ -8,6 +8,17 @@
 #include "yonder/error.hpp"
 #include "yonder/noise/hash.hpp"
 
+// The way in to this folder, which knows nothing of terrain. Read the sources in this order:
+//
+//   hash.hpp            a seed and a lattice point give 32 random bits
+//   plan.cpp            settings become a list of octaves
+//   lattice.hpp         where a position falls on an octave's lattice
+//   basis-inl.hpp       one octave of value, Perlin or simplex noise
+//   noise.cpp           the sum of the octaves, for a point, a batch or a grid
+//   point_kernels.cpp   the loop over a batch. kernels.hpp declares all the kernels, and simd.hpp picks their build
+//
+// The grid and simplex kernels give the same bits faster, and the cellular and gully kernels add kinds of noise.
+// rng.hpp and wide.hpp stand alone. The avalanche test, the published hashes and the tile map are for teaching.
 namespace yonder {
 
 /// What one octave is made of. White is one flat value per lattice cell. The cellular kinds put a point in each cell,

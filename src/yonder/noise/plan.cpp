@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "yonder/error.hpp"
-#include "yonder/noise/kernels.hpp"
 
 namespace yonder {
 namespace {

@@ -6,6 +6,7 @@
 
 namespace yonder {
 
+inline constexpr int kMaxOctaves = 16;
 inline constexpr float kMaxWavelength = 131072;
 inline constexpr float kMaxWarp = 16384;
 inline constexpr int kMaxOffset = 1'000'000;  ///< How far a layer, or a noise in a formula, may be slid.

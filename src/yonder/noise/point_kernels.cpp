@@ -102,13 +102,11 @@ float sampleOctave(std::uint64_t seed, OctaveShape shape, const std::array<Latti
 template <std::size_t N>
 void addOctave(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N>& offsets,
                std::span<float> sums) {
-    static constexpr decltype(&addOctave<N>) kKernels[] = YONDER_SIMD_TABLE(addAnyBasis<N>);
-    kKernels[static_cast<std::size_t>(activeSimdTarget())](frame, shape, offsets, sums);
+    YONDER_ACTIVE_KERNEL(addAnyBasis<N>)(frame, shape, offsets, sums);
 }
 
 std::uint64_t reachOf(std::span<const std::int32_t> offsets) {
-    static constexpr decltype(&reachOf) kKernels[] = YONDER_SIMD_TABLE(largestMagnitude);
-    return kKernels[static_cast<std::size_t>(activeSimdTarget())](offsets);
+    return YONDER_ACTIVE_KERNEL(largestMagnitude)(offsets);
 }
 
 template float sampleOctave(std::uint64_t, OctaveShape, const std::array<LatticeCoordinate, 1>&);

@@ -2,9 +2,8 @@
 
 #include <hwy/targets.h>
 
-#include <array>
 #include <atomic>
-#include <string>
+#include <iterator>
 
 #include "yonder/base/text.hpp"
 
@@ -16,13 +15,9 @@ struct TargetInfo {
     std::int64_t highwayBit;
 };
 
-constexpr std::array<TargetInfo, kSimdTargetCount> kTargets{{{"avx512", HWY_AVX3},
-                                                             {"avx2", HWY_AVX2},
-                                                             {"sse4", HWY_SSE4},
-                                                             {"ssse3", HWY_SSSE3},
-                                                             {"neon", HWY_NEON},
-                                                             {"wasm", HWY_WASM},
-                                                             {"scalar", HWY_SCALAR}}};
+/// In the order of SimdTarget.
+constexpr TargetInfo kTargets[]{{"avx512", HWY_AVX3}, {"avx2", HWY_AVX2}, {"sse4", HWY_SSE4},    {"ssse3", HWY_SSSE3},
+                                {"neon", HWY_NEON},   {"wasm", HWY_WASM}, {"scalar", HWY_SCALAR}};
 
 std::atomic<SimdTarget>& defaultTarget() {
     static std::atomic<SimdTarget> target = availableSimdTargets().front();
@@ -41,7 +36,7 @@ const std::vector<SimdTarget>& availableSimdTargets() {
     static const std::vector<SimdTarget> targets = [] {
         const std::int64_t usable = (hwy::SupportedTargets() & HWY_TARGETS) | HWY_SCALAR;
         std::vector<SimdTarget> found;
-        for (std::size_t i = 0; i < kTargets.size(); ++i) {
+        for (std::size_t i = 0; i < std::size(kTargets); ++i) {
             if ((usable & kTargets[i].highwayBit) != 0) found.push_back(static_cast<SimdTarget>(i));
         }
         return found;

@@ -9,14 +9,6 @@ namespace yonder {
 
 /// The instruction sets that the noise and meshing kernels are compiled for. The choice never changes a result.
 enum class SimdTarget { Avx512, Avx2, Sse4, Ssse3, Neon, Wasm, Scalar };
-inline constexpr std::size_t kSimdTargetCount = 7;
-
-/// One function per SimdTarget, in the same order, for a source file compiled through Highway.
-#define YONDER_SIMD_TABLE(function)                                                                                  \
-    {                                                                                                                \
-        HWY_CHOOSE_AVX3(function), HWY_CHOOSE_AVX2(function), HWY_CHOOSE_SSE4(function), HWY_CHOOSE_SSSE3(function), \
-            HWY_CHOOSE_NEON(function), HWY_CHOOSE_WASM(function), &N_SCALAR::function                                \
-    }
 
 std::string_view simdName(SimdTarget target);
 
@@ -28,6 +20,19 @@ SimdTarget parseSimdTarget(std::string_view name);
 
 /// The target that the calling thread uses.
 SimdTarget activeSimdTarget();
+
+/// `kBuilds` has one function for each SimdTarget, in the same order.
+template <class Kernel, Kernel... kBuilds>
+Kernel activeBuild() {
+    static constexpr Kernel kTable[]{kBuilds...};
+    return kTable[static_cast<std::size_t>(activeSimdTarget())];
+}
+
+/// The active target's build of a function, in a source file compiled through Highway.
+#define YONDER_ACTIVE_KERNEL(function)                                                               \
+    activeBuild<decltype(&N_SCALAR::function), HWY_CHOOSE_AVX3(function), HWY_CHOOSE_AVX2(function), \
+                HWY_CHOOSE_SSE4(function), HWY_CHOOSE_SSSE3(function), HWY_CHOOSE_NEON(function),    \
+                HWY_CHOOSE_WASM(function), &N_SCALAR::function>()
 
 /// Chooses an available target for every thread that has no ScopedSimdTarget.
 void setDefaultSimdTarget(SimdTarget target);

@@ -131,8 +131,7 @@ namespace yonder {
 
 template <std::size_t N>
 bool sumSimplexOnTile(std::span<const OctaveFrame<N>> frames, OctaveShape shape, float bias, const GridTile<N>& tile) {
-    static constexpr decltype(&sumSimplexOnTile<N>) kKernels[] = YONDER_SIMD_TABLE(sumSimplexTile<N>);
-    return kKernels[static_cast<std::size_t>(activeSimdTarget())](frames, shape, bias, tile);
+    return YONDER_ACTIVE_KERNEL(sumSimplexTile<N>)(frames, shape, bias, tile);
 }
 
 template bool sumSimplexOnTile(std::span<const OctaveFrame<2>>, OctaveShape, float, const GridTile<2>&);
