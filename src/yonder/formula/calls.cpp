@@ -115,12 +115,16 @@ Parser::Value Parser::plainCall(const Token& word, const Function& function) {
     spend(word.extent, folds ? static_cast<int>(arguments.size()) - 1 : 1);
     if (plain.op == Op::If) return choice(arguments);
     if (plain.op == Op::Constant) return {plain.name == "terrace" ? terrace(arguments) : distance(arguments), {}};
+    if (folds) return {fold(plain.op, arguments), {}};
     Operands operands = kNoOperands;
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-        if (folds && i > 1) operands[0] = graph_.apply(plain.op, operands[0], operands[1]);
-        operands[folds ? std::min<std::size_t>(i, 1) : i] = numberOf(arguments[i]);
-    }
+    for (std::size_t i = 0; i < arguments.size(); ++i) operands[i] = numberOf(arguments[i]);
     return {graph_.apply(plain.op, operands[0], operands[1], operands[2]), {}};
+}
+
+NodeId Parser::fold(Op op, std::span<const Value> arguments) {
+    NodeId node = numberOf(arguments[0]);
+    for (const Value& next : arguments.subspan(1)) node = graph_.apply(op, node, numberOf(next));
+    return node;
 }
 
 Parser::Value Parser::choice(std::span<const Value> arguments) {

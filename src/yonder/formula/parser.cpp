@@ -34,6 +34,8 @@ const Operator* operatorOf(std::string_view sign) {
     return nullptr;
 }
 
+constexpr const char* kCureForALeadingOperator = "to carry a line on, put the operator at the end of the line before";
+
 /// What other languages have taught people to type.
 constexpr std::pair<std::string_view, std::string_view> kCures[] = {
     {"^", "multiply the value by itself"},
@@ -95,6 +97,11 @@ void Parser::close(const Token& opening, std::string_view wanted) {
     if (peek().kind == Kind::End || (isOnALaterLine && peek().kind != Kind::Stray))
         refuse(opening.extent, "this bracket is not closed");
     refuseNext(wanted);
+}
+
+void Parser::endLine() {
+    if (peek().kind != Kind::LineEnd && peek().kind != Kind::End) refuseNext("an operator");
+    take();
 }
 
 void Parser::refuse(Extent where, const std::string& why) const {
@@ -169,8 +176,7 @@ void Parser::let() {
     const Value value = expression();
     lets_.emplace(name, value);
     if (shared_.open.size() == 1) shared_.program.lets.push_back({std::string(name), value.node, value.isBlock});
-    if (peek().kind != Kind::LineEnd && peek().kind != Kind::End) refuseNext("an operator");
-    take();
+    endLine();
     if (peek().kind == Kind::End)
         refuse(word.extent, fmt::format("the result is missing; add a last line, such as '{}'", printable(name)));
 }
@@ -183,11 +189,10 @@ NodeId Parser::result() {
     if (textOf(peek()) == "return" && !lets_.contains("return"))
         refuse(peek().extent, "the last line is the result, and needs no 'return'");
     const Value value = expression();
-    if (peek().kind != Kind::LineEnd && peek().kind != Kind::End) refuseNext("an operator");
-    take();
+    endLine();
     if (peek().kind != Kind::End) {
         refuse(peek().extent, operatorOf(textOf(peek())) != nullptr
-                                  ? "to carry a line on, put the operator at the end of the line before"
+                                  ? kCureForALeadingOperator
                                   : "only the last line is the result; start the line before this with 'let NAME ='");
     }
     if (!subject_.noise) {
@@ -239,8 +244,8 @@ Parser::Value Parser::operand() {
     } else if (accept("not")) {
         spend(first.extent, 1);
         value.node = graph_.apply(Op::Not, numberOf(expression(kOfNot)));
-    } else if (operatorOf(textOf(first)) != nullptr && (next_ > 0 && tokens_[next_ - 1].kind == Kind::LineEnd)) {
-        refuse(first.extent, "to carry a line on, put the operator at the end of the line before");
+    } else if (operatorOf(textOf(first)) != nullptr && next_ > 0 && tokens_[next_ - 1].kind == Kind::LineEnd) {
+        refuse(first.extent, kCureForALeadingOperator);
     } else {
         refuseNext("a value");
     }

@@ -38,6 +38,7 @@ private:
     bool accept(std::string_view text);
     void expect(std::string_view sign, std::string_view wanted);
     void close(const Token& opening, std::string_view wanted);
+    void endLine();
     [[nodiscard]] Extent since(Extent start) const { return {start.first, tokens_[next_ - 1].extent.end}; }
     [[noreturn]] void refuse(Extent where, const std::string& why) const;
     [[noreturn]] void refuseNext(std::string_view wanted) const;
@@ -60,8 +61,10 @@ private:
     [[noreturn]] void refuseName(const Token& word) const;
     NodeId layer(const Subject& other, Extent where);
 
+    // Functions.
     Value call(const Token& word);
     Value plainCall(const Token& word, const Function& function);
+    NodeId fold(Op op, std::span<const Value> arguments);
     Value choice(std::span<const Value> arguments);
     NodeId terrace(std::span<const Value> arguments);
     NodeId distance(std::span<const Value> arguments);
