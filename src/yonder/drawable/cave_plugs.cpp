@@ -22,12 +22,13 @@ std::vector<Quad> plugSide(const Survey& survey, std::int64_t y, const Chunk& ch
     const bool alongZ = side == Face::NegX || side == Face::PosX;
     const bool high = side == Face::PosX || side == Face::PosZ;
     const int edge = high ? kChunkSize - 1 : 0, border = high ? kChunkSize : -1;
+    const auto inwards = static_cast<Face>(static_cast<int>(side) ^ 1);
     std::vector<Quad> quads;
     WallHeight run;
     int start = 0;
     const auto endRun = [&](int end) {
         const std::size_t voxel = alongZ ? Chunk::index(border, 0, start) : Chunk::index(start, 0, border);
-        if (run.least > 0) quads.emplace_back(voxel, run.least, end - start, opposite(side), Block::Stone, 0);
+        if (run.least > 0) quads.emplace_back(voxel, run.least, end - start, inwards, Block::Stone, 0);
         run = {};
         start = end;
     };

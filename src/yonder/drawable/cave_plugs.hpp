@@ -15,8 +15,4 @@ using CavePlugs = std::array<std::vector<Quad>, kStackSides.size()>;
 /// `chunk` is number `y` of the surveyed stack.
 CavePlugs plugCaves(const Survey& survey, std::int64_t y, const Chunk& chunk);
 
-constexpr Face opposite(Face face) {
-    return static_cast<Face>(static_cast<int>(face) ^ 1);
-}
-
 }  // namespace yonder

@@ -84,6 +84,13 @@ Survey stretched(Survey survey, int factor, BuildOptions options) {
     return survey;
 }
 
+std::int64_t voxelHeightOf(StackKey key, const WorldSettings& settings) {
+    // Cubes would turn a far range into a row of towers.
+    constexpr std::int64_t kTallestCube = 32, kFlattest = 4;
+    if (settings.solid.amplitude > 0) return key.voxelSize();  // It cannot be stretched.
+    return std::max(std::min(key.voxelSize(), kTallestCube), key.voxelSize() / kFlattest);
+}
+
 /// False if it was cancelled.
 bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions options, const std::atomic<bool>& cancelled,
                 BuiltStack& stack) {
@@ -125,20 +132,16 @@ std::size_t BuiltStack::quadCount() const {
 
 std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, BuildOptions options,
                                      const std::atomic<bool>& cancelled) {
-    // Cubes would turn a far range into a row of towers.
-    constexpr std::int64_t kTallestCube = 32, kFlattest = 4;
-    const StackKey key = survey.key;
     BuiltStack stack;
-    stack.key = key;
+    stack.key = survey.key;
     stack.caves = survey.caves;
-    const std::int64_t flattened = std::max(std::min(key.voxelSize(), kTallestCube), key.voxelSize() / kFlattest);
-    stack.voxelHeight = terrain.settings().solid.amplitude > 0 ? key.voxelSize() : flattened;
+    stack.voxelHeight = voxelHeightOf(survey.key, terrain.settings());
     stack.surface = mapSurface(terrain.land(), survey);
     stack.water = mapWater(survey);
     if (stack.water) stack.falls = findWaterfalls(survey);
     stack.bedrock = bedrockOf(survey, terrain.settings());
     stack.pool = largestPool(survey);
-    const auto stretch = static_cast<int>(key.voxelSize() / stack.voxelHeight);
+    const auto stretch = static_cast<int>(survey.key.voxelSize() / stack.voxelHeight);
     const bool whole = stretch == 1
                            ? meshChunks(terrain, survey, options, cancelled, stack)
                            : meshChunks(terrain, stretched(survey, stretch, options), options, cancelled, stack);

@@ -10,6 +10,7 @@
 #include "yonder/drawable/waterfalls.hpp"
 #include "yonder/terrain/terrain.hpp"
 
+// The way in to this folder: `buildStack` meshes the chunks of a survey, and each header above adds one thing to that.
 namespace yonder {
 
 /// For each of some squares of a stack, in rows, the height in blocks below which all is solid. They hide what is
