@@ -30,6 +30,15 @@ struct Wide {
     }
 };
 
+/// From one corner of a sheared cell to a point in it, with the shear undone.
+template <std::size_t N>
+std::array<double, N> fromSimplexCorner(std::array<double, N> offset, unsigned steps) {
+    for (std::size_t axis = 0; axis < N; ++axis) offset[axis] -= steps >> axis & 1;
+    const double unskew = std::accumulate(offset.begin(), offset.end(), 0.0) * kUnskew[N];
+    for (double& along : offset) along -= unskew;
+    return offset;
+}
+
 template <std::size_t N>
 struct Textbook {
     Position<N> cell{};
@@ -88,10 +97,7 @@ struct Textbook {
     [[nodiscard]] double simplex() const {
         double sum = 0;
         for (unsigned steps = 0; steps < 1U << N; ++steps) {
-            std::array<double, N> offset{};
-            for (std::size_t axis = 0; axis < N; ++axis) offset[axis] = fraction[axis] - (steps >> axis & 1);
-            const double unskew = std::accumulate(offset.begin(), offset.end(), 0.0) * kUnskew[N];
-            for (double& along : offset) along -= unskew;
+            const std::array<double, N> offset = fromSimplexCorner(fraction, steps);
             const double falloff =
                 kSimplexRadius2<N> - std::inner_product(offset.begin(), offset.end(), offset.begin(), 0.0);
             sum += std::pow(std::max(falloff, 0.0), 4) * slopeTowards(steps, offset);
@@ -207,11 +213,8 @@ template <std::size_t N>
 double worstSimplex(std::array<double, N> fraction) {
     double sum = 0;
     for (unsigned steps = 0; steps < 1U << N; ++steps) {
-        std::array<double, N> offset{};
-        for (std::size_t axis = 0; axis < N; ++axis) offset[axis] = fraction[axis] - (steps >> axis & 1);
-        const double unskew = std::accumulate(offset.begin(), offset.end(), 0.0) * kUnskew[N];
-        double length = 0;
-        for (const double along : offset) length += (along - unskew) * (along - unskew);
+        const std::array<double, N> offset = fromSimplexCorner(fraction, steps);
+        const double length = std::inner_product(offset.begin(), offset.end(), offset.begin(), 0.0);
         sum += std::pow(std::max(kSimplexRadius2<N> - length, 0.0), 4) * std::sqrt(length);
     }
     return sum * basisScale<N>(Basis::Simplex) * 127 * 0x1p24;

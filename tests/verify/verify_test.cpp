@@ -8,9 +8,9 @@
 namespace yonder {
 namespace {
 
-OrderReport check(Randomness randomness, std::span<const ChunkKey> keys) {
+OrderReport check(Randomness randomness, std::span<const ChunkKey> keys, const WorldSettings& settings = {}) {
     Progress progress;
-    return checkOrder([&] { return makeTerrain({}, randomness); }, keys, 3, progress);
+    return checkOrder([&] { return makeTerrain(settings, randomness); }, keys, 3, progress);
 }
 
 TEST(OrderCheck, PassesThePureGenerator) {
@@ -56,9 +56,7 @@ TEST(OrderCheck, PassesWhereBasinsMeet) {
     const WorldSettings settings = loadWorld("highlands");
     const ColumnPos divide = divideEastOf(Landscape(settings), {});
     const BlockPos place{divide.x, surfaceAt(Landscape(settings), divide).y, divide.z};
-    Progress progress;
-    EXPECT_TRUE(
-        checkOrder([&] { return makeTerrain(settings, Randomness::Pure); }, regionAround(place, 0), 2, progress).ok());
+    EXPECT_TRUE(check(Randomness::Pure, regionAround(place, 0), settings).ok());
 }
 
 }  // namespace

@@ -33,13 +33,14 @@ struct Product {
 
 std::vector<Pass> planPasses(int threads) {
     const SimdTarget usual = activeSimdTarget();
+    const int many = std::max(threads, 2);
     std::vector<Pass> passes;
-    for (const int count : {1, std::max(threads, 2)}) {
+    for (const int count : {1, many}) {
         for (const Order order : {Order::Forward, Order::Reversed, Order::Shuffled, Order::Alone})
             passes.push_back({order, count, usual});
     }
     for (const SimdTarget target : availableSimdTargets()) {
-        if (target != usual) passes.push_back({Order::Shuffled, std::max(threads, 2), target});
+        if (target != usual) passes.push_back({Order::Shuffled, many, target});
     }
     return passes;
 }
