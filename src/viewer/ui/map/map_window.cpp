@@ -64,7 +64,7 @@ void MapWindow::frame(const Area& area) {
 }
 
 bool MapWindow::begin(Explorer& explorer) {
-    if (std::exchange(picturesSeen_, explorer.picturesOpened()) != picturesSeen_) {
+    if (std::exchange(picturesSeen_, explorer.picturesOpened()) != explorer.picturesOpened()) {
         isOpen = goesToTheSide_ = wantsOverlook_ = true;
         tools_.brush.reset();
     }
