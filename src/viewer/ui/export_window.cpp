@@ -24,6 +24,35 @@ void chooseLayer(std::span<const std::string_view> names, std::string& layer, st
     layer = names[index];
 }
 
+void drawExportFields(ExportText& text) {
+    const ExportFormat& format = formatOf(text.kind);
+    ui::note(fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide,
+                         hasPixels(text.kind) ? "pixels" : "voxels"));
+    if (!adviceOn(text.kind).empty()) ui::text(fmt::format("{}.", adviceOn(text.kind)), kAccent);
+    field(format.flat ? "Min X,Z" : "Min X,Y,Z", text.min,
+          format.flat ? "The north-west corner: X,Z in blocks."
+                      : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
+    field(hasPixels(text.kind) ? "Size, pixels" : "Size, blocks", text.size,
+          hasPixels(text.kind) ? "X,Z in pixels."
+          : format.flat        ? "X,Z in blocks."
+                               : "X,Y,Z in blocks.");
+    if (text.kind == ExportKind::Features)
+        field("Kinds", text.kinds,
+              fmt::format("Some of {}, between commas. Empty is all.", fmt::join(kFeatureNames, ", ")));
+    if (hasPixels(text.kind)) field("Step, blocks", text.step, "Blocks from one pixel to the next.");
+    if (text.kind == ExportKind::Heightmap) {
+        chooseLayer(kHeightLayerNames, text.layer, "Water is its surface, or the ground where it is dry.");
+        ImGui::Checkbox("Fit the greys to this region", &text.fit);
+        ui::tooltip("Otherwise they span the whole world's heights, so that tiles join.");
+    }
+    if (text.kind == ExportKind::Mask)
+        chooseLayer(kMaskNames, text.layer, "A .json file beside the picture explains its values.");
+    if (text.kind == ExportKind::Gltf) field("Level", text.level, "Voxels are 2^level blocks wide.");
+    field(format.extension.empty() ? "Folder" : "File", text.path,
+          desktop::manners().inBrowser ? "Your browser will download it."
+                                       : "It goes where screenshots do, unless you give a whole path.");
+}
+
 Region outlineOf(const ExportRequest& request) {
     if (!formatOf(request.kind).flat) return request.region;
     const Grid<2>& grid = request.grid;
@@ -82,32 +111,7 @@ void ExportWindow::draw(Explorer& explorer) {
     } else if (ImGui::IsWindowAppearing() && text_.min == suggestedMin_) {
         centreOnView(explorer);
     }
-    const ExportFormat& format = formatOf(text_.kind);
-    ui::note(fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide,
-                         hasPixels(text_.kind) ? "pixels" : "voxels"));
-    if (!adviceOn(text_.kind).empty()) ui::text(fmt::format("{}.", adviceOn(text_.kind)), kAccent);
-    field(format.flat ? "Min X,Z" : "Min X,Y,Z", text_.min,
-          format.flat ? "The north-west corner: X,Z in blocks."
-                      : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
-    field(hasPixels(text_.kind) ? "Size, pixels" : "Size, blocks", text_.size,
-          hasPixels(text_.kind) ? "X,Z in pixels."
-          : format.flat         ? "X,Z in blocks."
-                                : "X,Y,Z in blocks.");
-    if (text_.kind == ExportKind::Features)
-        field("Kinds", text_.kinds,
-              fmt::format("Some of {}, between commas. Empty is all.", fmt::join(kFeatureNames, ", ")));
-    if (hasPixels(text_.kind)) field("Step, blocks", text_.step, "Blocks from one pixel to the next.");
-    if (text_.kind == ExportKind::Heightmap) {
-        chooseLayer(kHeightLayerNames, text_.layer, "Water is its surface, or the ground where it is dry.");
-        ImGui::Checkbox("Fit the greys to this region", &text_.fit);
-        ui::tooltip("Otherwise they span the whole world's heights, so that tiles join.");
-    }
-    if (text_.kind == ExportKind::Mask)
-        chooseLayer(kMaskNames, text_.layer, "A .json file beside the picture explains its values.");
-    if (text_.kind == ExportKind::Gltf) field("Level", text_.level, "Voxels are 2^level blocks wide.");
-    field(format.extension.empty() ? "Folder" : "File", text_.path,
-          desktop::manners().inBrowser ? "Your browser will download it."
-                                       : "It goes where screenshots do, unless you give a whole path.");
+    drawExportFields(text_);
 
     if (checked_.changed({text_, explorer.world.edition()})) check(explorer.world.land());
     const bool valid = request_.has_value();

@@ -13,6 +13,16 @@ namespace yonder {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+bool isListed(const fs::path& file, bool saving) {
+    const std::string ending = lowerCase(textOfPath(file.extension()));
+    return ending == ".toml" ||
+           (!saving && std::find(kPictureEndings.begin(), kPictureEndings.end(), ending) != kPictureEndings.end());
+}
+
+}  // namespace
+
 void FileDialog::save(Explorer& explorer) {
     if (explorer.editor.file().empty()) return askToSave(explorer);
     explorer.files.save(explorer.editor.file());
@@ -39,9 +49,7 @@ void FileDialog::enter(const fs::path& folder) {
         if (name.starts_with('.')) continue;
         if (entry->is_directory(ignored)) {
             entries_.push_back(name + '/');
-        } else if (const std::string ending = lowerCase(textOfPath(entry->path().extension()));
-                   ending == ".toml" || (!saving_ && std::find(kPictureEndings.begin(), kPictureEndings.end(),
-                                                               ending) != kPictureEndings.end())) {
+        } else if (isListed(entry->path(), saving_)) {
             entries_.push_back(name);
         }
     }
@@ -83,11 +91,8 @@ void FileDialog::draw(Explorer& explorer) {
     // Only the button replaces another file, and it says so.
     const bool replaces = saving_ && !isFolder && path != explorer.editor.file() && fs::exists(path, ignored);
     if (replaces) ui::text("That file exists.", kAccent);
-    if (ui::rowButton(replaces  ? "Replace"
-                      : saving_ ? "Save"
-                                : "Open",
-                      0, 2, !name_.empty()) ||
-        (confirmed && !replaces)) {
+    const char* verb = replaces ? "Replace" : saving_ ? "Save" : "Open";
+    if (ui::rowButton(verb, 0, 2, !name_.empty()) || (confirmed && !replaces)) {
         if (isFolder) enter(path);
         if (!isFolder) isOpen_ = !(saving_ ? explorer.files.save(path) : explorer.open(path));
     }

@@ -14,7 +14,7 @@ namespace {
 void drawSeed(Explorer& explorer) {
     WorldFile& world = explorer.editor.world;
     const std::string help = fmt::format("Any 64-bit integer, or any other text. It is {}.", world.settings.seed);
-    ui::label("Seed", help, 4.4F);
+    ui::label("Seed", help, ui::kRoomAtTheEnd);
     if (const auto typed = ui::textField("##seed", world.seedText())) {
         if (explorer.notice.accept([&] { world.setSeed(parseSeed(*typed), *typed); })) explorer.doubtTheSeed();
     }

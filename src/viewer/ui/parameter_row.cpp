@@ -55,7 +55,7 @@ void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& n
                 valueField(settings, parameter, notice);
                 curveEditor(*value);
             } else {
-                label(title, help, 4.4F);
+                label(title, help, kRoomAtTheEnd);
                 double wide = *value;
                 if (slider(wide, {parameter.min, parameter.max, std::is_integral_v<Value>}))
                     *value = static_cast<Value>(wide);

@@ -209,7 +209,7 @@ bool slider(double& value, Range range) {
 
 bool number(std::string_view name, double& value, Range range, Notice& notice, std::string_view help) {
     ImGui::PushID(name.data(), name.data() + name.size());
-    label(name, help, 4.4F);
+    label(name, help, kRoomAtTheEnd);
     bool changed = slider(value, range);
     tooltip(help);
     ImGui::SameLine();

@@ -35,6 +35,9 @@ void tooltip(std::string_view words);
 /// At the cursor, for what is under that.
 void cursorTip(std::string_view words);
 
+/// In ems, for a field or a button at the end of a row.
+inline constexpr float kRoomAtTheEnd = 4.4F;
+
 /// Starts a row with a name, and makes the next item fill the rest but for `spare` ems.
 void label(std::string_view name, std::string_view help = {}, float spare = 0);
 

@@ -11,6 +11,8 @@
 namespace yonder {
 namespace {
 
+constexpr int kMostDoublings = 12;  // Of the blocks in a picture's pixel.
+
 /// That of the longest formula, or else the one that shapes this kind of world most.
 std::string_view groupToStartAt(const WorldSettings& settings) {
     std::string_view best = settings.drainage.enabled ? "ranges" : "height";
@@ -120,13 +122,14 @@ void FormulaWindow::drawSliders(Explorer& explorer) const {
     }
 }
 
-void FormulaWindow::drawPictures(Explorer& explorer) {
+std::int64_t FormulaWindow::repaint(Explorer& explorer) {
     const ColumnPos eye = explorer.scene.view.pose.block.column();
     const double widest =
         std::ldexp(static_cast<double>(widthToShow(explorer.formulas.draftOf(group_).program, eye)), zoom_);
     // A power of two of blocks to a pixel, and a centre that moves in jumps, so that flying does not repaint each
     // frame.
-    const std::int64_t step = std::int64_t{1} << std::clamp(std::ilogb(widest * 1.4 / LetPicture::kSide), 0, 12);
+    const std::int64_t step = std::int64_t{1}
+                              << std::clamp(std::ilogb(widest * 1.4 / LetPicture::kSide), 0, kMostDoublings);
     const std::int64_t jump = groupNamed(group_).dimensions == 3 ? 4 : 4 * step;
     explorer.formulas.picture(group_, {floorDiv(eye.x, jump) * jump, floorDiv(eye.z, jump) * jump},
                               step * LetPicture::kSide);
@@ -140,6 +143,11 @@ void FormulaWindow::drawPictures(Explorer& explorer) {
             shown_[i].picture.set(shown_[i].let.image, true);
         }
     }
+    return step;
+}
+
+void FormulaWindow::drawPictures(Explorer& explorer) {
+    const std::int64_t step = repaint(explorer);
     const float room = ImGui::GetContentRegionAvail().x, gap = ImGui::GetStyle().ItemSpacing.x;
     const auto abreast = static_cast<std::size_t>(std::max(room / em(6.4F), 1.0F));
     const float side = (room + gap) / static_cast<float>(abreast) - gap;
@@ -159,7 +167,7 @@ void FormulaWindow::drawPictures(Explorer& explorer) {
     }
     if (ImGui::Button("Closer") && step > 1) --zoom_;
     ImGui::SameLine();
-    if (ImGui::Button("Wider") && step < 1 << 12) ++zoom_;
+    if (ImGui::Button("Wider") && step < 1 << kMostDoublings) ++zoom_;
     ImGui::SameLine();
     ui::note(fmt::format("{} blocks around the camera", step * LetPicture::kSide));
 }

@@ -24,6 +24,8 @@ private:
     void chooseGroup(Explorer& explorer);
     void drawState(Explorer& explorer) const;
     void drawSliders(Explorer& explorer) const;
+    /// Returns how many blocks a pixel is.
+    std::int64_t repaint(Explorer& explorer);
     void drawPictures(Explorer& explorer);
     void drawRecipes(Explorer& explorer);
     void drawLanguage(const Explorer& explorer) const;

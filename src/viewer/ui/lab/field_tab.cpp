@@ -14,7 +14,7 @@ namespace yonder {
 namespace {
 
 constexpr int kSide = 256;
-constexpr float kBlocksPerPixel = 48;  // When a layer is sent to the world.
+constexpr float kGrowthIntoTheWorld = 48;  // Of a layer that is sent there: blocks to a pixel.
 
 std::vector<float> sampleLayer(std::uint64_t seed, const LayerSettings& layer, double time) {
     std::vector<float> samples(kSide * kSide);
@@ -40,11 +40,11 @@ void colourIn(Image& image, std::span<const Pixel> ramp) {
 }
 
 void useAsHeightLayer(Explorer& explorer, LayerSettings layer) {
-    layer.noise.wavelength = std::min(layer.noise.wavelength * kBlocksPerPixel, kMaxWavelength);
-    layer.noise.warp = std::min(layer.noise.warp * kBlocksPerPixel, kMaxWarp);
+    layer.noise.wavelength = std::min(layer.noise.wavelength * kGrowthIntoTheWorld, kMaxWavelength);
+    layer.noise.warp = std::min(layer.noise.warp * kGrowthIntoTheWorld, kMaxWarp);
     explorer.settings().height.layer = layer;
-    explorer.notice.say(fmt::format("This is now the height layer, {} times as large. {} undoes it.", kBlocksPerPixel,
-                                    desktop::commandLabel('Z')));
+    explorer.notice.say(fmt::format("This is now the height layer, {} times as large. {} undoes it.",
+                                    kGrowthIntoTheWorld, desktop::commandLabel('Z')));
 }
 
 }  // namespace

@@ -58,8 +58,8 @@ private:
     void drawControls(Explorer& explorer);
     void paint(std::uint64_t seed);
 
-    std::array<WorldSettings, 2>
-        layers_;  ///< Only their height layers are used, so that the table's rows can edit them.
+    /// Only their height layers are used, so that the table's rows can edit them.
+    std::array<WorldSettings, 2> layers_;
     Blend blend_ = Blend::First;
     int colours_ = 0;
     bool moving_ = false, marksMaxima_ = false;

@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "viewer/ui/map/picture_controls.hpp"
 #include "viewer/ui/topics.hpp"
 #include "viewer/ui/widgets.hpp"
+#include "yonder/base/text.hpp"
+#include "yonder/io/sketch_text.hpp"
 
 namespace yonder {
 namespace {
@@ -49,8 +50,54 @@ bool isInSight(const StreamView& view, ColumnPos place) {
            to[0] * ahead[0] + to[1] * ahead[1] + to[2] * ahead[2] > distance * kCosineOfTheEdge;
 }
 
-ImVec2 placeOfHandle(const PlacedPicture& placed, bool isCorner, const MapCanvas& canvas) {
-    return canvas.toScreen(isCorner ? placed.area().max : placed.area().middle());
+ImVec2 placeOfHandle(const PlacedPicture& placed, PictureHandle handle, const MapCanvas& canvas) {
+    return canvas.toScreen(handle == PictureHandle::Corner ? placed.area().max : placed.area().middle());
+}
+
+std::optional<PictureHandle> handleUnderCursor(const PlacedPicture& placed, const MapCanvas& canvas) {
+    for (const PictureHandle handle : {PictureHandle::Corner, PictureHandle::Middle}) {
+        const ImVec2 at = placeOfHandle(placed, handle, canvas), cursor = ImGui::GetMousePos();
+        if (std::hypot(at.x - cursor.x, at.y - cursor.y) < em(1.2F)) return handle;
+    }
+    return std::nullopt;
+}
+
+/// The size at which its pixels are square and it is about so wide.
+ColumnPos sizeInProportion(const PlacedPicture& placed, std::int64_t width) {
+    constexpr std::int64_t kLeast = 100;
+    const Greys& greys = placed.picture->greys();
+    const std::int64_t kept = std::clamp(width, kLeast, kLargestPicture);
+    return {kept, std::max<std::int64_t>(kept * greys.height / greys.width, 1)};
+}
+
+/// The place, size and levels of the sketch's picture, if there is one.
+void drawPictureControls(Explorer& explorer) {
+    const std::optional<PlacedPicture> before = explorer.sketcher.drawing().picture;
+    if (!before || !ImGui::CollapsingHeader("Picture: place, size and sea")) return;
+    PlacedPicture placed = *before;
+    const auto field = [&](const char* name, std::string_view help, const std::string& value, auto take) {
+        ImGui::PushID(name);
+        ui::label(name, help);
+        if (const auto typed = ui::textField("##field", value)) explorer.notice.accept([&] { take(*typed); });
+        ImGui::PopID();
+    };
+    field("Corner", "X,Z of its north-west corner. With Move, you can drag its middle.",
+          fmt::format("{},{}", placed.min.x, placed.min.z),
+          [&](const std::string& text) { placed.min = parsePictureMin("the corner", text); });
+    field("Blocks", "How many it covers, along X and Z. With Move, you can drag its corner.",
+          fmt::format("{},{}", placed.size.x, placed.size.z),
+          [&](const std::string& text) { placed.size = parsePictureSize("the size", text); });
+    field("Heights",
+          "LOW,HIGH makes black and white exactly those heights, and turns drainage off. Leave it empty for a sketch.",
+          placed.heights ? fmt::format("{},{}", placed.heights->black, placed.heights->white) : "",
+          [&](const std::string& text) {
+              if (trim(text).empty()) return placed.heights.reset();
+              placed.sea = placed.heights.emplace(parsePictureHeights("the heights", text)).sea();
+              explorer.settings().drainage.enabled = false;
+          });
+    if (!placed.heights) ui::number("Sea", placed.sea, {0, 1}, explorer.notice, "The lightest grey that is sea.");
+    if (placed != *before) explorer.sketcher.setPicture(placed);
+    if (ui::rowButton("Remove the picture", 0, 1)) explorer.sketcher.setPicture(std::nullopt);
 }
 
 }  // namespace
@@ -91,7 +138,7 @@ bool SketchTools::drawControls(Explorer& explorer) {
                                                 "The brush's width in blocks. A wider river carries more water."))
         size = whole;
     ImGui::EndDisabled();
-    if (explorer.sketcher.drawing().picture) drawPictureControls(explorer);
+    drawPictureControls(explorer);
     return startsFromSea;
 }
 
@@ -103,15 +150,6 @@ void SketchTools::scaleBrushes(double growth) {
     }
 }
 
-std::optional<SketchTools::Handle> SketchTools::handleUnderCursor(const PlacedPicture& placed,
-                                                                  const MapCanvas& canvas) const {
-    for (const Handle handle : {Handle::Corner, Handle::Middle}) {
-        const ImVec2 at = placeOfHandle(placed, handle == Handle::Corner, canvas), cursor = ImGui::GetMousePos();
-        if (!brush && std::hypot(at.x - cursor.x, at.y - cursor.y) < em(1.2F)) return handle;
-    }
-    return std::nullopt;
-}
-
 bool SketchTools::steerPicture(Explorer& explorer, const MapCanvas& canvas) {
     std::optional<PlacedPicture> placed = explorer.sketcher.drawing().picture;
     if (!placed) return false;
@@ -121,8 +159,9 @@ bool SketchTools::steerPicture(Explorer& explorer, const MapCanvas& canvas) {
         held_.reset();
     } else if (ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
         const ColumnPos cursor = canvas.underCursor();
-        if (held_ == Handle::Middle) placed->min = {cursor.x - placed->size.x / 2, cursor.z - placed->size.z / 2};
-        if (held_ == Handle::Corner) placed->size = sizeInProportion(*placed, cursor.x - placed->min.x);
+        if (held_ == PictureHandle::Middle)
+            placed->min = {cursor.x - placed->size.x / 2, cursor.z - placed->size.z / 2};
+        if (held_ == PictureHandle::Corner) placed->size = sizeInProportion(*placed, cursor.x - placed->min.x);
         explorer.sketcher.setPicture(placed);
     }
     return true;
@@ -144,9 +183,9 @@ void SketchTools::drawOver(const Explorer& explorer, const MapCanvas& canvas) co
     ImDrawList& list = *ImGui::GetWindowDrawList();
     if (const auto& placed = explorer.sketcher.drawing().picture; placed && !brush) {
         list.AddRect(canvas.toScreen(placed->min), canvas.toScreen(placed->area().max), kAccent, 0, 0, em(0.1F));
-        for (const bool isCorner : {false, true}) {
-            list.AddCircleFilled(placeOfHandle(*placed, isCorner, canvas), em(0.55F), kWell);
-            list.AddCircleFilled(placeOfHandle(*placed, isCorner, canvas), em(0.42F), kAccent);
+        for (const PictureHandle handle : {PictureHandle::Middle, PictureHandle::Corner}) {
+            list.AddCircleFilled(placeOfHandle(*placed, handle, canvas), em(0.55F), kWell);
+            list.AddCircleFilled(placeOfHandle(*placed, handle, canvas), em(0.42F), kAccent);
         }
     }
     // The map takes a moment to follow, and this does not.

@@ -5,7 +5,9 @@
 
 namespace yonder {
 
-/// The brushes over the map, and the handles of its picture.
+enum class PictureHandle { Middle, Corner };
+
+/// The brushes over the map, and the fields and handles of its picture.
 class SketchTools {
 public:
     std::optional<Brush> brush;  ///< With none, a drag moves the map or the picture.
@@ -22,15 +24,12 @@ public:
     void scaleBrushes(double growth);
 
 private:
-    enum class Handle { Middle, Corner };
-
     void drawBrushButtons();
-    [[nodiscard]] std::optional<Handle> handleUnderCursor(const PlacedPicture& placed, const MapCanvas& canvas) const;
     bool steerPicture(Explorer& explorer, const MapCanvas& canvas);
 
     /// Each brush keeps its own, in the order of Brush. They start fit for an island of a few kilometres.
     std::array<double, kBrushNames.size()> sizes_{800, 2200, 1400, 1800, 200, 800, 500, 80, 260, 1000};
-    std::optional<Handle> held_;
+    std::optional<PictureHandle> held_;
 };
 
 }  // namespace yonder
