@@ -47,6 +47,9 @@ export async function eventually(condition, describe = () => condition.toString(
 
 export const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "yonder-test-"));
 
+/** Runs the native program in a folder, and returns what it prints. */
+export const nativeIn = (cwd) => (...words) => execFileSync(path.join(root, "build/yonder"), words, { cwd, encoding: "utf8" });
+
 /** Where the widgets are, in a window 1,000 wide. */
 export const AT = {
   view: [100, 297], quality: [220, 384], lowQuality: [200, 412], highQuality: [200, 456], movingClouds: [33, 471],

@@ -1,18 +1,17 @@
 // The viewer in real Chromium, against the native program.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { AT, Tab, eventually, launchChromium, root, scratchFolder, serve } from "./browser.mjs";
+import { AT, Tab, eventually, launchChromium, nativeIn, scratchFolder, serve } from "./browser.mjs";
 
 const site = await serve();
 const browser = await launchChromium();
 const folder = scratchFolder();
 after(() => browser.close().then(() => fs.rmSync(folder, { recursive: true })));
 
-const native = (...words) => execFileSync(path.join(root, "build/yonder"), words, { cwd: folder, encoding: "utf8" });
+const native = nativeIn(folder);
 const bytesOf = (...names) => fs.readFileSync(path.join(folder, ...names));
 const downloaded = (name) => eventually(() => fs.existsSync(path.join(folder, "downloads", name)), () => name);
 

@@ -5,14 +5,14 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { AT, eventually, root, scratchFolder, serve } from "./browser.mjs";
+import { AT, eventually, nativeIn, scratchFolder, serve } from "./browser.mjs";
 import { WebKit, xdotool } from "./webkit.mjs";
 
 const folder = scratchFolder();
 const tab = await WebKit.open(`${await serve()}?test#world=default&seed=5&at=0,40000,0&look=0,60`, folder);
 after(() => (tab.close(), fs.rmSync(folder, { recursive: true, maxRetries: 9 })));
 
-const native = (...words) => execFileSync(path.join(root, "build/yonder"), words, { cwd: folder, encoding: "utf8" });
+const native = nativeIn(folder);
 const inFolder = (name) => path.join(folder, name);
 const downloaded = (name) => eventually(() => fs.existsSync(inFolder(name)) && fs.statSync(inFolder(name)).size > 0, () => name);
 const settled = () => tab.until((status) => status.idle);

@@ -9,16 +9,14 @@ namespace yonder {
 
 PageMemory PageMemory::of(const Explorer& explorer) {
     const Scene& scene = explorer.scene;
-    PageMemory memory{explorer.editor.world,
-                      explorer.editor.saved(),
-                      textOfPath(explorer.editor.file()),
-                      scene.quality,
-                      scene.view.distance,
-                      scene.view.detail,
-                      explorer.pilot.camera.speed,
-                      explorer.autoQuality.has_value()};
-    memory.world.camera = {scene.view.pose, scene.hour};
-    return memory;
+    return {explorer.files.worldWithCamera(),
+            explorer.editor.saved(),
+            textOfPath(explorer.editor.file()),
+            scene.quality,
+            scene.view.distance,
+            scene.view.detail,
+            explorer.pilot.camera.speed,
+            explorer.autoQuality.has_value()};
 }
 
 PageMemory PageMemory::parse(std::string_view text) {

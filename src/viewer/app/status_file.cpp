@@ -25,7 +25,6 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"look", formatLook(view.pose)},
                           {"width", view.width},
                           {"quality", explorer.scene.quality},
-                          {"scale", explorer.scene.scale},
                           {"bookmarks", explorer.editor.world.bookmarks.size()},
                           {"strokes", explorer.sketcher.drawing().strokes.size()},
                           {"picture", explorer.sketcher.drawing().picture.has_value()},

@@ -20,6 +20,8 @@ public:
     Files(WorldEditor& editor, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world, Notice& notice)
         : editor_(editor), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
 
+    [[nodiscard]] WorldFile worldWithCamera() const;
+
     bool save(const std::filesystem::path& path);
     void takeScreenshot();
 
@@ -38,7 +40,6 @@ public:
     [[nodiscard]] bool isBusy() const { return exporting_.isRunning(); }
 
 private:
-    [[nodiscard]] WorldFile worldWithCamera() const;
     void updateCopy(std::filesystem::path& copy) const;
 
     WorldEditor& editor_;

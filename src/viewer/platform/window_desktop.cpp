@@ -95,7 +95,6 @@ void listenToTheKeyboard(GLFWwindow* window) {
 }  // namespace
 
 struct Window::Native {
-    double displayFrame = 0;
     Native() {
         if (glfwInit() == GLFW_FALSE) {
             throw EnvironmentError("there is no display (" + lastGlfwError() +
@@ -107,6 +106,7 @@ struct Window::Native {
     Native& operator=(const Native&) = delete;
 
     GLFWwindow* window = nullptr;
+    double displayFrame = 0;
     struct {
         int x, y, width, height;
     } windowed{};
