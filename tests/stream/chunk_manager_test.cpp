@@ -284,8 +284,7 @@ TEST(ChunkManager, StartsNothingWhilePaused) {
     while (terrain->started < 3) stream.chunks.update({});
     stream.chunks.pause();
     terrain->released = true;
-    while (terrain->finished < 3) std::this_thread::yield();
-    std::this_thread::sleep_for(std::chrono::milliseconds(300));  // Time to mesh those, and to look for more.
+    while (!stream.chunks.workersAreIdle()) std::this_thread::yield();
     EXPECT_EQ(terrain->started, 3);
     stream.chunks.settle(smallView({}));
     EXPECT_GT(terrain->started, 3);

@@ -74,6 +74,7 @@ public:
 
     [[nodiscard]] const StreamStatus& status() const { return status_; }
     [[nodiscard]] int workerCount() const { return pool_.workerCount(); }
+    [[nodiscard]] bool workersAreIdle() { return pool_.isIdle(); }
     void setWorkerCount(int workers) { pool_.setWorkerCount(workers); }
 
 private:

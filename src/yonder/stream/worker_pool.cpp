@@ -51,6 +51,11 @@ void WorkerPool::waitUntilHungry(std::chrono::microseconds timeout) {
     hungry_.wait_for(lock, timeout, [&] { return finishedOne_ && !hasWork(); });
 }
 
+bool WorkerPool::isIdle() {
+    const std::lock_guard lock(mutex_);
+    return running_ == 0 && !hasWork();
+}
+
 void WorkerPool::work(int index) {
     if (options_.forEngine) os::giveWayToFrames();
     std::unique_lock lock(mutex_);
@@ -60,6 +65,7 @@ void WorkerPool::work(int index) {
         std::shared_ptr<Job> job = std::move(queue_[next_++]);
         if (job->cancelled || job->started.exchange(true)) continue;
 
+        ++running_;
         lock.unlock();
         try {
             job->result = renewStack(*job->terrain, job->key, job->caves, job->earlier.get(), options_, job->cancelled);
@@ -71,6 +77,7 @@ void WorkerPool::work(int index) {
         job.reset();
         lock.lock();
 
+        --running_;
         allowance_ -= static_cast<std::int64_t>(bytes);
         finishedOne_ = true;
         if (!hasWork()) hungry_.notify_one();

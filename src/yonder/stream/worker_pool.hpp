@@ -44,6 +44,9 @@ public:
     /// Returns when the workers are about to run out of jobs, or after `timeout`.
     void waitUntilHungry(std::chrono::microseconds timeout);
 
+    /// Whether no job is running, and none will until the next `reschedule`.
+    [[nodiscard]] bool isIdle();
+
 private:
     void stopThreads();
     void work(int index);
@@ -55,7 +58,7 @@ private:
     std::vector<std::shared_ptr<Job>> queue_;
     std::size_t next_ = 0;
     std::int64_t allowance_ = 0;
-    int active_ = 0;
+    int active_ = 0, running_ = 0;
     bool finishedOne_ = false;
     bool quitting_ = false;
     std::vector<std::thread> threads_;
