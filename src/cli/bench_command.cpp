@@ -71,7 +71,7 @@ double timeOneThread(const std::shared_ptr<const Terrain>& terrain, Report& repo
     }
     const auto written = std::make_shared<const Terrain>(withNoiseAsFormulas(terrain->settings()));
     const double cost = costAgainst(terrainWorkloads(terrain).front(), terrainWorkloads(written).front());
-    report.add("noise_formula_cost", cost, "The formula 'noise' on each layer",
+    report.add("noise_formula_time_ratio", cost, "The formula 'noise' on each layer",
                fmt::format("{:8.2f} x the time to generate", cost));
     return workloads.front().items / baseline * 1000;
 }

@@ -96,7 +96,7 @@ void describeSketch(const Grammar& program) {
     sketch.takesWorld();
     sketch.value("min", "X,Z", "Its north-west corner, in blocks; one of our exports knows its own");
     sketch.value("size", "X,Z", "How many blocks it covers");
-    sketch.value("sea", "LEVEL", "The lightest grey that is sea, 0 to 1 [0]");
+    sketch.value("sea", "GREY", "The lightest grey that is sea, 0 to 1 [0]");
     sketch.value("heights", "LOW,HIGH",
                  "Make exactly these heights of black and white, in a world that is not drained");
     sketch.takesOutput();

@@ -22,10 +22,8 @@ ExitCode findCommand(const Options& options) {
         };
         Json object{{"found", !places.empty()}};
         if (!places.empty()) object.update(describe(places[0]));
-        if (options.has("count")) {
-            Json& all = object["places"] = Json::array();
-            for (const BlockPos place : places) all.push_back(describe(place));
-        }
+        Json& all = object["places"] = Json::array();
+        for (const BlockPos place : places) all.push_back(describe(place));
         printJson(object);
     } else {
         for (const BlockPos place : places) printText(formatPlace({place}) + '\n');

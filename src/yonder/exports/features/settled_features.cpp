@@ -50,7 +50,7 @@ void addStreets(const Landscape& land, const Village& village, FeatureText& text
         std::vector<Vertex> line;
         for (std::size_t k = 0; k < places.size(); ++k) line.push_back({places[k], columns[k].upper().height});
         text.addLine(Feature::Road, line,
-                     {{"name", fmt::format("{},{}/{}", centre.x, centre.z, i)},
+                     {{"line_id", fmt::format("{},{}/{}", centre.x, centre.z, i)},
                       {"type", "street"},
                       {"width", 3.0},
                       {"bridge", false}});
@@ -77,7 +77,7 @@ void addRoad(const country::Parish& parish, std::size_t number, FeatureText& tex
         line.push_back({origin, way.points[i].height, way.points[i].at.x, way.points[i].at.z});
         if (i == 0 || (i + 1 < way.points.size() && isBridge(i) == isBridge(i + 1))) continue;
         text.addLine(Feature::Road, line,
-                     {{"name", fmt::format("{},{}/{}", origin.x, origin.z, number)},
+                     {{"line_id", fmt::format("{},{}/{}", origin.x, origin.z, number)},
                       {"type", country::kRoadNames[static_cast<std::size_t>(way.kind)]},
                       {"width", std::round(way.halfWidth * 200) / 100.0},
                       {"bridge", isBridge(i)}});

@@ -139,7 +139,7 @@ void writeRivers(const ExportJob& job, const FeatureWriter& write) {
             line.reserve(points.size());
             for (const RiverPoint& point : points) line.push_back({point.place, std::floor(point.level + 0.5F)});
             text.addLine(Feature::River, line,
-                         {{"name", fmt::format("{},{}", points[0].place.x, points[0].place.z)},
+                         {{"line_id", fmt::format("{},{}", points[0].place.x, points[0].place.z)},
                           {"width", std::round(points[points.size() / 2].width * 10) / 10.0}});
         }
     });
