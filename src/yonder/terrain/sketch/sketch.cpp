@@ -17,8 +17,8 @@ float radiusOf(const Stroke& stroke) {
 float frayedRadiusOf(const Stroke& stroke) {
     constexpr float kLargestIslet = 350, kForAnIslet = 3.5F, kForTheSea = 2.5F;
     const float radius = radiusOf(stroke);
-    if (stroke.points.size() == 1 && radius <= kLargestIslet) return radius * kForAnIslet;
-    return stroke.brush == Brush::Sea ? radius * kForTheSea : radius;
+    const float usual = stroke.brush == Brush::Sea ? radius * kForTheSea : radius;
+    return stroke.points.size() == 1 ? std::max(usual, std::min(radius, kLargestIslet) * kForAnIslet) : usual;
 }
 
 /// Lowers each of `squares` to the square of that site's distance from a line, which must be within 2^30 blocks.
