@@ -61,9 +61,7 @@ EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
     world.unedited = world.settings;
     const auto set = [&](std::string_view key, std::string_view value) {
-        if (lowerCase(trim(key)) == kStrokesKey)
-            return setDrawing(world.settings, {drawingOf(world.settings).picture, parseStrokes(value)});
-        isSeedKey(key) ? world.setSeed(parseSeed(value), value) : setParameter(world.settings, key, value);
+        isSeedKey(key) ? world.setSeed(parseSeed(value), value) : setParameterOrStrokes(world.settings, key, value);
     };
     if (options.has("seed")) set("seed", options.get("seed"));
     if (options.has("octaves")) set("height.octaves", options.get("octaves"));

@@ -69,8 +69,8 @@ YONDER_API YonderStatus yonder_parse(const char* text, YonderWorld** world);
 /* NULL is allowed. */
 YONDER_API void yonder_close(YonderWorld* world);
 
-/* Sets "seed", or a parameter such as "height.octaves", by the rules of a world file. A failure changes nothing.
- * Calls that have begun on other threads finish in the old world. */
+/* Sets "seed", or a parameter such as "height.octaves", by the rules of a world file; or "sketch.strokes", in the short
+ * form of links. A failure changes nothing. Calls that have begun on other threads finish in the old world. */
 YONDER_API YonderStatus yonder_set(YonderWorld* world, const char* key, const char* value);
 
 /* The unrounded height of the ground, and of the water, which is that of the ground where it is dry. Either buffer may

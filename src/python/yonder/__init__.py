@@ -130,7 +130,7 @@ class World:
             self.set("seed", seed)
 
     def set(self, key: str, value: bool | int | float | str) -> None:
-        """Sets "seed", or a parameter such as "height.octaves"."""
+        """Sets "seed", a parameter such as "height.octaves", or "sketch.strokes" in the short form of links."""
         if key.strip().lower() == "seed" and not isinstance(value, str):
             value = _c.whole("the seed", value, 65)  # A float may have lost digits.
         written = str(value).lower() if isinstance(value, bool) else str(value)

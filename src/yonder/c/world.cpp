@@ -2,6 +2,7 @@
 
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/seed_text.hpp"
+#include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 using namespace yonder;
@@ -20,7 +21,7 @@ void YonderWorld::set(std::string_view key, std::string_view value) {
     if (isSeedKey(key)) {
         settings.seed = parseWrittenSeed(value);
     } else {
-        setParameter(settings, key, value);
+        setParameterOrStrokes(settings, key, value);
     }
     queries_ = std::make_shared<const Queries>(std::move(settings));
 }

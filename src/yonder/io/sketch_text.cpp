@@ -78,6 +78,11 @@ std::string formatStrokes(std::span<const Stroke> strokes) {
     return text;
 }
 
+void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value) {
+    if (lowerCase(trim(key)) != kStrokesKey) return setParameter(settings, key, value);
+    setDrawing(settings, {drawingOf(settings).picture, parseStrokes(value)});
+}
+
 ColumnPos parsePictureMin(std::string_view name, std::string_view text) {
     return parsePair(name, text, -kHorizontalLimit, kHorizontalLimit);
 }

@@ -17,6 +17,9 @@ Stroke parseStroke(std::string_view brush, std::string_view size, std::span<cons
 std::vector<Stroke> parseStrokes(std::string_view text);
 std::string formatStrokes(std::span<const Stroke> strokes);
 
+/// `setParameter`, which also takes the short form as `kStrokesKey`. Any picture stays.
+void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value);
+
 /// "X,Z".
 ColumnPos parsePictureMin(std::string_view name, std::string_view text);
 ColumnPos parsePictureSize(std::string_view name, std::string_view text);
