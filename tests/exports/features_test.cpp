@@ -88,7 +88,7 @@ TEST_P(Features, AreWhereTheBlocksHaveThem) {
     const BlockPos village = nearest(terrain.land(), "village");
     const ColumnPos min{village.x - 120, village.z - 120};
     const std::vector<std::uint8_t> roads = roadMask(terrain, {{min.x, min.z}, {240, 240}});
-    const std::vector<Splat> splats = splatMask(terrain, {{min.x, min.z}, {240, 240}});
+    const std::vector<SplatWeights> splats = splatMask(terrain, {{min.x, min.z}, {240, 240}});
     std::map<std::string, int> counts;
     for (const json& feature : read(min, {240, 240})) {
         const std::string kind = feature["properties"]["kind"];

@@ -42,7 +42,7 @@ struct Masks : Exporting {
 TEST_F(Masks, TilesJoinExactly) {
     for (const char* layer : {"water", "flow", "slope"}) expectTilesToJoin<std::uint16_t>(layer);
     for (const char* layer : {"trees", "biome"}) expectTilesToJoin<std::uint8_t>(layer);
-    expectTilesToJoin<Splat>("splat");
+    expectTilesToJoin<SplatWeights>("splat");
 }
 
 TEST_F(Masks, WaterSlopeAndFlowAgreeWithTheHeightmap) {
@@ -90,7 +90,7 @@ TEST_F(Masks, SplatWeightsSumToOneAndFollowTheBiomes) {
     const Grid<2> range{{6000, 10'000}, {80, 60}, 190};
     const auto biomes = mask<std::uint8_t>("biome", range);
     const nlohmann::json names = sidecar["names"];
-    const auto splat = mask<Splat>("splat", range);
+    const auto splat = mask<SplatWeights>("splat", range);
     std::map<std::string, std::array<int, 4>> sums;
     for (std::size_t i = 0; i < splat.size(); ++i) {
         ASSERT_EQ(std::accumulate(splat[i].begin(), splat[i].end(), 0), 255);

@@ -9,8 +9,7 @@ namespace yonder {
 namespace {
 
 BuiltStack stackAt(const Terrain& terrain, BlockPos place, Caves caves = Caves::All) {
-    return buildStack(terrain, terrain.surveyWith(StackKey::of(ChunkKey::containing(place)), caves), {fingerprint},
-                      false)
+    return buildStack(terrain, terrain.survey(StackKey::of(ChunkKey::containing(place)), caves), {fingerprint}, false)
         .value();
 }
 

@@ -22,7 +22,7 @@ std::optional<ColumnPos> landAtAPixel(const Landscape& land, const StreamView& v
     Pose turned = view.pose;
     const Vector3 ahead = turned.forward();
     turned.pitch += 90;
-    const Vector3 up = turned.forward(), right = Pose{.block = {}, .yaw = view.pose.yaw + 90}.forward();
+    const Vector3 up = turned.forward(), right = view.pose.ahead(90);
     const auto along = [&](std::size_t axis) { return ahead.at(axis) + right.at(axis) * across + up.at(axis) * above; };
     for (int range = 8; range < view.distance / 2; range += 1 + range / 50) {
         Pose probe = view.pose;

@@ -58,7 +58,7 @@ Autopilot Autopilot::alongRoad(const Landscape& land, const Pose& start) {
     Autopilot autopilot;
     autopilot.followsRoad_ = true;
     autopilot.start_ = start.block.column();
-    const Vector3 ahead = Pose{.block = {}, .yaw = start.yaw}.forward();
+    const Vector3 ahead = start.ahead();
     std::vector<ColumnPos> course;
     for (const BlockPos place : roadCourse(land, autopilot.start_, {ahead[0], ahead[2]}, kMostParishes))
         course.push_back(place.column());
@@ -80,7 +80,7 @@ void Autopilot::planRoute(std::span<const ColumnPos> course) {
 std::vector<ColumnPos> Autopilot::wander(Pose& pose, const Landscape& land, double stride) const {
     const Noise rudder(seedFor(land.settings(), "autopilot"), {.octaves = 2, .wavelength = 1400});
     pose.yaw = std::remainder(pose.yaw + rudder.at<1>({std::llround(flown_)}) * stride * 0.2, 360);
-    const Vector3 ahead = Pose{.block = {}, .yaw = pose.yaw}.forward();
+    const Vector3 ahead = pose.ahead();
     pose.move({ahead[0] * stride, 0, ahead[2] * stride});
 
     std::vector<ColumnPos> probes(kProbes);

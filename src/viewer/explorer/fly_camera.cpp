@@ -21,7 +21,7 @@ void FlyCamera::fly(const Landscape& land, Pose& pose, const Steering& steering,
     const double stride = speed * (steering.boost ? kBoost : 1) * std::min(seconds, kLongestStep) /
                           std::max(std::hypot(right, up, forward), 1.0);
     const Vector3 ahead = pose.forward();
-    const Vector3 aside = Pose{.block = {}, .yaw = pose.yaw + 90}.forward();
+    const Vector3 aside = pose.ahead(90);
     const Vector3 way{(ahead[0] * forward + aside[0] * right) * stride, (ahead[1] * forward + up) * stride,
                       (ahead[2] * forward + aside[2] * right) * stride};
     throughRock ? pose.move(way) : glide(land, pose, way);

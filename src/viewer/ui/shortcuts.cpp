@@ -5,7 +5,7 @@
 
 #include "viewer/platform/desktop.hpp"
 #include "viewer/ui/panels.hpp"
-#include "yonder/noise/kernels.hpp"
+#include "yonder/noise/plan.hpp"
 
 namespace yonder {
 namespace {

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <algorithm>
+#include <cfloat>
 #include <cstdint>
 #include <cstring>
 
 // The arithmetic that turns noise into terrain. It uses only operations that IEEE 754 rounds the same everywhere.
 namespace yonder {
+
+static_assert(FLT_EVAL_METHOD == 0, "Wider intermediate floats would change the blocks. On 32-bit x86, use SSE2.");
 
 constexpr float saturate(float value) {
     return std::min(std::max(value, 0.0F), 1.0F);

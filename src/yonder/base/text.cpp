@@ -113,8 +113,7 @@ std::string printable(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 80);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;  // Keep UTF-8 whole.
     std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' ' || letter == 127; }, ' ');
+    std::replace_if(shown.begin(), shown.end(), isControl, ' ');
     return length < text.size() ? shown + "..." : shown;
 }
 

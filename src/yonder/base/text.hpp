@@ -19,6 +19,10 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> splitAs(std::string_view name, std::string_view text, std::string_view form,
                                       std::string_view example = {}, char separator = ',');
 
+constexpr bool isControl(char letter) {
+    return static_cast<unsigned char>(letter) < ' ' || letter == 127;
+}
+
 /// Text from a user, cut short and without control characters, to show in a message.
 std::string printable(std::string_view text);
 

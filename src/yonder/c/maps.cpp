@@ -20,7 +20,7 @@ struct MaskRequest {
 
     template <class Value>
     void fill(std::vector<Value> (*paint)(const Terrain&, const Grid<2>&), double scale) const {
-        constexpr bool kIsSplat = std::is_same_v<Value, Splat>;
+        constexpr bool kIsSplat = std::is_same_v<Value, SplatWeights>;
         forEachTileOf(grid, threads, [&](const QueryTile& tile) {
             const std::vector<Value> painted = paint(terrain, tile.grid);
             const auto width = static_cast<std::size_t>(tile.grid.size[0]);

@@ -79,9 +79,9 @@ YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chu
         c::given(lowest, "lowest");
         c::given(highest, "highest");
         const StackKey key = StackKey::of(keyOf({chunk->x, 0, chunk->z, chunk->level}));
-        const ChunkRange range = chunksWithFaces(*c::queriesOf(world), key);
-        *lowest = range.lowest;
-        *highest = range.highest;
+        const auto survey = c::queriesOf(world)->survey(key);
+        *lowest = survey->lowestChunk();
+        *highest = survey->highestWithSea();
     });
 }
 

@@ -14,12 +14,6 @@ Piece pieceOfChunk(ChunkKey key, const Mesh& mesh, Winding winding, PieceWriter:
 
 }  // namespace
 
-ChunkRange chunksWithFaces(const Queries& queries, StackKey key) {
-    constexpr std::int64_t kUnderTheSeasTop = -1;
-    const auto survey = queries.survey(key);
-    return {survey->lowestChunk(), std::max(survey->highestChunk(), kUnderTheSeasTop)};
-}
-
 Piece visiblePiece(const Queries& queries, ChunkKey key, MeshOptions options, Winding winding) {
     const auto survey = queries.survey(StackKey::of(key));
     return pieceOfChunk(key, meshChunk(queries.chunk(key), options), winding,

@@ -6,13 +6,6 @@
 // One chunk at a time, for a game that chooses its own. Keys must have passed `requireInWorld`.
 namespace yonder {
 
-struct ChunkRange {
-    std::int64_t lowest, highest;
-};
-
-/// Under these chunks of a stack all is rock, and over them all is air.
-ChunkRange chunksWithFaces(const Queries& queries, StackKey key);
-
 Piece visiblePiece(const Queries& queries, ChunkKey key, MeshOptions options, Winding winding);
 
 /// What a body cannot pass: no leaves or water, and all else as stone, so that its faces merge.

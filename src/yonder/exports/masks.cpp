@@ -156,12 +156,12 @@ std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid) {
     return terrain.land().biomes(grid);
 }
 
-std::vector<Splat> splatMask(const Terrain& terrain, const Grid<2>& grid) {
+std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid) {
     const std::vector<Column> columns = troddenColumns(terrain, withBorder(grid));
     return withinBorder(grid, [&](int i, int stride) {
         // In 255ths, by how many of the two axes a neighbour is off: 63 + 4 * 32 + 4 * 16.
         constexpr std::array<std::uint8_t, 3> kWeights{63, 32, 16};
-        Splat splat{};
+        SplatWeights splat{};
         for (const int z : {-1, 0, 1}) {
             for (const int x : {-1, 0, 1})
                 splat[splatChannelOf(columns[i + z * stride + x].upper().top)] += kWeights[std::abs(x) + std::abs(z)];

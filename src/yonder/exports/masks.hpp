@@ -35,10 +35,10 @@ inline constexpr std::array<std::string_view, 8> kFieldNames{"none", "pasture", 
 std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid);
 
 /// Weights that sum to 255.
-using Splat = std::array<std::uint8_t, 4>;
+using SplatWeights = std::array<std::uint8_t, 4>;
 inline constexpr std::array<std::string_view, 4> kSplatChannels{"grass", "rock", "sand", "snow"};
 
 /// Each pixel is blended with its eight neighbours.
-std::vector<Splat> splatMask(const Terrain& terrain, const Grid<2>& grid);
+std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid);
 
 }  // namespace yonder

@@ -69,7 +69,6 @@ std::uint64_t parseWrittenSeed(std::string_view text) {
 
 bool isWordFor(std::string_view word, std::uint64_t seed) {
     constexpr std::size_t kLongest = 200;
-    const auto isControl = [](unsigned char letter) { return letter < ' ' || letter == 127; };
     return !word.empty() && word.size() <= kLongest && word == trim(word) && !looksNumeric(word) && isUtf8(word) &&
            std::none_of(word.begin(), word.end(), isControl) && parseSeed(word) == seed;
 }

@@ -76,8 +76,7 @@ private:
         std::string comment(line);
         // TOML allows no control character in a comment but the tab.
         std::replace_if(
-            comment.begin(), comment.end(),
-            [](unsigned char letter) { return (letter < ' ' && letter != '\t') || letter == 127; }, ' ');
+            comment.begin(), comment.end(), [](char letter) { return isControl(letter) && letter != '\t'; }, ' ');
         comments_.emplace_back(out_.size(), trim(comment));
     }
 
@@ -160,7 +159,7 @@ std::string quoteToml(std::string_view text) {
     std::string quoted = "\"";
     for (const char letter : repairUtf8(text)) {
         if (letter == '"' || letter == '\\') quoted += '\\';
-        const bool control = static_cast<unsigned char>(letter) < ' ' || letter == 127;
+        const bool control = isControl(letter);
         quoted += control ? fmt::format("\\u{:04X}", static_cast<int>(letter)) : std::string(1, letter);
     }
     return quoted + '"';

@@ -33,7 +33,7 @@ inline bool mayBeInPicture(const StreamView& view, StackKey key, std::int64_t lo
     const Vector3 corner = view.pose.to(key.corner());
     const double half = static_cast<double>(key.edge()) / 2, tall = static_cast<double>(high - low) / 2;
     const Vector3 middle{corner[0] + half, corner[1] + static_cast<double>(low) + tall, corner[2] + half};
-    const Vector3 forward = view.pose.forward(), right = Pose{.block = {}, .yaw = view.pose.yaw + 90}.forward();
+    const Vector3 forward = view.pose.forward(), right = view.pose.ahead(90);
     const double spread = view.width / (2 * focalLength(view));
     for (const double side : {-1.0, 1.0}) {
         const Vector3 inward{forward[0] * spread + right[0] * side, forward[1] * spread,

@@ -25,8 +25,7 @@ std::vector<PlacedChunk> Generator::generateStack(ChunkKey key) const {
     requireInWorld(key);
     const Survey survey = inside_->terrain().survey(StackKey::of(key));
     std::vector<PlacedChunk> chunks;
-    constexpr std::int64_t kUnderTheSeasSurface = -1;
-    for (key.y = survey.lowestChunk(); key.y <= std::max(survey.highestChunk(), kUnderTheSeasSurface); ++key.y) {
+    for (key.y = survey.lowestChunk(); key.y <= survey.highestWithSea(); ++key.y) {
         chunks.push_back({key, Chunk()});
         inside_->terrain().fill(survey, key.y, chunks.back().chunk);
     }

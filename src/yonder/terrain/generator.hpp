@@ -10,7 +10,7 @@ namespace yonder {
 
 /// The surface at each place of a grid, with X running fastest, in blocks and not rounded.
 struct Heights {
-    std::vector<float> ground;  ///< As `heightAt`.
+    std::vector<float> ground;  ///< As `heightAt`, but without roads' cuttings and banks if the step is over 32.
     std::vector<float> water;   ///< The top of the sea, a river or a lake, or the same as `ground` where that is dry.
 };
 

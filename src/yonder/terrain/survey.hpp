@@ -91,6 +91,8 @@ struct Survey {
     /// The chunks between which the ground has faces.
     [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }
     [[nodiscard]] std::int64_t highestChunk() const { return floorDiv(highestSolid, kChunkSize); }
+    /// For a mesh that has the sea's top too, which is in chunk -1.
+    [[nodiscard]] std::int64_t highestWithSea() const { return std::max<std::int64_t>(highestChunk(), -1); }
 
     /// The least of `value(column)` within two columns of one.
     template <class Value>

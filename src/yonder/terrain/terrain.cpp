@@ -12,7 +12,7 @@ Terrain::Terrain(WorldSettings settings, NetworkBudget budget, const Terrain* ea
     : land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
       peakDensity_(treePeakDensity(land_)) {}
 
-Survey Terrain::surveyWith(StackKey key, Caves caves) const {
+Survey Terrain::survey(StackKey key, Caves caves) const {
     Survey survey = surveyColumns(key, caves);
     surveyFeatures(survey);
     return survey;

@@ -29,8 +29,7 @@ public:
     virtual void surveyFeatures(Survey& survey) const;
     [[nodiscard]] virtual const Causes& causes() const { return land_.causes(); }
 
-    [[nodiscard]] Survey surveyWith(StackKey key, Caves caves) const;
-    [[nodiscard]] Survey survey(StackKey key) const { return surveyWith(key, Caves::All); }
+    [[nodiscard]] Survey survey(StackKey key, Caves caves = Caves::All) const;
 
     /// Writes chunk `y` of the surveyed stack into `chunk`, reusing its memory.
     void fill(const Survey& survey, std::int64_t y, Chunk& chunk) const;

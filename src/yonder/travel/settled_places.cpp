@@ -42,8 +42,7 @@ std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area
     for (const Village& village : villagesIn(land, area)) places.push_back(village.centre.column());
     if (land.country() == nullptr) return places;
     for (const country::Seat& seat : land.country()->seatsIn(area)) {
-        if (seat.rank >= (seat.pin ? country::Rank::Farmstead : country::Rank::Village))
-            places.push_back(seat.pin.value_or(seat.origin()));
+        if (seat.rank >= (seat.pin ? country::Rank::Farmstead : country::Rank::Village)) places.push_back(seat.place());
     }
     return places;
 }

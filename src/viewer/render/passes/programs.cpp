@@ -9,7 +9,7 @@
 namespace yonder {
 namespace {
 
-struct Recipe {
+struct ProgramRecipe {
     const char *vertex, *fragment;
     Variant variant{};
     Quality neededFrom = Quality::Low;
@@ -17,7 +17,7 @@ struct Recipe {
 };
 
 /// In the order of ProgramName.
-constexpr std::array<Recipe, kProgramCount> kRecipes{{
+constexpr std::array<ProgramRecipe, kProgramCount> kProgramRecipes{{
     {"faces.vert", "faces.frag"},
     {"sprigs.vert", "sprigs.frag"},
     {"shadow.vert", "shadow.frag", {}, Quality::Medium},
@@ -64,7 +64,7 @@ void connect(GLuint program) {
 
 Programs::Programs(Quality quality) : quality_(quality) {
     for (int i = 0; i < static_cast<int>(ProgramName::InspectedGround); ++i) {
-        if (quality >= kRecipes[i].neededFrom) start(static_cast<ProgramName>(i));
+        if (quality >= kProgramRecipes[i].neededFrom) start(static_cast<ProgramName>(i));
     }
 }
 
@@ -72,7 +72,7 @@ Programs::Build& Programs::start(ProgramName name) {
     std::optional<Build>& build = builds_[static_cast<std::size_t>(name)];
     if (build) return *build;
     build = Build();
-    const Recipe& recipe = kRecipes[static_cast<std::size_t>(name)];
+    const ProgramRecipe& recipe = kProgramRecipes[static_cast<std::size_t>(name)];
     for (const auto& [shader, file] :
          {std::pair(build->vertex.id(), recipe.vertex), {build->fragment.id(), recipe.fragment}}) {
         const std::string source =
@@ -108,7 +108,7 @@ GLuint Programs::operator[](ProgramName name) {
     GLint linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
     if (linked == GL_FALSE) {
-        const Recipe& recipe = kRecipes[static_cast<std::size_t>(name)];
+        const ProgramRecipe& recipe = kProgramRecipes[static_cast<std::size_t>(name)];
         requireCompiled(build.vertex.id(), recipe.vertex);
         requireCompiled(build.fragment.id(), recipe.fragment);
         std::array<char, 4096> log{};

@@ -195,7 +195,7 @@ void MapWindow::drawSheet(Explorer& explorer, const MapCanvas& canvas) const {
     const Pose& pose = explorer.scene.view.pose;
     const ImVec2 eye = canvas.toScreen(pose.block.column());
     const auto tip = [&](double turn, float length) {
-        const Vector3 way = Pose{.block = {}, .yaw = pose.yaw + turn}.forward();
+        const Vector3 way = pose.ahead(turn);
         return ImVec2(eye.x + static_cast<float>(way[0]) * em(length), eye.y + static_cast<float>(way[2]) * em(length));
     };
     list.AddTriangleFilled(tip(0, 1.0F), tip(140, 0.72F), tip(220, 0.72F), kWell);

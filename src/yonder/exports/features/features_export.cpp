@@ -21,7 +21,7 @@ void writeTrees(const ExportJob& job, const FeatureWriter& write) {
         const std::int64_t west = first.x + static_cast<std::int64_t>(part) % inARow * kAtOnce;
         for (StackKey key{west, first.z + static_cast<std::int64_t>(part) / inARow};
              key.x < west + kAtOnce && key.x <= last.x; ++key.x) {
-            for (const auto& [root, shape] : job.terrain.surveyWith(key, Caves::Mouths).plants) {
+            for (const auto& [root, shape] : job.terrain.survey(key, Caves::Mouths).plants) {
                 const std::string_view name = kTreeNames[static_cast<std::size_t>(shape->species)];
                 if (name.empty() || !key.area().contains(root.column())) continue;
                 text.addPoint(Feature::Tree, {root.column(), static_cast<float>(root.y)},

@@ -165,13 +165,12 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
 
 }  // namespace
 
-void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::size_t width,
-                 std::size_t stride, std::span<Column> columns) {
+void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::span<Column> columns) {
     const std::vector<FieldSpot> fields = fieldsAt(country, shape, cross.end, [&](std::size_t i) {
         const auto along = static_cast<std::uint32_t>(i - cross.first),
-                   row = along / static_cast<std::uint32_t>(stride);
-        return i >= cross.first && i < cross.end && along - row * stride < width &&
-               isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (stride - width)].ground.top);
+                   row = along / static_cast<std::uint32_t>(cross.stride);
+        return i >= cross.first && i < cross.end && along - row * cross.stride < cross.width &&
+               isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (cross.stride - cross.width)].ground.top);
     });
     const Touches touches = worked == Worked::Whole ? Touches(country, shape) : Touches();
     const auto* grid = std::get_if<Grid<2>>(&shape.places);
@@ -180,25 +179,23 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
                                         : std::vector<Block>();
     if (fields.empty() && touches.each.empty() && afar.empty()) return;
     const Touch none;
-    for (std::size_t k = 0, row = cross.first; k < columns.size(); row += stride) {
-        for (std::size_t i = row; i < row + width; ++i) {
-            Column& column = columns[k++];
-            Deck& deck = column.ground;
-            const Touch& touch = touches.each.empty() ? none : touches.each[i];
-            if (touch.isAny() && !isWetAt(shape, i)) moveGround(shape, cross, touches.each, i, deck);
-            const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
-            if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
-                sow(fields[i], touch, shape.level, column);
-            if (touch.isAny()) {
-                clearBeside(touch, shape.height[i] - deck.height, column);
-                pave(touch, shape.height[i], shape.level, column);
-            }
-            if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
-                clearWoods(column, afar[i] == Block::Path ? LandUse::Road : LandUse::Building);
-                deck.top = afar[i];
-            }
+    cross.eachColumn([&](std::size_t i, std::size_t k) {
+        Column& column = columns[k];
+        Deck& deck = column.ground;
+        const Touch& touch = touches.each.empty() ? none : touches.each[i];
+        if (touch.isAny() && !isWetAt(shape, i)) moveGround(shape, cross, touches.each, i, deck);
+        const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
+        if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
+            sow(fields[i], touch, shape.level, column);
+        if (touch.isAny()) {
+            clearBeside(touch, shape.height[i] - deck.height, column);
+            pave(touch, shape.height[i], shape.level, column);
         }
-    }
+        if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
+            clearWoods(column, afar[i] == Block::Path ? LandUse::Road : LandUse::Building);
+            deck.top = afar[i];
+        }
+    });
 }
 
 void workHeights(const Country& country, Shape& shape) {

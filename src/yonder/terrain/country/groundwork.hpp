@@ -7,9 +7,8 @@
 // How a country changes the columns of a Landscape. It moves no water, and leaves whatever holds water back.
 namespace yonder::country {
 
-/// Sets the heights, covers and `works` of columns, which are runs of `width` samples, `stride` apart.
-void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::size_t width,
-                 std::size_t stride, std::span<Column> columns);
+/// Sets the heights, covers and `works` of columns.
+void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::span<Column> columns);
 
 /// Only the heights, which are right except beside water.
 void workHeights(const Country& country, Shape& shape);

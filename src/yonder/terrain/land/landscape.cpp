@@ -180,8 +180,7 @@ std::vector<Column> Landscape::describe(Shape shape, Cross cross, Worked worked)
     });
     noteRivers(shape.waters, cross, columns);
     applyGroundFormulas(settings_, shape, cross, columns);
-    if (country_ && worked != Worked::Not)
-        country::workColumns(*country_, worked, shape, cross, cross.width, cross.stride, columns);
+    if (country_ && worked != Worked::Not) country::workColumns(*country_, worked, shape, cross, columns);
     return columns;
 }
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "yonder/noise/kernels.hpp"
 #include "yonder/noise/plan.hpp"
 #include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
