@@ -19,12 +19,15 @@ foreach(world IN LISTS worlds)
 endforeach()
 
 if(TARGET Yonder::c)
-  add_executable(released_program format-2/program.c)
-  target_link_libraries(released_program PRIVATE Yonder::c)
-  if(CMAKE_CXX_FLAGS MATCHES sanitize)
-    set_target_properties(released_program PROPERTIES LINKER_LANGUAGE CXX)  # That brings the sanitizers' runtime.
-  endif()
-  add_test(NAME ReleasedProgram.PrintsTheSame COMMAND ${CMAKE_COMMAND}
-    "-DPROGRAM=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:released_program>"
-    -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/format-2/program.out -P ${CMAKE_CURRENT_SOURCE_DIR}/compare_output.cmake)
+  foreach(format 2 3)
+    set(program released_program_${format})
+    add_executable(${program} format-${format}/program.c)
+    target_link_libraries(${program} PRIVATE Yonder::c)
+    if(CMAKE_CXX_FLAGS MATCHES sanitize)
+      set_target_properties(${program} PROPERTIES LINKER_LANGUAGE CXX)  # That brings the sanitizers' runtime.
+    endif()
+    add_test(NAME ReleasedProgram.PrintsTheSame/format-${format} COMMAND ${CMAKE_COMMAND}
+      "-DPROGRAM=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:${program}>"
+      -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/format-${format}/program.out -P ${CMAKE_CURRENT_SOURCE_DIR}/compare_output.cmake)
+  endforeach()
 endif()

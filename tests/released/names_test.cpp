@@ -1,10 +1,15 @@
 // What released names and links stand for. The saved worlds beside this file pin their blocks.
 
+#include <set>
+
 #include "support/expectations.hpp"
+#include "support/folder.hpp"
 #include "yonder/base/output_names.hpp"
+#include "yonder/base/text.hpp"
 #include "yonder/io/link.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
 
 namespace yonder {
 namespace {
@@ -18,12 +23,35 @@ TEST(ReleasedNames, EachPresetIsItsSavedWorld) {
         EXPECT_TRUE(loadWorld(name) == releasedWorld(1, name)) << name;
     for (const char* name : {"highlands", "fjords", "badlands"})
         EXPECT_TRUE(loadWorld(name) == releasedWorld(2, name)) << name;
+    for (const char* name : {"homelands", "isles", "crescent", "craters", "arches"})
+        EXPECT_TRUE(loadWorld(name) == releasedWorld(3, name)) << name;
     EXPECT_TRUE(WorldSettings{} == releasedWorld(1, "default"));
 }
 
 TEST(ReleasedNames, KeysLeftOutOfFormat2KeepTheirDefaults) {
     EXPECT_TRUE(parseWorld("format = 2\ndrainage.enabled = true\nforest.enabled = true") ==
                 releasedWorld(2, "switches-alone"));
+}
+
+TEST(ReleasedNames, KeysLeftOutOfFormat3KeepTheirDefaults) {
+    EXPECT_TRUE(parseWorld("format = 3\ndrainage.enabled = true\ncoasts.enabled = true\ncrags.enabled = true\n"
+                           "settlements.enabled = true") == releasedWorld(3, "switches-alone"));
+}
+
+TEST(ReleasedNames, ALinkKeepsItsStrokesPictureAndFormulas) {
+    for (const std::string name : {"drawn-on-drained-land", "every-function", "exact-heights"}) {
+        const std::string link = readFile(YONDER_SOURCE_DIR "/tests/released/format-3/" + name + ".link");
+        EXPECT_TRUE(openWorld(trim(link)).settings == releasedWorld(3, name)) << name;
+    }
+}
+
+// In surface.formula both are bare names, so a new one of either kind could change what a saved formula means.
+TEST(ReleasedNames, NoBlockHasTheNameOfALayerOrAnInput) {
+    const formula::Subject surface = subjectOf({}, "surface");
+    std::set<std::string_view> names{"x", "y", "z", "noise"};
+    for (const auto& input : surface.inputs) EXPECT_TRUE(names.insert(input.name).second) << input.name;
+    for (const auto& block : surface.blocks) EXPECT_TRUE(names.insert(block.name).second) << block.name;
+    for (const auto& layer : namedLayersOf({})) EXPECT_TRUE(names.insert(layer.name).second) << layer.name;
 }
 
 TEST(ReleasedNames, ACopiedLinkOpensTheSameWorldAndView) {

@@ -1,6 +1,6 @@
 // Guards the promise that a saved world never changes. Beside each saved world is a list of regions and their
-// fingerprints, which `check` works out again on every SIMD target. `record` starts the list for a new world file;
-// a list that has been released is never recorded again.
+// fingerprints, which `check` works out again on every SIMD target. `record` starts the list for a new world file,
+// from its landmarks and bookmarks; a list that has been released is never recorded again.
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "yonder/io/world.hpp"
+#include "yonder/io/world_file.hpp"
 #include "yonder/noise/simd.hpp"
 #include "yonder/terrain/terrain.hpp"
 #include "yonder/travel/search.hpp"
@@ -57,41 +57,32 @@ std::string describeRegion(const Terrain& terrain, ColumnPos place, int level) {
            (contents.highWater > 0 ? fmt::format(" high_water={}", contents.highWater) : "");
 }
 
-/// The first place east of `start` where dry land changes from one basin to another.
-std::optional<ColumnPos> findDivide(const Landscape& land, ColumnPos start) {
-    constexpr int kStep = 16;
-    const std::vector<Column> line = land.columnsAt({{start.x, start.z}, {8192, 1}, kStep});
-    const auto found = std::adjacent_find(line.begin(), line.end(), [](const Column& west, const Column& east) {
-        return west.water.basin != east.water.basin && std::min(west.ground.height, east.ground.height) > 20;
-    });
-    if (found == line.end()) return std::nullopt;
-    return ColumnPos{start.x + (found - line.begin()) * kStep, start.z};
-}
-
-/// Drained land must have each of these near every start. A divide is the one that `find` does not know.
-ColumnPos findLandmark(const Landscape& land, std::string_view what, ColumnPos start) {
-    if (what == "divide") {
-        if (const auto place = findDivide(land, start)) return *place;
-    } else if (const auto place = findNearest(land, parseSought(what), start)) {
-        return place->column();
-    }
-    throw std::runtime_error(fmt::format("no {} is near {},{}", what, start.x, start.z));
-}
-
-int record(const Terrain& terrain, const std::filesystem::path& list) {
-    if (std::filesystem::exists(list)) throw std::runtime_error(list.string() + " exists, and must not change");
-    std::ostringstream file;  // A list that was left half written could not be made again.
+/// The regions that are worth keeping, each with a remark on what is there.
+std::string describeWorld(const Terrain& terrain, const std::vector<Bookmark>& bookmarks) {
+    std::string list;
+    const auto add = [&](ColumnPos place, int level, std::string_view remark) {
+        list += fmt::format("{} # {}\n", describeRegion(terrain, place, level), remark);
+    };
     constexpr std::int64_t kFar = 1'000'000'000'000'000'000;
     for (const ColumnPos start : {ColumnPos{0, 0}, ColumnPos{-100'000, -100'000}, ColumnPos{kFar, -kFar}}) {
-        for (const int level : {0, 1, 2, 3, 6, 10}) file << describeRegion(terrain, start, level) << '\n';
-        for (const char* what : {"river", "lake", "waterfall", "divide", "village", "peak"})
-            file << describeRegion(terrain, findLandmark(terrain.land(), what, start), 0) << " # " << what << '\n';
+        for (const int level : {0, 2, 5, 10}) add(start, level, "start");
+        for (const std::string_view what : kLandmarkNames) {
+            if (const auto place = findNearest(terrain.land(), parseSought(what), start)) add(place->column(), 0, what);
+        }
     }
     for (const std::string_view biome : kBiomeNames) {
-        if (const auto place = findNearest(terrain.land(), parseSought(biome), {}))
-            file << describeRegion(terrain, place->column(), 0) << " # " << biome << '\n';
+        if (const auto place = findNearest(terrain.land(), parseSought(biome), {})) add(place->column(), 0, biome);
     }
-    std::ofstream(list) << file.str();
+    for (const Bookmark& bookmark : bookmarks) {
+        for (const int level : {0, 3}) add(bookmark.pose.block.column(), level, bookmark.name);
+    }
+    return list;
+}
+
+int record(const Terrain& terrain, const std::vector<Bookmark>& bookmarks, const std::filesystem::path& list) {
+    if (std::filesystem::exists(list)) throw std::runtime_error(list.string() + " exists, and must not change");
+    const std::string text = describeWorld(terrain, bookmarks);  // A list left half written could not be made again.
+    std::ofstream(list) << text;
     return 0;
 }
 
@@ -125,9 +116,10 @@ int main(int argc, char** argv) try {
     const std::string verb = argc >= 3 ? argv[1] : "";
     if (verb != "check" && verb != "record")
         throw std::runtime_error("usage: released_worlds check|record WORLD.toml [CHECK_EVERY_NTH_REGION]");
-    const yonder::Terrain terrain(yonder::loadWorld(argv[2]));
+    const yonder::WorldFile world = yonder::loadWorldFile(argv[2]);
+    const yonder::Terrain terrain(world.settings);
     const std::filesystem::path list = std::filesystem::path(argv[2]).replace_extension(".txt");
-    return verb == "record" ? yonder::record(terrain, list)
+    return verb == "record" ? yonder::record(terrain, world.bookmarks, list)
                             : yonder::check(terrain, list, argc > 3 ? std::max(std::stoi(argv[3]), 1) : 1);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
