@@ -63,6 +63,8 @@ TEST(WorldFile, MistakesNameTheLineAndTheCause) {
     EXPECT_THAT(refusalOf("a = " + std::string(100'000, '[')), HasSubstr("nested too deeply"));
     EXPECT_THAT(refusalOf(std::string(kMaxPlainBytes - 1, '=') + '_'), HasSubstr(":1"));
     EXPECT_THAT(refusalOf(std::string(kMaxWorldBytes + 1, '\n')), HasSubstr("too large"));
+    EXPECT_THAT(refusalOf("seed = 1 #" + std::string(kMaxPlainBytes, 'x')), HasSubstr("too large"));
+    EXPECT_THAT(refusalOf("seed = '''" + std::string(kMaxPlainBytes, '\n') + "1'''"), HasSubstr("too large"));
     EXPECT_THAT(refusal([] { return loadWorld("alpes"); }), HasSubstr("did you mean 'alps'"));
 }
 

@@ -33,8 +33,8 @@ std::optional<Number> readNumber(std::string_view text) {
 
 [[noreturn]] void refuseNumber(std::string_view name, std::string_view text, const std::string& allowed) {
     const bool comma = text.find(',') != std::string_view::npos;
-    throw InputError(fmt::format("{} is {}; it must be {}{}", name, trim(text).empty() ? "empty" : printable(text),
-                                 allowed,
+    throw InputError(fmt::format("{} is {}; it must be {}{}", name,
+                                 trim(text).empty() ? "empty" : printable(trim(text)), allowed,
                                  comma ? " (write a decimal point, not a comma, and no thousands separator)" : ""));
 }
 

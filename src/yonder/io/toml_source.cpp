@@ -32,9 +32,6 @@ public:
     TomlSource run() {
         const std::size_t size = rest_.size();
         while (!rest_.empty()) {
-            if (size - rest_.size() - quoted_ > kMaxPlainBytes)
-                refuse(
-                    fmt::format("the file is too large; the limit, apart from a picture, is {} bytes", kMaxPlainBytes));
             const char letter = rest_.front();
             if (letter == '#') {
                 takeComment();
@@ -45,8 +42,12 @@ public:
             } else {
                 copyPunctuation(letter);
             }
+            if (size - rest_.size() - quoted_ > kMaxPlainBytes)
+                refuse(
+                    fmt::format("the file is too large; the limit, apart from a picture, is {} bytes", kMaxPlainBytes));
         }
         std::vector<SourceLine> lines;
+        lines.reserve(std::count(out_.begin(), out_.end(), '\n') + 1);  // There may be millions.
         auto comment = comments_.begin();
         for (const std::string_view line : split(out_, '\n')) {
             const bool has = comment != comments_.end() && out_.data() + comment->first == line.data() + line.size();
@@ -98,7 +99,9 @@ private:
         end += fence.size();
         while (fence.size() == 3 && end < rest_.size() && rest_[end] == quote) ++end;
         // Short ones count as plain: millions of them would cost as much as millions of numbers.
-        if (end > kLongText) quoted_ += std::min(end, rest_.size());
+        // So do line ends, since each line gets a record.
+        const std::string_view text = rest_.substr(0, end);
+        if (end > kLongText) quoted_ += text.size() - std::count(text.begin(), text.end(), '\n');
         copy(end);
     }
 
