@@ -105,6 +105,11 @@ TEST(FormulaWorlds, AFormulaWithNoEffectSaysWhy) {
                                      HasSubstr("solid.amplitude is 0")));
     settings.formulas.ranges = "height";
     EXPECT_EQ(describeIdleFormula(settings, "height"), "");
+    settings = loadWorld("crescent");
+    for (const char* group : {"continents", "coasts", "ranges", "height"})
+        EXPECT_THAT(describeIdleFormula(settings, group), HasSubstr("on open sea the drawing shapes the land"))
+            << group;
+    EXPECT_EQ(describeIdleFormula(settings, "detail"), "");
 }
 
 TEST(FormulaWorlds, ATextTravelsAsItWasTyped) {

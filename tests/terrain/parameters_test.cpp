@@ -121,6 +121,18 @@ TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
     EXPECT_THAT(surprisesIn(start, places, isInQuestion), testing::IsEmpty());
 }
 
+TEST(Parameters, ThoseThatLayOutLandAreNotShownOnOpenSea) {
+    const WorldSettings start = presetWithSeed("crescent", 3);
+    const Landscape land(start);
+    const std::vector<BlockPos> places{nearest(land, "beach"), nearest(land, "peak"), nearest(land, "ocean")};
+    const auto isTried = [](const Parameter& parameter) {
+        const std::string_view group = parameter.group();
+        return parameter.name() != "enabled" &&
+               (group == "continents" || group == "coasts" || group == "ranges" || group == "hills");
+    };
+    EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
+}
+
 TEST(Parameters, EachOfTheCragsShapesThem) {
     const WorldSettings start = presetWithSeed("isles", 713);
     const Landscape land(start);

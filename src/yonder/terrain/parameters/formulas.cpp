@@ -50,8 +50,10 @@ std::string whyUnread(const WorldSettings& settings, const ParameterGroup& group
     };
     const Parameter& parameter = group.parameters.back();
     const bool drained = settings.drainage.enabled;
-    if (drained && parameter.shapes == Shapes::NoiseLand)
-        return "drained land is built on its rivers; shape it with continents.formula and ranges.formula";
+    const bool isReplaced = drained && parameter.shapes == Shapes::NoiseLand;
+    if (parameter.isUnderOpenSea(settings) || (isReplaced && settings.sketch.openSea))
+        return "on open sea the drawing shapes the land; try detail, solid or surface";
+    if (isReplaced) return "drained land is built on its rivers; shape it with continents.formula and ranges.formula";
     if (drained && group.name == "hills" && settings.cliffs.amplitude == 0 && settings.islands.thickness == 0)
         return "in drained land it only places cliffs and islands, and both are off";
     if (!parameter.appliesTo(settings)) {

@@ -41,6 +41,32 @@ Curve parseCurve(const Parameter& parameter, std::string_view text) {
 
 }  // namespace
 
+bool Parameter::appliesTo(const WorldSettings& settings) const {
+    if (isUnderOpenSea(settings)) return false;
+    switch (shapes.value_or(Shapes::AnyLand)) {
+        case Shapes::NoiseLand: return !settings.drainage.enabled;
+        case Shapes::DrainedLand: return settings.drainage.enabled;
+        case Shapes::ScatteredTrees: return !settings.forest.enabled;
+        case Shapes::Woods: return settings.forest.enabled;
+        case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
+        case Shapes::Drawings: return settings.sketch.drawing != nullptr;
+        case Shapes::Crags: return settings.drainage.enabled && settings.crags.enabled;
+        case Shapes::Solid: return settings.solid.amplitude > 0;
+        case Shapes::Villages: return !settings.settlements.enabled;
+        case Shapes::Settlements: return settings.settlements.enabled;
+        case Shapes::Country: return hasCountry(settings);
+        default: return true;
+    }
+}
+
+bool Parameter::isUnderOpenSea(const WorldSettings& settings) const {
+    if (!settings.sketch.openSea || name() == "enabled") return false;
+    // These two also place cliffs and islands.
+    if (group() == "ranges" || group() == "hills")
+        return settings.cliffs.amplitude == 0 && settings.islands.thickness == 0;
+    return group() == "continents" || group() == "coasts" || group() == "rivers";
+}
+
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text) {
     std::visit(
         [&]<class Value>(Value* value) {

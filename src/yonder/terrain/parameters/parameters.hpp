@@ -58,22 +58,11 @@ struct Parameter {
     int format = 1;                  ///< The first world format that has it.
     std::optional<Effect> effect{};  ///< If it is not that of its group.
 
-    [[nodiscard]] bool appliesTo(const WorldSettings& settings) const {
-        switch (shapes.value_or(Shapes::AnyLand)) {
-            case Shapes::NoiseLand: return !settings.drainage.enabled;
-            case Shapes::DrainedLand: return settings.drainage.enabled;
-            case Shapes::ScatteredTrees: return !settings.forest.enabled;
-            case Shapes::Woods: return settings.forest.enabled;
-            case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
-            case Shapes::Drawings: return settings.sketch.drawing != nullptr;
-            case Shapes::Crags: return settings.drainage.enabled && settings.crags.enabled;
-            case Shapes::Solid: return settings.solid.amplitude > 0;
-            case Shapes::Villages: return !settings.settlements.enabled;
-            case Shapes::Settlements: return settings.settlements.enabled;
-            case Shapes::Country: return hasCountry(settings);
-            default: return true;
-        }
-    }
+    /// Whether it has an effect on this world.
+    [[nodiscard]] bool appliesTo(const WorldSettings& settings) const;
+
+    /// Whether it only lays out land that the world's open sea has replaced.
+    [[nodiscard]] bool isUnderOpenSea(const WorldSettings& settings) const;
 
     [[nodiscard]] std::string_view group() const { return std::string_view(key).substr(0, key.find('.')); }
     [[nodiscard]] std::string_view name() const { return std::string_view(key).substr(key.find('.') + 1); }
