@@ -246,6 +246,16 @@ TEST_F(RealWindow, AFormulaChangesTheWorldAsItIsTypedAndWhenItsFileIsSaved) {
     EXPECT_EQ(loadWorld(folder / "w.toml").formulas.height, "noise * 0.5 + 0.1");
 }
 
+TEST_F(RealWindow, OnADrawnIslandFormulasOpenBesideItAtALayerThatShows) {
+    start("crescent --at 0,9000,0 --look 0,60 --size 1000x560");
+    act("key u");
+    click(200, 160);
+    act("type 'red_clay'");
+    act("key ctrl+s");
+    act("type 'w\r'");
+    EXPECT_EQ(loadWorld(folder / "w.toml").formulas.surface, "red_clay");
+}
+
 TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {
     start("--at 0,4000,0 --look 0,60");
     act("key F3");

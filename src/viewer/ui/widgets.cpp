@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 #include "viewer/platform/desktop.hpp"
@@ -247,6 +248,20 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     }
     ImGui::End();
     return false;
+}
+
+bool SideSeat::take(float width) {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const float top = isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
+    ImGui::SetWindowPos({em(0.6F), top});
+    ImGui::SetWindowSize({std::min(em(width), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
+    ImGui::SetWindowCollapsed(kMainPanel, true);
+    return !std::exchange(isTaken_, true);
+}
+
+bool SideSeat::leave() {
+    if (isTaken_) ImGui::SetWindowCollapsed(kMainPanel, isSmallScreen());
+    return std::exchange(isTaken_, false);
 }
 
 void Picture::set(const Image& image, bool smooth) {

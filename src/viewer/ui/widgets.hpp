@@ -90,6 +90,18 @@ enum class Side { BesideThePanel, Right };
 /// Begins a window of `size` ems; a height of 0 fits the contents. Call ImGui::End if true.
 bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side = Side::BesideThePanel);
 
+/// The main panel's place, for a window that is used while watching the rest of the picture.
+class SideSeat {
+public:
+    /// Moves the current window there, `width` ems wide, and folds the panel. Returns whether it was not there yet.
+    bool take(float width);
+    /// Unfolds the panel, and returns true, if the seat was taken.
+    bool leave();
+
+private:
+    bool isTaken_ = false;
+};
+
 /// An Image on the GPU.
 class Picture {
 public:

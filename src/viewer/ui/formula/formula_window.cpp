@@ -15,7 +15,7 @@ constexpr int kMostDoublings = 12;  // Of the blocks in a picture's pixel.
 
 /// That of the longest formula, or else the one that shapes this kind of world most.
 std::string_view groupToStartAt(const WorldSettings& settings) {
-    std::string_view best = settings.drainage.enabled ? "ranges" : "height";
+    std::string_view best = !settings.drainage.enabled ? "height" : settings.sketch.openSea ? "surface" : "ranges";
     for (const ParameterGroup& group : parameterGroups()) {
         if (group.formula != nullptr &&
             (settings.formulas.*group.formula).size() > (settings.formulas.*groupNamed(best).formula).size())
@@ -213,11 +213,16 @@ void FormulaWindow::drawLanguage(const Explorer& explorer) const {
 }
 
 void FormulaWindow::draw(Explorer& explorer) {
-    if (!isOpen) group_ = {};
+    if (!isOpen) {
+        group_ = {};
+        seat_.leave();
+    }
     if (!ui::beginWindow("Formulas", isOpen, {32, 50}, ui::Side::Right)) return;
     if (group_.empty()) {
         edit(groupToStartAt(explorer.settings()));
         showValues_ = false;
+        // The map has left a drawing on the right of the picture.
+        if (drawnArea(explorer.sketcher.drawing())) seat_.take(30);
     }
     chooseGroup(explorer);
     const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);

@@ -31,6 +31,7 @@ private:
     void drawLanguage(const Explorer& explorer) const;
 
     std::string_view group_;  ///< Empty until the window is first drawn.
+    ui::SideSeat seat_;
     CodeField field_;
     int zoom_ = 0;  ///< How many times the pictures' width has been doubled.
     bool showValues_ = false;

@@ -69,18 +69,10 @@ bool MapWindow::begin(Explorer& explorer) {
         tools_.brush.reset();
     }
     if (!isOpen) explorer.sketcher.release();
-    if (!isOpen && std::exchange(isAtTheSide_, false)) {
-        ImGui::SetWindowCollapsed(ui::kMainPanel, ui::isSmallScreen());
-        explorer.scene.clouds = hadClouds_;
-    }
+    if (!isOpen && seat_.leave()) explorer.scene.clouds = hadClouds_;
     if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
     if (!std::exchange(goesToTheSide_, false)) return true;
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float top = ui::isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
-    ImGui::SetWindowPos({em(0.6F), top});
-    ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
-    ImGui::SetWindowCollapsed(ui::kMainPanel, true);
-    if (!std::exchange(isAtTheSide_, true)) hadClouds_ = std::exchange(explorer.scene.clouds, false);
+    if (seat_.take(26)) hadClouds_ = std::exchange(explorer.scene.clouds, false);
     if (const auto drawn = drawnArea(explorer.sketcher.drawing())) frame(*drawn);
     return true;
 }

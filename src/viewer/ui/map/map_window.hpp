@@ -43,7 +43,7 @@ private:
     Notches wheel_;
     bool dragged_ = false, hovered_ = false;
     bool goesToTheSide_ = false;
-    bool isAtTheSide_ = false;  ///< The main panel is then folded, and the clouds are out of the way.
+    ui::SideSeat seat_;  ///< While it is taken, the clouds are out of the way.
     bool hadClouds_ = true;
     bool wantsOverlook_ = false;
     int picturesSeen_ = 0;
