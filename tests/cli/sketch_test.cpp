@@ -132,7 +132,7 @@ TEST_F(SketchCommand, TheSidecarOfAnotherPictureChangesNothing) {
 
 TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
     run("echo hello >text.png; head -c 200 grey.png >short.png; convert -size 9x9 xc:blue blue.png");
-    run("convert grey.png whole.jpg; head -c 150 whole.jpg >short.jpg");
+    run("convert grey.png whole.jpg; head -c 150 whole.jpg >short.jpg; head -c -9 whole.jpg >nearly.jpg");
     run("head -c 30 /dev/zero >odd.r16; truncate -s 321M huge.r16; truncate -s 200000000 wide.r16");
     run("yonder export heightmap --min 0,0 --size 64,64 -o h.exr; head -c 900 h.exr >short.exr");
     const std::string place = " --min 0,0 --size 9,9";
@@ -141,6 +141,7 @@ TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
         {"text.png" + place, "not a picture"},
         {"short.png" + place, "cut short"},
         {"short.jpg" + place, "cut short"},
+        {"nearly.jpg" + place, "cut short"},
         {"short.exr" + place, "cut short"},
         {"odd.r16" + place, "no square"},
         {"huge.r16" + place, "too large"},

@@ -38,6 +38,19 @@ int orientationOf(std::string_view bytes) {
     return 1;
 }
 
+/// Whether the mark of the end comes after the pixels begin. Newer decoders make up whatever is missing. Segments are
+/// stepped over by their lengths, since one may hold a whole thumbnail.
+bool reachesItsEnd(std::string_view bytes) {
+    constexpr std::string_view kStartOfPixels = "\xFF\xDA", kEnd = "\xFF\xD9", kPadding = "\xFF\xFF";
+    const auto byte = [&](std::size_t at) -> std::size_t { return static_cast<unsigned char>(bytes[at]); };
+    for (std::size_t at = 2; (at = bytes.find('\xFF', at)) < bytes.size() && at + 4 <= bytes.size();) {
+        const std::string_view mark = bytes.substr(at, 2);
+        if (mark == kStartOfPixels) return bytes.find(kEnd, at) != std::string_view::npos;
+        at += mark == kPadding ? 1 : 2 + (byte(at + 2) << 8 | byte(at + 3));
+    }
+    return false;
+}
+
 }  // namespace
 
 Scan scanJpeg(std::istream& file) {
@@ -46,7 +59,8 @@ Scan scanJpeg(std::istream& file) {
     const auto size = static_cast<int>(bytes.size());
     const char* const damaged = "the JPEG is damaged or cut short, or of a rare kind; save it again, or as a PNG";
     int width = 0, height = 0, channels = 0;
-    if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) throw InputError(damaged);
+    if (!reachesItsEnd(bytes) || stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
+        throw InputError(damaged);
     Scan scan(width, height);
     const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
         stbi_load_from_memory(data, size, &width, &height, &channels, 3), stbi_image_free);
