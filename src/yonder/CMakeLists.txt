@@ -49,9 +49,9 @@ if(EMSCRIPTEN)
   set_target_properties(yonder_noise yonder_terrain yonder_mesh PROPERTIES YONDER_NO_CLEAN_UP ON)
 endif()
 
-# Each has its own private part of stb_image.
+# Each has its own private part of stb_image, whose sums overflow on a damaged file.
 set_source_files_properties(io/picture_text.cpp io/pictures/scan_jpeg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-  COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-Wno-unused-function>)
+  COMPILE_OPTIONS "$<$<NOT:$<BOOL:${MSVC}>>:-Wno-unused-function;-fwrapv>")
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 yonder_embed(yonder_core presetFiles ${presets})

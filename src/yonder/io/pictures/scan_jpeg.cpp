@@ -38,15 +38,36 @@ int orientationOf(std::string_view bytes) {
     return 1;
 }
 
-/// Whether the mark of the end comes after the pixels begin. Newer decoders make up whatever is missing. Segments are
-/// stepped over by their lengths, since one may hold a whole thumbnail.
-bool reachesItsEnd(std::string_view bytes) {
-    constexpr std::string_view kStartOfPixels = "\xFF\xDA", kEnd = "\xFF\xD9", kPadding = "\xFF\xFF";
-    const auto byte = [&](std::size_t at) -> std::size_t { return static_cast<unsigned char>(bytes[at]); };
-    for (std::size_t at = 2; (at = bytes.find('\xFF', at)) < bytes.size() && at + 4 <= bytes.size();) {
-        const std::string_view mark = bytes.substr(at, 2);
-        if (mark == kStartOfPixels) return bytes.find(kEnd, at) != std::string_view::npos;
-        at += mark == kPadding ? 1 : 2 + (byte(at + 2) << 8 | byte(at + 3));
+std::size_t byteAt(std::string_view bytes, std::size_t at) {
+    return static_cast<unsigned char>(bytes[at]);
+}
+
+/// Each Huffman table is a byte for its name, how many codes it has of each length, and a byte for each code.
+bool areSoundTables(std::string_view tables) {
+    constexpr std::size_t kHeading = 17, kMostCodes = 256;
+    while (tables.size() >= kHeading) {
+        std::size_t codes = 0;
+        for (std::size_t i = 1; i < kHeading; ++i) codes += byteAt(tables, i);
+        if (codes > kMostCodes || kHeading + codes > tables.size()) return false;
+        tables.remove_prefix(kHeading + codes);
+    }
+    return tables.empty();
+}
+
+/// Checks what the decoder may not: an old one overruns a table with too many codes, and a new one makes up the pixels
+/// of a file that is cut short. Segments are stepped over by their lengths, since one may hold a whole thumbnail.
+bool isWholeJpeg(std::string_view bytes) {
+    constexpr std::size_t kTables = 0xC4, kFirstRestart = 0xD0, kEnd = 0xD9, kPixels = 0xDA, kPadding = 0xFF;
+    bool hasPixels = false;
+    for (std::size_t at = 0; (at = bytes.find('\xFF', at)) < bytes.size() - 1;) {
+        const std::size_t mark = byteAt(bytes, ++at);
+        if (mark == kEnd) return hasPixels;
+        if (mark == 0 || mark == kPadding || (mark >= kFirstRestart && mark < kEnd)) continue;  // No length follows.
+        if (at + 2 >= bytes.size()) return false;
+        const std::size_t length = byteAt(bytes, at + 1) << 8 | byteAt(bytes, at + 2);
+        if (length < 2 || (mark == kTables && !areSoundTables(bytes.substr(at + 3, length - 2)))) return false;
+        hasPixels = hasPixels || mark == kPixels;
+        at += 1 + length;
     }
     return false;
 }
@@ -59,7 +80,7 @@ Scan scanJpeg(std::istream& file) {
     const auto size = static_cast<int>(bytes.size());
     const char* const damaged = "the JPEG is damaged or cut short, or of a rare kind; save it again, or as a PNG";
     int width = 0, height = 0, channels = 0;
-    if (!reachesItsEnd(bytes) || stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
+    if (!isWholeJpeg(bytes) || stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
         throw InputError(damaged);
     Scan scan(width, height);
     const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
