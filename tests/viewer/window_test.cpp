@@ -246,11 +246,13 @@ TEST_F(RealWindow, AFormulaChangesTheWorldAsItIsTypedAndWhenItsFileIsSaved) {
     EXPECT_EQ(loadWorld(folder / "w.toml").formulas.height, "noise * 0.5 + 0.1");
 }
 
-TEST_F(RealWindow, OnADrawnIslandFormulasOpenBesideItAtALayerThatShows) {
+TEST_F(RealWindow, OnADrawnIslandFormulasOpenBesideItReadyForALayerThatShows) {
     start("crescent --at 0,9000,0 --look 0,60 --size 1000x560");
-    act("key u");
+    click(270, 176);
+    act("type 'red_cla'");  // With no click in the field.
+    act("key Escape");
     click(200, 160);
-    act("type 'red_clay'");
+    act("type y");
     act("key ctrl+s");
     act("type 'w\r'");
     EXPECT_EQ(loadWorld(folder / "w.toml").formulas.surface, "red_clay");

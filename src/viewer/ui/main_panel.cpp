@@ -97,7 +97,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         ImGui::Spacing();
         if (ui::rowButton("Draw a map", 0, 2)) panels.map.startDrawing();
         ui::tooltip("Draw your own land on the map.");
-        panels.formulas.isOpen ^= ui::rowButton("Write a formula", 1, 2);
+        if (ui::rowButton("Write a formula", 1, 2)) panels.formulas.toggleToWrite();
         ui::tooltip("Compose your own land from noises, or start from a recipe.");
         panels.map.isOpen ^= ui::rowButton("Map", 0, 5);
         panels.seeds.isOpen ^= ui::rowButton("Seeds", 1, 5);

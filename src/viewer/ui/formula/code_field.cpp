@@ -3,6 +3,7 @@
 #include "viewer/ui/formula/code_field.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "viewer/ui/widgets.hpp"
 
@@ -86,6 +87,7 @@ std::optional<std::string> CodeField::draw(const std::string& text, int edition,
     for (const ImGuiCol part : {ImGuiCol_Text, ImGuiCol_FrameBg}) ImGui::PushStyleColor(part, 0);
     constexpr ImGuiInputTextFlags kFlags = ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_CallbackAlways |
                                            ImGuiInputTextFlags_NoHorizontalScroll;
+    if (std::exchange(isInvited_, false) && text.empty()) ImGui::SetKeyboardFocusHere();
     // Esc would put back the text that the field had when it was clicked. Here it only lets go.
     const bool changed =
         ImGui::InputTextMultiline("##text", typed_.data(), typed_.capacity() + 1, size, kFlags, onEdit, this) &&

@@ -58,6 +58,11 @@ void FormulaWindow::edit(std::string_view group) {
     shown_.clear();
 }
 
+void FormulaWindow::toggleToWrite() {
+    isOpen = !isOpen;
+    if (isOpen) field_.invite();
+}
+
 void FormulaWindow::chooseGroup(Explorer& explorer) {
     const WorldSettings& settings = explorer.settings();
     ui::label("Layer", "Each noise layer, and the surface, can have a formula.");
@@ -65,7 +70,10 @@ void FormulaWindow::chooseGroup(Explorer& explorer) {
         return ui::tooltip(groupNamed(group_).help);
     for (const ParameterGroup& group : parameterGroups()) {
         if (group.formula == nullptr) continue;
-        if (ImGui::Selectable(titleOf(group.name).c_str(), group.name == group_)) edit(group.name);
+        if (ImGui::Selectable(titleOf(group.name).c_str(), group.name == group_)) {
+            edit(group.name);
+            field_.invite();
+        }
         ui::tooltip(group.help);
         const bool isIdle = !describeIdleFormula(settings, group.name).empty(),
                    has = !(settings.formulas.*group.formula).empty();

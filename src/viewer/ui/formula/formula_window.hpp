@@ -13,6 +13,8 @@ public:
 
     /// Opens it at the formula of a group that takes one.
     void edit(std::string_view group);
+    /// Opens it, ready to type in, or closes it.
+    void toggleToWrite();
     void draw(Explorer& explorer);
 
 private:
