@@ -1,5 +1,7 @@
 #include "support/drained_worlds.hpp"
 #include "support/editing.hpp"
+#include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/region.hpp"
 #include "yonder/travel/road_course.hpp"
 
 namespace yonder {
@@ -54,6 +56,16 @@ TEST(DrawnCountry, ARoadKeepsToItsStrokeFromEndToEnd) {
 TEST(DrawnCountry, RoadsPastTheLimitAreRefused) {
     const Stroke road{Brush::Road, 80, {{0, 0}, {900'000, 0}, {0, 0}, {900'000, 0}}};
     EXPECT_THAT(refusal([&] { return withStroke({}, road); }), HasSubstr("roads may be at most 2000000 blocks"));
+}
+
+TEST(Fields, DoNotClimbRockThatStandsInThem) {
+    const Terrain terrain(loadWorld(YONDER_SOURCE_DIR "/docs/tutorial.toml"));
+    const Region region{{20'500, 0, 30'380}, {200, 150, 200}};
+    const std::vector<Block> blocks = readBlocks(terrain, region);
+    const auto high = blocks.begin() + 50 * 200 * 200;  // Only a tower reaches there.
+    EXPECT_GT(std::count_if(blocks.begin(), high, isCrop), 1000);
+    EXPECT_GT(std::count(high, blocks.end(), Block::Grass), 100);
+    EXPECT_EQ(std::count_if(high, blocks.end(), isCrop), 0);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // The passes that need 3D noise. Each works tile by tile, and samples only the heights that the tile's columns need.
 #include "yonder/base/system.hpp"
 #include "yonder/noise/wide.hpp"
+#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
@@ -101,6 +102,8 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
             const float* push = tile.from(hasCliffs ? samples.cliffs : samples.solid, i, first);
             const float* built = tile.from(hasSolid ? samples.solid : samples.cliffs, i, first);
             const Block top = topBlockOf(canvas.survey, tile.columnIndex(i));
+            // A field does not climb the ledges of rock that stands in it.
+            const int firstUnsown = isCrop(top) ? column.groundVoxel(canvas.level()) + 1 : end;
             const auto isSolid = [&](int y) {
                 const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(1 << canvas.level());
                 return isCliffSolid(column, height, push[y - first], built[y - first]);
@@ -110,7 +113,8 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
             for (int y = end; y-- > first;) {
                 const bool solid = isSolid(y);
                 if (!solid) blocks[y - canvas.bottom] = emptyAt(y);
-                if (solid && !covered && top != Block::Air) blocks[y - canvas.bottom] = top;
+                if (solid && !covered && top != Block::Air)
+                    blocks[y - canvas.bottom] = y < firstUnsown ? top : Block::Grass;
                 covered = solid;
             }
         }
