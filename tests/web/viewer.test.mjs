@@ -21,6 +21,9 @@ const assertBetween = (value, low, high) => assert.ok(value >= low && value <= h
 const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
 const ONLY_SKY = "#world=default&seed=5&at=0,40000,0&look=0,60";
 
+/** For tests that judge no picture: the same layout with a quarter of the pixels, as a browser zoomed out has. */
+const zoomedOut = (width, height, more) => ({ viewport: { width, height, deviceScaleFactor: 0.5, ...more } });
+
 /** Each test also fails on an error in the console, or on a request to anywhere else. */
 function inTab(name, link, body, options = {}) {
   test(name, async () => {
@@ -113,7 +116,7 @@ inTab("an export downloads with the native bytes, unless it is past the limit", 
   assert.ok(bytesOf("downloads/terrain.png").equals(bytesOf("terrain.png")));
   await downloaded("terrain.png.json");
   assert.ok(bytesOf("downloads/terrain.png.json").equals(bytesOf("terrain.png.json")));
-});
+}, zoomedOut(1000, 600));
 
 inTab("worlds and screenshots download, and open by picking or dropping", FROM_ABOVE, async (tab) => {
   await tab.type(...AT.seed, "77");
@@ -137,7 +140,7 @@ inTab("worlds and screenshots download, and open by picking or dropping", FROM_A
   await tab.until((status) => status.seed === 77 && status.at === at);
   await tab.drop("broken.toml", Buffer.from("format = 1\nsed = 4\n"));
   assert.equal((await tab.until((status) => status.notice.includes("broken.toml"))).seed, 77);
-});
+}, zoomedOut(1000, 600));
 
 inTab("neither a reload nor a lost context loses anything", FROM_ABOVE, async (tab) => {
   await tab.type(...AT.seed, "9");
@@ -192,7 +195,7 @@ inTab("it pastes, follows the window, and leaves the browser its keys", FROM_ABO
   const { font_size: font } = await tab.status();
   await tab.page.setViewport({ width: 300, height: 200, deviceScaleFactor: 2 });
   assert.equal((await tab.until((status) => status.width === 600)).font_size, font);
-});
+}, zoomedOut(1000, 600));
 
 inTab("a hidden tab draws nothing, and flies on when it is shown", FROM_ABOVE, async (tab) => {
   await tab.page.keyboard.press("f");
@@ -252,7 +255,7 @@ inTab("a formula comes from a link as text, is typed, and goes back into the add
     await tab.page.reload();
     assert.equal((await tab.settled()).formula, typed.formula);
     assert.equal(await tab.page.$("#made"), null);
-  });
+  }, zoomedOut(1000, 600));
 
 inTab("a finger draws on the map, and the address has the stroke", ONLY_SKY, async (tab) => {
   const { touchscreen } = tab.page;
@@ -261,7 +264,7 @@ inTab("a finger draws on the map, and the address has the stroke", ONLY_SKY, asy
   for (const down of [320, 360, 400]) await tab.act(() => touchscreen.touchMove(200, down)); // On a panel, that would scroll.
   assert.equal((await tab.act(() => touchscreen.touchEnd())).strokes, 1);
   await eventually(() => /sketch\.strokes=plain,2200,-?\d+,-?\d+,0,1\d\d\d&/.test(tab.page.url()), () => tab.page.url());
-}, { viewport: { width: 700, height: 600, hasTouch: true } });
+}, zoomedOut(700, 600, { hasTouch: true }));
 
 inTab("a dropped picture becomes the sketch, and one too large for a link is offered as a file", ONLY_SKY, async (tab) => {
   native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "map.png");
@@ -275,11 +278,11 @@ inTab("a dropped picture becomes the sketch, and one too large for a link is off
   await downloaded("world.toml");
   const pictureIn = (text) => text.slice(text.indexOf("pixels ="));
   assert.equal(pictureIn(native("world", "downloads/world.toml")), pictureIn(native("sketch", "map.png", "--min", "0,0", "--size", "9,9", "-o", "-")));
-}, { viewport: { width: 700, height: 600 } });
+}, zoomedOut(700, 600));
 
 inTab("closed tabs lose neither a formula nor a sketch that is too large for a link", ONLY_SKY, async (first) => {
   const openTab = async (link = "") => {
-    const tab = await Tab.open(browser, `${site}?test${link}`, { context: first.context, viewport: { width: 700, height: 600 } });
+    const tab = await Tab.open(browser, `${site}?test${link}`, { context: first.context, ...zoomedOut(700, 600) });
     return [tab, await tab.until((status) => status.frames)];
   };
   const kept = (tab) => tab.page.evaluate(() => Object.values(localStorage));
@@ -310,7 +313,7 @@ inTab("closed tabs lose neither a formula nor a sketch that is too large for a l
   await linked.page.close();
   assert.equal((await openTab())[1].picture, true);
   assert.equal((await openTab())[1].formula, formula);
-});
+}, zoomedOut(1000, 600));
 
 for (const [lack, before] of [
   ["WebGL 2", () => void (HTMLCanvasElement.prototype.getContext = () => null)],
