@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <iterator>
 #include <memory>
 #include <string>
@@ -12,6 +13,10 @@
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
 #define STBI_NO_SIMD
+// An old decoder reads tables that the file has not filled in.
+#define STBI_MALLOC(size) std::calloc(1, size)
+#define STBI_REALLOC std::realloc
+#define STBI_FREE std::free
 #include <stb_image.h>
 
 namespace yonder {
