@@ -24,6 +24,7 @@ SimdTarget activeSimdTarget();
 /// `kBuilds` has one function for each SimdTarget, in the same order.
 template <class Kernel, Kernel... kBuilds>
 Kernel activeBuild() {
+    // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is constexpr, which the check misses in a template.
     static constexpr Kernel kTable[]{kBuilds...};
     return kTable[static_cast<std::size_t>(activeSimdTarget())];
 }
