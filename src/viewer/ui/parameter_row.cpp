@@ -25,7 +25,8 @@ bool differs(const WorldSettings& a, const WorldSettings& b, const Parameter& pa
 
 void markChanged() {
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const float left = ImGui::GetWindowPos().x + em(0.2F);
+    // In the margin, which a window within another does not have of its own.
+    const float left = std::min(ImGui::GetWindowPos().x + em(0.2F), corner.x - em(0.4F));
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.PushClipRect({left, list.GetClipRectMin().y}, list.GetClipRectMax());
     list.AddRectFilled({left, corner.y + em(0.2F)}, {left + em(0.2F), corner.y + em(1.25F)}, kAccent, em(0.1F));
