@@ -13,7 +13,7 @@ endif()
 function(yonder_configure target)
   # Files are compiled, and linted, in batches: most of the time goes on headers. So two files of one target cannot
   # use the same private name.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${YONDER_BATCHES} UNITY_BUILD_BATCH_SIZE 12)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${YONDER_BATCHES} UNITY_BUILD_BATCH_SIZE 28)
   if(WIN32)
     target_compile_definitions(${target} PRIVATE NOMINMAX=1 WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
     set_property(TARGET ${target} APPEND PROPERTY COMPILE_OPTIONS ${YONDER_MINGW_OPTIONS})

@@ -40,6 +40,7 @@ endfunction()
 
 yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
+set_target_properties(yonder_terrain PROPERTIES UNITY_BUILD_BATCH_SIZE 12)  # The batches that it is tuned to.
 yonder_part(mesh OBJECT Dependency::highway)
 yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus)
 
