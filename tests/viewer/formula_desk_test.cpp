@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "support/drawing.hpp"
+#include "support/drawn_worlds.hpp"
 #include "viewer/explorer/file_watcher.hpp"
 
 namespace yonder {
@@ -31,6 +32,14 @@ TEST(FormulaDesk, PicturesEachLetWithItsRange) {
     EXPECT_EQ(std::pair(lets[1].low, lets[1].high), std::pair(-3.0F, 2.0F));
     EXPECT_EQ(std::pair(lets[2].low, lets[2].high), std::pair(-1.0F, 1.0F));
     EXPECT_NE(lets[1].image.at(0, 0), lets[1].image.at(LetPicture::kSide - 1, 0));
+}
+
+TEST(FormulaDesk, PicturesTheIslandWhenTheEyeIsOutAtSea) {
+    const char* const island = "plain,2000,5000,7000";
+    const ColumnPos middle{5000, 7000}, ashore{5300, 7100}, away{5000, 12'000};
+    EXPECT_EQ(placeToShow(drawnOn({}, island, true), away), middle);
+    EXPECT_EQ(placeToShow(drawnOn({}, island, true), ashore), ashore);
+    EXPECT_EQ(placeToShow(drawnOn({}, island), away), away);
 }
 
 struct WatchedFile : testing::Test {

@@ -250,11 +250,11 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     return false;
 }
 
-bool SideSeat::take(float width) {
+bool SideSeat::take() {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     const float top = isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
     ImGui::SetWindowPos({em(0.6F), top});
-    ImGui::SetWindowSize({std::min(em(width), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
+    ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
     ImGui::SetWindowCollapsed(kMainPanel, true);
     return !std::exchange(isTaken_, true);
 }

@@ -93,8 +93,8 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side = Side:
 /// The main panel's place, for a window that is used while watching the rest of the picture.
 class SideSeat {
 public:
-    /// Moves the current window there, `width` ems wide, and folds the panel. Returns whether it was not there yet.
-    bool take(float width);
+    /// Moves the current window there, and folds the panel. Returns whether it was not there yet.
+    bool take();
     /// Unfolds the panel, and returns true, if the seat was taken.
     bool leave();
 

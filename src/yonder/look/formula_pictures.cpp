@@ -3,6 +3,7 @@
 #include "yonder/look/palette.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
 
 namespace yonder {
 namespace {
@@ -53,6 +54,11 @@ Pixel colourOfBlock(float id) {
 }
 
 }  // namespace
+
+ColumnPos placeToShow(const WorldSettings& settings, ColumnPos eye) {
+    const std::optional<Area> drawn = drawnArea(drawingOf(settings));
+    return settings.sketch.openSea && drawn && !drawn->contains(eye) ? drawn->middle() : eye;
+}
 
 std::int64_t widthToShow(const formula::Program& program, ColumnPos centre) {
     constexpr double kLeast = kLetSide, kMost = 131072, kOfNoNoise = 2048;

@@ -20,6 +20,9 @@ struct LetPicture {
     std::int64_t across;     ///< In blocks.
 };
 
+/// The eye's own, unless that is on the open sea round a drawing, where there is nothing to see.
+ColumnPos placeToShow(const WorldSettings& settings, ColumnPos eye);
+
 /// A width that shows a few of the program's widest waves, and the places near `centre` that it measures from.
 std::int64_t widthToShow(const formula::Program& program, ColumnPos centre);
 

@@ -130,16 +130,15 @@ void FormulaWindow::drawSliders(Explorer& explorer) const {
     }
 }
 
-std::int64_t FormulaWindow::repaint(Explorer& explorer) {
-    const ColumnPos eye = explorer.scene.view.pose.block.column();
+std::int64_t FormulaWindow::repaint(Explorer& explorer, ColumnPos centre) {
     const double widest =
-        std::ldexp(static_cast<double>(widthToShow(explorer.formulas.draftOf(group_).program, eye)), zoom_);
+        std::ldexp(static_cast<double>(widthToShow(explorer.formulas.draftOf(group_).program, centre)), zoom_);
     // A power of two of blocks to a pixel, and a centre that moves in jumps, so that flying does not repaint each
     // frame.
     const std::int64_t step = std::int64_t{1}
                               << std::clamp(std::ilogb(widest * 1.4 / LetPicture::kSide), 0, kMostDoublings);
     const std::int64_t jump = groupNamed(group_).dimensions == 3 ? 4 : 4 * step;
-    explorer.formulas.picture(group_, {floorDiv(eye.x, jump) * jump, floorDiv(eye.z, jump) * jump},
+    explorer.formulas.picture(group_, {floorDiv(centre.x, jump) * jump, floorDiv(centre.z, jump) * jump},
                               step * LetPicture::kSide);
     if (auto pictures = explorer.formulas.takePictures()) {
         std::erase_if(*pictures, [&](const LetPicture& let) {
@@ -155,7 +154,9 @@ std::int64_t FormulaWindow::repaint(Explorer& explorer) {
 }
 
 void FormulaWindow::drawPictures(Explorer& explorer) {
-    const std::int64_t step = repaint(explorer);
+    const ColumnPos eye = explorer.scene.view.pose.block.column(), centre = placeToShow(explorer.settings(), eye);
+    const char* const place = centre == eye ? "the camera" : "the drawing's middle";
+    const std::int64_t step = repaint(explorer, centre);
     const float room = ImGui::GetContentRegionAvail().x, gap = ImGui::GetStyle().ItemSpacing.x;
     const auto abreast = static_cast<std::size_t>(std::max(room / em(6.4F), 1.0F));
     const float side = (room + gap) / static_cast<float>(abreast) - gap;
@@ -167,17 +168,16 @@ void FormulaWindow::drawPictures(Explorer& explorer) {
         drawClipped(let.name, side, ImGui::GetColorU32(ImGuiCol_Text));
         drawClipped(captionOf(let), side, ImGui::GetColorU32(ImGuiCol_TextDisabled));
         ImGui::EndGroup();
-        ui::tooltip(fmt::format("{}: {}\n\n{}, {} blocks across.{}", let.name, captionOf(let),
-                                let.varies == formula::Varies::ByVoxel
-                                    ? "An upright cut under the camera, seen from the south"
-                                    : "A map around the camera",
-                                let.across, let.isBlock ? "" : " Sand is over 0, and blue is under."));
+        ui::tooltip(fmt::format(
+            "{}: {}\n\n{} {}, {} blocks across.{}", let.name, captionOf(let),
+            let.varies == formula::Varies::ByVoxel ? "An upright cut, seen from the south, through" : "A map around",
+            place, let.across, let.isBlock ? "" : " Sand is over 0, and blue is under."));
     }
     if (ImGui::Button("Closer") && step > 1) --zoom_;
     ImGui::SameLine();
     if (ImGui::Button("Wider") && step < 1 << kMostDoublings) ++zoom_;
     ImGui::SameLine();
-    ui::note(fmt::format("{} blocks around the camera", step * LetPicture::kSide));
+    ui::note(fmt::format("{} blocks around {}", step * LetPicture::kSide, place));
 }
 
 void FormulaWindow::drawRecipes(Explorer& explorer) {
@@ -230,7 +230,7 @@ void FormulaWindow::draw(Explorer& explorer) {
         edit(groupToStartAt(explorer.settings()));
         showValues_ = false;
         // The map has left a drawing on the right of the picture.
-        if (drawnArea(explorer.sketcher.drawing())) seat_.take(30);
+        if (drawnArea(explorer.sketcher.drawing())) seat_.take();
     }
     chooseGroup(explorer);
     const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);

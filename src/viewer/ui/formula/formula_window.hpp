@@ -27,7 +27,7 @@ private:
     void drawState(Explorer& explorer) const;
     void drawSliders(Explorer& explorer) const;
     /// Returns how many blocks a pixel is.
-    std::int64_t repaint(Explorer& explorer);
+    std::int64_t repaint(Explorer& explorer, ColumnPos centre);
     void drawPictures(Explorer& explorer);
     void drawRecipes(Explorer& explorer);
     void drawLanguage(const Explorer& explorer) const;

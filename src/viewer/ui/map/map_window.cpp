@@ -72,7 +72,7 @@ bool MapWindow::begin(Explorer& explorer) {
     if (!isOpen && seat_.leave()) explorer.scene.clouds = hadClouds_;
     if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
     if (!std::exchange(goesToTheSide_, false)) return true;
-    if (seat_.take(26)) hadClouds_ = std::exchange(explorer.scene.clouds, false);
+    if (seat_.take()) hadClouds_ = std::exchange(explorer.scene.clouds, false);
     if (const auto drawn = drawnArea(explorer.sketcher.drawing())) frame(*drawn);
     return true;
 }
