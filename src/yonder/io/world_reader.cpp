@@ -43,7 +43,7 @@ std::string numbersOfPoints(const toml::node& node) {
         throw InputError("a stroke's points must be a list of one or more [X, Z]");
     checkStrokeCounts(0, points->size());
     std::string numbers;
-    for (const toml::node& point : *points) numbers += (numbers.empty() ? "" : ",") + listOf(point);
+    for (const toml::node& point : *points) numbers.append(numbers.empty() ? "" : ",").append(listOf(point));
     return numbers;
 }
 
