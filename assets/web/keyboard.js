@@ -67,13 +67,14 @@ export class Keyboard {
     if (key >= 65 && key <= 90 && [...name].length === 1) this.#names.set(key, name.toLowerCase());
   }
 
-  /** Function keys and Tab have no number here. Of the rest, only a few edits are taken from the browser. */
+  /** Function keys and Tab have no number here. Of the rest, only opening, saving and a few edits are taken from the browser. */
   #isOurs(event) {
     if (event.altKey || event.isComposing) return false;
     if (!(event.ctrlKey || event.metaKey) || placeOf(event) >= NAMED_KEYS.ShiftLeft) return true;
     const letter = event.key.toLowerCase();
     if (letter === "z" || letter === "y") return true;
-    return this.#typing && !event.shiftKey && ["a", "c", "x", "arrowleft", "arrowright", "backspace"].includes(letter);
+    const inField = this.#typing ? ["a", "c", "x", "arrowleft", "arrowright", "backspace"] : [];
+    return !event.shiftKey && ["o", "s", ...inField].includes(letter);
   }
 
   #press(event) {
@@ -89,7 +90,7 @@ export class Keyboard {
     this.#program._yonderKey(sent, true, modifiersOf(event));
     // While Cmd is down, a Mac does not report other keys going up.
     if (!command || key >= NAMED_KEYS.ShiftLeft) return void this.#held.add(key);
-    this.#program._yonderReact(); // Copying is allowed only within this handler.
+    this.#program._yonderReact(); // Copying and the file picker are allowed only within this handler.
     this.#program._yonderKey(sent, false, modifiersOf(event));
   }
 

@@ -116,6 +116,12 @@ export class Tab {
     return this.act((page) => page.keyboard.press(key));
   }
 
+  async pressWithControl(key) {
+    await this.page.keyboard.down("Control");
+    await this.press(key);
+    return this.act((page) => page.keyboard.up("Control"));
+  }
+
   drop(name, bytes) {
     return this.page.evaluate((fileName, base64) => {
       const dataTransfer = new DataTransfer();
@@ -149,9 +155,7 @@ export class Tab {
   async type(x, y, text) {
     await this.click(x, y);
     await this.until((status) => status.typing);
-    await this.page.keyboard.down("Control");
-    await this.press("a");
-    await this.act((page) => page.keyboard.up("Control"));
+    await this.pressWithControl("a");
     await this.act((page) => page.keyboard.type(text));
     return this.press("Enter");
   }

@@ -125,14 +125,13 @@ inTab("worlds and screenshots download, and open by picking or dropping", FROM_A
   await downloaded(shot);
   assert.match(native("world", `downloads/${shot}`), /^seed = 77$/m);
 
-  await tab.click(...AT.file);
   native("world", "--seed", "123", "--set", "height.octaves=2", "-o", "mine.toml");
   const picker = tab.page.waitForFileChooser({ timeout: 0 });
-  await tab.status(); // A click could overtake the request to catch the picker, and this cannot.
-  await tab.click(...AT.open);
+  await tab.status(); // A key could overtake the request to catch the picker, and this cannot.
+  await tab.pressWithControl("o");
   await (await picker).accept([path.join(folder, "mine.toml")]);
   await tab.until((status) => status.seed === 123 && status.octaves === 2);
-  await tab.click(...AT.save);
+  await tab.pressWithControl("s");
   await downloaded("mine.toml");
   assert.equal(native("world", "downloads/mine.toml").match(/^seed = .*/m)[0], "seed = 123");
 
@@ -188,9 +187,10 @@ inTab("it pastes, follows the window, and leaves the browser its keys", FROM_ABO
 
   const taken = (keys) => tab.page.evaluate((all) => all.filter((key) =>
     !dispatchEvent(new KeyboardEvent("keydown", { ...key, cancelable: true }))).map(({ code }) => code), keys);
-  const withControl = [..."RLTWFP"].map((letter) => ({ code: `Key${letter}`, key: letter.toLowerCase(), ctrlKey: true }));
+  const withControl = [..."RLTWFPQSO"].map((letter) => ({ code: `Key${letter}`, key: letter.toLowerCase(), ctrlKey: true }));
   const plain = ["F5", "F11", "F12", "Tab", "PageUp"].map((code) => ({ code, key: code }));
-  assert.deepEqual(await taken([...withControl, ...plain, { code: "ArrowLeft", key: "ArrowLeft", altKey: true }]), ["PageUp"]);
+  assert.deepEqual(await taken([...withControl, ...plain, { code: "ArrowLeft", key: "ArrowLeft", altKey: true }]),
+    ["KeyS", "KeyO", "PageUp"]);
 
   const { font_size: font } = await tab.status();
   await tab.page.setViewport({ width: 300, height: 200, deviceScaleFactor: 2 });

@@ -77,8 +77,7 @@ std::span<const Shortcut> shortcuts() {
 }
 
 bool Shortcut::isTheBrowsers() const {
-    const bool edits = key == GLFW_KEY_Z || key == GLFW_KEY_Y;
-    return desktop::manners().inBrowser && (control ? !edits : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
+    return desktop::manners().inBrowser && (control ? key == GLFW_KEY_Q : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
 }
 
 std::string labelOfHelp() {
