@@ -4,6 +4,7 @@
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/sketch/drawing.hpp"
+#include "yonder/travel/pose.hpp"
 
 namespace yonder {
 namespace {
