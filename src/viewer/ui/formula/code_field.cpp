@@ -87,7 +87,10 @@ std::optional<std::string> CodeField::draw(const std::string& text, int edition,
     for (const ImGuiCol part : {ImGuiCol_Text, ImGuiCol_FrameBg}) ImGui::PushStyleColor(part, 0);
     constexpr ImGuiInputTextFlags kFlags = ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_CallbackAlways |
                                            ImGuiInputTextFlags_NoHorizontalScroll;
-    if (std::exchange(isInvited_, false) && text.empty()) ImGui::SetKeyboardFocusHere();
+    if (std::exchange(isInvited_, false) && text.empty()) {
+        ImGui::SetWindowFocus();  // ImGui 1.90.1 gives the keyboard only within the window that has it.
+        ImGui::SetKeyboardFocusHere();
+    }
     // Esc would put back the text that the field had when it was clicked. Here it only lets go.
     const bool changed =
         ImGui::InputTextMultiline("##text", typed_.data(), typed_.capacity() + 1, size, kFlags, onEdit, this) &&
