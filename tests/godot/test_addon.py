@@ -23,6 +23,8 @@ FAR = 10**12
 ENGINES = ("GodotPhysics3D", "Jolt Physics")
 BLOCKS = dict(re.findall(r"^\| (\d+) \| (\w+) \|", (ROOT / "docs/exports.md").read_text().split("## Blocks")[1], re.M))
 HEADLESS = ("--headless", "--fixed-fps", "60")
+# Godot prints these without the add-on too: on a virtual display, and when steps are run as fast as they can go.
+GODOTS_OWN = "V-Sync|job system exceeded the maximum number of jobs"
 
 
 def yonder(*words):
@@ -68,7 +70,7 @@ def check(script, given, *words, engine=ENGINES[0], errors=0, source=("--path", 
     file = Path(WORK.name) / "given.json"
     file.write_text(json.dumps(given | {"pictures": str(PICTURES)}))
     output = godot(*source, *words, *(["-s", script] if script else []), "--", file, **more)
-    complaints = [line for line in output.splitlines() if re.search("FAILED|ERROR|WARNING", line) and "V-Sync" not in line]
+    complaints = [line for line in output.splitlines() if re.search("FAILED|ERROR|WARNING", line) and not re.search(GODOTS_OWN, line)]
     ours = [line for line in complaints if line.startswith("ERROR: YonderTerrain: ")]
     assert "PASSED" in output and complaints == ours and len(ours) == errors, output[-4000:]
     print(*re.findall(r"^(?:It walked|\d+ pixels|RESULT).*\n", output, re.M), sep="", end="", flush=True)
