@@ -16,7 +16,8 @@ build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libim
 display_packages=(xvfb xauth)
 test_packages=(imagemagick libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
-wine_packages=(wine wine64)
+# Without the preloader, one start in a thousand fails: the heap lands on a page that Windows has at a fixed address.
+wine_packages=(wine wine64 wine64-preloader)
 clang_packages=(clang clang-format clang-tidy libclang-rt-dev)
 
 as_root() {
