@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Yonder VERSION 1.2.0 DESCRIPTION "An explorer for infinite voxel worlds" LANGUAGES C CXX)
+project(Yonder VERSION 2.0.0 DESCRIPTION "An explorer for infinite voxel worlds" LANGUAGES C CXX)
 
 option(YONDER_APP "Build the yonder program; without it no OpenGL package is needed" ${PROJECT_IS_TOP_LEVEL})
 option(YONDER_TESTS "Build the tests and benchmarks" OFF)

@@ -24,7 +24,7 @@ if(YONDER_APP)
   install(TARGETS yonder_program)
   install(FILES assets/yonder.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
   install(FILES assets/yonder.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-  install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/yonder)
+  install(FILES README.md CHANGELOG.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/yonder)
   install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/yonder)
 
   set(CPACK_GENERATOR DEB)

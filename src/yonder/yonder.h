@@ -25,7 +25,7 @@
 extern "C" {
 #endif
 
-/* That of the library, such as "1.2.0". Masks, features, places, pieces and streams came with 1.2. */
+/* That of the library, such as "2.0.0". */
 YONDER_API const char* yonder_version(void);
 
 /* What a function returns. */
@@ -128,20 +128,6 @@ typedef struct YonderChunk {
     int32_t level;
 } YonderChunk;
 
-/* Each quad has 4 vertices and 6 indices. The caller sets the first five members; a buffer may be NULL. */
-typedef struct YonderMesh {
-    float* positions;  /* 12 to a quad, in blocks from the chunk's corner. */
-    float* normals;    /* 12 to a quad. */
-    uint8_t* blocks;   /* 4 to a quad. */
-    uint32_t* indices; /* 6 to a quad: two triangles, counter-clockwise from outside. */
-    size_t quad_capacity;
-    size_t quads;       /* Set even for YONDER_TOO_SMALL, so that the caller can make room. */
-    size_t solid_quads; /* These come first, and the rest are water. */
-} YonderMesh;
-
-/* Chunks over one square of the map share most of their work, so ask for them one after another. */
-YONDER_API YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk* chunk, YonderMesh* mesh);
-
 /* The lowest and highest `y` that can have a face, among the chunks with this one's x, z and level. */
 YONDER_API YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chunk, int64_t* lowest,
                                            int64_t* highest);
@@ -169,7 +155,8 @@ enum {
     YONDER_COLLISION = 8  /* No leaves or water, and all else as stone. It goes with neither of the last two. */
 };
 
-/* One chunk. On failure, *piece is NULL. */
+/* One chunk. On failure, *piece is NULL. Chunks over one square of the map share most of their work, so ask for them
+ * one after another. */
 YONDER_API YonderStatus yonder_piece(const YonderWorld* world, const YonderChunk* chunk, uint32_t options,
                                      YonderPiece** piece);
 

@@ -69,30 +69,28 @@ TEST_F(CInterface, NoiseIsTheLibrarys) {
     EXPECT_EQ(values[(1 * 3 + 2) * 4 + 3], noise.at<3>({kFar + 30, 110, 15}));
 }
 
-TEST_F(CInterface, AMeshSaysHowMuchRoomItNeedsAndFacesOutwards) {
+TEST_F(CInterface, APieceHasTheMeshersQuadsAndFacesOutwards) {
     const ChunkKey key = ChunkKey::containing({12'922, 129, 18'090}, 2);
     const YonderChunk chunk{key.x, key.y, key.z, 2};
-    YonderMesh mesh{};
-    ASSERT_EQ(yonder_mesh(world, &chunk, &mesh), YONDER_TOO_SMALL);
+    YonderPiece* piece = nullptr;
+    ASSERT_EQ(yonder_piece(world, &chunk, 0, &piece), YONDER_OK);
+    const std::unique_ptr<YonderPiece, void (*)(void*)> owner(piece, yonder_free);
+    const YonderPiece& mesh = *piece;
     const Mesh expected = meshChunk(terrain.generate(key), {.occlusion = false});
     ASSERT_EQ(mesh.quads, expected.quads.size());
     EXPECT_LT(mesh.solid_quads, mesh.quads);
 
-    std::vector<std::array<float, 3>> positions(4 * mesh.quads), normals(positions);
-    std::vector<std::uint8_t> blocks(4 * mesh.quads);
-    std::vector<std::uint32_t> indices(6 * mesh.quads);
-    mesh = {positions[0].data(), normals[0].data(), blocks.data(), indices.data(), mesh.quads, 0, 0};
-    ASSERT_EQ(yonder_mesh(world, &chunk, &mesh), YONDER_OK);
     for (std::size_t triangle = 0; triangle < 2 * mesh.quads; ++triangle) {
-        const std::uint32_t* corners = &indices[3 * triangle];
+        const std::uint32_t* corners = &mesh.indices[3 * triangle];
         const Quad quad = expected.quads[triangle / 2];
         const int axis = quad.normalAxis(), u = (axis + 1) % 3, v = (axis + 2) % 3;
         const auto along = [&](int corner, int way) {
-            return positions[corners[corner]][way] - positions[corners[0]][way];
+            return mesh.positions[3 * corners[corner] + way] - mesh.positions[3 * corners[0] + way];
         };
-        const float twiceArea = (along(1, u) * along(2, v) - along(1, v) * along(2, u)) * normals[corners[2]][axis];
+        const float twiceArea =
+            (along(1, u) * along(2, v) - along(1, v) * along(2, u)) * mesh.normals[3 * corners[2] + axis];
         ASSERT_EQ(twiceArea, static_cast<float>(16 * quad.width() * quad.height()));
-        ASSERT_EQ(blocks[corners[1]] == 1, triangle >= 2 * mesh.solid_quads);
+        ASSERT_EQ(mesh.blocks[corners[1]] == 1, triangle >= 2 * mesh.solid_quads);
     }
 }
 
@@ -129,8 +127,8 @@ TEST_F(CInterface, BadInputIsACodeAndAMessageAndChangesNothing) {
          {YonderNoise{0, 7, 0, 1, 9, 2, 1, 0, 0}, {0, 0, 0, 1, NAN, 2, 1, 0, 0}, {0, 0, 0, 1, 9, 2, 1, 0, 2}, {}})
         EXPECT_EQ(yonder_noise_2d(&noise, &grid, &value, 1), YONDER_BAD_INPUT);
     const YonderChunk deep{0, 0, 0, 13};
-    YonderMesh mesh{};
-    EXPECT_THAT(refused(yonder_mesh(world, &deep, &mesh)), HasSubstr("level"));
+    YonderPiece* piece = nullptr;
+    EXPECT_THAT(refused(yonder_piece(world, &deep, 0, &piece)), HasSubstr("level"));
 }
 
 TEST_F(CInterface, ASeedThatWentThroughAFloatIsTheSameOrIsRefused) {

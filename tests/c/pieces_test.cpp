@@ -122,17 +122,6 @@ TEST(CPieces, CollisionIsTheBlocksWithoutLeavesOrWater) {
     EXPECT_LT(piece->quads, pieceOf(world, kWoodedShore, 0)->solid_quads);
 }
 
-TEST(CPieces, AMeshKeptForASecondCallIsNotGivenForAnotherWorld) {
-    const WorldHandle world = opened("highlands");
-    YonderMesh mesh{};
-    ASSERT_EQ(yonder_mesh(world.get(), &kWoodedShore, &mesh), YONDER_TOO_SMALL);
-    const std::size_t before = mesh.quads;
-    ASSERT_EQ(yonder_set(world.get(), "forest.enabled", "false"), YONDER_OK);
-    ASSERT_EQ(yonder_mesh(world.get(), &kWoodedShore, &mesh), YONDER_TOO_SMALL);
-    EXPECT_NE(mesh.quads, before);
-    EXPECT_EQ(mesh.quads, pieceOf(world, kWoodedShore, 0)->quads);
-}
-
 TEST(CPlaces, ASpawnIsOnDryGroundWithRoomAndKeepsToASavedCamera) {
     for (const char* preset : {"homelands", "archipelago", "floating-islands", "caverns"}) {
         const WorldHandle world = opened(preset);

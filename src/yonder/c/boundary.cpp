@@ -33,8 +33,8 @@ YonderStatus statusOfException() noexcept {
     }
 }
 
-void requireRoom(std::uint64_t needed, std::size_t capacity, const char* unit) {
-    if (needed > capacity) throw TooSmall(fmt::format("there are {} {}, and room for {}", needed, unit, capacity));
+void requireRoom(std::uint64_t needed, std::size_t capacity) {
+    if (needed > capacity) throw TooSmall(fmt::format("there are {} values, and room for {}", needed, capacity));
 }
 
 Grid<2> gridOf(const YonderGrid* grid) {

@@ -34,7 +34,7 @@ Value* given(Value* pointer, const char* name) {
 }
 
 /// Throws TooSmall.
-void requireRoom(std::uint64_t needed, std::size_t capacity, const char* unit = "values");
+void requireRoom(std::uint64_t needed, std::size_t capacity);
 
 template <class Value>
 std::span<Value> bufferOf(Value* values, std::uint64_t needed, std::size_t capacity) {

@@ -3,7 +3,6 @@
 #include "yonder/c/pieces.hpp"
 #include "yonder/c/world.hpp"
 #include "yonder/engine/chunk_pieces.hpp"
-#include "yonder/mesh/triangles.hpp"
 
 using namespace yonder;
 
@@ -15,20 +14,6 @@ ChunkKey keyOf(const YonderChunk& chunk) {
     const ChunkKey key{chunk.x, chunk.y, chunk.z, chunk.level};
     requireInWorld(key);
     return key;
-}
-
-void writeQuad(Quad quad, std::size_t index, float voxelSize, const YonderMesh& mesh) {
-    const std::array<Quad::Corner, 4> corners = quad.corners();
-    const std::array<float, 3> normal = normalOf(quad);
-    for (std::size_t corner = 0; corner < 4; ++corner) {
-        const std::size_t vertex = 4 * index + corner;
-        for (std::size_t axis = 0; axis < 3 && mesh.positions != nullptr; ++axis)
-            mesh.positions[3 * vertex + axis] = static_cast<float>(corners[corner].position[axis]) * voxelSize;
-        if (mesh.normals != nullptr) std::copy(normal.begin(), normal.end(), mesh.normals + 3 * vertex);
-        if (mesh.blocks != nullptr) mesh.blocks[vertex] = static_cast<std::uint8_t>(quad.block());
-    }
-    for (std::size_t i = 0; i < kTriangleCorners.size() && mesh.indices != nullptr; ++i)
-        mesh.indices[6 * index + i] = static_cast<std::uint32_t>(4 * index) + kTriangleCorners[i];
 }
 
 /// The piece and then its arrays, the widest values first, in one allocation.
@@ -51,27 +36,6 @@ YonderPiece* handOver(const Piece& piece) {
 }
 
 }  // namespace
-
-YonderStatus yonder_mesh(const YonderWorld* world, const YonderChunk* chunk, YonderMesh* mesh) {
-    return c::guarded([&] {
-        c::given(mesh, "the mesh")->quads = 0;
-        mesh->solid_quads = 0;
-        const ChunkKey key = keyOf(*c::given(chunk, "the chunk"));
-        const auto queries = c::queriesOf(world);
-        auto made = world->unsent.peek(key);
-        if (!made || made->world.lock() != queries) {
-            made = std::make_shared<YonderWorld::Unsent>(
-                YonderWorld::Unsent{queries, meshChunk(queries->chunk(key), {.occlusion = false})});
-        }
-        const Mesh& ours = made->mesh;
-        mesh->quads = ours.quads.size();
-        mesh->solid_quads = ours.groupStart[Mesh::kWaterGroup];
-        if (mesh->quads > mesh->quad_capacity) world->unsent.keep(key, made);
-        c::requireRoom(mesh->quads, mesh->quad_capacity, "quads");
-        for (std::size_t i = 0; i < ours.quads.size(); ++i)
-            writeQuad(ours.quads[i], i, static_cast<float>(key.voxelSize()), *mesh);
-    });
-}
 
 YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chunk, int64_t* lowest, int64_t* highest) {
     return c::guarded([&] {

@@ -4,7 +4,6 @@
 
 #include "yonder/c/boundary.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/mesh/mesh.hpp"
 
 /// An edit swaps in a new world, so a call that holds the old one needs no lock.
 struct YonderWorld {
@@ -15,13 +14,6 @@ public:
     void set(std::string_view key, std::string_view value);
 
     [[nodiscard]] const std::optional<yonder::SavedCamera>& camera() const { return camera_; }
-
-    /// A mesh for which its caller had no room, and will ask again.
-    struct Unsent {
-        std::weak_ptr<const yonder::Queries> world;
-        yonder::Mesh mesh;
-    };
-    yonder::Recollection<yonder::ChunkKey, Unsent> unsent{64};
 
 private:
     std::optional<yonder::SavedCamera> camera_;

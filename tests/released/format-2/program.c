@@ -1,4 +1,5 @@
-/* A program written against the first release of the C interface. It must keep compiling, and printing program.out.
+/* A program written against the first release of the C interface. It changes only by the upgrade steps of
+ * CHANGELOG.md, and must print program.out.
  * The sizes and offsets are for programs that are not compiled again, or that declare the structs in another language.
  */
 #include <stdio.h>
@@ -23,7 +24,6 @@ int main(void) {
     LAYOUT(YonderGrid, step);
     LAYOUT(YonderBox, size_z);
     LAYOUT(YonderChunk, level);
-    LAYOUT(YonderMesh, solid_quads);
     LAYOUT(YonderNoise, interpolation);
 
     YonderWorld* world = NULL;
@@ -42,9 +42,10 @@ int main(void) {
 
     /* How faces are merged may change. */
     const YonderChunk chunk = {208, 2, 291, 0};
-    YonderMesh mesh = {NULL, NULL, NULL, NULL, 0, 0, 0};
-    const YonderStatus status = yonder_mesh(world, &chunk, &mesh);
-    printf("status %d, with quads %d\n", (int)status, mesh.solid_quads > 0);
+    YonderPiece* piece = NULL;
+    check(yonder_piece(world, &chunk, 0, &piece));
+    printf("with quads %d\n", piece->solid_quads > 0);
+    yonder_free(piece);
     yonder_close(world);
 
     YonderNoise noise = {7, YONDER_BASIS_SIMPLEX,        YONDER_FRACTAL_RIDGED, 3, 50, 2.5F, 0.4F,
