@@ -24,6 +24,18 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
+# Runs apt-get as root, once no other apt holds a lock, as a system's own updates do just after it starts. Apt has an
+# option to wait, but that covers only one of its three locks.
+apt_get_in_turn() {
+  local errors waiting=
+  until errors=$(as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1 >/dev/null); do
+    [[ $errors == *"Could not get lock"* ]] || { echo "$errors" >&2 && return 1; }
+    [[ -n $waiting ]] || echo "Waiting for another program to finish with apt." >&2
+    waiting=1
+    sleep 1
+  done
+}
+
 # Installs those of the named packages that are missing. Without apt it only lists them.
 need() {
   if ! command -v apt-get >/dev/null; then
@@ -36,8 +48,8 @@ need() {
   done
   ((${#missing[@]})) || return 0
   echo "Installing: ${missing[*]}" >&2
-  as_root apt-get update -qq >&2 || echo "The package lists could not all be updated; trying with those there are." >&2
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  apt_get_in_turn update -qq || echo "The package lists could not all be updated; trying with those there are." >&2
+  apt_get_in_turn install -y -qq --no-install-recommends "${missing[@]}"
 }
 
 # Chromium, and the library that tests/web drives it with.

@@ -8,7 +8,7 @@ suite_apt() {
   local options=(-qq -o "Dir::Etc::SourceList=$state/list" -o "Dir::Etc::SourceParts=$state/none" -o "Dir::Cache=$state"
     -o "Dir::State::Lists=$state/lists" -o Dir::State::status=/dev/null -o "APT::Sandbox::User=$(id -un)")
   if [[ ! -e $state/updated ]]; then
-    [[ -n $(apt-get indextargets) ]] || as_root apt-get update -qq
+    [[ -n $(apt-get indextargets) ]] || apt_get_in_turn update -qq
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sort -u | head -n 1)
     [[ -n $mirror ]] || { echo "This needs Debian's source packages, and apt has no Debian mirror." >&2 && exit 3; }
     mkdir -p "$state/lists/partial" "$state/none"
