@@ -46,6 +46,7 @@ TEST_F(Commands, BadInputExitsTwoWithTheCause) {
         {"world missing.toml", "No such file"},
         {"export obj", "one of blocks, vox"},
         {"render -o world.toml", "writes a .png"},
+        {"export blocks --min 0,0,0 --size 1,1,1 -o a.schem", "writes a .npy"},
         {"export blocks --min 0,0 --size 1,1,1 -o x", "X,Y,Z"},
         {"noise hash --hash md5", "squirrel3"},
         {"noise image --basis pink -o x.png", "--basis"},

@@ -4,7 +4,6 @@
 
 #include "support/expectations.hpp"
 #include "support/folder.hpp"
-#include "yonder/base/output_names.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/io/link.hpp"
 #include "yonder/io/png/screenshot.hpp"
@@ -69,10 +68,6 @@ TEST(ReleasedNames, ATildeIsTheTrueSurfaceOrTheWater) {
     const auto altitude = [](const std::string& link) { return parseLink(link).camera.value().pose.altitude(); };
     EXPECT_EQ(altitude("world=alps&at=-306,~2,-410"), 431) << "on a crag";
     EXPECT_EQ(altitude("world=highlands&at=-5825,~0,3598"), 309) << "on a lake";
-}
-
-TEST(ReleasedNames, AnOutputMayHaveAnEndingThatOnlyLaterExportsKnow) {
-    for (const char* name : {"a.nbt", "a.mts", "a.schem"}) EXPECT_NO_THROW(requireFittingName(name, ".npy"));
 }
 
 }  // namespace

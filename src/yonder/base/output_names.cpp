@@ -17,11 +17,9 @@ void requireFittingName(const std::filesystem::path& path, std::string_view exte
     const auto isAmong = [&](std::initializer_list<std::string_view> known) {
         return std::find(known.begin(), known.end(), given) != known.end();
     };
-    // Scripts may give the games' endings to any other output, so those stay allowed.
-    const bool isForAGame = extension == ".schem" || extension.empty();
-    const bool misleads = isAmong({".toml", ".png", ".jpg", ".jpeg", ".bmp", ".tif", ".tiff", ".exr", ".npy", ".vox",
-                                   ".glb", ".gltf", ".obj", ".fbx"}) ||
-                          (isForAGame && isAmong({".schem", ".schematic", ".litematic", ".nbt", ".mts"}));
+    const bool misleads =
+        isAmong({".toml", ".png",  ".jpg", ".jpeg", ".bmp",     ".tif",   ".tiff",      ".exr",       ".npy", ".vox",
+                 ".glb",  ".gltf", ".obj", ".fbx",  ".geojson", ".schem", ".schematic", ".litematic", ".nbt", ".mts"});
     if (given == extension || !misleads) return;
     throw InputError(fmt::format("this writes a {}{}, so its name cannot end in {}", extension,
                                  extension.empty() ? "folder" : " file", given));
