@@ -29,17 +29,15 @@ void describeDrawing(const Drawing& drawing, Json& sketch) {
 
 /// The same keys as the world file has.
 Json describeWorld(WorldFile world) {
-    const int format = formatOf(world.settings);
-    Json object{{"format", format}, {"seed", std::to_string(world.settings.seed)}};
+    Json object{{"format", kWorldFormat}, {"seed", std::to_string(world.settings.seed)}};
     for (const ParameterGroup& group : parameterGroups()) {
         for (const Parameter& parameter : group.parameters) {
-            if (parameter.format > format) continue;
             const std::string text = formatParameter(world.settings, parameter);
             const bool isName = parameter.isFormula() || !choicesOf(parameter.field(world.settings)).empty();
             object[std::string(group.name)][std::string(parameter.name())] = isName ? Json(text) : Json::parse(text);
         }
     }
-    if (format >= kSketchFormat) describeDrawing(drawingOf(world.settings), object["sketch"]);
+    describeDrawing(drawingOf(world.settings), object["sketch"]);
     const auto describePose = [](const Pose& pose) {
         return Json{{"at", formatPlace(pose)}, {"look", formatLook(pose)}};
     };

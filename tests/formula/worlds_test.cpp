@@ -120,7 +120,7 @@ TEST(FormulaWorlds, ATextTravelsAsItWasTyped) {
         world.settings.formulas.hills = text;
         const std::string file = formatWorldFile(world);
         EXPECT_EQ(parseWorldFile(file, "a.toml"), world) << file;
-        EXPECT_THAT(file, HasSubstr("format = 3"));
+        EXPECT_THAT(file, HasSubstr("format = 4"));
         EXPECT_EQ(parseLink(formatLink(world)).settings, world.settings) << formatLink(world);
     }
 }

@@ -45,7 +45,7 @@ at = "4,5,6" # second
 TEST(Comments, StayBesideTheirKeys) {
     const std::string saved = resaved(kAnnotated);
     EXPECT_THAT(saved,
-                testing::StartsWith("# My island\n# for the jam\n\nformat = 1\n# lucky\nseed = 7  # do not change\n"));
+                testing::StartsWith("# My island\n# for the jam\n\nformat = 4\n# lucky\nseed = 7  # do not change\n"));
     for (const char* part :
          {"amplitude = 12  # dotted\n", "strata = 9  # inline\n",
           "# about the sea\n[sea]  # heading\n# caf\xE9\nlevel = 3  # was \"2\" # once\n# level = 4\n\n",

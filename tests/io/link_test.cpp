@@ -17,7 +17,7 @@ TEST(Link, NamesAPresetAndOnlyWhatDiffersFromIt) {
     settings.seed = 7;
     settings.hills.curve = {{-1, 0}, {1, 0.5F}};
     EXPECT_EQ(formatLink({settings, {}, SavedCamera{{{kFar, 900, -3}, {0.5, 0, 0}, 45, -10}, 7.25}}),
-              "format=1&world=alps&seed=7&hills.curve=%5B%5B-1,0%5D,%5B1,0.5%5D%5D&at=1000000000000000000.5,900,-3"
+              "format=4&world=alps&seed=7&hills.curve=%5B%5B-1,0%5D,%5B1,0.5%5D%5D&at=1000000000000000000.5,900,-3"
               "&look=45,-10&time=7.25&end");
 }
 

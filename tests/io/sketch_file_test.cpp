@@ -35,7 +35,7 @@ std::string refusalOfSketch(const std::string& body) {
 TEST(SketchFile, StrokesAreReadableAndReadBack) {
     const WorldFile world{drawnOn(WorldSettings(), "hills,800,1,2,30,-40.river,50,1000000000000000000,0")};
     const std::string text = formatWorldFile(world);
-    EXPECT_THAT(text, testing::StartsWith("format = 3\n"));
+    EXPECT_THAT(text, testing::StartsWith("format = 4\n"));
     EXPECT_THAT(text, HasSubstr(R"({ brush = "hills", size = 800, points = [[1, 2], [31, -38]] },)"));
     EXPECT_EQ(parseWorldFile(text, "w"), world);
 }

@@ -85,21 +85,15 @@ TEST(WorldFile, OpensFromAPathWithSpacesAndAccents) {
     EXPECT_EQ(loadWorld(path), parseWorld(kClean));
 }
 
-TEST(WorldFile, IsFormat2OnlyIfItUsesSomethingNew) {
-    const std::string released = formatWorldFile({loadWorld("alps")});
-    EXPECT_THAT(released, testing::AllOf(testing::StartsWith("format = 1\n"), testing::Not(HasSubstr("drainage"))));
-    EXPECT_THAT(formatWorldFile({loadWorld("highlands")}), testing::StartsWith("format = 2\n"));
-    EXPECT_THAT(formatWorldFile({parseWorld("drainage.rain = 2")}), testing::StartsWith("format = 2\n"));
-    EXPECT_TRUE(parseWorld("[drainage]\nenabled = \"True\"").drainage.enabled);
-    EXPECT_EQ(refusalOf("[drainage]\nenabled = 2"), "w.toml:2: drainage.enabled is '2'; it must be one of false, true");
+TEST(WorldFile, IsSavedInTheNewestFormatWithEveryKey) {
+    EXPECT_THAT(
+        formatWorldFile({parseWorld(kClean)}),
+        testing::AllOf(testing::StartsWith("format = 4\n"), HasSubstr("[drainage]"), HasSubstr("strokes = []")));
 }
 
-TEST(WorldFile, KeepsCommentsOnWhatItsFormatLeavesOut) {
-    const std::string saved =
-        formatWorldFile(parseWorldFile("seed = 1\n# try again\n[drainage]\nenabled = false  # too wet\n", "w.toml"));
-    EXPECT_THAT(saved,
-                testing::AllOf(testing::StartsWith("format = 1\n"), HasSubstr("# try again"), HasSubstr("# too wet")));
-    EXPECT_THAT(formatWorldFile(parseWorldFile(saved, "w.toml")), HasSubstr("# too wet"));
+TEST(WorldFile, ASwitchIsTrueOrFalse) {
+    EXPECT_TRUE(parseWorld("[drainage]\nenabled = \"True\"").drainage.enabled);
+    EXPECT_EQ(refusalOf("[drainage]\nenabled = 2"), "w.toml:2: drainage.enabled is '2'; it must be one of false, true");
 }
 
 TEST(Presets, AreAllDifferent) {

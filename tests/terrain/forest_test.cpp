@@ -96,9 +96,5 @@ TEST(Forest, OnlyGiantsReachFurtherThanSurveysLookForTheRest) {
     }
 }
 
-TEST(Forest, NeedsFormat2) {
-    EXPECT_EQ(formatOf(woodedPlain()), 2);
-}
-
 }  // namespace
 }  // namespace yonder

@@ -64,8 +64,4 @@ std::string withRemarks(const std::string& line, const Comments& comments, std::
     return remarks.below.empty() ? text : text + '\n';
 }
 
-std::string remarksWithout(const std::string& line, const Comments& comments, std::string_view key) {
-    return comments.contains(key) ? withRemarks("# " + line, comments, key) : "";
-}
-
 }  // namespace yonder

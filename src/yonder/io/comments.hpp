@@ -37,7 +37,4 @@ void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anch
 /// `line`, with the remarks that `comments` has for `key` around it.
 std::string withRemarks(const std::string& line, const Comments& comments, std::string_view key);
 
-/// For a line that is left out of a file: nothing, or if it has remarks, those and the line as one more comment.
-std::string remarksWithout(const std::string& line, const Comments& comments, std::string_view key);
-
 }  // namespace yonder

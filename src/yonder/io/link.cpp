@@ -151,9 +151,9 @@ std::string formatLink(const WorldFile& world) {
     const WorldSettings& settings = world.settings;
     const SavedCamera camera = world.camera.value_or(SavedCamera());
     const PresetChanges nearest = nearestPreset(settings);
-    // An older page may lack the preset too.
-    const int format = std::max(formatOf(settings), formatOf(loadWorldFile(nearest.preset).settings));
-    std::string link = fmt::format("format={}&world={}&seed={}", format, nearest.preset, encoded(world.seedText()));
+
+    std::string link =
+        fmt::format("format={}&world={}&seed={}", kWorldFormat, nearest.preset, encoded(world.seedText()));
     for (auto [key, value] : nearest.changes) {
         if (!key.ends_with(".formula")) std::erase(value, ' ');
         link += fmt::format("&{}={}", key, encoded(value));

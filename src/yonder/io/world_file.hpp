@@ -13,7 +13,7 @@
 
 namespace yonder {
 
-inline constexpr int kWorldFormat = 3;  ///< The newest. A world is saved in the oldest that can hold it.
+inline constexpr int kWorldFormat = 4;                   ///< The newest, in which every world is saved.
 inline constexpr std::size_t kMaxWorldBytes = 16 << 20;  ///< The largest picture fits.
 inline constexpr std::size_t kMaxPlainBytes = 3 << 20;   ///< Of those, all but long texts. They cost more to read.
 inline constexpr std::size_t kLongText = 4096;           ///< A quoted text of more bytes is a long one.
@@ -57,7 +57,7 @@ struct WorldFile {
 /// Reads a world file's bytes. Throws InputError: "`name`:LINE: cause; cure". What it leaves out is as in `start`.
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start = {});
 
-/// TOML with every parameter of its format, which reads back exactly. Throws InputError if comments make it too large
+/// TOML with every parameter, which reads back exactly. Throws InputError if comments make it too large
 /// for that.
 std::string formatWorldFile(const WorldFile& world);
 

@@ -69,35 +69,22 @@ void writePicture(std::string& text, const WorldFile& world) {
     table.value("data", data + "'''");
 }
 
-/// What is newer than `format` is left out, but for its comments.
-void writeGroup(std::string& text, const WorldFile& world, const ParameterGroup& group, int format) {
+void writeGroup(std::string& text, const WorldFile& world, const ParameterGroup& group) {
     const TableWriter table{text, world.comments, group.name};
-    const std::string heading = fmt::format("[{}]", group.name);
-    const auto isInFormat = [&](const Parameter& parameter) { return parameter.format <= format; };
-    if (std::any_of(group.parameters.begin(), group.parameters.end(), isInFormat)) {
-        table.heading(heading, group.help);
-    } else {
-        text += remarksWithout(heading, world.comments, group.name);
-    }
+    table.heading(fmt::format("[{}]", group.name), group.help);
     WorldSettings any;
     for (const Parameter& parameter : group.parameters) {
         std::string value = formatParameter(world.settings, parameter);
         if (parameter.isFormula()) value = quoteLines(value);
-        if (isInFormat(parameter)) {
-            table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
-        } else {
-            text += remarksWithout(fmt::format("{} = {}", parameter.key, value), world.comments, parameter.key);
-        }
+        table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
     }
-    if (group.name == "sketch" && format >= kSketchFormat)
-        table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
+    if (group.name == "sketch") table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
 }
 
 void writeSettings(std::string& text, const WorldFile& world) {
-    const int format = formatOf(world.settings);
-    TableWriter{text, world.comments, ""}.value("format", std::to_string(format));
+    TableWriter{text, world.comments, ""}.value("format", std::to_string(kWorldFormat));
     writeSeed(text, world);
-    for (const ParameterGroup& group : parameterGroups()) writeGroup(text, world, group, format);
+    for (const ParameterGroup& group : parameterGroups()) writeGroup(text, world, group);
 }
 
 void writePlaces(std::string& text, const WorldFile& world) {

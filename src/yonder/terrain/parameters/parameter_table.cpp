@@ -66,10 +66,9 @@ std::vector<ParameterGroup> reliefGroups() {
               {"lakes", "How often a river runs through a lake.", 0, 1, FIELD(drainage.lakes)},
               {"falls", "How often a steep stream makes its drop in one waterfall.", 0, 1, FIELD(drainage.falls)},
               {"cascades", "How broken a waterfall is: 0 is one sheet from a straight lip, and 1 an uneven stair.", 0,
-               1, FIELD(drainage.cascades), Shapes::DrainedLand, 3},
+               1, FIELD(drainage.cascades), Shapes::DrainedLand},
               {"rounding", "How far low hills are worn round.", 0, 1, FIELD(drainage.rounding)}},
-         .shapes = Shapes::DrainedLand,
-         .format = 2},
+         .shapes = Shapes::DrainedLand},
         {.name = "continents",
          .help = "Ocean, shelf and land.",
          LAYER(continents, 2),
@@ -83,14 +82,12 @@ std::vector<ParameterGroup> reliefGroups() {
                          0, FIELD(coasts.enabled), Shapes::DrainedLand},
                         {"amplitude", "How far the coast moves where the noise is 1, in blocks.", 0, 20000,
                          FIELD(coasts.amplitude)}},
-         .shapes = Shapes::TrueCoasts,
-         .format = 3},
+         .shapes = Shapes::TrueCoasts},
         {.name = "sketch",
          .help = "What is drawn on the map.",
          .parameters = {{"open_sea", "Whether all is sea, except what is drawn.", 0, 0, FIELD(sketch.openSea)},
                         {"fray", "How ragged a drawn edge comes out. At 0 it is exactly as drawn.", 0, 4,
-                         FIELD(sketch.fray), Shapes::Drawings}},
-         .format = 3},
+                         FIELD(sketch.fray), Shapes::Drawings}}},
         {.name = "ranges",
          .help = "Where the main relief stands at full height.",
          LAYER(ranges, 2),
@@ -155,7 +152,7 @@ std::vector<ParameterGroup> rockGroups() {
               {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)},
               {"keep_shores",
                "Whether terraces are only built up, and bumps spare a lake's rim, so that neither undercuts a shore.",
-               0, 0, FIELD(mesas.keepShores), Shapes::DrainedLand, 3}},
+               0, 0, FIELD(mesas.keepShores), Shapes::DrainedLand}},
          .effect = {Stage::Relief}},
         {.name = "crags",
          .help = "Broken rock on the steep faces of drained land. This noise parts it into buttresses.",
@@ -170,8 +167,7 @@ std::vector<ParameterGroup> rockGroups() {
                         {"sea_cliffs", "The height of cliffs and stacks where steep land meets the sea, in blocks.", 0,
                          150, FIELD(crags.seaCliffs)}},
          .effect = {Stage::Relief},
-         .shapes = Shapes::Crags,
-         .format = 3},
+         .shapes = Shapes::Crags},
         {.name = "cliffs",
          .help = "Bulges and overhangs on steep ground.",
          LAYER(cliffs, 3),
@@ -186,8 +182,7 @@ std::vector<ParameterGroup> rockGroups() {
          .parameters = {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
                          FIELD(solid.amplitude), Shapes::AnyLand}},
          .effect = {Stage::Blocks},
-         .shapes = Shapes::Solid,
-         .format = 3},
+         .shapes = Shapes::Solid},
         {.name = "surface",
          .help = "The top block of the ground.",
          .formula = &WorldSettings::Formulas::surface,
@@ -227,9 +222,9 @@ std::vector<ParameterGroup> rockGroups() {
          .help = "What lies under the soil.",
          .parameters = {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
                         {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores),
-                         Shapes::AnyLand, 1, Effect{Stage::Blocks, lastLevelWithOres}},
+                         Shapes::AnyLand, Effect{Stage::Blocks, lastLevelWithOres}},
                         {"holds_sand", "Whether sand and gravel turn to stone wherever they would hang over a hollow.",
-                         0, 0, FIELD(rock.holdsSand), Shapes::AnyLand, 3}},
+                         0, 0, FIELD(rock.holdsSand), Shapes::AnyLand}},
          .effect = {Stage::Blocks}},
     };
 }
@@ -254,8 +249,7 @@ std::vector<ParameterGroup> featureGroups() {
                         {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
                         {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}},
          .effect = {Stage::Blocks},
-         .shapes = Shapes::Woods,
-         .format = 2},
+         .shapes = Shapes::Woods},
         {.name = "villages",
          .help = "At most one in each square region, on gentle, dry ground.",
          .parameters = {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
@@ -274,7 +268,7 @@ std::vector<ParameterGroup> countryGroups() {
              "Farms, hamlets, villages and towns, with roads between them and fields around. They take the place of "
              "`villages`.",
          .parameters = {{"enabled", "Whether people live here, other than where they are drawn.", 0, 0,
-                         FIELD(settlements.enabled), Shapes::AnyLand, 3, Effect{Stage::Blocks}},
+                         FIELD(settlements.enabled), Shapes::AnyLand, Effect{Stage::Blocks}},
                         {"spacing",
                          "About how far apart they are, to the nearest 120 blocks, not counting outlying farms.", 720,
                          3000, FIELD(settlements.spacing)},
@@ -283,8 +277,7 @@ std::vector<ParameterGroup> countryGroups() {
                         {"towns", "The chance that a good harbour or river crossing has a town.", 0, 1,
                          FIELD(settlements.towns)}},
          .effect = none,
-         .shapes = Shapes::Settlements,
-         .format = 3},
+         .shapes = Shapes::Settlements},
         {.name = "roads",
          .help = "They join settlements, and follow what is drawn.",
          .parameters = {{"width", "Of a highway, in blocks. Lanes and tracks are narrower.", 3, 9, FIELD(roads.width)},
@@ -293,8 +286,7 @@ std::vector<ParameterGroup> countryGroups() {
                         {"loops", "How readily neighbours get a road of their own, when there is a way round.", 0, 1,
                          FIELD(roads.loops)}},
          .effect = none,
-         .shapes = Shapes::Country,
-         .format = 3},
+         .shapes = Shapes::Country},
         {.name = "fields",
          .help = "Crops, pasture and orchards.",
          .parameters = {{"reach", "Scales how far they lie from their settlement. 0 turns them off.", 0, 2,
@@ -303,8 +295,7 @@ std::vector<ParameterGroup> countryGroups() {
                         {"hedges", "The share of their sides that have a hedge, or in the cold a wall.", 0, 1,
                          FIELD(fields.hedges)}},
          .effect = none,
-         .shapes = Shapes::Country,
-         .format = 3},
+         .shapes = Shapes::Country},
     };
 }
 
@@ -322,15 +313,10 @@ ParameterGroup completed(ParameterGroup group) {
         group.parameters.push_back(
             {"formula",
              group.layer != nullptr ? "Takes the place of the noise, which it may use." : "Chooses the block, by name.",
-             0,
-             0,
-             [text](WorldSettings& settings) -> Field { return &(settings.formulas.*text); },
-             {},
-             3});
+             0, 0, [text](WorldSettings& settings) -> Field { return &(settings.formulas.*text); }});
     }
     for (Parameter& parameter : group.parameters) {
         parameter.key = std::string(group.name) + "." + parameter.key;
-        parameter.format = std::max(parameter.format, group.format);
         parameter.shapes = parameter.shapes.value_or(group.shapes);
         if (isReadByDrainage(parameter.key)) {
             parameter.shapes = Shapes::AnyLand;

@@ -7,7 +7,6 @@
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/noise/lattice.hpp"
 #include "yonder/noise/names.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
@@ -141,22 +140,6 @@ std::string describeRange(const Parameter& parameter) {
     if (std::holds_alternative<bool*>(field)) return "true or false";
     if (!choicesOf(field).empty()) return fmt::format("one of {}", fmt::join(choicesOf(field), ", "));
     return fmt::format("{} to {}", parameter.min, parameter.max);
-}
-
-int formatOf(const WorldSettings& settings) {
-    const WorldSettings defaults;
-    int format = settings.sketch.drawing ? kSketchFormat : 1;
-    for (const ParameterGroup& group : parameterGroups()) {
-        if (group.layer != nullptr && isCellular(group.layerIn(settings).noise.basis) &&
-            !isCellular(group.layerIn(defaults).noise.basis))
-            format = std::max(format, kCellularFormat);
-        for (const Parameter& parameter : group.parameters) {
-            if (parameter.format > format &&
-                formatParameter(settings, parameter) != formatParameter(defaults, parameter))
-                format = parameter.format;
-        }
-    }
-    return format;
 }
 
 void validate(const WorldSettings& settings) {

@@ -13,8 +13,6 @@
 namespace yonder {
 
 inline constexpr std::size_t kMaxCurvePoints = 16;
-inline constexpr int kSketchFormat = 3;  ///< The first world format that has drawings.
-inline constexpr int kCellularFormat = 3;
 
 using Field =
     std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
@@ -54,8 +52,8 @@ struct Parameter {
     double min = 0;  ///< The range of a number.
     double max = 0;
     std::function<Field(WorldSettings&)> field;
-    std::optional<Shapes> shapes{};  ///< A row of the table may leave this and the next to its group.
-    int format = 1;                  ///< The first world format that has it.
+    std::optional<Shapes> shapes{};  ///< A row of the table may leave this to its group.
+
     std::optional<Effect> effect{};  ///< If it is not that of its group.
 
     /// Whether it has an effect on this world.
@@ -81,7 +79,6 @@ struct ParameterGroup {
     // For those of its parameters that do not say.
     Effect effect{};
     Shapes shapes = Shapes::AnyLand;
-    int format = 1;
 
     /// The accessor only takes an address.
     [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {
@@ -115,9 +112,6 @@ std::string describeRange(const Parameter& parameter);
 
 /// The names of an enumerated parameter's values, in order; none for any other.
 std::span<const std::string_view> choicesOf(const Field& field);
-
-/// The oldest world format that can hold these settings.
-int formatOf(const WorldSettings& settings);
 
 /// Throws InputError for the first parameter that is out of range, or formula that has a mistake.
 void validate(const WorldSettings& settings);
