@@ -36,6 +36,6 @@ if(YONDER_APP)
   set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1)  # It is loaded at run time, so dpkg-shlibdeps does not see it.
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, libfmt-dev, libtomlplusplus-dev")  # To link the library.
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, libfmt-dev, libtomlplusplus-dev, libutf8proc-dev")  # To link the library.
   include(CPack)
 endif()

@@ -12,7 +12,7 @@ fi
 
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
-  libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
+  libutf8proc-dev libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(imagemagick libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)

@@ -74,6 +74,7 @@ debian_sources() {
   source_package "$1/sqlite" "$suite" sqlite3
   # Upstream ships it joined into one file, and Debian in parts.
   [[ -e $1/sqlite/sqlite3.c ]] || (need gcc make tcl && cd "$1/sqlite" && ./configure && make sqlite3.c) >/dev/null
+  source_package "$1/utf8proc" "$suite" utf8proc
   source_package "$1/xxhash" "$suite" xxhash
   source_package "$1/zlib" "$suite" zlib patched
   [[ -d $1/cli11 ]] || installed_headers "$1/cli11" libcli11-dev include /usr/include/CLI

@@ -53,7 +53,7 @@ struct Grammar {
         value("simd", "NAME", "auto, scalar or an instruction set; never changes a result")->group("Machine");
     }
 
-    void takesSeed() const { value("seed", "S", "Any 64-bit integer, or any other text"); }
+    void takesSeed() const { value("seed", "S", "Any 64-bit integer, or a word"); }
 
     void takesWorld() const {
         value("WORLD", "",

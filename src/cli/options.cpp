@@ -61,7 +61,7 @@ EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
     world.unedited = world.settings;
     const auto set = [&](std::string_view key, std::string_view value) {
-        isSeedKey(key) ? world.setSeed(parseSeed(value), value) : setParameterOrStrokes(world.settings, key, value);
+        isSeedKey(key) ? world.setSeed(value) : setParameterOrStrokes(world.settings, key, value);
     };
     if (options.has("seed")) set("seed", options.get("seed"));
     if (options.has("octaves")) set("height.octaves", options.get("octaves"));
@@ -73,7 +73,7 @@ EditedWorld worldOf(const Options& options) {
         }
         set(assignment.substr(0, equals), assignment.substr(equals + 1));
     }
-    if (const std::string doubt = describeSeedDoubt(world.typedSeed); !doubt.empty()) warn("warning: " + doubt);
+
     for (const std::string& idle : describeIdleFormulas(world.settings)) warn("warning: " + idle);
     return world;
 }

@@ -3,7 +3,8 @@ file(GLOB_RECURSE terrain CONFIGURE_DEPENDS terrain/*.cpp)
 file(GLOB mesh CONFIGURE_DEPENDS mesh/*.cpp)
 file(GLOB core CONFIGURE_DEPENDS base/*.cpp travel/*.cpp io/*.cpp)
 # What refuses a text must be able to clean up: see YONDER_NO_CLEAN_UP below.
-file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cpp terrain/parameters/parameters.cpp)
+file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cpp terrain/parameters/parameters.cpp
+  terrain/parameters/seed_rule.cpp)
 list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
 list(REMOVE_ITEM terrain ${formula})
 # Sources are compiled in batches, and the network's readers are tuned to the company that they keep.
@@ -42,7 +43,7 @@ yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
 set_target_properties(yonder_terrain PROPERTIES UNITY_BUILD_BATCH_SIZE 12)  # The batches that it is tuned to.
 yonder_part(mesh OBJECT Dependency::highway)
-yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus)
+yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus Dependency::utf8proc)
 
 if(EMSCRIPTEN)
   # There, code that cleans up after an exception makes each call through JavaScript. The hot code holds only memory, and

@@ -58,6 +58,8 @@ TEST(WorldFile, MistakesNameTheLineAndTheCause) {
     EXPECT_THAT(refusalOf("[hieght]\noctaves = 4"), HasSubstr("did you mean 'height'"));
     EXPECT_THAT(refusalOf("unknown = 1\nformat = 99"), HasSubstr("upgrade"));
     EXPECT_THAT(refusalOf("\n"), HasSubstr("empty"));
+    EXPECT_THAT(refusalOf(utf16(kClean, false).substr(2)), HasSubstr("no byte-order mark"));
+    EXPECT_THAT(refusalOf(utf16("#", true) + "\xDC\x01\x01\x01"), HasSubstr("w.toml: it starts as UTF-16"));
     EXPECT_THAT(refusalOf("seed = 1\nSEED = 2"), HasSubstr("twice"));
     EXPECT_THAT(refusalOf("seed = 1.8E+19"), HasSubstr("whole number"));
     EXPECT_THAT(refusalOf("a = " + std::string(100'000, '[')), HasSubstr("nested too deeply"));

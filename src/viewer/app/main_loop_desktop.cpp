@@ -33,7 +33,7 @@ void runViewer(Window& window, const ExplorerStart& start, const std::atomic<boo
     constexpr double kIdleWait = 0.25;
     App app(window, start);
     mentionUnsavedWorld(app.explorer());
-    app.explorer().doubtTheSeed();
+
     try {
         while (glfwWindowShouldClose(glfwGetCurrentContext()) == GLFW_FALSE && !interrupted) {
             glfwPollEvents();

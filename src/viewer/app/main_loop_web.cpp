@@ -31,7 +31,7 @@ public:
         } else if (memory && memory->hasUnsavedDrawing()) {
             explorer.notice.say("Here is your unsaved drawing. Save it, or drop it with \"Reset all\", under Layers.");
         }
-        if (!memory) explorer.doubtTheSeed();
+
         if (problem.isError) explorer.notice = problem;
     }
 

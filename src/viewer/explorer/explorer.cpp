@@ -137,11 +137,6 @@ void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path
     pilot.teleport(view.pose);
     scene.hour = view.hour;
     applyEdits();
-    doubtTheSeed();
-}
-
-void Explorer::doubtTheSeed() {
-    if (const std::string doubt = describeSeedDoubt(editor.world.typedSeed); !doubt.empty()) notice.complain(doubt);
 }
 
 }  // namespace yonder

@@ -61,9 +61,6 @@ public:
     /// from the middle of the picture to its right edge.
     void overlook(const Area& area, double aside = 0);
 
-    /// Warns if the seed was given with a character that was probably not meant.
-    void doubtTheSeed();
-
 private:
     void applyEdits();
     void replaceWorld(const WorldFile& opened, const std::filesystem::path& origin);

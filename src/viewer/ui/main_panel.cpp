@@ -13,11 +13,10 @@ namespace {
 
 void drawSeed(Explorer& explorer) {
     WorldFile& world = explorer.editor.world;
-    const std::string help = fmt::format("Any 64-bit integer, or any other text. It is {}.", world.settings.seed);
+    const std::string help = fmt::format("Any 64-bit integer, or a word. It is {}.", world.settings.seed);
     ui::label("Seed", help, ui::kRoomAtTheEnd);
-    if (const auto typed = ui::textField("##seed", world.seedText())) {
-        if (explorer.notice.accept([&] { world.setSeed(parseSeed(*typed), *typed); })) explorer.doubtTheSeed();
-    }
+    if (const auto typed = ui::textField("##seed", world.seedText()))
+        explorer.notice.accept([&] { world.setSeed(*typed); });
     ui::tooltip(help);
     ImGui::SameLine();
     if (ImGui::Button("Re-roll", {-FLT_MIN, 0})) explorer.editor.rerollSeed();

@@ -1,85 +1,76 @@
 #include "yonder/base/unicode.hpp"
 
-#include <bit>
-#include <cstdint>
+#include <utf8proc.h>
+
+#include <cstdlib>
+#include <memory>
+
+#include "yonder/error.hpp"
 
 namespace yonder {
 namespace {
 
-void appendUtf8(std::string& out, std::uint32_t code) {
-    const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    out += static_cast<char>(tail == 0 ? code : 0xFF80U >> tail | code >> 6 * tail);
-    for (int i = tail - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+const utf8proc_uint8_t* bytesOfText(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }
 
-std::uint32_t codeOf(std::string_view character) {
-    std::uint32_t code =
-        static_cast<unsigned char>(character[0]) & (character.size() == 1 ? 0x7FU : 0x7FU >> character.size());
-    for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
-    return code;
-}
-
-/// The length of the character that `text` starts with, or 0 if it is malformed.
-std::size_t characterLength(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    if (lead < 0x80) return 1;
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    if (length < 2 || length > 4 || length > text.size()) return 0;
-    const std::uint32_t code = codeOf(text.substr(0, length));
-    // Encoding it again catches overlong forms and bad trailing bytes alike.
-    std::string again;
-    appendUtf8(again, code);
-    return text.starts_with(again) && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? length : 0;
-}
-
-std::string decodeUtf16(std::string_view bytes, bool bigEndian) {
-    const auto unit = [&](std::size_t i) -> std::uint32_t {
-        return static_cast<unsigned char>(bytes[i + (bigEndian ? 1 : 0)]) |
-               static_cast<unsigned char>(bytes[i + (bigEndian ? 0 : 1)]) << 8;
-    };
-    std::string text;
-    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-        std::uint32_t code = unit(i);
-        if (code >> 10 == 0x36 && i + 3 < bytes.size() && unit(i + 2) >> 10 == 0x37) {
-            i += 2;
-            code = 0x10000 + ((code & 0x3FF) << 10 | (unit(i) & 0x3FF));
-        }
-        appendUtf8(text, code);
+/// Calls `visit(bytes, isValid)` for each character, and for each byte that is part of none.
+template <class Visit>
+void eachCharacter(std::string_view text, Visit visit) {
+    while (!text.empty()) {
+        utf8proc_int32_t code = 0;
+        const utf8proc_ssize_t length = utf8proc_iterate(bytesOfText(text), std::ssize(text), &code);
+        const std::string_view bytes = text.substr(0, length > 0 ? length : 1);
+        visit(bytes, length > 0);
+        text.remove_prefix(bytes.size());
     }
-    return text;
 }
 
 }  // namespace
 
 bool isUtf8(std::string_view text) {
-    return repairUtf8(text).size() == text.size();
+    bool all = true;
+    eachCharacter(text, [&](std::string_view, bool isValid) { all = all && isValid; });
+    return all;
 }
 
 std::string repairUtf8(std::string_view text) {
     std::string repaired;
-    while (!text.empty()) {
-        const std::size_t length = characterLength(text);
-        repaired += length == 0 ? "\xEF\xBF\xBD" : text.substr(0, length);
-        text.remove_prefix(length == 0 ? 1 : length);
-    }
+    eachCharacter(text, [&](std::string_view bytes, bool isValid) { repaired += isValid ? bytes : "\xEF\xBF\xBD"; });
     return repaired;
 }
 
-std::u32string charactersOf(std::string_view text) {
-    std::u32string characters;
-    const std::string repaired = repairUtf8(text);
-    for (std::string_view rest = repaired; !rest.empty(); rest.remove_prefix(characterLength(rest)))
-        characters.push_back(codeOf(rest.substr(0, characterLength(rest))));
-    return characters;
+std::size_t countCharacters(std::string_view text) {
+    std::size_t count = 0;
+    eachCharacter(text, [&](std::string_view, bool) { ++count; });
+    return count;
+}
+
+std::string normalisedText(std::string_view text) {
+    constexpr int kOptions =
+        UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_IGNORE | UTF8PROC_LUMP | UTF8PROC_STRIPCC;
+    utf8proc_uint8_t* result = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(bytesOfText(text), std::ssize(text), &result, static_cast<utf8proc_option_t>(kOptions));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(result, std::free);
+    if (length < 0) throw InputError(utf8proc_errmsg(length));
+    return {result, result + length};
 }
 
 std::string decodeText(std::string_view bytes) {
-    // Without a mark, UTF-16 still gives itself away: TOML starts with ASCII, so one of the first two bytes is zero.
-    const bool little = bytes.starts_with("\xFF\xFE") || (bytes.size() >= 2 && bytes[0] != 0 && bytes[1] == 0);
-    const bool big = bytes.starts_with("\xFE\xFF") || (bytes.size() >= 2 && bytes[0] == 0 && bytes[1] != 0);
-    std::string text = little || big ? decodeUtf16(bytes, big) : std::string(bytes);
-    if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-    return text;
+    if (bytes.starts_with("\xEF\xBB\xBF")) return std::string(bytes.substr(3));
+    const bool isBigEndian = bytes.starts_with("\xFE\xFF");
+    if (!isBigEndian && !bytes.starts_with("\xFF\xFE")) return std::string(bytes);
+    std::u16string units;
+    for (std::size_t i = 2; i + 1 < bytes.size(); i += 2) {
+        const auto first = static_cast<unsigned char>(bytes[i]), second = static_cast<unsigned char>(bytes[i + 1]);
+        units += static_cast<char16_t>(isBigEndian ? first << 8 | second : second << 8 | first);
+    }
+    try {
+        return textOfPath(units);  // A path is the one converter from UTF-16 that the standard library has kept.
+    } catch (const std::runtime_error&) {
+        throw InputError("it starts as UTF-16 does, but is damaged; save it as UTF-8");
+    }
 }
 
 }  // namespace yonder

@@ -1,9 +1,7 @@
 #include "yonder/c/world.hpp"
 
 #include "yonder/base/unicode.hpp"
-#include "yonder/io/seed_text.hpp"
 #include "yonder/io/sketch_text.hpp"
-#include "yonder/terrain/parameters/parameters.hpp"
 
 using namespace yonder;
 
@@ -18,11 +16,7 @@ std::shared_ptr<const Queries> YonderWorld::now() const {
 void YonderWorld::set(std::string_view key, std::string_view value) {
     const std::lock_guard lock(mutex_);
     WorldSettings settings = queries_->terrain().settings();
-    if (isSeedKey(key)) {
-        settings.seed = parseWrittenSeed(value);
-    } else {
-        setParameterOrStrokes(settings, key, value);
-    }
+    setParameterOrStrokes(settings, key, value);
     queries_ = std::make_shared<const Queries>(std::move(settings));
 }
 

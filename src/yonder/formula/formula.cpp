@@ -15,7 +15,7 @@ std::string placeOf(const Subject& subject, std::size_t at) {
     const std::string_view before = subject.text.substr(0, at);
     return fmt::format("{}.formula, line {}, column {}", subject.name,
                        std::count(before.begin(), before.end(), '\n') + 1,
-                       charactersOf(before.substr(before.rfind('\n') + 1)).size() + 1);
+                       countCharacters(before.substr(before.rfind('\n') + 1)) + 1);
 }
 
 /// A text goes into files, pages and terminals as it is, so even its comments must be plain.

@@ -89,7 +89,7 @@ std::string ownText(std::string_view fragment) {
     }
     // Cut short, one of ours would still read well, and open some other place.
     if (text.starts_with("format=")) throw InputError("it is cut short; a whole one ends in &end");
-    // Any text is a seed, and a formula often ends in a bracket, so there a mark is part of it.
+    // A seed drops stray marks by its own rule, and a formula often ends in a bracket.
     const std::string last = lowerCase(split(text, '&').back());
     const bool endsInText = last.starts_with("seed=") || last.find(".formula=") != std::string::npos;
     std::string_view own = text;

@@ -8,6 +8,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/about_file.hpp"
 #include "yonder/io/world_file.hpp"
 
 namespace yonder {
@@ -112,7 +113,8 @@ private:
         dots_ = letter == '\n' || letter == ',' || letter == '=' ? 0 : dots_ + (letter == '.' ? 1 : 0);
         if (depth_ + dots_ > kMaxNesting)
             refuse(fmt::format("this is nested too deeply; the limit is {} levels", kMaxNesting));
-        if (letter == '\0') refuse("this is not a text file; a world file is TOML");
+        if (letter == '\0')
+            refuse("this is not text, or is UTF-16 with no byte-order mark; save a world file as UTF-8");
         if ((letter & 0x80) != 0) refuse("only comments and quoted text may hold letters outside ASCII");
         copy(1);
         if (letter == '\n') lineHasValue_ = false;
@@ -151,7 +153,7 @@ TomlSource prepareToml(std::string_view bytes, std::string_view name) {
         throw InputError(
             fmt::format("{}: the file is too large; the limit for a world file is {} bytes", name, kMaxWorldBytes));
     }
-    const std::string text = unifyLineEnds(decodeText(bytes));
+    const std::string text = unifyLineEnds(aboutFile(std::string(name), [&] { return decodeText(bytes); }));
     // This is what a failed copy leaves, and opening the default world in its place would hide that.
     if (trim(text).empty())
         throw InputError(fmt::format("{}: the file is empty; the shortest world is `seed = 7`", name));

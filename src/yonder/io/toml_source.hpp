@@ -13,7 +13,7 @@ struct TomlSource {
 };
 
 /// Turns a file as an editor saved it into UTF-8 that a strict TOML parser takes, line for line:
-/// - it decodes UTF-16 and drops a byte-order mark and carriage returns;
+/// - it follows and drops a byte-order mark, and drops carriage returns;
 /// - it sets the comments aside, whatever their code page;
 /// - it quotes bare values, so that 64-bit seeds, floats and mistakes such as 0,5 arrive as they were written;
 /// - it refuses a file that is too large or too deeply nested, before the parser can be hurt by it.

@@ -7,7 +7,6 @@
 
 #include "yonder/base/embedded_file.hpp"
 #include "yonder/io/comments.hpp"
-#include "yonder/io/seed_text.hpp"
 #include "yonder/terrain/settings.hpp"
 #include "yonder/travel/pose.hpp"
 
@@ -42,12 +41,16 @@ struct WorldFile {
     std::vector<Bookmark> bookmarks{};
     std::optional<SavedCamera> camera{};  ///< Where the world opens.
     Comments comments{};
-    std::string typedSeed{};  ///< The text that the seed was last given as, unless that was a number.
+    std::string typedSeed{};  ///< The word that the seed was last given as, if any.
 
-    /// Sets the seed, and remembers the text. `seed` is what that was read as.
-    void setSeed(std::uint64_t seed, std::string_view text);
+    /// Sets the seed by `parseSeed`, and remembers a word.
+    void setSeed(std::string_view text);
+    /// Whether a text gives the seed without being a number, and is fit for a link or a line of a file.
+    [[nodiscard]] bool isWordForSeed(std::string_view text) const;
     /// What to show: the word for as long as it is the seed, or else the number.
-    [[nodiscard]] std::string seedText() const { return yonder::seedText(settings.seed, typedSeed); }
+    [[nodiscard]] std::string seedText() const {
+        return isWordForSeed(typedSeed) ? typedSeed : std::to_string(settings.seed);
+    }
     /// What may be given to others: bookmarks and comments are private.
     [[nodiscard]] WorldFile sharedFrom(const SavedCamera& view) const { return {settings, {}, view, {}, typedSeed}; }
 

@@ -5,13 +5,17 @@
 #include <set>
 
 #include "yonder/base/text.hpp"
+#include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/migration.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/terrain/parameters/seed_rule.hpp"
+#include "yonder/terrain/seeds.hpp"
 
 namespace yonder {
 namespace {
@@ -56,7 +60,7 @@ public:
         const Entries entries = entriesOf(root);
         // The format comes first, since a newer file may well have keys that this version does not know.
         for (const auto& [key, node] : entries) {
-            if (key == "format") onLineOf(*node, [&, value = node] { checkFormat(*value); });
+            if (key == "format") onLineOf(*node, [&, value = node] { format_ = readFormat(*value); });
         }
         for (const auto& [key, node] : entries) {
             if (key != "format" && key != "camera" && key != "bookmarks") readSetting(key, *node);
@@ -103,13 +107,16 @@ private:
         return entries;
     }
 
-    static void checkFormat(const toml::node& node) {
+    [[nodiscard]] bool isOld() const { return format_ <= kLastOldFormat; }
+
+    static int readFormat(const toml::node& node) {
         const std::int64_t format = parseInteger("format", textOf(node), 1, INT32_MAX);
         if (format > kWorldFormat) {
             throw InputError(
                 fmt::format("the file is format {}, and this Yonder reads up to format {}; upgrade Yonder to open it",
                             format, kWorldFormat));
         }
+        return static_cast<int>(format);
     }
 
     void readTable(const std::string& key, const toml::node& node) {
@@ -134,7 +141,7 @@ private:
 
     void readSeed(const toml::node& node) {
         if (!node.is_value()) throw InputError("seed must be a whole number, or a word");
-        world_.setSeed(parseWrittenSeed(textOf(node)), textOf(node));
+        world_.setSeed(isOld() ? migratedSeed(textOf(node)) : textOf(node));
     }
 
     void readParameter(const Parameter& parameter, const toml::node& node) {
@@ -254,7 +261,7 @@ private:
         for (std::size_t end = 0; end < comment.size();) {
             end = std::min(comment.find("  #", end + 1), comment.size());
             const std::string_view word = trim(std::string_view(comment).substr(1, end - 1));
-            if (!isWordFor(word, world_.settings.seed)) continue;
+            if (!world_.isWordForSeed(word)) continue;
             world_.typedSeed = word;
             comment.erase(0, end + 2);
             return;
@@ -278,6 +285,7 @@ private:
 
     std::string_view name_;
     WorldFile world_;
+    int format_ = kWorldFormat;  ///< Whoever leaves it out has written the file by hand, for this Yonder.
     std::set<std::string> given_;
     Entries formulas_;  ///< By group.
     std::optional<Landscape> land_;
@@ -287,12 +295,16 @@ private:
 
 }  // namespace
 
-void WorldFile::setSeed(std::uint64_t seed, std::string_view text) {
-    settings.seed = seed;
-    text = trim(text);
-    // A file's 7.0 is a number, and the panel's is text.
-    const bool isHashed = text.find_first_not_of("+-0123456789") != std::string_view::npos && parseSeed(text) == seed;
-    typedSeed = isHashed ? text : "";
+void WorldFile::setSeed(std::string_view text) {
+    settings.seed = parseSeed(text);
+    const std::string clean = cleanSeedText(text);
+    typedSeed = isWordForSeed(clean) ? clean : "";
+}
+
+bool WorldFile::isWordForSeed(std::string_view text) const {
+    constexpr std::size_t kLongest = 200;
+    return !text.empty() && text.size() <= kLongest && hashOfText(text) == settings.seed && isUtf8(text) &&
+           cleanSeedText(text) == text && !isSeedNumber(text);
 }
 
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start) {

@@ -38,7 +38,7 @@ void writeSeed(std::string& text, const WorldFile& world) {
     // TOML integers are signed, so the upper half of the seeds is written as text.
     std::string value = std::to_string(world.settings.seed);
     if (world.settings.seed > INT64_MAX) value = quoteToml(value);
-    if (isWordFor(world.typedSeed, world.settings.seed)) value += "  # " + world.typedSeed;
+    if (world.isWordForSeed(world.typedSeed)) value += "  # " + world.typedSeed;
     TableWriter{text, world.comments, ""}.value("seed", value);
 }
 

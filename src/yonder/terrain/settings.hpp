@@ -256,8 +256,8 @@ struct WorldSettings {
 /// is unknown or the value is not allowed.
 void setParameter(WorldSettings& settings, std::string_view key, std::string_view value);
 
-/// A 64-bit integer, signed or unsigned, is itself. Any other text is its 64-bit FNV-1a hash. Spaces around it are
-/// ignored. Throws InputError if the text is empty, or is an integer that does not fit.
+/// A 64-bit integer, signed or unsigned, is itself, and a word is its hash: docs/world-files.md has the rule. Throws
+/// InputError if the text is empty, is not UTF-8, or is any other number.
 [[nodiscard]] std::uint64_t parseSeed(std::string_view text);
 
 }  // namespace yonder

@@ -1,6 +1,7 @@
 #include "yonder/terrain/land/layers.hpp"
 
 #include "yonder/terrain/parameters/formulas.hpp"
+#include "yonder/terrain/seeds.hpp"
 
 namespace yonder {
 namespace {
@@ -15,7 +16,7 @@ formula::Machine machineOfGroup(const WorldSettings& world, std::string_view gro
     formula::Subject subject = subjectOf(world, group);
     if (subject.noise && !twin.empty()) {
         subject.noise->seed = seedFor(world, twin);
-        subject.seed = deriveSeed(subject.seed, parseSeed(twin));
+        subject.seed = deriveSeed(subject.seed, hashOfText(twin));
     }
     if (subject.noise && subject.text.empty()) return machineOfNoise(*subject.noise, level);
     const formula::Program program = formula::compile(subject, namedLayersOf(world));

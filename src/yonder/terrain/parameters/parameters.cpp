@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <charconv>
-
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/names.hpp"
@@ -164,25 +162,6 @@ void setParameter(WorldSettings& settings, std::string_view key, std::string_vie
     } else {
         assignParameter(settings, parameter, value);
     }
-}
-
-std::uint64_t parseSeed(std::string_view text) {
-    text = trim(text);
-    if (text.empty()) throw InputError("the seed is empty; it must be a 64-bit integer, or any other text");
-    const bool negative = text.starts_with('-');
-    const std::string_view digits = text.substr(negative || text.starts_with('+') ? 1 : 0);
-    if (!digits.empty() && digits.find_first_not_of("0123456789") == std::string_view::npos) {
-        std::uint64_t magnitude = 0;
-        const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), magnitude);
-        if (result.ec != std::errc() || (negative && magnitude > std::uint64_t{1} << 63)) {
-            throw InputError(
-                fmt::format("the seed is {}; a number must be {} to {}", printable(text), INT64_MIN, UINT64_MAX));
-        }
-        return negative ? 0 - magnitude : magnitude;
-    }
-    std::uint64_t hash = 0xCBF29CE484222325U;
-    for (const char letter : text) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001B3U;
-    return hash;
 }
 
 }  // namespace yonder

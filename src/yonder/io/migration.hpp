@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+// Format 4 corrected some results. A world of an earlier format is rewritten as it is read, into one of format 4 that
+// has the same blocks, so nothing after the reader knows of formats.
+namespace yonder {
+
+inline constexpr int kLastOldFormat = 3;
+
+/// Those formats hashed every byte of a word, stray marks too. Where that gives another seed, this is its number.
+std::string migratedSeed(std::string_view text);
+
+}  // namespace yonder
