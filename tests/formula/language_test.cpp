@@ -6,6 +6,7 @@
 #include "support/properties.hpp"
 #include "support/random_formulas.hpp"
 #include "yonder/formula/machine.hpp"
+#include "yonder/io/world_file.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
 namespace yonder {
@@ -132,7 +133,11 @@ TEST(Formulas, AMistakeIsShownAtItsPlaceWithACure) {
              {"perlin(9, fractal = rigid)", "rigid", "one of fbm, billow, ridged, eroded"},
              {"noise * (1 + x", "(", "this bracket is not closed"},
              {"noise *", "*", "a value must follow '*'"},
-             {"noise ^ 2", "^", "multiply the value by itself"},
+             {"noise & 2", "&", "write && or 'and'"},
+             {"max(noise, 0,1)", "0,1", "write 0.1 for one"},
+             {"terrace(noise,0,25)", "0,25", "write 0.25 for one"},
+             {"clamp(noise, 0, 0,5)", "0,5", "write 0.5 for one"},
+             {"let bumps = perlin(40)\n0.3", "bumps", "'bumps' is never used"},
              {"0 < x < 1", "<", "cannot be chained"},
              {"mix(1, 2)", "mix", "write mix(a, b, share)"},
              {"a = 1\na", "a", "write 'let a = ...'"},
@@ -186,6 +191,66 @@ TEST(Formulas, LayersNameEachOtherWithinTheLimitsAndNeverInACircle) {
                 HasSubstr("moisture needs hills needs ranges needs moisture"));
     EXPECT_THAT(refusal([&] { return tryFormula(settings, "moisture", timesOver("x + ", 200) + "x"); }),
                 testing::AllOf(HasSubstr("this would break"), HasSubstr("the limit is 400")));
+}
+
+TEST(Formulas, TakeWhatPeopleTypeInOtherLanguages) {
+    for (const char* truth : {"3^2 == 9",
+                              "2 ** 3 ** 2 == 512",
+                              "-2^2 == -4",
+                              "2^-1 == 0.5",
+                              "(-2)^3 == -8",
+                              "pow(16, 0.25) == 2",
+                              "(-2)^0.5 == 0",
+                              "0^0 == 1",
+                              "0^0.01 == 0",
+                              "-1 % 5 == 4",
+                              "7.5 % 2 * 2 == 3",
+                              "1 && 2",
+                              "0 || 1 && 1",
+                              "!0 && !(1 > 2)",
+                              "!1 + 2 == 2",
+                              "sign(-3) == -1 and sign(0) == 0",
+                              "exp(0) == 1 and log(1) == 0 and log(-1) == 0",
+                              "atan2(0, -1) == pi",
+                              "atan2(0, 0) == 0",
+                              "abs(tan(pi / 4) - 1) < 1e-5",
+                              "let pi = 3; pi == 3",
+                              "clamp(2,0,1)",
+                              "max(x, 0, 1)"})
+        EXPECT_EQ(valueOf(truth), 1) << truth;
+    EXPECT_THAT(refusal([] { return compiled(timesOver("1 ^ ", 30) + "1"); }), HasSubstr("24 levels"));
+}
+
+TEST(Formulas, PowersLogarithmsAndAnglesAreRightToTheLastPlaceOfAFloat) {
+    using formula::Op;
+    NoiseRng rng(1);
+    const auto expectClose = [](float ours, double exact) { EXPECT_NEAR(ours, exact, std::abs(exact) * 7e-8); };
+    for (int i = 0; i < 20000 && !HasFailure(); ++i) {
+        const float a = toSigned(rng()) * 80, b = toSigned(rng()) * 8,
+                    size = std::ldexp(1 + rng.unit(), rng.between(-99, 99));
+        expectClose(formula::operate(Op::Exp, a, 0, 0), std::exp(double{a}));
+        expectClose(formula::operate(Op::Log, size, 0, 0), std::log(double{size}));
+        expectClose(formula::operate(Op::Power, std::abs(a), b, 0), std::pow(std::abs(double{a}), double{b}));
+        expectClose(formula::operate(Op::Angle, a, b * 10, 0), std::atan2(double{a}, double{b * 10}));
+    }
+}
+
+TEST(Formulas, ThoseOfFormat3KeepTheirValuesThoughTheyHaveSlips) {
+    const auto opened = [](const std::string& text) {
+        const WorldFile world = parseWorldFile("format = 3\nheight.formula = '" + text + "'", "w");
+        EXPECT_EQ(parseWorldFile(formatWorldFile(world), "w"), world);
+        return world.settings.formulas.height;
+    };
+    EXPECT_EQ(opened("min(noise,0,1) + max(x, 2,5)"), "min(noise,0, 1) + max(x, 2, 5)");
+    EXPECT_EQ(opened("let _a = x; let a = noise; 0.5"), "let _a = x; let __a = noise; 0.5");
+    EXPECT_EQ(opened("let a = x; noise"), "let a = x; noise");
+    EXPECT_THAT(opened("min(noise,0,1) " + std::string(formula::kMaxBytes - 15, '#')), HasSubstr("min(noise,0, 1) #"));
+}
+
+TEST(Formulas, ALetThatIsNeverUsedIsNamed) {
+    WorldSettings settings;
+    setParameter(settings, "height.formula", "let a = x; let b = a; let _c = z; noise");
+    EXPECT_THAT(describeIdleFormulas(settings), testing::ElementsAre("height.formula never uses 'b'"));
 }
 
 }  // namespace

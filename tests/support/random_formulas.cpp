@@ -52,6 +52,7 @@ constexpr Infix kInfixes[] = {
     {"!=", 4, [](double a, double b) { return a != b ? 1.0 : 0.0; }},
     {"and", 2, [](double a, double b) { return a > 0 && b > 0 ? 1.0 : 0.0; }},
     {"or", 1, [](double a, double b) { return a > 0 || b > 0 ? 1.0 : 0.0; }},
+    {"%", 6, [](double a, double b) { return a - rounded((std::floor(rounded(a / b)) + 0.0F) * b); }},
 };
 
 struct Call {
@@ -66,6 +67,13 @@ constexpr Call kCalls[] = {
     {"sqrt", 1, [](float a, float, float) { return a > 0 ? std::sqrt(a) : 0; }},
     {"sin", 1, [](float a, float, float) { return formula::operate(formula::Op::Sin, a, 0, 0); }},
     {"cos", 1, [](float a, float, float) { return formula::operate(formula::Op::Cos, a, 0, 0); }},
+    {"exp", 1, [](float a, float, float) { return formula::operate(formula::Op::Exp, a, 0, 0); }},
+    {"log", 1, [](float a, float, float) { return formula::operate(formula::Op::Log, a, 0, 0); }},
+    {"atan2", 2, [](float a, float b, float) { return formula::operate(formula::Op::Angle, a, b, 0); }},
+    {"pow", 2, [](float a, float b, float) { return formula::operate(formula::Op::Power, a, b, 0); }},
+    {"sign", 1, [](float a, float, float) { return a > 0   ? 1.0F
+                                                   : a < 0 ? -1.0F
+                                                           : 0.0F; }},
     {"min", 2, [](float a, float b, float) { return std::min(a, b); }},
     {"max", 3,
      [](float a, float b, float c) {
@@ -134,7 +142,7 @@ private:
                   axis = subject_.dimensions == 3 ? rng_.between(0, 2) : 2 * rng_.between(0, 1);
         if (pick < 3 && lets > 0) {
             const int let = rng_.between(0, lets - 1);
-            return {fmt::format("v{}", let), [let](const FormulaPlace& place) { return place.lets[let]; }};
+            return {fmt::format("_v{}", let), [let](const FormulaPlace& place) { return place.lets[let]; }};
         }
         if (pick == 3)
             return {std::string(1, "xyz"[axis]),
@@ -262,7 +270,7 @@ RandomFormula::RandomFormula(NoiseRng& rng, const formula::Subject& subject, Pos
     TermWriter writer(rng, subject, around);
     for (const int lets = rng.between(0, 3); writer.lets < lets; ++writer.lets) {
         const Term let = writer.term(2);
-        text += fmt::format("let v{} = {}{}", writer.lets, let.text, rng() % 2 == 0 ? "\n" : "  # 50% & \"é\"\n");
+        text += fmt::format("let _v{} = {}{}", writer.lets, let.text, rng() % 2 == 0 ? "\n" : "  # 50% & \"é\"\n");
         lines.push_back(let.at);
     }
     const Term result = writer.infix(kInfixes[rng() % 3], writer.term(3), 3);

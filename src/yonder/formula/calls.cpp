@@ -30,6 +30,12 @@ constexpr Function kFunctions[] = {
     {"sqrt", "v", "The square root, or 0 if there is none."},
     {"sin", "radians", "A wave that repeats every 6.28."},
     {"cos", "radians", "The same, a quarter of a wave on."},
+    {"tan", "radians", "sin over cos."},
+    {"atan2", "z, x", "The angle of that point from the x axis, from -pi to pi."},
+    {"pow", "v, power", "The same as v ^ power."},
+    {"exp", "v", "e to the power v."},
+    {"log", "v", "The natural logarithm, or 0 if v is negative."},
+    {"sign", "v", "-1, 0 or 1."},
     {"terrace", "v, step, riser", "v in flat steps. The riser, 0.25 if left out, is the share of each that climbs."},
     {"curve", "v, [[x, y], [x, y], ...]", "A smooth curve through 2 to 16 points, level past its ends."},
     {"distance", "X, Z", "How many blocks away that place on the map is."},
@@ -40,6 +46,7 @@ struct Plain {
     std::string_view name;
     std::size_t least, most;  ///< Arguments.
     Op op = Op::Constant;     ///< If it is a single one.
+    int cost = 1;             ///< In operations.
 };
 
 constexpr Plain kPlain[] = {
@@ -56,16 +63,23 @@ constexpr Plain kPlain[] = {
     {"terrace", 2, 3},
     {"smoothstep", 3, 3, Op::SmoothStep},
     {"distance", 2, 2},
+    {"tan", 1, 1, Op::Constant, 3},
+    {"sign", 1, 1},
+    {"pow", 2, 2, Op::Constant, kOperationsPerSeries},
+    {"exp", 1, 1, Op::Exp, kOperationsPerSeries},
+    {"log", 1, 1, Op::Log, kOperationsPerSeries},
+    {"atan2", 2, 2, Op::Angle, kOperationsPerSeries},
 };
 
 /// What they are called elsewhere.
 constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
     {"lerp", "mix"},        {"select", "if"},        {"spline", "curve"},    {"saturate", "clamp"}, {"round", "floor"},
     {"length", "distance"}, {"voronoi", "cellular"}, {"worley", "cellular"}, {"noise", "perlin"},   {"fbm", "perlin"},
+    {"ln", "log"},          {"atan", "atan2"},       {"sgn", "sign"},
 };
 
 std::string cureFor(std::string_view unknown) {
-    if (unknown == "pow") return "; multiply the value by itself, or use curve";
+    if (unknown == "mod" || unknown == "fmod") return "; write a % b";
     if (unknown == "ridged" || unknown == "billow") return fmt::format("; write perlin(100, fractal = {})", unknown);
     for (const auto& [theirs, ours] : kOtherNames) {
         if (theirs == unknown) return fmt::format("; did you mean '{}'?", ours);
@@ -104,21 +118,71 @@ Parser::Value Parser::plainCall(const Token& word, const Function& function) {
                                        [&](const Plain& known) { return known.name == function.name; });
     const Token& opening = tokens_[next_ - 1];
     std::vector<Value> arguments{expression()};
-    while (accept(",")) arguments.push_back(expression());
+    std::vector<std::size_t> commas;
+    while (accept(",")) {
+        commas.push_back(next_ - 1);
+        arguments.push_back(expression());
+    }
     if (textOf(peek()) != ")") close(opening, "an operator, ',' or ')'");
+    // With an argument to spare, 0,5 may well be one number.
+    const std::vector<Slip> doubtful = arguments.size() > plain.least ? decimalCommas(commas) : std::vector<Slip>();
+    if (arguments.size() > plain.most && !doubtful.empty()) refuse(doubtful[0].extent, doubtful[0].cause);
+    if (shared_.open.size() == 1)
+        shared_.program.slips.insert(shared_.program.slips.end(), doubtful.begin(), doubtful.end());
     if (arguments.size() < plain.least || arguments.size() > plain.most) {
         refuse(word.extent,
                fmt::format("this has {} {}; write {}({})", arguments.size(),
                            arguments.size() == 1 ? "argument" : "arguments", plain.name, function.arguments));
     }
     const bool folds = plain.most == SIZE_MAX;
-    spend(word.extent, folds ? static_cast<int>(arguments.size()) - 1 : 1);
+    spend(word.extent, folds ? static_cast<int>(arguments.size()) - 1 : plain.cost);
     if (plain.op == Op::If) return choice(arguments);
-    if (plain.op == Op::Constant) return {plain.name == "terrace" ? terrace(arguments) : distance(arguments), {}};
+    if (plain.op == Op::Constant) return {composed(plain.name, arguments), {}};
     if (folds) return {fold(plain.op, arguments), {}};
     Operands operands = kNoOperands;
     for (std::size_t i = 0; i < arguments.size(); ++i) operands[i] = numberOf(arguments[i]);
     return {graph_.apply(plain.op, operands[0], operands[1], operands[2]), {}};
+}
+
+/// `commas` are the numbers of those tokens.
+std::vector<Slip> Parser::decimalCommas(std::span<const std::size_t> commas) const {
+    std::vector<Slip> slips;
+    for (const std::size_t comma : commas) {
+        const Token &whole = tokens_[comma - 1], &fraction = tokens_[comma + 1];
+        const Extent both{whole.extent.first, fraction.extent.end};
+        if (both.in(subject_.text).find_first_not_of("0123456789,") != std::string_view::npos) continue;
+        slips.push_back(
+            {both,
+             fmt::format("{0},{1} reads as two numbers; write {0}.{1} for one, or put a space after the comma",
+                         printable(textOf(whole)), printable(textOf(fraction))),
+             fraction.extent.first, " "});
+    }
+    return slips;
+}
+
+/// The functions that take more than one operation.
+NodeId Parser::composed(std::string_view name, std::span<const Value> arguments) {
+    if (name == "terrace") return terrace(arguments);
+    if (name == "distance") return distance(arguments);
+    const NodeId v = numberOf(arguments[0]);
+    if (name == "pow") return power(v, numberOf(arguments[1]));
+    if (name == "tan") {
+        const NodeId sine = graph_.apply(Op::Sin, v);
+        return graph_.apply(Op::Divide, sine, graph_.apply(Op::Cos, v));
+    }
+    const NodeId zero = graph_.constant(0), isPositive = graph_.apply(Op::Less, zero, v);
+    return graph_.apply(Op::Subtract, isPositive, graph_.apply(Op::Less, v, zero));
+}
+
+NodeId Parser::power(NodeId base, NodeId exponent) {
+    const bool isSquare = graph_[exponent].op == Op::Constant && graph_[exponent].value == 2;
+    return isSquare ? graph_.apply(Op::Multiply, base, base) : graph_.apply(Op::Power, base, exponent);
+}
+
+/// It has the sign of `b`, so that a pattern repeats across zero.
+NodeId Parser::remainder(NodeId a, NodeId b) {
+    const NodeId times = graph_.apply(Op::Floor, graph_.apply(Op::Divide, a, b));
+    return graph_.apply(Op::Subtract, a, graph_.apply(Op::Multiply, times, b));
 }
 
 NodeId Parser::fold(Op op, std::span<const Value> arguments) {

@@ -16,6 +16,7 @@ namespace yonder::formula {
 inline constexpr std::size_t kMaxBytes = 8192;
 inline constexpr int kMaxDepth = 24;
 inline constexpr int kMaxOperations = 400;
+inline constexpr int kOperationsPerSeries = 8;  ///< What a power, exp, log or atan2 counts as.
 inline constexpr int kMaxTotalOctaves = 64;
 inline constexpr int kOctavesPerLayer = 8;  ///< What naming one counts as, so that no slider can make a text illegal.
 inline constexpr int kOctavesPerWarp = 4, kOctavesPerCellular = 2;
@@ -59,11 +60,22 @@ struct Slider {
     [[nodiscard]] std::string movedIn(std::string_view text, double to) const;
 };
 
+/// A part of a text that has a meaning, but hardly the one that its writer meant.
+struct Slip {
+    Extent extent;
+    std::string cause;
+    // To say that it is meant, write `mend` at this byte. The formula's values stay as they were.
+    std::size_t mendAt;
+    std::string mend;
+};
+
 struct Program {
     Graph graph;
     NodeId result = NodeId::None;  ///< From -1 to 1, or a block's id.
     std::vector<Let> lets;
     std::vector<Slider> sliders;
+    std::vector<Slip> slips;
+    std::vector<std::string> unusedLets;
     std::vector<std::string> layers;  ///< Those that it names, directly or not.
     std::vector<Position<2>> places;  ///< That it measures distances from.
     bool usesNoise = false;

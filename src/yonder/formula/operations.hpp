@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "yonder/base/shaping.hpp"
+#include "yonder/formula/elementary.hpp"
 
 // What each operation of a formula does to one sample. Saved worlds depend on every bit of it. Nothing here branches,
 // so that loops over it vectorise.
@@ -12,8 +13,8 @@ namespace yonder::formula {
 // clang-format off
 enum class Op : std::uint8_t {
     // Arithmetic, on one, two and three operands.
-    Negate, Abs, Floor, Sqrt, Sin, Cos, Not,
-    Add, Subtract, Multiply, Divide, Min, Max, Less, AtMost, Equal, Unequal, And, Or,
+    Negate, Abs, Floor, Sqrt, Sin, Cos, Exp, Log, Not,
+    Add, Subtract, Multiply, Divide, Power, Angle, Min, Max, Less, AtMost, Equal, Unequal, And, Or,
     Clamp, Mix, SmoothStep, If,
     // What needs more than its operands.
     Constant, Input, X, Y, Z, Noise, Curve,
@@ -43,6 +44,17 @@ inline float sineOfTurns(float turns) {
     return std::min(std::max(numberOrZero(sine), -1.0F), 1.0F);
 }
 
+/// A negative base has only whole powers. The others are not numbers, and so are 0.
+inline float powerOf(float base, float exponent) {
+    const float times = std::abs(base) == 1 ? 0.0F : exponent;  // Or 1 to an infinite power would be no number.
+    const float size = exponentialOf(logarithmOf(std::abs(base)) * times);
+    const float sign = roundedDown(exponent) != exponent           ? 0.0F
+                       : roundedDown(exponent / 2) * 2 != exponent ? -1.0F
+                                                                   : 1.0F;
+    const float ofZero = exponent > 0 ? 0.0F : exponent == 0 ? 1.0F : std::numeric_limits<float>::infinity();
+    return base == 0 ? ofZero : base < 0 ? numberOrZero(size * sign) : size;
+}
+
 /// Any of the first kArithmeticCount. A value is true if it is over 0.
 inline float operate(Op op, float a, float b, float c) {
     constexpr float kTurnsPerRadian = 0.15915494F;
@@ -54,11 +66,18 @@ inline float operate(Op op, float a, float b, float c) {
         case Op::Sqrt: return std::sqrt(a > 0 ? a : 0.0F);
         case Op::Sin: return sineOfTurns(a * kTurnsPerRadian);
         case Op::Cos: return sineOfTurns(a * kTurnsPerRadian + 0.25F);
+        case Op::Exp: return exponentialOf(a);
+        case Op::Log:
+            return a < 0    ? 0.0F
+                   : a == 0 ? -std::numeric_limits<float>::infinity()
+                            : static_cast<float>(logarithmOf(std::abs(a)));
         case Op::Not: return truth(a <= 0);
         case Op::Add: return numberOrZero(a + b);
         case Op::Subtract: return numberOrZero(a - b);
         case Op::Multiply: return numberOrZero(a * b);
         case Op::Divide: return numberOrZero(a / b);
+        case Op::Power: return powerOf(a, b);
+        case Op::Angle: return angleOf(a, b);
         case Op::Min: return b < a ? b : a;
         case Op::Max: return a < b ? b : a;
         case Op::Less: return truth(a < b);

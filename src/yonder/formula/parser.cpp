@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <numbers>
 #include "yonder/base/text.hpp"
 
 namespace yonder::formula {
@@ -20,11 +21,25 @@ struct Operator {
     bool swapped = false;
 };
 
-constexpr int kOfNot = 3, kOfComparisons = 4, kOfSigns = 7;
+constexpr int kOfNot = 3, kOfComparisons = 4, kOfSigns = 7, kOfPowers = 8;
 constexpr Operator kOperators[] = {
-    {"or", 1, Op::Or},     {"and", 2, Op::And},    {"<", 4, Op::Less},     {">", 4, Op::Less, true},
-    {"<=", 4, Op::AtMost}, {"==", 4, Op::Equal},   {"!=", 4, Op::Unequal}, {">=", 4, Op::AtMost, true},
-    {"+", 5, Op::Add},     {"-", 5, Op::Subtract}, {"*", 6, Op::Multiply}, {"/", 6, Op::Divide},
+    {"or", 1, Op::Or},
+    {"and", 2, Op::And},
+    {"<", 4, Op::Less},
+    {">", 4, Op::Less, true},
+    {"<=", 4, Op::AtMost},
+    {"==", 4, Op::Equal},
+    {"!=", 4, Op::Unequal},
+    {">=", 4, Op::AtMost, true},
+    {"+", 5, Op::Add},
+    {"-", 5, Op::Subtract},
+    {"*", 6, Op::Multiply},
+    {"/", 6, Op::Divide},
+    {"%", 6, Op::Divide},
+    {"||", 1, Op::Or},
+    {"&&", 2, Op::And},
+    {"^", kOfPowers, Op::Power},
+    {"**", kOfPowers, Op::Power},
 };
 
 const Operator* operatorOf(std::string_view sign) {
@@ -38,12 +53,8 @@ constexpr const char* kCureForALeadingOperator = "to carry a line on, put the op
 
 /// What other languages have taught people to type.
 constexpr std::pair<std::string_view, std::string_view> kCures[] = {
-    {"^", "multiply the value by itself"},
-    {"**", "multiply the value by itself"},
-    {"%", "write a - floor(a / b) * b"},
-    {"&&", "write 'and'"},
-    {"||", "write 'or'"},
-    {"!", "write 'not'"},
+    {"&", "write && or 'and'"},
+    {"|", "write || or 'or'"},
     {"?", "write if(condition, then, else)"},
     {"//", "a comment starts with #"},
     {"\"", "it needs another at the end of the name"},
@@ -134,6 +145,11 @@ void Parser::spend(Extent where, int operations, int octaves) {
     }
 }
 
+void Parser::deepen(Extent where) {
+    if (++shared_.depth > kMaxDepth)
+        refuse(where, fmt::format("this is nested too deeply; the limit is {} levels", kMaxDepth));
+}
+
 NodeId Parser::numberOf(const Value& value) const {
     if (value.isBlock) refuse(value.extent, "this is a block, and a number is needed; blocks go with ==, != and if");
     return value.node;
@@ -161,8 +177,24 @@ NodeId Parser::read() {
     shared_.open.push_back(subject_.name);
     while (accept("let")) let();
     const NodeId node = result();
+    if (shared_.open.size() == 1) noteUnusedLets(node);
     shared_.open.pop_back();
     return node;
+}
+
+void Parser::noteUnusedLets(NodeId result) {
+    for (const Extent where : unusedLets_) {
+        const std::string_view name = where.in(subject_.text);
+        shared_.program.unusedLets.emplace_back(name);
+        if (graph_[result].varies != Varies::Never || graph_[lets_.at(name).node].varies == Varies::Never) continue;
+        std::string marks = "_";
+        while (subject_.text.find(marks + std::string(name)) != std::string_view::npos) marks += '_';
+        shared_.program.slips.push_back(
+            {where,
+             fmt::format("'{}' is never used, so the result is the same everywhere; use it in the last line",
+                         printable(name)),
+             where.first, marks});
+    }
 }
 
 void Parser::let() {
@@ -175,6 +207,7 @@ void Parser::let() {
     expect("=", "'='");
     const Value value = expression();
     lets_.emplace(name, value);
+    if (!name.starts_with('_')) unusedLets_.push_back(word.extent);
     if (shared_.open.size() == 1) shared_.program.lets.push_back({std::string(name), value.node, value.isBlock});
     endLine();
     if (peek().kind == Kind::End)
@@ -211,15 +244,21 @@ Parser::Value Parser::expression(int leastPrecedence) {
         if (std::exchange(compared, next->precedence == kOfComparisons) && compared)
             refuse(peek().extent, "comparisons cannot be chained; write a < b and b < c");
         const Token& sign = take();
-        value = combine(value, sign, expression(next->precedence + 1));
+        // Powers group from the right, so each one nests the rest.
+        const bool nests = next->precedence == kOfPowers;
+        if (nests) deepen(sign.extent);
+        value = combine(value, sign, expression(nests ? kOfPowers : next->precedence + 1));
+        if (nests) --shared_.depth;
     }
 }
 
 Parser::Value Parser::combine(const Value& left, const Token& sign, const Value& right) {
     const Operator& how = *operatorOf(textOf(sign));
-    spend(sign.extent, 1);
+    spend(sign.extent, how.op == Op::Power ? kOperationsPerSeries : 1);
     const bool ofBlocks = left.isBlock && right.isBlock && (how.op == Op::Equal || how.op == Op::Unequal);
     const NodeId a = ofBlocks ? left.node : numberOf(left), b = ofBlocks ? right.node : numberOf(right);
+    if (how.sign == "%") return {remainder(a, b), since(left.extent)};
+    if (how.op == Op::Power) return {power(a, b), since(left.extent)};
     return {how.swapped ? graph_.apply(how.op, b, a) : graph_.apply(how.op, a, b), since(left.extent)};
 }
 
@@ -228,8 +267,7 @@ Parser::Value Parser::operand() {
     if (first.kind == Kind::Number) return literal();
     if (first.kind == Kind::Word && textOf(peek(1)) != "(") return name(take());
 
-    if (++shared_.depth > kMaxDepth)
-        refuse(first.extent, fmt::format("this is nested too deeply; the limit is {} levels", kMaxDepth));
+    deepen(first.extent);
     Value value{};
     if (first.kind == Kind::Word) {
         value = call(take());
@@ -241,9 +279,9 @@ Parser::Value Parser::operand() {
         if (graph_[value.node].op != Op::Constant) spend(first.extent, 1);
         value.node = graph_.apply(Op::Negate, numberOf(value));
         if (value.whole) value.whole = -*value.whole;
-    } else if (accept("not")) {
+    } else if (accept("not") || accept("!")) {
         spend(first.extent, 1);
-        value.node = graph_.apply(Op::Not, numberOf(expression(kOfNot)));
+        value.node = graph_.apply(Op::Not, numberOf(expression(textOf(first) == "!" ? kOfSigns : kOfNot)));
     } else if (operatorOf(textOf(first)) != nullptr && next_ > 0 && tokens_[next_ - 1].kind == Kind::LineEnd) {
         refuse(first.extent, kCureForALeadingOperator);
     } else {
@@ -275,8 +313,10 @@ Parser::Value Parser::literal() {
 /// A let comes first, so that a name that a later version adds changes no saved formula.
 Parser::Value Parser::name(const Token& word) {
     const std::string_view text = textOf(word);
-    if (const auto let = lets_.find(text); let != lets_.end())
+    if (const auto let = lets_.find(text); let != lets_.end()) {
+        std::erase_if(unusedLets_, [&](Extent name) { return name.in(subject_.text) == text; });
         return {let->second.node, word.extent, let->second.isBlock, let->second.whole};
+    }
     if (text == "noise" && subject_.noise) {
         shared_.program.usesNoise |= shared_.open.size() == 1;
         return {graph_.noise(*subject_.noise), word.extent};
@@ -292,6 +332,7 @@ Parser::Value Parser::name(const Token& word) {
     for (const Subject& other : shared_.layers) {
         if (other.name == text) return {layer(other, word.extent), word.extent};
     }
+    if (text == "pi") return {graph_.constant(std::numbers::pi_v<float>), word.extent};
     refuseName(word);
 }
 
@@ -314,7 +355,7 @@ void Parser::refuseName(const Token& word) const {
     for (const Subject::Input& input : subject_.inputs) names.push_back(input.name);
     for (const Subject::NamedBlock& block : subject_.blocks) names.push_back(block.name);
     for (const Subject& other : shared_.layers) names.push_back(other.name);
-    names.insert(names.end(), {"x", "z"});
+    names.insert(names.end(), {"x", "z", "pi"});
     refuse(word.extent, fmt::format("there is no '{}' here{}", printable(text), suggestion(text, names)));
 }
 

@@ -45,6 +45,7 @@ private:
 
     // Limits and types.
     void spend(Extent where, int operations, int octaves = 0);
+    void deepen(Extent where);
     [[nodiscard]] NodeId numberOf(const Value& value) const;
     [[nodiscard]] double fixed(const Value& value, std::string_view name, double low, double high) const;
     [[nodiscard]] std::int64_t fixedWhole(const Value& value, std::string_view name, std::int64_t low,
@@ -52,6 +53,7 @@ private:
 
     // The grammar.
     void let();
+    void noteUnusedLets(NodeId result);
     NodeId result();
     Value expression(int leastPrecedence = 0);
     Value combine(const Value& left, const Token& sign, const Value& right);
@@ -64,6 +66,10 @@ private:
     // Functions.
     Value call(const Token& word);
     Value plainCall(const Token& word, const Function& function);
+    [[nodiscard]] std::vector<Slip> decimalCommas(std::span<const std::size_t> commas) const;
+    NodeId composed(std::string_view name, std::span<const Value> arguments);
+    NodeId power(NodeId base, NodeId exponent);
+    NodeId remainder(NodeId a, NodeId b);
     NodeId fold(Op op, std::span<const Value> arguments);
     Value choice(std::span<const Value> arguments);
     NodeId terrace(std::span<const Value> arguments);
@@ -80,6 +86,7 @@ private:
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::map<std::string_view, Value> lets_;
+    std::vector<Extent> unusedLets_;  ///< Their names.
 };
 
 }  // namespace yonder::formula

@@ -40,13 +40,11 @@ std::pair<Token::Kind, std::size_t> firstTokenOf(std::string_view rest) {
         if (close != std::string_view::npos && rest[close] == letter) return {Text, close + 1};
         return {Stray, 1};
     }
-    for (const std::string_view pair : {"<=", ">=", "==", "!="}) {
+    for (const std::string_view pair : {"<=", ">=", "==", "!=", "**", "&&", "||"}) {
         if (rest.starts_with(pair)) return {Sign, 2};
     }
-    for (const std::string_view pair : {"**", "//", "&&", "||"}) {
-        if (rest.starts_with(pair)) return {Stray, 2};
-    }
-    if (std::string_view("+-*/()[],=<>").find(letter) != std::string_view::npos) return {Sign, 1};
+    if (rest.starts_with("//")) return {Stray, 2};
+    if (std::string_view("+-*/%^!()[],=<>").find(letter) != std::string_view::npos) return {Sign, 1};
     std::size_t end = 1;
     while (end < rest.size() && (rest[end] & 0xC0) == 0x80) ++end;  // The rest of one character.
     return {Stray, end};

@@ -1,7 +1,10 @@
 #include "yonder/io/migration.hpp"
 
+#include <algorithm>
+
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/seed_rule.hpp"
 #include "yonder/terrain/seeds.hpp"
 
@@ -11,6 +14,18 @@ std::string migratedSeed(std::string_view text) {
     text = trim(text);
     const bool meansTheSame = isSeedNumber(text) || (isUtf8(text) && cleanSeedText(text) == text);
     return meansTheSame ? std::string(text) : std::to_string(hashOfText(text));
+}
+
+std::string migratedFormula(std::string_view group, std::string text) {
+    std::vector<formula::Slip> slips = slipsIn(group, text);
+    std::sort(slips.begin(), slips.end(), [](const auto& a, const auto& b) { return a.mendAt > b.mendAt; });
+    for (const formula::Slip& slip : slips) text.insert(slip.mendAt, slip.mend);
+    // One that was at the limit of its size gives up spaces that it does not need.
+    for (const std::string_view spare : {"  ", " \n", "\n\n", "# ", "##", " +", " *", " ="}) {
+        for (std::size_t at = 0; text.size() > formula::kMaxBytes && (at = text.rfind(spare)) != std::string::npos;)
+            text.erase(spare[0] == '#' ? at + 1 : at, 1);
+    }
+    return text;
 }
 
 }  // namespace yonder

@@ -12,4 +12,7 @@ inline constexpr int kLastOldFormat = 3;
 /// Those formats hashed every byte of a word, stray marks too. Where that gives another seed, this is its number.
 std::string migratedSeed(std::string_view text);
 
+/// They allowed what is now refused as a slip. This is the same formula, written so as to say that each is meant.
+std::string migratedFormula(std::string_view group, std::string text);
+
 }  // namespace yonder

@@ -146,7 +146,9 @@ private:
 
     void readParameter(const Parameter& parameter, const toml::node& node) {
         const auto* answer = node.as_boolean();
-        assignParameter(world_.settings, parameter, answer ? fmt::format("{}", answer->get()) : textOf(node));
+        std::string text = answer ? fmt::format("{}", answer->get()) : textOf(node);
+        if (parameter.isFormula() && isOld() && !text.empty()) text = migratedFormula(parameter.group(), text);
+        assignParameter(world_.settings, parameter, text);
         if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
     }
 

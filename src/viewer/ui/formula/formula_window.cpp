@@ -95,6 +95,8 @@ void FormulaWindow::drawState(Explorer& explorer) const {
                  kBad);
     } else if (const std::string idle = describeIdleFormula(explorer.settings(), group_); !idle.empty()) {
         ui::text(idle + '.', kAccent);
+    } else if (!draft.program.unusedLets.empty()) {
+        ui::text(fmt::format("'{}' is never used, so it has no effect.", draft.program.unusedLets[0]), kAccent);
     } else if (formula::hasCode(draft.text)) {
         const char* remark = group_ == "surface" ? ""
                              : draft.program.usesNoise
@@ -199,7 +201,7 @@ void FormulaWindow::drawLanguage(const Explorer& explorer) const {
     };
     const WorldSettings& settings = explorer.editor.world.settings;
     const formula::Subject subject = subjectOf(settings, group_);
-    std::vector<std::string_view> values{"x", "z"}, layers, blocks;
+    std::vector<std::string_view> values{"x", "z", "pi"}, layers, blocks;
     if (subject.dimensions == 3) values.insert(values.begin() + 1, "y");
     if (subject.noise) values.insert(values.begin(), "noise");
     for (const auto& input : subject.inputs) values.push_back(input.name);
@@ -208,7 +210,7 @@ void FormulaWindow::drawLanguage(const Explorer& explorer) const {
         if (layer.name != group_ && layer.dimensions <= subject.dimensions) layers.push_back(layer.name);
     }
     entry("let name = ...", "Any number of these lines, and then the result. # starts a comment.");
-    entry("Operators", "+  -  *  /  <  <=  >  >=  ==  !=  and  or  not");
+    entry("Operators", "+  -  *  /  %  ^  <  <=  >  >=  ==  !=  and  or  not, or &&  ||  !");
     entry("Values", fmt::format("{}", fmt::join(values, ", ")));
     entry("Other layers", fmt::format("{}", fmt::join(layers, ", ")));
     if (!blocks.empty()) entry("Blocks", fmt::format("{}", fmt::join(blocks, ", ")));

@@ -89,11 +89,16 @@ formula::Program compileFormula(const WorldSettings& settings, std::string_view 
     return formula::compile(subjectOf(settings, group), namedLayersOf(settings));
 }
 
-void checkFormulaAlone(std::string_view group, std::string_view text) {
+std::vector<formula::Slip> slipsIn(std::string_view group, std::string_view text) {
     const WorldSettings plain;
     formula::Subject subject = subjectOf(plain, group);
     subject.text = text;
-    static_cast<void>(formula::compile(subject, namedLayersOf(plain)));
+    return formula::compile(subject, namedLayersOf(plain)).slips;
+}
+
+void checkFormulaAlone(std::string_view group, std::string_view text) {
+    const std::vector<formula::Slip> slips = slipsIn(group, text);
+    if (!slips.empty()) throw formula::Mistake({.name = group, .text = text}, slips[0].extent, slips[0].cause);
 }
 
 void checkFormulas(const WorldSettings& settings) {
@@ -107,12 +112,19 @@ formula::Program tryFormula(const WorldSettings& settings, std::string_view grou
     WorldSettings trial = settings;
     trial.formulas.*groupNamed(group).formula = text;
     formula::Program program = compileFormula(trial, group);
+    checkFormulaAlone(group, text);
     try {
         checkFormulas(trial);
     } catch (const formula::Mistake& other) {
         throw formula::Mistake(subjectOf(trial, group), {}, fmt::format("this would break {}", other.what()));
     }
     return program;
+}
+
+void switchOnLayer(WorldSettings& settings, std::string_view group) {
+    constexpr float kAmplitudeToSee = 40;
+    if (group == "solid" && settings.solid.amplitude == 0 && formula::hasCode(settings.formulas.solid))
+        settings.solid.amplitude = kAmplitudeToSee;
 }
 
 std::string describeIdleFormula(const WorldSettings& settings, std::string_view group) {
@@ -134,6 +146,8 @@ std::vector<std::string> describeIdleFormulas(const WorldSettings& settings) {
         if (group.formula == nullptr || !formula::hasCode(settings.formulas.*group.formula)) continue;
         if (std::string idle = describeIdleFormula(settings, group.name); !idle.empty())
             remarks.push_back(std::move(idle));
+        for (const std::string& name : compileFormula(settings, group.name).unusedLets)
+            remarks.push_back(fmt::format("{}.formula never uses '{}'", group.name, name));
     }
     return remarks;
 }

@@ -14,6 +14,9 @@ std::vector<formula::Subject> namedLayersOf(const WorldSettings& settings);
 
 /// All of these throw formula::Mistake.
 formula::Program compileFormula(const WorldSettings& settings, std::string_view group);
+/// Those of a text by itself, whatever the other layers' formulas are. Throws formula::Mistake for anything worse.
+std::vector<formula::Slip> slipsIn(std::string_view group, std::string_view text);
+
 void checkFormulaAlone(std::string_view group, std::string_view text);
 void checkFormulas(const WorldSettings& settings);
 
@@ -25,5 +28,9 @@ std::string describeIdleFormula(const WorldSettings& settings, std::string_view 
 
 /// The same for each formula that the world has.
 std::vector<std::string> describeIdleFormulas(const WorldSettings& settings);
+
+/// Call it when a user has given a group a formula. The solid layer is off by default, and whoever writes a formula for
+/// it wants to see that.
+void switchOnLayer(WorldSettings& settings, std::string_view group);
 
 }  // namespace yonder
