@@ -41,6 +41,25 @@ std::filesystem::path sourceOf(const Options& options) {
     return pathFromText(options.get("WORLD", "default"));
 }
 
+using Assignment = std::pair<std::string, std::string>;
+
+/// Each --set, as a key and a value. Formulas come first, so that an amplitude which is given wins over the one that a
+/// formula switches on.
+std::vector<Assignment> assignmentsOf(const Options& options) {
+    std::vector<Assignment> all;
+    for (const std::string_view text : options.assignments) {
+        const std::size_t equals = text.find('=');
+        if (equals == std::string_view::npos) {
+            throw InputError(
+                fmt::format("--set is '{}'; it must be KEY=VALUE, such as height.octaves=6", printable(text)));
+        }
+        all.emplace_back(lowerCase(trim(text.substr(0, equals))), text.substr(equals + 1));
+    }
+    std::stable_partition(all.begin(), all.end(),
+                          [](const Assignment& one) { return one.first.ends_with(".formula"); });
+    return all;
+}
+
 /// --at, or else the world's own camera, raised if the edits took its view, or else the opening view; turned by --look.
 Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land) {
     Pose pose = world.camera ? world.camera->pose : Pose{.block = {}, .pitch = -10};
@@ -60,19 +79,10 @@ Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& l
 EditedWorld worldOf(const Options& options) {
     EditedWorld world{openWorld(sourceOf(options)), {}};
     world.unedited = world.settings;
-    const auto set = [&](std::string_view key, std::string_view value) {
+    if (options.has("seed")) world.setSeed(options.get("seed"));
+    if (options.has("octaves")) setParameter(world.settings, "height.octaves", options.get("octaves"));
+    for (const auto& [key, value] : assignmentsOf(options))
         isSeedKey(key) ? world.setSeed(value) : setParameterOrStrokes(world.settings, key, value);
-    };
-    if (options.has("seed")) set("seed", options.get("seed"));
-    if (options.has("octaves")) set("height.octaves", options.get("octaves"));
-    for (const std::string_view assignment : options.assignments) {
-        const std::size_t equals = assignment.find('=');
-        if (equals == std::string_view::npos) {
-            throw InputError(
-                fmt::format("--set is '{}'; it must be KEY=VALUE, such as height.octaves=6", printable(assignment)));
-        }
-        set(assignment.substr(0, equals), assignment.substr(equals + 1));
-    }
 
     for (const std::string& idle : describeIdleFormulas(world.settings)) warn("warning: " + idle);
     return world;

@@ -268,5 +268,13 @@ TEST_F(Commands, DrawsTheSameOnAPlain33Context) {
     EXPECT_TRUE(plain.out == shell(render).out);
 }
 
+TEST_F(Commands, ASolidFormulaSwitchesItsLayerOnUnlessTheAmplitudeIsGiven) {
+    EXPECT_EQ(json("yonder world --set solid.formula=noise")["solid"]["amplitude"], 40);
+    EXPECT_EQ(json("yonder world --set solid.amplitude=0 --set solid.formula=noise")["solid"]["amplitude"], 0);
+    WorldFile off;
+    off.settings.formulas.solid = "noise";
+    EXPECT_THAT(commandLineFor(off, {}), HasSubstr("--set solid.amplitude=0"));
+}
+
 }  // namespace
 }  // namespace yonder

@@ -84,5 +84,17 @@ TEST_F(WatchedFile, AMistakeInItKeepsTheWorldUntilItIsMended) {
     EXPECT_FALSE(notice.isError || editor.hasUnsavedChanges());
 }
 
+TEST(FormulaDesk, TypingASolidFormulaSwitchesThatLayerOn) {
+    WorldSettings settings;
+    FormulaDesk desk(settings);
+    desk.type("solid", "noise *");
+    EXPECT_EQ(settings.solid.amplitude, 0);
+    desk.type("solid", "noise");
+    EXPECT_GT(settings.solid.amplitude, 0);
+    settings.solid.amplitude = 0;
+    desk.revertAll();
+    EXPECT_EQ(settings.solid.amplitude, 0) << "only typing does";
+}
+
 }  // namespace
 }  // namespace yonder

@@ -36,8 +36,10 @@ const FormulaDesk::Draft& FormulaDesk::draftOf(std::string_view group) {
 
 void FormulaDesk::type(std::string_view group, std::string text) {
     Draft& draft = follow(group);
+    const WorldSettings::Formulas before = settings_.formulas;
     draft.text = std::move(text);
     read(group, draft);
+    switchOnNewLayers(settings_, before);
 }
 
 void FormulaDesk::slide(std::string_view group, std::string text, Notice& notice) {

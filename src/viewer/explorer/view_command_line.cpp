@@ -50,6 +50,8 @@ std::string commandLineFor(const WorldFile& world, const Scene& scene) {
             throw InputError(fmt::format("a Windows command line cannot hold {}; save the world as a file", key));
         words += " --set " + quotedHere(fmt::format("{}={}", key, value));
     }
+    if (world.settings.solid.amplitude == 0 && !world.settings.formulas.solid.empty())
+        words += " --set solid.amplitude=0";
     return fmt::format("yonder {} --at {} --look {} --time {:g} --distance {:g}", words,
                        quotedHere(formatPlace(scene.view.pose)), quotedHere(formatLook(scene.view.pose)), scene.hour,
                        scene.view.distance);

@@ -121,9 +121,10 @@ formula::Program tryFormula(const WorldSettings& settings, std::string_view grou
     return program;
 }
 
-void switchOnLayer(WorldSettings& settings, std::string_view group) {
+void switchOnNewLayers(WorldSettings& settings, const WorldSettings::Formulas& before) {
     constexpr float kAmplitudeToSee = 40;
-    if (group == "solid" && settings.solid.amplitude == 0 && formula::hasCode(settings.formulas.solid))
+    if (settings.solid.amplitude == 0 && settings.formulas.solid != before.solid &&
+        formula::hasCode(settings.formulas.solid))
         settings.solid.amplitude = kAmplitudeToSee;
 }
 

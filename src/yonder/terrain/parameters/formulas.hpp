@@ -29,8 +29,8 @@ std::string describeIdleFormula(const WorldSettings& settings, std::string_view 
 /// The same for each formula that the world has.
 std::vector<std::string> describeIdleFormulas(const WorldSettings& settings);
 
-/// Call it when a user has given a group a formula. The solid layer is off by default, and whoever writes a formula for
-/// it wants to see that.
-void switchOnLayer(WorldSettings& settings, std::string_view group);
+/// Call it when a user has typed a formula. The solid layer is off by default, and whoever writes one for it wants to
+/// see it.
+void switchOnNewLayers(WorldSettings& settings, const WorldSettings::Formulas& before);
 
 }  // namespace yonder

@@ -158,7 +158,9 @@ void setParameter(WorldSettings& settings, std::string_view key, std::string_vie
         settings.seed = parseSeed(value);
     } else if (const Parameter& parameter = findParameter(key); parameter.isFormula()) {
         static_cast<void>(tryFormula(settings, parameter.group(), value));
+        const WorldSettings::Formulas before = settings.formulas;
         assignParameter(settings, parameter, value);
+        switchOnNewLayers(settings, before);
     } else {
         assignParameter(settings, parameter, value);
     }
