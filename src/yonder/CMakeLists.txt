@@ -8,7 +8,7 @@ file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cp
 list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
 list(REMOVE_ITEM terrain ${formula})
 # Sources are compiled in batches, and the network's readers are tuned to the company that they keep.
-file(GLOB country CONFIGURE_DEPENDS terrain/country/*.cpp)
+file(GLOB_RECURSE country CONFIGURE_DEPENDS terrain/country/*.cpp terrain/ground/rock_top.cpp)
 list(REMOVE_ITEM terrain ${country})
 list(APPEND terrain formula/machine.cpp ${country})
 list(APPEND core ${formula})

@@ -73,8 +73,8 @@ YONDER_API void yonder_close(YonderWorld* world);
  * form of links. A failure changes nothing. Calls that have begun on other threads finish in the old world. */
 YONDER_API YonderStatus yonder_set(YonderWorld* world, const char* key, const char* value);
 
-/* The unrounded height of the ground, and of the water, which is that of the ground where it is dry. Either buffer may
- * be NULL. */
+/* The unrounded top of the rock, without trees or buildings; and that of the water, which is the same where it is dry.
+ * Either buffer may be NULL. */
 YONDER_API YonderStatus yonder_heights(const YonderWorld* world, const YonderGrid* grid, int32_t threads, float* ground,
                                        float* water, size_t capacity);
 

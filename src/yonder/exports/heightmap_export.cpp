@@ -6,6 +6,7 @@
 #include "yonder/exports/sidecar.hpp"
 #include "yonder/io/exr/exr.hpp"
 #include "yonder/io/png/png.hpp"
+#include "yonder/terrain/ground/rock_top.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -23,8 +24,12 @@ std::vector<std::uint16_t> quantise(const std::vector<float>& heights, HeightRan
     return values;
 }
 
+std::vector<float> heightsOfTile(const ExportJob& job, const Grid<2>& tile) {
+    return std::move(rockHeights(job.terrain.land(), tile).layer(job.request.layer));
+}
+
 void streamHeights(const ExportJob& job, const std::function<void(std::span<const float>)>& useRow) {
-    const auto heightsOf = [&](const Grid<2>& tile) { return job.terrain.land().heights(tile, job.request.layer); };
+    const auto heightsOf = [&](const Grid<2>& tile) { return heightsOfTile(job, tile); };
     streamRaster<float>(job.request.grid, job.threads, job.progress, heightsOf, useRow);
 }
 
@@ -46,9 +51,7 @@ void writeSteps(const ExportJob& job, HeightRange range, OutputFile& file) {
         png.emplace(file, request.grid.size[0], request.grid.size[1], PngWriter::Format::Grey16);
     streamRaster<std::uint16_t>(
         request.grid, job.threads, job.progress,
-        [&](const Grid<2>& tile) {
-            return quantise(job.terrain.land().heights(tile, request.layer), range, request.layer);
-        },
+        [&](const Grid<2>& tile) { return quantise(heightsOfTile(job, tile), range, request.layer); },
         [&](std::span<const std::uint16_t> row) { png ? png->writeRow(row.data()) : file.writeValues(row); });
     if (png) png->finish();
 }

@@ -6,6 +6,7 @@
 
 #include "yonder/terrain/country/far_country.hpp"
 #include "yonder/terrain/features/flora.hpp"
+#include "yonder/terrain/ground/rock_top.hpp"
 
 namespace yonder {
 namespace {
@@ -102,7 +103,7 @@ std::size_t splatChannelOf(Block top) {
 }  // namespace
 
 std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid) {
-    const Heights heights = terrain.land().surfaces(grid);
+    const Surfaces heights = rockHeights(terrain.land(), grid);
     std::vector<std::uint16_t> values(heights.ground.size());
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] = inSteps(heights.water[i] - heights.ground[i], kWaterMaskScale);
@@ -116,7 +117,7 @@ std::vector<std::uint16_t> flowMask(const Terrain& terrain, const Grid<2>& grid)
 }
 
 std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid) {
-    const std::vector<float> heights = terrain.land().heights(withBorder(grid));
+    const std::vector<float> heights = rockHeights(terrain.land(), withBorder(grid)).ground;
     return withinBorder(grid, [&](int i, int stride) {
         const double east = heights[i + 1] - heights[i - 1], south = heights[i + stride] - heights[i - stride];
         const double rise = std::sqrt(east * east + south * south) / static_cast<double>(2 * grid.step);

@@ -5,6 +5,7 @@
 #include "yonder/look/palette.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/rock.hpp"
+#include "yonder/terrain/ground/rock_top.hpp"
 #include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
@@ -81,7 +82,7 @@ Pixel biomeColour(Biome biome) {
 
 Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
     const int level = levelForStep(grid.step);
-    const std::vector<Column> columns = terrain.land().columns(grid, level);
+    const std::vector<Column> columns = rockColumns(terrain.land(), grid, level, workedAtLevel(level));
     Image image(grid.size[0], grid.size[1]);
     for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
         const Position<2> place{grid.origin[0] + i % image.width * grid.step,

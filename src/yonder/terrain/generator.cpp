@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "yonder/terrain/ground/rock_top.hpp"
 #include "yonder/terrain/queries.hpp"
 
 namespace yonder {
@@ -43,7 +44,7 @@ Heights Generator::heights(const Grid<2>& grid) const {
 float Generator::heightAt(ColumnPos place) const {
     const Grid<2> one{{place.x, place.z}, {1, 1}};
     requireInWorld(one);
-    return inside_->terrain().land().surfaces(one).ground[0];
+    return rockHeights(inside_->terrain().land(), one).ground[0];
 }
 
 }  // namespace yonder

@@ -40,8 +40,9 @@ public:
     /// to 65,536, or a side is not 0 to 16,384.
     [[nodiscard]] Heights heights(const Grid<2>& grid) const;
 
-    /// The height of the ground, sea bed or floating island, in blocks and not rounded, before cliffs and caves are
-    /// cut. Throws InputError if the place lies outside the world.
+    /// The top of the rock, in blocks and not rounded: the ground, the sea bed, an arch, a floating island, or,
+    /// unless the land is drained, the floor of a cave that is open to the sky.
+    /// Throws InputError if the place lies outside the world.
     [[nodiscard]] float heightAt(ColumnPos place) const;
 
 private:

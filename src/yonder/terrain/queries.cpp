@@ -2,6 +2,7 @@
 
 #include "yonder/base/parallel.hpp"
 #include "yonder/base/require.hpp"
+#include "yonder/terrain/ground/rock_top.hpp"
 
 namespace yonder {
 namespace {
@@ -62,7 +63,7 @@ Chunk Queries::chunk(ChunkKey key) const {
 
 void Queries::heights(const Grid<2>& grid, int threads, std::span<float> ground, std::span<float> water) const {
     forEachTileOf(grid, threads, [&](const QueryTile& tile) {
-        const Heights part = terrain_.land().surfaces(tile.grid);
+        const Surfaces part = rockHeights(terrain_.land(), tile.grid);
         tile.copy(part.ground, ground);
         tile.copy(part.water, water);
     });

@@ -1,6 +1,7 @@
 #include "yonder/travel/landmarks.hpp"
 
 #include "yonder/terrain/drainage/nodes_in.hpp"
+#include "yonder/terrain/ground/rock_top.hpp"
 
 namespace yonder {
 namespace {
@@ -72,7 +73,7 @@ std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std:
     std::vector<float> heights;
     for (int z = 0; z < side; z += kBand) {
         for (const Column& column :
-             land.columns({{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel, Worked::Not))
+             rockColumns(land, {{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel, Worked::Not))
             heights.push_back(std::max(column.upper().height, 0.0F));
     }
     const auto isPeak = [&](int x, int z) {
@@ -100,7 +101,7 @@ ColumnPos summitNear(const Landscape& land, ColumnPos peak) {
     constexpr int kHalf = 16;
     for (const std::int64_t step : {24, 4, 1}) {
         const Grid<2> grid = gridAround(peak, kHalf, step);
-        const std::vector<float> heights = land.heights(grid);
+        const std::vector<float> heights = rockHeights(land, grid).ground;
         peak = placeInGrid(grid, std::max_element(heights.begin(), heights.end()) - heights.begin());
     }
     return peak;

@@ -1,4 +1,5 @@
-/* A program written against version 1.2 of the C interface. It must keep compiling, and printing program.out.
+/* A program written against version 1.2 of the C interface. It changes only by the upgrade steps of
+ * CHANGELOG.md, and must print program.out.
  * Where yonder.h says that a result may improve, only what is promised of it is printed.
  */
 #include <stdio.h>
@@ -61,7 +62,7 @@ static void showFormulas(void) {
     YonderWorld* world = NULL;
     check(
         yonder_parse("format = 3\nranges.strength = 0\ncontinents.amplitude = 0\nrivers.width = 0\n"
-                     "height.curve = [[-1, 0.1], [1, 1]]",
+                     "height.curve = [[-1, 0.1], [1, 1]]\ncliffs.amplitude = 0\ncaves.depth = 0",
                      &world));
     for (size_t i = 0; i < COUNT(formulas); ++i) {
         check(yonder_set(world, "height.formula", formulas[i]));

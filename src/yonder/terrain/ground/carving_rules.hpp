@@ -7,22 +7,25 @@
 // Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
 namespace yonder {
 
-/// Whether the voxel whose middle is at `height` is left solid, in a column's cliff band. `noise` is the cliffs layer.
-inline bool isCliffSolid(const Column& column, float height, float noise, float solid) {
+/// In a column's cliff band, a voxel is solid if its middle is under this. `noise` and `solid` are the cliffs and solid
+/// layers at that voxel.
+inline float pushedHeight(const Column& column, float noise, float solid) {
     constexpr float kGain = 2.4F;  // Sums of octaves seldom come near their bounds.
-    return height <
-           column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs + solid * column.solid;
+    return column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs + solid * column.solid;
+}
+
+inline bool isCliffSolid(const Column& column, float height, float noise, float solid) {
+    return height < pushedHeight(column, noise, solid);
 }
 
 /// The heights between which a column may have caves.
 struct CaveSpan {
     CaveSpan(const WorldSettings& settings, const Column& column)
-        : bottom(std::max(column.ground.height - settings.caves.depth, float{kFloor})),
+        : bottom(std::max(column.ground.height - settings.caves.depth, float{Column::kCaveFloor})),
           top(mix(column.ground.height - column.crag + mix(-kRoof, kMouth, column.opening), bottom, column.seal())) {}
 
-    static constexpr float kFloor = -20;  ///< Caves end in lakes a little under the water table.
-    static constexpr float kRoof = 5;     ///< Blocks of ground left over a cave, away from the openings.
-    static constexpr float kMouth = 14;   ///< In an opening the span ends above the ground, so caves meet it full size.
+    static constexpr float kRoof = 5;    ///< Blocks of ground left over a cave, away from the openings.
+    static constexpr float kMouth = 14;  ///< In an opening the span ends above the ground, so caves meet it full size.
 
     float bottom, top;
 };
@@ -43,6 +46,11 @@ struct CaveRule {
         const int inTunnel = along * along + across * across < radius * radius * room ? 1 : 0;
         const int inCavern = hall > threshold + (1 - room) * (1 - room) * 0.5F ? 1 : 0;
         return (inTunnel | inCavern) != 0;
+    }
+
+    /// False if it would not open at any height of any span.
+    [[nodiscard]] bool mayOpen(float along, float across, float hall) const {
+        return along * along + across * across < radius * radius || hall > threshold;
     }
 
     bool tunnels, caverns;

@@ -115,8 +115,16 @@ constexpr int voxelAbove(float height, int level) {
     return height > 0 ? nearest : std::min(nearest, -1);
 }
 
+/// Whether an island is thick enough there to have one.
+constexpr bool holdsABlock(float underside, float top) {
+    return underside < top && voxelAbove(underside, 0) < voxelAbove(top, 0);
+}
+
 /// All that the 2D layers say about one place on the map.
 struct Column {
+    static constexpr float kLeastCliffSlopeSquared = 0.9F;  ///< Gentler ground has no cliffs.
+    static constexpr float kCaveFloor = -20;                ///< Caves end in lakes a little under the water table.
+
     Deck ground;
     Deck island;
     Water water;

@@ -131,7 +131,7 @@ Shape Landscape::shape(const Places& places, int level, Tape tape) const {
 }
 
 Decks Landscape::layDecks(Shape& shape, Cross cross) const {
-    static constexpr Ramp kSteepSquared{0.9F, 2.2F}, kAboveTheShore{0, 30};
+    static constexpr Ramp kSteepSquared{Column::kLeastCliffSlopeSquared, 2.2F}, kAboveTheShore{0, 30};
     const std::vector<float> none(shape.size());
     Decks decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
     if (drained_) containWater(shape, cross, decks);
@@ -263,17 +263,18 @@ std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
     return widths;
 }
 
-Heights Landscape::surfaces(const Grid<2>& grid) const {
+Surfaces Landscape::surfaces(const Grid<2>& grid) const {
     Shape shaped = shape(grid, 0);
     const std::vector<std::size_t> shores = drained_ ? samplesMeetingWater(shaped) : std::vector<std::size_t>();
     if (country_ && workedAtStep(grid.step) == Worked::Whole) country::workHeights(*country_, shaped);
     settleShores(grid, shores, shaped);
     std::vector<float> water = drained_ ? std::move(shaped.waters.standing) : std::vector<float>(shaped.size());
     for (std::size_t i = 0; i < shaped.size(); ++i) {
-        if (shaped.hasIsland(i)) shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
+        if (shaped.hasIsland(i) && holdsABlock(shaped.underside[i], shaped.islandTop[i]))
+            shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
         water[i] = std::max(water[i], shaped.height[i]);
     }
-    return {std::move(shaped.height), std::move(water)};
+    return {{std::move(shaped.height), std::move(water)}, std::move(shaped.opening), std::move(shaped.cliffs)};
 }
 
 void Landscape::settleShores(const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) const {
@@ -286,6 +287,10 @@ void Landscape::settleShores(const Grid<2>& grid, std::span<const std::size_t> i
 
 HeightRange Landscape::heightRange() const {
     HeightRange range = drained_ ? drained_->range() : drawnRange(settings_, relief_.range());
+    // Only dry land is carved, and no cave lies below its floor.
+    const float leeway = settings_.cliffs.amplitude + settings_.solid.amplitude;
+    const float deepestCave = std::max(range.low - settings_.caves.depth, Column::kCaveFloor - 1);
+    range = {std::min({range.low, std::max(range.low, 0.0F) - leeway, deepestCave}), range.high + leeway};
     if (settings_.islands.thickness > 0) range.high = std::max(range.high, highestIsland(settings_.islands));
     return {std::floor(range.low), std::ceil(range.high)};
 }

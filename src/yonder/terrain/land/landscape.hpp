@@ -22,6 +22,13 @@ class Country;
 enum class HeightLayer { Ground, Water };
 inline constexpr std::array<std::string_view, 2> kHeightLayerNames{"ground", "water"};
 
+/// The heights of a grid before the 3D passes, and where those may cut into them.
+struct Surfaces : Heights {
+    std::vector<float> opening, cliffs;  ///< As in Shape.
+
+    [[nodiscard]] std::vector<float>& layer(HeightLayer which) { return which == HeightLayer::Ground ? ground : water; }
+};
+
 /// A world seen from above: heights, climate and biomes. Immutable, so any number of threads may share one.
 /// A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is the world itself.
 class Landscape {
@@ -56,6 +63,8 @@ public:
     /// Scattered places at level 0, each within 2^22 blocks of the first.
     [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places, Worked worked = Worked::Whole) const;
 
+    /// The same however far apart they are. It is quickest if those that follow each other are close.
+    [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places, Worked worked) const;
     /// The world's own columns at the places of a grid, however far apart. It takes several times as long as `columns`.
     /// Here and below, `workedAtStep` says how much of a country they have.
     [[nodiscard]] std::vector<Column> columnsAt(const Grid<2>& grid) const;
@@ -68,13 +77,11 @@ public:
     /// All of Stage::Relief but the cover.
     [[nodiscard]] Shape relief(const Places& places, int level, Tape tape = {}) const;
 
-    /// Heights alone, at level 0.
-    [[nodiscard]] Heights surfaces(const Grid<2>& grid) const;
-
+    /// Heights alone, at level 0. `rockHeights` has them with cliffs, the solid layer and caves.
+    [[nodiscard]] Surfaces surfaces(const Grid<2>& grid) const;
     /// One of those two.
     [[nodiscard]] std::vector<float> heights(const Grid<2>& grid, HeightLayer layer = HeightLayer::Ground) const {
-        Heights both = surfaces(grid);
-        return std::move(layer == HeightLayer::Ground ? both.ground : both.water);
+        return std::move(surfaces(grid).layer(layer));
     }
 
     /// Of the upper deck, as `columnsAt` has them.
@@ -85,13 +92,11 @@ public:
 
     [[nodiscard]] const MeanHeight& meanHeight() const { return meanHeight_; }
 
-    /// Heights that no deck can pass, anywhere in this world.
+    /// Heights that the top of the rock cannot pass, anywhere in this world.
     [[nodiscard]] HeightRange heightRange() const;
 
 private:
     [[nodiscard]] Shape shape(const Places& places, int level, Tape tape = {}) const;
-
-    [[nodiscard]] std::vector<Column> columnsAnywhere(std::span<const ColumnPos> places, Worked worked) const;
 
     /// What a column's neighbours also have a say in.
     [[nodiscard]] Decks layDecks(Shape& shape, Cross cross) const;

@@ -4,6 +4,7 @@
 #include <variant>
 #include <vector>
 
+#include "yonder/formula/formula.hpp"
 #include "yonder/formula/machine.hpp"
 #include "yonder/terrain/coordinates.hpp"
 #include "yonder/terrain/seeds.hpp"
@@ -30,8 +31,15 @@ public:
     void sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out,
                    formula::Inputs inputs = {}) const;
 
+    /// Scattered blocks, each within 2^24 of the first, of a 3D layer that has no inputs.
+    [[nodiscard]] std::vector<float> sampleBlocks(std::span<const BlockPos> blocks) const;
+
 private:
+    Layer(const formula::Program& program, int level);
+
     formula::Machine machine_;
+    std::optional<formula::Source> plain_;  ///< If it is a noise and no more.
+    int level_ = 0;
 };
 
 /// Points that are scattered one to a cell. Each noise is -1 to 1.

@@ -1,0 +1,208 @@
+#include "yonder/terrain/ground/rock_top.hpp"
+
+#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
+
+namespace yonder {
+namespace {
+
+/// Whether the mouths of its caves count. The header says why not.
+bool hasMouths(const Landscape& land) {
+    return land.drainage() == nullptr;
+}
+
+/// Where the cliffs and solid layers leave the top of a column, between the middles of two voxels.
+class CliffProbe {
+public:
+    CliffProbe(const Landscape& land, int level) : layers_(land.layers(level)), level_(level) {}
+
+    float topOf(ColumnPos place, const Column& column) {
+        constexpr float kMostShare = 0.999F;  // So that it rounds to the voxel that it is in.
+        const IndexRange band = cliffBand(column, level_);
+        const auto step = static_cast<float>(1 << level_);
+        float gapAbove = step;  // How far the last voxel was from being solid.
+        for (int end = band.end; end > band.first; end -= kRun) {
+            sample(layers_.cliffs, column.cliffs > 0, place, column, end - kRun, push_);
+            sample(layers_.solid, column.solid > 0, place, column, end - kRun, built_);
+            for (int i = kRun - 1; i >= 0; --i) {
+                const float height = (static_cast<float>(end - kRun + i) + 0.5F) * step;
+                const float gap = height - pushedHeight(column, push_[i], built_[i]);
+                if (gap < 0) return height + step * std::min(gap / (gap - gapAbove), kMostShare);
+                gapAbove = gap;
+            }
+        }
+        return static_cast<float>(band.first) * step;
+    }
+
+private:
+    static constexpr int kRun = 32;
+
+    void sample(const Layer& layer, bool matters, ColumnPos place, const Column& column, int first,
+                std::vector<float>& values) const {
+        if (!matters) return values.assign(kRun, 0);
+        const std::int64_t step = std::int64_t{1} << level_;
+        const float slope = column.ground.slope();
+        const std::array<std::span<const float>, 2> inputs{{{&column.ground.height, 1}, {&slope, 1}}};
+        layer.sampleBox({place.x, first * step + step / 2, place.z}, {1, kRun, 1}, step, values, inputs);
+    }
+
+    const Layers& layers_;
+    int level_;
+    std::vector<float> push_, built_;
+};
+
+/// Gathers the top voxels of columns, and asks the cave noises about them all at once.
+class CaveProbe {
+public:
+    CaveProbe(const Landscape& land, int level) : land_(land), level_(level) {}
+
+    void add(std::size_t index, ColumnPos place, float top) {
+        const std::int64_t step = std::int64_t{1} << level_;
+        indices_.push_back(index);
+        blocks_.push_back({place.x, (voxelAbove(top, level_) - 1) * step + step / 2, place.z});
+    }
+
+    /// The indices of those that a cave may have taken.
+    [[nodiscard]] std::vector<std::size_t> doubtful() const {
+        const Layers& layers = land_.layers(level_);
+        const CaveRule rule(land_.settings(), level_);
+        std::vector<std::size_t> found;
+        if (!rule.tunnels && !rule.caverns) return found;
+        const std::vector<float> along = layers.tunnels.sampleBlocks(blocks_),
+                                 across = layers.tunnelsAcross.sampleBlocks(blocks_),
+                                 halls = layers.caverns.sampleBlocks(blocks_);
+        for (std::size_t i = 0; i < blocks_.size(); ++i) {
+            if (rule.mayOpen(along[i], across[i], halls[i])) found.push_back(indices_[i]);
+        }
+        return found;
+    }
+
+private:
+    const Landscape& land_;
+    int level_;
+    std::vector<std::size_t> indices_;
+    std::vector<BlockPos> blocks_;
+};
+
+/// The top of each column's ground, whatever island lies over it. `placeOf(index)` is where one stands.
+template <class PlaceOf>
+std::vector<float> topsOfRock(const Landscape& land, std::span<const Column> columns, int level,
+                              const PlaceOf& placeOf) {
+    CliffProbe cliffs(land, level);
+    CaveProbe caves(land, level);
+    std::vector<float> tops(columns.size());
+    std::vector<std::size_t> mayBeScraps;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const Column& column = columns[i];
+        tops[i] = column.leeway() > 0 ? cliffs.topOf(placeOf(i), column) : column.ground.height;
+        if (land.drainage() != nullptr && column.cliffs > 0) {
+            mayBeScraps.push_back(i);
+        } else if ((column.opening > 0 && hasMouths(land)) || tops[i] < column.ground.height) {
+            caves.add(i, placeOf(i), tops[i]);
+        }
+    }
+    for (const std::vector<std::size_t>& indices : {caves.doubtful(), mayBeScraps}) {
+        for (const std::size_t i : indices) {
+            Column bare = columns[i];
+            bare.underside = bare.island.height;
+            if (!hasMouths(land)) bare.opening = 0;
+            const int top = Borehole(land, placeOf(i), bare, level).top();
+            if (top != voxelAbove(tops[i], level)) tops[i] = static_cast<float>(top * (1 << level));
+        }
+    }
+    return tops;
+}
+
+/// Marks the places that are steep enough for the cliffs that may stand there.
+void markCliffs(const Landscape& land, const Grid<2>& grid, const Surfaces& surfaces, std::vector<bool>& marks) {
+    const auto mayStand = [&](std::size_t i) { return surfaces.cliffs[i] > 0 && surfaces.ground[i] > 0; };
+    std::size_t first = 0;
+    while (first < marks.size() && !mayStand(first)) ++first;
+    if (first == marks.size()) return;
+    const auto reliefAt = [&](int east, int south) {
+        return land.relief(Grid<2>{{grid.origin[0] + east, grid.origin[1] + south}, grid.size, grid.step}, 0).height;
+    };
+    const bool isBare =
+        land.country() == nullptr && land.drainage() == nullptr && land.settings().islands.thickness == 0;
+    const std::vector<float> here = isBare ? surfaces.ground : reliefAt(0, 0), east = reliefAt(1, 0),
+                             south = reliefAt(0, 1);
+    for (std::size_t i = first; i < marks.size(); ++i) {
+        const float slopeX = east[i] - here[i], slopeZ = south[i] - here[i];
+        if (mayStand(i) && slopeX * slopeX + slopeZ * slopeZ > Column::kLeastCliffSlopeSquared) marks[i] = true;
+    }
+}
+
+/// The places of a grid whose top may not be the height of their ground.
+std::vector<std::size_t> placesToDrill(const Landscape& land, const Grid<2>& grid, const Surfaces& surfaces) {
+    std::vector<bool> marks(surfaces.ground.size());
+    CaveProbe caves(land, 0);
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        if (surfaces.opening[i] > 0 && hasMouths(land)) caves.add(i, placeInGrid(grid, i), surfaces.ground[i]);
+    }
+    for (const std::size_t i : caves.doubtful()) marks[i] = true;
+    if (land.settings().cliffs.amplitude > 0) markCliffs(land, grid, surfaces, marks);
+    const bool hasSolid = land.settings().solid.amplitude > 0;
+    std::vector<std::size_t> indices;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        if (marks[i] || (hasSolid && surfaces.ground[i] > 0)) indices.push_back(i);
+    }
+    return indices;
+}
+
+/// Those of some places of a grid. Close together, a whole grid costs less than a tenth of its places one by one.
+std::vector<Column> columnsOfSome(const Landscape& land, const Grid<2>& grid, std::span<const std::size_t> indices) {
+    if (grid.step == 1 && indices.size() * 10 > static_cast<std::size_t>(grid.size[0]) * grid.size[1]) {
+        std::vector<Column> all = land.columnsAt(grid);
+        for (std::size_t k = 0; k < indices.size(); ++k) all[k] = all[indices[k]];
+        all.resize(indices.size());
+        return all;
+    }
+    std::vector<ColumnPos> places;
+    for (const std::size_t i : indices) places.push_back(placeInGrid(grid, i));
+    return land.columnsAnywhere(places, workedAtStep(grid.step));
+}
+
+}  // namespace
+
+Surfaces rockHeights(const Landscape& land, const Grid<2>& grid) {
+    Surfaces surfaces = land.surfaces(grid);
+    const WorldSettings& world = land.settings();
+    if (!hasMouths(land) && world.cliffs.amplitude == 0 && world.solid.amplitude == 0) return surfaces;
+    const std::vector<std::size_t> indices = placesToDrill(land, grid, surfaces);
+    const std::vector<Column> columns = columnsOfSome(land, grid, indices);
+    const std::vector<float> tops =
+        topsOfRock(land, columns, 0, [&](std::size_t k) { return placeInGrid(grid, indices[k]); });
+    for (std::size_t k = 0; k < indices.size(); ++k) {
+        const Column& column = columns[k];
+        if (tops[k] == column.ground.height) continue;
+        const float top = surfaces.ground[indices[k]] =
+            holdsABlock(column.underside, column.island.height) ? std::max(tops[k], column.island.height) : tops[k];
+        surfaces.water[indices[k]] = std::max(top, column.water.stands ? column.water.level : 0);
+    }
+    return surfaces;
+}
+
+std::vector<Column> rockColumns(const Landscape& land, const Grid<2>& grid, int level, Worked worked) {
+    // A slope is measured to the east and the south.
+    const Grid<2> wider{grid.origin, {grid.size[0] + 1, grid.size[1] + 1}, grid.step};
+    std::vector<Column> columns = land.columns(wider, level, worked);
+    const std::vector<float> tops =
+        topsOfRock(land, columns, level, [&](std::size_t i) { return placeInGrid(wider, i); });
+    const auto riseAt = [&](std::size_t i) {
+        return (tops[i] - columns[i].ground.height) / static_cast<float>(grid.step);
+    };
+    const auto stride = static_cast<std::size_t>(wider.size[0]);
+    std::size_t count = 0;
+    for (std::size_t i = 0; i + stride < columns.size(); ++i) {
+        if ((i + 1) % stride == 0) continue;
+        Column column = columns[i];
+        column.ground.slopeX += riseAt(i + 1) - riseAt(i);
+        column.ground.slopeZ += riseAt(i + stride) - riseAt(i);
+        column.ground.height = tops[i];
+        columns[count++] = column;
+    }
+    columns.resize(count);
+    return columns;
+}
+
+}  // namespace yonder

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "yonder/terrain/land/landscape.hpp"
+
+// Heights as the blocks have them: the top of the rock once cliffs, the solid layer and the mouths of caves have had
+// their say. A Borehole gives that for one column. These give it for many, unrounded, and drill only the few that need
+// it.
+//
+// In drained land they are also the surface that water runs over, and the mouth of a cave would be a pit that drains
+// nowhere. So there the ground over a cave counts as whole.
+namespace yonder {
+
+/// `land.surfaces`, with that top for the ground.
+Surfaces rockHeights(const Landscape& land, const Grid<2>& grid);
+
+/// `land.columns`, with that top for each ground's height, and slopes to match.
+std::vector<Column> rockColumns(const Landscape& land, const Grid<2>& grid, int level, Worked worked);
+
+}  // namespace yonder
