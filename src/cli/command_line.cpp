@@ -57,7 +57,8 @@ struct Grammar {
 
     void takesWorld() const {
         value("WORLD", "",
-              fmt::format("A world file, a screenshot, a link, or a preset: {}", fmt::join(presetNames(), ", ")));
+              fmt::format("A world file, a screenshot, a link, or a preset: {} [{}]", fmt::join(presetNames(), ", "),
+                          kOpeningPreset));
         takesSeed();
         value("octaves", "N", "Octaves of the main height layer, 1 to 16");
         app.add_option_function<std::vector<std::string>>(
@@ -256,7 +257,7 @@ std::string flagOf(const Parameter& parameter) {
 
 Options parseCommandLine(const std::vector<std::string>& arguments) {
     Options options;
-    if (arguments.empty()) options.values["WORLD"] = kOpeningPreset;
+
     options.command = viewCommand;
     CLI::App app("Yonder explores infinite voxel worlds. With no command, it opens the viewer.", "yonder");
     app.set_version_flag("--version", "yonder " YONDER_VERSION);

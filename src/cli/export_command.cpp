@@ -20,8 +20,7 @@ ExitCode exportCommand(const Options& options) {
     });
     if (!warning.empty()) warn("warning: " + warning);
     if (os::isErrorStreamATerminal() && request.path != "-") {
-        const char* source = options.has("WORLD") ? "" : "from the preset `default`, ";
-        warn(fmt::format("{}wrote {}", source, describeFiles(request, options.get("output"))));
+        warn("wrote " + describeFiles(request, options.get("output")));
     }
     warn(adviceOn(request.kind));
     if (options.has("json")) printJson({{"file", options.get("output")}});

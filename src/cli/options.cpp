@@ -38,7 +38,7 @@ std::string outputName(const Options& options) {
 
 /// WORLD itself: a preset or a path.
 std::filesystem::path sourceOf(const Options& options) {
-    return pathFromText(options.get("WORLD", "default"));
+    return pathFromText(options.get("WORLD", kOpeningPreset));
 }
 
 using Assignment = std::pair<std::string, std::string>;

@@ -40,7 +40,7 @@ PlacedPicture pictureOf(const Options& options, const std::filesystem::path& pat
 
 ExitCode sketchCommand(const Options& given) {
     Options options = given;
-    options.values.try_emplace("WORLD", "homelands");  // Scripts rely on it, so it does not follow kOpeningPreset.
+
     const std::filesystem::path path = pathFromText(options.get("PICTURE")), output = outputOf(options, ".toml");
     requireApart(path, output);
     WorldFile world = worldOf(options);

@@ -153,9 +153,12 @@ TEST_F(Commands, WorldPrintsAFileThatReadsBack) {
               "a\"b");
 }
 
-TEST_F(Commands, AnOmittedWorldIsTheReleasedDefault) {
-    std::filesystem::copy(YONDER_SOURCE_DIR "/tests/released/format-1/default.toml", folder / "released.toml");
-    EXPECT_EQ(json("yonder world"), json("yonder world released.toml"));
+TEST_F(Commands, AnOmittedWorldIsHomelandsButAnOmittedKeyKeepsItsMeaning) {
+    EXPECT_EQ(json("yonder world --seed 7"), json("yonder world homelands --seed 7"));
+    EXPECT_EQ(run("e='yonder export map --min 0,0 --size 9,9'; $e -o a.png && $e homelands -o - | cmp - a.png").code,
+              0);
+    EXPECT_EQ(json("yonder world 'https://a.example/#seed=7'"), json("echo seed = 7 >w.toml; yonder world w.toml"));
+    EXPECT_EQ(json("yonder world w.toml"), json("yonder world default --seed 7"));
 }
 
 TEST_F(Commands, SavingAWorldOverItselfKeepsItsComments) {

@@ -132,8 +132,8 @@ LIMITS = [
     ("export schem volume", 256, 1, lambda n: export("schem", f"2048,{n},2048")),
     ("export blocks side", 16384, 1, lambda n: export("blocks", f"{n},8,8")),
     ("export blocks volume", 64, 1, lambda n: export("blocks", f"16384,{n},16384")),
-    ("export luanti side", 16384, 1, lambda n: [["export", "luanti", "--min=0,0,0", f"--size={n},16,16", "-o", f"long-{n}"]]),
-    ("export luanti height", 30000, 1, lambda n: [["export", "luanti", f"--min=0,{n},0", "--size=16,1,16", "-o", f"high-{n}"]]),
+    ("export luanti side", 16384, 1, lambda n: [["export", "luanti", "default", "--min=0,0,0", f"--size={n},16,16", "-o", f"long-{n}"]]),
+    ("export luanti height", 30000, 1, lambda n: [["export", "luanti", "default", f"--min=0,{n},0", "--size=16,1,16", "-o", f"high-{n}"]]),
 ]
 
 

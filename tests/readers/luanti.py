@@ -96,5 +96,5 @@ def check_luanti(pictures):
     check_mapper("village", blocks, pictures / "minetestmapper.png")
     _, low, high = check_world("waterfall", "highlands", (-640, 295, -1530), (131, 200, 97))
     check_without_the_mod("waterfall", low, high)
-    x, _, z = map(int, run("yonder", "find", "swamp", "--at", "1e18,0,-1e18").split(","))
+    x, _, z = map(int, run("yonder", "find", "swamp", "default", "--at", "1e18,0,-1e18").split(","))
     check_world("coast", "default", (x - 50, -150, z - 40), (117, 210, 83))

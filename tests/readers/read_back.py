@@ -95,13 +95,13 @@ def check_blender(pictures):
 
 
 def main(pictures):
-    x, _, z = map(int, run("yonder", "find", "beach", "--at", "1e18,0,-1e18").split(","))
+    x, _, z = map(int, run("yonder", "find", "beach", "default", "--at", "1e18,0,-1e18").split(","))
     corner, size = (x - 150, -21, z - 130), (301, 90, 263)
     for kind, name in ("blocks", "box.npy"), ("vox", "box.vox"), ("gltf", "box.glb"), ("schem", "box.schem"):
-        export(kind, name, corner, size)
+        export(kind, name, corner, size, "default")
     for kind, name in ("heightmap", "heights.png"), ("heightmap", "heights.r16"), ("map", "map.png"):
-        export(kind, name, corner[::2], size[::2])
-    export("gltf", "wide.glb", (-2000, -100, -2000), (4000, 2000, 4000), "--level", 4)
+        export(kind, name, corner[::2], size[::2], "default")
+    export("gltf", "wide.glb", (-2000, -100, -2000), (4000, 2000, 4000), "default", "--level", 4)
     export("gltf", "empty.glb", (0, 9000, 0), (5, 5, 5))
 
     blocks = np.load("box.npy")

@@ -23,7 +23,7 @@ struct RealWindow : testing::Test {
         if (!result) throw std::runtime_error(result.message());
     }
 
-    void start(const std::string& arguments = "--at 0,400,0") {
+    void start(const std::string& arguments = "default --at 0,400,0") {
         std::filesystem::remove(home / "status");
         viewer.emplace(
             fmt::format(

@@ -24,7 +24,7 @@ TEST_F(RealWindow, FlyingAwayAndBackRevisitsWithNoMismatch) {
 }
 
 TEST_F(RealWindow, OneKeyLandsAndTakesOffAndAnEditKeepsTheWalkerOnTheGround) {
-    start("--at 1e18,~300,-1e18");
+    start("default --at 1e18,~300,-1e18");
     const auto heightOverGround = [&] {
         WorldSettings settings;
         settings.seed = status()["seed"];
@@ -44,7 +44,7 @@ TEST_F(RealWindow, OneKeyLandsAndTakesOffAndAnEditKeepsTheWalkerOnTheGround) {
 }
 
 TEST_F(RealWindow, AClickInTheSeedBrowserOpensThatSeed) {
-    start("--at 0,400,0 --size 1100x400");
+    start("default --at 0,400,0 --size 1100x400");
     act("key j");
     click(620, 200);
     EXPECT_EQ(status()["seed"], 2);
@@ -52,7 +52,7 @@ TEST_F(RealWindow, AClickInTheSeedBrowserOpensThatSeed) {
 }
 
 TEST_F(RealWindow, TheRoundTripIsIdenticalUntilTheRngIsSequential) {
-    start("--at 1e18,~80,-1e18");
+    start("default --at 1e18,~80,-1e18");
     xdotool("key F5");
     ASSERT_TRUE(leaves("trip", nullptr));
     EXPECT_GT(status()["trip"]["revisits"], 20);
@@ -66,7 +66,7 @@ TEST_F(RealWindow, TheRoundTripIsIdenticalUntilTheRngIsSequential) {
 }
 
 TEST_F(RealWindow, TypingEditsTheWorldIsValidatedAndNeverMovesTheCamera) {
-    start("--at 0,4000,0 --look 0,-60");
+    start("default --at 0,4000,0 --look 0,-60");
     const Status before = status();
     click(200, 55);
     act("type 'was dec\r'");
@@ -137,7 +137,7 @@ TEST_F(RealWindow, SurvivesResizingFullScreenAndBeingMinimisedWithAKeyHeld) {
 
 TEST_F(RealWindow, AzertyAtDoubleScaleFliesByThePlaceOfTheKeys) {
     ASSERT_EQ(shell("setxkbmap fr && xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: 192'").code, 0);
-    start("--at 0,400,0 --look 0,0");
+    start("default --at 0,400,0 --look 0,0");
     EXPECT_EQ(status()["font_size"], 32);
     EXPECT_EQ(status()["width"], 1120);
     hold("25");  // The key that QWERTY calls W.
@@ -146,7 +146,7 @@ TEST_F(RealWindow, AzertyAtDoubleScaleFliesByThePlaceOfTheKeys) {
 
 TEST_F(RealWindow, AWindowThatScalingWouldPushOffTheScreenShrinksToFit) {
     ASSERT_EQ(shell("xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: 144'").code, 0);
-    start("--at 0,400,0 --size 1280x720");
+    start("default --at 0,400,0 --size 1280x720");
     EXPECT_TRUE(reaches("width", 1260));
 }
 
@@ -259,7 +259,7 @@ TEST_F(RealWindow, OnADrawnIslandFormulasOpenBesideItReadyForALayerThatShows) {
 }
 
 TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {
-    start("--at 0,4000,0 --look 0,60");
+    start("default --at 0,4000,0 --look 0,60");
     act("key F3");
     act("key F1");
     act("key Escape");

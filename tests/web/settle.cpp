@@ -1,5 +1,5 @@
-// Prints how many milliseconds the view of `yonder bench` takes to settle, as the median of five loads from nothing.
-// The benchmark runs it natively and in a browser.
+// Prints how many milliseconds the view of `yonder bench default` takes to settle, as the median of five loads from
+// nothing. The benchmark runs it natively and in a browser.
 
 #include <fmt/format.h>
 

@@ -118,7 +118,7 @@ class World:
     `threads` is how many each call uses; 0 is all. It never changes a result.
     """
 
-    def __init__(self, source: str | os.PathLike[str] = "default", *, seed: int | str | None = None, threads: int = 0):
+    def __init__(self, source: str | os.PathLike[str] = "homelands", *, seed: int | str | None = None, threads: int = 0):
         self._threads = _c.whole("threads", threads, 32)
         if not 0 <= threads <= 256:
             raise InputError(f"threads is {threads}; it must be 0 to 256")

@@ -64,7 +64,8 @@ WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const Wo
 /// for that.
 std::string formatWorldFile(const WorldFile& world);
 
-/// What a new user sees first. A command that is given no world still means "default".
+/// What an omitted world means, in the viewer and in every command. The preset named "default" is only what a file's
+/// omitted keys come from.
 inline constexpr std::string_view kOpeningPreset = "homelands";
 
 /// The files of assets/presets.
