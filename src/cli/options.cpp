@@ -53,7 +53,15 @@ std::vector<Assignment> assignmentsOf(const Options& options) {
             throw InputError(
                 fmt::format("--set is '{}'; it must be KEY=VALUE, such as height.octaves=6", printable(text)));
         }
-        all.emplace_back(lowerCase(trim(text.substr(0, equals))), text.substr(equals + 1));
+        const Assignment next{lowerCase(trim(text.substr(0, equals))), text.substr(equals + 1)};
+        // Strokes are a list, so more of them go on top.
+        const auto earlier =
+            std::find_if(all.begin(), all.end(), [](const Assignment& one) { return one.first == kStrokesKey; });
+        if (next.first != kStrokesKey || earlier == all.end()) {
+            all.push_back(next);
+        } else if (!trim(next.second).empty()) {
+            earlier->second += (trim(earlier->second).empty() ? "" : ".") + next.second;
+        }
     }
     std::stable_partition(all.begin(), all.end(),
                           [](const Assignment& one) { return one.first.ends_with(".formula"); });

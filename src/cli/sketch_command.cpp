@@ -2,12 +2,15 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/world_saving.hpp"
 #include "yonder/base/output_names.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/pictures/import.hpp"
 #include "yonder/io/sketch_text.hpp"
+#include "yonder/travel/eye.hpp"
+#include "yonder/travel/outlook.hpp"
 
 namespace yonder {
 namespace {
@@ -36,6 +39,14 @@ PlacedPicture pictureOf(const Options& options, const std::filesystem::path& pat
     return placed;
 }
 
+/// The camera stays where it is, unless the new land has buried it.
+void keepAboveGround(EditedWorld& world) {
+    if (!world.camera) return;
+    const Landscape before(world.unedited), after(world.settings);
+    Pose& pose = world.camera->pose;
+    if (eyePlaceAt(after, pose).inRock) pose = afterEdit(before, after, pose);
+}
+
 }  // namespace
 
 ExitCode sketchCommand(const Options& given) {
@@ -43,7 +54,12 @@ ExitCode sketchCommand(const Options& given) {
 
     const std::filesystem::path path = pathFromText(options.get("PICTURE")), output = outputOf(options, ".toml");
     requireApart(path, output);
-    WorldFile world = worldOf(options);
+    std::error_code missing;
+    if (!given.has("WORLD") && output != "-" && std::filesystem::is_regular_file(output, missing) &&
+        !std::filesystem::is_empty(output, missing)) {
+        options.values["WORLD"] = textOfPath(std::filesystem::path(".") / output);
+    }
+    EditedWorld world = worldOf(options);
     const PlacedPicture placed = pictureOf(options, path);
     bool& isDrained = world.settings.drainage.enabled;
     if (placed.heights && !given.has("WORLD")) isDrained = false;
@@ -53,8 +69,8 @@ ExitCode sketchCommand(const Options& given) {
         warn(fmt::format("the picture is a sketch and not exact heights, because {}", why));
     }
     setDrawing(world.settings, {placed, drawingOf(world.settings).strokes});
-    world.camera.reset();  // It then opens on the picture.
-    runWatched("saving", [&](Progress&) { writeFile(output, formatWorldFile(world)); });
+    keepAboveGround(world);
+    saveWorldKeepingWork(output, world);
     return ExitCode::Done;
 }
 

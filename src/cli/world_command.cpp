@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/world_saving.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -52,9 +53,7 @@ Json describeWorld(WorldFile world) {
 
 ExitCode worldCommand(const Options& options) {
     const WorldFile world = worldOf(options);
-    if (options.has("output") || !options.has("json")) {
-        runWatched("saving", [&](Progress&) { writeFile(outputOf(options, ".toml"), formatWorldFile(world)); });
-    }
+    if (options.has("output") || !options.has("json")) saveWorldKeepingWork(outputOf(options, ".toml"), world);
     if (options.has("json")) printJson(describeWorld(world));
     return ExitCode::Done;
 }

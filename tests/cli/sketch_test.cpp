@@ -5,6 +5,7 @@
 #include "support/expectations.hpp"
 #include "support/process.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/io/world_file.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 
 namespace yonder {
@@ -24,7 +25,7 @@ struct SketchCommand : testing::Test {
     }
 
     WorldSettings sketched(const std::string& arguments) {
-        run(fmt::format("yonder sketch {} -o out.toml", arguments));
+        run(fmt::format("rm -f out.toml; yonder sketch {} -o out.toml", arguments));
         return loadWorld(folder / "out.toml");
     }
 
@@ -158,6 +159,36 @@ TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
         EXPECT_THAT(outcome.err, HasSubstr(cause));
         EXPECT_FALSE(std::filesystem::exists(folder / "out.toml"));
     }
+}
+
+TEST_F(SketchCommand, KeepsAllThatTheOutputFileHad) {
+    run("printf '# mine\\n[camera]\\nat = \"0,3000,0\"' >start.toml");
+    run("yonder world start.toml --set sketch.strokes=hills,800,0,0 --set sketch.strokes=sea,90,5,5 -o mine.toml");
+    WorldFile expected = loadWorldFile(folder / "mine.toml");
+    ASSERT_EQ(drawingOf(expected.settings).strokes.size(), 2U);
+    run("yonder sketch grey.png --min 0,0 --size 8000,8000 -o mine.toml");
+    const WorldFile after = loadWorldFile(folder / "mine.toml");
+    ASSERT_TRUE(drawingOf(after.settings).picture);
+    setDrawing(expected.settings, {drawingOf(after.settings).picture, drawingOf(expected.settings).strokes});
+    EXPECT_EQ(after, expected);
+    EXPECT_FALSE(std::filesystem::exists(folder / "mine.toml.bak"));
+}
+
+TEST_F(SketchCommand, AFileWhoseWorkWouldBeLostIsKeptBesideTheNewOne) {
+    run("yonder world crescent -o w.toml && yonder world alps --seed 7 -o w.toml && yonder world -o w.toml");
+    EXPECT_FALSE(std::filesystem::exists(folder / "w.toml.bak")) << "a script's own output is no loss";
+    int count = 0;
+    for (const char* command :
+         {"world --seed 7", "sketch grey.png isles --min 0,0 --size 9,9", "world w.toml --set sketch.strokes="}) {
+        run("rm w.toml; yonder world --set sketch.strokes=hills,800,0,0 -o w.toml");
+        const std::string drawn = readFile(folder / "w.toml"),
+                          backup = ++count == 1 ? "w.toml.bak" : fmt::format("w.toml.{}.bak", count);
+        EXPECT_THAT(run(fmt::format("yonder {} -o w.toml", command)).err, HasSubstr(backup));
+        EXPECT_EQ(readFile(folder / backup), drawn);
+    }
+    run("echo 'sed = 1' >typo.toml");
+    EXPECT_EQ(attempt("yonder sketch grey.png --min 0,0 --size 9,9 -o typo.toml").code, 2);
+    EXPECT_EQ(readFile(folder / "typo.toml"), "sed = 1\n");
 }
 
 }  // namespace
