@@ -23,6 +23,12 @@ struct Commands : testing::Test {
         return nlohmann::json::parse(outcome.out);
     }
 
+    /// Whether some process has an unfinished file in the folder, with a name or without.
+    [[nodiscard]] bool isWriting() const {
+        const std::string open = shell("ls -l /proc/*/fd").out;
+        return open.find(folder / "#") != std::string::npos || open.find(folder / ".yonder") != std::string::npos;
+    }
+
     Folder folder;
 };
 
@@ -111,7 +117,7 @@ TEST_F(Commands, FindsWaterAndVerifiesThere) {
         EXPECT_EQ(heightOf("water") <= 0, what == "ocean");
         EXPECT_EQ(heightOf("water") > heightOf("ground") + 0.5, what != "peak");
     }
-    EXPECT_EQ(json("yonder find lake", 1)["found"], false);
+    EXPECT_EQ(json("yonder find lake default", 1)["found"], false);
     EXPECT_THAT(run("yonder export heightmap --layer sky --min 0,0 --size 1,1 -o h.png").err,
                 HasSubstr("ground, water"));
 }
@@ -231,7 +237,7 @@ TEST_F(Commands, CtrlCAndAFullDiskLeaveTheOldFileWhole) {
     EXPECT_THAT(full.err, HasSubstr("cannot write h.r16"));
 
     Process process(command, folder.path());
-    ASSERT_TRUE(eventually([&] { return folder.names().size() > 1; }));
+    ASSERT_TRUE(eventually([&] { return isWriting(); }));
     process.signal(SIGINT);
     EXPECT_EQ(process.wait().code, isUnderWine() ? 3 : 128 + SIGINT);  // Windows has no death by a signal.
     EXPECT_EQ(readFile(folder / "h.r16"), "old\n");
@@ -277,6 +283,26 @@ TEST_F(Commands, ASolidFormulaSwitchesItsLayerOnUnlessTheAmplitudeIsGiven) {
     WorldFile off;
     off.settings.formulas.solid = "noise";
     EXPECT_THAT(commandLineFor(off, {}), HasSubstr("--set solid.amplitude=0"));
+}
+
+TEST_F(Commands, AKilledExportLeavesNothingForGood) {
+    if (isUnderWine()) return;  // Wine's server learns of the death in its own time.
+    for (const char* what : {"heightmap classic --min 0,0 --size 60000,60000 -o h.r16",
+                             "luanti classic --min 0,0,0 --size 9000,99,9000 -o empty",
+                             "luanti classic --min 0,0,0 --size 9000,99,9000 -o new"}) {
+        run("mkdir -p empty");
+        Process process(fmt::format("exec yonder export {}", what), folder.path());
+        ASSERT_TRUE(eventually([&] { return isWriting() || !std::filesystem::is_empty(folder / "empty"); }));
+        run("yonder world -o w.toml && rm w.toml");
+        EXPECT_TRUE(isWriting() || !std::filesystem::is_empty(folder / "empty"))
+            << "one that is at work keeps its file";
+        process.signal(SIGKILL);
+        process.wait();
+        EXPECT_EQ(run("yonder export luanti classic --min 0,0,0 --size 9,9,9 -o empty && rm -r empty").code, 0);
+        EXPECT_THAT(folder.names(), testing::IsEmpty()) << what;
+    }
+    run("touch .yonder-1.part; touch -d '2 days ago' .yonder-2.part; yonder world -o w.toml");
+    EXPECT_THAT(folder.names(), testing::UnorderedElementsAre(".yonder-1.part", "w.toml"));
 }
 
 }  // namespace

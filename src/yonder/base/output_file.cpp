@@ -6,8 +6,8 @@
 #include <cerrno>
 #include <utility>
 
-#include "yonder/base/output_names.hpp"
 #include "yonder/base/system.hpp"
+#include "yonder/base/temporary_files.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
@@ -40,9 +40,13 @@ OutputFile::OutputFile(const std::filesystem::path& path) : name_(textOfPath(pat
         if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
             fail(std::make_error_code(std::errc::permission_denied));
         if (fs::exists(old)) target_ = os::realPath(path);  // Replace what a link points to, and keep the link.
+        removeAbandonedTemporaries(target_.parent_path());
         temporary_ = target_.parent_path() / temporaryName();
-        file_ = os::openToWrite(temporary_, os::Opening::New);
-        if (file_ != nullptr && fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
+        if (fs::exists(old)) permissions_ = old.permissions();
+        file_ = os::openUnnamed(target_.parent_path());
+        isUnnamed_ = file_ != nullptr;
+        if (!isUnnamed_) file_ = os::openToWrite(temporary_, os::Opening::New);
+        if (!isUnnamed_ && file_ != nullptr) keepPermissions();
     }
     if (file_ == nullptr) fail(lastError());
 }
@@ -57,6 +61,11 @@ OutputFile::~OutputFile() {
 
 void OutputFile::fail(std::error_code cause) const {
     throw EnvironmentError(fmt::format("cannot write {}: {}", name_, cause.message()));
+}
+
+void OutputFile::keepPermissions() const {
+    std::error_code ignored;
+    if (permissions_) std::filesystem::permissions(temporary_, *permissions_, ignored);
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -89,6 +98,8 @@ void OutputFile::commit() {
     }
     flush();
     if (temporary_.empty()) return;
+    if (isUnnamed_ && !os::giveName(file_, temporary_)) fail(lastError());
+    if (isUnnamed_) keepPermissions();
     if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(lastError());
     if (!os::replaceFile(target_, temporary_)) fail(lastError());
     temporary_.clear();

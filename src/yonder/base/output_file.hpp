@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -40,10 +41,13 @@ public:
 
 private:
     [[noreturn]] void fail(std::error_code cause) const;
+    void keepPermissions() const;
 
     std::string name_;
     std::filesystem::path target_;
-    std::filesystem::path temporary_;  ///< Empty for a pipe or a device, which is written directly.
+    std::filesystem::path temporary_;                    ///< Empty for a pipe or a device, which is written directly.
+    bool isUnnamed_ = false;                             ///< It gets that name only once it is whole.
+    std::optional<std::filesystem::perms> permissions_;  ///< Of the file that it replaces.
     std::FILE* file_ = nullptr;
     std::FILE* pipe_ = nullptr;  ///< Where `file_` is copied to in the end, if it only gathers.
 };

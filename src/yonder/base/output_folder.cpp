@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "yonder/base/output_names.hpp"
+#include "yonder/base/temporary_files.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 
@@ -16,6 +16,7 @@ void requireFreeFolder(const std::filesystem::path& path) {
     if (path == "-") throw InputError("this writes a folder, so it cannot go to standard output");
     std::error_code ignored;
     const fs::path name = path.has_filename() ? path : path.parent_path();
+    removeAbandonedTemporaries(name);
     if (!fs::exists(fs::symlink_status(name, ignored)) ||
         (fs::is_directory(name, ignored) && fs::is_empty(name, ignored)))
         return;
@@ -27,6 +28,7 @@ OutputFolder::OutputFolder(const std::filesystem::path& path)
     requireFreeFolder(path);
     std::error_code cause;
     wasThere_ = std::filesystem::exists(target_, cause);
+    removeAbandonedTemporaries(target_.parent_path());
     temporary_ = (wasThere_ ? target_ : target_.parent_path()) / temporaryName();
     std::filesystem::create_directory(temporary_, cause);
     check(cause);

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <random>
 
 #include "yonder/base/system.hpp"
 #include "yonder/base/text.hpp"
@@ -33,10 +32,6 @@ void requireApart(const std::filesystem::path& input, const std::filesystem::pat
         fmt::format("{} is the file that this world came from, and writing it would destroy that; choose "
                     "another name",
                     output == "-" ? "standard output" : textOfPath(output)));
-}
-
-std::string temporaryName() {
-    return fmt::format(".yonder-{:08x}.part", std::random_device()());
 }
 
 }  // namespace yonder

@@ -13,7 +13,4 @@ void requireFittingName(const std::filesystem::path& path, std::string_view exte
 /// `input` is no file.
 void requireApart(const std::filesystem::path& input, const std::filesystem::path& output);
 
-/// For what is still being written.
-std::string temporaryName();
-
 }  // namespace yonder

@@ -16,8 +16,13 @@ namespace yonder::os {
 
 enum class Opening { Existing, New };
 
-/// For writing bytes. A `New` file must not be there yet.
+/// For writing bytes. A `New` file must not be there yet, and can be read back too.
 std::FILE* openToWrite(const std::filesystem::path& path, Opening opening);
+
+/// A new file in a folder that goes with the process, however that ends, unless it is given a name. Null where the
+/// system has no such files.
+std::FILE* openUnnamed(const std::filesystem::path& folder);
+bool giveName(std::FILE* unnamed, const std::filesystem::path& path);
 
 /// For reading and writing. It has no name, and goes when it is closed.
 std::FILE* openScratchFile();
@@ -52,6 +57,11 @@ bool hasReaderLeft();
 /// Call it first in `main`. It makes the standard streams carry bytes as they are, and returns the arguments after the
 /// program's name.
 std::vector<std::string> startProgram(int argc, char** argv);
+
+std::uint32_t processId();
+bool isRunning(std::uint32_t process);
+/// Names the machine or container within which those ids have their meaning.
+std::string machineName();
 
 std::optional<std::string> environment(const char* name);
 

@@ -9,12 +9,29 @@
 #include <cstdlib>
 #include <ctime>
 
+#include <array>
 #include "yonder/base/system.hpp"
 
 namespace yonder::os {
 
 std::FILE* openToWrite(const std::filesystem::path& path, Opening opening) {
-    return std::fopen(path.c_str(), opening == Opening::New ? "wbx" : "wb");
+    return std::fopen(path.c_str(), opening == Opening::New ? "w+bx" : "wb");
+}
+
+std::FILE* openUnnamed([[maybe_unused]] const std::filesystem::path& folder) {
+#if defined(__linux__)
+    // Only through /proc can it be named.
+    const int descriptor =
+        access("/proc/self/fd", X_OK) == 0 ? open((folder / ".").c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666) : -1;
+    return descriptor < 0 ? nullptr : fdopen(descriptor, "w+b");
+#else
+    return nullptr;
+#endif
+}
+
+bool giveName(std::FILE* unnamed, const std::filesystem::path& path) {
+    const std::string self = "/proc/self/fd/" + std::to_string(fileno(unnamed));
+    return linkat(AT_FDCWD, self.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0;
 }
 
 std::FILE* openScratchFile() {
@@ -71,6 +88,21 @@ bool hasReaderLeft() {
 
 std::vector<std::string> startProgram(int argc, char** argv) {
     return {argv + 1, argv + argc};
+}
+
+std::uint32_t processId() {
+    return static_cast<std::uint32_t>(getpid());
+}
+
+bool isRunning(std::uint32_t process) {
+    return process == processId() || kill(static_cast<pid_t>(process), 0) == 0 || errno != ESRCH;
+}
+
+std::string machineName() {
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    std::error_code onlyLinuxHasIt;
+    return host.data() + std::filesystem::read_symlink("/proc/self/ns/pid", onlyLinuxHasIt).string();
 }
 
 std::optional<std::string> environment(const char* name) {

@@ -64,7 +64,17 @@ std::FILE* openStream(const fs::path& path, int flags, const char* mode) {
 }  // namespace
 
 std::FILE* openToWrite(const fs::path& path, Opening opening) {
-    return openStream(path, _O_WRONLY | (opening == Opening::New ? _O_CREAT | _O_EXCL : 0), "wb");
+    return opening == Opening::New ? openStream(path, _O_RDWR | _O_CREAT | _O_EXCL, "w+b")
+                                   : openStream(path, _O_WRONLY, "wb");
+}
+
+std::FILE* openUnnamed(const fs::path&) {
+    return nullptr;
+}
+
+bool giveName(std::FILE*, const fs::path&) {
+    errno = ENOSYS;
+    return false;
 }
 
 // tmpfile would use the root of the drive, where only administrators may write.
@@ -147,6 +157,22 @@ std::vector<std::string> startProgram(int, char**) {
     for (int i = 1; i < count; ++i) arguments.push_back(toUtf8(words[i]));
     LocalFree(words);
     return arguments;
+}
+
+std::uint32_t processId() {
+    return GetCurrentProcessId();
+}
+
+bool isRunning(std::uint32_t process) {
+    HANDLE handle = OpenProcess(SYNCHRONIZE, FALSE, process);
+    if (handle == nullptr) return GetLastError() != ERROR_INVALID_PARAMETER;
+    const bool hasEnded = WaitForSingleObject(handle, 0) == WAIT_OBJECT_0;
+    CloseHandle(handle);
+    return !hasEnded;
+}
+
+std::string machineName() {
+    return environment("COMPUTERNAME").value_or("");
 }
 
 std::optional<std::string> environment(const char* name) {
