@@ -26,9 +26,10 @@ PlacedPicture pictureOf(const Options& options, const std::filesystem::path& pat
         throw InputError("with --heights the sea is at height 0, so --sea has no meaning");
 
     ImportedPicture imported = importPicture(path, heights);
+    for (const std::string& note : imported.notes) warn(fmt::format("{}: {}", textOfPath(path), note));
     if (!imported.isPlaced && !(options.has("min") && options.has("size")))
         throw InputError("say which blocks the picture covers, such as --min -4000,-4000 --size 8000,8000");
-    for (const std::string& note : imported.notes) warn(fmt::format("{}: {}", textOfPath(path), note));
+
     PlacedPicture& placed = imported.placed;
     if (options.has("min")) placed.min = min;
     if (options.has("size")) placed.size = size;

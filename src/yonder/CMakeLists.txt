@@ -116,7 +116,7 @@ if(YONDER_APP OR YONDER_TESTS)
   target_link_libraries(yonder_verify PUBLIC yonder_streaming)
 
   yonder_part(exports STATIC Dependency::libpng Dependency::openexr Dependency::zlib Dependency::tomlplusplus Dependency::json
-    Dependency::stb)
+    Dependency::stb Dependency::xxhash)
   target_link_libraries(yonder_exports PUBLIC yonder_engine yonder_verify)
   if(NOT EMSCRIPTEN)
     target_link_libraries(yonder_exports PRIVATE Dependency::sqlite)

@@ -124,11 +124,24 @@ TEST_F(SketchCommand, OurOwnHeightmapsBecomeThatLandAgain) {
 }
 
 TEST_F(SketchCommand, TheSidecarOfAnotherPictureChangesNothing) {
-    run("e='yonder export heightmap fjords --min 0,0 --step 99'; $e --size 40,30 -o a.exr && $e --size 9,9 -o b.exr");
-    run("rm a.exr.json");
-    const Greys alone = greysOf("a.exr");
-    run("mv b.exr.json a.exr.json");
-    EXPECT_TRUE(greysOf("a.exr") == alone);
+    for (const std::string ending : {".exr", ".png", ".r16"}) {
+        run(
+            fmt::format("e='yonder export heightmap fjords --step 99 --size 30,30'; $e --min 0,0 -o a{0} && $e --min "
+                        "9000,0 -o b{0}; rm a{0}.json",
+                        ending));
+        const WorldSettings alone = sketched("a" + ending + " --min 0,0 --size 9,9");
+        run(fmt::format("mv b{0}.json a{0}.json", ending));
+        EXPECT_TRUE(sketched("a" + ending + " --min 0,0 --size 9,9") == alone);
+        const Outcome unplaced = attempt("yonder sketch a" + ending + " -o -");
+        EXPECT_EQ(unplaced.code, 2);
+        EXPECT_THAT(unplaced.err, HasSubstr("the corner 8951,-49 and the size 2970,2970"));
+    }
+}
+
+TEST_F(SketchCommand, AMapTakesAwayTheSidecarOfTheHeightmapThatItReplaces) {
+    run("echo '{}' >other.png.json; for job in 'heightmap -o s.png' 'map -o s.png' 'map -o other.png'; do yonder "
+        "export $job --min 0,0 --size 9,9; done");
+    EXPECT_THAT(folder.names(), testing::UnorderedElementsAre("grey.png", "s.png", "other.png", "other.png.json"));
 }
 
 TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {

@@ -72,6 +72,12 @@ void OutputFile::write(std::string_view bytes) {
     if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail(lastError());
 }
 
+std::size_t OutputFile::read(std::span<char> buffer) {
+    const std::size_t size = std::fread(buffer.data(), 1, buffer.size(), file_);
+    if (std::ferror(file_) != 0) fail(lastError());
+    return size;
+}
+
 void OutputFile::allowSeeking() {
     if (isRegular()) return;
     pipe_ = std::exchange(file_, os::openScratchFile());

@@ -35,6 +35,9 @@ public:
         write({reinterpret_cast<const char*>(values.data()), values.size_bytes()});
     }
 
+    /// Of a regular file, after a `seek`. Returns how many bytes there were.
+    std::size_t read(std::span<char> buffer);
+
     /// Gets everything onto the disk, so that `commit` has nothing left to fail on but the rename.
     void flush();
     void commit();

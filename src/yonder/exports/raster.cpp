@@ -1,5 +1,6 @@
 #include "yonder/exports/raster.hpp"
 
+#include "yonder/exports/sidecar.hpp"
 #include "yonder/io/png/png.hpp"
 
 namespace yonder {
@@ -12,7 +13,9 @@ void streamPicture(const std::filesystem::path& path, const Grid<2>& grid, int t
         grid, threads, progress, [&](const Grid<2>& tile) { return paint(tile).pixels; },
         [&](std::span<const Pixel> row) { png.writeRow(row.data()); });
     png.finish();
+    const bool hasName = file.isRegular();
     file.commit();
+    if (hasName) removeSidecarOf(path);
 }
 
 }  // namespace yonder

@@ -1,5 +1,7 @@
 #include "yonder/exports/sidecar.hpp"
 
+#include "yonder/io/pictures/checksum.hpp"
+#include "yonder/io/pictures/import.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 namespace yonder {
@@ -8,22 +10,32 @@ DescribedFile::DescribedFile(const ExportJob& job, std::string_view layer, const
     : file_(job.request.path) {
     if (!file_.isRegular()) return;
     const Grid<2>& grid = job.request.grid;
-    nlohmann::ordered_json all{{"seed", std::to_string(job.terrain.settings().seed)},
-                               {"origin_x", std::to_string(grid.origin[0])},
-                               {"origin_z", std::to_string(grid.origin[1])},
-                               {"width", grid.size[0]},
-                               {"height", grid.size[1]},
-                               {"step", grid.step},
-                               {"layer", layer}};
-    all.update(meaning);
-    sidecar_.emplace(job.request.sidecar()).write(all.dump(2) + '\n');
+    description_ = {{"seed", std::to_string(job.terrain.settings().seed)},
+                    {"origin_x", std::to_string(grid.origin[0])},
+                    {"origin_z", std::to_string(grid.origin[1])},
+                    {"width", grid.size[0]},
+                    {"height", grid.size[1]},
+                    {"step", grid.step},
+                    {"layer", layer}};
+    description_.update(meaning);
+    sidecar_.emplace(job.request.sidecar());
 }
 
 void DescribedFile::commit() {
-    // Neither replaces its old file until both are safely on the disk.
-    if (sidecar_) sidecar_->flush();
+    if (sidecar_) {
+        file_.seek(0);
+        description_[kChecksumKey] = checksumOf([this](std::span<char> buffer) { return file_.read(buffer); });
+        file_.seek(0);  // A stream may not be flushed straight after a read.
+        sidecar_->write(description_.dump(2) + '\n');
+        sidecar_->flush();  // Neither replaces its old file until both are safely on the disk.
+    }
     file_.commit();
     if (sidecar_) sidecar_->commit();
+}
+
+void removeSidecarOf(const std::filesystem::path& picture) {
+    std::error_code ignored;
+    if (hasSidecar(picture)) std::filesystem::remove(std::filesystem::path(picture) += ".json", ignored);
 }
 
 }  // namespace yonder

@@ -19,7 +19,11 @@ public:
 
 private:
     OutputFile file_;
+    nlohmann::ordered_json description_;
     std::optional<OutputFile> sidecar_;  ///< A pipe has none.
 };
+
+/// Call it once a picture that has no sidecar is written. It removes that of the picture which was replaced.
+void removeSidecarOf(const std::filesystem::path& picture);
 
 }  // namespace yonder

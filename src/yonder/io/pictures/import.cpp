@@ -12,12 +12,15 @@
 #include "yonder/io/about_file.hpp"
 #include "yonder/io/deflate/deflate.hpp"
 #include "yonder/io/picture_text.hpp"
+#include "yonder/io/pictures/checksum.hpp"
 #include "yonder/io/pictures/shades.hpp"
 #include "yonder/io/png/png.hpp"
 #include "yonder/io/png/screenshot.hpp"
 
 namespace yonder {
 namespace {
+
+constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
 
 enum class Encoding { Unknown, Png, Jpeg, Exr, R16 };
 
@@ -40,17 +43,30 @@ struct Sidecar {
     ColumnPos origin, pixels;
     std::int64_t step;
     std::optional<PlacedPicture::Heights> heights;
+    std::string checksum;
+
+    [[nodiscard]] ColumnPos min() const { return {origin.x - step / 2, origin.z - step / 2}; }
+    [[nodiscard]] ColumnPos size() const { return {pixels.x * step, pixels.z * step}; }
 };
 
-/// Nothing if there is none, or if it is some other program's.
-std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
+/// Empty if there is none, or if it is some other program's.
+std::string textOfSidecar(const std::filesystem::path& path) {
     constexpr std::uintmax_t kLargest = 1 << 16;
-    const std::filesystem::path path = std::filesystem::path(picture) += ".json";
     std::error_code missing;
-    if (std::filesystem::file_size(path, missing) > kLargest) return std::nullopt;
+    if (std::filesystem::file_size(path, missing) > kLargest) return "";
     std::ifstream file(path, std::ios::binary);
-    const std::string text = decodeText(std::string(std::istreambuf_iterator<char>(file), {}));
-    if (text.find("\"origin_x\"") == std::string::npos) return std::nullopt;
+    try {
+        std::string text = decodeText(std::string(std::istreambuf_iterator<char>(file), {}));
+        return text.find("\"origin_x\"") == std::string::npos ? "" : text;
+    } catch (const InputError&) {
+        return "";
+    }
+}
+
+std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
+    const std::filesystem::path path = std::filesystem::path(picture) += ".json";
+    const std::string text = textOfSidecar(path);
+    if (text.empty()) return std::nullopt;
     return aboutFile(textOfPath(path), [&] {
         const auto json = nlohmann::json::parse(text, nullptr, false);
         if (!json.is_object()) throw InputError("this is not valid JSON");
@@ -65,7 +81,11 @@ std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
         const auto height = [&](const char* key) {
             return parseFloat(key, value(key), -kHighestPicture, kHighestPicture);
         };
-        Sidecar sidecar{{place("origin_x"), place("origin_z")}, {count("width"), count("height")}, count("step"), {}};
+        Sidecar sidecar{{place("origin_x"), place("origin_z")},
+                        {count("width"), count("height")},
+                        count("step"),
+                        {},
+                        json.contains(kChecksumKey) ? value(kChecksumKey) : ""};
         if (json.contains("min_height")) sidecar.heights = {height("min_height"), height("max_height")};
         return sidecar;
     });
@@ -73,18 +93,17 @@ std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
 
 Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
     const std::int64_t side = std::llround(std::sqrt(static_cast<double>(bytes) / 2));
-    const ColumnPos pixels = sidecar ? sidecar->pixels : ColumnPos{side, side};
+    // Even the sidecar of a file that has since been changed can say what shape it is.
+    const bool fits = sidecar && static_cast<std::uintmax_t>(sidecar->pixels.x * sidecar->pixels.z * 2) == bytes;
+    const ColumnPos pixels = fits ? sidecar->pixels : ColumnPos{side, side};
     if (static_cast<std::uintmax_t>(pixels.x * pixels.z * 2) == bytes) return scanR16(file, pixels.x, pixels.z);
     throw InputError(
-        sidecar
-            ? fmt::format("its {} bytes are not the {} by {} heights that its sidecar says", bytes, pixels.x, pixels.z)
-            : fmt::format("its {} bytes are no square of 16-bit heights, and no sidecar gives its shape", bytes));
+        fmt::format("its {} bytes are no square of 16-bit heights, and no sidecar gives its shape", bytes));
 }
 
 /// `range` is as for `scanExr`, and is emptied for any other encoding.
 Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
               std::optional<ValueRange>& range) {
-    constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
     std::error_code failure;
     const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
     std::ifstream file(failure ? std::filesystem::path() : path, std::ios::binary);
@@ -119,23 +138,38 @@ void addNotes(ImportedPicture& imported, const Scan& scan, const Greys& greys, b
     }
 }
 
+bool belongsTo(const Sidecar& sidecar, const std::filesystem::path& picture) {
+    std::error_code missing;
+    if (std::filesystem::file_size(picture, missing) > kLargestSourceFile) return false;
+    std::ifstream file(picture, std::ios::binary);
+    return sidecar.checksum == checksumOf([&](std::span<char> buffer) {
+               return static_cast<std::size_t>(file.read(buffer.data(), std::ssize(buffer)).gcount());
+           });
+}
+
+/// For whoever has painted over one of our exports, and knows that its sidecar still holds.
+std::string describeStranger(const Sidecar& sidecar) {
+    return fmt::format(
+        "Its sidecar was written for another file, and was not used. That one had the corner {},{} and the size "
+        "{},{}{}.",
+        sidecar.min().x, sidecar.min().z, sidecar.size().x, sidecar.size().z,
+        sidecar.heights ? fmt::format(", and the heights {},{}", sidecar.heights->black, sidecar.heights->white) : "");
+}
+
 ImportedPicture importFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
                            std::optional<PlacedPicture::Heights> heights) {
-    std::optional<ValueRange> range = sidecar ? sidecar->heights : std::nullopt;
+    const bool isOwn = sidecar && belongsTo(*sidecar, path);
+    std::optional<ValueRange> range = isOwn ? sidecar->heights : std::nullopt;
     const Scan scan = scanFile(path, sidecar, range);
-    if (sidecar && sidecar->pixels != ColumnPos{scan.sourceWidth, scan.sourceHeight}) {
-        // It is read again, since an EXR was scaled to that sidecar's heights.
-        ImportedPicture alone = importFile(path, std::nullopt, heights);
-        alone.notes.emplace(alone.notes.begin(), "Its sidecar is of a picture of another size, and was not used.");
-        return alone;
-    }
     ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
     PlacedPicture& placed = imported.placed;
-    if (sidecar) {
-        placed.min = {sidecar->origin.x - sidecar->step / 2, sidecar->origin.z - sidecar->step / 2};
-        placed.size = {sidecar->pixels.x * sidecar->step, sidecar->pixels.z * sidecar->step};
+    if (isOwn) {
+        placed.min = sidecar->min();
+        placed.size = sidecar->size();
         if (!heights) placed.heights = sidecar->heights;
         imported.isPlaced = true;
+    } else if (sidecar) {
+        imported.notes.push_back(describeStranger(*sidecar));
     }
     if (range) placed.sea = range->sea();
     if (placed.heights) placed.sea = placed.heights->sea();
@@ -155,6 +189,10 @@ bool isPlainPicture(const std::filesystem::path& path) {
     const Encoding encoding = file ? encodingOf(file, path) : Encoding::Unknown;
     if (encoding != Encoding::Png) return encoding != Encoding::Unknown;
     return !aboutFile(textOfPath(path), [&] { return readPngWorld(file); });
+}
+
+bool hasSidecar(const std::filesystem::path& picture) {
+    return !textOfSidecar(std::filesystem::path(picture) += ".json").empty();
 }
 
 ImportedPicture importPicture(const std::filesystem::path& path, std::optional<PlacedPicture::Heights> heights) {

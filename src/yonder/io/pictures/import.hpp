@@ -21,7 +21,10 @@ struct ImportedPicture {
 /// Whether it is a picture that carries no world. It goes by the contents, or for raw heights by the name.
 bool isPlainPicture(const std::filesystem::path& path);
 
-/// Reads PNG, JPEG, OpenEXR or raw 16-bit heights, with the sidecar if there is one. `heights` wins over that.
+/// Whether the JSON file beside it is one that an export of ours wrote, for it or for an earlier picture.
+bool hasSidecar(const std::filesystem::path& picture);
+
+/// Reads PNG, JPEG, OpenEXR or raw 16-bit heights, with the sidecar if that is its own. `heights` wins over that.
 /// Throws InputError, naming the file.
 ImportedPicture importPicture(const std::filesystem::path& path, std::optional<PlacedPicture::Heights> heights = {});
 
