@@ -34,7 +34,7 @@ void openViewer(const Options& given) {
     runViewer(window,
               {world, given.get("WORLD"), scene,
                options.has("threads") ? threadsOf(options) : workersBesideAFrame(hardwareThreads()),
-               !options.has("quality") && !options.has("detail")},
+               !options.has("quality") && !options.has("detail"), world.unedited},
               interrupted);
 }
 

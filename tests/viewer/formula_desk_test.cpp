@@ -56,7 +56,7 @@ struct WatchedFile : testing::Test {
     WorldSettings& settings = editor.world.settings;
     FormulaDesk desk{settings};
     Notice notice;
-    FileWatcher watcher{editor, desk, notice};
+    FileWatcher watcher{editor, desk, notice, [](const SavedCamera&) {}};
 };
 
 TEST_F(WatchedFile, IsReloadedAsOneStepAndKeepsUnsavedWork) {

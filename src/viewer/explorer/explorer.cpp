@@ -19,6 +19,9 @@ Explorer::Explorer(const ExplorerStart& start)
       scene(start.scene),
       world(start.world.settings, start.workers) {
     if (start.autoQuality) autoQuality.emplace(scene.quality);
+    WorldFile read = start.world;
+    read.settings = start.inFile.value_or(read.settings);
+    editor.setOnDisk(std::move(read));
 }
 
 void Explorer::pace(double seconds, double displaySeconds) {
@@ -39,6 +42,11 @@ void Explorer::pace(double seconds, double displaySeconds) {
     scene.quality = autoQuality->rung().quality;
     scene.scale = autoQuality->rung().scale;
     scene.view.detail = autoQuality->rung().detail;
+}
+
+void Explorer::goTo(const SavedCamera& view) {
+    pilot.teleport(view.pose);
+    scene.hour = view.hour;
 }
 
 void Explorer::applyEdits() {
@@ -134,8 +142,7 @@ void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path
     editor.open(opened, origin, scene.view.pose);
     ++worldsOpened_;
     formulas.revertAll();
-    pilot.teleport(view.pose);
-    scene.hour = view.hour;
+    goTo(view);
     applyEdits();
 }
 

@@ -14,7 +14,8 @@ struct ExplorerStart {
     std::string source;  ///< The preset or file that it came from, if any.
     Scene scene;
     int workers = 1;
-    bool autoQuality = false;  ///< It starts from the scene's quality.
+    bool autoQuality = false;               ///< It starts from the scene's quality.
+    std::optional<WorldSettings> inFile{};  ///< What its file has, if options have changed that.
 };
 
 /// The viewer without its window and widgets: a part for each job, and the order in which they work in a frame. Panels
@@ -31,9 +32,9 @@ public:
     Pilot pilot{scene, world, notice};
     Proofs proofs{scene, world};
     FormulaDesk formulas{editor.world.settings};
-    Files files{editor, formulas, scene, world, notice};
+    FileWatcher watcher{editor, formulas, notice, [this](const SavedCamera& view) { goTo(view); }};
+    Files files{editor, watcher, formulas, scene, world, notice};
     Sketcher sketcher{editor.world.settings, notice};
-    FileWatcher watcher{editor, formulas, notice};
 
     /// While there is one, it sets the scene's quality, scale and detail.
     std::optional<AutoQuality> autoQuality;
@@ -63,6 +64,7 @@ public:
 
 private:
     void applyEdits();
+    void goTo(const SavedCamera& view);
     void replaceWorld(const WorldFile& opened, const std::filesystem::path& origin);
     void show(const Scene& shown, double seconds);
     bool openPicture(const std::filesystem::path& path);

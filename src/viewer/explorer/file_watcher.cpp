@@ -6,10 +6,22 @@
 #include <utility>
 
 #include "yonder/base/unicode.hpp"
+#include "yonder/error.hpp"
 #include "yonder/io/merge.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
 namespace yonder {
+namespace {
+
+/// A height may be given above the ground, so it changes by itself with the land.
+bool hasAnotherCamera(const WorldFile& before, const WorldFile& after) {
+    if (!before.camera || !after.camera) return after.camera.has_value();
+    SavedCamera same = *after.camera;
+    if (before.settings != after.settings) same.pose.block.y = before.camera->pose.block.y;
+    return same != *before.camera;
+}
+
+}  // namespace
 
 FileWatcher::Stamp FileWatcher::stampOf(const std::filesystem::path& file) {
     std::error_code untimed, unsized;
@@ -19,7 +31,10 @@ FileWatcher::Stamp FileWatcher::stampOf(const std::filesystem::path& file) {
 
 bool FileWatcher::look() {
     if (editor_.file().empty()) return false;
-    if (std::exchange(file_, editor_.file()) != editor_.file()) read_.reset();
+    if (std::exchange(file_, editor_.file()) != editor_.file()) {
+        read_.reset();
+        conflicts_.clear();
+    }
     const Stamp now = stampOf(file_);
     // Some editors remove a file before they write it anew.
     if (std::exchange(seen_, now) != now || !now || std::exchange(read_, now) == now) return false;
@@ -28,21 +43,43 @@ bool FileWatcher::look() {
 }
 
 void FileWatcher::reload() {
-    WorldFile theirs = loadWorldFile(std::filesystem::absolute(file_));
-    const WorldFile& base = editor_.saved();
-    theirs.camera = base.camera;
-    const std::string name = textOfPath(file_.filename());
-    if (theirs.settings == base.settings && theirs.bookmarks == base.bookmarks && theirs.comments == base.comments) {
+    const WorldFile theirs = loadWorldFile(std::filesystem::absolute(editor_.file()));
+    const WorldFile& base = editor_.onDisk();
+    const std::string name = textOfPath(editor_.file().filename());
+    if (theirs == base) {
         if (complained_) notice_.say("Reloaded " + name);
         return;  // As after a save of our own.
     }
-    Merged merged = mergeWorlds(base, editor_.world, theirs, formulas_.unfinished());
+    WorldFile mine = editor_.world;
+    if (mine.bookmarks == editor_.saved().bookmarks) mine.bookmarks = base.bookmarks;  // The file has them rounded.
+    Merged merged = mergeWorlds(base, mine, theirs, formulas_.unfinished());
     checkFormulas(merged.world.settings);
-    editor_.reload(std::move(theirs), std::move(merged.world));
+    if (theirs.camera && hasAnotherCamera(base, theirs)) goTo_(*theirs.camera);
+    editor_.reload(theirs, std::move(merged.world));
+    conflicts_.insert(conflicts_.end(), merged.conflicts.begin(), merged.conflicts.end());
     if (merged.conflicts.empty()) return notice_.say("Reloaded " + name);
     notice_.complain(
         fmt::format("Reloaded {}, but kept your unsaved {}. \"Reset all\", under Layers, takes the file's.", name,
                     fmt::join(merged.conflicts, ", ")));
+}
+
+void FileWatcher::takeInBeforeSaving() {
+    const std::string name = textOfPath(editor_.file().filename());
+    complained_ = false;
+    const Stamp now = stampOf(editor_.file());
+    try {
+        if (now && now->second > 0) reload();
+    } catch (const InputError& error) {
+        read_ = seen_ = now;  // So that `look` does not say it again in other words.
+        throw InputError(fmt::format(
+            "Not saved, because that would replace what another program has written. Mend it there, or use Save as. {}",
+            error.what()));
+    }
+    const std::vector<std::string> conflicts = std::exchange(conflicts_, {});
+    if (conflicts.empty() || !editor_.hasUnsavedChanges()) return;
+    throw InputError(fmt::format(
+        "Not saved, because {} has another {} than you have here. Save again to replace that, or use Save as.", name,
+        fmt::join(conflicts, ", ")));
 }
 
 }  // namespace yonder

@@ -30,8 +30,13 @@ bool Files::save(const std::filesystem::path& path) {
     return notice_.attempt([&] {
         requireFittingName(path, ".toml");
         if (isScreenshot(editor_.origin())) requireApart(editor_.origin(), path);
-        writeFile(path, formatWorldFile(worldWithCamera()));
-        editor_.markSaved(path);
+        std::error_code absent;
+        if (!desktop::manners().inBrowser && std::filesystem::equivalent(path, editor_.file(), absent))
+            watcher_.takeInBeforeSaving();
+        const std::string text = formatWorldFile(worldWithCamera());
+        WorldFile written = parseWorldFile(text, textOfPath(path));
+        writeFile(path, text);
+        editor_.markSaved(path, std::move(written));
         const std::string news = "Saved " + handOver(path);
         const std::vector<std::string> unfinished = formulas_.unfinished();
         if (unfinished.empty()) return notice_.say(news);

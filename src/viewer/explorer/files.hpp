@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/background_task.hpp"
+#include "viewer/explorer/file_watcher.hpp"
 #include "viewer/explorer/formula_desk.hpp"
 #include "viewer/explorer/live_world.hpp"
 #include "viewer/explorer/notice.hpp"
@@ -17,8 +18,9 @@ struct Exported {
 /// All that the viewer writes: worlds, screenshots and exports.
 class Files {
 public:
-    Files(WorldEditor& editor, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world, Notice& notice)
-        : editor_(editor), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
+    Files(WorldEditor& editor, FileWatcher& watcher, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world,
+          Notice& notice)
+        : editor_(editor), watcher_(watcher), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
 
     [[nodiscard]] WorldFile worldWithCamera() const;
 
@@ -43,6 +45,7 @@ private:
     void updateCopy(std::filesystem::path& copy) const;
 
     WorldEditor& editor_;
+    FileWatcher& watcher_;
     const FormulaDesk& formulas_;
     const Scene& scene_;
     LiveWorld& world_;

@@ -18,7 +18,7 @@ std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
 }  // namespace
 
 WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& origin)
-    : world(start), current_{start, std::make_shared<Source>(Source{start, fileToSaveTo(origin), origin})} {}
+    : world(start), current_{start, std::make_shared<Source>(Source{start, start, fileToSaveTo(origin), origin})} {}
 
 void WorldEditor::push(State next) {
     past_.push_back(std::exchange(current_, std::move(next)));
@@ -30,12 +30,20 @@ void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& ori
     endGesture();
     current_.source->leftAt = camera;
     world = opened;
-    push({world, std::make_shared<Source>(Source{world, fileToSaveTo(origin), origin})});
+    push({world, std::make_shared<Source>(Source{world, world, fileToSaveTo(origin), origin})});
 }
 
-void WorldEditor::reload(WorldFile saved, WorldFile merged) {
+void WorldEditor::markSaved(const std::filesystem::path& file, WorldFile written) {
+    current_.source->saved = world;
+    current_.source->file = file;
+    setOnDisk(std::move(written));
+}
+
+void WorldEditor::reload(WorldFile read, WorldFile merged) {
     endGesture();
-    current_.source->saved = std::move(saved);
+    current_.source->saved = read;
+    current_.source->saved.camera = merged.camera;  // A view is no unsaved change.
+    setOnDisk(std::move(read));
     world = std::move(merged);
     endGesture();
 }

@@ -24,9 +24,14 @@ public:
     /// A step like any other. Undoing it also goes back to the earlier file, so that Save never crosses the two, and
     /// puts the camera back where it was in that world.
     void open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera);
-    void markSaved(const std::filesystem::path& file) { *current_.source = {world, file, origin()}; }
-    /// The file now holds `saved`. Going to `merged` is one step.
-    void reload(WorldFile saved, WorldFile merged);
+    /// `written` is what a reader of that file now gets: the world with a camera, and with places rounded.
+    void markSaved(const std::filesystem::path& file, WorldFile written);
+
+    /// Another program has changed the file to `read`. Going to `merged` is one step.
+    void reload(WorldFile read, WorldFile merged);
+    /// What the file held when it was last read or written. Whatever else it holds is another program's work.
+    [[nodiscard]] const WorldFile& onDisk() const { return current_.source->onDisk; }
+    void setOnDisk(WorldFile read) { current_.source->onDisk = std::move(read); }
 
     void rerollSeed();
 
@@ -45,7 +50,7 @@ public:
 
 private:
     struct Source {
-        WorldFile saved;
+        WorldFile saved, onDisk;
         std::filesystem::path file, origin;
         Pose leftAt{};
     };

@@ -6,6 +6,20 @@
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
+namespace {
+
+/// If both have only added to a list, makes `merged` have both additions, and returns true.
+template <class Item>
+bool joinAdditions(const std::vector<Item>& base, const std::vector<Item>& theirs, std::vector<Item>& merged) {
+    const auto addsToBase = [&](const std::vector<Item>& list) {
+        return list.size() > base.size() && std::equal(base.begin(), base.end(), list.begin());
+    };
+    if (merged == theirs || !addsToBase(merged) || !addsToBase(theirs)) return false;
+    merged.insert(merged.begin() + std::ssize(base), theirs.begin() + std::ssize(base), theirs.end());
+    return true;
+}
+
+}  // namespace
 
 Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile& theirs,
                    std::span<const std::string> held) {
@@ -29,12 +43,15 @@ Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile
         }
     }
     Drawing drawing = drawingOf(mine.settings);
-    if (takes(kStrokesKey, [](const WorldFile& one) { return drawingOf(one.settings).strokes; }))
+    if (!joinAdditions(drawingOf(base.settings).strokes, drawingOf(theirs.settings).strokes, drawing.strokes) &&
+        takes(kStrokesKey, [](const WorldFile& one) { return drawingOf(one.settings).strokes; }))
         drawing.strokes = drawingOf(theirs.settings).strokes;
     if (takes(kPictureKey, [](const WorldFile& one) { return drawingOf(one.settings).picture; }))
         drawing.picture = drawingOf(theirs.settings).picture;
     setDrawing(world.settings, std::move(drawing));
-    if (takes("bookmarks", [](const WorldFile& one) { return one.bookmarks; })) world.bookmarks = theirs.bookmarks;
+    if (!joinAdditions(base.bookmarks, theirs.bookmarks, world.bookmarks) &&
+        takes("bookmarks", [](const WorldFile& one) { return one.bookmarks; }))
+        world.bookmarks = theirs.bookmarks;
     world.comments = theirs.comments;  // Only a file's editor writes them.
     return merged;
 }
