@@ -32,7 +32,7 @@ void openViewer(const Options& given) {
     std::atomic<bool> interrupted = false;
     const InterruptGuard guard(interrupted);
     runViewer(window,
-              {world, given.get("WORLD"), scene,
+              {world, options.get("WORLD"), scene,
                options.has("threads") ? threadsOf(options) : workersBesideAFrame(hardwareThreads()),
                !options.has("quality") && !options.has("detail"), world.unedited},
               interrupted);

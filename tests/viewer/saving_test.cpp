@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "support/drawing.hpp"
+#include "viewer/platform/user_files.hpp"
 #include "yonder/io/sketch_text.hpp"
 
 namespace yonder {
@@ -69,6 +70,38 @@ TEST_F(Saving, KeepsWhatOptionsChangedWhenTheFileWasOpened) {
     Explorer seeded({{parseWorld("seed = 9")}, file, sceneAt({{0, 900, 0}}), 1, false, WorldSettings()});
     ASSERT_TRUE(seeded.files.save(file));
     EXPECT_EQ(loadWorld(file).seed, 9U);
+}
+
+TEST_F(Saving, AfterUndoingAnOpenRemovesThatWorldsCopy) {
+    explorer.settings().seed = 7;
+    ASSERT_TRUE(explorer.open("alps"));
+    ASSERT_TRUE(latestUnsavedWorld());
+    explorer.editor.undo(explorer.scene.view.pose);
+    ASSERT_TRUE(save());
+    explorer.files.keepUnsavedChanges();
+    EXPECT_FALSE(latestUnsavedWorld());
+}
+
+TEST_F(Saving, ARestoredWorldRemovesTheCopyThatItCameFrom) {
+    explorer.settings().seed = 7;
+    ASSERT_TRUE(explorer.open("alps"));
+    ASSERT_TRUE(explorer.open(latestUnsavedWorld().value()));
+    ASSERT_TRUE(explorer.files.save(folder / "restored.toml"));
+    EXPECT_FALSE(latestUnsavedWorld());
+}
+
+TEST_F(Saving, QuittingNamesAllThatItWouldLose) {
+    std::ofstream(folder / "state") << "not a folder";
+    EXPECT_THAT(explorer.files.prepareToQuit(), testing::IsEmpty());
+    explorer.settings().seed = 7;
+    ASSERT_TRUE(explorer.open("alps"));
+    explorer.formulas.type("hills", "noise +");
+    EXPECT_THAT(explorer.files.prepareToQuit(),
+                testing::ElementsAre(HasSubstr("unsaved changes"), HasSubstr("hills.formula")));
+    explorer.formulas.revertAll();
+    std::filesystem::remove(folder / "state");
+    EXPECT_THAT(explorer.files.prepareToQuit(), testing::IsEmpty());
+    EXPECT_EQ(loadWorld(latestUnsavedWorld().value()).seed, 7U);
 }
 
 }  // namespace

@@ -269,5 +269,20 @@ TEST_F(RealWindow, EscapeClosesOnlyTheWindowInFront) {
     EXPECT_EQ(status()["map"], false);
 }
 
+TEST_F(RealWindow, QuittingAsksFirstIfNoCopyOfTheChangesCanBeKept) {
+    shell("touch .local", home.path());
+    start();
+    act("key r");
+    act("key ctrl+q");
+    EXPECT_EQ(status()["asks_to_quit"], true);
+    act("key Escape");
+    EXPECT_EQ(status()["asks_to_quit"], false);
+    shell("wmctrl -c Yonder");
+    require(reaches("asks_to_quit", true));
+    act(fmt::format("mousemove --window {} 350 56", window));
+    xdotool("click 1");
+    EXPECT_EQ(viewer->wait().code, 0);
+}
+
 }  // namespace
 }  // namespace yonder

@@ -11,11 +11,25 @@
 namespace yonder {
 namespace {
 
-void keepChanges(Explorer& explorer) {
-    if (explorer.files.exporting().isRunning()) warn("the export that was running is cancelled");
-    if (const std::filesystem::path left = explorer.files.leaveUnsavedChanges(); !left.empty()) {
-        warn(fmt::format("unsaved changes are in {}; `yonder --restore` opens them", textOfPath(left)));
+void mentionCopy(const Explorer& explorer) {
+    if (const std::filesystem::path copy = explorer.files.unsavedCopy(); isUnsavedWorld(copy)) {
+        warn(fmt::format("unsaved changes are in {}; `yonder --restore` opens them", textOfPath(copy)));
     }
+}
+
+/// Whether the user has closed the window, and either loses nothing by that or has agreed to.
+bool isDone(App& app) {
+    GLFWwindow* const window = glfwGetCurrentContext();
+    if (app.panels().quit.isAgreed()) return true;
+    if (glfwWindowShouldClose(window) == GLFW_FALSE) return false;
+    glfwSetWindowShouldClose(window, GLFW_FALSE);
+    std::vector<std::string> losses = app.explorer().files.prepareToQuit();
+    if (losses.empty()) return true;
+    app.panels().quit.ask(std::move(losses));
+    app.input().release();
+    app.input().onChange();
+    if (glfwGetWindowAttrib(window, GLFW_ICONIFIED) == GLFW_TRUE) glfwRestoreWindow(window);
+    return false;
 }
 
 void mentionUnsavedWorld(Explorer& explorer) {
@@ -35,17 +49,19 @@ void runViewer(Window& window, const ExplorerStart& start, const std::atomic<boo
     mentionUnsavedWorld(app.explorer());
 
     try {
-        while (glfwWindowShouldClose(glfwGetCurrentContext()) == GLFW_FALSE && !interrupted) {
+        while (!interrupted && !isDone(app)) {
             glfwPollEvents();
             const double next = glfwGetTime() + window.shortestFrame();
             app.turn() ? std::this_thread::sleep_for(std::chrono::duration<double>(next - glfwGetTime()))
                        : glfwWaitEventsTimeout(kIdleWait);
         }
     } catch (...) {
-        keepChanges(app.explorer());
+        app.explorer().files.quitUnasked();
+        mentionCopy(app.explorer());
         throw;
     }
-    keepChanges(app.explorer());
+    if (interrupted) app.explorer().files.quitUnasked();
+    mentionCopy(app.explorer());
 }
 
 }  // namespace yonder

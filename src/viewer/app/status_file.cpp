@@ -42,6 +42,8 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"walking", explorer.pilot.walker().has_value()},
                           {"captured", input.isCaptured()},
                           {"help", panels.helpIsOpen},
+                          {"asks_to_quit", panels.quit.isOpen()},
+                          {"seeds", panels.seeds.isOpen},
                           {"map", panels.map.isOpen},
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text},

@@ -131,12 +131,11 @@ bool Explorer::open(const WorldFile& opened) {
 
 void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path& origin) {
     // Undo can still bring the changes back, so a state folder that cannot be written need not stop this.
-    notice.attempt([&] {
-        const std::filesystem::path left = files.leaveUnsavedChanges();
-        if (!editor.hasUnsavedChanges()) return;
+    if (files.keepUnsavedChanges(true) && editor.hasUnsavedChanges()) {
+        const std::filesystem::path copy = files.unsavedCopy();
         notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
-                   (left.empty() ? "" : " They are also in " + textOfPath(left)));
-    });
+                   (copy.empty() ? "" : " They are also in " + textOfPath(copy)));
+    }
     const SavedCamera view =
         opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
     editor.open(opened, origin, scene.view.pose);

@@ -37,6 +37,9 @@ bool Files::save(const std::filesystem::path& path) {
         WorldFile written = parseWorldFile(text, textOfPath(path));
         writeFile(path, text);
         editor_.markSaved(path, std::move(written));
+        // A copy that was restored has now done its job.
+        if (isUnsavedWorld(editor_.origin()) && !std::filesystem::equivalent(path, editor_.origin(), absent))
+            std::filesystem::remove(editor_.origin(), absent);
         const std::string news = "Saved " + handOver(path);
         const std::vector<std::string> unfinished = formulas_.unfinished();
         if (unfinished.empty()) return notice_.say(news);
@@ -45,29 +48,25 @@ bool Files::save(const std::filesystem::path& path) {
     });
 }
 
-void Files::updateCopy(std::filesystem::path& copy) const {
-    if (desktop::manners().inBrowser) return;  // No folder outlasts a page, so it has assets/web/unsaved.js.
-    if (editor_.hasUnsavedChanges()) {
-        if (copy.empty()) copy = newUnsavedWorldPath();
-        return writeFile(copy, formatWorldFile(worldWithCamera()));
-    }
-    // The user may have saved the world under the copy's own name.
-    if (std::error_code ignored; !copy.empty() && !std::filesystem::equivalent(copy, editor_.file(), ignored))
-        std::filesystem::remove(copy, ignored);
-    copy.clear();
+bool Files::keepUnsavedChanges(bool isLeaving) {
+    if (desktop::manners().inBrowser) return true;  // No folder outlasts a page, so it has assets/web/unsaved.js.
+    return notice_.attempt([&] { copies_.update(editor_, {scene_.view.pose, scene_.hour}, isLeaving); });
 }
 
-void Files::keepUnsavedChanges() {
-    const bool unsaved = editor_.hasUnsavedChanges();
-    if (unsaved ? copied_ == editor_.world : !copied_) return;
-    copied_ = unsaved ? std::optional(editor_.world) : std::nullopt;
-    notice_.attempt([&] { updateCopy(copy_); });
+std::vector<std::string> Files::prepareToQuit() {
+    keepUnsavedChanges(true);
+    std::vector<std::string> losses;
+    if (const std::string failure = copies_.retry(); !failure.empty())
+        losses.push_back("There are unsaved changes, and no copy of them can be kept: " + failure + '.');
+    for (const std::string& key : formulas_.unfinished())
+        losses.push_back("The text of " + key + " has a mistake, so it is not kept.");
+    if (exporting_.isRunning()) losses.emplace_back("An export is still running.");
+    return losses;
 }
 
-std::filesystem::path Files::leaveUnsavedChanges() {
-    std::filesystem::path left = std::exchange(copy_, {});
-    updateCopy(left);
-    return left;
+void Files::quitUnasked() {
+    for (const std::string& loss : prepareToQuit()) warn(loss);
+    copies_.rescueInto(std::filesystem::temp_directory_path());
 }
 
 void Files::takeScreenshot() {

@@ -5,6 +5,7 @@
 #include "viewer/explorer/formula_desk.hpp"
 #include "viewer/explorer/live_world.hpp"
 #include "viewer/explorer/notice.hpp"
+#include "viewer/explorer/unsaved_copies.hpp"
 #include "viewer/explorer/world_editor.hpp"
 #include "yonder/exports/export.hpp"
 
@@ -27,13 +28,13 @@ public:
     bool save(const std::filesystem::path& path);
     void takeScreenshot();
 
-    /// For as long as the world has unsaved changes, it has a copy in the state folder, which outlasts a crash. This
-    /// writes or removes that, if the world has been edited or saved since the last call.
-    void keepUnsavedChanges();
-    /// Call it before the world is closed. The copy is then left for good, and this returns where, if there is one.
-    /// Throws EnvironmentError.
-    [[nodiscard]] std::filesystem::path leaveUnsavedChanges();
-    [[nodiscard]] const std::filesystem::path& unsavedCopy() const { return copy_; }
+    /// See UnsavedCopies::update. A failure becomes the notice, and returns false.
+    bool keepUnsavedChanges(bool isLeaving = false);
+    [[nodiscard]] std::filesystem::path unsavedCopy() const { return copies_.pathOf(editor_.worldId()); }
+    /// Keeps what it can, and returns a sentence for each thing that quitting now would still lose.
+    [[nodiscard]] std::vector<std::string> prepareToQuit();
+    /// The same for when nobody can be asked. It says on standard error where the changes are.
+    void quitUnasked();
 
     /// Exports in the background, and says so once `collect` has the result.
     void startExport(const ExportRequest& request);
@@ -42,8 +43,6 @@ public:
     [[nodiscard]] bool isBusy() const { return exporting_.isRunning(); }
 
 private:
-    void updateCopy(std::filesystem::path& copy) const;
-
     WorldEditor& editor_;
     FileWatcher& watcher_;
     const FormulaDesk& formulas_;
@@ -51,8 +50,7 @@ private:
     LiveWorld& world_;
     Notice& notice_;
     BackgroundTask<Exported> exporting_;
-    std::filesystem::path copy_;
-    std::optional<WorldFile> copied_;
+    UnsavedCopies copies_;
 };
 
 }  // namespace yonder

@@ -30,7 +30,7 @@ void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& ori
     endGesture();
     current_.source->leftAt = camera;
     world = opened;
-    push({world, std::make_shared<Source>(Source{world, world, fileToSaveTo(origin), origin})});
+    push({world, std::make_shared<Source>(Source{world, world, fileToSaveTo(origin), origin, ++lastId_})});
 }
 
 void WorldEditor::markSaved(const std::filesystem::path& file, WorldFile written) {

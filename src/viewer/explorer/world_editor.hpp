@@ -44,6 +44,8 @@ public:
 
     [[nodiscard]] const WorldFile& saved() const { return current_.source->saved; }
     [[nodiscard]] const std::filesystem::path& origin() const { return current_.source->origin; }
+    /// Tells the worlds that have been opened apart. Undoing an Open brings the earlier one back.
+    [[nodiscard]] int worldId() const { return current_.source->id; }
     /// Where Save writes. It is empty for a preset, a screenshot or a restored world.
     [[nodiscard]] const std::filesystem::path& file() const { return current_.source->file; }
     [[nodiscard]] bool hasUnsavedChanges() const { return !(world == saved()); }
@@ -52,6 +54,7 @@ private:
     struct Source {
         WorldFile saved, onDisk;
         std::filesystem::path file, origin;
+        int id = 0;
         Pose leftAt{};
     };
     struct State {
@@ -62,6 +65,7 @@ private:
     void push(State next);
     void step(std::deque<State>& from, std::deque<State>& to, Pose& camera);
 
+    int lastId_ = 0;
     State current_;
     std::deque<State> past_, future_;
 };

@@ -28,8 +28,6 @@ fs::path stateFolder() {
 }
 
 fs::path newUnsavedWorldPath() {
-    std::error_code reportedByTheWrite;
-    fs::create_directories(stateFolder(), reportedByTheWrite);
     return unusedName(stateFolder(), "unsaved", fmt::format("-{:08x}.toml", std::random_device()()));
 }
 

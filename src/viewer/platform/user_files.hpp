@@ -9,7 +9,7 @@ namespace yonder {
 
 std::filesystem::path stateFolder();
 
-/// A name there for a world with unsaved changes, which no other viewer will choose. It makes the folder.
+/// A name there for a world with unsaved changes, which no other viewer will choose.
 std::filesystem::path newUnsavedWorldPath();
 bool isUnsavedWorld(const std::filesystem::path& path);
 /// The one that was written last.

@@ -88,6 +88,20 @@ private:
     std::string name_;
 };
 
+/// Shown only if quitting would lose something.
+class QuitPrompt {
+public:
+    /// Each of `losses` is a sentence.
+    void ask(std::vector<std::string> losses);
+    void draw(Explorer& explorer, FileDialog& files);
+    [[nodiscard]] bool isOpen() const { return isOpen_; }
+    [[nodiscard]] bool isAgreed() const { return isAgreed_; }
+
+private:
+    std::vector<std::string> losses_;
+    bool isOpen_ = false, isAgreed_ = false;
+};
+
 class ExportWindow {
 public:
     bool isOpen = false;
@@ -126,6 +140,7 @@ struct Panels {
     StatisticsPanel statistics;
     TeleportPrompt teleport;
     FileDialog files;
+    QuitPrompt quit;
     ExportWindow exports;
     RoundTripWindow roundTrip;
     MapWindow map;
