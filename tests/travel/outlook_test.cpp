@@ -1,9 +1,11 @@
 #include "yonder/travel/outlook.hpp"
 
 #include "support/drained_worlds.hpp"
+#include "support/worlds.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/eye.hpp"
 #include "yonder/travel/opening_view.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -60,6 +62,20 @@ TEST(Outlook, AWaterfallIsInTheMiddleOfThePictureWithNoRockInTheWay) {
         for (int step = 0; step < 300 && range() > 10 && !eyePlaceAt(land, pose).inRock; ++step)
             pose.move(pose.forward());
         EXPECT_LE(range(), 10) << seed;
+    }
+}
+
+TEST(Outlook, ThePlaceInSightIsTheLandThatIsLookedAtAndNotTheSeaBelow) {
+    const Landscape plain(plainAt(100));
+    for (const ColumnPos place : kPlaces) {
+        const ColumnPos seen = placeInSight(plain, {{place.x, 1100, place.z}, {}, 90, -45}, 32768).value();
+        EXPECT_NEAR(blocksBetween(place.x, seen.x), 1000, 40);
+        EXPECT_NEAR(blocksBetween(place.z, seen.z), 0, 1);
+    }
+    EXPECT_FALSE(placeInSight(plain, {{0, 1100, 0}, {}, 0, 60}, 32768));
+    for (const char* preset : {"homelands", "crescent", "isles", "archipelago"}) {
+        const Landscape land(loadWorld(preset));
+        EXPECT_GE(surfaceAt(land, placeInSight(land, openingView(land), 32768).value()).y, 0) << preset;
     }
 }
 

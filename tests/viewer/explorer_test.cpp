@@ -1,12 +1,14 @@
 #include <fstream>
 #include <future>
 
+#include <numeric>
 #include "support/drawing.hpp"
 #include "viewer/app/app.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/outlook.hpp"
+#include "yonder/travel/surface.hpp"
 
 namespace yonder {
 namespace {
@@ -179,6 +181,26 @@ TEST_F(Rendering, NextGoesToTheSecondNearestToWhereTheSearchBegan) {
         const BlockPos eye = explorer.scene.view.pose.block;
         EXPECT_LT(std::hypot(eye.x - village.x, eye.z - village.z), 200);
         explorer.pilot.goToNext();
+    }
+}
+
+TEST_F(Rendering, GoThereArrivesLookingAtThePlace) {
+    Explorer explorer({{loadWorld("homelands")}, "", sceneAt({{0, 900, 0}}), 2});
+    explorer.scene.view.distance = kMinDistance;
+    const Landscape& land = explorer.world.land();
+    const auto expectLookingAt = [&](ColumnPos place, std::string_view what) {
+        const Pose& pose = explorer.scene.view.pose;
+        const Vector3 to = pose.to({place.x, surfaceAt(land, place).standing(), place.z}), ahead = pose.forward();
+        EXPECT_GT(std::inner_product(to.begin(), to.end(), ahead.begin(), 0.0) / std::hypot(to[0], to[1], to[2]), 0.99)
+            << what;
+    };
+    for (const char* name : {"town", "village", "bridge", "peak", "lake", "waterfall", "river", "forest", "snow"}) {
+        const ColumnPos from = explorer.scene.view.pose.block.column();
+        explorer.pilot.goToNearest(parseSought(name));
+        while (explorer.pilot.isSearching()) explorer.pilot.collect();
+        expectLookingAt(findNearest(land, parseSought(name), from).value().column(), name);
+        explorer.pilot.travelTo(from);
+        expectLookingAt(from, "a click on the map");
     }
 }
 

@@ -25,7 +25,7 @@ Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
     constexpr double kToSeeItAll = -130;
     const Vector3 ahead = pose.forward();
     pose.move({ahead[0] * kToSeeItAll, ahead[1] * kToSeeItAll, ahead[2] * kToSeeItAll});
-    return raisedToSee(land, pose);
+    return turnedTo(raisedToSee(land, pose), place);
 }
 
 /// One who has gone far from the origin means to be there, whatever it holds.
@@ -102,9 +102,10 @@ void Pilot::travelTo(ColumnPos place) {
     const Vector3 ahead = pose.forward();
     pose.move({ahead[0] * -kStandBack, 0, ahead[2] * -kStandBack});
     const Landscape& land = world_.land();
-    pose.rise(std::max(surfaceAt(land, place).standing(), surfaceAt(land, pose.block.column()).standing()) + kHeight);
+    const BlockPos target{place.x, surfaceAt(land, place).standing(), place.z};
+    pose.rise(std::max(static_cast<int>(target.y), surfaceAt(land, pose.block.column()).standing()) + kHeight);
     pose.pitch = kPitch;
-    teleport(raisedToSee(land, pose, kStandBack));
+    teleport(turnedTo(raisedToSee(land, pose, kStandBack), target));
 }
 
 void Pilot::goToNearest(Sought what) {

@@ -7,6 +7,7 @@
 #include "viewer/ui/panels.hpp"
 #include "yonder/base/output_folder.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/travel/outlook.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -76,12 +77,13 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         ExportText atOrigin = text_;
         atOrigin.min = flat ? "0,0" : "0,0,0";
         const BlockPos size = outlineOf(parseExport(atOrigin, explorer.world.land())).size;
-        Pose centre = explorer.scene.view.pose;
-        centre.pitch = 0;
+        const StreamView& view = explorer.scene.view;
         const double away = static_cast<double>(std::max(size.x, size.z)) * 0.5 + 200;
-        centre.move({centre.forward()[0] * away, 0, centre.forward()[2] * away});
-        const auto ground = std::int64_t{surfaceAt(explorer.world.land(), centre.block.column()).standing()};
-        const BlockPos min{centre.block.x - size.x / 2, ground - size.y * 2 / 5, centre.block.z - size.z / 2};
+        const ColumnPos ahead =
+            view.pose.moved({view.pose.ahead()[0] * away, 0, view.pose.ahead()[2] * away}).block.column();
+        const ColumnPos centre = placeInSight(explorer.world.land(), view.pose, view.distance).value_or(ahead);
+        const auto ground = std::int64_t{surfaceAt(explorer.world.land(), centre).standing()};
+        const BlockPos min{centre.x - size.x / 2, ground - size.y * 2 / 5, centre.z - size.z / 2};
         text_.min = flat ? fmt::format("{},{}", min.x, min.z) : formatPlace({min});
         suggestedMin_ = text_.min;
     });
@@ -120,7 +122,7 @@ void ExportWindow::draw(Explorer& explorer) {
     if (explorer.files.exporting().isRunning()) {
         if (ui::progress("export", explorer.files.exporting().share())) explorer.files.exporting().cancel();
     } else {
-        if (ui::rowButton("Put it in front of me", 0, 2)) centreOnView(explorer);
+        if (ui::rowButton("Put it where I look", 0, 2)) centreOnView(explorer);
         std::error_code ignored;
         if (ui::rowButton(
                 valid && std::filesystem::is_regular_file(request_->path, ignored) ? "Replace the file" : "Export", 1,

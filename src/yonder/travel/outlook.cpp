@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "yonder/terrain/ground/rock_top.hpp"
 #include "yonder/travel/eye.hpp"
 
 namespace yonder {
@@ -88,6 +89,29 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     return gradient;
 }
 
+struct Sighting {
+    ColumnPos place;
+    bool isDry;
+};
+
+/// Steps and detail grow coarser with distance, as the picture's do.
+std::optional<Sighting> firstSurfaceAlong(const Landscape& land, const Pose& ray, double distance) {
+    constexpr int kStepsToDouble = 32;
+    const Vector3 way = ray.forward();
+    for (std::int64_t along = 2, step = 1; static_cast<double>(along) < distance; along += step) {
+        step = std::max<std::int64_t>(along / kStepsToDouble, 1);
+        const auto blocks = static_cast<double>(along);
+        const Pose at = ray.moved({way[0] * blocks, way[1] * blocks, way[2] * blocks});
+        const Column column =
+            rockColumns(land, {{at.block.x, at.block.z}, {1, 1}, step}, levelForStep(step), Worked::Not)[0];
+        const bool isInIsland =
+            column.hasIsland() && at.altitude() > column.underside && at.altitude() < column.island.height;
+        if (isInIsland || at.altitude() < column.waterOrGround())
+            return Sighting{at.block.column(), isInIsland || (column.ground.height > 0 && !column.water.stands)};
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 Pose lookingAt(const Landscape& land, BlockPos target, double yaw) {
@@ -105,7 +129,30 @@ Pose lookingAt(const Landscape& land, BlockPos target, double yaw) {
         pose.pitch = -std::atan(std::min(gradient, kSteepest)) * 180 / std::numbers::pi;
         best = pose;
     }
-    return eyePlaceAt(land, best).inRock ? raisedToSee(land, best) : best;
+    return eyePlaceAt(land, best).inRock ? turnedTo(raisedToSee(land, best), target) : best;
+}
+
+Pose turnedTo(Pose pose, BlockPos target) {
+    const Vector3 way = pose.to(target);
+    pose.yaw = std::atan2(way[0], -way[2]) * 180 / std::numbers::pi;
+    pose.pitch = std::atan2(way[1], std::hypot(way[0], way[2])) * 180 / std::numbers::pi;
+    return pose;
+}
+
+std::optional<ColumnPos> placeInSight(const Landscape& land, const Pose& pose, double distance) {
+    // In degrees to the right and up, from the middle outwards.
+    constexpr std::array<double, 2> kAims[] = {{0, 0},   {0, -5},   {-9, 0},  {9, 0},  {0, 7},   {-9, -10},  {9, -10},
+                                               {0, -14}, {-20, -4}, {20, -4}, {0, 16}, {0, -24}, {-22, -18}, {22, -18}};
+    std::optional<ColumnPos> water;
+    for (const auto [turn, tilt] : kAims) {
+        Pose ray = pose;
+        ray.yaw += turn;
+        ray.pitch += tilt;
+        const std::optional<Sighting> seen = firstSurfaceAlong(land, ray, distance);
+        if (seen && seen->isDry) return seen->place;
+        if (seen && !water) water = seen->place;
+    }
+    return water;
 }
 
 bool facesOpenSea(const Landscape& land, const Pose& pose) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
@@ -20,6 +21,13 @@ Pose afterEdit(const Landscape& before, const Landscape& after, const Pose& pose
 /// A camera that faces `target` from as low as the ground and the woods let it be seen, as near to `yaw` as that
 /// allows.
 Pose lookingAt(const Landscape& land, BlockPos target, double yaw);
+
+/// `pose`, turned so that a block is in the middle of its picture.
+Pose turnedTo(Pose pose, BlockPos target);
+
+/// What a camera is looking at: the dry land nearest to the middle of its picture, or else water. Nothing if it sees
+/// only sky within `distance` blocks.
+std::optional<ColumnPos> placeInSight(const Landscape& land, const Pose& pose, double distance);
 
 /// Whether there is no land for two kilometres in front of a camera.
 bool facesOpenSea(const Landscape& land, const Pose& pose);
