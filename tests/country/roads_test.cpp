@@ -222,5 +222,27 @@ TEST(Country, HeightsAndLoneColumnsAgreeWithTheChunks) {
     }
 }
 
+TEST(Jetties, EndJustOverTheWaterButInAWorldOfFormat3) {
+    const auto heightsOfJetties = [](const WorldSettings& settings) {
+        const Landscape land(settings);
+        std::vector<float> heights;
+        for (const SharedWorks& works : land.country()->earthworksIn(Area{{3188, 3077}, {3188, 3077}}.grown(12'000))) {
+            for (const Way& way : works->parish().ways) {
+                if (way.kind != WayKind::Jetty || way.points.empty()) continue;
+                heights.push_back(way.points.back().height -
+                                  land.column(works->parish().blockOver(way.points.back()).column()).water.level);
+            }
+        }
+        return heights;
+    };
+    WorldSettings settings = presetWithSeed("isles", 6412);
+    const std::vector<float> now = heightsOfJetties(settings);
+    EXPECT_THAT(now, testing::Each(testing::Le(3)));
+    settings.settlements.oldJetties = true;
+    const std::vector<float> before = heightsOfJetties(settings);
+    EXPECT_THAT(before, testing::Contains(testing::Ge(8)));
+    EXPECT_GT(now.size() * 4, before.size() * 3) << now.size() << " of " << before.size();
+}
+
 }  // namespace
 }  // namespace yonder

@@ -22,8 +22,12 @@ TEST(ReleasedNames, EachPresetIsItsSavedWorld) {
         EXPECT_TRUE(loadWorld(name) == releasedWorld(1, name)) << name;
     for (const char* name : {"highlands", "fjords", "badlands"})
         EXPECT_TRUE(loadWorld(name) == releasedWorld(2, name)) << name;
-    for (const char* name : {"homelands", "isles", "crescent", "craters", "arches"})
-        EXPECT_TRUE(loadWorld(name) == releasedWorld(3, name)) << name;
+    for (const std::string name : {"homelands", "isles", "crescent", "craters", "arches"}) {
+        EXPECT_TRUE(parseLink("format=3&world=" + name + "&end").settings == releasedWorld(3, name)) << name;
+        WorldSettings corrected = releasedWorld(3, name);
+        corrected.settlements.oldJetties = false;
+        EXPECT_TRUE(loadWorld(name) == corrected) << name;
+    }
     EXPECT_TRUE(WorldSettings{} == releasedWorld(1, "default"));
 }
 
@@ -68,6 +72,17 @@ TEST(ReleasedNames, ATildeIsTheTrueSurfaceOrTheWater) {
     const auto altitude = [](const std::string& link) { return parseLink(link).camera.value().pose.altitude(); };
     EXPECT_EQ(altitude("world=alps&at=-306,~2,-410"), 431) << "on a crag";
     EXPECT_EQ(altitude("world=highlands&at=-5825,~0,3598"), 309) << "on a lake";
+}
+
+TEST(ReleasedWorld, IsTheSameAfterItIsSavedInTheNewestFormat) {
+    int count = 0;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(YONDER_SOURCE_DIR "/tests/released")) {
+        if (entry.path().extension() != ".toml") continue;
+        const WorldFile world = loadWorldFile(entry.path());
+        EXPECT_TRUE(parseWorld(formatWorldFile(world)) == world.settings) << entry.path();
+        ++count;
+    }
+    EXPECT_GT(count, 20);
 }
 
 }  // namespace

@@ -66,7 +66,7 @@ private:
             what = "a longer stroke";
         } else {
             Stroke stroke{
-                static_cast<Brush>(rng_() % kBrushNames.size()), kSmallestBrush << rng_.between(0, 7), {somewhere()}};
+                static_cast<Brush>(rng_() % kOfferedBrushes), kSmallestBrush << rng_.between(0, 7), {somewhere()}};
             if (choice < 8 && stroke.brush != Brush::Village) stroke.points.push_back(somewhere());
             what = nameOf(stroke.brush);
             drawing.strokes.push_back(std::move(stroke));

@@ -103,7 +103,7 @@ private:
             return place;
         };
         const int size = rng_.between(kSmallestBrush, 2000);
-        explorer_.sketcher.press(static_cast<Brush>(strokes_++ % kBrushNames.size()), size, wander());
+        explorer_.sketcher.press(static_cast<Brush>(strokes_++ % kOfferedBrushes), size, wander());
         for (int move = 0; move < 3; ++move) {
             explorer_.sketcher.dragTo(wander());
             frame({});

@@ -69,7 +69,7 @@ std::vector<Stroke> randomIsland(NoiseRng& rng, ColumnPos middle, int across) {
 std::vector<Stroke> randomScribble(NoiseRng& rng, ColumnPos middle, int across, int count) {
     std::vector<Stroke> strokes;
     while (count-- > 0) {
-        const auto brush = rng() % 4 == 0 ? Brush::River : static_cast<Brush>(rng() % kBrushNames.size());
+        const auto brush = rng() % 4 == 0 ? Brush::River : static_cast<Brush>(rng() % kOfferedBrushes);
         const double size = kSmallestBrush * std::pow(across * 0.7 / kSmallestBrush, std::sqrt(rng.unit()));
         const ColumnPos from{middle.x + rng.between(-across / 2, across / 2),
                              middle.z + rng.between(-across / 2, across / 2)};

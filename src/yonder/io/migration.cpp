@@ -7,6 +7,7 @@
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/seed_rule.hpp"
 #include "yonder/terrain/seeds.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
 
 namespace yonder {
 
@@ -26,6 +27,16 @@ std::string migratedFormula(std::string_view group, std::string text) {
             text.erase(spare[0] == '#' ? at + 1 : at, 1);
     }
     return text;
+}
+
+void migrateCountry(WorldSettings& settings) {
+    settings.settlements.oldJetties = settings.settlements.enabled;
+    Drawing drawing = drawingOf(settings);
+    for (Stroke& stroke : drawing.strokes) {
+        if (stroke.brush == Brush::Road) stroke.brush = Brush::OldRoad;
+        if (stroke.brush == Brush::Village) stroke.brush = Brush::OldVillage;
+    }
+    setDrawing(settings, std::move(drawing));
 }
 
 }  // namespace yonder

@@ -67,6 +67,7 @@ public:
         }
         checkFormulasTogether();
         finishPicture();
+        if (isOld()) migrateCountry(world_.settings);
         for (const auto& [key, node] : entries) {
             if (key == "camera") readCamera(*node);
             if (key == "bookmarks") readBookmarks(*node);

@@ -224,6 +224,7 @@ struct WorldSettings {
         int spacing = 1400;
         float chance = 0.9F;
         float towns = 0.22F;
+        bool oldJetties = false;  ///< New in format 4.
         bool operator==(const Settlements&) const = default;
     } settlements{};
 

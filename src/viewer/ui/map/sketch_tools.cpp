@@ -15,7 +15,7 @@ struct BrushLook {
     std::string_view help;
 };
 
-constexpr std::array<BrushLook, kBrushNames.size()> kBrushLooks{{
+constexpr std::array<BrushLook, kOfferedBrushes> kBrushLooks{{
     {IM_COL32(58, 120, 200, 255), "Sinks the land."},
     {IM_COL32(150, 200, 96, 255), "Low, level land."},
     {IM_COL32(196, 176, 92, 255), "Rolling land."},
@@ -118,7 +118,7 @@ void SketchTools::drawBrushButtons() {
         ui::tooltip(which ? kBrushLooks[static_cast<std::size_t>(*which)].help
                           : "Drag the map, or click to travel. With any brush, the right button drags it too.");
     };
-    constexpr int kInARow = 4, kBrushes = kBrushNames.size();
+    constexpr int kInARow = 4, kBrushes = kOfferedBrushes;
     for (int i = 0; i < kBrushes; ++i) button(titleOf(kBrushNames[i]), static_cast<Brush>(i), i % kInARow, kInARow);
     button("Move", std::nullopt, kBrushes % kInARow, kBrushes % kInARow + 1);
 }

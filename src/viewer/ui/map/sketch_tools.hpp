@@ -28,7 +28,7 @@ private:
     bool steerPicture(Explorer& explorer, const MapCanvas& canvas);
 
     /// Each brush keeps its own, in the order of Brush. They start fit for an island of a few kilometres.
-    std::array<double, kBrushNames.size()> sizes_{800, 2200, 1400, 1800, 200, 800, 500, 80, 260, 1000};
+    std::array<double, kOfferedBrushes> sizes_{800, 2200, 1400, 1800, 200, 800, 500, 80, 260, 1000};
     std::optional<PictureHandle> held_;
 };
 

@@ -50,12 +50,12 @@ struct Country::Archive {
 
 Country::Country(const Landscape& land, const Country* earlier)
     : land_(land), world_(land.settings()), side_(regionSide(world_)) {
-    const Digest identity =
-        digestOfRules(land)
-            .add(land.sketch().digestOfLand(), land.sketch().digestOfWorks(), world_.settlements.enabled, side_)
-            .addFloats(world_.settlements.chance, world_.settlements.towns)
-            .addFloats(world_.fields.reach, world_.fields.size)
-            .addFloats(world_.fields.hedges, world_.roads.loops);
+    const Digest identity = digestOfRules(land)
+                                .add(land.sketch().digestOfLand(), land.sketch().digestOfWorks(),
+                                     world_.settlements.enabled, world_.settlements.oldJetties, side_)
+                                .addFloats(world_.settlements.chance, world_.settlements.towns)
+                                .addFloats(world_.fields.reach, world_.fields.size)
+                                .addFloats(world_.fields.hedges, world_.roads.loops);
     memory_ = earlier != nullptr && earlier->memory_->identity == identity
                   ? earlier->memory_
                   : std::make_shared<const Memory>(identity, land);

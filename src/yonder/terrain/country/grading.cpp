@@ -182,6 +182,7 @@ bool addWay(const Site& site, const CloseMap& map, WayKind kind, const Destinati
     const std::vector<Section> sections = sectionsOf(site, map, way);
     Leeway leeway(way, sections, ways, gradient);
     if (destination.isGate()) leeway.keepNear(sections.size() - 1, destination.height, 0);
+    if (destination.isLanding) leeway.highest.back() = std::min(leeway.highest.back(), destination.height);
     if (!setHeights(way, sections, leeway, gradient) || !spanGaps(way, sections)) return false;
     ways.push_back(std::move(way));
     return true;

@@ -94,7 +94,7 @@ bool Outline::mayBuildIn(const Area& area) const {
 
 Digest Outline::digest() const {
     Digest digest = Digest()
-                        .add(seat.cell.x, seat.cell.z, seat.rank, seat.pin.has_value())
+                        .add(seat.cell.x, seat.cell.z, seat.rank, seat.pin.has_value(), seat.isOld)
                         .addFloats(seat.temperature, seat.moisture);
     if (seat.pin) digest.add(seat.pin->x, seat.pin->z);
     const auto addPath = [&](const std::vector<CellKey>& path) {

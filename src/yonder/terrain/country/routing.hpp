@@ -9,7 +9,8 @@ namespace yonder::country {
 struct Destination {
     Point at;
     float height = 0;
-    Point inward{};  ///< If it is a gate: the way that it must leave by. Its height is then fixed too.
+    Point inward{};          ///< If it is a gate: the way that it must leave by. Its height is then fixed too.
+    bool isLanding = false;  ///< Its height is then the most that it may have.
 
     [[nodiscard]] bool isGate() const { return dot(inward, inward) > 0; }
 };

@@ -74,6 +74,7 @@ std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const 
     const Prospects prospects(cells, *best);
     if (rng.unit() < prospects.hardship * kDeterred * (1 - prospects.stream)) return std::nullopt;
     Seat seat{*best, prospects.rank(world.settlements.towns, rng.unit())};
+    seat.isOld = world.settlements.oldJetties;
     seat.settleOn(cells[*best], world);
     return seat;
 }

@@ -27,6 +27,7 @@ struct Seat {
     CellKey cell;
     Rank rank = Rank::Wayside;
     std::optional<ColumnPos> pin{};  ///< If it is drawn.
+    bool isOld = false;              ///< It is from a world of format 3, and is laid out as it was then.
     float height = 0, temperature = 0, moisture = 0;
     std::uint64_t dice = 0;
 

@@ -110,7 +110,7 @@ private:
 
     /// A street down to the nearest low shore, and planks out from it.
     void addJetty(const CloseMap& map, Point heart, float radius) {
-        constexpr float kLowShore = 4, kShareOfGradient = 0.8F, kOverTheWater = 1.6F;
+        constexpr float kLowShore = 4, kHighestEnd = 3, kHighestLanding = 5;
         std::optional<std::pair<int, int>> best;  // A node, and the step from it to the water.
         float nearest = radius;
         map.eachNodeNear(heart, radius, [&](int node, float away) {
@@ -126,18 +126,35 @@ private:
         if (isNearAWay(map.placeOf(node + step), 2 * CloseMap::kApart) ||
             !addWay(site_, map, WayKind::Lane, {map.placeOf(node)}, ways_))
             return;
+        const float water = map[node + 2 * step].height;
+        std::optional<Way> jetty = jettyFromLastWay(map.placeOf(node), map.placeOf(node + 2 * step));
+        const auto endsHigh = [&] { return jetty && jetty->points.back().height > water + kHighestEnd; };
+        if (endsHigh() && !parish_.seat.isOld) {
+            // The lane has stayed up on the slope. It must cut its way down, or there is no jetty.
+            ways_.pop_back();
+            if (!addWay(site_, map, WayKind::Lane, {map.placeOf(node), water + kHighestLanding, {}, true}, ways_))
+                return;
+            jetty = jettyFromLastWay(map.placeOf(node), map.placeOf(node + 2 * step));
+            if (endsHigh()) return;
+        }
+        if (jetty) ways_.push_back(std::move(*jetty));
+    }
+
+    /// Planks that slope down towards the water. Nothing if they would dip into it, or end on land.
+    [[nodiscard]] std::optional<Way> jettyFromLastWay(Point from, Point to) const {
+        constexpr float kShareOfGradient = 0.8F, kOverTheWater = 1.6F;
         const Junction start = endOf(ways_, static_cast<int>(ways_.size()) - 1);
         Way jetty{WayKind::Jetty, halfWidthOf(WayKind::Jetty, site_.world), {}, start};
-        const std::vector<Point> line = resampled(std::array{map.placeOf(node), map.placeOf(node + 2 * step)}, kStride);
+        const std::vector<Point> line = resampled(std::array{from, to}, kStride);
         float height = parish_.pointAt(start).height;
         const std::vector<Footing> under = footingsAt(site_.land, site_.origin(), line);
         for (std::size_t i = 0; i < line.size(); ++i) {
-            if (under[i].isWet && height < under[i].height + 1) return;
+            if (under[i].isWet && height < under[i].height + 1) return std::nullopt;
             jetty.points.push_back({line[i], height, 2 * kStride, static_cast<float>(i) / 2, true});
             const float sloped = height - kStride * site_.world.roads.gradient * kShareOfGradient;
             height = std::min(height, std::max(sloped, under.back().height + kOverTheWater));
         }
-        if (under.back().isWet) ways_.push_back(std::move(jetty));
+        return under.back().isWet ? std::optional(jetty) : std::nullopt;
     }
 
     /// The points of roads within `radius`, from way `first` on. Those of one way stay in order, so that its houses

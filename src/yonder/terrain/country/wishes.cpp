@@ -14,14 +14,17 @@ Rank rankOfPin(int size) {
 }  // namespace
 
 Wishes::Wishes(const WorldSettings& world, const Sketch& sketch) {
-    for (const Stroke& pin : sketch.linesOf(Brush::Village)) addSeat(pin.points[0], rankOfPin(pin.size));
-    for (const Stroke& road : sketch.linesOf(Brush::Road)) addRoad(road, std::min(regionSide(world) / 2, 6));
+    for (const Stroke& pin : sketch.linesOf(Brush::OldVillage)) addSeat(pin.points[0], rankOfPin(pin.size));
+    for (const Stroke& pin : sketch.linesOf(Brush::Village)) addSeat(pin.points[0], rankOfPin(pin.size), false);
+    for (const Brush brush : {Brush::OldRoad, Brush::Road}) {
+        for (const Stroke& road : sketch.linesOf(brush)) addRoad(road, std::min(regionSide(world) / 2, 6));
+    }
 }
 
 /// One that would crowd an earlier one is left out, which also bounds how many a parish can have for neighbours.
-void Wishes::addSeat(ColumnPos place, Rank rank) {
+void Wishes::addSeat(ColumnPos place, Rank rank, bool isOld) {
     const CellKey cell = CellKey::of(place);
-    if (!hasSeatNear(cell, 2)) seats_.emplace(cell, Seat{cell, rank, place});
+    if (!hasSeatNear(cell, 2)) seats_.emplace(cell, Seat{cell, rank, place, isOld});
 }
 
 void Wishes::addRoad(const Stroke& road, int cellsApart) {

@@ -30,7 +30,7 @@ void checkStrokes(const std::vector<Stroke>& strokes) {
         checkStroke(stroke);
         points += stroke.points.size();
         if (stroke.brush == Brush::River) rivers += lengthOf(stroke);
-        if (stroke.brush == Brush::Road) roads += lengthOf(stroke);
+        if (isRoad(stroke.brush)) roads += lengthOf(stroke);
     }
     checkStrokeCounts(strokes.size(), points);
     if (std::max(rivers, roads) > kMaxLineLength) {
@@ -68,7 +68,7 @@ const Drawing& drawingOf(const WorldSettings& settings) {
 bool hasCountry(const WorldSettings& settings) {
     const std::vector<Stroke>& strokes = drawingOf(settings).strokes;
     return settings.settlements.enabled || std::any_of(strokes.begin(), strokes.end(), [](const Stroke& stroke) {
-               return stroke.brush == Brush::Road || stroke.brush == Brush::Village;
+               return isRoad(stroke.brush) || isPin(stroke.brush);
            });
 }
 
@@ -104,7 +104,7 @@ void checkStroke(const Stroke& stroke) {
             fmt::format("a stroke's size is {}; it must be {} to {}", stroke.size, kSmallestBrush, kLargestBrush));
     }
     if (stroke.points.empty()) throw InputError("a stroke needs at least one point");
-    if (stroke.brush == Brush::Village && stroke.points.size() > 1) throw InputError("a village is one point");
+    if (isPin(stroke.brush) && stroke.points.size() > 1) throw InputError("a village is one point");
     ColumnPos before = stroke.points[0];
     for (const ColumnPos point : stroke.points) {
         if (!isInTheWorld(point))

@@ -10,9 +10,32 @@
 // What a user has drawn. It is part of the settings, so a block is still a pure function of them.
 namespace yonder {
 
-enum class Brush : std::uint8_t { Sea, Plain, Hills, Mountains, River, Forest, Open, Road, Village, Eraser };
-inline constexpr std::array<std::string_view, 10> kBrushNames{"sea",    "plain", "hills", "mountains", "river",
-                                                              "forest", "open",  "road",  "village",   "eraser"};
+/// The last two are the Road and the Village of format 3, which the strokes of its worlds keep.
+enum class Brush : std::uint8_t {
+    Sea,
+    Plain,
+    Hills,
+    Mountains,
+    River,
+    Forest,
+    Open,
+    Road,
+    Village,
+    Eraser,
+    OldRoad,
+    OldVillage
+};
+inline constexpr std::array<std::string_view, 12> kBrushNames{"sea",     "plain",  "hills",    "mountains",
+                                                              "river",   "forest", "open",     "road",
+                                                              "village", "eraser", "old-road", "old-village"};
+inline constexpr std::size_t kOfferedBrushes = 10;  ///< The first so many.
+
+constexpr bool isRoad(Brush brush) {
+    return brush == Brush::Road || brush == Brush::OldRoad;
+}
+constexpr bool isPin(Brush brush) {
+    return brush == Brush::Village || brush == Brush::OldVillage;
+}
 
 constexpr std::string_view nameOf(Brush brush) {
     return kBrushNames[static_cast<std::size_t>(brush)];

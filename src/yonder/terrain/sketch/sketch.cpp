@@ -122,7 +122,8 @@ Digest Sketch::digestOfLand() const {
 }
 
 Digest Sketch::digestOfWorks() const {
-    return piecesOf({Brush::Road, Brush::Village, Brush::Eraser}, 0).digestWithin(Area().grown(INT64_MAX));
+    return piecesOf({Brush::Road, Brush::Village, Brush::OldRoad, Brush::OldVillage, Brush::Eraser}, 0)
+        .digestWithin(Area().grown(INT64_MAX));
 }
 
 template <class Use>
@@ -225,7 +226,7 @@ std::vector<Stroke> Sketch::linesOf(Brush brush) const {
     std::vector<Stroke> lines;
     for (const Stroke& stroke : drawing_.strokes) {
         if (stroke.brush != brush) continue;
-        if (brush == Brush::Village && !isErased(stroke, stroke.points[0])) lines.push_back(stroke);
+        if (isPin(brush) && !isErased(stroke, stroke.points[0])) lines.push_back(stroke);
         bool goesOn = false;
         for (std::size_t i = 1; i < stroke.points.size(); ++i) {
             const ColumnPos from = stroke.points[i - 1], way{stroke.points[i].x - from.x, stroke.points[i].z - from.z};
