@@ -1,6 +1,7 @@
 #include "support/drained_worlds.hpp"
 #include "support/editing.hpp"
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/country/country.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/travel/road_course.hpp"
 
@@ -66,6 +67,34 @@ TEST(Fields, DoNotClimbRockThatStandsInThem) {
     EXPECT_GT(std::count_if(blocks.begin(), high, isCrop), 1000);
     EXPECT_GT(std::count(high, blocks.end(), Block::Grass), 100);
     EXPECT_EQ(std::count_if(high, blocks.end(), isCrop), 0);
+}
+
+/// Of the settlement that is drawn there.
+std::size_t housesAt(const Landscape& land, ColumnPos pin) {
+    const auto works = land.country()->earthworksOf(country::CellKey::of(pin));
+    return works->parish().settlements.empty() ? 0 : works->parish().settlements[0].doors.size();
+}
+
+TEST(DrawnCountry, ATownMakesRoomForItselfAndMovesNoWater) {
+    int tried = 0, towns = 0;
+    for (std::uint64_t seed = 6424; tried < 40; ++seed) {
+        const WorldSettings wild = presetWithSeed(seed % 4 == 1 ? "alps" : "homelands", seed);
+        const ColumnPos pin = kPlaces[(seed - 6424) % 3];
+        const Grid<2> grid = gridAround(pin, 60, 7);
+        const Landscape bare(wild);
+        if (bare.column(pin).water.stands || bare.column(pin).ground.height < 1) continue;
+        const Landscape land(withStroke(wild, {Brush::Village, 400, {pin}}));
+        ++tried;
+        towns += housesAt(land, pin) >= 20 ? 1 : 0;
+        EXPECT_GE(housesAt(land, pin), seed == 6424 ? 20U : 3U) << seed;
+        const std::vector<Column> before = bare.columns(grid, 0, Worked::Not),
+                                  after = land.columns(grid, 0, Worked::Not);
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            ASSERT_EQ(after[i].waterVoxel(0), before[i].waterVoxel(0)) << seed;
+            ASSERT_EQ(after[i].ground.height > 0, before[i].ground.height > 0) << seed;
+        }
+    }
+    EXPECT_GE(towns, 38);
 }
 
 }  // namespace

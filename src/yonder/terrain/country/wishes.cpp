@@ -1,30 +1,22 @@
 #include "yonder/terrain/country/wishes.hpp"
+#include "yonder/terrain/country/pins.hpp"
 
 namespace yonder::country {
-namespace {
-
-Rank rankOfPin(int size) {
-    constexpr int kHamlet = 100, kVillage = 200, kTown = 400;
-    return size < kHamlet    ? Rank::Farmstead
-           : size < kVillage ? Rank::Hamlet
-           : size < kTown    ? Rank::Village
-                             : Rank::Town;
-}
-
-}  // namespace
 
 Wishes::Wishes(const WorldSettings& world, const Sketch& sketch) {
-    for (const Stroke& pin : sketch.linesOf(Brush::OldVillage)) addSeat(pin.points[0], rankOfPin(pin.size));
-    for (const Stroke& pin : sketch.linesOf(Brush::Village)) addSeat(pin.points[0], rankOfPin(pin.size), false);
+    for (const Pin& pin : pinsOf(sketch)) {
+        if (!pin.isCrowded)
+            seats_.emplace(CellKey::of(pin.place), Seat{CellKey::of(pin.place), pin.rank, pin.place, pin.isOld});
+    }
     for (const Brush brush : {Brush::OldRoad, Brush::Road}) {
         for (const Stroke& road : sketch.linesOf(brush)) addRoad(road, std::min(regionSide(world) / 2, 6));
     }
 }
 
-/// One that would crowd an earlier one is left out, which also bounds how many a parish can have for neighbours.
-void Wishes::addSeat(ColumnPos place, Rank rank, bool isOld) {
+/// One that would crowd an earlier one is left out.
+void Wishes::addSeat(ColumnPos place, Rank rank) {
     const CellKey cell = CellKey::of(place);
-    if (!hasSeatNear(cell, 2)) seats_.emplace(cell, Seat{cell, rank, place, isOld});
+    if (!hasSeatNear(cell, kCellsBetweenPins)) seats_.emplace(cell, Seat{cell, rank, place, true});
 }
 
 void Wishes::addRoad(const Stroke& road, int cellsApart) {

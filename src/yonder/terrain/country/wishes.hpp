@@ -31,7 +31,7 @@ private:
         int size;
     };
 
-    void addSeat(ColumnPos place, Rank rank, bool isOld = true);
+    void addSeat(ColumnPos place, Rank rank);
     void addRoad(const Stroke& road, int cellsApart);
 
     std::map<CellKey, Seat> seats_;

@@ -35,7 +35,7 @@ void dampenBanks(Shape& shape) {
 DrainedRelief::DrainedRelief(const WorldSettings& world, std::shared_ptr<const Watershed> watershed)
     : world_(world), detailCurve_(world.detail.curve), watershed_(std::move(watershed)) {}
 
-void DrainedRelief::raise(Shape& shape) const {
+void DrainedRelief::raise(Shape& shape, const std::function<void()>& reshape) const {
     const auto readNetwork = [&] {
         Trail* trail = Tracking::trail();
         shape.valleys = readValleys(network(), bending(),
@@ -43,6 +43,7 @@ void DrainedRelief::raise(Shape& shape) const {
         roughen(shape);
         raiseCrags(world_, shape);
         pourWater(shape);
+        reshape();
     };
     auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
     shape.tape.pass(readNetwork, shape.height, shape.crag, shape.mesa, shape.swamp, shape.valleys.basin, standing,

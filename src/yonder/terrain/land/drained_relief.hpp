@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include "yonder/terrain/drainage/reach.hpp"
 #include "yonder/terrain/land/shape.hpp"
 #include "yonder/terrain/land/watershed.hpp"
@@ -16,8 +17,9 @@ public:
     DrainedRelief& operator=(const DrainedRelief&) = delete;
 
     /// Given the climate, sets `height`, `valleys`, `waters`, `crag`, `mesa` and `swamp`, and dampens the banks. A tape
-    /// that plays gives only the basins of `valleys`.
-    void raise(Shape& shape) const;
+    /// that plays gives only the basins of `valleys`. `reshape` may then change the dry ground, and goes on the tape
+    /// too.
+    void raise(Shape& shape, const std::function<void()>& reshape) const;
 
     [[nodiscard]] HeightRange range() const;
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <bitset>
+#include "yonder/terrain/country/levelling.hpp"
 
 namespace yonder {
 namespace {
@@ -78,6 +79,7 @@ Digest digestOfDrawn(const Landscape& land, const Trail& trail) {
     Digest digest;
     for (const Area& area : trail.areas) {
         digest.add(land.sketch().digestOfPlants(area));
+        digest.add(land.levelling() != nullptr ? land.levelling()->digestIn(area) : Digest());
         if (land.drainage() == nullptr) digest.add(land.sketch().digestOfLand(area));
     }
     return digest;

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "yonder/terrain/country/groundwork.hpp"
+#include "yonder/terrain/country/levelling.hpp"
 #include "yonder/terrain/land/biomes.hpp"
 #include "yonder/terrain/land/climate.hpp"
 #include "yonder/terrain/land/drawn_relief.hpp"
@@ -95,13 +96,18 @@ Landscape::Landscape(WorldSettings settings, NetworkBudget budget, const Landsca
         drained_.emplace(settings_, Watershed::of(settings_, sketch_, causes_.network, budget, before));
     }
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
-    if (hasCountry(settings_))
-        country_ = std::make_unique<country::Country>(*this, earlier != nullptr ? earlier->country() : nullptr);
+    if (!hasCountry(settings_)) return;
+    levelling_ = std::make_unique<country::Levelling>(*this, sketch_);
+    country_ = std::make_unique<country::Country>(*this, earlier != nullptr ? earlier->country() : nullptr);
 }
 
 Landscape::~Landscape() = default;
 
 Shape Landscape::relief(const Places& places, int level, Tape tape) const {
+    return raiseGround(places, level, tape, levelling_.get());
+}
+
+Shape Landscape::raiseGround(const Places& places, int level, Tape tape, const country::Levelling* levelling) const {
     if (Trail* trail = Tracking::trail()) trail->add(boundsOf(places));
     Shape shape(layers(level), places, level, tape);
     if (!drained_ || settings_.cliffs.amplitude > 0 || settings_.islands.thickness > 0) {
@@ -109,13 +115,17 @@ Shape Landscape::relief(const Places& places, int level, Tape tape) const {
         shape.hills = shape.sample(shape.layers.hills);
     }
     setClimate(settings_, shape);
+    const auto makeRoom = [&] {
+        if (levelling != nullptr) levelling->apply(shape);
+    };
     const auto raiseNoise = [&] {
         relief_.raise(shape);
         drawRelief(settings_, sketch_, shape);
+        makeRoom();
         for (float& height : shape.uncut) height = height > kDryLand ? 2 * kDryLand : 0;  // It then packs well.
     };
     if (drained_) {
-        drained_->raise(shape);
+        drained_->raise(shape, makeRoom);
     } else {
         shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
     }

@@ -16,7 +16,8 @@ namespace yonder {
 
 namespace country {
 class Country;
-}
+class Levelling;
+}  // namespace country
 
 /// Ground is the upper deck. Water is the top of the water where that is higher.
 enum class HeightLayer { Ground, Water };
@@ -50,6 +51,8 @@ public:
 
     /// Its settlements, roads and fields, or null if it has none.
     [[nodiscard]] const country::Country* country() const { return country_.get(); }
+    /// Null likewise.
+    [[nodiscard]] const country::Levelling* levelling() const { return levelling_.get(); }
 
     /// Rows along +Z, at most 2^24 blocks across. Slopes are measured over one step of the grid. A tape holds the work
     /// of Stage::Relief, so it can be played in any world that has the same relief there.
@@ -77,6 +80,11 @@ public:
     /// All of Stage::Relief but the cover.
     [[nodiscard]] Shape relief(const Places& places, int level, Tape tape = {}) const;
 
+    /// The same before drawn settlements have made room for themselves.
+    [[nodiscard]] Shape naturalRelief(const Places& places, int level) const {
+        return raiseGround(places, level, {}, nullptr);
+    }
+
     /// Heights alone, at level 0. `rockHeights` has them with cliffs, the solid layer and caves.
     [[nodiscard]] Surfaces surfaces(const Grid<2>& grid) const;
     /// One of those two.
@@ -96,6 +104,8 @@ public:
     [[nodiscard]] HeightRange heightRange() const;
 
 private:
+    [[nodiscard]] Shape raiseGround(const Places& places, int level, Tape tape,
+                                    const country::Levelling* levelling) const;
     [[nodiscard]] Shape shape(const Places& places, int level, Tape tape = {}) const;
 
     /// What a column's neighbours also have a say in.
@@ -113,6 +123,7 @@ private:
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;
     MeanHeight meanHeight_{*this};
+    std::unique_ptr<const country::Levelling> levelling_;
     std::unique_ptr<const country::Country> country_;
 };
 
