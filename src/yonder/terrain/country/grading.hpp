@@ -1,11 +1,9 @@
 #pragma once
 
+#include "yonder/terrain/country/profile.hpp"
 #include "yonder/terrain/country/routing.hpp"
 
 namespace yonder::country {
-
-/// How far over the water the top of a bridge is, at least.
-inline constexpr float kClearance = 3;
 
 float halfWidthOf(WayKind kind, const WorldSettings& world);
 
