@@ -2,14 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <numbers>
-
 #include "support/drained_worlds.hpp"
 #include "support/properties.hpp"
+#include "support/walking.hpp"
 #include "yonder/terrain/country/country.hpp"
 #include "yonder/terrain/region.hpp"
 #include "yonder/terrain/terrain.hpp"
-#include "yonder/travel/walker.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
@@ -116,27 +114,6 @@ std::vector<BlockPos> errandFrom(const Landscape& land, SharedWorks works, Noise
         std::reverse(path.begin(), path.end());
     }
     return path;
-}
-
-/// It only ever pushes forward.
-testing::AssertionResult walks(const std::shared_ptr<const Terrain>& terrain, std::span<const BlockPos> path) {
-    constexpr int kPatience = 200;
-    Pose eye{path[0], {0.5, 0, 0.5}};
-    eye.rise(Walker::kEyeHeight);
-    Walker walker(terrain, eye);
-    for (const BlockPos next : path) {
-        for (int steps = 0;; ++steps) {
-            const Vector3 to = eye.to(next);
-            const double east = to[0] + 0.5, south = to[2] + 0.5;
-            if (std::hypot(east, south) < 0.15) break;
-            eye.yaw = std::atan2(east, -south) * 180 / std::numbers::pi;
-            walker.walk(eye, {0, 0, 1}, false, 1.0 / 30);
-            if (steps == kPatience || walker.isSwimming() || std::abs(to[1] + Walker::kEyeHeight) > 3.5)
-                return testing::AssertionFailure()
-                       << "seed " << terrain->settings().seed << ": stopped short of " << formatPlace({next});
-        }
-    }
-    return testing::AssertionSuccess();
 }
 
 /// Returns how many strides it has walked.

@@ -8,6 +8,7 @@
 #include "support/exporting.hpp"
 #include "yonder/exports/masks.hpp"
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/features/flora.hpp"
 #include "yonder/travel/river_course.hpp"
 
 namespace yonder {
@@ -189,6 +190,40 @@ TEST(FlowMask, HasARiverAsOneUnbrokenLineAtAnyStep) {
         }
         EXPECT_GT(rivers, 100) << step;
     }
+}
+
+TEST(TreeMask, IsBareWhereAVillageHasClearedThem) {
+    const Terrain terrain(loadWorld("default"));
+    int wooded = 0;
+    for (const Village& village : terrain.villages().within({{-6000, -6000}, {6000, 6000}})) {
+        const ColumnPos place = village.houses.at(0).walls.middle();
+        EXPECT_EQ(treeMask(terrain, {{place.x, place.z}, {1, 1}})[0], 0);
+        wooded += treeCover(terrain.land().column(place), terrain.peakDensity(), terrain.settings()) > 0.01F ? 1 : 0;
+    }
+    EXPECT_GT(wooded, 0);
+}
+
+TEST(RoadMask, HasTheTrueRoadsAtAnyStepOrRefusesIt) {
+    const Terrain terrain(loadWorld("homelands"));
+    constexpr int kSide = 4000, kFine = 8;
+    const Position<2> corner{-7000, -8500};
+    const std::vector<std::uint8_t> fine = roadMask(terrain, {corner, {kSide / kFine, kSide / kFine}, kFine});
+    for (const int step : {33, 100, 255}) {
+        const int side = kSide / step, reach = step / kFine + 1;
+        const std::vector<std::uint8_t> coarse = roadMask(terrain, {corner, {side, side}, step});
+        EXPECT_GT(std::count(coarse.begin(), coarse.end(), UINT8_MAX), side) << step;
+        for (int i = 0; i < side * side; ++i) {
+            const int x = i % side * step / kFine, z = i / side * step / kFine;
+            if (coarse[i] == 0 || std::min(x, z) < reach || std::max(x, z) + reach >= kSide / kFine) continue;
+            bool isNear = false;
+            for (int south = z - reach; south <= z + reach; ++south) {
+                for (int east = x - reach; east <= x + reach; ++east)
+                    isNear = isNear || fine[south * (kSide / kFine) + east] != 0;
+            }
+            ASSERT_TRUE(isNear) << "step " << step << ", pixel " << i;
+        }
+    }
+    EXPECT_THAT(refusal([&] { return roadMask(terrain, {corner, {4, 4}, 256}); }), HasSubstr("at most 255"));
 }
 
 }  // namespace

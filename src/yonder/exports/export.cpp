@@ -10,6 +10,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/exports/masks.hpp"
 #include "yonder/travel/pose.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -105,8 +106,6 @@ std::string describeBlankMask(const Landscape& land, const ExportRequest& reques
         return "the flow mask is black: rivers run only in drained worlds, such as highlands";
     if (request.mask == Mask::Fields && land.country() == nullptr)
         return "the fields mask is black: they lie only in worlds with settlements, such as homelands";
-    if ((request.mask == Mask::Roads || request.mask == Mask::Fields) && workedAtStep(request.grid.step) == Worked::Not)
-        return fmt::format("the mask is black: roads and fields show up to a step of {}", kWidestPaintedStep);
     return "";
 }
 
@@ -141,6 +140,7 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     } else {
         request.region = parseBox(text, request.level, land);
     }
+    if (text.kind == ExportKind::Mask) requireMaskStep(request.mask, request.grid.step);
     if (text.kind == ExportKind::Luanti) requireFitForLuanti(request.region);
     requireRoomFor(request);
     return request;

@@ -1,9 +1,12 @@
 #include "yonder/exports/masks.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
+#include "yonder/error.hpp"
 #include "yonder/terrain/country/far_country.hpp"
 #include "yonder/terrain/features/flora.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
@@ -43,23 +46,20 @@ std::vector<Column> troddenColumns(const Terrain& terrain, const Grid<2>& grid) 
 
 /// A road that is narrower than the step would slip between the samples.
 void traceRoads(const country::Country& all, const Grid<2>& grid, std::span<std::uint8_t> values) {
-    const auto trace = [&](ColumnPos origin, country::Point from, country::Point to) {
-        eachPlaceAlong(grid, origin, from, to, 0.5F * static_cast<float>(grid.step),
-                       [&](std::size_t i) { values[i] = UINT8_MAX; });
-    };
-    for (const auto& outline : all.outlinesIn(areaOf(grid).grown(2 * grid.step))) {
-        const ColumnPos origin = outline->seat.origin();
-        if (workedAtStep(grid.step) == Worked::Painted) {
-            for (const country::Link& link : outline->links) {
-                for (std::size_t i = 1; i < link.line.size(); ++i) trace(origin, link.line[i - 1], link.line[i]);
-            }
-            continue;
-        }
-        const auto works = all.earthworksOf(outline->seat);
-        for (const country::Way& way : works->parish().ways) {
-            for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i)
-                trace(origin, way.points[i - 1].at, way.points[i].at);
-        }
+    for (const auto& works : all.earthworksIn(areaOf(grid).grown(grid.step)))
+        eachPlaceOnRoads(
+            works->parish(), grid, [](const country::Way&, bool isTunnel) { return !isTunnel; },
+            [&](std::size_t i) { values[i] = UINT8_MAX; });
+}
+
+/// For a step at which the columns do not have them.
+void traceStreets(const VillageRegister& villages, const Grid<2>& grid, std::span<std::uint8_t> values) {
+    for (const Village& village : villages.within(areaOf(grid).grown(grid.step))) {
+        const ColumnPos centre = village.centre.column();
+        for (const ColumnPos end : village.streetEnds())
+            country::eachPlaceAlong(grid, centre, {}, country::Point::of(end, centre),
+                                    0.5F * static_cast<float>(grid.step),
+                                    [&](std::size_t i) { values[i] = UINT8_MAX; });
     }
 }
 
@@ -102,6 +102,12 @@ std::size_t splatChannelOf(Block top) {
 
 }  // namespace
 
+void requireMaskStep(Mask mask, std::int64_t step) {
+    if ((mask != Mask::Roads && mask != Mask::Fields) || workedAtStep(step) != Worked::Not) return;
+    throw InputError(fmt::format("the step is {}; the {} mask needs one of at most {}", step,
+                                 kMaskNames[static_cast<std::size_t>(mask)], kWidestPaintedStep));
+}
+
 std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid) {
     const Surfaces heights = rockHeights(terrain.land(), grid);
     std::vector<std::uint16_t> values(heights.ground.size());
@@ -131,23 +137,33 @@ std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid) 
         const float cover = treeCover(column, terrain.peakDensity(), terrain.settings());
         values.push_back(static_cast<std::uint8_t>(std::lround(cover * UINT8_MAX)));
     }
+    if (workedAtStep(grid.step) == Worked::Not) return values;
+    for (const Village& village : terrain.villages().within(areaOf(grid))) {
+        const ColumnPos centre = village.centre.column();
+        country::eachPlaceIn(grid, Area{centre, centre}.grown(Village::kRadius), [&](std::size_t i, ColumnPos place) {
+            if (village.clears(place)) values[i] = 0;
+        });
+    }
     return values;
 }
 
 std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<std::uint8_t> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    const Worked worked = workedAtStep(grid.step);
-    if (worked == Worked::Whole) {
+    requireMaskStep(Mask::Roads, grid.step);
+    if (workedAtStep(grid.step) == Worked::Whole) {
         const std::vector<Column> columns = troddenColumns(terrain, grid);
         for (std::size_t i = 0; i < values.size(); ++i)
             values[i] = columns[i].works.use == LandUse::Road || columns[i].upper().top == Block::Path ? UINT8_MAX : 0;
+    } else {
+        traceStreets(terrain.villages(), grid, values);
     }
     const country::Country* all = terrain.land().country();
-    if (all != nullptr && worked != Worked::Not && grid.step > 1) traceRoads(*all, grid, values);
+    if (all != nullptr && grid.step > 1) traceRoads(*all, grid, values);
     return values;
 }
 
 std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid) {
+    requireMaskStep(Mask::Fields, grid.step);
     std::vector<FieldKind> values;
     for (const Column& column : terrain.land().columnsAt(grid)) values.push_back(fieldKindOf(column));
     return values;

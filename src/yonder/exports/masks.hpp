@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "yonder/exports/export.hpp"
 #include "yonder/terrain/terrain.hpp"
 
 // Pictures to paint a heightmap with. A value depends on its place and the grid's step alone, so tiles join exactly.
@@ -11,6 +12,9 @@ namespace yonder {
 /// What a mask's 1 stands for.
 inline constexpr double kWaterMaskScale = 1.0 / 16, kFlowMaskScale = 1.0 / 256;  // Blocks.
 inline constexpr double kSlopeMaskScale = 90.0 / UINT16_MAX;                     // Degrees.
+
+/// Throws InputError for a step at which roads or fields are not laid out. Those two masks do so too.
+void requireMaskStep(Mask mask, std::int64_t step);
 
 /// Depth. Any water at all is at least 1.
 std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "yonder/look/palette.hpp"
+#include "yonder/terrain/country/far_country.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
@@ -74,6 +75,36 @@ Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> plac
     return toPixel(withRiver(blend({}, ground, light), column.water, 1.3F), 1);
 }
 
+/// A tunnel is a dotted line, and what was drawn but could not be built is hatched in red.
+void markDrawn(const country::Country& country, const Grid<2>& grid, Image& image) {
+    constexpr Pixel kTunnel{0xF0, 0xE0, 0xB4}, kRed{0xE8, 0x20, 0x28}, kWhite{0xFF, 0xFF, 0xFF};
+    constexpr float kLineRadius = 1.5F, kPinRadius = 5;  // In pixels.
+    const auto isOnAStripe = [&](std::size_t i, int width) {
+        const ColumnPos place = placeInGrid(grid, i);
+        return floorDiv(floorDiv(place.x, grid.step) % (2 * width) + floorDiv(place.z, grid.step) % (2 * width),
+                        width) %
+                   2 ==
+               0;
+    };
+    const Area area = areaOf(grid).grown(static_cast<int>(kPinRadius) * grid.step);
+    for (const auto& works : country.drawnRoadsIn(area)) {
+        eachPlaceOnRoads(
+            works->parish(), grid, [](const country::Way&, bool isTunnel) { return isTunnel; },
+            [&](std::size_t i) {
+                if (isOnAStripe(i, 2)) image.pixels[i] = kTunnel;
+            });
+    }
+    for (const country::Unbuilt& unbuilt : country.unbuiltIn(area)) {
+        const std::vector<ColumnPos>& line = unbuilt.line;
+        const float radius = (line.size() == 1 ? kPinRadius : kLineRadius) * static_cast<float>(grid.step);
+        for (std::size_t k = 0; k < line.size(); ++k) {
+            country::eachPlaceAlong(grid, line[k], {},
+                                    country::Point::of(line[std::min(k + 1, line.size() - 1)], line[k]), radius,
+                                    [&](std::size_t i) { image.pixels[i] = isOnAStripe(i, 4) ? kRed : kWhite; });
+        }
+    }
+}
+
 }  // namespace
 
 Pixel biomeColour(Biome biome) {
@@ -82,13 +113,16 @@ Pixel biomeColour(Biome biome) {
 
 Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
     const int level = levelForStep(grid.step);
-    const std::vector<Column> columns = rockColumns(terrain.land(), grid, level, workedAtLevel(level));
+    const std::vector<Column> columns = rockColumns(
+        terrain.land(), grid, level, workedAtLevel(level) == Worked::Painted ? Worked::Traced : workedAtLevel(level));
     Image image(grid.size[0], grid.size[1]);
     for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
         const Position<2> place{grid.origin[0] + i % image.width * grid.step,
                                 grid.origin[1] + i / image.width * grid.step};
         image.pixels[i] = paintColumn(terrain, columns[i], place, level, style);
     }
+    if (terrain.land().country() != nullptr && workedAtLevel(level) != Worked::Not)
+        markDrawn(*terrain.land().country(), grid, image);
     return image;
 }
 

@@ -16,7 +16,15 @@ constexpr int lastLevelWithVillages(const WorldSettings& world) {
 }
 
 /// How much of its roads, fields and settlements some land is shown with.
-enum class Worked { Not, Painted, Whole };
+enum class Worked {
+    Not,
+    Painted,  ///< Fields, and roads and roofs about where they will be.
+    Traced,   ///< Fields, and roads and roofs where they are.
+    Whole,
+    // Without drawn roads, for what those must go round.
+    PaintedUndrawn,
+    WholeUndrawn
+};
 
 constexpr Worked workedAtLevel(int level) {
     return level <= 3 ? Worked::Whole : level <= 6 ? Worked::Painted : Worked::Not;

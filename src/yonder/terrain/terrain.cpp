@@ -60,6 +60,7 @@ void Terrain::measure(Survey& survey) const {
         tallest = std::max(tallest, column.upper().height);
         if (column.water.stands) widen({column.groundVoxel(level), column.waterVoxel(level)});
         if (column.works.isBuilt()) widen({column.works.bottom, column.works.top});
+        widen({column.tunnel.bottom, column.tunnel.top});
         if (widen(caveBand(column))) survey.hasCaves = true;
         if (widen(cliffBand(column, level))) survey.hasCliffs = true;
     }

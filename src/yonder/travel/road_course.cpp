@@ -12,6 +12,24 @@ using country::Junction;
 using country::Parish;
 using country::Point;
 
+constexpr float kFurthestRoad = 2048;
+
+/// To the end that lies more nearly ahead, unless that is reached already.
+std::vector<BlockPos> alongDrawnRoad(const country::DrawnCourse& road, Point ahead) {
+    constexpr std::size_t kLookAhead = 25;
+    const std::vector<BlockPos>& blocks = road.blocks;
+    if (blocks.empty()) return {};
+    const std::size_t back = std::min(road.nearest, kLookAhead),
+                      on = std::min(blocks.size() - 1 - road.nearest, kLookAhead);
+    const bool goesOn =
+        back != on
+            ? on > back
+            : dot(Point::of(blocks[road.nearest + on].column(), blocks[road.nearest - back].column()), ahead) >= 0;
+    const auto here = static_cast<std::ptrdiff_t>(road.nearest);
+    return goesOn ? std::vector(blocks.begin() + here, blocks.end())
+                  : std::vector(blocks.rend() - here - 1, blocks.rend());
+}
+
 /// A point of a parish's roads.
 struct RoadPlace {
     std::shared_ptr<const country::Earthworks> works;
@@ -21,9 +39,9 @@ struct RoadPlace {
 /// Of one that leads to another parish.
 RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
     RoadPlace nearest;
-    for (float radius = 256; radius <= 2048 && !nearest.works; radius *= 2) {
+    for (float radius = 256; radius <= kFurthestRoad && !nearest.works; radius *= 2) {
         float least = radius;
-        for (const auto& works : all.earthworksIn(Area{from, from}.grown(static_cast<int>(radius)))) {
+        for (const auto& works : all.parishesIn(Area{from, from}.grown(static_cast<int>(radius)))) {
             const Parish& parish = works->parish();
             for (int way = 0; way < std::ssize(parish.ways); ++way) {
                 if (!parish.ways[way].leadsTo) continue;
@@ -60,7 +78,15 @@ std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::arr
     if (land.country() == nullptr) return course;
     Point heading{static_cast<float>(ahead[0]), static_cast<float>(ahead[1])};
     std::set<CellKey> seen;
-    for (RoadPlace place = nearestRoad(*land.country(), from); place.works;) {
+    RoadPlace place = nearestRoad(*land.country(), from);
+    const float away =
+        place.works
+            ? Point::of(place.works->parish().blockOver(place.works->parish().pointAt(place.junction)).column(), from)
+                  .length()
+            : kFurthestRoad;
+    // Where a drawn road shares another, it is the one to follow.
+    course = alongDrawnRoad(land.country()->drawnCourseNear(from, static_cast<int>(away + country::kStride)), heading);
+    for (const bool isDrawn = !course.empty(); place.works && !isDrawn;) {
         const Parish& parish = place.works->parish();
         seen.insert(parish.seat.cell);
         const int way = std::ssize(seen) < mostParishes ? wayOnFrom(place, heading, seen) : -1;

@@ -32,6 +32,13 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
             places.push_back(parish.blockOver(parish.pointAt(parish.settlements[0].middle)));
         }
     }
+    if (what == Landmark::Bridge) {
+        for (const auto& works : land.country()->drawnRoadsIn(area)) {
+            for (const BlockPos bridge : works->parish().bridges()) {
+                if (area.contains(bridge.column())) places.push_back(bridge);
+            }
+        }
+    }
     // A road slopes, so the block's own height may be one off that of its point.
     for (BlockPos& place : std::span(places).subspan(villages)) place.y = surfaceAt(land, place.column()).standing();
     return places;

@@ -152,8 +152,9 @@ int main(void) {
     YonderWorld* world = NULL;
     check(yonder_open("crescent", &world));
     check(yonder_set(world, "settlements.enabled", "false"));
-    check(yonder_set(world, "sketch.strokes",
-                     "plain,4000,0,0.river,200,-300,-900,700,600,200,2400.road,100,0,0,900,-300.village,420,0,0"));
+    check(yonder_set(
+        world, "sketch.strokes",
+        "plain,4000,0,0.river,200,-300,-900,700,600,200,2400.old-road,100,0,0,900,-300.old-village,420,0,0"));
     showMaps(world);
     showPlaces(world);
     showPieces(world);

@@ -33,13 +33,11 @@ struct Dwelling {
 };
 
 void addStreets(const Landscape& land, const Village& village, FeatureText& text) {
-    for (std::size_t i = 0; i < village.paths.size(); ++i) {
-        const Area& path = village.paths[i];
-        const bool alongX = path.max.z - path.min.z == 2;
-        if (!alongX && path.max.x - path.min.x != 2) continue;  // It is the green, or leads to a door.
-        const ColumnPos centre = village.centre.column();
-        const std::int64_t length =
-            alongX ? path.min.x + path.max.x - 2 * centre.x : path.min.z + path.max.z - 2 * centre.z;
+    const ColumnPos centre = village.centre.column();
+    const std::vector<ColumnPos> ends = village.streetEnds();
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+        const bool alongX = ends[i].z == centre.z;
+        const std::int64_t length = alongX ? ends[i].x - centre.x : ends[i].z - centre.z;
         std::vector<ColumnPos> places;
         for (std::int64_t along = 0; along <= std::abs(length); ++along) {
             const std::int64_t moved = length < 0 ? -along : along;
@@ -53,7 +51,8 @@ void addStreets(const Landscape& land, const Village& village, FeatureText& text
                      {{"line_id", fmt::format("{},{}/{}", centre.x, centre.z, i)},
                       {"type", "street"},
                       {"width", 3.0},
-                      {"bridge", false}});
+                      {"bridge", false},
+                      {"tunnel", false}});
     }
 }
 
@@ -67,20 +66,28 @@ void addVillage(const Landscape& land, const Village& village, Feature kind, Fea
         Dwelling{"house", house.walls, house.doorstep(), house.floor, house.top(), house.wall, house.roof}.addTo(text);
 }
 
-/// Each bridge is a line of its own, and each junction is a vertex of both roads.
+/// Each bridge or tunnel is a line of its own, and each junction is a vertex of both roads.
 void addRoad(const country::Parish& parish, std::size_t number, FeatureText& text) {
     const country::Way& way = parish.ways[number];
     const ColumnPos origin = parish.seat.origin();
     const auto isBridge = [&](std::size_t to) { return way.points[to - 1].isBridge() && way.points[to].isBridge(); };
+    const auto isTunnel = [&](std::size_t to) { return way.points[to - 1].isTunnel && way.points[to].isTunnel; };
+    // Several drawn roads may start in one cell, but no two have the same middle.
+    std::string id = fmt::format("{},{}/{}", origin.x, origin.z, number);
+    if (parish.isDrawnRoad)
+        id += fmt::format("/{:.0f},{:.0f}", way.points[way.points.size() / 2].at.x,
+                          way.points[way.points.size() / 2].at.z);
     std::vector<Vertex> line;
     for (std::size_t i = 0; i < way.points.size(); ++i) {
         line.push_back({origin, way.points[i].height, way.points[i].at.x, way.points[i].at.z});
-        if (i == 0 || (i + 1 < way.points.size() && isBridge(i) == isBridge(i + 1))) continue;
+        if (i == 0 || (i + 1 < way.points.size() && isBridge(i) == isBridge(i + 1) && isTunnel(i) == isTunnel(i + 1)))
+            continue;
         text.addLine(Feature::Road, line,
-                     {{"line_id", fmt::format("{},{}/{}", origin.x, origin.z, number)},
+                     {{"line_id", id},
                       {"type", country::kRoadNames[static_cast<std::size_t>(way.kind)]},
                       {"width", std::round(way.halfWidth * 200) / 100.0},
-                      {"bridge", isBridge(i)}});
+                      {"bridge", isBridge(i)},
+                      {"tunnel", isTunnel(i)}});
         line = {line.back()};
     }
 }
@@ -128,6 +135,8 @@ void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write
     write(outlines.size(), [&](std::size_t part, FeatureText& text) {
         addParish(land.country()->earthworksOf(outlines[part]->seat)->parish(), kind, text);
     });
+    const auto drawn = land.country()->drawnRoadsIn(area);
+    write(drawn.size(), [&](std::size_t part, FeatureText& text) { addParish(drawn[part]->parish(), kind, text); });
 }
 
 }  // namespace yonder

@@ -1,5 +1,6 @@
 #include "yonder/terrain/country/country.hpp"
 
+#include "yonder/terrain/country/drawn/drawn_roads.hpp"
 #include "yonder/terrain/country/findings.hpp"
 #include "yonder/terrain/country/settling.hpp"
 
@@ -61,6 +62,7 @@ Country::Country(const Landscape& land, const Country* earlier)
                   : std::make_shared<const Memory>(identity, land);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.causes().relief == land.causes().relief;
     archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>();
+    roads_ = std::make_shared<const DrawnRoads>(land, earlier != nullptr ? earlier->roads_.get() : nullptr);
     if (earlier != nullptr && earlier->memory_ != memory_) earlier->memory_->makeRoom();
 }
 
@@ -203,7 +205,7 @@ std::vector<std::shared_ptr<const Outline>> Country::outlinesIn(const Area& area
     return all;
 }
 
-std::vector<std::shared_ptr<const Earthworks>> Country::earthworksIn(const Area& area) const {
+std::vector<std::shared_ptr<const Earthworks>> Country::parishesIn(const Area& area) const {
     std::vector<std::shared_ptr<const Earthworks>> all;
     for (const auto& outline : outlinesIn(area)) {
         if (auto works = earthworksOf(outline->seat); works->bounds().overlaps(area)) all.push_back(std::move(works));

@@ -3,10 +3,18 @@
 #include "yonder/terrain/country/earthworks.hpp"
 #include "yonder/terrain/country/fields.hpp"
 #include "yonder/terrain/country/outline.hpp"
+#include "yonder/terrain/country/unbuilt.hpp"
 
 namespace yonder::country {
 
 struct Draft;
+class DrawnRoads;
+
+/// The way that a drawn road takes, from block to block.
+struct DrawnCourse {
+    std::vector<BlockPos> blocks;
+    std::size_t nearest = 0;  ///< Of those, to the place that was asked about.
+};
 
 /// The way in to this folder: the settlements, roads and fields of a world. docs/settlements.md explains the steps.
 /// Each is a pure function of those before it, for a bounded number of neighbours, and its latest results are
@@ -25,7 +33,17 @@ public:
     // Each gives those that may reach into an area. The time that they take grows with its size.
     [[nodiscard]] std::vector<std::shared_ptr<const Farmland>> farmlandIn(const Area& area) const;
     [[nodiscard]] std::vector<std::shared_ptr<const Outline>> outlinesIn(const Area& area) const;
+    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> parishesIn(const Area& area) const;
+    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> drawnRoadsIn(const Area& area) const;
+    /// Those two.
     [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> earthworksIn(const Area& area) const;
+
+    [[nodiscard]] bool hasDrawnRoads() const;
+    /// Of the drawn road that is nearest to a place, for some kilometres each way. Empty if none is within `radius`.
+    [[nodiscard]] DrawnCourse drawnCourseNear(ColumnPos place, int radius) const;
+    /// The drawn roads and settlements there that could not be built. It has to plan them all, so it looks at no more
+    /// than the latest `most` legs of road, and as many settlements.
+    [[nodiscard]] std::vector<Unbuilt> unbuiltIn(const Area& area, std::size_t most = SIZE_MAX) const;
 
     [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(const Seat& seat) const;
 
@@ -55,6 +73,7 @@ private:
 
     std::shared_ptr<const Memory> memory_;
     std::shared_ptr<const Archive> archive_;
+    std::shared_ptr<const DrawnRoads> roads_;
 };
 
 }  // namespace yonder::country

@@ -20,6 +20,13 @@ void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Po
     const float gap = (place - from.at - (to.at - from.at) * share).length() - way.halfWidth;
     if (gap >= Touch::kReach) return;
     const float height = mix(from.height, to.height, share);
+    if (from.isTunnel && to.isTunnel) {
+        if (gap >= touch.tunnelGap) return;
+        touch.tunnelGap = gap;
+        touch.inTunnel = {{}, height, 0, mix(from.arches, to.arches, share)};
+        touch.isUnderItsCrown = gap + way.halfWidth < 0.75F;
+        return;
+    }
     const bool isBridge = from.isBridge() && to.isBridge();
     if (way.kind != WayKind::Jetty) holdGround(height, gap, !isBridge, touch);
     if (gap >= touch.gap) return;

@@ -15,6 +15,10 @@ struct Touch {
     float padGap = kReach;
     float lowest = -1e9F, highest = 1e9F;  ///< As banks and cuttings leave the ground.
 
+    float tunnelGap = kReach;  ///< Likewise for the nearest stretch in a tunnel, which does nothing to the ground,
+    WayPoint inTunnel{};       ///< and its middle.
+    bool isUnderItsCrown = false;
+
     [[nodiscard]] bool isAny() const { return way != nullptr || pad != nullptr; }
 
     /// On a way or its shoulder.

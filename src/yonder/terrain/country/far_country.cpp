@@ -23,35 +23,68 @@ void eachLinkShown(const Country& country, const Area& area, int level, Visit vi
     }
 }
 
-}  // namespace
+struct Paint {
+    const Grid<2>& grid;
+    int level;
+    std::vector<Block> blocks{};
 
-std::vector<Block> paintFromAfar(const Country& country, const Grid<2>& grid, int level) {
-    constexpr float kLine = 0.5F, kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
-    const auto step = static_cast<float>(grid.step);
-    std::vector<Block> paint;
-    const auto put = [&](std::size_t i, Block block) {
-        paint.resize(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-        paint[i] = block;
-    };
-    eachLinkShown(country, areaOf(grid), level, [&](ColumnPos origin, const Link& link) {
-        for (std::size_t i = 1; i < link.line.size(); ++i)
-            eachPlaceAlong(grid, origin, link.line[i - 1], link.line[i], kLine * step,
-                           [&](std::size_t place) { put(place, Block::Path); });
-    });
-    for (const Seat& seat : country.seatsIn(areaOf(grid).grown(spreadAt(level)))) {
-        if (seat.rank < Rank::Hamlet) continue;
-        const bool isTown = seat.rank == Rank::Town;
-        const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
-        eachPlaceAlong(grid, seat.origin(), seat.point(), seat.point(), radius, [&](std::size_t i) {
-            const auto index = static_cast<std::int64_t>(i);
-            NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
-                                                  grid.origin[1] + index / grid.size[0] * grid.step}));
-            if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
-            const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
-            put(i, rng() % 3 == 0 ? made.wall : made.roof);
+    void put(std::size_t i, Block block) {
+        blocks.resize(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+        blocks[i] = block;
+    }
+
+    void links(const Country& country) {
+        eachLinkShown(country, areaOf(grid), level, [&](ColumnPos origin, const Link& link) {
+            for (std::size_t i = 1; i < link.line.size(); ++i)
+                eachPlaceAlong(grid, origin, link.line[i - 1], link.line[i], 0.5F * static_cast<float>(grid.step),
+                               [&](std::size_t place) { put(place, Block::Path); });
         });
     }
-    return paint;
+
+    void seats(const Country& country) {
+        constexpr float kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
+        for (const Seat& seat : country.seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+            if (seat.rank < Rank::Hamlet) continue;
+            const bool isTown = seat.rank == Rank::Town;
+            const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
+            eachPlaceAlong(grid, seat.origin(), seat.point(), seat.point(), radius, [&](std::size_t i) {
+                const auto index = static_cast<std::int64_t>(i);
+                NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
+                                                      grid.origin[1] + index / grid.size[0] * grid.step}));
+                if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
+                const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
+                put(i, rng() % 3 == 0 ? made.wall : made.roof);
+            });
+        }
+    }
+
+    void asBuilt(const Parish& parish) {
+        const auto isShown = [&](const Way& way, bool isTunnel) {
+            return !isTunnel && (way.kind == WayKind::Highway || level <= kLastLevelWithLanes);
+        };
+        eachPlaceOnRoads(parish, grid, isShown, [&](std::size_t i) { put(i, Block::Path); });
+        for (const Building& building : parish.buildings)
+            eachPlaceIn(grid, building.walls.grown(grid.step / 4),
+                        [&](std::size_t i, ColumnPos) { put(i, building.materials.roof); });
+    }
+};
+
+}  // namespace
+
+std::vector<Block> paintFromAfar(const Country& country, Worked worked, const Grid<2>& grid, int level) {
+    Paint paint{grid, level};
+    const Area area = areaOf(grid).grown(2 << level);
+    // So far off, no road shows, and a town is only a few samples wherever its roofs are.
+    if (worked == Worked::Traced && level <= kLastLevelWithHighways) {
+        for (const auto& works : country.earthworksIn(area)) paint.asBuilt(works->parish());
+    } else if (worked != Worked::Whole && worked != Worked::WholeUndrawn) {
+        paint.links(country);
+        if (worked == Worked::Painted && level <= kLastLevelWithHighways) {
+            for (const auto& works : country.drawnRoadsIn(area)) paint.asBuilt(works->parish());
+        }
+        paint.seats(country);
+    }
+    return std::move(paint.blocks);
 }
 
 std::vector<Building> towersFromAfar(const Country& country, const Area& area, int level) {
@@ -71,6 +104,10 @@ Digest digestFromAfar(const Country& country, const Area& area, int level) {
                 digest.add(origin.x, origin.z).addFloats(point.x, point.z);
         }
     });
+    if (level <= kLastLevelWithHighways) {
+        for (const auto& works : country.drawnRoadsIn(area.grown(2 << level)))
+            digest.add(works->digestIn(area.grown(2 << level)));
+    }
     for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
         const ColumnPos middle = seat.place();
         digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);

@@ -13,9 +13,10 @@ struct Touches {
     std::vector<std::shared_ptr<const Earthworks>> held;
 
     Touches() = default;
-    Touches(const Country& country, const Shape& shape) {
+    Touches(const Country& country, const Shape& shape, Worked worked = Worked::Whole) {
         eachBatch(shape.places, shape.size(), [&](const Batch& batch) {
-            for (auto& works : country.earthworksIn(batch.bounds)) {
+            for (auto& works :
+                 worked == Worked::Whole ? country.earthworksIn(batch.bounds) : country.parishesIn(batch.bounds)) {
                 if (!works->touches(batch.bounds)) continue;
                 each.resize(shape.size());
                 batch.eachPlaceIn(works->bounds(),
@@ -163,6 +164,26 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
     }
 }
 
+/// A lined tube. It starts where the cutting that leads to it ends, so its mouth stands a little out of the hillside.
+void bore(const Touch& touch, int level, Column& column) {
+    constexpr float kWall = 1, kHeadroom = 5, kHaunch = -1, kSameRoad = 8, kLamp = 0.05F;
+    constexpr int kLastLevel = 1;
+    const float height = touch.inTunnel.height;
+    if (touch.tunnelGap > kWall * static_cast<float>(1 << level) || level > kLastLevel) return;
+    if (touch.isLevel() && touch.point.height < height + kSameRoad) {  // At a mouth, the nearer stretch has the column.
+        if (touch.gap <= touch.tunnelGap) return;
+        column.works = {column.works.use};
+    }
+    const int floor = voxelAbove(height, level), ground = column.groundVoxel(level);
+    const int ceiling = voxelAbove(height + kHeadroom - (touch.tunnelGap > kHaunch ? 1.0F : 0.0F), level);
+    const bool isWall = touch.tunnelGap > 0;
+    const auto voxels = [](int count) { return static_cast<std::int16_t>(count); };
+    const float lamps = touch.inTunnel.arches;
+    column.tunnel = {voxels(std::min(floor, ground) - 1), voxels(floor), voxels(isWall ? floor : ceiling),
+                     voxels(ceiling + 1), level == 0 && touch.isUnderItsCrown && lamps - std::floor(lamps) < kLamp};
+    column.cleared = column.cleared || ground <= column.tunnel.top;
+}
+
 }  // namespace
 
 void workColumns(const Country& country, Worked worked, const Shape& shape, Cross cross, std::span<Column> columns) {
@@ -172,11 +193,11 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
         return i >= cross.first && i < cross.end && along - row * cross.stride < cross.width &&
                isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (cross.stride - cross.width)].ground.top);
     });
-    const Touches touches = worked == Worked::Whole ? Touches(country, shape) : Touches();
+    const Touches touches =
+        worked == Worked::Whole || worked == Worked::WholeUndrawn ? Touches(country, shape, worked) : Touches();
     const auto* grid = std::get_if<Grid<2>>(&shape.places);
-    const std::vector<Block> afar = worked == Worked::Painted && grid != nullptr
-                                        ? paintFromAfar(country, *grid, shape.level)
-                                        : std::vector<Block>();
+    const std::vector<Block> afar =
+        grid != nullptr ? paintFromAfar(country, worked, *grid, shape.level) : std::vector<Block>();
     if (fields.empty() && touches.each.empty() && afar.empty()) return;
     const Touch none;
     cross.eachColumn([&](std::size_t i, std::size_t k) {
@@ -191,6 +212,7 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Cros
             clearBeside(touch, shape.height[i] - deck.height, column);
             pave(touch, shape.height[i], shape.level, column);
         }
+        bore(touch, shape.level, column);
         if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
             clearWoods(column, afar[i] == Block::Path ? LandUse::Road : LandUse::Building);
             deck.top = afar[i];

@@ -32,6 +32,8 @@ struct Parish {
     std::vector<Building> buildings;
     std::vector<Pad> pads;
     std::vector<Settlement> settlements;  ///< The seat's own, if it has houses, and then its farms.
+    /// It is then only one leg of that, whose ways are no tree, and its seat is only an origin.
+    bool isDrawnRoad = false;
 
     [[nodiscard]] const WayPoint& pointAt(Junction place) const { return ways[place.way].points[place.point]; }
 

@@ -9,9 +9,6 @@ namespace {
 
 constexpr float kUnreached = 1e30F, kGateStub = 9;
 constexpr float kLeastShare = 0.9F;  // Of the tolls at its ends, that a step is likely to cost.
-constexpr int kWays = 16;
-constexpr std::array<int, kWays> kNodesEast{1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
-constexpr std::array<int, kWays> kNodesSouth{0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
 
 struct NodeStep {
     int move, half;  ///< Along the nodes: all of it, and for one that passes between two, to the first of those.

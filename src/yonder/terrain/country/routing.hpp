@@ -5,6 +5,11 @@
 
 namespace yonder::country {
 
+/// The sixteen steps from a node, in order round it.
+inline constexpr int kWays = 16;
+inline constexpr std::array<int, kWays> kNodesEast{1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
+inline constexpr std::array<int, kWays> kNodesSouth{0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
+
 /// Where a new way is to end.
 struct Destination {
     Point at;

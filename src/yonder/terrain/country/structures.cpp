@@ -115,6 +115,14 @@ void drawBuilding(const ChunkCanvas& canvas, const Building& building) {
     });
 }
 
+void drawTunnel(const ChunkCanvas& canvas, int index, const Tunnel& tunnel) {
+    canvas.fill(index, tunnel.bottom, tunnel.top, Block::Masonry);
+    if (tunnel.floor == tunnel.ceiling) return;
+    canvas.fill(index, tunnel.floor - 1, tunnel.floor, Block::Paving);
+    canvas.fill(index, tunnel.floor, tunnel.ceiling, Block::Air);
+    if (tunnel.hasLamp) canvas.fill(index, tunnel.ceiling, tunnel.top, Block::Crystal);
+}
+
 void plantOrchards(const Landscape& land, const Area& reach, Survey& survey) {
     std::vector<ColumnPos> roots;
     for (const auto& farmland : land.country()->farmlandIn(reach)) farmland->addOrchardTrees(reach, roots);
@@ -135,7 +143,7 @@ void surveyStructures(const Landscape& land, Survey& survey) {
     const Area area = survey.key.area().grown(2 << level);
     if (land.country() == nullptr || workedAtLevel(level) == Worked::Not) return;
     survey.isWorked = std::any_of(survey.columns.begin(), survey.columns.end(), [](const Column& column) {
-        return column.works.use == LandUse::Road || column.works.isBuilt();
+        return column.works.use == LandUse::Road || column.works.isBuilt() || column.tunnel.isThere();
     });
     if (workedAtLevel(level) == Worked::Painted) {
         survey.buildings = towersFromAfar(*land.country(), area, level);
@@ -160,6 +168,7 @@ void drawStructures(const ChunkCanvas& canvas) {
             for (int y = std::max(surface, canvas.bottom); y < std::min(surface + kHeadroom, canvas.top()); ++y)
                 canvas.column(index)[y - canvas.bottom] = Block::Air;
         }
+        drawTunnel(canvas, index, column.tunnel);
         if (!works.isBuilt()) continue;
         if (works.use == LandUse::Hedge) {  // It leaves the trunks of its trees.
             for (int y = std::max<int>(works.bottom, canvas.bottom); y < std::min<int>(works.top, canvas.top()); ++y) {

@@ -9,7 +9,7 @@ namespace yonder::country {
 /// Adds the buildings and orchard trees that reach into it.
 void surveyStructures(const Landscape& land, Survey& survey);
 
-/// Bridges, hedges and buildings. It comes after plants, and cuts back those that hang over a road.
+/// Bridges, tunnels, hedges and buildings. It comes after plants, and cuts back those that hang over a road.
 void drawStructures(const ChunkCanvas& canvas);
 
 }  // namespace yonder::country

@@ -86,7 +86,8 @@ Digest digestOf(const WayPoint& point) {
     return Digest()
         .addFloats(point.at.x, point.at.z)
         .addFloats(point.height, point.span)
-        .addFloats(point.arches, point.wades ? 1 : 0);
+        .addFloats(point.arches, point.wades ? 1 : 0)
+        .add(point.isTunnel);
 }
 
 }  // namespace yonder::country

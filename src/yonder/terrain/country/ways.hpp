@@ -24,6 +24,8 @@ struct WayPoint {
 
     bool isOverWater = false;
 
+    bool isTunnel = false;  ///< `arches` then counts its lamps.
+
     [[nodiscard]] bool isBridge() const { return span > 0; }
 };
 

@@ -8,9 +8,7 @@ Wishes::Wishes(const WorldSettings& world, const Sketch& sketch) {
         if (!pin.isCrowded)
             seats_.emplace(CellKey::of(pin.place), Seat{CellKey::of(pin.place), pin.rank, pin.place, pin.isOld});
     }
-    for (const Brush brush : {Brush::OldRoad, Brush::Road}) {
-        for (const Stroke& road : sketch.linesOf(brush)) addRoad(road, std::min(regionSide(world) / 2, 6));
-    }
+    for (const Stroke& road : sketch.linesOf(Brush::OldRoad)) addRoad(road, std::min(regionSide(world) / 2, 6));
 }
 
 /// One that would crowd an earlier one is left out.

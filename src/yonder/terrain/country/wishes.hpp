@@ -7,7 +7,7 @@
 
 namespace yonder::country {
 
-/// The roads and villages that are drawn. A road is a chain of seats, and land that is cheap to cross between them.
+/// The seats that are drawn. A road of format 3 is a chain of them, and land that is cheap to cross between those.
 class Wishes {
 public:
     Wishes(const WorldSettings& world, const Sketch& sketch);

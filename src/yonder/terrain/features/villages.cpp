@@ -11,6 +11,11 @@ constexpr std::size_t kSitesTried = 3, kWatersideSites = 12;
 constexpr int kFewestHouses = 4;
 constexpr float kClearOfWater = 6;  // No stream can then slip between the places where a house's ground is tried.
 
+/// A village is there before any drawn road, which then joins it.
+Column siteAt(const Landscape& land, ColumnPos place) {
+    return land.columns({&place, 1}, Worked::WholeUndrawn)[0];
+}
+
 bool isBuildable(const Column& column) {
     const Deck& deck = column.upper();
     return column.isFirm() && column.water.shore > kClearOfWater && deck.height > 2 && deck.slopeSquared() < 0.16F &&
@@ -42,7 +47,7 @@ bool seat(const Landscape& land, House& house) {
     }
     int lowest = INT32_MAX;
     house.floor = INT32_MIN;
-    for (const Column& column : land.columns(probes)) {
+    for (const Column& column : land.columns(probes, Worked::WholeUndrawn)) {
         if (!isBuildable(column)) return false;
         lowest = std::min(lowest, voxelAbove(column.upper().height, 0));
         house.floor = std::max(house.floor, voxelAbove(column.upper().height, 0));
@@ -52,7 +57,7 @@ bool seat(const Landscape& land, House& house) {
 
 /// Lowers or raises the floor to the ground before the door. False if that cannot be stood on.
 bool levelWithDoorstep(const Landscape& land, House& house) {
-    const Column outside = land.column(house.doorstep());
+    const Column outside = siteAt(land, house.doorstep());
     house.floor = voxelAbove(outside.upper().height, 0);
     return isBuildable(outside);
 }
@@ -89,7 +94,7 @@ void buildStreet(const Landscape& land, const Street& street, Biome biome, Noise
 }
 
 std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng rng) {
-    const Column column = land.column(centre);
+    const Column column = siteAt(land, centre);
     if (!isBuildable(column)) return std::nullopt;
     Village village{{centre.x, voxelAbove(column.upper().height, 0), centre.z}, {}, {Area{centre, centre}.grown(3)}};
     for (int i = 0; i < 4; ++i) buildStreet(land, {centre, i < 2, i % 2 * 2 - 1}, column.upper().biome, rng, village);
@@ -102,9 +107,10 @@ void keepWatersideSites(const Landscape& land, std::vector<ColumnPos>& sites) {
     constexpr int kRoughLevel = 5;  // It shows where the water is, and costs far less to look at.
     std::vector<ColumnPos> kept;
     for (std::size_t i = 0; i < sites.size() && kept.size() < kSitesTried; ++i) {
-        const Column rough = land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel)[0];
+        const Column rough =
+            land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel, Worked::PaintedUndrawn)[0];
         if (rough.water.shore >= Water::kFarShore || !isBuildable(rough)) continue;
-        const float shore = land.column(sites[i]).water.shore;
+        const float shore = siteAt(land, sites[i]).water.shore;
         if (shore > kNearest && shore < kFarthest) kept.push_back(sites[i]);
     }
     sites = std::move(kept);
@@ -137,6 +143,16 @@ std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::v
 }
 
 }  // namespace
+
+std::vector<ColumnPos> Village::streetEnds() const {
+    constexpr int kWidth = 3;  // The green is wider, and a path to a door narrower.
+    std::vector<ColumnPos> ends;
+    for (const Area& path : paths) {
+        if (path.max.z - path.min.z + 1 == kWidth) ends.push_back({path.min.x + (path.max.x - centre.x), centre.z});
+        if (path.max.x - path.min.x + 1 == kWidth) ends.push_back({centre.x, path.min.z + (path.max.z - centre.z)});
+    }
+    return ends;
+}
 
 bool Village::clears(ColumnPos place) const {
     constexpr int kBesideAHouse = PlantShape::kScatteredRadius + 1, kBesideAPath = 4;

@@ -38,6 +38,8 @@ struct Village {
     std::vector<House> houses;
     std::vector<Area> paths;
 
+    /// Each street runs straight from the centre to one of these.
+    [[nodiscard]] std::vector<ColumnPos> streetEnds() const;
     /// Whether a plant here could touch a house or stand on a path.
     [[nodiscard]] bool clears(ColumnPos place) const;
 };

@@ -91,6 +91,7 @@ bool Borehole::isScrap(int y) const {
 
 int Borehole::top() const {
     int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
+    if (column_.tunnel.isThere()) top = std::max<int>(top, column_.tunnel.top);
     if (!mayBeCarved(top - 1) && (land_.drainage() == nullptr || column_.opening == 0)) return top;
     // It ends, since nothing is carved below the two bands.
     while (!isSolid(top - 1)) --top;

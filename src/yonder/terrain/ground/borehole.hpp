@@ -7,15 +7,17 @@
 
 namespace yonder {
 
-/// The ground of one column, voxel for voxel as chunks have it, for a small part of the cost of a chunk. Cliffs, caves
-/// and islands count; plants and houses do not.
+/// The ground of one column, voxel for voxel as chunks have it, for a small part of the cost of a chunk. Cliffs, caves,
+/// islands and tunnels count; plants and houses do not.
 class Borehole {
 public:
     /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
     Borehole(const Landscape& land, ColumnPos place, const Column& column, int level = 0, Caves caves = Caves::All);
     Borehole(const Landscape& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
 
-    [[nodiscard]] bool isSolid(int y) const { return isCarvedSolid(y) && !isScrap(y); }
+    [[nodiscard]] bool isSolid(int y) const {
+        return column_.tunnel.holds(y) ? !column_.tunnel.isOpenAt(y) : isCarvedSolid(y) && !isScrap(y);
+    }
 
     /// The first block above all that is solid.
     [[nodiscard]] int top() const;

@@ -105,6 +105,7 @@ std::vector<float> topsOfRock(const Landscape& land, std::span<const Column> col
         for (const std::size_t i : indices) {
             Column bare = columns[i];
             bare.underside = bare.island.height;
+            bare.tunnel = {};
             if (!hasMouths(land)) bare.opening = 0;
             const int top = Borehole(land, placeOf(i), bare, level).top();
             if (top != voxelAbove(tops[i], level)) tops[i] = static_cast<float>(top * (1 << level));

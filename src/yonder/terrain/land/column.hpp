@@ -108,6 +108,17 @@ struct Works {
     }
 };
 
+/// One column of a road's tunnel, by heights in voxels. It is masonry from `bottom` up to `top`, but for the air from
+/// `floor` up to `ceiling`.
+struct Tunnel {
+    std::int16_t bottom = 0, floor = 0, ceiling = 0, top = 0;
+    bool hasLamp = false;
+
+    [[nodiscard]] bool holds(int y) const { return y >= bottom && y < top; }
+    [[nodiscard]] bool isOpenAt(int y) const { return y >= floor && y < ceiling; }
+    [[nodiscard]] bool isThere() const { return bottom < top; }
+};
+
 /// The first voxel above a surface. Land never rounds to below the sea, nor sea bed to above it, so every level of
 /// detail has the same coast.
 constexpr int voxelAbove(float height, int level) {
@@ -124,6 +135,7 @@ constexpr bool holdsABlock(float underside, float top) {
 struct Column {
     static constexpr float kLeastCliffSlopeSquared = 0.9F;  ///< Gentler ground has no cliffs.
     static constexpr float kCaveFloor = -20;                ///< Caves end in lakes a little under the water table.
+    static constexpr float kHighestWorks = 90;  ///< No viaduct of a drawn road stands higher over the ground.
 
     Deck ground;
     Deck island;
@@ -142,6 +154,7 @@ struct Column {
     bool inland = false;   ///< It would be dry if no river ran here.
     bool cleared = false;  ///< It is drawn or paved as open ground, so nothing stands on it alone.
     Works works;
+    Tunnel tunnel;
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 

@@ -223,10 +223,12 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked
 }
 
 Column Landscape::columnUnder(BlockPos block) const {
-    constexpr float kOverAllWorks = 42;  // As high as a bridge can be.
+    constexpr float kOverParishes = 42;  // As high as their bridges can be.
     const ColumnPos place = block.column();
     const Column wild = columns({&place, 1}, Worked::Not)[0];
-    return !country_ || static_cast<float>(block.y) > wild.ground.height + kOverAllWorks ? wild : column(place);
+    if (!country_) return wild;
+    const float overAllWorks = country_->hasDrawnRoads() ? Column::kHighestWorks : kOverParishes;
+    return static_cast<float>(block.y) > wild.ground.height + overAllWorks ? wild : column(place);
 }
 
 std::vector<Column> Landscape::columnsAt(const Grid<2>& grid) const {

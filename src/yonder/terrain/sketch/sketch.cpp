@@ -122,7 +122,7 @@ Digest Sketch::digestOfLand() const {
 }
 
 Digest Sketch::digestOfWorks() const {
-    return piecesOf({Brush::Road, Brush::Village, Brush::OldRoad, Brush::OldVillage, Brush::Eraser}, 0)
+    return piecesOf({Brush::Village, Brush::OldRoad, Brush::OldVillage, Brush::Eraser}, 0)
         .digestWithin(Area().grown(INT64_MAX));
 }
 

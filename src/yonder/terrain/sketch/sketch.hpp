@@ -42,7 +42,7 @@ public:
     [[nodiscard]] Digest digestOfLand(const Area& area) const;
     /// of what they and the rivers go by anywhere,
     [[nodiscard]] Digest digestOfLand() const;
-    /// of the roads and villages,
+    /// of what parishes are laid out from,
     [[nodiscard]] Digest digestOfWorks() const;
     /// and of what `growth` goes by within an area.
     [[nodiscard]] Digest digestOfPlants(const Area& area) const { return plantPieces_.digestWithin(area); }

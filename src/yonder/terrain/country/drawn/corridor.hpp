@@ -1,0 +1,88 @@
+#pragma once
+
+#include "yonder/terrain/country/drawn/surroundings.hpp"
+
+namespace yonder::country {
+
+/// The land along a drawn line, as a grid of nodes that a road can be laid between, with the roads that are there.
+class Corridor {
+public:
+    static constexpr float kNoWay = 1e9F;
+    static constexpr float kOnABuiltRoad = 0.5F;  ///< What a block of that costs, as a share of a new one.
+
+    struct Node {
+        Point at;
+        Footing ground;
+        float toll = 0;    ///< What a block of level road costs.
+        float astray = 0;  ///< The part of that which is for leaving the stroke.
+        float slope = 0;
+        bool isBuiltOn = false;
+        float lowestWay = kNoWay;       ///< Of those in the open that are too near to run beside.
+        float highestTunnel = -kNoWay;  ///< Likewise.
+        std::vector<int> stops{};       ///< Those to which it is the nearest node.
+    };
+
+    /// A point of a road that is there.
+    struct Stop {
+        WayPoint point;
+        float toll;  ///< What a block of it costs.
+        bool canBeJoined;
+        std::vector<int> next{};
+    };
+
+    /// It has the land within `margin` of the line. A road costs least within half of `brush` of that.
+    Corridor(const Landscape& land, const Surroundings& around, std::span<const Point> line, float brush, float margin);
+
+    /// The distance between nodes, which leaves room between the legs of a hairpin.
+    [[nodiscard]] float spacing() const { return static_cast<float>(spacing_); }
+    [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+    [[nodiscard]] const std::vector<Stop>& stops() const { return stops_; }
+
+    /// The number of the nearest node, or -1 outside the corridor.
+    [[nodiscard]] int nodeAt(Point place) const;
+
+    /// Calls `visit(node, distance)` for those within `radius`.
+    template <class Visit>
+    void eachNodeNear(Point place, float radius, Visit visit) const {
+        const int reach = static_cast<int>(radius) / spacing_ + 1;
+        for (int z = -reach; z <= reach; ++z) {
+            for (int x = -reach; x <= reach; ++x) {
+                const int node = nodeAt(place + Point{static_cast<float>(x), static_cast<float>(z)} * spacing());
+                if (node >= 0 && (nodes_[node].at - place).length() <= radius)
+                    visit(node, (nodes_[node].at - place).length());
+            }
+        }
+    }
+    /// Likewise `visit(stop, distance)`.
+    template <class Visit>
+    void eachStopNear(Point place, float radius, Visit visit) const {
+        eachNodeNear(place, radius + spacing(), [&](int node, float) {
+            for (const int stop : nodes_[node].stops) {
+                if (const float away = (stops_[stop].point.at - place).length(); away <= radius) visit(stop, away);
+            }
+        });
+    }
+
+    /// Whether a straight way can leave a stop for a place without touching a building or running along a road.
+    [[nodiscard]] bool canBranch(int stop, Point to) const;
+
+    /// Makes the land around a place dear, after a road has failed there.
+    void avoid(Point place);
+
+private:
+    void layNodes(std::span<const Point> line, float brush, float margin);
+    void readLand(const Landscape& land);
+    void addStops(const Way& way);
+    void linkStops(int end);
+
+    const Surroundings& around_;
+    float halfWidth_;
+    int spacing_;
+    Point first_;
+    int width_ = 0, depth_ = 0;
+    std::vector<int> numbers_;  ///< Of the node at each place of the grid, or -1.
+    std::vector<Node> nodes_;
+    std::vector<Stop> stops_;
+};
+
+}  // namespace yonder::country

@@ -1,0 +1,70 @@
+#include "yonder/terrain/country/drawn/drawn_roads.hpp"
+
+#include "yonder/terrain/country/country.hpp"
+
+namespace yonder::country {
+
+DrawnRoads::DrawnRoads(const Landscape& land, const DrawnRoads* earlier)
+    : land_(land), legs_(legsOf(land.sketch())), built_(legs_.size()) {
+    constexpr std::size_t kLegsKept = 256;
+    std::vector<Area> areas;
+    for (const Leg& leg : legs_) areas.push_back(leg.bounds);
+    index_ = AreaIndex(areas);
+    const bool hasSameRelief = earlier != nullptr && earlier->land_.causes().relief == land.causes().relief;
+    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Findings<BuiltLeg>>(kLegsKept);
+}
+
+std::shared_ptr<const BuiltLeg> DrawnRoads::known(std::size_t leg) const {
+    const std::lock_guard lock(mutex_);
+    return built_[leg];
+}
+
+std::vector<std::size_t> DrawnRoads::legsBefore(std::size_t leg) const {
+    std::vector<std::size_t> before = legsIn(legs_[leg].bounds);
+    std::erase_if(before, [&](std::size_t other) {
+        return legs_[other].turn >= legs_[leg].turn || !legs_[leg].mayMeet(legs_[other]);
+    });
+    return before;
+}
+
+std::shared_ptr<const BuiltLeg> DrawnRoads::built(std::size_t leg) const {
+    // A list and not recursion, since each of thousands of strokes may cross the one before it.
+    for (std::vector<std::size_t> waiting{leg}; !waiting.empty();) {
+        const std::size_t next = waiting.back();
+        const std::vector<std::size_t> before = known(next) ? std::vector<std::size_t>() : legsBefore(next);
+        const auto missing =
+            std::find_if(before.begin(), before.end(), [&](std::size_t other) { return !known(other); });
+        if (missing != before.end()) {
+            waiting.push_back(*missing);
+            continue;
+        }
+        if (!known(next)) build(next, before);
+        waiting.pop_back();
+    }
+    return known(leg);
+}
+
+void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) const {
+    const Tracking untracked(nullptr);
+    const Area& bounds = legs_[leg].bounds;
+    Surroundings around{CellKey::of(legs_[leg].line()[0]).middle()};
+    for (const auto& works : land_.country()->parishesIn(bounds)) around.add(works->parish());
+    for (const Village& village : villages_.within(bounds)) around.add(village, land_);
+    for (const std::size_t other : before) {
+        const auto earlier = known(other);
+        around.add(earlier->works->parish());
+        if (legs_[other].road != legs_[leg].road || earlier->course.empty()) continue;
+        if (other + 1 == leg) around.ends.push_back(Point::of(earlier->course.back().column(), around.origin));
+        if (other == leg + 1) around.ends.push_back(Point::of(earlier->course.front().column(), around.origin));
+    }
+
+    const WorldSettings::Roads& roads = land_.settings().roads;
+    const Digest causes =
+        Digest(land_.causes().relief).addFloats(roads.width, roads.gradient).add(legs_[leg].digest(), around.digest());
+    auto result = archive_->recall(
+        land_, causes, [&] { return std::make_shared<BuiltLeg>(buildLeg(land_, legs_[leg], std::move(around))); });
+    const std::lock_guard lock(mutex_);
+    built_[leg] = std::move(result);
+}
+
+}  // namespace yonder::country

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <mutex>
+
+#include "yonder/terrain/country/drawn/leg_plan.hpp"
+#include "yonder/terrain/country/findings.hpp"
+
+namespace yonder::country {
+
+/// The way in to this folder: the roads of the Road brush. They are laid over the finished parishes and villages, so
+/// they move nothing that is there. docs/settlements.md explains the steps. Any number of threads may share one.
+class DrawnRoads {
+public:
+    /// `land` must outlive it. It shares what it can with `earlier`, which need not.
+    DrawnRoads(const Landscape& land, const DrawnRoads* earlier);
+
+    /// Those of each road in turn, from its start to its end.
+    [[nodiscard]] const std::vector<Leg>& legs() const { return legs_; }
+    /// The numbers of those that may build in an area, in rising order.
+    [[nodiscard]] std::vector<std::size_t> legsIn(const Area& area) const { return index_.overlapping(area); }
+    /// It first builds those that the leg must join.
+    [[nodiscard]] std::shared_ptr<const BuiltLeg> built(std::size_t leg) const;
+
+private:
+    [[nodiscard]] std::shared_ptr<const BuiltLeg> known(std::size_t leg) const;
+    [[nodiscard]] std::vector<std::size_t> legsBefore(std::size_t leg) const;
+    void build(std::size_t leg, std::span<const std::size_t> before) const;
+
+    const Landscape& land_;
+    std::vector<Leg> legs_;
+    AreaIndex index_;
+    VillageRegister villages_{land_};
+    std::shared_ptr<const Findings<BuiltLeg>> archive_;
+    // The limit on the length of drawn roads bounds these, and a leg may wait for a long chain of others, so all are
+    // kept.
+    mutable std::mutex mutex_;
+    mutable std::vector<std::shared_ptr<const BuiltLeg>> built_;
+};
+
+}  // namespace yonder::country

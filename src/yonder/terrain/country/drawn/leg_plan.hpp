@@ -1,0 +1,22 @@
+#pragma once
+
+#include "yonder/terrain/country/drawn/legs.hpp"
+#include "yonder/terrain/country/drawn/surroundings.hpp"
+#include "yonder/terrain/country/earthworks.hpp"
+#include "yonder/terrain/country/unbuilt.hpp"
+
+namespace yonder::country {
+
+/// One leg of a drawn road, as it is built.
+struct BuiltLeg {
+    /// Its new ways, as a parish that has nothing else.
+    std::shared_ptr<const Earthworks> works;
+    /// The first block of air over all of it, from start to end, with the roads that it shares.
+    std::vector<BlockPos> course;
+    std::vector<Unbuilt> gaps;
+};
+
+/// The origin of `around` must be the middle of a cell.
+BuiltLeg buildLeg(const Landscape& land, const Leg& leg, Surroundings around);
+
+}  // namespace yonder::country

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "yonder/terrain/coordinates.hpp"
+
+namespace yonder::country {
+
+/// Something that was drawn, and could not be built.
+struct Unbuilt {
+    std::vector<ColumnPos> line;  ///< Of a settlement, one point.
+    std::string message;          ///< It names the place, the cause and the cure.
+};
+
+}  // namespace yonder::country
