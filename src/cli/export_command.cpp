@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/unbuilt_warning.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/terrain/terrain.hpp"
 
@@ -19,6 +20,9 @@ ExitCode exportCommand(const Options& options) {
         warning = runExport({terrain, request, threadsOf(options), progress});
     });
     if (!warning.empty()) warn("warning: " + warning);
+    warnOfUnbuilt(terrain.land(), formatOf(request.kind).flat
+                                      ? areaOf(request.grid)
+                                      : Area{request.region.min.column(), request.region.last().column()});
     if (os::isErrorStreamATerminal() && request.path != "-") {
         warn("wrote " + describeFiles(request, options.get("output")));
     }

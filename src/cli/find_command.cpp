@@ -2,6 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/unbuilt_warning.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/terrain/land/landscape.hpp"
 #include "yonder/travel/search.hpp"
@@ -16,6 +17,7 @@ ExitCode findCommand(const Options& options) {
     parsePlace(options.get("at", "0,0,0"), land, from);
     const std::vector<BlockPos> places = findPlaces(land, what, from.block.column(), count);
     if (places.size() < count) warn(describeShortfall(what, from.block.column(), places.size()));
+    warnOfUnbuilt(land);
     if (options.has("json")) {
         const auto describe = [](BlockPos place) {
             return Json{{"x", std::to_string(place.x)}, {"y", std::to_string(place.y)}, {"z", std::to_string(place.z)}};

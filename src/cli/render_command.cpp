@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/unbuilt_warning.hpp"
 #include "viewer/platform/window.hpp"
 #include "viewer/render/still.hpp"
 #include "yonder/io/png/screenshot.hpp"
@@ -22,6 +23,8 @@ ExitCode renderCommand(const Options& options) {
     runWatched("saving", [&](Progress&) { saveScreenshot(output, still.image, world, {scene.view.pose, scene.hour}); });
     warn(still.glError);
     const BlockPos eye = scene.view.pose.block;
+    constexpr int kInSight = 4000;
+    warnOfUnbuilt(terrain->land(), Area{eye.column(), eye.column()}.grown(kInSight));
     if (eyePlaceAt(terrain->land(), scene.view.pose).inRock) {
         warn(fmt::format(
             "the camera is inside rock, so the picture is dark; the surface is at Y = {}, so try --at={},~2,{}",

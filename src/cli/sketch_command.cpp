@@ -2,6 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/unbuilt_warning.hpp"
 #include "cli/world_saving.hpp"
 #include "yonder/base/output_names.hpp"
 #include "yonder/base/text.hpp"
@@ -72,6 +73,7 @@ ExitCode sketchCommand(const Options& given) {
     setDrawing(world.settings, {placed, drawingOf(world.settings).strokes});
     keepAboveGround(world);
     saveWorldKeepingWork(output, world);
+    warnOfUnbuilt(Landscape(world.settings));
     return ExitCode::Done;
 }
 

@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "cli/unbuilt_warning.hpp"
 #include "cli/world_saving.hpp"
 #include "yonder/base/output_file.hpp"
 #include "yonder/io/sketch_text.hpp"
@@ -55,6 +56,7 @@ ExitCode worldCommand(const Options& options) {
     const WorldFile world = worldOf(options);
     if (options.has("output") || !options.has("json")) saveWorldKeepingWork(outputOf(options, ".toml"), world);
     if (options.has("json")) printJson(describeWorld(world));
+    warnOfUnbuilt(Landscape(world.settings));
     return ExitCode::Done;
 }
 

@@ -305,5 +305,19 @@ TEST_F(Commands, AKilledExportLeavesNothingForGood) {
     EXPECT_THAT(folder.names(), testing::UnorderedElementsAre(".yonder-1.part", "w.toml"));
 }
 
+TEST_F(Commands, NameWhatIsDrawnAndCannotBeBuilt) {
+    const std::string drawn =
+        "default --set sketch.strokes=plain,9000,0,0.sea,1200,0,-4000,0,8000.road,80,-1100,0,2200,0.village,200,0,2000";
+    for (const char* command :
+         {"world {} -o w.toml", "find peak {}", "export heightmap {} --min 0,0 --size 64,64 --step 32 -o h.png"}) {
+        const Outcome outcome = run("yonder " + fmt::format(fmt::runtime(command), drawn));
+        EXPECT_EQ(outcome.code, 0);
+        EXPECT_THAT(outcome.err, HasSubstr("the drawn road is not built from")) << command;
+        EXPECT_THAT(outcome.err, HasSubstr("the village drawn at 0,2000 is not built")) << command;
+    }
+    for (const std::string_view preset : presetNames())
+        EXPECT_EQ(run(fmt::format("yonder world {}", preset)).err, "") << preset;
+}
+
 }  // namespace
 }  // namespace yonder

@@ -6,6 +6,7 @@
 
 #include "yonder/look/map_picture.hpp"
 #include "yonder/look/noise_pictures.hpp"
+#include "yonder/terrain/country/country.hpp"
 #include "yonder/travel/settled_places.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -27,6 +28,21 @@ std::vector<ColumnPos> villagesOn(const Landscape& land, const Grid<2>& grid) {
     constexpr std::int64_t kMostRegionsAcross = 48;
     if (std::max(grid.size[0], grid.size[1]) * grid.step > kMostRegionsAcross * settledSquares(land).side) return {};
     return settlementsToMark(land, areaOf(grid));
+}
+
+std::string lastUnbuiltOn(const Landscape& land, const Grid<2>& grid) {
+    if (land.country() == nullptr || workedAtStep(grid.step) == Worked::Not) return "";
+    const std::vector<country::Unbuilt> all = land.country()->unbuiltIn(areaOf(grid));
+    return all.empty() ? "" : "In red: " + all.back().message + '.';
+}
+
+/// Along the foot of the map.
+void drawCaption(const MapCanvas& canvas, const std::string& text) {
+    const float margin = em(0.4F), width = canvas.size.x - 2 * margin, foot = canvas.corner.y + canvas.size.y;
+    const float top = foot - ImGui::CalcTextSize(text.c_str(), nullptr, false, width).y - 2 * margin;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled({canvas.corner.x, top}, {canvas.corner.x + canvas.size.x, foot}, kWell);
+    list.AddText(nullptr, 0, {canvas.corner.x + margin, top + margin}, IM_COL32_WHITE, text.c_str(), nullptr, width);
 }
 
 void drawBiomeKey() {
@@ -165,7 +181,7 @@ void MapWindow::repaint(Explorer& explorer, const MapCanvas& canvas) {
     painting_.start([terrain = explorer.world.terrain(), style = style_, grid](Progress&) {
         Image image = style < kMapStyles ? paintMap(*terrain, grid, static_cast<MapStyle>(style))
                                          : paintLayer(terrain->settings(), *layerGroups()[style - kMapStyles], grid);
-        return Sheet{grid, std::move(image), villagesOn(terrain->land(), grid)};
+        return Sheet{grid, std::move(image), villagesOn(terrain->land(), grid), lastUnbuiltOn(terrain->land(), grid)};
     });
 }
 
@@ -193,6 +209,7 @@ void MapWindow::drawSheet(Explorer& explorer, const MapCanvas& canvas) const {
     list.AddTriangleFilled(tip(0, 1.0F), tip(140, 0.72F), tip(220, 0.72F), kWell);
     list.AddTriangleFilled(tip(0, 0.7F), tip(140, 0.48F), tip(220, 0.48F), IM_COL32_WHITE);
     tools_.drawOver(explorer, canvas);
+    if (sheet_ && !sheet_->unbuilt.empty()) drawCaption(canvas, sheet_->unbuilt);
     list.PopClipRect();
 }
 

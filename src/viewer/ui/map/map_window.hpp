@@ -25,6 +25,7 @@ private:
         Grid<2> grid;
         Image image;
         std::vector<ColumnPos> villages;
+        std::string unbuilt;  ///< Why the last thing that is marked in red could not be built.
     };
 
     bool begin(Explorer& explorer);
