@@ -2,6 +2,7 @@
 
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
 
 namespace yonder {
 namespace {
@@ -34,6 +35,43 @@ TEST(WorldEditor, AGestureIsOneStepToUndo) {
     editor.world.settings.seed = 6;
     editor.endGesture();
     EXPECT_FALSE(editor.canRedo());
+}
+
+void addStroke(WorldFile& world) {
+    Drawing drawing = drawingOf(world.settings);
+    drawing.strokes.push_back({Brush::Plain, 100, std::vector<ColumnPos>(100)});
+    setDrawing(world.settings, drawing);
+}
+
+int undoAll(WorldEditor& editor) {
+    int steps = 0;
+    for (Pose camera; editor.canUndo(); ++steps) editor.undo(camera);
+    return steps;
+}
+
+TEST(WorldEditor, ForgetsTheOldestDrawingsPastItsBudgetButNeverTheLatestStep) {
+    for (const auto& [bytes, steps] : {std::pair(std::size_t{0}, 1), {60'000, 3}, {1 << 20, 20}}) {
+        WorldEditor editor({}, "", bytes);
+        for (int i = 0; i < 20; ++i) {
+            addStroke(editor.world);
+            editor.endGesture();
+        }
+        EXPECT_EQ(undoAll(editor), steps);
+    }
+}
+
+TEST(WorldEditor, ResumesWithAStepForEachNewStrokeAndNoneBackToTheFile) {
+    WorldFile saved;
+    addStroke(saved);
+    WorldFile edited = saved;
+    edited.settings.seed = 44;
+    for (int i = 0; i < 3; ++i) addStroke(edited);
+    WorldEditor editor(saved, "");
+    editor.resume(edited);
+    EXPECT_TRUE(editor.world == edited);
+    EXPECT_EQ(undoAll(editor), 3);
+    EXPECT_EQ(drawingOf(editor.world.settings).strokes.size(), 1U);
+    EXPECT_EQ(editor.world.settings.seed, 44U);
 }
 
 }  // namespace

@@ -29,7 +29,8 @@ bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     if (settings == terrain_->settings() && randomness == randomness_) return false;
     terrain_ = std::make_shared<const Terrain>(settings, networkBudget(), terrain_.get());
     randomness_ = randomness;
-    edition_ = chunks_.setTerrain(randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness));
+    edition_ = chunks_.setTerrain(
+        randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness, networkBudget(), terrain_.get()));
     return true;
 }
 

@@ -3,9 +3,11 @@
 #include <random>
 #include <utility>
 
+#include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
+#include "yonder/terrain/sketch/drawing.hpp"
 
 namespace yonder {
 namespace {
@@ -15,15 +17,59 @@ std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
     return lowerCase(textOfPath(origin.extension())) == ".toml" ? origin : std::filesystem::path();
 }
 
+/// About how much memory a drawing takes beyond what it shares with the next.
+std::size_t bytesBeside(const Drawing& drawing, const Drawing& next) {
+    constexpr std::size_t kPerStroke = 64, kPerPixel = 4;  // A picture has its greys and its coast.
+    if (&drawing == &next) return 0;
+    std::size_t bytes = 0;
+    for (const Stroke& stroke : drawing.strokes) bytes += kPerStroke + stroke.points.size() * sizeof(ColumnPos);
+    if (!drawing.picture || (next.picture && next.picture->picture == drawing.picture->picture)) return bytes;
+    const Picture& picture = *drawing.picture->picture;
+    return bytes + kPerPixel * picture.greys().values.size() + picture.packed().size();
+}
+
 }  // namespace
 
-WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& origin)
-    : world(start), current_{start, std::make_shared<Source>(Source{start, start, fileToSaveTo(origin), origin})} {}
+std::size_t undoBudget() {
+    return desktop::manners().inBrowser ? 12 << 20 : 1024 << 20;
+}
+
+WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& origin, std::size_t mostBytes)
+    : world(start),
+      mostBytes_(mostBytes),
+      current_{start, std::make_shared<Source>(Source{start, start, fileToSaveTo(origin), origin})} {}
 
 void WorldEditor::push(State next) {
     past_.push_back(std::exchange(current_, std::move(next)));
-    if (past_.size() > kMostSteps) past_.pop_front();
+    forgetTheOldest();
     future_.clear();
+}
+
+void WorldEditor::forgetTheOldest() {
+    std::size_t kept = 1, bytes = 0;
+    for (; kept < std::min(past_.size(), kMostSteps); ++kept) {
+        const auto later = past_.end() - static_cast<std::ptrdiff_t>(kept);
+        bytes += bytesBeside(drawingOf((later - 1)->world.settings), drawingOf(later->world.settings));
+        if (bytes > mostBytes_) break;
+    }
+    past_.erase(past_.begin(), past_.end() - static_cast<std::ptrdiff_t>(kept));
+}
+
+void WorldEditor::resume(const WorldFile& edited) {
+    constexpr std::size_t kMostStrokes = 50;
+    const Drawing& whole = drawingOf(edited.settings);
+    const std::vector<Stroke>& before = drawingOf(saved().settings).strokes;
+    const auto all = whole.strokes.begin();
+    const auto firstNew = std::mismatch(all, whole.strokes.end(), before.begin(), before.end()).first;
+    const auto first = std::max(
+        firstNew, whole.strokes.end() - static_cast<std::ptrdiff_t>(std::min(whole.strokes.size(), kMostStrokes)));
+    world = edited;
+    setDrawing(world.settings, {whole.picture, {all, first}});
+    current_.world = world;
+    for (auto last = first; last != whole.strokes.end();) {
+        setDrawing(world.settings, {whole.picture, {all, ++last}});
+        endGesture();
+    }
 }
 
 void WorldEditor::open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera) {

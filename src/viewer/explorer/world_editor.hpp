@@ -11,15 +11,21 @@ namespace yonder {
 /// One that is short enough to write down.
 std::uint64_t randomSeed();
 
+/// The most bytes that the drawings of earlier steps may take. The latest step can always be undone.
+std::size_t undoBudget();
+
 /// The world being edited, with undo and redo. Change `world` freely, and call `endGesture` when the user lets go.
 class WorldEditor {
 public:
     static constexpr std::size_t kMostSteps = 500;
 
     /// `origin` is the file that the world was read from, or is empty for a preset.
-    WorldEditor(const WorldFile& start, const std::filesystem::path& origin);
+    WorldEditor(const WorldFile& start, const std::filesystem::path& origin, std::size_t mostBytes = undoBudget());
 
     WorldFile world;
+
+    /// Goes on with changes whose steps are lost. Undo then takes back the latest strokes one by one, and nothing else.
+    void resume(const WorldFile& edited);
 
     /// A step like any other. Undoing it also goes back to the earlier file, so that Save never crosses the two, and
     /// puts the camera back where it was in that world.
@@ -63,8 +69,10 @@ private:
     };
 
     void push(State next);
+    void forgetTheOldest();
     void step(std::deque<State>& from, std::deque<State>& to, Pose& camera);
 
+    std::size_t mostBytes_;
     int lastId_ = 0;
     State current_;
     std::deque<State> past_, future_;

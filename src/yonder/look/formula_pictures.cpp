@@ -89,7 +89,7 @@ std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group
     LetCanvas cut{{{centre.x - kHalf * cutStep, 0, centre.z}, {kLetSide, kLetSide, 1}, cutStep}};
     if (!subject.inputs.empty() || subject.dimensions == 3) {
         settings.formulas.surface.clear();  // Its `block` is what there would have been.
-        const Landscape land(settings);
+        const Landscape land(settings, kGlanceBudget);
         cut.box.first[1] = static_cast<std::int64_t>(land.column(centre).ground.height) - kHalf * cutStep;
         map.readInputs(land, subject);
         cut.readInputs(land, subject);

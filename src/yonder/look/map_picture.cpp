@@ -112,17 +112,24 @@ Pixel biomeColour(Biome biome) {
 }
 
 Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
+    constexpr int kTile = 128;  // A column takes a hundred times the memory of its pixel.
     const int level = levelForStep(grid.step);
-    const std::vector<Column> columns = rockColumns(
-        terrain.land(), grid, level, workedAtLevel(level) == Worked::Painted ? Worked::Traced : workedAtLevel(level));
+    const Worked worked = workedAtLevel(level) == Worked::Painted ? Worked::Traced : workedAtLevel(level);
     Image image(grid.size[0], grid.size[1]);
-    for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
-        const Position<2> place{grid.origin[0] + i % image.width * grid.step,
-                                grid.origin[1] + i / image.width * grid.step};
-        image.pixels[i] = paintColumn(terrain, columns[i], place, level, style);
+    for (int top = 0; top < image.height; top += kTile) {
+        for (int left = 0; left < image.width; left += kTile) {
+            const Grid<2> tile{{grid.origin[0] + left * grid.step, grid.origin[1] + top * grid.step},
+                               {std::min(kTile, image.width - left), std::min(kTile, image.height - top)},
+                               grid.step};
+            const std::vector<Column> columns = rockColumns(terrain.land(), tile, level, worked);
+            for (int i = 0; i < std::ssize(columns); ++i) {
+                const ColumnPos place = placeInGrid(tile, i);
+                image.pixels[(top + i / tile.size[0]) * image.width + left + i % tile.size[0]] =
+                    paintColumn(terrain, columns[i], {place.x, place.z}, level, style);
+            }
+        }
     }
-    if (terrain.land().country() != nullptr && workedAtLevel(level) != Worked::Not)
-        markDrawn(*terrain.land().country(), grid, image);
+    if (terrain.land().country() != nullptr && worked != Worked::Not) markDrawn(*terrain.land().country(), grid, image);
     return image;
 }
 

@@ -7,8 +7,8 @@
 
 namespace yonder {
 
-SequentialTerrain::SequentialTerrain(WorldSettings settings)
-    : Terrain(std::move(settings)),
+SequentialTerrain::SequentialTerrain(WorldSettings settings, NetworkBudget budget, const Terrain* earlier)
+    : Terrain(std::move(settings), budget, earlier),
       causes_(land().causes()),
       random_(static_cast<std::uint32_t>(this->settings().seed)) {
     static std::atomic<std::uint64_t> made = 0;
@@ -55,9 +55,11 @@ void SequentialTerrain::replant(Survey& survey) const {
     }
 }
 
-std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness) {
-    if (randomness == Randomness::Sequential) return std::make_shared<const SequentialTerrain>(settings);
-    return std::make_shared<const Terrain>(settings);
+std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness, NetworkBudget budget,
+                                           const Terrain* earlier) {
+    if (randomness == Randomness::Sequential)
+        return std::make_shared<const SequentialTerrain>(settings, budget, earlier);
+    return std::make_shared<const Terrain>(settings, budget, earlier);
 }
 
 }  // namespace yonder

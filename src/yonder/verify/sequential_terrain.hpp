@@ -12,7 +12,7 @@ namespace yonder {
 /// shared std::mt19937, so what a chunk holds depends on how many were asked for before it.
 class SequentialTerrain : public Terrain {
 public:
-    explicit SequentialTerrain(WorldSettings settings);
+    SequentialTerrain(WorldSettings settings, NetworkBudget budget, const Terrain* earlier);
 
     void surveyFeatures(Survey& survey) const override;
 
@@ -30,7 +30,8 @@ private:
 
 enum class Randomness { Pure, Sequential };
 
-/// Throws InputError if a setting is out of range.
-std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness);
+/// Throws InputError if a setting is out of range. The last two are as for a Terrain.
+std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness,
+                                           NetworkBudget budget = {}, const Terrain* earlier = nullptr);
 
 }  // namespace yonder

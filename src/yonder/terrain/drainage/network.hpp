@@ -18,6 +18,9 @@ struct NetworkBudget {
     int margin = 36;          ///< How many nodes around a tile of trunks the search for basins starts with.
 };
 
+/// For a world that is only looked at in one place, beside another that is on the screen.
+inline constexpr NetworkBudget kGlanceBudget{.tiles = 64};
+
 struct NetworkTile {
     NodeTile nodes;
     TileReaches reaches;  ///< Down to kReachDepth.
