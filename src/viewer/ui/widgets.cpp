@@ -54,6 +54,17 @@ void placeWindow(std::string_view title, ImVec2 size, Side side) {
         {em(12), em(3)}, {std::max(screen.x, em(12)), std::max(screen.y - em(kStatusLine) - step, em(3))});
 }
 
+/// After the current window has grown, or the screen has shrunk or turned. The user may still drag it half off.
+void keepOnScreen() {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize, size = ImGui::GetWindowSize(), place = ImGui::GetWindowPos();
+    const ImVec2 last{std::max(screen.x - size.x, 0.0F), std::max(screen.y - size.y, 0.0F)};
+    ImGuiStorage& known = *ImGui::GetStateStorage();
+    const float lastX = std::exchange(*known.GetFloatRef(ImGui::GetID("last x")), last.x);
+    const float lastY = std::exchange(*known.GetFloatRef(ImGui::GetID("last y")), last.y);
+    if (ImGui::IsAnyMouseDown() && ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows)) return;
+    if (last.x < lastX || last.y < lastY) ImGui::SetWindowPos({std::min(place.x, last.x), std::min(place.y, last.y)});
+}
+
 /// Clear of the last item's row, whose value it would hide: beside the window, or else over or under the row.
 void placeTooltip(std::string_view words) {
     const ImVec2 screen = ImGui::GetIO().DisplaySize, padding = ImGui::GetStyle().WindowPadding;
@@ -240,6 +251,7 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     if (!isOpen) return false;
     placeWindow(title, size, side);
     if (ImGui::Begin(title, &isOpen, ImGuiWindowFlags_NoCollapse | (size.y > 0 ? 0 : ImGuiWindowFlags_NoResize))) {
+        keepOnScreen();
         // While a field is being edited or a list is open, Esc is theirs.
         if (wasEscapePressed() && ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows) && !ImGui::IsAnyItemActive() &&
             !ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup))
@@ -250,13 +262,22 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     return false;
 }
 
-bool SideSeat::take() {
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+void SideSeat::place() {
+    const ImVec2 screen = screen_ = ImGui::GetIO().DisplaySize;
     const float top = isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
     ImGui::SetWindowPos({em(0.6F), top});
     ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
+}
+
+bool SideSeat::take() {
+    place();
     ImGui::SetWindowCollapsed(kMainPanel, true);
     return !std::exchange(isTaken_, true);
+}
+
+void SideSeat::follow() {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    if (isTaken_ && (screen.x != screen_.x || screen.y != screen_.y)) place();
 }
 
 bool SideSeat::leave() {

@@ -95,11 +95,16 @@ class SideSeat {
 public:
     /// Moves the current window there, and folds the panel. Returns whether it was not there yet.
     bool take();
+    /// Call it in that window in each frame. It moves with the seat when the screen is resized or turned.
+    void follow();
     /// Unfolds the panel, and returns true, if the seat was taken.
     bool leave();
 
 private:
+    void place();
+
     bool isTaken_ = false;
+    ImVec2 screen_;
 };
 
 /// An Image on the GPU.

@@ -228,6 +228,7 @@ void FormulaWindow::draw(Explorer& explorer) {
         seat_.leave();
     }
     if (!ui::beginWindow("Formulas", isOpen, {32, 50}, ui::Side::Right)) return;
+    seat_.follow();
     if (group_.empty()) {
         edit(groupToStartAt(explorer.settings()));
         showValues_ = false;

@@ -87,6 +87,7 @@ bool MapWindow::begin(Explorer& explorer) {
     if (!isOpen) explorer.sketcher.release();
     if (!isOpen && seat_.leave()) explorer.scene.clouds = hadClouds_;
     if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
+    seat_.follow();
     if (!std::exchange(goesToTheSide_, false)) return true;
     if (seat_.take()) hadClouds_ = std::exchange(explorer.scene.clouds, false);
     if (const auto drawn = drawnArea(explorer.sketcher.drawing())) frame(*drawn);

@@ -17,6 +17,9 @@ public:
     void startDrawing();
     [[nodiscard]] bool isAnimating() const { return isOpen && painting_.isRunning(); }
 
+    /// A pixel is 2^zoom blocks.
+    [[nodiscard]] int zoom() const { return zoom_; }
+
     /// A finger that moves there is drawing or dragging, and not scrolling a panel.
     [[nodiscard]] bool isUnderCursor() const { return isOpen && hovered_; }
 
@@ -39,7 +42,7 @@ private:
 
     ColumnPos centre_;
     bool follows_ = true;
-    int zoom_ = 4;   ///< A pixel is 2^zoom blocks.
+    int zoom_ = 4;
     int style_ = 0;  ///< A MapStyle, or after those a layer.
     Notches wheel_;
     bool dragged_ = false, hovered_ = false;
