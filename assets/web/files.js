@@ -35,6 +35,7 @@ export class Files {
     for (const path of this.#opened) if (FS.analyzePath(path).exists) FS.unlink(path);
     this.#opened = both.map((one) => `/opened/${one.name}`);
     this.#opened.forEach((path, i) => FS.writeFile(path, new Uint8Array(contents[i])));
+    this.#program._yonderRemember(); // The last moment of the world that is open.
     this.#program.ccall("yonderOpen", null, ["string"], [this.#opened[0]]);
   }
 

@@ -1,7 +1,7 @@
 // Keys, typed text and pasting. Keys go to the program in GLFW's numbers, which name their places.
 
 const NAMED_KEYS = {
-  Space: 32, Escape: 256, Enter: 257, NumpadEnter: 257, Backspace: 259, Delete: 261, ArrowRight: 262, ArrowLeft: 263,
+  Space: 32, Escape: 256, Enter: 257, NumpadEnter: 257, Tab: 258, Backspace: 259, Delete: 261, ArrowRight: 262, ArrowLeft: 263,
   ArrowDown: 264, ArrowUp: 265, PageUp: 266, PageDown: 267, Home: 268, End: 269, Pause: 284, ShiftLeft: 340, ControlLeft: 341,
   MetaLeft: 343, ShiftRight: 344, ControlRight: 345, MetaRight: 347,
 };
@@ -58,7 +58,10 @@ export class Keyboard {
     (typing ? this.#field : this.#canvas).focus({ preventScroll: true });
   }
 
-  /** Call it in the handler of a tap: only there will a phone bring up its keyboard. */
+  /**
+   * Call it after a click, which may have taken the focus, and in the handler of a tap: only there
+   * will a phone bring up its keyboard.
+   */
   refocus() {
     if (this.#typing) this.#field.focus({ preventScroll: true });
   }
@@ -67,9 +70,10 @@ export class Keyboard {
     if (key >= 65 && key <= 90 && [...name].length === 1) this.#names.set(key, name.toLowerCase());
   }
 
-  /** Function keys and Tab have no number here. Of the rest, only opening, saving and a few edits are taken from the browser. */
+  /** Function keys have no number here. Of the rest, only opening, saving and a few edits are taken from the browser. */
   #isOurs(event) {
     if (event.altKey || event.isComposing) return false;
+    if (event.key === "Tab") return this.#typing && !event.ctrlKey && !event.metaKey; // It would leave the hidden field.
     if (!(event.ctrlKey || event.metaKey) || placeOf(event) >= NAMED_KEYS.ShiftLeft) return true;
     const letter = event.key.toLowerCase();
     if (letter === "z" || letter === "y") return true;

@@ -3,12 +3,15 @@
 const BUTTONS = [0, 2, 1]; // The browser's left, middle and right, as GLFW numbers them.
 const TAP_PIXELS = 8;
 const PIXELS_PER_NOTCH = 100;
+const PINCH_MILLISECONDS = 400; // A second finger that comes any later leaves the first to its stroke.
+const NOTCHES_PER_DOUBLING = 2;
 const TOUCH_TURNING = 2.2; // A finger has less room to move in than a mouse.
 
 export class Pointer {
   #program;
   #canvas;
   #pointer = null; // The one that is down.
+  #pinch = null; // Where each of two fingers on the map is, by its number.
   #captured = false;
   #lockable = true;
   #gaze = { x: 0, y: 0 }; // While the view is being turned, the cursor that the program is told of.
@@ -20,6 +23,7 @@ export class Pointer {
     canvas.addEventListener("pointermove", (event) => this.#move(event));
     for (const name of ["pointerup", "pointercancel"]) canvas.addEventListener(name, (event) => this.#up(event));
     canvas.addEventListener("touchend", (event) => (event.cancelable && event.preventDefault(), onTap()));
+    canvas.addEventListener("mouseup", onTap);
     canvas.addEventListener("mousedown", (event) => event.preventDefault()); // It would take the focus from a field.
     canvas.addEventListener("contextmenu", (event) => event.preventDefault());
     canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
@@ -59,10 +63,32 @@ export class Pointer {
     this.#program._yonderReact();
   }
 
+  /** Two fingers are the right button, halfway between them, and the wheel. Whatever the first had begun is taken back. */
+  #startPinch(event) {
+    const first = this.#pointer;
+    this.#program._yonderReact();
+    if (this.#pinch || (first.pressed && event.timeStamp - first.time > PINCH_MILLISECONDS) || !this.#program._yonderIsOverMap()) return;
+    this.#program._yonderCancelStroke();
+    if (first.pressed) this.#press(false);
+    this.#pinch = new Map([[first.id, { x: first.x, y: first.y }], [event.pointerId, { x: event.clientX, y: event.clientY }]]);
+    this.#movePinch(event);
+    first.button = BUTTONS[2];
+    this.#press(true);
+  }
+
+  #movePinch(event) {
+    const [a, b] = this.#pinch.values();
+    const apart = () => Math.max(Math.hypot(a.x - b.x, a.y - b.y), 1), before = apart();
+    Object.assign(this.#pinch.get(event.pointerId) ?? {}, { x: event.clientX, y: event.clientY });
+    this.#program._yonderCursor((a.x + b.x) / 2, (a.y + b.y) / 2);
+    this.#program._yonderScroll(NOTCHES_PER_DOUBLING * Math.log2(apart() / before));
+  }
+
   #down(event) {
+    if (this.#pointer?.touch && event.pointerType === "touch") return this.#startPinch(event);
     if (this.#pointer || event.button > 2) return;
     const touch = event.pointerType !== "mouse";
-    this.#pointer = { id: event.pointerId, button: BUTTONS[event.button], touch, x: event.clientX, y: event.clientY };
+    this.#pointer = { id: event.pointerId, button: BUTTONS[event.button], touch, x: event.clientX, y: event.clientY, time: event.timeStamp };
     if (document.pointerLockElement) return this.#press(true);
     this.#lockable = !touch;
     this.#canvas.setPointerCapture(event.pointerId);
@@ -73,7 +99,8 @@ export class Pointer {
 
   #move(event) {
     const pointer = this.#pointer;
-    if (pointer && pointer.id !== event.pointerId) return;
+    if (this.#pinch) return this.#movePinch(event);
+    if (pointer ? pointer.id !== event.pointerId : event.pointerType === "touch") return;
     const locked = document.pointerLockElement;
     const dx = locked ? event.movementX : event.clientX - (pointer?.x ?? event.clientX);
     const dy = locked ? event.movementY : event.clientY - (pointer?.y ?? event.clientY);
@@ -94,7 +121,8 @@ export class Pointer {
 
   #up(event) {
     const pointer = this.#pointer;
-    if (pointer?.id !== event.pointerId) return;
+    if (pointer?.id !== event.pointerId && !this.#pinch?.has(event.pointerId)) return;
+    this.#pinch = null;
     if (!pointer.pressed && !pointer.scrolls && event.type === "pointerup") this.#press(true);
     if (pointer.pressed) this.#press(false);
     this.#pointer = null;

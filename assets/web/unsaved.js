@@ -3,8 +3,12 @@
 
 const PREFIX = `yonder ${location.pathname} unsaved `;
 
-let entry = null; // This tab's, for the world that is open.
-let entryWorld = 0;
+const entries = new Map(); // This tab's, by the number of their world. The one that it starts with is 0.
+const unsaved = new Set(); // The numbers of those that have an unsaved drawing.
+
+// Any other storage may be cleared when the window closes, as a private window's is, and nothing tells which will be.
+let isPersistent = false;
+navigator.storage?.persisted?.().then((answer) => (isPersistent = answer), () => {});
 
 /** Takes the lock for as long as the page lives, unless it is held. Returns whether it did. */
 function claim(name) {
@@ -29,7 +33,7 @@ export async function resumeDrawing(state) {
   for (const name of await leftDrawings()) {
     const kept = localStorage.getItem(name);
     if (!kept || (state && kept !== state) || !(await claim(name))) continue;
-    entry = name;
+    entries.set(0, name);
     return kept;
   }
   return state;
@@ -37,17 +41,16 @@ export async function resumeDrawing(state) {
 
 /**
  * Returns whether it is safe to close the tab. `state` is null if no drawing is unsaved, and empty if it is too large.
- * When `world` changes, the entry of the last one stays as it is.
+ * The entries of other worlds stay as they are, since Undo can go back to them.
  */
 export function keepDrawing(state, world) {
-  if (world !== entryWorld) [entry, entryWorld] = [null, world];
+  unsaved[state === null ? "delete" : "add"](world);
   try {
-    if (state === null && entry) localStorage.removeItem(entry);
-    if (!state) return state === null;
-    if (!entry) claim((entry = `${PREFIX}${Date.now()} ${Math.random()}`));
-    localStorage.setItem(entry, state);
-    return true;
+    if (state === null && entries.has(world)) localStorage.removeItem(entries.get(world));
+    if (state && !entries.has(world)) claim(entries.set(world, `${PREFIX}${Date.now()} ${Math.random()}`).get(world));
+    if (state) localStorage.setItem(entries.get(world), state);
+    return state !== "" && (isPersistent || unsaved.size === 0);
   } catch {
-    return false; // Storage is full, or switched off.
+    return unsaved.size === 0; // Storage is full, or switched off.
   }
 }

@@ -62,6 +62,7 @@ export const AT = {
 export class Tab {
   errors = [];
   requests = [];
+  questions = 0; // How often the browser has asked before leaving.
 
   /** `before` runs in the page ahead of its own scripts. `context` is another tab's profile. */
   static async open(browser, address, { viewport = { width: 640, height: 480 }, before, downloads, context } = {}) {
@@ -72,6 +73,7 @@ export class Tab {
     tab.page.on("console", (line) => (line.type() === "error" || /INVALID_/.test(line.text())) && tab.errors.push(line.text()));
     tab.page.on("pageerror", (error) => tab.errors.push(String(error)));
     tab.page.on("request", (request) => tab.requests.push(request.url()));
+    tab.page.on("dialog", (dialog) => (++tab.questions, dialog.accept()));
     await tab.page.setViewport(viewport);
     if (before) await tab.page.evaluateOnNewDocument(before);
     await tab.page.goto(address);

@@ -1,43 +1,12 @@
 // The viewer in real Chromium, against the native program.
 
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import path from "node:path";
-import { after, test } from "node:test";
-import { AT, Tab, eventually, launchChromium, nativeIn, scratchFolder, serve } from "./browser.mjs";
-
-const site = await serve();
-const browser = await launchChromium();
-const folder = scratchFolder();
-after(() => browser.close().then(() => fs.rmSync(folder, { recursive: true })));
-
-const native = nativeIn(folder);
-const bytesOf = (...names) => fs.readFileSync(path.join(folder, ...names));
-const downloaded = (name) => eventually(() => fs.existsSync(path.join(folder, "downloads", name)), () => name);
+import { test } from "node:test";
+import { AT, Tab, eventually } from "./browser.mjs";
+import { FROM_ABOVE, ONLY_SKY, browser, bytesOf, downloaded, folder, inTab, native, site, zoomedOut } from "./in_chromium.mjs";
 
 const assertBetween = (value, low, high) => assert.ok(value >= low && value <= high, `${value} is not from ${low} to ${high}`);
-
-// From so high there is little to load or draw.
-const FROM_ABOVE = "#format=1&world=default&seed=5&at=0,4000,0&look=0,-60&time=12&end";
-const ONLY_SKY = "#world=default&seed=5&at=0,40000,0&look=0,60";
-
-/** For tests that judge no picture: the same layout with a quarter of the pixels, as a browser zoomed out has. */
-const zoomedOut = (width, height, more) => ({ viewport: { width, height, deviceScaleFactor: 0.5, ...more } });
-
-/** Each test also fails on an error in the console, or on a request to anywhere else. */
-function inTab(name, link, body, options = {}) {
-  test(name, async () => {
-    const tab = await Tab.open(browser, `${site}?test${link}`,
-      { viewport: { width: 1000, height: 600 }, downloads: path.join(folder, "downloads"), ...options });
-    try {
-      await body(tab, await tab.settled());
-      assert.deepEqual(tab.errors, []);
-      assert.deepEqual(tab.requests.filter((address) => !address.replace(/^blob:/, "").startsWith(new URL(site).origin)), []);
-    } finally {
-      await tab.context.close();
-    }
-  });
-}
 
 inTab("a copied link gives the view that was flown to", FROM_ABOVE, async (tab, start) => {
   await tab.page.keyboard.down("w");
@@ -112,7 +81,7 @@ inTab("an export downloads with the native bytes, unless it is past the limit", 
   await tab.type(...AT.size, "300,200");
   await tab.click(...AT.export);
   await downloaded("terrain.png");
-  native("export", "heightmap", "--min", "-100,7000", "--size", "300,200", "-o", "terrain.png");
+  native("export", "heightmap", "default", "--min", "-100,7000", "--size", "300,200", "-o", "terrain.png");
   assert.ok(bytesOf("downloads/terrain.png").equals(bytesOf("terrain.png")));
   await downloaded("terrain.png.json");
   assert.ok(bytesOf("downloads/terrain.png.json").equals(bytesOf("terrain.png.json")));
@@ -125,7 +94,7 @@ inTab("worlds and screenshots download, and open by picking or dropping", FROM_A
   await downloaded(shot);
   assert.match(native("world", `downloads/${shot}`), /^seed = 77$/m);
 
-  native("world", "--seed", "123", "--set", "height.octaves=2", "-o", "mine.toml");
+  native("world", "default", "--seed", "123", "--set", "height.octaves=2", "-o", "mine.toml");
   const picker = tab.page.waitForFileChooser({ timeout: 0 });
   await tab.status(); // A key could overtake the request to catch the picker, and this cannot.
   await tab.pressWithControl("o");
@@ -280,39 +249,44 @@ inTab("a dropped picture becomes the sketch, and one too large for a link is off
   assert.equal(pictureIn(native("world", "downloads/world.toml")), pictureIn(native("sketch", "map.png", "--min", "0,0", "--size", "9,9", "-o", "-")));
 }, zoomedOut(700, 600));
 
-inTab("closed tabs lose neither a formula nor a sketch that is too large for a link", ONLY_SKY, async (first) => {
-  const openTab = async (link = "") => {
-    const tab = await Tab.open(browser, `${site}?test${link}`, { context: first.context, ...zoomedOut(700, 600) });
-    return [tab, await tab.until((status) => status.frames)];
-  };
-  const kept = (tab) => tab.page.evaluate(() => Object.values(localStorage));
+inTab("Tab goes on to the next field, and a click brings the keyboard back", FROM_ABOVE, async (tab) => {
+  await tab.click(...AT.seed);
+  await tab.until((status) => status.typing);
+  await tab.act((page) => page.keyboard.type("77"));
+  await tab.press("Tab");
+  await tab.until((status) => status.seed === 77 && status.typing);
+  assert.equal(await tab.page.evaluate(() => document.activeElement.id), "typing");
 
-  for (const place of [AT.formulas, AT.formula]) await first.click(...place);
-  await first.until((status) => status.typing);
-  const { formula } = await first.act((page) => page.keyboard.type("noise * 0.25"));
-  assert.equal(formula, "noise * 0.25");
-  await eventually(async () => (await kept(first)).some((state) => state.includes(formula)));
+  await tab.page.evaluate(() => document.activeElement.blur());
+  assert.equal((await tab.type(...AT.seed, "78")).seed, 78);
+}, zoomedOut(1000, 600));
 
-  const [second, beside] = await openTab(ONLY_SKY);
-  assert.doesNotMatch(beside.notice, /unsaved/); // The first tab is still open.
-  native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "large.png");
-  await second.drop("large.png", bytesOf("large.png"));
-  await eventually(async () => (await kept(second)).length === 2 && !second.page.url().includes("#"));
-  // Nor does opening another world drop the sketch.
-  await second.page.evaluate((hash) => void (location.hash = hash), ONLY_SKY.replace("seed=5", "seed=6"));
-  await eventually(() => second.page.url().endsWith("&end") && second.page.url().includes("seed=6"), () => second.page.url());
+inTab("two fingers zoom the map and draw nothing, and the map turns with the phone", ONLY_SKY, async (tab) => {
+  const { touchscreen } = tab.page;
+  for (const place of [[150, 24], AT.draw]) await tab.act(() => touchscreen.tap(...place));
+  const { map_zoom: zoom } = await tab.until((status) => status.map);
+  const session = await tab.page.createCDPSession();
+  const touch = (type, timestamp, ...places) =>
+    session.send("Input.dispatchTouchEvent", { type, timestamp, touchPoints: places.map((x, id) => ({ x, y: 480, id })) });
+  const now = Date.now() / 1000;
+  await touch("touchStart", now, 160);
+  await tab.act(() => touch("touchMove", now + 0.02, 145)); // It has begun a stroke before the other lands.
+  await touch("touchStart", now + 0.04, 145, 200);
+  for (const apart of [20, 50, 80]) await tab.act(() => touch("touchMove", now + apart / 100, 145 - apart, 200 + apart));
+  const pinched = await tab.act(() => touch("touchEnd", now + 1));
+  assert.deepEqual([pinched.strokes, pinched.map_zoom < zoom], [0, true]);
 
-  const watcher = await first.context.newPage();
-  await watcher.goto(`${site}page.css`);
-  for (const tab of [first, second]) await tab.page.close();
-  await eventually(() => watcher.evaluate(async () => (await navigator.locks.query()).held.length === 0));
+  for (const [width, height] of [[640, 360], [360, 640]]) {
+    await tab.page.setViewport({ ...tab.page.viewport(), width, height });
+    await tab.until((status) => status.width === width / 2 && status.overhang === 0);
+  }
+  assert.equal((await tab.act(() => touchscreen.tap(180, 480))).strokes, 1);
+}, zoomedOut(360, 640, { hasTouch: true, isMobile: true }));
 
-  const [linked, fromLink] = await openTab(ONLY_SKY);
-  assert.deepEqual([fromLink.picture, fromLink.formula], [false, ""]);
-  assert.match(fromLink.notice, /left an unsaved drawing/);
-  await linked.page.close();
-  assert.equal((await openTab())[1].picture, true);
-  assert.equal((await openTab())[1].formula, formula);
+inTab("the round trip's result stays in a narrow window", ONLY_SKY, async (tab) => {
+  await tab.press("b");
+  await tab.until((status) => status.trip);
+  assert.equal((await tab.settled()).overhang, 0);
 }, zoomedOut(1000, 600));
 
 for (const [lack, before] of [

@@ -62,7 +62,7 @@ test("a copied link reaches the clipboard, with the seed's word", async () => {
 
 test("Open brings up the picker, and Save downloads", async () => {
   fs.mkdirSync(inFolder("picked"));
-  native("world", "--seed", "123", "--set", "height.octaves=2", "-o", "picked/mine.toml");
+  native("world", "default", "--seed", "123", "--set", "height.octaves=2", "-o", "picked/mine.toml");
   await tab.evaluate(() => picker.addEventListener("cancel", () => (globalThis.shown = true)));
   await tab.click(...AT.file);
   await tab.click(...AT.open);

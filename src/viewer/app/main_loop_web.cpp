@@ -1,6 +1,7 @@
 // The viewer as a page. assets/web/page.js calls the functions at the end, and there is no `main`.
 
 #include <emscripten/emscripten.h>
+#include <unistd.h>
 
 #include "viewer/app/app.hpp"
 #include "viewer/app/page_memory.hpp"
@@ -51,6 +52,7 @@ public:
 
     void react() {
         if (!app_) return;
+        if (!ImGui::IsAnyMouseDown()) remember();  // A click or a key may open another world.
         app_->react();
         app_->input().onChange();  // It is still to be drawn.
         showPanels();
@@ -60,25 +62,31 @@ public:
         if (!app_) return;
         Explorer& explorer = app_->explorer();
         const PageMemory memory = PageMemory::of(explorer);
-        if (!remembered_.changed(memory)) return;
+        if (!remembered_.changed({memory, explorer.editor.worldId()})) return;
         looksAtRest_ = 0;
         // An address without the sketch would open some other world, so there is then none.
         std::string link, state;
         Notice().attempt([&] { link = formatLink(memory.world); });
         if (memory.fitsTheTab()) explorer.notice.attempt([&] { state = memory.text(); });
         pageRemember(link.c_str(), state.c_str(), state.empty() && explorer.editor.hasUnsavedChanges());
-        pageKeepDrawing(memory.hasUnsavedDrawing() ? state.c_str() : nullptr, worldsBefore_ + explorer.worldsOpened());
+        pageKeepDrawing(memory.hasUnsavedDrawing() ? state.c_str() : nullptr, explorer.editor.worldId());
     }
 
     [[nodiscard]] bool isOverPanel() {
         return app_ && ImGui::GetIO().WantCaptureMouse && !app_->panels().map.isUnderCursor();
     }
 
+    [[nodiscard]] bool isOverMap() { return app_ && app_->panels().map.isUnderCursor(); }
+
+    void cancelStroke() {
+        if (app_) app_->explorer().sketcher.cancel();
+    }
+
     /// All that lives on the GPU has gone. Deleting it now, while every call is ignored, leaves the new context clean.
     void loseContext() {
         if (!app_) return;
         lost_.emplace(Lost{PageMemory::of(app_->explorer()), app_->explorer().editor});
-        worldsBefore_ += app_->explorer().worldsOpened();
+
         app_.reset();
         window_.reset();
     }
@@ -119,10 +127,9 @@ private:
     std::optional<Window> window_;
     std::optional<App> app_;
     std::optional<Lost> lost_;
-    ui::Memo<PageMemory> remembered_;
+    ui::Memo<std::pair<PageMemory, int>> remembered_;
     std::chrono::steady_clock::time_point nextRemembering_;
     int looksAtRest_ = 0;
-    int worldsBefore_ = 0;  ///< Those that were opened before the context was last lost.
 };
 
 // It outlives every call, and is never destroyed: a tab just closes.
@@ -162,6 +169,19 @@ EMSCRIPTEN_KEEPALIVE void yonderReact() {
 
 EMSCRIPTEN_KEEPALIVE bool yonderIsOverPanel() {
     return page->isOverPanel();
+}
+
+EMSCRIPTEN_KEEPALIVE bool yonderIsOverMap() {
+    return page->isOverMap();
+}
+
+EMSCRIPTEN_KEEPALIVE void yonderCancelStroke() {
+    guarded([] { page->cancelStroke(); });
+}
+
+/// For the tests: the most of the heap that has ever been needed, in bytes.
+EMSCRIPTEN_KEEPALIVE std::size_t yonderHeapPeak() {
+    return reinterpret_cast<std::uintptr_t>(sbrk(0));
 }
 
 EMSCRIPTEN_KEEPALIVE void yonderRemember() {

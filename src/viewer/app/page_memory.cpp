@@ -16,7 +16,8 @@ PageMemory PageMemory::of(const Explorer& explorer) {
             scene.view.distance,
             scene.view.detail,
             explorer.pilot.camera.speed,
-            explorer.autoQuality.has_value()};
+            explorer.autoQuality.has_value(),
+            explorer.formulas.unfinishedTexts()};
 }
 
 PageMemory PageMemory::parse(std::string_view text) {
@@ -31,11 +32,13 @@ PageMemory PageMemory::parse(std::string_view text) {
             number("distance", kMinDistance, kMaxDistance),
             number("detail", kMinDetail, kMaxDetail),
             number("speed", FlyCamera::kSlowest, FlyCamera::kFastest),
-            json.value("automatic", true)};
+            json.value("automatic", true),
+            json.value("unfinished", std::map<std::string, std::string>())};
 }
 
 bool PageMemory::hasUnsavedDrawing() const {
-    return drawingOf(world.settings) != drawingOf(saved.settings) || world.settings.formulas != saved.settings.formulas;
+    return drawingOf(world.settings) != drawingOf(saved.settings) ||
+           world.settings.formulas != saved.settings.formulas || !unfinished.empty();
 }
 
 bool PageMemory::fitsTheTab() const {
@@ -55,7 +58,8 @@ std::string PageMemory::text() const {
                           {"distance", distance},
                           {"detail", detail},
                           {"speed", speed},
-                          {"automatic", autoQuality}}
+                          {"automatic", autoQuality},
+                          {"unfinished", unfinished}}
         .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
@@ -72,8 +76,10 @@ ExplorerStart PageMemory::start(int workers) const {
 
 void PageMemory::restore(Explorer& explorer) const {
     explorer.editor = WorldEditor(saved, pathFromText(file));
-    explorer.editor.world = world;
-    explorer.editor.world.camera = saved.camera;  // Flying is not an edit.
+    WorldFile edited = world;
+    edited.camera = saved.camera;  // Flying is not an edit.
+    explorer.editor.resume(edited);
+    for (const auto& [group, text] : unfinished) explorer.formulas.type(group, text);
     explorer.pilot.camera.speed = speed;
 }
 

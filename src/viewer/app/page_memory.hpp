@@ -14,6 +14,7 @@ struct PageMemory {
     Quality quality = Quality::High;
     double distance = 0, detail = 0, speed = 0;
     bool autoQuality = true;
+    std::map<std::string, std::string> unfinished{};  ///< Formulas that have mistakes, by their groups.
 
     static PageMemory of(const Explorer& explorer);
 

@@ -2,7 +2,9 @@
 
 #include <imgui.h>
 
+#include <imgui_internal.h>
 #include <algorithm>
+
 #include <fstream>
 #include <nlohmann/json.hpp>
 
@@ -10,6 +12,23 @@
 #include "yonder/base/unicode.hpp"
 
 namespace yonder {
+
+namespace {
+
+/// How far any window reaches past the right or the bottom of the screen.
+float overhangOfWindows() {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    float most = 0;
+    for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
+        if (!window->Active || window->Hidden ||
+            (window->Flags & (ImGuiWindowFlags_ChildWindow | ImGuiWindowFlags_Tooltip)) != 0)
+            continue;
+        most = std::max({most, window->Pos.x + window->Size.x - screen.x, window->Pos.y + window->Size.y - screen.y});
+    }
+    return most;
+}
+
+}  // namespace
 
 StatusFile::StatusFile() {
     path_ = pathFromText(os::environment("YONDER_TEST_STATUS").value_or(""));
@@ -45,6 +64,9 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"asks_to_quit", panels.quit.isOpen()},
                           {"seeds", panels.seeds.isOpen},
                           {"map", panels.map.isOpen},
+                          {"map_zoom", panels.map.zoom()},
+                          {"overhang", overhangOfWindows()},
+
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text},
                           {"notice_shown", explorer.notice.isShowing()}};

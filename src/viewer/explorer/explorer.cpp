@@ -136,10 +136,11 @@ void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path
         notice.say(desktop::commandLabel('Z') + " brings your unsaved changes back." +
                    (copy.empty() ? "" : " They are also in " + textOfPath(copy)));
     }
-    const SavedCamera view =
-        opened.camera ? *opened.camera : SavedCamera{openingView(Landscape(opened.settings)), scene.hour};
+    const SavedCamera view = opened.camera
+                                 ? *opened.camera
+                                 : SavedCamera{openingView(Landscape(opened.settings, kGlanceBudget)), scene.hour};
     editor.open(opened, origin, scene.view.pose);
-    ++worldsOpened_;
+
     formulas.revertAll();
     goTo(view);
     applyEdits();

@@ -55,7 +55,7 @@ public:
     bool open(const std::filesystem::path& presetOrPath);
     /// The same for a world that has no file.
     bool open(const WorldFile& opened);
-    [[nodiscard]] int worldsOpened() const { return worldsOpened_; }
+
     [[nodiscard]] int picturesOpened() const { return picturesOpened_; }
 
     /// Goes to where an area of the world, with the latest edits, can be seen whole. It is then `aside` of the way
@@ -69,7 +69,7 @@ private:
     void show(const Scene& shown, double seconds);
     bool openPicture(const std::filesystem::path& path);
 
-    int worldsOpened_ = 0, picturesOpened_ = 0;
+    int picturesOpened_ = 0;
 };
 
 }  // namespace yonder

@@ -55,11 +55,17 @@ void FormulaDesk::revertAll() {
 
 std::vector<std::string> FormulaDesk::unfinished() const {
     std::vector<std::string> keys;
+    for (const auto& [group, text] : unfinishedTexts()) keys.push_back(group + ".formula");
+    return keys;
+}
+
+std::map<std::string, std::string> FormulaDesk::unfinishedTexts() const {
+    std::map<std::string, std::string> texts;
     for (const auto& [group, draft] : drafts_) {
         const auto text = groupNamed(group).formula;
-        if (draft.mistake && draft.world.*text == settings_.formulas.*text) keys.push_back(group + ".formula");
+        if (draft.mistake && draft.world.*text == settings_.formulas.*text) texts[group] = draft.text;
     }
-    return keys;
+    return texts;
 }
 
 void FormulaDesk::picture(std::string_view group, ColumnPos centre, std::int64_t across) {

@@ -33,6 +33,9 @@ public:
     /// The keys whose texts have mistakes.
     [[nodiscard]] std::vector<std::string> unfinished() const;
 
+    /// Those texts, by their groups.
+    [[nodiscard]] std::map<std::string, std::string> unfinishedTexts() const;
+
     /// Asks for pictures of a formula's lets, unless those are the last that were asked for.
     void picture(std::string_view group, ColumnPos centre, std::int64_t across);
     /// Once, when they are ready.

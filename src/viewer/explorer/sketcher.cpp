@@ -53,6 +53,10 @@ void Sketcher::dragTo(ColumnPos place) {
     addTrack();
 }
 
+void Sketcher::cancel() {
+    if (std::exchange(track_, std::nullopt)) setDrawing(settings_, {drawing().picture, before_});
+}
+
 void Sketcher::addTrack() {
     if (!track_) return;
     Drawing next{drawing().picture, before_};

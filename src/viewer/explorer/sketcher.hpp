@@ -18,6 +18,8 @@ public:
     void press(Brush brush, int size, ColumnPos place);
     void dragTo(ColumnPos place);
     void release() { track_.reset(); }
+    /// Takes back the stroke that is being drawn, if one is.
+    void cancel();
     /// Every place that the brush has passed since it was pressed.
     [[nodiscard]] const std::optional<Stroke>& track() const { return track_; }
 

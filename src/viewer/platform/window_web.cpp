@@ -29,6 +29,7 @@ constexpr std::pair<int, ImGuiKey> kEditingKeys[] = {{GLFW_KEY_LEFT, ImGuiKey_Le
                                                      {GLFW_KEY_DELETE, ImGuiKey_Delete},
                                                      {GLFW_KEY_BACKSPACE, ImGuiKey_Backspace},
                                                      {GLFW_KEY_ENTER, ImGuiKey_Enter},
+                                                     {GLFW_KEY_TAB, ImGuiKey_Tab},
                                                      {GLFW_KEY_ESCAPE, ImGuiKey_Escape},
                                                      {GLFW_KEY_A, ImGuiKey_A},
                                                      {GLFW_KEY_C, ImGuiKey_C},
