@@ -75,34 +75,33 @@ Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> plac
     return toPixel(withRiver(blend({}, ground, light), column.water, 1.3F), 1);
 }
 
-/// A tunnel is a dotted line, and what was drawn but could not be built is hatched in red.
-void markDrawn(const country::Country& country, const Grid<2>& grid, Image& image) {
-    constexpr Pixel kTunnel{0xF0, 0xE0, 0xB4}, kRed{0xE8, 0x20, 0x28}, kWhite{0xFF, 0xFF, 0xFF};
-    constexpr float kLineRadius = 1.5F, kPinRadius = 5;  // In pixels.
-    const auto isOnAStripe = [&](std::size_t i, int width) {
-        const ColumnPos place = placeInGrid(grid, i);
-        return floorDiv(floorDiv(place.x, grid.step) % (2 * width) + floorDiv(place.z, grid.step) % (2 * width),
-                        width) %
-                   2 ==
-               0;
-    };
-    const Area area = areaOf(grid).grown(static_cast<int>(kPinRadius) * grid.step);
-    for (const auto& works : country.drawnRoadsIn(area)) {
-        eachPlaceOnRoads(
-            works->parish(), grid, [](const country::Way&, bool isTunnel) { return isTunnel; },
-            [&](std::size_t i) {
-                if (isOnAStripe(i, 2)) image.pixels[i] = kTunnel;
-            });
-    }
-    for (const country::Unbuilt& unbuilt : country.unbuiltIn(area)) {
-        const std::vector<ColumnPos>& line = unbuilt.line;
-        const float radius = (line.size() == 1 ? kPinRadius : kLineRadius) * static_cast<float>(grid.step);
+constexpr float kLinePixels = 2.5F, kPinPixels = 6;  // The radii of the marks.
+
+/// With a white edge, so that it shows on any ground.
+void markInRed(std::span<const ColumnPos> line, const Grid<2>& grid, Image& image) {
+    constexpr Pixel kRed{0xE8, 0x20, 0x28}, kWhite{0xFF, 0xFF, 0xFF};
+    const float pixels = line.size() == 1 ? kPinPixels : kLinePixels;
+    for (const auto& pass : {std::pair(pixels, kWhite), std::pair(pixels - 1, kRed)}) {
         for (std::size_t k = 0; k < line.size(); ++k) {
-            country::eachPlaceAlong(grid, line[k], {},
-                                    country::Point::of(line[std::min(k + 1, line.size() - 1)], line[k]), radius,
-                                    [&](std::size_t i) { image.pixels[i] = isOnAStripe(i, 4) ? kRed : kWhite; });
+            const country::Point next = country::Point::of(line[std::min(k + 1, line.size() - 1)], line[k]);
+            country::eachPlaceAlong(grid, line[k], {}, next, pass.first * static_cast<float>(grid.step),
+                                    [&](std::size_t i) { image.pixels[i] = pass.second; });
         }
     }
+}
+
+/// A tunnel is a dotted line, and what was drawn but could not be built is red.
+void markDrawn(const country::Country& country, const Grid<2>& grid, Image& image) {
+    constexpr Pixel kTunnel{0xF0, 0xE0, 0xB4};
+    const auto dot = [&](std::size_t i) {
+        const ColumnPos place = placeInGrid(grid, i);
+        if (((floorDiv(place.x, grid.step) ^ floorDiv(place.z, grid.step)) & 2) == 0) image.pixels[i] = kTunnel;
+    };
+    const Area area = areaOf(grid).grown(static_cast<int>(kPinPixels) * grid.step);
+    for (const auto& works : country.drawnRoadsIn(area))
+        eachPlaceOnRoads(
+            works->parish(), grid, [](const country::Way&, bool isTunnel) { return isTunnel; }, dot);
+    for (const country::Unbuilt& unbuilt : country.unbuiltIn(area)) markInRed(unbuilt.line, grid, image);
 }
 
 }  // namespace
