@@ -86,4 +86,9 @@ inline float shareAlong(Point place, Point from, Point to) {
     return std::min(std::max(dot(place - from, way) / (dot(way, way) + 1e-6F), 0.0F), 1.0F);
 }
 
+/// From `place` to that nearest point.
+inline float distanceToLine(Point place, Point from, Point to) {
+    return (place - from - (to - from) * shareAlong(place, from, to)).length();
+}
+
 }  // namespace yonder::country

@@ -14,7 +14,7 @@ void eachPlaceAlong(const Grid<2>& grid, ColumnPos origin, Point from, Point to,
     const ColumnPos high = Point{std::max(from.x, to.x) + radius + 1, std::max(from.z, to.z) + radius + 1}.from(origin);
     eachPlaceIn(grid, {low, high}, [&](std::size_t index, ColumnPos block) {
         const Point place = Point::of(block, origin);
-        if ((place - from - (to - from) * shareAlong(place, from, to)).length() <= radius) visit(index);
+        if (distanceToLine(place, from, to) <= radius) visit(index);
     });
 }
 

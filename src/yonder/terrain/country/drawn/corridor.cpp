@@ -60,7 +60,7 @@ void Corridor::layNodes(std::span<const Point> line, float brush, float margin) 
             for (int x = west; x < east; ++x) {
                 const Point place = placeOf(x, z);
                 float& least = distances[z * width_ + x];
-                least = std::min(least, (place - from - (to - from) * shareAlong(place, from, to)).length());
+                least = std::min(least, distanceToLine(place, from, to));
             }
         }
     }

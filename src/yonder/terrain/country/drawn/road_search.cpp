@@ -50,10 +50,8 @@ std::optional<float> tollAt(const Corridor::Node& node, float height) {
 float distanceBetweenSteps(Point a, Point b, Point c, Point d) {
     const auto side = [](Point from, Point to, Point place) { return dot((to - from).right(), place - from) > 0; };
     if (side(a, b, c) != side(a, b, d) && side(c, d, a) != side(c, d, b)) return 0;
-    const auto off = [](Point place, Point from, Point to) {
-        return (place - from - (to - from) * shareAlong(place, from, to)).length();
-    };
-    return std::min({off(a, c, d), off(b, c, d), off(c, a, b), off(d, a, b)});
+    return std::min(
+        {distanceToLine(a, c, d), distanceToLine(b, c, d), distanceToLine(c, a, b), distanceToLine(d, a, b)});
 }
 
 class RoadSearch {
