@@ -11,7 +11,7 @@ endif()
 
 # The compiler flags of all our own code.
 function(yonder_configure target)
-  # Files are compiled, and linted, in batches: most of the time goes on headers. So two files of one target cannot
+  # Files are compiled, and linted, in batches: most of the time goes on headers. So two files of one batch cannot
   # use the same private name.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${YONDER_BATCHES} UNITY_BUILD_BATCH_SIZE 28)
   if(WIN32)
@@ -32,6 +32,20 @@ function(yonder_configure target)
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
       $<$<BOOL:${YONDER_WERROR}>:-Werror> $<$<BOOL:${EMSCRIPTEN}>:-Wno-shorten-64-to-32>)
   endif()
+endfunction()
+
+# Makes a named batch of the target's sources in each folder directly under `parent`, with its subfolders. The compiler
+# inlines across the files of a batch, so with batches of a fixed size, one new file would move the rest from batch to
+# batch and change the program's speed.
+function(yonder_batch_by_folder target parent)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_source_file_property(is_alone ${source} SKIP_UNITY_BUILD_INCLUSION)
+    if(NOT is_alone AND source MATCHES "/${parent}/([a-z]+)/")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+  endforeach()
 endfunction()
 
 # Compiles files into `target` as `std::span<const EmbeddedFile> yonder::<function>()`.

@@ -7,10 +7,7 @@ file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cp
   terrain/parameters/seed_rule.cpp)
 list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
 list(REMOVE_ITEM terrain ${formula})
-# Sources are compiled in batches, and the network's readers are tuned to the company that they keep.
-file(GLOB_RECURSE country CONFIGURE_DEPENDS terrain/country/*.cpp terrain/ground/rock_top.cpp)
-list(REMOVE_ITEM terrain ${country})
-list(APPEND terrain formula/machine.cpp ${country})
+list(APPEND terrain formula/machine.cpp)
 list(APPEND core ${formula})
 yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 file(GLOB streaming CONFIGURE_DEPENDS drawable/*.cpp reuse/*.cpp stream/*.cpp)
@@ -41,7 +38,7 @@ endfunction()
 
 yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
-set_target_properties(yonder_terrain PROPERTIES UNITY_BUILD_BATCH_SIZE 12)  # The batches that it is tuned to.
+yonder_batch_by_folder(yonder_terrain yonder/terrain)
 yonder_part(mesh OBJECT Dependency::highway)
 yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus Dependency::utf8proc)
 
@@ -85,6 +82,7 @@ target_link_libraries(yonder PRIVATE ${YONDER_NEEDED_TARGETS})
 target_include_directories(yonder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 
 yonder_part(streaming STATIC)
+yonder_batch_by_folder(yonder_streaming src/yonder)
 target_link_libraries(yonder_streaming PUBLIC yonder Dependency::fmt Threads::Threads)
 yonder_part(engine STATIC Dependency::tomlplusplus)
 yonder_embed(yonder_engine paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
