@@ -91,7 +91,8 @@ struct Grammar {
 
 void describeSketch(const Grammar& program) {
     const Grammar sketch = program.command(
-        "sketch", "Lay a picture as the sketch of WORLD, or else of the output file if there is one", sketchCommand);
+        "sketch", "Landform a picture as the sketch of WORLD, or else of the output file if there is one",
+        sketchCommand);
     sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
         ->required();
     sketch.takesWorld();

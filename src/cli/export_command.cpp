@@ -6,7 +6,7 @@
 #include "cli/terminal.hpp"
 #include "cli/unbuilt_warning.hpp"
 #include "yonder/base/system.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -4,7 +4,7 @@
 #include "cli/terminal.hpp"
 #include "cli/unbuilt_warning.hpp"
 #include "yonder/base/text.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

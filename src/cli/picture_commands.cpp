@@ -10,7 +10,7 @@
 #include "yonder/exports/raster.hpp"
 #include "yonder/io/png/png.hpp"
 #include "yonder/look/noise_pictures.hpp"
-#include "yonder/terrain/land/layers.hpp"
+#include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {
 namespace {

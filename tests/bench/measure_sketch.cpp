@@ -7,7 +7,7 @@
 #include "support/random_drawings.hpp"
 #include "support/sketch_measures.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

@@ -6,8 +6,8 @@
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/region.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/yonder.h"
 
 namespace yonder {

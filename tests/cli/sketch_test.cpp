@@ -6,7 +6,7 @@
 #include "support/process.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 
 namespace yonder {
 namespace {

@@ -2,7 +2,7 @@
 #include "support/editing.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 #include "yonder/travel/road_course.hpp"
 
 namespace yonder {

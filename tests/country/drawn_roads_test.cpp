@@ -5,7 +5,7 @@
 #include "support/walking.hpp"
 #include "yonder/look/map_picture.hpp"
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 
 namespace yonder {
 namespace {

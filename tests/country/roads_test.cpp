@@ -6,8 +6,8 @@
 #include "support/properties.hpp"
 #include "support/walking.hpp"
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/region.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {

@@ -4,7 +4,7 @@
 #include "fuzz_target.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     using namespace yonder;

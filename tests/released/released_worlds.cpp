@@ -10,7 +10,7 @@
 
 #include "yonder/io/world_file.hpp"
 #include "yonder/noise/simd.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 

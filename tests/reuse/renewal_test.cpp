@@ -9,11 +9,12 @@ namespace {
 
 /// Goes by the causes of another world, as it would if the table had left out a parameter in which they differ.
 struct ForgetfulTerrain : Terrain {
-    ForgetfulTerrain(const WorldSettings& settings, const Causes& believed) : Terrain(settings), believed_(believed) {}
-    [[nodiscard]] const Causes& causes() const override { return believed_; }
+    ForgetfulTerrain(const WorldSettings& settings, const StageHashes& believed)
+        : Terrain(settings), believed_(believed) {}
+    [[nodiscard]] const StageHashes& stageHashes() const override { return believed_; }
 
 private:
-    Causes believed_;
+    StageHashes believed_;
 };
 
 /// A stack of each level over one place.
@@ -76,8 +77,9 @@ TEST(Renewal, ADependencyThatIsLeftOutShows) {
          {std::pair{"rock.ores", "0.5"}, {"forest.cover", "0.3"}, {"detail.amplitude", "5"}}) {
         WorldSettings edited = world;
         setParameter(edited, key, value);
-        Causes believed = key == std::string_view("detail.amplitude") ? Causes::of(edited) : before.causes();
-        believed.relief = before.causes().relief;  // So the last is put down to the wrong stage.
+        StageHashes believed =
+            key == std::string_view("detail.amplitude") ? StageHashes::of(edited) : before.stageHashes();
+        believed.relief = before.stageHashes().relief;  // So the last is put down to the wrong stage.
         EditedView shown;
         shown.load(world);
         shown.settle(view);
@@ -89,10 +91,10 @@ TEST(Renewal, ADependencyThatIsLeftOutShows) {
 TEST(Renewal, ALayerThatAFormulaNamesIsReadWhereThatIs) {
     WorldSettings world = highlands(), edited = world;
     edited.forest.layer.offsetX = 100;
-    EXPECT_EQ(Causes::of(world).relief, Causes::of(edited).relief);
+    EXPECT_EQ(StageHashes::of(world).relief, StageHashes::of(edited).relief);
     world.formulas.ranges = edited.formulas.ranges = "noise + hills";
     world.formulas.hills = edited.formulas.hills = "forest";
-    EXPECT_NE(Causes::of(world).network, Causes::of(edited).network);
+    EXPECT_NE(StageHashes::of(world).network, StageHashes::of(edited).network);
 }
 
 TEST(Renewal, AnEditMakesOnlyTheStacksThatItReaches) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/region.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/region.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -30,7 +30,7 @@ public:
     ~EditedView() override { chunks.forget(); }
 
     void load(const WorldSettings& settings) {
-        terrain = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain.get());
+        terrain = std::make_shared<const Terrain>(settings, TerrainBudget(), terrain.get());
         chunks.setTerrain(terrain);
     }
 

@@ -9,7 +9,7 @@
 #include "support/folder.hpp"
 #include "yonder/exports/export.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

@@ -5,7 +5,7 @@
 #include "support/drainage_measures.hpp"
 #include "support/random_drawings.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 
 namespace yonder {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 
 namespace yonder {

@@ -3,7 +3,7 @@
 #include "support/drainage_measures.hpp"
 #include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/river_course.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
@@ -47,7 +47,7 @@ TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
                                          {divide.x, surfaceAt(usual.land(), divide).y, divide.z}});
         }
         const std::uint64_t expected = fingerprintOf(usual, places);
-        for (const NetworkBudget budget : {NetworkBudget{0, 40}, {1, 40}, {50, 0}, {50, 7}, {50, 150}}) {
+        for (const TerrainBudget budget : {TerrainBudget{0, 40}, {1, 40}, {50, 0}, {50, 7}, {50, 150}}) {
             const Terrain terrain(settings, budget);
             EXPECT_EQ(fingerprintOf(terrain, places), expected) << budget.tiles << ' ' << budget.margin;
             EXPECT_LE(terrain.land().drainage()->network().tilesRemembered(), budget.tiles);

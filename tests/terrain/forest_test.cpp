@@ -1,7 +1,7 @@
 #include "support/drained_worlds.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

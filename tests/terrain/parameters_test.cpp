@@ -7,7 +7,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/folder.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
 

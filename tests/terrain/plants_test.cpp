@@ -2,7 +2,7 @@
 
 #include "support/worlds.hpp"
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 #include "yonder/travel/opening_view.hpp"
 
 namespace yonder {

@@ -6,9 +6,9 @@
 
 #include "support/drawn_worlds.hpp"
 #include "support/sketch_measures.hpp"
-#include "yonder/terrain/features/villages.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/country/villages/villages.hpp"
 #include "yonder/terrain/sketch/area_index.hpp"
+#include "yonder/terrain/world/region.hpp"
 
 namespace yonder {
 namespace {

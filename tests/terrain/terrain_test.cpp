@@ -1,4 +1,4 @@
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "support/properties.hpp"
 #include "support/worlds.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 
 namespace yonder {
 namespace {

@@ -99,7 +99,7 @@ private:
     }
 
     std::uint64_t load(const WorldSettings& settings) {
-        terrain_ = std::make_shared<const Terrain>(settings, NetworkBudget(), terrain_.get());
+        terrain_ = std::make_shared<const Terrain>(settings, TerrainBudget(), terrain_.get());
         return chunks_.setTerrain(terrain_);
     }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -7,9 +7,9 @@ namespace yonder {
 namespace {
 
 /// A drawn world remembers three lots of tiles: its own, those of the land under the drawing, and an archive.
-NetworkBudget networkBudget() {
-    constexpr NetworkBudget kInBrowser{.tiles = 240};
-    return desktop::manners().inBrowser ? kInBrowser : NetworkBudget();
+TerrainBudget networkBudget() {
+    constexpr TerrainBudget kInBrowser{.tiles = 240};
+    return desktop::manners().inBrowser ? kInBrowser : TerrainBudget();
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "yonder/base/require.hpp"
-#include "yonder/terrain/queries.hpp"
+#include "yonder/terrain/world/queries.hpp"
 #include "yonder/yonder.h"
 
 // What every function of the C interface does on the way in and out.

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/land/layers.hpp"
+#include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {
 namespace {

@@ -8,7 +8,7 @@
 #include "yonder/drawable/surface_map.hpp"
 #include "yonder/drawable/water_map.hpp"
 #include "yonder/drawable/waterfalls.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 // The way in to this folder: `buildStack` meshes the chunks of a survey, and each header above adds one thing to that.
 namespace yonder {

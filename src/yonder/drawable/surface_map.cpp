@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "yonder/noise/wide.hpp"
+#include "yonder/terrain/biomes/foliage_tone.hpp"
 #include "yonder/terrain/ground/rock.hpp"
-#include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
 namespace {

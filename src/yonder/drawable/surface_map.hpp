@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
 namespace yonder {
@@ -39,7 +39,7 @@ struct SurfaceMap {
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey);
 
-/// Sets `around` again. It is all that land outside a stack's Trail has a say in.
+/// Sets `around` again. It is all that land outside a stack's ReadSet has a say in.
 void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights& heights);
 
 }  // namespace yonder

@@ -1,7 +1,7 @@
 #include "yonder/engine/chunk_pieces.hpp"
 
+#include "yonder/terrain/biomes/foliage_tone.hpp"
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/engine/piece.hpp"
-#include "yonder/terrain/queries.hpp"
+#include "yonder/terrain/world/queries.hpp"
 
 // One chunk at a time, for a game that chooses its own. Keys must have passed `requireInWorld`.
 namespace yonder {

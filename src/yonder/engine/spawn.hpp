@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -7,8 +7,8 @@
 
 #include "yonder/base/parallel.hpp"
 #include "yonder/noise/noise.hpp"
-#include "yonder/terrain/land/landscape.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/world/region.hpp"
 
 namespace yonder {
 

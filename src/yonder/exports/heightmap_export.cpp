@@ -7,7 +7,7 @@
 #include "yonder/io/exr/exr.hpp"
 #include "yonder/io/png/png.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

@@ -7,7 +7,7 @@
 #include <numbers>
 
 #include "yonder/error.hpp"
-#include "yonder/terrain/country/far_country.hpp"
+#include "yonder/terrain/country/groundwork/far_country.hpp"
 #include "yonder/terrain/features/flora.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
 

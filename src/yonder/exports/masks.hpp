@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "yonder/exports/export.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 // Pictures to paint a heightmap with. A value depends on its place and the grid's step alone, so tiles join exactly.
 namespace yonder {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "yonder/error.hpp"
-#include "yonder/terrain/land/foliage_tone.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/biomes/foliage_tone.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

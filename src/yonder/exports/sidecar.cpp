@@ -2,7 +2,7 @@
 
 #include "yonder/io/pictures/checksum.hpp"
 #include "yonder/io/pictures/import.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -11,7 +11,7 @@
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/terrain/parameters/seed_rule.hpp"

@@ -1,7 +1,7 @@
 #include "yonder/look/formula_pictures.hpp"
 
 #include "yonder/look/palette.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/sketch/drawing.hpp"
 #include "yonder/travel/pose.hpp"

@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "yonder/look/palette.hpp"
-#include "yonder/terrain/country/far_country.hpp"
+#include "yonder/terrain/biomes/foliage_tone.hpp"
+#include "yonder/terrain/country/groundwork/far_country.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
-#include "yonder/terrain/land/foliage_tone.hpp"
 
 namespace yonder {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/base/image.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

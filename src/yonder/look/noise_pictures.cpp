@@ -4,7 +4,7 @@
 
 #include "yonder/base/shaping.hpp"
 #include "yonder/look/palette.hpp"
-#include "yonder/terrain/land/layers.hpp"
+#include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {
 

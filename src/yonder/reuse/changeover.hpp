@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "yonder/reuse/brushwork.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -1,6 +1,6 @@
 #include "yonder/reuse/renewal.hpp"
 
-#include "yonder/terrain/country/groundwork.hpp"
+#include "yonder/terrain/country/groundwork/groundwork.hpp"
 
 namespace yonder {
 namespace {
@@ -8,19 +8,19 @@ namespace {
 /// Sets the evidence and the tape of the columns.
 Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenance& provenance) {
     constexpr std::size_t kUsualTape = 64 << 10;
-    Trail trail;
+    ReadSet trail;
     const Tracking tracking(&trail);
     Tape::Recording recording;
     recording.reserve(kUsualTape);
     Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording));
-    provenance.columns = Evidence(terrain.land(), std::move(trail));
+    provenance.columns = DependencyDigest(terrain.land(), std::move(trail));
     provenance.tape = std::make_shared<const Tape::Recording>(recording);  // A copy has no room to spare.
     return survey;
 }
 
-Digest digestOfWorks(const Landscape& land, StackKey key, const Evidence& features) {
+Digest digestOfWorks(const Landscape& land, StackKey key, const DependencyDigest& features) {
     if (land.country() == nullptr) return {};
-    Trail trail{features.trail().areas, {}};
+    ReadSet trail{features.trail().areas, {}};
     trail.add(key.area().grown(3 * key.voxelSize() + PlantShape::kRadius));
     Digest digest;
     for (const Area& area : trail.areas) {
@@ -35,7 +35,7 @@ Digest digestOfWorks(const Landscape& land, StackKey key, const Evidence& featur
 std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
                                     BuildOptions options, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
-    const Digest relief = terrain.causes().relief, blocks = terrain.causes().blocks.at(key.level);
+    const Digest relief = terrain.stageHashes().relief, blocks = terrain.stageHashes().blocks.at(key.level);
     auto renewal = std::make_unique<Renewal>();
     if (earlier != nullptr) renewal->provenance = *earlier;
     Provenance& provenance = renewal->provenance;
@@ -49,14 +49,14 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
 
     Survey survey = hasSameRelief && earlier->tape ? terrain.surveyColumns(key, caves, Tape::playing(*earlier->tape))
                                                    : surveyAfresh(terrain, key, caves, provenance);
-    Trail trail;
+    ReadSet trail;
     const Tracking tracking(&trail);
     terrain.surveyFeatures(survey);
     renewal->stack = buildStack(terrain, survey, options, cancelled);
     if (!renewal->stack) return nullptr;
     provenance.relief = relief;
     provenance.blocks = blocks;
-    provenance.features = Evidence(land, std::move(trail));
+    provenance.features = DependencyDigest(land, std::move(trail));
     provenance.works = digestOfWorks(land, key, provenance.features);
     provenance.heights = renewal->stack->surface.heights;
     return renewal;

@@ -1,17 +1,17 @@
 #pragma once
 
 #include "yonder/drawable/stack_builder.hpp"
-#include "yonder/terrain/land/evidence.hpp"
+#include "yonder/terrain/topography/dependency_digest.hpp"
 
 // Making a stack again after an edit, with only the work that the edit calls for. changeover.hpp says which go first.
 namespace yonder {
 
 /// What a stack was made from. It says nothing of which world that was, so no history can show through it.
 struct Provenance {
-    Digest relief, blocks;  ///< Its Causes.
-    Evidence columns;       ///< For its own,
-    Evidence features;      ///< and for wherever its plants, villages and scraps of rock have looked.
-    Digest works;           ///< What a country has done in both places.
+    Digest relief, blocks;      ///< Its StageHashes.
+    DependencyDigest columns;   ///< For its own,
+    DependencyDigest features;  ///< and for wherever its plants, villages and scraps of rock have looked.
+    Digest works;               ///< What a country has done in both places.
     SurfaceMap::AllHeights heights{};
     std::shared_ptr<const Tape::Recording> tape;  ///< Of its columns. Dropping it costs only time.
 

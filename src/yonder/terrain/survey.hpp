@@ -3,10 +3,10 @@
 #include <vector>
 
 #include "yonder/terrain/chunk.hpp"
-#include "yonder/terrain/country/building.hpp"
+#include "yonder/terrain/column.hpp"
+#include "yonder/terrain/country/parishes/building.hpp"
+#include "yonder/terrain/country/villages/villages.hpp"
 #include "yonder/terrain/features/plant_shapes.hpp"
-#include "yonder/terrain/features/villages.hpp"
-#include "yonder/terrain/land/column.hpp"
 
 namespace yonder {
 

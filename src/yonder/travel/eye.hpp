@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
 namespace yonder {

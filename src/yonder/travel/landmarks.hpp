@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 
 // Each of these gives every such place within `radius` blocks of `around`, and some beyond. Only drained land has
 // lakes, rivers and waterfalls.

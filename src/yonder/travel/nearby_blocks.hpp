@@ -3,7 +3,7 @@
 #include <deque>
 #include <memory>
 
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
 // Keeping a camera from facing a hillside. One that the user has placed is only ever raised.

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 #include "yonder/travel/surface.hpp"
 

@@ -1,7 +1,7 @@
 #include "yonder/travel/settled_places.hpp"
 
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/features/villages.hpp"
+#include "yonder/terrain/country/villages/villages.hpp"
 
 namespace yonder {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 
 namespace yonder {
 

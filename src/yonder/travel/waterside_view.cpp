@@ -24,7 +24,7 @@ constexpr auto kWays = [] {
     return ways;
 }();
 
-struct Site {
+struct CandidateView {
     NodeKey key;
     float promise;
 };
@@ -48,20 +48,21 @@ float promiseOf(NodeReader& nodes, NodeKey key, float flood) {
 }
 
 /// The most promising, and none close to another.
-std::vector<Site> sitesWithin(const DrainedRelief& drainage, int reach) {
+std::vector<CandidateView> sitesWithin(const DrainedRelief& drainage, int reach) {
     constexpr int kDepth = 2, kApart = 7;
     constexpr std::size_t kMostSites = 10;
     NodeReader nodes(drainage.network());
-    std::vector<Site> all, chosen;
+    std::vector<CandidateView> all, chosen;
     for (NodeKey key{0, -reach, kDepth}; key.v < reach; ++key.v) {
         for (key.u = -reach; key.u < reach; ++key.u) {
             if (const float promise = promiseOf(nodes, key, drainage.flood()); promise > 0)
                 all.push_back({key, promise});
         }
     }
-    std::stable_sort(all.begin(), all.end(), [](const Site& a, const Site& b) { return a.promise > b.promise; });
-    for (const Site& site : all) {
-        const auto isClose = [&](const Site& other) {
+    std::stable_sort(all.begin(), all.end(),
+                     [](const CandidateView& a, const CandidateView& b) { return a.promise > b.promise; });
+    for (const CandidateView& site : all) {
+        const auto isClose = [&](const CandidateView& other) {
             return std::abs(other.key.u - site.key.u) < kApart && std::abs(other.key.v - site.key.v) < kApart;
         };
         if (chosen.size() < kMostSites && std::none_of(chosen.begin(), chosen.end(), isClose)) chosen.push_back(site);
@@ -168,7 +169,7 @@ std::optional<Pose> watersideView(const Landscape& land) {
     if (drainage == nullptr) return std::nullopt;
     std::optional<Shot> best;
     for (int reach = kFirstReach; reach <= kLastReach && !(best && best->isGood); reach *= 2) {
-        for (const Site& site : sitesWithin(*drainage, reach)) {
+        for (const CandidateView& site : sitesWithin(*drainage, reach)) {
             const SiteMap map(land, drainage->placeOf(site.key));
             for (int turn = 0; turn < kTurns; ++turn) {
                 for (const float back : {300.0F, 550.0F, 850.0F, 1200.0F}) {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
 namespace yonder {

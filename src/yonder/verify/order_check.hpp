@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "yonder/base/parallel.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

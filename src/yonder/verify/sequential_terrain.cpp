@@ -2,18 +2,18 @@
 
 #include <atomic>
 
+#include "yonder/terrain/biomes/biomes.hpp"
 #include "yonder/terrain/features/plants.hpp"
-#include "yonder/terrain/land/biomes.hpp"
 
 namespace yonder {
 
-SequentialTerrain::SequentialTerrain(WorldSettings settings, NetworkBudget budget, const Terrain* earlier)
+SequentialTerrain::SequentialTerrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier)
     : Terrain(std::move(settings), budget, earlier),
-      causes_(land().causes()),
+      stageHashes_(land().stageHashes()),
       random_(static_cast<std::uint32_t>(this->settings().seed)) {
     static std::atomic<std::uint64_t> made = 0;
     const std::uint64_t serial = ++made;
-    for (Digest& blocks : causes_.blocks) blocks.add(serial);
+    for (Digest& blocks : stageHashes_.blocks) blocks.add(serial);
 }
 
 void SequentialTerrain::surveyFeatures(Survey& survey) const {
@@ -55,7 +55,7 @@ void SequentialTerrain::replant(Survey& survey) const {
     }
 }
 
-std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness, NetworkBudget budget,
+std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness, TerrainBudget budget,
                                            const Terrain* earlier) {
     if (randomness == Randomness::Sequential)
         return std::make_shared<const SequentialTerrain>(settings, budget, earlier);

@@ -4,7 +4,7 @@
 #include <mutex>
 #include <random>
 
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 
@@ -12,18 +12,18 @@ namespace yonder {
 /// shared std::mt19937, so what a chunk holds depends on how many were asked for before it.
 class SequentialTerrain : public Terrain {
 public:
-    SequentialTerrain(WorldSettings settings, NetworkBudget budget, const Terrain* earlier);
+    SequentialTerrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier);
 
     void surveyFeatures(Survey& survey) const override;
 
     /// Its blocks are like those of no other terrain.
-    [[nodiscard]] const Causes& causes() const override { return causes_; }
+    [[nodiscard]] const StageHashes& stageHashes() const override { return stageHashes_; }
 
 private:
     void roughen(Survey& survey) const;
     void replant(Survey& survey) const;
 
-    Causes causes_;
+    StageHashes stageHashes_;
     mutable std::mutex mutex_;
     mutable std::mt19937 random_;
 };
@@ -32,6 +32,6 @@ enum class Randomness { Pure, Sequential };
 
 /// Throws InputError if a setting is out of range. The last two are as for a Terrain.
 std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness,
-                                           NetworkBudget budget = {}, const Terrain* earlier = nullptr);
+                                           TerrainBudget budget = {}, const Terrain* earlier = nullptr);
 
 }  // namespace yonder

@@ -5,7 +5,7 @@
 #include "viewer/render/common/quality.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/stream/stream_types.hpp"
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 #include "yonder/travel/eye.hpp"
 
 namespace yonder {

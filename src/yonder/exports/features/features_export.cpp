@@ -5,7 +5,7 @@
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/exports/features/geojson.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "yonder/exports/features/geojson.hpp"
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

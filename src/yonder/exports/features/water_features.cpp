@@ -4,8 +4,8 @@
 
 #include "yonder/exports/features/geojson.hpp"
 #include "yonder/terrain/drainage/nodes_in.hpp"
-#include "yonder/terrain/land/river_lines.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/drainage/river_lines.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 namespace {

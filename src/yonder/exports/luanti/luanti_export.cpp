@@ -10,7 +10,7 @@
 #include "yonder/exports/luanti/light.hpp"
 #include "yonder/exports/luanti/map_database.hpp"
 #include "yonder/look/palette.hpp"
-#include "yonder/terrain/terrain.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 

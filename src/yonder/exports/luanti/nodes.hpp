@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "yonder/terrain/region.hpp"
+#include "yonder/terrain/world/region.hpp"
 
 namespace yonder::luanti {
 

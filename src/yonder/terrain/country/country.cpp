@@ -1,8 +1,8 @@
 #include "yonder/terrain/country/country.hpp"
 
 #include "yonder/terrain/country/drawn/drawn_roads.hpp"
-#include "yonder/terrain/country/findings.hpp"
-#include "yonder/terrain/country/settling.hpp"
+#include "yonder/terrain/country/parishes/settling.hpp"
+#include "yonder/terrain/topography/land_cache.hpp"
 
 namespace yonder::country {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::size_t kTilesKept = 600, kSeatsKept = 4096, kParishesKept = 192;
 /// Of the parameters that the roads and houses of a parish go by, once it has its outline.
 Digest digestOfRules(const Landscape& land) {
     const WorldSettings::Roads& roads = land.settings().roads;
-    return Digest(land.causes().relief).addFloats(roads.width, roads.gradient);
+    return Digest(land.stageHashes().relief).addFloats(roads.width, roads.gradient);
 }
 
 }  // namespace
@@ -22,17 +22,17 @@ Digest digestOfRules(const Landscape& land) {
 /// Worlds that agree in `identity` share one.
 struct Country::Memory {
     Digest identity;
-    Wishes wishes;
-    Recollection<CellKey, std::vector<Cell>> tiles{kTilesKept};
-    Recollection<CellKey, std::vector<Seat>> districts{kSeatsKept / 2};  ///< Squares of regions.
-    Recollection<CellKey, Farmland> farmland{kSeatsKept};
-    Recollection<CellKey, Journeys> journeys{kSeatsKept / 4};
-    Recollection<CellKey, Territory> territories{kSeatsKept / 2};
-    Recollection<CellKey, Outline> outlines{kSeatsKept / 2};
-    Recollection<CellKey, Draft> drafts{2 * kParishesKept};
-    Recollection<CellKey, Earthworks> earthworks{kParishesKept};
+    DrawnSites drawnSites;
+    LruCache<CellKey, std::vector<Cell>> tiles{kTilesKept};
+    LruCache<CellKey, std::vector<Seat>> districts{kSeatsKept / 2};  ///< Squares of regions.
+    LruCache<CellKey, Farmland> farmland{kSeatsKept};
+    LruCache<CellKey, Journeys> journeys{kSeatsKept / 4};
+    LruCache<CellKey, Territory> territories{kSeatsKept / 2};
+    LruCache<CellKey, Outline> outlines{kSeatsKept / 2};
+    LruCache<CellKey, Draft> drafts{2 * kParishesKept};
+    LruCache<CellKey, Earthworks> earthworks{kParishesKept};
 
-    Memory(Digest digest, const Landscape& land) : identity(digest), wishes(land.settings(), land.sketch()) {}
+    Memory(Digest digest, const Landscape& land) : identity(digest), drawnSites(land.settings(), land.sketch()) {}
 
     /// For a later one. It keeps what its own stacks ask for.
     void makeRoom() const {
@@ -42,11 +42,11 @@ struct Country::Memory {
     }
 };
 
-/// Those that agree in Causes::relief share one.
+/// Those that agree in StageHashes::relief share one.
 struct Country::Archive {
-    Findings<std::vector<Cell>> tiles{kTilesKept};
-    Findings<Draft> drafts{2 * kParishesKept};
-    Findings<Earthworks> earthworks{kParishesKept};
+    LandCache<std::vector<Cell>> tiles{kTilesKept};
+    LandCache<Draft> drafts{2 * kParishesKept};
+    LandCache<Earthworks> earthworks{kParishesKept};
 };
 
 Country::Country(const Landscape& land, const Country* earlier)
@@ -60,7 +60,7 @@ Country::Country(const Landscape& land, const Country* earlier)
     memory_ = earlier != nullptr && earlier->memory_->identity == identity
                   ? earlier->memory_
                   : std::make_shared<const Memory>(identity, land);
-    const bool hasSameRelief = earlier != nullptr && earlier->land_.causes().relief == land.causes().relief;
+    const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
     archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>();
     roads_ = std::make_shared<const DrawnRoads>(land, earlier != nullptr ? earlier->roads_.get() : nullptr);
     if (earlier != nullptr && earlier->memory_ != memory_) earlier->memory_->makeRoom();
@@ -76,7 +76,7 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
             const auto tile = memory_->tiles.recall({x, z}, 1, [&] {
-                return archive_->tiles.recall(land_, Digest(land_.causes().relief).add(x, z), [&] {
+                return archive_->tiles.recall(land_, Digest(land_.stageHashes().relief).add(x, z), [&] {
                     return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
                 });
             });
@@ -86,15 +86,15 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
                             &cells[{west, row}]);
         }
     }
-    for (int i = 0; memory_->wishes.hasRoads() && i < std::ssize(cells.values); ++i)
-        cells.values[i].isDrawn = memory_->wishes.crosses(cells.keyOf(i));
+    for (int i = 0; memory_->drawnSites.hasRoads() && i < std::ssize(cells.values); ++i)
+        cells.values[i].isDrawn = memory_->drawnSites.crosses(cells.keyOf(i));
     return cells;
 }
 
 /// What is drawn comes first, and the region's own seat gives way to it.
 void Country::chooseSeats(CellKey first, std::vector<Seat>& seats) const {
     constexpr int kRoomForTheDrawn = 3;
-    std::vector<Seat> drawn = memory_->wishes.seatsIn(first, side_);
+    std::vector<Seat> drawn = memory_->drawnSites.seatsIn(first, side_);
     if (drawn.empty() && !world_.settlements.enabled) return;
     const Around<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
     for (Seat& seat : drawn) {
@@ -102,7 +102,7 @@ void Country::chooseSeats(CellKey first, std::vector<Seat>& seats) const {
         if (seat.rank != Rank::Wayside || !cells[seat.cell].isWet) seats.push_back(seat);
     }
     const std::optional<Seat> own = world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
-    if (own && !memory_->wishes.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
+    if (own && !memory_->drawnSites.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
 }
 
 std::vector<Seat> Country::seatsIn(const Area& area) const {
@@ -157,14 +157,14 @@ std::shared_ptr<const Outline> Country::outlineOf(const Seat& seat) const {
 }
 
 Digest Country::digestOfSite(const Outline& outline) const {
-    return digestOfRules(land_).add(outline.digest(), memory_->wishes.digestAround(outline.seat.cell, side_));
+    return digestOfRules(land_).add(outline.digest(), memory_->drawnSites.digestAround(outline.seat.cell, side_));
 }
 
 std::shared_ptr<const Draft> Country::draftOf(const Seat& seat) const {
     return memory_->drafts.recall(seat.cell, 1, [&] {
         const std::shared_ptr<const Outline> outline = outlineOf(seat);
         return archive_->drafts.recall(land_, digestOfSite(*outline), [&] {
-            return std::make_shared<Draft>(Site{land_, world_, memory_->wishes, *outline});
+            return std::make_shared<Draft>(ParishInputs{land_, world_, memory_->drawnSites, *outline});
         });
     });
 }
@@ -182,7 +182,8 @@ std::shared_ptr<const Earthworks> Country::earthworksOf(const Seat& seat) const 
             causes.add(other.cell.x, other.cell.z);
         }
         return archive_->earthworks.recall(land_, causes, [&] {
-            return std::make_shared<Earthworks>(settle({land_, world_, memory_->wishes, *outline}, *draft, neighbours));
+            return std::make_shared<Earthworks>(
+                settle({land_, world_, memory_->drawnSites, *outline}, *draft, neighbours));
         });
     });
 }

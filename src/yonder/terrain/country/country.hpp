@@ -1,9 +1,9 @@
 #pragma once
 
-#include "yonder/terrain/country/earthworks.hpp"
-#include "yonder/terrain/country/fields.hpp"
-#include "yonder/terrain/country/outline.hpp"
-#include "yonder/terrain/country/unbuilt.hpp"
+#include "yonder/terrain/country/drawn/unbuilt.hpp"
+#include "yonder/terrain/country/parishes/earthworks.hpp"
+#include "yonder/terrain/country/parishes/fields.hpp"
+#include "yonder/terrain/country/parishes/outline.hpp"
 
 namespace yonder::country {
 
@@ -18,7 +18,7 @@ struct DrawnCourse {
 
 /// The way in to this folder: the settlements, roads and fields of a world. docs/settlements.md explains the steps.
 /// Each is a pure function of those before it, for a bounded number of neighbours, and its latest results are
-/// remembered. None leaves a Trail. Any number of threads may share one.
+/// remembered. None leaves a ReadSet. Any number of threads may share one.
 class Country {
 public:
     /// `land` must outlive it. It shares what it can with `earlier`, which need not.

@@ -4,7 +4,7 @@
 
 #include "yonder/terrain/country/country.hpp"
 #include "yonder/terrain/country/drawn/drawn_roads.hpp"
-#include "yonder/terrain/country/pins.hpp"
+#include "yonder/terrain/topography/pins.hpp"
 
 namespace yonder::country {
 namespace {

@@ -7,7 +7,7 @@
 namespace yonder {
 
 Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
-                 const TileArchive& archive, NetworkBudget budget)
+                 const TileArchive& archive, TerrainBudget budget)
     : seed_(seed), erosion_(world), sampleCrust_(std::move(sampleCrust)), margin_(budget.margin), tiles_(budget.tiles) {
     if (guide != nullptr) guided_ = std::make_unique<GuidedTiles>(erosion_, seed, *guide, archive, margin_);
 }

@@ -2,9 +2,9 @@
 
 #include <atomic>
 
-#include "yonder/base/recollection.hpp"
+#include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/drainage/basins.hpp"
-#include "yonder/terrain/drainage/tile_archive.hpp"
+#include "yonder/terrain/drainage/guided/tile_archive.hpp"
 #include "yonder/terrain/drainage/tile_reaches.hpp"
 
 namespace yonder {
@@ -13,13 +13,13 @@ class Guide;
 class GuidedTiles;
 
 /// How a network spends time and memory. Neither changes any node.
-struct NetworkBudget {
+struct TerrainBudget {
     std::size_t tiles = 400;  ///< The most that are remembered, by a network and by an archive.
     int margin = 36;          ///< How many nodes around a tile of trunks the search for basins starts with.
 };
 
 /// For a world that is only looked at in one place, beside another that is on the screen.
-inline constexpr NetworkBudget kGlanceBudget{.tiles = 64};
+inline constexpr TerrainBudget kGlanceBudget{.tiles = 64};
 
 struct NetworkTile {
     NodeTile nodes;
@@ -32,7 +32,7 @@ public:
     /// A `guide`, unless null, takes the place of `sampleCrust`, and must outlive it, as must the `archive` that it
     /// uses.
     Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
-            const TileArchive& archive, NetworkBudget budget);
+            const TileArchive& archive, TerrainBudget budget);
     ~Network();
 
     [[nodiscard]] const Erosion& erosion() const { return erosion_; }
@@ -56,7 +56,7 @@ private:
     CrustSampler sampleCrust_;
     int margin_;
     std::unique_ptr<GuidedTiles> guided_;
-    Recollection<NodeKey, NetworkTile> tiles_;
+    LruCache<NodeKey, NetworkTile> tiles_;
 
     /// By a hash of the corner: the rest of that hash, and in the low byte how often the tile was asked for in vain.
     mutable std::array<std::atomic<std::uint32_t>, 1024> refusals_{};

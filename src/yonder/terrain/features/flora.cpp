@@ -1,7 +1,7 @@
 #include "yonder/terrain/features/flora.hpp"
 
 #include "yonder/noise/noise.hpp"
-#include "yonder/terrain/land/woods.hpp"
+#include "yonder/terrain/biomes/woods.hpp"
 
 namespace yonder {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "yonder/terrain/column.hpp"
 #include "yonder/terrain/features/plant_shapes.hpp"
-#include "yonder/terrain/land/column.hpp"
 #include "yonder/terrain/settings.hpp"
 
 // What grows where. Where each plant stands is for plants.hpp and forest.hpp to say.

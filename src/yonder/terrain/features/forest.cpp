@@ -10,7 +10,7 @@ constexpr int kGiantsSquare = 7;  // In squares.
 constexpr int kLastLevelWithTrunks = 1, kLastLevelWithCrowns = 2;
 
 /// The one place in a square where a plant may stand.
-struct Site {
+struct TreeSite {
     ColumnPos root;
     std::uint32_t hash;
     bool isGiant;
@@ -22,7 +22,7 @@ public:
     explicit TreeSites(const WorldSettings& settings)
         : seed_(seedFor(settings, "sites")), giants_(settings.forest.giants) {}
 
-    [[nodiscard]] Site in(std::int64_t x, std::int64_t z) const {
+    [[nodiscard]] TreeSite in(std::int64_t x, std::int64_t z) const {
         const std::uint32_t hash = worldHash<2>(seed_, {x, z});
         const std::int64_t groveX = floorDiv(x, kGiantsSquare), groveZ = floorDiv(z, kGiantsSquare);
         const std::uint32_t grove = worldHash<2>(seed_ + 1, {groveX, groveZ});
@@ -44,7 +44,7 @@ private:
     float giants_;
 };
 
-const PlantShape* plantOn(const Site& site, const Column& column, const WorldSettings& settings) {
+const PlantShape* plantOn(const TreeSite& site, const Column& column, const WorldSettings& settings) {
     constexpr float kDeepInTheWood = 0.8F;
     if (column.woods < kDeepInTheWood) return choosePlant(column, settings, site.hash);
     if (site.isOvershadowed) return nullptr;
@@ -57,11 +57,11 @@ void surveyTrees(const Landscape& land, std::span<const Village> villages, Surve
     const ColumnPos first = survey.firstSample();
     const std::int64_t span = (Survey::kSide - 1) * survey.key.voxelSize();
     const Area stack{first, {first.x + span, first.z + span}}, reach = stack.grown(PlantShape::kRadius);
-    std::vector<Site> sites;
+    std::vector<TreeSite> sites;
     std::vector<ColumnPos> roots;
     for (std::int64_t z = floorDiv(reach.min.z, kSquare); z * kSquare <= reach.max.z; ++z) {
         for (std::int64_t x = floorDiv(reach.min.x, kSquare); x * kSquare <= reach.max.x; ++x) {
-            const Site site = all.in(x, z);
+            const TreeSite site = all.in(x, z);
             const Area crown =
                 Area{site.root, site.root}.grown(site.isGiant ? PlantShape::kRadius : PlantShape::kScatteredRadius);
             if (!crown.overlaps(stack) || isInAny(villages, site.root)) continue;
@@ -77,7 +77,7 @@ void surveyTrees(const Landscape& land, std::span<const Village> villages, Surve
 }
 
 /// The tree of the column's own square, as a dome that reaches the ground. Nothing could be seen under it.
-Canopy crownOver(const Site& site, ColumnPos place, const Column& column, const WorldSettings& settings) {
+Canopy crownOver(const TreeSite& site, ColumnPos place, const Column& column, const WorldSettings& settings) {
     constexpr float kClosed = 0.55F, kDroop = 0.012F, kLowest = 0.6F;
     constexpr int kLowestTree = 6;
     const auto isTree = [](const PlantShape* plant) { return plant != nullptr && plant->height >= kLowestTree; };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/features/flora.hpp"
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
 namespace yonder {

@@ -2,7 +2,7 @@
 
 #include <bitset>
 
-#include "yonder/terrain/land/landscape.hpp"
+#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
 namespace yonder {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/land/column.hpp"
+#include "yonder/terrain/column.hpp"
 #include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/survey.hpp"
 

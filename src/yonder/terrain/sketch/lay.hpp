@@ -8,7 +8,7 @@
 namespace yonder {
 
 /// The lay of the land at one place: first the world's own, and then as a sketch has changed it. Lengths are in blocks.
-struct Lay {
+struct Landform {
     static constexpr float kFar = 4096;        ///< Nothing drawn has any effect from further away.
     static constexpr float kDeepest = -12000;  ///< Of `shore`.
     static constexpr float kOpenSea = -1500;   ///< The `shore` of drawn sea goes no lower.

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "yonder/base/recollection.hpp"
+#include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/digest.hpp"
 
 namespace yonder {
@@ -41,7 +41,7 @@ private:
     Greys greys_;
     std::string packed_;
     Digest digest_;
-    Recollection<std::uint16_t, Coast> coasts_{1};
+    LruCache<std::uint16_t, Coast> coasts_{1};
 };
 
 }  // namespace yonder

@@ -8,13 +8,13 @@ PictureField::PictureField(const PlacedPicture& placed, bool isExact)
       pixel_(std::sqrt(static_cast<float>(placed.size.x) / static_cast<float>(greys_.width) *
                        static_cast<float>(placed.size.z) / static_cast<float>(greys_.height))),
       margin_(std::clamp(static_cast<float>(std::max(placed.size.x, placed.size.z)) * (isExact ? 0.12F : 0.25F), 48.0F,
-                         Lay::kFar * 0.7F)),
+                         Landform::kFar * 0.7F)),
       sea_(placed.sea * Greys::kWhite) {
     if (!isExact) coast_ = placed.picture->coast(static_cast<std::uint16_t>(floorToInt(sea_ + 0.5F)));
 }
 
 Area PictureField::reach() const {
-    return placed_.area().grown(static_cast<std::int64_t>(margin_ + Lay::kFar) + 1);
+    return placed_.area().grown(static_cast<std::int64_t>(margin_ + Landform::kFar) + 1);
 }
 
 template <class Value>
@@ -58,7 +58,7 @@ float PictureField::bulge(ColumnPos place) const {
 }
 
 void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples,
-                         std::span<Lay> lays) const {
+                         std::span<Landform> lays) const {
     // A picture's coast is already right, down to its pixels. Its rectangle is no coast at all, and is broken up.
     constexpr float kCoastRadius = 3;
     constexpr Ramp kRising{0.02F, 0.8F};
@@ -71,10 +71,10 @@ void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Sampl
         const float edge = out - margin_ * bulge(sites[i]) * (0.5F + 0.5F * swing);
         const float shore = blend(*coast_, sites[i]) * (pixel_ / Picture::kStepsPerPixel) + coastFray[i];
         const float relief = saturate((blend(greys_.values, sites[i]) - sea_) / (Greys::kWhite - sea_ + 1));
-        lays[i].paste(std::clamp(shore, Lay::kOpenSea, Lay::kFar), edge);
+        lays[i].paste(std::clamp(shore, Landform::kOpenSea, Landform::kFar), edge);
         // A picture has its own knolls, and some of its valleys.
         const Fray::Grain grain{Fray::grainAt(samples, i).seam / 2, 0};
-        lays[i].paint(grain.of(mix(Lay::kPlain * 0.7F, 1, kRising(relief))), relief, smoothStep(margin_, 0, out));
+        lays[i].paint(grain.of(mix(Landform::kPlain * 0.7F, 1, kRising(relief))), relief, smoothStep(margin_, 0, out));
         lays[i].land = lays[i].water = std::clamp(edge, 0.0F, lays[i].land);
     }
 }

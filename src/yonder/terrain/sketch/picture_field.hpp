@@ -20,7 +20,7 @@ public:
     /// It has no effect outside this.
     [[nodiscard]] Area reach() const;
 
-    void shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples, std::span<Lay> lays) const;
+    void shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples, std::span<Landform> lays) const;
 
     [[nodiscard]] Height heightAt(ColumnPos place) const;
 

@@ -38,18 +38,18 @@ void approach(const Sites& sites, ColumnPos from, ColumnPos to, std::vector<floa
 }
 
 /// What one stroke does to a place `edge` blocks outside it. `own` is how the world had it.
-void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Lay& own, Lay& lay) {
+void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Landform& own, Landform& lay) {
     constexpr float kHills = 0.19F, kFeather = 0.3F;
     const float radius = radiusOf(stroke);
     const auto raise = [&](float uplift) {
-        lay.shore = std::clamp(-Lay::steepened(edge), lay.shore, Lay::kFar);
+        lay.shore = std::clamp(-Landform::steepened(edge), lay.shore, Landform::kFar);
         // Slopes start outside the stroke, so that the land at its edge has risen already.
         const float start = uplift > lay.uplift ? kFoothills * radius : 0;
         lay.paint(uplift, saturate(-edge / radius), smoothStep(start, -kFeather * radius, edge));
     };
     switch (stroke.brush) {
-        case Brush::Sea: lay.shore = std::min(lay.shore, std::max(edge, Lay::kOpenSea)); break;
-        case Brush::Plain: raise(grain.of(Lay::kPlain)); break;
+        case Brush::Sea: lay.shore = std::min(lay.shore, std::max(edge, Landform::kOpenSea)); break;
+        case Brush::Plain: raise(grain.of(Landform::kPlain)); break;
         case Brush::Hills: raise(grain.of(kHills)); break;
         case Brush::Mountains: raise(grain.of(1)); break;
         case Brush::River: lay.river = std::min(lay.river, edge); break;
@@ -57,7 +57,7 @@ void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Lay&
             lay.paste(own.shore, edge);
             lay.uplift = edge < 0 ? own.uplift : lay.uplift;
             lay.painted = edge < 0 ? 0 : lay.painted;
-            lay.river = std::clamp(-edge, lay.river, Lay::kFar);
+            lay.river = std::clamp(-edge, lay.river, Landform::kFar);
             return;
     }
     float& away = stroke.brush == Brush::Sea || stroke.brush == Brush::River ? lay.water : lay.land;
@@ -73,7 +73,7 @@ Sketch::Sketch(std::uint64_t seed, const WorldSettings& world)
         const bool isExact = placed->heights && !world.drainage.enabled;
         (isExact ? heights_ : picture_).emplace(*placed, isExact);
     }
-    landPieces_ = piecesOf({Sea, Plain, Hills, Mountains, River, Eraser}, Lay::kFar);
+    landPieces_ = piecesOf({Sea, Plain, Hills, Mountains, River, Eraser}, Landform::kFar);
     plantPieces_ = piecesOf({Forest, Open, Eraser}, 0);
 }
 
@@ -158,22 +158,22 @@ bool Sketch::paints(const Area& area) const {
            });
 }
 
-void Sketch::shapeTogether(const Sites& sites, std::span<Lay> lays) const {
-    const std::vector<Lay> own(lays.begin(), lays.end());
+void Sketch::shapeTogether(const Sites& sites, std::span<Landform> lays) const {
+    const std::vector<Landform> own(lays.begin(), lays.end());
     const Fray::Samples samples = fray_.sample(sites);
     if (picture_) picture_->shape(sites, fray_, samples, lays);
     eachStroke(landPieces_, sites, [&](const Stroke& stroke, std::vector<float>& distances) {
         const float radius = stroke.brush == Brush::River ? 0 : radiusOf(stroke);
         if (radius > 0) fray_.apply(samples, frayedRadiusOf(stroke), distances);
         for (std::size_t i = 0; i < sites.size(); ++i) {
-            if (distances[i] - radius < Lay::kFar)
+            if (distances[i] - radius < Landform::kFar)
                 applyStroke(stroke, distances[i] - radius, Fray::grainAt(samples, i), own[i], lays[i]);
         }
     });
 }
 
 /// Sites that are spread widely are read in halves, so that each meets only the strokes near it.
-void Sketch::shape(const Sites& sites, std::span<Lay> lays) const {
+void Sketch::shape(const Sites& sites, std::span<Landform> lays) const {
     constexpr std::int64_t kWidestTogether = 12'000;
     if (sites.size() == 0) return;
     const Area bounds = sites.bounds();
@@ -183,7 +183,7 @@ void Sketch::shape(const Sites& sites, std::span<Lay> lays) const {
     for (const bool second : {false, true}) {
         Sites half{sites.origin, {}, {}};
         std::vector<std::size_t> members;
-        std::vector<Lay> halfLays;
+        std::vector<Landform> halfLays;
         for (std::size_t i = 0; i < sites.size(); ++i) {
             const ColumnPos place = sites[i];
             const bool isInSecond =

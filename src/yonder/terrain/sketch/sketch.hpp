@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool paints(const Area& area) const;
 
     /// Changes the lay of the land at each site from the world's own to what is drawn.
-    void shape(const Sites& sites, std::span<Lay> lays) const;
+    void shape(const Sites& sites, std::span<Landform> lays) const;
 
     [[nodiscard]] bool hasPlants() const { return !plantPieces_.all.empty(); }
 
@@ -69,7 +69,7 @@ private:
     template <class Use>
     void eachStroke(const Pieces& pieces, const Sites& sites, Use use) const;
 
-    void shapeTogether(const Sites& sites, std::span<Lay> lays) const;
+    void shapeTogether(const Sites& sites, std::span<Landform> lays) const;
 
     const Drawing& drawing_;
     Fray fray_;

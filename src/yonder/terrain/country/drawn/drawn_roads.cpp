@@ -10,8 +10,8 @@ DrawnRoads::DrawnRoads(const Landscape& land, const DrawnRoads* earlier)
     std::vector<Area> areas;
     for (const Leg& leg : legs_) areas.push_back(leg.bounds);
     index_ = AreaIndex(areas);
-    const bool hasSameRelief = earlier != nullptr && earlier->land_.causes().relief == land.causes().relief;
-    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Findings<BuiltLeg>>(kLegsKept);
+    const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
+    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const LandCache<BuiltLeg>>(kLegsKept);
 }
 
 std::shared_ptr<const BuiltLeg> DrawnRoads::known(std::size_t leg) const {
@@ -59,8 +59,9 @@ void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) con
     }
 
     const WorldSettings::Roads& roads = land_.settings().roads;
-    const Digest causes =
-        Digest(land_.causes().relief).addFloats(roads.width, roads.gradient).add(legs_[leg].digest(), around.digest());
+    const Digest causes = Digest(land_.stageHashes().relief)
+                              .addFloats(roads.width, roads.gradient)
+                              .add(legs_[leg].digest(), around.digest());
     auto result = archive_->recall(
         land_, causes, [&] { return std::make_shared<BuiltLeg>(buildLeg(land_, legs_[leg], std::move(around))); });
     const std::lock_guard lock(mutex_);

@@ -3,7 +3,7 @@
 #include <mutex>
 
 #include "yonder/terrain/country/drawn/leg_plan.hpp"
-#include "yonder/terrain/country/findings.hpp"
+#include "yonder/terrain/topography/land_cache.hpp"
 
 namespace yonder::country {
 
@@ -30,7 +30,7 @@ private:
     std::vector<Leg> legs_;
     AreaIndex index_;
     VillageRegister villages_{land_};
-    std::shared_ptr<const Findings<BuiltLeg>> archive_;
+    std::shared_ptr<const LandCache<BuiltLeg>> archive_;
     // The limit on the length of drawn roads bounds these, and a leg may wait for a long chain of others, so all are
     // kept.
     mutable std::mutex mutex_;

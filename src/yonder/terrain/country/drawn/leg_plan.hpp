@@ -2,8 +2,8 @@
 
 #include "yonder/terrain/country/drawn/legs.hpp"
 #include "yonder/terrain/country/drawn/surroundings.hpp"
-#include "yonder/terrain/country/earthworks.hpp"
-#include "yonder/terrain/country/unbuilt.hpp"
+#include "yonder/terrain/country/drawn/unbuilt.hpp"
+#include "yonder/terrain/country/parishes/earthworks.hpp"
 
 namespace yonder::country {
 

@@ -1,6 +1,6 @@
 #include "yonder/terrain/country/drawn/road_building.hpp"
 
-#include "yonder/terrain/country/grading.hpp"
+#include "yonder/terrain/country/parishes/grading.hpp"
 
 namespace yonder::country {
 namespace {

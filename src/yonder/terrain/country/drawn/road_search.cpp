@@ -7,8 +7,8 @@
 
 #include <queue>
 
-#include "yonder/terrain/country/profile.hpp"
-#include "yonder/terrain/country/routing.hpp"
+#include "yonder/terrain/country/parishes/profile.hpp"
+#include "yonder/terrain/country/parishes/routing.hpp"
 
 namespace yonder::country {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/country/parish.hpp"
-#include "yonder/terrain/features/villages.hpp"
+#include "yonder/terrain/country/parishes/parish.hpp"
+#include "yonder/terrain/country/villages/villages.hpp"
 
 namespace yonder::country {
 

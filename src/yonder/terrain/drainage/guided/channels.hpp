@@ -3,7 +3,7 @@
 #include <functional>
 #include <map>
 
-#include "yonder/base/recollection.hpp"
+#include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/drainage/guided/shoreline.hpp"
 
@@ -41,7 +41,7 @@ private:
     const Shoreline& shoreline_;
     RoughTiles rough_;
     std::vector<Group> groups_;
-    Recollection<std::size_t, Nodes> routed_{64};
+    LruCache<std::size_t, Nodes> routed_{64};
 };
 
 }  // namespace yonder

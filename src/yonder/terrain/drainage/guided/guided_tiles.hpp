@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/drainage/guided/channels.hpp"
-#include "yonder/terrain/drainage/tile_archive.hpp"
+#include "yonder/terrain/drainage/guided/tile_archive.hpp"
 
 namespace yonder {
 
@@ -32,7 +32,7 @@ private:
     RoughTiles roughTiles_;
     Channels channels_;
     const TileArchive& archive_;
-    Recollection<NodeKey, Digest> recipes_{1024};  ///< Of rough tiles.
+    LruCache<NodeKey, Digest> recipes_{1024};  ///< Of rough tiles.
 };
 
 }  // namespace yonder

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/drainage/erosion.hpp"
-#include "yonder/terrain/drainage/guide.hpp"
+#include "yonder/terrain/drainage/guided/guide.hpp"
 
 namespace yonder {
 

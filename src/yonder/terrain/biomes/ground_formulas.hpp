@@ -1,0 +1,11 @@
+#pragma once
+
+#include "yonder/terrain/relief/shape.hpp"
+
+namespace yonder {
+
+/// The two formulas that read the finished ground: says where the solid layer may move it, and lays the surface's
+/// blocks.
+void applyGroundFormulas(const WorldSettings& world, const Shape& shape, Stencil stencil, std::span<Column> columns);
+
+}  // namespace yonder

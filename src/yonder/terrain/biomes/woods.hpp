@@ -1,0 +1,13 @@
+#pragma once
+
+#include "yonder/terrain/relief/shape.hpp"
+
+namespace yonder {
+
+/// By temperature: 1 where trees grow to their full height and close up, and 0 past the last of them.
+inline constexpr Ramp kBelowTreeLine{-0.66F, -0.26F};
+
+/// Sets `woods` and `stand`, and makes the biomes and the ground agree with them. It needs `cover`.
+void growWoods(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks);
+
+}  // namespace yonder

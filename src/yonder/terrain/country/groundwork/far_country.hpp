@@ -1,0 +1,42 @@
+#pragma once
+
+#include "yonder/terrain/country/country.hpp"
+#include "yonder/terrain/country/groundwork/batches.hpp"
+#include "yonder/terrain/levels.hpp"
+
+// What is too far off to be laid out is painted from the outlines alone.
+namespace yonder::country {
+
+/// Calls `visit(index)` for the places of a grid within `radius` of a line, whose ends are from `origin`.
+template <class Visit>
+void eachPlaceAlong(const Grid<2>& grid, ColumnPos origin, Point from, Point to, float radius, Visit visit) {
+    const ColumnPos low = Point{std::min(from.x, to.x) - radius - 1, std::min(from.z, to.z) - radius - 1}.from(origin);
+    const ColumnPos high = Point{std::max(from.x, to.x) + radius + 1, std::max(from.z, to.z) + radius + 1}.from(origin);
+    eachPlaceIn(grid, {low, high}, [&](std::size_t index, ColumnPos block) {
+        const Point place = Point::of(block, origin);
+        if (distanceToLine(place, from, to) <= radius) visit(index);
+    });
+}
+
+/// Calls `visit(index)` for the places of a grid that the middle of a road runs through, if `isShown(way, isTunnel)`.
+template <class IsShown, class Visit>
+void eachPlaceOnRoads(const Parish& parish, const Grid<2>& grid, IsShown isShown, Visit visit) {
+    for (const Way& way : parish.ways) {
+        for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i) {
+            const WayPoint &from = way.points[i - 1], &to = way.points[i];
+            if (isShown(way, from.isTunnel && to.isTunnel))
+                eachPlaceAlong(grid, parish.seat.origin(), from.at, to.at, 0.5F * static_cast<float>(grid.step), visit);
+        }
+    }
+}
+
+/// The road or roof at each place of a grid, or air. It is empty if all would be, or if `worked` asks for no paint.
+std::vector<Block> paintFromAfar(const Country& country, Worked worked, const Grid<2>& grid, int level);
+
+/// The towers of the towns, in an area that is painted.
+std::vector<Building> towersFromAfar(const Country& country, const Area& area, int level);
+
+/// Of what those two go by.
+Digest digestFromAfar(const Country& country, const Area& area, int level);
+
+}  // namespace yonder::country

@@ -1,0 +1,121 @@
+#include "yonder/terrain/country/parishes/close_map.hpp"
+
+namespace yonder::country {
+namespace {
+
+constexpr int kNodesToACell = kCell / CloseMap::kApart;
+constexpr int kMapMargin = 3;  // In nodes. No step of a road is longer.
+
+ColumnPos firstNodeOf(CellKey cell) {
+    return {cell.area().min.x + CloseMap::kApart / 2, cell.area().min.z + CloseMap::kApart / 2};
+}
+
+void readRowOfCells(const ParishInputs& site, CellKey first, int count) {
+    const ColumnPos corner = firstNodeOf(first);
+    const std::vector<Footing> footings =
+        footingsAt(site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, CloseMap::kApart},
+                   CloseMap::kLevel);
+    for (int cell = 0; cell < count; ++cell) {
+        std::vector<Footing>& own = site.cellsRead[first.moved(cell, 0)];
+        for (int row = 0; row < kNodesToACell; ++row) {
+            const auto from = footings.begin() + (row * count + cell) * kNodesToACell;
+            own.insert(own.end(), from, from + kNodesToACell);
+        }
+    }
+}
+
+}  // namespace
+
+CloseMap::CloseMap(const ParishInputs& site, std::span<const CellKey> cells) {
+    std::vector<CellKey> sorted(cells.begin(), cells.end());
+    std::sort(sorted.begin(), sorted.end(),
+              [](CellKey a, CellKey b) { return std::pair(a.z, a.x) < std::pair(b.z, b.x); });
+    const auto [west, east] = std::minmax_element(cells.begin(), cells.end());
+    first_ =
+        Point::of(firstNodeOf({west->x, sorted.front().z}), site.origin()) - Point{kMapMargin, kMapMargin} * kApart;
+    width_ = static_cast<int>(east->x - west->x + 1) * kNodesToACell + 2 * kMapMargin;
+    depth_ = static_cast<int>(sorted.back().z - sorted.front().z + 1) * kNodesToACell + 2 * kMapMargin;
+    nodes_.resize(static_cast<std::size_t>(width_) * depth_);
+    std::erase_if(sorted, [&](CellKey cell) { return site.cellsRead.contains(cell); });
+    for (std::size_t first = 0, end = 1; first < sorted.size(); first = end++) {
+        while (end < sorted.size() && sorted[end] == sorted[end - 1].moved(1, 0)) ++end;
+        readRowOfCells(site, sorted[first], static_cast<int>(end - first));
+    }
+    for (const CellKey cell : cells) copy(site, cell);
+    for (const CellKey cell : cells) appraise(site, cell);
+}
+
+void CloseMap::copy(const ParishInputs& site, CellKey cell) {
+    constexpr float kWhim = 0.7F;       // Or a road over a plain would be ruled straight.
+    constexpr float kRiversStray = 24;  // From where this level has them, and between nodes.
+    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
+    const std::vector<Footing>& footings = site.cellsRead.at(cell);
+    for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
+        const Footing& footing = footings[i];
+        nodes_[start + i / kNodesToACell * width_ + i % kNodesToACell] = {
+            .height = footing.height,
+            .shore = footing.shore,
+            .toll = 1 + kWhim * footing.detail,
+            .isRead = true,
+            .isWet = footing.isWet,
+            .isOpenWater = footing.isOpenWater,
+            .mayMeetWater = footing.mayMeetWater || footing.shore < kRiversStray};
+    }
+}
+
+void CloseMap::appraise(const ParishInputs& site, CellKey cell) {
+    constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 2.5F, kOffADrawnRoad = 3;
+    constexpr Ramp kAtTheBank{13, 3};
+    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
+    for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
+        const int index = start + i / kNodesToACell * width_ + i % kNodesToACell;
+        Node* node = &nodes_[index];
+        node->isOurs = true;
+        bool isByOpenWater = false;
+        for (const int row : {-width_, 0, width_}) {
+            for (const int step : {row - 1, row, row + 1}) {
+                node->isOurs = node->isOurs && node[step].isRead;
+                isByOpenWater = isByOpenWater || node[step].isOpenWater;
+            }
+        }
+        node->mayMeetWater = node->mayMeetWater || isByOpenWater || !node->isOurs;
+        if (!node->isOurs) continue;
+        node->slope =
+            Point{node[1].height - node[-1].height, node[width_].height - node[-width_].height}.length() / (2 * kApart);
+        node->toll += kOnHillsides * node->slope * node->slope + kOverWater * kAtTheBank(node->shore) +
+                      (isByOpenWater ? kBeach : 0);
+        if (isByOpenWater) node->shore = std::min(node->shore, float{kApart});
+        if (site.drawnSites.hasRoads())
+            node->toll /= 1 + kOffADrawnRoad * site.drawnSites.favourAt(placeOf(index).from(site.origin()));
+    }
+}
+
+int CloseMap::indexOf(Point place) const {
+    const Point nodes = (place - first_) * (1.0F / kApart);
+    return std::clamp(floorToInt(nodes.z + 0.5F), 0, depth_ - 1) * width_ +
+           std::clamp(floorToInt(nodes.x + 0.5F), 0, width_ - 1);
+}
+
+std::vector<Footing> CloseMap::footingsUnder(const ParishInputs& site, std::span<const Point> places) const {
+    std::vector<Point> doubtful;
+    std::copy_if(places.begin(), places.end(), std::back_inserter(doubtful),
+                 [&](Point place) { return at(place).mayMeetWater; });
+    const std::vector<Footing> exact = footingsAt(site.land, site.origin(), doubtful);
+    std::vector<Footing> footings;
+    footings.reserve(places.size());
+    auto next = exact.begin();
+    for (const Point place : places)
+        footings.push_back(at(place).mayMeetWater ? *next++
+                                                  : Footing{.height = heightAt(place), .shore = at(place).shore});
+    return footings;
+}
+
+float CloseMap::heightAt(Point place) const {
+    const int index = indexOf(place - Point{kApart, kApart} * 0.5F);
+    const Node* low = &nodes_[index];
+    const Point within = (place - placeOf(index)) * (1.0F / kApart);
+    return mix(mix(low[0].height, low[1].height, within.x), mix(low[width_].height, low[width_ + 1].height, within.x),
+               within.z);
+}
+
+}  // namespace yonder::country

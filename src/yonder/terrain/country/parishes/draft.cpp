@@ -1,0 +1,128 @@
+#include "yonder/terrain/country/parishes/draft.hpp"
+
+namespace yonder::country {
+namespace {
+
+/// How far a road through a gate goes along the border, for each block across. On level ground that is `direct`, from
+/// seat to seat. On a hillside it keeps to the contour. `slope` is across the border and along it.
+float slantAtGate(float direct, Point slope) {
+    constexpr float kMostSlant = 1.5F;
+    constexpr Ramp kHillside{0.1F, 0.3F};
+    const float level = -slope.x * slope.z / (slope.z * slope.z + 0.002F);
+    return mix(direct, std::clamp(level, -kMostSlant, kMostSlant), kHillside(slope.length()));
+}
+
+/// Where on the side between two cells a road crosses, and which way. Either parish works out the same.
+Destination placeGate(const ParishInputs& site, const Gate& gate) {
+    constexpr int kPlaces = 8, kProbesAtEach = 5;
+    constexpr float kProbe = 8, kForSlope = 40, kForWater = 60, kForADrawnRoad = 80, kForDistance = 0.2F;
+    constexpr Ramp kAtTheBank{20, 6};
+    const auto [low, high] = std::minmax(gate.inside, gate.outside);
+    const Point across = Point::of(high.middle(), low.middle()).unit(), along = across.right();
+    const float outward = gate.inside == low ? 1.0F : -1.0F;
+    const Point between = Point::of(gate.beyond.origin(), site.origin()).unit() * outward;
+    std::vector<Point> places;
+    for (int i = 0; i < kPlaces; ++i) {
+        const Point place =
+            across * (kCell / 2.0F) + along * (CloseMap::kApart * (static_cast<float>(i) - (kPlaces - 1) / 2.0F));
+        places.insert(places.end(), {place, place + across * kProbe, place - across * kProbe, place + along * kProbe,
+                                     place - along * kProbe});
+    }
+    const std::vector<Footing> footings = footingsAt(site.land, low.middle(), places, CloseMap::kLevel);
+    Destination best;
+    float least = 0;
+    for (std::size_t i = 0; i < places.size(); i += kProbesAtEach) {
+        const Footing* here = &footings[i];
+        const Point slope = Point{here[1].height - here[2].height, here[3].height - here[4].height} * (0.5F / kProbe);
+        const ColumnPos place = places[i].from(low.middle());
+        float shore = here->shore, height = std::max(here->height, 2.0F);
+        for (int k = 0; k < kProbesAtEach; ++k) {
+            if (here[k].isWet)
+                std::tie(shore, height) = std::pair(0.0F, std::max(height, here[k].height + kClearance + 1));
+        }
+        const float cost = std::abs(here->height - gate.height) + kForSlope * slope.length() +
+                           kForWater * kAtTheBank(shore) + places[i].length() * kForDistance -
+                           kForADrawnRoad * site.drawnSites.favourAt(place);
+        if (i > 0 && cost >= least) continue;
+        least = cost;
+        const Point heading = (across + along * slantAtGate(dot(between, along), slope)).unit();
+        best = {Point::of(place, site.origin()), height, heading * -outward};
+    }
+    return best;
+}
+
+/// From its middle out to one side, and round.
+Way squareAt(const Destination& middle, const WorldSettings& world) {
+    constexpr float kOut = kSquareRadius;
+    Way square{WayKind::Square, halfWidthOf(WayKind::Square, world), {{middle.at, middle.height}}};
+    for (const Point corner : {Point{kOut, 0}, {kOut, kOut}, {-kOut, kOut}, {-kOut, -kOut}, {kOut, -kOut}, {kOut, 0}}) {
+        const std::vector<Point> side =
+            resampled(std::array{square.points.back().at, middle.at + corner}, kStride + 0.01F);
+        for (const Point place : std::span(side).subspan(1)) square.points.push_back({place, middle.height});
+    }
+    return square;
+}
+
+std::optional<Way> heartOf(const ParishInputs& site) {
+    constexpr float kFromAPin = 40, kRoomForASquare = 2.3F * kSquareRadius, kRoomForAYard = 13;
+    const Seat& seat = site.outline.seat;
+    const CloseMap map(site, site.outline.corridorOf({&seat.cell, 1}));
+    const float near = seat.pin ? kFromAPin : kCell * 0.7F;
+    const std::array<std::array<float, 2>, 4> tries{{{near, kRoomForASquare},
+                                                     {1.6F * near, kRoomForASquare},
+                                                     {near, kRoomForAYard},
+                                                     {1.4F * kCell, kRoomForAYard}}};
+    for (const auto [radius, room] : std::span(tries).subspan(seat.rank == Rank::Town ? 0 : 2)) {
+        const bool hasSquare = room == kRoomForASquare;
+        std::optional<Destination> heart = levelGroundNear(map, seat.point(), radius, room);
+        if (!heart) continue;
+        heart->height = std::max(std::floor(heart->height + 0.5F), 3.0F);
+        return hasSquare ? squareAt(*heart, site.world)
+                         : Way{WayKind::Track, halfWidthOf(WayKind::Track, site.world), {{heart->at, heart->height}}};
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Destination> levelGroundNear(const CloseMap& map, Point place, float radius, float room) {
+    constexpr float kPerBlockAway = 0.002F;
+    std::optional<Destination> best;
+    float least = 1e9F;
+    map.eachNodeNear(place, radius, [&](int node, float away) {
+        if (map[node].shore < room || map[node].slope + away * kPerBlockAway >= least) return;
+        float slopes = 0, count = 0;
+        bool isDry = true;
+        map.eachNodeNear(map.placeOf(node), room, [&](int other, float) {
+            slopes += map[other].slope;
+            isDry = isDry && !map[other].isWet;
+            ++count;
+        });
+        const float cost = std::max(slopes / count, map[node].slope) + away * kPerBlockAway;
+        if (!isDry || cost >= least) return;
+        least = cost;
+        best = {map.placeOf(node), map[node].height};
+    });
+    return best;
+}
+
+Draft::Draft(const ParishInputs& site) {
+    const std::optional<Way> heart = heartOf(site);
+    if (!heart) return;
+    ways.push_back(*heart);
+    for (const Link& link : site.outline.links) {
+        const CloseMap map(site, site.outline.corridorOf(link.path));
+        if (addWay(site, map, link.isHighway ? WayKind::Highway : WayKind::Lane, placeGate(site, link.gate), ways))
+            ways.back().leadsTo = link.gate.beyond.cell;
+    }
+    for (const Way& way : ways) {
+        digest.add(way.kind, way.start.way, way.start.point);
+        for (const WayPoint& point : way.points) digest.add(digestOf(point));
+    }
+}
+
+bool Draft::leadsTo(CellKey seat) const {
+    return std::any_of(ways.begin(), ways.end(), [&](const Way& way) { return way.leadsTo == seat; });
+}
+
+}  // namespace yonder::country

@@ -1,0 +1,86 @@
+#include "yonder/terrain/country/parishes/footing.hpp"
+
+#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/relief/climate.hpp"
+
+namespace yonder::country {
+namespace {
+
+/// Roads like gentle ground, valleys and shores.
+float tollOf(const Cell& cell) {
+    constexpr float kSteepest = 1.05F, kOnHillsides = 3, kInValleys = 0.25F, kOverWater = 7, kInSnow = 1.5F;
+    constexpr Ramp kByARiver{110, 50}, kFrozen{-0.55F, -0.85F};
+    if (cell.isWet) return kOverWater;
+    const float inValley = kByARiver(cell.shore), slope = cell.slope * (1 - 0.5F * inValley);
+    if (slope > kSteepest) return Cell::kImpassable;
+    return 1 + kOnHillsides * slope * slope - kInValleys * inValley + kInSnow * kFrozen(cell.temperature);
+}
+
+}  // namespace
+
+std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level) {
+    constexpr float kAwash = 0.5F, kNearARiver = 9, kLowBank = 12;
+    const Shape shape = land.relief(places, level);
+    const Valleys& valleys = shape.valleys;
+    const bool isDrained = !valleys.ground.empty();
+    std::vector<Footing> footings(shape.size());
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        const float ground = shape.height[i], water = isDrained ? shape.waters.standing[i] : 0;
+        const float shore = isDrained ? std::max(valleys.shore[i], 0.0F) : Water::kFarShore;
+        const bool isWet = water > 0 || ground < kAwash;
+        const float height = isWet ? water : ground;
+        const float lake = isDrained ? valleys.lakeNearby[i] : 0;
+        footings[i] = {.height = height,
+                       .floor = isDrained ? valleys.base[i] : height,
+                       .shore = isWet ? 0 : shore,
+                       .river = isDrained ? valleys.halfWidth[i] : 0,
+                       .temperature = temperatureAt(height, shape.temperature[i], land.settings().temperature.lapse),
+                       .moisture = shape.moisture[i],
+                       .detail = shape.detail[i],
+                       .isWet = isWet,
+                       .isOpenWater = isWet && (water == 0 || shape.waters.gradient[i] < 0),
+                       .mayMeetWater = isWet || shore < kNearARiver || height < lake + kLowBank};
+    }
+    return footings;
+}
+
+std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points, int level) {
+    if (points.empty()) return {};
+    Sites sites{origin, {}, {}};
+    for (const Point point : points) {
+        const ColumnPos offset = point.from({});
+        sites.east.push_back(static_cast<std::int32_t>(offset.x));
+        sites.south.push_back(static_cast<std::int32_t>(offset.z));
+    }
+    return sites.asPoints([&](const Points<2>& places) { return footingsAt(land, places, level); });
+}
+
+std::vector<Cell> readCells(const Landscape& land, CellKey first, int side) {
+    constexpr int kLevel = 7;
+    constexpr Ramp kOnTheBank{100, 55};
+    const ColumnPos corner = first.moved(-1, -1).middle();
+    const int stride = side + 2;
+    const std::vector<Footing> footings =
+        footingsAt(land, Grid<2>{{corner.x, corner.z}, {stride, stride}, kCell}, kLevel);
+    std::vector<Cell> cells;
+    cells.reserve(static_cast<std::size_t>(side) * side);
+    for (int i = 0; i < side * side; ++i) {
+        const Footing* here = &footings[(i / side + 1) * stride + i % side + 1];
+        float squares = 0;
+        for (const int step : {-1, 1, -stride, stride})
+            squares += (here[step].height - here->height) * (here[step].height - here->height);
+        Cell cell{.height = mix(here->height, std::min(here->floor + 2, here->height), kOnTheBank(here->shore)),
+                  .slope = std::sqrt(squares / 2) / kCell,
+                  .shore = here->shore,
+                  .river = here->river,
+                  .temperature = here->temperature,
+                  .moisture = here->moisture,
+                  .isWet = here->isWet,
+                  .isOpenWater = here->isOpenWater};
+        cell.toll = tollOf(cell);
+        cells.push_back(cell);
+    }
+    return cells;
+}
+
+}  // namespace yonder::country

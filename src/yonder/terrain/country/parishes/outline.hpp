@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+
+#include "yonder/terrain/country/parishes/territory.hpp"
+#include "yonder/terrain/digest.hpp"
+
+namespace yonder::country {
+
+/// A parish's half of a road to the next.
+struct Link {
+    Gate gate;
+    bool isHighway;
+    std::vector<CellKey> path;  ///< From the gate to the seat.
+    std::vector<Point> line;    ///< About where it will run, to be drawn from afar.
+};
+
+/// A parish as the cells decide it. It is all that far land needs, and all that the rest is made from.
+struct Outline {
+    Seat seat;
+    std::shared_ptr<const Territory> territory;
+    std::vector<Link> links;                  ///< Highways first.
+    std::vector<std::vector<CellKey>> farms;  ///< The path from each to the seat.
+    Around<std::uint8_t> built;               ///< The cells that it may build in.
+    Area bounds;                              ///< Of those.
+
+    using Neighbours = std::function<std::shared_ptr<const Territory>(const Seat&)>;
+    Outline(const WorldSettings& world, const Seat& own, const Journeys& journeys, std::span<const CellKey> farmsteads,
+            const Neighbours& territoryOf);
+
+    /// The parish's own cells beside those.
+    [[nodiscard]] std::vector<CellKey> corridorOf(std::span<const CellKey> path) const;
+
+    /// Those around the seat that its settlement may need.
+    [[nodiscard]] std::vector<CellKey> homeCells() const;
+
+    [[nodiscard]] bool mayBuildIn(const Area& area) const;
+    [[nodiscard]] Digest digest() const;
+};
+
+}  // namespace yonder::country

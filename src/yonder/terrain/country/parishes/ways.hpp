@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "yonder/terrain/digest.hpp"
+#include "yonder/terrain/planning_grid.hpp"
+
+namespace yonder::country {
+
+/// No two points of a way that follow each other are further apart.
+inline constexpr float kStride = 4;
+
+struct WayPoint {
+    Point at;
+    float height = 0;  ///< Of its surface.
+
+    // Only on a bridge:
+    float span = 0;      ///< The length of an arch.
+    float arches = 0;    ///< How many lie behind it. A pier is at each whole number.
+    bool wades = false;  ///< The water is wide enough for piers to stand in it.
+
+    bool isOverWater = false;
+
+    bool isTunnel = false;  ///< `arches` then counts its lamps.
+
+    [[nodiscard]] bool isBridge() const { return span > 0; }
+};
+
+/// Those up to Track are roads.
+enum class WayKind : std::uint8_t { Highway, Lane, Street, Square, Track, Jetty, Doorway };
+inline constexpr std::array<std::string_view, 5> kRoadNames{"highway", "lane", "street", "square", "track"};
+
+/// A point of one of a parish's ways.
+struct Junction {
+    int way = -1, point = 0;
+
+    bool operator==(const Junction&) const = default;
+};
+
+/// The ways of a parish are a tree. Each starts on an earlier one, but for the root. One that was given up is empty.
+struct Way {
+    WayKind kind = WayKind::Lane;
+    float halfWidth = 0;
+    std::vector<WayPoint> points;
+    Junction start{};
+    std::optional<CellKey> leadsTo{};  ///< The seat of the parish whose way goes on from its end.
+
+    [[nodiscard]] bool isRoad() const { return kind <= WayKind::Track; }
+
+    /// Calls `visit(index, distance)` for its points within `radius` of a place, skipping quickly over the rest.
+    template <class Visit>
+    void eachPointNear(Point place, float radius, Visit visit) const {
+        for (int i = 0; i < std::ssize(points); ++i) {
+            const float distance = (points[i].at - place).length();
+            if (distance <= radius) visit(i, distance);
+            i += static_cast<int>(std::max(distance - radius, 0.0F) / (kStride + 0.1F));
+        }
+    }
+};
+
+using Ways = std::vector<Way>;
+
+// After these two, no way ends in nothing.
+
+/// Shortens each to its last junction, unless it leads to a door, the water or another parish.
+void trimBranches(Ways& ways);
+
+/// Makes the root start at its first junction. If it has only one branch, it hands over to that.
+void trimRoot(Ways& ways);
+
+/// The points from one place of the tree to another.
+std::vector<WayPoint> walkBetween(const Ways& ways, Junction from, Junction to);
+
+inline Junction endOf(const Ways& ways, int way) {
+    return {way, static_cast<int>(ways[way].points.size()) - 1};
+}
+
+/// The first point of the root. Requires that there is one.
+Junction rootOf(const Ways& ways);
+
+/// Evenly, and at most `stride` apart. The ends stay.
+std::vector<Point> resampled(std::span<const Point> line, float stride);
+
+Digest digestOf(const WayPoint& point);
+
+}  // namespace yonder::country

@@ -1,0 +1,185 @@
+#include "yonder/terrain/features/structures.hpp"
+
+#include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/country/groundwork/far_country.hpp"
+
+namespace yonder::country {
+namespace {
+
+/// One column of a building or its eaves.
+struct Pillar {
+    const Building& building;
+    ColumnPos place;
+    int fromEnd, fromSide;  ///< How far in it is from a gable's wall, and from one under the eaves.
+    int fromMiddle;         ///< Of the wall that it is in,
+    int halfWall;           ///< which goes so far each way.
+
+    Pillar(const Building& owner, ColumnPos at) : building(owner), place(at) {
+        const Area& walls = building.walls;
+        const auto x = static_cast<int>(std::min(at.x - walls.min.x, walls.max.x - at.x));
+        const auto z = static_cast<int>(std::min(at.z - walls.min.z, walls.max.z - at.z));
+        fromEnd = building.ridgeAlongX ? x : z;
+        fromSide = building.ridgeAlongX ? z : x;
+        fromMiddle = static_cast<int>(std::abs(x == 0 ? at.z - walls.middle().z : at.x - walls.middle().x));
+        halfWall = fromMiddle + std::max(x, z);
+    }
+
+    [[nodiscard]] int inset() const { return std::min(fromEnd, fromSide); }
+
+    /// The first block over its roof, from the floor.
+    [[nodiscard]] int roofTop() const {
+        const bool hasGables = building.roof == Roof::Gable || building.roof == Roof::LowGable;
+        return building.eaves() + building.riseAt(hasGables ? fromSide : inset());
+    }
+
+    [[nodiscard]] bool hasWindowAt(int y) const {
+        constexpr int kBelfry = 5, kTowerFloor = 9;
+        if (building.purpose == Purpose::Tower)
+            return y >= building.eaves() - kBelfry ? y < building.eaves() - 2 && fromMiddle % 2 == 1
+                                                   : fromMiddle == 0 && y % kTowerFloor >= kTowerFloor - 2;
+        if (building.purpose == Purpose::Barn || y % Building::kStorey != 1) return false;
+        if (y >= building.eaves()) return fromMiddle == 0 && y < roofTop() - 3;
+        return halfWall < 4 ? fromMiddle == (y > 1 ? 1 : 2)
+                            : fromMiddle == halfWall - 2 || (fromMiddle == 0 && y > 1 && halfWall > 4);
+    }
+
+    /// Of a wall, `y` blocks over the floor.
+    [[nodiscard]] Block blockAt(int y) const {
+        const Materials& made = building.materials;
+        const bool isBarn = building.purpose == Purpose::Barn,
+                   isFramed = made.frame != Block::Air && (y >= Building::kStorey || made.base == made.wall);
+        if (building.door && Area{*building.door, *building.door}.grown(isBarn ? 1 : 0).contains(place) &&
+            y < (isBarn ? 3 : 2))
+            return Block::Air;
+        if (building.door == place && y == 2) return Block::Timber;
+        const bool isCorner = fromEnd == fromSide;
+        if (isFramed &&
+            (isCorner || (y == Building::kStorey && building.storeys > 1 && building.purpose != Purpose::Tower)))
+            return made.frame;
+        if (!isCorner && hasWindowAt(y)) return Block::Window;
+        return y < Building::kStorey ? made.base : made.wall;
+    }
+};
+
+void drawPillar(const ChunkCanvas& canvas, int index, const Pillar& pillar) {
+    const Building& building = pillar.building;
+    const int floor = building.floor, top = floor + pillar.roofTop();
+    const int thickness = building.roof == Roof::Spire && pillar.inset() > 0  ? 4
+                          : building.roof == Roof::Flat || pillar.inset() < 0 ? 1
+                                                                              : 2;
+    if (pillar.inset() < 0)
+        return building.roof == Roof::Flat ? void() : canvas.fill(index, top - thickness, top, building.materials.roof);
+    const int ground = canvas.survey.columns[index].groundVoxel(0);
+    canvas.fill(index, std::min(ground, floor) - 1, floor, pillar.inset() == 0 ? Block::Cobblestone : Block::Planks);
+    for (int y = floor; y < top - thickness; ++y)
+        canvas.fill(index, y, y + 1, pillar.inset() == 0 ? pillar.blockAt(y - floor) : Block::Air);
+    const bool isParapet = building.roof == Roof::Flat && pillar.inset() == 0;
+    canvas.fill(index, top - thickness, top, isParapet ? building.materials.wall : building.materials.roof);
+    if (building.chimney == pillar.place) canvas.fill(index, floor, building.top(), Block::Cobblestone);
+}
+
+/// It is solid, with a window here and there to shine at night.
+void drawCoarsePillar(const ChunkCanvas& canvas, int index, const Pillar& pillar) {
+    const Building& building = pillar.building;
+    const int level = canvas.level(), ground = canvas.survey.columns[index].groundVoxel(level);
+    const int top =
+        std::max(voxelAbove(static_cast<float>(building.floor + pillar.roofTop()), level), level > 2 ? ground + 1 : 0);
+    const int eaves = std::min(voxelAbove(static_cast<float>(building.floor + building.eaves()), level), top - 1);
+    for (int y = std::min(ground, building.floor >> level); y < eaves; ++y) {
+        const bool isLit = building.purpose == Purpose::House && level <= 2 &&
+                           worldHash<3>(0, {pillar.place.x, y, pillar.place.z}) % 5 == 0;
+        canvas.fill(index, y, y + 1, isLit ? Block::Window : building.materials.wall);
+    }
+    canvas.fill(index, eaves, top,
+                pillar.fromEnd >> level == 0 && building.roof == Roof::Gable ? building.materials.wall
+                                                                             : building.materials.roof);
+    canvas.fill(index, top - 1, top, building.materials.roof);
+}
+
+void drawBuilding(const ChunkCanvas& canvas, const Building& building) {
+    const Survey& survey = canvas.survey;
+    const int level = canvas.level();
+    if (building.top() >> level < canvas.bottom - 1) return;
+    // A tower must not slip between the samples.
+    const ColumnPos middle = building.walls.middle();
+    const std::int64_t half = survey.key.voxelSize() / 2;
+    const Area area =
+        level == 0 ? building.walls.grown(1)
+        : building.purpose == Purpose::Tower
+            ? building.walls.joined({{middle.x - half, middle.z - half}, {middle.x + half - 1, middle.z + half - 1}})
+            : building.walls;
+    survey.eachColumnIn(area, [&](int index, ColumnPos place) {
+        if (level == 0) return drawPillar(canvas, index, Pillar(building, place));
+        drawCoarsePillar(canvas, index,
+                         Pillar(building, building.purpose == Purpose::Tower && level > 2 ? middle : place));
+    });
+}
+
+void drawTunnel(const ChunkCanvas& canvas, int index, const Tunnel& tunnel) {
+    canvas.fill(index, tunnel.bottom, tunnel.top, Block::Masonry);
+    if (tunnel.floor == tunnel.ceiling) return;
+    canvas.fill(index, tunnel.floor - 1, tunnel.floor, Block::Paving);
+    canvas.fill(index, tunnel.floor, tunnel.ceiling, Block::Air);
+    if (tunnel.hasLamp) canvas.fill(index, tunnel.ceiling, tunnel.top, Block::Crystal);
+}
+
+void plantOrchards(const Landscape& land, const Area& reach, Survey& survey) {
+    std::vector<ColumnPos> roots;
+    for (const auto& farmland : land.country()->farmlandIn(reach)) farmland->addOrchardTrees(reach, roots);
+    const std::vector<Column> columns = land.columns(roots);
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        const Column& column = columns[i];
+        if (column.works.use != LandUse::Orchard || column.cleared || !column.isFirm() || column.hasIsland()) continue;
+        survey.plants.push_back({{roots[i].x, column.groundVoxel(0), roots[i].z},
+                                 &plantShape(Species::FruitTree, worldHash<2>(0, {roots[i].x, roots[i].z}))});
+    }
+}
+
+}  // namespace
+
+void surveyStructures(const Landscape& land, Survey& survey) {
+    constexpr int kLastLevelWithOrchards = 2, kCrown = 4;
+    const int level = survey.key.level;
+    const Area area = survey.key.area().grown(2 << level);
+    if (land.country() == nullptr || workedAtLevel(level) == Worked::Not) return;
+    survey.isWorked = std::any_of(survey.columns.begin(), survey.columns.end(), [](const Column& column) {
+        return column.works.use == LandUse::Road || column.works.isBuilt() || column.tunnel.isThere();
+    });
+    if (workedAtLevel(level) == Worked::Painted) {
+        survey.buildings = towersFromAfar(*land.country(), area, level);
+        return;
+    }
+    for (const auto& works : land.country()->earthworksIn(area)) {
+        const std::vector<Building>& all = works->parish().buildings;
+        std::copy_if(all.begin(), all.end(), std::back_inserter(survey.buildings),
+                     [&](const Building& one) { return one.walls.overlaps(area); });
+    }
+    if (level <= kLastLevelWithOrchards && land.settings().trees.density > 0)
+        plantOrchards(land, area.grown(kCrown), survey);
+}
+
+void drawStructures(const ChunkCanvas& canvas) {
+    constexpr int kHeadroom = 5;
+    for (int index = 0; canvas.survey.isWorked && index < Survey::kSide * Survey::kSide; ++index) {
+        const Column& column = canvas.survey.columns[index];
+        const Works& works = column.works;
+        if (works.use == LandUse::Road && canvas.level() == 0) {
+            const int surface = works.isBuilt() ? works.top : column.groundVoxel(0);
+            for (int y = std::max(surface, canvas.bottom); y < std::min(surface + kHeadroom, canvas.top()); ++y)
+                canvas.column(index)[y - canvas.bottom] = Block::Air;
+        }
+        drawTunnel(canvas, index, column.tunnel);
+        if (!works.isBuilt()) continue;
+        if (works.use == LandUse::Hedge) {  // It leaves the trunks of its trees.
+            for (int y = std::max<int>(works.bottom, canvas.bottom); y < std::min<int>(works.top, canvas.top()); ++y) {
+                if (Block& block = canvas.column(index)[y - canvas.bottom]; block == Block::Air) block = works.body;
+            }
+            continue;
+        }
+        canvas.fill(index, works.bottom, works.top - 1, works.body);
+        canvas.fill(index, works.top - 1, works.top, works.cap);
+    }
+    for (const Building& building : canvas.survey.buildings) drawBuilding(canvas, building);
+}
+
+}  // namespace yonder::country

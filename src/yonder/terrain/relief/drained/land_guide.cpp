@@ -1,0 +1,204 @@
+#include "yonder/terrain/relief/drained/land_guide.hpp"
+
+namespace yonder {
+namespace {
+
+Guide::Traits traitsOf(const WorldSettings& world) {
+    const bool isLocal = !world.coasts.enabled && !world.sketch.openSea;
+    // A sea that has risen drowns true coasts as it does any. Otherwise, what is drawn is drawn at its new level.
+    const float sea = world.coasts.enabled ? 0 : std::max(world.sea.level, 0.0F);
+    return {sea,
+            isLocal ? -Landform::kDeepest * Landform::kShelf
+                    : std::max(world.continents.amplitude, -Landform::kOpenSea * Landform::kShelf),
+            isLocal};
+}
+
+std::uint8_t clearanceAt(float distance) {
+    return static_cast<std::uint8_t>(std::clamp(distance / Node::kClearanceStep, 0.0F, float{Node::kClear}));
+}
+
+std::uint8_t clearanceOf(const Landform& form) {
+    return clearanceAt(std::min(form.shore, form.river));
+}
+
+/// Guidance spreads to the nodes around, and changes the lakes and coasts there, so it starts as late as it can. Land
+/// that is drawn over the sea needs it from the first, to have anything to be carved from.
+bool needsGuidance(const Landform& form, bool isOwnSea, int depth) {
+    constexpr float kNear = 2.5F * spacingAt(kReachDepth), kEdgesAway = 1.5F;
+    return form.painted > 0 || std::min(form.land, form.water) < kNear ||
+           (isOwnSea && form.land < kEdgesAway * spacingAt(depth));
+}
+
+/// What a trunk node goes by, given the places around it. It stands for all of them, and moves rivers far away, so it
+/// takes no notice of a small stroke on land.
+Landform formOfTrunk(const Landform& own, Landform drawn, std::span<const Landform> around) {
+    constexpr Ramp kNoticed{2, 4};  // By how many of the seven places are painted.
+    float change = 0, land = 0, painted = drawn.painted;
+    for (const Landform& form : around) {
+        if (form.shore < 0) continue;
+        change += form.uplift - drawn.uplift;
+        painted += form.painted;
+        ++land;
+    }
+    if (drawn.shore < 0) return own.shore >= 0 && land > 4 ? own : drawn;
+    drawn.uplift += change / (land + 1);
+    if (own.shore < 0) return drawn;
+    drawn.uplift = mix(own.uplift, drawn.uplift, kNoticed(painted));
+    drawn.painted *= kNoticed(painted);
+    return drawn;
+}
+
+/// Of the corners of the triangle that a spot is in.
+NodeKey nearestNode(Spot spot) {
+    const auto [u, v] = spot.withinCell(kReachDepth);
+    const NodeKey cell = spot.cell(kReachDepth);
+    const float toA = std::min(u, 1 - v), toB = std::min(v, 1 - u);
+    if (std::max(toA, toB) > 1 - toA - toB) return cell.toward(toA > toB ? 0 : 1);
+    return u + v > 1 ? cell.toward(0).toward(1) : cell;
+}
+
+std::int64_t stepsBetween(NodeKey a, NodeKey b) {
+    return std::max({std::abs(a.u - b.u), std::abs(a.v - b.v), std::abs(a.u - b.u + a.v - b.v)});
+}
+
+/// Goes on to `target`, one neighbour at a time. Where the line comes back to itself, the loop is cut off,
+/// and so is a sharp corner.
+void extendTo(NodeKey target, std::vector<NodeKey>& line) {
+    if (line.empty()) line.push_back(target);
+    while (line.back() != target) {
+        Heading heading = 0;
+        while (stepsBetween(line.back().toward(heading), target) >= stepsBetween(line.back(), target)) ++heading;
+        const NodeKey next = line.back().toward(heading);
+        line.erase(std::find(line.begin(), line.end(), next), line.end());
+        while (line.size() > 1 && stepsBetween(line[line.size() - 2], next) == 1) line.pop_back();
+        line.push_back(next);
+    }
+}
+
+}  // namespace
+
+LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const Bending& bending,
+                     const Network& undrawn)
+    : world_(world), sketch_(sketch), crust_(crust), bending_(bending), undrawn_(undrawn), traits_(traitsOf(world)) {}
+
+bool LandGuide::isNeeded(const WorldSettings& world, const Sketch& sketch) {
+    return world.coasts.enabled || world.sketch.openSea || sketch.shapesAnything();
+}
+
+std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const Sites& sites,
+                                          std::vector<Crust>& crust) const {
+    std::vector<float> shores(nodes.size(), Landform::kOpenSea);
+    if (world_.sketch.openSea) {
+        crust.assign(nodes.size(), {-1, Landform::kPlain});
+    } else if (traits_.isLocal) {
+        crust = crust_.sample(bending_.sitesOf(nodes, false));
+        for (std::size_t i = 0; i < nodes.size(); ++i)
+            shores[i] = crust[i].base < 0 ? Landform::kDeepest : Landform::kFar;
+    } else {
+        crust = crust_.sample(sites, &shores);
+    }
+    std::vector<Landform> forms(nodes.size());
+    for (std::size_t i = 0; i < forms.size(); ++i)
+        forms[i] = {std::clamp(shores[i], Landform::kDeepest, Landform::kFar), crust[i].uplift};
+    return forms;
+}
+
+std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
+    if (nodes.empty()) return {};
+    const Sites sites = bending_.sitesOf(nodes);
+    std::vector<Landform> forms;
+    if (traits_.isLocal) {
+        constexpr std::size_t kFewNodes = 100;
+        NodeReader reader(undrawn_, nodes.size() < kFewNodes ? Reading::Sparse : Reading::Dense);
+        for (const NodeKey key : nodes) {
+            const Node& node = *reader.find(key);
+            forms.push_back({Landform::shoreOfHeight(node.surface() - traits_.sea), node.uplift});
+        }
+    } else {
+        std::vector<Crust> crust;
+        forms = ownForms(nodes, sites, crust);
+    }
+    const std::vector<Landform> own = forms;
+    sketch_.shape(sites, forms);
+    std::vector<Bearing> bearings(forms.size());
+    for (std::size_t i = 0; i < forms.size(); ++i) {
+        const Landform& form = forms[i];
+        bearings[i] = {form.shore,        form.uplift,
+                       clearanceOf(form), clearanceAt(form.water),
+                       form.painted > 0,  needsGuidance(form, own[i].shore < 0, nodes[i].depth)};
+    }
+    return bearings;
+}
+
+Digest LandGuide::drawnNear(NodeKey corner) const {
+    constexpr int kApart = 4, kFurthestFromOne = 4;  // In edges. The second is for the ring around the tile too.
+    if (corner.depth == 0 || !sketch_.shapesAnything()) return sketch_.digestOfLand();  // Basins have no small bound.
+    std::vector<NodeKey> some;
+    for (int v = 0; v <= NodeTile::kCells; v += kApart) {
+        for (int u = 0; u <= NodeTile::kCells; u += kApart) some.push_back({corner.u + u, corner.v + v, corner.depth});
+    }
+    const std::int64_t margin = kFurthestFromOne * Bending::kMostStretch * (kTrunkSpacing >> corner.depth);
+    return sketch_.digestOfLand(bending_.sitesOf(some).bounds().grown(margin));
+}
+
+void LandGuide::widenToTrunks(std::span<const NodeKey> trunks, std::span<const Landform> own,
+                              std::span<Landform> forms) const {
+    constexpr int kOutward = 3;  // In nodes of kReachDepth.
+    std::vector<std::size_t> near;
+    std::vector<NodeKey> ring;
+    std::vector<Landform> around;
+    for (std::size_t i = 0; i < trunks.size(); ++i) {
+        if (std::min(forms[i].land, forms[i].water) >= kTrunkSpacing && forms[i].painted == 0) continue;
+        near.push_back(i);
+        for (Heading heading = 0; heading < kHeadings; ++heading)
+            ring.push_back(trunks[i].at(kReachDepth).toward(heading, kOutward));
+        around.insert(around.end(), kHeadings, own[i]);
+    }
+    sketch_.shape(bending_.sitesOf(ring), around);
+    for (std::size_t k = 0; k < near.size(); ++k)
+        forms[near[k]] = formOfTrunk(own[near[k]], forms[near[k]], std::span(around).subspan(k * kHeadings, kHeadings));
+}
+
+std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
+    const std::vector<NodeKey> trunks = squareOfNodes(first, side);
+    const Sites sites = bending_.sitesOf(trunks);
+    std::vector<Crust> crust;
+    const std::vector<Landform> own = ownForms(trunks, sites, crust);
+    std::vector<Landform> forms = own;
+    sketch_.shape(sites, forms);
+    widenToTrunks(trunks, own, forms);
+    for (std::size_t i = 0; i < crust.size(); ++i) {
+        // Trunks start from half of the base, and drawn land must be above a sea that has risen.
+        const float least = forms[i].painted > 0 ? 2 * traits_.sea : 0;
+        const bool isOwnSea = traits_.isLocal && crust[i].base < 0;
+        const float base = forms[i].shore >= 0 ? std::max(crust[i].base, least) : isOwnSea ? crust[i].base : -1;
+        crust[i] = {base, forms[i].uplift, clearanceOf(own[i].shore >= 0 ? own[i] : forms[i])};
+    }
+    return crust;
+}
+
+std::vector<bool> LandGuide::guidedTrunks(NodeKey corner, const NodeTile& tile,
+                                          std::span<const Bearing> bearings) const {
+    std::vector<bool> guided(tile.nodes.size(), true);
+    if (!traits_.isLocal) return guided;
+    const auto undrawn = undrawn_.tile(corner);
+    const auto essence = [](const Node& node) {
+        return std::tuple(node.rock, node.floor, node.lake, node.size, node.down);
+    };
+    for (std::size_t i = 0; i < guided.size(); ++i)
+        guided[i] = bearings[i].isNearDrawing || essence(tile.nodes[i]) != essence(undrawn->nodes.nodes[i]);
+    return guided;
+}
+
+std::vector<DrawnRiver> LandGuide::rivers() const {
+    constexpr float kLeastGain = 0.12F, kGainPerBlockOfBrush = 1.0F / 1200;
+    std::vector<DrawnRiver> rivers;
+    for (const Stroke& stroke : sketch_.linesOf(Brush::River)) {
+        DrawnRiver& river =
+            rivers.emplace_back(DrawnRiver{{}, kLeastGain + static_cast<float>(stroke.size) * kGainPerBlockOfBrush});
+        for (const ColumnPos point : stroke.points) extendTo(nearestNode(bending_.spotOf(point)), river.nodes);
+    }
+    return rivers;
+}
+
+}  // namespace yonder

@@ -1,0 +1,57 @@
+#include "yonder/terrain/relief/drained/watershed.hpp"
+
+namespace yonder {
+
+std::shared_ptr<const Watershed> Watershed::of(const WorldSettings& world, const Sketch& sketch, Digest causes,
+                                               TerrainBudget budget, const std::shared_ptr<const Watershed>& earlier) {
+    std::shared_ptr<const Watershed> undrawn = earlier && earlier->undrawn_ ? earlier->undrawn_ : earlier;
+    if (!undrawn || undrawn->identity_ != causes) {
+        WorldSettings blank = world;
+        blank.sketch.drawing = nullptr;
+        undrawn = std::make_shared<const Watershed>(blank, causes, budget);
+    }
+    const bool isGuided = LandGuide::isNeeded(world, sketch);
+    const Digest identity = isGuided ? causes.add(sketch.digestOfLand()) : causes;
+    if (earlier && earlier->identity_ == identity) return earlier;
+    if (earlier && earlier != undrawn) earlier->network_.forgetTiles();
+    return isGuided ? std::make_shared<const Watershed>(world, identity, budget, undrawn) : undrawn;
+}
+
+Watershed::Watershed(const WorldSettings& world, Digest identity, TerrainBudget budget,
+                     std::shared_ptr<const Watershed> undrawn)
+    : world_(world),
+      identity_(identity),
+      undrawn_(std::move(undrawn)),
+      sketch_(seedFor(world_, "sketch"), world_),
+      crust_(world_),
+      bending_(seedFor(world_, "bending")),
+      archive_(budget.tiles),
+      guide_(undrawn_ ? std::make_optional<LandGuide>(world_, sketch_, crust_, bending_, undrawn_->network_)
+                      : std::nullopt),
+      network_(
+          seedFor(world_, "drainage"), world_,
+          [this](NodeKey first, int side) {
+              return crust_.sample(bending_.sitesOf(squareOfNodes(first, side), false));
+          },
+          guide_ ? &*guide_ : nullptr, undrawn_ ? undrawn_->archive_ : archive_, budget) {}
+
+Digest Watershed::digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const {
+    if (!guide_ || !sketch_.shapesAnything()) return {};
+    float least = Node::kUnguided, most = -Node::kUnguided;
+    std::vector<NodeKey> nodes;
+    window.each([&](int u, int v) {
+        const Node& node = tile.at(u, v);
+        least = std::min(least, node.shore);
+        most = std::max(most, node.shore);
+        nodes.push_back({corner.u + u, corner.v + v, corner.depth});
+    });
+    if (least == Node::kUnguided) return {};
+    constexpr auto kBetweenNodes = static_cast<std::int64_t>(0.6F * Bending::kMostStretch * spacingAt(kReachDepth));
+    const Area area = bending_.sitesOf(nodes).bounds().grown(kBetweenNodes);
+    // Away from the coast, a node's shore is the mean of its edge's, and it asks the guide only for paint.
+    constexpr float kFarFromCoast = Guide::kCoastalEdges * spacingAt(kReachDepth + 1);
+    const bool isCoastal = most == Node::kUnguided || (least < kFarFromCoast && most > -kFarFromCoast);
+    return isCoastal || sketch_.paints(area) ? sketch_.digestOfLand(area) : Digest();
+}
+
+}  // namespace yonder

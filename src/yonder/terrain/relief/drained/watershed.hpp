@@ -1,0 +1,45 @@
+#pragma once
+
+#include "yonder/terrain/relief/drained/land_guide.hpp"
+
+namespace yonder {
+
+/// A world's network, with all that it is made from. It needs nothing else of the world, so an edit that moves no node
+/// goes on with the same one, and with the tiles that it remembers.
+class Watershed {
+public:
+    /// `causes` is StageHashes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
+    /// Otherwise `earlier` is taken to be on its way out, and forgets its tiles to make room.
+    [[nodiscard]] static std::shared_ptr<const Watershed> of(const WorldSettings& world, const Sketch& sketch,
+                                                             Digest causes, TerrainBudget budget,
+                                                             const std::shared_ptr<const Watershed>& earlier);
+
+    /// With `undrawn`, it has a guide, which is laid over that.
+    Watershed(const WorldSettings& world, Digest identity, TerrainBudget budget,
+              std::shared_ptr<const Watershed> undrawn = nullptr);
+    Watershed(const Watershed&) = delete;
+    Watershed& operator=(const Watershed&) = delete;
+
+    /// The same for two only if all their nodes are.
+    [[nodiscard]] Digest identity() const { return identity_; }
+
+    [[nodiscard]] const Network& network() const { return network_; }
+    [[nodiscard]] const Bending& bending() const { return bending_; }
+    [[nodiscard]] bool isGuided() const { return guide_.has_value(); }
+
+    /// Of all that is drawn and may have a say in the finer nodes that are made from a window of kReachDepth.
+    [[nodiscard]] Digest digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const;
+
+private:
+    WorldSettings world_;
+    Digest identity_;
+    std::shared_ptr<const Watershed> undrawn_;
+    Sketch sketch_;
+    CrustNoise crust_;
+    Bending bending_;
+    TileArchive archive_;  ///< For those that are laid over it.
+    std::optional<LandGuide> guide_;
+    Network network_;
+};
+
+}  // namespace yonder

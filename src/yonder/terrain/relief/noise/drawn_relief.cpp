@@ -1,0 +1,110 @@
+#include "yonder/terrain/relief/noise/drawn_relief.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr float kDrawnPlain = 14, kDrawnRiverDepth = 4;
+constexpr float kJustAshore = 0.3F;  // The height at which drawn land leaves the sea.
+
+float drawnPeaks(const WorldSettings& world) {
+    constexpr float kLeast = 150;
+    return std::max(world.height.amplitude * 0.9F, kLeast);
+}
+
+/// Mesas, swamps and crags are the world's own, and give way to what is drawn.
+void replaceGround(float height, float share, std::size_t i, Shape& shape) {
+    shape.height[i] = share < 1 ? mix(shape.height[i], height, share) : height;
+    shape.uncut[i] = mix(shape.uncut[i], height, share);
+    shape.mesa[i] *= 1 - share;
+    shape.swamp[i] *= 1 - share;
+    shape.hills[i] *= 1 - share;
+}
+
+/// `relief` is the height layer's noise.
+float drawnLand(const WorldSettings& world, const Landform& form, float relief, float detail) {
+    constexpr float kAtTheEdge = 0.12F, kLeastShare = 0.45F, kGentlestCoast = 0.05F, kSteepestCoast = 0.9F;
+    const float peaks = saturate(form.uplift - Landform::kPlain) * mix(kAtTheEdge, 1, form.crest),
+                noise = saturate(relief * 0.8F + 0.5F);
+    const float inland = mix(kDrawnPlain, drawnPeaks(world), peaks) * mix(kLeastShare, 1, noise);
+    const float rising = form.shore * mix(kGentlestCoast, kSteepestCoast, peaks) * mix(kLeastShare, 1.5F, noise);
+    // Whichever is less, without a crease.
+    const float height = inland * rising / std::sqrt(inland * inland + rising * rising);
+    return kJustAshore + height * (1 + 0.1F * detail);
+}
+
+float valleyOfRiver(float distance) {
+    constexpr float kHalfWidth = 14, kSides = 0.35F, kSteepening = 4e-4F;
+    const float beyond = distance - kHalfWidth;
+    return beyond < 0 ? beyond / kHalfWidth * kDrawnRiverDepth : beyond * (kSides + beyond * kSteepening);
+}
+
+void drawStrokes(const WorldSettings& world, const Sketch& sketch, const Sites& sites, Shape& shape) {
+    constexpr float kCutCoast = 0.7F;
+    std::vector<Landform> forms(shape.size());
+    for (std::size_t i = 0; i < forms.size(); ++i)
+        forms[i] = {Landform::shoreOfHeight(shape.height[i]), Landform::kPlain};
+    sketch.shape(sites, forms);
+    const std::vector<float> relief = shape.sample(shape.layers.height);
+    for (std::size_t i = 0; i < forms.size(); ++i) {
+        const Landform& form = forms[i];
+        float& height = shape.height[i];
+        const bool hasMoved = form.shore != Landform::shoreOfHeight(height);
+        if (form.shore < 0) {
+            if (hasMoved) replaceGround(form.shore * Landform::kShelf, 1, i, shape);
+            continue;
+        }
+        const float land = drawnLand(world, form, relief[i], shape.detail[i]);
+        if (hasMoved) {
+            const float coast = kJustAshore + Landform::steepened(form.shore) * kCutCoast;
+            height = std::min(std::max(height, std::min(land, kDrawnPlain)), coast);
+        }
+        if (form.painted > 0) replaceGround(land, form.painted, i, shape);
+        if (form.river >= Landform::kFar) continue;
+        shape.uncut[i] = std::max(shape.uncut[i], height);
+        height = std::min(height, valleyOfRiver(form.river) * (1 + 0.3F * shape.detail[i]));
+    }
+}
+
+}  // namespace
+
+void drawRelief(const WorldSettings& world, const Sketch& sketch, Shape& shape) {
+    if (world.sketch.openSea) {
+        for (std::size_t i = 0; i < shape.size(); ++i)
+            replaceGround(Landform::kOpenSea * Landform::kShelf, 1, i, shape);
+    }
+    if (!world.sketch.drawing || shape.size() == 0) return;
+    const Sites sites = shape.sites();
+    const Area bounds = sites.bounds();
+    if (const PictureField* picture = sketch.heights(); picture != nullptr && picture->reach().overlaps(bounds)) {
+        for (std::size_t i = 0; i < shape.size(); ++i) {
+            const auto [height, share] = picture->heightAt(sites[i]);
+            replaceGround(height, share, i, shape);
+        }
+    }
+    if (sketch.shapes(bounds)) drawStrokes(world, sketch, sites, shape);
+}
+
+HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn) {
+    if (!world.sketch.drawing && !world.sketch.openSea) return undrawn;
+    HeightRange range{std::min(undrawn.low, Landform::kOpenSea * Landform::kShelf - 1),
+                      std::max(undrawn.high, drawnPeaks(world) * 1.2F)};
+    const std::optional<PlacedPicture>& picture = drawingOf(world).picture;
+    if (picture && picture->heights)
+        range = {std::min(range.low, picture->heights->black), std::max(range.high, picture->heights->white)};
+    return range;
+}
+
+void drawGrowth(const Sketch& sketch, Shape& shape) {
+    constexpr float kLush = 0.32F;
+    if (!sketch.hasPlants() || shape.size() == 0) return;
+    const Sites sites = shape.sites();
+    if (!sketch.plants(sites.bounds())) return;
+    shape.growth = sketch.growth(sites);
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        const float forest = saturate(shape.growth[i]);
+        shape.moisture[i] = mix(shape.moisture[i], std::max(shape.moisture[i], kLush), forest);
+        shape.mesa[i] *= 1 - forest;
+    }
+}
+
+}  // namespace yonder

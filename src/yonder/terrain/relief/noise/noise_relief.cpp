@@ -1,0 +1,123 @@
+#include "yonder/terrain/relief/noise/noise_relief.hpp"
+
+#include <cmath>
+
+#include "yonder/terrain/relief/climate.hpp"
+#include "yonder/terrain/relief/terraces.hpp"
+
+namespace yonder {
+namespace {
+
+constexpr float kMesaUplift = 1.6F;  // In terraces.
+constexpr float kSwampHeight = 0.7F;
+constexpr float kSwampBumps = 5;
+
+// How many times the detail layer is added again on mesas, and on the highest peaks.
+constexpr float kMesaRuggedness = 3;
+constexpr float kPeakRuggedness = 9;
+
+/// A river runs where its noise is zero. The higher the `upland`, the wider the valley that leads down from it.
+/// The valley scales the land and does not slice it, so its sides keep their ridges and gullies.
+float cutValley(float height, float upland, float noise, const WorldSettings::Rivers& rivers) {
+    constexpr float kWavelengthsPerUnit = 0.8F;  // About how far the noise runs to change by 1.
+    const float distance = std::abs(noise) * rivers.layer.noise.wavelength * kWavelengthsPerUnit;
+    const float bank = rivers.width * 0.5F;
+    const float bed = -rivers.depth * saturate(1.0F - distance / bank);
+    const float land = std::max(height, 0.0F);
+    const float climb = saturate((distance - bank) / (bank + upland * rivers.valley));
+    // The cubic leaves the bank gently, and meets the land level.
+    return std::min(height, bed + land * climb * (0.3F + climb * (2.4F - 1.7F * climb)));
+}
+
+}  // namespace
+
+NoiseRelief::NoiseRelief(const WorldSettings& world)
+    : world_(world),
+      heightCurve_(world.height.curve),
+      continentCurve_(world.continents.curve),
+      rangeCurve_(world.ranges.curve),
+      hillCurve_(world.hills.curve),
+      detailCurve_(world.detail.curve) {}
+
+void NoiseRelief::raise(Shape& shape) const {
+    raiseRanges(shape);
+    raiseMesasAndSinkSwamps(shape);
+    cutValleys(shape);
+    roughenAndTerrace(shape);  // After the rivers, so that canyon walls are stepped too.
+}
+
+/// Continents carry the ranges, and the ranges carry the relief, which is worn low where it is hot and dry.
+void NoiseRelief::raiseRanges(Shape& shape) const {
+    constexpr float kAridWear = 0.85F;
+    constexpr float kMeanRelief = 0.4F;
+    constexpr Ramp kOutOfTheDeep{-90, 0};
+    const std::vector<float> continents = continentCurve_(shape.sample(shape.layers.continents));
+    const std::vector<float> ranges = rangeCurve_(shape.ranges), hills = hillCurve_(shape.hills);
+    shape.height = heightCurve_(shape.sample(shape.layers.height));
+    shape.upland.resize(shape.size());
+    shape.each([&](std::size_t i) {
+        const float base = continents[i] * world_.continents.amplitude;
+        const float range = saturate(ranges[i]) * (1 - kAridWear * aridity(shape.temperature[i], shape.moisture[i]));
+        const float relief = world_.height.amplitude * mix(1, range, world_.ranges.strength) * kOutOfTheDeep(base);
+        const float rolling = hills[i] * world_.hills.amplitude;
+        shape.height[i] = base + shape.height[i] * relief + rolling - world_.sea.level;
+        shape.upland[i] = std::max(base + relief * kMeanRelief + rolling - world_.sea.level, 0.0F);
+    });
+}
+
+void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
+    constexpr Ramp kOnHills{-0.1F, 0.2F};
+    constexpr float kFaintDetail = 0.1F;  // Without bumps a swamp would be one flat sheet, so then none sinks.
+    shape.mesa.resize(shape.size());
+    shape.swamp.resize(shape.size());
+    shape.each([&](std::size_t i) {
+        const float height = shape.height[i];
+        const float mesa = mesaShare(shape.temperature[i], shape.moisture[i], height);
+        const float swamp = swampShare(shape.temperature[i], shape.moisture[i], height);
+        const float uplift = mesa * world_.mesas.strength * world_.mesas.step * kMesaUplift * kOnHills(shape.hills[i]);
+        shape.height[i] = mix(height + uplift, kSwampHeight + shape.detail[i] * kSwampBumps,
+                              swamp * world_.detail.amplitude / (world_.detail.amplitude + kFaintDetail));
+        shape.mesa[i] = mesa;
+        shape.swamp[i] = swamp;
+    });
+}
+
+void NoiseRelief::cutValleys(Shape& shape) const {
+    constexpr float kNarrowestRiver = 0.01F;
+    shape.uncut = shape.height;
+    if (world_.rivers.width < kNarrowestRiver) return std::fill(shape.uncut.begin(), shape.uncut.end(), 0.0F);
+    const std::vector<float> rivers = shape.sample(shape.layers.rivers);
+    shape.each([&](std::size_t i) {
+        shape.height[i] = cutValley(shape.height[i], shape.upland[i], rivers[i], world_.rivers);
+    });
+}
+
+void NoiseRelief::roughenAndTerrace(Shape& shape) const {
+    constexpr Ramp kTowardsPeaks{150, 1000}, kAboveWater{0, 4};
+    const std::vector<float> detail = detailCurve_(shape.detail);
+    shape.each([&](std::size_t i) {
+        const float bumps = detail[i] * world_.detail.amplitude;
+        const float ruggedness = 1 + kMesaRuggedness * shape.mesa[i] + kPeakRuggedness * kTowardsPeaks(shape.height[i]);
+        const float rough = shape.height[i] + bumps * ruggedness;
+        shape.height[i] =
+            mix(rough, terraced(rough, world_.mesas.step), shape.mesa[i] * world_.mesas.strength * kAboveWater(rough));
+    });
+}
+
+HeightRange NoiseRelief::range() const {
+    HeightRange range{-world_.sea.level, -world_.sea.level};
+    const auto widen = [&](const HeightLayerSettings& layer, float times) {
+        const auto [lowest, highest] = std::minmax_element(layer.curve.begin(), layer.curve.end(),
+                                                           [](CurvePoint a, CurvePoint b) { return a.y < b.y; });
+        range.low += std::min(lowest->y, 0.0F) * layer.amplitude * times;
+        range.high += std::max(highest->y, 0.0F) * layer.amplitude * times;
+    };
+    for (const auto* layer : {&world_.continents, &world_.height, &world_.hills}) widen(*layer, 1);
+    range.low = std::min({range.low, -world_.rivers.depth, -kSwampBumps});
+    range.high = std::max(range.high, std::ceil(kSwampHeight + kSwampBumps)) +
+                 world_.mesas.strength * world_.mesas.step * (kMesaUplift + 1);
+    widen(world_.detail, 1 + kMesaRuggedness + kPeakRuggedness);
+    return range;
+}
+
+}  // namespace yonder

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/relief/read_set.hpp"
+
+namespace yonder {
+
+/// What was drawn, and what the network held, along a ReadSet. With it, a world of the same parameters can tell whether
+/// it has the same land there, with no need of the world that the trail was left in.
+class DependencyDigest {
+public:
+    DependencyDigest() = default;
+    DependencyDigest(const Landscape& land, ReadSet trail);
+
+    /// Requires that `land` has the same StageHashes::network. If it returns true, it goes by `land` from then on, so
+    /// that asking again is quick.
+    [[nodiscard]] bool holdsIn(const Landscape& land);
+
+    [[nodiscard]] const ReadSet& trail() const { return trail_; }
+
+private:
+    ReadSet trail_;
+    Digest drawn_;  ///< The strokes that columns read for themselves.
+
+    // Each of these is dearer to work out than the one before. If any is the same, so are the nodes.
+    Digest watershed_;
+    Digest sources_;  ///< The coarse nodes that they are made from, and the strokes that may guide that.
+    Digest nodes_;
+};
+
+}  // namespace yonder

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "yonder/base/lru_cache.hpp"
+#include "yonder/terrain/relief/read_set.hpp"
+#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/topography/pins.hpp"
+
+namespace yonder::country {
+
+/// A drawn settlement makes room for itself: where its ground is too steep for streets, that becomes a shelf in the
+/// hillside. This is part of the relief, so all that is planned or grown there follows. It moves no water.
+class Levelling {
+public:
+    /// `land` must outlive it, and is first read by `apply`.
+    Levelling(const Landscape& land, const Sketch& sketch);
+
+    void apply(Shape& shape) const;
+    /// Of the pins that may level some of an area.
+    [[nodiscard]] Digest digestIn(const Area& area) const;
+
+private:
+    struct Shelf {
+        float mean = 0;       ///< Of the ground as it was,
+        float height = 0;     ///< and as it becomes.
+        float steepness = 1;  ///< The share of its slopes that is left.
+        float skirt = 0;      ///< How far past its edge it has met the land again.
+        ReadSet trail;
+    };
+
+    [[nodiscard]] Shelf planShelf(const Pin& pin) const;
+    static void level(const Pin& pin, const Shelf& shelf, const Sites& sites, Shape& shape);
+
+    const Landscape& land_;
+    std::vector<Pin> pins_;
+    AreaIndex index_;
+    LruCache<std::size_t, Shelf> shelves_{256};
+};
+
+}  // namespace yonder::country

@@ -1,0 +1,34 @@
+#include "yonder/terrain/topography/pins.hpp"
+
+#include <set>
+
+namespace yonder::country {
+namespace {
+
+Rank rankOfPin(int size) {
+    constexpr int kHamlet = 100, kVillage = 200, kTown = 400;
+    return size < kHamlet    ? Rank::Farmstead
+           : size < kVillage ? Rank::Hamlet
+           : size < kTown    ? Rank::Village
+                             : Rank::Town;
+}
+
+}  // namespace
+
+std::vector<Pin> pinsOf(const Sketch& sketch) {
+    std::vector<Pin> pins;
+    std::set<CellKey> taken;
+    for (const Brush brush : {Brush::OldVillage, Brush::Village}) {
+        for (const Stroke& stroke : sketch.linesOf(brush)) {
+            const CellKey cell = CellKey::of(stroke.points[0]);
+            bool isCrowded = false;
+            eachCellAround(cell, kCellsBetweenPins,
+                           [&](CellKey near) { isCrowded = isCrowded || taken.contains(near); });
+            if (!isCrowded) taken.insert(cell);
+            pins.push_back({stroke.points[0], rankOfPin(stroke.size), brush == Brush::OldVillage, isCrowded});
+        }
+    }
+    return pins;
+}
+
+}  // namespace yonder::country

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/sketch/sketch.hpp"
+
+namespace yonder::country {
+
+/// A stroke of the Village brush.
+struct Pin {
+    ColumnPos place;
+    Rank rank;
+    bool isOld;
+    bool isCrowded;  ///< It is too near an earlier one, and is left out. That bounds how many neighbours a parish has.
+};
+
+/// Seats that are drawn keep more than so many cells apart.
+inline constexpr int kCellsBetweenPins = 2;
+
+/// Those that the eraser has left.
+std::vector<Pin> pinsOf(const Sketch& sketch);
+
+}  // namespace yonder::country

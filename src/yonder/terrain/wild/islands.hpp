@@ -1,0 +1,13 @@
+#pragma once
+
+#include "yonder/terrain/relief/shape.hpp"
+
+namespace yonder {
+
+/// Sets `islandTop` and `underside`, in a world that has floating islands.
+void hangIslands(const WorldSettings::Islands& islands, Shape& shape);
+
+/// A height that no island's top can pass.
+float highestIsland(const WorldSettings::Islands& islands);
+
+}  // namespace yonder

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+
+#include "yonder/base/lru_cache.hpp"
+#include "yonder/noise/noise.hpp"
+
+namespace yonder {
+
+class Landscape;
+
+/// The height of the land or water for about a kilometre around. Ground that is lower lies in a valley. It has no
+/// effect on any block, and leaves no ReadSet. Any number of threads may share one.
+class MeanHeight {
+public:
+    explicit MeanHeight(const Landscape& land) : land_(land) {}
+
+    /// Rows along +Z. The cost grows with the area that the grid covers.
+    [[nodiscard]] std::vector<float> over(const Grid<2>& grid) const;
+
+private:
+    static constexpr int kSpacingShift = 9, kTileShift = 3, kTileSide = 1 << kTileShift;
+    using Tile = std::array<float, kTileSide * kTileSide>;
+
+    [[nodiscard]] Tile measure(Position<2> tile) const;
+
+    const Landscape& land_;
+    LruCache<Position<2>, Tile> tiles_{2048};
+};
+
+}  // namespace yonder

@@ -1,0 +1,107 @@
+#include "yonder/terrain/world/terrain.hpp"
+
+#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/features/structures.hpp"
+#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/carving_rules.hpp"
+#include "yonder/terrain/ground/rock.hpp"
+
+namespace yonder {
+
+Terrain::Terrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier)
+    : land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
+      peakDensity_(treePeakDensity(land_)) {}
+
+Survey Terrain::survey(StackKey key, Caves caves) const {
+    Survey survey = surveyColumns(key, caves);
+    surveyFeatures(survey);
+    return survey;
+}
+
+Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape) const {
+    Survey survey;
+    survey.key = key;
+    survey.caves = caves;
+    const ColumnPos first = survey.firstSample();
+    survey.columns =
+        land_.columns({{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level, tape);
+    return survey;
+}
+
+void Terrain::surveyFeatures(Survey& survey) const {
+    const StackKey key = survey.key;
+    const ColumnPos first = survey.firstSample();
+    const std::int64_t span = Survey::kSide * key.voxelSize();
+    const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
+    const std::vector<Village> villages =
+        key.level <= lastLevelWithVillages(settings()) ? villages_.within(reach) : std::vector<Village>();
+    surveyVillages(villages, survey);
+    surveyPlants(land_, villages, peakDensity_, survey);
+    country::surveyStructures(land_, survey);
+    rootPlantsInSolid(land_, survey);
+    measure(survey);
+}
+
+void Terrain::measure(Survey& survey) const {
+    const int level = survey.key.level;
+    const CaveBands caveBand(settings(), level, survey.caves);
+    // Rounding keeps the order of heights, so only the two ends need it.
+    float deepest = survey.columns[0].ground.height, tallest = deepest;
+    int lowest = INT32_MAX;
+    int highest = INT32_MIN;
+    const auto widen = [&](IndexRange band) {
+        if (band.first >= band.end) return false;
+        lowest = std::min(lowest, band.first);
+        highest = std::max(highest, band.end);
+        return true;
+    };
+    for (const Column& column : survey.columns) {
+        deepest = std::min(deepest, column.ground.height);
+        tallest = std::max(tallest, column.upper().height);
+        if (column.water.stands) widen({column.groundVoxel(level), column.waterVoxel(level)});
+        if (column.works.isBuilt()) widen({column.works.bottom, column.works.top});
+        widen({column.tunnel.bottom, column.tunnel.top});
+        if (widen(caveBand(column))) survey.hasCaves = true;
+        if (widen(cliffBand(column, level))) survey.hasCliffs = true;
+    }
+    lowest = std::min(lowest, voxelAbove(deepest, level));
+    highest = std::max(highest, voxelAbove(tallest, level));
+    int tallestCanopy = 0;
+    for (const Canopy& canopy : survey.canopy) tallestCanopy = std::max(tallestCanopy, int{canopy.height});
+    if (!survey.canopy.empty()) highest += std::max(2, (tallestCanopy >> level) + 1);
+    for (const Plant& plant : survey.plants)
+        highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);
+    for (const House& house : survey.houses) highest = std::max(highest, (house.top() >> level) + 1);
+    for (const country::Building& building : survey.buildings)
+        highest = std::max({highest, (building.top() >> level) + 2, voxelAbove(tallest, level) + 1});
+    survey.lowestOpen = lowest;
+    survey.highestSolid = highest;
+}
+
+void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk) const {
+    const auto bottom = static_cast<int>(y * kChunkSize - 1);
+    if (bottom > survey.highestSolid && emptyAt(bottom) == emptyAt(bottom + Survey::kSide - 1)) {
+        chunk = Chunk(emptyAt(bottom));
+        return;
+    }
+    const ChunkCanvas canvas{survey, chunk.edit(), bottom};
+    fillGround(land_, canvas);
+    if (canvas.top() >= survey.lowestOpen) {
+        shapeCliffs(land_, canvas);
+        carveCaves(land_, canvas);
+        removeScraps(land_, canvas);
+        cementOverhangs(land_, canvas);
+    }
+    scatterOres(land_, canvas);
+    drawHouses(canvas);
+    drawPlants(canvas);
+    country::drawStructures(canvas);
+}
+
+Chunk Terrain::generate(ChunkKey key) const {
+    Chunk chunk;
+    fill(survey(StackKey::of(key)), key.y, chunk);
+    return chunk;
+}
+
+}  // namespace yonder

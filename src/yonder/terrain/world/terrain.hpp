@@ -1,0 +1,49 @@
+#pragma once
+
+#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/survey.hpp"
+
+namespace yonder {
+
+/// Generation in its two steps, so that a stack's chunks can share the first. Generator is the public face of it.
+class Terrain {
+public:
+    /// As Landscape.
+    explicit Terrain(WorldSettings settings, TerrainBudget budget = {}, const Terrain* earlier = nullptr);
+    virtual ~Terrain() = default;
+    Terrain(const Terrain&) = delete;
+    Terrain& operator=(const Terrain&) = delete;
+
+    [[nodiscard]] const Landscape& land() const { return land_; }
+    [[nodiscard]] const WorldSettings& settings() const { return land_.settings(); }
+
+    /// Peaks of the tree noise to a square block.
+    [[nodiscard]] float peakDensity() const { return peakDensity_; }
+
+    [[nodiscard]] const VillageRegister& villages() const { return villages_; }
+
+    /// The first half of a survey. See Landscape::columns for the tape.
+    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}) const;
+
+    /// The second. These two are virtual so that the control experiment can depend on more than its settings.
+    virtual void surveyFeatures(Survey& survey) const;
+    [[nodiscard]] virtual const StageHashes& stageHashes() const { return land_.stageHashes(); }
+
+    [[nodiscard]] Survey survey(StackKey key, Caves caves = Caves::All) const;
+
+    /// Writes chunk `y` of the surveyed stack into `chunk`, reusing its memory.
+    void fill(const Survey& survey, std::int64_t y, Chunk& chunk) const;
+
+    [[nodiscard]] Chunk generate(ChunkKey key) const;
+
+protected:
+    /// Sets `lowestOpen` and `highestSolid` from the rest of the survey.
+    void measure(Survey& survey) const;
+
+private:
+    Landscape land_;
+    float peakDensity_;
+    VillageRegister villages_{land_};
+};
+
+}  // namespace yonder
