@@ -35,7 +35,7 @@ if(YONDER_APP)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1)  # It is loaded at run time, so dpkg-shlibdeps does not see it.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl1")  # They are loaded at run time, so dpkg-shlibdeps misses them.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, libfmt-dev, libtomlplusplus-dev, libutf8proc-dev")  # To link the library.
   include(CPack)
 endif()

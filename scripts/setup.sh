@@ -12,8 +12,8 @@ fi
 
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
-  libutf8proc-dev libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libgl1-mesa-dri)
-display_packages=(xvfb xauth)
+  libutf8proc-dev libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libegl1 libgl1-mesa-dri)
+display_packages=(xvfb xauth) # For tests and scripts that open a window.
 test_packages=(imagemagick libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
 # Without the preloader, one start in a thousand fails: the heap lands on a page that Windows has at a fixed address.

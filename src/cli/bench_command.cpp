@@ -9,7 +9,7 @@
 #include "cli/bench/workloads.hpp"
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "viewer/platform/window.hpp"
+#include "viewer/platform/offscreen_context.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/error.hpp"
 #include "yonder/noise/simd.hpp"
@@ -145,7 +145,7 @@ void timeEdits(const WorldSettings& settings, int workers, Report& report) {
 }
 
 void timeFrames(const std::shared_ptr<const Terrain>& terrain, int workers, Report& report) {
-    const Window context(64, 64, false);
+    const OffscreenContext context;
     report.figures["renderer"] = context.rendererName();
     for (std::size_t level = 0; level < kQualityNames.size(); ++level) {
         Scene scene{{openingView(terrain->land())}, static_cast<Quality>(level)};

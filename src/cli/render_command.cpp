@@ -5,7 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "cli/unbuilt_warning.hpp"
-#include "viewer/platform/window.hpp"
+#include "viewer/platform/offscreen_context.hpp"
 #include "viewer/render/still.hpp"
 #include "yonder/io/png/screenshot.hpp"
 #include "yonder/travel/surface.hpp"
@@ -18,7 +18,7 @@ ExitCode renderCommand(const Options& options) {
     const Scene scene = sceneOf(options, world, terrain->land(), Quality::High);
     const std::filesystem::path output = outputOf(options, ".png");
 
-    const Window context(64, 64, false);
+    const OffscreenContext context;
     const Still still = renderStill(terrain, scene, threadsOf(options));
     runWatched("saving", [&](Progress&) { saveScreenshot(output, still.image, world, {scene.view.pose, scene.hour}); });
     warn(still.glError);
@@ -45,7 +45,8 @@ ExitCode renderCommand(const Options& options) {
                    {"settled_ms", still.timing.settledMs},
                    {"detail", scene.view.detail * still.coarsening},
                    {"at", formatPlace(scene.view.pose)},
-                   {"look", formatLook(scene.view.pose)}});
+                   {"look", formatLook(scene.view.pose)},
+                   {"renderer", context.rendererName()}});
     }
     return ExitCode::Done;
 }

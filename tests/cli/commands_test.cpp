@@ -71,8 +71,7 @@ TEST_F(Commands, BadInputExitsTwoWithTheCause) {
 
 TEST_F(Commands, AFailedEnvironmentExitsThree) {
     for (const auto& [outcome, cause] :
-         {std::pair(run("yonder"), "no display"), std::pair(run("yonder render -o x.png"), "no display"),
-          std::pair(run("yonder world -o none/x.toml"), "cannot write"),
+         {std::pair(run("yonder"), "no display"), std::pair(run("yonder world -o none/x.toml"), "cannot write"),
           std::pair(run("yonder world >/dev/full"), "No space"),
           std::pair(run("touch kept; chmod 444 kept; yonder world -o kept"), "Permission denied")}) {
         EXPECT_EQ(outcome.code, 3);
@@ -81,7 +80,7 @@ TEST_F(Commands, AFailedEnvironmentExitsThree) {
 }
 
 TEST_F(Commands, AnOldOpenGlExitsThree) {
-    const VirtualDisplay display;
+    const HeadlessDrawing headless;
     const Outcome outcome = shell("MESA_GL_VERSION_OVERRIDE=3.1 yonder render -o -");
     EXPECT_EQ(outcome.code, 3);
     EXPECT_THAT(outcome.err, HasSubstr("OpenGL 3.3"));
@@ -245,7 +244,7 @@ TEST_F(Commands, CtrlCAndAFullDiskLeaveTheOldFileWhole) {
 }
 
 TEST_F(Commands, AScreenshotAndACopiedCommandBothReopenTheView) {
-    const VirtualDisplay display;
+    const HeadlessDrawing headless;
     WorldSettings settings = loadWorld("canyons");
     setParameter(settings, "hills.curve", "[[-1, 0], [1, 0.3]]");
     Scene scene;
@@ -267,7 +266,7 @@ TEST_F(Commands, QuotedWordsStayText) {
 }
 
 TEST_F(Commands, DrawsTheSameOnAPlain33Context) {
-    const VirtualDisplay display;
+    const HeadlessDrawing headless;
     const std::string render = "yonder render --size 200x120 --detail 8 -o -";
     const Outcome plain = shell(
         "MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 MESA_EXTENSION_MAX_YEAR=2010 "

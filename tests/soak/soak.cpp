@@ -10,7 +10,7 @@
 #include "support/properties.hpp"
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/gl/errors.hpp"
-#include "viewer/platform/window.hpp"
+#include "viewer/platform/offscreen_context.hpp"
 #include "viewer/render/still.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/travel/opening_view.hpp"
@@ -124,7 +124,7 @@ private:
     }
 
     WorldSettings world_;
-    Window window_{64, 64, false};
+    OffscreenContext context_;
     Explorer explorer_{{{}, "", {.view = {{{0, 500, 0}}, 400, 225, 32768, 10}, .quality = Quality::Low}, 2}};
     NoiseRng rng_{1};
     std::vector<const Parameter*> parameters_ = allParameters(false), formulas_ = allParameters(true);

@@ -6,7 +6,7 @@
 #include "support/process.hpp"
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/gl/errors.hpp"
-#include "viewer/platform/window.hpp"
+#include "viewer/platform/offscreen_context.hpp"
 #include "viewer/render/still.hpp"
 #include "yonder/io/world.hpp"
 
@@ -60,8 +60,8 @@ struct Rendering : testing::Test {
 
     void TearDown() override { EXPECT_EQ(gl::takeError(), ""); }
 
-    VirtualDisplay display;
-    Window window{64, 64, false};
+    HeadlessDrawing headless;
+    OffscreenContext context;
 };
 
 }  // namespace yonder

@@ -60,9 +60,18 @@ VirtualDisplay::VirtualDisplay() : server_("exec Xvfb -displayfd 1 -screen 0 140
         throw std::runtime_error("Xvfb did not start");
     setenv("DISPLAY", std::string(":").append(std::to_string(std::stoi(server_.outputSoFar()))).c_str(), 1);
     unsetenv("WAYLAND_DISPLAY");
+    unsetenv("YONDER_RENDERER");
     setenv("YONDER_FATAL_GL_ERRORS", "1", 1);
     // Wine keeps to the display that it first met, so it starts afresh.
     if (isUnderWine()) shell("PATH=$PATH:/usr/lib/wine; wineserver -k; wineserver -w; wineserver -p; yonder --version");
+}
+
+HeadlessDrawing::HeadlessDrawing() {
+    unsetenv("DISPLAY");
+    unsetenv("WAYLAND_DISPLAY");
+    setenv("YONDER_RENDERER", "llvmpipe", 1);
+    setenv("YONDER_FATAL_GL_ERRORS", "1", 1);
+    if (isUnderWine()) displayForWine_.emplace();
 }
 
 }  // namespace yonder

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "support/folder.hpp"
@@ -47,6 +48,17 @@ public:
 
 private:
     Process server_;
+};
+
+/// Makes the test and its commands draw through EGL with no display. They use llvmpipe even where there is a GPU, so
+/// that pictures are the same on every machine, and an OpenGL error is fatal. The Windows program has no EGL, so under
+/// Wine this starts a VirtualDisplay.
+class HeadlessDrawing {
+public:
+    HeadlessDrawing();
+
+private:
+    std::optional<VirtualDisplay> displayForWine_;
 };
 
 }  // namespace yonder

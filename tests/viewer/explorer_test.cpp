@@ -47,11 +47,13 @@ TEST_F(Rendering, TheCameraRisesWithAnEditAndComesBackDownWithoutIt) {
     EXPECT_EQ(altitudeAt(-50), chosen.altitude());
 }
 
-TEST_F(Rendering, TheViewerReportsAGlErrorAndGoesOnExceptInTests) {
+TEST(MainLoop, ReportsAGlErrorAndGoesOnExceptInTests) {
+    const VirtualDisplay display;
+    Window window(64, 64, false);
     const Folder folder;
     setenv("XDG_STATE_HOME", folder.path().c_str(), 1);
     setenv("YONDER_TEST_STATUS", (folder / "status").c_str(), 1);
-    const ExplorerStart start{{}, "", sceneAt({{0, 900, 0}}), 2};
+    const ExplorerStart start{{}, "", Rendering::sceneAt({{0, 900, 0}}), 2};
     std::atomic<bool> stop = false;
     glEnable(GL_TRIANGLES);
     EXPECT_THROW(runViewer(window, start, stop), EnvironmentError);

@@ -1,6 +1,8 @@
+#include "viewer/gl/api_desktop.hpp"
+
 #include <string_view>
 
-#include "viewer/gl/api.hpp"
+#include "yonder/error.hpp"
 
 namespace yonder::gl {
 
@@ -9,6 +11,13 @@ namespace {
 bool buildsAside = false;
 
 }  // namespace
+
+std::string loadFunctions(GLADloadfunc findFunction) {
+    if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3))
+        throw EnvironmentError("Yonder needs OpenGL 3.3 or later, and could not load it");
+    enableExtensions();
+    return reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+}
 
 // The rest of what the web has as extensions is part of OpenGL 3.3.
 void enableExtensions() {

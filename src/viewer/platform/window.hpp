@@ -3,6 +3,8 @@
 #include <memory>
 #include <string>
 
+#include "viewer/gl/software.hpp"
+
 namespace yonder {
 
 class Input;
@@ -29,7 +31,7 @@ public:
     [[nodiscard]] const std::string& rendererName() const { return rendererName_; }
 
     /// Whether OpenGL runs on the processor.
-    [[nodiscard]] bool isSoftware() const;
+    [[nodiscard]] bool isSoftware() const { return gl::isSoftwareRenderer(rendererName_); }
 
     struct State {
         int width, height;    ///< In pixels.

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "viewer/gl/api.hpp"
+#include "viewer/gl/api_desktop.hpp"
 #include "viewer/platform/input.hpp"
 #include "viewer/platform/window.hpp"
 #include "yonder/error.hpp"
@@ -98,7 +98,7 @@ struct Window::Native {
     Native() {
         if (glfwInit() == GLFW_FALSE) {
             throw EnvironmentError("there is no display (" + lastGlfwError() +
-                                   "); to draw without one, use `xvfb-run -a yonder render -o view.png`");
+                                   "); on Linux, `yonder render -o view.png` draws a picture without one");
         }
     }
     ~Native() { glfwTerminate(); }
@@ -117,14 +117,11 @@ Window::~Window() = default;
 Window::Window(int width, int height, bool visible) : native_(std::make_unique<Native>()) {
     native_->window = createWindow(width, height, visible);
     glfwMakeContextCurrent(native_->window);
-    if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3))
-        throw EnvironmentError("Yonder needs OpenGL 3.3 or later, and could not load it");
-    gl::enableExtensions();
+    rendererName_ = gl::loadFunctions(glfwGetProcAddress);
     // Wayland never says that a window is hidden, and a swap that waits for the screen may then never return. It does
     // not tear, so there `shortestFrame` keeps the pace.
     glfwSwapInterval(isWayland() ? 0 : 1);
     if (visible) fitOnScreen(native_->window, width);
-    rendererName_ = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
 }
 
 double Window::shortestFrame() const {

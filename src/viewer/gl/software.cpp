@@ -1,17 +1,17 @@
-#include "viewer/platform/window.hpp"
+#include "viewer/gl/software.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "yonder/base/text.hpp"
 
-namespace yonder {
+namespace yonder::gl {
 
-bool Window::isSoftware() const {
+bool isSoftwareRenderer(std::string_view rendererName) {
     constexpr std::array kNames{"llvmpipe", "softpipe", "swiftshader", "software", "basic render"};
-    const std::string name = lowerCase(rendererName_);
+    const std::string name = lowerCase(rendererName);
     return std::any_of(kNames.begin(), kNames.end(),
                        [&](const char* part) { return name.find(part) != std::string::npos; });
 }
 
-}  // namespace yonder
+}  // namespace yonder::gl
