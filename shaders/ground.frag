@@ -2,7 +2,7 @@
 #include "frame.glsl"
 #include "view.glsl"
 #include "quad.glsl"
-#include "palette.glsl"
+#include "block_looks.glsl"
 #include "hit.glsl"
 #include "dither.glsl"
 #include "light_picture.glsl"
@@ -78,7 +78,7 @@ float sunlitHere(Hit hit, Sight sight, Surface surface, Material material) {
     if (isRiser(hit)) lift = max(lift, kOverAStep);
     bool onWater = sight.airRange != sight.range;
     vec3 place = onWater ? sight.ray * sight.airRange + kUp * (hit.altitude < 0.0 ? 0.0 : lift) : hit.position + surface.normal * lift;
-    place += toLightSource * material.through * (onSprig(hit) ? kIntoSprigs : kIntoLeaves);
+    place += toLightSource * material.translucency * (onSprig(hit) ? kIntoSprigs : kIntoLeaves);
     return (QUALITY >= QUALITY_MEDIUM ? 1.0 : 1.0 - kGuessedShade * material.shade) *
            sunlitAt(place, onWater ? kUp : hit.normal, sight.airRange) * ramp(kOutOfCaves, material.daylight) *
            saturate(1.0 - kLeakyNooks * hit.nook * (1.0 - material.daylight));
@@ -91,7 +91,7 @@ vec3 sunlight(Hit hit, Surface surface, Material material, vec3 ray, float sunli
     float facing = saturate(dot(material.normal, toLightSource));
     if (isRiser(hit)) facing = max(facing, kOffSteps * dot(surface.normal, toLightSource));
     float ahead = squared(squared(saturate(dot(ray, toLightSource))));
-    vec3 passed = kThroughLeaves * material.through * (1.0 - facing) * (kAllRound + kAhead * ahead);
+    vec3 passed = kThroughLeaves * material.translucency * (1.0 - facing) * (kAllRound + kAhead * ahead);
     vec3 colour = mix(lightColour, cloudLightColour, saturate(hit.altitude / kCloudTop));  // Peaks glow after sunset.
     return colour * (facing + passed) * sunlit * mix(1.0, material.open, kNookShare);
 }
@@ -120,7 +120,7 @@ vec3 skylight(Hit hit, Surface surface, Material material) {
     // Around sunset, the sky and the clouds on the sun's side are a warm lamp of their own.
     const float kAfterglow = 0.14, kOnLevelGround = 0.45;
     light += cloudLightColour * kAfterglow * lowSun() * max(dot(material.normal, toLightSource) + kOnLevelGround, 0.0);
-    light *= mix(vec3(1.0), kUnderLeaves, material.shade) + kThroughLeaves * material.through;
+    light *= mix(vec3(1.0), kUnderLeaves, material.shade) + kThroughLeaves * material.translucency;
     return material.open * (light * squared(material.daylight) + kInCaves * (1.0 - material.daylight));
 }
 

@@ -2,7 +2,7 @@
 #include "view.glsl"
 #include "quad.glsl"
 #include "corner.glsl"
-#include "palette.glsl"
+#include "block_looks.glsl"
 
 out vec3 acrossTheLight;  // Where it is in the world, as the light sees that; and how much comes through it.
 
@@ -13,5 +13,5 @@ void main() {
     if (!DAPPLED) return;
     mat3 axes = transpose(mat3(toClip));
     vec3 place = eye + corner.position;
-    acrossTheLight = vec3(dot(place, normalize(axes[0])), dot(place, normalize(axes[1])), looks[corner.quad.block].through);
+    acrossTheLight = vec3(dot(place, normalize(axes[0])), dot(place, normalize(axes[1])), looks[corner.quad.block].translucency);
 }

@@ -40,5 +40,5 @@ FarLand farLandHere(Hit hit, Surface surface, vec3 ray) {
     bool isPainted = hit.voxel > 1.0 && cover != 0 && apart < kOffSlope.x && !standsAlone && !showsStrata;
     // A coarse crown may have lost the leaves around the top of its trunk.
     bool isTreetop = own.form == FORM_PLANT && hit.voxel > 1.0 && above > kBareTrunk * mix(1.0, kInAWood, surface.woods);
-    return FarLand(isPainted ? cover : isTreetop ? own.afar : hit.block, 1.0 - ramp(kOffSlope, apart), wall, grain, above, drift);
+    return FarLand(isPainted ? cover : isTreetop ? blockAfar(own) : hit.block, 1.0 - ramp(kOffSlope, apart), wall, grain, above, drift);
 }

@@ -8,7 +8,7 @@ struct Material {
     vec3 normal;
     float open;      // 1 on a flat face, and less in a nook.
     float daylight;  // 1 under the sky, and 0 deep in a cave.
-    float through;   // 1 for leaves and grass, which light comes through.
+    float translucency;  // 1 for leaves and grass, which light comes through.
     float shade;     // 1 on the floor of a forest.
 };
 
@@ -18,7 +18,7 @@ int formOf(Hit hit) { return hit.voxel < TREE_SIZE ? looks[hit.block].form : FOR
 // Where trees are painted: on voxels as large as they are, and sooner in a closed wood, whose crowns have run together.
 bool isFarWood(Hit hit, Surface surface) {
     const float kClosed = 0.6, kLeastInAWood = QUALITY >= QUALITY_MEDIUM ? 4.0 : 2.0;
-    return hit.voxel >= (surface.woods > kClosed ? kLeastInAWood : TREE_SIZE) && looks[hit.block].through > 0.0;
+    return hit.voxel >= (surface.woods > kClosed ? kLeastInAWood : TREE_SIZE) && looks[hit.block].translucency > 0.0;
 }
 
 // Close up, turf is a ragged layer over earth. It thickens with distance, or far slopes would turn brown.
@@ -40,6 +40,12 @@ float mipLevel(Hit hit) {
 
 vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share); }
 
+// A block's layer holds its variants two by two. Reading at the middle of a texel keeps within the one variant.
+vec4 blockTexel(int block, int variant, vec2 uv, float mip) {
+    ivec2 texel = (ivec2(floor(uv * kBlockTexels)) & (int(kBlockTexels) - 1)) + ivec2(variant & 1, variant >> 1) * int(kBlockTexels);
+    return textureLod(blockTextures, vec3((vec2(texel) + 0.5) / (2.0 * kBlockTexels), block), mip);
+}
+
 // A hash of the voxel's own coordinates picks one of the block's textures, and shades it a little.
 vec3 blockColour(Hit hit, Surface surface) {
     const float kAfar = 0.07, kSoilDepth = 5.0;  // In blocks to a pixel, and in voxels.
@@ -49,17 +55,17 @@ vec3 blockColour(Hit hit, Surface surface) {
     vec2 uv = hit.normal.y != 0.0 ? hit.local.xz : vec2(hit.normal.x != 0.0 ? hit.local.z : hit.local.x, hit.local.y);
     bool isAfar = hit.range * pixelAngle > kAfar * (1.0 + pixelDither()) && hit.altitude > surface.daylightFloor - kSoilDepth * hit.voxel;
     Look look = looks[hit.block];
-    int shown = isUnderTurf(hit, uv.x, hash) ? look.under : isAfar && look.form == FORM_GROUND ? look.afar : hit.block;
+    int shown = isUnderTurf(hit, uv.x, hash) ? blockUnder(look) : isAfar && look.form == FORM_GROUND ? blockAfar(look) : hit.block;
     vec4 texel = vec4(looks[shown].colour, looks[shown].tint);
     float mip = mipLevel(hit);
-    if (mip < kLastMip) texel = textureLod(blockTextures, vec3(uv, shown * VARIANTS + int(hash >> 16) % VARIANTS), mip);
+    if (mip < kLastMip) texel = blockTexel(shown, int(hash >> 16) % VARIANTS, uv, mip);
     return texel.rgb * climateTint(surface.tone, texel.a) * varied(unitOf(hash), isFarWood(hit, surface) ? 0.0 : look.grain);
 }
 
 vec3 sprigColour(Hit hit, float tone) {
     const float kBlade = 2.6, kSpray = 2.2;  // 3 would be the block's own colour, but they catch more light.
     Look look = looks[hit.block];
-    return hit.paint.a == 1.0 ? hit.paint.rgb : (look.through > 0.0 ? kSpray : kBlade) * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
+    return hit.paint.a == 1.0 ? hit.paint.rgb : (look.translucency > 0.0 ? kSpray : kBlade) * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
 }
 
 // 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
@@ -111,7 +117,7 @@ Material asFarWood(Material material, Hit hit, FarLand far) {
     Crown crown = crownHere(hit, far);
     return Material(material.albedo * mix(1.0, crown.open, kShadowsShow) * (1.0 + crown.shade * kTreesDiffer),
                     material.normal + crown.lean, material.open * crown.open, material.daylight,
-                    looks[hit.block].through * kThrough, 0.0);
+                    looks[hit.block].translucency * kThrough, 0.0);
 }
 
 // Its tip stands clear of the other trees, and its foot is lost among them.
@@ -121,7 +127,7 @@ Material asTree(Material material, Hit hit, Surface surface, FarLand far) {
     vec2 place = eye.xz + hit.position.xz + far.grain.xy * kFraying;
     float own = QUALITY < QUALITY_MEDIUM ? 0.0 : patternAt(place * CROWN_TEXELS, kCrownLayer).w - 0.5;
     material.open *= 1.0 - kDarkAtFoot * low * remoteness(hit.range);
-    if (looks[hit.block].through > 0.0)
+    if (looks[hit.block].translucency > 0.0)
         material.albedo *= 1.0 + surface.woods * (kTips - low) * kDarkInWood + own * kOwnGreen * kTreesDiffer;
     return material;
 }
@@ -135,7 +141,7 @@ Material materialHere(Hit hit, Surface surface, FarLand far) {
     Weathering weathering = weatheringAt(hit, surface, far, mottling);
     Material material = Material(albedoHere(hit, surface, mottling, weathering), slopeNormal(hit, surface, far, mottling, weathering),
                                  openness(hit, remote), daylightHere(hit, surface),
-                                 onSprig(hit) ? 1.0 : isPlant ? looks[hit.block].through : 0.0,
+                                 onSprig(hit) ? 1.0 : isPlant ? looks[hit.block].translucency : 0.0,
                                  hit.voxel < TREE_SIZE ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0);
     if (isFarWood(hit, surface)) {
         material = asFarWood(material, hit, far);

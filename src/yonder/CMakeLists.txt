@@ -13,7 +13,7 @@ yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 file(GLOB streaming CONFIGURE_DEPENDS drawable/*.cpp reuse/*.cpp stream/*.cpp)
 file(GLOB verify CONFIGURE_DEPENDS verify/*.cpp)
 # What the C interface shares with the exports needs none of their libraries.
-file(GLOB engine CONFIGURE_DEPENDS engine/*.cpp look/palette.cpp exports/masks.cpp exports/features/*.cpp)
+file(GLOB engine CONFIGURE_DEPENDS engine/*.cpp exports/masks.cpp exports/features/*.cpp)
 file(GLOB exports CONFIGURE_DEPENDS io/*/*.cpp look/*.cpp exports/*.cpp)
 list(REMOVE_ITEM exports ${engine})
 file(GLOB luanti CONFIGURE_DEPENDS exports/luanti/*.cpp)
@@ -86,8 +86,7 @@ target_include_directories(yonder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
 yonder_part(streaming STATIC)
 yonder_batch_by_folder(yonder_streaming src/yonder)
 target_link_libraries(yonder_streaming PUBLIC yonder Dependency::fmt Threads::Threads)
-yonder_part(engine STATIC Dependency::tomlplusplus)
-yonder_embed(yonder_engine paletteFiles ${PROJECT_SOURCE_DIR}/assets/palette.toml)
+yonder_part(engine STATIC)
 target_link_libraries(yonder_engine PUBLIC yonder_streaming)
 set_target_properties(yonder_streaming yonder_engine PROPERTIES EXCLUDE_FROM_ALL ON)
 

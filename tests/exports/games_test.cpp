@@ -8,8 +8,8 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/exporting.hpp"
+#include "support/own_blocks.hpp"
 #include "yonder/base/big_endian.hpp"
-#include "yonder/exports/game_blocks.hpp"
 #include "yonder/exports/luanti/light.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 
@@ -111,8 +111,9 @@ TEST_F(Games, LuantiGetsTheBlocksUnmirroredWithWaterHeld) {
     for (int i = 0; i < kVillage.volume(); ++i) {
         const int x = i % 181 - 90, y = i / 181 / 123 + 105, z = 61 - i / 181 % 123;
         const SavedMap::Node node = map.at(x, y, z);
-        const std::string_view name =
-            blocks[i] == Block::Water ? "default:river_water_source" : gameBlock(blocks[i]).luanti;
+        const std::string_view name = blocks[i] == Block::Water
+                                          ? "default:river_water_source"
+                                          : std::string_view(terrain.blocks()[blocks[i]].games.luanti.name);
         const bool leaf = isFoliage(blocks[i]);
         if (node.name != name || node.param2 != (leaf ? 1 : 0)) FAIL() << node.name << " is in the place of " << name;
         leaves += leaf ? 1 : 0;
@@ -172,7 +173,7 @@ TEST(LuantiLight, FadesALevelANodeFromTheSunAndFromLamps) {
     for (int y = 3; y < 12; ++y) nodes[box.index({20, y, 2})] = y == 8 ? Block::Window : Block::Air;
     nodes[box.index({20, 2, 2})] = Block::Water;
     nodes[box.index({50, 3, 2})] = Block::Crystal;
-    const std::vector<std::uint8_t> light = luanti::Lighter().light(box, nodes);
+    const std::vector<std::uint8_t> light = luanti::Lighter(BlockTable()).light(box, nodes);
     for (int x = 1; x < 69; ++x) {
         const int night = std::max(14 - std::abs(x - 50), 0), day = std::max(15 - std::abs(x - 20), night);
         EXPECT_EQ(light[box.index({x, 3, 2})], night * 16 + day) << x;
@@ -199,6 +200,44 @@ TEST_F(Games, ALuantiWorldNeverReplacesAnything) {
     progress.cancelled = true;
     EXPECT_THROW(run(sky, "other"), Cancelled);
     EXPECT_THAT(folder.names(), testing::ElementsAre("world"));
+}
+
+struct OwnBlocksInGames : Exporting {
+    explicit OwnBlocksInGames(std::uint64_t seed = kOwnBlocksSeed) : Exporting(mossyPlain(seed)) {}
+
+    /// The schematic of a block of moss and the air above it.
+    std::string schematic() {
+        const std::string file = run(box(ExportKind::Schem, {{0, 9, 0}, {1, 2, 1}}), "a.schem");
+        std::string_view bytes = file;
+        return inflated(bytes, 1 << 16);
+    }
+};
+
+TEST_F(OwnBlocksInGames, ASchematicListsEachStateOnce) {
+    const std::string nbt = schematic();
+    EXPECT_THAT(nbt, HasSubstr("PaletteMax" + bigEndian(kBlockCount + 1, 4)));
+    EXPECT_THAT(nbt, HasSubstr("minecraft:blue_wool" + bigEndian(kBlockCount, 4)));
+    EXPECT_THAT(nbt, testing::EndsWith("BlockData" + bigEndian(2, 4) + bigEndian(kBlockCount, 1) + '\0' + '\0'));
+}
+
+TEST_F(OwnBlocksInGames, LuantiGetsItsNodeAndItsLight) {
+    EXPECT_EQ(run(box(ExportKind::Luanti, {{0, 8, 0}, {4, 4, 4}}), "world"), "");
+    const SavedMap map(folder / "world/map.sqlite");
+    EXPECT_EQ(map.at(0, 9, 0).name, "wool:blue");
+    EXPECT_EQ(map.at(0, 9, 0).param2, 3);
+    EXPECT_EQ(map.at(0, 10, 0).light / 16, 8);
+}
+
+struct ManyOwnBlocksInGames : OwnBlocksInGames {
+    ManyOwnBlocksInGames() : OwnBlocksInGames(kOtherOwnBlocksSeed) {}
+};
+
+TEST_F(ManyOwnBlocksInGames, ASchematicTakesTwoBytesABlockPast128States) {
+    constexpr int kIndex = kBlockCount + 191;
+    const std::string nbt = schematic();
+    EXPECT_THAT(nbt, HasSubstr("minecraft:blue_wool" + bigEndian(kIndex, 4)));
+    EXPECT_THAT(nbt, testing::EndsWith("BlockData" + bigEndian(4, 4) + bigEndian(kIndex % 128 + 128, 1) + '\1' +
+                                       '\x80' + '\0' + '\0'));
 }
 
 }  // namespace

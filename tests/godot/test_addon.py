@@ -229,7 +229,7 @@ class Recipes(unittest.TestCase):
         top = tops(blocks != 0)
         sand = [[int(x), int(top[z, x]), int(z)] for z, x in np.ndindex(top.shape) if BLOCKS[str(blocks[top[z, x] - 1, z, x])] == "sand"]
         self.assertGreater(len(sand), 5)
-        colour = re.search(r"^sand = { colour = 0x(\w+)", (ROOT / "assets/palette.toml").read_text(), re.M)[1]
+        colour = re.search(r'{Sand, "sand",.*?0x(\w+)', (ROOT / "src/yonder/terrain/blocks/built_in_blocks.cpp").read_text(), re.S)[1]
         points = [[8 * x, height[z, x], 8 * z] for x, z in ((64, 48), (1, 1), (127, 1), (1, 95), (127, 95), (100, 30))]
         check("recipes.gd", {"step": 8, "heights": points, "sand": sand[:: len(sand) // 5], "sand_colour": colour}, "--resolution", "800x450")
 

@@ -124,5 +124,14 @@ TEST(Mesh, AnySettingsGiveAValidMesh) {
     }));
 }
 
+TEST(Mesh, EveryBlockIdSurvivesOnEverySimdTarget) {
+    Chunk chunk;
+    for (int id = 0; id < 256; ++id) chunk.edit()[Chunk::index(id % 16, id % 3, id / 16)] = static_cast<Block>(id);
+    for (const SimdTarget target : availableSimdTargets()) {
+        const ScopedSimdTarget scope(target);
+        EXPECT_TRUE(matchesANaiveMesher(chunk, true)) << simdName(target);
+    }
+}
+
 }  // namespace
 }  // namespace yonder

@@ -34,7 +34,8 @@ std::vector<Value> readPng(const std::string& path, png_uint_32 format) {
 
 /// A world, and a folder to export it to.
 struct Exporting : testing::Test {
-    explicit Exporting(const char* preset = "default") : terrain(loadWorld(preset)) {}
+    explicit Exporting(const char* preset = "default") : Exporting(loadWorld(preset)) {}
+    explicit Exporting(WorldSettings settings) : terrain(std::move(settings)) {}
 
     [[nodiscard]] ExportRequest parse(const ExportText& text) const { return parseExport(text, terrain.land()); }
 

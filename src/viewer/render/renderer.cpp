@@ -62,10 +62,11 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double secon
     constexpr float kRelitShare = 0.5F;
     if (!passes_ || passes_->quality != scene.quality) passes_.emplace(programsFor(scene.quality));
     const StreamStatus& status = chunks.status();
-    const bool same = scene == drawnScene_ && status.revision == drawnRevision_;
+    const bool restyled = chunks.terrain() != nullptr && surroundings_.setBlocks(chunks.terrain()->blocks());
+    const bool same = !restyled && scene == drawnScene_ && status.revision == drawnRevision_;
     moving_ = false;
     if (same && isFinal()) return;
-    const bool relit = drawnScene_ && !areLitAlike(scene, *drawnScene_);
+    const bool relit = drawnScene_ && (restyled || !areLitAlike(scene, *drawnScene_));
     const bool hasPast = passes_->temporal.remembers(scene.view);
     drawnScene_ = scene;
     drawnRevision_ = status.revision;

@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {
@@ -13,8 +12,9 @@ struct Patches {
 };
 
 /// `roll` is uniform in [0, 1).
-std::optional<SprigKind> coverOn(Block ground, const Column& column, Patches patches, float roll) {
+std::optional<SprigKind> coverOn(const BlockType& type, const Column& column, Patches patches, float roll) {
     using enum SprigKind;
+    const Block ground = type.like;
     std::optional<SprigKind> chosen;
     const auto grows = [&](float share, SprigKind kind) {
         if (!chosen && roll < share) chosen = kind;
@@ -27,7 +27,7 @@ std::optional<SprigKind> coverOn(Block ground, const Column& column, Patches pat
     const bool isDry = deck.biome == Biome::Savanna, isShaded = ground == Block::Podzol || column.woods > 0.5F;
     if (ground == Block::Sand || ground == Block::RedSand) {
         if (deck.biome == Biome::Desert || deck.biome == Biome::Mesa) grows(0.03F + patches.lush * 0.1F, Scrub);
-    } else if (isCrop(ground)) {
+    } else if (type.kinds.crop) {
         if (ground != Block::Furrows)
             chosen = ground == Block::Wheat ? TallGrass : ground == Block::Crops ? Fern : Grass;
     } else if (ground == Block::Grass || ground == Block::Podzol) {
@@ -42,8 +42,8 @@ std::optional<SprigKind> coverOn(Block ground, const Column& column, Patches pat
     return chosen;
 }
 
-void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom, const Chunk& blocks,
-                  std::vector<Sprig>& sprigs) {
+void scatterCover(const BlockTable& table, std::uint64_t seed, const Survey& survey, std::int64_t bottom,
+                  const Chunk& blocks, std::vector<Sprig>& sprigs) {
     const ColumnPos origin = survey.key.origin();
     const auto sample = [&](int which, float wavelength) {
         std::vector<float> values(kChunkSize * kChunkSize);
@@ -59,8 +59,9 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
         if (y < 0 || y >= kChunkSize || blocks.at(x, static_cast<int>(y), z) != Block::Air) continue;
         const Block ground = blocks.at(x, static_cast<int>(y) - 1, z);
         const std::uint32_t hash = worldHash<2>(seed, {origin.x + x, origin.z + z});
-        const auto kind = isFooting(ground) || isCrop(ground)
-                              ? coverOn(ground, column, {lush[i], bloom[i]}, toUnit(hash))
+        const BlockType& type = table[ground];
+        const auto kind = type.kinds.holdsRoots || type.kinds.crop
+                              ? coverOn(type, column, {lush[i], bloom[i]}, toUnit(hash))
                               : std::nullopt;
         if (!kind) continue;
         // Flowers of a kind keep together.
@@ -68,16 +69,17 @@ void scatterCover(std::uint64_t seed, const Survey& survey, std::int64_t bottom,
                                                     : static_cast<int>(hash >> 8 & 3);
         // Two cards, crossed: the low four bits of the dice are sixteenths of a half turn.
         for (const unsigned turn : {0U, 8U}) {
-            sprigs.push_back({static_cast<std::uint32_t>(Chunk::index(x, static_cast<int>(y), z)), *kind,
-                              kind == SprigKind::Scrub || isCrop(ground) ? ground : Block::Grass,
-                              static_cast<std::uint8_t>(form & 3), static_cast<std::uint8_t>(hash ^ turn)});
+            sprigs.push_back(
+                {static_cast<std::uint32_t>(Chunk::index(x, static_cast<int>(y), z)), *kind,
+                 kind == SprigKind::Scrub || type.kinds.crop || type.like == Block::Grass ? ground : Block::Grass,
+                 static_cast<std::uint8_t>(form & 3), static_cast<std::uint8_t>(hash ^ turn)});
         }
     }
 }
 
 /// A block on an edge of its crown shows in the outline, so it always has one.
-void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom, const Chunk& blocks,
-                   std::vector<Sprig>& sprigs) {
+void scatterSprays(const BlockTable& table, std::uint64_t seed, const Survey& survey, std::int64_t bottom,
+                   const Chunk& blocks, std::vector<Sprig>& sprigs) {
     const ColumnPos origin = survey.key.origin();
     const std::span<const Block> voxels = blocks.voxels();
     for (int column = 0; column < kChunkSize * kChunkSize; ++column) {
@@ -85,14 +87,15 @@ void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom
         const std::int64_t ground = survey.columnAt(x, z).groundVoxel(0) - bottom;
         for (auto y = static_cast<int>(std::clamp<std::int64_t>(ground - 8, 0, kChunkSize)); y < kChunkSize; ++y) {
             const std::size_t index = Chunk::index(x, y, z);
-            if (!isFoliage(voxels[index])) continue;
+            const BlockType& type = table[voxels[index]];
+            if (!type.kinds.foliage) continue;
             int open = 0;
             for (const std::size_t step : {1, Chunk::kPadded, Chunk::kPadded * Chunk::kPadded})
                 open += (voxels[index - step] == Block::Air ? 1 : 0) + (voxels[index + step] == Block::Air ? 1 : 0);
             const std::uint32_t hash = worldHash<3>(seed, {origin.x + x, bottom + y, origin.z + z});
             if (toUnit(hash) * 1.8F >= static_cast<float>(open) - 0.2F) continue;
             sprigs.push_back({static_cast<std::uint32_t>(index),
-                              voxels[index] == Block::Needles ? SprigKind::Needles : SprigKind::Leaves, voxels[index],
+                              type.like == Block::Needles ? SprigKind::Needles : SprigKind::Leaves, voxels[index],
                               static_cast<std::uint8_t>(hash >> 8 & 3), static_cast<std::uint8_t>(hash)});
         }
     }
@@ -100,13 +103,13 @@ void scatterSprays(std::uint64_t seed, const Survey& survey, std::int64_t bottom
 
 }  // namespace
 
-std::vector<Sprig> scatterSprigs(const WorldSettings& settings, const Survey& survey, std::int64_t y,
-                                 const Chunk& blocks) {
+std::vector<Sprig> scatterSprigs(const Terrain& terrain, const Survey& survey, std::int64_t y, const Chunk& blocks) {
     std::vector<Sprig> sprigs;
     if (blocks.uniform()) return sprigs;
-    const std::uint64_t seed = seedFor(settings, "sprigs");
-    scatterCover(seed, survey, y * kChunkSize, blocks, sprigs);
-    if (!survey.plants.empty() || survey.isWorked) scatterSprays(seed, survey, y * kChunkSize, blocks, sprigs);
+    const std::uint64_t seed = seedFor(terrain.settings(), "sprigs");
+    scatterCover(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
+    if (!survey.plants.empty() || survey.isWorked)
+        scatterSprays(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
     return sprigs;
 }
 

@@ -2,6 +2,7 @@
 
 #include "yonder/terrain/settings.hpp"
 #include "yonder/terrain/survey.hpp"
+#include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 
@@ -27,7 +28,6 @@ struct Sprig {
 };
 
 /// Those of chunk `y` of a stack at level 0. Each follows from the seed, its place and the blocks beside it.
-std::vector<Sprig> scatterSprigs(const WorldSettings& settings, const Survey& survey, std::int64_t y,
-                                 const Chunk& blocks);
+std::vector<Sprig> scatterSprigs(const Terrain& terrain, const Survey& survey, std::int64_t y, const Chunk& blocks);
 
 }  // namespace yonder

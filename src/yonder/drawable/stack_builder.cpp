@@ -2,23 +2,29 @@
 
 #include "yonder/base/system.hpp"
 #include "yonder/noise/wide.hpp"
-#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 
 namespace yonder {
 namespace {
 
-/// Makes one of blocks that look alike from afar, so that their faces merge.
-void simplify(std::span<Block> voxels, int level) {
-    const Block earth = level > 0 ? Block::Grass : Block::Dirt;
-    wideLoop(0, voxels.size(), [earth, blocks = voxels.data()](std::size_t i) {
-        const Block block = blocks[i] == Block::Dirt ? earth : blocks[i];
-        blocks[i] = isGreyRock(block) ? Block::Stone : block;
+/// Replaces blocks that look alike from afar with one of them, so that their faces merge.
+void mergeLookAlikes(const BlockTable& table, std::span<Block> voxels, int level) {
+    using enum Block;
+    const auto isRestyled = [&](Block id) {
+        return table[id].look != builtInBlocks()[static_cast<std::size_t>(id)].look;
+    };
+    std::array greyRocks{Slate, Granite, CoalOre, IronOre, GoldOre};
+    for (Block& rock : greyRocks) rock = isRestyled(rock) || isRestyled(Stone) ? Stone : rock;
+    const Block earth = level > 0 ? Grass : Dirt;
+    wideLoop(0, voxels.size(), [earth, greyRocks, blocks = voxels.data()](std::size_t i) {
+        Block block = blocks[i] == Dirt ? earth : blocks[i];
+        for (const Block rock : greyRocks) block = block == rock ? Stone : block;
+        blocks[i] = block;
     });
 }
 
 /// A tree that is only a voxel or two wide would stand as a pillar. Trees are painted on what is left.
-void lowerCanopy(const ChunkCanvas& canvas, BuildOptions options) {
+void lowerCanopy(const BlockTable& table, const ChunkCanvas& canvas, BuildOptions options) {
     constexpr float kClosedWood = 0.55F;
     constexpr int kLoneTree = 2;  // In voxels. It is seldom wider than that.
     const Survey& survey = canvas.survey;
@@ -31,7 +37,8 @@ void lowerCanopy(const ChunkCanvas& canvas, BuildOptions options) {
         const int kept = voxel < SurfaceMap::kTreeSize ? kLoneTree : voxel == SurfaceMap::kTreeSize && isGentle ? 1 : 0;
         const int first = column.groundVoxel(canvas.level()) + kept - canvas.bottom;
         Block* const blocks = canvas.column(i);
-        for (int y = std::max(first, 0); y < Survey::kSide && isFoliage(blocks[y]); ++y) blocks[y] = Block::Air;
+        for (int y = std::max(first, 0); y < Survey::kSide && table[blocks[y]].kinds.foliage; ++y)
+            blocks[y] = Block::Air;
         if (options.forEngine && first > 0 && first <= Survey::kSide && isOpaque(blocks[first - 1]))
             blocks[first - 1] = survey.canopy[i].leaves;
     }
@@ -103,13 +110,13 @@ bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions optio
         terrain.fill(survey, y, blocks);
         const std::uint64_t print = options.fingerprint != nullptr ? options.fingerprint(blocks) : 0;
         if (!isClose && !blocks.uniform()) {
-            simplify(blocks.edit(), survey.key.level);
-            lowerCanopy({survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)}, options);
+            mergeLookAlikes(terrain.blocks(), blocks.edit(), survey.key.level);
+            lowerCanopy(terrain.blocks(), {survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)}, options);
         }
         // Shaded corners cannot be made out from afar, and would cost two fifths of the quads.
         Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = options.forEngine, .caps = true});
         BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
-        if (isClose && !options.forEngine) chunk.sprigs = scatterSprigs(terrain.settings(), survey, y, blocks);
+        if (isClose && !options.forEngine) chunk.sprigs = scatterSprigs(terrain, survey, y, blocks);
         if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
         stack.chunks.push_back(std::move(chunk));
     }
@@ -134,6 +141,7 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& surve
                                      const std::atomic<bool>& cancelled) {
     BuiltStack stack;
     stack.key = survey.key;
+    stack.blocks = terrain.blocks();
     stack.caves = survey.caves;
     stack.voxelHeight = voxelHeightOf(survey.key, terrain.settings());
     stack.surface = mapSurface(terrain.land(), survey);

@@ -40,6 +40,7 @@ struct BuiltStack {
     Caves caves = Caves::Mouths;
     std::int64_t voxelHeight = key.voxelSize();  ///< Less than their width, in the coarsest stacks.
     std::uint64_t epoch = 0;                     ///< Which world it belongs to. Later worlds have larger numbers.
+    BlockTable blocks{};                         ///< That world's, which says what the ids in the meshes stand for.
     std::vector<BuiltChunk> chunks;  ///< Lowest first, with solid rock below that. Chunks of open air are left out.
     SurfaceMap surface{};
     std::shared_ptr<const WaterMap> water{};  ///< If it has any above the sea.

@@ -4,34 +4,15 @@
 #include <cmath>
 
 #include "yonder/base/shaping.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 namespace yonder {
 namespace {
 
-using Srgb = std::array<std::uint8_t, 3>;
-
-Srgb tintedSrgb(Block block, float tone) {
-    constexpr int kSteps = 64;  // To either side of lush.
-    static const auto table = [] {
-        std::array<std::array<Srgb, 2 * kSteps + 1>, kBlockCount> all{};
-        for (int id = 0; id < kBlockCount; ++id) {
-            for (int step = -kSteps; step <= kSteps; ++step) {
-                const Colour colour = palette().tinted(static_cast<Block>(id), static_cast<float>(step) / kSteps);
-                all[id][step + kSteps] = {toSrgb(colour[0]), toSrgb(colour[1]), toSrgb(colour[2])};
-            }
-        }
-        return all;
-    }();
-    return table[static_cast<std::size_t>(block)][std::lround((std::clamp(tone, -1.0F, 1.0F) + 1) * kSteps)];
-}
-
 /// Water stays level, walls upright, and an underside dark.
-std::array<float, 3> leaningNormal(Quad quad, const Lie& lie) {
+std::array<float, 3> leaningNormal(Quad quad, BlockForm form, const Lie& lie) {
     std::array<float, 3> normal = normalOf(quad);
-    if (lie.smoothness == 0 || quad.block() == Block::Water || quad.face() == Face::NegY ||
-        palette()[quad.block()].form == BlockForm::Built)
+    if (lie.smoothness == 0 || quad.block() == Block::Water || quad.face() == Face::NegY || form == BlockForm::Built)
         return normal;
     for (std::size_t axis = 0; axis < 3; ++axis) normal[axis] = mix(normal[axis], lie.normal[axis], lie.smoothness);
     const float length = std::sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
@@ -40,6 +21,16 @@ std::array<float, 3> leaningNormal(Quad quad, const Lie& lie) {
 }
 
 }  // namespace
+
+Pixel PieceWriter::tintedColour(Block block, float tone) {
+    constexpr int kSteps = 64;  // From a tone of 0 to either end.
+    const auto step = static_cast<int>(std::lround((std::clamp(tone, -1.0F, 1.0F) + 1) * kSteps));
+    std::vector<std::optional<Pixel>>& known = tinted_[static_cast<std::size_t>(block)];
+    if (known.empty()) known.resize(2 * kSteps + 1);
+    std::optional<Pixel>& colour = known[step];
+    if (!colour) colour = toPixel(blocks_[block].look.tinted(static_cast<float>(step - kSteps) / kSteps));
+    return *colour;
+}
 
 void PieceWriter::add(std::span<const Quad> quads, Placement placement) {
     const std::size_t first = piece_.quadCount(), end = first + quads.size();
@@ -62,8 +53,8 @@ void PieceWriter::write(std::size_t index, Quad quad, Placement placement) {
                                   static_cast<float>(z << piece_.level)};
         const Lie lie = lieAt_(std::clamp(x, 0, kChunkSize), std::clamp(z, 0, kChunkSize));
         std::copy_n(position.begin(), 3, &piece_.positions[3 * vertex]);
-        std::copy_n(leaningNormal(quad, lie).begin(), 3, &piece_.normals[3 * vertex]);
-        std::copy_n(tintedSrgb(quad.block(), lie.tone).begin(), 3, &piece_.colours[4 * vertex]);
+        std::copy_n(leaningNormal(quad, blocks_[quad.block()].look.form, lie).begin(), 3, &piece_.normals[3 * vertex]);
+        std::copy_n(tintedColour(quad.block(), lie.tone).begin(), 3, &piece_.colours[4 * vertex]);
         piece_.colours[4 * vertex + 3] = kOpenness[corners[corner].occlusion];
         piece_.blocks[vertex] = static_cast<std::uint8_t>(quad.block());
     }

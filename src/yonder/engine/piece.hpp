@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "yonder/mesh/mesh.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 
 namespace yonder {
 
@@ -41,8 +42,8 @@ public:
     /// By a corner's X and Z, each 0 to kChunkSize.
     using LieAt = std::function<Lie(int x, int z)>;
 
-    PieceWriter(BlockPos corner, int level, Winding winding, LieAt lieAt)
-        : piece_{corner, level}, winding_(winding), lieAt_(std::move(lieAt)) {}
+    PieceWriter(BlockTable blocks, BlockPos corner, int level, Winding winding, LieAt lieAt)
+        : blocks_(std::move(blocks)), piece_{corner, level}, winding_(winding), lieAt_(std::move(lieAt)) {}
 
     void add(std::span<const Quad> quads, Placement placement);
 
@@ -51,6 +52,11 @@ public:
 private:
     void write(std::size_t index, Quad quad, Placement placement);
 
+    Pixel tintedColour(Block block, float tone);
+
+    BlockTable blocks_;
+    /// For each block that has been met, its colour at each step of the climate that has been asked for.
+    std::array<std::vector<std::optional<Pixel>>, BlockTable::kIdCount> tinted_{};
     Piece piece_;
     Winding winding_;
     LieAt lieAt_;

@@ -25,7 +25,7 @@ float smoothnessAt(int level) {
 
 PieceWriter writerFor(const BuiltStack& stack, Winding winding) {
     const BlockPos corner{stack.key.origin().x, stack.bottomOf(stack.chunks.front()), stack.key.origin().z};
-    return {corner, stack.key.level, winding, [&stack](int x, int z) {
+    return {stack.blocks, corner, stack.key.level, winding, [&stack](int x, int z) {
                 const auto valueOf = [](std::uint8_t byte) { return static_cast<float>(byte - 128) / 127; };
                 const SurfaceMap::Look look = stack.surface.looks[z / 2 * SurfaceMap::kSide + x / 2];
                 const float east = valueOf(look.normalX), south = valueOf(look.normalZ);

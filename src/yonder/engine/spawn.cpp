@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "yonder/terrain/block_kinds.hpp"
 #include "yonder/travel/nearby_blocks.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -38,11 +37,12 @@ bool isClear(NearbyBlocks& blocks, BlockPos from, int height) {
 }
 
 /// One step up or down leads to each neighbour.
-bool isGoodFooting(NearbyBlocks& blocks, BlockPos feet) {
-    if (!stopsBodies(blocks.at({feet.x, feet.y - 1, feet.z})) || !isClear(blocks, feet, 3)) return false;
+bool isGoodFooting(const BlockTable& table, NearbyBlocks& blocks, BlockPos feet) {
+    const auto isFirm = [&](BlockPos place) { return table[blocks.at(place)].kinds.stopsBodies; };
+    if (!isFirm({feet.x, feet.y - 1, feet.z}) || !isClear(blocks, feet, 3)) return false;
     for (std::int64_t z = feet.z - 1; z <= feet.z + 1; ++z) {
         for (std::int64_t x = feet.x - 1; x <= feet.x + 1; ++x) {
-            if (!stopsBodies(blocks.at({x, feet.y - 2, z})) || !isClear(blocks, {x, feet.y + 1, z}, 2)) return false;
+            if (!isFirm({x, feet.y - 2, z}) || !isClear(blocks, {x, feet.y + 1, z}, 2)) return false;
         }
     }
     return true;
@@ -62,7 +62,7 @@ BlockPos spawnNear(const std::shared_ptr<const Terrain>& terrain, ColumnPos plac
         std::optional<BlockPos> sheltered;
         for (const ColumnPos tried : places) {
             const BlockPos feet{tried.x, surfaceAt(terrain->land(), tried).standing(), tried.z};
-            if (!isGoodFooting(blocks, feet)) continue;
+            if (!isGoodFooting(terrain->blocks(), blocks, feet)) continue;
             if (isClear(blocks, feet, kAboveAnyTree)) return feet;
             if (!sheltered) sheltered = feet;
         }

@@ -6,7 +6,6 @@
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/system.hpp"
 #include "yonder/exports/region_mesh.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 namespace yonder {
@@ -140,13 +139,13 @@ void writeHead(OutputFile& file, std::span<const Part> parts, const Region& regi
     file.write({"BIN\0", 4});
 }
 
-std::vector<Vertex> unpack(const MeshPiece& piece, const Region& region) {
+std::vector<Vertex> unpack(const BlockTable& blocks, const MeshPiece& piece, const Region& region) {
     std::vector<Vertex> vertices;
     vertices.reserve(piece.quads.size() * 4);
     for (std::size_t i = 0; i < piece.quads.size(); ++i) {
         const Quad quad = piece.quads[i];
         const Colour colour =
-            palette().tinted(quad.block(), static_cast<float>(piece.tones[i]) / MeshPiece::kToneSteps);
+            blocks[quad.block()].look.tinted(static_cast<float>(piece.tones[i]) / MeshPiece::kToneSteps);
         Vertex vertex{{}, normalOf(quad), {0, 0, 0, UINT16_MAX}};
         for (std::size_t channel = 0; channel < 3; ++channel)
             vertex.colour[channel] = static_cast<std::uint16_t>(std::min(colour[channel], 1.0F) * UINT16_MAX);
@@ -158,7 +157,7 @@ std::vector<Vertex> unpack(const MeshPiece& piece, const Region& region) {
 
 void writeGeometry(OutputFile& file, const Part& part, const ExportJob& job) {
     for (const MeshPiece& piece : part.pieces) {
-        file.writeValues<Vertex>(unpack(piece, job.request.region));
+        file.writeValues<Vertex>(unpack(job.terrain.blocks(), piece, job.request.region));
         job.progress.step();
     }
     std::uint32_t first = 0;

@@ -181,7 +181,8 @@ std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid)
         SplatWeights splat{};
         for (const int z : {-1, 0, 1}) {
             for (const int x : {-1, 0, 1})
-                splat[splatChannelOf(columns[i + z * stride + x].upper().top)] += kWeights[std::abs(x) + std::abs(z)];
+                splat[splatChannelOf(terrain.blocks()[columns[i + z * stride + x].upper().top].like)] +=
+                    kWeights[std::abs(x) + std::abs(z)];
         }
         return splat;
     });

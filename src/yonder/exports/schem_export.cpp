@@ -4,13 +4,11 @@
 
 #include "yonder/base/big_endian.hpp"
 #include "yonder/exports/export.hpp"
-#include "yonder/exports/game_blocks.hpp"
+#include "yonder/exports/falling_blocks.hpp"
 #include "yonder/io/deflate/deflate.hpp"
 
 namespace yonder {
 namespace {
-
-static_assert(kBlockCount <= 128, "a block's id is written as it is, as a varint of one byte");
 
 enum class Tag : char { End = 0, Short = 2, Int = 3, ByteArray = 7, Compound = 10, IntArray = 11 };
 
@@ -18,30 +16,72 @@ std::string tag(Tag kind, std::string_view name, const std::string& content = {}
     return static_cast<char>(kind) + countedText(name) + content;
 }
 
+/// A schematic lists each block state once, and stores a block as the index of its state, in a varint.
+class SchematicPalette {
+public:
+    explicit SchematicPalette(const BlockTable& blocks) {
+        for (const Block id : blocks.ids()) {
+            const std::string& state = blocks[id].games.minecraft;
+            const auto index =
+                static_cast<std::uint8_t>(std::find(states_.begin(), states_.end(), state) - states_.begin());
+            if (index == states_.size()) states_.push_back(state);
+            indices_[static_cast<std::size_t>(id)] = index;
+            idsAreIndices_ = idsAreIndices_ && index == static_cast<std::uint8_t>(id);
+        }
+    }
+
+    [[nodiscard]] const std::vector<std::string>& states() const { return states_; }
+
+    /// The file gives the length of its blocks before them, so all varints have the same width, and small ones are
+    /// padded.
+    [[nodiscard]] int bytesPerBlock() const { return states_.size() > kMore ? 2 : 1; }
+
+    [[nodiscard]] std::string encode(std::span<const Block> blocks) const {
+        if (idsAreIndices_) return {reinterpret_cast<const char*>(blocks.data()), blocks.size()};
+        const bool isWide = bytesPerBlock() == 2;
+        std::string bytes;
+        for (const Block block : blocks) {
+            const std::uint8_t index = indices_[static_cast<std::size_t>(block)];
+            bytes += static_cast<char>(isWide ? index | kMore : index);
+            if (isWide) bytes += static_cast<char>(index / kMore);
+        }
+        return bytes;
+    }
+
+private:
+    static constexpr unsigned kMore = 0x80;  ///< The bit of a varint's byte which says that another follows.
+
+    std::vector<std::string> states_;
+    std::array<std::uint8_t, BlockTable::kIdCount> indices_{};
+    bool idsAreIndices_ = true;
+};
+
 /// All that comes before the blocks' bytes.
-std::string schematicHead(const Region& region) {
+std::string schematicHead(const Region& region, const SchematicPalette& palette) {
     constexpr int kMinecraftVersion = 3120;  // 1.19.2. A later game upgrades it.
-    std::string palette;
-    for (const GameBlock& row : kGameBlocks)
-        palette +=
-            tag(Tag::Int, std::string("minecraft:").append(row.minecraft), bigEndian(static_cast<int>(row.block), 4));
+    const std::int64_t blockBytes = region.volume() * palette.bytesPerBlock();
+    if (blockBytes > INT32_MAX)
+        throw InputError("the region is too large for a schematic with so many kinds of block; split it into tiles");
+    std::string states;
+    for (int i = 0; i < std::ssize(palette.states()); ++i)
+        states += tag(Tag::Int, "minecraft:" + palette.states()[i], bigEndian(i, 4));
     return tag(Tag::Compound, "Schematic") + tag(Tag::Int, "Version", bigEndian(2, 4)) +
            tag(Tag::Int, "DataVersion", bigEndian(kMinecraftVersion, 4)) +
            tag(Tag::Short, "Width", bigEndian(region.size.x, 2)) +
            tag(Tag::Short, "Height", bigEndian(region.size.y, 2)) +
            tag(Tag::Short, "Length", bigEndian(region.size.z, 2)) +
            tag(Tag::IntArray, "Offset", bigEndian(3, 4) + std::string(12, '\0')) +
-           tag(Tag::Int, "PaletteMax", bigEndian(kBlockCount, 4)) +
-           tag(Tag::Compound, "Palette", palette + static_cast<char>(Tag::End)) +
-           tag(Tag::ByteArray, "BlockData", bigEndian(region.volume(), 4));
+           tag(Tag::Int, "PaletteMax", bigEndian(std::ssize(palette.states()), 4)) +
+           tag(Tag::Compound, "Palette", states + static_cast<char>(Tag::End)) +
+           tag(Tag::ByteArray, "BlockData", bigEndian(blockBytes, 4));
 }
 
 /// A piece for each layer of the blocks.
-std::vector<GzipPiece> packLayers(const std::vector<Block>& blocks, std::size_t layer) {
+std::vector<GzipPiece> packLayers(const SchematicPalette& palette, std::span<const Block> blocks, std::size_t layer) {
     Deflater deflater(Deflater::Form::Piece);
     std::vector<GzipPiece> pieces;
     for (std::size_t first = 0; first < blocks.size(); first += layer)
-        pieces.emplace_back(deflater, std::string_view(reinterpret_cast<const char*>(&blocks[first]), layer));
+        pieces.emplace_back(deflater, palette.encode(blocks.subspan(first, layer)));
     return pieces;
 }
 
@@ -49,10 +89,11 @@ std::vector<GzipPiece> packLayers(const std::vector<Block>& blocks, std::size_t 
 
 Written exportSchem(const ExportJob& job) {
     const Region& region = job.request.region;
+    const SchematicPalette palette(job.terrain.blocks());
     OutputFile file(job.request.path);
     GzipWriter gzip(file);
     Deflater deflater(Deflater::Form::Piece);
-    gzip.write({deflater, schematicHead(region)});
+    gzip.write({deflater, schematicHead(region, palette)});
 
     // The file runs layer by layer, so rows of chunks wait, compressed, until their layers are whole.
     const std::vector<Region> rows = rowsOfChunks(region);
@@ -61,7 +102,7 @@ Written exportSchem(const ExportJob& job) {
     parallelInOrder(rows.size(), job.threads, job.progress, [&](std::size_t index) {
         const Region& row = rows[index];
         const std::vector<Block> blocks = readBlocks(job.terrain, row, steadyLooseBlocks);
-        return [&, index, empty = isAllAir(blocks), pieces = packLayers(blocks, row.size.x * row.size.z)] {
+        return [&, index, empty = isAllAir(blocks), pieces = packLayers(palette, blocks, row.size.x * row.size.z)] {
             if (!empty) written = Written::Something;
             waiting.push_back(pieces);
             if (rows[index].last().z < region.last().z) return;

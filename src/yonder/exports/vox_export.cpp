@@ -6,7 +6,6 @@
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/exports/export.hpp"
-#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {
@@ -91,13 +90,12 @@ std::string sceneGraph(std::span<const Region> models, const Region& whole) {
            section("LAYR", integers({0}) + dictionary({"_name", "terrain"}) + integers({-1}));
 }
 
-std::string colours() {
-    std::string entries;
-    for (int id = 1; id < kBlockCount; ++id) {  // The first entry is colour index 1.
-        for (const float channel : palette().blocks[id].colour) entries += static_cast<char>(toSrgb(channel));
-        entries += '\xFF';
+std::string colours(const BlockTable& blocks) {
+    std::string entries(BlockTable::kIdCount * 4, '\0');
+    for (const Block id : blocks.ids().subspan(1)) {  // Air has no entry: the first is colour index 1.
+        const Pixel rgb = toPixel(blocks[id].look.colour);
+        entries.replace((static_cast<std::size_t>(id) - 1) * 4, 4, std::string(rgb.begin(), rgb.end()) + '\xFF');
     }
-    entries.resize(256 * 4);
     return section("RGBA", entries) + section("MATL", integers({static_cast<int>(Block::Water)}) +
                                                           dictionary({"_type", "_glass", "_trans", "0.6"}));
 }
@@ -129,7 +127,7 @@ Written exportVox(const ExportJob& job) {
             append({reinterpret_cast<const char*>(voxels.data()), voxels.size() * sizeof(Voxel)});
         };
     });
-    append(sceneGraph(kept, job.request.region) + colours());
+    append(sceneGraph(kept, job.request.region) + colours(job.terrain.blocks()));
     file.seek(0);
     file.write(header(written));
     file.commit();

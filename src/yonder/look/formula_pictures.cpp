@@ -1,6 +1,6 @@
 #include "yonder/look/formula_pictures.hpp"
 
-#include "yonder/look/palette.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/sketch/drawing.hpp"
@@ -49,9 +49,9 @@ Pixel colourOfShare(float share) {
     return pixel;
 }
 
-Pixel colourOfBlock(float id) {
+Pixel colourOfBlock(const BlockTable& blocks, float id) {
     const auto block = static_cast<Block>(static_cast<int>(id));
-    return toPixel(palette().tinted(block == Block::Air ? Block::Stone : block, 0), 1);
+    return toPixel(blocks[block == Block::Air ? Block::Stone : block].look.colour);
 }
 
 }  // namespace
@@ -79,6 +79,7 @@ std::int64_t widthToShow(const formula::Program& program, ColumnPos centre) {
 std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group, ColumnPos centre, std::int64_t across,
                                   const Progress& progress) {
     const formula::Subject subject = subjectOf(settings, group);
+    const BlockTable blocks(settings);
     formula::Program program = compileFormula(settings, group);
     program.lets.push_back({"result", program.result, !subject.noise});
 
@@ -105,7 +106,7 @@ std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group
         const float furthest = std::clamp(std::max(-*low, *high), 1e-30F, 1e30F);
         Image image(kLetSide, kLetSide);
         std::transform(values.begin(), values.end(), image.pixels.begin(), [&](float value) {
-            return let.isBlock ? colourOfBlock(value) : colourOfShare(value / furthest);
+            return let.isBlock ? colourOfBlock(blocks, value) : colourOfShare(value / furthest);
         });
         pictures.push_back({let.name, std::move(image), *low, *high, let.isBlock, varies, canvas.box.step * kLetSide});
     }

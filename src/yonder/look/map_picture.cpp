@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "yonder/look/palette.hpp"
 #include "yonder/terrain/biomes/foliage_tone.hpp"
 #include "yonder/terrain/country/groundwork/far_country.hpp"
 #include "yonder/terrain/features/plants.hpp"
@@ -32,9 +31,9 @@ Colour groundColour(const Terrain& terrain, const Column& column, float chance) 
     const Deck& deck = column.upper();
     const float tone = foliageTone(column);
     const Block rock = hasClayRock(column) ? Block::RedClay : Block::Stone;
-    const Colour ground = palette().tinted(deck.top == Block::Air ? rock : deck.top, tone);
+    const Colour ground = terrain.blocks()[deck.top == Block::Air ? rock : deck.top].look.tinted(tone);
     const Block leaves = canopyOver(column, terrain.peakDensity(), terrain.settings(), chance);
-    return leaves == Block::Air ? ground : blend(ground, palette().tinted(leaves, tone), 0.85F);
+    return leaves == Block::Air ? ground : blend(ground, terrain.blocks()[leaves].look.tinted(tone), 0.85F);
 }
 
 Colour seaColour(const Colour& bed, float depth) {
@@ -68,7 +67,8 @@ Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> plac
     if (const LandUse use = column.works.use;
         (use == LandUse::Road || use == LandUse::Building) && !column.hasIsland()) {
         static const Colour road = fromSrgb(0xF0E0B4);
-        return toPixel(use == LandUse::Road ? road : palette()[Block::RoofTiles].colour, mix(1, light, 0.3F));
+        return toPixel(use == LandUse::Road ? road : terrain.blocks()[Block::RoofTiles].look.colour,
+                       mix(1, light, 0.3F));
     }
     const Colour ground = groundColour(terrain, column, toUnit(worldHash<2>(0, {place[0] >> 2, place[1] >> 2})));
     if (depth >= 0) return toPixel(seaColour(ground, depth), light);

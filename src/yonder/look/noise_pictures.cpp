@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "yonder/base/colour.hpp"
 #include "yonder/base/shaping.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {

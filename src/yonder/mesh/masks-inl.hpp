@@ -76,26 +76,28 @@ inline constexpr int kMaskLanes = static_cast<int>(hn::MaxLanes(kMasks));
 template <bool Water>
 void classifyColumns(const Block* voxels, ChunkMasks& masks) {
     const auto waterId = hn::Set(kBlocks, static_cast<std::int8_t>(Block::Water));
+    // Air is 0 and water is 1, so a block is opaque if any higher bit of its id is set.
+    const auto higherBits = hn::Not(waterId);
     for (int column = 0; column < kColumns; ++column) {
         const auto* blocks = reinterpret_cast<const std::int8_t*>(voxels) + column * kSide;
         // The first row is border and has no faces, so what it is compared with does not matter.
         const int back = column < kSide ? 0 : 1;
-        Bits opaque = 0, water = 0, sameY = 0, sameX = 0, sameZ = 0;
+        Bits clear = 0, water = 0, sameY = 0, sameX = 0, sameZ = 0;
         for (int y = 0; y < kSide; y += kBlockLanes) {
             const auto here = hn::Load(kBlocks, blocks + y);
-            opaque |= bitsOf(kBlocks, hn::Gt(here, waterId)) << y;
+            clear |= bitsOf(kBlocks, hn::Eq(hn::And(here, higherBits), hn::Zero(kBlocks))) << y;
             if constexpr (Water) water |= bitsOf(kBlocks, hn::Eq(here, waterId)) << y;
             sameY |= bitsOf(kBlocks, hn::Eq(here, hn::LoadU(kBlocks, blocks + y - back))) << y;
             sameX |= bitsOf(kBlocks, hn::Eq(here, hn::Load(kBlocks, blocks + y - back * kSide))) << y;
             sameZ |= bitsOf(kBlocks, hn::Eq(here, hn::Load(kBlocks, blocks + y - back * kColumns))) << y;
         }
-        masks.opaque.columns()[column] = opaque;
+        masks.opaque.columns()[column] = ~clear;
         masks.sameY.columns()[column] = sameY;
         masks.sameX.columns()[column] = sameX;
         masks.sameZ.columns()[column] = sameZ;
         if constexpr (Water) {
             masks.water.columns()[column] = water;
-            masks.filled.columns()[column] = water | opaque;
+            masks.filled.columns()[column] = water | ~clear;
         }
     }
 }

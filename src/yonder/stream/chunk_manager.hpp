@@ -72,6 +72,8 @@ public:
     /// The same ground in fewer stacks. Likewise valid.
     void collect(Coarseness coarseness, std::vector<DrawnStack>& stacks) const;
 
+    /// The newest world, or null before the first.
+    [[nodiscard]] const Terrain* terrain() const { return terrain_.get(); }
     [[nodiscard]] const StreamStatus& status() const { return status_; }
     [[nodiscard]] int workerCount() const { return pool_.workerCount(); }
     [[nodiscard]] bool workersAreIdle() { return pool_.isIdle(); }

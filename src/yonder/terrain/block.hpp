@@ -59,7 +59,7 @@ inline constexpr int kBlockCount = static_cast<int>(Block::Paving) + 1;
     return block > Block::Water;
 }
 
-/// Such as "red_sand".
+/// Such as "red_sand". Requires an id below kBlockCount.
 [[nodiscard]] std::string_view blockName(Block block);
 
 }  // namespace yonder

@@ -2,7 +2,8 @@
 
 #include "yonder/terrain/block.hpp"
 
-// The kinds of block that generation and streaming tell apart. How a block looks is in assets/palette.toml.
+// Tests of built-in blocks, for inner loops. Each is false for a world's own blocks, except `stopsBodies`, which is
+// true. The kinds of any block are in the world's BlockTable.
 namespace yonder {
 
 /// It has no branch, so that a loop over it vectorises.
@@ -21,12 +22,6 @@ constexpr bool stopsBodies(Block block) {
     return isOpaque(block) && !isFoliage(block);
 }
 
-/// From afar it cannot be told from stone.
-constexpr bool isGreyRock(Block block) {
-    using enum Block;
-    return isOneOf<Slate, Granite, CoalOre, IronOre, GoldOre>(block);
-}
-
 constexpr bool holdsOre(Block block) {
     using enum Block;
     return isOneOf<Stone, Slate, Granite>(block);
@@ -42,12 +37,6 @@ constexpr bool isLoose(Block block) {
 constexpr bool isCrop(Block block) {
     using enum Block;
     return isOneOf<Wheat, Hay, Crops, Furrows>(block);
-}
-
-/// Reeds can take root in it.
-constexpr bool isFooting(Block block) {
-    using enum Block;
-    return isOneOf<Stone, Slate, Granite, Dirt, Grass, Podzol, Mud, Sand, RedSand, Gravel>(block);
 }
 
 }  // namespace yonder

@@ -62,7 +62,8 @@ void runPass(const Pass& pass, std::uint64_t shuffle, const TerrainFactory& fact
     });
 }
 
-std::optional<OrderDifference> compare(const Pass& pass, ChunkKey key, const Product& expected, const Product& found) {
+std::optional<OrderDifference> compare(const BlockTable& table, const Pass& pass, ChunkKey key, const Product& expected,
+                                       const Product& found) {
     if (fingerprint(expected.blocks) == fingerprint(found.blocks)) {
         if (expected.mesh == found.mesh) return std::nullopt;
         return OrderDifference{pass.name(), key, std::nullopt};
@@ -75,7 +76,7 @@ std::optional<OrderDifference> compare(const Pass& pass, ChunkKey key, const Pro
                 if (expected.blocks.at(x, y, z) == found.blocks.at(x, y, z)) continue;
                 return OrderDifference{pass.name(), key,
                                        BlockPos{origin.x + x * step, origin.y + y * step, origin.z + z * step},
-                                       expected.blocks.at(x, y, z), found.blocks.at(x, y, z)};
+                                       table[expected.blocks.at(x, y, z)].name, table[found.blocks.at(x, y, z)].name};
             }
         }
     }
@@ -88,7 +89,7 @@ std::string OrderDifference::describe() const {
     const std::string where = fmt::format("chunk {},{},{} of level {}", chunk.x, chunk.y, chunk.z, chunk.level);
     if (!voxel) return fmt::format("the mesh of {} differs in the pass '{}'", where, pass);
     return fmt::format("voxel {},{},{} ({}) is {} in the first pass, but {} in the pass '{}'", voxel->x, voxel->y,
-                       voxel->z, where, blockName(expected), blockName(found), pass);
+                       voxel->z, where, expected, found, pass);
 }
 
 std::string OrderReport::summary() const {
@@ -112,6 +113,7 @@ std::vector<ChunkKey> regionAround(BlockPos centre, int radius) {
 }
 
 OrderReport checkOrder(const TerrainFactory& factory, std::span<const ChunkKey> keys, int threads, Progress& progress) {
+    const BlockTable table = factory()->blocks();
     const std::vector<Pass> passes = planPasses(threads);
     progress.total = passes.size() * keys.size();
     std::vector<Product> expected(keys.size());
@@ -129,7 +131,7 @@ OrderReport checkOrder(const TerrainFactory& factory, std::span<const ChunkKey> 
         const Pass& pass = passes[report.passes];
         std::vector<std::optional<OrderDifference>> differences(keys.size());
         runPass(pass, report.passes, factory, keys, progress, [&](std::size_t i, const Product& product) {
-            differences[i] = compare(pass, keys[i], expected[i], product);
+            differences[i] = compare(table, pass, keys[i], expected[i], product);
         });
         const auto first =
             std::find_if(differences.begin(), differences.end(), [](const auto& found) { return found.has_value(); });

@@ -17,9 +17,8 @@ using TerrainFactory = std::function<std::shared_ptr<const Terrain>()>;
 struct OrderDifference {
     std::string pass;  ///< Such as "shuffled, 4 threads, avx2".
     ChunkKey chunk;
-    std::optional<BlockPos> voxel;  ///< Nothing if the blocks agree and only the meshes differ.
-    Block expected = Block::Air;
-    Block found = Block::Air;
+    std::optional<BlockPos> voxel;    ///< Nothing if the blocks agree and only the meshes differ.
+    std::string expected{}, found{};  ///< The names of the voxel's block in the first pass, and in this one.
 
     [[nodiscard]] std::string describe() const;
 };

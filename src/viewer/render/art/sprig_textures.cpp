@@ -6,8 +6,8 @@
 
 #include "viewer/render/art/block_textures.hpp"
 #include "viewer/render/art/texels.hpp"
+#include "yonder/base/colour.hpp"
 #include "yonder/drawable/sprigs.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/noise/rng.hpp"
 
 namespace yonder {

@@ -2,8 +2,7 @@
 
 #include <array>
 #include <glm/glm.hpp>
-
-#include "yonder/terrain/block.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 
 // What the shaders are given. Each struct is a std140 block, whose file in shaders/ says what the members mean.
 namespace yonder {
@@ -14,8 +13,8 @@ inline constexpr int kCascades = 5;
 inline constexpr int kNoisePeriod = 65536;
 
 /// The binding of each block, in the order of kUniformBlockNames.
-enum class UniformBlock { Frame, View, Shadows, Palette, Temporal, Lamps, Sprays };
-inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "Palette", "Temporal", "Lamps", "Sprays"};
+enum class UniformBlock { Frame, View, Shadows, BlockLooks, Temporal, Lamps, Sprays };
+inline constexpr std::array kUniformBlockNames{"Frame", "View", "Shadows", "BlockLooks", "Temporal", "Lamps", "Sprays"};
 
 /// shaders/include/frame.glsl: the same for every pass of a frame.
 struct FrameUniforms {
@@ -79,25 +78,24 @@ struct ShadowUniforms {
 };
 static_assert(sizeof(ShadowUniforms) == (4 + 2 * kCascades) * 16);
 
-/// shaders/include/palette.glsl.
-struct PaletteUniforms {
-    static constexpr UniformBlock kBlock = UniformBlock::Palette;
+/// shaders/include/block_looks.glsl. It has a row for every id, so the shaders are the same for every world.
+struct BlockLookUniforms {
+    static constexpr UniformBlock kBlock = UniformBlock::BlockLooks;
 
     struct Look {
         glm::vec3 glow;
         float grain;
         glm::vec3 nightGlow;
-        float through;
-        int form, under, afar;
-        float rock;
+        float translucency;
         glm::vec3 colour;
         float tint;
-        float pointed;
-        glm::vec3 padding;
+        float rock, pointed;
+        int form;
+        int underAndAfar;
     };
-    std::array<Look, kBlockCount> looks;
+    std::array<Look, BlockTable::kIdCount> looks;
 };
-static_assert(sizeof(PaletteUniforms::Look) == 5 * 16);
+static_assert(sizeof(BlockLookUniforms) == 16384, "OpenGL 3.3 and WebGL 2 promise no larger uniform block");
 
 /// shaders/include/lamps.glsl.
 struct LampUniforms {

@@ -12,7 +12,6 @@
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/terrain_store.hpp"
 #include "yonder/base/text.hpp"
-#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {
@@ -60,7 +59,7 @@ std::string sharedConstants(Quality quality) {
     integer("COVER_BITS", WaterMap::kCoverBits);
     real("DEEPEST_WATER", WaterMap::kDeepest);
     integer("ROW_LENGTH", GpuTerrain::kRowLength);
-    integer("BLOCK_COUNT", kBlockCount);
+    integer("BLOCK_IDS", BlockTable::kIdCount);
     integer("FORM_GROUND", BlockForm::Ground);
     integer("FORM_BUILT", BlockForm::Built);
     integer("FORM_PLANT", BlockForm::Plant);

@@ -1,7 +1,7 @@
 #include "viewer/render/passes/surroundings.hpp"
 
-#include <algorithm>
 #include <glm/gtc/type_ptr.hpp>
+#include <utility>
 
 #include "viewer/render/art/block_textures.hpp"
 #include "viewer/render/art/land_patterns.hpp"
@@ -10,7 +10,6 @@
 #include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/sprays.hpp"
-#include "yonder/look/palette.hpp"
 
 namespace yonder {
 namespace {
@@ -49,44 +48,53 @@ FrameUniforms describeFrame(const Scene& scene, Serials serials) {
     frame.overlay = static_cast<int>(scene.overlay);
     frame.wireframe = scene.wireframe ? 1 : 0;
     frame.showBounds = scene.chunkBounds ? 1 : 0;
-    frame.coldTint = glm::make_vec3(palette().cold.data());
-    frame.parchedTint = glm::make_vec3(palette().parched.data());
+    frame.coldTint = glm::make_vec3(kColdTint.data());
+    frame.parchedTint = glm::make_vec3(kParchedTint.data());
     if (scene.region) outlineRegion(*scene.region, scene.view.pose, frame);
     return frame;
 }
 
-PaletteUniforms describePalette() {
-    PaletteUniforms all{};
-    std::transform(palette().blocks.begin(), palette().blocks.end(), all.looks.begin(), [](const BlockLook& look) {
-        return PaletteUniforms::Look{glm::make_vec3(look.glow.data()),
-                                     look.grain,
-                                     glm::make_vec3(look.nightGlow.data()),
-                                     look.through,
-                                     static_cast<int>(look.form),
-                                     static_cast<int>(look.under),
-                                     static_cast<int>(look.afar),
-                                     look.rock,
-                                     glm::make_vec3(look.colour.data()),
-                                     look.tint,
-                                     look.pointed,
-                                     {}};
-    });
+BlockLookUniforms describeLooks(const BlockTable& blocks) {
+    BlockLookUniforms all{};
+    for (const Block id : blocks.ids()) {
+        const BlockLook& look = blocks[id].look;
+        all.looks[static_cast<std::size_t>(id)] = {
+            glm::make_vec3(look.glow.data()),
+            look.grain,
+            glm::make_vec3(look.nightGlow.data()),
+            look.translucency,
+            glm::make_vec3(look.colour.data()),
+            look.tint,
+            look.rock,
+            look.pointed,
+            static_cast<int>(look.form),
+            static_cast<int>(look.under.value_or(id)) | static_cast<int>(look.afar.value_or(id)) << 8};
+    }
     return all;
 }
 
 }  // namespace
 
 Surroundings::Surroundings()
-    : blockTextures_(makeBlockTextures()),
+    : blockTextures_(makeBlockTextures(blocks_)),
       sprigTextures_(makeSprigTextures()),
       patterns_(makeLandPatterns()),
       noiseVolume_(makeNoiseVolume()),
       cloudMap_(makeCloudMap()) {
-    palette_.set(describePalette());
+    blockLooks_.set(describeLooks(blocks_));
+}
+
+bool Surroundings::setBlocks(const BlockTable& blocks) {
+    // An equal table is taken too, so that the next comparison sees shared rows and returns at once.
+    if (std::exchange(blocks_, blocks) == blocks) return false;
+    selectUnit(Unit::Scratch);
+    blockTextures_ = makeBlockTextures(blocks_);
+    blockLooks_.set(describeLooks(blocks_));
+    return true;
 }
 
 void Surroundings::bindConstants() {
-    palette_.bind();
+    blockLooks_.bind();
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::SprigTextures, GL_TEXTURE_2D_ARRAY, sprigTextures_.id());
     bindTexture(Unit::Patterns, GL_TEXTURE_2D_ARRAY, patterns_.id());
@@ -111,7 +119,7 @@ void Surroundings::describe(const Scene& scene, std::span<const DrawnStack> stac
     daylight_.value().light(frame);
     frame.mirrorLevel = mirror ? static_cast<float>(*mirror) : kNoMirror;
     frame_.set(frame);
-    lamps_.set(nearestLamps(stacks, scene.view.pose, profileOf(scene.quality).lamps, frame.night,
+    lamps_.set(nearestLamps(blocks_, stacks, scene.view.pose, profileOf(scene.quality).lamps, frame.night,
                             kAmongCaves(scene.eye.depth)));
     sprays_.set(tallestSprays(stacks, scene.view.pose, profileOf(scene.quality).sprays));
 }

@@ -12,6 +12,9 @@ class Surroundings {
 public:
     Surroundings();
 
+    /// Takes on the blocks of a world, and returns whether they differ from those that it had.
+    bool setBlocks(const BlockTable& blocks);
+
     /// Binds all that does not depend on what is in view.
     void bindConstants();
 
@@ -21,9 +24,10 @@ public:
 private:
     void setHour(double hour);
 
+    BlockTable blocks_;
     gl::Texture blockTextures_, sprigTextures_, patterns_, noiseVolume_, cloudMap_, skyMap_;
     UniformBuffer<FrameUniforms> frame_;
-    UniformBuffer<PaletteUniforms> palette_;
+    UniformBuffer<BlockLookUniforms> blockLooks_;
     UniformBuffer<LampUniforms> lamps_;
     UniformBuffer<SprayUniforms> sprays_;
     std::optional<Daylight> daylight_;

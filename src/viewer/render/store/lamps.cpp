@@ -7,7 +7,6 @@
 
 #include "viewer/render/common/from_eye.hpp"
 #include "viewer/render/store/terrain_store.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/mesh/triangles.hpp"
 
 namespace yonder {
@@ -16,9 +15,11 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
     constexpr int kMergedWithin = 8;  // No vein crosses the side of such a cube.
     constexpr float kStandOff = 0.9F;
     if (stack.caves != Caves::All) return {};
-    std::array<bool, kBlockCount> glows{};
-    std::transform(palette().blocks.begin(), palette().blocks.end(), glows.begin(),
-                   [](const BlockLook& look) { return look.glow != Colour{} || look.nightGlow != Colour{}; });
+    std::array<bool, BlockTable::kIdCount> glows{};
+    for (const Block id : stack.blocks.ids()) {
+        const BlockLook& look = stack.blocks[id].look;
+        glows[static_cast<std::size_t>(id)] = look.glow != Colour{} || look.nightGlow != Colour{};
+    }
     std::map<std::tuple<Block, Face, std::array<std::int64_t, 3>>, glm::vec4> sums;
     for (const BuiltChunk& chunk : stack.chunks) {
         const BlockPos origin = stack.key.chunk(chunk.y).origin();
@@ -30,7 +31,7 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
             place[quad.vAxis()] += static_cast<float>(quad.height() - 1) / 2;
             place[quad.normalAxis()] += normalOf(quad)[quad.normalAxis()] * (0.5F + kStandOff);
             // The two sides of a wall are lit apart.
-            const Face side = palette()[quad.block()].form == BlockForm::Built ? quad.face() : Face::PosY;
+            const Face side = stack.blocks[quad.block()].look.form == BlockForm::Built ? quad.face() : Face::PosY;
             const std::array cube{floorDiv(origin.x + x, kMergedWithin), floorDiv(origin.y + y, kMergedWithin),
                                   floorDiv(origin.z + z, kMergedWithin)};
             sums[{quad.block(), side, cube}] += glm::vec4(place, 1);
@@ -42,8 +43,8 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
     return lamps;
 }
 
-LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, int most, float night,
-                          float underground) {
+LampUniforms nearestLamps(const BlockTable& blocks, std::span<const DrawnStack> stacks, const Pose& eye, int most,
+                          float night, float underground) {
     constexpr float kBehindCounts = 1.7F;
     constexpr float kVeinSize = 3;  // Against a window.
     const glm::vec3 ahead = inFloats(eye.forward());
@@ -51,7 +52,7 @@ LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, i
     for (const DrawnStack& drawn : stacks) {
         const glm::vec3 corner = inFloats(eye.to(drawn.key.corner()));
         for (const Lamp& lamp : TerrainStore::stackOf(drawn).lamps) {
-            const BlockLook& look = palette()[lamp.block];
+            const BlockLook& look = blocks[lamp.block].look;
             const glm::vec3 colour =
                 glm::make_vec3(look.colour.data()) * (glm::make_vec3(look.glow.data()) * underground * kVeinSize +
                                                       glm::make_vec3(look.nightGlow.data()) * night);

@@ -21,7 +21,7 @@ std::vector<Lamp> findLamps(const BuiltStack& stack);
 
 /// The `most` that are nearest to the eye. The furthest of them are dimmed, so that none comes on at once.
 /// `night` lights the windows, and `underground` the crystals.
-LampUniforms nearestLamps(std::span<const DrawnStack> stacks, const Pose& eye, int most, float night,
-                          float underground);
+LampUniforms nearestLamps(const BlockTable& blocks, std::span<const DrawnStack> stacks, const Pose& eye, int most,
+                          float night, float underground);
 
 }  // namespace yonder

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "yonder/exports/game_blocks.hpp"
-
 namespace yonder::luanti {
 namespace {
 
@@ -27,7 +25,7 @@ void saturateShell(const NodeBox& box, std::span<std::uint8_t> light) {
 }
 
 /// Each step costs one level.
-void spread(Sources sources, Bank bank, const NodeBox& box, std::span<const Block> nodes,
+void spread(const BlockTable& blocks, Sources sources, Bank bank, const NodeBox& box, std::span<const Block> nodes,
             std::span<std::uint8_t> light) {
     const int shift = static_cast<int>(bank), row = box.size().x, layer = row * box.size().z;
     for (int level = kSunlight; level > 1; --level) {
@@ -35,7 +33,7 @@ void spread(Sources sources, Bank bank, const NodeBox& box, std::span<const Bloc
             for (const int step : {1, -1, row, -row, layer, -layer}) {
                 const std::uint32_t to = from + step;
                 const int old = light[to] >> shift & kSunlight;
-                if (old >= level - 1 || gameBlock(nodes[to]).opacity == Opacity::Opaque) continue;
+                if (old >= level - 1 || blocks[nodes[to]].games.luanti.opacity == LuantiOpacity::Opaque) continue;
                 light[to] = static_cast<std::uint8_t>(light[to] + ((level - 1 - old) << shift));
                 sources[level - 1].push_back(to);
             }
@@ -43,15 +41,16 @@ void spread(Sources sources, Bank bank, const NodeBox& box, std::span<const Bloc
     }
 }
 
-Sources lightLamps(std::span<const Block> nodes, std::span<std::uint8_t> light) {
+Sources lightLamps(const BlockTable& blocks, std::span<const Block> nodes, std::span<std::uint8_t> light) {
     Sources lamps;
-    for (const GameBlock& kind : kGameBlocks) {
-        if (kind.glow == 0) continue;
-        for (auto lamp = nodes.begin(); (lamp = std::find(lamp, nodes.end(), kind.block)) != nodes.end(); ++lamp) {
+    for (const Block id : blocks.ids()) {
+        const std::uint8_t glow = blocks[id].games.luanti.glow;
+        if (glow == 0) continue;
+        for (auto lamp = nodes.begin(); (lamp = std::find(lamp, nodes.end(), id)) != nodes.end(); ++lamp) {
             const auto index = static_cast<std::uint32_t>(lamp - nodes.begin());
             if (light[index] == UINT8_MAX) continue;
-            light[index] = static_cast<std::uint8_t>(std::max(light[index], kind.glow) | kind.glow << 4);
-            lamps[kind.glow].push_back(index);
+            light[index] = static_cast<std::uint8_t>(std::max(light[index], glow) | glow << 4);
+            lamps[glow].push_back(index);
         }
     }
     return lamps;
@@ -66,7 +65,7 @@ void Lighter::pourSunlight(const NodeBox& box, std::span<const Block> nodes, std
         for (std::size_t column = 0; column < roofs_.size(); ++column) {
             if (roofs_[column].y >= y) continue;
             const Block block = nodes[first + column];
-            if (block == Block::Air || gameBlock(block).opacity == Opacity::Clear) {
+            if (block == Block::Air || blocks_[block].games.luanti.opacity == LuantiOpacity::Clear) {
                 light[first + column] = kSunlight;
                 anyOpen = true;
             } else {
@@ -97,10 +96,10 @@ std::vector<std::uint8_t> Lighter::light(const NodeBox& box, std::span<const Blo
     std::vector<std::uint8_t> light(nodes.size());
     pourSunlight(box, nodes, light);
     saturateShell(box, light);
-    Sources sources = lightLamps(nodes, light);
-    spread(sources, Bank::Night, box, nodes, light);
+    Sources sources = lightLamps(blocks_, nodes, light);
+    spread(blocks_, sources, Bank::Night, box, nodes, light);
     sources[kSunlight] = edgeOfTheSunlight(box);
-    spread(std::move(sources), Bank::Day, box, nodes, light);
+    spread(blocks_, std::move(sources), Bank::Day, box, nodes, light);
     return light;
 }
 

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "yonder/exports/luanti/nodes.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 
 // Luanti draws the light that is stored with each node, and works it out again only around a change.
 namespace yonder::luanti {
@@ -22,6 +23,8 @@ struct Roof {
 /// Lights a stack of boxes of one footprint, from the top down. The first must reach the open sky.
 class Lighter {
 public:
+    explicit Lighter(BlockTable blocks) : blocks_(std::move(blocks)) {}
+
     /// For each node: the light by day in the low four bits, and by night in the high four.
     [[nodiscard]] std::vector<std::uint8_t> light(const NodeBox& box, std::span<const Block> nodes);
 
@@ -32,6 +35,7 @@ private:
     void pourSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light);
     [[nodiscard]] std::vector<std::uint32_t> edgeOfTheSunlight(const NodeBox& box) const;
 
+    BlockTable blocks_;
     std::vector<Roof> roofs_;
 };
 

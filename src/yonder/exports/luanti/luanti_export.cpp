@@ -9,7 +9,6 @@
 #include "yonder/exports/export.hpp"
 #include "yonder/exports/luanti/light.hpp"
 #include "yonder/exports/luanti/map_database.hpp"
-#include "yonder/look/palette.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
@@ -41,23 +40,23 @@ struct Spawn {
     }
 };
 
-Spawn::Footing footingOn(const Roof& roof, const NodeBox& place) {
+Spawn::Footing footingOn(const BlockTable& blocks, const Roof& roof, const NodeBox& place) {
     using enum Spawn::Footing;
     if (roof.y < place.min.y) return Floor;
     if (roof.block == Block::Water) return Water;
     // Some houses are roofed with these two.
-    const bool natural =
-        palette()[roof.block].form == BlockForm::Ground && roof.block != Block::Slate && roof.block != Block::PaleClay;
+    const bool natural = blocks[roof.block].look.form == BlockForm::Ground && roof.block != Block::Slate &&
+                         roof.block != Block::PaleClay;
     return natural && roof.y < place.end.y - 1 ? Ground : Perch;
 }
 
-Spawn bestSpawn(const NodeBox& tile, const NodeBox& place, std::span<const Roof> roofs) {
+Spawn bestSpawn(const BlockTable& blocks, const NodeBox& tile, const NodeBox& place, std::span<const Roof> roofs) {
     const NodeBox lit = tile.grownBy(kLightMargin), part = tile.within(place);
     Spawn best;
     for (int z = part.min.z; z < part.end.z; ++z) {
         for (int x = part.min.x; x < part.end.x; ++x) {
             const Roof& roof = roofs[lit.index({x, lit.min.y, z})];
-            best = std::min(best, {footingOn(roof, place), x * x + z * z, {x, roof.y + 1, z}});
+            best = std::min(best, {footingOn(blocks, roof, place), x * x + z * z, {x, roof.y + 1, z}});
         }
     }
     return best;
@@ -71,8 +70,8 @@ struct Tile {
 /// Goes down it a cube at a time, so that memory does not grow with its height.
 Tile makeTile(const ExportJob& job, const NodeBox& tile) {
     Tile made;
-    Lighter lighter;
-    MapBlockEncoder encoder;
+    Lighter lighter(job.terrain.blocks());
+    MapBlockEncoder encoder(job.terrain.blocks());
     for (int top = tile.end.y; top > tile.min.y; top -= kTileSide) {
         if (job.progress.cancelled) throw Cancelled();
         const NodeBox cube = tile.within({{tile.min.x, top - kTileSide, tile.min.z}, {tile.end.x, top, tile.end.z}});
@@ -86,7 +85,7 @@ Tile makeTile(const ExportJob& job, const NodeBox& tile) {
             }
         }
     }
-    made.spawn = bestSpawn(tile, placeOf(job.request.region), lighter.roofs());
+    made.spawn = bestSpawn(job.terrain.blocks(), tile, placeOf(job.request.region), lighter.roofs());
     return made;
 }
 

@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "yonder/base/big_endian.hpp"
-#include "yonder/exports/game_blocks.hpp"
 #include "yonder/exports/luanti/light.hpp"
 
 namespace yonder::luanti {
 namespace {
 
 /// River water does not renew itself, and the world's mod keeps it from spreading.
-std::string_view nodeName(Block block, bool aboveTheSea) {
-    return block == Block::Water && aboveTheSea ? "default:river_water_source" : gameBlock(block).luanti;
+std::string_view nodeName(const BlockTable& blocks, Block block, bool aboveTheSea) {
+    if (block == Block::Water && aboveTheSea) return "default:river_water_source";
+    return blocks[block].games.luanti.name;
 }
 
 int flagsOf(std::span<const std::uint8_t> light) {
@@ -26,19 +26,19 @@ int flagsOf(std::span<const std::uint8_t> light) {
 std::string MapBlockEncoder::serialise(const Cube& cube) {
     // Two bytes of id for each node, then one of light, then its param2.
     std::string arrays(4 * kVolume, '\0');
-    std::array<int, kBlockCount> ids{};
+    std::array<int, BlockTable::kIdCount> ids{};
     ids.fill(-1);
     std::vector<std::string_view> names;
     for (std::size_t i = 0; i < kVolume; ++i) {
         int& id = ids[static_cast<std::size_t>(cube.nodes[i])];
         if (id < 0) {
-            const std::string_view name = nodeName(cube.nodes[i], cube.aboveTheSea);
+            const std::string_view name = nodeName(blocks_, cube.nodes[i], cube.aboveTheSea);
             id = static_cast<int>(std::find(names.begin(), names.end(), name) - names.begin());
             if (id == std::ssize(names)) names.push_back(name);
         }
         arrays[2 * i + 1] = static_cast<char>(id);
         arrays[2 * kVolume + i] = static_cast<char>(cube.light[i]);
-        arrays[3 * kVolume + i] = static_cast<char>(gameBlock(cube.nodes[i]).param2);
+        arrays[3 * kVolume + i] = static_cast<char>(blocks_[cube.nodes[i]].games.luanti.param2);
     }
 
     constexpr int kVersion = 28, kLitOnAllSides = 0xFFFF, kIdBytes = 2, kParamBytes = 2, kNeverSaved = -1,

@@ -6,6 +6,7 @@
 
 #include "yonder/exports/luanti/nodes.hpp"
 #include "yonder/io/deflate/deflate.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 
 namespace yonder::luanti {
 
@@ -20,6 +21,8 @@ struct MapBlock {
 /// Writes version 28 of the format, the last that needs only zlib. Every later Luanti reads it.
 class MapBlockEncoder {
 public:
+    explicit MapBlockEncoder(BlockTable blocks) : blocks_(std::move(blocks)) {}
+
     /// The cube at `corner`, out of the lit nodes of `box`.
     [[nodiscard]] MapBlock encode(NodePos corner, const NodeBox& box, std::span<const Block> nodes,
                                   std::span<const std::uint8_t> light);
@@ -38,6 +41,7 @@ private:
 
     [[nodiscard]] std::string serialise(const Cube& cube);
 
+    BlockTable blocks_;
     Deflater deflate_{Deflater::Form::Zlib};
     std::string noMetadata_ = deflate_(std::string(1, '\0'));
     Cube last_;  ///< Most cubes are all sky or all rock, like the one before.

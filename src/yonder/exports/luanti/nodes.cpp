@@ -1,8 +1,7 @@
 #include "yonder/exports/luanti/nodes.hpp"
 
 #include <algorithm>
-
-#include "yonder/exports/game_blocks.hpp"
+#include "yonder/exports/falling_blocks.hpp"
 
 namespace yonder::luanti {
 namespace {

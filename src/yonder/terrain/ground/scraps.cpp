@@ -15,13 +15,14 @@ using Bits = std::uint64_t;
 
 Bits solidBitsOf(const Block* column) {
     constexpr Bits kEachByte = 0x0101010101010101U, kGather = 0x0102040810204080U;
-    static_assert(kBlockCount < 128 && std::endian::native == std::endian::little);
+    static_assert(std::endian::native == std::endian::little);
     Bits bits = 0;
     for (int y = 0; y < Survey::kSide; y += 8) {
         Bits eight = 0;
         std::memcpy(&eight, column + y, sizeof eight);
-        // Adding this sets the top bit of each id past water's. The product lines those bits up.
-        bits |= ((eight + kEachByte * (127 - static_cast<int>(Block::Water))) >> 7 & kEachByte) * kGather >> 56 << y;
+        // The sum sets the top bit of each id past water's, unless it is set already. The product lines those bits up.
+        const Bits tops = ((eight & kEachByte * 127) + kEachByte * (127 - static_cast<int>(Block::Water))) | eight;
+        bits |= (tops >> 7 & kEachByte) * kGather >> 56 << y;
     }
     return bits;
 }

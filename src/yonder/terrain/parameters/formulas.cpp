@@ -3,13 +3,23 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <mutex>
+#include <set>
 
-#include "yonder/terrain/block.hpp"
+#include "yonder/terrain/blocks/block_table.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/terrain/seeds.hpp"
 
 namespace yonder {
 namespace {
+
+/// A copy of a block's name that outlives its table, since a Subject holds only a view of it.
+std::string_view lastingName(const std::string& name) {
+    static std::mutex mutex;
+    static std::set<std::string> names;
+    const std::lock_guard lock(mutex);
+    return *names.insert(name).first;
+}
 
 formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGroup& group) {
     formula::Subject subject{group.name, settings.formulas.*group.formula, std::max(group.dimensions, 2),
@@ -23,13 +33,28 @@ formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGr
     if (group.name == "surface") {
         subject.inputs = {{"block", true}, {"ground"}, {"slope"}};
         subject.blocks = {{"rock", static_cast<int>(Block::Air)}};  // No top block leaves the strata bare.
-        for (int id = static_cast<int>(Block::Stone); id < kBlockCount; ++id)
-            subject.blocks.push_back({blockName(static_cast<Block>(id)), id});
+        const BlockTable blocks(settings);
+        for (const Block id : blocks.ids()) {
+            if (isOpaque(id)) subject.blocks.push_back({lastingName(blocks[id].name), static_cast<int>(id)});
+        }
     }
     return subject;
 }
 
-/// Why the terrain itself does not read a layer.
+/// The slips of a text by itself. Of the world it takes only the names of the blocks.
+std::vector<formula::Slip> slipsAlone(const WorldSettings& world, std::string_view group, std::string_view text) {
+    const WorldSettings plain;
+    formula::Subject subject = subjectOf(plain, group);
+    subject.text = text;
+    subject.blocks = subjectOf(world, group).blocks;
+    return formula::compile(subject, namedLayersOf(plain)).slips;
+}
+
+void refuseSlips(std::string_view group, std::string_view text, std::span<const formula::Slip> slips) {
+    if (!slips.empty()) throw formula::Mistake({.name = group, .text = text}, slips[0].extent, slips[0].cause);
+}
+
+/// Why the terrain itself does not read a layer, or "" if it does.
 std::string whyUnread(const WorldSettings& settings, const ParameterGroup& group) {
     constexpr std::pair<std::string_view, std::string_view> kSwitches[] = {
         {"height", "height.amplitude"},
@@ -90,15 +115,17 @@ formula::Program compileFormula(const WorldSettings& settings, std::string_view 
 }
 
 std::vector<formula::Slip> slipsIn(std::string_view group, std::string_view text) {
-    const WorldSettings plain;
-    formula::Subject subject = subjectOf(plain, group);
-    subject.text = text;
-    return formula::compile(subject, namedLayersOf(plain)).slips;
+    return slipsAlone({}, group, text);
 }
 
 void checkFormulaAlone(std::string_view group, std::string_view text) {
-    const std::vector<formula::Slip> slips = slipsIn(group, text);
-    if (!slips.empty()) throw formula::Mistake({.name = group, .text = text}, slips[0].extent, slips[0].cause);
+    std::vector<formula::Slip> slips;
+    try {
+        slips = slipsIn(group, text);
+    } catch (const formula::Mistake&) {
+        if (group != "surface") throw;  // That one may name a world's own blocks, so only checkFormulas can refuse it.
+    }
+    refuseSlips(group, text, slips);
 }
 
 void checkFormulas(const WorldSettings& settings) {
@@ -106,13 +133,16 @@ void checkFormulas(const WorldSettings& settings) {
         if (group.formula != nullptr && !(settings.formulas.*group.formula).empty())
             static_cast<void>(compileFormula(settings, group.name));
     }
+    const std::string& surface = settings.formulas.surface;
+    if (!surface.empty() && !BlockTable(settings).ownIds().empty())
+        refuseSlips("surface", surface, slipsAlone(settings, "surface", surface));
 }
 
 formula::Program tryFormula(const WorldSettings& settings, std::string_view group, std::string_view text) {
     WorldSettings trial = settings;
     trial.formulas.*groupNamed(group).formula = text;
     formula::Program program = compileFormula(trial, group);
-    checkFormulaAlone(group, text);
+    refuseSlips(group, text, slipsAlone(settings, group, text));
     try {
         checkFormulas(trial);
     } catch (const formula::Mistake& other) {

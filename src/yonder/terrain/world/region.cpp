@@ -67,7 +67,7 @@ void readBlocks(const Terrain& terrain, const Region& region, int threads, std::
         Chunk chunk;
         for (std::int64_t y = low.y; y <= high.y; ++y) {
             terrain.fill(survey, y, chunk);
-            if (amend != nullptr) amend(chunk);
+            if (amend != nullptr) amend(terrain.blocks(), chunk);
             copyOverlap(chunk, survey.key.chunk(y).origin(), region, blocks);
         }
     });

@@ -11,6 +11,7 @@ namespace yonder {
 /// The most blocks between the samples of a grid that a user asks for.
 inline constexpr std::int64_t kLongestGridStep = 65536;
 
+class BlockTable;
 class Chunk;
 class Terrain;
 
@@ -30,7 +31,7 @@ std::vector<Region> rowsOfChunks(const Region& region);
 bool isAllAir(std::span<const Block> blocks);
 
 /// Changes a chunk, whose border it may read, before its blocks are taken.
-using Amendment = void (*)(Chunk&);
+using Amendment = void (*)(const BlockTable&, Chunk&);
 
 /// The blocks of a region, indexed [y][z][x].
 std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, Amendment amend = nullptr);

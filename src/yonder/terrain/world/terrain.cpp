@@ -9,7 +9,8 @@
 namespace yonder {
 
 Terrain::Terrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier)
-    : land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
+    : blocks_(settings),
+      land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
       peakDensity_(treePeakDensity(land_)) {}
 
 Survey Terrain::survey(StackKey key, Caves caves) const {

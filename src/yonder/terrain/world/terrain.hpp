@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/blocks/block_table.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
@@ -14,6 +15,7 @@ public:
     Terrain(const Terrain&) = delete;
     Terrain& operator=(const Terrain&) = delete;
 
+    [[nodiscard]] const BlockTable& blocks() const { return blocks_; }
     [[nodiscard]] const Landscape& land() const { return land_; }
     [[nodiscard]] const WorldSettings& settings() const { return land_.settings(); }
 
@@ -41,6 +43,7 @@ protected:
     void measure(Survey& survey) const;
 
 private:
+    BlockTable blocks_;
     Landscape land_;
     float peakDensity_;
     VillageRegister villages_{land_};

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "yonder/terrain/blocks/block_table.hpp"
+#include "yonder/terrain/chunk.hpp"
+
+namespace yonder {
+
+/// Luanti and Minecraft let sand and gravel fall. Where nothing holds such a block up, this puts its firm stand-in.
+void steadyLooseBlocks(const BlockTable& table, Chunk& chunk);
+
+}  // namespace yonder
