@@ -38,12 +38,12 @@ target_link_libraries(settle PRIVATE yonder_verify)
 
 # These drive the program under X11.
 if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
-  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp support/folder.cpp support/pro*.cpp
+  file(GLOB_RECURSE app CONFIGURE_DEPENDS viewer/*.cpp cli/*.cpp gpus/*_test.cpp support/folder.cpp support/pro*.cpp
     support/random_formulas.cpp)
   yonder_test_program(app_tests ${app})
-  target_link_libraries(app_tests PRIVATE yonder_cli)
+  target_link_libraries(app_tests PRIVATE yonder_cli yonder_gpu_report)
   target_compile_definitions(app_tests PRIVATE YONDER_PROGRAM="$<TARGET_FILE:yonder_program>")
-  add_dependencies(app_tests yonder_program)
+  add_dependencies(app_tests yonder_program gpu_report)
 
   add_executable(yonder_soak soak/soak.cpp support/properties.cpp support/random_formulas.cpp)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

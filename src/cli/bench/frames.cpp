@@ -36,6 +36,17 @@ struct Studio {
     ChunkManager chunks;
 };
 
+std::optional<PassTimers::Times> medianOfEachPass(const std::vector<PassTimers::Times>& frames) {
+    if (frames.empty()) return std::nullopt;
+    PassTimers::Times medians{};
+    for (std::size_t pass = 0; pass < medians.size(); ++pass) {
+        std::vector<double> times(frames.size());
+        std::ranges::transform(frames, times.begin(), [&](const PassTimers::Times& frame) { return frame[pass]; });
+        medians[pass] = percentile(times, 50);
+    }
+    return medians;
+}
+
 template <class Test>
 double shareOf(const Image& image, Test test) {
     double count = 0;
@@ -59,22 +70,28 @@ double shimmerOf(const std::array<Image, 3>& frames) {
 }  // namespace
 
 FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
-    constexpr int kWarmUp = 3, kFrames = 9;
+    constexpr int kWarmUp = 3;
+    constexpr std::size_t kFewestFrames = 9;
+    constexpr std::chrono::seconds kShortestFlight(2);
     Studio studio(terrain, scene, workers);
-    FrameCosts costs;
-    std::vector<double> times;
-    for (int frame = -kWarmUp; frame < kFrames; ++frame) {
+    const auto timeFrame = [&] {
         studio.fly(scene.view);
-        const double taken = millisecondsOf([&] {
+        return millisecondsOf([&] {
             studio.draw(scene);
             glFinish();
         });
-        if (frame >= 0) times.push_back(taken);
+    };
+    for (int frame = 0; frame < kWarmUp; ++frame) timeFrame();
+
+    std::vector<double> frameTimes;
+    std::vector<PassTimers::Times> passTimes;
+    const auto end = std::chrono::steady_clock::now() + kShortestFlight;
+    while (frameTimes.size() < kFewestFrames || std::chrono::steady_clock::now() < end) {
+        frameTimes.push_back(timeFrame());
+        if (const auto& times = studio.renderer.passTimes()) passTimes.push_back(*times);
     }
-    costs.medianMs = percentile(times, 50);
-    costs.passes = studio.renderer.passTimes();
-    costs.cloudFetches = studio.renderer.countCloudFetches();
-    return costs;
+    return {percentile(frameTimes, 50), medianOfEachPass(passTimes), studio.renderer.countCloudFetches(),
+            studio.renderer.frameQuads(), scene.view.detail * studio.chunks.status().coarsening};
 }
 
 Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {

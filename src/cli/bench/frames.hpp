@@ -6,11 +6,14 @@
 namespace yonder {
 
 struct FrameCosts {
-    double medianMs = 0;  ///< Until the driver has finished, with the workers idle.
-    std::optional<PassTimers::Times> passes;
-    std::size_t cloudFetches = 0;
+    double medianMs = 0;                      ///< The time until the driver has finished a frame.
+    std::optional<PassTimers::Times> passes;  ///< The median time of each pass, if the driver has timers.
+    std::size_t cloudFetches = 0;             ///< How many texture fetches the clouds made in the last frame.
+    std::size_t quads = 0;                    ///< How many quads the last frame drew, over all passes.
+    double detail = 0;  ///< The detail that was drawn, which is coarser than the scene's if memory ran short.
 };
 
+/// Times at least nine frames, and goes on for at least two seconds, so that a GPU has time to raise its clocks.
 FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers);
 
 /// Shares of the picture. A pixel jumps if a channel changes by more than 16 of 255 from one frame to the next.
