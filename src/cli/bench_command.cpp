@@ -37,7 +37,7 @@ struct Report {
     }
 };
 
-/// The median of the runs that fit in a third of a second, after one to warm up.
+/// The median time of the runs that fit in a third of a second, and of at least five, after one to warm up.
 double secondsPerRun(const Workload& workload) {
     workload.run();
     std::vector<double> times;
@@ -46,7 +46,7 @@ double secondsPerRun(const Workload& workload) {
     return percentile(times, 50) / 1000;
 }
 
-/// How long `other` takes for each second of `plain`. They take turns, so that a busy moment hits both.
+/// The ratio of `other`'s time to `plain`'s. They run in turns, so that a busy moment on the machine slows both.
 double costAgainst(const Workload& plain, const Workload& other) {
     std::vector<double> ratios(21);
     for (double& ratio : ratios) {
@@ -56,7 +56,7 @@ double costAgainst(const Workload& plain, const Workload& other) {
     return percentile(ratios, 50);
 }
 
-/// Returns B, in milliseconds.
+/// Times each single-threaded workload. Returns the baseline's time, which reports call B, in milliseconds.
 double timeOneThread(const std::shared_ptr<const Terrain>& terrain, Report& report) {
     std::vector<Workload> workloads = noiseWorkloads();
     for (Workload& workload : terrainWorkloads(terrain)) workloads.push_back(std::move(workload));
@@ -184,7 +184,7 @@ ExitCode benchCommand(const Options& options) {
     } else if (options.has("edits")) {
         timeEdits(terrain->settings(), workers, report);
     } else {
-        // First, or it would count what the other jobs have held.
+        // Peak memory is measured first, or it would include what the other benchmarks have held.
         timeSettling(terrain->settings(), {openingView(terrain->land())}, workers);
         const std::size_t peakBytes = os::peakProcessBytes();
         const double baselineMs = timeOneThread(terrain, report);

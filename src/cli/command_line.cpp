@@ -18,11 +18,12 @@
 namespace yonder {
 namespace {
 
-/// A command that is being described. What the user gives it lands in `options`.
-struct Grammar {
+/// Declares the options of one command to CLI11. The values that the user gives are stored in `options`.
+struct CommandBuilder {
     CLI::App& app;
     Options& options;
 
+    /// Adds an option whose value the help shows as `form`. With an empty `form`, it is a positional argument.
     CLI::Option* value(const std::string& name, const std::string& form, const std::string& help) const {
         const bool positional = form.empty();
         const std::string spelling = positional ? name : name == "output" ? "-o,--output" : "--" + name;
@@ -36,19 +37,19 @@ struct Grammar {
             "--" + name, [&values = options.values, name] { values[name]; }, help);
     }
 
-    [[nodiscard]] Grammar group(const std::string& name, const std::string& help) const {
+    [[nodiscard]] CommandBuilder group(const std::string& name, const std::string& help) const {
         return {*app.add_subcommand(name, help)->require_subcommand(1), options};
     }
 
-    [[nodiscard]] Grammar command(const std::string& name, const std::string& help,
-                                  decltype(Options::command) run) const {
-        const Grammar child{*app.add_subcommand(name, help), options};
+    [[nodiscard]] CommandBuilder command(const std::string& name, const std::string& help,
+                                         decltype(Options::command) run) const {
+        const CommandBuilder child{*app.add_subcommand(name, help), options};
         child.app.preparse_callback([&chosen = options.command, run](std::size_t) { chosen = run; });
-        child.takesMachine();
+        child.takesThreadsAndSimd();
         return child;
     }
 
-    void takesMachine() const {
+    void takesThreadsAndSimd() const {
         value("threads", "N", "Worker threads; never changes a result")->group("Machine");
         value("simd", "NAME", "auto, scalar or an instruction set; never changes a result")->group("Machine");
     }
@@ -89,10 +90,9 @@ struct Grammar {
     void takesJson() const { flag("json", "Print one JSON object"); }
 };
 
-void describeSketch(const Grammar& program) {
-    const Grammar sketch = program.command(
-        "sketch", "Landform a picture as the sketch of WORLD, or else of the output file if there is one",
-        sketchCommand);
+void describeSketch(const CommandBuilder& program) {
+    const CommandBuilder sketch = program.command(
+        "sketch", "Use a picture as the sketch of WORLD, or else of the output file if there is one", sketchCommand);
     sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
         ->required();
     sketch.takesWorld();
@@ -104,14 +104,14 @@ void describeSketch(const Grammar& program) {
     sketch.takesOutput();
 }
 
-void describeWorldCommands(const Grammar& program) {
-    const Grammar render = program.command("render", "Draw one fully loaded view to a PNG", renderCommand);
+void describeWorldCommands(const CommandBuilder& program) {
+    const CommandBuilder render = program.command("render", "Draw one fully loaded view to a PNG", renderCommand);
     render.takesWorld();
     render.takesView();
     render.takesOutput();
     render.takesJson();
 
-    const Grammar verify =
+    const CommandBuilder verify =
         program.command("verify", "Check that order, threads and SIMD never change a block", verifyCommand);
     verify.takesWorld();
     verify.takesPlace();
@@ -119,14 +119,14 @@ void describeWorldCommands(const Grammar& program) {
     verify.flag("control", "Check the sequential-RNG generator, which is broken on purpose");
     verify.takesJson();
 
-    const Grammar world = program.command("world", "Print or save the complete world file", worldCommand);
+    const CommandBuilder world = program.command("world", "Print or save the complete world file", worldCommand);
     world.takesWorld();
     world.value("output", "FILE", "Save it here");
     world.takesJson();
 
     describeSketch(program);
 
-    const Grammar find = program.command("find", "Find the nearest landmark or biome", findCommand);
+    const CommandBuilder find = program.command("find", "Find the nearest landmark or biome", findCommand);
     find.value("WHAT", "", fmt::format("{}", fmt::join(searchableNames(), ", ")))->required();
     find.takesWorld();
     find.takesPlace();
@@ -134,11 +134,11 @@ void describeWorldCommands(const Grammar& program) {
     find.takesJson();
 }
 
-void describeExports(const Grammar& exports) {
+void describeExports(const CommandBuilder& exports) {
     for (std::size_t index = 0; index < kExportFormats.size(); ++index) {
         const ExportFormat& format = kExportFormats[index];
         const auto kind = static_cast<ExportKind>(index);
-        const Grammar one = exports.command(std::string(format.name), std::string(format.help), exportCommand);
+        const CommandBuilder one = exports.command(std::string(format.name), std::string(format.help), exportCommand);
         one.app.callback([&chosen = one.options.exportKind, kind] { chosen = kind; });
         one.takesWorld();
         one.value("min", format.flat ? "X,Z" : "X,Y,Z",
@@ -168,11 +168,11 @@ void describeExports(const Grammar& exports) {
     }
 }
 
-void describeNoiseCommands(const Grammar& noise) {
-    const Grammar hash = noise.command("hash", "Print a hash's values, one a line", hashCommand);
-    const Grammar stream =
+void describeNoiseCommands(const CommandBuilder& noise) {
+    const CommandBuilder hash = noise.command("hash", "Print a hash's values, one a line", hashCommand);
+    const CommandBuilder stream =
         noise.command("stream", "Write a hash's values as raw 32-bit words, for dieharder", streamCommand);
-    for (const Grammar& command : {hash, stream}) {
+    for (const CommandBuilder& command : {hash, stream}) {
         command.value("hash", "NAME", "world, squirrel3, hash-int, some-noise or rng-seeded [world]");
         command.takesSeed();
         command.value("from", "N", "The first position [0]");
@@ -180,7 +180,7 @@ void describeNoiseCommands(const Grammar& noise) {
     }
     hash.takesJson();
 
-    const Grammar image = noise.command("image", "Draw 2D noise to a PNG", imageCommand);
+    const CommandBuilder image = noise.command("image", "Draw 2D noise to a PNG", imageCommand);
     image.takesSeed();
     image.value("min", "X,Z", "The top left corner, in blocks [0,0]");
     image.value("size", "X,Z", "In pixels [512,512]");
@@ -190,7 +190,7 @@ void describeNoiseCommands(const Grammar& noise) {
     }
     image.takesOutput();
 
-    const Grammar tiles = noise.command("tiles", "Draw the threshold tile map to a PNG", tilesCommand);
+    const CommandBuilder tiles = noise.command("tiles", "Draw the threshold tile map to a PNG", tilesCommand);
     tiles.takesSeed();
     tiles.value("size", "X,Y", "In tiles [100,100]");
     tiles.value("scale", "N", "Pixels to a tile [6]");
@@ -203,8 +203,8 @@ void describeNoiseCommands(const Grammar& noise) {
     tiles.takesOutput();
 }
 
-void describeBench(const Grammar& program) {
-    const Grammar bench =
+void describeBench(const CommandBuilder& program) {
+    const CommandBuilder bench =
         program.command("bench", "Time noise, generation, meshing and streaming on this machine", benchCommand);
     bench.takesWorld();
     bench.flag("frames", "Draw a flight at each quality instead, and measure its frames");
@@ -239,7 +239,7 @@ std::string commandPath(const CLI::App& command) {
                                            : commandPath(*command.get_parent()) + ' ' + command.get_name();
 }
 
-/// The viewer's options may come before a command, where they would otherwise be ignored in silence.
+/// Refuses an option of the viewer that comes before a command which does not take it. It would otherwise be ignored.
 void refuseStrayOptions(const CLI::App& app) {
     const CLI::App& command = chosenCommand(app);
     for (const CLI::Option* option : app.get_options()) {
@@ -264,12 +264,12 @@ Options parseCommandLine(const std::vector<std::string>& arguments) {
     app.set_version_flag("--version", "yonder " YONDER_VERSION);
     app.footer("Exit codes: 0 done, 1 a check failed or nothing was found, 2 bad input, 3 the environment failed.");
     app.require_subcommand(0, 1);
-    app.allow_windows_style_options(false);  // Or on Windows a path that starts with a slash would be one.
-    const Grammar program{app, options};
+    app.allow_windows_style_options(false);  // Or Windows would take a path such as /a/b for an option.
+    const CommandBuilder program{app, options};
     program.takesWorld();
     program.takesView();
     program.flag("restore", "Reopen the latest world that was closed with unsaved changes");
-    program.takesMachine();
+    program.takesThreadsAndSimd();
 
     describeWorldCommands(program);
     describeExports(

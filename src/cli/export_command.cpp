@@ -16,7 +16,7 @@ ExitCode exportCommand(const Options& options) {
     const std::string doubts = describeDoubts(terrain.land(), request);
     if (!doubts.empty()) warn("warning: " + doubts);
     std::string warning;
-    runWatched("exporting", [&](Progress& progress) {
+    runWithProgress("exporting", [&](Progress& progress) {
         warning = runExport({terrain, request, threadsOf(options), progress});
     });
     if (!warning.empty()) warn("warning: " + warning);

@@ -36,15 +36,15 @@ std::string outputName(const Options& options) {
     return name;
 }
 
-/// WORLD itself: a preset or a path.
+/// The WORLD argument as it was given, or else the default preset.
 std::filesystem::path sourceOf(const Options& options) {
     return pathFromText(options.get("WORLD", kOpeningPreset));
 }
 
 using Assignment = std::pair<std::string, std::string>;
 
-/// Each --set, as a key and a value. Formulas come first, so that an amplitude which is given wins over the one that a
-/// formula switches on.
+/// Each --set, as a key and a value. Setting a formula may also raise its layer's amplitude from zero, so formulas come
+/// first, and an amplitude that the user gives then wins.
 std::vector<Assignment> assignmentsOf(const Options& options) {
     std::vector<Assignment> all;
     for (const std::string_view text : options.assignments) {
@@ -54,7 +54,7 @@ std::vector<Assignment> assignmentsOf(const Options& options) {
                 fmt::format("--set is '{}'; it must be KEY=VALUE, such as height.octaves=6", printable(text)));
         }
         const Assignment next{lowerCase(trim(text.substr(0, equals))), text.substr(equals + 1)};
-        // Strokes are a list, so more of them go on top.
+        // Strokes are a list, so a second --set of strokes is appended to the first.
         const auto earlier =
             std::find_if(all.begin(), all.end(), [](const Assignment& one) { return one.first == kStrokesKey; });
         if (next.first != kStrokesKey || earlier == all.end()) {
@@ -68,7 +68,8 @@ std::vector<Assignment> assignmentsOf(const Options& options) {
     return all;
 }
 
-/// --at, or else the world's own camera, raised if the edits took its view, or else the opening view; turned by --look.
+/// The camera's pose. Its place is from --at, or else the world's saved camera, or else the opening view. A saved
+/// camera is raised if the options have changed the land so that it blocks the view. --look then sets the direction.
 Pose poseOf(const Options& options, const EditedWorld& world, const Landscape& land) {
     Pose pose = world.camera ? world.camera->pose : Pose{.block = {}, .pitch = -10};
     if (options.has("at")) {

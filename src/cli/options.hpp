@@ -15,11 +15,11 @@ enum class ExitCode { Done = 0, CheckFailed = 1, BadInput = 2, Environment = 3 }
 /// A command line, still as text. Values are read by the functions that read world files and the panel's fields, so
 /// a mistake gets the same message wherever it is made.
 struct Options {
-    ExitCode (*command)(const Options&) = nullptr;  ///< None if `help` is all that was asked for.
+    ExitCode (*command)(const Options&) = nullptr;  ///< It is null if only `help` is to be printed.
     std::string help;
     ExportKind exportKind = ExportKind::Blocks;
-    std::map<std::string, std::string, std::less<>> values;  ///< By the option's name, without dashes.
-    std::vector<std::string> assignments;                    ///< Each --set.
+    std::map<std::string, std::string, std::less<>> values;  ///< Keyed by the option's name, without dashes.
+    std::vector<std::string> assignments;                    ///< The KEY=VALUE of each --set, in order.
 
     [[nodiscard]] bool has(std::string_view name) const { return values.contains(name); }
     [[nodiscard]] std::string get(std::string_view name, std::string_view otherwise = {}) const {
@@ -29,20 +29,21 @@ struct Options {
 
 // Each of these throws InputError for a bad value.
 
-/// WORLD, changed by --seed, --octaves and --set.
+/// The world that the WORLD argument names, as changed by --seed, --octaves and --set.
 struct EditedWorld : WorldFile {
-    WorldSettings unedited;
+    WorldSettings unedited;  ///< The settings before those changes.
 };
 EditedWorld worldOf(const Options& options);
 
 int threadsOf(const Options& options);
 
-/// The camera, the size of the picture and how it is drawn. `quality` holds unless --quality is given.
+/// The camera, the size of the picture and how it is drawn. `quality` is the default for --quality.
 Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality);
 
 ExportRequest exportOf(const Options& options, const Landscape& land);
 
-/// --output, for a file of the format that `extension` stands for. It may not destroy WORLD.
+/// The path that --output gives. Its name must suit the format of `extension`, and it must not be WORLD's own file,
+/// unless a world file is being saved over itself.
 std::filesystem::path outputOf(const Options& options, std::string_view extension);
 
 }  // namespace yonder

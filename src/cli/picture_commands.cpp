@@ -46,7 +46,7 @@ ExitCode imageCommand(const Options& options) {
     }
     const Layer layer(parseSeed(options.get("seed", "1")), scratch.height.layer, 0);
     const Grid<2> grid = parseGrid(options.get("min", "0,0"), options.get("size", "512,512"), options.get("step", "1"));
-    runWatched("drawing", [&](Progress& progress) {
+    runWithProgress("drawing", [&](Progress& progress) {
         streamPicture(outputOf(options, ".png"), grid, threadsOf(options), progress,
                       [&](const Grid<2>& tile) { return paintSamples(layer.sample(tile), tile.size[0]); });
     });
@@ -62,7 +62,7 @@ ExitCode tilesCommand(const Options& options) {
     const int largest = 8192 / std::max(settings.width, settings.height);
     const auto scale = static_cast<int>(
         parseInteger("--scale", options.get("scale", std::to_string(std::min(6, largest))), 1, largest));
-    runWatched("drawing", [&](Progress&) { savePng(outputOf(options, ".png"), paintTileMap(settings, scale)); });
+    runWithProgress("drawing", [&](Progress&) { savePng(outputOf(options, ".png"), paintTileMap(settings, scale)); });
     return ExitCode::Done;
 }
 

@@ -20,7 +20,7 @@ ExitCode runProgram(const std::vector<std::string>& arguments) {
         setDefaultSimdTarget(parseSimdTarget(options.get("simd", "auto")));
         threadsOf(options);  // A bad value is an error even where it would not be used.
         const ExitCode code = options.command(options);
-        resumeInterrupt();  // One may have come too late to stop a file being written.
+        resumeInterrupt();  // A signal may have come too late to stop a file being written.
         return code;
     } catch (const InputError& error) {
         return fail(error.what(), ExitCode::BadInput);

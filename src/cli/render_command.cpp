@@ -20,7 +20,9 @@ ExitCode renderCommand(const Options& options) {
 
     const OffscreenContext context;
     const Still still = renderStill(terrain, scene, threadsOf(options));
-    runWatched("saving", [&](Progress&) { saveScreenshot(output, still.image, world, {scene.view.pose, scene.hour}); });
+    runWithProgress("saving", [&](Progress&) {
+        saveScreenshot(output, still.image, world, {scene.view.pose, scene.hour});
+    });
     warn(still.glError);
     const BlockPos eye = scene.view.pose.block;
     constexpr int kInSight = 4000;

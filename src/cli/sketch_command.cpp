@@ -16,7 +16,7 @@
 namespace yonder {
 namespace {
 
-/// The picture, where the options or else its sidecar put it.
+/// Imports the picture, and places it as the options say, or else as the JSON sidecar file of an export does.
 PlacedPicture pictureOf(const Options& options, const std::filesystem::path& path) {
     std::optional<PlacedPicture::Heights> heights;
     if (options.has("heights")) heights = parsePictureHeights("--heights", options.get("heights"));
@@ -72,7 +72,7 @@ ExitCode sketchCommand(const Options& given) {
     }
     setDrawing(world.settings, {placed, drawingOf(world.settings).strokes});
     keepAboveGround(world);
-    saveWorldKeepingWork(output, world);
+    saveWorldWithBackup(output, world);
     warnOfUnbuilt(Landscape(world.settings));
     return ExitCode::Done;
 }

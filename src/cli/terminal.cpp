@@ -23,7 +23,8 @@ void holdSignal(int signal) {
     std::signal(signal, signal == SIGINT ? SIG_DFL : holdSignal);
 }
 
-/// A signal that the shell has us ignore, as nohup does, stays ignored.
+/// Installs a handler for the signals that ask the program to stop. One that is being ignored, as under nohup, stays
+/// ignored.
 void handleStopSignals(void (*handler)(int)) {
     for (const int signal : os::stopSignals()) {
         if (std::signal(signal, handler) == SIG_IGN) std::signal(signal, SIG_IGN);
@@ -55,7 +56,7 @@ void resumeInterrupt() {
     if (heldSignal != 0) std::raise(heldSignal);
 }
 
-void runWatched(std::string_view label, const std::function<void(Progress&)>& task) {
+void runWithProgress(std::string_view label, const std::function<void(Progress&)>& task) {
     Progress progress;
     const InterruptGuard guard(progress.cancelled);
     if (!os::isErrorStreamATerminal()) return task(progress);

@@ -12,7 +12,7 @@ namespace yonder {
 
 using Json = nlohmann::ordered_json;
 
-/// To standard output. Throws EnvironmentError if that cannot be written.
+/// These print to standard output. They throw EnvironmentError if that cannot be written.
 void printText(std::string_view text);
 void printJson(const Json& object);
 
@@ -29,6 +29,6 @@ public:
 void resumeInterrupt();
 
 /// Runs a long task. Ctrl-C cancels it, and if standard error is a terminal its progress is shown there.
-void runWatched(std::string_view label, const std::function<void(Progress&)>& task);
+void runWithProgress(std::string_view label, const std::function<void(Progress&)>& task);
 
 }  // namespace yonder

@@ -4,8 +4,8 @@
 
 namespace yonder {
 
-/// Names the drawn roads and settlements in an area that could not be built. Each must be planned to tell, so in a
-/// large drawing it looks only at those that were drawn last.
+/// Warns of each drawn road or settlement in `area` that could not be built. Finding that out means planning it, which
+/// is slow, so in a large drawing only those that were drawn last are checked.
 void warnOfUnbuilt(const Landscape& land,
                    const Area& area = {{-kHorizontalLimit, -kHorizontalLimit}, {kHorizontalLimit, kHorizontalLimit}});
 

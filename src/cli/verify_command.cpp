@@ -20,10 +20,10 @@ ExitCode verifyCommand(const Options& options) {
     };
 
     OrderReport report;
-    runWatched("verifying", [&](Progress& progress) {
+    runWithProgress("verifying", [&](Progress& progress) {
         report = checkOrder(factory, regionAround(place.block, radius), threadsOf(options), progress);
     });
-    // The control is broken on purpose. Passing it would show only that this check cannot see the break.
+    // The control generator is broken on purpose. If it passes, the check has missed the fault, which is a failure too.
     const bool ok = report.ok() && !options.has("control");
     if (!ok) {
         warn(!report.ok()

@@ -25,7 +25,8 @@ void openViewer(const Options& given) {
 
     Window window(scene.view.width, scene.view.height, true);
     if (window.isSoftware()) {
-        // Handing back the camera saves a second search for the opening view.
+        // Software starts at low quality. Passing the pose in as a saved camera avoids a second search for the opening
+        // view.
         scene = sceneOf(options, {{world.settings, {}, SavedCamera{scene.view.pose, scene.hour}}, world.settings}, land,
                         Quality::Low);
     }

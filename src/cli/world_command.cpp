@@ -13,7 +13,7 @@
 namespace yonder {
 namespace {
 
-/// Places are text, as everywhere: JSON's numbers cannot hold them all.
+/// Positions are written as strings, as in all our JSON, since its numbers cannot hold every 64-bit integer.
 void describeDrawing(const Drawing& drawing, Json& sketch) {
     const auto pair = [](ColumnPos place) { return fmt::format("{},{}", place.x, place.z); };
     Json& strokes = sketch["strokes"] = Json::array();
@@ -29,7 +29,7 @@ void describeDrawing(const Drawing& drawing, Json& sketch) {
     picture["data"] = drawing.picture->picture->packed();
 }
 
-/// The same keys as the world file has.
+/// The world as JSON, with the same keys as a world file.
 Json describeWorld(WorldFile world) {
     Json object{{"format", kWorldFormat}, {"seed", std::to_string(world.settings.seed)}};
     for (const ParameterGroup& group : parameterGroups()) {
@@ -54,7 +54,7 @@ Json describeWorld(WorldFile world) {
 
 ExitCode worldCommand(const Options& options) {
     const WorldFile world = worldOf(options);
-    if (options.has("output") || !options.has("json")) saveWorldKeepingWork(outputOf(options, ".toml"), world);
+    if (options.has("output") || !options.has("json")) saveWorldWithBackup(outputOf(options, ".toml"), world);
     if (options.has("json")) printJson(describeWorld(world));
     warnOfUnbuilt(Landscape(world.settings));
     return ExitCode::Done;

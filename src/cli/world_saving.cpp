@@ -15,9 +15,9 @@
 namespace yonder {
 namespace {
 
-/// What somebody made by hand in `old` that `next` lacks, or nothing. A script's own earlier output has only numbers,
-/// or what a preset brought, and is no loss.
-std::string_view workLost(const WorldFile& old, const WorldFile& next) {
+/// Names something made by hand that `old` has and `next` lacks, or returns an empty string. Plain parameters, and what
+/// came with a preset, do not count, so a script can overwrite its own earlier output.
+std::string_view describeLostWork(const WorldFile& old, const WorldFile& next) {
     const Drawing &before = drawingOf(old.settings), &after = drawingOf(next.settings);
     for (const auto& [key, value] : nearestPreset(old.settings).changes) {
         const bool keepsStrokes =
@@ -33,12 +33,12 @@ std::string_view workLost(const WorldFile& old, const WorldFile& next) {
     return old.camera && !next.camera ? "a view and settings" : "";
 }
 
-std::string_view workLostIn(const std::filesystem::path& path, const WorldFile& next) {
+std::string_view describeLostWorkIn(const std::filesystem::path& path, const WorldFile& next) {
     std::error_code missing;
     if (path == "-" || !std::filesystem::is_regular_file(path, missing) || std::filesystem::is_empty(path, missing))
         return "";
     try {
-        return workLost(loadWorldFile(std::filesystem::absolute(path)), next);
+        return describeLostWork(loadWorldFile(std::filesystem::absolute(path)), next);
     } catch (const InputError&) {
         return lowerCase(textOfPath(path.extension())) == ".toml" ? "text with a mistake" : "";
     }
@@ -54,12 +54,12 @@ std::filesystem::path unusedBackupName(const std::filesystem::path& path) {
 
 }  // namespace
 
-void saveWorldKeepingWork(const std::filesystem::path& path, const WorldFile& world) {
-    runWatched("saving", [&](Progress&) {
+void saveWorldWithBackup(const std::filesystem::path& path, const WorldFile& world) {
+    runWithProgress("saving", [&](Progress&) {
         OutputFile file(path);
         file.write(formatWorldFile(world));
         file.flush();
-        if (const std::string_view lost = workLostIn(path, world); !lost.empty()) {
+        if (const std::string_view lost = describeLostWorkIn(path, world); !lost.empty()) {
             const std::filesystem::path backup = unusedBackupName(path);
             std::filesystem::copy_file(path, backup);
             warn(fmt::format("{} had {} that this world lacks, so the old file is kept as {}", textOfPath(path), lost,

@@ -6,8 +6,8 @@
 
 namespace yonder {
 
-/// Writes a world file. If that replaces work which `world` does not carry on, such as strokes or bookmarks, the old
-/// file is first kept beside it, and the user is told where.
-void saveWorldKeepingWork(const std::filesystem::path& path, const WorldFile& world);
+/// Writes a world file. If the file that it replaces has hand-made work which `world` lacks, such as strokes or
+/// bookmarks, that file is first copied to a backup beside it, and the user is told where.
+void saveWorldWithBackup(const std::filesystem::path& path, const WorldFile& world);
 
 }  // namespace yonder

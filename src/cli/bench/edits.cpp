@@ -34,7 +34,7 @@ std::optional<ColumnPos> landAtAPixel(const Landscape& land, const StreamView& v
     return std::nullopt;
 }
 
-/// The camera's own place stands in where the picture has no land.
+/// Places on the land that random pixels show. If the picture has no land, they are the camera's own place.
 std::vector<ColumnPos> placesAtPixels(const Landscape& land, const StreamView& view, int count) {
     constexpr int kMostTries = 200;
     NoiseRng rng(1);
@@ -47,7 +47,7 @@ std::vector<ColumnPos> placesAtPixels(const Landscape& land, const StreamView& v
     return places;
 }
 
-/// Ranges rise by equal ratios, and bearings are random within the picture.
+/// Places ahead of the camera. Their distances rise by equal ratios, and their bearings are random within the picture.
 std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
     constexpr double kNearest = 250, kHalfAngle = 47;
     NoiseRng rng(1);
@@ -61,10 +61,10 @@ std::vector<ColumnPos> placesAhead(const StreamView& view, int count) {
     return places;
 }
 
-/// A settled view, which each edit starts from.
-class Sitting {
+/// Times edits. Each one starts from the same settled view of the unedited world.
+class EditTimer {
 public:
-    Sitting(const WorldSettings& settings, const StreamView& view, int workers)
+    EditTimer(const WorldSettings& settings, const StreamView& view, int workers)
         : settings_(settings), view_(view), chunks_(sink_, {fingerprint}, workers) {}
 
     /// Milliseconds until the view is settled, or with `place`, until the ground there is drawn as edited.
@@ -110,23 +110,23 @@ private:
     std::shared_ptr<const Terrain> terrain_;
 };
 
-std::vector<double> timeStrokes(Sitting& sitting, Stroke stroke, std::span<const ColumnPos> places, bool untilShown) {
+std::vector<double> timeStrokes(EditTimer& timer, Stroke stroke, std::span<const ColumnPos> places, bool untilShown) {
     NoiseRng rng(2);
     std::vector<double> times;
     for (const ColumnPos middle : places) {
         const Vector3 way = Pose{.block = {}, .yaw = rng.unit() * 360.0}.forward();
         const auto x = std::llround(way[0] * stroke.size / 2), z = std::llround(way[2] * stroke.size / 2);
         stroke.points = {{middle.x - x, middle.z - z}, {middle.x + x, middle.z + z}};
-        WorldSettings edited = sitting.settings();
+        WorldSettings edited = timer.settings();
         Drawing drawing = drawingOf(edited);
         drawing.strokes.push_back(stroke);
         setDrawing(edited, std::move(drawing));
-        times.push_back(sitting.time(edited, untilShown ? std::optional(middle) : std::nullopt));
+        times.push_back(timer.time(edited, untilShown ? std::optional(middle) : std::nullopt));
     }
     return times;
 }
 
-/// Nothing unless the parameter is a number.
+/// The settings with one parameter moved by a tenth, or nothing if that parameter is not a number.
 std::optional<WorldSettings> nudged(WorldSettings settings, const Parameter& parameter) {
     const auto moved = [&](double value, double least) {
         const double step = std::max(std::abs(value) / 10, least);
@@ -143,16 +143,16 @@ std::optional<WorldSettings> nudged(WorldSettings settings, const Parameter& par
     return settings;
 }
 
-void findSlowestSlider(Sitting& sitting, EditCosts& costs, const std::function<double(double)>& shareOf) {
-    const WorldSettings& settings = sitting.settings();
+void findSlowestSlider(EditTimer& timer, EditCosts& costs, const std::function<double(double)>& shareOf) {
+    const WorldSettings& settings = timer.settings();
     std::vector<std::pair<double, const Parameter*>> times;
     for (const Topic& topic : topics()) {
         if (std::string_view(topic.title) != "Life" && std::string_view(topic.title) != "Underground") continue;
         for (const std::string_view group : topic.groups) {
             for (const Parameter& parameter : groupNamed(group).parameters) {
-                // The rest of a noise's parameters cost what its wavelength does.
+                // A noise's other parameters cost the same to change as its wavelength, so they are skipped.
                 const std::optional<WorldSettings> edited = nudged(settings, parameter);
-                if (edited && parameter.appliesTo(settings)) times.emplace_back(sitting.time(*edited), &parameter);
+                if (edited && parameter.appliesTo(settings)) times.emplace_back(timer.time(*edited), &parameter);
                 if (parameter.name() == "wavelength") break;
             }
         }
@@ -161,8 +161,8 @@ void findSlowestSlider(Sitting& sitting, EditCosts& costs, const std::function<d
     std::sort(times.rbegin(), times.rend());
     for (const auto& [once, parameter] : std::span(times).first(3)) {
         const WorldSettings edited = nudged(settings, *parameter).value();
-        const double time = percentile(
-            {shareOf(sitting.time(edited)), shareOf(sitting.time(edited)), shareOf(sitting.time(edited))}, 50);
+        const double time =
+            percentile({shareOf(timer.time(edited)), shareOf(timer.time(edited)), shareOf(timer.time(edited))}, 50);
         if (time > costs.slider) std::tie(costs.slider, costs.slowestSlider) = std::tie(time, parameter->key);
     }
 }
@@ -175,16 +175,16 @@ EditCosts measureEdits(const WorldSettings& settings, const StreamView& view, in
     const std::vector<ColumnPos> ahead = placesAhead(view, kStrokes);
     const std::vector<ColumnPos> atPixels = placesAtPixels(Landscape(settings), view, kStrokes);
 
-    // A machine's speed drifts, so each figure is set against the loads just before and after it.
-    Sitting sitting(settings, view, workers);
-    double lastLoad = sitting.timeFromNothing();
+    // A machine's speed drifts, so each time is divided by the mean of the full loads just before and after it.
+    EditTimer timer(settings, view, workers);
+    double lastLoad = timer.timeFromNothing();
     const auto shareOf = [&](double time) {
-        const double before = std::exchange(lastLoad, sitting.timeFromNothing());
+        const double before = std::exchange(lastLoad, timer.timeFromNothing());
         return 2 * time / (before + lastLoad);
     };
     const auto strokesAt = [&](std::span<const ColumnPos> places) {
         const auto of = [&](Brush brush) {
-            std::vector<double> times = timeStrokes(sitting, {brush, kWidth, {}}, places, false);
+            std::vector<double> times = timeStrokes(timer, {brush, kWidth, {}}, places, false);
             const double perMillisecond = shareOf(1);
             for (double& time : times) time *= perMillisecond;
             return times;
@@ -199,14 +199,14 @@ EditCosts measureEdits(const WorldSettings& settings, const StreamView& view, in
     for (const Brush brush : {Brush::Sea, Brush::Mountains, Brush::River, Brush::Forest}) {
         for (const int size : {kSmallestBrush, kWidth, kLargestBrush}) {
             const double time =
-                percentile(timeStrokes(sitting, {brush, size, {}}, std::span(atPixels).first(kFewStrokes), true), 50);
+                percentile(timeStrokes(timer, {brush, size, {}}, std::span(atPixels).first(kFewStrokes), true), 50);
             if (time <= costs.firstShown) continue;
             costs.firstShown = time;
             costs.slowestBrush = fmt::format("{}, {} blocks", nameOf(brush), size);
         }
     }
     costs.firstShown = shareOf(costs.firstShown);
-    findSlowestSlider(sitting, costs, shareOf);
+    findSlowestSlider(timer, costs, shareOf);
     return costs;
 }
 

@@ -9,8 +9,8 @@
 namespace yonder {
 namespace {
 
-struct Studio {
-    Studio(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
+struct LoadedScene {
+    LoadedScene(std::shared_ptr<const Terrain> world, const Scene& scene, int workers)
         : terrain(std::move(world)), chunks(renderer.store(), {fingerprint}, workers) {
         chunks.setTerrain(terrain);
         chunks.settle(scene.view);
@@ -73,11 +73,11 @@ FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene sc
     constexpr int kWarmUp = 3;
     constexpr std::size_t kFewestFrames = 9;
     constexpr std::chrono::seconds kShortestFlight(2);
-    Studio studio(terrain, scene, workers);
+    LoadedScene loaded(terrain, scene, workers);
     const auto timeFrame = [&] {
-        studio.fly(scene.view);
+        loaded.fly(scene.view);
         return millisecondsOf([&] {
-            studio.draw(scene);
+            loaded.draw(scene);
             glFinish();
         });
     };
@@ -88,22 +88,22 @@ FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene sc
     const auto end = std::chrono::steady_clock::now() + kShortestFlight;
     while (frameTimes.size() < kFewestFrames || std::chrono::steady_clock::now() < end) {
         frameTimes.push_back(timeFrame());
-        if (const auto& times = studio.renderer.passTimes()) passTimes.push_back(*times);
+        if (const auto& times = loaded.renderer.passTimes()) passTimes.push_back(*times);
     }
-    return {percentile(frameTimes, 50), medianOfEachPass(passTimes), studio.renderer.countCloudFetches(),
-            studio.renderer.frameQuads(), scene.view.detail * studio.chunks.status().coarsening};
+    return {percentile(frameTimes, 50), medianOfEachPass(passTimes), loaded.renderer.countCloudFetches(),
+            loaded.renderer.frameQuads(), scene.view.detail * loaded.chunks.status().coarsening};
 }
 
 Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers) {
     constexpr int kWarmUp = 12, kFlown = 60, kStopped = 6, kTurned = 8;
     constexpr double kNotAtRest = 1e-6;
-    Studio studio(terrain, scene, workers);
+    LoadedScene loaded(terrain, scene, workers);
     Steadiness result;
     StreamView flown = scene.view;
     Image last;
     for (int frame = -kWarmUp; frame < kFlown + kStopped; ++frame) {
-        if (frame >= 0) frame < kFlown ? studio.fly(flown) : studio.chunks.update(flown);
-        Image now = studio.turnAndDraw(scene, kNotAtRest);
+        if (frame >= 0) frame < kFlown ? loaded.fly(flown) : loaded.chunks.update(flown);
+        Image now = loaded.turnAndDraw(scene, kNotAtRest);
         if (frame >= kFlown) {
             result.jumpsAfterStopping = std::max(result.jumpsAfterStopping, jumps(last, now));
         } else if (frame >= 0) {
@@ -112,11 +112,11 @@ Steadiness measureSteadiness(const std::shared_ptr<const Terrain>& terrain, Scen
         last = std::move(now);
     }
 
-    studio.chunks.settle(scene.view = flown);
+    loaded.chunks.settle(scene.view = flown);
     std::array<Image, 3> three;
     for (int frame = -kWarmUp; frame < kTurned; ++frame) {
         three = {std::move(three[1]), std::move(three[2]),
-                 studio.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
+                 loaded.turnAndDraw(scene, kFieldOfView / scene.view.height / 4)};
         if (frame >= 0) result.shimmer += shimmerOf(three) / kTurned;
     }
     return result;

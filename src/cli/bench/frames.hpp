@@ -16,13 +16,15 @@ struct FrameCosts {
 /// Times at least nine frames, and goes on for at least two seconds, so that a GPU has time to raise its clocks.
 FrameCosts measureFrames(const std::shared_ptr<const Terrain>& terrain, Scene scene, int workers);
 
-/// Shares of the picture. A pixel jumps if a channel changes by more than 16 of 255 from one frame to the next.
+/// How much the picture flickers, as shares of its pixels. A pixel jumps if a channel changes by more than 16 of 255
+/// from one frame to the next.
 struct Steadiness {
-    /// The picture is drawn from one place, while the terrain is loaded for a camera that flies off for a second. These
-    /// are the jumps of all those frames together,
+    /// The jumps in a second of flight, summed over its frames. The terrain is loaded for a camera that flies away, but
+    /// is drawn from one that stays, so only changes in the level of detail show.
     double jumpsInFlight = 0;
-    double jumpsAfterStopping = 0;  ///< and of the worst of the next six.
-    /// As the camera turns a quarter of a pixel a frame: those whose green strays over 6 from a straight line in time.
+    double jumpsAfterStopping = 0;  ///< The jumps in the worst of the six frames after that flight.
+    /// The pixels whose green is more than 6 from the mean of the frames before and after, while the camera turns by a
+    /// quarter of a pixel in each frame.
     double shimmer = 0;
 };
 

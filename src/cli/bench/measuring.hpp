@@ -12,7 +12,7 @@ namespace yonder {
 inline constexpr int kFlightFrameRate = 60;
 inline constexpr std::chrono::microseconds kFlightFrame{16667};
 
-/// By the clock on the wall.
+/// The wall-clock time that `action` takes.
 template <class Action>
 double millisecondsOf(const Action& action) {
     const auto start = std::chrono::steady_clock::now();
@@ -25,7 +25,7 @@ inline double percentile(std::vector<double> values, std::size_t percent) {
     return values[(values.size() - 1) * percent / 100];
 }
 
-/// The level part of a move of `blocks` along its line of sight.
+/// Moves a pose by `blocks` along its line of sight, leaving out the vertical part of that move.
 inline void flyLevel(Pose& pose, double blocks) {
     pose.move({pose.forward()[0] * blocks, 0, pose.forward()[2] * blocks});
 }

@@ -12,8 +12,8 @@
 namespace yonder {
 namespace {
 
-/// Stands where the driver would.
-class NoMemory : public TerrainMemory {
+/// Stands in for the GPU's memory, and discards what is written to it.
+class NullTerrainMemory : public TerrainMemory {
 public:
     std::uint32_t addArena() override { return 1 << 20; }
     void writeQuads(std::size_t, std::uint32_t, std::span<const std::uint64_t>) override {}
@@ -35,7 +35,7 @@ SettleResult timeSettling(const WorldSettings& settings, const StreamView& view,
 FlightResult measureFlight(const WorldSettings& settings, const StreamView& view, int workers, double speed) {
     constexpr int kFrames = 300;
     const auto terrain = std::make_shared<const Terrain>(settings);
-    NoMemory memory;
+    NullTerrainMemory memory;
     TerrainStore store(memory);
     ChunkManager chunks(store, {fingerprint}, workers);
     chunks.setTerrain(terrain);

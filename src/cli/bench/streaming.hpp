@@ -9,12 +9,12 @@ struct SettleResult {
     Load load;
 };
 
-/// Loads a view from nothing, not even a remembered river, into memory, with no drawing.
+/// Loads a view into memory, with no drawing. It starts from a new Terrain, so every cache is empty.
 SettleResult timeSettling(const WorldSettings& settings, const StreamView& view, int workers);
 
 struct FlightResult {
-    double mainThreadMs;             ///< The 99th percentile of its processor time in a frame.
-    double medianQuads, worstQuads;  ///< Over all passes.
+    double mainThreadMs;             ///< The main thread's processor time in a frame, at the 99th percentile.
+    double medianQuads, worstQuads;  ///< The quads in a frame, over all passes.
 };
 
 /// Flies level at `speed` blocks a second and 60 frames a second, 100 blocks over the ground. It does all that the

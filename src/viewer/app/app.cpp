@@ -18,22 +18,24 @@ App::App(Window& window, const ExplorerStart& start)
 }
 
 bool App::isChanging() const {
-    return input_.hasNews() || explorer_.isBusy() || interface_.isAnimating();
+    return input_.hasNewEvents() || explorer_.isBusy() || interface_.isAnimating();
 }
 
-bool App::turn() {
-    constexpr std::chrono::seconds kUnattended(60);    // Without input, clouds alone then no longer keep it drawing.
-    constexpr std::chrono::milliseconds kLinger(700);  // Widgets take some frames to react, and tooltips wait a moment.
-    constexpr std::chrono::milliseconds kBetweenLooks(150);
+bool App::drawIfNeeded() {
+    // After this long without input, moving clouds are no longer a reason to draw.
+    constexpr std::chrono::seconds kIdleTimeout(60);
+    // Drawing goes on for this long after a change, since widgets take some frames to react and tooltips wait a moment.
+    constexpr std::chrono::milliseconds kLinger(700);
+    constexpr std::chrono::milliseconds kFilePollInterval(150);
     const Clock::time_point now = Clock::now();
-    if (input_.hasNews()) lastInput_ = now;
+    if (input_.hasNewEvents()) lastInput_ = now;
     if (isChanging()) lastChange_ = now;
-    if (now - lastLookAtFile_ > kBetweenLooks && !desktop::manners().inBrowser) {
-        lastLookAtFile_ = now;
+    if (now - lastFilePoll_ > kFilePollInterval && !desktop::manners().inBrowser) {
+        lastFilePoll_ = now;
         if (explorer_.watcher.look()) lastChange_ = now;
     }
     const Window::State screen = window_.state();
-    const bool watched = screen.focused && now - lastInput_ < kUnattended;
+    const bool watched = screen.focused && now - lastInput_ < kIdleTimeout;
     const bool wanted = now - lastChange_ < kLinger || framesSinceChange_ < kFramesToReact ||
                         (explorer_.scene.clockRuns && watched) || noticeShown_ != explorer_.notice.isShowing();
     if (std::exchange(asleep_, screen.hidden || !wanted)) lastFrame_ = now;
@@ -47,7 +49,7 @@ bool App::turn() {
     return true;
 }
 
-void App::react() {
+void App::handleInput() {
     const InputFrame input = input_.gather();
     steering_.add(input.steering);
     if (input.droppedFile) explorer_.open(pathFromText(*input.droppedFile));
@@ -58,26 +60,28 @@ void App::react() {
 }
 
 void App::frame(double seconds) {
-    react();
+    handleInput();
     noticeShown_ = explorer_.notice.isShowing();
 
     explorer_.pace(seconds, window_.displayFrame());
     explorer_.advance(std::exchange(steering_, {}), seconds);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    // A round trip keeps its size if the window grows. And Chromium, left to clear the canvas, does so after the copy.
+    // The picture may not cover the window, since the round-trip check keeps its size if the window grows. Also, if we
+    // left Chromium to clear the canvas, it would do so after the copy.
     glClear(GL_COLOR_BUFFER_BIT);
     explorer_.world.renderer().picture().copyToWindow();
     interface_.draw();
     reportGlError();
     window_.present();
     showTitle();
-    // Writing waits for the disk, so a stroke or a slider is kept when it is let go, and not in each frame.
+    // Writing waits for the disk, so unsaved changes are written once the mouse button is up, and not in each frame of
+    // a drag.
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) explorer_.files.keepUnsavedChanges();
     status_.write(explorer_, input_, panels(), framesSinceChange_ >= kFramesToReact && !isChanging());
 }
 
-/// Each kind only once, since it is likely to come back in every frame. Asking may wait for the GPU, and OpenGL keeps
-/// an error until then, so it is asked seldom.
+/// Reports each kind of error only once, since it is likely to come back in every frame. It checks only twice a second,
+/// because checking may wait for the GPU, and OpenGL keeps an error until it is checked.
 void App::reportGlError() {
     if (lastFrame_ < nextGlCheck_) return;
     nextGlCheck_ = lastFrame_ + std::chrono::milliseconds(500);

@@ -11,17 +11,17 @@
 
 namespace yonder {
 
-/// The viewer in a window. What calls `turn` is in main_loop_desktop.cpp or main_loop_web.cpp.
+/// The viewer in a window. The main loop that drives it is in main_loop_desktop.cpp or main_loop_web.cpp.
 class App {
 public:
     App(Window& window, const ExplorerStart& start);
 
     /// Draws a frame, and returns true, if there is anything new to show.
-    bool turn();
+    bool drawIfNeeded();
 
-    /// Acts on the input so far at once, and leaves the drawing to the next turn. A browser grants the mouse, the
-    /// clipboard and its file picker only to the handler of a click.
-    void react();
+    /// Acts on the pending input at once, without drawing. A browser grants the mouse, the clipboard and its file
+    /// picker only to the handler of a click.
+    void handleInput();
 
     [[nodiscard]] Explorer& explorer() { return explorer_; }
     [[nodiscard]] Input& input() { return input_; }
@@ -30,7 +30,7 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    static constexpr int kFramesToReact = 3;
+    static constexpr int kFramesToReact = 3;  ///< How many frames the widgets need to respond to input.
 
     [[nodiscard]] bool isChanging() const;
     void frame(double seconds);
@@ -45,8 +45,8 @@ private:
     ui::Memo<std::string> title_;
     std::set<std::string> glErrors_;
     Clock::time_point lastFrame_ = Clock::now(), lastInput_ = lastFrame_, lastChange_ = lastFrame_, nextGlCheck_{};
-    Clock::time_point lastLookAtFile_;
-    Steering steering_;  ///< Since the last frame.
+    Clock::time_point lastFilePoll_;
+    Steering steering_;  ///< The steering that has come in since the last frame.
     int framesSinceChange_ = 0;
     bool asleep_ = false;
     bool noticeShown_ = false;

@@ -52,8 +52,8 @@ void runViewer(Window& window, const ExplorerStart& start, const std::atomic<boo
         while (!interrupted && !isDone(app)) {
             glfwPollEvents();
             const double next = glfwGetTime() + window.shortestFrame();
-            app.turn() ? std::this_thread::sleep_for(std::chrono::duration<double>(next - glfwGetTime()))
-                       : glfwWaitEventsTimeout(kIdleWait);
+            app.drawIfNeeded() ? std::this_thread::sleep_for(std::chrono::duration<double>(next - glfwGetTime()))
+                               : glfwWaitEventsTimeout(kIdleWait);
         }
     } catch (...) {
         app.explorer().files.quitUnasked();

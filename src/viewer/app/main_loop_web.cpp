@@ -37,34 +37,36 @@ public:
     }
 
     void turn() {
-        constexpr std::chrono::milliseconds kLookEvery(400);
-        constexpr int kLooksAtRest = 3;
+        constexpr std::chrono::milliseconds kCheckInterval(400);
+        constexpr int kQuietChecksNeeded = 3;
         if (!app_) return;
-        if (app_->turn()) showPanels();
+        if (app_->drawIfNeeded()) showPanels();
         const auto now = std::chrono::steady_clock::now();
-        if (now < nextRemembering_) return;
-        nextRemembering_ = now + kLookEvery;
+        if (now < nextCheck_) return;
+        nextCheck_ = now + kCheckInterval;
         remember();
-        // Each address becomes an entry in the browser's history.
-        looksAtRest_ = ImGui::IsAnyMouseDown() ? 0 : std::min(looksAtRest_ + 1, kLooksAtRest + 1);
-        if (looksAtRest_ == kLooksAtRest) pageShowAddress();
+        // Each new address becomes an entry in the browser's history, so it is shown only once the view has come to
+        // rest.
+        quietChecks_ = ImGui::IsAnyMouseDown() ? 0 : std::min(quietChecks_ + 1, kQuietChecksNeeded + 1);
+        if (quietChecks_ == kQuietChecksNeeded) pageShowAddress();
     }
 
-    void react() {
+    void handleInput() {
         if (!app_) return;
         if (!ImGui::IsAnyMouseDown()) remember();  // A click or a key may open another world.
-        app_->react();
-        app_->input().onChange();  // It is still to be drawn.
+        app_->handleInput();
+        app_->input().onChange();  // The result of the input is still to be drawn.
         showPanels();
     }
 
+    /// Hands the page its link and its state, if they have changed, so that a reload brings the world back.
     void remember() {
         if (!app_) return;
         Explorer& explorer = app_->explorer();
         const PageMemory memory = PageMemory::of(explorer);
         if (!remembered_.changed({memory, explorer.editor.worldId()})) return;
-        looksAtRest_ = 0;
-        // An address without the sketch would open some other world, so there is then none.
+        quietChecks_ = 0;
+        // If the sketch does not fit in a link, the link stays empty: without the sketch it would open another world.
         std::string link, state;
         Notice().attempt([&] { link = formatLink(memory.world); });
         if (memory.fitsTheTab()) explorer.notice.attempt([&] { state = memory.text(); });
@@ -82,10 +84,11 @@ public:
         if (app_) app_->explorer().sketcher.cancel();
     }
 
-    /// All that lives on the GPU has gone. Deleting it now, while every call is ignored, leaves the new context clean.
+    /// The browser has dropped the WebGL context. The OpenGL objects are deleted now, while every call is ignored, so
+    /// that deleting them cannot harm the next context.
     void loseContext() {
         if (!app_) return;
-        lost_.emplace(Lost{PageMemory::of(app_->explorer()), app_->explorer().editor});
+        lost_.emplace(StateWithoutContext{PageMemory::of(app_->explorer()), app_->explorer().editor});
 
         app_.reset();
         window_.reset();
@@ -100,15 +103,15 @@ public:
     }
 
 private:
-    struct Lost {
+    struct StateWithoutContext {
         PageMemory memory;
-        WorldEditor editor;  ///< With its undo.
+        WorldEditor editor;  ///< It holds the undo history.
     };
 
     void showPanels() { pageShowPanels(ImGui::GetIO().WantTextInput, app_->panels().coverTheView()); }
 
     [[nodiscard]] PageMemory firstVisitTo(const WorldFile& world) const {
-        // So dense a screen is a phone's.
+        // A screen with a scale over 2.4 is taken to be a phone's.
         const Quality quality = window_->isSoftware()           ? Quality::Low
                                 : window_->state().scale > 2.4F ? Quality::Medium
                                                                 : Quality::High;
@@ -126,13 +129,13 @@ private:
     int workers_;
     std::optional<Window> window_;
     std::optional<App> app_;
-    std::optional<Lost> lost_;
+    std::optional<StateWithoutContext> lost_;
     ui::Memo<std::pair<PageMemory, int>> remembered_;
-    std::chrono::steady_clock::time_point nextRemembering_;
-    int looksAtRest_ = 0;
+    std::chrono::steady_clock::time_point nextCheck_;
+    int quietChecks_ = 0;
 };
 
-// It outlives every call, and is never destroyed: a tab just closes.
+// The page outlives every call. It is never destroyed, since a tab closes without running destructors.
 Page* page = nullptr;
 
 /// No exception may pass into the page's scripts.
@@ -164,7 +167,7 @@ EMSCRIPTEN_KEEPALIVE void yonderTurn() {
 }
 
 EMSCRIPTEN_KEEPALIVE void yonderReact() {
-    guarded([] { page->react(); });
+    guarded([] { page->handleInput(); });
 }
 
 EMSCRIPTEN_KEEPALIVE bool yonderIsOverPanel() {

@@ -4,12 +4,12 @@
 
 namespace yonder {
 
-/// All that a page keeps across a reload, and of an unsaved drawing for longer. It is more than the link has:
-/// bookmarks, comments, the file's name, and how the world is drawn. The text is ours alone, and stays in the user's
-/// own browser.
+/// The state that a page keeps across a reload, and for longer if it has an unsaved drawing. It holds more than a link
+/// does: bookmarks, comments, the file's name, and how the world is drawn. Its text is not a public format, and never
+/// leaves the user's browser.
 struct PageMemory {
-    WorldFile world;  ///< With the camera.
-    WorldFile saved;
+    WorldFile world;  ///< The world as it is now, with the camera.
+    WorldFile saved;  ///< The world as it was opened or last saved.
     std::string file;
     Quality quality = Quality::High;
     double distance = 0, detail = 0, speed = 0;
@@ -22,12 +22,13 @@ struct PageMemory {
     static PageMemory parse(std::string_view text);
     /// Whether the sketch or a formula is not as it was opened or last saved.
     [[nodiscard]] bool hasUnsavedDrawing() const;
-    /// A browser gives a tab a few megabytes, and `text` is made several times a second.
+    /// Whether the state is small enough to keep. A browser gives a tab only a few megabytes of storage, and `text` is
+    /// called several times a second.
     [[nodiscard]] bool fitsTheTab() const;
     [[nodiscard]] std::string text() const;
 
     [[nodiscard]] ExplorerStart start(int workers) const;
-    /// Brings back the rest, in an explorer made from `start`.
+    /// Restores what `start` leaves out, in an explorer that was made from `start`.
     void restore(Explorer& explorer) const;
 
     bool operator==(const PageMemory&) const = default;

@@ -19,7 +19,9 @@ public:
 private:
     std::filesystem::path path_;
     std::size_t frames_ = 0;
-    std::array<int, 3> marks_{};  ///< In the last frames, the oldest first. Widgets take that long to react.
+    /// Input::marks() in each of the last frames, the oldest first. The oldest is written, since widgets take that long
+    /// to react.
+    std::array<int, 3> marks_{};
 };
 
 }  // namespace yonder

@@ -1,7 +1,7 @@
 #pragma once
 
-// The renderer is written in what OpenGL 3.3 core and WebGL 2 share. Here is the little in which they differ, with a
-// source file for each: api_desktop.cpp and api_web.cpp.
+// The renderer is written in what OpenGL 3.3 core and WebGL 2 share. This header hides the few differences between the
+// two. The build takes api_desktop.cpp or api_web.cpp.
 #ifdef __EMSCRIPTEN__
 #include <GLES3/gl3.h>
 #else
@@ -12,28 +12,31 @@
 
 namespace yonder::gl {
 
+/// GL_TIME_ELAPSED and GL_COMPLETION_STATUS_KHR, which not every system's headers define.
 inline constexpr GLenum kTimeElapsed = 0x88BF, kCompletionStatus = 0x91B1;
 
 enum class Dialect { Desktop, Web };
 
+/// The optional features that a context has.
 struct Abilities {
     Dialect dialect;
     bool floatTargets;         ///< Whether it can draw into GL_RGBA16F.
     bool timers = false;       ///< Whether it has kTimeElapsed queries.
-    bool buildsAside = false;  ///< Whether it can tell a program's kCompletionStatus without waiting for it.
+    bool buildsAside = false;  ///< Whether it builds shaders in the background, and has kCompletionStatus.
 
     [[nodiscard]] const char* versionLine() const {
         return dialect == Dialect::Web ? "#version 300 es" : "#version 330 core";
     }
 };
 
-/// Call it once for each new context. It takes those of the optional extensions that are there.
+/// Call it once for each new context. It enables each optional extension that the context has.
 ///
 /// It also makes the first vertex the provoking one. Every corner of a quad has the same flat values, so no pixel
-/// changes; but for the last, Metal and Direct3D have each index of each draw rewritten.
+/// changes. With the last vertex, which is the default, a driver on top of Metal or Direct3D must rewrite every index
+/// of every draw.
 void enableExtensions();
 
-/// Of the current context.
+/// The optional features of the current context.
 Abilities abilities();
 
 void setDepthRange(double first, double last);

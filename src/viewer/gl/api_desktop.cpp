@@ -19,7 +19,7 @@ std::string loadFunctions(GLADloadfunc findFunction) {
     return reinterpret_cast<const char*>(glGetString(GL_RENDERER));
 }
 
-// The rest of what the web has as extensions is part of OpenGL 3.3.
+// Float targets, timers and multi-draw are extensions in WebGL, but part of OpenGL 3.3.
 void enableExtensions() {
     glProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
     GLint count = 0;

@@ -7,7 +7,8 @@
 
 namespace yonder::gl {
 
-/// Owns one OpenGL object. Like every GL call, it belongs to the main thread, and it must go before the context does.
+/// Owns one OpenGL object. Like every GL call, it is for the main thread only. It must be destroyed before the context
+/// is.
 template <class Kind>
 class Object {
 public:
@@ -25,6 +26,7 @@ private:
     GLuint id_;
 };
 
+/// A kind of object that is made by a glGen function and destroyed by a glDelete function.
 template <auto& Generate, auto& Delete>
 struct Generated {
     static GLuint create() {
@@ -69,8 +71,8 @@ private:
     GLenum capability_;
 };
 
-/// Until the end of the scope, what is drawn makes up only `share` of the colour that it lands on. Alpha is taken
-/// whole.
+/// Blends until the end of the scope: the result is `share` of the new colour, and the rest of the old one. The new
+/// alpha replaces the old.
 class Blended {
 public:
     explicit Blended(float share) {

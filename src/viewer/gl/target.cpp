@@ -64,7 +64,8 @@ void Target::copyToWindow() const {
 Image Target::read() const {
     Image image(format_.width, format_.height);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
-    std::vector<std::array<std::uint8_t, 4>> rgba(image.pixels.size());  // The one form that every driver reads out.
+    // RGBA is the one format that every driver can read back.
+    std::vector<std::array<std::uint8_t, 4>> rgba(image.pixels.size());
     glReadPixels(0, 0, image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
     auto texel = rgba.begin();
     for (int y = image.height; y-- > 0;) {

@@ -5,14 +5,14 @@
 
 namespace yonder::gl {
 
-/// Something to draw into. Its colour is a texture.
+/// A render target: a framebuffer that keeps its colour in a texture.
 class Target {
 public:
     struct Format {
         int width = 1;
         int height = 1;
         GLenum colour = GL_RGBA8;
-        bool depth = false;  ///< And stencil.
+        bool depth = false;  ///< Whether it has a depth and stencil buffer.
 
         bool operator==(const Format&) const = default;
     };
@@ -20,13 +20,13 @@ public:
     /// Does nothing if it has this format already. Throws EnvironmentError if the driver cannot make it.
     void allocate(const Format& format);
 
-    /// Makes it the place to draw, and sets the viewport to all of it.
+    /// Binds the framebuffer for drawing, and sets the viewport to all of it.
     void bind() const;
 
-    /// Copies the colour, unscaled.
+    /// Copies the colour to the window's framebuffer, without scaling it.
     void copyToWindow() const;
 
-    /// Requires GL_RGBA8.
+    /// Reads the pixels back from the GPU. The format must be GL_RGBA8.
     [[nodiscard]] Image read() const;
 
     [[nodiscard]] GLuint texture() const { return texture_.id(); }

@@ -6,26 +6,27 @@
 
 namespace yonder::gl {
 
-/// Changes textures that earlier frames may still be reading, without waiting for those. The bytes go into a buffer
-/// that is new each time, and the GPU copies from that when its turn comes.
+/// Updates textures that earlier frames may still be reading, without waiting for those frames. The bytes go into a
+/// pixel buffer that gets new storage each time, and the GPU copies from it once it has finished with them.
 class Uploader {
 public:
+    /// A rectangle of a texture, and the format of the texels that replace it.
     struct Patch {
-        GLuint texture;  ///< A 2D one.
+        GLuint texture;  ///< It must be a 2D texture.
         int x, y, width, height;
         GLenum format, type;
     };
 
-    /// Each row must be a multiple of 4 bytes.
+    /// Queues an update. Each row of `texels` must be a multiple of 4 bytes long.
     void add(const Patch& patch, std::span<const std::byte> texels);
 
-    /// Sends all that was added. It leaves another texture bound to the active unit.
+    /// Sends the queued updates to the driver. This changes which texture is bound to the active unit.
     void flush();
 
 private:
     Buffer buffer_;
     std::vector<std::byte> bytes_;
-    std::vector<std::pair<Patch, std::size_t>> patches_;  ///< Each with where its bytes start.
+    std::vector<std::pair<Patch, std::size_t>> patches_;  ///< Each patch, and its offset in `bytes_`.
 };
 
 /// OpenGL takes an offset into the bound buffer as a pointer.

@@ -21,8 +21,8 @@ std::filesystem::path folderFrom(const char* variable, const std::filesystem::pa
 
 }  // namespace
 
-Manners manners() {
-    return kIsMac ? Manners{GLFW_MOD_SUPER, "Cmd", true} : Manners{GLFW_MOD_CONTROL, "Ctrl", true};
+PlatformTraits manners() {
+    return kIsMac ? PlatformTraits{GLFW_MOD_SUPER, "Cmd", true} : PlatformTraits{GLFW_MOD_CONTROL, "Ctrl", true};
 }
 
 Folders folders() {

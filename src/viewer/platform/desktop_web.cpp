@@ -5,12 +5,12 @@
 
 namespace yonder::desktop {
 
-Manners manners() {
-    return pageFact(PageIsOnApple) != 0 ? Manners{GLFW_MOD_SUPER, "Cmd", true, true}
-                                        : Manners{GLFW_MOD_CONTROL, "Ctrl", true, true};
+PlatformTraits manners() {
+    return pageFact(PageIsOnApple) != 0 ? PlatformTraits{GLFW_MOD_SUPER, "Cmd", true, true}
+                                        : PlatformTraits{GLFW_MOD_CONTROL, "Ctrl", true, true};
 }
 
-// These are in memory, and a file stays only until it is handed over.
+// This folder is in memory, and a file stays in it only until it has been downloaded.
 Folders folders() {
     return {"/downloads", "/downloads", "/downloads"};
 }

@@ -24,7 +24,8 @@ std::filesystem::path knownFolder(REFKNOWNFOLDERID id) {
     return folder;
 }
 
-/// After a double click, no shell shares the console, if there is one, and nothing reads standard error.
+/// Whether the program was started by a double click. Then no shell shares its console, if it has one, and nothing
+/// reads its standard error.
 bool startedFromDesktop() {
     static const bool fromDesktop = [] {
         DWORD process = 0;
@@ -36,7 +37,7 @@ bool startedFromDesktop() {
 
 }  // namespace
 
-Manners manners() {
+PlatformTraits manners() {
     return {GLFW_MOD_CONTROL, "Ctrl", false};
 }
 
@@ -48,7 +49,7 @@ Folders folders() {
 // The program is a console one, so that shells wait for its commands and get their output and exit codes.
 void prepare() {
     if (startedFromDesktop()) FreeConsole();
-    timeBeginPeriod(1);  // Or every sleep would last 15.6 ms, and hold a fast screen to 64 frames a second.
+    timeBeginPeriod(1);  // Otherwise every sleep lasts 15.6 ms, which allows only 64 frames a second.
 }
 
 void showFailure(std::string_view message) {

@@ -18,7 +18,7 @@ bool isCommand(int mods) {
     return (mods & desktop::manners().commandModifier) != 0 && (mods & GLFW_MOD_ALT) == 0;
 }
 
-Keystroke strokeOf(int key, int mods) {
+Keystroke keystrokeOf(int key, int mods) {
     return {key, isCommand(mods), (mods & GLFW_MOD_SHIFT) != 0, Window::keyName(key)[0]};
 }
 
@@ -58,7 +58,7 @@ void Input::onScroll(double notches) {
 
 void Input::onPush(Vector3 push) {
     onChange();
-    pushed_ = push;
+    touchPush_ = push;
 }
 
 void Input::onFocus(bool focused) {
@@ -77,39 +77,39 @@ void Input::routeClick() {
     if (std::exchange(pressed_, std::nullopt) && !ImGui::GetIO().WantCaptureMouse) capture(true);
 }
 
-/// ImGui 1.86 looks at the keys once a frame, and would miss a tap shorter than that. So a press gets a frame of its
-/// own.
+/// ImGui 1.86 looks at the keys once a frame, and would miss a tap shorter than that. So each key press gets a frame to
+/// itself, and later events wait in the queue.
 void Input::feedKeyboard() {
     const bool typing = ImGui::GetIO().WantTextInput;
-    for (bool first = true; !typed_.empty(); first = false) {
-        const auto [event, character] = typed_.front();
-        const bool onlyWrites = typing && event.key < GLFW_KEY_ESCAPE && !isCommand(event.mods);
-        if (event.pressed && !onlyWrites && !first) return;
-        typed_.pop_front();
+    for (bool first = true; !keyQueue_.empty(); first = false) {
+        const auto [event, character] = keyQueue_.front();
+        const bool onlyTypesText = typing && event.key < GLFW_KEY_ESCAPE && !isCommand(event.mods);
+        if (event.pressed && !onlyTypesText && !first) return;
+        keyQueue_.pop_front();
         if (character != 0) {
-            if (typing) window_.passOn(character);
+            if (typing) window_.forwardToImGui(character);
             continue;
         }
         if (event.key == GLFW_KEY_PAUSE) {
             marks_ += event.pressed ? 1 : 0;
             continue;
         }
-        if (event.pressed && onlyWrites) continue;
+        if (event.pressed && onlyTypesText) continue;
         // Tab hides the panels, and the Esc that frees the mouse must not close a window as well.
-        const bool isOursAlone =
+        const bool isHiddenFromImGui =
             event.pressed && !typing && (event.key == GLFW_KEY_TAB || (event.key == GLFW_KEY_ESCAPE && captured_));
-        if (event.key != GLFW_KEY_UNKNOWN && !isOursAlone) window_.passOn(event);
+        if (event.key != GLFW_KEY_UNKNOWN && !isHiddenFromImGui) window_.forwardToImGui(event);
         std::erase(held_, event.key);
         if (!event.pressed) continue;
         // Whoever is typing a formula expects to be able to save it.
-        const Keystroke stroke = strokeOf(event.key, event.mods);
+        const Keystroke stroke = keystrokeOf(event.key, event.mods);
         if (!typing || (stroke.control && stroke.letter == 's')) takePress(event);
         return;
     }
 }
 
 void Input::takePress(const KeyEvent& event) {
-    frame_.keystroke = strokeOf(event.key, event.mods);
+    frame_.keystroke = keystrokeOf(event.key, event.mods);
     if (!frame_.keystroke->control) held_.push_back(event.key);
     if (event.key == GLFW_KEY_ESCAPE) capture(false);
 }
@@ -129,9 +129,9 @@ InputFrame Input::gather() {
     frame_.steering.push = {axis({GLFW_KEY_D, GLFW_KEY_RIGHT}, {GLFW_KEY_A, GLFW_KEY_LEFT}),
                             axis({GLFW_KEY_SPACE, GLFW_KEY_E}, {GLFW_KEY_C, GLFW_KEY_Q}),
                             axis({GLFW_KEY_W, GLFW_KEY_UP}, {GLFW_KEY_S, GLFW_KEY_DOWN})};
-    if (!frame_.steering.isPushing()) frame_.steering.push = pushed_;
+    if (!frame_.steering.isPushing()) frame_.steering.push = touchPush_;
     frame_.steering.boost = isHeld({GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT});
-    news_ = frame_.steering.isPushing();
+    hasNewEvents_ = frame_.steering.isPushing();
     return std::exchange(frame_, {});
 }
 

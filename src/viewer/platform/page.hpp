@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-// What the page's scripts do for the program. assets/web/bridge.js has these, and says where each leads.
+// The functions that the program calls in the web page. They are defined in assets/web/bridge.js.
 extern "C" {
 enum PageFact { PageWidth, PageHeight, PagePixelRatio, PageIsHidden, PageIsFocused, PageIsOnApple };
 
@@ -27,6 +27,7 @@ char* pageKeyName(int key);
 
 namespace yonder {
 
+/// Copies a text that the page has returned, and frees the original.
 inline std::string takePageText(char* text) {
     return std::unique_ptr<char, void (*)(void*)>(text, std::free).get();
 }

@@ -7,21 +7,23 @@
 // Where the viewer keeps files that the user has not named. None goes in the working directory.
 namespace yonder {
 
+/// Yonder's own folder, where copies of unsaved worlds are kept.
 std::filesystem::path stateFolder();
 
-/// A name there for a world with unsaved changes, which no other viewer will choose.
+/// A new path in `stateFolder` for a world with unsaved changes, which no other viewer will choose.
 std::filesystem::path newUnsavedWorldPath();
 bool isUnsavedWorld(const std::filesystem::path& path);
-/// The one that was written last.
+/// The unsaved world that was written last, not counting `except`.
 std::optional<std::filesystem::path> latestUnsavedWorld(const std::filesystem::path& except = {});
 
-/// For screenshots and exports: the folder for pictures if there is one, or else the home folder.
+/// Where screenshots and exports go: the user's folder for pictures if there is one, or else the home folder.
 std::filesystem::path outputFolder();
 
-/// A name there that is not taken.
+/// A path in `outputFolder` that no file has yet.
 std::filesystem::path newScreenshotPath();
 
-/// A path as typed into a field, where no shell has replaced a leading "~/". It starts from `outputFolder`.
+/// Resolves a path that was typed into a field. A leading "~/" is the home folder, and a relative path starts from
+/// `outputFolder`.
 std::filesystem::path typedPath(std::string_view text);
 
 }  // namespace yonder

@@ -35,8 +35,8 @@ public:
 
     struct State {
         int width, height;    ///< In pixels.
-        float scale;          ///< How many times as dense as usual the screen is.
-        float pixelsPerUnit;  ///< Of the units that the cursor is measured in.
+        float scale;          ///< The screen's content scale, such as 2 on a high-density screen.
+        float pixelsPerUnit;  ///< Pixels for each unit of the cursor's coordinates.
         bool hidden, focused;
     };
     [[nodiscard]] State state() const;
@@ -55,13 +55,13 @@ public:
     /// Hides the cursor and keeps it in the window, or lets it go.
     void capture(bool captured);
 
-    /// Sends events to `input` until `disconnect`. ImGui, whose context must exist, gets the mouse's too, and only
-    /// those of the keyboard that are passed on.
+    /// Sends events to `input` until `disconnect`. ImGui, whose context must exist, also gets every mouse event, but
+    /// only the keyboard events that are given to `forwardToImGui`.
     void connect(Input& input);
     void disconnect();
-    void passOn(const KeyEvent& event);
-    void passOn(unsigned character);
-    /// Tells ImGui the size and the time.
+    void forwardToImGui(const KeyEvent& event);
+    void forwardToImGui(unsigned character);
+    /// Tells ImGui the window's size and the time, before it starts a frame.
     void startPanelFrame();
 
     /// What the user's layout prints on a key, in lower case. Empty if it is not known.

@@ -118,8 +118,8 @@ Window::Window(int width, int height, bool visible) : native_(std::make_unique<N
     native_->window = createWindow(width, height, visible);
     glfwMakeContextCurrent(native_->window);
     rendererName_ = gl::loadFunctions(glfwGetProcAddress);
-    // Wayland never says that a window is hidden, and a swap that waits for the screen may then never return. It does
-    // not tear, so there `shortestFrame` keeps the pace.
+    // Wayland never says that a window is hidden, and a swap that waits for the screen may then never return. Wayland
+    // does not tear, so there the swap does not wait, and `shortestFrame` limits the frame rate.
     glfwSwapInterval(isWayland() ? 0 : 1);
     if (visible) fitOnScreen(native_->window, width);
 }
@@ -131,7 +131,7 @@ double Window::shortestFrame() const {
     return displayFrame();
 }
 
-/// Asking may go to the display's server, so it is done once.
+/// The answer is cached, since asking may take a round trip to the display server.
 double Window::displayFrame() const {
     constexpr int kUsualScreen = 60;
     if (native_->displayFrame > 0) return native_->displayFrame;
@@ -169,7 +169,8 @@ void Window::capture(bool captured) {
     glfwSetInputMode(native_->window, GLFW_CURSOR, captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
 }
 
-// ImGui's back end puts itself before the callbacks that it finds, and the keyboard is then taken back from it.
+// ImGui's back end chains its callbacks in front of those that are installed, so both get the mouse. Our keyboard
+// callbacks are installed afterwards, and so replace ImGui's.
 void Window::connect(Input& input) {
     glfwSetWindowUserPointer(native_->window, &input);
     listenToTheMouseAndWindow(native_->window);
@@ -181,12 +182,12 @@ void Window::disconnect() {
     ImGui_ImplGlfw_Shutdown();
 }
 
-void Window::passOn(const KeyEvent& event) {
+void Window::forwardToImGui(const KeyEvent& event) {
     ImGui_ImplGlfw_KeyCallback(native_->window, event.key, event.scancode, event.pressed ? GLFW_PRESS : GLFW_RELEASE,
                                event.mods);
 }
 
-void Window::passOn(unsigned character) {
+void Window::forwardToImGui(unsigned character) {
     ImGui_ImplGlfw_CharCallback(native_->window, character);
 }
 
@@ -195,7 +196,8 @@ void Window::startPanelFrame() {
 }
 
 std::string Window::keyName(int key) {
-    // On Wayland GLFW crashes if it is asked before a keyboard has sent its layout, which it has once it gives focus.
+    // On Wayland GLFW crashes if it is asked before the keyboard's layout has arrived. The layout has arrived by the
+    // time that the window gets the focus.
     static bool hasLayout = false;
     hasLayout = hasLayout || !isWayland() || glfwGetWindowAttrib(glfwGetCurrentContext(), GLFW_FOCUSED) == GLFW_TRUE;
     const char* name = key == GLFW_KEY_UNKNOWN || !hasLayout ? nullptr : glfwGetKeyName(key, 0);

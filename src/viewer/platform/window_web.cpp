@@ -37,7 +37,7 @@ constexpr std::pair<int, ImGuiKey> kEditingKeys[] = {{GLFW_KEY_LEFT, ImGuiKey_Le
                                                      {GLFW_KEY_Y, ImGuiKey_Y},
                                                      {GLFW_KEY_Z, ImGuiKey_Z}};
 
-// Before 1.87 ImGui is given the state of the keys and the mouse, and from then on their events.
+// ImGui before version 1.87 is given the state of the keys and the mouse. Later versions are given events.
 #if IMGUI_VERSION_NUM < 18700
 void tellKey(ImGuiIO& io, ImGuiKey key, bool down) {
     io.KeyMap[key] = key;
@@ -101,15 +101,15 @@ struct Window::Native {
 // The page gives the canvas its size.
 Window::Window(int, int, bool) : native_(std::make_unique<Native>()) {
     constexpr GLenum kUnmaskedRenderer = 0x9246;
-    EmscriptenWebGLContextAttributes wishes;
-    emscripten_webgl_init_context_attributes(&wishes);
-    wishes.majorVersion = 2;
-    wishes.alpha = wishes.depth = wishes.antialias = wishes.enableExtensionsByDefault = false;
-    wishes.powerPreference = EM_WEBGL_POWER_PREFERENCE_HIGH_PERFORMANCE;
-    native_->context = emscripten_webgl_create_context("#view", &wishes);
+    EmscriptenWebGLContextAttributes attributes;
+    emscripten_webgl_init_context_attributes(&attributes);
+    attributes.majorVersion = 2;
+    attributes.alpha = attributes.depth = attributes.antialias = attributes.enableExtensionsByDefault = false;
+    attributes.powerPreference = EM_WEBGL_POWER_PREFERENCE_HIGH_PERFORMANCE;
+    native_->context = emscripten_webgl_create_context("#view", &attributes);
     if (native_->context <= 0) throw EnvironmentError("Yonder needs WebGL 2, and this browser refused it.");
     emscripten_webgl_make_context_current(native_->context);
-    glGetError();  // Emscripten may still hold one from the last calls to a lost context.
+    glGetError();  // Emscripten may still hold an error from the last calls to a lost context.
     gl::enableExtensions();
     rendererName_ = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     // Some browsers give the driver's own name only when asked in this way.
@@ -132,12 +132,12 @@ Window::State Window::state() const {
             pageFact(PageIsFocused) != 0};
 }
 
-// A page is not told, and most displays show 60.
+// A page cannot ask for the display's rate, and most displays show 60 frames a second.
 double Window::displayFrame() const {
     return 1.0 / 60;
 }
 
-// The browser paces the frames and shows each one, and full screen and closing are on its own keys.
+// The browser paces the frames and shows each one, and it has its own keys for full screen and closing.
 double Window::shortestFrame() const {
     return 0;
 }
@@ -162,7 +162,7 @@ void Window::disconnect() {
     listener = nullptr;
 }
 
-void Window::passOn(const KeyEvent& event) {
+void Window::forwardToImGui(const KeyEvent& event) {
     tellModifiers(ImGui::GetIO(), (event.mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0,
                   (event.mods & GLFW_MOD_SHIFT) != 0);
     for (const auto& [ours, theirs] : kEditingKeys) {
@@ -170,7 +170,7 @@ void Window::passOn(const KeyEvent& event) {
     }
 }
 
-void Window::passOn(unsigned character) {
+void Window::forwardToImGui(unsigned character) {
     tellModifiers(ImGui::GetIO(), false, false);  // Pasted text comes while Ctrl is down, and ImGui would drop it.
     ImGui::GetIO().AddInputCharacter(character);
 }
@@ -229,7 +229,7 @@ EMSCRIPTEN_KEEPALIVE void yonderRelease() {
     if (listener != nullptr) listener->release();
 }
 
-/// A file's path, or a link.
+/// Opens a world from a file's path or from a link.
 EMSCRIPTEN_KEEPALIVE void yonderOpen(const char* world) {
     if (listener != nullptr) listener->onDrop(world);
 }
