@@ -146,6 +146,33 @@ private:
     bool lineHasValue_ = false;
 };
 
+/// A TOML string literal that keeps the line breaks of the text.
+std::string quoteLines(std::string_view text) {
+    if (text.find_first_of("\n\"") == std::string_view::npos) return quoteToml(text);
+    std::string quoted = "\"\"\"\n";
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char letter = text[i];
+        // A quotation mark is escaped only where it could be part of the closing three.
+        const bool isPlain = letter == '"' ? i + 1 < text.size() && text[i + 1] != '"' : letter != '\\';
+        quoted += letter == '\r' ? std::string("\\r") : isPlain ? std::string{letter} : std::string{'\\', letter};
+    }
+    return quoted + "\"\"\"";
+}
+
+/// Turns 1,2,3,4 into [[1, 2], [3, 4]].
+std::string bracketPairs(std::string_view numbers) {
+    std::string text = "[[";
+    bool isSecond = false;
+    for (const char letter : numbers) {
+        if (letter == ',') {
+            text += std::exchange(isSecond, !isSecond) ? "], [" : ", ";
+        } else {
+            text += letter;
+        }
+    }
+    return text + "]]";
+}
+
 }  // namespace
 
 TomlSource prepareToml(std::string_view bytes, std::string_view name) {
@@ -170,16 +197,14 @@ std::string quoteToml(std::string_view text) {
     return quoted + '"';
 }
 
-std::string quoteLines(std::string_view text) {
-    if (text.find_first_of("\n\"") == std::string_view::npos) return quoteToml(text);
-    std::string quoted = "\"\"\"\n";
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const char letter = text[i];
-        // A quotation mark is escaped only where it could be part of the closing three.
-        const bool isPlain = letter == '"' ? i + 1 < text.size() && text[i + 1] != '"' : letter != '\\';
-        quoted += letter == '\r' ? std::string("\\r") : isPlain ? std::string{letter} : std::string{'\\', letter};
+std::string formatToml(TomlForm form, std::string text) {
+    switch (form) {
+        case TomlForm::Quoted:
+        case TomlForm::Tuple: return quoteToml(text);
+        case TomlForm::Lines: return quoteLines(text);
+        case TomlForm::Pairs: return bracketPairs(text);
+        default: return text;
     }
-    return quoted + "\"\"\"";
 }
 
 }  // namespace yonder

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "yonder/io/comments.hpp"
+#include "yonder/terrain/parameters/field_types.hpp"
 
 namespace yonder {
 
@@ -23,7 +24,7 @@ TomlSource prepareToml(std::string_view bytes, std::string_view name);
 /// A TOML string literal. Bytes that are not UTF-8 become U+FFFD.
 std::string quoteToml(std::string_view text);
 
-/// The same for a formula, whose lines stay lines.
-std::string quoteLines(std::string_view text);
+/// The TOML for a value, given the text that its type formats it as.
+std::string formatToml(TomlForm form, std::string text);
 
 }  // namespace yonder

@@ -72,12 +72,8 @@ void writePicture(std::string& text, const WorldFile& world) {
 void writeGroup(std::string& text, const WorldFile& world, const ParameterGroup& group) {
     const TableWriter table{text, world.comments, group.name};
     table.heading(fmt::format("[{}]", group.name), group.help);
-    WorldSettings any;
-    for (const Parameter& parameter : group.parameters) {
-        std::string value = formatParameter(world.settings, parameter);
-        if (parameter.isFormula()) value = quoteLines(value);
-        table.value(parameter.name(), choicesOf(parameter.field(any)).empty() ? value : quoteToml(value));
-    }
+    for (const Parameter& parameter : group.parameters)
+        table.value(parameter.name(), formatToml(tomlFormOf(parameter), formatParameter(world.settings, parameter)));
     if (group.name == "sketch") table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
 }
 

@@ -1,7 +1,6 @@
 #include "yonder/terrain/parameters/parameters.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
@@ -11,29 +10,24 @@
 namespace yonder {
 namespace {
 
-/// Reads "[[x, y], [x, y], ...]".
-Curve parseCurve(const Parameter& parameter, std::string_view text) {
-    const auto refuse = [&] {
-        return InputError(
-            fmt::format("{} is {}; it must be {}", parameter.key, printable(text), describeRange(parameter)));
-    };
-    std::string_view rest = trim(text);
-    if (!rest.starts_with('[') || !rest.ends_with(']')) throw refuse();
-    rest = trim(rest.substr(1, rest.size() - 2));
-    Curve curve;
-    while (!rest.empty()) {
-        const std::size_t close = rest.find(']');
-        if (!rest.starts_with('[') || close == std::string_view::npos) throw refuse();
-        const auto pair = split(rest.substr(1, close - 1), ',');
-        if (pair.size() != 2 || curve.size() == kMaxCurvePoints) throw refuse();
-        const std::string name = "a coordinate in " + parameter.key;
-        curve.push_back({parseFloat(name, pair[0], -1, 1), parseFloat(name, pair[1], -1, 1)});
-        if (curve.size() > 1 && curve.back().x <= curve[curve.size() - 2].x) throw refuse();
-        rest = trim(rest.substr(close + 1));
-        if (rest.starts_with(',')) rest = trim(rest.substr(1));
-    }
-    if (curve.size() < 2) throw refuse();
-    return curve;
+/// Calls `action` with the type of the parameter, from field_types.hpp, and with its value in `settings`.
+template <class Action>
+auto withTypeOf(const Parameter& parameter, WorldSettings& settings, Action action) {
+    return std::visit(
+        [&]<class Value>(Value* value) {
+            if constexpr (std::is_same_v<Value, bool>) {
+                return action(FlagType(), *value);
+            } else if constexpr (std::is_arithmetic_v<Value>) {
+                return action(NumberType{parameter.min, parameter.max}, *value);
+            } else if constexpr (std::is_enum_v<Value>) {
+                return action(ChoiceType{choicesOf(value)}, *value);
+            } else if constexpr (std::is_same_v<Value, Curve>) {
+                return action(CurveType(), *value);
+            } else {
+                return action(FormulaType{parameter.group()}, *value);
+            }
+        },
+        parameter.field(settings));
 }
 
 }  // namespace
@@ -65,27 +59,7 @@ bool Parameter::isUnderOpenSea(const WorldSettings& settings) const {
 }
 
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text) {
-    std::visit(
-        [&]<class Value>(Value* value) {
-            if constexpr (std::is_same_v<Value, bool>) {
-                constexpr std::string_view kAnswers[] = {"false", "true"};
-                *value = parseChoice(parameter.key, text, kAnswers) == 1;
-            } else if constexpr (std::is_same_v<Value, int>) {
-                *value = static_cast<int>(parseInteger(parameter.key, text, static_cast<int>(parameter.min),
-                                                       static_cast<int>(parameter.max)));
-            } else if constexpr (std::is_same_v<Value, float>) {
-                *value = parseFloat(parameter.key, text, static_cast<float>(parameter.min),
-                                    static_cast<float>(parameter.max));
-            } else if constexpr (std::is_same_v<Value, Curve>) {
-                *value = parseCurve(parameter, text);
-            } else if constexpr (std::is_same_v<Value, std::string>) {
-                if (!text.empty()) checkFormulaAlone(parameter.group(), text);
-                *value = text;
-            } else {
-                *value = static_cast<Value>(parseChoice(parameter.key, text, choicesOf(value)));
-            }
-        },
-        parameter.field(settings));
+    withTypeOf(parameter, settings, [&](const auto& type, auto& value) { type.parse(parameter.key, text, value); });
 }
 
 std::span<const std::string_view> choicesOf(const Field& field) {
@@ -110,34 +84,19 @@ const Parameter& findParameter(std::string_view key) {
 }
 
 std::string formatParameter(const WorldSettings& settings, const Parameter& parameter) {
-    return std::visit(
-        []<class Value>(Value* value) -> std::string {
-            if constexpr (std::is_same_v<Value, Curve>) {
-                std::vector<std::string> points;
-                for (const CurvePoint& point : *value) points.push_back(fmt::format("[{}, {}]", point.x, point.y));
-                return fmt::format("[{}]", fmt::join(points, ", "));
-            } else if constexpr (std::is_enum_v<Value>) {
-                const auto index = static_cast<std::size_t>(*value);
-                return index < choicesOf(value).size() ? std::string(choicesOf(value)[index]) : std::to_string(index);
-            } else {
-                return fmt::format("{}", *value);
-            }
-        },
-        // The accessor only takes an address, and nothing here writes through it.
-        parameter.field(const_cast<WorldSettings&>(settings)));
+    // The accessor only takes an address, and nothing here writes through it.
+    return withTypeOf(parameter, const_cast<WorldSettings&>(settings),
+                      [](const auto& type, const auto& value) { return type.format(value); });
 }
 
 std::string describeRange(const Parameter& parameter) {
     WorldSettings any;
-    const Field field = parameter.field(any);
-    if (std::holds_alternative<Curve*>(field)) {
-        return fmt::format("2 to {} points from -1 to 1 in order of rising x, such as [[-1, 0], [1, 1]]",
-                           kMaxCurvePoints);
-    }
-    if (parameter.isFormula()) return "a formula, or nothing";
-    if (std::holds_alternative<bool*>(field)) return "true or false";
-    if (!choicesOf(field).empty()) return fmt::format("one of {}", fmt::join(choicesOf(field), ", "));
-    return fmt::format("{} to {}", parameter.min, parameter.max);
+    return withTypeOf(parameter, any, [](const auto& type, const auto&) { return type.describe(); });
+}
+
+TomlForm tomlFormOf(const Parameter& parameter) {
+    static WorldSettings any;  // Only the addresses of its members are taken.
+    return withTypeOf(parameter, any, []<class Type>(const Type&, const auto&) { return Type::kToml; });
 }
 
 void validate(const WorldSettings& settings) {

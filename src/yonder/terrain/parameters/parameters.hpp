@@ -6,13 +6,12 @@
 #include <string>
 #include <variant>
 
+#include "yonder/terrain/parameters/field_types.hpp"
 #include "yonder/terrain/sketch/drawing.hpp"
 
 // The one description of a world's parameters. The panel, --set, world files, validation and the reference page all
 // read it.
 namespace yonder {
-
-inline constexpr std::size_t kMaxCurvePoints = 16;
 
 using Field =
     std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
@@ -109,6 +108,7 @@ std::string formatParameter(const WorldSettings& settings, const Parameter& para
 
 /// "1 to 16", "one of white, value, perlin, simplex".
 std::string describeRange(const Parameter& parameter);
+TomlForm tomlFormOf(const Parameter& parameter);
 
 /// The names of an enumerated parameter's values, in order; none for any other.
 std::span<const std::string_view> choicesOf(const Field& field);
