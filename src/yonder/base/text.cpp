@@ -47,6 +47,7 @@ Real parseReal(std::string_view name, std::string_view text, Real low, Real high
 
 /// Moves the decimal point in the text itself, since a double cannot hold every 64-bit integer.
 std::optional<std::int64_t> readWholeNumber(std::string_view text) {
+    if (const auto plain = readNumber<std::int64_t>(text)) return plain;
     if (!readNumber<double>(text)) return std::nullopt;
     const std::string lower = lowerCase(trim(text));
     const auto parts = split(lower, 'e');
