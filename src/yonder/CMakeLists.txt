@@ -4,7 +4,8 @@ file(GLOB mesh CONFIGURE_DEPENDS mesh/*.cpp)
 file(GLOB core CONFIGURE_DEPENDS base/*.cpp travel/*.cpp io/*.cpp)
 # What refuses a text must be able to clean up: see YONDER_NO_CLEAN_UP below.
 file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cpp terrain/parameters/parameters.cpp
-  terrain/parameters/field_types.cpp terrain/parameters/seed_rule.cpp)
+  terrain/parameters/field_types.cpp terrain/parameters/record_list.cpp terrain/parameters/seed_rule.cpp
+  terrain/parameters/stroke_list.cpp)
 list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
 list(REMOVE_ITEM terrain ${formula})
 list(APPEND terrain formula/machine.cpp)

@@ -7,6 +7,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "support/folder.hpp"
+#include "yonder/io/pose_records.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 #include "yonder/verify/fingerprint.hpp"
@@ -163,6 +164,24 @@ TEST(Parameters, EachOfTheCountrysShapesItAndThoseOfVillagesDoNot) {
     EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
 }
 
+constexpr std::string_view kTableHead = "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n";
+
+std::string referenceTableOf(const RecordList& list) {
+    std::string text = fmt::format("\n## {}\n\n{} The list may have up to {} records.\n\n{}", list.key, list.help,
+                                   list.limit, kTableHead);
+    const std::unique_ptr<Records> records = list.makeRecords();
+    const void* defaults = records->add();
+    for (const RecordField& field : list.type.fields) {
+        const std::string value = field.format(defaults);
+        text += fmt::format("| `{}` | {} | {} | {} |\n", field.name,
+                            field.options.isRequired ? "required"
+                            : value.empty()          ? "none"
+                                                     : fmt::format("`{}`", value),
+                            field.range, field.help);
+    }
+    return text;
+}
+
 std::string referenceTables() {
     std::string text;
     const auto row = [&](std::string_view name, const Parameter& parameter, const std::string& value) {
@@ -173,13 +192,13 @@ std::string referenceTables() {
                                                     : describeRange(parameter),
                             parameter.help);
     };
-    const std::string head = "| Key | Default | Allowed | Meaning |\n|---|---|---|---|\n";
-    text += "\n## Every noise layer\n\n" + head;
+
+    text += fmt::format("\n## Every noise layer\n\n{}", kTableHead);
     for (const Parameter& parameter : layerParameters()) row(parameter.key, parameter, "by layer");
     row("formula", findParameter("height.formula"), "none");
     for (const ParameterGroup& group : parameterGroups()) {
         const std::size_t own = group.parameters.size() - (group.layer != nullptr ? layerParameters().size() + 1 : 0);
-        text += fmt::format("\n## {}\n\n{}\n\n{}", group.name, group.help, head);
+        text += fmt::format("\n## {}\n\n{}\n\n{}", group.name, group.help, kTableHead);
         std::vector<std::string> noise;
         for (std::size_t i = 0; i < group.parameters.size(); ++i) {
             const Parameter& parameter = group.parameters[i];
@@ -191,6 +210,8 @@ std::string referenceTables() {
         }
         if (!noise.empty()) text += fmt::format("\nIts {}D noise: {}.\n", group.dimensions, fmt::join(noise, ", "));
     }
+    for (const RecordList& list : recordLists()) text += referenceTableOf(list);
+    text += referenceTableOf(bookmarkList());
     return text;
 }
 

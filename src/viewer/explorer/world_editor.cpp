@@ -7,7 +7,7 @@
 #include "viewer/platform/user_files.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
-#include "yonder/terrain/sketch/drawing.hpp"
+#include "yonder/terrain/parameters/record_list.hpp"
 
 namespace yonder {
 namespace {
@@ -17,15 +17,13 @@ std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
     return lowerCase(textOfPath(origin.extension())) == ".toml" ? origin : std::filesystem::path();
 }
 
-/// About how much memory a drawing takes beyond what it shares with the next.
-std::size_t bytesBeside(const Drawing& drawing, const Drawing& next) {
-    constexpr std::size_t kPerStroke = 64, kPerPixel = 4;  // A picture has its greys and its coast.
-    if (&drawing == &next) return 0;
-    std::size_t bytes = 0;
-    for (const Stroke& stroke : drawing.strokes) bytes += kPerStroke + stroke.points.size() * sizeof(ColumnPos);
-    if (!drawing.picture || (next.picture && next.picture->picture == drawing.picture->picture)) return bytes;
-    const Picture& picture = *drawing.picture->picture;
-    return bytes + kPerPixel * picture.greys().values.size() + picture.packed().size();
+/// About how much memory the lists and picture of `settings` take, leaving out what it shares with `next`.
+std::size_t unsharedBytes(const WorldSettings& settings, const WorldSettings& next) {
+    constexpr std::size_t kPerPixel = 4;  // A picture holds its greys, and each pixel's distance to the coast.
+    const std::size_t bytes = unsharedListBytes(settings, next);
+    const std::optional<PlacedPicture>&placed = drawingOf(settings).picture, &nextPlaced = drawingOf(next).picture;
+    if (!placed || (nextPlaced && nextPlaced->picture == placed->picture)) return bytes;
+    return bytes + kPerPixel * placed->picture->greys().values.size() + placed->picture->packed().size();
 }
 
 }  // namespace
@@ -39,8 +37,13 @@ WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& or
       mostBytes_(mostBytes),
       current_{start, std::make_shared<Source>(Source{start, start, fileToSaveTo(origin), origin})} {}
 
+void WorldEditor::replaceCurrent(State next, std::deque<State>& history) {
+    current_.bytes = unsharedBytes(current_.world.settings, next.world.settings);
+    history.push_back(std::exchange(current_, std::move(next)));
+}
+
 void WorldEditor::push(State next) {
-    past_.push_back(std::exchange(current_, std::move(next)));
+    replaceCurrent(std::move(next), past_);
     forgetTheOldest();
     future_.clear();
 }
@@ -48,8 +51,7 @@ void WorldEditor::push(State next) {
 void WorldEditor::forgetTheOldest() {
     std::size_t kept = 1, bytes = 0;
     for (; kept < std::min(past_.size(), kMostSteps); ++kept) {
-        const auto later = past_.end() - static_cast<std::ptrdiff_t>(kept);
-        bytes += bytesBeside(drawingOf((later - 1)->world.settings), drawingOf(later->world.settings));
+        bytes += past_[past_.size() - 1 - kept].bytes;
         if (bytes > mostBytes_) break;
     }
     past_.erase(past_.begin(), past_.end() - static_cast<std::ptrdiff_t>(kept));
@@ -111,7 +113,7 @@ void WorldEditor::step(std::deque<State>& from, std::deque<State>& to, Pose& cam
     if (from.empty()) return;
     current_.source->leftAt =
         std::exchange(camera, from.back().source == current_.source ? camera : from.back().source->leftAt);
-    to.push_back(std::exchange(current_, from.back()));
+    replaceCurrent(std::move(from.back()), to);
     from.pop_back();
     world = current_.world;
 }

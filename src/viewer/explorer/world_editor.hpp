@@ -66,8 +66,11 @@ private:
     struct State {
         WorldFile world;
         std::shared_ptr<Source> source;
+        std::size_t bytes = 0;  ///< The memory that it does not share with the state that replaced it.
     };
 
+    /// Makes `next` the current state, and adds the state that it replaces to `history`.
+    void replaceCurrent(State next, std::deque<State>& history);
     void push(State next);
     void forgetTheOldest();
     void step(std::deque<State>& from, std::deque<State>& to, Pose& camera);

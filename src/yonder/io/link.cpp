@@ -125,6 +125,19 @@ std::string linkPartsOf(const PlacedPicture& placed) {
     return parts + fmt::format("&{}.data={}", kPictureKey, data.substr(0, kMaxLinkBytes));
 }
 
+/// Names what makes a link too large, with its verb: the picture, or else the largest list, or else the formulas.
+std::string describeBulk(const WorldSettings& settings) {
+    if (drawingOf(settings).picture) return "picture is";
+    std::string_view largest = "formulas";
+    std::size_t mostBytes = 0;
+    for (const RecordList& list : recordLists()) {
+        const std::size_t bytes = list.bytesOf(list.in(settings));
+        if (bytes > mostBytes) largest = list.name();
+        mostBytes = std::max(mostBytes, bytes);
+    }
+    return fmt::format("{} are", largest);
+}
+
 }  // namespace
 
 PresetChanges nearestPreset(const WorldSettings& settings) {
@@ -139,8 +152,10 @@ PresetChanges nearestPreset(const WorldSettings& settings) {
                     candidate.changes.push_back({parameter.key, std::move(value)});
             }
         }
-        if (const std::vector<Stroke>& strokes = drawingOf(settings).strokes; strokes != drawingOf(preset).strokes)
-            candidate.changes.push_back({std::string(kStrokesKey), formatStrokes(strokes)});
+        for (const RecordList& list : recordLists()) {
+            if (list.in(settings) != list.in(preset))
+                candidate.changes.push_back({std::string(list.key), formatList(list, list.in(settings))});
+        }
         if (nearest.preset.empty() || candidate.changes.size() < nearest.changes.size()) nearest = std::move(candidate);
         if (nearest.changes.empty()) break;
     }
@@ -155,16 +170,14 @@ std::string formatLink(const WorldFile& world) {
     std::string link =
         fmt::format("format={}&world={}&seed={}", kWorldFormat, nearest.preset, encoded(world.seedText()));
     for (auto [key, value] : nearest.changes) {
-        if (!key.ends_with(".formula")) std::erase(value, ' ');
+        if (!key.ends_with(".formula") && findRecordList(key) == nullptr) std::erase(value, ' ');
         link += fmt::format("&{}={}", key, encoded(value));
     }
-    const Drawing& drawing = drawingOf(settings);
-    if (drawing.picture) link += linkPartsOf(*drawing.picture);
+    if (const auto& picture = drawingOf(settings).picture) link += linkPartsOf(*picture);
     link += fmt::format("&at={}&look={}&time={}&end", formatPlace(camera.pose), formatLook(camera.pose), camera.hour);
     if (link.size() > kMaxLinkBytes) {
-        const char* bulk = drawing.picture ? "picture is" : drawing.strokes.empty() ? "formulas are" : "strokes are";
         throw InputError(fmt::format("this world's {} too large for a link, which holds {} bytes; share it as a file",
-                                     bulk, kMaxLinkBytes));
+                                     describeBulk(settings), kMaxLinkBytes));
     }
     return link;
 }

@@ -2,21 +2,25 @@
 
 #include <algorithm>
 
+#include "yonder/io/pose_records.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 namespace yonder {
 namespace {
 
-/// If both have only added to a list, makes `merged` have both additions, and returns true.
-template <class Item>
-bool joinAdditions(const std::vector<Item>& base, const std::vector<Item>& theirs, std::vector<Item>& merged) {
-    const auto addsToBase = [&](const std::vector<Item>& list) {
-        return list.size() > base.size() && std::equal(base.begin(), base.end(), list.begin());
+/// If both sides have only added to the end of a list, returns it with their additions and then mine. Otherwise
+/// returns null.
+std::unique_ptr<Records> joinAdditions(const RecordList& list, RecordSpan base, RecordSpan mine, RecordSpan theirs) {
+    const auto addsToBase = [&](RecordSpan records) {
+        return records.size() > base.size() && records.startsWith(base);
     };
-    if (merged == theirs || !addsToBase(merged) || !addsToBase(theirs)) return false;
-    merged.insert(merged.begin() + std::ssize(base), theirs.begin() + std::ssize(base), theirs.end());
-    return true;
+    if (mine == theirs || !addsToBase(mine) || !addsToBase(theirs)) return nullptr;
+    list.checkCount(theirs.size() + mine.size() - base.size());
+    std::unique_ptr<Records> joined = list.makeRecords();
+    joined->append(theirs, 0);
+    joined->append(mine, base.size());
+    return joined;
 }
 
 }  // namespace
@@ -31,6 +35,15 @@ Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile
         merged.conflicts.emplace_back(key);
         return false;
     };
+    // Returns the merged records of a list, or null if mine stay.
+    const auto mergeList = [&](const RecordList& list, const auto& recordsIn) {
+        std::unique_ptr<Records> records = joinAdditions(list, recordsIn(base), recordsIn(mine), recordsIn(theirs));
+        if (!records && takes(list.key, recordsIn)) {
+            records = list.makeRecords();
+            records->append(recordsIn(theirs), 0);
+        }
+        return records;
+    };
     WorldFile& world = merged.world;
     if (takes("seed", [](const WorldFile& one) { return one.settings.seed; })) {
         world.settings.seed = theirs.settings.seed;
@@ -42,16 +55,13 @@ Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile
             if (takes(parameter.key, valueIn)) assignParameter(world.settings, parameter, valueIn(theirs));
         }
     }
-    Drawing drawing = drawingOf(mine.settings);
-    if (!joinAdditions(drawingOf(base.settings).strokes, drawingOf(theirs.settings).strokes, drawing.strokes) &&
-        takes(kStrokesKey, [](const WorldFile& one) { return drawingOf(one.settings).strokes; }))
-        drawing.strokes = drawingOf(theirs.settings).strokes;
+    for (const RecordList& list : recordLists()) {
+        if (auto records = mergeList(list, [&](const WorldFile& one) { return list.in(one.settings); }))
+            list.store(world.settings, std::move(records));
+    }
     if (takes(kPictureKey, [](const WorldFile& one) { return drawingOf(one.settings).picture; }))
-        drawing.picture = drawingOf(theirs.settings).picture;
-    setDrawing(world.settings, std::move(drawing));
-    if (!joinAdditions(base.bookmarks, theirs.bookmarks, world.bookmarks) &&
-        takes("bookmarks", [](const WorldFile& one) { return one.bookmarks; }))
-        world.bookmarks = theirs.bookmarks;
+        setDrawing(world.settings, {drawingOf(theirs.settings).picture, drawingOf(world.settings).strokes});
+    if (const auto records = mergeList(bookmarkList(), bookmarksOf)) world.bookmarks = takeRecords<Bookmark>(*records);
     world.comments = theirs.comments;  // Only a file's editor writes them.
     return merged;
 }

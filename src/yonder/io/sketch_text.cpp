@@ -17,71 +17,7 @@ ColumnPos parsePair(std::string_view name, std::string_view text, std::int64_t l
             parseInteger(fmt::format("Z of {}", name), parts[1], low, high)};
 }
 
-/// Its points are not checked against each other.
-Stroke strokeOf(std::string_view brush, std::string_view size, std::span<const std::string_view> numbers) {
-    Stroke stroke{static_cast<Brush>(parseChoice("a stroke's brush", brush, kBrushNames)),
-                  static_cast<int>(parseInteger("a stroke's size", size, kSmallestBrush, kLargestBrush)),
-                  {}};
-    if (numbers.size() % 2 != 0) throw InputError("each point of a stroke needs both X and Z");
-    const auto along = [&](std::size_t i) {
-        return parseInteger("a stroke's point", numbers[i], -kHorizontalLimit, kHorizontalLimit);
-    };
-    for (std::size_t i = 0; i < numbers.size(); i += 2) stroke.points.push_back({along(i), along(i + 1)});
-    return stroke;
-}
-
 }  // namespace
-
-Stroke parseStroke(std::string_view brush, std::string_view size, std::span<const std::string_view> numbers) {
-    Stroke stroke = strokeOf(brush, size, numbers);
-    checkStroke(stroke);
-    return stroke;
-}
-
-std::vector<Stroke> parseStrokes(std::string_view text) {
-    std::vector<Stroke> strokes;
-    if (trim(text).empty()) return strokes;
-    checkStrokeCounts(std::count(text.begin(), text.end(), '.') + 1, 0);
-    std::size_t points = 0;
-    for (const std::string_view one : split(text, '.')) {
-        points += std::count(one.begin(), one.end(), ',') / 2;
-        checkStrokeCounts(0, points);
-        const std::vector<std::string_view> parts = split(one, ',');
-        if (parts.size() < 4)
-            throw InputError(
-                fmt::format("a stroke is '{}'; it must be BRUSH,SIZE,X,Z, such as hills,800,0,0", printable(one)));
-        Stroke stroke = strokeOf(parts[0], parts[1], std::span(parts).subspan(2));
-        // A step of one block too many is enough to be refused, and no sum can then overflow.
-        const auto stepped = [](std::int64_t from, std::int64_t step) {
-            return from + std::clamp(step, -kLongestStrokeStep - 1, kLongestStrokeStep + 1);
-        };
-        for (std::size_t i = 1; i < stroke.points.size(); ++i) {
-            const ColumnPos from = stroke.points[i - 1], step = stroke.points[i];
-            stroke.points[i] = {stepped(from.x, step.x), stepped(from.z, step.z)};
-        }
-        checkStroke(stroke);
-        strokes.push_back(std::move(stroke));
-    }
-    return strokes;
-}
-
-std::string formatStrokes(std::span<const Stroke> strokes) {
-    std::string text;
-    for (const Stroke& stroke : strokes) {
-        text += fmt::format("{}{},{}", text.empty() ? "" : ".", nameOf(stroke.brush), stroke.size);
-        ColumnPos from;
-        for (const ColumnPos point : stroke.points) {
-            text += fmt::format(",{},{}", point.x - from.x, point.z - from.z);
-            from = point;
-        }
-    }
-    return text;
-}
-
-void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value) {
-    if (lowerCase(trim(key)) != kStrokesKey) return setParameter(settings, key, value);
-    setDrawing(settings, {drawingOf(settings).picture, parseStrokes(value)});
-}
 
 ColumnPos parsePictureMin(std::string_view name, std::string_view text) {
     return parsePair(name, text, -kHorizontalLimit, kHorizontalLimit);

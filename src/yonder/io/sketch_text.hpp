@@ -3,22 +3,13 @@
 #include <span>
 #include <string>
 
-#include "yonder/terrain/sketch/drawing.hpp"
+#include "yonder/io/list_text.hpp"
+#include "yonder/terrain/parameters/stroke_list.hpp"
 
 // A drawing as keys and values, for world files, links and the command line. Readers throw InputError.
 namespace yonder {
 
-inline constexpr std::string_view kStrokesKey = "sketch.strokes", kPictureKey = "sketch.picture";
-
-/// One stroke, from the texts of its parts. `numbers` are X and Z of each point in turn.
-Stroke parseStroke(std::string_view brush, std::string_view size, std::span<const std::string_view> numbers);
-
-/// The short form: "BRUSH,SIZE,X,Z" and then each step east and south, with a full stop between strokes.
-std::vector<Stroke> parseStrokes(std::string_view text);
-std::string formatStrokes(std::span<const Stroke> strokes);
-
-/// `setParameter`, which also takes the short form as `kStrokesKey`. Any picture stays.
-void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value);
+inline constexpr std::string_view kPictureKey = "sketch.picture";
 
 /// "X,Z".
 ColumnPos parsePictureMin(std::string_view name, std::string_view text);

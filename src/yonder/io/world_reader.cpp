@@ -1,6 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <toml++/toml.h>
 
 #include <set>
 
@@ -8,7 +6,9 @@
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/io/migration.hpp"
+#include "yonder/io/pose_records.hpp"
 #include "yonder/io/sketch_text.hpp"
+#include "yonder/io/toml_reader.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
@@ -20,43 +20,12 @@
 namespace yonder {
 namespace {
 
-/// A value as the text that would follow `--set KEY=`.
-std::string textOf(const toml::node& node) {
-    if (const auto* text = node.as_string()) return text->get();
-    if (const auto* integer = node.as_integer()) return std::to_string(integer->get());
-    if (const auto* real = node.as_floating_point()) return fmt::format("{}", real->get());
-    if (const auto* array = node.as_array()) {
-        std::vector<std::string> items;
-        for (const toml::node& item : *array) items.push_back(textOf(item));
-        return fmt::format("[{}]", fmt::join(items, ", "));
-    }
-    throw InputError("this must be a number, a name in quotation marks, or a list");
-}
-
-/// "1,2,3" may also be written [1, 2, 3].
-std::string listOf(const toml::node& node) {
-    const std::string text = textOf(node);
-    return node.is_array() ? text.substr(1, text.size() - 2) : text;
-}
-
-/// [[1, 2], [3, 4]] as "1, 2,3, 4".
-std::string numbersOfPoints(const toml::node& node) {
-    const auto isPoint = [](const toml::node& point) { return point.is_array() && point.as_array()->size() == 2; };
-    const toml::array* points = node.as_array();
-    if (points == nullptr || points->empty() || !std::all_of(points->begin(), points->end(), isPoint))
-        throw InputError("a stroke's points must be a list of one or more [X, Z]");
-    checkStrokeCounts(0, points->size());
-    std::string numbers;
-    for (const toml::node& point : *points) numbers.append(numbers.empty() ? "" : ",").append(listOf(point));
-    return numbers;
-}
-
-class WorldReader {
+class WorldReader : TomlReader {
 public:
-    WorldReader(std::string_view name, const WorldSettings& start) : name_(name), world_{start} {}
+    WorldReader(std::string_view name, const WorldSettings& start) : TomlReader(name), world_{start} {}
 
     WorldFile read(const TomlSource& source) {
-        const toml::table root = toml::parse(source.text);
+        const toml::table root = parse(source.text);
         const Entries entries = entriesOf(root);
         // The format comes first, since a newer file may well have keys that this version does not know.
         for (const auto& [key, node] : entries) {
@@ -68,46 +37,19 @@ public:
         checkFormulasTogether();
         finishPicture();
         if (isOld()) migrateCountry(world_.settings);
+
+        const LandSource land = [this]() -> const Landscape& {
+            return land_ ? *land_ : land_.emplace(world_.settings);
+        };
         for (const auto& [key, node] : entries) {
-            if (key == "camera") readCamera(*node);
-            if (key == "bookmarks") readBookmarks(*node);
+            if (key == "camera") readRecord(*node, cameraType(land), &world_.camera.emplace());
+            if (key == "bookmarks") world_.bookmarks = takeRecords<Bookmark>(*readRecords(*node, bookmarkList(land)));
         }
         keepComments(entries, source.lines);
         return std::move(world_);
     }
 
 private:
-    using Entries = std::vector<std::pair<std::string, const toml::node*>>;
-
-    [[noreturn]] void refuse(const toml::node& node, std::string_view cause) const {
-        throw InputError(fmt::format("{}:{}: {}", name_, node.source().begin.line, cause));
-    }
-
-    template <class Action>
-    void onLineOf(const toml::node& node, Action action) const {
-        try {
-            action();
-        } catch (const InputError& error) {
-            refuse(node, error.what());
-        }
-    }
-
-    /// With keys in lower case, in the order of the file.
-    [[nodiscard]] Entries entriesOf(const toml::node& node) const {
-        if (!node.is_table()) refuse(node, "this must be a table, such as [camera] or [[bookmarks]]");
-        Entries entries;
-        std::set<std::string> keys;
-        for (const auto& [key, value] : *node.as_table()) {
-            entries.emplace_back(lowerCase(trim(key.str())), &value);
-            if (!keys.insert(entries.back().first).second)
-                refuse(value, fmt::format("'{}' is given twice; remove one", printable(key.str())));
-        }
-        std::stable_sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
-            return a.second->source().begin < b.second->source().begin;
-        });
-        return entries;
-    }
-
     [[nodiscard]] bool isOld() const { return format_ <= kLastOldFormat; }
 
     static int readFormat(const toml::node& node) {
@@ -129,11 +71,13 @@ private:
     }
 
     void readSetting(const std::string& key, const toml::node& node) {
-        if (node.is_table() && (key.find('.') == std::string::npos || key == kPictureKey)) return readTable(key, node);
+        const RecordList* list = findRecordList(key);
+        if (list == nullptr && node.is_table() && (key.find('.') == std::string::npos || key == kPictureKey))
+            return readTable(key, node);
         if (!given_.insert(key).second) refuse(node, fmt::format("'{}' is given twice; remove one", printable(key)));
         if (key.ends_with(".seed") || key.ends_with(".format"))
             refuse(node, "seed and format belong at the top, before any table");
-        if (key == kStrokesKey) return readStrokes(node);
+        if (list != nullptr) return readList(*list, node);
         onLineOf(node, [&] {
             if (key.starts_with(kPictureKey)) return readPictureKey(key, node);
             key == "seed" ? readSeed(node) : readParameter(findParameter(key), node);
@@ -146,8 +90,7 @@ private:
     }
 
     void readParameter(const Parameter& parameter, const toml::node& node) {
-        const auto* answer = node.as_boolean();
-        std::string text = answer ? fmt::format("{}", answer->get()) : textOf(node);
+        std::string text = textOf(node, TomlForm::Boolean);
         if (parameter.isFormula() && isOld() && !text.empty()) text = migratedFormula(parameter.group(), text);
         assignParameter(world_.settings, parameter, text);
         if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
@@ -160,41 +103,19 @@ private:
         if (!formulas_.empty()) onLineOf(*formulas_.back().second, [&] { checkFormulas(world_.settings); });
     }
 
-    [[nodiscard]] Stroke readStroke(const toml::node& node) const {
-        constexpr std::array<std::string_view, 3> kKeys{"brush", "size", "points"};
-        constexpr std::string_view kExample = R"({ brush = "hills", size = 800, points = [[0, 0]] })";
-        if (!node.is_table() || node.as_table()->size() < kKeys.size())
-            refuse(node, fmt::format("a stroke needs a brush, a size and points, such as {}", kExample));
-        std::array<std::string, kKeys.size()> texts;
-        Stroke stroke;
-        const Entries entries = entriesOf(node);
-        onLineOf(node, [&] {
-            for (const auto& [key, value] : entries) {
-                const std::size_t index = parseChoice("a stroke's key", key, kKeys);
-                texts[index] = kKeys[index] == "points" ? numbersOfPoints(*value) : textOf(*value);
-            }
-            stroke = parseStroke(texts[0], texts[1], split(texts[2], ','));
-        });
-        return stroke;
-    }
-
-    void readStrokes(const toml::node& node) {
-        Drawing drawing{};
-        if (const toml::array* strokes = node.as_array()) {
-            onLineOf(node, [&] { checkStrokeCounts(strokes->size(), 0); });
-            for (const toml::node& stroke : *strokes) drawing.strokes.push_back(readStroke(stroke));
-        }
-        onLineOf(node, [&] {
-            if (!node.is_array()) drawing.strokes = parseStrokes(textOf(node));
-            setDrawing(world_.settings, std::move(drawing));
-        });
+    /// A list is an array of tables, or else one value in the form that a link has.
+    void readList(const RecordList& list, const toml::node& node) {
+        const bool isOneValue = list.parseShortForm ? !node.is_array() : node.is_string();
+        std::unique_ptr<Records> records = isOneValue ? nullptr : readRecords(node, list);
+        onLineOf(node,
+                 [&] { list.store(world_.settings, isOneValue ? parseList(list, textOf(node)) : std::move(records)); });
     }
 
     void readPictureKey(const std::string& key, const toml::node& node) {
         if (key.rfind('.') != kPictureKey.size())
             throw InputError("a picture is a table that `yonder sketch` writes; a world names no other file");
         if (!pictureStart_) pictureStart_ = &node;
-        picture_.read(key.substr(kPictureKey.size() + 1), listOf(node));
+        picture_.read(key.substr(kPictureKey.size() + 1), textOf(node, TomlForm::Tuple));
     }
 
     void finishPicture() {
@@ -202,48 +123,6 @@ private:
         onLineOf(*pictureStart_, [&] {
             setDrawing(world_.settings, {picture_.finish(), drawingOf(world_.settings).strokes});
         });
-    }
-
-    /// Reads `at` and `look`, and hands the table's one other key to `readExtra`.
-    template <class ReadExtra>
-    Pose readPose(const toml::node& table, std::string_view extraKey, ReadExtra readExtra) {
-        if (!land_) land_.emplace(world_.settings);
-        Pose pose;
-        bool placed = false;
-        for (const auto& entry : entriesOf(table)) {
-            onLineOf(*entry.second, [&] {
-                const std::array<std::string_view, 3> keys{"at", "look", extraKey};
-                const std::size_t key = parseChoice("the key", entry.first, keys);
-                placed = placed || key == 0;
-                if (key == 0) parsePlace(listOf(*entry.second), *land_, pose);
-                if (key == 1) parseLook(listOf(*entry.second), pose);
-                if (key == 2) readExtra(textOf(*entry.second));
-            });
-        }
-        if (!placed) refuse(table, "this table has no place; add at = \"X,Y,Z\"");
-        return pose;
-    }
-
-    void readCamera(const toml::node& node) {
-        SavedCamera camera;
-        camera.pose = readPose(node, "time",
-                               [&](const std::string& text) { camera.hour = parseNumber("camera.time", text, 0, 24); });
-        world_.camera = camera;
-    }
-
-    void readBookmarks(const toml::node& node) {
-        if (!node.is_array()) refuse(node, "each bookmark must start with [[bookmarks]]");
-        if (node.as_array()->size() > kMaxBookmarks)
-            refuse(node, fmt::format("there are too many bookmarks; the limit is {}", kMaxBookmarks));
-        for (const toml::node& entry : *node.as_array()) {
-            Bookmark bookmark;
-            bookmark.pose = readPose(entry, "name", [&](const std::string& text) {
-                if (text.size() > kMaxBookmarkName)
-                    throw InputError(fmt::format("the name is too long; the limit is {} bytes", kMaxBookmarkName));
-                bookmark.name = text;
-            });
-            world_.bookmarks.push_back(std::move(bookmark));
-        }
     }
 
     /// A table comes after its keys, which win a line that they share with it.
@@ -274,9 +153,18 @@ private:
     void keepComments(const Entries& entries, const std::vector<SourceLine>& lines) {
         std::vector<Anchor> anchors;
         for (const auto& [key, node] : entries) {
-            if (key != "bookmarks") addAnchors(key, *node, world_.comments, anchors);
-            for (std::size_t i = 0; key == "bookmarks" && i < world_.bookmarks.size(); ++i)
-                addAnchors(key, *node->as_array()->get(i), world_.bookmarks[i].comments, anchors);
+            const RecordList* list = findRecordList(key);
+            const toml::array* tables = node->as_array();
+            if (key == "bookmarks") {
+                for (std::size_t i = 0; i < tables->size(); ++i)
+                    addAnchors(key, (*tables)[i], world_.bookmarks[i].comments, anchors);
+            } else if (list != nullptr && list->group().empty() && tables != nullptr) {
+                const std::vector<std::string> keys = commentKeysOf(*list, list->in(world_.settings));
+                for (std::size_t i = 0; i < keys.size(); ++i)
+                    addAnchors(keys[i], (*tables)[i], world_.comments, anchors);
+            } else {
+                addAnchors(key, *node, world_.comments, anchors);
+            }
         }
         attachComments(lines, anchors, world_.comments[""]);
         // The help above each table is ours, and is written afresh.
@@ -286,7 +174,6 @@ private:
         std::erase_if(world_.comments, [](const auto& entry) { return entry.second == Remarks(); });
     }
 
-    std::string_view name_;
     WorldFile world_;
     int format_ = kWorldFormat;  ///< Whoever leaves it out has written the file by hand, for this Yonder.
     std::set<std::string> given_;
@@ -311,12 +198,7 @@ bool WorldFile::isWordForSeed(std::string_view text) const {
 }
 
 WorldFile parseWorldFile(std::string_view bytes, std::string_view name, const WorldSettings& start) {
-    try {
-        return WorldReader(name, start).read(prepareToml(bytes, name));
-    } catch (const toml::parse_error& error) {
-        throw InputError(
-            fmt::format("{}:{}: this is not valid TOML: {}", name, error.source().begin.line, error.description()));
-    }
+    return WorldReader(name, start).read(prepareToml(bytes, name));
 }
 
 }  // namespace yonder

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "yonder/error.hpp"
+#include "yonder/io/pose_records.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/io/toml_source.hpp"
 #include "yonder/io/world_file.hpp"
@@ -27,9 +28,9 @@ struct TableWriter {
                             table.empty() ? std::string(name) : fmt::format("{}.{}", table, name));
     }
 
-    void pose(const Pose& pose) const {
-        value("at", quoteToml(formatPlace(pose)));
-        value("look", quoteToml(formatLook(pose)));
+    void record(std::string_view line, const RecordType& type, const void* fields) const {
+        heading(line);
+        for (const auto& [name, toml] : formatFields(type, fields)) value(name, toml);
     }
 };
 
@@ -42,16 +43,12 @@ void writeSeed(std::string& text, const WorldFile& world) {
     TableWriter{text, world.comments, ""}.value("seed", value);
 }
 
-/// A stroke to a line.
-std::string listOfStrokes(std::span<const Stroke> strokes) {
+/// Returns a TOML array with a line for each record.
+std::string formatArray(const RecordType& type, RecordSpan records) {
     std::string text = "[";
-    for (const Stroke& stroke : strokes) {
-        std::vector<std::string> points;
-        for (const ColumnPos point : stroke.points) points.push_back(fmt::format("[{}, {}]", point.x, point.z));
-        text += fmt::format("\n  {{ brush = \"{}\", size = {}, points = [{}] }},", nameOf(stroke.brush), stroke.size,
-                            fmt::join(points, ", "));
-    }
-    return text + (strokes.empty() ? "]" : "\n]");
+    for (std::size_t i = 0; i < records.size(); ++i)
+        text.append("\n  ").append(formatInlineTable(type, records[i])) += ',';
+    return text + (records.empty() ? "]" : "\n]");
 }
 
 /// It comes last in the file, so that all else can be read without scrolling past it.
@@ -74,28 +71,33 @@ void writeGroup(std::string& text, const WorldFile& world, const ParameterGroup&
     table.heading(fmt::format("[{}]", group.name), group.help);
     for (const Parameter& parameter : group.parameters)
         table.value(parameter.name(), formatToml(tomlFormOf(parameter), formatParameter(world.settings, parameter)));
-    if (group.name == "sketch") table.value("strokes", listOfStrokes(drawingOf(world.settings).strokes));
+    for (const RecordList& list : recordLists()) {
+        if (list.group() == group.name) table.value(list.name(), formatArray(list.type, list.in(world.settings)));
+    }
+}
+
+/// Writes a list that belongs to no group, with a table for each record.
+void writeTables(std::string& text, const WorldFile& world, const RecordList& list) {
+    const RecordSpan records = list.in(world.settings);
+    const std::vector<std::string> keys = commentKeysOf(list, records);
+    for (std::size_t i = 0; i < records.size(); ++i)
+        TableWriter{text, world.comments, keys[i]}.record(fmt::format("[[{}]]", list.key), list.type, records[i]);
 }
 
 void writeSettings(std::string& text, const WorldFile& world) {
     TableWriter{text, world.comments, ""}.value("format", std::to_string(kWorldFormat));
     writeSeed(text, world);
     for (const ParameterGroup& group : parameterGroups()) writeGroup(text, world, group);
+    for (const RecordList& list : recordLists()) {
+        if (list.group().empty()) writeTables(text, world, list);
+    }
 }
 
 void writePlaces(std::string& text, const WorldFile& world) {
-    if (world.camera) {
-        const TableWriter table{text, world.comments, "camera"};
-        table.heading("[camera]");
-        table.pose(world.camera->pose);
-        table.value("time", fmt::format("{}", world.camera->hour));
-    }
-    for (const Bookmark& bookmark : world.bookmarks) {
-        const TableWriter table{text, bookmark.comments, "bookmarks"};
-        table.heading("[[bookmarks]]");
-        table.value("name", quoteToml(bookmark.name));
-        table.pose(bookmark.pose);
-    }
+    if (world.camera) TableWriter{text, world.comments, "camera"}.record("[camera]", cameraType(), &*world.camera);
+    const RecordList bookmarks = bookmarkList();
+    for (const Bookmark& bookmark : world.bookmarks)
+        TableWriter{text, bookmark.comments, bookmarks.key}.record("[[bookmarks]]", bookmarks.type, &bookmark);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -38,6 +39,7 @@ struct HeightLayerSettings {
 };
 
 struct Drawing;  ///< Internal: strokes and a picture. They come from a world file.
+class Records;   ///< Internal: the records of one list. They come from a world file.
 
 /// Everything that decides a block. `height.amplitude` here is the key "height.amplitude" in a world file, and
 /// `height.layer.noise.octaves` is "height.octaves"; docs/parameters.md gives the meaning and range of each.
@@ -249,6 +251,13 @@ struct WorldSettings {
             islands, caves, tunnels, caverns, trees, forest, surface, crags;
         bool operator==(const Formulas&) const = default;
     } formulas{};
+
+    /// Internal: lists of records, by their keys in a world file. An empty list has no entry, and the strokes are in
+    /// `sketch.drawing`.
+    struct Lists {
+        std::map<std::string, std::shared_ptr<const Records>, std::less<>> byKey;
+        bool operator==(const Lists& other) const;
+    } lists{};
 
     bool operator==(const WorldSettings&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "yonder/error.hpp"
 #include "yonder/noise/names.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
+#include "yonder/terrain/parameters/record_list.hpp"
 
 namespace yonder {
 namespace {
@@ -77,6 +78,9 @@ const Parameter& findParameter(std::string_view key) {
             if (parameter.key == wanted) return parameter;
             keys.push_back(parameter.key);
         }
+    }
+    for (const RecordList& list : recordLists()) {
+        if (list.group().empty()) keys.push_back(list.key);
     }
     const std::string hint = suggestion(wanted, keys);
     throw InputError(fmt::format("there is no parameter '{}'{}", printable(key),

@@ -43,6 +43,10 @@ enum class Stage {
 struct Effect {
     Stage stage = Stage::Network;                      ///< The first that reads it.
     int (*lastLevel)(const WorldSettings&) = nullptr;  ///< One of terrain/levels.hpp, if coarser levels do not.
+
+    [[nodiscard]] int lastLevelIn(const WorldSettings& settings) const {
+        return lastLevel != nullptr ? lastLevel(settings) : kMaxLevel;
+    }
 };
 
 struct Parameter {

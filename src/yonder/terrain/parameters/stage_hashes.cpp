@@ -4,6 +4,7 @@
 
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/terrain/parameters/record_list.hpp"
 
 namespace yonder {
 namespace {
@@ -40,8 +41,12 @@ StageHashes StageHashes::of(const WorldSettings& world) {
             Effect effect = parameter.effect.value_or(group.effect);
             if (loan != borrowed.end()) effect = {std::min(effect.stage, loan->second)};
             note(Digest().addText(parameter.key).addText(formatParameter(world, parameter)), effect.stage,
-                 effect.lastLevel != nullptr ? effect.lastLevel(world) : kMaxLevel);
+                 effect.lastLevelIn(world));
         }
+    }
+    for (const RecordList& list : recordLists()) {
+        if (!list.effect) continue;
+        note(list.digestOf(list.in(world)), list.effect->stage, list.effect->lastLevelIn(world));
     }
     return hashes;
 }

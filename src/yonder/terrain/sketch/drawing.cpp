@@ -79,9 +79,16 @@ void setDrawing(WorldSettings& settings, Drawing drawing) {
 }
 
 void checkStrokeCounts(std::size_t strokes, std::size_t points) {
-    if (strokes > kMaxStrokes) throw InputError(fmt::format("a sketch may have at most {} strokes", kMaxStrokes));
-    if (points > kMaxStrokePoints)
-        throw InputError(fmt::format("a sketch's strokes may have at most {} points in all", kMaxStrokePoints));
+    if (strokes > kMaxStrokes) throw InputError(tooManyStrokes());
+    if (points > kMaxStrokePoints) throw InputError(tooManyStrokePoints());
+}
+
+std::string tooManyStrokes() {
+    return fmt::format("a sketch may have at most {} strokes", kMaxStrokes);
+}
+
+std::string tooManyStrokePoints() {
+    return fmt::format("a sketch's strokes may have at most {} points in all", kMaxStrokePoints);
 }
 
 std::optional<Area> drawnArea(const Drawing& drawing) {

@@ -98,6 +98,9 @@ void checkStroke(const Stroke& stroke);
 
 /// Throws InputError if a drawing may not have so many. Readers ask before they build anything.
 void checkStrokeCounts(std::size_t strokes, std::size_t points);
+/// The messages for those two limits.
+std::string tooManyStrokes();
+std::string tooManyStrokePoints();
 
 /// Holds the picture or else the first stroke that makes land, and all such strokes near that. Nothing if there is
 /// none.
