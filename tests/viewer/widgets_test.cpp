@@ -1,4 +1,4 @@
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 #include <gtest/gtest.h>
 #include <imgui_internal.h>

@@ -2,7 +2,7 @@
 
 #include <imgui_impl_opengl3.h>
 
-#include "viewer/ui/theme.hpp"
+#include "viewer/ui/widgets/theme.hpp"
 #include "yonder/error.hpp"
 
 namespace yonder {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
 #include "viewer/ui/panels.hpp"
-#include "viewer/ui/parameter_row.hpp"
 #include "viewer/ui/topics.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/look/noise_pictures.hpp"
 
@@ -52,7 +52,7 @@ void LayersPanel::drawGroup(Explorer& explorer, const ParameterGroup& group) {
     const auto applies = [&](const Parameter& parameter) { return parameter.appliesTo(settings); };
     if (std::none_of(group.parameters.begin(), group.parameters.end(), applies)) return;
     if (isChanged(explorer, group)) ui::markChanged();
-    if (!ImGui::TreeNodeEx(titleOf(group.name).c_str(), kBranch)) return ui::tooltip(group.help);
+    if (!ImGui::TreeNodeEx(ui::titleOf(group.name).c_str(), kBranch)) return ui::tooltip(group.help);
     if (group.layer != nullptr && applies(group.parameters.back())) drawPreview(explorer, group);
     ImGui::BeginGroup();
     ui::note(group.help);
@@ -98,7 +98,7 @@ void LayersPanel::drawFound(Explorer& explorer) const {
             if (!parameter.appliesTo(explorer.settings()) || !matches(parameter, query_)) continue;
             // A row must not vanish while it is being dragged past its old value.
             if (onlyChanged_ && !ui::differs(listed_, original, parameter)) continue;
-            if (std::exchange(heading, group.name) != group.name) ui::text(titleOf(group.name), kAccent);
+            if (std::exchange(heading, group.name) != group.name) ui::text(ui::titleOf(group.name), kAccent);
             drawRow(explorer, parameter);
         }
     }

@@ -3,7 +3,7 @@
 #include "viewer/platform/desktop.hpp"
 #include "viewer/platform/user_files.hpp"
 #include "viewer/ui/panels.hpp"
-#include "viewer/ui/parameter_row.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/io/link.hpp"
 #include "yonder/io/world.hpp"

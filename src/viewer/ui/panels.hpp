@@ -7,7 +7,7 @@
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map/map_window.hpp"
 #include "viewer/ui/seed_browser.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 
 // Each panel and small window, with what it remembers between frames. Each has a source file of its own.

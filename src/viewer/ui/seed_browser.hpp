@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/explorer.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 namespace yonder {
 

@@ -39,13 +39,6 @@ std::vector<Favourite> favouritesOf(const WorldSettings& settings) {
     return chosen;
 }
 
-std::string titleOf(std::string_view name) {
-    std::string title(name);
-    std::replace(title.begin(), title.end(), '_', ' ');
-    title[0] = static_cast<char>(title[0] - 'a' + 'A');
-    return title;
-}
-
 bool matches(const Parameter& parameter, std::string_view query) {
     std::string text = parameter.key + ' ' + parameter.help;
     for (const Favourite& favourite : kFavourites) {

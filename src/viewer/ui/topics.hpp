@@ -24,9 +24,6 @@ struct Favourite {
 /// Those that have an effect on this world.
 std::vector<Favourite> favouritesOf(const WorldSettings& settings);
 
-/// "offset_x" as "Offset x".
-std::string titleOf(std::string_view name);
-
 /// Whether every word of `query` is in the parameter's key, help or plain name. Letter case does not count.
 bool matches(const Parameter& parameter, std::string_view query);
 

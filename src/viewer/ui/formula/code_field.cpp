@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 namespace yonder {
 namespace {

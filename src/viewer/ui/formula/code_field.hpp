@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "viewer/ui/theme.hpp"
+#include "viewer/ui/widgets/theme.hpp"
 #include "yonder/formula/tokens.hpp"
 
 namespace yonder {

@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "viewer/ui/parameter_row.hpp"
-#include "viewer/ui/topics.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
 #include "yonder/io/recipes.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
@@ -66,11 +65,11 @@ void FormulaWindow::toggleToWrite() {
 void FormulaWindow::chooseGroup(Explorer& explorer) {
     const WorldSettings& settings = explorer.settings();
     ui::label("Layer", "Each noise layer, and the surface, can have a formula.");
-    if (!ImGui::BeginCombo("##layer", titleOf(group_).c_str(), ImGuiComboFlags_HeightLarge))
+    if (!ImGui::BeginCombo("##layer", ui::titleOf(group_).c_str(), ImGuiComboFlags_HeightLarge))
         return ui::tooltip(groupNamed(group_).help);
     for (const ParameterGroup& group : parameterGroups()) {
         if (group.formula == nullptr) continue;
-        if (ImGui::Selectable(titleOf(group.name).c_str(), group.name == group_)) {
+        if (ImGui::Selectable(ui::titleOf(group.name).c_str(), group.name == group_)) {
             edit(group.name);
             field_.invite();
         }

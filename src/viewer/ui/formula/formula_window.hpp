@@ -2,7 +2,7 @@
 
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/ui/formula/code_field.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 namespace yonder {
 

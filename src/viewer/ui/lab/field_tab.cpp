@@ -5,7 +5,7 @@
 
 #include "viewer/platform/desktop.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
-#include "viewer/ui/parameter_row.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
 #include "yonder/look/noise_pictures.hpp"
 #include "yonder/noise/plan.hpp"
 #include "yonder/terrain/features/plants.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewer/explorer/explorer.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 #include "yonder/noise/tile_map.hpp"
 
 // The noise lab. Its tabs call the functions that the terrain calls, with the world's seed. Each has a source file.

@@ -3,7 +3,7 @@
 #include "viewer/explorer/explorer.hpp"
 #include "viewer/platform/wheel.hpp"
 #include "viewer/ui/map/sketch_tools.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 namespace yonder {
 

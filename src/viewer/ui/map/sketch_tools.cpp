@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "viewer/ui/topics.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/io/sketch_text.hpp"
 
@@ -119,7 +118,7 @@ void SketchTools::drawBrushButtons() {
                           : "Drag the map, or click to travel. With any brush, the right button drags it too.");
     };
     constexpr int kInARow = 4, kBrushes = kOfferedBrushes;
-    for (int i = 0; i < kBrushes; ++i) button(titleOf(kBrushNames[i]), static_cast<Brush>(i), i % kInARow, kInARow);
+    for (int i = 0; i < kBrushes; ++i) button(ui::titleOf(kBrushNames[i]), static_cast<Brush>(i), i % kInARow, kInARow);
     button("Move", std::nullopt, kBrushes % kInARow, kBrushes % kInARow + 1);
 }
 

@@ -7,7 +7,7 @@
 
 #include "viewer/explorer/notice.hpp"
 #include "viewer/gl/objects.hpp"
-#include "viewer/ui/theme.hpp"
+#include "viewer/ui/widgets/theme.hpp"
 #include "yonder/base/image.hpp"
 
 // The pieces that panels are made of. Text is never taken as a format string or as an ImGui label.
@@ -26,6 +26,9 @@ bool isNarrow();
 /// Starts the controls that go beside a picture, or in a narrow window above it. `endControls` moves on to the picture.
 void beginControls();
 void endControls();
+
+/// Turns a name such as "offset_x" into a title such as "Offset x".
+std::string titleOf(std::string_view name);
 
 void text(std::string_view words, ImU32 colour = 0);
 /// Quieter text, for explanations.

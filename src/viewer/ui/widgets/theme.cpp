@@ -1,4 +1,4 @@
-#include "viewer/ui/theme.hpp"
+#include "viewer/ui/widgets/theme.hpp"
 
 #include <cmath>
 

@@ -1,9 +1,8 @@
-#include "viewer/ui/parameter_row.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
 
 #include <fmt/format.h>
 
-#include "viewer/ui/topics.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 namespace yonder::ui {
 namespace {

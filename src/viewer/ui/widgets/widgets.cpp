@@ -1,4 +1,4 @@
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 
 #include <fmt/format.h>
 #include <imgui.h>
@@ -107,6 +107,13 @@ void beginControls() {
 void endControls() {
     ImGui::EndChild();
     if (!isNarrow()) ImGui::SameLine(0, em(1));
+}
+
+std::string titleOf(std::string_view name) {
+    std::string title(name);
+    std::replace(title.begin(), title.end(), '_', ' ');
+    title[0] = static_cast<char>(title[0] - 'a' + 'A');
+    return title;
 }
 
 void text(std::string_view words, ImU32 colour) {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "viewer/ui/parameter_row.hpp"
-#include "viewer/ui/widgets.hpp"
+#include "viewer/ui/widgets/parameter_row.hpp"
+#include "viewer/ui/widgets/widgets.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
 
 namespace yonder::ui {
