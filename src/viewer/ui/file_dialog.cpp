@@ -65,7 +65,7 @@ bool FileDialog::drawListing() {
         ImGui::PushID(&entry);
         if (ImGui::Selectable("##entry", entry == name_, ImGuiSelectableFlags_AllowDoubleClick)) clicked = entry;
         ImGui::SameLine(em(0.3F));
-        ui::text(entry, entry.ends_with('/') ? kCool : 0);
+        ui::text(entry, entry.ends_with('/') ? kBlue : 0);
         ImGui::PopID();
     }
     ImGui::EndChild();

@@ -1,4 +1,4 @@
-// What is written over the world: the status line, the notice and the help.
+// The text that is drawn over the world: the status line, the notice and the help.
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
@@ -73,7 +73,7 @@ void drawNotice(Notice& notice) {
         std::min(ImGui::CalcTextSize(notice.text.c_str()).x + em(1.8F), std::min(em(40), screen.x - em(1.2F)));
     ImGui::SetNextWindowPos({screen.x - em(0.6F), screen.y - em(2.9F)}, ImGuiCond_Always, {1, 1});
     ImGui::SetNextWindowSize({width, 0});
-    // The flag keeps it above the other windows.
+    // The tooltip flag keeps the notice above the other windows.
     ImGui::Begin("notice", nullptr, kCaption | ImGuiWindowFlags_Tooltip);
     ui::text(notice.text, notice.isError ? kBad : 0);
     ImGui::End();

@@ -17,7 +17,7 @@ void startBackEnd() {
 
 Interface::Interface(Window& window, Input& input, Explorer& explorer) : window_(window), explorer_(explorer) {
     ImGui::CreateContext();
-    ImGui::GetIO().IniFilename = nullptr;  // It would be left in the working directory.
+    ImGui::GetIO().IniFilename = nullptr;  // ImGui would otherwise leave its settings file in the working directory.
     ImGui::GetIO().ConfigWindowsMoveFromTitleBarOnly = true;
     window.connect(input);
     startBackEnd();
@@ -34,8 +34,8 @@ void Interface::followScreenScale() {
     const Window::State screen = window_.state();
     if (screen.scale == scale_) return;
     scale_ = screen.scale;
-    // The next frame makes the GL objects again, with the new font. An old back end would keep the sizes of its deleted
-    // buffers unless it starts afresh, and that of 1.92.2 crashes on Wayland if it does.
+    // The next frame recreates the GL objects with the new font. An old ImGui back end must be restarted, or it keeps
+    // the sizes of its deleted buffers. That of 1.92.2 must not be, because restarting it crashes on Wayland.
     if constexpr (IMGUI_VERSION_NUM < 18900) {
         ImGui_ImplOpenGL3_Shutdown();
         startBackEnd();

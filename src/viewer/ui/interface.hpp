@@ -16,7 +16,7 @@ public:
     void startFrame();
     /// Runs the widgets, which act on the explorer.
     void layOut(bool cursorCaptured);
-    /// Over whatever is in the window.
+    /// Draws the panels over whatever is already in the window.
     void draw();
 
     [[nodiscard]] Panels& panels() { return panels_; }

@@ -27,7 +27,7 @@ void LayersPanel::drawPreview(Explorer& explorer, const ParameterGroup& group) {
     const ColumnPos corner{(floorDiv(eye.x, step) - kPreviewSide / 2) * step,
                            (floorDiv(eye.z, step) - kPreviewSide / 2) * step};
     Preview& preview = previews_[group.name];
-    if (preview.memo.changed({explorer.settings(), corner})) {
+    if (preview.inputs.changed({explorer.settings(), corner})) {
         preview.picture.set(
             paintLayer(explorer.settings(), group, {{corner.x, corner.z}, {kPreviewSide, kPreviewSide}, step}), true);
     }
@@ -58,7 +58,8 @@ void LayersPanel::drawGroup(Explorer& explorer, const ParameterGroup& group) {
     ui::note(group.help);
     if (ImGui::Button(fmt::format("Reset##{}", group.name).c_str())) {
         explorer.notice.attempt([&] {
-            WorldSettings reset = settings;  // The old formula may not suit those that have been written since.
+            // Work on a copy: the old formula may clash with ones that were written since.
+            WorldSettings reset = settings;
             for (const Parameter& parameter : group.parameters)
                 setParameter(reset, parameter.key, formatParameter(original, parameter));
             settings = reset;
@@ -90,7 +91,7 @@ void LayersPanel::drawTopics(Explorer& explorer) {
     }
 }
 
-void LayersPanel::drawFound(Explorer& explorer) const {
+void LayersPanel::drawSearchResults(Explorer& explorer) const {
     const WorldSettings& original = explorer.editor.saved().settings;
     std::string_view heading;
     for (const ParameterGroup& group : parameterGroups()) {
@@ -122,7 +123,7 @@ void LayersPanel::draw(Explorer& explorer) {
     ImGui::Checkbox("Changed", &onlyChanged_);
     ui::tooltip("Shows only what differs from the preset or file. A bar in the margin marks those.");
     if (!ImGui::IsAnyItemActive()) listed_ = explorer.settings();
-    trim(query_).empty() && !onlyChanged_ ? drawTopics(explorer) : drawFound(explorer);
+    trim(query_).empty() && !onlyChanged_ ? drawTopics(explorer) : drawSearchResults(explorer);
 }
 
 }  // namespace yonder

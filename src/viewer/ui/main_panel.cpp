@@ -14,7 +14,7 @@ namespace {
 void drawSeed(Explorer& explorer) {
     WorldFile& world = explorer.editor.world;
     const std::string help = fmt::format("Any 64-bit integer, or a word. It is {}.", world.settings.seed);
-    ui::label("Seed", help, ui::kRoomAtTheEnd);
+    ui::label("Seed", help, ui::kTrailingWidth);
     if (const auto typed = ui::textField("##seed", world.seedText()))
         explorer.notice.accept([&] { world.setSeed(*typed); });
     ui::tooltip(help);
@@ -25,7 +25,7 @@ void drawSeed(Explorer& explorer) {
 void drawPresets(Explorer& explorer, std::vector<WorldSettings>& presets) {
     const std::vector<std::string_view> names = presetNames();
     while (presets.size() < names.size()) presets.push_back(loadWorld(names[presets.size()]));
-    // Another seed is still the same preset.
+    // A world that differs from a preset only in its seed still counts as that preset.
     for (WorldSettings& preset : presets) preset.seed = explorer.settings().seed;
     auto index = static_cast<int>(std::find(presets.begin(), presets.end(), explorer.settings()) - presets.begin());
     if (ui::choose("Preset", names, index, "Replaces the world. Undo brings the old one back."))
@@ -49,7 +49,7 @@ void drawRevisits(Explorer& explorer) {
     }
 }
 
-/// A world that is too large for one is offered as a file.
+/// Copies a link to the clipboard. If the world is too large for a link, offers to save it as a file.
 void copyLink(Explorer& explorer, FileDialog& files) {
     const bool copied = explorer.notice.attempt([&] {
         const std::string link =
@@ -84,7 +84,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
     panels.mainIsOpen = ImGui::Begin(
         ui::kMainPanel, nullptr,
         ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    // On a touch screen the arrow alone is too small to hit.
+    // On a touch screen the collapse arrow is too small to hit, so the whole title bar does its job.
     if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
         ImGui::SetWindowCollapsed(panels.mainIsOpen);
     if (panels.mainIsOpen) {

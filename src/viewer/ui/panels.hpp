@@ -21,20 +21,20 @@ public:
 
 private:
     struct Preview {
-        ui::Memo<std::pair<WorldSettings, ColumnPos>> memo;
+        ui::Memo<std::pair<WorldSettings, ColumnPos>> inputs;
         ui::Picture picture;
     };
     void drawPreview(Explorer& explorer, const ParameterGroup& group);
     void drawGroup(Explorer& explorer, const ParameterGroup& group);
     void drawTopics(Explorer& explorer);
-    void drawFound(Explorer& explorer) const;
+    void drawSearchResults(Explorer& explorer) const;
     void drawRow(Explorer& explorer, const Parameter& parameter) const;
 
     FormulaWindow& formulas_;
     std::map<std::string_view, Preview> previews_;
     std::string query_;
     bool onlyChanged_ = false;
-    WorldSettings listed_;  ///< As they were when the user last let go.
+    WorldSettings listed_;  ///< The settings as they were when the user last released a control.
 };
 
 class TravelPanel {
@@ -72,7 +72,7 @@ class FileDialog {
 public:
     void askToOpen(Explorer& explorer) { ask(explorer, false); }
     void askToSave(Explorer& explorer) { ask(explorer, true); }
-    /// Asks for a name only if the world has none.
+    /// Saves the world, and asks for a file name only if it has none.
     void save(Explorer& explorer);
     void draw(Explorer& explorer);
 
@@ -88,10 +88,10 @@ private:
     std::string name_;
 };
 
-/// Shown only if quitting would lose something.
+/// Asks the user to confirm quitting. It is shown only if quitting would lose something.
 class QuitPrompt {
 public:
-    /// Each of `losses` is a sentence.
+    /// Opens the prompt. Each of `losses` is a sentence about one thing that would be lost.
     void ask(std::vector<std::string> losses);
     void draw(Explorer& explorer, FileDialog& files);
     [[nodiscard]] bool isOpen() const { return isOpen_; }
@@ -116,8 +116,10 @@ private:
     ExportText text_;
     ui::Memo<std::tuple<ExportText, std::uint64_t>> checked_;
     std::optional<ExportRequest> request_;
-    std::string remark_;        ///< Where the file goes, a warning, or why there is no request.
-    std::string suggestedMin_;  ///< Until the user types over it, the region follows the camera each time this opens.
+    std::string remark_;  ///< Where the file goes, a warning, or why the fields are not valid.
+    /// The corner that was last suggested. Until the user changes it, the region follows the camera each time the
+    /// window opens.
+    std::string suggestedMin_;
 };
 
 class RoundTripWindow {

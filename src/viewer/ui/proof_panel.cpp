@@ -9,7 +9,7 @@ void drawOverlayChoice(Overlay& overlay) {
     if (overlay == Overlay::Order)
         ui::note("Blue came first, then green, and red last. What the last edit kept has no colour.");
     if (overlay != Overlay::Revisits) return;
-    ui::text("first seen", kCool);
+    ui::text("first seen", kBlue);
     ImGui::SameLine(0, em(1));
     ui::text("revisited, identical", kGood);
     ImGui::SameLine(0, em(1));

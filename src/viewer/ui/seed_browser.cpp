@@ -13,7 +13,7 @@ constexpr int kPixels = 160, kBlocksPerPixel = 128;
 void SeedBrowser::repaint(Explorer& explorer) {
     WorldSettings settings = explorer.world.land().settings();
     settings.seed = first_;
-    if (sheet_.changed(settings)) {
+    if (inputs_.changed(settings)) {
         painting_.discard();
         painted_ = 0;
     }
@@ -42,11 +42,11 @@ void SeedBrowser::drawThumbnail(Explorer& explorer, int index, float side) const
     const bool clicked = ImGui::InvisibleButton("seed", {side, side});
     ImGui::PopID();
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(corner, end, kWell);
+    list.AddRectFilled(corner, end, kBackdrop);
     if (index < painted_) list.AddImage(thumbnails_[index].picture.id(), corner, end);
     const std::string name = std::to_string(seed);
     list.AddRectFilled({corner.x, end.y - em(1.3F)}, {corner.x + ImGui::CalcTextSize(name.c_str()).x + em(0.7F), end.y},
-                       kWell);
+                       kBackdrop);
     list.AddText({corner.x + em(0.35F), end.y - em(1.15F)}, IM_COL32_WHITE, name.c_str());
     if (seed == explorer.settings().seed || ImGui::IsItemHovered())
         list.AddRect(corner, end, seed == explorer.settings().seed ? kAccent : IM_COL32_WHITE, 0, 0, em(0.15F));

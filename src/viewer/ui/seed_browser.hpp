@@ -5,7 +5,8 @@
 
 namespace yonder {
 
-/// A sheet of small maps: the current settings under one seed after another. They are painted off the main thread.
+/// A grid of small maps of the current settings, one for each of several consecutive seeds. They are painted off the
+/// main thread.
 class SeedBrowser {
 public:
     bool isOpen = false;
@@ -29,7 +30,7 @@ private:
     void drawThumbnail(Explorer& explorer, int index, float side) const;
 
     std::uint64_t first_ = 1;
-    ui::Memo<WorldSettings> sheet_;  ///< With the first seed.
+    ui::Memo<WorldSettings> inputs_;  ///< The settings of the first map.
     std::array<Thumbnail, kSeeds> thumbnails_;
     int painted_ = 0;
     BackgroundTask<Painted> painting_;

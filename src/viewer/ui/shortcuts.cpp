@@ -76,7 +76,7 @@ std::span<const Shortcut> shortcuts() {
     return kShortcuts;
 }
 
-bool Shortcut::isTheBrowsers() const {
+bool Shortcut::isReservedByBrowser() const {
     return desktop::manners().inBrowser && (control ? key == GLFW_KEY_Q : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
 }
 
@@ -85,7 +85,7 @@ std::string labelOfHelp() {
 }
 
 std::string Shortcut::label() const {
-    if (isTheBrowsers()) return letter == 0 ? "" : keyLabel(letter);
+    if (isReservedByBrowser()) return letter == 0 ? "" : keyLabel(letter);
     if (control) return desktop::commandLabel(static_cast<char>(key));
     const std::string also = letter == 0 ? "" : ", " + keyLabel(letter);
     if (key >= GLFW_KEY_F1) return fmt::format("F{}{}", key - GLFW_KEY_F1 + 1, also);
@@ -94,7 +94,7 @@ std::string Shortcut::label() const {
 }
 
 void runShortcut(const Keystroke& stroke, const Controls& controls) {
-    // A layout with no Latin letters has only the place to go by.
+    // Shortcuts with Ctrl go by the letter. A layout with no Latin letters falls back on the key's position.
     int key = stroke.control && stroke.letter >= 'a' && stroke.letter <= 'z' ? GLFW_KEY_A + (stroke.letter - 'a')
                                                                              : stroke.key;
     if (stroke.control && stroke.shift && key == GLFW_KEY_Z) key = GLFW_KEY_Y;

@@ -19,17 +19,17 @@ struct Controls {
     Input& input;
 };
 
-/// Plain keys go by their place, to stay clear of WASD on any layout. Those with Ctrl, or Cmd on a Mac, go by their
-/// letter.
+/// A key that runs an action. Plain keys go by their position on the keyboard, to stay clear of WASD on any layout.
+/// Keys with Ctrl, or Cmd on a Mac, go by their letter.
 struct Shortcut {
     int key;
     bool control;
     const char* help;
     void (*run)(const Controls&);
-    int letter = 0;  ///< Another key for it, for a browser or a laptop that keeps the function keys.
+    int letter = 0;  ///< A second key, for browsers and laptops that keep the function keys for themselves.
 
-    [[nodiscard]] bool isTheBrowsers() const;
-    /// Empty if it has no key here.
+    [[nodiscard]] bool isReservedByBrowser() const;
+    /// Returns the keys as the help shows them. It is empty if the shortcut has no key on this platform.
     [[nodiscard]] std::string label() const;
 };
 

@@ -33,8 +33,8 @@ const std::vector<Topic>& topics() {
 std::vector<Favourite> favouritesOf(const WorldSettings& settings) {
     std::vector<Favourite> chosen;
     for (const Favourite& favourite : kFavourites) {
-        const bool isOutdone = favourite.key == "trees.density" && settings.forest.enabled;
-        if (findParameter(favourite.key).appliesTo(settings) && !isOutdone) chosen.push_back(favourite);
+        const bool isSuperseded = favourite.key == "trees.density" && settings.forest.enabled;
+        if (findParameter(favourite.key).appliesTo(settings) && !isSuperseded) chosen.push_back(favourite);
     }
     return chosen;
 }

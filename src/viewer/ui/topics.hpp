@@ -13,7 +13,7 @@ struct Topic {
     std::vector<std::string_view> groups;
 };
 
-/// Each group is in exactly one.
+/// Returns the panel's sections. Each group of parameters is in exactly one.
 const std::vector<Topic>& topics();
 
 /// A slider that is worth trying first, under a plain name.
@@ -21,7 +21,7 @@ struct Favourite {
     std::string_view title, key;
 };
 
-/// Those that have an effect on this world.
+/// Returns the favourites that have an effect on this world.
 std::vector<Favourite> favouritesOf(const WorldSettings& settings);
 
 /// Whether every word of `query` is in the parameter's key, help or plain name. Letter case does not count.

@@ -56,7 +56,7 @@ void TravelPanel::draw(Explorer& explorer) {
 void TravelPanel::drawBookmarks(Explorer& explorer) {
     std::vector<Bookmark>& bookmarks = explorer.editor.world.bookmarks;
     ImGui::Separator();
-    ui::label("Bookmark", "Bookmarks are saved with the world.", ui::kRoomAtTheEnd);
+    ui::label("Bookmark", "Bookmarks are saved with the world.", ui::kTrailingWidth);
     const bool entered = ui::input("##name", bookmarkName_, ImGuiInputTextFlags_EnterReturnsTrue, "name this place");
     ImGui::SameLine();
     if (ImGui::Button("Add", {-FLT_MIN, 0}) || entered) {

@@ -1,5 +1,5 @@
-// ImGui's field has one colour. So its letters are made invisible, it is made too large to scroll, and the coloured
-// text is drawn under it, in a window that scrolls both.
+// ImGui's text field can only draw one colour. So its letters are made invisible, and it is made large enough never to
+// scroll. The coloured text is drawn at the same place, in a child window that scrolls both.
 #include "viewer/ui/formula/code_field.hpp"
 
 #include <algorithm>
@@ -18,12 +18,12 @@ ImU32 colourOfToken(const Token& token, bool isCalled) {
         case Token::Kind::Number: return kAccent;
         case Token::Kind::Text: return kGood;
         case Token::Kind::Keyword: return IM_COL32(206, 150, 240, 255);
-        default: return token.kind == Token::Kind::Word && isCalled ? kCool : ImGui::GetColorU32(ImGuiCol_Text);
+        default: return token.kind == Token::Kind::Word && isCalled ? kBlue : ImGui::GetColorU32(ImGuiCol_Text);
     }
 }
 
-/// Where a byte of the text is drawn, from its corner.
-ImVec2 placeOfByte(std::string_view text, std::size_t byte) {
+/// Returns where a byte of the text is drawn, relative to the text's top left corner.
+ImVec2 positionOfByte(std::string_view text, std::size_t byte) {
     const std::string_view before = text.substr(0, byte), line = before.substr(before.rfind('\n') + 1);
     const float width = ImGui::GetFont()->CalcTextSizeA(em(1), FLT_MAX, 0, line.data(), line.data() + line.size()).x;
     return {width, em(static_cast<float>(std::count(before.begin(), before.end(), '\n')))};
@@ -32,7 +32,7 @@ ImVec2 placeOfByte(std::string_view text, std::size_t byte) {
 void drawCode(std::string_view text, std::optional<formula::Extent> mistake, ImVec2 corner) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const auto screenOf = [&](std::size_t byte) {
-        const ImVec2 place = placeOfByte(text, byte);
+        const ImVec2 place = positionOfByte(text, byte);
         return ImVec2(corner.x + place.x, corner.y + place.y);
     };
     if (mistake && mistake->first < mistake->end && mistake->end <= text.size()) {
@@ -74,24 +74,24 @@ void CodeField::followCursor(ImVec2 at) {
 
 std::optional<std::string> CodeField::draw(const std::string& text, int edition, std::optional<formula::Extent> mistake,
                                            std::string_view hint, float height) {
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, kWell);
+    ImGui::PushStyleColor(ImGuiCol_ChildBg, kBackdrop);
     ImGui::BeginChild("code", {0, height}, 0, ImGuiWindowFlags_HorizontalScrollbar);
     ImGui::PopStyleColor();
     const ImVec2 start = ImGui::GetCursorScreenPos(), padding = ImGui::GetStyle().FramePadding;
     const ImVec2 corner{start.x + padding.x, start.y + padding.y}, room = ImGui::GetContentRegionAvail();
     const ImVec2 size{std::max(ImGui::CalcTextSize(text.c_str()).x + em(2), room.x),
-                      std::max(placeOfByte(text, text.size()).y + em(2.6F), room.y)};
+                      std::max(positionOfByte(text, text.size()).y + em(2.6F), room.y)};
 
     typed_ = text;
     ImGui::PushID(edition);
     for (const ImGuiCol part : {ImGuiCol_Text, ImGuiCol_FrameBg}) ImGui::PushStyleColor(part, 0);
     constexpr ImGuiInputTextFlags kFlags = ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_CallbackAlways |
                                            ImGuiInputTextFlags_NoHorizontalScroll;
-    if (std::exchange(isInvited_, false) && text.empty()) {
-        ImGui::SetWindowFocus();  // ImGui 1.90.1 gives the keyboard only within the window that has it.
+    if (std::exchange(wantsFocus_, false) && text.empty()) {
+        ImGui::SetWindowFocus();  // ImGui 1.90.1 only focuses a field whose window has the focus.
         ImGui::SetKeyboardFocusHere();
     }
-    // Esc would put back the text that the field had when it was clicked. Here it only lets go.
+    // ImGui's Esc restores the text that the field had when it was clicked. Here Esc only leaves the field.
     const bool changed =
         ImGui::InputTextMultiline("##text", typed_.data(), typed_.capacity() + 1, size, kFlags, onEdit, this) &&
         !ui::wasEscapePressed() && typed_ != text;
@@ -103,7 +103,7 @@ std::optional<std::string> CodeField::draw(const std::string& text, int edition,
     ImDrawList& list = *ImGui::GetWindowDrawList();
     if (shown.empty()) list.AddText(corner, IM_COL32(110, 122, 138, 255), hint.data(), hint.data() + hint.size());
     if (ImGui::IsItemActive()) {
-        const ImVec2 at = placeOfByte(shown, std::min(cursor_, shown.size()));
+        const ImVec2 at = positionOfByte(shown, std::min(cursor_, shown.size()));
         list.AddRectFilled({corner.x + at.x, corner.y + at.y}, {corner.x + at.x + em(0.1F), corner.y + at.y + em(1)},
                            IM_COL32_WHITE);
         if (followed_ != cursor_) followCursor(at);

@@ -8,16 +8,17 @@
 
 namespace yonder {
 
-/// A field for a formula's lines, which colours them and underlines a mistake.
+/// A text field for a formula, with syntax colouring. It underlines a mistake.
 class CodeField {
 public:
-    /// Returns the text if the user has changed it. While they type, ImGui reads only a copy of its own, so a text that
-    /// came from elsewhere needs another `edition`.
+    /// Returns the text if the user has changed it. While they type, ImGui uses its own copy of the text, so pass a new
+    /// `edition` to make it show a text that was changed elsewhere.
     std::optional<std::string> draw(const std::string& text, int edition, std::optional<formula::Extent> mistake,
                                     std::string_view hint, float height);
 
-    /// Takes the keyboard when it is next drawn, if it is then empty. Otherwise what is typed would be shortcuts.
-    void invite() { isInvited_ = true; }
+    /// Gives the field the keyboard focus when it is next drawn, if it is empty then. Without the focus, typed letters
+    /// would run shortcuts.
+    void requestFocus() { wantsFocus_ = true; }
 
 private:
     static int onEdit(ImGuiInputTextCallbackData* edit);
@@ -25,7 +26,7 @@ private:
 
     std::string typed_;
     std::size_t cursor_ = 0, followed_ = 0;
-    bool isInvited_ = false;
+    bool wantsFocus_ = false;
 };
 
 }  // namespace yonder

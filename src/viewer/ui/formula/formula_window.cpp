@@ -10,9 +10,9 @@
 namespace yonder {
 namespace {
 
-constexpr int kMostDoublings = 12;  // Of the blocks in a picture's pixel.
+constexpr int kMostDoublings = 12;  // A pixel of a preview covers at most 2^12 blocks.
 
-/// That of the longest formula, or else the one that shapes this kind of world most.
+/// Returns the group with the longest formula, or if there is none, the group that shapes this kind of world most.
 std::string_view groupToStartAt(const WorldSettings& settings) {
     std::string_view best = !settings.drainage.enabled ? "height" : settings.sketch.openSea ? "surface" : "ranges";
     for (const ParameterGroup& group : parameterGroups()) {
@@ -38,7 +38,7 @@ std::string captionOf(const LetPicture& let) {
     return fmt::format("{} to {}", shown(let.low), shown(let.high));
 }
 
-/// One line, cut off at `width`.
+/// Draws one line of text, cut off at `width`.
 void drawClipped(std::string_view words, float width, ImU32 colour) {
     const ImVec2 at = ImGui::GetCursorScreenPos();
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -59,7 +59,7 @@ void FormulaWindow::edit(std::string_view group) {
 
 void FormulaWindow::toggleToWrite() {
     isOpen = !isOpen;
-    if (isOpen) field_.invite();
+    if (isOpen) field_.requestFocus();
 }
 
 void FormulaWindow::chooseGroup(Explorer& explorer) {
@@ -71,7 +71,7 @@ void FormulaWindow::chooseGroup(Explorer& explorer) {
         if (group.formula == nullptr) continue;
         if (ImGui::Selectable(ui::titleOf(group.name).c_str(), group.name == group_)) {
             edit(group.name);
-            field_.invite();
+            field_.requestFocus();
         }
         ui::tooltip(group.help);
         const bool isIdle = !describeIdleFormula(settings, group.name).empty(),
@@ -84,7 +84,7 @@ void FormulaWindow::chooseGroup(Explorer& explorer) {
     ImGui::EndCombo();
 }
 
-/// It keeps its height, so that nothing under it jumps as the user types.
+/// Draws the status under the text field. Its height is fixed, so that nothing below it jumps as the user types.
 void FormulaWindow::drawState(Explorer& explorer) const {
     const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);
     ImGui::BeginChild("state", {0, em(2.3F)});
@@ -134,8 +134,8 @@ void FormulaWindow::drawSliders(Explorer& explorer) const {
 std::int64_t FormulaWindow::repaint(Explorer& explorer, ColumnPos centre) {
     const double widest =
         std::ldexp(static_cast<double>(widthToShow(explorer.formulas.draftOf(group_).program, centre)), zoom_);
-    // A power of two of blocks to a pixel, and a centre that moves in jumps, so that flying does not repaint each
-    // frame.
+    // A pixel covers a power of two of blocks, and the centre moves in jumps, so that flying does not repaint the
+    // previews in every frame.
     const std::int64_t step = std::int64_t{1}
                               << std::clamp(std::ilogb(widest * 1.4 / LetPicture::kSide), 0, kMostDoublings);
     const std::int64_t jump = groupNamed(group_).dimensions == 3 ? 4 : 4 * step;
@@ -159,11 +159,11 @@ void FormulaWindow::drawPictures(Explorer& explorer) {
     const char* const place = centre == eye ? "the camera" : "the drawing's middle";
     const std::int64_t step = repaint(explorer, centre);
     const float room = ImGui::GetContentRegionAvail().x, gap = ImGui::GetStyle().ItemSpacing.x;
-    const auto abreast = static_cast<std::size_t>(std::max(room / em(6.4F), 1.0F));
-    const float side = (room + gap) / static_cast<float>(abreast) - gap;
+    const auto perRow = static_cast<std::size_t>(std::max(room / em(6.4F), 1.0F));
+    const float side = (room + gap) / static_cast<float>(perRow) - gap;
     for (std::size_t i = 0; i < shown_.size(); ++i) {
         const LetPicture& let = shown_[i].let;
-        if (i % abreast != 0) ImGui::SameLine();
+        if (i % perRow != 0) ImGui::SameLine();
         ImGui::BeginGroup();
         shown_[i].picture.draw({side, side});
         drawClipped(let.name, side, ImGui::GetColorU32(ImGuiCol_Text));
@@ -193,7 +193,7 @@ void FormulaWindow::drawRecipes(Explorer& explorer) {
 
 void FormulaWindow::drawLanguage(const Explorer& explorer) const {
     const auto entry = [](std::string_view name, std::string_view help) {
-        ui::text(name, kCool);
+        ui::text(name, kBlue);
         ImGui::Indent(em(1));
         ui::note(help);
         ImGui::Unindent(em(1));
@@ -224,15 +224,15 @@ void FormulaWindow::drawLanguage(const Explorer& explorer) const {
 void FormulaWindow::draw(Explorer& explorer) {
     if (!isOpen) {
         group_ = {};
-        seat_.leave();
+        dock_.undock();
     }
     if (!ui::beginWindow("Formulas", isOpen, {32, 50}, ui::Side::Right)) return;
-    seat_.follow();
+    dock_.followScreen();
     if (group_.empty()) {
         edit(groupToStartAt(explorer.settings()));
         showValues_ = false;
-        // The map has left a drawing on the right of the picture.
-        if (drawnArea(explorer.sketcher.drawing())) seat_.take();
+        // The map's window leaves the drawn land on the right of the screen, so this window docks on the left too.
+        if (drawnArea(explorer.sketcher.drawing())) dock_.dock();
     }
     chooseGroup(explorer);
     const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);

@@ -6,14 +6,14 @@
 
 namespace yonder {
 
-/// The editor of formulas, with their sliders and pictures, the recipes, and a list of what the language has.
+/// The formula editor. It also shows a formula's sliders and previews, the recipes, and a reference to the language.
 class FormulaWindow {
 public:
     bool isOpen = false;
 
-    /// Opens it at the formula of a group that takes one.
+    /// Opens the window at the formula of a group, which must be one that takes a formula.
     void edit(std::string_view group);
-    /// Opens it, ready to type in, or closes it.
+    /// Opens the window with the text field focused, or closes it if it is open.
     void toggleToWrite();
     void draw(Explorer& explorer);
 
@@ -26,14 +26,14 @@ private:
     void chooseGroup(Explorer& explorer);
     void drawState(Explorer& explorer) const;
     void drawSliders(Explorer& explorer) const;
-    /// Returns how many blocks a pixel is.
+    /// Requests new previews and collects finished ones. Returns how many blocks a pixel covers.
     std::int64_t repaint(Explorer& explorer, ColumnPos centre);
     void drawPictures(Explorer& explorer);
     void drawRecipes(Explorer& explorer);
     void drawLanguage(const Explorer& explorer) const;
 
     std::string_view group_;  ///< Empty until the window is first drawn.
-    ui::SideSeat seat_;
+    ui::SideDock dock_;
     CodeField field_;
     int zoom_ = 0;  ///< How many times the pictures' width has been doubled.
     bool showValues_ = false;

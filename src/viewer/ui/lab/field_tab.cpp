@@ -14,7 +14,7 @@ namespace yonder {
 namespace {
 
 constexpr int kSide = 256;
-constexpr float kGrowthIntoTheWorld = 48;  // Of a layer that is sent there: blocks to a pixel.
+constexpr float kGrowthIntoTheWorld = 48;  // How many blocks a pixel becomes when a layer is used in the world.
 
 std::vector<float> sampleLayer(std::uint64_t seed, const LayerSettings& layer, double time) {
     std::vector<float> samples(kSide * kSide);
@@ -108,7 +108,7 @@ bool FieldTab::draw(Explorer& explorer) {
 
     time_ = moving_ ? time_ + std::min(ImGui::GetIO().DeltaTime, 0.1F) * 30 : time_;
     const std::uint64_t seed = explorer.settings().seed;
-    if (memo_.changed({seed, layers_[0].height.layer, layers_[1].height.layer, blend_, colours_, time_})) paint(seed);
+    if (inputs_.changed({seed, layers_[0].height.layer, layers_[1].height.layer, blend_, colours_, time_})) paint(seed);
     ImGui::BeginGroup();
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const float side =

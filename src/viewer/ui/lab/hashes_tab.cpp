@@ -37,7 +37,7 @@ Image paintAvalanche(const Avalanche& avalanche) {
     return image;
 }
 
-void besideIfRoom() {
+void sameLineIfRoom() {
     if (!ui::isNarrow()) ImGui::SameLine(0, em(1));
 }
 
@@ -50,12 +50,12 @@ void captioned(const ui::Picture& picture, float side, const std::string& captio
 
 }  // namespace
 
-HashesTab::Study HashesTab::study(int index, std::uint64_t seed, int bit) {
+HashesTab::Analysis HashesTab::analyse(int index, std::uint64_t seed, int bit) {
     const NamedHash& hash = namedHashes()[index];
     const Avalanche avalanche = measureAvalanche(
         32, kTrials, [&](std::uint64_t input, int) { return hash.at1d(seed, static_cast<std::int64_t>(input)); });
-    Study result{paintHash(hash, seed, bit, {}, 96), paintAvalanche(avalanche), std::vector<float>(64),
-                 avalanche.worstBias()};
+    Analysis result{paintHash(hash, seed, bit, {}, 96), paintAvalanche(avalanche), std::vector<float>(64),
+                    avalanche.worstBias()};
     constexpr int kDraws = 1 << 16;
     const auto start = std::chrono::steady_clock::now();
     for (int i = 0; i < kDraws; ++i) ++result.histogram[hash.at1d(seed, i) >> 26];
@@ -63,19 +63,19 @@ HashesTab::Study HashesTab::study(int index, std::uint64_t seed, int bit) {
     return result;
 }
 
-void HashesTab::drawStudy() const {
-    if (!study_) return ImGui::Dummy({1, em(13.3F)});
+void HashesTab::drawAnalysis() const {
+    if (!analysis_) return ImGui::Dummy({1, em(13.3F)});
     captioned(bits_, 12, "The hash of each (x, y)");
-    besideIfRoom();
-    captioned(avalanche_, 12, fmt::format("Avalanche: worst bias {:.2f}", study_->worstBias));
+    sameLineIfRoom();
+    captioned(avalanche_, 12, fmt::format("Avalanche: worst bias {:.2f}", analysis_->worstBias));
     ui::tooltip(
         "A row for each input bit and a column for each output bit. Grey flips half the time, as it should; blue "
         "never, and red always. With this few trials, chance alone gives 0.03.");
-    besideIfRoom();
+    sameLineIfRoom();
     ImGui::BeginGroup();
-    ImGui::PlotHistogram("##values", study_->histogram.data(), static_cast<int>(study_->histogram.size()), 0, nullptr,
-                         0, 2400, {ImGui::GetContentRegionAvail().x, em(12)});
-    ImGui::TextDisabled("The first 65,536 values, at %.1f million a second", study_->perSecond / 1e6);
+    ImGui::PlotHistogram("##values", analysis_->histogram.data(), static_cast<int>(analysis_->histogram.size()), 0,
+                         nullptr, 0, 2400, {ImGui::GetContentRegionAvail().x, em(12)});
+    ImGui::TextDisabled("The first 65,536 values, at %.1f million a second", analysis_->perSecond / 1e6);
     ImGui::EndGroup();
 }
 
@@ -112,7 +112,7 @@ void HashesTab::drawRng(Explorer& explorer) {
     for (int i = 0; i < kShown; ++i) {
         const float left = static_cast<float>(i) / kShown * 2 - 1;
         plot.canvas.AddRectFilled(plot.toScreen(left, rng.unit() * 2 - 1), plot.toScreen(left + 1.6F / kShown, -1),
-                                  i == kShown / 2 ? kAccent : kCool);
+                                  i == kShown / 2 ? kAccent : kBlue);
     }
     rng.seek(position_);
     ui::text(fmt::format("Number {} is always {}.", position_, rng()), kAccent);
@@ -128,25 +128,25 @@ bool HashesTab::draw(Explorer& explorer) {
     ImGui::BeginChild("hash", {em(18), ImGui::GetFrameHeight()});
     ui::choose("Hash", names, hash_);
     ImGui::EndChild();
-    besideIfRoom();
+    sameLineIfRoom();
     ImGui::Checkbox("One bit plane", &oneBit_);
-    besideIfRoom();
+    sameLineIfRoom();
     oneBit_ |= ui::number("Bit", bit_, {0, 31}, explorer.notice);
 
-    if (auto finished = studying_.take()) {
+    if (auto finished = analysing_.take()) {
         bits_.set(finished->bits);
         avalanche_.set(finished->avalanche);
-        study_ = std::move(finished);
+        analysis_ = std::move(finished);
     }
-    if (const int bit = oneBit_ ? bit_ : kTopByte; !studying_.isRunning() && studied_.changed({hash_, seed, bit})) {
-        studying_.start([hash = hash_, seed, bit](Progress&) { return study(hash, seed, bit); });
+    if (const int bit = oneBit_ ? bit_ : kTopByte; !analysing_.isRunning() && analysed_.changed({hash_, seed, bit})) {
+        analysing_.start([hash = hash_, seed, bit](Progress&) { return analyse(hash, seed, bit); });
     }
-    drawStudy();
+    drawAnalysis();
     ImGui::Separator();
     drawRepeat(seed);
     ImGui::Separator();
     drawRng(explorer);
-    return studying_.isRunning();
+    return analysing_.isRunning();
 }
 
 }  // namespace yonder

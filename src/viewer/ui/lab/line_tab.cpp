@@ -21,7 +21,7 @@ std::vector<float> trace(const Noise& noise, float gain = 1) {
     return values;
 }
 
-/// A dot on each lattice point, and for gradient noise the slope that the point was given.
+/// Draws a dot on each lattice point, and for gradient noise also the slope that the point was given.
 void markLattice(const ui::Plot& plot, std::uint64_t seed, NoiseSettings settings) {
     settings.interpolation = Interpolation::Quintic;  // Linear blending would bend the slope away at once.
     const Noise noise(seed, settings);
@@ -36,11 +36,11 @@ void markLattice(const ui::Plot& plot, std::uint64_t seed, NoiseSettings setting
         const float reach = settings.wavelength * 0.22F;
         const float rise = (valueAt(noise, x + 1) - valueAt(noise, x - 1)) / 2 * reach;
         const float run = reach / kSpan * 2;
-        plot.canvas.AddLine(plot.toScreen(across - run, -rise), plot.toScreen(across + run, rise), kCool, em(0.12F));
+        plot.canvas.AddLine(plot.toScreen(across - run, -rise), plot.toScreen(across + run, rise), kBlue, em(0.12F));
     }
 }
 
-/// Two noises of time, one for each axis.
+/// Draws a target that is moved by two noises of time, one for each axis.
 void drawTarget(std::uint64_t seed, const NoiseSettings& settings, double time) {
     ImGui::SameLine();
     const ui::Plot box("target", {em(kRowHeight), em(kRowHeight)});
@@ -52,7 +52,7 @@ void drawTarget(std::uint64_t seed, const NoiseSettings& settings, double time) 
     box.canvas.AddCircleFilled(place(time), em(0.14F), kAccent);
 }
 
-/// Each octave is what the sum gains when it is added.
+/// Draws each octave and their sum. An octave is found as the change in the sum when it is added.
 void drawOctaves(const ui::Plot& plot, std::uint64_t seed, const NoiseSettings& settings) {
     std::vector<float> before(kSpan / 2 + 1);
     NoiseSettings fewer = settings;

@@ -9,18 +9,18 @@ namespace yonder {
 
 class HashesTab {
 public:
-    /// True while it needs more frames, as for each tab.
+    /// Returns true while the tab is animating or waiting for a result. So does `draw` of each other tab.
     bool draw(Explorer& explorer);
 
 private:
-    struct Study {
+    struct Analysis {
         Image bits, avalanche;
         std::vector<float> histogram;
         float worstBias = 0;
         double perSecond = 0;
     };
-    static Study study(int hash, std::uint64_t seed, int bit);
-    void drawStudy() const;
+    static Analysis analyse(int hash, std::uint64_t seed, int bit);
+    void drawAnalysis() const;
     void drawRepeat(std::uint64_t seed);
     void drawRng(Explorer& explorer);
 
@@ -28,10 +28,10 @@ private:
     int bit_ = 0;
     bool oneBit_ = false;
     int position_ = 0;
-    ui::Memo<std::tuple<int, std::uint64_t, int>> studied_;
+    ui::Memo<std::tuple<int, std::uint64_t, int>> analysed_;
     ui::Memo<std::uint64_t> repeated_;
-    BackgroundTask<Study> studying_;
-    std::optional<Study> study_;
+    BackgroundTask<Analysis> analysing_;
+    std::optional<Analysis> analysis_;
     ui::Picture bits_, avalanche_;
     std::array<ui::Picture, 4> repeats_;
     std::array<bool, 2> repeatsExactly_{};
@@ -58,13 +58,13 @@ private:
     void drawControls(Explorer& explorer);
     void paint(std::uint64_t seed);
 
-    /// Only their height layers are used, so that the table's rows can edit them.
+    /// Only the height layer of each is used. They are whole settings so that `parameterRow` can edit them.
     std::array<WorldSettings, 2> layers_;
     Blend blend_ = Blend::First;
     int colours_ = 0;
     bool moving_ = false, marksMaxima_ = false;
     double time_ = 0;
-    ui::Memo<std::tuple<std::uint64_t, LayerSettings, LayerSettings, Blend, int, double>> memo_;
+    ui::Memo<std::tuple<std::uint64_t, LayerSettings, LayerSettings, Blend, int, double>> inputs_;
     ui::Picture picture_;
     std::vector<std::array<int, 2>> maxima_;
     float lowest_ = 0, highest_ = 0;
@@ -76,7 +76,7 @@ public:
 
 private:
     TileMapSettings settings_;
-    ui::Memo<TileMapSettings> memo_;
+    ui::Memo<TileMapSettings> inputs_;
     ui::Picture picture_;
 };
 

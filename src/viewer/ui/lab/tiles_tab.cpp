@@ -33,7 +33,7 @@ bool TilesTab::draw(Explorer& explorer) {
         drawLayer(settings_.layers[i], kTileNames[i + 1], explorer.notice);
     ui::endControls();
 
-    if (memo_.changed(settings_)) picture_.set(paintTileMap(settings_, 1));
+    if (inputs_.changed(settings_)) picture_.set(paintTileMap(settings_, 1));
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const ImVec2 tiles(static_cast<float>(settings_.width), static_cast<float>(settings_.height));
     const float scale = std::max(std::min(room.x / tiles.x, room.y / tiles.y), 1.0F);

@@ -10,7 +10,7 @@
 
 namespace yonder {
 
-/// The part of the screen that the map takes, and the places under it.
+/// The rectangle of the screen that the map fills. It converts between screen positions and places in the world.
 struct MapCanvas {
     ImVec2 corner, size;
     ColumnPos centre;
@@ -40,7 +40,8 @@ struct MapCanvas {
         return {moved(centre, -size.x / 2, -size.y / 2), moved(centre, size.x / 2, size.y / 2)};
     }
 
-    /// Where the middle of the view beside the map is: 1 is the screen's right edge. It is 0 if there is little of it.
+    /// Returns how far right of the screen's centre to aim the camera, so that the map does not hide its target. 1 is
+    /// the right edge. Returns 0 if the map covers most of the screen.
     [[nodiscard]] double viewAside() const {
         const double covered = (corner.x + size.x) / ImGui::GetIO().DisplaySize.x;
         return covered < 0.6 ? covered * 0.85 : 0;

@@ -23,7 +23,7 @@ std::vector<const ParameterGroup*> layerGroups() {
     return groups;
 }
 
-/// None if there would be too many to tell apart.
+/// Returns the settlements to mark on the map, or none if there would be too many to tell apart.
 std::vector<ColumnPos> villagesOn(const Landscape& land, const Grid<2>& grid) {
     constexpr std::int64_t kMostRegionsAcross = 48;
     if (std::max(grid.size[0], grid.size[1]) * grid.step > kMostRegionsAcross * settledSquares(land).side) return {};
@@ -36,12 +36,12 @@ std::string lastUnbuiltOn(const Landscape& land, const Grid<2>& grid) {
     return all.empty() ? "" : "In red: " + all.back().message + '.';
 }
 
-/// Along the foot of the map.
+/// Draws a caption along the bottom of the map.
 void drawCaption(const MapCanvas& canvas, const std::string& text) {
     const float margin = em(0.4F), width = canvas.size.x - 2 * margin, foot = canvas.corner.y + canvas.size.y;
     const float top = foot - ImGui::CalcTextSize(text.c_str(), nullptr, false, width).y - 2 * margin;
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled({canvas.corner.x, top}, {canvas.corner.x + canvas.size.x, foot}, kWell);
+    list.AddRectFilled({canvas.corner.x, top}, {canvas.corner.x + canvas.size.x, foot}, kBackdrop);
     list.AddText(nullptr, 0, {canvas.corner.x + margin, top + margin}, IM_COL32_WHITE, text.c_str(), nullptr, width);
 }
 
@@ -62,7 +62,7 @@ void drawBiomeKey() {
 }  // namespace
 
 void MapWindow::startDrawing() {
-    isOpen = goesToTheSide_ = true;
+    isOpen = wantsToDock_ = true;
     tools_.brush = Brush::Plain;
 }
 
@@ -81,15 +81,15 @@ void MapWindow::frame(const Area& area) {
 
 bool MapWindow::begin(Explorer& explorer) {
     if (std::exchange(picturesSeen_, explorer.picturesOpened()) != explorer.picturesOpened()) {
-        isOpen = goesToTheSide_ = wantsOverlook_ = true;
+        isOpen = wantsToDock_ = wantsOverlook_ = true;
         tools_.brush.reset();
     }
     if (!isOpen) explorer.sketcher.release();
-    if (!isOpen && seat_.leave()) explorer.scene.clouds = hadClouds_;
+    if (!isOpen && dock_.undock()) explorer.scene.clouds = hadClouds_;
     if (!ui::beginWindow("Map", isOpen, {35, 38})) return false;
-    seat_.follow();
-    if (!std::exchange(goesToTheSide_, false)) return true;
-    if (seat_.take()) hadClouds_ = std::exchange(explorer.scene.clouds, false);
+    dock_.followScreen();
+    if (!std::exchange(wantsToDock_, false)) return true;
+    if (dock_.dock()) hadClouds_ = std::exchange(explorer.scene.clouds, false);
     if (const auto drawn = drawnArea(explorer.sketcher.drawing())) frame(*drawn);
     return true;
 }
@@ -129,12 +129,12 @@ void MapWindow::drawFooter(Explorer& explorer, const MapCanvas& canvas) {
 void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
     const ImGuiIO& io = ImGui::GetIO();
     hovered_ = ImGui::IsItemHovered();
-    const bool isTools = tools_.steer(explorer, canvas);
-    if (ImGui::IsItemActivated()) dragged_ = isTools || !ImGui::IsMouseDown(ImGuiMouseButton_Left);
-    if (ImGui::IsItemActive() && isTools) follows_ = false;
+    const bool isToolInput = tools_.steer(explorer, canvas);
+    if (ImGui::IsItemActivated()) dragged_ = isToolInput || !ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    if (ImGui::IsItemActive() && isToolInput) follows_ = false;
     const bool drags = ImGui::IsMouseDragging(ImGuiMouseButton_Right) ||
                        ImGui::IsMouseDragging(ImGuiMouseButton_Middle) ||
-                       (!isTools && ImGui::IsMouseDragging(ImGuiMouseButton_Left));
+                       (!isToolInput && ImGui::IsMouseDragging(ImGuiMouseButton_Left));
     if (ImGui::IsItemActive() && drags) {
         centre_ = canvas.moved(centre_, -io.MouseDelta.x, -io.MouseDelta.y);
         dragged_ = true;
@@ -149,7 +149,7 @@ void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
     }
     if (ImGui::IsItemDeactivated() && !dragged_) explorer.pilot.travelTo(place);
     if (const int notches = wheel_.add(io.MouseWheel); notches != 0 && !explorer.sketcher.track()) {
-        // The place under the cursor stays there.
+        // Zoom about the cursor, so that the place under it does not move.
         const int before = zoom_;
         zoomTo(zoom_ - notches);
         const float growth = std::ldexp(1.0F, zoom_ - before);
@@ -160,12 +160,12 @@ void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
 
 void MapWindow::repaint(Explorer& explorer, const MapCanvas& canvas) {
     explorer.notice.attempt([&] {
-        if (auto sheet = painting_.take()) {
-            picture_.set(sheet->image);
-            sheet_ = std::move(sheet);
+        if (auto painted = painting_.take()) {
+            picture_.set(painted->image);
+            map_ = std::move(painted);
         }
     });
-    // Sheets overhang the canvas and start on a coarse grid, so that a small move needs no new one.
+    // The image is larger than the canvas and starts on a coarse grid, so that a small move needs no new image.
     constexpr int kSnap = 32;
     const std::int64_t step = 1 << zoom_;
     const auto samples = [&](float units) {
@@ -177,27 +177,28 @@ void MapWindow::repaint(Explorer& explorer, const MapCanvas& canvas) {
     const Grid<2> grid{{first(centre_.x, canvas.size.x), first(centre_.z, canvas.size.y)},
                        {samples(canvas.size.x), samples(canvas.size.y)},
                        step};
-    if (painting_.isRunning() || !memo_.changed({explorer.world.edition(), style_, grid.origin, grid.size, step}))
+    if (painting_.isRunning() || !inputs_.changed({explorer.world.edition(), style_, grid.origin, grid.size, step}))
         return;
     painting_.start([terrain = explorer.world.terrain(), style = style_, grid](Progress&) {
         Image image = style < kMapStyles ? paintMap(*terrain, grid, static_cast<MapStyle>(style))
                                          : paintLayer(terrain->settings(), *layerGroups()[style - kMapStyles], grid);
-        return Sheet{grid, std::move(image), villagesOn(terrain->land(), grid), lastUnbuiltOn(terrain->land(), grid)};
+        return MapImage{grid, std::move(image), villagesOn(terrain->land(), grid),
+                        lastUnbuiltOn(terrain->land(), grid)};
     });
 }
 
-void MapWindow::drawSheet(Explorer& explorer, const MapCanvas& canvas) const {
+void MapWindow::drawMap(Explorer& explorer, const MapCanvas& canvas) const {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 end{canvas.corner.x + canvas.size.x, canvas.corner.y + canvas.size.y};
     list.PushClipRect(canvas.corner, end, true);
-    list.AddRectFilled(canvas.corner, end, kWell);
-    if (sheet_) {
-        const Grid<2>& grid = sheet_->grid;
+    list.AddRectFilled(canvas.corner, end, kBackdrop);
+    if (map_) {
+        const Grid<2>& grid = map_->grid;
         const ColumnPos first{grid.origin[0] - grid.step / 2, grid.origin[1] - grid.step / 2};
         list.AddImage(picture_.id(), canvas.toScreen(first),
                       canvas.toScreen({first.x + grid.size[0] * grid.step, first.z + grid.size[1] * grid.step}));
-        for (const ColumnPos village : sheet_->villages) {
-            list.AddCircleFilled(canvas.toScreen(village), em(0.24F), kWell);
+        for (const ColumnPos village : map_->villages) {
+            list.AddCircleFilled(canvas.toScreen(village), em(0.24F), kBackdrop);
             list.AddCircleFilled(canvas.toScreen(village), em(0.16F), kAccent);
         }
     }
@@ -207,10 +208,10 @@ void MapWindow::drawSheet(Explorer& explorer, const MapCanvas& canvas) const {
         const Vector3 way = pose.ahead(turn);
         return ImVec2(eye.x + static_cast<float>(way[0]) * em(length), eye.y + static_cast<float>(way[2]) * em(length));
     };
-    list.AddTriangleFilled(tip(0, 1.0F), tip(140, 0.72F), tip(220, 0.72F), kWell);
+    list.AddTriangleFilled(tip(0, 1.0F), tip(140, 0.72F), tip(220, 0.72F), kBackdrop);
     list.AddTriangleFilled(tip(0, 0.7F), tip(140, 0.48F), tip(220, 0.48F), IM_COL32_WHITE);
     tools_.drawOver(explorer, canvas);
-    if (sheet_ && !sheet_->unbuilt.empty()) drawCaption(canvas, sheet_->unbuilt);
+    if (map_ && !map_->unbuilt.empty()) drawCaption(canvas, map_->unbuilt);
     list.PopClipRect();
 }
 
@@ -226,7 +227,7 @@ void MapWindow::draw(Explorer& explorer) {
         "map", canvas.size,
         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
     repaint(explorer, canvas);
-    drawSheet(explorer, canvas);
+    drawMap(explorer, canvas);
     steer(explorer, canvas);
     drawFooter(explorer, canvas);
     ImGui::End();

@@ -36,7 +36,7 @@ int wholeSize(double size) {
     return std::clamp(static_cast<int>(std::lround(size)), kSmallestBrush, kLargestBrush);
 }
 
-/// A river's size is its flow. Its line is thin at any.
+/// A river's size sets its flow rather than its width, so its brush is shown thinner.
 float radiusOnScreen(Brush brush, int size, const MapCanvas& canvas) {
     return std::max(canvas.unitsOf(size / (brush == Brush::River ? 6.0 : 2.0)), em(0.12F));
 }
@@ -61,7 +61,7 @@ std::optional<PictureHandle> handleUnderCursor(const PlacedPicture& placed, cons
     return std::nullopt;
 }
 
-/// The size at which its pixels are square and it is about so wide.
+/// Returns a size for the picture that is about `width` blocks wide and keeps its pixels square.
 ColumnPos sizeInProportion(const PlacedPicture& placed, std::int64_t width) {
     constexpr std::int64_t kLeast = 100;
     const Greys& greys = placed.picture->greys();
@@ -69,7 +69,7 @@ ColumnPos sizeInProportion(const PlacedPicture& placed, std::int64_t width) {
     return {kept, std::max<std::int64_t>(kept * greys.height / greys.width, 1)};
 }
 
-/// The place, size and levels of the sketch's picture, if there is one.
+/// Draws the controls for the place, size and levels of the sketch's picture, if there is one.
 void drawPictureControls(Explorer& explorer) {
     const std::optional<PlacedPicture> before = explorer.sketcher.drawing().picture;
     if (!before || !ImGui::CollapsingHeader("Picture: place, size and sea")) return;
@@ -107,7 +107,7 @@ void SketchTools::drawBrushButtons() {
         const ImU32 colour = which ? colourOf(*which) : kAccent;
         for (const ImGuiCol part : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
             ImGui::PushStyleColor(part, isChosen ? colour : ImGui::GetColorU32(part));
-        ImGui::PushStyleColor(ImGuiCol_Text, isChosen ? kWell : ImGui::GetColorU32(ImGuiCol_Text));
+        ImGui::PushStyleColor(ImGuiCol_Text, isChosen ? kBackdrop : ImGui::GetColorU32(ImGuiCol_Text));
         if (ui::rowButton(name.c_str(), index, count)) brush = which;
         ImGui::PopStyleColor(4);
         const ImVec2 from = ImGui::GetItemRectMin(), to = ImGui::GetItemRectMax();
@@ -143,7 +143,7 @@ bool SketchTools::drawControls(Explorer& explorer) {
 
 void SketchTools::scaleBrushes(double growth) {
     for (std::size_t i = 0; i < sizes_.size(); ++i) {
-        // These are as large as what they make, at any scale.
+        // The size of a road or a village has a meaning in the world, so it does not follow the zoom.
         if (const auto which = static_cast<Brush>(i); which != Brush::Road && which != Brush::Village)
             sizes_[i] *= growth;
     }
@@ -183,11 +183,11 @@ void SketchTools::drawOver(const Explorer& explorer, const MapCanvas& canvas) co
     if (const auto& placed = explorer.sketcher.drawing().picture; placed && !brush) {
         list.AddRect(canvas.toScreen(placed->min), canvas.toScreen(placed->area().max), kAccent, 0, 0, em(0.1F));
         for (const PictureHandle handle : {PictureHandle::Middle, PictureHandle::Corner}) {
-            list.AddCircleFilled(placeOfHandle(*placed, handle, canvas), em(0.55F), kWell);
+            list.AddCircleFilled(placeOfHandle(*placed, handle, canvas), em(0.55F), kBackdrop);
             list.AddCircleFilled(placeOfHandle(*placed, handle, canvas), em(0.42F), kAccent);
         }
     }
-    // The map takes a moment to follow, and this does not.
+    // The map takes a moment to repaint, so the stroke in progress is drawn over it at once.
     if (const std::optional<Stroke>& track = explorer.sketcher.track()) {
         for (const ColumnPos point : track->points) list.PathLineTo(canvas.toScreen(point));
         list.PathStroke(colourOf(track->brush, 200), 0, em(0.2F));
@@ -195,7 +195,7 @@ void SketchTools::drawOver(const Explorer& explorer, const MapCanvas& canvas) co
     if (!brush || !(ImGui::IsItemHovered() || ImGui::IsItemActive())) return;
     const float radius = radiusOnScreen(*brush, wholeSize(sizes_[static_cast<std::size_t>(*brush)]), canvas);
     list.AddCircleFilled(ImGui::GetMousePos(), radius, colourOf(*brush, 60));
-    list.AddCircle(ImGui::GetMousePos(), radius, kWell, 0, em(0.2F));
+    list.AddCircle(ImGui::GetMousePos(), radius, kBackdrop, 0, em(0.2F));
     list.AddCircle(ImGui::GetMousePos(), radius, colourOf(*brush), 0, em(0.1F));
 }
 

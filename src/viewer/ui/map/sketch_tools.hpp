@@ -7,15 +7,16 @@ namespace yonder {
 
 enum class PictureHandle { Middle, Corner };
 
-/// The brushes over the map, and the fields and handles of its picture.
+/// The map's drawing tools: the brushes, and the fields and handles that place a picture.
 class SketchTools {
 public:
-    std::optional<Brush> brush;  ///< With none, a drag moves the map or the picture.
+    std::optional<Brush> brush;  ///< With no brush selected, a drag moves the map or the picture.
 
     /// Returns whether the user asked to start from the open sea.
     bool drawControls(Explorer& explorer);
 
-    /// For the map, as the last item. Returns whether the left button is these tools', and not the map's.
+    /// Handles the mouse over the map, which must be ImGui's last item. Returns true if the tools use the left button,
+    /// so that the map must ignore it.
     bool steer(Explorer& explorer, const MapCanvas& canvas);
 
     void drawOver(const Explorer& explorer, const MapCanvas& canvas) const;
@@ -27,7 +28,7 @@ private:
     void drawBrushButtons();
     bool steerPicture(Explorer& explorer, const MapCanvas& canvas);
 
-    /// Each brush keeps its own, in the order of Brush. They start fit for an island of a few kilometres.
+    /// The size of each brush, in the order of Brush. The defaults suit an island a few kilometres across.
     std::array<double, kOfferedBrushes> sizes_{800, 2200, 1400, 1800, 200, 800, 500, 80, 260, 1000};
     std::optional<PictureHandle> held_;
 };

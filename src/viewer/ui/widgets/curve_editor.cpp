@@ -27,7 +27,7 @@ CurvePoint cursorPoint(const Plot& plot) {
     return {tidy(point.x), tidy(point.y)};
 }
 
-/// Returns its index, or -1 if there is no room for it.
+/// Inserts a point and returns its index. Returns -1 if the curve is full, or already has a point at that x.
 int addPoint(Curve& curve, CurvePoint point) {
     const auto after = std::find_if(curve.begin(), curve.end(), [&](CurvePoint other) { return other.x >= point.x; });
     if (curve.size() == kMaxCurvePoints || (after != curve.end() && after->x == point.x)) return -1;

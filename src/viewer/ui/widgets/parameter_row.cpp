@@ -16,7 +16,8 @@ void valueField(WorldSettings& settings, const Parameter& parameter, Notice& not
 }  // namespace
 
 bool differs(const WorldSettings& a, const WorldSettings& b, const Parameter& parameter) {
-    // `field` only takes an address, and this runs for every parameter in every frame.
+    // The cast is safe, because `field` only takes an address. Comparing texts would be too slow, as this runs for
+    // every parameter in every frame.
     const Field first = parameter.field(const_cast<WorldSettings&>(a)),
                 second = parameter.field(const_cast<WorldSettings&>(b));
     return std::visit([&]<class Value>(Value* value) { return *value != *std::get<Value*>(second); }, first);
@@ -24,7 +25,7 @@ bool differs(const WorldSettings& a, const WorldSettings& b, const Parameter& pa
 
 void markChanged() {
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    // In the margin, which a window within another does not have of its own.
+    // The bar goes in the margin. A child window has no margin, so the bar may lie outside its clip rectangle.
     const float left = std::min(ImGui::GetWindowPos().x + em(0.2F), corner.x - em(0.4F));
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.PushClipRect({left, list.GetClipRectMin().y}, list.GetClipRectMax());
@@ -55,7 +56,7 @@ void parameterRow(WorldSettings& settings, const Parameter& parameter, Notice& n
                 valueField(settings, parameter, notice);
                 curveEditor(*value);
             } else {
-                label(title, help, kRoomAtTheEnd);
+                label(title, help, kTrailingWidth);
                 double wide = *value;
                 if (slider(wide, {parameter.min, parameter.max, std::is_integral_v<Value>}))
                     *value = static_cast<Value>(wide);

@@ -13,7 +13,7 @@ void loadFont(float pixels) {
     ImGui::GetIO().Fonts->Clear();
     if (fontFiles().empty()) {
         ImFontConfig plain;
-        plain.SizePixels = pixels * 13 / 16;  // Its letters are wide, and crisp at multiples of 13.
+        plain.SizePixels = pixels * 13 / 16;  // ImGui's own font is wide, and is crisp at multiples of 13 pixels.
         ImGui::GetIO().Fonts->AddFontDefault(&plain);
         return;
     }

@@ -19,7 +19,8 @@ namespace {
 constexpr float kLabelWidth = 6, kTooltipWidth = 22;
 constexpr float kPlotMargin = 0.92F;
 
-/// The lowest number that no other open window has. A window keeps its own for as long as it is open.
+/// Returns a window's place in the cascade: the lowest number that no other open window has. A window keeps its number
+/// for as long as it is open.
 int slotOf(std::string_view title) {
     struct Slot {
         std::string title;
@@ -36,8 +37,8 @@ int slotOf(std::string_view title) {
     return static_cast<int>(own - slots.begin());
 }
 
-/// Beside the main panel, and a step down from any other window. One that would leave only a strip of the panel covers
-/// it.
+/// Places the next window beside the main panel, a step down from any other open window. A window that would leave only
+/// a strip of the panel showing covers all of it.
 void placeWindow(std::string_view title, ImVec2 size, Side side) {
     constexpr float kMargin = 0.6F, kBesideThePanel = 23.2F, kNarrowest = 28, kStep = 1.4F, kStatusLine = 3.4F;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
@@ -54,7 +55,8 @@ void placeWindow(std::string_view title, ImVec2 size, Side side) {
         {em(12), em(3)}, {std::max(screen.x, em(12)), std::max(screen.y - em(kStatusLine) - step, em(3))});
 }
 
-/// After the current window has grown, or the screen has shrunk or turned. The user may still drag it half off.
+/// Moves the current window back on screen after it has grown, or the screen has shrunk or turned. The user may still
+/// drag it half off.
 void keepOnScreen() {
     const ImVec2 screen = ImGui::GetIO().DisplaySize, size = ImGui::GetWindowSize(), place = ImGui::GetWindowPos();
     const ImVec2 last{std::max(screen.x - size.x, 0.0F), std::max(screen.y - size.y, 0.0F)};
@@ -65,7 +67,7 @@ void keepOnScreen() {
     if (last.x < lastX || last.y < lastY) ImGui::SetWindowPos({std::min(place.x, last.x), std::min(place.y, last.y)});
 }
 
-/// Clear of the last item's row, whose value it would hide: beside the window, or else over or under the row.
+/// Places a tooltip so that it does not hide the last item's row: beside the window, or else over or under the row.
 void placeTooltip(std::string_view words) {
     const ImVec2 screen = ImGui::GetIO().DisplaySize, padding = ImGui::GetStyle().WindowPadding;
     const ImVec2 text =
@@ -215,7 +217,7 @@ bool slider(double& value, Range range) {
     if (!ImGui::SliderFloat("##slider", &place, 0, 1, "", ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat))
         return false;
 
-    // Three digits are as many as a hand can choose, and keep world files tidy.
+    // Round to three digits, which is as finely as a hand can choose, and keeps world files tidy.
     const double exact = std::sinh(low + place * (high - low)) * knee;
     const double unit =
         std::pow(10.0, std::floor(std::log10(wide ? std::max(std::abs(exact), 1.0) : range.high - range.low)) - 2);
@@ -228,7 +230,7 @@ bool slider(double& value, Range range) {
 
 bool number(std::string_view name, double& value, Range range, Notice& notice, std::string_view help) {
     ImGui::PushID(name.data(), name.data() + name.size());
-    label(name, help, kRoomAtTheEnd);
+    label(name, help, kTrailingWidth);
     bool changed = slider(value, range);
     tooltip(help);
     ImGui::SameLine();
@@ -259,7 +261,7 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     placeWindow(title, size, side);
     if (ImGui::Begin(title, &isOpen, ImGuiWindowFlags_NoCollapse | (size.y > 0 ? 0 : ImGuiWindowFlags_NoResize))) {
         keepOnScreen();
-        // While a field is being edited or a list is open, Esc is theirs.
+        // Esc closes the window, unless a field is being edited or a list is open.
         if (wasEscapePressed() && ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows) && !ImGui::IsAnyItemActive() &&
             !ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup))
             isOpen = false;
@@ -269,27 +271,27 @@ bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side) {
     return false;
 }
 
-void SideSeat::place() {
+void SideDock::place() {
     const ImVec2 screen = screen_ = ImGui::GetIO().DisplaySize;
     const float top = isSmallScreen() && screen.y > screen.x ? screen.y * 0.28F : em(2.8F);
     ImGui::SetWindowPos({em(0.6F), top});
     ImGui::SetWindowSize({std::min(em(26), screen.x - em(1.2F)), std::min(screen.y - top - em(2.6F), em(44))});
 }
 
-bool SideSeat::take() {
+bool SideDock::dock() {
     place();
     ImGui::SetWindowCollapsed(kMainPanel, true);
-    return !std::exchange(isTaken_, true);
+    return !std::exchange(isDocked_, true);
 }
 
-void SideSeat::follow() {
+void SideDock::followScreen() {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    if (isTaken_ && (screen.x != screen_.x || screen.y != screen_.y)) place();
+    if (isDocked_ && (screen.x != screen_.x || screen.y != screen_.y)) place();
 }
 
-bool SideSeat::leave() {
-    if (isTaken_) ImGui::SetWindowCollapsed(kMainPanel, isSmallScreen());
-    return std::exchange(isTaken_, false);
+bool SideDock::undock() {
+    if (isDocked_) ImGui::SetWindowCollapsed(kMainPanel, isSmallScreen());
+    return std::exchange(isDocked_, false);
 }
 
 void Picture::set(const Image& image, bool smooth) {
@@ -303,7 +305,7 @@ void Picture::set(const Image& image, bool smooth) {
 }
 
 ImTextureID Picture::id() const {
-    // It is a pointer in some versions of ImGui, and an integer in others.
+    // ImTextureID is a pointer in some versions of ImGui, and an integer in others.
     ImTextureID id{};
     const std::uintptr_t name = texture_.id();
     std::memcpy(&id, &name, sizeof name);
@@ -314,7 +316,7 @@ Plot::Plot(const char* id, ImVec2 extent)
     : canvas(*ImGui::GetWindowDrawList()), corner(ImGui::GetCursorScreenPos()), size(extent) {
     if (size.x <= 0) size.x = std::max(ImGui::GetContentRegionAvail().x, 1.0F);
     ImGui::InvisibleButton(id, size);
-    canvas.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, kWell, em(0.25F));
+    canvas.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, kBackdrop, em(0.25F));
     canvas.AddLine(toScreen(-1, 0), toScreen(1, 0), kFaint);
 }
 

@@ -13,11 +13,11 @@
 // The pieces that panels are made of. Text is never taken as a format string or as an ImGui label.
 namespace yonder::ui {
 
-inline constexpr const char* kMainPanel = "Yonder";  ///< Its title.
+inline constexpr const char* kMainPanel = "Yonder";  ///< The title of the main panel.
 
 bool wasEscapePressed();
 
-/// A phone's.
+/// Whether the screen is as small as a phone's.
 bool isSmallScreen();
 
 /// Whether the current window is too narrow for two columns.
@@ -31,15 +31,15 @@ void endControls();
 std::string titleOf(std::string_view name);
 
 void text(std::string_view words, ImU32 colour = 0);
-/// Quieter text, for explanations.
+/// Draws dimmer text, for explanations.
 void note(std::string_view words);
-/// For the item before it.
+/// Shows a tooltip while the cursor is over the previous item.
 void tooltip(std::string_view words);
-/// At the cursor, for what is under that.
+/// Shows a tooltip at the cursor, about whatever is under it.
 void cursorTip(std::string_view words);
 
-/// In ems, for a field or a button at the end of a row.
-inline constexpr float kRoomAtTheEnd = 4.4F;
+/// The width, in ems, of a field or a button at the end of a row.
+inline constexpr float kTrailingWidth = 4.4F;
 
 /// Starts a row with a name, and makes the next item fill the rest but for `spare` ems.
 void label(std::string_view name, std::string_view help = {}, float spare = 0);
@@ -50,7 +50,7 @@ bool input(const char* id, std::string& value, ImGuiInputTextFlags flags = 0, co
 /// Shows `value`, and returns what the user typed over it once they have finished.
 std::optional<std::string> textField(const char* id, const std::string& value);
 
-/// One of `count` buttons that share a row. `index` says which.
+/// Draws one of `count` buttons that share a row. `index` says which. Returns true if it is pressed.
 bool rowButton(const char* name, int index, int count, bool enabled = true);
 
 /// A combo box. True if the user chose something.
@@ -69,7 +69,7 @@ struct Range {
     bool whole = false;
 };
 
-/// A slider alone. Its scale is logarithmic if the range is wide.
+/// Draws a slider with no label. Its scale is logarithmic if the range is wide.
 bool slider(double& value, Range range);
 
 /// A row with a slider and a field. A typed value outside the range is refused with a notice.
@@ -87,26 +87,26 @@ bool number(std::string_view name, Number& value, Range range, Notice& notice, s
 /// A progress bar and a button. True if the user cancels.
 bool progress(const char* id, float share);
 
-/// One on the right leaves the middle of the view clear.
+/// Where a window opens. One on the right leaves the middle of the view clear.
 enum class Side { BesideThePanel, Right };
 
-/// Begins a window of `size` ems; a height of 0 fits the contents. Call ImGui::End if true.
+/// Begins a window of `size` ems. A height of 0 fits the contents. If it returns true, call ImGui::End.
 bool beginWindow(const char* title, bool& isOpen, ImVec2 size, Side side = Side::BesideThePanel);
 
-/// The main panel's place, for a window that is used while watching the rest of the picture.
-class SideSeat {
+/// Docks a window in the main panel's place, so that the user can watch the view while using it.
+class SideDock {
 public:
-    /// Moves the current window there, and folds the panel. Returns whether it was not there yet.
-    bool take();
-    /// Call it in that window in each frame. It moves with the seat when the screen is resized or turned.
-    void follow();
-    /// Unfolds the panel, and returns true, if the seat was taken.
-    bool leave();
+    /// Docks the current window, and collapses the main panel. Returns true if it was not docked already.
+    bool dock();
+    /// Call it within the window in each frame. It keeps a docked window in place when the screen is resized or turned.
+    void followScreen();
+    /// If the window was docked, restores the main panel and returns true.
+    bool undock();
 
 private:
     void place();
 
-    bool isTaken_ = false;
+    bool isDocked_ = false;
     ImVec2 screen_;
 };
 
@@ -121,7 +121,7 @@ private:
     gl::Texture texture_;
 };
 
-/// Says when what a picture was made from has changed.
+/// Remembers the last key that it was given, to tell when a picture's inputs have changed.
 template <class Key>
 class Memo {
 public:
@@ -141,7 +141,7 @@ struct Plot {
 
     [[nodiscard]] ImVec2 toScreen(float x, float y) const;
     [[nodiscard]] ImVec2 fromScreen(ImVec2 point) const;
-    /// Evenly spaced values, from edge to edge.
+    /// Draws a line through values that are spaced evenly from the left edge to the right.
     void curve(std::span<const float> values, ImU32 colour, float thickness = 1.5F) const;
 
     ImDrawList& canvas;
