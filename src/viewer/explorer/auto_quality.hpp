@@ -7,14 +7,14 @@
 
 namespace yonder {
 
-/// Holds the display's rate by going up and down a ladder of settings. It goes down at once, and up only after a wait,
-/// which grows each time that a rung proves too slow.
+/// Keeps the frame rate at the display's rate, by moving along a ladder of quality settings. It steps down at once, but
+/// up only after a wait, which grows each time that the higher rung proves too slow.
 class AutoQuality {
 public:
     struct Rung {
         Quality quality;
         double scale, detail;
-        double cost;  ///< Roughly, against the first.
+        double cost;  ///< The rough cost of a frame, relative to the first rung.
     };
     static constexpr std::array<Rung, 9> kLadder{{
         {Quality::High, 1, 4, 1},
@@ -28,10 +28,12 @@ public:
         {Quality::Low, 0.65, 15, 0.09},
     }};
 
-    /// All in seconds.
+    /// The times of one frame, in seconds. `ofDisplay` is the time between two refreshes of the display.
     struct Frame {
         double length;
-        std::optional<double> onGpu;  ///< A frame that waits for the display does not show how much room it had.
+        /// The GPU's own time. It shows spare capacity, which the length of a frame that waits for the display does
+        /// not.
+        std::optional<double> onGpu;
         double ofDisplay;
     };
 
@@ -52,12 +54,13 @@ private:
     void goTo(std::size_t rung);
 
     std::size_t rung_ = 0;
-    std::vector<double> lengths_;  ///< Since the last decision.
+    std::vector<double> lengths_;  ///< The length of each frame since the last decision.
     int toIgnore_ = 0;
     double smoothFor_ = 0;
-    std::array<double, kLadder.size()> waits_{};  ///< Before each rung is tried.
+    /// How many seconds of smooth frames must pass before each rung is tried.
+    std::array<double, kLadder.size()> waits_{};
     std::optional<Descent> descent_;
-    double leastLength_ = 0;  ///< What something other than drawing holds frames to, such as a battery saver.
+    double leastLength_ = 0;  ///< The frame length that something other than drawing imposes, such as a battery saver.
 };
 
 }  // namespace yonder

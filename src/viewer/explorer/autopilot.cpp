@@ -16,7 +16,7 @@ constexpr int kProbes = 96;
 
 using Route = std::vector<std::array<double, 2>>;
 
-/// Cuts the corners, so that the camera follows the valley and not every meander. The ends stay.
+/// Smooths the route, so that the camera follows the valley and not every meander. The two ends do not move.
 void smoothRoute(Route& route, int passes) {
     for (int pass = 0; pass < passes; ++pass) {
         const Route before = route;
@@ -68,18 +68,18 @@ Autopilot Autopilot::alongRoad(const Landscape& land, const Pose& start) {
 }
 
 void Autopilot::planRoute(std::span<const ColumnPos> course) {
-    constexpr int kForARiver = 90, kForARoad = 30;
+    constexpr int kRiverSmoothing = 90, kRoadSmoothing = 30;
     route_ = {{0, 0}};
     for (const ColumnPos place : course)
         route_.push_back({static_cast<double>(place.x - start_.x), static_cast<double>(place.z - start_.z)});
     route_ = evenlySpaced(route_, kRouteSpacing);
-    smoothRoute(route_, followsRoad_ ? kForARoad : kForARiver);
+    smoothRoute(route_, followsRoad_ ? kRoadSmoothing : kRiverSmoothing);
     route_ = evenlySpaced(route_, kRouteSpacing);
 }
 
 std::vector<ColumnPos> Autopilot::wander(Pose& pose, const Landscape& land, double stride) const {
-    const Noise rudder(seedFor(land.settings(), "autopilot"), {.octaves = 2, .wavelength = 1400});
-    pose.yaw = std::remainder(pose.yaw + rudder.at<1>({std::llround(flown_)}) * stride * 0.2, 360);
+    const Noise steeringNoise(seedFor(land.settings(), "autopilot"), {.octaves = 2, .wavelength = 1400});
+    pose.yaw = std::remainder(pose.yaw + steeringNoise.at<1>({std::llround(flown_)}) * stride * 0.2, 360);
     const Vector3 ahead = pose.ahead();
     pose.move({ahead[0] * stride, 0, ahead[2] * stride});
 
@@ -113,19 +113,21 @@ std::vector<ColumnPos> Autopilot::keepToRoute(Pose& pose, double stride) const {
 }
 
 void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seconds) {
-    constexpr double kCruise = 70, kOverRoads = 58;  // Which clears a tower.
-    constexpr double kLeastClearance = 28;           // Above the tallest tree.
-    constexpr double kClimb = 0.45;                  // The gradient that it plans to climb at.
+    constexpr double kCruiseHeight = 70, kHeightOverRoads = 58;  // The lower height still clears a tower.
+    constexpr double kLeastClearance = 28;                       // This clears the tallest tree.
+    constexpr double kClimb = 0.45;                              // The gradient that it plans to climb at.
 
     const double stride = speed * seconds;
     flown_ += stride;
     const std::vector<Surface> ground =
         surfacesAt(land, hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride), Worked::Not);
     double wanted = 0;
-    double needed = ground[0].standing() + kLeastClearance - pose.altitude();  // To clear all that is ahead in time.
+    // How far the camera must rise in this step to clear all the ground ahead in time.
+    double needed = ground[0].standing() + kLeastClearance - pose.altitude();
     for (int i = 0; i < kProbes; ++i) {
         const double away = i * kRouteSpacing;
-        wanted = std::max(wanted, ground[i].standing() + (followsRoad_ ? kOverRoads : kCruise) - away * kClimb);
+        wanted =
+            std::max(wanted, ground[i].standing() + (followsRoad_ ? kHeightOverRoads : kCruiseHeight) - away * kClimb);
         const double shortfall = ground[i].standing() + kLeastClearance - pose.altitude();
         if (shortfall > 0)
             needed = std::max(needed, shortfall * stride / std::max(away - kRouteSpacing, stride + 1e-9));

@@ -7,16 +7,17 @@
 
 namespace yonder {
 
-/// Flies by itself, and climbs for the ground ahead. It keeps to its route while that lasts, and then steers by 1D
-/// gradient noise of the distance flown.
+/// Flies the camera by itself, and climbs to clear the ground ahead. It follows its route while that lasts, and then
+/// steers by 1D gradient noise of the distance flown.
 class Autopilot {
 public:
     Autopilot() = default;
 
-    /// With a route from `start` down the river that it drains to. Throws InputError if there is no such river.
+    /// Plans a route down the river that `start` drains to. Throws InputError if there is no such river.
     Autopilot(const Landscape& land, ColumnPos start);
 
-    /// Likewise along the nearest road, the way that the camera faces. It flies lower.
+    /// Plans a lower route along the nearest road, in the direction that the camera faces. Throws InputError if there
+    /// is no road.
     [[nodiscard]] static Autopilot alongRoad(const Landscape& land, const Pose& start);
     [[nodiscard]] bool followsRoad() const { return followsRoad_; }
 
@@ -27,7 +28,8 @@ public:
 private:
     static constexpr double kRouteSpacing = 12;
 
-    /// Each moves the camera over the map, and returns the places that it will pass next, kRouteSpacing apart.
+    /// Each of these two moves the camera horizontally, and returns the places that it will pass next, kRouteSpacing
+    /// apart.
     std::vector<ColumnPos> wander(Pose& pose, const Landscape& land, double stride) const;
     std::vector<ColumnPos> keepToRoute(Pose& pose, double stride) const;
 

@@ -9,7 +9,8 @@
 
 namespace yonder {
 
-/// Work that would hold up a frame. It belongs to the main thread, and destroying it cancels the work and waits.
+/// Runs work that would hold up a frame on a thread of its own. Only the main thread may call it. Destroying it cancels
+/// the work and waits for it to end.
 template <class Result>
 class BackgroundTask {
 public:
@@ -37,7 +38,8 @@ public:
         wanted_ = false;
     }
 
-    /// The result, once. Throws what the work threw, unless that is because it was cancelled.
+    /// Returns the result the first time that it is called after the work has finished. Throws what the work threw,
+    /// unless it was cancelled.
     std::optional<Result> take() {
         if (!isRunning() || result_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return std::nullopt;
         try {

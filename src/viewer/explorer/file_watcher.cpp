@@ -13,7 +13,8 @@
 namespace yonder {
 namespace {
 
-/// A height may be given above the ground, so it changes by itself with the land.
+/// Whether the file's camera was edited. Its height may be given relative to the ground, so a new height is ignored if
+/// the land has changed too.
 bool hasAnotherCamera(const WorldFile& before, const WorldFile& after) {
     if (!before.camera || !after.camera) return after.camera.has_value();
     SavedCamera same = *after.camera;
@@ -38,7 +39,7 @@ bool FileWatcher::look() {
     const Stamp now = stampOf(file_);
     // Some editors remove a file before they write it anew.
     if (std::exchange(seen_, now) != now || !now || std::exchange(read_, now) == now) return false;
-    complained_ = !notice_.attempt([&] { reload(); });
+    lastReloadFailed_ = !notice_.attempt([&] { reload(); });
     return true;
 }
 
@@ -47,11 +48,12 @@ void FileWatcher::reload() {
     const WorldFile& base = editor_.onDisk();
     const std::string name = textOfPath(editor_.file().filename());
     if (theirs == base) {
-        if (complained_) notice_.say("Reloaded " + name);
-        return;  // As after a save of our own.
+        if (lastReloadFailed_) notice_.say("Reloaded " + name);
+        return;  // The file has not really changed, as after the viewer's own save.
     }
     WorldFile mine = editor_.world;
-    if (mine.bookmarks == editor_.saved().bookmarks) mine.bookmarks = base.bookmarks;  // The file has them rounded.
+    // Saving rounds the bookmarks, which must not count as the user's change.
+    if (mine.bookmarks == editor_.saved().bookmarks) mine.bookmarks = base.bookmarks;
     Merged merged = mergeWorlds(base, mine, theirs, formulas_.unfinished());
     checkFormulas(merged.world.settings);
     if (theirs.camera && hasAnotherCamera(base, theirs)) goTo_(*theirs.camera);
@@ -65,12 +67,12 @@ void FileWatcher::reload() {
 
 void FileWatcher::takeInBeforeSaving() {
     const std::string name = textOfPath(editor_.file().filename());
-    complained_ = false;
+    lastReloadFailed_ = false;
     const Stamp now = stampOf(editor_.file());
     try {
         if (now && now->second > 0) reload();
     } catch (const InputError& error) {
-        read_ = seen_ = now;  // So that `look` does not say it again in other words.
+        read_ = seen_ = now;  // This stops `look` from reporting the same mistake again.
         throw InputError(fmt::format(
             "Not saved, because that would replace what another program has written. Mend it there, or use Save as. {}",
             error.what()));

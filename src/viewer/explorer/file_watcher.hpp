@@ -7,11 +7,11 @@
 
 namespace yonder {
 
-/// Brings in the changes that another program saves to the world's file, as one step that can be undone. What is not
-/// saved here is kept.
+/// Merges in the changes that another program saves to the world's file, as one step that can be undone. The user's
+/// unsaved changes are kept.
 class FileWatcher {
 public:
-    /// `goTo` is given the file's camera when that has been changed.
+    /// `goTo` is called with the file's camera when the other program has changed that.
     FileWatcher(WorldEditor& editor, const FormulaDesk& formulas, Notice& notice,
                 std::function<void(const SavedCamera&)> goTo)
         : editor_(editor),
@@ -22,12 +22,12 @@ public:
           read_(stampOf(file_)),
           seen_(read_) {}
 
-    /// Call it a few times a second. A file is read once it is the same at two looks, since it may be half written at
-    /// the first. True if it was.
+    /// Checks the file. Call it a few times a second. A changed file is read only when its size and time are the same
+    /// at two calls in a row, since it may be half written at the first. Returns true if it was read.
     bool look();
 
-    /// Call it before writing over the world's file. It takes in what is there at once. Throws InputError if the file
-    /// has a mistake, and the first time that it has a value which is not the one kept here.
+    /// Merges in the file's changes at once. Call it before writing over the world's file. Throws InputError if the
+    /// file has a mistake, and also the first time that the file has a value that conflicts with an unsaved one.
     void takeInBeforeSaving();
 
 private:
@@ -42,8 +42,8 @@ private:
     std::function<void(const SavedCamera&)> goTo_;
     std::filesystem::path file_;
     Stamp read_, seen_;
-    bool complained_ = false;
-    std::vector<std::string> conflicts_;  ///< The keys whose values in the file were not taken in.
+    bool lastReloadFailed_ = false;
+    std::vector<std::string> conflicts_;  ///< The keys whose values in the file conflicted with unsaved changes.
 };
 
 }  // namespace yonder

@@ -12,7 +12,8 @@
 namespace yonder {
 namespace {
 
-/// Returns what to call the file: a browser chooses the folder itself.
+/// Offers a finished file to the user, and returns the name to show. In a browser that has no folder, as the browser
+/// chooses it.
 std::string handOver(const std::filesystem::path& path) {
     desktop::handOver(path);
     return textOfPath(desktop::manners().inBrowser ? path.filename() : path);
@@ -37,7 +38,7 @@ bool Files::save(const std::filesystem::path& path) {
         WorldFile written = parseWorldFile(text, textOfPath(path));
         writeFile(path, text);
         editor_.markSaved(path, std::move(written));
-        // A copy that was restored has now done its job.
+        // If the world was restored from a recovery copy, that copy is no longer needed.
         if (isUnsavedWorld(editor_.origin()) && !std::filesystem::equivalent(path, editor_.origin(), absent))
             std::filesystem::remove(editor_.origin(), absent);
         const std::string news = "Saved " + handOver(path);
@@ -49,7 +50,8 @@ bool Files::save(const std::filesystem::path& path) {
 }
 
 bool Files::keepUnsavedChanges(bool isLeaving) {
-    if (desktop::manners().inBrowser) return true;  // No folder outlasts a page, so it has assets/web/unsaved.js.
+    // A page has no lasting folder. It uses assets/web/unsaved.js instead.
+    if (desktop::manners().inBrowser) return true;
     return notice_.attempt([&] { copies_.update(editor_, {scene_.view.pose, scene_.hour}, isLeaving); });
 }
 

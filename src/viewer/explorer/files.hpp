@@ -16,7 +16,7 @@ struct Exported {
     std::string warning;
 };
 
-/// All that the viewer writes: worlds, screenshots and exports.
+/// Writes all of the viewer's files: worlds, screenshots and exports.
 class Files {
 public:
     Files(WorldEditor& editor, FileWatcher& watcher, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world,
@@ -28,15 +28,16 @@ public:
     bool save(const std::filesystem::path& path);
     void takeScreenshot();
 
-    /// See UnsavedCopies::update. A failure becomes the notice, and returns false.
+    /// Calls UnsavedCopies::update. If that fails, shows the error and returns false.
     bool keepUnsavedChanges(bool isLeaving = false);
     [[nodiscard]] std::filesystem::path unsavedCopy() const { return copies_.pathOf(editor_.worldId()); }
-    /// Keeps what it can, and returns a sentence for each thing that quitting now would still lose.
+    /// Writes recovery copies, and returns a sentence for each thing that quitting now would still lose.
     [[nodiscard]] std::vector<std::string> prepareToQuit();
-    /// The same for when nobody can be asked. It says on standard error where the changes are.
+    /// Prepares to quit when the user cannot be asked. It reports on standard error what is lost, and where any changes
+    /// were rescued to.
     void quitUnasked();
 
-    /// Exports in the background, and says so once `collect` has the result.
+    /// Starts an export in the background. `collect` tells the user when it has finished.
     void startExport(const ExportRequest& request);
     void collect();
     [[nodiscard]] BackgroundTask<Exported>& exporting() { return exporting_; }

@@ -8,7 +8,8 @@ struct FlyCamera {
     static constexpr double kSlowest = 1;
     static constexpr double kFastest = 20000;
     static constexpr double kBoost = 8;
-    static constexpr double kLongestStep = 0.25;  ///< Seconds. A stall must not throw the camera across the map.
+    /// The most seconds that one frame counts for, so that a stall cannot throw the camera across the map.
+    static constexpr double kLongestStep = 0.25;
 
     double speed = 80;  ///< Blocks a second.
     bool throughRock = false;

@@ -26,7 +26,7 @@ FormulaDesk::Draft& FormulaDesk::follow(std::string_view group) {
         draft.text = settings_.formulas.*text;
         ++draft.replacements;
     }
-    read(group, draft);  // A change to another formula may have mended this one.
+    read(group, draft);  // A change to another formula may have made this one valid.
     return draft;
 }
 
@@ -70,9 +70,9 @@ std::map<std::string, std::string> FormulaDesk::unfinishedTexts() const {
 
 void FormulaDesk::picture(std::string_view group, ColumnPos centre, std::int64_t across) {
     // Work that is running is not cancelled, so that a dragged slider keeps showing results.
-    const Pictured wanted{settings_, std::string(group), centre, across};
-    if (painting_.isRunning() || pictured_ == wanted) return;
-    pictured_ = wanted;
+    const PictureRequest wanted{settings_, std::string(group), centre, across};
+    if (painting_.isRunning() || lastRequest_ == wanted) return;
+    lastRequest_ = wanted;
     painting_.start([wanted](Progress& progress) {
         return paintLets(wanted.settings, wanted.group, wanted.centre, wanted.across, progress);
     });

@@ -8,49 +8,51 @@
 
 namespace yonder {
 
-/// The formulas as they are being typed. A text goes into the world as soon as it is right. One with a mistake waits
-/// here, and the world keeps the last good one.
+/// Holds the drafts of formulas while they are typed. A draft goes into the world as soon as it is valid. One with a
+/// mistake waits here, and the world keeps the last valid text.
 class FormulaDesk {
 public:
     struct Draft {
         std::string text;
         std::optional<formula::Mistake> mistake;
-        formula::Program program;       ///< Of the last good text.
-        WorldSettings::Formulas world;  ///< As they were when it was last read.
+        formula::Program program;       ///< Compiled from the last valid text.
+        WorldSettings::Formulas world;  ///< The world's formulas at the time that `text` was last compiled.
         int replacements = 0;           ///< How often the text has changed other than by `type`.
     };
 
     explicit FormulaDesk(WorldSettings& settings) : settings_(settings) {}
 
-    /// It follows the world, if that has been given another text since.
+    /// Returns a group's draft. If the world's formula has been changed in some other way, that replaces the draft's
+    /// text.
     const Draft& draftOf(std::string_view group);
     void type(std::string_view group, std::string text);
-    /// The same for a text that a slider has made. If that has a mistake, it is refused, so the slider goes on working.
+    /// Like `type`, for a text that a slider has changed. A text with a mistake is refused, so that the slider goes on
+    /// working.
     void slide(std::string_view group, std::string text, Notice& notice);
-    /// Drops the texts that have mistakes.
+    /// Resets each draft to the world's formula, which drops the texts that have mistakes.
     void revertAll();
 
-    /// The keys whose texts have mistakes.
+    /// Returns the keys, such as "height.formula", whose drafts have mistakes.
     [[nodiscard]] std::vector<std::string> unfinished() const;
 
-    /// Those texts, by their groups.
+    /// Returns the texts of those drafts, by the names of their groups.
     [[nodiscard]] std::map<std::string, std::string> unfinishedTexts() const;
 
-    /// Asks for pictures of a formula's lets, unless those are the last that were asked for.
+    /// Starts painting a preview of each `let` in a formula, unless the last request was the same.
     void picture(std::string_view group, ColumnPos centre, std::int64_t across);
-    /// Once, when they are ready.
+    /// Returns the previews, the first time that it is called after they are ready.
     [[nodiscard]] std::optional<std::vector<LetPicture>> takePictures();
     void collect();
     [[nodiscard]] bool isBusy() const { return painting_.isRunning(); }
 
 private:
-    struct Pictured {
+    struct PictureRequest {
         WorldSettings settings;
         std::string group;
         ColumnPos centre;
         std::int64_t across;
 
-        bool operator==(const Pictured&) const = default;
+        bool operator==(const PictureRequest&) const = default;
     };
 
     Draft& follow(std::string_view group);
@@ -58,7 +60,7 @@ private:
 
     WorldSettings& settings_;
     std::map<std::string, Draft, std::less<>> drafts_;
-    std::optional<Pictured> pictured_;
+    std::optional<PictureRequest> lastRequest_;
     BackgroundTask<std::vector<LetPicture>> painting_;
     std::optional<std::vector<LetPicture>> pictures_;
 };

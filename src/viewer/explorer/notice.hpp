@@ -7,7 +7,7 @@
 
 namespace yonder {
 
-/// The latest thing that the viewer had to tell the user. An error stays longer than news does.
+/// The latest message for the user. An error is shown for longer than other messages are.
 struct Notice {
     std::string text;
     bool isError = false;
@@ -36,7 +36,8 @@ struct Notice {
         }
     }
 
-    /// The same for what the user has typed. If that is right now, the last complaint goes.
+    /// Like `attempt`, for something that the user has typed. It first hides any earlier error, which the new input may
+    /// have corrected.
     template <class Action>
     bool accept(Action action) {
         if (isError) until = {};

@@ -10,7 +10,8 @@
 namespace yonder {
 namespace {
 
-/// A waterfall is seen from downstream, and anything else from the way that the camera faces already.
+/// Returns a pose that looks at a place that was found. A waterfall is seen from downstream, and anything else in the
+/// direction that the camera already faces.
 Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
     constexpr int kDownTheFall = 4;
     if (what == Sought{Landmark::Waterfall}) {
@@ -28,7 +29,8 @@ Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
     return turnedTo(raisedToSee(land, pose), place);
 }
 
-/// One who has gone far from the origin means to be there, whatever it holds.
+/// Whether a new seed has left the camera looking at open sea. It is false far from the origin, where the user
+/// presumably wants to stay.
 bool isLeftAtSea(const Landscape& before, const Landscape& after, const Pose& pose) {
     constexpr std::int64_t kNearTheOrigin = 200'000;
     return before.settings().seed != after.settings().seed &&
@@ -39,28 +41,29 @@ bool isLeftAtSea(const Landscape& before, const Landscape& after, const Pose& po
 }  // namespace
 
 void Pilot::fly(const Steering& steering, double seconds) {
-    if (chosen_ && chosen_->movedTo != flown_) chosen_.reset();  // It holds a whole world, with its drainage.
+    // Release it early, as it keeps a whole world and its drainage alive.
+    if (chosen_ && chosen_->movedTo != lastPose_) chosen_.reset();
     if (walker_) {
         Pose& pose = scene_.view.pose;
-        if (pose.block != flown_.block) walker_.emplace(world_.terrain(), pose);  // It has been put somewhere else.
+        if (pose.block != lastPose_.block) walker_.emplace(world_.terrain(), pose);  // The camera was moved.
         FlyCamera::turn(pose, steering);
         walker_->walk(pose, steering.push, steering.boost, seconds);
-        flown_ = pose;
+        lastPose_ = pose;
         return;
     }
     if (steering.isPushing()) autopilot_.reset();
-    // A route would pull the camera back from wherever it has been put.
-    if (autopilot_ && autopilot_->hasRoute() && scene_.view.pose.block.column() != flown_.block.column())
+    // If the camera has been teleported, the autopilot stops, or its route would pull the camera back.
+    if (autopilot_ && autopilot_->hasRoute() && scene_.view.pose.block.column() != lastPose_.block.column())
         autopilot_.reset();
     camera.fly(world_.land(), scene_.view.pose, steering, seconds);
     if (autopilot_) autopilot_->fly(scene_.view.pose, world_.land(), camera.speed, seconds);
-    flown_ = scene_.view.pose;
+    lastPose_ = scene_.view.pose;
 }
 
 void Pilot::toggleWalking() {
     autopilot_.reset();
-    flown_ = scene_.view.pose;
-    walker_ = walker_ ? std::nullopt : std::optional(Walker(world_.terrain(), flown_));
+    lastPose_ = scene_.view.pose;
+    walker_ = walker_ ? std::nullopt : std::optional(Walker(world_.terrain(), lastPose_));
 }
 
 void Pilot::toggleAutopilot() {
@@ -69,10 +72,10 @@ void Pilot::toggleAutopilot() {
 }
 
 void Pilot::follow(bool road) {
-    flown_ = scene_.view.pose;
+    lastPose_ = scene_.view.pose;
     notice_.attempt([&] {
         autopilot_ =
-            road ? Autopilot::alongRoad(world_.land(), flown_) : Autopilot(world_.land(), flown_.block.column());
+            road ? Autopilot::alongRoad(world_.land(), lastPose_) : Autopilot(world_.land(), lastPose_.block.column());
         walker_.reset();
     });
 }
@@ -109,38 +112,39 @@ void Pilot::travelTo(ColumnPos place) {
 }
 
 void Pilot::goToNearest(Sought what) {
-    tour_ = {what, scene_.view.pose.block.column(), 0};
+    search_ = {what, scene_.view.pose.block.column(), 0};
     goToNext();
 }
 
 void Pilot::goToNext() {
-    if (!tour_) return;
-    searching_.start([terrain = world_.terrain(), tour = *tour_, yaw = scene_.view.pose.yaw](Progress& progress) {
-        const auto places = findPlaces(terrain->land(), tour.what, tour.from, tour.seen + 1, [&] { progress.step(); });
-        return places.size() > tour.seen ? std::optional(viewOf(terrain->land(), tour.what, places.back(), yaw))
-                                         : std::nullopt;
+    if (!search_) return;
+    searching_.start([terrain = world_.terrain(), search = *search_, yaw = scene_.view.pose.yaw](Progress& progress) {
+        const auto places =
+            findPlaces(terrain->land(), search.what, search.from, search.seen + 1, [&] { progress.step(); });
+        return places.size() > search.seen ? std::optional(viewOf(terrain->land(), search.what, places.back(), yaw))
+                                           : std::nullopt;
     });
 }
 
 void Pilot::collect() {
     const auto found = searching_.take();
-    if (!found || !tour_) return;
-    if (!*found) return notice_.complain(describeShortfall(tour_->what, tour_->from, tour_->seen));
-    ++tour_->seen;
+    if (!found || !search_) return;
+    if (!*found) return notice_.complain(describeShortfall(search_->what, search_->from, search_->seen));
+    ++search_->seen;
     flyFrom(**found);
 }
 
 void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
     searching_.discard();
-    tour_.reset();
+    search_.reset();
     if (walker_) return walker_->enter(world_.terrain());
     if (autopilot_ && autopilot_->hasRoute()) {
         const bool road = autopilot_->followsRoad();
         autopilot_.reset();
-        if (scene_.view.pose == flown_) follow(road);  // It may run elsewhere now.
+        if (scene_.view.pose == lastPose_) follow(road);  // The edit may have moved the river or road.
     }
     Pose& pose = scene_.view.pose;
-    if (pose != flown_) return;  // It was put here along with the edit, as when an Open is undone.
+    if (pose != lastPose_) return;  // The edit itself moved the camera, as undoing an Open does.
     if (!chosen_ || chosen_->movedTo != pose) chosen_ = {before, pose, pose};
     const Landscape &chosenLand = chosen_->terrain->land(), &land = world_.land();
     const bool newSeed = before->settings().seed != land.settings().seed;
@@ -150,11 +154,12 @@ void Pilot::followEdit(const std::shared_ptr<const Terrain>& before) {
         pose = openingView(land);
         notice_.say("This seed has only sea there, so here is its land.");
     } else if (!newSeed && pose.block.column() != chosen_->pose.block.column()) {
-        pose = afterEdit(before->land(), land, pose);  // It stays on the land that it was moved to.
+        // An earlier edit moved the camera to other land. It stays there.
+        pose = afterEdit(before->land(), land, pose);
     } else {
         pose = afterEdit(chosenLand, land, chosen_->pose);
     }
-    flown_ = chosen_->movedTo = pose;
+    lastPose_ = chosen_->movedTo = pose;
 }
 
 }  // namespace yonder

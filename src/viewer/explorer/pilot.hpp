@@ -10,7 +10,7 @@
 
 namespace yonder {
 
-/// Every way of moving the scene's camera: in flight, on foot, by itself, and in jumps.
+/// Moves the scene's camera in every way: flying, walking, by autopilot and by teleporting.
 class Pilot {
 public:
     Pilot(Scene& scene, const LiveWorld& world, Notice& notice) : scene_(scene), world_(world), notice_(notice) {}
@@ -26,32 +26,33 @@ public:
     [[nodiscard]] bool isAutomatic() const { return autopilot_.has_value(); }
 
     void teleport(const Pose& pose);
-    /// Also ends a walk, or an automatic flight.
+    /// Teleports, and also stops walking and the autopilot.
     void flyFrom(const Pose& pose);
     bool teleport(std::string_view typedPlace);
-    /// To a height above that place from which it can be seen.
+    /// Teleports to a point above and behind that place, from which it can be seen.
     void travelTo(ColumnPos place);
 
     /// Searches in the background, and travels once `collect` has the result.
     void goToNearest(Sought what);
-    /// To the next nearest, as seen from where that search began.
+    /// Goes to the next nearest match, measured from where the search began.
     void goToNext();
-    [[nodiscard]] bool hasBeenTo(Sought what) const { return tour_ && tour_->what == what && tour_->seen > 0; }
+    [[nodiscard]] bool hasBeenTo(Sought what) const { return search_ && search_->what == what && search_->seen > 0; }
     void collect();
     [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
 
-    /// Call it when the world has changed under the camera, to keep the user a view. If a new seed has only sea in
-    /// view, it goes to that seed's land, and back again with the old seed.
+    /// Call it when the world has changed under the camera. It moves the camera so that the user still has a view. If a
+    /// new seed has only sea in view, the camera goes to that seed's land, and returns if the old seed does.
     void followEdit(const std::shared_ptr<const Terrain>& before);
 
 private:
-    /// Where the user last put the camera. Each edit starts from there, or a run of them would leave it ever higher.
-    struct Chosen {
+    /// Where the user last put the camera, and in which world. Each edit adjusts the camera from there, or a run of
+    /// edits would leave it ever higher.
+    struct ChosenView {
         std::shared_ptr<const Terrain> terrain;
         Pose pose, movedTo;
     };
 
-    struct Tour {
+    struct Search {
         Sought what;
         ColumnPos from;
         std::size_t seen;
@@ -65,9 +66,9 @@ private:
     std::optional<Autopilot> autopilot_;
     std::optional<Walker> walker_;
     BackgroundTask<std::optional<Pose>> searching_;
-    std::optional<Tour> tour_;
-    std::optional<Chosen> chosen_;
-    Pose flown_ = scene_.view.pose;
+    std::optional<Search> search_;
+    std::optional<ChosenView> chosen_;
+    Pose lastPose_ = scene_.view.pose;
 };
 
 }  // namespace yonder

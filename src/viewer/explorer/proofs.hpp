@@ -17,7 +17,7 @@ public:
     [[nodiscard]] Randomness randomness() const { return randomness_; }
 
     void startRoundTrip() { roundTrip_.emplace(scene_); }
-    /// Ends a trip that is under way, and forgets the last one's result.
+    /// Ends any round trip that is under way, and forgets the result of the last one.
     void closeRoundTrip();
     [[nodiscard]] const std::optional<RoundTrip>& roundTrip() const { return roundTrip_; }
     [[nodiscard]] const std::optional<RoundTripResult>& roundTripResult() const { return roundTripResult_; }
@@ -26,11 +26,12 @@ public:
     [[nodiscard]] BackgroundTask<OrderReport>& verifying() { return verifying_; }
     [[nodiscard]] const std::optional<OrderReport>& verified() const { return verified_; }
 
-    /// What to draw in this frame: the user's scene, or a round trip's. A trip ends here if the user has moved.
+    /// Returns the scene to draw in this frame: the user's, or that of a round trip. It ends the trip if the user has
+    /// moved.
     const Scene& sceneToShow(const Steering& steering);
-    /// Call it once that is drawn.
+    /// Collects finished results. Call it after the scene has been drawn.
     void collect();
-    /// Call it when the world has changed.
+    /// Stops all experiments. Call it when the world has changed.
     void discard();
     [[nodiscard]] bool isBusy() const { return roundTrip_ || verifying_.isRunning(); }
 

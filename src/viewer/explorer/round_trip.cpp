@@ -22,14 +22,14 @@ void comparePictures(RoundTripResult& result) {
 }  // namespace
 
 RoundTrip::RoundTrip(const Scene& home) : home_(home.view.pose), scene_(home) {
-    scene_.overlay = Overlay::None;  // Those that show history would differ, as they should.
+    scene_.overlay = Overlay::None;  // Overlays that show the history of chunks would rightly differ after the trip.
     scene_.cullingPose.reset();
 }
 
-/// A triangle: out along X, across along Z, and straight home. It leads away from the edge of the world.
+/// The route is a triangle: out along X, across along Z, and straight home. It leads away from the edge of the world.
 Pose RoundTrip::poseAt(int frame) const {
     if (frame == kFrames) return home_;
-    const double reach = 3 * scene_.view.distance + 60000;  // Past the widest margin in which stacks are kept.
+    const double reach = 3 * scene_.view.distance + 60000;  // This is beyond the distance at which any stack is kept.
     const double legs = static_cast<double>(frame) / kFramesPerLeg;
     const double out = std::pow(std::min({legs, 1.0, 3 - legs}), 3);
     const double across = std::pow(std::max(std::min(legs - 1, 3 - legs), 0.0), 3);

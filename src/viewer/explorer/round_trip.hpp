@@ -8,13 +8,14 @@ namespace yonder {
 
 struct RoundTripResult {
     Image before, after;
-    Image difference;  ///< Black where they agree.
+    Image difference;  ///< Black where the two pictures agree.
     std::size_t changedPixels = 0;
     std::size_t revisits = 0;  ///< Chunks generated again on the way, and compared by fingerprint.
     std::size_t mismatches = 0;
 };
 
-/// Takes a picture, flies off until all of it is evicted, comes back by another route and takes another.
+/// Takes a picture, flies away until all the terrain in it has been evicted, comes back by another route, and takes a
+/// second picture.
 class RoundTrip {
 public:
     explicit RoundTrip(const Scene& home);
@@ -24,7 +25,7 @@ public:
     [[nodiscard]] const Pose& home() const { return home_; }
     [[nodiscard]] float share() const { return static_cast<float>(frame_) / kFrames; }
 
-    /// Call it once that is drawn. Returns the result when the trip is over.
+    /// Call it after `scene` has been drawn. Returns the result when the trip is over.
     std::optional<RoundTripResult> advance(const LiveWorld& world);
 
 private:

@@ -22,7 +22,8 @@ double distanceToLine(ColumnPos place, ColumnPos from, ColumnPos to) {
     return std::hypot(x - alongX * share, z - alongZ * share);
 }
 
-/// Douglas and Peucker's way: adds all but the first of the fewest points that keep within `tolerance` of the track.
+/// Simplifies the track by the Douglas-Peucker algorithm, keeping within `tolerance` of it. Adds the result, without
+/// its first point, to `points`.
 void addSimplified(std::span<const ColumnPos> track, double tolerance, std::vector<ColumnPos>& points) {
     const auto off = [&](ColumnPos place) { return distanceToLine(place, track.front(), track.back()); };
     const auto furthest =
@@ -33,7 +34,8 @@ void addSimplified(std::span<const ColumnPos> track, double tolerance, std::vect
     addSimplified(track.subspan(corner), tolerance, points);
 }
 
-/// An edge is frayed by more than this anyway, and so is a river or a road bent.
+/// Returns how far a simplified stroke may stray. Generation frays an edge, or bends a river or a road, by more than
+/// this anyway.
 double toleranceOf(const Stroke& stroke) {
     return stroke.brush == Brush::River || stroke.brush == Brush::Road ? 25 : stroke.size / 24.0;
 }

@@ -7,14 +7,14 @@
 
 namespace yonder {
 
-/// Every way of changing a world's drawing. What would pass a limit becomes the notice, and changes nothing.
+/// Edits a world's drawing. A change that would pass a limit shows an error, and is not made.
 class Sketcher {
 public:
     Sketcher(WorldSettings& settings, Notice& notice) : settings_(settings), notice_(notice) {}
 
     [[nodiscard]] const Drawing& drawing() const { return drawingOf(settings_); }
 
-    /// The stroke is part of the world from here on, and grows with each `dragTo`.
+    /// Starts a stroke. It is part of the world at once, and grows with each `dragTo`.
     void press(Brush brush, int size, ColumnPos place);
     void dragTo(ColumnPos place);
     void release() { track_.reset(); }
@@ -26,7 +26,7 @@ public:
     /// Removes all that is drawn, and with `openSea` the world's own land too.
     void startAfresh(bool openSea);
 
-    /// Lays a picture around `middle`, or where its sidecar says, and returns whether it could.
+    /// Imports a picture and centres it on `middle`, or puts it where its sidecar file says. Returns whether it could.
     bool layPicture(const std::filesystem::path& path, ColumnPos middle);
     void setPicture(std::optional<PlacedPicture> placed);
 

@@ -8,20 +8,22 @@
 
 namespace yonder {
 
-/// For as long as a world has unsaved changes, it has a copy in the state folder, which outlasts a crash. That goes for
-/// each world that has been open, since Undo can go back to it.
+/// Keeps a recovery copy of each world that has unsaved changes in the state folder, where it survives a crash. That
+/// includes worlds that were open earlier, since Undo can go back to them.
 class UnsavedCopies {
 public:
-    /// Writes or removes the copy of the editor's world, if that has been edited or saved since the last call, or
-    /// with the latest camera if the user `isLeaving` it. Throws EnvironmentError, once for each edit.
+    /// Writes the copy of the editor's world if it has been edited since the last call, and removes the copy if it has
+    /// been saved. If the user `isLeaving` the world, the copy is written again with the latest camera. Throws
+    /// EnvironmentError, once for each edit.
     void update(const WorldEditor& editor, const SavedCamera& camera, bool isLeaving);
 
-    /// Tries again those that could not be written, and returns why one still cannot, or nothing.
+    /// Tries again to write the copies that failed. Returns the error if one still fails, or else an empty text.
     std::string retry();
-    /// The last resort, when nobody can be asked: writes those into another folder. Throws EnvironmentError.
+    /// Writes the copies that failed into another folder. It is the last resort when the user cannot be asked. Throws
+    /// EnvironmentError.
     void rescueInto(const std::filesystem::path& folder);
 
-    /// Empty if that world has no copy.
+    /// Returns the path of a world's copy, which is empty if it has none.
     [[nodiscard]] std::filesystem::path pathOf(int worldId) const;
 
 private:

@@ -11,7 +11,7 @@
 namespace yonder {
 namespace {
 
-/// On Windows, only for a word that `isSafeInWindowsShells`.
+/// Quotes a word for this platform's shell. On Windows the word must pass `isSafeInWindowsShells`.
 std::string quotedHere(const std::string& word) {
     return desktop::manners().posixShell ? shellQuoted(word) : '"' + word + '"';
 }
@@ -40,7 +40,7 @@ std::string commandLineFor(const WorldFile& world, const Scene& scene) {
     if (drawingOf(world.settings).picture)
         throw InputError("a command line cannot hold this world's picture; save it as a file");
     const PresetChanges nearest = nearestPreset(world.settings);
-    // Only a word that no shell would read as anything else.
+    // The seed is given as its word only if no shell could misread that word.
     std::string seed = world.seedText();
     if (!std::all_of(seed.begin(), seed.end(), [](char letter) { return letter >= 'a' && letter <= 'z'; }))
         seed = std::to_string(world.settings.seed);

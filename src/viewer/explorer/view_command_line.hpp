@@ -6,13 +6,14 @@
 
 namespace yonder {
 
-/// A shell command that opens this world at this view. It needs no file: it starts from the nearest preset.
+/// Returns a shell command that opens this world at this view. It needs no file, because it starts from the nearest
+/// preset.
 std::string commandLineFor(const WorldFile& world, const Scene& scene);
 
-/// `word` as one argument of a POSIX shell.
+/// Quotes `word` as one argument of a POSIX shell.
 std::string shellQuoted(std::string_view word);
 
-/// Whether double quotes keep it whole, and mere text, in both cmd and PowerShell.
+/// Whether both cmd and PowerShell take the word literally, as one argument, when it is in double quotes.
 bool isSafeInWindowsShells(std::string_view word);
 
 }  // namespace yonder

@@ -13,7 +13,8 @@ namespace yonder {
 namespace {
 
 std::filesystem::path fileToSaveTo(const std::filesystem::path& origin) {
-    if (isUnsavedWorld(origin)) return {};  // The viewer that wrote it may still be running, and write it again.
+    // A recovery copy is never saved over: the viewer that wrote it may still be running, and write it again.
+    if (isUnsavedWorld(origin)) return {};
     return lowerCase(textOfPath(origin.extension())) == ".toml" ? origin : std::filesystem::path();
 }
 
@@ -44,11 +45,11 @@ void WorldEditor::replaceCurrent(State next, std::deque<State>& history) {
 
 void WorldEditor::push(State next) {
     replaceCurrent(std::move(next), past_);
-    forgetTheOldest();
+    trimHistory();
     future_.clear();
 }
 
-void WorldEditor::forgetTheOldest() {
+void WorldEditor::trimHistory() {
     std::size_t kept = 1, bytes = 0;
     for (; kept < std::min(past_.size(), kMostSteps); ++kept) {
         bytes += past_[past_.size() - 1 - kept].bytes;
@@ -90,7 +91,7 @@ void WorldEditor::markSaved(const std::filesystem::path& file, WorldFile written
 void WorldEditor::reload(WorldFile read, WorldFile merged) {
     endGesture();
     current_.source->saved = read;
-    current_.source->saved.camera = merged.camera;  // A view is no unsaved change.
+    current_.source->saved.camera = merged.camera;  // Moving the camera does not count as an unsaved change.
     setOnDisk(std::move(read));
     world = std::move(merged);
     endGesture();

@@ -8,13 +8,14 @@
 
 namespace yonder {
 
-/// One that is short enough to write down.
+/// Returns a random seed that is short enough to write down.
 std::uint64_t randomSeed();
 
-/// The most bytes that the drawings of earlier steps may take. The latest step can always be undone.
+/// The most bytes that the lists and pictures of earlier steps may take. The latest step can always be undone.
 std::size_t undoBudget();
 
-/// The world being edited, with undo and redo. Change `world` freely, and call `endGesture` when the user lets go.
+/// The world being edited, with undo and redo. Change `world` freely, and call `endGesture` when the user releases the
+/// control.
 class WorldEditor {
 public:
     static constexpr std::size_t kMostSteps = 500;
@@ -24,24 +25,26 @@ public:
 
     WorldFile world;
 
-    /// Goes on with changes whose steps are lost. Undo then takes back the latest strokes one by one, and nothing else.
+    /// Restores changes from an earlier run, whose undo history is lost. Undo can then take back the latest strokes one
+    /// by one, and nothing else.
     void resume(const WorldFile& edited);
 
-    /// A step like any other. Undoing it also goes back to the earlier file, so that Save never crosses the two, and
-    /// puts the camera back where it was in that world.
+    /// Opens another world, as a step that can be undone. Undoing it also goes back to the earlier file, so that Save
+    /// never writes one world to the other's file, and puts the camera back where it was in that world.
     void open(const WorldFile& opened, const std::filesystem::path& origin, const Pose& camera);
-    /// `written` is what a reader of that file now gets: the world with a camera, and with places rounded.
+    /// Notes that the world has been saved. `written` is what reading that file now gives: the world with a camera, and
+    /// with places rounded.
     void markSaved(const std::filesystem::path& file, WorldFile written);
 
-    /// Another program has changed the file to `read`. Going to `merged` is one step.
+    /// Notes that another program has changed the file to `read`, and changes the world to `merged` in one undo step.
     void reload(WorldFile read, WorldFile merged);
-    /// What the file held when it was last read or written. Whatever else it holds is another program's work.
+    /// What the file held when it was last read or written. Any difference from this is another program's work.
     [[nodiscard]] const WorldFile& onDisk() const { return current_.source->onDisk; }
     void setOnDisk(WorldFile read) { current_.source->onDisk = std::move(read); }
 
     void rerollSeed();
 
-    /// Makes all that has changed since the last call one step.
+    /// Makes one undo step of all that has changed since the last call.
     void endGesture();
     void undo(Pose& camera) { step(past_, future_, camera); }
     void redo(Pose& camera) { step(future_, past_, camera); }
@@ -50,7 +53,7 @@ public:
 
     [[nodiscard]] const WorldFile& saved() const { return current_.source->saved; }
     [[nodiscard]] const std::filesystem::path& origin() const { return current_.source->origin; }
-    /// Tells the worlds that have been opened apart. Undoing an Open brings the earlier one back.
+    /// A number that is different for each world that has been opened. Undoing an Open brings back the earlier number.
     [[nodiscard]] int worldId() const { return current_.source->id; }
     /// Where Save writes. It is empty for a preset, a screenshot or a restored world.
     [[nodiscard]] const std::filesystem::path& file() const { return current_.source->file; }
@@ -72,7 +75,7 @@ private:
     /// Makes `next` the current state, and adds the state that it replaces to `history`.
     void replaceCurrent(State next, std::deque<State>& history);
     void push(State next);
-    void forgetTheOldest();
+    void trimHistory();
     void step(std::deque<State>& from, std::deque<State>& to, Pose& camera);
 
     std::size_t mostBytes_;
