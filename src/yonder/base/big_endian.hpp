@@ -6,14 +6,14 @@
 
 namespace yonder {
 
-/// The last `count` bytes of a number, the most significant first.
+/// Returns the lowest `count` bytes of a number, the most significant first.
 inline std::string bigEndian(std::int64_t value, int count) {
     std::string bytes;
     while (count-- > 0) bytes += static_cast<char>(value >> (8 * count));
     return bytes;
 }
 
-/// Text after two such bytes of its length.
+/// Returns the text, preceded by its length in two big-endian bytes.
 inline std::string countedText(std::string_view text) {
     return bigEndian(std::ssize(text), 2).append(text);
 }

@@ -36,7 +36,7 @@ OutputFile::OutputFile(const std::filesystem::path& path) : name_(textOfPath(pat
     if (os::isDevice(path)) {
         file_ = os::openToWrite(path, os::Opening::Existing);
     } else {
-        // A rename asks only the folder's permission, and would replace a file that its owner has protected.
+        // A rename only needs permission to write the folder, so it would replace a file that its owner has protected.
         if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
             fail(std::make_error_code(std::errc::permission_denied));
         if (fs::exists(old)) target_ = os::realPath(path);  // Replace what a link points to, and keep the link.

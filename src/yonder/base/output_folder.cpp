@@ -58,7 +58,7 @@ void OutputFolder::commit() {
         fs::rename(temporary_, target_, cause);
         return check(cause);
     }
-    // The folder itself stays: it may be someone's working folder, or a mount point.
+    // An existing folder is filled rather than replaced, as it may be someone's working folder, or a mount point.
     if (std::distance(fs::directory_iterator(target_), {}) > 1) requireFreeFolder(target_);
     for (const fs::path& entry : std::vector<fs::path>(fs::directory_iterator(temporary_), {})) {
         fs::rename(entry, target_ / entry.filename(), cause);

@@ -14,7 +14,7 @@ public:
     OutputFolder(const OutputFolder&) = delete;
     OutputFolder& operator=(const OutputFolder&) = delete;
 
-    /// Where to write the file of that name. The folders on the way to it are made.
+    /// Returns where to write the file of that name, and creates the folders that lead to it.
     [[nodiscard]] std::filesystem::path operator/(const std::filesystem::path& name) const;
 
     void commit();
@@ -26,7 +26,7 @@ private:
     bool wasThere_ = false;
 };
 
-/// Throws InputError unless nothing has that name, or only an empty folder.
+/// Throws InputError if the path exists and is anything other than an empty folder.
 void requireFreeFolder(const std::filesystem::path& path);
 
 }  // namespace yonder

@@ -6,11 +6,11 @@
 
 namespace yonder {
 
-/// Throws InputError if the name promises some well-known format other than `extension`, such as ".png".
+/// Throws InputError if the name ends in the extension of a well-known format other than `extension`, such as ".png".
 void requireFittingName(const std::filesystem::path& path, std::string_view extension);
 
 /// Throws InputError if writing `output` would replace or add to the file `input`, by any name or link. An empty
-/// `input` is no file.
+/// `input` always passes.
 void requireApart(const std::filesystem::path& input, const std::filesystem::path& output);
 
 }  // namespace yonder

@@ -12,7 +12,7 @@ public:
     Cancelled() : std::runtime_error("cancelled") {}
 };
 
-/// How a long task is watched and stopped, from any thread.
+/// Lets any thread watch a long task, and stop it.
 struct Progress {
     std::atomic<std::size_t> done = 0;
     std::atomic<std::size_t> total = 0;
@@ -29,15 +29,15 @@ struct Progress {
     }
 };
 
-/// All the processor's threads, and at least one.
+/// Returns the number of hardware threads, and at least 1.
 int hardwareThreads();
 
 /// Calls `work` for 0 to `count` - 1, handing them out in order to `threads` threads, the caller's among them.
 /// Stops at the first exception, and throws it.
 void parallelFor(std::size_t count, int threads, const std::function<void(std::size_t)>& work);
 
-/// Calls `make` as `parallelFor` would, and runs what each call returns in order, one at a time. No thread works
-/// further ahead than its one result, so memory stays flat however long the task is.
+/// Calls `make` as `parallelFor` would. Each call returns a function, and those are run in order, one at a time. A
+/// thread waits for its function to run before it takes more work, so memory stays flat however long the task is.
 void parallelInOrder(std::size_t count, int threads, Progress& progress,
                      const std::function<std::function<void()>(std::size_t)>& make);
 

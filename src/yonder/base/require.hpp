@@ -8,7 +8,7 @@
 
 namespace yonder {
 
-/// Returns a caller's number, or throws InputError if it is out of range or not a number.
+/// Returns `value`, or throws InputError if it is out of range or is NaN.
 template <class Number>
 Number requireBetween(std::string_view name, Number value, std::type_identity_t<Number> low,
                       std::type_identity_t<Number> high) {

@@ -17,25 +17,25 @@ constexpr float mix(float from, float to, float share) {
     return from + (to - from) * share;
 }
 
-/// 0 at `from` and 1 at `to`, with an S between them. Either may be the larger.
+/// Returns 0 at `from` and 1 at `to`, with an S-shaped curve between them. Either end may be the larger.
 constexpr float smoothStep(float from, float to, float value) {
     const float t = saturate((value - from) * (1.0F / (to - from)));
     return t * t * (3.0F - 2.0F * t);
 }
 
-/// A smoothStep with a name.
+/// The two ends of a smoothStep, so that they can be given a name.
 struct Ramp {
     float from, to;
 
     constexpr float operator()(float value) const { return smoothStep(from, to, value); }
 };
 
-/// `a && b` with no branch, which would keep a loop from vectorising.
+/// Returns `a && b` without a branch, because a branch would keep a loop from vectorising.
 constexpr bool both(bool a, bool b) {
     return (static_cast<int>(a) & static_cast<int>(b)) != 0;
 }
 
-/// Not every standard library has std::bit_cast.
+/// Returns the bits of a float. Not every standard library has std::bit_cast.
 inline std::uint32_t bitsOf(float value) {
     std::uint32_t bits = 0;
     std::memcpy(&bits, &value, sizeof bits);

@@ -16,15 +16,15 @@ namespace yonder::os {
 
 enum class Opening { Existing, New };
 
-/// For writing bytes. A `New` file must not be there yet, and can be read back too.
+/// Opens a file for writing bytes. A `New` file must not exist yet, and can also be read.
 std::FILE* openToWrite(const std::filesystem::path& path, Opening opening);
 
-/// A new file in a folder that goes with the process, however that ends, unless it is given a name. Null where the
-/// system has no such files.
+/// Creates a file in a folder without a name. It disappears when the process ends, however that happens, unless
+/// `giveName` is called. Returns null if the system has no such files.
 std::FILE* openUnnamed(const std::filesystem::path& folder);
 bool giveName(std::FILE* unnamed, const std::filesystem::path& path);
 
-/// For reading and writing. It has no name, and goes when it is closed.
+/// Creates a temporary file for reading and writing, which is deleted when it is closed.
 std::FILE* openScratchFile();
 
 bool seek(std::FILE* file, std::uint64_t offset);
@@ -32,10 +32,10 @@ bool seek(std::FILE* file, std::uint64_t offset);
 /// Waits until what has been flushed would survive a power cut.
 bool syncToDisk(std::FILE* file);
 
-/// In one step: at every moment, `target` is either its old self or the new one.
+/// Replaces a file atomically: at every moment, `target` is either the old file or the new one.
 bool replaceFile(const std::filesystem::path& target, const std::filesystem::path& replacement);
 
-/// Where a file that exists really is, past any links.
+/// Returns the path of an existing file with all links resolved.
 std::filesystem::path realPath(const std::filesystem::path& path);
 
 /// Whether the name stands for a pipe or a device, which can be written to but not replaced.
@@ -46,10 +46,10 @@ bool isStandardOutput(const std::filesystem::path& path);
 /// The most bytes that an export may have. In a browser, files are held in memory.
 std::uint64_t largestFile();
 
-/// Whether a folder that is written can reach the user.
+/// Whether the user can receive a folder of files. In a browser they cannot.
 bool hasFolders();
 
-/// Whether the last write failed because the reader had left.
+/// Whether the last write failed because the other end of a pipe was closed.
 bool hasReaderLeft();
 
 // The process
@@ -60,7 +60,7 @@ std::vector<std::string> startProgram(int argc, char** argv);
 
 std::uint32_t processId();
 bool isRunning(std::uint32_t process);
-/// Names the machine or container within which those ids have their meaning.
+/// Names the machine or container within which process ids are unique.
 std::string machineName();
 
 std::optional<std::string> environment(const char* name);
@@ -70,7 +70,7 @@ bool isErrorStreamATerminal();
 /// The signals by which the program is asked to stop.
 std::vector<int> stopSignals();
 
-/// From now on such a write fails, and does not end the program.
+/// After these calls, writing to a closed pipe or past the limit on file size fails, and does not end the program.
 void surviveClosedPipes();
 void surviveFileSizeLimit();
 
@@ -82,7 +82,8 @@ std::size_t peakProcessBytes();
 
 // Threads
 
-/// From now on the calling thread gives its core up to one that has a frame to finish, if the system can arrange that.
+/// Lowers the calling thread's priority, if the system allows it, so that it yields its core to the thread that draws
+/// frames.
 void giveWayToFrames();
 
 /// A pointer for each thread, which is handed to `destroy` when that thread ends.
@@ -97,7 +98,8 @@ private:
     std::uintptr_t key_;
 };
 
-/// The calling thread's own `Scratch`. It stands in for `thread_local`, whose destructors MinGW runs on freed memory.
+/// Returns the calling thread's own `Scratch`. Use it instead of `thread_local`, whose destructors MinGW runs on freed
+/// memory.
 template <class Scratch>
 Scratch& threadScratch() {
     static const ThreadSlot slot([](void* scratch) { delete static_cast<Scratch*>(scratch); });

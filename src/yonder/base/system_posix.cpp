@@ -20,7 +20,7 @@ std::FILE* openToWrite(const std::filesystem::path& path, Opening opening) {
 
 std::FILE* openUnnamed([[maybe_unused]] const std::filesystem::path& folder) {
 #if defined(__linux__)
-    // Only through /proc can it be named.
+    // Such a file can only be given a name through /proc.
     const int descriptor =
         access("/proc/self/fd", X_OK) == 0 ? open((folder / ".").c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666) : -1;
     return descriptor < 0 ? nullptr : fdopen(descriptor, "w+b");
@@ -146,7 +146,7 @@ void giveWayToFrames() {
 #if defined(__APPLE__)
     pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
 #elif defined(__linux__)
-    // There it is the thread's own. Workers still get a tenth of a busy core.
+    // On Linux, niceness belongs to the thread. At 10, workers still get a tenth of a busy core.
     [[maybe_unused]] const int niceness = nice(10);
     const sched_param none{};
     pthread_setschedparam(pthread_self(), SCHED_BATCH, &none);

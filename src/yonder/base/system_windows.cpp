@@ -27,7 +27,7 @@ std::string toUtf8(const std::wstring& wide) {
     return text;
 }
 
-/// The result of one of the functions that say how much room they need.
+/// Calls a Windows function twice, first to learn the size of its text and then to get the text.
 template <class Fill>
 std::wstring wideResult(Fill fill) {
     std::wstring text(fill(nullptr, 0), L'\0');
@@ -35,7 +35,7 @@ std::wstring wideResult(Fill fill) {
     return text;
 }
 
-/// A file opened only to ask about it.
+/// A handle that is opened only to read a file's metadata.
 struct Probe {
     explicit Probe(const fs::path& path)
         : handle(CreateFileW(path.c_str(), 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,
@@ -119,7 +119,7 @@ fs::path realPath(const fs::path& path) {
     return real.starts_with(LR"(\\?\)") ? fs::path(real.substr(4)) : path;
 }
 
-// Names such as NUL turn into the device's own when they are made whole. Opening a pipe to ask would use it up.
+// A name such as NUL becomes a device path when it is made absolute. Opening a pipe to test it would use it up.
 bool isDevice(const fs::path& path) {
     const std::wstring whole =
         wideResult([&](wchar_t* text, DWORD size) { return GetFullPathNameW(path.c_str(), size, text, nullptr); });
@@ -182,7 +182,7 @@ std::optional<std::string> environment(const char* name) {
     return value.empty() ? std::nullopt : std::optional(toUtf8(value));
 }
 
-// _isatty would count NUL as one.
+// _isatty would count NUL as a terminal.
 bool isErrorStreamATerminal() {
     DWORD mode = 0;
     return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
@@ -192,7 +192,7 @@ std::vector<int> stopSignals() {
     return {SIGINT, SIGTERM, SIGBREAK};
 }
 
-// Here such writes only ever fail.
+// On Windows these writes fail without ending the program, so there is nothing to do.
 void surviveClosedPipes() {}
 void surviveFileSizeLimit() {}
 

@@ -5,8 +5,9 @@
 
 namespace yonder {
 
-/// The slope at one of `points`, each with an `x` and a `y`, of a cubic through them all that never overshoots. The
-/// harmonic mean of the chords on either side, or level at a peak, keeps each piece monotonic.
+/// Returns the slope, at `points[index]`, of a monotone cubic spline through points that have an `x` and a `y`. It is
+/// the harmonic mean of the slopes of the chords on either side, or 0 at a peak or a dip, so the spline never
+/// overshoots.
 template <class Points>
 double tangentSlope(const Points& points, std::size_t index) {
     const auto chord = [&](std::size_t i) {

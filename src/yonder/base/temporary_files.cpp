@@ -15,14 +15,14 @@ namespace {
 
 constexpr std::string_view kTemporaryStart = ".yonder-", kTemporaryEnd = ".part";
 
-/// The process's id comes next.
+/// Returns how the names of this machine's temporary files start. The process id follows it.
 std::string startOfThisMachinesNames() {
     return fmt::format("{}{:08x}-", kTemporaryStart,
                        static_cast<std::uint32_t>(std::hash<std::string>()(os::machineName())));
 }
 
 bool isAbandoned(const std::filesystem::path& path) {
-    // Another machine's processes cannot be asked about, but no export takes so long.
+    // Processes on another machine cannot be checked, so their files go by age. No export takes this long.
     constexpr std::chrono::hours kLongestSilence(24);
     const std::string name = textOfPath(path.filename());
     if (!name.starts_with(kTemporaryStart) || !name.ends_with(kTemporaryEnd)) return false;

@@ -3,14 +3,14 @@
 #include <filesystem>
 #include <string>
 
-// What is still being written has a hidden name, which says who is writing it. So what a killed process left behind can
-// be told from what another is at work on.
+// A file or folder that is still being written has a hidden name, which holds the machine and process that write it.
+// That tells the leftovers of a killed process apart from the work of a running one.
 namespace yonder {
 
-/// A name that no other file or folder has.
+/// Returns a temporary name that no other file or folder has.
 std::string temporaryName();
 
-/// Removes those in a folder whose writers have gone.
+/// Removes the temporary files and folders in `folder` whose writers are no longer running.
 void removeAbandonedTemporaries(const std::filesystem::path& folder);
 
 }  // namespace yonder

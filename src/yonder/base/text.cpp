@@ -23,8 +23,8 @@ std::optional<Number> readNumber(std::string_view text) {
         return taken(std::from_chars(text.data(), text.data() + text.size(), value)) ? std::optional(value)
                                                                                      : std::nullopt;
     } else {
-        // Not every standard library reads floats. A number too small to hold is refused, whatever fast_float's
-        // version.
+        // fast_float is used because not every standard library parses floats. A number that is too small for its type
+        // is refused, whatever fast_float's version.
         if (!taken(fast_float::from_chars(text.data(), text.data() + text.size(), value))) return std::nullopt;
         const bool vanished = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
         return vanished ? std::nullopt : std::optional(value);
@@ -45,7 +45,8 @@ Real parseReal(std::string_view name, std::string_view text, Real low, Real high
     return *value;
 }
 
-/// Moves the decimal point in the text itself, since a double cannot hold every 64-bit integer.
+/// Reads a whole number, which may be written as 4.0 or 1e18. The decimal point is moved in the text itself, since a
+/// double cannot hold every 64-bit integer.
 std::optional<std::int64_t> readWholeNumber(std::string_view text) {
     if (const auto plain = readNumber<std::int64_t>(text)) return plain;
     if (!readNumber<double>(text)) return std::nullopt;
@@ -148,7 +149,7 @@ std::string suggestion(std::string_view word, std::span<const std::string_view> 
     std::string_view best;
     std::size_t bestDistance = lower.size() / 3 + 2;
     for (const std::string_view candidate : candidates) {
-        // A name without its table is as good as a slip of one letter.
+        // A key that only lacks its table's name counts as one wrong letter.
         const std::size_t distance = candidate.ends_with("." + lower) ? 1 : editDistance(lower, candidate);
         if (distance < bestDistance) {
             best = candidate;

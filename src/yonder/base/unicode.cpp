@@ -14,7 +14,7 @@ const utf8proc_uint8_t* bytesOfText(std::string_view text) {
     return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }
 
-/// Calls `visit(bytes, isValid)` for each character, and for each byte that is part of none.
+/// Calls `visit(bytes, isValid)` for each character, and for each byte that is not part of a valid character.
 template <class Visit>
 void eachCharacter(std::string_view text, Visit visit) {
     while (!text.empty()) {
@@ -67,7 +67,8 @@ std::string decodeText(std::string_view bytes) {
         units += static_cast<char16_t>(isBigEndian ? first << 8 | second : second << 8 | first);
     }
     try {
-        return textOfPath(units);  // A path is the one converter from UTF-16 that the standard library has kept.
+        // std::filesystem::path is the only converter from UTF-16 that the standard has not deprecated.
+        return textOfPath(units);
     } catch (const std::runtime_error&) {
         throw InputError("it starts as UTF-16 does, but is damaged; save it as UTF-8");
     }
