@@ -42,14 +42,14 @@ constexpr Function kFunctions[] = {
     {"slider", "\"name\", value, low, high", "A number that has a slider in the editor."},
 };
 
-struct Plain {
+struct SimpleFunction {
     std::string_view name;
-    std::size_t least, most;  ///< Arguments.
-    Op op = Op::Constant;     ///< If it is a single one.
-    int cost = 1;             ///< In operations.
+    std::size_t least, most;  ///< How many arguments it takes.
+    Op op = Op::Constant;     ///< Its operation, or Constant if it is made of several.
+    int cost = 1;             ///< How many operations it counts as.
 };
 
-constexpr Plain kPlain[] = {
+constexpr SimpleFunction kSimpleFunctions[] = {
     {"abs", 1, 1, Op::Abs},
     {"floor", 1, 1, Op::Floor},
     {"sqrt", 1, 1, Op::Sqrt},
@@ -71,14 +71,14 @@ constexpr Plain kPlain[] = {
     {"atan2", 2, 2, Op::Angle, kOperationsPerSeries},
 };
 
-/// What they are called elsewhere.
+/// The names that other languages use for these functions, to suggest the right one.
 constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
     {"lerp", "mix"},        {"select", "if"},        {"spline", "curve"},    {"saturate", "clamp"}, {"round", "floor"},
     {"length", "distance"}, {"voronoi", "cellular"}, {"worley", "cellular"}, {"noise", "perlin"},   {"fbm", "perlin"},
     {"ln", "log"},          {"atan", "atan2"},       {"sgn", "sign"},
 };
 
-std::string cureFor(std::string_view unknown) {
+std::string adviceFor(std::string_view unknown) {
     if (unknown == "mod" || unknown == "fmod") return "; write a % b";
     if (unknown == "ridged" || unknown == "billow") return fmt::format("; write perlin(100, fractal = {})", unknown);
     for (const auto& [theirs, ours] : kOtherNames) {
@@ -100,7 +100,7 @@ Parser::Value Parser::call(const Token& word) {
     const auto* function = std::find_if(std::begin(kFunctions), std::end(kFunctions),
                                         [&](const Function& known) { return known.name == name; });
     if (function == std::end(kFunctions))
-        refuse(word.extent, fmt::format("there is no function '{}'{}", printable(name), cureFor(name)));
+        refuse(word.extent, fmt::format("there is no function '{}'{}", printable(name), adviceFor(name)));
     const Token& opening = take();
     const auto basis =
         static_cast<std::size_t>(std::find(kBasisNames.begin(), kBasisNames.end(), name) - kBasisNames.begin());
@@ -108,14 +108,15 @@ Parser::Value Parser::call(const Token& word) {
     const Value value = basis < kBasisNames.size() ? noise(static_cast<Basis>(basis), word)
                         : name == "curve"          ? curve()
                         : name == "slider"         ? slider()
-                                                   : plainCall(word, *function);
+                                                   : simpleCall(word, *function);
     close(opening, "')'");
     return value;
 }
 
-Parser::Value Parser::plainCall(const Token& word, const Function& function) {
-    const Plain& plain = *std::find_if(std::begin(kPlain), std::end(kPlain),
-                                       [&](const Plain& known) { return known.name == function.name; });
+Parser::Value Parser::simpleCall(const Token& word, const Function& function) {
+    const SimpleFunction& simple =
+        *std::find_if(std::begin(kSimpleFunctions), std::end(kSimpleFunctions),
+                      [&](const SimpleFunction& known) { return known.name == function.name; });
     const Token& opening = tokens_[next_ - 1];
     std::vector<Value> arguments{expression()};
     std::vector<std::size_t> commas;
@@ -124,27 +125,27 @@ Parser::Value Parser::plainCall(const Token& word, const Function& function) {
         arguments.push_back(expression());
     }
     if (textOf(peek()) != ")") close(opening, "an operator, ',' or ')'");
-    // With an argument to spare, 0,5 may well be one number.
-    const std::vector<Slip> doubtful = arguments.size() > plain.least ? decimalCommas(commas) : std::vector<Slip>();
-    if (arguments.size() > plain.most && !doubtful.empty()) refuse(doubtful[0].extent, doubtful[0].cause);
+    // If the call would still be valid with one argument fewer, 0,5 was probably meant as one number.
+    const std::vector<Slip> doubtful = arguments.size() > simple.least ? decimalCommas(commas) : std::vector<Slip>();
+    if (arguments.size() > simple.most && !doubtful.empty()) refuse(doubtful[0].extent, doubtful[0].cause);
     if (shared_.open.size() == 1)
         shared_.program.slips.insert(shared_.program.slips.end(), doubtful.begin(), doubtful.end());
-    if (arguments.size() < plain.least || arguments.size() > plain.most) {
+    if (arguments.size() < simple.least || arguments.size() > simple.most) {
         refuse(word.extent,
                fmt::format("this has {} {}; write {}({})", arguments.size(),
-                           arguments.size() == 1 ? "argument" : "arguments", plain.name, function.arguments));
+                           arguments.size() == 1 ? "argument" : "arguments", simple.name, function.arguments));
     }
-    const bool folds = plain.most == SIZE_MAX;
-    spend(word.extent, folds ? static_cast<int>(arguments.size()) - 1 : plain.cost);
-    if (plain.op == Op::If) return choice(arguments);
-    if (plain.op == Op::Constant) return {composed(plain.name, arguments), {}};
-    if (folds) return {fold(plain.op, arguments), {}};
+    const bool folds = simple.most == SIZE_MAX;
+    addCost(word.extent, folds ? static_cast<int>(arguments.size()) - 1 : simple.cost);
+    if (simple.op == Op::If) return choice(arguments);
+    if (simple.op == Op::Constant) return {composed(simple.name, arguments), {}};
+    if (folds) return {fold(simple.op, arguments), {}};
     Operands operands = kNoOperands;
     for (std::size_t i = 0; i < arguments.size(); ++i) operands[i] = numberOf(arguments[i]);
-    return {graph_.apply(plain.op, operands[0], operands[1], operands[2]), {}};
+    return {graph_.apply(simple.op, operands[0], operands[1], operands[2]), {}};
 }
 
-/// `commas` are the numbers of those tokens.
+/// Finds commas that are probably decimal commas. `commas` holds the indices of their tokens.
 std::vector<Slip> Parser::decimalCommas(std::span<const std::size_t> commas) const {
     std::vector<Slip> slips;
     for (const std::size_t comma : commas) {
@@ -160,7 +161,7 @@ std::vector<Slip> Parser::decimalCommas(std::span<const std::size_t> commas) con
     return slips;
 }
 
-/// The functions that take more than one operation.
+/// Builds a function that is made of more than one operation.
 NodeId Parser::composed(std::string_view name, std::span<const Value> arguments) {
     if (name == "terrace") return terrace(arguments);
     if (name == "distance") return distance(arguments);
@@ -179,7 +180,7 @@ NodeId Parser::power(NodeId base, NodeId exponent) {
     return isSquare ? graph_.apply(Op::Multiply, base, base) : graph_.apply(Op::Power, base, exponent);
 }
 
-/// It has the sign of `b`, so that a pattern repeats across zero.
+/// The remainder has the sign of `b`, so that a pattern repeats across zero.
 NodeId Parser::remainder(NodeId a, NodeId b) {
     const NodeId times = graph_.apply(Op::Floor, graph_.apply(Op::Divide, a, b));
     return graph_.apply(Op::Subtract, a, graph_.apply(Op::Multiply, times, b));
@@ -245,7 +246,7 @@ Parser::Value Parser::curve() {
     close(opening, "',' or ']'");
     if (points.size() < 2 || points.size() > kMostPoints)
         refuse(since(opening.extent), fmt::format("a curve must have 2 to {} points", kMostPoints));
-    spend(opening.extent, static_cast<int>(points.size()));
+    addCost(opening.extent, static_cast<int>(points.size()));
     return {graph_.curve(x, Spline(points)), {}};
 }
 
@@ -269,7 +270,7 @@ Parser::Value Parser::slider() {
     const auto [value, low, high] = numbers;
     if (low >= high) refuse(since(values[1].extent), "the low end must be under the high end");
     if (shared_.open.size() == 1) {
-        // A value that was typed past an end is meant, so the slider stretches to it.
+        // If the user typed a value outside the range, the range is widened to include it.
         shared_.program.sliders.push_back({std::string(quoted.substr(1, quoted.size() - 2)), value,
                                            std::min(low, value), std::max(high, value), whole && high - low > 2,
                                            values[0].extent});

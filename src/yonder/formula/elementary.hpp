@@ -7,12 +7,12 @@
 #include <limits>
 #include <numbers>
 
-// Logarithms, powers and angles with the same bits on every processor, which those of libm do not have. Each is a
-// series in doubles, far finer than the float that it is rounded to, so 3^2 is exactly 9. Saved worlds depend on every
-// bit of it. Nothing here branches, so that loops over it vectorise.
+// Logarithms, powers and angles that give the same bits on every processor, which libm's do not. Each is a series in
+// doubles, far more precise than the float that it is rounded to, so 3^2 is exactly 9. Saved worlds depend on every bit
+// of the results. Nothing here branches, so that loops over these functions vectorise.
 namespace yonder::formula {
 
-/// Not every standard library has std::bit_cast.
+/// Does what std::bit_cast does, which not every standard library has.
 template <class To, class From>
 To withSameBits(From from) {
     static_assert(sizeof(To) == sizeof(From));
@@ -21,7 +21,8 @@ To withSameBits(From from) {
     return to;
 }
 
-/// t + t^3/3 + t^5/5 and so on, which is atanh(t); or with `square` as -t^2, atan(t). It needs |t| under 0.42.
+/// Sums t + t^3/3 + t^5/5 and so on, which is atanh(t), if `square` is t^2. If it is -t^2, the sum is atan(t). |t| must
+/// be under 0.42.
 inline double oddSeries(double t, double square) {
     constexpr int kLastPower = 25;
     double sum = 0;
@@ -43,7 +44,7 @@ inline double logarithmOf(float value) {
     return exponent * std::numbers::ln2 + 2 * oddSeries(t, t * t);
 }
 
-/// e to a power, which must be a number.
+/// Returns e to a power, which must not be NaN.
 inline float exponentialOf(double power) {
     constexpr double kBeyondFloats = 128;
     constexpr int kHalvings = 8, kLastTerm = 14;

@@ -18,7 +18,8 @@ std::string placeOf(const Subject& subject, std::size_t at) {
                        countCharacters(before.substr(before.rfind('\n') + 1)) + 1);
 }
 
-/// A text goes into files, pages and terminals as it is, so even its comments must be plain.
+/// Refuses a text that is too long, is not UTF-8 or has control characters, even in a comment. It goes unescaped into
+/// files, pages and terminals.
 void requirePlainText(const Subject& subject) {
     const std::string_view text = subject.text;
     if (text.size() > kMaxBytes) {
@@ -39,7 +40,7 @@ Mistake::Mistake(const Subject& subject, Extent where, const std::string& why)
     : InputError(fmt::format("{}: {}", placeOf(subject, where.first), why)), extent(where), cause(why) {}
 
 std::string Slider::movedIn(std::string_view text, double to) const {
-    // Four digits of the range are enough. A point keeps it from turning into a slider of whole numbers.
+    // Write about four digits of the range. Keep a decimal point, or the slider would turn into one of whole numbers.
     int decimals = 4;
     for (double range = high - low; range >= 10 && decimals > 1; range /= 10) --decimals;
     for (double range = high - low; range < 1 && decimals < 30; range *= 10) ++decimals;

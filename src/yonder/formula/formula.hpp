@@ -12,20 +12,24 @@
 // into a Graph, and a Machine runs that over many samples. Neither knows anything of terrain.
 namespace yonder::formula {
 
-// These bound the work that a stranger's text can ask for. All but the first include the formulas that it names.
+// These limits bound the work that an untrusted formula can ask for. All but kMaxBytes and kMaxLets also count the
+// formulas of the layers that it names.
 inline constexpr std::size_t kMaxBytes = 8192;
 inline constexpr int kMaxDepth = 24;
 inline constexpr int kMaxOperations = 400;
-inline constexpr int kOperationsPerSeries = 8;  ///< What a power, exp, log or atan2 counts as.
+inline constexpr int kOperationsPerSeries = 8;  ///< How many operations a power, exp, log or atan2 counts as.
 inline constexpr int kMaxTotalOctaves = 64;
-inline constexpr int kOctavesPerLayer = 8;  ///< What naming one counts as, so that no slider can make a text illegal.
+/// How many octaves a named layer counts as. It is fixed, so that changing the layer's octaves cannot make a formula
+/// invalid.
+inline constexpr int kOctavesPerLayer = 8;
 inline constexpr int kOctavesPerWarp = 4, kOctavesPerCellular = 2;
 inline constexpr std::size_t kMaxLets = 64;
-inline constexpr float kMaxMove = 65536;  ///< In blocks. A noise that is moved further stops there.
+/// The most blocks that dx, dy or dz can move a noise. Larger values are clamped.
+inline constexpr float kMaxMove = 65536;
 
 /// A formula, and what its names stand for.
 struct Subject {
-    /// A value that comes with each column.
+    /// A value that the caller supplies for each column.
     struct Input {
         std::string_view name;
         bool isBlock = false;
@@ -38,8 +42,10 @@ struct Subject {
     std::string_view name;  ///< Such as "height".
     std::string_view text;
     int dimensions = 2;
-    std::uint64_t seed = 0;         ///< Of the noises that the text calls.
-    std::optional<Source> noise{};  ///< Without it, the result is a block, and the first input if there is no text.
+    std::uint64_t seed = 0;  ///< The seed from which the noises that the text calls get theirs.
+    /// What the name `noise` stands for. A formula without one gives a block, which is its first input if the text is
+    /// empty.
+    std::optional<Source> noise{};
     std::vector<Input> inputs{};
     std::vector<NamedBlock> blocks{};
 };
@@ -54,19 +60,19 @@ struct Slider {
     std::string name;
     double value, low, high;
     bool whole;
-    Extent extent;  ///< Of its value.
+    Extent extent;  ///< Where its value is in the text.
 
-    /// The text that it came from, with another value.
+    /// Returns `text`, which the slider came from, with the slider's value replaced by `to`.
     [[nodiscard]] std::string movedIn(std::string_view text, double to) const;
 };
 
-/// A part of a text that has a meaning, but hardly the one that its writer meant.
+/// A part of a formula that is valid, but is almost certainly not what its writer meant, such as a decimal comma.
 struct Slip {
     Extent extent;
     std::string cause;
-    // To say that it is meant, write `mend` at this byte. The formula's values stay as they were.
-    std::size_t mendAt;
-    std::string mend;
+    // Inserting `fix` at byte `fixAt` marks the part as intended, without changing any of the formula's values.
+    std::size_t fixAt;
+    std::string fix;
 };
 
 struct Program {
@@ -76,13 +82,13 @@ struct Program {
     std::vector<Slider> sliders;
     std::vector<Slip> slips;
     std::vector<std::string> unusedLets;
-    std::vector<std::string> layers;  ///< Those that it names, directly or not.
-    std::vector<Position<2>> places;  ///< That it measures distances from.
+    std::vector<std::string> layers;  ///< The layers that it names, directly or not.
+    std::vector<Position<2>> places;  ///< The places that it measures distances from.
     bool usesNoise = false;
-    int operations = 0, octaves = 0;  ///< As the limits count them.
+    int operations = 0, octaves = 0;  ///< Its cost, as the limits count it.
 };
 
-/// Its message is "NAME.formula, line L, column C: `cause`".
+/// An error in a formula. Its message is "NAME.formula, line L, column C: `cause`".
 class Mistake : public InputError {
 public:
     Mistake(const Subject& subject, Extent where, const std::string& why);
@@ -94,11 +100,12 @@ public:
 /// Whether there is anything in the text but spaces and comments.
 bool hasCode(std::string_view text);
 
-/// `layers` are those that the text may name. Throws Mistake.
+/// Compiles a formula. `layers` are the layers that it may name. Throws Mistake.
 Program compile(const Subject& subject, std::span<const Subject> layers);
 
-/// The seed of a noise that a text calls. It leaves out the wavelength and the rest, so that a slider stretches the
-/// land and does not deal it anew; and the cellular bases share theirs, so that they have the same cells.
+/// Returns the seed of a noise that a formula calls. It does not depend on the wavelength or the other settings, so a
+/// slider stretches the land rather than making new land. The cellular bases share one seed, so that they have the same
+/// cells.
 std::uint64_t seedOfCall(std::uint64_t subjectSeed, Basis basis, std::int64_t seedArgument);
 
 struct Function {

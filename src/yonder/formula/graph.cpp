@@ -5,7 +5,7 @@
 namespace yonder::formula {
 namespace {
 
-/// Where `item` is in `items`, once it has been added if need be.
+/// Returns the index of `item` in `items`, adding it first if it is not there.
 template <class Item, class Same = std::equal_to<>>
 std::int64_t interned(std::vector<Item>& items, const Item& item, Same same = {}) {
     const auto known = std::find_if(items.begin(), items.end(), [&](const Item& other) { return same(item, other); });

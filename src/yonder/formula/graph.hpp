@@ -8,12 +8,12 @@
 
 namespace yonder::formula {
 
-/// A noise, and how it is laid on the world.
+/// A noise, and how it is placed in the world.
 struct Source {
     std::uint64_t seed = 0;
     NoiseSettings settings;
     int offsetX = 0, offsetZ = 0;
-    bool flat = true;  ///< It is 2D, and so the same at every height.
+    bool flat = true;  ///< Whether it is 2D, and so the same at every height.
 
     bool operator==(const Source&) const = default;
 };
@@ -27,14 +27,14 @@ enum class Varies : std::uint8_t { Never, ByColumn, ByVoxel };
 
 struct Node {
     Op op;
-    Operands operands = kNoOperands;  ///< Of a noise, how far it is moved along X, Y and Z.
+    Operands operands = kNoOperands;  ///< For a noise, these are how far it is moved along X, Y and Z.
     std::int64_t detail = 0;          ///< Which input, noise or spline it is, or where a coordinate is counted from.
-    float value = 0;                  ///< Of a constant.
+    float value = 0;                  ///< The value of a constant.
     Varies varies = Varies::Never;
 };
 
-/// A formula's operations, each after its operands. What is asked for twice is there once, and what does not vary is
-/// worked out as it is added.
+/// A formula's operations, each after its operands. Equal subexpressions share one node, and constants are folded as
+/// they are added.
 class Graph {
 public:
     NodeId constant(float value);
@@ -45,8 +45,8 @@ public:
     NodeId curve(NodeId x, const Spline& spline);
     NodeId apply(Op arithmetic, NodeId a, NodeId b = NodeId::None, NodeId c = NodeId::None);
 
-    /// A value that does not vary by voxel, and is 0 only in columns where `id` is 0 at every height. It follows flat
-    /// masks through products and choices, and is 1 where it cannot tell.
+    /// Adds and returns a 2D value that is 0 only in columns where `id` is 0 at every height, so that those columns can
+    /// be skipped. It follows 2D masks through products and choices, and is 1 where it cannot tell.
     NodeId footprintOf(NodeId id);
 
     [[nodiscard]] const Node& operator[](NodeId id) const { return nodes_[static_cast<std::size_t>(id)]; }

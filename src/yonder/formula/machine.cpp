@@ -12,10 +12,11 @@ namespace yonder::formula {
 namespace {
 
 constexpr std::size_t kRun = Machine::kRun;
-constexpr int kMostSamples = 8192;  // In a batch, so that a few buffers stay in the second-level cache.
+// A batch has at most this many samples, so that a few buffers stay in the second-level cache.
+constexpr int kMostSamples = 8192;
 constexpr int kX = 0, kY = 1, kZ = 2;
 
-/// A buffer, or one run that stands for all.
+/// Reads an operand: either a whole buffer, or the one run of a constant, repeated.
 struct Reader {
     const float* values;
     std::size_t mask;
@@ -24,13 +25,13 @@ struct Reader {
 };
 using Readers = std::array<Reader, 3>;
 
-/// Calls `turn(i, a, b, c)` with the operands of each sample, to the end of the last run.
-template <class Turn>
-void forEachSample(const Readers& operands, std::size_t count, const Turn& turn) {
-    runWide([&, own = turn] {
+/// Calls `body(i, a, b, c)` with the operands of each sample. `count` is rounded up to a whole number of runs.
+template <class Body>
+void forEachSample(const Readers& operands, std::size_t count, const Body& body) {
+    runWide([&, own = body] {
         for (std::size_t first = 0; first < count; first += kRun) {
             const float *a = operands[0].from(first), *b = operands[1].from(first), *c = operands[2].from(first);
-            YONDER_INDEPENDENT_TURNS
+            YONDER_INDEPENDENT_ITERATIONS
             for (std::size_t i = 0; i < kRun; ++i) own(first + i, a[i], b[i], c[i]);
         }
     });
@@ -49,7 +50,7 @@ constexpr auto calculations(std::index_sequence<Codes...> /*codes*/) {
 }
 
 void addMoves(Reader blocks, std::size_t count, std::int32_t* offsets) {
-    // What pads the last run may be anything, so the sum may wrap.
+    // The padding of the last run may hold anything, so the sum is unsigned and may wrap.
     forEachSample({blocks, blocks, blocks}, count, [offsets](std::size_t i, float move, float, float) {
         const float bounded = std::min(std::max(move, -kMaxMove), float{kMaxMove});
         offsets[i] =
@@ -58,7 +59,7 @@ void addMoves(Reader blocks, std::size_t count, std::int32_t* offsets) {
     });
 }
 
-/// It wraps round, as the lattices do.
+/// Returns `to - from`, which wraps around as the lattices do.
 float blocksBetween(std::int64_t from, std::int64_t to) {
     return static_cast<float>(
         static_cast<std::int64_t>(static_cast<std::uint64_t>(to) - static_cast<std::uint64_t>(from)));
@@ -66,10 +67,10 @@ float blocksBetween(std::int64_t from, std::int64_t to) {
 
 }  // namespace
 
-/// One pass of the steps, over a small box or over a few points.
+/// Runs all the steps once, over a small box or a few points.
 class Machine::Batch {
 public:
-    /// `columns` says where the batch's columns are among the inputs: the first, and the stride of its rows.
+    /// `columns` says where the batch's columns are in the inputs: the index of the first, and the stride between rows.
     Batch(const Machine& machine, const Box& box, const Points<2>* points, Inputs inputs,
           std::array<std::size_t, 2> columns)
         : machine_(machine),
@@ -134,7 +135,7 @@ private:
             case Op::Z: return writeCoordinate(kZ, step, out);
             case Op::Noise: return sampleNoise(step, operands, out);
             case Op::Curve: return followSpline(machine_.splines_[step.detail], operands, out);
-            case Op::Spread: return spread(operands[0].values, out);
+            case Op::Broadcast: return broadcast(operands[0].values, out);
             default: return kCalculations[static_cast<std::size_t>(step.op)](operands, out.size(), out.data());
         }
     }
@@ -144,7 +145,7 @@ private:
             std::copy_n(&input[inputColumns_[0] + z * inputColumns_[1]], width, &out[z * width]);
     }
 
-    void spread(const float* columns, std::span<float> out) const {
+    void broadcast(const float* columns, std::span<float> out) const {
         runWide([&, height = heightOf(Varies::ByVoxel)] {
             for (std::size_t i = 0; i * height < out.size(); ++i) std::fill_n(&out[i * height], height, columns[i]);
         });
@@ -160,7 +161,7 @@ private:
         }
     }
 
-    /// Gives each sample of a box `valueAt` its index along one axis.
+    /// Gives each sample of the box the result of `valueAt` for its index along one axis.
     template <class Value, class ValueAt>
     void layAlong(int axis, Varies varies, Value* out, const ValueAt& valueAt) const {
         const std::size_t height = heightOf(varies), count = countOf(varies);
@@ -184,7 +185,7 @@ private:
             out[i] = blocksBetween(from, first + (points_->offsets[axis / 2][i] >> 6));
     }
 
-    /// In substeps from the batch's first block, once the samples are moved.
+    /// Returns each sample's offset along an axis after dx, dy or dz, in substeps from the batch's first block.
     std::span<const std::int32_t> offsetsAlong(int axis, const Step& step, const Readers& moves) {
         std::vector<std::int32_t>& offsets = scratch_.offsets[axis];
         const std::size_t count = countOf(step.result.varies);
@@ -210,11 +211,11 @@ private:
     }
 
     const Machine& machine_;
-    Box box_;  ///< Points are one row of it.
+    Box box_;  ///< A batch of points counts as a box of one row.
     const Points<2>* points_;
     Inputs inputs_;
     std::array<std::size_t, 2> inputColumns_;
-    std::size_t runs_;  ///< In each buffer.
+    std::size_t runs_;  ///< How many runs each buffer holds.
     Scratch& scratch_ = os::threadScratch<Scratch>();
 };
 

@@ -10,11 +10,11 @@ namespace yonder::formula {
 /// Samples `step` blocks apart, in a chunk's order: Y runs fastest, then X, then Z.
 struct Box {
     Position<3> first;        ///< X, Y and Z.
-    std::array<int, 3> size;  ///< Likewise.
+    std::array<int, 3> size;  ///< The number of samples along X, Y and Z.
     std::int64_t step;
 };
 
-/// A noise, laid on the world as its Source says.
+/// A noise, placed in the world as its Source says.
 class PlacedNoise {
 public:
     /// `spacing` is as for Noise.
@@ -25,23 +25,23 @@ public:
 
     /// A flat noise gives one value for each column.
     void fill(const Box& box, std::span<float> out) const {
-        const auto [x, y, z] = slid(box.first);
+        const auto [x, y, z] = withOffset(box.first);
         const auto [width, height, depth] = box.size;
         if (isFlat()) return noise_.fill(Grid<2>{{x, z}, {width, depth}, box.step}, out);
-        // Noise has no up, so it is handed the axes in the order that gives a box's layout.
+        // Noise treats all axes alike, so they are passed in the order that gives the layout of a Box.
         noise_.fill(Grid<3>{{y, z, x}, {height, depth, width}, box.step}, out);
     }
 
-    /// Along X, Y and Z. A flat noise does not read Y.
+    /// The offsets are along X, Y and Z. A flat noise does not read Y.
     void fill(const Points<3>& points, std::span<float> out) const {
-        const auto [x, y, z] = slid(points.origin);
+        const auto [x, y, z] = withOffset(points.origin);
         const auto [east, up, south] = points.offsets;
         if (isFlat()) return noise_.fill(Points<2>{{x, z}, {east, south}}, out);
         noise_.fill(Points<3>{{y, z, x}, {up, south, east}}, out);
     }
 
 private:
-    [[nodiscard]] Position<3> slid(Position<3> at) const {
+    [[nodiscard]] Position<3> withOffset(Position<3> at) const {
         return {at[0] + source_.offsetX, at[1], at[2] + source_.offsetZ};
     }
 
@@ -52,9 +52,9 @@ private:
 /// For each of a Subject's inputs, its value in each column.
 using Inputs = std::span<const std::span<const float>>;
 
-/// Works out one node of a Graph at many places, as a flat list of steps over buffers. A noise that is not moved takes
-/// the grid kernels, and what does not depend on Y is done once for each column. Immutable, so any number of threads
-/// may share one. A place gets the same bits from every `run`, on every processor.
+/// Evaluates one node of a Graph at many places, as a flat list of steps over buffers. A noise that is not moved uses
+/// the grid kernels, and what does not depend on Y is done once for each column. It is immutable, so any number of
+/// threads may share one. Every form of `run` gives the same bits for a place, on every processor.
 class Machine {
 public:
     /// `spacing` is as for Noise.
@@ -69,13 +69,14 @@ public:
 
     /// Where a value is kept.
     struct Slot {
-        Varies varies = Varies::Never;  ///< If never, it is a constant; otherwise a buffer.
-        int index = -1;                 ///< Negative if there is no value.
+        /// A value that never varies is among the constants, and any other is in a buffer.
+        Varies varies = Varies::Never;
+        int index = -1;  ///< Negative if there is no value.
     };
 
     struct Step {
         Op op;
-        std::int64_t detail;  ///< As in Node, but noises and splines are counted among the machine's own.
+        std::int64_t detail;  ///< The same as Node::detail, but it indexes the machine's own noises and splines.
         std::array<Slot, 3> operands;
         Slot result;
 
@@ -88,7 +89,7 @@ private:
     class Scheduler;
     class Batch;
 
-    /// Then there is no need for batches or buffers.
+    /// Whether the formula is a single noise that is not moved, which needs no batches or buffers.
     [[nodiscard]] bool isOneNoise() const {
         return steps_.size() == 1 && steps_[0].op == Op::Noise && !steps_[0].hasOperands();
     }

@@ -36,9 +36,9 @@ Parser::Value Parser::noise(Basis basis, const Token& word) {
     }
     if (source.flat && moves[1] != NodeId::None)
         refuse(word.extent, "this noise is 2D, so it has no dy; use dx and dz");
-    spend(word.extent, 1,
-          source.settings.octaves * (isCellular(basis) ? kOctavesPerCellular : 1) +
-              (source.settings.warp > 0 ? kOctavesPerWarp : 0));
+    addCost(word.extent, 1,
+            source.settings.octaves * (isCellular(basis) ? kOctavesPerCellular : 1) +
+                (source.settings.warp > 0 ? kOctavesPerWarp : 0));
     return {graph_.noise(source, moves), {}};
 }
 

@@ -16,14 +16,14 @@ enum class Op : std::uint8_t {
     Negate, Abs, Floor, Sqrt, Sin, Cos, Exp, Log, Not,
     Add, Subtract, Multiply, Divide, Power, Angle, Min, Max, Less, AtMost, Equal, Unequal, And, Or,
     Clamp, Mix, SmoothStep, If,
-    // What needs more than its operands.
+    // Operations that need more than their operands.
     Constant, Input, X, Y, Z, Noise, Curve,
-    Spread,  ///< Gives each voxel its column's value. Only a Machine has it.
+    Broadcast,  ///< Gives each voxel its column's value. Only a Machine has it.
 };
 // clang-format on
 inline constexpr std::size_t kArithmeticCount = static_cast<std::size_t>(Op::If) + 1;
 
-/// What is not a number is 0.
+/// Turns NaN into 0.
 inline float numberOrZero(float value) {
     return std::isnan(value) ? 0.0F : value;
 }
@@ -34,7 +34,7 @@ inline float roundedDown(float value) {
     return std::abs(value) < kAllWhole ? whole : value;
 }
 
-/// Of an angle in whole turns. It is good to a millionth.
+/// Returns the sine of an angle that is measured in turns. It is accurate to about a millionth.
 inline float sineOfTurns(float turns) {
     const float angle = turns - roundedDown(turns + 0.5F);
     const float t = std::max(std::min(angle, 0.5F - angle), -0.5F - angle);  // Folded to a quarter turn either way.
@@ -44,9 +44,9 @@ inline float sineOfTurns(float turns) {
     return std::min(std::max(numberOrZero(sine), -1.0F), 1.0F);
 }
 
-/// A negative base has only whole powers. The others are not numbers, and so are 0.
+/// A negative base is only defined for whole exponents. Any other would give NaN, and so gives 0.
 inline float powerOf(float base, float exponent) {
-    const float times = std::abs(base) == 1 ? 0.0F : exponent;  // Or 1 to an infinite power would be no number.
+    const float times = std::abs(base) == 1 ? 0.0F : exponent;  // Otherwise 1 to an infinite power would be NaN.
     const float size = exponentialOf(logarithmOf(std::abs(base)) * times);
     const float sign = roundedDown(exponent) != exponent           ? 0.0F
                        : roundedDown(exponent / 2) * 2 != exponent ? -1.0F
@@ -55,7 +55,7 @@ inline float powerOf(float base, float exponent) {
     return base == 0 ? ofZero : base < 0 ? numberOrZero(size * sign) : size;
 }
 
-/// Any of the first kArithmeticCount. A value is true if it is over 0.
+/// Applies one of the first kArithmeticCount operations. A value counts as true if it is over 0.
 inline float operate(Op op, float a, float b, float c) {
     constexpr float kTurnsPerRadian = 0.15915494F;
     const auto truth = [](bool holds) { return holds ? 1.0F : 0.0F; };

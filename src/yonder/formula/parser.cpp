@@ -21,7 +21,7 @@ struct Operator {
     bool swapped = false;
 };
 
-constexpr int kOfNot = 3, kOfComparisons = 4, kOfSigns = 7, kOfPowers = 8;
+constexpr int kNotPrecedence = 3, kComparisonPrecedence = 4, kUnaryPrecedence = 7, kPowerPrecedence = 8;
 constexpr Operator kOperators[] = {
     {"or", 1, Op::Or},
     {"and", 2, Op::And},
@@ -38,8 +38,8 @@ constexpr Operator kOperators[] = {
     {"%", 6, Op::Divide},
     {"||", 1, Op::Or},
     {"&&", 2, Op::And},
-    {"^", kOfPowers, Op::Power},
-    {"**", kOfPowers, Op::Power},
+    {"^", kPowerPrecedence, Op::Power},
+    {"**", kPowerPrecedence, Op::Power},
 };
 
 const Operator* operatorOf(std::string_view sign) {
@@ -49,10 +49,10 @@ const Operator* operatorOf(std::string_view sign) {
     return nullptr;
 }
 
-constexpr const char* kCureForALeadingOperator = "to carry a line on, put the operator at the end of the line before";
+constexpr const char* kLeadingOperatorAdvice = "to carry a line on, put the operator at the end of the line before";
 
-/// What other languages have taught people to type.
-constexpr std::pair<std::string_view, std::string_view> kCures[] = {
+/// Advice for symbols that people know from other languages.
+constexpr std::pair<std::string_view, std::string_view> kAdvice[] = {
     {"&", "write && or 'and'"},
     {"|", "write || or 'or'"},
     {"?", "write if(condition, then, else)"},
@@ -63,7 +63,7 @@ constexpr std::pair<std::string_view, std::string_view> kCures[] = {
     {"\xE2\x88\x92", "use a plain minus"},
 };
 
-/// Without comments, and without the ends of lines that plainly go on: inside brackets, or after an operator.
+/// Returns the tokens without comments, and without the line ends that come inside brackets or after an operator.
 std::vector<Token> codeOf(std::string_view text) {
     std::vector<Token> code;
     int brackets = 0;
@@ -105,7 +105,7 @@ void Parser::close(const Token& opening, std::string_view wanted) {
     if (accept(textOf(opening) == "(" ? ")" : "]")) return;
     const bool isOnALaterLine =
         Extent{since({}).end, peek().extent.first}.in(subject_.text).find('\n') != std::string::npos;
-    if (peek().kind == Kind::End || (isOnALaterLine && peek().kind != Kind::Stray))
+    if (peek().kind == Kind::End || (isOnALaterLine && peek().kind != Kind::Invalid))
         refuse(opening.extent, "this bracket is not closed");
     refuseNext(wanted);
 }
@@ -126,14 +126,14 @@ void Parser::refuseNext(std::string_view wanted) const {
         const Token& last = tokens_[next_ - 1];
         refuse(last.extent, fmt::format("{} must follow '{}'", wanted, printable(textOf(last))));
     }
-    for (const auto& [stray, cure] : kCures) {
-        if (text == stray) refuse(token.extent, fmt::format("{} cannot be used here; {}", text, cure));
+    for (const auto& [stray, advice] : kAdvice) {
+        if (text == stray) refuse(token.extent, fmt::format("{} cannot be used here; {}", text, advice));
     }
     refuse(token.extent, fmt::format("there must be {} here, not '{}'{}", wanted, printable(text),
                                      text == "=" ? "; to compare, write ==" : ""));
 }
 
-void Parser::spend(Extent where, int operations, int octaves) {
+void Parser::addCost(Extent where, int operations, int octaves) {
     Program& program = shared_.program;
     if ((program.operations += operations) > kMaxOperations)
         refuse(where, fmt::format("there are too many operations; the limit is {}", kMaxOperations));
@@ -145,7 +145,7 @@ void Parser::spend(Extent where, int operations, int octaves) {
     }
 }
 
-void Parser::deepen(Extent where) {
+void Parser::enterNesting(Extent where) {
     if (++shared_.depth > kMaxDepth)
         refuse(where, fmt::format("this is nested too deeply; the limit is {} levels", kMaxDepth));
 }
@@ -225,14 +225,14 @@ NodeId Parser::result() {
     endLine();
     if (peek().kind != Kind::End) {
         refuse(peek().extent, operatorOf(textOf(peek())) != nullptr
-                                  ? kCureForALeadingOperator
+                                  ? kLeadingOperatorAdvice
                                   : "only the last line is the result; start the line before this with 'let NAME ='");
     }
     if (!subject_.noise) {
         if (!value.isBlock) refuse(value.extent, "the result must be a block, such as if(slope > 1, stone, block)");
         return value.node;
     }
-    if (graph_[value.node].op == Op::Noise) return value.node;  // It is within the bounds already.
+    if (graph_[value.node].op == Op::Noise) return value.node;  // A noise is already within -1 to 1.
     return graph_.apply(Op::Clamp, value.node, graph_.constant(-1), graph_.constant(1));
 }
 
@@ -241,20 +241,20 @@ Parser::Value Parser::expression(int leastPrecedence) {
     for (bool compared = false;;) {
         const Operator* next = operatorOf(textOf(peek()));
         if (next == nullptr || next->precedence < leastPrecedence) return value;
-        if (std::exchange(compared, next->precedence == kOfComparisons) && compared)
+        if (std::exchange(compared, next->precedence == kComparisonPrecedence) && compared)
             refuse(peek().extent, "comparisons cannot be chained; write a < b and b < c");
         const Token& sign = take();
-        // Powers group from the right, so each one nests the rest.
-        const bool nests = next->precedence == kOfPowers;
-        if (nests) deepen(sign.extent);
-        value = combine(value, sign, expression(nests ? kOfPowers : next->precedence + 1));
+        // Powers group from the right, so each one adds a level of nesting.
+        const bool nests = next->precedence == kPowerPrecedence;
+        if (nests) enterNesting(sign.extent);
+        value = combine(value, sign, expression(nests ? kPowerPrecedence : next->precedence + 1));
         if (nests) --shared_.depth;
     }
 }
 
 Parser::Value Parser::combine(const Value& left, const Token& sign, const Value& right) {
     const Operator& how = *operatorOf(textOf(sign));
-    spend(sign.extent, how.op == Op::Power ? kOperationsPerSeries : 1);
+    addCost(sign.extent, how.op == Op::Power ? kOperationsPerSeries : 1);
     const bool ofBlocks = left.isBlock && right.isBlock && (how.op == Op::Equal || how.op == Op::Unequal);
     const NodeId a = ofBlocks ? left.node : numberOf(left), b = ofBlocks ? right.node : numberOf(right);
     if (how.sign == "%") return {remainder(a, b), since(left.extent)};
@@ -267,7 +267,7 @@ Parser::Value Parser::operand() {
     if (first.kind == Kind::Number) return literal();
     if (first.kind == Kind::Word && textOf(peek(1)) != "(") return name(take());
 
-    deepen(first.extent);
+    enterNesting(first.extent);
     Value value{};
     if (first.kind == Kind::Word) {
         value = call(take());
@@ -275,15 +275,16 @@ Parser::Value Parser::operand() {
         value = expression();
         close(first, "an operator or ')'");
     } else if (accept("-")) {
-        value = expression(kOfSigns);
-        if (graph_[value.node].op != Op::Constant) spend(first.extent, 1);
+        value = expression(kUnaryPrecedence);
+        if (graph_[value.node].op != Op::Constant) addCost(first.extent, 1);
         value.node = graph_.apply(Op::Negate, numberOf(value));
         if (value.whole) value.whole = -*value.whole;
     } else if (accept("not") || accept("!")) {
-        spend(first.extent, 1);
-        value.node = graph_.apply(Op::Not, numberOf(expression(textOf(first) == "!" ? kOfSigns : kOfNot)));
+        addCost(first.extent, 1);
+        value.node =
+            graph_.apply(Op::Not, numberOf(expression(textOf(first) == "!" ? kUnaryPrecedence : kNotPrecedence)));
     } else if (operatorOf(textOf(first)) != nullptr && next_ > 0 && tokens_[next_ - 1].kind == Kind::LineEnd) {
-        refuse(first.extent, kCureForALeadingOperator);
+        refuse(first.extent, kLeadingOperatorAdvice);
     } else {
         refuseNext("a value");
     }
@@ -310,7 +311,7 @@ Parser::Value Parser::literal() {
     return value;
 }
 
-/// A let comes first, so that a name that a later version adds changes no saved formula.
+/// Looks up a name. A `let` is tried first, so that a name that a later version adds cannot change a saved formula.
 Parser::Value Parser::name(const Token& word) {
     const std::string_view text = textOf(word);
     if (const auto let = lets_.find(text); let != lets_.end()) {
@@ -370,7 +371,7 @@ NodeId Parser::layer(const Subject& other, Extent where) {
         refuse(where, fmt::format("this goes round in a circle: {} needs {}",
                                   fmt::join(again, shared_.open.end(), " needs "), other.name));
     }
-    spend(where, 0, kOctavesPerLayer);
+    addCost(where, 0, kOctavesPerLayer);
     try {
         return shared_.named[other.name] = Parser(other, shared_).read();
     } catch (const Mistake& inner) {

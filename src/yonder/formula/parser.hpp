@@ -4,10 +4,11 @@
 
 #include "yonder/formula/formula.hpp"
 
-// Internal to `compile`. parser.cpp reads lines, operators and names; calls.cpp functions; noise_calls.cpp noises.
+// The parser, which only `compile` uses. parser.cpp reads lines, operators and names, calls.cpp reads function calls,
+// and noise_calls.cpp reads noises.
 namespace yonder::formula {
 
-/// What a formula shares with those of the layers that it names.
+/// The state that a formula's parser shares with the parsers of the layers that it names.
 struct Compilation {
     std::span<const Subject> layers;
     Program program{};
@@ -28,7 +29,7 @@ private:
         NodeId node;
         Extent extent;
         bool isBlock = false;
-        std::optional<std::int64_t> whole{};  ///< A number as it was written, which a float may not hold.
+        std::optional<std::int64_t> whole{};  ///< The exact value of a large whole number, which a float may not hold.
     };
 
     // Tokens.
@@ -44,8 +45,8 @@ private:
     [[noreturn]] void refuseNext(std::string_view wanted) const;
 
     // Limits and types.
-    void spend(Extent where, int operations, int octaves = 0);
-    void deepen(Extent where);
+    void addCost(Extent where, int operations, int octaves = 0);
+    void enterNesting(Extent where);
     [[nodiscard]] NodeId numberOf(const Value& value) const;
     [[nodiscard]] double fixed(const Value& value, std::string_view name, double low, double high) const;
     [[nodiscard]] std::int64_t fixedWhole(const Value& value, std::string_view name, std::int64_t low,
@@ -65,7 +66,7 @@ private:
 
     // Functions.
     Value call(const Token& word);
-    Value plainCall(const Token& word, const Function& function);
+    Value simpleCall(const Token& word, const Function& function);
     [[nodiscard]] std::vector<Slip> decimalCommas(std::span<const std::size_t> commas) const;
     NodeId composed(std::string_view name, std::span<const Value> arguments);
     NodeId power(NodeId base, NodeId exponent);
@@ -86,7 +87,7 @@ private:
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::map<std::string_view, Value> lets_;
-    std::vector<Extent> unusedLets_;  ///< Their names.
+    std::vector<Extent> unusedLets_;  ///< Where the name of each unused let is in the text.
 };
 
 }  // namespace yonder::formula

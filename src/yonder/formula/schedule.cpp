@@ -24,8 +24,8 @@ public:
 
 private:
     struct Value {
-        int readers = 0;  ///< That have yet to run.
-        Slot slot{}, spread{};
+        int readers = 0;  ///< How many steps that read it are still to be scheduled.
+        Slot slot{}, broadcast{};
     };
 
     Value& valueOf(NodeId id) { return values_[static_cast<std::size_t>(id)]; }
@@ -56,14 +56,14 @@ private:
 
     Slot slotFor(Value& value, Varies reader) {
         if (reader != Varies::ByVoxel || value.slot.varies != Varies::ByColumn) return value.slot;
-        if (value.spread.index < 0) {
-            value.spread = takeBuffer(Varies::ByVoxel);
-            machine_.steps_.push_back({Op::Spread, 0, {value.slot, {}, {}}, value.spread});
+        if (value.broadcast.index < 0) {
+            value.broadcast = takeBuffer(Varies::ByVoxel);
+            machine_.steps_.push_back({Op::Broadcast, 0, {value.slot, {}, {}}, value.broadcast});
         }
-        return value.spread;
+        return value.broadcast;
     }
 
-    /// The one that was freed last, which is the likeliest to be in the cache.
+    /// Returns a free buffer. It takes the one that was freed last, which is the likeliest to be in the cache.
     Slot takeBuffer(Varies varies) {
         if (free_.empty()) return {varies, machine_.buffers_++};
         const Slot slot{varies, free_.back()};
@@ -73,7 +73,7 @@ private:
 
     void release(Value& value) {
         if (--value.readers > 0) return;
-        for (const Slot slot : {value.slot, value.spread}) {
+        for (const Slot slot : {value.slot, value.broadcast}) {
             if (slot.varies != Varies::Never) free_.push_back(slot.index);
         }
     }

@@ -8,7 +8,8 @@
 
 namespace yonder::formula {
 
-/// The cubic of `curve`. It is a sum of pieces that are each level past their ends, so no sample looks anything up.
+/// The spline of the function `curve`. It is a sum of cubic pieces that are each level past their ends, so evaluating
+/// it needs no look-up.
 struct Spline {
     struct Point {
         float x, y;
@@ -25,7 +26,7 @@ struct Spline {
         bool operator==(const Piece&) const = default;
     };
 
-    /// Two points or more, in order of rising x.
+    /// There must be at least two points, in order of rising x.
     explicit Spline(std::span<const Point> points) : start(points[0].y) {
         for (std::size_t i = 0; i + 1 < points.size(); ++i) {
             const double width = double{points[i + 1].x} - points[i].x, rise = double{points[i + 1].y} - points[i].y;

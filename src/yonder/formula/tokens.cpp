@@ -13,7 +13,7 @@ bool isWordLetter(char letter) {
     return isDigit(letter) || letter == '_' || (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
 }
 
-/// Letters count as part of a number, so that `2x` is one mistake with one message.
+/// Letters count as part of a number, so that `2x` is reported as one mistake.
 std::size_t lengthOfNumber(std::string_view rest) {
     std::size_t end = 1;
     const auto isExponentSign = [&] {
@@ -38,27 +38,27 @@ std::pair<Token::Kind, std::size_t> firstTokenOf(std::string_view rest) {
     if (letter == '"' || letter == '\'') {
         const std::size_t close = rest.find_first_of(letter == '"' ? "\"\n" : "'\n", 1);
         if (close != std::string_view::npos && rest[close] == letter) return {Text, close + 1};
-        return {Stray, 1};
+        return {Invalid, 1};
     }
     for (const std::string_view pair : {"<=", ">=", "==", "!=", "**", "&&", "||"}) {
         if (rest.starts_with(pair)) return {Sign, 2};
     }
-    if (rest.starts_with("//")) return {Stray, 2};
+    if (rest.starts_with("//")) return {Invalid, 2};
     if (std::string_view("+-*/%^!()[],=<>").find(letter) != std::string_view::npos) return {Sign, 1};
     std::size_t end = 1;
-    while (end < rest.size() && (rest[end] & 0xC0) == 0x80) ++end;  // The rest of one character.
-    return {Stray, end};
+    while (end < rest.size() && (rest[end] & 0xC0) == 0x80) ++end;  // Take the whole UTF-8 character.
+    return {Invalid, end};
 }
 
 }  // namespace
 
 std::vector<Token> tokensOf(std::string_view text) {
-    constexpr std::string_view kUnbrokenSpace = "\xC2\xA0";  // What copying from a page leaves.
+    constexpr std::string_view kNonBreakingSpace = "\xC2\xA0";  // Text that is copied from a web page often has these.
     std::vector<Token> tokens;
     for (std::size_t at = 0; at < text.size();) {
         const std::string_view rest = text.substr(at);
-        if (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\r' || rest.starts_with(kUnbrokenSpace)) {
-            at += rest.starts_with(kUnbrokenSpace) ? 2 : 1;
+        if (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\r' || rest.starts_with(kNonBreakingSpace)) {
+            at += rest.starts_with(kNonBreakingSpace) ? 2 : 1;
             continue;
         }
         const auto [kind, length] = firstTokenOf(rest);

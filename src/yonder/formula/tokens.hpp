@@ -15,13 +15,14 @@ struct Extent {
 };
 
 struct Token {
-    enum class Kind : std::uint8_t { Number, Word, Keyword, Text, Sign, Comment, LineEnd, Stray, End };
+    enum class Kind : std::uint8_t { Number, Word, Keyword, Text, Sign, Comment, LineEnd, Invalid, End };
 
     Kind kind;
     Extent extent;
 };
 
-/// All of a text but its spaces, and then an End. It refuses nothing, so an editor can colour what is half typed.
+/// Splits a text into tokens, without its spaces and with an End last. It never fails, so an editor can colour a
+/// half-typed text.
 std::vector<Token> tokensOf(std::string_view text);
 
 }  // namespace yonder::formula

@@ -11,7 +11,7 @@ namespace yonder {
 struct Avalanche {
     std::vector<std::array<float, 32>> flips;  ///< A row for each input bit.
 
-    /// How far the worst entry is from a half. Sampling alone gives about 2 / sqrt(trials).
+    /// Returns how far the worst entry is from a half. Even a perfect hash gives about 2 / sqrt(trials).
     [[nodiscard]] float worstBias() const;
 };
 

@@ -24,7 +24,7 @@ using Floats = decltype(hn::Zero(kFloat));
 using Ints = decltype(hn::Zero(kInt));
 using Words = decltype(hn::Zero(kWord));
 
-/// Adding this rounds to a whole number, and leaves it in the low bits of the float.
+/// Adding this to a float rounds it to a whole number, which is left in the low bits of the sum.
 inline constexpr float kRounder = 0x1.8p23F;
 
 HWY_INLINE Floats floats(float value) {
@@ -41,7 +41,7 @@ HWY_INLINE Floats fractionToFloats(Words bits) {
     return hn::BitCast(kFloat, hn::Or(hn::ShiftRight<9>(bits), hn::BitCast(kWord, floats(1)))) - floats(1);
 }
 
-/// detail::finish.
+/// The vector form of detail::finish.
 HWY_INLINE Words finishHashes(Words hash) {
     hash = hn::Mul(hn::Xor(hash, hn::ShiftRight<15>(hash)), words(detail::kAxisMultiplier1));
     hash = hn::Mul(hn::Xor(hash, hn::ShiftRight<13>(hash)), words(detail::kAxisMultiplier2));
@@ -54,7 +54,8 @@ HWY_INLINE Words chainWords(Words hash, Words word, std::size_t axis) {
     return axis == N - 1 ? word : hn::Mul(hash, hn::Or(word, words(1)));
 }
 
-/// One component of the gradient that the top four bits of `hash` pick. They need no finishing.
+/// Returns one component of the gradient that the top four bits of `hash` pick. Those bits are well mixed without
+/// `finishHashes`.
 template <std::size_t N>
 HWY_INLINE Floats gradientOf(Words hash, std::size_t axis) {
 #if HWY_TARGET == HWY_SCALAR
@@ -76,7 +77,7 @@ HWY_INLINE Floats gradientOf(Words hash, std::size_t axis) {
 #endif
 }
 
-/// A sample's place along one axis: the hashed cell walls on either side, and how far it is between them.
+/// A sample's place along one axis: the hash words of the cell walls on either side, and how far it is between them.
 struct AxisSample {
     Words low, high;
     Floats fraction;
@@ -87,7 +88,8 @@ HWY_INLINE AxisSample sampleAt(std::uint64_t seed, std::size_t axis, LatticeCoor
             fractionToFloats(words(place.fraction))};
 }
 
-/// What the two walls of a cell contribute at a sample: the high wall's share of a value, and the effect of each slope.
+/// The weights with which a cell's two walls contribute to a sample: the high wall's share of a value, and the factor
+/// of each wall's slope.
 struct Weights {
     Floats high, lowSlope, highSlope;
 };
@@ -107,7 +109,8 @@ HWY_INLINE Weights weightsAt(Floats t, OctaveShape shape) {
     return {high, t - both, both - high};
 }
 
-/// The noise on a corner, edge or face of a cell: a value, and a slope along each axis that is not yet collapsed.
+/// The noise on a corner, edge or face of a cell: a value, and a slope along each axis that has not been collapsed yet.
+/// To collapse an axis is to interpolate along it.
 template <std::size_t N>
 struct Patch {
     Floats value;
@@ -142,7 +145,7 @@ HWY_INLINE Patch<N> collapse(const Patch<N>& low, const Patch<N>& high, const We
     return patch;
 }
 
-/// Collapses axes 0 to `Axis`. `hash` holds the axes after it.
+/// Collapses axes 0 to `Axis`. `hash` is the hash of the axes after it.
 template <bool Gradient, std::size_t Axis, std::size_t N>
 HWY_INLINE Patch<N> collapseThrough(Words hash, const AxisSample* axes, const Weights* weights) {
     if constexpr (Axis == 0) {
@@ -164,8 +167,8 @@ HWY_INLINE Floats cellNoise(const AxisSample* axes, OctaveShape shape) {
     return collapseThrough<Gradient, N - 1, N>(words(0), axes, weights).value;
 }
 
-/// Which axes each corner of a simplex has stepped along. Corner k has taken the k with the largest fractions, and the
-/// first of any that are equal.
+/// Says which axes each corner of a simplex has stepped along. Corner k has stepped along the k axes with the largest
+/// fractions. Of two with equal fractions, the first counts as larger.
 template <std::size_t N>
 struct SimplexSteps {
     using Mask = decltype(hn::FirstN(kFloat, 0));
@@ -179,7 +182,7 @@ struct SimplexSteps {
         }
     }
 
-    /// For a corner between the first and the last.
+    /// Returns the lanes in which `corner` has stepped along `axis`. It must not be the first or the last corner.
     [[nodiscard]] HWY_INLINE Mask at(std::size_t corner, std::size_t axis) const {
         const auto beats = [&](std::size_t later) { return &ahead[axis][(axis + later) % N]; };
         Mask all = *beats(1), any = all;
@@ -233,13 +236,14 @@ HWY_INLINE Floats simplexCorners(const AxisSample* axes, const Floats* fromFirst
     }
 }
 
-/// A word as `chainWords` would multiply by it.
+/// Returns a word as the factor that `chainWords` would multiply by.
 template <std::size_t N>
 HWY_INLINE Words factorOf(Words word, std::size_t axis) {
     return axis == N - 1 ? word : hn::Or(word, words(1));
 }
 
-/// `axes` are on the sheared lattice, and their words are factors.
+/// Returns one raw octave of simplex noise. `axes` are on the sheared lattice, and their words have been through
+/// `factorOf`.
 template <std::size_t N>
 HWY_INLINE Floats simplexNoise(const AxisSample* axes) {
     Floats total = axes[0].fraction;
@@ -249,7 +253,7 @@ HWY_INLINE Floats simplexNoise(const AxisSample* axes) {
     return simplexCorners<0, N>(axes, fromFirst, SimplexSteps<N>(axes));
 }
 
-/// One raw octave. `Kind` is Value for white noise too.
+/// Returns one raw octave, before `basisScale`. For white noise, `Kind` is Value.
 template <Basis Kind, std::size_t N>
 HWY_INLINE Floats basisNoise(const AxisSample* axes, OctaveShape shape) {
     if constexpr (Kind == Basis::Simplex) {
@@ -263,12 +267,12 @@ HWY_INLINE Floats basisNoise(const AxisSample* axes, OctaveShape shape) {
     }
 }
 
-/// The bits of a raw octave to keep: all of them, or all but the sign.
+/// Returns the mask of the bits to keep of a raw octave: all of them, or all but the sign if the shape takes |n|.
 HWY_INLINE Floats foldMask(OctaveShape shape) {
     return hn::BitCast(kFloat, words(shape.absolute ? INT32_MAX : UINT32_MAX));
 }
 
-/// Writes a vector from `x` on in each row of one plane of a tile, as far as the tile goes.
+/// Writes one vector, starting at `x`, into each row of one plane of a tile. Lanes past the tile's edge are left out.
 template <std::size_t N>
 HWY_INLINE void storeStrip(const Floats* rows, int x, int plane, const GridTile<N>& tile) {
     const int width = tile.size[0] - x, count = tile.size[N - 1];
@@ -283,27 +287,27 @@ HWY_INLINE void storeStrip(const Floats* rows, int x, int plane, const GridTile<
     }
 }
 
-/// How far samples have moved across the lattice: exactly within the cell, and roughly in whole cells.
-struct Travel {
+/// How far samples lie from a frame's origin on the lattice: exactly within a cell, and as a float estimate in cells.
+struct LatticeShift {
     Words fraction;
     Floats cells;
 };
 
-/// A frequency, in both of those forms.
-struct Pace {
+/// A frequency, both as exact fixed point and as a float estimate.
+struct Frequency {
     Words exact;
     Floats rough;
 
-    HWY_INLINE explicit Pace(std::uint32_t frequency)
+    HWY_INLINE explicit Frequency(std::uint32_t frequency)
         : exact(words(frequency)), rough(floats(static_cast<float>(frequency) * 0x1p-32F)) {}
 
-    [[nodiscard]] HWY_INLINE Travel over(Ints offset) const {
+    [[nodiscard]] HWY_INLINE LatticeShift over(Ints offset) const {
         return {hn::Mul(hn::BitCast(kWord, offset), exact), hn::ConvertTo(kFloat, offset) * rough};
     }
 };
 
-/// `locate` along one axis without 64-bit lanes. A wrapping multiply gives the exact fraction, and once that is taken
-/// away, a float estimate only has to be within half a cell to round to the exact cell.
+/// Does what `locate` does along one axis, without 64-bit lanes. A wrapping multiply gives the exact fraction. Once
+/// that is subtracted, a float estimate only has to be within half a cell to round to the exact cell.
 class AxisLocator {
 public:
     template <std::size_t N>
@@ -312,39 +316,39 @@ public:
           firstKey_(words(frame.cell[axis] + frame.key[axis].first - bitsOf(kRounder))),
           secondKey_(words(frame.key[axis].second)) {}
 
-    [[nodiscard]] HWY_INLINE AxisSample after(const Travel& travel) const {
-        const Floats fraction = fractionAfter(travel);
-        const Words bits = cellBits(travel, fraction);
+    [[nodiscard]] HWY_INLINE AxisSample after(const LatticeShift& shift) const {
+        const Floats fraction = fractionAfter(shift);
+        const Words bits = cellBits(shift, fraction);
         return {finishWords(bits), finishWords(bits + words(detail::kAxisMultiplier1)), fraction};
     }
 
     /// The word of the cell before the one that `after` finds.
-    [[nodiscard]] HWY_INLINE Words wordBefore(const Travel& travel) const {
-        return finishWords(cellBits(travel, fractionAfter(travel)) - words(detail::kAxisMultiplier1));
+    [[nodiscard]] HWY_INLINE Words wordBefore(const LatticeShift& shift) const {
+        return finishWords(cellBits(shift, fractionAfter(shift)) - words(detail::kAxisMultiplier1));
     }
 
-    /// The words of the cells from `first` on, counted from the frame's own.
+    /// Returns the words of consecutive cells, starting `first` cells after the frame's own.
     [[nodiscard]] HWY_INLINE Words wordsFrom(std::uint32_t first) const {
         return finishWords(
             hn::Mul(hn::Iota(kWord, first + bitsOf(kRounder)) + firstKey_, words(detail::kAxisMultiplier1)));
     }
 
 private:
-    [[nodiscard]] HWY_INLINE Floats fractionAfter(const Travel& travel) const {
-        return fractionToFloats(travel.fraction + start_.fraction);
+    [[nodiscard]] HWY_INLINE Floats fractionAfter(const LatticeShift& shift) const {
+        return fractionToFloats(shift.fraction + start_.fraction);
     }
 
-    [[nodiscard]] HWY_INLINE Words cellBits(const Travel& travel, Floats fraction) const {
-        const Words cell = hn::BitCast(kWord, travel.cells + start_.cells - fraction + floats(kRounder));
+    [[nodiscard]] HWY_INLINE Words cellBits(const LatticeShift& shift, Floats fraction) const {
+        const Words cell = hn::BitCast(kWord, shift.cells + start_.cells - fraction + floats(kRounder));
         return hn::Mul(cell + firstKey_, words(detail::kAxisMultiplier1));
     }
 
-    /// detail::axisWord, after its first multiply.
+    /// The steps of detail::axisWord that follow its first multiply.
     [[nodiscard]] HWY_INLINE Words finishWords(Words bits) const {
         return hn::Mul(hn::Xor3(bits, hn::ShiftRight<16>(bits), secondKey_), words(detail::kAxisMultiplier2));
     }
 
-    Travel start_;
+    LatticeShift start_;
     Words firstKey_, secondKey_;
 };
 

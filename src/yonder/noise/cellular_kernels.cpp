@@ -1,7 +1,7 @@
 // Cellular noise: each lattice cell has one point, and a sample looks at those of the 3^N cells around it.
 //
 // The cells are taken in three slabs along the last axis. A slab's work does not depend on where a sample is along that
-// axis, so a grid does it once for many rows. The steps are those of a single point, so the bits are too.
+// axis, so a grid does it once for many rows. The arithmetic is the same as for a single point, and so are the results.
 #include <algorithm>
 
 #include "yonder/noise/kernels.hpp"
@@ -16,7 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace yonder::HWY_NAMESPACE {
 
-/// How far a point may lie from the middle of its cell. Any further, and one from two cells off would often be nearest.
+/// How far a point may lie from the middle of its cell. With more, a point two cells away would often be the nearest,
+/// and be missed.
 inline constexpr float kJitter = 0.4F;
 
 /// A sample's place along one axis: the words of its cell and of those on either side, and how far across it is.
@@ -25,9 +26,9 @@ struct Neighbours {
     Floats fraction;
 };
 
-HWY_INLINE Neighbours neighboursAfter(const AxisLocator& locator, const Travel& travel) {
-    const AxisSample sample = locator.after(travel);
-    return {{locator.wordBefore(travel), sample.low, sample.high}, sample.fraction};
+HWY_INLINE Neighbours neighboursAfter(const AxisLocator& locator, const LatticeShift& shift) {
+    const AxisSample sample = locator.after(shift);
+    return {{locator.wordBefore(shift), sample.low, sample.high}, sample.fraction};
 }
 
 /// The points of the cells around a sample that share one place along the last axis.
@@ -35,9 +36,10 @@ template <std::size_t N>
 struct Slab {
     static constexpr int kPoints = N == 1 ? 1 : N == 2 ? 3 : N == 3 ? 9 : 27;
 
-    Floats aside[kPoints];     ///< The square of the distance, over all axes but the last.
-    Floats place[N][kPoints];  ///< From the sample; but along the last axis, from the middle of the cell.
-    Words hash[kPoints];       ///< The cell's worldHash.
+    Floats aside[kPoints];  ///< The square of the distance, over all axes but the last.
+    /// Each point, relative to the sample. Along the last axis it is relative to the middle of its cell.
+    Floats place[N][kPoints];
+    Words hash[kPoints];  ///< The cell's worldHash.
 
     HWY_INLINE void build(Words lastWord, const Neighbours* axes) {
         HWY_UNROLL(9)
@@ -60,7 +62,8 @@ struct Slab {
         }
     }
 
-    /// Where a sample is, from the middle of the cell on one `side` of its own: 0, 1 or 2.
+    /// Returns a sample's position relative to the middle of a cell. `side` is 0 for the cell before its own, 1 for its
+    /// own, and 2 for the next.
     static HWY_INLINE Floats fromMiddle(Floats fraction, int side) {
         return fraction + floats(0.5F - static_cast<float>(side));
     }
@@ -68,7 +71,7 @@ struct Slab {
 
 /// Three slabs, and a sample's place across the middle one.
 template <std::size_t N>
-struct Vicinity {
+struct Neighbourhood {
     static constexpr int kPoints = Slab<N>::kPoints;
 
     const Slab<N>* slabs[3];
@@ -108,7 +111,8 @@ struct Vicinity {
         return hash;
     }
 
-    /// Twice the distance to the nearest of the walls that lie halfway between the nearest point and each other.
+    /// Returns twice the distance to the edge of the nearest point's region. The edges lie halfway between that point
+    /// and each other point.
     [[nodiscard]] HWY_INLINE Floats toEdge() const {
         Floats squares[3][kPoints], least = floats(100), nearest[N];
         for (Floats& coordinate : nearest) coordinate = floats(0);
@@ -125,7 +129,8 @@ struct Vicinity {
                 }
             }
         }
-        least = least - floats(0x1p-20F);  // So the nearest point's wall with itself is not 0 / 0 away, but endlessly.
+        // Without this, the nearest point's edge with itself would be 0 / 0 away, rather than infinitely far.
+        least = least - floats(0x1p-20F);
         Floats wall = floats(1);
         HWY_UNROLL(3)
         for (int side = 0; side < 3; ++side) {
@@ -159,7 +164,7 @@ template <std::size_t N>
 HWY_INLINE Floats cellularAt(const Neighbours* axes, OctaveShape shape) {
     Slab<N> slabs[3];
     for (int side = 0; side < 3; ++side) slabs[side].build(axes[N - 1].word[side], axes);
-    const Vicinity<N> near{{slabs, slabs + 1, slabs + 2}, axes[N - 1].fraction};
+    const Neighbourhood<N> near{{slabs, slabs + 1, slabs + 2}, axes[N - 1].fraction};
     return hn::And(shape.basis == Basis::Cellular       ? near.template noise<Basis::Cellular>()
                    : shape.basis == Basis::CellularEdge ? near.template noise<Basis::CellularEdge>()
                                                         : near.template noise<Basis::CellularValue>(),
@@ -169,11 +174,11 @@ HWY_INLINE Floats cellularAt(const Neighbours* axes, OctaveShape shape) {
 template <std::size_t N>
 void addCellular(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N>& offsets,
                  std::span<float> sums) {
-    const Pace pace(frame.frequency);
+    const Frequency frequency(frame.frequency);
     for (std::size_t i = 0; i < sums.size(); i += kLanes) {
         Neighbours axes[N];
         for (std::size_t axis = 0; axis < N; ++axis)
-            axes[axis] = neighboursAfter({frame, axis}, pace.over(hn::LoadU(kInt, offsets[axis] + i)));
+            axes[axis] = neighboursAfter({frame, axis}, frequency.over(hn::LoadU(kInt, offsets[axis] + i)));
         hn::StoreU(hn::LoadU(kFloat, &sums[i]) + cellularAt<N>(axes, shape) * floats(frame.gain), kFloat, &sums[i]);
     }
 }
@@ -181,7 +186,7 @@ void addCellular(const OctaveFrame<N>& frame, OctaveShape shape, const std::arra
 template <std::size_t N>
 HWY_INLINE Neighbours neighboursFrom(const OctaveFrame<N>& frame, std::size_t axis, int first, std::int32_t step) {
     return neighboursAfter({frame, axis},
-                           Pace(frame.frequency).over(hn::Mul(hn::Iota(kInt, first), hn::Set(kInt, step))));
+                           Frequency(frame.frequency).over(hn::Mul(hn::Iota(kInt, first), hn::Set(kInt, step))));
 }
 
 /// The Neighbours of each sample along Y or Z of a tile.
@@ -216,8 +221,8 @@ void addToStrip(const Neighbours* axes, const NeighbourTable& z, OctaveShape sha
             for (int side = isNext ? 2 : 0; side < 3; ++side)
                 slabs[(first + side) % 3].build(words(z.word[side][row]), axes);
         }
-        const Vicinity<N> near{{slabs + first, slabs + (first + 1) % 3, slabs + (first + 2) % 3},
-                               floats(z.fraction[row])};
+        const Neighbourhood<N> near{{slabs + first, slabs + (first + 1) % 3, slabs + (first + 2) % 3},
+                                    floats(z.fraction[row])};
         sums[row] = sums[row] + hn::And(near.template noise<Kind>(), foldMask(shape)) * floats(gain);
     }
 }

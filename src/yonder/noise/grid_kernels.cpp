@@ -1,7 +1,8 @@
-// Octaves on an axis-aligned grid, evaluated by the cell.
+// Octaves on an axis-aligned grid, where the samples in one cell share their work.
 //
-// Lanes run along X. X is collapsed once per lattice line, Y once per line and plane of samples, and only Z, seven
-// multiplies and adds, once per sample. The steps are those of a single point, so the bits are too.
+// Lanes run along X. X is collapsed once per lattice line, and Y once per line and plane of samples. Only Z, which
+// takes seven multiplies and adds, is collapsed once per sample. The arithmetic is the same as for a single point, and
+// so are the results.
 #include <algorithm>
 #include <vector>
 
@@ -23,13 +24,13 @@ inline constexpr int kMaxLines = 2 * kTileSize;
 template <std::size_t N>
 HWY_INLINE AxisSample samplesFrom(const OctaveFrame<N>& frame, std::size_t axis, int first, std::int32_t step) {
     return AxisLocator(frame, axis)
-        .after(Pace(frame.frequency).over(hn::Mul(hn::Iota(kInt, first), hn::Set(kInt, step))));
+        .after(Frequency(frame.frequency).over(hn::Mul(hn::Iota(kInt, first), hn::Set(kInt, step))));
 }
 
 /// The samples along Y or Z, and the lattice lines that they lie between.
 struct AxisTable {
     float weights[3][kTileSize];
-    std::uint8_t lineBelow[kTileSize];  ///< The line above is the next one.
+    std::uint8_t lineBelow[kTileSize];  ///< The lattice line below each sample. The line above it is the next one.
     std::uint32_t lineWords[kMaxLines + 1];
     int lineCount;
 
@@ -47,7 +48,7 @@ struct AxisTable {
             hn::StoreU(shares.lowSlope, kFloat, weights[1] + i);
             hn::StoreU(shares.highSlope, kFloat, weights[2] + i);
         }
-        // Equal words are the same line.
+        // Number the lattice lines. Two walls with equal words are the same line.
         int line = 0;
         for (int i = 0; i < count; ++i) {
             if (i > 0) line += static_cast<int>(low[i] != low[i - 1]) << static_cast<int>(low[i] != high[i - 1]);
@@ -69,7 +70,7 @@ struct OctaveStrip {
     AxisSample x;
     Weights xWeights;
     AxisTable y, z;
-    Patch<N> planes[2][kMaxLines];  ///< X collapsed on each Z line, for an even and an odd Y line.
+    Patch<N> planes[2][kMaxLines];  ///< The patch on each Z line after X is collapsed, for an even and an odd Y line.
     int nextPlane;
 
     [[nodiscard]] HWY_INLINE Patch<N> onLine(std::uint32_t hash) const {
@@ -105,7 +106,7 @@ struct OctaveStrip {
     }
 };
 
-/// Per-thread room for the strips, which are too large for a small stack.
+/// Returns per-thread storage for the strips, which are too large for a small stack.
 template <class Strip>
 Strip* scratchStrips(std::size_t count) {
     struct alignas(64) Room {

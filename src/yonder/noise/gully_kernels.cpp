@@ -15,7 +15,7 @@ namespace yonder::HWY_NAMESPACE {
 /// the cell has waves of its own, with a crest through a hashed point, and the four are blended.
 struct Gullies {
     Floats height;  ///< -1 in a gully to 1 on a crest.
-    Floats slope;   ///< Along `across`, from -1 to 1, and smoothed so that it has no jump at the crest.
+    Floats slope;   ///< The slope along `across`, from -1 to 1. It is smoothed so that it has no jump at the crest.
 };
 
 HWY_INLINE Gullies gullyNoise(const AxisSample& x, const AxisSample& z, Floats acrossX, Floats acrossZ) {
@@ -39,14 +39,16 @@ HWY_INLINE Gullies gullyNoise(const AxisSample& x, const AxisSample& z, Floats a
     return sum;
 }
 
-/// Cuts one vector of samples. The new walls add to the slope, which is what makes the next octave branch off them.
-HWY_INLINE void cutLanes(const AxisSample& x, const AxisSample& z, GullyDepth depth, const Relief& relief,
+/// Cuts gullies into one vector of samples. Their walls add to the slope, which is what makes the next octave branch
+/// off them.
+HWY_INLINE void cutLanes(const AxisSample& x, const AxisSample& z, GullyDepth depth, const ErodedSum& eroded,
                          std::size_t first) {
-    const Floats height = hn::LoadU(kFloat, relief.height + first);
-    const Floats slopeX = hn::LoadU(kFloat, relief.slopeX + first);
-    const Floats slopeZ = hn::LoadU(kFloat, relief.slopeZ + first);
+    const Floats height = hn::LoadU(kFloat, eroded.height + first);
+    const Floats slopeX = hn::LoadU(kFloat, eroded.slopeX + first);
+    const Floats slopeZ = hn::LoadU(kFloat, eroded.slopeZ + first);
 
-    // Level ground has no downhill. There the waves grow long and fade, or they would leave needles on each ridge.
+    // Level ground has no downhill direction. There the waves grow long and fade, or they would leave spikes on each
+    // ridge.
     const Floats shorten = floats(1) / hn::Sqrt(slopeX * slopeX + slopeZ * slopeZ + floats(0.7F));
     const Floats acrossX = hn::Neg(slopeZ) * shorten;
     const Floats acrossZ = slopeX * shorten;
@@ -56,18 +58,18 @@ HWY_INLINE void cutLanes(const AxisSample& x, const AxisSample& z, GullyDepth de
     const Floats exposure = hn::Min(hn::Max(height * floats(1.1F) + floats(0.8F), floats(0.15F)), floats(1)) *
                             (floats(0.2F) + floats(0.8F) * (acrossX * acrossX + acrossZ * acrossZ));
     const Floats steering = gullies.slope * exposure * floats(depth.slope);
-    hn::StoreU(height + gullies.height * exposure * floats(depth.height), kFloat, relief.height + first);
-    hn::StoreU(slopeX + acrossX * steering, kFloat, relief.slopeX + first);
-    hn::StoreU(slopeZ + acrossZ * steering, kFloat, relief.slopeZ + first);
+    hn::StoreU(height + gullies.height * exposure * floats(depth.height), kFloat, eroded.height + first);
+    hn::StoreU(slopeX + acrossX * steering, kFloat, eroded.slopeX + first);
+    hn::StoreU(slopeZ + acrossZ * steering, kFloat, eroded.slopeZ + first);
 }
 
 void cutBatch(const OctaveFrame<2>& frame, GullyDepth depth, const std::array<const std::int32_t*, 2>& offsets,
-              const Relief& relief, std::size_t count) {
-    const Pace pace(frame.frequency);
+              const ErodedSum& eroded, std::size_t count) {
+    const Frequency frequency(frame.frequency);
     const AxisLocator x(frame, 0), z(frame, 1);
     for (std::size_t i = 0; i < count; i += kLanes) {
-        cutLanes(x.after(pace.over(hn::LoadU(kInt, offsets[0] + i))),
-                 z.after(pace.over(hn::LoadU(kInt, offsets[1] + i))), depth, relief, i);
+        cutLanes(x.after(frequency.over(hn::LoadU(kInt, offsets[0] + i))),
+                 z.after(frequency.over(hn::LoadU(kInt, offsets[1] + i))), depth, eroded, i);
     }
 }
 
@@ -78,13 +80,13 @@ HWY_AFTER_NAMESPACE();
 namespace yonder {
 
 void cutGullies(const OctaveFrame<2>& frame, GullyDepth depth, const std::array<const std::int32_t*, 2>& offsets,
-                const Relief& relief, std::size_t count) {
-    YONDER_ACTIVE_KERNEL(cutBatch)(frame, depth, offsets, relief, count);
+                const ErodedSum& eroded, std::size_t count) {
+    YONDER_ACTIVE_KERNEL(cutBatch)(frame, depth, offsets, eroded, count);
 }
 
 void cutGullyAt(std::uint64_t seed, const std::array<LatticeCoordinate, 2>& place, GullyDepth depth,
-                const Relief& relief, std::size_t index) {
-    N_SCALAR::cutLanes(N_SCALAR::sampleAt(seed, 0, place[0]), N_SCALAR::sampleAt(seed, 1, place[1]), depth, relief,
+                const ErodedSum& eroded, std::size_t index) {
+    N_SCALAR::cutLanes(N_SCALAR::sampleAt(seed, 0, place[0]), N_SCALAR::sampleAt(seed, 1, place[1]), depth, eroded,
                        index);
 }
 

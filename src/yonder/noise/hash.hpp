@@ -10,8 +10,8 @@ namespace yonder {
 template <std::size_t N>
 using Position = std::array<std::int64_t, N>;
 
-// The steps of the world hash, apart so that the SIMD kernels can share work between the corners of a cell.
-// Nothing in `detail` is public interface.
+// The steps of the world hash. They are separate so that the SIMD kernels can share work between the corners of a cell.
+// Nothing in `detail` is part of the public interface.
 namespace detail {
 
 inline constexpr std::uint32_t kAxisMultiplier1 = 0xB5297A4DU;
@@ -28,7 +28,8 @@ constexpr std::uint32_t upperHalf(std::uint64_t coordinate) {
     return static_cast<std::uint32_t>((coordinate + 0x80000000U) >> 32);
 }
 
-/// Seed, axis and upper half, boiled down to two words. They enter at different steps, so no key is a shift of another.
+/// A hash of the seed, the axis and the coordinate's upper half. Its two words enter `axisWord` at different steps, so
+/// that no key gives a shifted copy of another key's values.
 struct AxisKey {
     std::uint32_t first;
     std::uint32_t second;
@@ -39,19 +40,19 @@ constexpr AxisKey axisKey(std::uint64_t seed, std::size_t axis, std::uint64_t co
     return {static_cast<std::uint32_t>(bits), static_cast<std::uint32_t>(bits >> 32)};
 }
 
-/// One coordinate, mixed on its own.
+/// Hashes one coordinate on its own. The result is called that axis's word.
 constexpr std::uint32_t axisWord(std::uint64_t seed, std::size_t axis, std::uint64_t coordinate) {
     const AxisKey key = axisKey(seed, axis, coordinate);
     const std::uint32_t bits = (static_cast<std::uint32_t>(coordinate) + key.first) * kAxisMultiplier1;
     return (bits ^ (bits >> 16) ^ key.second) * kAxisMultiplier2;
 }
 
-/// Takes one more axis into the hash. An odd factor loses nothing of the axes before it.
+/// Adds one more axis to the hash. The factor is made odd, so no bits of the earlier axes are lost.
 constexpr std::uint32_t chain(std::uint32_t hash, std::uint32_t word) {
     return hash * (word | 1);
 }
 
-/// Multiplies have mixed the high bits well by now. This brings the low bits up to the same standard.
+/// The last step. The multiplies have mixed the high bits well, and this mixes the low bits as well as those.
 constexpr std::uint32_t finish(std::uint32_t hash) {
     hash = (hash ^ (hash >> 15)) * kAxisMultiplier1;
     hash = (hash ^ (hash >> 13)) * kAxisMultiplier2;
@@ -82,7 +83,7 @@ template <std::size_t N>
     return static_cast<float>(static_cast<std::int32_t>(hash)) * 0x1p-31F;
 }
 
-/// An unrelated seed for each `purpose`: one per layer, octave or kind of decision.
+/// Returns an unrelated seed for each `purpose`, such as a layer, an octave or a kind of decision.
 [[nodiscard]] constexpr std::uint64_t deriveSeed(std::uint64_t seed, std::uint64_t purpose) {
     return detail::scramble(detail::scramble(seed) ^ detail::scramble(~purpose));
 }

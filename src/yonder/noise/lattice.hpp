@@ -24,7 +24,7 @@ struct LatticeCoordinate {
 struct Octave {
     std::uint64_t seed = 0;
     std::uint32_t frequency = 0;           ///< Cells per substep, times 2^32.
-    std::array<std::uint32_t, 4> phase{};  ///< Moves the lattice, so that the octaves' zeros do not line up.
+    std::array<std::uint32_t, 4> phase{};  ///< Shifts the lattice, so that the zeros of the octaves do not line up.
     float gain = 0.0F;
 };
 
@@ -32,19 +32,20 @@ struct Octave {
 struct OctaveShape {
     Basis basis = Basis::Perlin;
     Interpolation interpolation = Interpolation::Quintic;
-    bool absolute = false;  ///< Fold the negative half up, for billow and ridged noise.
+    bool absolute = false;  ///< Whether to take |n|, as billow and ridged noise do.
 };
 
 constexpr bool isCellular(Basis basis) {
     return basis >= Basis::Cellular;
 }
 
-/// Simplex noise shears its lattice by (sqrt(N + 1) - 1) / N, and shears back by (1 - 1 / sqrt(N + 1)) / N.
-/// A line needs neither. Indexed by N.
+/// Simplex noise shears its lattice by (sqrt(N + 1) - 1) / N, and shears back by (1 - 1 / sqrt(N + 1)) / N. In 1D it
+/// needs neither. These are indexed by N.
 inline constexpr std::array<double, 5> kSkew{0, 0, 0.36602540378443865, 1.0 / 3, 0.30901699437494745};
 inline constexpr std::array<float, 5> kUnskew{0, 0, 0.21132487F, 1.0F / 6, 0.1381966F};
 
-/// The cells per substep, times 2^32, that each axis adds to every axis.
+/// The shear of simplex noise: how far one substep along any axis moves a sample along every lattice axis, in cells
+/// times 2^32.
 template <std::size_t N>
 constexpr std::uint32_t skewFrequency(const Octave& octave, Basis basis) {
     return basis == Basis::Simplex ? static_cast<std::uint32_t>(octave.frequency * kSkew[N]) : 0;
@@ -95,7 +96,7 @@ inline constexpr std::array<GradientRow, 4> kGradients<4>{{
     {73, -73, -73, 73, -73, 73, 73, -73, 73, -73, -73, 73, 0, 0, 0, 0}}};
 // clang-format on
 
-/// The same, as the floats that a gradient byte at the top of a 32-bit lane converts to.
+/// The same gradients times 2^24, which is the float that a gradient's byte converts to from the top of a 32-bit lane.
 template <std::size_t N>
 inline constexpr auto kFloatGradients = [] {
     std::array<std::array<float, 16>, N> rows{};
@@ -108,8 +109,9 @@ inline constexpr auto kFloatGradients = [] {
 template <std::size_t N>
 inline constexpr float kSimplexRadius2 = N == 1 ? 1.0F : 0.5F;
 
-/// What brings a raw octave into [-1, 1]. Raw gradients are 127 * 2^24 long and raw values reach 2^31. With unit
-/// gradients Perlin noise peaks at sqrt(N) / 2; the simplex peaks are those of gradients that all point at the sample.
+/// Returns the factor that brings a raw octave into [-1, 1]. Raw gradients are 127 * 2^24 long and raw values reach
+/// 2^31. With unit gradients, Perlin noise peaks at sqrt(N) / 2. Simplex noise peaks where all the gradients point at
+/// the sample.
 template <std::size_t N>
 constexpr float basisScale(Basis basis) {
     constexpr std::array<float, 5> kPerlin{0, 1.999F, 1.414F, 1.154F, 0.999F};

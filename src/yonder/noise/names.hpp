@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-// What files, flags and formulas call the values of noise.hpp's enums, in their order.
+// The names that files, flags and formulas use for the values of noise.hpp's enums, in the same order.
 namespace yonder {
 
 inline constexpr std::array<std::string_view, 7> kBasisNames{"white",    "value",         "perlin",        "simplex",

@@ -22,8 +22,8 @@ void addExactly(const Octave& octave, OctaveShape shape, const Position<N>& orig
            (octave.gain * basisScale<N>(shape.basis));
 }
 
-/// Sets up an octave for SIMD lanes within `reach` substeps of `origin`. False if 32-bit lanes cannot do it: the
-/// samples span too many cells for a float, or two upper halves.
+/// Sets up an octave for SIMD lanes within `reach` substeps of `origin`. Returns false if 32-bit lanes cannot do it,
+/// because the samples span too many cells for a float, or their cell numbers differ in `upperHalf`.
 template <std::size_t N>
 bool frameOctave(const Octave& octave, Basis basis, const Position<N>& origin, std::uint64_t reach,
                  OctaveFrame<N>& frame) {
@@ -43,7 +43,7 @@ bool frameOctave(const Octave& octave, Basis basis, const Position<N>& origin, s
     return true;
 }
 
-/// Up to `Capacity` points. The fractal sums are written once, over this; a single point is a batch of one.
+/// Up to `Capacity` points. The fractal sums are written only once, for a batch, and a single point is a batch of one.
 template <std::size_t N, std::size_t Capacity>
 struct Batch {
     using Values = std::array<float, Capacity>;
@@ -72,7 +72,8 @@ struct Batch {
         for (const Octave& octave : plan.octaves) add(octave, plan.shape, sums);
     }
 
-    /// One octave at full strength, with the lattice moved a sixteenth of a cell along `nudgedAxis` if that is below N.
+    /// Samples one octave at full strength. If `nudgedAxis` is below N, the lattice is shifted a sixteenth of a cell
+    /// along it, to measure a slope.
     void probe(Octave octave, OctaveShape shape, std::size_t nudgedAxis, Values& values) const {
         octave.gain = 1.0F;
         for (std::uint32_t& phase : octave.phase) phase >>= 1;  // Leaves room for the nudge.
@@ -81,14 +82,15 @@ struct Batch {
         add(octave, shape, values.data());
     }
 
-    /// A ridged octave, damped where the ground is steep already. `fineness` is its frequency over the first one's.
-    void addLandform(const Octave& octave, OctaveShape shape, float fineness, const Relief& relief) const {
+    /// Adds a ridged octave, damped where the ground is already steep. `fineness` is its frequency divided by the first
+    /// octave's.
+    void addLandform(const Octave& octave, OctaveShape shape, float fineness, const ErodedSum& eroded) const {
         constexpr float kCrestRounding = 0.012F, kSlopeDamping = 0.12F;
         alignas(64) Values here, east, south;
         probe(octave, shape, N, here);
         probe(octave, shape, 0, east);
         probe(octave, shape, N - 1, south);
-        float *height = relief.height, *slopeX = relief.slopeX, *slopeZ = relief.slopeZ;
+        float *height = eroded.height, *slopeX = eroded.slopeX, *slopeZ = eroded.slopeZ;
         const float gain = octave.gain;
         const float *at = here.data(), *toEast = east.data(), *toSouth = south.data();
         wideLoop(0, std::min(Capacity, count), [=](std::size_t i) {
@@ -103,16 +105,16 @@ struct Batch {
         });
     }
 
-    /// Gullies lie on the map: they follow the first axis and the last.
-    void addGullies(const Octave& octave, float fineness, const Relief& relief) const {
+    /// Gullies are 2D, so they use only the first axis and the last.
+    void addGullies(const Octave& octave, float fineness, const ErodedSum& eroded) const {
         const GullyDepth depth{octave.gain * 0.7F, octave.gain * fineness * 2.6F};
         const Position<2> corner{origin.front(), origin.back()};
         if (OctaveFrame<2> frame; Capacity > 1 && frameOctave(octave, Basis::Perlin, corner, reach, frame)) {
-            return cutGullies(frame, depth, {offsets.front(), offsets.back()}, relief, count);
+            return cutGullies(frame, depth, {offsets.front(), offsets.back()}, eroded, count);
         }
         for (std::size_t i = 0; i < count; ++i) {
             cutGullyAt(octave.seed, locate<2>(octave, Basis::Perlin, corner, {offsets.front()[i], offsets.back()[i]}),
-                       depth, relief, i);
+                       depth, eroded, i);
         }
     }
 
@@ -120,11 +122,11 @@ struct Batch {
         constexpr std::size_t kLandforms = 2;
         alignas(64) Values slopeX{}, slopeZ{};
         std::fill_n(sums, std::min(Capacity, count), 0.0F);
-        const Relief relief{sums, slopeX.data(), slopeZ.data()};
+        const ErodedSum eroded{sums, slopeX.data(), slopeZ.data()};
         for (std::size_t i = 0; i < plan.octaves.size(); ++i) {
             const Octave& octave = plan.octaves[i];
             const float fineness = static_cast<float>(octave.frequency) / static_cast<float>(plan.octaves[0].frequency);
-            i < kLandforms ? addLandform(octave, plan.shape, fineness, relief) : addGullies(octave, fineness, relief);
+            i < kLandforms ? addLandform(octave, plan.shape, fineness, eroded) : addGullies(octave, fineness, eroded);
         }
     }
 
@@ -165,7 +167,7 @@ void fillPoints(const Plan& plan, const Points<N>& points, std::span<float> out)
     }
     if (whole == out.size()) return;
 
-    // The last few points go through again, padded to a whole vector.
+    // The last few points are padded to a whole vector, and evaluated on their own.
     std::array<std::array<std::int32_t, kMaxLanes>, N> padded{};
     std::array<float, kMaxLanes> sums{};
     Points<N> rest{points.origin, {}};
@@ -177,7 +179,7 @@ void fillPoints(const Plan& plan, const Points<N>& points, std::span<float> out)
     std::copy_n(sums.begin(), out.size() - whole, out.begin() + whole);
 }
 
-/// A tile as batches of whole rows, for noise that cannot be evaluated by the cell.
+/// Fills a tile as batches of whole rows, for noise that the grid kernels cannot evaluate.
 template <std::size_t N>
 void fillTileAsPoints(const Plan& plan, const Position<N>& origin, const GridTile<N>& tile) {
     const int width = tile.size[0];

@@ -8,7 +8,7 @@
 #include "yonder/error.hpp"
 #include "yonder/noise/hash.hpp"
 
-// The way in to this folder, which knows nothing of terrain. Read the sources in this order:
+// The entry point of this folder, which knows nothing of terrain. Read the sources in this order:
 //
 //   hash.hpp            a seed and a lattice point give 32 random bits
 //   plan.cpp            settings become a list of octaves
@@ -21,9 +21,10 @@
 // rng.hpp and wide.hpp stand alone. The avalanche test, the published hashes and the tile map are for teaching.
 namespace yonder {
 
-/// What one octave is made of. White is one flat value per lattice cell. The cellular kinds put a point in each cell,
-/// the same for all three, and go by the nearest. They give the distance to it, from -1 to 1 at a wavelength; the
-/// distance to the edge of its region, from -1 to 1 at half a wavelength; and a flat value for that region.
+/// What one octave is made of. White has one flat value for each lattice cell. The three cellular kinds scatter the
+/// same points, one in each cell, and find the nearest. Cellular is the distance to it: -1 at the point, and 1 a
+/// wavelength away. CellularEdge is the distance to the edge of its region: -1 on the edge, and 1 half a wavelength in.
+/// CellularValue is one flat value for that region.
 enum class Basis { White, Value, Perlin, Simplex, Cellular, CellularEdge, CellularValue };
 
 /// How octaves are summed. Billow is |n| and ridged is 1 - |n|, both stretched to [-1, 1]. Eroded is two ridged
@@ -39,7 +40,7 @@ struct NoiseSettings {
     int octaves = 4;           ///< 1 to 16. Octaves finer than one block are left out.
     float wavelength = 64.0F;  ///< The first octave's cell in blocks, 1 to 131072.
     float lacunarity = 2.0F;   ///< How much finer each octave is than the one before, 1 to 4.
-    float persistence = 0.5F;  ///< How much weaker, 0 to 1.
+    float persistence = 0.5F;  ///< The strength of each octave relative to the one before, 0 to 1.
     float warp = 0.0F;         ///< How far another noise may displace the input, 0 to 16384 blocks.
     Interpolation interpolation = Interpolation::Quintic;
 

@@ -17,18 +17,20 @@ void requireWithin(std::string_view name, double value, double low, double high)
     throw InputError(fmt::format("{} is {:g}; it must be {:g} to {:g}", name, value, low, high));
 }
 
-/// 1 for an octave with two samples or more to a cell, falling to 0 at one sample. Blocks themselves miss nothing.
+/// Returns how much of an octave to keep: 1 if it has two or more samples to a cell, falling to 0 at one sample. At a
+/// spacing of one block, all of it is kept.
 double visibility(double wavelength, std::int64_t spacing) {
     return spacing == 1 ? 1.0 : std::clamp(wavelength / static_cast<double>(spacing) - 1.0, 0.0, 1.0);
 }
 
-/// The mean of |n| in 2D, which stands in for a folded octave that has faded.
+/// The mean of |n| in 2D. It replaces a billow or ridged octave that has faded out.
 double meanMagnitude(Basis basis) {
     constexpr std::array kMeans{0.5, 0.38, 0.25, 0.47, 0.32, 0.5, 0.5};
     return kMeans[static_cast<std::size_t>(basis)];
 }
 
-/// Likewise of n, for one that is not folded. Only distances lean to one side.
+/// The mean of n, which replaces any other octave that has faded out. Only the cellular distances have a mean other
+/// than 0.
 double meanValue(Basis basis) {
     return basis == Basis::Cellular ? -0.17 : basis == Basis::CellularEdge ? -0.33 : 0;
 }

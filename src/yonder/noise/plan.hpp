@@ -9,7 +9,8 @@ namespace yonder {
 inline constexpr int kMaxOctaves = 16;
 inline constexpr float kMaxWavelength = 131072;
 inline constexpr float kMaxWarp = 16384;
-inline constexpr int kMaxOffset = 1'000'000;  ///< How far a layer, or a noise in a formula, may be slid.
+/// The largest `offset_x` or `offset_z` of a layer, or of a noise in a formula.
+inline constexpr int kMaxOffset = 1'000'000;
 
 /// NoiseSettings turned into a list of octaves: the noise is `bias` plus the sum of gain times octave.
 struct Noise::Plan {

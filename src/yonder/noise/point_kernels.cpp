@@ -12,7 +12,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace yonder::HWY_NAMESPACE {
 
-/// Long arrays arrive a batch at a time. The address may be past the end, so it is worked out as an integer.
+/// Prefetches the same place in the next batch of a long array. That may be past the array's end, so the address is
+/// worked out as an integer.
 HWY_INLINE void prefetchNextBatch(const void* address) {
     const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(address) + kBatchSize * sizeof(float);
     hwy::Prefetch(reinterpret_cast<const char*>(next));  // NOLINT(performance-no-int-to-ptr)
@@ -27,17 +28,18 @@ HWY_INLINE std::array<AxisLocator, N> locatorsOf(const OctaveFrame<N>& frame) {
     }
 }
 
-/// With `kIsUsual`, the shape is known to be quintic Perlin noise, so no loop need ask.
-template <Basis Kind, std::size_t N, bool kIsUsual = false>
+/// Adds one octave to `sums`. With `kIsQuinticPerlin`, the shape is known at compile time, so the loops do not test it.
+template <Basis Kind, std::size_t N, bool kIsQuinticPerlin = false>
 void addBasis(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<const std::int32_t*, N> offsets,
               std::span<float> sums) {
     constexpr std::size_t kGroup = 256;
-    if constexpr (kIsUsual) shape = {.absolute = shape.absolute};
-    const Pace pace(frame.frequency), skew(frame.skew);
+    if constexpr (kIsQuinticPerlin) shape = {.absolute = shape.absolute};
+    const Frequency frequency(frame.frequency), skew(frame.skew);
     const Floats fold = foldMask(shape), gain = floats(frame.gain);
     const std::array<AxisLocator, N> locators = locatorsOf(frame);
     for (std::size_t first = 0; first < sums.size(); first += kGroup) {
-        // Two loops keep their constants in registers, and overlap their iterations better than one long one.
+        // There are two loops, because each can keep its constants in registers and overlap its iterations better than
+        // one long loop could.
         const std::size_t count = std::min(kGroup, sums.size() - first) / kLanes;
         AxisSample axes[kGroup / kLanes][N];
         for (std::size_t i = 0; i < count; ++i) {
@@ -48,12 +50,12 @@ void addBasis(const OctaveFrame<N>& frame, OctaveShape shape, const std::array<c
                 total = total + along[axis];
             }
             for (std::size_t axis = 0; axis < N; ++axis) {
-                Travel travel = pace.over(along[axis]);
+                LatticeShift shift = frequency.over(along[axis]);
                 if constexpr (Kind == Basis::Simplex) {
-                    const Travel shear = skew.over(total);
-                    travel = {travel.fraction + shear.fraction, travel.cells + shear.cells};
+                    const LatticeShift shear = skew.over(total);
+                    shift = {shift.fraction + shear.fraction, shift.cells + shear.cells};
                 }
-                axes[i][axis] = locators[axis].after(travel);
+                axes[i][axis] = locators[axis].after(shift);
             }
         }
         for (std::size_t i = 0; i < count; ++i) {

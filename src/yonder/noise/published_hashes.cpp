@@ -13,7 +13,7 @@ constexpr std::uint32_t low32(auto value) {
     return static_cast<std::uint32_t>(value);
 }
 
-/// Hashes with no published 2D form borrow Squirrel3's sum.
+/// Hashes that have no published 2D form combine their axes as Squirrel3 does.
 constexpr std::uint32_t summedAxes(std::int64_t x, std::int64_t y) {
     return low32(x) + 198491317U * low32(y);
 }

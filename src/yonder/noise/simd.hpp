@@ -12,16 +12,16 @@ enum class SimdTarget { Avx512, Avx2, Sse4, Ssse3, Neon, Wasm, Scalar };
 
 std::string_view simdName(SimdTarget target);
 
-/// What this processor can run, fastest first. Scalar is always there.
+/// Returns the targets that this processor can run, fastest first. Scalar is always among them.
 const std::vector<SimdTarget>& availableSimdTargets();
 
-/// "auto", or the name of an available target. Throws InputError, listing them, for anything else.
+/// Parses "auto", or the name of an available target. Throws InputError, listing them, for anything else.
 SimdTarget parseSimdTarget(std::string_view name);
 
 /// The target that the calling thread uses.
 SimdTarget activeSimdTarget();
 
-/// `kBuilds` has one function for each SimdTarget, in the same order.
+/// Returns the active target's function from `kBuilds`, which has one for each SimdTarget, in the same order.
 template <class Kernel, Kernel... kBuilds>
 Kernel activeBuild() {
     // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is constexpr, which the check misses in a template.

@@ -18,7 +18,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace yonder::HWY_NAMESPACE {
 
-/// How far along an axis of the lattice one step of a tile goes along one of its own, in cells times 2^32.
+/// Returns how far one step along `tileAxis` moves a sample along `latticeAxis`, in cells times 2^32.
 template <std::size_t N>
 std::uint64_t strideOf(const OctaveFrame<N>& frame, const GridTile<N>& tile, std::size_t latticeAxis,
                        std::size_t tileAxis) {
@@ -26,11 +26,12 @@ std::uint64_t strideOf(const OctaveFrame<N>& frame, const GridTile<N>& tile, std
            static_cast<std::uint64_t>(tile.step);
 }
 
-/// One octave over one tile.
+/// Evaluates one octave over one tile.
 template <std::size_t N>
 class SimplexSweep {
 public:
-    /// Whether the cells of a vector's samples fit a vector, with one to spare for where in its cell the first is.
+    /// Whether one vector of samples spans few enough cells for their words to fit in one vector. One is kept spare,
+    /// because the first sample may lie anywhere in its cell.
     static bool suits(const OctaveFrame<N>& frame, const GridTile<N>& tile) {
         return (kLanes - 1) * strideOf(frame, tile, 0, 0) >> 32 < kLanes - 1;
     }
@@ -51,18 +52,18 @@ public:
         }
     }
 
-    /// Adds to the rows of one plane, from `x` on for a vector.
+    /// Adds the octave to each row of one plane, for the one vector of samples that starts at `x`.
     void addStrip(const OctaveFrame<N>& frame, const GridTile<N>& tile, int x, int plane, OctaveShape shape,
                   Floats* HWY_RESTRICT sums) const {
-        // Fractions are kept half a cell on, so that a signed comparison finds where they have wrapped.
+        // Half a cell is added to the fractions, so that a signed comparison finds where they have wrapped.
         constexpr std::uint32_t kHalf = 0x80000000U;
-        std::uint64_t place[N], pace[N];
+        std::uint64_t place[N], rowStride[N];
         Words fraction[N];
         Ints ahead[N], cells[N];
         for (std::size_t axis = 0; axis < N; ++axis) {
             place[axis] =
                 frame.fraction[axis] + x * strideOf(frame, tile, axis, 0) + plane * strideOf(frame, tile, axis, 1);
-            pace[axis] = strideOf(frame, tile, axis, N - 1);
+            rowStride[axis] = strideOf(frame, tile, axis, N - 1);
             const Words lanes = hn::LoadU(kWord, laneFractions_[axis]) + words(kHalf);
             ahead[axis] = hn::BitCast(kInt, lanes);
             fraction[axis] = lanes + words(static_cast<std::uint32_t>(place[axis]));
@@ -84,8 +85,8 @@ public:
                 axes[axis] = {hn::TableLookupLanes(hn::LoadU(kWord, factors), index),
                               hn::TableLookupLanes(hn::LoadU(kWord, factors + 1), index),
                               hn::BitCast(kFloat, oneOn) - floats(1)};
-                place[axis] += pace[axis];
-                fraction[axis] = fraction[axis] + words(static_cast<std::uint32_t>(pace[axis]));
+                place[axis] += rowStride[axis];
+                fraction[axis] = fraction[axis] + words(static_cast<std::uint32_t>(rowStride[axis]));
             }
             sums[row] = sums[row] + hn::And(simplexNoise<N>(axes), fold) * gain;
         }

@@ -24,7 +24,7 @@ struct TileLayer {
     bool operator==(const TileLayer&) const = default;
 };
 
-/// The layers share one noise, so two with equal settings coincide. Offsets and swapped axes are the cure.
+/// The layers share one noise, so two with equal settings coincide. Different offsets or swapped axes separate them.
 struct TileMapSettings {
     static constexpr int kMaxSide = 2048;
 
@@ -37,7 +37,7 @@ struct TileMapSettings {
     bool operator==(const TileMapSettings&) const = default;
 };
 
-/// Rows from the top. Ground, then each layer in turn over those before it.
+/// Returns the tiles in rows from the top. All start as ground, and each layer in turn covers those before it.
 std::vector<Tile> makeTileMap(const TileMapSettings& settings);
 
 }  // namespace yonder

@@ -5,7 +5,7 @@
 #include "yonder/noise/simd.hpp"
 
 // Plain loops, which the compiler vectorises for the active SimdTarget. The arithmetic stays what IEEE 754 defines, so
-// the target never changes a result. On other processors the one baseline is already the widest.
+// the target never changes a result. Only x86-64 has a choice: on other processors the baseline is already the widest.
 
 #if defined(__GNUC__)
 #define YONDER_FLATTEN __attribute__((flatten))
@@ -14,15 +14,15 @@
 #endif
 
 #if defined(__clang__)
-#define YONDER_INDEPENDENT_TURNS _Pragma("clang loop vectorize(assume_safety)")
+#define YONDER_INDEPENDENT_ITERATIONS _Pragma("clang loop vectorize(assume_safety)")
 // Clang would unroll a short loop before it could vectorise it.
 #define YONDER_KEEP_ROLLED _Pragma("clang loop unroll(disable) vectorize_width(16)")
 #pragma clang diagnostic ignored "-Wpass-failed"
 #elif defined(__GNUC__)
-#define YONDER_INDEPENDENT_TURNS _Pragma("GCC ivdep")
+#define YONDER_INDEPENDENT_ITERATIONS _Pragma("GCC ivdep")
 #define YONDER_KEEP_ROLLED
 #else
-#define YONDER_INDEPENDENT_TURNS
+#define YONDER_INDEPENDENT_ITERATIONS
 #define YONDER_KEEP_ROLLED
 #endif
 
@@ -50,7 +50,7 @@ YONDER_FLATTEN __attribute__((target("avx512f,avx512vl,avx512bw,avx512dq,bmi,bmi
 
 }  // namespace detail
 
-/// Runs `work`, with all that it calls inline, in the instructions of the active target.
+/// Runs `work`, with all that it calls inlined and compiled for the active target.
 template <class Work>
 void runWide(const Work& work) {
 #ifdef YONDER_HAS_WIDER_TARGETS
@@ -61,12 +61,12 @@ void runWide(const Work& work) {
     detail::onBaseline(work);
 }
 
-/// Calls `turn(i)` from `first` up to `end`. No turn may read what another writes.
-template <class Turn>
-void wideLoop(std::size_t first, std::size_t end, const Turn& turn) {
-    runWide([first, end, &turn] {
-        const Turn own = turn;  // Its captures can then stay in registers.
-        YONDER_INDEPENDENT_TURNS
+/// Calls `body(i)` for each i from `first` up to `end`. No call may read what another writes.
+template <class Body>
+void wideLoop(std::size_t first, std::size_t end, const Body& body) {
+    runWide([first, end, &body] {
+        const Body own = body;  // A local copy lets its captures stay in registers.
+        YONDER_INDEPENDENT_ITERATIONS
         for (std::size_t i = first; i < end; ++i) own(i);
     });
 }
