@@ -6,7 +6,7 @@
 
 namespace yonder {
 
-/// Returns what `read` does. Its InputError gets the file's name put in front.
+/// Returns the result of `read`. If that throws InputError, the file's name is put in front of the message.
 template <class Read>
 auto aboutFile(const std::string& name, Read read) {
     try {

@@ -3,11 +3,11 @@
 namespace yonder {
 namespace {
 
-Remarks& remarksOn(const Anchor& anchor) {
+LineComments& commentsOn(const Anchor& anchor) {
     return (*anchor.comments)[anchor.key];
 }
 
-/// The anchor that each line belongs to, if any.
+/// Returns the anchor that each line belongs to, or null.
 std::vector<const Anchor*> ownersOf(std::size_t count, const std::vector<Anchor>& anchors) {
     std::vector<const Anchor*> owners(count);
     for (const Anchor& anchor : anchors) {
@@ -20,7 +20,7 @@ std::vector<const Anchor*> ownersOf(std::size_t count, const std::vector<Anchor>
 
 }  // namespace
 
-void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anchor>& anchors, Remarks& whole) {
+void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anchor>& anchors, LineComments& whole) {
     const std::vector<const Anchor*> owners = ownersOf(lines.size(), anchors);
     std::vector<std::string> waiting;
     const auto handTo = [&](std::vector<std::string>& taker) {
@@ -29,7 +29,7 @@ void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anch
     };
     const Anchor* justAbove = nullptr;
     bool atTop = true;
-    // One blank line more ends a comment that hangs under the last key.
+    // The loop goes one blank line past the end, to finish a comment that hangs under the last key.
     for (std::size_t i = 0; i <= lines.size(); ++i) {
         const SourceLine line = i < lines.size() ? lines[i] : SourceLine();
         if (i < lines.size() && owners[i] != nullptr) {
@@ -37,14 +37,14 @@ void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anch
             atTop = false;
             if (waiting.empty() && line.comment.empty()) continue;
             // A value of several lines is saved on one, which has room for one comment.
-            Remarks& remarks = remarksOn(*justAbove);
-            if (!remarks.beside.empty()) remarks.above.push_back(remarks.beside);
-            handTo(remarks.above);
-            remarks.beside = line.comment;
+            LineComments& around = commentsOn(*justAbove);
+            if (!around.beside.empty()) around.above.push_back(around.beside);
+            handTo(around.above);
+            around.beside = line.comment;
         } else if (!line.comment.empty()) {
             waiting.push_back(line.comment);
         } else if (!line.hasCode) {
-            if (justAbove != nullptr && !waiting.empty()) handTo(remarksOn(*justAbove).below);
+            if (justAbove != nullptr && !waiting.empty()) handTo(commentsOn(*justAbove).below);
             if (atTop) handTo(whole.above);
             justAbove = nullptr;
         }
@@ -52,16 +52,16 @@ void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anch
     handTo(whole.below);
 }
 
-std::string withRemarks(const std::string& line, const Comments& comments, std::string_view key) {
+std::string withComments(const std::string& line, const Comments& comments, std::string_view key) {
     const auto found = comments.find(key);
     if (found == comments.end()) return line + '\n';
-    const Remarks& remarks = found->second;
+    const LineComments& around = found->second;
     std::string text;
-    for (const std::string& comment : remarks.above) text += comment + '\n';
-    text += line + (remarks.beside.empty() ? "" : "  " + remarks.beside) + '\n';
-    for (const std::string& comment : remarks.below) text += comment + '\n';
-    // Without a gap, they would be read back as being about the next key.
-    return remarks.below.empty() ? text : text + '\n';
+    for (const std::string& comment : around.above) text += comment + '\n';
+    text += line + (around.beside.empty() ? "" : "  " + around.beside) + '\n';
+    for (const std::string& comment : around.below) text += comment + '\n';
+    // Without a blank line, the comments below would be read back as belonging to the next key.
+    return around.below.empty() ? text : text + '\n';
 }
 
 }  // namespace yonder

@@ -6,16 +6,17 @@
 
 namespace yonder {
 
-/// A user's comments on one line of a world file. Each starts with its '#', in whatever code page it was written.
-struct Remarks {
+/// A user's comments above, beside and below one line of a world file. Each starts with its '#', and is in whatever
+/// code page it was written in.
+struct LineComments {
     std::vector<std::string> above, below;
     std::string beside;
 
-    bool operator==(const Remarks&) const = default;
+    bool operator==(const LineComments&) const = default;
 };
 
-/// By what they are about: a key such as "sea.level", a table such as "sea", or "" for the file as a whole.
-using Comments = std::map<std::string, Remarks, std::less<>>;
+/// Comments, by what they are about: a key such as "sea.level", a table such as "sea", or "" for the file as a whole.
+using Comments = std::map<std::string, LineComments, std::less<>>;
 
 /// A line of a file as it was read.
 struct SourceLine {
@@ -23,18 +24,19 @@ struct SourceLine {
     std::string comment;
 };
 
-/// Where a key and its value, or a table's heading, stood. Lines count from 0.
+/// The lines on which a key and its value, or a table's heading, stood. Lines count from 0.
 struct Anchor {
     std::size_t first, last;
-    Comments* comments;  ///< Where its remarks belong,
-    std::string key;     ///< and under which name.
+    Comments* comments;  ///< The map that its comments go into.
+    std::string key;     ///< Their key in that map.
 };
 
-/// Gives every comment to an anchor, or else to `whole`. One on a line of its own is about what follows, unless it
-/// hangs under a key with a gap after it. Of anchors that share a line, the one listed first gets the comments.
-void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anchor>& anchors, Remarks& whole);
+/// Gives every comment to an anchor, or else to `whole`. A comment on a line of its own belongs to what follows it,
+/// unless it comes directly under a key and a blank line follows it. If anchors share a line, the one listed first gets
+/// the comments.
+void attachComments(const std::vector<SourceLine>& lines, const std::vector<Anchor>& anchors, LineComments& whole);
 
-/// `line`, with the remarks that `comments` has for `key` around it.
-std::string withRemarks(const std::string& line, const Comments& comments, std::string_view key);
+/// Returns `line`, with the comments for `key` around it.
+std::string withComments(const std::string& line, const Comments& comments, std::string_view key);
 
 }  // namespace yonder

@@ -15,7 +15,7 @@
 namespace yonder {
 namespace {
 
-/// Chat programs end a link at a bracket, and at much else.
+/// Percent-encodes all but the safest characters, because chat programs end a link at a bracket, and at much else.
 std::string encoded(std::string_view value) {
     std::string text;
     for (const char letter : value) {
@@ -30,7 +30,7 @@ std::string encoded(std::string_view value) {
 std::string decoded(std::string_view text) {
     std::string plain;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        // Libraries that build addresses write a space so.
+        // Libraries that build addresses write a space as '+'.
         auto byte = static_cast<unsigned char>(text[i] == '+' ? ' ' : text[i]);
         if (byte == '%') {
             const std::string_view digits = text.substr(i + 1, 2);
@@ -62,7 +62,8 @@ struct LinkText {
     }
 };
 
-/// What closes a sentence or a bracket around a link, as typed or escaped by a browser.
+/// Removes one mark that closes a sentence or a bracket around a link, whether typed or escaped by a browser. Returns
+/// false if there is none.
 bool dropTrailingMark(std::string_view& text) {
     for (const std::string_view mark : {")", ">", ".",  ",",  ";",  ":",   "!",   "?",   "'",   "\"", "`",
                                         "*", " ", "\t", "\r", "\n", "%20", "%22", "%29", "%3E", "%60"}) {
@@ -73,8 +74,8 @@ bool dropTrailingMark(std::string_view& text) {
     return false;
 }
 
-/// The link's own parts, without what a chat or a page has added to it.
-std::string ownText(std::string_view fragment) {
+/// Returns the link without what a chat program or a page has added to it.
+std::string withoutAdditions(std::string_view fragment) {
     std::string text;
     while (!fragment.empty()) {
         text += fragment.front();
@@ -87,9 +88,10 @@ std::string ownText(std::string_view fragment) {
         if (joined.starts_with('&')) throw InputError("it goes on after &end; put that part before it");
         if (joined.find('=') == std::string_view::npos) return text.substr(0, end);
     }
-    // Cut short, one of ours would still read well, and open some other place.
+    // A link that Yonder wrote starts like this. If it were cut short it could still parse, and open the wrong place.
     if (text.starts_with("format=")) throw InputError("it is cut short; a whole one ends in &end");
-    // A seed drops stray marks by its own rule, and a formula often ends in a bracket.
+    // Keep the marks after a seed, which drops them by its own rule, and after a formula, which often ends in a
+    // bracket.
     const std::string last = lowerCase(split(text, '&').back());
     const bool endsInText = last.starts_with("seed=") || last.find(".formula=") != std::string::npos;
     std::string_view own = text;
@@ -99,11 +101,11 @@ std::string ownText(std::string_view fragment) {
 
 WorldFile readLink(std::string_view pasted) {
     if (pasted.size() > kMaxLinkBytes) throw InputError(fmt::format("it is longer than {} bytes", kMaxLinkBytes));
-    const std::string fragment = ownText(pasted);
+    const std::string fragment = withoutAdditions(pasted);
     LinkText text;
     for (const std::string_view part : split(fragment, '&')) text.add(part);
     const std::optional<WorldFile> preset = findPreset(text.preset.value_or("default"));
-    // This comes first, since a newer link may well name a preset that this version lacks.
+    // Parse before refusing an unknown preset, so that a newer link gets the message about its format.
     WorldFile world = parseWorldFile(text.settings + (text.camera.empty() ? "" : "[camera]\n" + text.camera), "",
                                      preset ? preset->settings : WorldSettings());
     if (!preset) {
@@ -114,7 +116,7 @@ WorldFile readLink(std::string_view pasted) {
     return world;
 }
 
-/// Data that no link could hold is cut short, since the link is then refused anyway.
+/// Returns the keys of a picture. Data that no link could hold is cut short, since the link is then refused anyway.
 std::string linkPartsOf(const PlacedPicture& placed) {
     std::string parts;
     for (auto [name, value] : describePicture(placed)) {
@@ -186,7 +188,7 @@ WorldFile parseLink(std::string_view fragment) {
     try {
         return readLink(fragment);
     } catch (const InputError& error) {
-        // The line that the file's reader names means nothing in a link.
+        // Drop the line number that the file reader adds, which means nothing in a link.
         std::string_view cause = error.what();
         if (cause.starts_with(':')) cause.remove_prefix(cause.find(' ') + 1);
         throw InputError(fmt::format("this link cannot be opened: {}", cause));

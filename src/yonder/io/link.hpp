@@ -21,14 +21,14 @@ struct PresetChanges {
 };
 PresetChanges nearestPreset(const WorldSettings& settings);
 
-/// Without the '#'. Bookmarks and comments are private, and are left out. Throws InputError if the sketch or the
-/// formulas are too large for a link.
+/// Returns the link, without the '#'. Bookmarks and comments are private, and are left out. Throws InputError if the
+/// world is too large for a link.
 std::string formatLink(const WorldFile& world);
 
 /// Reads what follows the '#', by the rules of a world file. Throws InputError.
 WorldFile parseLink(std::string_view fragment);
 
-/// What follows the '#', if the text is a web address that has one.
+/// Returns what follows the '#', if the text is a web address that has one.
 std::optional<std::string_view> fragmentOf(std::string_view address);
 
 }  // namespace yonder

@@ -28,7 +28,8 @@ std::unique_ptr<Records> joinAdditions(const RecordList& list, RecordSpan base, 
 Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile& theirs,
                    std::span<const std::string> held) {
     Merged merged{mine, {}};
-    // Whether to take theirs, of what `partOf` picks out.
+    // Whether to take their version of the part that `partOf` picks out. It notes a conflict if both sides changed
+    // that.
     const auto takes = [&](std::string_view key, const auto& partOf) {
         if (partOf(theirs) == partOf(base) || partOf(theirs) == partOf(mine)) return false;
         if (partOf(mine) == partOf(base) && std::find(held.begin(), held.end(), key) == held.end()) return true;
@@ -62,7 +63,7 @@ Merged mergeWorlds(const WorldFile& base, const WorldFile& mine, const WorldFile
     if (takes(kPictureKey, [](const WorldFile& one) { return drawingOf(one.settings).picture; }))
         setDrawing(world.settings, {drawingOf(theirs.settings).picture, drawingOf(world.settings).strokes});
     if (const auto records = mergeList(bookmarkList(), bookmarksOf)) world.bookmarks = takeRecords<Bookmark>(*records);
-    world.comments = theirs.comments;  // Only a file's editor writes them.
+    world.comments = theirs.comments;  // The viewer never edits comments.
     return merged;
 }
 

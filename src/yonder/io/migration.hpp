@@ -10,13 +10,15 @@ namespace yonder {
 
 inline constexpr int kLastOldFormat = 3;
 
-/// Those formats hashed every byte of a word, stray marks too. Where that gives another seed, this is its number.
+/// Returns the text that gives an old world's seed now. Those formats hashed every byte of a word, even stray
+/// punctuation. If today's rule would give another seed, the old seed's number is returned.
 std::string migratedSeed(std::string_view text);
 
-/// They allowed what is now refused as a slip. This is the same formula, written so as to say that each is meant.
+/// Returns an old world's formula with each `formula::Slip` marked as intended. Those formats allowed them, and format
+/// 4 refuses them.
 std::string migratedFormula(std::string_view group, std::string text);
 
-/// Gives its drawn roads and villages the brushes that they had then, and keeps its jetties as they were.
+/// Gives an old world's drawn roads and villages the brushes that they had then, and keeps its jetties as they were.
 void migrateCountry(WorldSettings& settings);
 
 }  // namespace yonder

@@ -20,7 +20,7 @@ namespace yonder {
 namespace {
 
 constexpr std::string_view kBase64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-constexpr int kBias = 128;  ///< Small differences of either sign then have the same high byte.
+constexpr int kBias = 128;  ///< Adding this gives small differences of either sign the same high byte.
 
 std::string toBase64(std::string_view bytes) {
     std::string text;
@@ -48,7 +48,7 @@ std::string fromBase64(std::string_view text) {
     return bytes;
 }
 
-/// Where the plane through the three pixels to the left and above would put this one.
+/// Predicts a pixel from the plane through its neighbours to the left, above, and above left.
 int predicted(const Greys& greys, int x, int y) {
     const auto at = [&](int left, int up) {
         return x < left || y < up ? 0 : greys.values[(y - up) * greys.width + x - left];
@@ -56,7 +56,7 @@ int predicted(const Greys& greys, int x, int y) {
     return at(1, 0) + at(0, 1) - at(1, 1);
 }
 
-/// The Adler-32 that ends a zlib stream, which the decoder does not check.
+/// Checks the Adler-32 sum that ends a zlib stream, which the decoder does not do.
 bool matchesItsChecksum(std::string_view plain, std::string_view stream) {
     constexpr std::uint32_t kModulus = 65521;
     std::uint32_t low = 1, high = 0, stated = 0;

@@ -11,10 +11,11 @@ namespace yonder {
 
 inline constexpr int kOneIn255 = 257;  ///< A step of an 8-bit value, in 16 bits.
 
-/// `deflate` makes a zlib stream. The library itself only reads them.
+/// Packs a picture. The caller supplies `deflate`, which makes a zlib stream, because the core library can only read
+/// them.
 std::shared_ptr<const Picture> packPicture(Greys greys, const std::function<std::string(std::string_view)>& deflate);
 
-/// White space is ignored. Throws InputError if the text is not a picture of that size.
+/// Unpacks a picture, ignoring white space. Throws InputError if the text is not a picture of that size.
 std::shared_ptr<const Picture> unpackPicture(int width, int height, std::string_view text);
 
 }  // namespace yonder

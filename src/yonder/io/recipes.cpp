@@ -6,7 +6,8 @@ WorldFile Recipe::open() const {
     for (const EmbeddedFile& file : recipeFiles()) {
         if (file.name != std::string(name) + ".toml") continue;
         const WorldFile read = parseWorldFile(file.bytes, file.name);
-        return {.settings = read.settings, .camera = read.camera};  // Its comments are ours, as a preset's are.
+        // As with a preset, the file's comments are left out.
+        return {.settings = read.settings, .camera = read.camera};
     }
     return loadWorldFile(name);
 }

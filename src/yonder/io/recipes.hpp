@@ -7,14 +7,14 @@ namespace yonder {
 /// A world that shows one way to compose noise.
 struct Recipe {
     std::string_view title;
-    std::string_view name;   ///< Of a file in assets/recipes, or of a preset.
-    std::string_view group;  ///< Whose formula is the lesson.
+    std::string_view name;   ///< The name of a file in assets/recipes, or of a preset.
+    std::string_view group;  ///< The group whose formula shows the technique.
     std::string_view lesson;
 
     [[nodiscard]] WorldFile open() const;
 };
 
-/// From the simplest on.
+/// Returns the recipes, simplest first.
 std::span<const Recipe> recipes();
 
 /// The files of assets/recipes.

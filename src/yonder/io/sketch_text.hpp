@@ -6,15 +6,16 @@
 #include "yonder/io/list_text.hpp"
 #include "yonder/terrain/parameters/stroke_list.hpp"
 
-// A drawing as keys and values, for world files, links and the command line. Readers throw InputError.
+// A drawing as keys and values, for world files, links and the command line. This header has the picture, and
+// stroke_list.hpp has the strokes. The functions that read text throw InputError.
 namespace yonder {
 
 inline constexpr std::string_view kPictureKey = "sketch.picture";
 
-/// "X,Z".
+/// These two parse "X,Z".
 ColumnPos parsePictureMin(std::string_view name, std::string_view text);
 ColumnPos parsePictureSize(std::string_view name, std::string_view text);
-/// "LOW,HIGH".
+/// Parses "LOW,HIGH".
 PlacedPicture::Heights parsePictureHeights(std::string_view name, std::string_view text);
 
 /// A key of the picture's table. A value with commas is a list.
@@ -23,7 +24,7 @@ struct PictureKey {
     std::string value;
 };
 
-/// All but `data`, which is `Picture::packed`.
+/// Returns all the picture's keys but `data`, whose value is `Picture::packed`.
 std::vector<PictureKey> describePicture(const PlacedPicture& placed);
 
 /// Gathers the keys of a picture, in any order.

@@ -99,8 +99,8 @@ private:
         }
         end += fence.size();
         while (fence.size() == 3 && end < rest_.size() && rest_[end] == quote) ++end;
-        // Short ones count as plain: millions of them would cost as much as millions of numbers.
-        // So do line ends, since each line gets a record.
+        // Only long strings are exempt from kMaxPlainBytes. Millions of short ones would cost as much as millions of
+        // numbers. Line ends are never exempt, since each line gets a SourceLine.
         const std::string_view text = rest_.substr(0, end);
         if (end > kLongText) quoted_ += text.size() - std::count(text.begin(), text.end(), '\n');
         copy(end);
@@ -109,7 +109,7 @@ private:
     void copyPunctuation(char letter) {
         if (letter == '[' || letter == '{') ++depth_;
         if (letter == ']' || letter == '}') depth_ = std::max(depth_ - 1, 0);
-        // Dots nest tables too. Those of numbers are harmless, since each number ends the count.
+        // Dotted keys nest tables too. Decimal points add little, since the count restarts at each value.
         dots_ = letter == '\n' || letter == ',' || letter == '=' ? 0 : dots_ + (letter == '.' ? 1 : 0);
         if (depth_ + dots_ > kMaxNesting)
             refuse(fmt::format("this is nested too deeply; the limit is {} levels", kMaxNesting));
@@ -118,7 +118,7 @@ private:
         if ((letter & 0x80) != 0) refuse("only comments and quoted text may hold letters outside ASCII");
         copy(1);
         if (letter == '\n') lineHasValue_ = false;
-        // Only once, or a line of many signs would be scanned to its end from each.
+        // Do this only once in a line, or a line of many '=' signs would be scanned to its end from each of them.
         if (letter == '=' && depth_ == 0 && !std::exchange(lineHasValue_, true)) quoteBareValue();
     }
 
@@ -139,8 +139,8 @@ private:
     std::string_view rest_;
     std::string_view name_;
     std::string out_;
-    std::vector<std::pair<std::size_t, std::string>> comments_;  ///< Each with where it stood in `out_`.
-    std::size_t quoted_ = 0;                                     ///< The bytes of long texts so far.
+    std::vector<std::pair<std::size_t, std::string>> comments_;  ///< Each comment, with its position in `out_`.
+    std::size_t quoted_ = 0;                                     ///< How many bytes so far are in long strings.
     int depth_ = 0;
     int dots_ = 0;
     bool lineHasValue_ = false;
@@ -181,7 +181,7 @@ TomlSource prepareToml(std::string_view bytes, std::string_view name) {
             fmt::format("{}: the file is too large; the limit for a world file is {} bytes", name, kMaxWorldBytes));
     }
     const std::string text = unifyLineEnds(aboutFile(std::string(name), [&] { return decodeText(bytes); }));
-    // This is what a failed copy leaves, and opening the default world in its place would hide that.
+    // A failed copy leaves an empty file, and opening the default world in its place would hide that.
     if (trim(text).empty())
         throw InputError(fmt::format("{}: the file is empty; the shortest world is `seed = 7`", name));
     return SourceScanner(text, name).run();

@@ -19,7 +19,8 @@ std::string_view presetName(const EmbeddedFile& file) {
     return file.name.substr(0, file.name.find('.'));
 }
 
-/// Reads little more than the limit, so that a huge file or an endless device is refused at once.
+/// Reads a file, but little more of it than the size limit, so that a huge file or an endless device is refused at
+/// once.
 std::string readWorldBytes(const std::filesystem::path& path, const std::string& name) {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) throw InputError(name + " is a folder, not a world file");
@@ -56,7 +57,7 @@ std::optional<WorldFile> findPreset(std::string_view name) {
     std::replace_if(
         wanted.begin(), wanted.end(), [](char letter) { return letter == ' ' || letter == '_'; }, '-');
     for (const EmbeddedFile& file : presetFiles()) {
-        // Its comments are ours, and would not be true of a world made from it.
+        // The preset's comments are left out, as they would not be true of a world made from it.
         if (presetName(file) == wanted) return WorldFile{parseWorldFile(file.bytes, file.name).settings};
     }
     return std::nullopt;

@@ -96,7 +96,7 @@ private:
         if (parameter.isFormula()) formulas_.emplace_back(parameter.group(), &node);
     }
 
-    /// They may name each other, so this waits until all have been read.
+    /// Formulas may name each other, so they are checked together once all have been read.
     void checkFormulasTogether() const {
         for (const auto& entry : formulas_)
             onLineOf(*entry.second, [&] { static_cast<void>(compileFormula(world_.settings, entry.first)); });
@@ -125,7 +125,8 @@ private:
         });
     }
 
-    /// A table comes after its keys, which win a line that they share with it.
+    /// Adds an anchor for a value, or for a table and all its keys. The keys come first, so that they get the comment
+    /// of a line that they share with their table.
     void addAnchors(const std::string& key, const toml::node& node, Comments& comments,
                     std::vector<Anchor>& anchors) const {
         if (node.is_table()) {
@@ -138,7 +139,8 @@ private:
             {first, node.is_table() ? first : std::max<std::size_t>(place.end.line, 1) - 1, &comments, key});
     }
 
-    /// A saved seed has its word beside it, ahead of any comment of the user's.
+    /// A seed that was a word is saved with that word beside it, ahead of any comment of the user's. This moves it from
+    /// `comment` to `typedSeed`.
     void takeSeedWord(std::string& comment) {
         for (std::size_t end = 0; end < comment.size();) {
             end = std::min(comment.find("  #", end + 1), comment.size());
@@ -167,20 +169,20 @@ private:
             }
         }
         attachComments(lines, anchors, world_.comments[""]);
-        // The help above each table is ours, and is written afresh.
+        // The help above each table is not the user's comment: the writer adds it each time.
         for (const ParameterGroup& group : parameterGroups())
             std::erase(world_.comments[std::string(group.name)].above, fmt::format("# {}", group.help));
         takeSeedWord(world_.comments["seed"].beside);
-        std::erase_if(world_.comments, [](const auto& entry) { return entry.second == Remarks(); });
+        std::erase_if(world_.comments, [](const auto& entry) { return entry.second == LineComments(); });
     }
 
     WorldFile world_;
-    int format_ = kWorldFormat;  ///< Whoever leaves it out has written the file by hand, for this Yonder.
+    int format_ = kWorldFormat;  ///< A file with no format was written by hand, and is taken to be of the newest.
     std::set<std::string> given_;
-    Entries formulas_;  ///< By group.
+    Entries formulas_;  ///< Each formula that was read, with the name of its group.
     std::optional<Landscape> land_;
     PictureReader picture_;
-    const toml::node* pictureStart_ = nullptr;  ///< Its first key.
+    const toml::node* pictureStart_ = nullptr;  ///< The first key of the picture, whose line its errors name.
 };
 
 }  // namespace

@@ -11,7 +11,7 @@
 namespace yonder {
 namespace {
 
-/// Lines under one heading, each with its comments.
+/// Writes the lines under one heading, each with its comments.
 struct TableWriter {
     std::string& text;
     const Comments& comments;
@@ -20,12 +20,12 @@ struct TableWriter {
     void heading(std::string_view line, std::string_view help = {}) const {
         if (!text.ends_with("\n\n")) text += '\n';
         if (!help.empty()) text += fmt::format("# {}\n", help);
-        text += withRemarks(std::string(line), comments, table);
+        text += withComments(std::string(line), comments, table);
     }
 
     void value(std::string_view name, const std::string& value) const {
-        text += withRemarks(fmt::format("{} = {}", name, value), comments,
-                            table.empty() ? std::string(name) : fmt::format("{}.{}", table, name));
+        text += withComments(fmt::format("{} = {}", name, value), comments,
+                             table.empty() ? std::string(name) : fmt::format("{}.{}", table, name));
     }
 
     void record(std::string_view line, const RecordType& type, const void* fields) const {
@@ -34,7 +34,8 @@ struct TableWriter {
     }
 };
 
-/// The number is the seed, whatever an editor does to the word beside it.
+/// The seed is saved as a number, with its word only in a comment, so that an editor that re-encodes the word cannot
+/// change it.
 void writeSeed(std::string& text, const WorldFile& world) {
     // TOML integers are signed, so the upper half of the seeds is written as text.
     std::string value = std::to_string(world.settings.seed);
@@ -51,7 +52,7 @@ std::string formatArray(const RecordType& type, RecordSpan records) {
     return text + (records.empty() ? "]" : "\n]");
 }
 
-/// It comes last in the file, so that all else can be read without scrolling past it.
+/// The picture comes last in the file, so that all else can be read without scrolling past it.
 void writePicture(std::string& text, const WorldFile& world) {
     constexpr std::size_t kLine = 116;
     const std::optional<PlacedPicture>& placed = drawingOf(world.settings).picture;
@@ -103,7 +104,7 @@ void writePlaces(std::string& text, const WorldFile& world) {
 }  // namespace
 
 std::string formatWorldFile(const WorldFile& world) {
-    const Remarks whole = world.comments.contains("") ? world.comments.at("") : Remarks();
+    const LineComments whole = world.comments.contains("") ? world.comments.at("") : LineComments();
     std::string text = whole.above.empty() ? "" : fmt::format("{}\n\n", fmt::join(whole.above, "\n"));
     writeSettings(text, world);
     writePlaces(text, world);

@@ -13,7 +13,7 @@ namespace yonder {
 /// Compresses one text after another. Each thread needs its own.
 class Deflater {
 public:
-    /// A whole zlib stream, or a piece of a bare one that other pieces may follow.
+    /// What it makes: a whole zlib stream, or a piece of a raw deflate stream that other pieces may follow.
     enum class Form { Zlib, Piece };
 
     explicit Deflater(Form form);
@@ -28,9 +28,9 @@ private:
     std::unique_ptr<z_stream_s> stream_;
 };
 
-/// Part of a gzip file. Parts are compressed apart, so on any thread and in any order.
+/// A part of a gzip file. Parts are compressed independently, so they can be made on any thread and in any order.
 struct GzipPiece {
-    /// `deflater` makes pieces.
+    /// `deflater` must have the form Piece.
     GzipPiece(Deflater& deflater, std::string_view plain);
 
     std::string bytes;

@@ -11,7 +11,7 @@
 namespace yonder {
 
 struct ExrWriter::Encoder {
-    static constexpr int kRowsInAChunk = 16;  // The format fixes it, for this compression.
+    static constexpr int kRowsInAChunk = 16;  // The format fixes this for ZIP compression.
 
     Encoder(OutputFile& output, int columns, int rows) : file(output), width(columns), height(rows) {}
     ~Encoder() {

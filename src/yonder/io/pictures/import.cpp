@@ -24,7 +24,7 @@ constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
 
 enum class Encoding { Unknown, Png, Jpeg, Exr, R16 };
 
-/// Leaves the stream where that encoding's reader wants it.
+/// Detects a file's encoding, and leaves the stream where that encoding's reader expects it.
 Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
     constexpr std::string_view kJpegStart = "\xFF\xD8\xFF", kExrStart = "\x76\x2F\x31\x01";
     const std::string ending = lowerCase(textOfPath(path.extension()));
@@ -38,7 +38,7 @@ Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
     return start.starts_with(kJpegStart) ? Encoding::Jpeg : start == kExrStart ? Encoding::Exr : Encoding::Unknown;
 }
 
-/// What `yonder export` wrote beside the picture.
+/// The JSON file that `yonder export` wrote beside the picture.
 struct Sidecar {
     ColumnPos origin, pixels;
     std::int64_t step;
@@ -49,7 +49,7 @@ struct Sidecar {
     [[nodiscard]] ColumnPos size() const { return {pixels.x * step, pixels.z * step}; }
 };
 
-/// Empty if there is none, or if it is some other program's.
+/// Returns the text of a sidecar. It is empty if there is no such file, or another program wrote it.
 std::string textOfSidecar(const std::filesystem::path& path) {
     constexpr std::uintmax_t kLargest = 1 << 16;
     std::error_code missing;
@@ -93,7 +93,7 @@ std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
 
 Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
     const std::int64_t side = std::llround(std::sqrt(static_cast<double>(bytes) / 2));
-    // Even the sidecar of a file that has since been changed can say what shape it is.
+    // A sidecar can still give the shape of a file that has been edited since it was written.
     const bool fits = sidecar && static_cast<std::uintmax_t>(sidecar->pixels.x * sidecar->pixels.z * 2) == bytes;
     const ColumnPos pixels = fits ? sidecar->pixels : ColumnPos{side, side};
     if (static_cast<std::uintmax_t>(pixels.x * pixels.z * 2) == bytes) return scanR16(file, pixels.x, pixels.z);
@@ -122,7 +122,7 @@ Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& s
     }
 }
 
-/// What the user should know of the picture's own size and shades.
+/// Adds notes for the user if the picture was scaled down, or is all sea or all land.
 void addNotes(ImportedPicture& imported, const Scan& scan, const Greys& greys, bool isMap) {
     std::vector<std::string>& notes = imported.notes;
     if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
@@ -147,8 +147,9 @@ bool belongsTo(const Sidecar& sidecar, const std::filesystem::path& picture) {
            });
 }
 
-/// For whoever has painted over one of our exports, and knows that its sidecar still holds.
-std::string describeStranger(const Sidecar& sidecar) {
+/// Describes a sidecar whose checksum does not match. A user who has painted over an export can then enter its values
+/// by hand.
+std::string describeMismatch(const Sidecar& sidecar) {
     return fmt::format(
         "Its sidecar was written for another file, and was not used. That one had the corner {},{} and the size "
         "{},{}{}.",
@@ -169,7 +170,7 @@ ImportedPicture importFile(const std::filesystem::path& path, const std::optiona
         if (!heights) placed.heights = sidecar->heights;
         imported.isPlaced = true;
     } else if (sidecar) {
-        imported.notes.push_back(describeStranger(*sidecar));
+        imported.notes.push_back(describeMismatch(*sidecar));
     }
     if (range) placed.sea = range->sea();
     if (placed.heights) placed.sea = placed.heights->sea();

@@ -13,7 +13,8 @@ namespace {
 constexpr int kLongestSourceSide = 16385;
 constexpr std::int64_t kMostSourcePixels = std::int64_t{8193} * 8193;
 
-/// How pixel `index` of `from` is shared between two of `to`. Each pixel of `to` gets `from` parts in all.
+/// How source pixel `index` is split between two neighbouring pixels when `from` pixels are scaled down to `to`. Each
+/// scaled pixel gets `from` parts in all.
 struct Shares {
     Shares(int index, int from, int to)
         : first(index * to / from), here(std::min((first + 1) * from - index * to, to)), next(to - here) {}
@@ -41,7 +42,7 @@ Scan::Scan(std::int64_t columns, std::int64_t rows)
     }
     pixels.reserve(static_cast<std::size_t>(width) * height);
     sums_.resize(width + 1);
-    spilt_ = sums_;
+    nextSums_ = sums_;
 }
 
 void Scan::add(std::span<const Rgba> row) {
@@ -49,7 +50,7 @@ void Scan::add(std::span<const Rgba> row) {
         pixels.insert(pixels.end(), row.begin(), row.end());
         return;
     }
-    // Each new pixel is the mean of the area that it covers. What is transparent has no colour to give.
+    // Each new pixel is the mean of the area that it covers. Colours are weighted by their opacity.
     const Shares down(rowsAdded_++, sourceHeight, height);
     for (int x = 0; x < sourceWidth; ++x) {
         const Shares across(x, sourceWidth, width);
@@ -57,8 +58,8 @@ void Scan::add(std::span<const Rgba> row) {
             const double value = channel == 3 ? row[x][3] : 1.0 * row[x][channel] * row[x][3];
             sums_[across.first][channel] += value * across.here * down.here;
             sums_[across.first + 1][channel] += value * across.next * down.here;
-            spilt_[across.first][channel] += value * across.here * down.next;
-            spilt_[across.first + 1][channel] += value * across.next * down.next;
+            nextSums_[across.first][channel] += value * across.here * down.next;
+            nextSums_[across.first + 1][channel] += value * across.next * down.next;
         }
     }
     if (rowsAdded_ * height / sourceHeight == down.first) return;
@@ -69,8 +70,8 @@ void Scan::add(std::span<const Rgba> row) {
         pixels.push_back(
             {mean(0, sum[3]), mean(1, sum[3]), mean(2, sum[3]), mean(3, 1.0 * sourceWidth * sourceHeight)});
     }
-    sums_.swap(spilt_);
-    spilt_.assign(spilt_.size(), {});
+    sums_.swap(nextSums_);
+    nextSums_.assign(nextSums_.size(), {});
 }
 
 void Scan::orient(int orientation) {

@@ -19,7 +19,8 @@ constexpr Rgba opaqueGrey(std::uint16_t value) {
     return {value, value, value, UINT16_MAX};
 }
 
-/// A picture that arrives a row at a time from the top, and is scaled down as it does if a sketch could not hold it.
+/// The pixels of a decoded picture. Rows are added from the top, and are scaled down as they arrive if the picture is
+/// too large for a sketch.
 class Scan {
 public:
     /// Refuses a picture that is past the limits, before any of it is decoded.
@@ -37,7 +38,8 @@ public:
 
 private:
     int rowsAdded_ = 0;
-    std::vector<std::array<double, 4>> sums_, spilt_;  ///< Of the row that is being made, and of the next.
+    /// The weighted sums for the row that is being made, and for the next.
+    std::vector<std::array<double, 4>> sums_, nextSums_;
 };
 
 /// The values that black and white stand for.
@@ -46,7 +48,7 @@ using ValueRange = PlacedPicture::Heights;
 Scan scanPng(std::istream& file);
 Scan scanJpeg(std::istream& file);
 
-/// Little-endian 16-bit values, with no header.
+/// Reads little-endian 16-bit values, with no header.
 Scan scanR16(std::istream& file, std::int64_t width, std::int64_t height);
 
 /// Takes the channel Y, or else R, or else the first. If `range` is empty, it is set to 0 and 1 if the values lie

@@ -12,10 +12,10 @@
 namespace yonder {
 namespace {
 
-/// One channel of the first part of an OpenEXR file, in scan lines.
+/// Reads one channel of the first part of an OpenEXR file, which must be stored in scan lines.
 class ExrReader {
 public:
-    // It delegates, so that the destructor runs if this throws.
+    // This delegates to another constructor, so that the destructor runs if it throws.
     explicit ExrReader(std::istream& file) : ExrReader() {
         exr_context_initializer_t hooks{};
         hooks.size = sizeof hooks;
@@ -82,7 +82,7 @@ private:
         check(exr_decoding_initialize(context_, 0, &chunk, &pipeline));
         if (pipeline.channel_count > kMostChannels)
             throw InputError(fmt::format("the EXR has more than {} channels", kMostChannels));
-        // Every channel is decoded, since the library's fast paths take it that none is skipped.
+        // Every channel is decoded, since the library's fast paths assume that none is skipped.
         std::vector<std::vector<float>> planes(pipeline.channel_count);
         std::size_t chosen = 0;
         for (std::size_t i = 0; i < planes.size(); ++i) {
@@ -90,7 +90,7 @@ private:
             if (channel.width != width() || channel.height != chunk.height)
                 throw InputError("the EXR's channels are subsampled");
             if (const std::string_view name = channel.channel_name; name == "R" || name == "Y")
-                chosen = i;  // They are sorted.
+                chosen = i;  // Channels are sorted, so Y wins over R.
             planes[i].resize(static_cast<std::size_t>(channel.width) * channel.height);
             channel.decode_to_ptr = reinterpret_cast<std::uint8_t*>(planes[i].data());
             channel.user_data_type = EXR_PIXEL_FLOAT;
@@ -107,7 +107,7 @@ private:
     exr_attr_box2i_t window_{};
 };
 
-/// Elevation models mark a gap with a value that no land has.
+/// Whether a value means "no data". Elevation models mark a gap with a value that no land has.
 bool isGap(float value) {
     return !(std::abs(value) < 1e30F) || value == -32767 || value == -32768 || value == -9999;
 }

@@ -13,7 +13,7 @@
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
 #define STBI_NO_SIMD
-// An old decoder reads tables that the file has not filled in.
+// Memory is zeroed, because old versions of stb_image read tables that the file has not filled in.
 #define STBI_MALLOC(size) std::calloc(1, size)
 #define STBI_REALLOC std::realloc
 #define STBI_FREE std::free
@@ -22,7 +22,8 @@
 namespace yonder {
 namespace {
 
-/// A camera stores its picture as the sensor lay, and says in the first directory of its Exif which way is up.
+/// Returns the Exif orientation. A camera stores its picture as the sensor lay, and says in the first Exif directory
+/// which way is up.
 int orientationOf(std::string_view bytes) {
     constexpr std::string_view kMark("Exif\0\0", 6);
     constexpr std::size_t kOrientationTag = 0x112, kEntry = 12, kWithin = 1 << 16;
@@ -47,7 +48,8 @@ std::size_t byteAt(std::string_view bytes, std::size_t at) {
     return static_cast<unsigned char>(bytes[at]);
 }
 
-/// Each Huffman table is a byte for its name, how many codes it has of each length, and a byte for each code.
+/// Checks a segment of Huffman tables. Each has a byte for its id, 16 bytes that count its codes of each length, and a
+/// byte for each code.
 bool areSoundTables(std::string_view tables) {
     constexpr std::size_t kHeading = 17, kMostCodes = 256;
     while (tables.size() >= kHeading) {
@@ -59,8 +61,8 @@ bool areSoundTables(std::string_view tables) {
     return tables.empty();
 }
 
-/// Checks what the decoder may not: an old one overruns a table with too many codes, and a new one makes up the pixels
-/// of a file that is cut short. Segments are stepped over by their lengths, since one may hold a whole thumbnail.
+/// Checks what stb_image may not: old versions overrun a table with too many codes, and new ones make up the pixels of
+/// a file that is cut short. Segments are skipped by their lengths, since one may hold a whole thumbnail.
 bool isWholeJpeg(std::string_view bytes) {
     constexpr std::size_t kTables = 0xC4, kFirstRestart = 0xD0, kEnd = 0xD9, kPixels = 0xDA, kPadding = 0xFF;
     bool hasPixels = false;

@@ -13,9 +13,9 @@ bool isClear(Rgba colour) {
     return colour[3] <= UINT16_MAX / 2;
 }
 
-/// A colour as a painter would name it. All but the hue, which is in degrees, are from 0 to 1.
-struct Tint {
-    explicit Tint(Rgba colour) {
+/// A colour as hue, chroma and lightness. The hue is in degrees, and the others are from 0 to 1.
+struct Hcl {
+    explicit Hcl(Rgba colour) {
         const float red = colour[0] / Greys::kWhite, green = colour[1] / Greys::kWhite,
                     blue = colour[2] / Greys::kWhite;
         light = std::max({red, green, blue});
@@ -32,7 +32,7 @@ struct Tint {
     [[nodiscard]] bool isWhite() const { return isGrey() && light > 0.9F; }
     [[nodiscard]] bool isOffWhite() const { return isGrey() && light > 0.75F && !isWhite(); }
 
-    /// From 0 to 1.
+    /// Returns how high the land of this colour is, from 0 to 1.
     [[nodiscard]] float relief() const {
         const float rock = mix(0.8F, 1, smoothStep(0.6F, 0.9F, light));
         const float brown = mix(0.8F, 0.2F, smoothStep(0.55F, 0.92F, light));  // Pale sand is low.
@@ -45,7 +45,7 @@ struct Tint {
     float hue, chroma, light;
 };
 
-/// Calls `use` with each index within `reach` of one, along a row or down a column.
+/// Calls `use` with the index of each pixel within `reach` of `index`, along its row or down its column.
 template <class Use>
 void along(const Greys& greys, int index, bool isDown, int reach, Use use) {
     const int at = isDown ? index / greys.width : index % greys.width, end = isDown ? greys.height : greys.width;
@@ -53,8 +53,9 @@ void along(const Greys& greys, int index, bool isDown, int reach, Use use) {
         use(index + (to - at) * (isDown ? greys.width : 1));
 }
 
-/// A ripple reaches across a JPEG's block, and is a small share of the edge that makes it.
-void calmRipples(Greys& greys) {
+/// Turns JPEG's ringing on a black sea back into black. Ringing reaches across one 8-pixel block, and is a small share
+/// of the edge that causes it.
+void removeRinging(Greys& greys) {
     constexpr int kBlock = 8, kShare = 6;
     std::vector<std::uint16_t> highest = greys.values;
     for (const bool isDown : {false, true}) {
@@ -67,20 +68,21 @@ void calmRipples(Greys& greys) {
     }
 }
 
-/// What white stands for. Much of it is the paper: the land if a sea is painted, and otherwise the sea.
+/// What white stands for. If there is much of it, it is blank paper, which is land if a sea is painted, and otherwise
+/// sea.
 enum class White { Snow, Land, Sea };
 
 White whiteOf(const Scan& map) {
     std::size_t land = 0, white = 0, sea = 0;
     for (const Rgba colour : map.pixels) {
-        const Tint tint(colour);
-        ++(isClear(colour) || tint.isBlue() ? sea : tint.isWhite() ? white : land);
+        const Hcl hcl(colour);
+        ++(isClear(colour) || hcl.isBlue() ? sea : hcl.isWhite() ? white : land);
     }
     if (white * 2 <= land) return White::Snow;
     return sea * 20 < land ? White::Sea : White::Land;
 }
 
-/// Ink is blurred into the land around it, and its greys would be taken for rock.
+/// Marks the land around ink as unknown too, because ink is blurred into it, and those greys would be taken for rock.
 void forgetAroundInk(const Greys& greys, std::vector<bool>& known) {
     constexpr int kBlur = 2;
     for (const bool isDown : {false, true}) {
@@ -92,7 +94,7 @@ void forgetAroundInk(const Greys& greys, std::vector<bool>& known) {
     }
 }
 
-/// Each pixel that is not known takes the value of the nearest that is.
+/// Gives each unknown pixel the value of the nearest known one.
 void fillFromAround(Greys& greys, std::vector<bool> known) {
     std::vector<int> queue;
     for (int i = 0; i < std::ssize(known); ++i) {
@@ -110,7 +112,7 @@ void fillFromAround(Greys& greys, std::vector<bool> known) {
     }
 }
 
-/// Painted bands become slopes. The coast stays where it is.
+/// Blurs the land, so that painted bands become slopes. The coast stays where it is.
 void softenLand(Greys& greys) {
     const int reach = std::max(greys.width, greys.height) / 160 + 1;
     for (const bool isDown : {false, true}) {
@@ -131,7 +133,7 @@ void softenLand(Greys& greys) {
 
 bool isInColour(const Scan& scan) {
     constexpr std::size_t kOneIn = 100;
-    const auto isColoured = [](Rgba colour) { return !isClear(colour) && !Tint(colour).isGrey(); };
+    const auto isColoured = [](Rgba colour) { return !isClear(colour) && !Hcl(colour).isGrey(); };
     return std::count_if(scan.pixels.begin(), scan.pixels.end(), isColoured) * kOneIn > scan.pixels.size();
 }
 
@@ -139,7 +141,7 @@ Greys greysOfHeights(const Scan& scan, bool isExact) {
     Greys greys{scan.width, scan.height, {}};
     greys.values.reserve(scan.pixels.size());
     for (const Rgba colour : scan.pixels) greys.values.push_back(isClear(colour) ? 0 : colour[1]);
-    if (scan.isLossy && !isExact) calmRipples(greys);
+    if (scan.isLossy && !isExact) removeRinging(greys);
     return greys;
 }
 
@@ -150,10 +152,10 @@ Greys greysOfMap(const Scan& scan) {
     const bool isPaper = white != White::Snow;
     std::vector<bool> known(scan.pixels.size());
     for (std::size_t i = 0; i < known.size(); ++i) {
-        const Tint tint(scan.pixels[i]);
-        const bool isSea = isClear(scan.pixels[i]) || tint.isBlue() || (white == White::Sea && tint.isWhite());
-        known[i] = isSea || !(tint.isInk() || (isPaper && tint.isOffWhite()));
-        const float relief = isPaper && tint.isWhite() ? kPaperRelief : tint.relief();
+        const Hcl hcl(scan.pixels[i]);
+        const bool isSea = isClear(scan.pixels[i]) || hcl.isBlue() || (white == White::Sea && hcl.isWhite());
+        known[i] = isSea || !(hcl.isInk() || (isPaper && hcl.isOffWhite()));
+        const float relief = isPaper && hcl.isWhite() ? kPaperRelief : hcl.relief();
         greys.values[i] = isSea ? 0 : static_cast<std::uint16_t>(std::lround(relief * 255) * kOneIn255);
     }
     forgetAroundInk(greys, known);

@@ -2,16 +2,18 @@
 
 #include "yonder/io/pictures/scan.hpp"
 
-// What a picture's colours mean for the land. In either kind, what is transparent is sea.
+// What a picture's colours mean for the land. In both grey and coloured pictures, transparent pixels are sea.
 namespace yonder {
 
 /// Whether it is a map in colour, and not grey heights.
 bool isInColour(const Scan& scan);
 
-/// `isExact` keeps every value. Otherwise the ripples that JPEG leaves on a black sea are smoothed away.
+/// Reads a grey picture as heights. With `isExact`, every value is kept. Otherwise the ringing that JPEG leaves on a
+/// black sea is removed.
 Greys greysOfHeights(const Scan& scan, bool isExact);
 
-/// Blue is sea, and land rises as in an atlas: green, yellow, brown, grey and white. Ink is left out.
+/// Reads a coloured map as heights. Blue is sea, and land rises as in an atlas: green, yellow, brown, grey and white.
+/// Black ink is ignored.
 Greys greysOfMap(const Scan& scan);
 
 }  // namespace yonder

@@ -9,11 +9,11 @@
 // from a frame that holds nothing with a destructor.
 namespace yonder {
 
-[[noreturn]] void jumpOut(png_structp png, png_const_charp);
+[[noreturn]] void jumpOnError(png_structp png, png_const_charp);
 void ignoreWarning(png_structp, png_const_charp);
 
 template <class Call>
-bool survives(png_structp png, Call call) {
+bool runWithoutError(png_structp png, Call call) {
     if (setjmp(png_jmpbuf(png)) != 0) return false;
     call();
     return true;
@@ -22,7 +22,7 @@ bool survives(png_structp png, Call call) {
 /// A PNG that has been read up to its pixels. Failures throw InputError, without the file's name.
 class PngReader {
 public:
-    /// `startsAsPng` has read the stream's first bytes.
+    /// `startsAsPng` must already have read the stream's first bytes.
     explicit PngReader(std::istream& stream);
     ~PngReader() { png_destroy_read_struct(&png, &info, nullptr); }
     PngReader(const PngReader&) = delete;
@@ -30,10 +30,10 @@ public:
 
     template <class Call>
     void guarded(Call call) const {
-        if (!survives(png, call)) refuse();
+        if (!runWithoutError(png, call)) refuse();
     }
 
-    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, jumpOut, ignoreWarning);
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, jumpOnError, ignoreWarning);
     png_infop info = png_create_info_struct(png);
 
 private:

@@ -15,7 +15,7 @@ constexpr std::string_view kWorldKeyword = "Yonder world";
 
 template <class Call>
 void PngWriter::guarded(Call call) {
-    if (survives(png_, call)) return;
+    if (runWithoutError(png_, call)) return;
     png_destroy_write_struct(&png_, &info_);
     if (failure_) std::rethrow_exception(failure_);
     throw EnvironmentError("the PNG encoder failed");
@@ -23,7 +23,7 @@ void PngWriter::guarded(Call call) {
 
 PngWriter::PngWriter(OutputFile& file, int width, int height, Format format, const std::string& world)
     : file_(file),
-      png_(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, jumpOut, ignoreWarning)),
+      png_(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, jumpOnError, ignoreWarning)),
       info_(png_create_info_struct(png_)) {
     if (info_ == nullptr) throw std::bad_alloc();
     const auto write = [](png_structp png, png_bytep bytes, std::size_t count) {

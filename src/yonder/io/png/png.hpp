@@ -23,7 +23,7 @@ public:
     PngWriter(const PngWriter&) = delete;
     PngWriter& operator=(const PngWriter&) = delete;
 
-    /// A row of Pixel, of std::uint16_t, or of bytes.
+    /// Writes a row of Pixel, of std::uint16_t, or of bytes, as the format requires.
     void writeRow(const void* row);
     void finish();
 
@@ -42,7 +42,8 @@ void savePng(const std::filesystem::path& path, const Image& image, const std::s
 /// Whether the stream starts as a PNG does. It reads those first bytes.
 bool startsAsPng(std::istream& stream);
 
-/// The world in the text chunk of a PNG whose first bytes `startsAsPng` has read. Throws InputError if it is damaged.
+/// Returns the world in a PNG's text chunk, if it has one. `startsAsPng` must already have read the first bytes. Throws
+/// InputError if the PNG is damaged.
 std::optional<std::string> readPngWorld(std::istream& stream);
 
 }  // namespace yonder
