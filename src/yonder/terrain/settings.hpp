@@ -11,7 +11,8 @@
 
 namespace yonder {
 
-/// A smooth curve through 2 to 16 points, each within [-1, 1], in order of rising x. It is level past its ends.
+/// A point of a Curve, which passes smoothly through 2 to 16 points, each within [-1, 1], in order of rising x. A curve
+/// is level past its ends.
 struct CurvePoint {
     float x = 0.0F;
     float y = 0.0F;
@@ -220,7 +221,7 @@ struct WorldSettings {
         bool operator==(const Crags&) const = default;
     } crags;
 
-    /// New in format 3, as the next two are.
+    /// Settlements, roads and fields are new in format 3.
     struct Settlements {
         bool enabled = false;
         int spacing = 1400;
@@ -266,8 +267,9 @@ struct WorldSettings {
 /// is unknown or the value is not allowed.
 void setParameter(WorldSettings& settings, std::string_view key, std::string_view value);
 
-/// A 64-bit integer, signed or unsigned, is itself, and a word is its hash: docs/world-files.md has the rule. Throws
-/// InputError if the text is empty, is not UTF-8, or is any other number.
+/// Turns a text into a seed. A 64-bit integer, signed or unsigned, is the seed itself, and a word is hashed:
+/// docs/world-files.md has the rule. Throws InputError if the text is empty, is not UTF-8, or is any other kind of
+/// number.
 [[nodiscard]] std::uint64_t parseSeed(std::string_view text);
 
 }  // namespace yonder

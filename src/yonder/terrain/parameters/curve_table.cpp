@@ -22,7 +22,7 @@ CurveTable::CurveTable(const Curve& curve) {
 }
 
 std::vector<float> CurveTable::operator()(std::span<const float> xs) const {
-    // In three passes, so that only the look-up does not vectorise.
+    // There are three passes, so that the two around the table look-up can be vectorised.
     constexpr std::size_t kBatch = 256;
     std::vector<float> ys(xs.size());
     std::array<std::int32_t, kBatch> steps;

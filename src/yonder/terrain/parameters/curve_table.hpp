@@ -14,7 +14,7 @@ class CurveTable {
 public:
     explicit CurveTable(const Curve& curve);
 
-    /// The curve at each of `xs`.
+    /// Returns the curve's value at each of `xs`.
     [[nodiscard]] std::vector<float> operator()(std::span<const float> xs) const;
 
 private:

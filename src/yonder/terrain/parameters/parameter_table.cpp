@@ -259,7 +259,8 @@ std::vector<ParameterGroup> featureGroups() {
     };
 }
 
-/// A stack goes by what is built on it, and not by these: see `digestOfWorks`.
+/// The groups that plan roads, settlements and fields. Changing one does not by itself make a stack stale: a stack
+/// compares a digest of what is actually built on it.
 std::vector<ParameterGroup> countryGroups() {
     const Effect none{Stage::Blocks, [](const WorldSettings&) { return -1; }};
     return {
@@ -299,12 +300,13 @@ std::vector<ParameterGroup> countryGroups() {
     };
 }
 
-/// Drained land replaces the height layer, but builds its network from these.
+/// Drained land does not use the height layer's noise, but it builds its river network from these of its parameters.
 bool isReadByDrainage(std::string_view key) {
     return key == "height.amplitude" || key == "height.octaves" || key == "height.persistence";
 }
 
-/// Adds the parameters of the group's noise and its formula. Each takes from the group what it does not say itself.
+/// Adds the parameters of the group's noise and its formula, and completes each parameter's key and defaults from the
+/// group.
 ParameterGroup completed(ParameterGroup group) {
     if (group.layer != nullptr) {
         for (Parameter& parameter : parametersOf(group.layer)) group.parameters.push_back(std::move(parameter));

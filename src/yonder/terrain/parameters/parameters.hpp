@@ -10,11 +10,11 @@
 #include "yonder/terrain/sketch/drawing.hpp"
 
 // The one description of a world's parameters. The panel, --set, world files, validation and the reference page all
-// read it.
+// read it. parameter_table.cpp has its rows, and record_list.hpp describes lists of records.
 namespace yonder {
 
-using Field =
-    std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;  // Text is a formula.
+/// A pointer to the value of a parameter. A string is a formula.
+using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;
 
 /// The kinds of world that a parameter has an effect on.
 enum class Shapes {
@@ -34,15 +34,17 @@ enum class Shapes {
 
 /// The stages of generation, each of which builds on those before it.
 enum class Stage {
-    Network,  ///< The nodes of drained land.
+    Network,  ///< The river network that drained land is built on.
     Relief,   ///< The height of the ground, its water, and what covers it before anything grows.
     Blocks,   ///< All the rest.
 };
 
-/// What must be made again when a parameter changes. Left unsaid, it is everything.
+/// What must be made again when a parameter changes. The default is everything.
 struct Effect {
-    Stage stage = Stage::Network;                      ///< The first that reads it.
-    int (*lastLevel)(const WorldSettings&) = nullptr;  ///< One of terrain/levels.hpp, if coarser levels do not.
+    Stage stage = Stage::Network;  ///< The first stage that reads the parameter.
+    /// A function of terrain/levels.hpp that gives the coarsest level of detail on which the parameter shows. If null,
+    /// it shows on all.
+    int (*lastLevel)(const WorldSettings&) = nullptr;
 
     [[nodiscard]] int lastLevelIn(const WorldSettings& settings) const {
         return lastLevel != nullptr ? lastLevel(settings) : kMaxLevel;
@@ -55,14 +57,14 @@ struct Parameter {
     double min = 0;  ///< The range of a number.
     double max = 0;
     std::function<Field(WorldSettings&)> field;
-    std::optional<Shapes> shapes{};  ///< A row of the table may leave this to its group.
+    std::optional<Shapes> shapes{};  ///< A row of the table may leave this out, and gets its group's.
 
-    std::optional<Effect> effect{};  ///< If it is not that of its group.
+    std::optional<Effect> effect{};  ///< Empty if it is the same as the group's.
 
     /// Whether it has an effect on this world.
     [[nodiscard]] bool appliesTo(const WorldSettings& settings) const;
 
-    /// Whether it only lays out land that the world's open sea has replaced.
+    /// Whether it has no effect because it only shapes land, and the world is open sea.
     [[nodiscard]] bool isUnderOpenSea(const WorldSettings& settings) const;
 
     [[nodiscard]] std::string_view group() const { return std::string_view(key).substr(0, key.find('.')); }
@@ -74,16 +76,17 @@ struct Parameter {
 struct ParameterGroup {
     std::string_view name;
     std::string_view help;
-    LayerSettings& (*layer)(WorldSettings&) = nullptr;        ///< Its noise, if it has one.
-    int dimensions = 0;                                       ///< Of that noise.
-    std::string WorldSettings::Formulas::*formula = nullptr;  ///< If it takes one, which is then its last parameter.
+    LayerSettings& (*layer)(WorldSettings&) = nullptr;  ///< Its noise, if it has one.
+    int dimensions = 0;                                 ///< Whether that noise is 2D or 3D.
+    /// Its formula, if it takes one. The formula is then its last parameter.
+    std::string WorldSettings::Formulas::*formula = nullptr;
     std::vector<Parameter> parameters{};
 
-    // For those of its parameters that do not say.
+    // These are the defaults for its parameters.
     Effect effect{};
     Shapes shapes = Shapes::AnyLand;
 
-    /// The accessor only takes an address.
+    /// The cast is safe, because `layer` only takes an address.
     [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {
         return layer(const_cast<WorldSettings&>(settings));
     }
@@ -91,26 +94,27 @@ struct ParameterGroup {
 
 const std::vector<ParameterGroup>& parameterGroups();
 
-/// Requires that there is one.
+/// Returns the group of that name, which must exist.
 const ParameterGroup& groupNamed(std::string_view name);
 
 /// The parameters that every layer has, without a group in their keys. They act on the height layer.
 std::vector<Parameter> layerParameters();
 
-/// Throws InputError, and changes nothing, if the text is not a value that the parameter allows. A formula is checked
-/// alone, so several may be assigned in any order; `validate` checks them together.
+/// Sets a parameter from text. Throws InputError, and changes nothing, if the text is not a value that the parameter
+/// allows. A formula is checked alone, so several may be assigned in any order. `validate` checks them together.
 void assignParameter(WorldSettings& settings, const Parameter& parameter, std::string_view text);
 
 /// The seed is set like a parameter, but is not in the table.
 bool isSeedKey(std::string_view key);
 
-/// Ignores letter case. Throws InputError, suggesting the nearest key, if there is no such parameter.
+/// Returns the parameter with that key, in any letter case. Throws InputError, suggesting the nearest key, if there is
+/// none.
 const Parameter& findParameter(std::string_view key);
 
 /// The value as text that `setParameter` reads back exactly.
 std::string formatParameter(const WorldSettings& settings, const Parameter& parameter);
 
-/// "1 to 16", "one of white, value, perlin, simplex".
+/// Returns the allowed values in words, such as "1 to 16" or "one of white, value, perlin, simplex".
 std::string describeRange(const Parameter& parameter);
 TomlForm tomlFormOf(const Parameter& parameter);
 

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::string_view kDigits = "0123456789";
 
-/// Takes one mark off the text that belongs to the sentence around it. False if it has none.
+/// Removes one punctuation mark that belongs to a sentence around the seed. Returns false if there is none.
 bool dropSentenceMark(std::string_view& text) {
     constexpr std::string_view kOpeners = "([{<", kClosers = ")]}>";
     // The last two are curly quotation marks.
@@ -24,7 +24,7 @@ bool dropSentenceMark(std::string_view& text) {
     }
     if (text.empty()) return false;
     const std::size_t opened = kOpeners.find(text.front()), closed = kClosers.find(text.back());
-    // A word may have its own brackets, and end in a question or a shout. A number may not.
+    // A word may have its own brackets, and may end in '?' or '!'. A number may not.
     const bool isNumber = text.find_first_not_of("0123456789+-.,;:!?*()[]{}<>") == std::string_view::npos &&
                           text.find_first_of(kDigits) != std::string_view::npos;
     const bool isStrayCloser =
@@ -35,7 +35,8 @@ bool dropSentenceMark(std::string_view& text) {
     return false;
 }
 
-/// 7.0 is 7. Whatever else is not plain digits has probably been rounded, or grouped, by another program.
+/// Parses a seed that is a number. 7.0 is read as 7. Anything else but plain digits is refused, as another program has
+/// probably rounded or grouped it.
 std::uint64_t parseSeedNumber(std::string_view text) {
     const bool isNegative = text.starts_with('-');
     std::string_view digits = text.substr(isNegative || text.starts_with('+') ? 1 : 0);
@@ -63,7 +64,8 @@ std::string cleanSeedText(std::string_view text) {
     const std::string plain = normalisedText(text);
     std::string_view core = trim(plain);
     for (int marks = 0; marks < kMostMarks && dropSentenceMark(core);) ++marks;
-    return std::string(core.empty() ? trim(plain) : core);  // A smiley is all marks.
+    // A text that is all punctuation, such as a smiley, is kept.
+    return std::string(core.empty() ? trim(plain) : core);
 }
 
 bool isSeedNumber(std::string_view clean) {

@@ -9,7 +9,7 @@
 namespace yonder {
 namespace {
 
-/// The layers that formulas name, and the first stage that reads each in that way.
+/// Returns the layers that formulas name, each with the first stage that reads it through a formula.
 std::map<std::string, Stage, std::less<>> borrowedLayersOf(const WorldSettings& world) {
     std::map<std::string, Stage, std::less<>> borrowed;
     for (const ParameterGroup& group : parameterGroups()) {

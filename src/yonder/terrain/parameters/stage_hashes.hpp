@@ -8,11 +8,11 @@
 
 namespace yonder {
 
-/// For each Stage, the seed and every parameter that it is made from, as the table has them. Two worlds that agree in
-/// one, and in what is drawn, agree in all that the stage makes.
+/// For each Stage, a hash of the seed and of every parameter and list that the stage reads, according to the table. If
+/// two worlds have the same hash for a stage, and the same drawing, that stage gives the same results in both.
 struct StageHashes {
     Digest network, relief;
-    std::array<Digest, kMaxLevel + 1> blocks;  ///< At each level of detail.
+    std::array<Digest, kMaxLevel + 1> blocks;  ///< One hash for each level of detail.
 
     /// `world` must be valid.
     [[nodiscard]] static StageHashes of(const WorldSettings& world);

@@ -14,7 +14,7 @@ void AreaIndex::arrange(std::size_t first, std::size_t end) {
     const std::span<Entry> range = std::span(entries_).subspan(first, end - first);
     Area bounds = range[0].own;
     for (const Entry& entry : range) bounds = bounds.joined(entry.own);
-    // In halves, since the world is too wide for the difference of two coordinates.
+    // The coordinates are halved first, since the difference of two could overflow.
     const bool isWide = bounds.max.x / 2 - bounds.min.x / 2 > bounds.max.z / 2 - bounds.min.z / 2;
     std::nth_element(
         range.begin(), range.begin() + std::ssize(range) / 2, range.end(),

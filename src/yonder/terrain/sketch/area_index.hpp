@@ -12,11 +12,12 @@ public:
     AreaIndex() = default;
     explicit AreaIndex(const std::vector<Area>& areas);
 
-    /// Their numbers, in rising order.
+    /// Returns the indices of the areas that overlap `area`, in rising order.
     [[nodiscard]] std::vector<std::size_t> overlapping(const Area& area) const;
 
 private:
-    /// A binary tree, laid out in order: the middle of each range bounds that whole range.
+    /// The entries form a binary tree, stored in order. `bounds` of the middle entry of each range holds that whole
+    /// range.
     struct Entry {
         Area own, bounds;
         std::size_t number;

@@ -10,7 +10,7 @@
 // What a user has drawn. It is part of the settings, so a block is still a pure function of them.
 namespace yonder {
 
-/// The last two are the Road and the Village of format 3, which the strokes of its worlds keep.
+/// OldRoad and OldVillage behave as Road and Village did in format 3, so that worlds of that format keep their blocks.
 enum class Brush : std::uint8_t {
     Sea,
     Plain,
@@ -28,7 +28,7 @@ enum class Brush : std::uint8_t {
 inline constexpr std::array<std::string_view, 12> kBrushNames{"sea",     "plain",  "hills",    "mountains",
                                                               "river",   "forest", "open",     "road",
                                                               "village", "eraser", "old-road", "old-village"};
-inline constexpr std::size_t kOfferedBrushes = 10;  ///< The first so many.
+inline constexpr std::size_t kOfferedBrushes = 10;  ///< The viewer offers only this many, from the first.
 
 constexpr bool isRoad(Brush brush) {
     return brush == Brush::Road || brush == Brush::OldRoad;
@@ -42,16 +42,18 @@ constexpr std::string_view nameOf(Brush brush) {
 }
 
 inline constexpr int kSmallestBrush = 50, kLargestBrush = 10'000;
-inline constexpr std::size_t kMaxStrokes = 2000, kMaxStrokePoints = 20'000;  ///< In all.
-inline constexpr std::int64_t kLongestStrokeStep = 1'000'000;  ///< From one point to the next, along X or Z.
-inline constexpr std::int64_t kMaxLineLength = 2'000'000;      ///< Of all rivers, and of all roads.
-inline constexpr std::int64_t kLargestPicture = 16'000'000;    ///< In blocks.
-inline constexpr float kHighestPicture = 20'000;               ///< Of its heights, either way.
+inline constexpr std::size_t kMaxStrokes = 2000, kMaxStrokePoints = 20'000;  ///< These are limits for a whole drawing.
+/// The most blocks from one point to the next, along X or Z.
+inline constexpr std::int64_t kLongestStrokeStep = 1'000'000;
+/// The limit on the total length of the rivers, and on that of the roads.
+inline constexpr std::int64_t kMaxLineLength = 2'000'000;
+inline constexpr std::int64_t kLargestPicture = 16'000'000;  ///< The most blocks that a picture covers each way.
+inline constexpr float kHighestPicture = 20'000;             ///< How far its heights may lie above or below the sea.
 
 /// A round brush, dragged through one or more points. A village has only one.
 struct Stroke {
     Brush brush = Brush::Plain;
-    int size = 0;  ///< Across, in blocks.
+    int size = 0;  ///< The brush's width, in blocks.
     std::vector<ColumnPos> points;
 
     bool operator==(const Stroke&) const = default;
@@ -69,8 +71,9 @@ struct PlacedPicture {
 
     std::shared_ptr<const Picture> picture;
     ColumnPos min, size;
-    float sea = 0;                     ///< The lightest grey that is sea, from 0 to 1.
-    std::optional<Heights> heights{};  ///< With these, land that is not drained is exactly the picture.
+    float sea = 0;  ///< The lightest grey that is sea, from 0 to 1.
+    /// If it has heights, and the world is not drained, the land is exactly the picture.
+    std::optional<Heights> heights{};
 
     [[nodiscard]] Area area() const { return {min, {min.x + size.x - 1, min.z + size.z - 1}}; }
     bool operator==(const PlacedPicture& other) const;
@@ -84,26 +87,27 @@ struct Drawing {
     bool operator==(const Drawing&) const = default;
 };
 
-/// An empty one if there is none.
+/// Returns the world's drawing, which is empty if nothing is drawn.
 const Drawing& drawingOf(const WorldSettings& settings);
 
-/// Whether it has settlements and roads, of its own or drawn.
+/// Whether the world has settlements or roads, either generated or drawn.
 bool hasCountry(const WorldSettings& settings);
 
-/// Throws InputError, and changes nothing, if it is past a limit.
+/// Replaces the world's drawing. Throws InputError, and changes nothing, if it is past a limit.
 void setDrawing(WorldSettings& settings, Drawing drawing);
 
-/// Throws InputError if it is past a limit that needs no other stroke to tell.
+/// Throws InputError if a stroke is past one of the limits that apply to a single stroke.
 void checkStroke(const Stroke& stroke);
 
-/// Throws InputError if a drawing may not have so many. Readers ask before they build anything.
+/// Throws InputError if a drawing may not have so many strokes or points. Readers call it before they allocate
+/// anything.
 void checkStrokeCounts(std::size_t strokes, std::size_t points);
 /// The messages for those two limits.
 std::string tooManyStrokes();
 std::string tooManyStrokePoints();
 
-/// Holds the picture or else the first stroke that makes land, and all such strokes near that. Nothing if there is
-/// none.
+/// Returns an area around the drawn land, if there is any. It holds the picture, or else the first stroke that makes
+/// land, and the other such strokes that are near it.
 std::optional<Area> drawnArea(const Drawing& drawing);
 
 }  // namespace yonder

@@ -52,7 +52,8 @@ Fray::Samples Fray::sample(const Sites& sites) const {
     });
 }
 
-/// Each octave is as steep as the next, up to a share of the radius. Longer ones soon fade.
+/// Returns an octave's amplitude. Wavelengths up to a share of the radius are equally steep, and longer ones fade
+/// quickly.
 float Fray::amplitude(int octave, float radius) const {
     constexpr float kSteepness = 0.3F, kLongestInFull = 0.19F;
     const float wavelength = frayWavelength(octave), kept = std::min(kLongestInFull * radius / wavelength, 1.0F);
@@ -64,7 +65,8 @@ void Fray::apply(const Samples& samples, float radius, std::vector<float>& dista
         wideLoop(
             0, distances.size(),
             [out = distances.data(), noise = samples[octave].data(), scale = amplitude(octave, radius)](std::size_t i) {
-                out[i] += noise[i] * std::abs(noise[i]) * scale;  // Mostly little, and now and then a cove or a point.
+                // Squaring keeps most moves small, and leaves the odd cove or headland.
+                out[i] += noise[i] * std::abs(noise[i]) * scale;
             });
     }
 }

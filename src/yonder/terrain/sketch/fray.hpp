@@ -4,34 +4,36 @@
 
 namespace yonder {
 
-/// Roughens a drawn edge as a real coast is rough, but only below the size of what drew it.
+/// Frays a drawn edge: it adds noise to make the edge as rough as a real coast, but only at scales below the size of
+/// the brush.
 class Fray {
 public:
     static constexpr int kOctaves = 9;
 
-    /// The noise at some sites. Edges of every size are frayed from the one sampling.
+    /// Each octave's noise at some sites. One set of samples serves edges of every size.
     using Samples = std::array<std::vector<float>, kOctaves>;
 
-    /// Even rock would rise as a smooth cone. Weak seams in it become valleys, and hard knots become knolls on a plain.
+    /// How the hardness of the rock varies, without which drawn land would rise as a smooth cone. Weak seams become
+    /// valleys, and hard knots become knolls on a plain.
     struct Grain {
         float seam, knot;  ///< From 0 to 1.
 
-        /// The uplift that a drawn one comes to.
+        /// Returns a drawn uplift, lowered along seams and raised at knots.
         [[nodiscard]] float of(float uplift) const;
     };
     [[nodiscard]] static Grain grainAt(const Samples& samples, std::size_t site);
 
-    /// Noise between -1 and 1 that often comes near both, with no wave longer than `longest`.
+    /// Returns noise between -1 and 1 that often comes near both ends, and has no wavelength longer than `longest`.
     [[nodiscard]] static float swingAt(const Samples& samples, std::size_t site, float longest);
 
     Fray(std::uint64_t seed, float strength);
 
     [[nodiscard]] Samples sample(const Sites& sites) const;
 
-    /// Moves an edge, by adding to each site's distance from it. `radius` is the brush's.
+    /// Moves an edge, by adding noise to each site's distance from it. `radius` is the radius of the brush.
     void apply(const Samples& samples, float radius, std::vector<float>& distances) const;
 
-    /// No such edge moves further.
+    /// Returns the furthest that `apply` can move an edge.
     [[nodiscard]] float most(float radius) const;
 
 private:

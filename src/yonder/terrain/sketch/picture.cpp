@@ -27,7 +27,7 @@ Picture::Coast measureCoast(const Greys& greys, std::uint16_t sea) {
         }
         steps[here] = static_cast<std::int16_t>(least);
     };
-    // The first again, for the coast that only the second has found.
+    // The first sweep is run again, to spread the coast that only the second has found.
     for (const int way : {1, -1, 1}) {
         for (int y = 0; y < greys.height; ++y) {
             for (int x = 0; x < greys.width; ++x)

@@ -26,7 +26,7 @@ public:
     static constexpr float kStepsPerPixel = 16;
     using Coast = std::vector<std::int16_t>;
 
-    /// `packed` is the same values as a world file holds them.
+    /// `packed` holds the same values in the form that a world file has.
     Picture(Greys greys, std::string packed);
 
     [[nodiscard]] const Greys& greys() const { return greys_; }
@@ -34,7 +34,8 @@ public:
 
     [[nodiscard]] Digest digest() const { return digest_; }
 
-    /// How many steps each pixel is from the coast, if all up to the value `sea` is sea. They are negative there.
+    /// Returns each pixel's distance from the coast, in steps, if values up to `sea` are sea. Distances at sea are
+    /// negative.
     [[nodiscard]] std::shared_ptr<const Coast> coast(std::uint16_t sea) const;
 
 private:

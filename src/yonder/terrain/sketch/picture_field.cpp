@@ -24,7 +24,7 @@ float PictureField::blend(const std::vector<Value>& values, ColumnPos place) con
         float share;
     };
     const auto along = [](std::int64_t block, std::int64_t blocks, int pixels) {
-        // In whole numbers, so that a pixel's middle has exactly its value.
+        // This is done in integers, so that the middle of a pixel has exactly that pixel's value.
         const std::int64_t scaled =
             std::clamp<std::int64_t>((block - blocks / pixels / 2) * pixels, 0, blocks * (pixels - 1));
         const auto first = static_cast<int>(scaled / blocks);
@@ -58,8 +58,9 @@ float PictureField::bulge(ColumnPos place) const {
 }
 
 void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples,
-                         std::span<Landform> lays) const {
-    // A picture's coast is already right, down to its pixels. Its rectangle is no coast at all, and is broken up.
+                         std::span<Landform> landforms) const {
+    // The picture's coast is frayed only at the scale of its pixels. Its rectangular outline is not a real coast, and
+    // is broken up much more.
     constexpr float kCoastRadius = 3;
     constexpr Ramp kRising{0.02F, 0.8F};
     std::vector<float> coastFray(sites.size());
@@ -71,11 +72,12 @@ void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Sampl
         const float edge = out - margin_ * bulge(sites[i]) * (0.5F + 0.5F * swing);
         const float shore = blend(*coast_, sites[i]) * (pixel_ / Picture::kStepsPerPixel) + coastFray[i];
         const float relief = saturate((blend(greys_.values, sites[i]) - sea_) / (Greys::kWhite - sea_ + 1));
-        lays[i].paste(std::clamp(shore, Landform::kOpenSea, Landform::kFar), edge);
-        // A picture has its own knolls, and some of its valleys.
+        landforms[i].paste(std::clamp(shore, Landform::kOpenSea, Landform::kFar), edge);
+        // A picture has its own knolls and some valleys, so it gets no knots, and only half the seams.
         const Fray::Grain grain{Fray::grainAt(samples, i).seam / 2, 0};
-        lays[i].paint(grain.of(mix(Landform::kPlain * 0.7F, 1, kRising(relief))), relief, smoothStep(margin_, 0, out));
-        lays[i].land = lays[i].water = std::clamp(edge, 0.0F, lays[i].land);
+        landforms[i].paint(grain.of(mix(Landform::kPlain * 0.7F, 1, kRising(relief))), relief,
+                           smoothStep(margin_, 0, out));
+        landforms[i].land = landforms[i].water = std::clamp(edge, 0.0F, landforms[i].land);
     }
 }
 

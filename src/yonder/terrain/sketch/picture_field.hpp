@@ -6,40 +6,42 @@
 
 namespace yonder {
 
-/// A placed picture, read at any block. Past its edge it goes on as its last pixels, and gives way to the world.
+/// Samples a placed picture at any block. Past its edge, its outermost pixels continue, and fade into the world's own
+/// land.
 class PictureField {
 public:
-    /// Its own height at a place, and how far that replaces the world's.
+    /// The picture's height at a place, and the share of the land's height that comes from it.
     struct Height {
         float height, share;
     };
 
-    /// With `isExact`, it is for `heightAt`, and otherwise for `shape`. `placed` must outlive it.
+    /// With `isExact`, only `heightAt` may be used, and otherwise only `shape`. `placed` must outlive this.
     PictureField(const PlacedPicture& placed, bool isExact);
 
-    /// It has no effect outside this.
+    /// Returns the area outside which the picture has no effect.
     [[nodiscard]] Area reach() const;
 
-    void shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples, std::span<Landform> lays) const;
+    void shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples, std::span<Landform> landforms) const;
 
     [[nodiscard]] Height heightAt(ColumnPos place) const;
 
 private:
-    /// Between the four pixels around a place. A pixel's own value is at the block in its middle.
+    /// Interpolates between the four pixels around a place. A pixel's own value is at the block in its middle.
     template <class Value>
     [[nodiscard]] float blend(const std::vector<Value>& values, ColumnPos place) const;
 
     /// How far a place is outside the picture. It is negative inside.
     [[nodiscard]] float outside(ColumnPos place) const;
 
-    /// How much of the margin its outline may take there: least at the corners, which rounds them.
+    /// Returns the share of the margin that the outline may extend into there. It is least at the corners, which rounds
+    /// them.
     [[nodiscard]] float bulge(ColumnPos place) const;
 
     const PlacedPicture& placed_;
     const Greys& greys_;
-    float pixel_;   ///< Its side, in blocks.
-    float margin_;  ///< How far outside the world has taken over.
-    float sea_;     ///< As a value.
+    float pixel_;   ///< The side of a pixel, in blocks.
+    float margin_;  ///< The distance outside the picture at which it has faded out.
+    float sea_;     ///< The sea level, on the scale of the pixels' values.
     std::shared_ptr<const Picture::Coast> coast_;
 };
 

@@ -13,7 +13,8 @@ float radiusOf(const Stroke& stroke) {
     return static_cast<float>(stroke.size) / 2;
 }
 
-/// A lake would be a plain pill, and an islet of one dab a disc, so they are frayed as if they were larger.
+/// Returns the radius to fray a stroke by. A sea stroke would look like a plain capsule, and an islet of one point like
+/// a disc, so those are frayed as if they were larger.
 float frayedRadiusOf(const Stroke& stroke) {
     constexpr float kLargestIslet = 350, kForAnIslet = 3.5F, kForTheSea = 2.5F;
     const float radius = radiusOf(stroke);
@@ -37,30 +38,30 @@ void approach(const Sites& sites, ColumnPos from, ColumnPos to, std::vector<floa
              });
 }
 
-/// What one stroke does to a place `edge` blocks outside it. `own` is how the world had it.
-void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Landform& own, Landform& lay) {
+/// Applies one stroke to a place that is `edge` blocks outside it. `own` is the place before anything was drawn.
+void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Landform& own, Landform& landform) {
     constexpr float kHills = 0.19F, kFeather = 0.3F;
     const float radius = radiusOf(stroke);
     const auto raise = [&](float uplift) {
-        lay.shore = std::clamp(-Landform::steepened(edge), lay.shore, Landform::kFar);
+        landform.shore = std::clamp(-Landform::steepened(edge), landform.shore, Landform::kFar);
         // Slopes start outside the stroke, so that the land at its edge has risen already.
-        const float start = uplift > lay.uplift ? kFoothills * radius : 0;
-        lay.paint(uplift, saturate(-edge / radius), smoothStep(start, -kFeather * radius, edge));
+        const float start = uplift > landform.uplift ? kFoothills * radius : 0;
+        landform.paint(uplift, saturate(-edge / radius), smoothStep(start, -kFeather * radius, edge));
     };
     switch (stroke.brush) {
-        case Brush::Sea: lay.shore = std::min(lay.shore, std::max(edge, Landform::kOpenSea)); break;
+        case Brush::Sea: landform.shore = std::min(landform.shore, std::max(edge, Landform::kOpenSea)); break;
         case Brush::Plain: raise(grain.of(Landform::kPlain)); break;
         case Brush::Hills: raise(grain.of(kHills)); break;
         case Brush::Mountains: raise(grain.of(1)); break;
-        case Brush::River: lay.river = std::min(lay.river, edge); break;
+        case Brush::River: landform.river = std::min(landform.river, edge); break;
         default:
-            lay.paste(own.shore, edge);
-            lay.uplift = edge < 0 ? own.uplift : lay.uplift;
-            lay.painted = edge < 0 ? 0 : lay.painted;
-            lay.river = std::clamp(-edge, lay.river, Landform::kFar);
+            landform.paste(own.shore, edge);
+            landform.uplift = edge < 0 ? own.uplift : landform.uplift;
+            landform.painted = edge < 0 ? 0 : landform.painted;
+            landform.river = std::clamp(-edge, landform.river, Landform::kFar);
             return;
     }
-    float& away = stroke.brush == Brush::Sea || stroke.brush == Brush::River ? lay.water : lay.land;
+    float& away = stroke.brush == Brush::Sea || stroke.brush == Brush::River ? landform.water : landform.land;
     away = std::clamp(edge, 0.0F, away);
 }
 
@@ -158,32 +159,32 @@ bool Sketch::paints(const Area& area) const {
            });
 }
 
-void Sketch::shapeTogether(const Sites& sites, std::span<Landform> lays) const {
-    const std::vector<Landform> own(lays.begin(), lays.end());
+void Sketch::shapeTogether(const Sites& sites, std::span<Landform> landforms) const {
+    const std::vector<Landform> own(landforms.begin(), landforms.end());
     const Fray::Samples samples = fray_.sample(sites);
-    if (picture_) picture_->shape(sites, fray_, samples, lays);
+    if (picture_) picture_->shape(sites, fray_, samples, landforms);
     eachStroke(landPieces_, sites, [&](const Stroke& stroke, std::vector<float>& distances) {
         const float radius = stroke.brush == Brush::River ? 0 : radiusOf(stroke);
         if (radius > 0) fray_.apply(samples, frayedRadiusOf(stroke), distances);
         for (std::size_t i = 0; i < sites.size(); ++i) {
             if (distances[i] - radius < Landform::kFar)
-                applyStroke(stroke, distances[i] - radius, Fray::grainAt(samples, i), own[i], lays[i]);
+                applyStroke(stroke, distances[i] - radius, Fray::grainAt(samples, i), own[i], landforms[i]);
         }
     });
 }
 
-/// Sites that are spread widely are read in halves, so that each meets only the strokes near it.
-void Sketch::shape(const Sites& sites, std::span<Landform> lays) const {
+/// Widely spread sites are split into halves, so that each half is compared only with the strokes near it.
+void Sketch::shape(const Sites& sites, std::span<Landform> landforms) const {
     constexpr std::int64_t kWidestTogether = 12'000;
     if (sites.size() == 0) return;
     const Area bounds = sites.bounds();
     if (!shapes(bounds)) return;
     const std::int64_t width = bounds.max.x - bounds.min.x, depth = bounds.max.z - bounds.min.z;
-    if (std::max(width, depth) <= kWidestTogether) return shapeTogether(sites, lays);
+    if (std::max(width, depth) <= kWidestTogether) return shapeTogether(sites, landforms);
     for (const bool second : {false, true}) {
         Sites half{sites.origin, {}, {}};
         std::vector<std::size_t> members;
-        std::vector<Landform> halfLays;
+        std::vector<Landform> halfLandforms;
         for (std::size_t i = 0; i < sites.size(); ++i) {
             const ColumnPos place = sites[i];
             const bool isInSecond =
@@ -191,11 +192,11 @@ void Sketch::shape(const Sites& sites, std::span<Landform> lays) const {
             if (isInSecond != second) continue;
             half.east.push_back(sites.east[i]);
             half.south.push_back(sites.south[i]);
-            halfLays.push_back(lays[i]);
+            halfLandforms.push_back(landforms[i]);
             members.push_back(i);
         }
-        shape(half, halfLays);
-        for (std::size_t k = 0; k < members.size(); ++k) lays[members[k]] = halfLays[k];
+        shape(half, halfLandforms);
+        for (std::size_t k = 0; k < members.size(); ++k) landforms[members[k]] = halfLandforms[k];
     }
 }
 

@@ -5,7 +5,7 @@
 
 namespace yonder {
 
-/// A drawing, read at any places. It knows nothing of how land is made from that. Immutable.
+/// Samples a drawing at any places. It knows nothing of how land is made from the results. It is immutable.
 ///
 /// A place's result does not depend on which others are read with it, and strokes that are far from it cost nothing.
 class Sketch {
@@ -15,44 +15,45 @@ public:
 
     [[nodiscard]] bool shapesAnything() const { return picture_ || !landPieces_.all.empty(); }
 
-    /// False if `shape` would change nothing there.
+    /// Returns false if `shape` would change nothing in the area.
     [[nodiscard]] bool shapes(const Area& area) const;
 
-    /// False if it would paint nothing there. It may still move the shore.
+    /// Returns false if `shape` would change no uplift in the area. It may still move the shore.
     [[nodiscard]] bool paints(const Area& area) const;
 
-    /// Changes the lay of the land at each site from the world's own to what is drawn.
-    void shape(const Sites& sites, std::span<Landform> lays) const;
+    /// Changes the landform at each site from the world's own to what is drawn.
+    void shape(const Sites& sites, std::span<Landform> landforms) const;
 
     [[nodiscard]] bool hasPlants() const { return !plantPieces_.all.empty(); }
 
-    /// False if `growth` would give only 0 there.
+    /// Returns false if `growth` would give only 0 in the area.
     [[nodiscard]] bool plants(const Area& area) const { return !plantPieces_.index.overlapping(area).empty(); }
 
-    /// 1 where forest is drawn, and -1 on open ground.
+    /// Returns 1 for a site where forest is drawn, -1 where open ground is, and 0 where neither is.
     [[nodiscard]] std::vector<float> growth(const Sites& sites) const;
 
-    /// What the eraser has left of the rivers, roads or villages, with their points close together.
+    /// Returns the parts of the river, road or village strokes that have not been erased, with their points close
+    /// together.
     [[nodiscard]] std::vector<Stroke> linesOf(Brush brush) const;
 
     /// The picture, if it is the land's exact heights.
     [[nodiscard]] const PictureField* heights() const { return heights_ ? &*heights_ : nullptr; }
 
-    /// Of all that `shape` and `heights` go by within an area,
+    /// A digest of all that `shape` and `heights` read within an area.
     [[nodiscard]] Digest digestOfLand(const Area& area) const;
-    /// of what they and the rivers go by anywhere,
+    /// A digest of all that `shape`, `heights` and the drawn rivers read anywhere.
     [[nodiscard]] Digest digestOfLand() const;
-    /// of what parishes are laid out from,
+    /// A digest of the strokes that settlements are planned from.
     [[nodiscard]] Digest digestOfWorks() const;
-    /// and of what `growth` goes by within an area.
+    /// A digest of all that `growth` reads within an area.
     [[nodiscard]] Digest digestOfPlants(const Area& area) const { return plantPieces_.digestWithin(area); }
 
 private:
-    /// A few steps of one stroke.
+    /// A few consecutive points of one stroke.
     struct Piece {
         const Stroke* stroke;
         std::span<const ColumnPos> points;
-        Area bounds;  ///< Of its frayed edge.
+        Area bounds;  ///< The area that its frayed edge stays within.
         Digest digest;
     };
     struct Pieces {
@@ -62,14 +63,16 @@ private:
         [[nodiscard]] Digest digestWithin(const Area& area) const;
     };
 
-    /// Of the strokes of some brushes, which have an effect so far beyond their edges.
+    /// Cuts the strokes of some brushes into pieces, and indexes them. Each has an effect up to `reach` blocks beyond
+    /// its edge.
     [[nodiscard]] Pieces piecesOf(std::initializer_list<Brush> brushes, float reach) const;
 
-    /// Calls `use(stroke, distances)` in order, for each stroke near the sites. They are from its middle line.
+    /// Calls `use(stroke, distances)` for each stroke near the sites, in order. `distances` are those of the sites from
+    /// its centre line.
     template <class Use>
     void eachStroke(const Pieces& pieces, const Sites& sites, Use use) const;
 
-    void shapeTogether(const Sites& sites, std::span<Landform> lays) const;
+    void shapeTogether(const Sites& sites, std::span<Landform> landforms) const;
 
     const Drawing& drawing_;
     Fray fray_;
