@@ -35,7 +35,7 @@ FarLand farLandHere(Hit hit, Surface surface, vec3 ray) {
 
     Look own = looks[hit.block];
     bool standsAlone = own.form == FORM_BUILT || (own.form == FORM_PLANT && hit.voxel < TREE_SIZE);
-    float wall = hit.normal.y == 0.0 && own.rock > 0.0 ? ramp(kTallWall, abs(above) / hit.voxel) : 0.0;
+    float wall = isWall(hit) && own.rock > 0.0 ? ramp(kTallWall, abs(above) / hit.voxel) : 0.0;
     bool showsStrata = own.rock > 0.0 && (looks[cover].rock > 0.0 || isCliff || wall > 0.0);
     bool isPainted = hit.voxel > 1.0 && cover != 0 && apart < kOffSlope.x && !standsAlone && !showsStrata;
     // A coarse crown may have lost the leaves around the top of its trunk.

@@ -12,7 +12,7 @@ struct Hit {
     float altitude;
     float range;
     float voxel;  // Its size.
-    float nook;   // 0 in the open, and 1 in a corner.
+    float occlusion;  // 0 in the open, and 1 in a corner.
     vec4 paint;   // A sprig's colour. Alpha is 1 if that is its own, a half if it shades its block's, and 0 on a block.
 };
 
@@ -51,6 +51,7 @@ Hit hitOn(uvec2 face, vec3 ray) {
 }
 
 bool onSprig(Hit hit) { return hit.paint.a > 0.0; }
+bool isWall(Hit hit) { return hit.normal.y == 0.0; }
 
 // Lamps, sprays and the region are placed from the camera, and the mirror's eye is as far under the water as that is over it.
 vec3 cameraToEye() { return kUp * (mirrored ? 2.0 * (eye.y - mirrorLevel - kSeaLevel) : 0.0); }

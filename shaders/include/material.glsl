@@ -28,7 +28,7 @@ bool isUnderTurf(Hit hit, float across, uint hash) {
     vec2 texel = floor(fract(vec2(across, hit.local.y)) * kBlockTexels);
     float turf = kThinnest + kRaggedness * unitOf(scramble(uvec3(texel.x, hash, 0u))) +
                  max(hit.range - kThickensFrom, 0.0) * kThickening;
-    return hit.normal.y == 0.0 && hit.voxel == 1.0 && kBlockTexels - 1.0 - texel.y > turf;
+    return isWall(hit) && hit.voxel == 1.0 && kBlockTexels - 1.0 - texel.y > turf;
 }
 
 // Which of a texture's mip levels has texels the size of a pixel.
@@ -107,7 +107,7 @@ float slopeShare(Hit hit, Surface surface, FarLand far, float remote) {
 
 float openness(Hit hit, float remote) {
     const float kNearNooks = 0.64, kFarGroundNooks = 0.15, kFarOtherNooks = 0.6;  // How dark they are.
-    return 1.0 - hit.nook * mix(kNearNooks, formOf(hit) == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
+    return 1.0 - hit.occlusion * mix(kNearNooks, formOf(hit) == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
 }
 
 const vec3 kTreesDiffer = vec3(0.65, 0.5, 0.3);  // No two are the same green.
