@@ -35,7 +35,8 @@ float cloudShape(vec3 place) {
     return shape;
 }
 
-// Light is dimmed by the cloud that it has come through: that close by, and the heap behind.
+// The light at a place in a cloud. Sunlight is dimmed by the cloud that it has come through, which is sampled close by
+// and further off.
 vec3 cloudLight(vec3 place, vec3 sun) {
     const float kNearLook = 90.0, kFarLook = 330.0, kNearShade = 9.0, kFarShade = 7.0, kSoftness = 0.045;
     const float kDiffused = 0.1, kDiffusedReach = 0.2, kDensity = 1.6, kSunAtBase = 0.55;
@@ -44,7 +45,8 @@ vec3 cloudLight(vec3 place, vec3 sun) {
                   kFarShade * max(cloudShape(place + toLightSource * kFarLook) + kSoftness, 0.0);
     float height = saturate(heightInLayer(place));
     vec3 sky = mix(horizonColour * kHorizonAtBase + ambientColour * kSkyAtBase, ambientColour * kSkyAtTop, height);
-    return sky + sun * (exp(-shade * kDensity) * mix(kSunAtBase, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
+    return sky +
+           sun * (exp(-shade * kDensity) * mix(kSunAtBase, 1.0, height) + kDiffused * exp(-shade * kDiffusedReach));
 }
 
 // Cloud is brightest seen against the light.
@@ -58,7 +60,7 @@ struct March {
     float seenAt;  // The mean range of what was seen, times its opacity.
 };
 
-// Steps grow with the range, as pixels do. Density is integrated between them, so they do not show and need no dither.
+// Steps grow with the range, as pixels do. Density is integrated between them, so the steps hardly show.
 March march(vec3 ray, float entry, float span) {
     const float kFirstSteps = 500.0, kOpaque = 0.985, kExtinction = 0.012, kSeenDepth = 50.0;
     const float kEdgeSharpness = 16.0, kSoftenedAt = 110.0;  // An edge thinner than a pixel would be jagged.
@@ -91,7 +93,7 @@ void main() {
     const vec2 kFade = vec2(25000.0, 70000.0), kWithTheLand = vec2(0.7, 1.3);
     vec3 ray = normalize(direction);
     Crossing crossing = crossClouds(ray);
-    // From above, they would float on over nothing where the land ends.
+    // Seen from above, clouds fade with the land, or they would float on over nothing where it ends.
     vec2 fade = mix(kFade, min(kFade, kWithTheLand * max(viewDistance, kFade.x)), saturate(heightInLayer(eye)));
     float kept = 1.0 - ramp(fade, crossing.entry * length(ray.xz));
     fragment = vec4(0.0);

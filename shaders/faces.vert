@@ -8,11 +8,12 @@ flat out uvec2 quadBits;
 // Greedy quads meet in T-junctions, where rounding would leave pinholes. So each grows by a sliver of a pixel.
 vec3 sliver(Corner corner) {
     const float kPixels = max(0.02, 1.0 / float(1 << SUBPIXEL_BITS));
-    const float kFlattestView = 0.06;  // Or a quad seen edge on would grow without end.
+    const float kFlattestView = 0.06;  // Without this limit, a quad seen edge on would grow without end.
     float range = length(corner.position);
     float squareOn = max(abs(dot(corner.position, corner.quad.normal)), kFlattestView * range + 1e-6);
     vec2 outward = corner.uv * 2.0 - 1.0;
-    return (corner.quad.uAxis * outward.x + corner.quad.vAxis * outward.y) * (kPixels * pixelAngle * range * range / squareOn);
+    return (corner.quad.uAxis * outward.x + corner.quad.vAxis * outward.y) *
+           (kPixels * pixelAngle * range * range / squareOn);
 }
 
 // The mirror must not show what is under its water. Quads are upright or level, so this cuts them off exactly: corners

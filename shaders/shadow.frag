@@ -5,5 +5,6 @@ in vec3 acrossTheLight;
 
 void main() {
     const float kRepeatsEvery = 41.0, kGapsFrom = 0.6;
-    if (DAPPLED && acrossTheLight.z > 0.0 && noiseAt(vec3(acrossTheLight.xy / kRepeatsEvery, 0.3)).g > kGapsFrom) discard;
+    if (DAPPLED && acrossTheLight.z > 0.0 && noiseAt(vec3(acrossTheLight.xy / kRepeatsEvery, 0.3)).g > kGapsFrom)
+        discard;
 }

@@ -4,7 +4,7 @@
 #include "corner.glsl"
 #include "block_looks.glsl"
 
-out vec3 acrossTheLight;  // Where it is in the world, as the light sees that; and how much comes through it.
+out vec3 acrossTheLight;  // X and Y are the vertex's place in the world as the light sees it. Z is its translucency.
 
 void main() {
     Corner corner = pullCorner();
@@ -13,5 +13,6 @@ void main() {
     if (!DAPPLED) return;
     mat3 axes = transpose(mat3(toClip));
     vec3 place = eye + corner.position;
-    acrossTheLight = vec3(dot(place, normalize(axes[0])), dot(place, normalize(axes[1])), looks[corner.quad.block].translucency);
+    acrossTheLight =
+        vec3(dot(place, normalize(axes[0])), dot(place, normalize(axes[1])), looks[corner.quad.block].translucency);
 }

@@ -1,4 +1,4 @@
-// What the terrain has left of the picture: the sky, and if WET, the farthest sea.
+// Shades the pixels that show no terrain: the sky, and if WET, the farthest sea.
 #include "frame.glsl"
 #include "view.glsl"
 #include "dither.glsl"
@@ -30,7 +30,7 @@ void main() {
     vec3 colour = isSea ? farSea(ray, range) : skyBehind(ray);
     colour = isEyeUnderwater() ? fromUnderwater(colour, ray, range) : throughMist(colour, ray, range, 0.0);
 
-    // It moves with its cloud, if it has one.
+    // A pixel of cloud has the cloud's range, so that the temporal pass moves it with the cloud.
     const float kFaintCloud = 0.05, kIntoClouds = 300.0;
     if (cloudBefore(ray, range).a > kFaintCloud) range = crossClouds(ray).entry + kIntoClouds;
     fragment = toScreen(colour, range, WET);

@@ -13,6 +13,6 @@ void main() {
     vec4 texel = texelFetch(sprigTextures, ivec3(min(uv, 0.999) * float(SPRIG_TEXELS), layer), 0);
     if (texel.a == 0.0) discard;
     const float kTip = 126.0 / 127.0;
-    float height = layer >= FIRST_SPRAY * VARIANTS ? 1.0 : uv.y * kTip;
+    float height = layer >= FIRST_TUFT * VARIANTS ? 1.0 : uv.y * kTip;
     fragment = packSprig(SprigPixel(length(position), texel.rgb, height, texel.a >= 1.0), slotAndBlock);
 }

@@ -1,6 +1,6 @@
-// Adds a new frame to those before it. Each is drawn a little shifted, so their mean has smooth edges. Land stands
-// still, so where the range says that it is the same land, the past is kept whatever its colour: one level of detail
-// then fades into the next.
+// Temporal anti-aliasing: adds a new frame to those before it. Each frame is drawn a little shifted, so their mean has
+// smooth edges. Land stands still, so where the range says that a pixel shows the same land, the past is kept whatever
+// its colour. One level of detail then fades into the next.
 #include "view.glsl"
 #include "light_picture.glsl"
 
@@ -10,7 +10,7 @@ uniform sampler2D pastPicture;
 // It matches TemporalUniforms in src/viewer/render/common/uniforms.hpp.
 layout(std140) uniform Temporal {
     mat4 toPastClip;  // From positions relative to where the eye was.
-    vec3 moved;       // By the eye since then.
+    vec3 moved;  // How far the eye has moved since then.
     float newShare;
     vec2 newSize;  // In pixels. Only so much of `newPicture` is drawn.
     vec2 jitter;   // In those pixels.
@@ -19,7 +19,8 @@ layout(std140) uniform Temporal {
 in vec3 direction;
 out vec4 fragment;
 
-// A cubic filter, which unlike a linear one does not blur a little more in every frame. It leaves out the corners.
+// Reads the past through a Catmull-Rom filter, which unlike a linear one does not blur a little more in every frame. It
+// leaves out the four corner samples.
 vec4 pastAt(vec2 place) {
 #if QUALITY >= QUALITY_MEDIUM
     vec2 middle = floor(place / pixelSize - 0.5) + 0.5, f = place / pixelSize - middle;
@@ -74,7 +75,7 @@ Present presentHere() {
 
 void main() {
     const vec2 kSlip = vec2(0.3, 1.2);  // In pixels.
-    const float kRestlessShare = 0.2, kBlurredShare = 0.16;
+    const float kAnimatedShare = 0.2, kBlurredShare = 0.16;
     Present present = presentHere();
     vec3 ray = normalize(direction);
     float range = unpackRange(present.front);
@@ -86,12 +87,12 @@ void main() {
     // How far the eye's move has slid this pixel over whatever was there before, or is behind it.
     float gap = max(abs(1.0 / max(unpackRange(past.a), 0.1) - 1.0 / length(fromPastEye)),
                     1.0 / range - 1.0 / unpackRange(present.nearest.a));
-    bool restless = isRestless(present.nearest.a);
-    float doubt = restless ? 1.0 : smoothstep(kSlip.x, kSlip.y, gap * length(cross(moved, ray)) / pixelAngle);
+    bool animated = isAnimated(present.nearest.a);
+    float doubt = animated ? 1.0 : smoothstep(kSlip.x, kSlip.y, gap * length(cross(moved, ray)) / pixelAngle);
     vec3 kept = mix(past.rgb, clamp(past.rgb, present.darkest, present.brightest), doubt);
 
     float travel = length(place / pixelSize - gl_FragCoord.xy);
-    float share = max(newShare, restless ? kRestlessShare : kBlurredShare * min(travel, 1.0));
+    float share = max(newShare, animated ? kAnimatedShare : kBlurredShare * min(travel, 1.0));
     bool isNew = newShare == 1.0 || clip.w <= 0.0 || place != clamp(place, 0.0, 1.0);
     fragment = vec4(isNew ? present.nearest.rgb : mix(kept, present.nearest.rgb, min(share * present.weight, 1.0)),
                     present.front);

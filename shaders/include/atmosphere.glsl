@@ -1,9 +1,9 @@
 // The sky, and the haze between the eye and the land.
 uniform sampler2D skyMap;  // Sky::radiance in src/viewer/render/art/sky.hpp.
 
-// Without the sun, moon, stars and clouds. It is also the colour of the haze.
+// The sky's colour without the sun, moon, stars and clouds. It is also the colour of the haze.
 vec3 skyColour(vec3 ray) {
-    const float kLowestRay = 0.03;  // Under it the ray would cross far more air than lies before any land.
+    const float kLowestRay = 0.03;  // A lower ray would cross far more air than lies in front of any land.
     float sunward = dot(ray.xz, toSun.xz) * inversesqrt(dot(ray.xz, ray.xz) * dot(toSun.xz, toSun.xz) + 1e-12);
     vec2 share = sqrt(vec2(saturate(0.5 - 0.5 * sunward), length(vec2(max(ray.y, 0.0), kLowestRay))));
     return textureLod(skyMap, (share * (SKY_MAP_SIDE - 1.0) + 0.5) / SKY_MAP_SIDE, 0.0).rgb;

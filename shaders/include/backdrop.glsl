@@ -8,8 +8,9 @@ float fadeAt(vec3 ray, float range) {
 
 vec3 skyBehind(vec3 ray) { return underClouds(skyColour(ray) + heavens(ray), ray, kSkyRange); }
 
-// Land turns to haze first. Clouds come through it later and the sun last, or a mountain would look like glass.
-// `daylight` dims the haze between here and the eye, and `beyond` what it all fades into.
+// Adds haze and clouds in front of a colour, and fades it out at the view distance. Land turns to haze first. Clouds
+// come through it later and the sun last, or a mountain would look like glass. `daylight` dims the haze between the
+// land and the eye, and `beyond` dims what it all fades into.
 vec3 fromAfar(vec3 colour, vec3 ray, float range, float daylight, float beyond) {
     const float kSunLateness = 12.0;
     colour = throughAir(colour, ray, range, daylight);

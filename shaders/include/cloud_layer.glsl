@@ -13,8 +13,8 @@ float cloudCover(vec2 place) {
 }
 
 struct Crossing {
-    float entry;  // How far along the ray it starts.
-    float span;   // Negative if the ray leads away.
+    float entry;  // How far along the ray it enters the cloud layer.
+    float span;  // How far it goes within the layer. Negative if the ray leads away.
 };
 
 Crossing crossClouds(vec3 ray) {

@@ -1,4 +1,4 @@
-// Pulls the corner of a quad that this vertex stands for.
+// Vertex pulling: fetches the corner of a quad that this vertex stands for.
 uniform usampler2D quads;
 
 uvec2 pullBits() { return texelFetch(quads, placeInList(gl_VertexID >> 2), 0).xy; }

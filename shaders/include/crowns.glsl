@@ -1,23 +1,25 @@
-// The trees that are painted on a far wood.
+// The trees that are painted on a distant wood, whose voxels are too coarse to shape them.
 
 struct Crown {
-    vec3 lean;    // Of its surface, to be added to the slope's normal.
+    vec3 lean;  // The tilt of the tree's surface, to be added to the slope's normal.
     float open;   // 1 at the top of a tree, and less in the gaps.
-    float shade;  // Around 0, and the same all over one tree.
+    float shade;  // A change of brightness around 0, which is the same all over one tree.
 };
 
 const float kCrownDepth = 15.0, kOpenInGaps = 0.38;
-const float kTier = 2.6;  // A fir's boughs hang in skirts.
+const float kTier = 2.6;  // The height of one tier of a fir's boughs, in blocks.
 
-// So many blocks under its tip.
+// A tree's radius at `under` blocks below its tip.
 float crownRadius(float under, float pointed) {
     const float kConeWidening = 0.36, kDomeWidening = 2.1, kSkirts = 0.6;
-    return mix(kDomeWidening * sqrt(under), kConeWidening * (under + (fract(under / kTier) - 0.5) * kTier * kSkirts), pointed);
+    return mix(kDomeWidening * sqrt(under), kConeWidening * (under + (fract(under / kTier) - 0.5) * kTier * kSkirts),
+               pointed);
 }
 
 float crownOpenness(float under, float pointed) {
     const float kAtTip = 1.1, kUnderSkirts = 0.4;
-    return mix(kAtTip, kOpenInGaps, min(under / kCrownDepth, 1.0)) * varied(fract(under / kTier), kUnderSkirts * pointed);
+    return mix(kAtTip, kOpenInGaps, min(under / kCrownDepth, 1.0)) *
+           varied(fract(under / kTier), kUnderSkirts * pointed);
 }
 
 // The ray goes down through the canopy, past a few trees, and stops at the first whose cone or dome it cuts.
@@ -38,7 +40,8 @@ Crown crownHere(Hit hit, FarLand far) {
         off -= ahead * past;
         float under = max((along - past) / run - tree.z * kUnevenness, 0.0), radius = crownRadius(under, pointed);
         if (length(off) >= radius) continue;
-        vec2 outward = (off - ahead * sqrt(max(squared(radius) - dot(off, off), 0.0)) * min(run, 1.0) * kTowardsEye) / radius;
+        vec2 outward =
+            (off - ahead * sqrt(max(squared(radius) - dot(off, off), 0.0)) * min(run, 1.0) * kTowardsEye) / radius;
         crown = Crown(vec3(outward.x, 0.0, outward.y), crownOpenness(under, pointed), tree.w - 0.5);
     }
     float sharp = 1.0 - ramp(kTooFine, hit.range * pixelAngle);

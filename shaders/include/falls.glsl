@@ -10,7 +10,8 @@ Water churned(Water water, vec2 churn) {
 
 const float kFallingFoam = 0.55;  // Whiter water than this, on a wall, is a fall.
 
-// It parts into strands as it drops, with `rock` showing between them, and clots of it race down each.
+// The colour of a waterfall. It parts into strands as it drops, with `rock` showing between them, and clots of foam
+// race down each.
 vec3 fallOver(vec3 rock, Water water, vec3 wall, vec3 ray, float range, float sunlit) {
     const float kStrandRepeats = 1536.0, kStrandLength = 190.0, kWandering = 0.02, kStrandSize = 1.4;
     const float kClotsAcross = 14.0, kClotsDown = 3.0, kStagger = 9.0, kPouring = 51.2, kClotSize = 0.5;
@@ -19,19 +20,22 @@ vec3 fallOver(vec3 rock, Water water, vec3 wall, vec3 ray, float range, float su
     const vec3 kWhite = vec3(0.86, 0.9, 0.9), kGlassy = vec3(0.2, 0.38, 0.42);
     vec3 place = eye + ray * range;
     float pixel = range * pixelAngle, fallen = water.level - place.y;
-    vec2 strands = noiseAt(vec3(place.xz * kStrandRepeats / NOISE_PERIOD, place.y / kStrandLength + seconds * kWandering)).gb - 0.5;
+    vec2 strands =
+        noiseAt(vec3(place.xz * kStrandRepeats / NOISE_PERIOD, place.y / kStrandLength + seconds * kWandering)).gb -
+        0.5;
     float down = (place.y + strands.y * kStagger) * kClotsDown + seconds * kPouring;
     vec2 clots = patternAt(vec2(dot(place.xz, abs(wall.zx)) * kClotsAcross, down), kGrainLayer).rg - 0.5;
     strands /= 1.0 + squared(pixel / kStrandSize);
     clots /= 1.0 + squared(pixel / kClotSize);
     float parted = mix(kAtLip, 1.0, saturate(fallen / kPartsBy));
     float thick = kMeanThickness + dot(vec3(vec2(strands.x, clots.y) * parted, clots.x), kParting);
-    vec3 light = ambientColour + lightColour * dot(kSunOnFall, vec3(1.0, sunlit, sunlit * max(dot(wall, toLightSource), 0.0)));
+    vec3 light =
+        ambientColour + lightColour * dot(kSunOnFall, vec3(1.0, sunlit, sunlit * max(dot(wall, toLightSource), 0.0)));
     vec3 sheet = mix(kGlassy, kWhite, saturate(thick) * saturate(kAtLip + fallen / kFrothsBy)) * light;
     return mix(rock, sheet, smoothstep(0.1, 0.7, thick));
 }
 
-// 0 for a wisp along each side of a fall, which would otherwise be cut straight.
+// 1 within a waterfall, and 0 in the ragged wisps along its sides, which would otherwise be cut straight.
 float withinFall(Hit hit) {
     const float kFraying = 5.0, kBlur = 1.2, kWispLength = 0.6, kWispsDrop = 16.0, kWispsAcross = 6.0;
     vec2 texel = vec2(hit.altitude / kWispLength + seconds * kWispsDrop, (hit.local.x + hit.local.z) * kWispsAcross);

@@ -1,4 +1,4 @@
-// A coarse voxel stands for many blocks. This paints on it the finer cover that it has no shape for.
+// A coarse voxel stands for many blocks. This file paints on it the finer ground cover that it is too coarse to shape.
 uniform usampler2D coverAtlas;
 
 struct FarLand {
@@ -6,18 +6,19 @@ struct FarLand {
     float onSlope;  // 1 on the smooth land, and 0 for islands and deep caves.
     float wall;     // 1 on a wall of rock that is taller than a step of the slope.
     vec4 grain;     // Noises around 0, a voxel or so across.
-    float above;    // How many blocks the face is over the smooth land,
-    vec2 drift;     // and how far across the ray goes for each of those that it comes down.
+    float above;  // How many blocks the face is above the smooth land.
+    vec2 drift;  // How far sideways the ray goes for each block that it comes down.
 };
 
-// The top block of a column: SurfaceMap::covers. It is air if the voxels must speak for themselves.
+// The top block of a column, from SurfaceMap::covers. Air means that the voxel is to be drawn as it is.
 int coverAt(Hit hit, vec2 voxels) {
     ivec2 column = clamp(ivec2(floor(voxels)), -1, CHUNK_SIZE) + 1;
     uint four = texelFetch(coverAtlas, cornerInAtlas(hit) + (column >> 1), 0).r;
     return int(four >> ((column.x & 1) * 8 + (column.y & 1) * 16)) & 255;
 }
 
-// The cover is looked up where the ray would meet the smooth land, which no step breaks, and a little to one side.
+// The cover is looked up where the ray would meet the smooth land, so that the voxels' steps do not break it up. Noise
+// moves that place a little, to roughen the cover's edges.
 FarLand farLandHere(Hit hit, Surface surface, vec3 ray) {
     const float kOnSlope = 24.0, kLeastVoxel = 6.0, kFlattestRay = 0.3;
     const float kTexelsPerVoxel = 8.0, kFraying = 2.1, kFurthestSlide = 0.7;
@@ -28,10 +29,11 @@ FarLand farLandHere(Hit hit, Surface surface, vec3 ray) {
     vec2 drift = ray.xz / max(-dot(ray, surface.normal) / surface.normal.y, kFlattestRay);
     vec2 slide = drift * above / hit.voxel;
     vec3 place = (eye + hit.position) / hit.voxel;
-    bool isCliff = surface.normal.y < kCliff;  // Its grain is laid on from the side.
+    bool isCliff = surface.normal.y < kCliff;  // On a cliff, the grain is projected from the side.
     vec2 onCliff = vec2(abs(surface.normal.x) > abs(surface.normal.z) ? place.z : place.x, place.y);
     vec4 grain = patternAt((isCliff ? onCliff : place.xz + slide) * kTexelsPerVoxel, kGrainLayer) - 0.5;
-    int cover = coverAt(hit, hit.local.xz / hit.voxel + clamp(slide, -kFurthestSlide, kFurthestSlide) + grain.xy * kFraying);
+    int cover =
+        coverAt(hit, hit.local.xz / hit.voxel + clamp(slide, -kFurthestSlide, kFurthestSlide) + grain.xy * kFraying);
 
     Look own = looks[hit.block];
     bool standsAlone = own.form == FORM_BUILT || (own.form == FORM_PLANT && hit.voxel < TREE_SIZE);
@@ -39,6 +41,10 @@ FarLand farLandHere(Hit hit, Surface surface, vec3 ray) {
     bool showsStrata = own.rock > 0.0 && (looks[cover].rock > 0.0 || isCliff || wall > 0.0);
     bool isPainted = hit.voxel > 1.0 && cover != 0 && apart < kOffSlope.x && !standsAlone && !showsStrata;
     // A coarse crown may have lost the leaves around the top of its trunk.
-    bool isTreetop = own.form == FORM_PLANT && hit.voxel > 1.0 && above > kBareTrunk * mix(1.0, kInAWood, surface.woods);
-    return FarLand(isPainted ? cover : isTreetop ? blockAfar(own) : hit.block, 1.0 - ramp(kOffSlope, apart), wall, grain, above, drift);
+    bool isTreetop =
+        own.form == FORM_PLANT && hit.voxel > 1.0 && above > kBareTrunk * mix(1.0, kInAWood, surface.woods);
+    return FarLand(isPainted   ? cover
+                   : isTreetop ? blockAfar(own)
+                               : hit.block,
+                   1.0 - ramp(kOffSlope, apart), wall, grain, above, drift);
 }

@@ -3,15 +3,15 @@
 layout(std140) uniform Frame {
     vec3 toSun;
     float viewDistance;
-    vec3 toLightSource;  // The sun, or at night the moon.
+    vec3 toLightSource;  // Towards the sun, or at night the moon.
     float night;
     vec3 lightColour;
     float headlamp;
-    vec3 cloudLightColour;  // The same, high up.
+    vec3 cloudLightColour;  // The same light, at the height of the clouds.
     float seconds;
     vec3 horizonColour;
     float eyeDaylight;  // 0 when the eye is deep in a cave.
-    vec3 sunColour;     // Of its disc.
+    vec3 sunColour;  // The colour of the sun's disc.
     float newestSerial;
     vec3 ambientColour;
     int overlay;
@@ -23,14 +23,15 @@ layout(std140) uniform Frame {
     float eyeUnderground;  // 1 from a few blocks under the ground.
     vec3 regionMax;
     int wireframe;
-    float eyeWaterLevel;  // Of the river or lake that the eye is in or over, or else 0.
-    float mirrorLevel;    // Of the water that the reflection is drawn for.
+    float eyeWaterLevel;  // The level of the river or lake that the eye is in or over, or else 0.
+    float mirrorLevel;  // The level of the water that the reflection is drawn for.
     float eyeAround;      // The mean height of the land around the eye.
     float eyeShelter;     // 1 under the canopy of a forest.
     float mist;           // 1 at dawn, and 0 once the sun has burnt it off.
-    float clearing;  // Taken from the clouds' cover.
+    float clearing;  // This is subtracted from the clouds' cover, to clear the sky.
     float firstSerial;
-    float eyeAdapts;  // 1 by day and out of doors. Dusk, night and caves are meant to look dark.
+    // How much the exposure adapts: 1 by day and out of doors. Dusk, night and caves are meant to look dark.
+    float autoExposure;
 };
 
 const float kSeaLevel = -0.12;  // All water is this far under the top of its blocks, so that flat shores stand clear.
@@ -57,7 +58,7 @@ float lowSun() { return 1.0 - smoothstep(0.1, 0.5, toLightSource.y); }
 // A factor around 1, from a value in [0, 1].
 float varied(float value, float spread) { return 1.0 + (value - 0.5) * spread; }
 
-// Picks texture variants and dithers. Nothing in the world depends on it.
+// A hash that picks texture variants and dithers. Nothing in the world's blocks depends on it.
 uint scramble(uvec3 cell) {
     uint bits = cell.x * 0xB5297A4Du;
     bits = (bits ^ (bits >> 15) ^ cell.y) * 0x1B56C4E9u;

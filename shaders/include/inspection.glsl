@@ -25,7 +25,7 @@ vec3 withChunkBounds(vec3 colour, Hit hit, float pixel) {
     return showBounds != 0 && min(toEdge.x, min(toEdge.y, toEdge.z)) < kLinePixels * pixel ? kYellow : colour;
 }
 
-// The edges of each quad, and the one that splits it into triangles.
+// Draws the edges of each quad, and the diagonal that splits it into triangles.
 vec3 withWireframe(vec3 colour, Hit hit, vec3 ray) {
     const vec3 kWire = vec3(0.004);
     const float kHalfLinePixels = 0.7;
@@ -40,7 +40,7 @@ vec3 withWireframe(vec3 colour, Hit hit, vec3 ray) {
     return wireframe != 0 && any(lessThan(toEdge, pixel * kHalfLinePixels)) ? kWire : colour;
 }
 
-// `place` is from the camera.
+// Highlights the selected region. `place` is relative to the camera.
 vec3 withRegion(vec3 colour, vec3 place, float pixel) {
     const vec3 kOutline = vec3(4.0, 0.9, 0.05), kTint = vec3(1.5, 1.05, 0.6), kWash = vec3(0.06, 0.025, 0.0);
     const float kLinePixels = 4.0;

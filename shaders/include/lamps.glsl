@@ -9,7 +9,7 @@ layout(std140) uniform Lamps {
     Lamp lamps[MOST_LAMPS];
 };
 
-// They cast no shadows, so their reach is short.
+// The light of the lamps at a place. They cast no shadows, so their reach is kept short.
 vec3 lampsAt(vec3 place, vec3 normal) {
     const float kStrength = 2.2, kSizeSquared = 3.0, kWrap = 0.18;
     vec3 light = vec3(0.0);

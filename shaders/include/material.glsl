@@ -1,12 +1,12 @@
 // What a fragment of terrain is made of, and how open it is to the sky.
 uniform sampler2DArray blockTextures;
 
-const float kBlockTexels = 16.0;  // Along the side of each.
+const float kBlockTexels = 16.0;  // Texels along the side of a block.
 
 struct Material {
     vec3 albedo;
     vec3 normal;
-    float open;      // 1 on a flat face, and less in a nook.
+    float open;  // 1 on a flat face, and less where ambient occlusion darkens it.
     float daylight;  // 1 under the sky, and 0 deep in a cave.
     float translucency;  // 1 for leaves and grass, which light comes through.
     float shade;     // 1 on the floor of a forest.
@@ -15,7 +15,8 @@ struct Material {
 // Once voxels are as large as trees and houses, those only colour the ground.
 int formOf(Hit hit) { return hit.voxel < TREE_SIZE ? looks[hit.block].form : FORM_GROUND; }
 
-// Where trees are painted: on voxels as large as they are, and sooner in a closed wood, whose crowns have run together.
+// Whether trees are painted here: on voxels as large as trees are, and on finer ones in a dense wood, whose crowns have
+// run together.
 bool isFarWood(Hit hit, Surface surface) {
     const float kClosed = 0.6, kLeastInAWood = QUALITY >= QUALITY_MEDIUM ? 4.0 : 2.0;
     return hit.voxel >= (surface.woods > kClosed ? kLeastInAWood : TREE_SIZE) && looks[hit.block].translucency > 0.0;
@@ -38,34 +39,43 @@ float mipLevel(Hit hit) {
     return log2(kBlockTexels * hit.range * pixelAngle * inversesqrt(facing)) - kSharpening;
 }
 
-vec3 climateTint(float tone, float share) { return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share); }
+vec3 climateTint(float tone, float share) {
+    return mix(vec3(1.0), tone < 0.0 ? coldTint : parchedTint, abs(tone) * share);
+}
 
 // A block's layer holds its variants two by two. Reading at the middle of a texel keeps within the one variant.
 vec4 blockTexel(int block, int variant, vec2 uv, float mip) {
-    ivec2 texel = (ivec2(floor(uv * kBlockTexels)) & (int(kBlockTexels) - 1)) + ivec2(variant & 1, variant >> 1) * int(kBlockTexels);
+    ivec2 texel = (ivec2(floor(uv * kBlockTexels)) & (int(kBlockTexels) - 1)) +
+                  ivec2(variant & 1, variant >> 1) * int(kBlockTexels);
     return textureLod(blockTextures, vec3((vec2(texel) + 0.5) / (2.0 * kBlockTexels), block), mip);
 }
 
 // A hash of the voxel's own coordinates picks one of the block's textures, and shades it a little.
 vec3 blockColour(Hit hit, Surface surface) {
     const float kAfar = 0.07, kSoilDepth = 5.0;  // In blocks to a pixel, and in voxels.
-    const float kLastMip = 4.0;                  // Which is one flat colour.
+    const float kLastMip = 4.0;  // That level is one flat colour.
     ivec3 inside = ivec3(floor(hit.local / hit.voxel - hit.normal * 0.5));
     uint hash = scramble(uvec3(hit.chunk.origin) + uvec3(inside * hit.chunk.voxelSize));
     vec2 uv = hit.normal.y != 0.0 ? hit.local.xz : vec2(hit.normal.x != 0.0 ? hit.local.z : hit.local.x, hit.local.y);
-    bool isAfar = hit.range * pixelAngle > kAfar * (1.0 + pixelDither()) && hit.altitude > surface.daylightFloor - kSoilDepth * hit.voxel;
+    bool isAfar = hit.range * pixelAngle > kAfar * (1.0 + pixelDither()) &&
+                  hit.altitude > surface.daylightFloor - kSoilDepth * hit.voxel;
     Look look = looks[hit.block];
-    int shown = isUnderTurf(hit, uv.x, hash) ? blockUnder(look) : isAfar && look.form == FORM_GROUND ? blockAfar(look) : hit.block;
+    int shown = isUnderTurf(hit, uv.x, hash)         ? blockUnder(look)
+                : isAfar && look.form == FORM_GROUND ? blockAfar(look)
+                                                     : hit.block;
     vec4 texel = vec4(looks[shown].colour, looks[shown].tint);
     float mip = mipLevel(hit);
     if (mip < kLastMip) texel = blockTexel(shown, int(hash >> 16) % VARIANTS, uv, mip);
-    return texel.rgb * climateTint(surface.tone, texel.a) * varied(unitOf(hash), isFarWood(hit, surface) ? 0.0 : look.grain);
+    return texel.rgb * climateTint(surface.tone, texel.a) *
+           varied(unitOf(hash), isFarWood(hit, surface) ? 0.0 : look.grain);
 }
 
 vec3 sprigColour(Hit hit, float tone) {
-    const float kBlade = 2.6, kSpray = 2.2;  // 3 would be the block's own colour, but they catch more light.
+    const float kBlade = 2.6, kTuft = 2.2;  // 3 would be the block's own colour, but they catch more light.
     Look look = looks[hit.block];
-    return hit.paint.a == 1.0 ? hit.paint.rgb : (look.translucency > 0.0 ? kSpray : kBlade) * hit.paint.rgb * look.colour * climateTint(tone, look.tint);
+    return hit.paint.a == 1.0 ? hit.paint.rgb
+                              : (look.translucency > 0.0 ? kTuft : kBlade) * hit.paint.rgb * look.colour *
+                                    climateTint(tone, look.tint);
 }
 
 // 0 where each step of voxels is lit as itself, and 1 where they shade as the slope that they stand for.
@@ -95,22 +105,26 @@ vec3 albedoHere(Hit hit, Surface surface, Mottling mottling, Weathering weatheri
 
 // How far a face is lit as the slope that it stands for, and not as itself.
 float slopeShare(Hit hit, Surface surface, FarLand far, float remote) {
-    const vec2 kCliff = vec2(0.25, 0.55);  // Its walls are real ones.
+    // The upward part of the normal, from a cliff to a slope. A cliff's walls are real, and not just steps.
+    const vec2 kCliff = vec2(0.25, 0.55);
     const float kCliffShare = 0.8, kCoarse = 0.9;
     const float kNearShare = 0.12, kGroundShare = 0.94, kPlantShare = 0.35, kWoodShare = 0.9;
     int form = formOf(hit);
-    float groundShare = QUALITY >= QUALITY_MEDIUM ? mix(kCliffShare, kGroundShare, ramp(kCliff, surface.normal.y)) : kGroundShare;
+    float groundShare =
+        QUALITY >= QUALITY_MEDIUM ? mix(kCliffShare, kGroundShare, ramp(kCliff, surface.normal.y)) : kGroundShare;
     float farShare = form == FORM_GROUND ? groundShare : form == FORM_PLANT ? kPlantShare : kNearShare;
     if (isFarWood(hit, surface)) farShare = kWoodShare;
     return mix(kNearShare, farShare, hit.voxel > 1.0 ? max(remote, kCoarse) : remote) * far.onSlope;
 }
 
 float openness(Hit hit, float remote) {
-    const float kNearNooks = 0.64, kFarGroundNooks = 0.15, kFarOtherNooks = 0.6;  // How dark they are.
-    return 1.0 - hit.occlusion * mix(kNearNooks, formOf(hit) == FORM_GROUND ? kFarGroundNooks : kFarOtherNooks, remote);
+    const float kNearOcclusion = 0.64, kFarGroundOcclusion = 0.15,
+                kFarOtherOcclusion = 0.6;  // How dark ambient occlusion is.
+    return 1.0 - hit.occlusion *
+                     mix(kNearOcclusion, formOf(hit) == FORM_GROUND ? kFarGroundOcclusion : kFarOtherOcclusion, remote);
 }
 
-const vec3 kTreesDiffer = vec3(0.65, 0.5, 0.3);  // No two are the same green.
+const vec3 kTreesDiffer = vec3(0.65, 0.5, 0.3);  // How much trees differ in colour.
 
 Material asFarWood(Material material, Hit hit, FarLand far) {
     const float kShadowsShow = 0.5, kThrough = 0.7;
@@ -120,9 +134,10 @@ Material asFarWood(Material material, Hit hit, FarLand far) {
                     looks[hit.block].translucency * kThrough, 0.0);
 }
 
-// Its tip stands clear of the other trees, and its foot is lost among them.
+// Shades a tree that is made of voxels. Its tip stands clear of the other trees, and its foot is dark among them.
 Material asTree(Material material, Hit hit, Surface surface, FarLand far) {
-    const float kTreeHeight = 22.0, kDarkAtFoot = 0.4, kTips = 0.15, kDarkInWood = 0.85, kOwnGreen = 0.6, kFraying = 3.0;
+    const float kTreeHeight = 22.0, kDarkAtFoot = 0.4, kTips = 0.15, kDarkInWood = 0.85, kOwnGreen = 0.6,
+                kFraying = 3.0;
     float low = 1.0 - saturate(far.above / kTreeHeight);
     vec2 place = eye.xz + hit.position.xz + far.grain.xy * kFraying;
     float own = QUALITY < QUALITY_MEDIUM ? 0.0 : patternAt(place * CROWN_TEXELS, kCrownLayer).w - 0.5;
@@ -139,10 +154,13 @@ Material materialHere(Hit hit, Surface surface, FarLand far) {
     bool isPlant = formOf(hit) == FORM_PLANT;
     Mottling mottling = mottlingAt(hit);
     Weathering weathering = weatheringAt(hit, surface, far, mottling);
-    Material material = Material(albedoHere(hit, surface, mottling, weathering), slopeNormal(hit, surface, far, mottling, weathering),
-                                 openness(hit, remote), daylightHere(hit, surface),
-                                 onSprig(hit) ? 1.0 : isPlant ? looks[hit.block].translucency : 0.0,
-                                 hit.voxel < TREE_SIZE ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0);
+    Material material =
+        Material(albedoHere(hit, surface, mottling, weathering), slopeNormal(hit, surface, far, mottling, weathering),
+                 openness(hit, remote), daylightHere(hit, surface),
+                 onSprig(hit) ? 1.0
+                 : isPlant    ? looks[hit.block].translucency
+                              : 0.0,
+                 hit.voxel < TREE_SIZE ? surface.woods * (1.0 - ramp(kUnderCanopy, height)) : 0.0);
     if (isFarWood(hit, surface)) {
         material = asFarWood(material, hit, far);
     } else if (isPlant) {

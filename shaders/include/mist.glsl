@@ -17,15 +17,17 @@ float forwardScatter(vec3 ray) {
     return (1.0 - kForwards * kForwards) * 0.25 * inversesqrt(spread) / spread;
 }
 
-// Mist fills the land to a little over its mean height, `around`, and thickens downwards. This is how many blocks of
-// the thickest there are on a way that starts at `altitude`.
+// Mist fills the land to a little over its mean height, `around`, and thickens downwards. This returns how many blocks
+// of the thickest mist would equal that on a path which starts at `altitude`, climbs by `rise` for each block, and is
+// `blocks` long.
 float mistOnTheWay(float around, float altitude, float rise, float blocks) {
     const float kOverTheMean = 8.0, kThickening = 200.0;
     float depth = around + kOverTheMean - altitude;
     return meanSaturated(depth / kThickening, (depth - rise * blocks) / kThickening) * blocks;
 }
 
-// `around` is that of the place `range` along the ray. The mist is known only near there, and near the eye.
+// Adds mist and shafts of light. `around` is the land's mean height at the place `range` along the ray. The mist is
+// known only near there, and near the eye.
 vec3 throughOpenAir(vec3 colour, vec3 ray, float range, float around) {
     const float kKnownWithin = 900.0, kExtinction = 0.0008, kThickest = 0.92;
     const float kShaftSight = 3500.0, kDust = 0.045, kSunOnMist = 0.13, kSkyOnMist = 0.75, kInShade = 0.4, kHalo = 0.3;
@@ -42,7 +44,7 @@ vec3 throughOpenAir(vec3 colour, vec3 ray, float range, float around) {
     return colour + lightColour * forwards * lit * lowSun() * kDust * seen * sight / kShaftSight;
 }
 
-// The air of a forest is damp, so trunk stands behind trunk, and its shafts are close.
+// The air of a forest is damp, so that each trunk stands out from those behind it, and shafts of light show close by.
 vec3 throughForestAir(vec3 colour, vec3 ray, float range) {
     const float kDampSight = 70.0, kDampest = 0.13;
     const vec3 kDampTint = vec3(0.42, 0.56, 0.46);
@@ -52,8 +54,9 @@ vec3 throughForestAir(vec3 colour, vec3 ray, float range) {
     const vec3 kThroughLeaves = vec3(1.0, 0.92, 0.62);
     float near = min(range, kNearSight);
     if (eyeShelter > 0.0)
-        colour += lightColour * kThroughLeaves * (forwardScatter(ray) + kAllRound) * litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir *
-                  (kAtNoon + lowSun() + mist) * eyeShelter * eyeDaylight * near / kNearSight;
+        colour += lightColour * kThroughLeaves * (forwardScatter(ray) + kAllRound) *
+                  litAlong(ray, near, SHAFT_STEPS * 2, false) * kDampAir * (kAtNoon + lowSun() + mist) * eyeShelter *
+                  eyeDaylight * near / kNearSight;
 #endif
     return colour;
 }

@@ -39,7 +39,7 @@ Chunk pullChunk(int slot) {
     return Chunk(first.xyz, first.w, second.x, second.y, second.z, second.w);
 }
 
-// From the eye to a chunk's origin. Subtract in integers first: a float cannot tell blocks apart past 2^24.
+// The way from the eye to a chunk's origin. Subtract in integers first: a float cannot tell blocks apart past 2^24.
 ivec3 blocksTo(Chunk chunk) { return ivec3(uvec3(chunk.origin) - uvec3(eyeBlock.xyz)); }
 
 vec3 voxelShape(Chunk chunk) { return vec3(chunk.voxelSize, chunk.voxelHeight, chunk.voxelSize); }

@@ -11,8 +11,9 @@ Mottling mottlingAt(Hit hit) {
     const vec3 kBroadRepeats = vec3(64.0, 64.0, 192.0), kFineRepeats = vec3(160.0, 160.0, 320.0);
     const float kBlurredBeyond = 22.0;  // Blocks to a pixel.
     vec3 place = (eye + hit.position).xzy / NOISE_PERIOD;
-    return Mottling(noiseAt(place * kBroadRepeats).r - 0.5,
-                    (noiseAt(place * kFineRepeats).rgb - 0.5) * saturate(1.0 - hit.range * pixelAngle / kBlurredBeyond));
+    return Mottling(
+        noiseAt(place * kBroadRepeats).r - 0.5,
+        (noiseAt(place * kFineRepeats).rgb - 0.5) * saturate(1.0 - hit.range * pixelAngle / kBlurredBeyond));
 #else
     return Mottling(0.0, vec3(0.0));
 #endif
@@ -55,10 +56,11 @@ vec3 slopeNormal(Hit hit, Surface surface, FarLand far, Mottling mottling, Weath
     return slope + vec3(tilt.x, weathering.bed * kLedges * rough, tilt.y);
 }
 
-// Over 1 on a rib or a brink, and under it in a cleft or at the foot of a wall.
+// A factor on the light: over 1 on a ridge or an edge, and under 1 in a cleft or at the foot of a wall.
 float prominence(Hit hit, Surface surface) {
 #if QUALITY >= QUALITY_MEDIUM
-    const float kReach = 4.0, kLeastReach = 7.0, kGain = 0.55, kDeepest = -0.5, kProudest = 0.2;  // In voxels, and in blocks.
+    const float kReach = 4.0, kLeastReach = 7.0, kGain = 0.55, kDeepest = -0.5,
+                kProudest = 0.2;  // In voxels, and in blocks.
     float reach = max(kReach * hit.voxel, kLeastReach);
     vec2 room = min(hit.local.xz, float(CHUNK_SIZE) * hit.voxel - hit.local.xz);
     vec2 way = clamp(ditheredWay() * reach, -room, room);
@@ -68,7 +70,8 @@ float prominence(Hit hit, Surface surface) {
         there.local.xz += way * side;
         beside += 0.5 * readAtlas(heightAtlas, there).x;
     }
-    float over = (hit.voxel == 1.0 ? hit.altitude : mix(hit.altitude, surface.daylightFloor, surface.normal.y)) - beside;
+    float over =
+        (hit.voxel == 1.0 ? hit.altitude : mix(hit.altitude, surface.daylightFloor, surface.normal.y)) - beside;
     return 1.0 + clamp(kGain * over / reach, kDeepest, kProudest);
 #else
     return 1.0;

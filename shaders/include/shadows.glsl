@@ -1,4 +1,4 @@
-// Looks up the sun's shadow maps: nested squares around the eye, each four times as wide as the one before.
+// Looks up the sun's cascaded shadow maps: nested squares around the eye, each four times as wide as the one before.
 uniform sampler2DArrayShadow shadowMaps;
 
 // It matches ShadowUniforms in src/viewer/render/common/uniforms.hpp.
@@ -23,7 +23,7 @@ int mapHolding(int index, vec3 place) {
     return max(point.x, point.y) < kEdge ? index : min(index + 1, CASCADES - 1);
 }
 
-// As a texture coordinate, and a depth.
+// A place in a map, as a texture coordinate and a depth.
 vec3 pointInMap(int index, vec3 place) {
     vec3 point = placeInMap(index, place);
     return vec3(point.xy, point.z / (1.0 + SHADOW_DEPTH * cascades[index].w)) * 0.5 + 0.5;
@@ -39,12 +39,13 @@ float litInMap(int index, vec3 place, vec3 normal) {
     const float kLiftInTexels = 1.2, kBlurInTexels = 0.7;
     float texel = 2.0 / (cascades[index].w * SHADOW_SIZE);
     vec3 point = pointInMap(index, place + normal * texel * kLiftInTexels);
-    vec2 nudge = ditheredWay() * kBlurInTexels / SHADOW_SIZE;
-    return 0.5 * (texture(shadowMaps, vec4(point.xy + nudge, layers[index].x, point.z)) +
-                  texture(shadowMaps, vec4(point.xy - nudge, layers[index].x, point.z)));
+    vec2 offset = ditheredWay() * kBlurInTexels / SHADOW_SIZE;
+    return 0.5 * (texture(shadowMaps, vec4(point.xy + offset, layers[index].x, point.z)) +
+                  texture(shadowMaps, vec4(point.xy - offset, layers[index].x, point.z)));
 }
 
-// Over the last of its range each map gives way to the next, pixel by pixel, so that no ring sweeps over the land.
+// How much of the light gets past the terrain. Over the last part of its range each map gives way to the next, pixel by
+// pixel, so that no ring sweeps over the land.
 float pastTerrain(vec3 place, vec3 normal, float range) {
     const float kBlend = 0.14;
     const vec2 kLastFade = float(CASCADES) - vec2(1.2, 1.0);

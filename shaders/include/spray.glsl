@@ -1,6 +1,7 @@
-// What a waterfall does to the air, rock and water around it. It matches SprayUniforms in src/viewer/render/common/uniforms.hpp.
+// What a waterfall does to the air, rock and water around it.
+// It matches SprayUniforms in src/viewer/render/common/uniforms.hpp.
 struct Spray {
-    vec3 foot;  // From the camera.
+    vec3 foot;  // Relative to the camera.
     float height;
     float width;
     float strength;
@@ -29,11 +30,12 @@ float cloudOf(Spray spray, vec3 ray, float range) {
     float cloud = exp(-dot(miss, miss)) * (ends.y - ends.x) * kThickness * spray.strength;
     if (QUALITY < QUALITY_MEDIUM || cloud < 0.004) return cloud;
     vec3 place = eye + nearest;
-    float billow = noiseAt(vec3(place.xz * kBillowRepeats / NOISE_PERIOD, place.y / kBillowHeight - seconds * kRising)).r;
+    float billow =
+        noiseAt(vec3(place.xz * kBillowRepeats / NOISE_PERIOD, place.y / kBillowHeight - seconds * kRising)).r;
     return cloud * max(varied(billow, kBillowing), 0.0);
 }
 
-// `place` is what the ray meets, from the camera, and `range` how far it goes through the air.
+// `place` is what the ray meets, relative to the camera, and `range` is how far it goes through the air.
 Splash splashAt(vec3 place, vec3 ray, float range) {
     const float kLeastReach = 4.0, kWetsPerHeight = 0.16, kChurnsPerHeight = 0.09, kPoolDepth = 3.0;
     Splash splash = Splash(0.0, vec2(0.0), 0.0);
@@ -45,7 +47,8 @@ Splash splashAt(vec3 place, vec3 ray, float range) {
         float apart = length(vec2(aside, off.y - clamp(off.y, 0.0, spray.height)));
         splash.wet += spray.strength * saturate(2.0 - 1.4 * apart / (reach + spray.height * kWetsPerHeight * below));
         if (abs(off.y) < kPoolDepth)
-            splash.churn += off.xz / aside * spray.strength * saturate(1.3 - aside / (reach + spray.height * kChurnsPerHeight));
+            splash.churn +=
+                off.xz / aside * spray.strength * saturate(1.3 - aside / (reach + spray.height * kChurnsPerHeight));
         splash.cloud += cloudOf(spray, ray, range);
     }
     return Splash(min(splash.wet, 1.0), splash.churn, 1.0 - exp(-splash.cloud));
@@ -53,5 +56,6 @@ Splash splashAt(vec3 place, vec3 ray, float range) {
 
 vec3 throughSpray(vec3 colour, Splash splash, float sunlit) {
     const float kSkyOnSpray = 0.95, kSunOnSpray = 0.3, kInShade = 0.5;
-    return mix(colour, ambientColour * kSkyOnSpray + lightColour * kSunOnSpray * mix(kInShade, 1.0, sunlit), splash.cloud);
+    return mix(colour, ambientColour * kSkyOnSpray + lightColour * kSunOnSpray * mix(kInShade, 1.0, sunlit),
+               splash.cloud);
 }

@@ -5,7 +5,7 @@
 struct SprigPixel {
     float range;
     vec3 colour;
-    float height;  // 0 at the root, and 1 for any of a spray.
+    float height;  // 0 at a plant's root, and 1 all over a tuft of leaves.
     bool hasOwnColour;
 };
 
@@ -28,5 +28,6 @@ uvec2 packSprig(SprigPixel pixel, uint slotAndBlock) {
 SprigPixel unpackSprig(uvec2 face) {
     vec3 root = vec3((uvec3(face.x) >> kSprigColourShifts) & 31u) / kSprigColourSteps;
     return SprigPixel(max(float(face.x & 0xFFFFu), 1.0) / kSprigRangeSteps, root * root,
-                      float((face.y >> kSprigHeightShift) & 127u) / kSprigHeightSteps, (face.y & kSprigOwnColour) != 0u);
+                      float((face.y >> kSprigHeightShift) & 127u) / kSprigHeightSteps,
+                      (face.y & kSprigOwnColour) != 0u);
 }

@@ -18,14 +18,16 @@ Surface surfaceHere(Hit hit) {
     return Surface(heights.x, normal, look.z, heights.y, max(look.w, 0.0), max(-look.w, 0.0) * DEEPEST_OPENING);
 }
 
-// Voxels lie some way off the smooth surface, more so on steep ground, and that does not count as being under it.
+// How far the pixel is below where daylight reaches. Voxels lie some way off the smooth surface, more so on steep
+// ground, and that does not count as being under it.
 float belowDaylight(Hit hit, Surface surface) {
     float steepness = 1.0 / max(surface.normal.y, 0.1);
     float slack = hit.voxel * (2.0 * steepness + (hit.altitude < 0.0 ? 1.0 : 0.0));
     return surface.daylightFloor - hit.altitude - slack;
 }
 
-// 1 where the light of a cave has given out: it may run on into a level that has no caves, and so end in a wall.
+// 1 beyond the range at which an eye underground can see. A cave goes dark there, since it may run on into a coarse
+// stack that has no caves, and so end in a wall.
 float pastCaveSight(float range) { return eyeUnderground * ramp(CAVE_SIGHT * vec2(0.5, 1.0), range); }
 
 // Some daylight gets into shallow caves.

@@ -3,7 +3,7 @@ uniform usampler2D waterLevels;
 
 const int kFullCover = (1 << COVER_BITS) - 1;
 
-// Of the column that lies `side` voxels out of a face: its water's level, and its cover.
+// The water's level and cover in the column that lies `side` voxels in front of the face.
 ivec2 waterColumn(Hit hit, float side) {
     ivec2 column = ivec2(floor(hit.local.xz / hit.voxel + hit.normal.xz * side));
     column = clamp(column, -1, CHUNK_SIZE) + 1;

@@ -12,7 +12,8 @@ Water seaHere(Hit hit, Surface surface) {
 // A river that is narrower than a voxel, or tumbles down the side of one, is painted on the ground.
 float paintedCover(Hit hit, ivec2 ahead) {
     const float kTallestFall = 80.0;
-    bool isBed = hit.voxel > 1.0 && formOf(hit) == FORM_GROUND && hit.altitude < float(ahead.x + 3 * hit.chunk.voxelSize) + kTallestFall;
+    bool isBed = hit.voxel > 1.0 && formOf(hit) == FORM_GROUND &&
+                 hit.altitude < float(ahead.x + 3 * hit.chunk.voxelSize) + kTallestFall;
     return isBed ? float(min(ahead.y, waterColumn(hit, -0.5).y)) / float(kFullCover) : 0.0;
 }
 
@@ -25,7 +26,8 @@ Water waterHere(Hit hit, Surface surface) {
     vec4 current = readAtlas(currents, hit);
     water.flow = (current.xy * 255.0 - 128.0) / 127.0;
     water.foam = current.z;
-    float tall = min(float(hit.chunk.voxelHeight), hit.voxel), top = floor(float(ahead.x) / tall + 0.5) * tall + kSeaLevel;
+    float tall = min(float(hit.chunk.voxelHeight), hit.voxel),
+          top = floor(float(ahead.x) / tall + 0.5) * tall + kSeaLevel;
     bool isUnder = ahead.y == kFullCover && hit.altitude < top;
     if (water.cover > 0.0 && !isUnder) return water;
 
@@ -35,6 +37,7 @@ Water waterHere(Hit hit, Surface surface) {
     water.cover = isUnder ? 1.0 : paintedCover(hit, ahead);
     if (ahead.y < kFullCover) water.flow += kFaintFlow;  // The current may be that of the dry column beside it.
     water.depth = hit.voxel == 1.0 ? water.level - hit.altitude
-                                 : max(squared(current.w) * DEEPEST_WATER, mix(kShallowest, kPaintedDepth, saturate(hit.voxel / 32.0)));
+                                   : max(squared(current.w) * DEEPEST_WATER,
+                                         mix(kShallowest, kPaintedDepth, saturate(hit.voxel / 32.0)));
     return water;
 }

@@ -18,7 +18,7 @@ inline Digest digestOf(const BuiltStack& stack) {
     };
     for (const BuiltChunk& chunk : stack.chunks) digest.add(chunk.y, chunk.fingerprint);
     addWhole(stack.surface);
-    addWhole(stack.bedrock);
+    addWhole(stack.occluders);
     if (stack.water) addWhole(*stack.water);
     return digest;
 }

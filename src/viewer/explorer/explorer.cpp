@@ -29,7 +29,8 @@ void Explorer::pace(double seconds, double displaySeconds) {
         scene.scale = 1;
         return;
     }
-    // The frames of a new world, and of a picture at rest, say nothing about those of flight.
+    // Frames that are drawn while a new world loads, or while the picture is at rest, say nothing about the cost of
+    // flight.
     const Renderer& renderer = world.renderer();
     if (scene.quality == autoQuality->rung().quality && renderer.isMoving() && world.chunks().status().covered &&
         !proofs.roundTrip()) {
@@ -38,7 +39,8 @@ void Explorer::pace(double seconds, double displaySeconds) {
             frame.onGpu = std::accumulate(times->begin(), times->end(), 0.0) / 1000;
         autoQuality->observe(frame);
     }
-    if (!world.isReadyFor(autoQuality->rung().quality)) return;  // The frames go on as they are meanwhile.
+    // Frames keep their old quality until the new shaders are built.
+    if (!world.isReadyFor(autoQuality->rung().quality)) return;
     scene.quality = autoQuality->rung().quality;
     scene.scale = autoQuality->rung().scale;
     scene.view.detail = autoQuality->rung().detail;
@@ -102,7 +104,7 @@ bool Explorer::isBusy() const {
 void Explorer::overlook(const Area& area, double aside) {
     applyEdits();
     constexpr double kRadians = std::numbers::pi / 180;
-    // The narrower the view that is left, the further back it stands.
+    // The narrower the part of the view that is left for the area, the further back the camera stands.
     const auto further = static_cast<std::int64_t>(blocksBetween(area.min.x, area.max.x) * aside * 0.45);
     Pose pose = yonder::overlook(world.land(), area.grown(further));
     pose.yaw -=

@@ -14,8 +14,8 @@ struct ExplorerStart {
     std::string source;  ///< The preset or file that it came from, if any.
     Scene scene;
     int workers = 1;
-    bool autoQuality = false;               ///< It starts from the scene's quality.
-    std::optional<WorldSettings> inFile{};  ///< What its file has, if options have changed that.
+    bool autoQuality = false;               ///< Automatic quality starts from the scene's quality.
+    std::optional<WorldSettings> inFile{};  ///< The settings in its file, if command-line options have changed them.
 };
 
 /// The viewer without its window and widgets: a part for each job, and the order in which they work in a frame. Panels
@@ -36,7 +36,7 @@ public:
     Files files{editor, watcher, formulas, scene, world, notice};
     Sketcher sketcher{editor.world.settings, notice};
 
-    /// While there is one, it sets the scene's quality, scale and detail.
+    /// While this is set, it chooses the scene's quality, scale and detail.
     std::optional<AutoQuality> autoQuality;
 
     /// Tells automatic quality how long the last frame took, and how long the display shows one.
@@ -53,13 +53,13 @@ public:
     /// Replaces the world, and goes to its camera or its opening view. A picture that carries no world becomes the
     /// sketch of this one instead.
     bool open(const std::filesystem::path& presetOrPath);
-    /// The same for a world that has no file.
+    /// Does the same for a world that has no file.
     bool open(const WorldFile& opened);
 
     [[nodiscard]] int picturesOpened() const { return picturesOpened_; }
 
-    /// Goes to where an area of the world, with the latest edits, can be seen whole. It is then `aside` of the way
-    /// from the middle of the picture to its right edge.
+    /// Flies to where an area of the world, with the latest edits, can be seen whole. The area then appears `aside` of
+    /// the way from the middle of the picture to its right edge.
     void overlook(const Area& area, double aside = 0);
 
 private:

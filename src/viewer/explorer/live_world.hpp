@@ -14,14 +14,14 @@ public:
     /// The most terrain that it holds.
     static Load limits();
 
-    /// Starts on another world, and returns true, unless it has this one already. Throws InputError, and changes
+    /// Starts to load another world and returns true, unless it has this one already. Throws InputError, and changes
     /// nothing, if a setting is out of range.
     bool load(const WorldSettings& settings, Randomness randomness);
 
     /// See Renderer::isReadyFor.
     bool isReadyFor(Quality quality) { return renderer_.isReadyFor(quality); }
 
-    /// Streams for one frame of that length, and draws into `renderer().picture()`.
+    /// Streams terrain for one frame that lasts `seconds`, and draws into `renderer().picture()`.
     void show(const Scene& scene, double seconds);
 
     /// What is shown, as it would look at rest. While clouds move, the picture never gets there by itself.
@@ -30,13 +30,13 @@ public:
 
     /// Evicts everything, so that it is all generated again.
     void forget();
-    /// Until the next `show`.
+    /// Gives the workers no more jobs until the next `show`.
     void pause() { chunks_.pause(); }
     void setWorkerCount(int workers) { chunks_.setWorkerCount(workers); }
 
-    /// Always the pure one.
+    /// The world itself, even while the sequential experiment is what is drawn.
     [[nodiscard]] const std::shared_ptr<const Terrain>& terrain() const { return terrain_; }
-    /// It changes whenever that does.
+    /// A number that changes whenever `terrain` does.
     [[nodiscard]] std::uint64_t edition() const { return edition_; }
     [[nodiscard]] const Landscape& land() const { return terrain_->land(); }
     [[nodiscard]] const ChunkManager& chunks() const { return chunks_; }

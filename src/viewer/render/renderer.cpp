@@ -6,9 +6,9 @@
 namespace yonder {
 namespace {
 
-/// Faces are drawn from outside only, so an eye within the ground would see the sky through it. An eye in a cave is
-/// within the ground too, until the level that has the cave has arrived.
-bool isBlind(const Scene& scene, std::span<const DrawnStack> stacks) {
+/// Whether the picture must be left dark. Faces are drawn from outside only, so an eye within the ground would see the
+/// sky through it. An eye in a cave counts as within the ground, until the stack that has the cave has arrived.
+bool isEyeInsideGround(const Scene& scene, std::span<const DrawnStack> stacks) {
     const StackKey here = StackKey::of(ChunkKey::containing(scene.view.pose.block));
     return scene.eye.inRock ||
            (scene.eye.depth > 1 && std::none_of(stacks.begin(), stacks.end(), [&](const DrawnStack& stack) {
@@ -22,13 +22,14 @@ bool areLitAlike(const Scene& a, const Scene& b) {
            std::tie(b.hour, b.headlamp, b.adapts, b.overlay, b.chunkBounds, b.wireframe, b.region);
 }
 
-/// How much of the picture a new frame makes up. A slow machine cannot wait for many.
+/// How much of the picture a new frame makes up. On a slow machine each frame counts for more, or fades would take too
+/// long.
 float shareOfAFrame(double seconds) {
     constexpr double kFadeSeconds = 0.25, kLeast = 0.06, kMost = 0.4;
     return static_cast<float>(std::clamp(seconds / kFadeSeconds, kLeast, kMost));
 }
 
-/// How much of the way the eye adapts in a frame of motion.
+/// How much of the way the exposure adapts in a frame of motion.
 float adaptationIn(double seconds) {
     constexpr double kAdaptingSeconds = 0.7;
     return static_cast<float>(seconds / (seconds + kAdaptingSeconds));
@@ -43,7 +44,7 @@ Renderer::Passes::Passes(Programs& programs)
       faces(programs),
       shading(programs),
       temporal(programs),
-      eye(programs),
+      exposure(programs),
       finish(programs) {
     programs.finish();
     if (profileOf(quality).shadowSize > 0) shadows.emplace(programs);
@@ -62,18 +63,18 @@ void Renderer::draw(const Scene& scene, const ChunkManager& chunks, double secon
     constexpr float kRelitShare = 0.5F;
     if (!passes_ || passes_->quality != scene.quality) passes_.emplace(programsFor(scene.quality));
     const StreamStatus& status = chunks.status();
-    const bool restyled = chunks.terrain() != nullptr && surroundings_.setBlocks(chunks.terrain()->blocks());
+    const bool restyled = chunks.terrain() != nullptr && resources_.setBlocks(chunks.terrain()->blocks());
     const bool same = !restyled && scene == drawnScene_ && status.revision == drawnRevision_;
     moving_ = false;
     if (same && isFinal()) return;
     const bool relit = drawnScene_ && (restyled || !areLitAlike(scene, *drawnScene_));
-    const bool hasPast = passes_->temporal.remembers(scene.view);
+    const bool hasPast = passes_->temporal.hasHistoryFor(scene.view);
     drawnScene_ = scene;
     drawnRevision_ = status.revision;
     if (!same) rest_.reset();
 
     picture_.allocate({scene.view.width, scene.view.height});
-    if (isBlind(scene, chunks.drawn())) return drawDarkness(scene.overlay);
+    if (isEyeInsideGround(scene, chunks.drawn())) return drawDarkness(scene.overlay);
     if (!rest_) {
         if (status.settled && (same || !hasPast)) rest_ = Rest{0, kFadeToRest};
         passes_->plan.setOrder(rest_ ? DrawOrder::Fixed : DrawOrder::ByArena);
@@ -99,18 +100,17 @@ void Renderer::drawFinal(const Scene& scene, const ChunkManager& chunks) {
 void Renderer::prepare(const Scene& scene, const ChunkManager& chunks) {
     const StreamView& view = scene.view;
     FramePlan& plan = passes_->plan;
-    surroundings_.bindConstants();
+    resources_.bindConstants();
     glDepthFunc(GL_LEQUAL);
     timers_.time(Pass::Shadows, [&] {
-        // A camera at rest has no motion to keep even.
+        // Once the terrain has settled, all shadow maps are brought up to date at once.
         plan.advance(scene, chunks, chunks.status().settled,
                      [&](const auto&... part) { passes_->shadows->draw(terrain_, part...); });
     });
     ShadowMaps shadows;
     if (plan.shadows()) shadows = {passes_->shadows->texture(), plan.shadows()->uniforms(view.pose)};
 
-    surroundings_.describe(scene, chunks.drawn(), plan.mirror() ? plan.mirror()->mirror : std::nullopt,
-                           store_.serials());
+    resources_.describe(scene, chunks.drawn(), plan.mirror() ? plan.mirror()->mirror : std::nullopt, store_.serials());
     if (const std::optional<Viewpoint>& mirror = plan.mirror()) {
         timers_.time(Pass::Mirror, [&] {
             const GLuint clouds = passes_->clouds.draw(*mirror);
@@ -148,7 +148,7 @@ void Renderer::drawInMotion(const Scene& scene, float share, float adaptation) {
 void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
     const StreamView& view = scene.view;
     TemporalPass& temporal = passes_->temporal;
-    // A mean would hide a hole that is smaller than a pixel.
+    // Averaging samples would hide a hole that is smaller than a pixel.
     const int samples = scene.overlay == Overlay::Holes ? 1 : profileOf(scene.quality).samples;
     if (rest.samples < samples) {
         const Viewpoint from{view, view.width, view.height, std::nullopt, rest.samples++};
@@ -156,7 +156,7 @@ void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
         temporal.addAtRest(shaded_.texture(), from);
     }
     const bool whole = rest.samples == samples;
-    if (!whole && temporal.remembers(view)) return;
+    if (!whole && temporal.hasHistoryFor(view)) return;
     const double step = whole ? std::max(seconds, 1.0 / 60) : 0;
     const float share = whole ? static_cast<float>(std::min(step / rest.fadeLeft, 1.0)) : 1;
     temporal.fadeToRest(view, share);
@@ -166,8 +166,8 @@ void Renderer::drawAtRest(const Scene& scene, Rest& rest, double seconds) {
 
 void Renderer::finish(const Scene& scene, float adaptation) {
     const GLuint blended = passes_->temporal.texture();
-    passes_->eye.adapt(blended, scene.view, adaptation);
-    passes_->finish.draw(blended, passes_->eye.opening(), scene.view, scene.overlay != Overlay::Holes, picture_);
+    passes_->exposure.adapt(blended, scene.view, adaptation);
+    passes_->finish.draw(blended, passes_->exposure.texture(), scene.view, scene.overlay != Overlay::Holes, picture_);
 }
 
 std::size_t Renderer::countCloudFetches() const {

@@ -3,12 +3,12 @@
 #include <map>
 
 #include "viewer/render/passes/cloud_pass.hpp"
-#include "viewer/render/passes/eye_pass.hpp"
+#include "viewer/render/passes/exposure_pass.hpp"
 #include "viewer/render/passes/faces_pass.hpp"
 #include "viewer/render/passes/finish_pass.hpp"
+#include "viewer/render/passes/frame_resources.hpp"
 #include "viewer/render/passes/pass_timers.hpp"
 #include "viewer/render/passes/shading_pass.hpp"
-#include "viewer/render/passes/surroundings.hpp"
 #include "viewer/render/passes/temporal_pass.hpp"
 #include "viewer/render/plan/frame_plan.hpp"
 #include "yonder/stream/chunk_manager.hpp"
@@ -28,8 +28,8 @@ public:
     /// them.
     bool isReadyFor(Quality quality) { return programsFor(quality).areBuilt(); }
 
-    /// Draws one frame, `seconds` after the last. Once the scene and the terrain have stayed the same for a few, the
-    /// picture is final, and more calls do nothing.
+    /// Draws one frame, `seconds` after the last. Once the scene and the terrain have stayed the same for a few frames,
+    /// the picture is final, and more calls do nothing.
     void draw(const Scene& scene, const ChunkManager& chunks, double seconds = 1.0 / 60);
 
     /// Draws until the picture is final. Requires settled terrain.
@@ -41,10 +41,10 @@ public:
     [[nodiscard]] bool isMoving() const { return moving_; }
 
     [[nodiscard]] const gl::Target& picture() const { return picture_; }
-    /// Of the main pass.
+    /// What the main view of the last frame drew.
     [[nodiscard]] const DrawCounts& counts() const { return counts_; }
 
-    /// Over all passes of the last frame.
+    /// How many quads the last frame had, over all passes.
     [[nodiscard]] std::size_t frameQuads() const { return passes_ ? passes_->plan.quads() : 0; }
 
     /// How many texture fetches the clouds of the last frame made. It draws them again to count, and waits for that.
@@ -64,7 +64,7 @@ private:
         FacesPass faces;
         ShadingPass shading;
         TemporalPass temporal;
-        EyePass eye;
+        ExposurePass exposure;
         FinishPass finish;
     };
 
@@ -83,8 +83,9 @@ private:
 
     GpuTerrain terrain_;
     TerrainStore store_{terrain_};
-    Surroundings surroundings_;
-    std::map<Quality, Programs> programs_;  ///< Kept, since automatic quality comes back to each.
+    FrameResources resources_;
+    /// Each quality's programs are kept, since automatic quality comes back to them.
+    std::map<Quality, Programs> programs_;
     std::optional<Passes> passes_;
     gl::Target picture_, shaded_, reflection_;
     ShadingPass::Inputs lighting_;

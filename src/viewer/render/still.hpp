@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-/// One fully loaded view, and what it took.
+/// A picture of one fully loaded view, and the time and memory that it took.
 struct Still {
     Image image;
     Load load;

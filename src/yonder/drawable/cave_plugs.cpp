@@ -3,7 +3,8 @@
 namespace yonder {
 namespace {
 
-/// How many voxels tall a wall must be in one column to close its caves, and may be without rising from the ground.
+/// The range of heights, in voxels, that a wall may have in one column: tall enough to close the caves there, and not
+/// so tall that it rises out of the ground.
 struct WallHeight {
     int least = 0, most = kChunkSize;
 };
@@ -17,7 +18,7 @@ WallHeight wallHeightAt(const Survey& survey, std::int64_t y, const Chunk& chunk
     return {least, most};
 }
 
-/// One quad runs along the side for as long as a single height suits every column.
+/// The walls on one side of a chunk. Each quad runs along the side for as long as one height suits every column.
 std::vector<Quad> plugSide(const Survey& survey, std::int64_t y, const Chunk& chunk, Face side) {
     const bool alongZ = side == Face::NegX || side == Face::PosX;
     const bool high = side == Face::PosX || side == Face::PosZ;

@@ -5,7 +5,7 @@
 
 namespace yonder {
 
-/// The upright sides of a stack. Whatever goes by side is in this order.
+/// The four upright sides of a stack. Every array and bit mask of sides is in this order.
 inline constexpr std::array kStackSides{Face::NegX, Face::PosX, Face::NegZ, Face::PosZ};
 
 /// For each side of a chunk, walls that face inwards across the caves that leave it there. They are drawn only where

@@ -8,10 +8,10 @@ namespace yonder {
 namespace {
 
 struct Patches {
-    float lush, bloom;  ///< Noises a few dozen blocks wide.
+    float lush, bloom;  ///< Noises a few dozen blocks wide, which say where plants and flowers grow thickly.
 };
 
-/// `roll` is uniform in [0, 1).
+/// Chooses the plant, if any, that is drawn on a block of ground. `roll` is uniform in [0, 1).
 std::optional<SprigKind> coverOn(const BlockType& type, const Column& column, Patches patches, float roll) {
     using enum SprigKind;
     const Block ground = type.like;
@@ -64,10 +64,10 @@ void scatterCover(const BlockTable& table, std::uint64_t seed, const Survey& sur
                               ? coverOn(type, column, {lush[i], bloom[i]}, toUnit(hash))
                               : std::nullopt;
         if (!kind) continue;
-        // Flowers of a kind keep together.
+        // A slow noise picks the flowers' colour, so that those of one colour grow together.
         const int form = kind == SprigKind::Flowers ? floorToInt(hue[i] * 6 + static_cast<float>(hash >> 8 & 3) / 5)
                                                     : static_cast<int>(hash >> 8 & 3);
-        // Two cards, crossed: the low four bits of the dice are sixteenths of a half turn.
+        // Each plant is two crossed cards. The low four bits of `random` turn a card, in sixteenths of a half turn.
         for (const unsigned turn : {0U, 8U}) {
             sprigs.push_back(
                 {static_cast<std::uint32_t>(Chunk::index(x, static_cast<int>(y), z)), *kind,
@@ -77,9 +77,10 @@ void scatterCover(const BlockTable& table, std::uint64_t seed, const Survey& sur
     }
 }
 
-/// A block on an edge of its crown shows in the outline, so it always has one.
-void scatterSprays(const BlockTable& table, std::uint64_t seed, const Survey& survey, std::int64_t bottom,
-                   const Chunk& blocks, std::vector<Sprig>& sprigs) {
+/// Adds tufts to blocks of leaves that touch the air. A block on an edge of its tree shows in the outline, so it always
+/// gets one.
+void scatterTufts(const BlockTable& table, std::uint64_t seed, const Survey& survey, std::int64_t bottom,
+                  const Chunk& blocks, std::vector<Sprig>& sprigs) {
     const ColumnPos origin = survey.key.origin();
     const std::span<const Block> voxels = blocks.voxels();
     for (int column = 0; column < kChunkSize * kChunkSize; ++column) {
@@ -109,7 +110,7 @@ std::vector<Sprig> scatterSprigs(const Terrain& terrain, const Survey& survey, s
     const std::uint64_t seed = seedFor(terrain.settings(), "sprigs");
     scatterCover(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
     if (!survey.plants.empty() || survey.isWorked)
-        scatterSprays(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
+        scatterTufts(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
     return sprigs;
 }
 

@@ -23,10 +23,11 @@ void mergeLookAlikes(const BlockTable& table, std::span<Block> voxels, int level
     });
 }
 
-/// A tree that is only a voxel or two wide would stand as a pillar. Trees are painted on what is left.
+/// Takes coarse trees off the chunk, since one that is only a voxel or two wide would stand as a pillar. The shaders
+/// paint trees on what is left.
 void lowerCanopy(const BlockTable& table, const ChunkCanvas& canvas, BuildOptions options) {
     constexpr float kClosedWood = 0.55F;
-    constexpr int kLoneTree = 2;  // In voxels. It is seldom wider than that.
+    constexpr int kLoneTree = 2;  // How many voxels of a lone tree's height are kept. It is seldom wider than that.
     const Survey& survey = canvas.survey;
     const std::int64_t voxel = survey.key.voxelSize();
     for (int i = 0; i < std::ssize(survey.canopy); ++i) {
@@ -44,16 +45,16 @@ void lowerCanopy(const BlockTable& table, const ChunkCanvas& canvas, BuildOption
     }
 }
 
-Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
+Occluders occludersOf(const Survey& survey, const WorldSettings& settings) {
     const int level = survey.key.level;
     const CaveBands caveBand(settings, level, survey.caves);
-    Bedrock bedrock;
-    for (int square = 0; square < Bedrock::kSide * Bedrock::kSide; ++square) {
-        const int across = square % Bedrock::kSide, down = square / Bedrock::kSide;
+    Occluders occluders;
+    for (int square = 0; square < Occluders::kSide * Occluders::kSide; ++square) {
+        const int across = square % Occluders::kSide, down = square / Occluders::kSide;
         float lowest = 1e9F;
         int carved = INT32_MAX;
-        for (int z = Bedrock::edgeOf(down); z < Bedrock::edgeOf(down + 1); ++z) {
-            for (int x = Bedrock::edgeOf(across); x < Bedrock::edgeOf(across + 1); ++x) {
+        for (int z = Occluders::edgeOf(down); z < Occluders::edgeOf(down + 1); ++z) {
+            for (int x = Occluders::edgeOf(across); x < Occluders::edgeOf(across + 1); ++x) {
                 const Column& column = survey.columnAt(x, z);
                 lowest = std::min(lowest, column.ground.height);
                 if (!survey.hasCaves && !survey.hasCliffs) continue;
@@ -61,15 +62,15 @@ Bedrock bedrockOf(const Survey& survey, const WorldSettings& settings) {
                     carved = band.first < band.end ? std::min(carved, band.first) : carved;
             }
         }
-        // A bed may lie one voxel lower than its height says.
-        bedrock.tops[square] =
+        // The bed of a river or lake may lie one voxel lower than its height says.
+        occluders.tops[square] =
             static_cast<float>(std::min(voxelAbove(lowest, level) - 1, carved) * survey.key.voxelSize());
     }
-    return bedrock;
+    return occluders;
 }
 
-/// The same land, `factor` times as tall, to be drawn with voxels that are that much lower. It has only its surfaces,
-/// so it must have no solid layer.
+/// The same land, `factor` times as tall, to be drawn with voxels that are that much lower. Caves, cliffs and trees are
+/// left out. The 3D `solid` layer cannot be stretched, so the world must not use it.
 Survey stretched(Survey survey, int factor, BuildOptions options) {
     for (std::size_t i = 0; i < survey.canopy.size(); ++i) {
         if (survey.canopy[i].leaves == Block::Air) continue;
@@ -94,11 +95,11 @@ Survey stretched(Survey survey, int factor, BuildOptions options) {
 std::int64_t voxelHeightOf(StackKey key, const WorldSettings& settings) {
     // Cubes would turn a far range into a row of towers.
     constexpr std::int64_t kTallestCube = 32, kFlattest = 4;
-    if (settings.solid.amplitude > 0) return key.voxelSize();  // It cannot be stretched.
+    if (settings.solid.amplitude > 0) return key.voxelSize();  // That layer cannot be stretched.
     return std::max(std::min(key.voxelSize(), kTallestCube), key.voxelSize() / kFlattest);
 }
 
-/// False if it was cancelled.
+/// Fills and meshes each chunk into `stack`. Returns false if it was cancelled.
 bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions options, const std::atomic<bool>& cancelled,
                 BuiltStack& stack) {
     stack.lowestOpen = survey.lowestOpen * stack.voxelHeight;
@@ -108,14 +109,14 @@ bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions optio
     for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
         if (cancelled) return false;
         terrain.fill(survey, y, blocks);
-        const std::uint64_t print = options.fingerprint != nullptr ? options.fingerprint(blocks) : 0;
+        const std::uint64_t fingerprint = options.fingerprint != nullptr ? options.fingerprint(blocks) : 0;
         if (!isClose && !blocks.uniform()) {
             mergeLookAlikes(terrain.blocks(), blocks.edit(), survey.key.level);
             lowerCanopy(terrain.blocks(), {survey, blocks.edit(), static_cast<int>(y * kChunkSize - 1)}, options);
         }
-        // Shaded corners cannot be made out from afar, and would cost two fifths of the quads.
+        // Ambient occlusion cannot be made out from afar, and would cost two fifths of the quads.
         Mesh mesh = meshChunk(blocks, {.occlusion = isClose, .water = options.forEngine, .caps = true});
-        BuiltChunk chunk{y, print, std::move(mesh), plugCaves(survey, y, blocks)};
+        BuiltChunk chunk{y, fingerprint, std::move(mesh), plugCaves(survey, y, blocks)};
         if (isClose && !options.forEngine) chunk.sprigs = scatterSprigs(terrain, survey, y, blocks);
         if (chunk.quadCount() == 0 && !stack.chunks.empty()) continue;
         stack.chunks.push_back(std::move(chunk));
@@ -147,7 +148,7 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& surve
     stack.surface = mapSurface(terrain.land(), survey);
     stack.water = mapWater(survey);
     if (stack.water) stack.falls = findWaterfalls(survey);
-    stack.bedrock = bedrockOf(survey, terrain.settings());
+    stack.occluders = occludersOf(survey, terrain.settings());
     stack.pool = largestPool(survey);
     const auto stretch = static_cast<int>(survey.key.voxelSize() / stack.voxelHeight);
     const bool whole = stretch == 1

@@ -10,15 +10,16 @@
 #include "yonder/drawable/waterfalls.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
-// The way in to this folder: `buildStack` meshes the chunks of a survey, and each header above adds one thing to that.
+// Start reading this folder here. `buildStack` meshes the chunks of a survey, and each of this folder's other headers
+// adds one thing to the result.
 namespace yonder {
 
-/// For each of some squares of a stack, in rows, the height in blocks below which all is solid. They hide what is
-/// behind.
-struct Bedrock {
+/// A stack is divided into a grid of squares. For each, row by row, this holds the height in blocks below which all is
+/// solid. The renderer leaves out whatever those solid boxes hide.
+struct Occluders {
     static constexpr int kSide = 6;
 
-    /// The first column of a square, or with kSide the end of the last.
+    /// The first column of a square. Given kSide, it is the end of the last square.
     static constexpr int edgeOf(int square) { return square * kChunkSize / kSide; }
 
     std::array<float, kSide * kSide> tops{};
@@ -29,7 +30,7 @@ struct BuiltChunk {
     std::uint64_t fingerprint;
     Mesh mesh;
     CavePlugs plugs{};
-    std::vector<Sprig> sprigs{};  ///< Only close to the eye: at level 0, with all caves.
+    std::vector<Sprig> sprigs{};  ///< Only chunks close to the eye have any: those at level 0, with all their caves.
 
     [[nodiscard]] std::size_t quadCount() const;
 };
@@ -38,17 +39,18 @@ struct BuiltChunk {
 struct BuiltStack {
     StackKey key;
     Caves caves = Caves::Mouths;
-    std::int64_t voxelHeight = key.voxelSize();  ///< Less than their width, in the coarsest stacks.
-    std::uint64_t epoch = 0;                     ///< Which world it belongs to. Later worlds have larger numbers.
-    BlockTable blocks{};                         ///< That world's, which says what the ids in the meshes stand for.
+    /// In blocks. The voxels of the coarsest stacks are lower than they are wide.
+    std::int64_t voxelHeight = key.voxelSize();
+    std::uint64_t epoch = 0;         ///< Which world it belongs to. Later worlds have larger numbers.
+    BlockTable blocks{};             ///< That world's, which says what the ids in the meshes stand for.
     std::vector<BuiltChunk> chunks;  ///< Lowest first, with solid rock below that. Chunks of open air are left out.
     SurfaceMap surface{};
-    std::shared_ptr<const WaterMap> water{};  ///< If it has any above the sea.
+    std::shared_ptr<const WaterMap> water{};  ///< Null if the stack has no river or lake.
     Pool pool{};
     std::vector<Waterfall> falls{};
-    Bedrock bedrock{};
-    std::int64_t lowestOpen = 0;   ///< In blocks: no face is lower than this,
-    std::int64_t highestFace = 0;  ///< or higher than this.
+    Occluders occluders{};
+    std::int64_t lowestOpen = 0;   ///< No face is lower than this, in blocks.
+    std::int64_t highestFace = 0;  ///< No face is higher than this.
 
     [[nodiscard]] std::int64_t bottomOf(const BuiltChunk& chunk) const { return chunk.y * kChunkSize * voxelHeight; }
     [[nodiscard]] std::size_t quadCount() const;
@@ -60,8 +62,9 @@ struct BuiltStack {
 using Fingerprinter = std::uint64_t (*)(const Chunk&);
 
 struct BuildOptions {
-    Fingerprinter fingerprint = nullptr;  ///< Without one, fingerprints are 0.
-    bool forEngine = false;  ///< The meshes have what only our shaders can add: water, and the green of far woods.
+    Fingerprinter fingerprint = nullptr;  ///< If this is null, every fingerprint is 0.
+    /// If set, the meshes include what the viewer's shaders would otherwise add: water, and the green of distant woods.
+    bool forEngine = false;
 };
 
 /// Generates and meshes every chunk of a stack that has a face. Gives up between chunks once `cancelled` is set.

@@ -40,13 +40,14 @@ void mapCovers(const Survey& survey, SurfaceMap& map) {
     }
 }
 
-/// The height down to which sky light reaches, over the column at `x` and `z`, if its cave mouth is `opening` deep.
+/// The height down to which sky light reaches in the column at `x` and `z`, whose cave mouth is `opening` blocks deep.
 float daylightFloor(const Survey& survey, int x, int z, float opening, bool hasFormulas) {
     constexpr float kBesideFalls = 22, kSheer = 8;
     const Column& column = survey.columns[z * Survey::kSide + x];
     if (column.ground.height <= 0) return column.ground.height;
     float daylight = column.ground.height - column.leeway() - opening;
-    // The wall of a fall, a crag or a formula is too sheer for the map, and would be lit as the inside of a cave.
+    // The wall of a waterfall, of a crag or of a formula's shape is too sheer for the map, and would be lit as the
+    // inside of a cave. There the light reaches down to the wall's foot.
     if (hasFormulas || column.crag > 0 || (column.water.shore < kBesideFalls && column.water.gradient > 0)) {
         const float foot = survey.leastAround(x, z, [](const Column& other) { return other.ground.height; });
         if (daylight - foot > kSheer * static_cast<float>(survey.key.voxelSize())) daylight = foot;
@@ -58,13 +59,13 @@ void mapTexels(const WorldSettings& world, const Survey& survey, SurfaceMap& map
     constexpr int kTexels = SurfaceMap::kSide * SurfaceMap::kSide;
     const bool hasFormulas = world.formulas != WorldSettings::Formulas();
     const float caveDepth = world.caves.depth;
-    // They are gathered first, so that packing them vectorises.
+    // The values are gathered first, so that the loop which packs them vectorises.
     std::array<float, kTexels> slopesX, slopesZ, tones, woods;
     for (int texel = 0; texel < kTexels; ++texel) {
         const int x = texel % SurfaceMap::kSide * 2 + 1, z = texel / SurfaceMap::kSide * 2 + 1,
                   index = z * Survey::kSide + x;
         const Column& column = survey.columns[index];
-        // A column's own slope looks forward. With that of the column before, it is centred.
+        // A column's own slope is a forward difference. Its mean with that of the column before is a central one.
         slopesX[texel] = (column.ground.slopeX + survey.columns[index - 1].ground.slopeX) * 0.5F;
         slopesZ[texel] = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
         tones[texel] = foliageTone(column);
@@ -84,7 +85,7 @@ void mapTexels(const WorldSettings& world, const Survey& survey, SurfaceMap& map
 }  // namespace
 
 void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights& heights) {
-    constexpr int kLastLevelWithValleys = 7;  // Past it, few are wider than a voxel.
+    constexpr int kLastLevelWithValleys = 7;  // At coarser levels, few valleys are wider than a voxel.
     if (key.level > kLastLevelWithValleys) return;
     const std::int64_t step = key.voxelSize();
     const std::vector<float> around = land.meanHeight().over(
@@ -94,9 +95,10 @@ void mapSurroundings(const Landscape& land, StackKey key, SurfaceMap::AllHeights
 
 SurfaceMap mapSurface(const Landscape& land, const Survey& survey) {
     SurfaceMap map{};
-    // What a formula lays out, such as the paths of a maze, is not frayed while its voxels can still show it.
-    const int firstFrayed = land.settings().formulas.surface.empty() ? 1 : 3;
-    if (survey.key.level >= firstFrayed) mapCovers(survey, map);
+    // Shaders roughen the edges of the cover map. What a surface formula lays out, such as the paths of a maze, gets no
+    // map until its voxels are too coarse to show it.
+    const int firstLevelWithCovers = land.settings().formulas.surface.empty() ? 1 : 3;
+    if (survey.key.level >= firstLevelWithCovers) mapCovers(survey, map);
     runWide([&] { mapTexels(land.settings(), survey, map); });
     mapSurroundings(land, survey.key, map.heights);
     return map;

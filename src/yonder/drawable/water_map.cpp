@@ -21,7 +21,7 @@ WaterMap::Current currentAt(const Survey& survey, int x, int z) {
     constexpr Ramp kQuickens{0, 0.15F}, kRapids{0.03F, 0.7F}, kFalls{0.6F, 1.8F};
     const auto byte = [](float share) { return static_cast<std::uint8_t>(saturate(share) * 255); };
     const Water& water = column.water;
-    // A fall is narrower than a texel.
+    // A waterfall is narrower than a texel, so near one the steepest neighbouring column counts.
     const float gradient = water.shore < 4 && survey.key.level <= 1
                                ? -survey.leastAround(x, z, [](const Column& other) { return -other.water.gradient; })
                                : water.gradient;

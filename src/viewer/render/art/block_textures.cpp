@@ -13,7 +13,7 @@ constexpr int kLayerSide = 2 * kTexels;
 static_assert(kTextureVariants == 2 * 2);
 
 struct Paint {
-    float shade;  ///< Brighter or darker than the block's colour, as a share of it.
+    float shade;  ///< How much brighter or darker the texel is than the block's colour, as a share of that.
     bool accent = false;
 };
 

@@ -8,7 +8,8 @@
 namespace yonder {
 namespace {
 
-constexpr float kMoonTakesOver = -0.05F;  // The sun's height, at which it has left the clouds too.
+// The sun's height at which the moon becomes the light source. By then the sun has left the clouds too.
+constexpr float kMoonTakesOver = -0.05F;
 
 float luminance(glm::vec3 colour) {
     return glm::dot(colour, {0.2126F, 0.7152F, 0.0722F});
@@ -18,23 +19,24 @@ glm::vec3 paler(glm::vec3 colour, float share) {
     return glm::mix(colour, glm::vec3(luminance(colour)), share);
 }
 
-/// Its glow comes before its shadows, and is that of a moon well up, or dusk would be darker than night.
+/// Adds the moon's light to the sky. The sky glows before the moon casts shadows, and as if the moon were well up, or
+/// dusk would be darker than night.
 void addMoonlight(float sunHeight, Sky& sky) {
-    // Far brighter than the real moon, and as blue as night looks. A screen cannot show the real range.
+    // This is far brighter than the real moon, and as blue as night looks, since a screen cannot show the real range.
     constexpr glm::vec3 kMoon{0.0042F, 0.007F, 0.0146F};
     constexpr Ramp kMoonShadows{kMoonTakesOver, 2.4F * kMoonTakesOver};
-    constexpr float kWellUp = 0.35F, kMoonSky = 0.5F, kMoonBeams = 0.6F, kColourBlind = 0.7F;
+    constexpr float kWellUp = 0.35F, kMoonSky = 0.5F, kMoonBeams = 0.6F, kDesaturation = 0.7F;
     const Sky moon(std::max(-sunHeight, kWellUp));
     const glm::vec3 strength = kMoon * smoothStep(0, kMoonTakesOver, sunHeight);
     for (int i = 0; i < Sky::kSide * Sky::kSide; ++i) {
         const int opposite = i / Sky::kSide * Sky::kSide + Sky::kSide - 1 - i % Sky::kSide;
-        sky.radiance[i] += paler(moon.radiance[opposite], kColourBlind) * strength * kMoonSky;
+        sky.radiance[i] += paler(moon.radiance[opposite], kDesaturation) * strength * kMoonSky;
     }
-    sky.overhead += paler(moon.overhead, kColourBlind) * strength;
-    sky.horizon += paler(moon.horizon, kColourBlind) * strength * kMoonSky;
+    sky.overhead += paler(moon.overhead, kDesaturation) * strength;
+    sky.horizon += paler(moon.horizon, kDesaturation) * strength * kMoonSky;
     if (sunHeight < kMoonTakesOver)
         sky.onGround = sky.onClouds =
-            paler(moon.onGround, kColourBlind) * strength * kMoonShadows(sunHeight) * kMoonBeams;
+            paler(moon.onGround, kDesaturation) * strength * kMoonShadows(sunHeight) * kMoonBeams;
 }
 
 /// The eye makes up for most of the dimming, but not all, so that night stays dark.

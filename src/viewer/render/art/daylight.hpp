@@ -5,10 +5,10 @@
 
 namespace yonder {
 
-/// The sun rises at 6 and sets at 18.
+/// The direction of the sun, which rises at 6 and sets at 18.
 glm::vec3 toSunAt(double hour);
 
-/// The sun, or at night the moon, which stands opposite.
+/// The direction of the sun, or at night that of the moon, which stands opposite.
 glm::vec3 toLightSourceAt(double hour);
 
 /// The light of one time of day, exposed for an eye that has grown used to it.

@@ -17,22 +17,22 @@ void paintGrain(std::span<Texel> texels) {
     }
 }
 
-/// One tree stands in each square, as in a real wood.
+/// The texel of the canopy layer at a place. One tree stands in each square of a grid, as in the world's own woods.
 Texel nearestTree(int x, int z) {
     constexpr int kSquare = 8 * kCrownTexels, kSquares = kPatternSide / kSquare;
     glm::vec2 nearest(kPatternSide);
-    std::uint32_t dice = 0;
+    std::uint32_t random = 0;
     for (int i = 0; i < 9; ++i) {
         const glm::ivec2 square(x / kSquare + i % 3 - 1, z / kSquare + i / 3 - 1);
         const std::uint32_t hash = worldHash<2>(20, {square.x & (kSquares - 1), square.y & (kSquares - 1)});
         const glm::vec2 way = glm::ivec2(x, z) - square * kSquare - glm::ivec2(hash % kSquare, (hash >> 8) % kSquare);
         if (glm::length(way) >= glm::length(nearest)) continue;
         nearest = way;
-        dice = hash;
+        random = hash;
     }
     const glm::vec2 share = 0.5F + nearest / static_cast<float>(2 * kCrownReach * kCrownTexels);
-    return {byteOfShare(share.x), byteOfShare(share.y), static_cast<std::uint8_t>(dice >> 16),
-            static_cast<std::uint8_t>(dice >> 24)};
+    return {byteOfShare(share.x), byteOfShare(share.y), static_cast<std::uint8_t>(random >> 16),
+            static_cast<std::uint8_t>(random >> 24)};
 }
 
 }  // namespace

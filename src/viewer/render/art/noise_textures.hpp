@@ -5,10 +5,10 @@
 #include "viewer/gl/objects.hpp"
 #include "yonder/noise/noise.hpp"
 
-// Noise for the shaders to look up. It is drawn at start-up, by the library's own.
+// Textures of noise for the shaders to look up. They are made at start-up, with the library's own Noise.
 namespace yonder {
 
-/// Samples that repeat after `size`. That is along X, Z and Y, the order of a texture's axes.
+/// Samples of the noise that tile with a period of `size`, which is along X, Z and Y: the order of a texture's axes.
 std::vector<float> tilingNoise(const Noise& noise, std::array<int, 3> size);
 
 /// 3D noise that tiles along every axis: billows in red, and ripples in green and blue.

@@ -13,19 +13,19 @@ namespace {
 constexpr float kPi = std::numbers::pi_v<float>;
 constexpr float kGround = 6360, kDepth = 60, kEye = 0.4F, kClouds = 5;
 
-/// For each kilometre at one altitude.
+/// The air's coefficients at one altitude, for each kilometre.
 struct Air {
     explicit Air(float altitude)
-        : blue(glm::vec3(5.0e-3F, 13.5e-3F, 35e-3F) * std::exp(-altitude / 8)),
-          haze(5e-3F * std::exp(-altitude / 1.2F)),
-          lost(blue + haze * 1.1F +
-               glm::vec3(1.15e-3F, 1.75e-3F, 0.085e-3F) * kOzone * saturate(1 - std::abs(altitude - 25) / 15)) {}
+        : rayleigh(glm::vec3(5.0e-3F, 13.5e-3F, 35e-3F) * std::exp(-altitude / 8)),
+          mie(5e-3F * std::exp(-altitude / 1.2F)),
+          extinction(rayleigh + mie * 1.1F +
+                     glm::vec3(1.15e-3F, 1.75e-3F, 0.085e-3F) * kOzone * saturate(1 - std::abs(altitude - 25) / 15)) {}
 
-    static constexpr float kOzone = 1.35F;  // It keeps twilight blue.
+    static constexpr float kOzone = 1.35F;  // Ozone keeps twilight blue.
 
-    glm::vec3 blue;  ///< Scattered by the gas,
-    float haze;      ///< and by dust and droplets.
-    glm::vec3 lost;  ///< Scattered or absorbed.
+    glm::vec3 rayleigh;    ///< Rayleigh scattering, by the gas.
+    float mie;             ///< Mie scattering, by dust and droplets.
+    glm::vec3 extinction;  ///< Extinction: all that is scattered or absorbed.
 };
 
 /// A step along a ray, with the angle that it has gone round the planet.
@@ -33,7 +33,8 @@ struct Step {
     float altitude, length, cosine, sine;
 };
 
-/// Calls `visit` up to the top of the air or down to the ground. Steps are short at first, where the air is thick.
+/// Calls `visit` for each step of a ray, up to the top of the air or down to the ground. Steps are short at first,
+/// where the air is thick.
 template <class Visit>
 void walk(float altitude, float rise, int steps, Visit visit) {
     const float radius = kGround + altitude, level = std::sqrt(1 - rise * rise);
@@ -52,8 +53,8 @@ void walk(float altitude, float rise, int steps, Visit visit) {
 
 /// Adds what a step scatters towards the eye, and dims what lies beyond it.
 void gather(const Air& air, float length, glm::vec3 scattered, glm::vec3& clear, glm::vec3& sum) {
-    const glm::vec3 kept = glm::exp(-air.lost * length);
-    sum += clear * scattered * (1.0F - kept) / air.lost;
+    const glm::vec3 kept = glm::exp(-air.extinction * length);
+    sum += clear * scattered * (1.0F - kept) / air.extinction;
     clear *= kept;
 }
 
@@ -87,11 +88,12 @@ private:
 
 glm::vec3 sunlightAt(float altitude, float sun) {
     static const Table<32, 96> table([](float from, float rise) {
-        constexpr float kSunWidth = 0.025F;  // Wider than it is, for the hills and clouds that it sets behind.
+        // Wider than the real sun, to allow for the hills and clouds that it sets behind.
+        constexpr float kSunWidth = 0.025F;
         const float horizon = -std::sqrt(from * (2 * kGround + from)) / (kGround + from);
         glm::vec3 depth{};
         walk(from, std::max(rise, horizon + 1e-4F), 24,
-             [&](const Step& step) { depth += Air(step.altitude).lost * step.length; });
+             [&](const Step& step) { depth += Air(step.altitude).extinction * step.length; });
         return glm::exp(-depth) * smoothStep(horizon - kSunWidth, horizon + kSunWidth, rise);
     });
     return table.at(altitude, sun);
@@ -114,8 +116,8 @@ glm::vec3 glowAt(float altitude, float sun) {
             walk(from + 0.01F, rise, 10, [&](const Step& step) {
                 const Air air(step.altitude);
                 const glm::vec3 light = sunlightAt(step.altitude, sunHeightAt(step, height, towardsSun));
-                gather(air, step.length, (air.blue + air.haze) * light / (4 * kPi), clear, once);
-                gather(air, step.length, air.blue + air.haze, alsoClear, again);
+                gather(air, step.length, (air.rayleigh + air.mie) * light / (4 * kPi), clear, once);
+                gather(air, step.length, air.rayleigh + air.mie, alsoClear, again);
             });
             if (rise < 0) once += clear * sunlightAt(0, height) * saturate(height) * kGroundAlbedo / kPi;
         }
@@ -127,7 +129,8 @@ glm::vec3 glowAt(float altitude, float sun) {
 
 glm::vec3 radianceAlong(float rise, float towardsSun, float sun) {
     constexpr float kForwards = 0.76F;
-    constexpr float kAureole = 0.4F;  // The sky is shown brighter than it is, and all of that would hide the sun.
+    // The sky is shown brighter than it is, so the haze's full glow would hide the sun.
+    constexpr float kAureole = 0.4F;
     const float cosine = rise * sun + std::sqrt((1 - rise * rise) * (1 - sun * sun)) * towardsSun;
     const float spread = 1 + kForwards * kForwards - 2 * kForwards * cosine;
     const float byGas = 3 * (1 + cosine * cosine) / (16 * kPi);
@@ -137,8 +140,8 @@ glm::vec3 radianceAlong(float rise, float towardsSun, float sun) {
         const Air air(step.altitude);
         const float height = sunHeightAt(step, sun, towardsSun);
         gather(air, step.length,
-               (air.blue * byGas + air.haze * byHaze * kAureole) * sunlightAt(step.altitude, height) +
-                   (air.blue + air.haze) * glowAt(step.altitude, height),
+               (air.rayleigh * byGas + air.mie * byHaze * kAureole) * sunlightAt(step.altitude, height) +
+                   (air.rayleigh + air.mie) * glowAt(step.altitude, height),
                clear, sum);
     });
     return sum;
@@ -153,7 +156,8 @@ Sky::Sky(float sunHeight) : onGround(sunlightAt(kEye, sunHeight)), onClouds(sunl
         for (int i = 0; i < kSide; ++i) {
             const float round = static_cast<float>(i) / (kSide - 1);
             radiance[row * kSide + i] = radianceAlong(up * up, 1 - 2 * round * round, sunHeight);
-            const float weight = up * up * up / std::sqrt(1.03F - round * round);  // Its solid angle, times its slant.
+            // The cell's solid angle, times the cosine at which its light meets level ground.
+            const float weight = up * up * up / std::sqrt(1.03F - round * round);
             overhead += radiance[row * kSide + i] * weight;
             weights += weight;
         }

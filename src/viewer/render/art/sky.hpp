@@ -14,11 +14,12 @@ struct Sky {
     /// `sunHeight` is the sine of its elevation.
     explicit Sky(float sunHeight);
 
-    /// A row for each height of a ray, which is the square of its share of the rows. Along a row the ray turns away
-    /// from the sun, and the share is the sine of half that turn.
+    /// The sky's light in each direction. Going up the rows, the sine of the elevation is the square of the row's share
+    /// of the way. Along a row the direction turns away from the sun, and the share of the way is the sine of half that
+    /// turn.
     std::array<glm::vec3, kSide * kSide> radiance{};
 
-    glm::vec3 onGround{}, onClouds{};  ///< What is left of the sun's own light.
+    glm::vec3 onGround{}, onClouds{};  ///< What is left of the sun's direct light, at those two heights.
     glm::vec3 overhead{};              ///< The mean radiance, as level ground receives it.
     glm::vec3 horizon{};
 };

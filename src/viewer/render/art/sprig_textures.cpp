@@ -17,7 +17,7 @@ Texel green(float shade, float yellowing = 0) {
     return {toSrgb(shade * (1 + yellowing) / 3), toSrgb(shade / 3), toSrgb(shade * (1 + yellowing / 3) / 3), 128};
 }
 
-Texel own(std::uint32_t rgb, float shade = 1) {
+Texel ownColour(std::uint32_t rgb, float shade = 1) {
     const Pixel pixel = toPixel(fromSrgb(rgb), shade);
     return {pixel[0], pixel[1], pixel[2], 255};
 }
@@ -82,7 +82,7 @@ private:
         blades(11, 10, 25);
         for (int i = 0; i < 4; ++i) {
             const glm::vec2 tip = blade(between(21.0F, 28.0F), 0.6F);
-            for (const float up : {0.0F, 1.0F, 2.0F}) dot(tip + glm::vec2(0, up), own(0xB9B26A));
+            for (const float up : {0.0F, 1.0F, 2.0F}) dot(tip + glm::vec2(0, up), ownColour(0xB9B26A));
         }
     }
 
@@ -95,9 +95,9 @@ private:
             for (int petal = 0; petal < 15; ++petal) {
                 const glm::ivec2 out(petal % 5 - 2, petal / 5 - 1);
                 if (std::abs(out.x) + std::abs(out.y) < 3)
-                    dot(tip + glm::vec2(out), own(kPetals[form], between(0.8F, 1.0F)));
+                    dot(tip + glm::vec2(out), ownColour(kPetals[form], between(0.8F, 1.0F)));
             }
-            dot(tip, own(kHearts[form]));
+            dot(tip, ownColour(kHearts[form]));
         }
     }
 
@@ -124,13 +124,13 @@ private:
     void reeds() {
         for (int i = 0; i < 10; ++i) {
             const glm::vec2 tip = blade(between(16.0F, 29.0F), 0.35F);
-            for (int k = 0; k < 6 && i >= 7; ++k) dot(tip + glm::vec2(k & 1, (k >> 1) - 1), own(0x5A3A22));
+            for (int k = 0; k < 6 && i >= 7; ++k) dot(tip + glm::vec2(k & 1, (k >> 1) - 1), ownColour(0x5A3A22));
         }
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): two forks deep.
     void twig(glm::vec2 root, float angle, float length, int forks) {
-        const Texel bark = own(forks == 0 ? 0x9A9458 : 0x7A5C38, between(0.7F, 1.1F));
+        const Texel bark = ownColour(forks == 0 ? 0x9A9458 : 0x7A5C38, between(0.7F, 1.1F));
         const glm::vec2 tip =
             arc(root, angle, length, -angle / 2, [&](glm::vec2 place, float, float) { dot(place, bark); });
         for (int i = 0; i < 2 && forks > 0; ++i) twig(tip, angle + between(-0.9F, 0.9F), length * 0.62F, forks - 1);

@@ -6,8 +6,9 @@ namespace yonder {
 
 inline constexpr int kSprigTexels = 32;
 
-/// An sRGB array with kTextureVariants layers for each SprigKind, drawn at start-up. Alpha is 0 between the leaves, and
-/// 1 where the colour is their own. Where it is a half, the colour is a third of a factor on that of their block.
+/// An sRGB array with kTextureVariants layers for each SprigKind, painted at start-up. Alpha is 0 between the leaves,
+/// and 1 where the texel has a colour of its own. Where alpha is a half, three times the texel is a factor on the
+/// colour of the sprig's block.
 gl::Texture makeSprigTextures();
 
 }  // namespace yonder

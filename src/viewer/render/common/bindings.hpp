@@ -15,7 +15,7 @@ inline GLenum lightFormat() {
 template <class Uniforms>
 class UniformBuffer {
 public:
-    /// For the draws that follow. Those already issued keep their own copy.
+    /// Sets the values for the draws that follow. Draws that were already issued keep their own copy.
     void set(const Uniforms& values) const {
         bind();
         glBufferData(GL_UNIFORM_BUFFER, sizeof values, &values, GL_STREAM_DRAW);

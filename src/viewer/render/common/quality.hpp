@@ -11,14 +11,15 @@ inline constexpr std::array<std::string_view, 4> kQualityNames{"low", "medium", 
 struct QualityProfile {
     double detail;   ///< The default for StreamView::detail.
     double scale;    ///< The share of the picture's width that is drawn in each frame of motion.
-    int samples;     ///< How many frames a picture at rest is the mean of.
+    int samples;     ///< How many frames are averaged into a picture at rest.
     int shadowSize;  ///< 0 for no shadows.
     int cloudSteps;
-    int cloudPixels;  ///< At most. So a larger picture does not cost more fetches.
+    /// The most pixels of cloud that are drawn, so that a larger picture does not cost more texture fetches.
+    int cloudPixels;
     int shaftSteps;
-    float sprigSight;  ///< In blocks.
+    float sprigSight;  ///< How far away sprigs are drawn, in blocks.
     int lamps, sprays;
-    int crownSteps;  ///< Down through a far wood.
+    int crownSteps;  ///< How many steps a ray takes down through a distant wood.
     bool bloom, reflections;
 };
 

@@ -18,23 +18,23 @@ inline constexpr std::array<std::string_view, 5> kOverlayNames{"none", "levels",
 struct Scene {
     StreamView view;
     Quality quality = Quality::High;
-    double scale = 1;  ///< Shrinks the frames of motion further than the quality does.
+    double scale = 1;  ///< Scales down the frames that are drawn in motion, further than the quality does.
     double hour = kDefaultHour;
     double seconds = 0;  ///< The clock that moves clouds and ripples.
     bool clockRuns = false;
     bool clouds = true;
     bool headlamp = true;
-    bool adapts = true;  ///< Whether the eye does, to the picture.
+    bool adapts = true;  ///< Whether the exposure adapts to the picture's brightness.
     EyePlace eye{};      ///< See `placedIn`.
     Overlay overlay = Overlay::None;
     bool chunkBounds = false;
     bool wireframe = false;
     std::optional<Pose> cullingPose{};  ///< Cull as if from here, to inspect what is left out.
-    std::optional<Region> region{};     ///< Highlighted.
+    std::optional<Region> region{};     ///< A box to highlight.
 
     [[nodiscard]] bool isInspected() const { return overlay != Overlay::None || chunkBounds || wireframe || region; }
 
-    /// The scene as it is to be drawn in that land.
+    /// The scene with what depends on the land filled in: what surrounds the eye, and a camera that is clear of walls.
     [[nodiscard]] Scene placedIn(const Landscape& land) const {
         Scene placed = *this;
         placed.eye = eyePlaceAt(land, view.pose);

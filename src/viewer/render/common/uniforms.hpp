@@ -4,7 +4,8 @@
 #include <glm/glm.hpp>
 #include "yonder/terrain/blocks/block_table.hpp"
 
-// What the shaders are given. Each struct is a std140 block, whose file in shaders/ says what the members mean.
+// What the shaders are given. Each struct is a std140 uniform block. The file of shaders/ that is named above it says
+// what the members mean.
 namespace yonder {
 
 inline constexpr int kCascades = 5;
@@ -49,7 +50,7 @@ struct FrameUniforms {
     float mist;
     float clearing;
     float firstSerial;
-    float eyeAdapts;
+    float autoExposure;
 };
 static_assert(sizeof(FrameUniforms) == 13 * 16);
 
@@ -161,13 +162,13 @@ enum class Unit {
     NewPicture,
     PastPicture,
     BloomPicture,
-    OpeningPicture,
+    ExposurePicture,
     Scratch = 31
 };
 inline constexpr std::array kSamplerNames{
-    "quads",       "slots",         "heightAtlas",   "lookAtlas",         "coverAtlas",  "waterLevels",
-    "currents",    "blockTextures", "sprigTextures", "patterns",          "noiseVolume", "cloudMap",
-    "skyMap",      "shadowMaps",    "cloudPicture",  "reflectionPicture", "faces",       "newPicture",
-    "pastPicture", "bloomPicture",  "openingPicture"};
+    "quads",       "slots",         "heightAtlas",    "lookAtlas",         "coverAtlas",  "waterLevels",
+    "currents",    "blockTextures", "sprigTextures",  "patterns",          "noiseVolume", "cloudMap",
+    "skyMap",      "shadowMaps",    "cloudPicture",   "reflectionPicture", "faces",       "newPicture",
+    "pastPicture", "bloomPicture",  "exposurePicture"};
 
 }  // namespace yonder

@@ -17,7 +17,8 @@ void CloudPass::drawShrunk(ProgramName name, const Viewpoint& from, gl::Target& 
 
 GLuint CloudPass::draw(const Viewpoint& from) {
     gl::Target& picture = from.mirror ? mirrored_ : upright_;
-    bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, 0);  // It may not be read while it is being drawn.
+    // A texture may not be bound for reading while it is drawn into.
+    bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, 0);
     drawShrunk(ProgramName::Clouds, from, picture, lightFormat());
     return picture.texture();
 }

@@ -9,10 +9,11 @@ class CloudPass {
 public:
     explicit CloudPass(Programs& programs) : screen_(programs) {}
 
-    /// Returns the picture's texture, which is good until the next call for the same side of the mirror.
+    /// Returns the picture's texture. The main view and the reflection each have their own, which is good until the
+    /// next call for that one.
     GLuint draw(const Viewpoint& from);
 
-    /// Draws them with a shader that counts its texture fetches, and returns the sum.
+    /// Draws the clouds with a shader that counts its texture fetches, and returns the sum.
     [[nodiscard]] std::size_t countFetches(const Viewpoint& from) const;
 
 private:

@@ -12,15 +12,15 @@ struct DrawCounts {
     int calls = 0;
 };
 
-/// Notes for each pixel which quad it shows. Most quads are a few pixels wide, so lighting them as they are drawn would
-/// light each pixel several times over.
+/// Draws a visibility buffer, which notes for each pixel the quad that it shows. Most quads are a few pixels wide, so
+/// lighting them as they are drawn would light each pixel several times over.
 class FacesPass {
 public:
     explicit FacesPass(Programs& programs) : programs_(programs) {}
 
     DrawCounts draw(GpuTerrain& terrain, const Viewpoint& from, const ViewPlan& plan);
 
-    /// Of the last view that was drawn, in its lower left corner.
+    /// The texture whose lower left corner holds the last view that was drawn.
     [[nodiscard]] GLuint texture() const { return faces_.texture(); }
 
 private:

@@ -2,9 +2,10 @@
 
 namespace yonder {
 
-/// Shrinks the light step by step, and on the way back mixes each size into the next: a tight glow in a wide one.
+/// Halves the bright parts of the picture step by step, and on the way back mixes each size into the next. That gives a
+/// tight glow within a wide one.
 GLuint FinishPass::bloomOf(GLuint source, const StreamView& camera) {
-    constexpr int kRows = 270;  // So the glow is as wide in a picture of any size.
+    constexpr int kRows = 270;  // A fixed size makes the glow as wide in a picture of any size.
     constexpr float kWiderShare = 0.62F;
     const int width = std::clamp(camera.width * kRows / camera.height, 1, 4 * kRows);
     for (std::size_t i = 0; i < sizes_.size(); ++i) {
@@ -18,10 +19,11 @@ GLuint FinishPass::bloomOf(GLuint source, const StreamView& camera) {
     return sizes_[0].texture();
 }
 
-void FinishPass::draw(GLuint source, GLuint opening, const StreamView& camera, bool blooms, const gl::Target& picture) {
+void FinishPass::draw(GLuint source, GLuint exposure, const StreamView& camera, bool blooms,
+                      const gl::Target& picture) {
     blooms = blooms && profileOf(screen_.programs().quality()).bloom;
     bindTexture(Unit::BloomPicture, GL_TEXTURE_2D, blooms ? bloomOf(source, camera) : 0);
-    bindTexture(Unit::OpeningPicture, GL_TEXTURE_2D, opening);
+    bindTexture(Unit::ExposurePicture, GL_TEXTURE_2D, exposure);
     screen_.filter(blooms ? ProgramName::Finish : ProgramName::PlainFinish, source, picture, camera);
 }
 

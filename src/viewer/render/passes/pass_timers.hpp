@@ -21,32 +21,32 @@ public:
     /// Times the calls that `draw` makes.
     template <class Draw>
     void time(Pass pass, Draw draw) {
-        const Running running(*this, pass);
+        const ScopedQuery running(*this, pass);
         draw();
     }
 
     void endFrame();
 
-    /// None if the driver has no timers, or has not answered yet.
+    /// Empty if the driver has no timer queries, or has not answered yet.
     [[nodiscard]] const std::optional<Times>& times() const { return times_; }
 
 private:
-    struct Question {
+    struct PendingQuery {
         Pass pass;
         gl::Query query{};
     };
 
-    struct Running {
-        Running(PassTimers& timers, Pass pass);
-        ~Running();
-        Running(const Running&) = delete;
-        Running& operator=(const Running&) = delete;
+    struct ScopedQuery {
+        ScopedQuery(PassTimers& timers, Pass pass);
+        ~ScopedQuery();
+        ScopedQuery(const ScopedQuery&) = delete;
+        ScopedQuery& operator=(const ScopedQuery&) = delete;
 
         bool asked;
     };
 
-    std::vector<Question> frame_;
-    std::deque<std::vector<Question>> waiting_;
+    std::vector<PendingQuery> frame_;
+    std::deque<std::vector<PendingQuery>> waiting_;
     std::optional<Times> times_;
 };
 

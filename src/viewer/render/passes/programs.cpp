@@ -23,14 +23,14 @@ constexpr std::array<ProgramRecipe, kProgramCount> kProgramRecipes{{
     {"shadow.vert", "shadow.frag", {}, Quality::Medium},
     {"shadow.vert", "shadow.frag", {.dappled = true}, Quality::Medium},
     {"screen.vert", "clouds.frag"},
-    {"screen.vert", "sort.frag"},
+    {"screen.vert", "classify.frag"},
     {"screen.vert", "sky.frag"},
     {"screen.vert", "sky.frag", {.wet = true}},
     {"screen.vert", "ground.frag"},
     {"screen.vert", "ground.frag", {.wet = true}},
     {"screen.vert", "temporal.frag"},
     {"screen.vert", "copy.frag"},
-    {"screen.vert", "tally.frag"},
+    {"screen.vert", "histogram.frag"},
     {"screen.vert", "adapt.frag"},
     {"screen.vert", "brightness.frag", {}, Quality::Medium},
     {"screen.vert", "blur.frag", {}, Quality::Medium},
@@ -49,7 +49,7 @@ void requireCompiled(GLuint shader, std::string_view name) {
     throw EnvironmentError(fmt::format("the graphics driver could not compile {}: {}", name, log.data()));
 }
 
-/// Points its samplers and uniform blocks at the right places.
+/// Points the program's samplers and uniform blocks at their texture units and bindings.
 void connect(GLuint program) {
     glUseProgram(program);
     for (GLuint binding = 0; binding < kUniformBlockNames.size(); ++binding) {

@@ -12,21 +12,21 @@ enum class ProgramName {
     Shadow,
     DappledShadow,
     Clouds,
-    Sort,
+    Classify,
     Sky,
     WetSky,
     Ground,
     WetGround,
     Temporal,
     Copy,
-    Tally,
+    Histogram,
     Adapt,
     Brightness,
     Blur,
     Finish,
     PlainFinish,
     InspectedGround,
-    CountingClouds  // These two are seldom wanted, and wait until they are.
+    CountingClouds  // The last two are seldom wanted, and are not built until they are.
 };
 inline constexpr int kProgramCount = static_cast<int>(ProgramName::CountingClouds) + 1;
 
@@ -41,10 +41,10 @@ public:
     /// Whether `finish` would not have to wait. A driver that cannot tell says yes.
     [[nodiscard]] bool areBuilt() const;
 
-    /// Waits for those that have been started. Throws EnvironmentError if the driver has refused one.
+    /// Waits for the programs that have been started. Throws EnvironmentError if the driver has refused one.
     void finish();
 
-    /// Builds it if that has not been done. Throws likewise.
+    /// Returns a program, and first builds it if that has not been done. Throws as `finish` does.
     GLuint operator[](ProgramName name);
 
 private:

@@ -12,7 +12,7 @@ public:
     /// `programs` must outlive it.
     explicit Screen(Programs& programs) : programs_(programs) {}
 
-    /// Once for each ray of a view, at the far plane.
+    /// Runs the program once for each pixel of a view, at the far plane.
     void draw(ProgramName name, const Viewpoint& from) const {
         view_.set(from.uniforms());
         glUseProgram(programs_[name]);
@@ -20,7 +20,7 @@ public:
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
-    /// Once for each pixel of `target`, with the texture `source` as its `newPicture`.
+    /// Runs the program once for each pixel of `target`, with the texture `source` as its `newPicture`.
     void filter(ProgramName name, GLuint source, const gl::Target& target, const StreamView& camera) const {
         bindTexture(Unit::NewPicture, GL_TEXTURE_2D, source);
         target.bind();

@@ -7,7 +7,7 @@
 #include "viewer/render/art/sky.hpp"
 #include "viewer/render/art/sprig_textures.hpp"
 #include "viewer/render/common/scene.hpp"
-#include "viewer/render/passes/eye_pass.hpp"
+#include "viewer/render/passes/exposure_pass.hpp"
 #include "viewer/render/passes/shadow_pass.hpp"
 #include "viewer/render/store/lamps.hpp"
 #include "viewer/render/store/terrain_store.hpp"
@@ -32,7 +32,7 @@ std::string sharedConstants(Quality quality) {
     integer("SHAFT_STEPS", profileOf(quality).shaftSteps);
     real("SPRIG_SIGHT", profileOf(quality).sprigSight);
     integer("SPRIG_KINDS", kSprigKinds);
-    integer("FIRST_SPRAY", SprigKind::Leaves);
+    integer("FIRST_TUFT", SprigKind::Leaves);
     integer("SPRIG_TEXELS", kSprigTexels);
     integer("MOST_LAMPS", LampUniforms::kMost);
     integer("MOST_SPRAYS", SprayUniforms::kMost);
@@ -42,8 +42,8 @@ std::string sharedConstants(Quality quality) {
     integer("PATTERN_SIDE", kPatternSide);
     real("TREE_SIZE", SurfaceMap::kTreeSize);
     real("LAMP_REACH", kLampReach);
-    integer("TALLY_ROWS", EyePass::kTallyRows);
-    integer("TALLY_COLUMNS", EyePass::kTallyColumns);
+    integer("HISTOGRAM_ROWS", ExposurePass::kHistogramRows);
+    integer("HISTOGRAM_COLUMNS", ExposurePass::kHistogramColumns);
     real("SKY_MAP_SIDE", Sky::kSide);
     integer("CASCADES", kCascades);
     real("SHADOW_SIZE", profileOf(quality).shadowSize);

@@ -10,7 +10,7 @@ namespace yonder {
 
 std::span<const EmbeddedFile> shaderFiles();
 
-/// Which of the forms of one shader to compile. Each member is a constant in it, under its name in capitals.
+/// Which variant of a shader to compile. The shader sees each member as a constant, under its name in capitals.
 struct Variant {
     bool wet = false;
     bool inspected = false;
@@ -19,7 +19,7 @@ struct Variant {
 };
 
 /// A file of shaders/ as the driver gets it: with the version, the constants shared with C++, and its includes.
-/// `subpixelBits` are those to which the driver rounds the corners of a triangle.
+/// `subpixelBits` is the precision to which the driver rounds the corners of a triangle.
 std::string shaderSource(std::string_view name, Quality quality, gl::Abilities abilities, Variant variant = {},
                          int subpixelBits = 8);
 

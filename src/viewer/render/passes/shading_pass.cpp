@@ -4,7 +4,7 @@ namespace yonder {
 
 void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
     const Viewpoint& from = inputs.from;
-    // A refusal must not leave the pass half done.
+    // This program is built now, so that if the driver refuses it, the pass is not left half done.
     if (inputs.inspected) screen_.programs()[ProgramName::InspectedGround];
     bindTexture(Unit::Faces, GL_TEXTURE_2D, inputs.faces);
     bindTexture(Unit::CloudPicture, GL_TEXTURE_2D, inputs.clouds);
@@ -17,10 +17,11 @@ void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
 
     const gl::Enabled depthTest(GL_DEPTH_TEST);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    screen_.draw(ProgramName::Sort, from);
+    screen_.draw(ProgramName::Classify, from);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 
-    // Each takes the pixels behind it that none has taken yet. That needs no two depths to be equal.
+    // The classifying shader has written each pixel's kind as a depth. Each program now shades the pixels behind its
+    // own depth that the stencil shows no other has shaded. That needs no two depths to be exactly equal.
     const gl::Enabled stencilTest(GL_STENCIL_TEST);
     glStencilFunc(GL_EQUAL, 0, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
@@ -29,7 +30,7 @@ void ShadingPass::draw(const Inputs& inputs, const gl::Target& target) {
         gl::setDepthRange(depth, depth);
         screen_.draw(program, from);
     };
-    // Each depth is a little before one that sort.frag writes.
+    // Each depth is a little before one that classify.frag writes.
     shadeBehind(0.9, ProgramName::WetSky);
     shadeBehind(0.6, ProgramName::Sky);
     if (!inputs.inspected) shadeBehind(0.4, ProgramName::WetGround);

@@ -21,7 +21,8 @@ ShadowPass::ShadowPass(Programs& programs) : size_(profileOf(programs.quality())
 
 void ShadowPass::draw(GpuTerrain& terrain, const DrawList& list, int layer, bool clear, const Culling& from) {
     const gl::Enabled depthTest(GL_DEPTH_TEST);
-    bindTexture(Unit::ShadowMaps, GL_TEXTURE_2D_ARRAY, 0);  // They may not be read while they are being drawn.
+    // The maps may not be bound for reading while they are drawn into.
+    bindTexture(Unit::ShadowMaps, GL_TEXTURE_2D_ARRAY, 0);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, layer);
     glViewport(0, 0, size_, size_);

@@ -6,12 +6,12 @@
 
 namespace yonder {
 
-/// What the shadow pass hands on. By default there are none.
+/// The shadow maps, as the shading pass reads them. By default there are none.
 struct ShadowMaps {
     GLuint texture = 0;
     ShadowUniforms uniforms{};
 
-    /// For an eye that many blocks above the one that they were placed for.
+    /// The uniforms for an eye that is `blocks` above the one that the maps were placed for.
     [[nodiscard]] ShadowUniforms raisedBy(double blocks) const;
 };
 

@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-bool TemporalPass::remembers(const StreamView& camera) const {
+bool TemporalPass::hasHistoryFor(const StreamView& camera) const {
     constexpr std::int64_t kFurthestMove = 2000;
     if (!pastCamera_ || pastCamera_->width != camera.width || pastCamera_->height != camera.height) return false;
     const BlockPos past = pastCamera_->pose.block, now = camera.pose.block;
@@ -15,7 +15,7 @@ bool TemporalPass::remembers(const StreamView& camera) const {
 void TemporalPass::add(GLuint frame, const Viewpoint& from, float share) {
     const StreamView& camera = from.camera;
     TemporalUniforms uniforms{glm::mat4(1), {}, 1, {from.width, from.height}, from.jitter()};
-    if (remembers(camera)) {
+    if (hasHistoryFor(camera)) {
         const Pose& past = pastCamera_.value().pose;
         const Vector3 toBlock = past.to(camera.pose.block), within = camera.pose.fraction;
         uniforms.toPastClip = viewProjection(camera, past, 1, 2);
@@ -30,7 +30,7 @@ void TemporalPass::add(GLuint frame, const Viewpoint& from, float share) {
     pastCamera_ = camera;
 }
 
-/// The range, in alpha, is taken whole.
+/// Blends the texture's colours into `target`. The range, which is in alpha, replaces the old one unblended.
 void TemporalPass::blend(GLuint texture, gl::Target& target, const StreamView& camera, float share) {
     target.allocate({camera.width, camera.height, lightFormat()});
     const gl::Blended blended(share);

@@ -4,23 +4,25 @@
 
 namespace yonder {
 
-/// Makes the picture out of many frames. In motion, each is added to the past. At rest, a few are averaged on their
-/// own, and the past fades into that: so a picture at rest does not depend on how the camera got there.
+/// Temporal anti-aliasing, which makes the picture out of many frames. In motion, each frame is blended into the
+/// history. At rest, a few frames are averaged by themselves, and the history fades into that average. So a picture at
+/// rest does not depend on how the camera got there.
 class TemporalPass {
 public:
     explicit TemporalPass(Programs& programs) : screen_(programs) {}
 
-    /// `frame` was drawn `from` there, and makes up about `share` of the picture. With no past it makes up all.
+    /// Blends in a frame that was drawn `from` there, to make up about `share` of the picture. If there is no history,
+    /// it makes up all of it.
     void add(GLuint frame, const Viewpoint& from, float share);
 
-    /// Takes the frame into the average at rest, which sample 0 begins.
+    /// Adds the frame to the average at rest. Sample 0 starts a new average.
     void addAtRest(GLuint frame, const Viewpoint& from);
     void fadeToRest(const StreamView& camera, float share);
 
     void forget() { pastCamera_.reset(); }
 
-    /// Whether a camera is near enough to the last one for the past to be of use.
-    [[nodiscard]] bool remembers(const StreamView& camera) const;
+    /// Whether a camera is near enough to the last one for the history to be of use.
+    [[nodiscard]] bool hasHistoryFor(const StreamView& camera) const;
 
     [[nodiscard]] GLuint texture() const { return pictures_[0].texture(); }
 

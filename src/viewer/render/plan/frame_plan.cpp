@@ -14,14 +14,14 @@ void FramePlan::advance(const Scene& scene, const ChunkManager& chunks, bool fin
     const StreamView& camera = scene.view;
     const Viewpoint from{camera, camera.width, camera.height};
     view_.choose(chunks.drawn(), from, scene.cullingPose);
-    // They would only get in the way of what an overlay is to show.
+    // Sprigs would only get in the way of what an overlay is to show.
     const bool bare = scene.overlay != Overlay::None || scene.wireframe;
     view_.chooseSprigs(from, bare ? 0 : profile_.sprigSight);
     quads_ = view_.quads();
 
     mirror_.reset();
     if (const auto level = profile_.reflections ? chooseMirror(view_.stacks(), camera) : std::nullopt) {
-        // It has half the pixels each way, and ripples blur it.
+        // The reflection can use coarser stacks: it has half the pixels each way, and ripples blur it.
         constexpr double kCoarserReflection = 2.5;
         mirror_ = Viewpoint{camera, (camera.width + 1) / 2, (camera.height + 1) / 2, level};
         chunks.collect({.factor = kCoarserReflection}, coarse_);
@@ -29,7 +29,7 @@ void FramePlan::advance(const Scene& scene, const ChunkManager& chunks, bool fin
         quads_ += reflection_.quads();
     }
 
-    // Shadows take up the slack, so that frames are even.
+    // Shadow maps get the quads that the two views leave of a steady budget, so that frames take even times.
     constexpr double kUsualShare = 0.35, kLeast = 120'000, kMemory = 0.99;
     const auto views = static_cast<double>(quads_);
     usualQuads_ = usualQuads_ == 0 ? views : usualQuads_ * kMemory + views * (1 - kMemory);

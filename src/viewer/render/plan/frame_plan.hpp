@@ -11,13 +11,14 @@ class FramePlan {
 public:
     explicit FramePlan(Quality quality);
 
-    /// For the frames that follow. Shadows keep only depths, so their order never shows.
+    /// Sets the order for the frames that follow. Shadow maps keep only depths, so the order never shows in them.
     void setOrder(DrawOrder order) {
         view_.setOrder(order);
         reflection_.setOrder(order);
     }
 
-    /// Plans a frame, and has its shadows drawn. With `finished`, they are all brought up to date at once.
+    /// Plans a frame, and calls `drawShadows` for its shadow maps. With `finished`, all of them are brought up to date
+    /// at once.
     void advance(const Scene& scene, const ChunkManager& chunks, bool finished, const ShadowPlan::Draw& drawShadows);
 
     [[nodiscard]] const ViewPlan& view() const { return view_; }
@@ -28,7 +29,7 @@ public:
 
     [[nodiscard]] const std::optional<ShadowPlan>& shadows() const { return shadows_; }
 
-    /// Over all passes.
+    /// How many quads the frame has, over all passes.
     [[nodiscard]] std::size_t quads() const { return quads_; }
 
 private:
@@ -38,7 +39,7 @@ private:
     std::optional<ShadowPlan> shadows_;
     std::vector<DrawnStack> coarse_;
     std::size_t quads_ = 0;
-    double usualQuads_ = 0;  ///< Of the two views, over the last few seconds.
+    double usualQuads_ = 0;  ///< The mean quads of the main view and the reflection, over the last few seconds.
 };
 
 }  // namespace yonder

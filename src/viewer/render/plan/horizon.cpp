@@ -1,4 +1,5 @@
-// Going outwards from the eye, keeps the steepest line of sight that solid ground has blocked in each direction.
+// Occlusion culling by a horizon. Going outwards from the eye, it keeps for each direction the steepest line of sight
+// that solid ground has blocked.
 
 #include "viewer/render/plan/horizon.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 constexpr int kDirections = 1024;
 constexpr float kFarAboveAndBelow = 1e5F;
 
-/// Grows with the angle, and is kDirections a turn.
+/// A cheap stand-in for the angle of a direction. It grows with the angle, by kDirections in a full turn.
 float bearingOf(float x, float z) {
     const float share = z / (std::abs(x) + std::abs(z));
     return (x < 0 ? 2 - share : share + 4) * (kDirections / 4.0F);
@@ -24,7 +25,7 @@ struct Patch {
     Patch(glm::vec2 low, glm::vec2 high)
         : nearest(glm::length(glm::max(glm::max(low, -high), 0.0F))), furthest(glm::length(glm::max(-low, high))) {
         if (surroundsEye()) return;
-        // The two corners that make its outline.
+        // Find the two corners that bound it on the left and on the right.
         const bool east = low.x > 0, west = high.x<0, south = low.y> 0, north = high.y < 0;
         first = bearingOf(north || (east && !south) ? low.x : high.x, east || (south && !west) ? low.y : high.y);
         last = bearingOf(south || (east && !north) ? low.x : high.x, west || (south && !east) ? low.y : high.y);
@@ -49,7 +50,7 @@ public:
         return slope * (slope > 0 ? patch.nearest : patch.furthest);
     }
 
-    /// Blocks only the directions that lie wholly across the patch.
+    /// Raises the horizon to the patch's top, but only in the directions that the patch fills completely.
     void raise(const Patch& patch, float top) {
         if (patch.surroundsEye()) return;
         const float slope = top / (top > 0 ? patch.furthest : patch.nearest);
@@ -78,12 +79,12 @@ void findUnhidden(std::span<const DrawnStack> stacks, const Pose& eye, const glm
         seen.push_back(drawn);
 
         const auto voxel = static_cast<float>(drawn.key.voxelSize());
-        for (int square = 0; square < Bedrock::kSide * Bedrock::kSide; ++square) {
-            const float top = stack.bedrock.tops[square];
+        for (int square = 0; square < Occluders::kSide * Occluders::kSide; ++square) {
+            const float top = stack.occluders.tops[square];
             if (top < static_cast<float>(drawn.hiddenBelow)) continue;
             const auto at = [&](int more) {
-                return low + voxel * glm::vec2(Bedrock::edgeOf(square % Bedrock::kSide + more),
-                                               Bedrock::edgeOf(square / Bedrock::kSide + more));
+                return low + voxel * glm::vec2(Occluders::edgeOf(square % Occluders::kSide + more),
+                                               Occluders::edgeOf(square / Occluders::kSide + more));
             };
             horizon.raise({at(0), at(1)}, top + static_cast<float>(corner[1]));
         }

@@ -6,8 +6,8 @@
 
 namespace yonder {
 
-/// Puts in `seen` those of a TerrainStore's `stacks` that lie in the direction of a view and are not wholly behind
-/// nearer land, each with its `hiddenBelow`. They must be in the order of a LodTree.
+/// Puts in `seen` those `stacks` of a TerrainStore that lie in the direction of a view and are not wholly behind nearer
+/// land, and sets the `hiddenBelow` of each. The stacks must be in the order in which a LodTree lists them.
 void findUnhidden(std::span<const DrawnStack> stacks, const Pose& eye, const glm::mat4& toClip,
                   std::vector<DrawnStack>& seen);
 

@@ -11,7 +11,7 @@
 namespace yonder {
 
 std::optional<int> chooseMirror(std::span<const DrawnStack> stacks, const StreamView& camera) {
-    constexpr double kLeastRise = 4;  // Or water just under the eye would never count.
+    constexpr double kLeastRise = 4;  // Added to the eye's height, or water just under the eye would never count.
     constexpr double kLeastSeen = 0.004;
     const Pose& eye = camera.pose;
     const Frustum frustum(viewProjection(camera, eye, 1, depthSlices(camera).back().farthest), true);
@@ -24,7 +24,7 @@ std::optional<int> chooseMirror(std::span<const DrawnStack> stacks, const Stream
         const glm::vec3 middle = inFloats(way), extent(half, 0, half);
         if (!frustum.touches(middle - extent, middle + extent)) continue;
         const double range = std::max(std::hypot(way[0], way[1], way[2]), static_cast<double>(half));
-        // Its solid angle, but distant water counts for more: seen at a slant, it is the better mirror.
+        // Water counts by its solid angle, but distant water counts for more, since water reflects more at a slant.
         seen[pool.level] += pool.area * std::sqrt((kLeastRise - way[1]) / range) / (range * range);
     }
     const auto most =

@@ -23,7 +23,8 @@ double driftOf(int cascade, BlockPos anchor, const Pose& eye) {
 
 }  // namespace
 
-/// Anchors lie on a grid, so that a picture depends on where the camera is and not on how it got there.
+/// A new map around the eye. Its middle, the anchor, lies on a grid, so that a picture depends on where the camera is
+/// and not on how it got there.
 ShadowPlan::Map ShadowPlan::placed(int cascade, const Pose& eye) const {
     constexpr std::int64_t kWrap = (1 << 24) - 1;
     const auto cell = static_cast<std::int64_t>(radiusOf(cascade) / 5);
@@ -33,15 +34,16 @@ ShadowPlan::Map ShadowPlan::placed(int cascade, const Pose& eye) const {
     return {0, anchor, glm::mod(place, 2.0 * radiusOf(cascade) / size_)};
 }
 
-/// For positions relative to the map's anchor, so that a map is the same from wherever it is drawn.
+/// The matrix for positions relative to the map's anchor, so that a map is the same wherever the camera was when it was
+/// drawn.
 glm::mat4 ShadowPlan::toClip(int cascade, const Map& map) const {
     const float radius = radiusOf(cascade);
     const glm::mat4 squeeze = glm::scale(glm::mat4(1), 1.0F / glm::vec3(radius, radius, radius + kExtraDepth));
-    return squeeze * glm::translate(glm::mat4(1), map.nudge) * toLight_;
+    return squeeze * glm::translate(glm::mat4(1), map.offset) * toLight_;
 }
 
 std::uint64_t ShadowPlan::gather(int cascade, const Map& map, const Inputs& inputs) {
-    // A map is read only beyond the one before, so it can do without the finer stacks within that.
+    // A map is read only beyond the next smaller one, so it can do without the finer stacks within that.
     constexpr double kReadFrom = 0.6;
     inputs.chunks.collect({.nearest = cascade == 0 ? 0 : radiusOf(cascade - 1) * kReadFrom}, casters_);
     const Frustum frustum(toClip(cascade, map), true);
@@ -65,8 +67,9 @@ bool ShadowPlan::isStale(int cascade, const Inputs& inputs) {
     return placed(cascade, inputs.eye).anchor != map.anchor || gather(cascade, map, inputs) != map.contents;
 }
 
-/// A map that the camera is leaving comes before one whose terrain has only changed, and those take turns.
-std::optional<int> ShadowPlan::neediest(const Inputs& inputs) {
+/// The stale map that should be drawn first, if any. A map that the camera is leaving comes before those whose terrain
+/// has only changed, and those take turns.
+std::optional<int> ShadowPlan::mostUrgent(const Inputs& inputs) {
     constexpr double kNeedPerFrame = 0.002;
     std::array<std::pair<double, int>, kCascades> needs;
     for (int cascade = 0; cascade < kCascades; ++cascade) {
@@ -82,12 +85,13 @@ std::optional<int> ShadowPlan::neediest(const Inputs& inputs) {
     return std::nullopt;
 }
 
-/// Only faces turned away from the light cast shadows. That halves the work, and a lit face can never shade itself.
+/// Draws about `quads` more of the map that is being redrawn. Only faces turned away from the light cast shadows. That
+/// halves the work, and a lit face can never shade itself.
 std::size_t ShadowPlan::drawSome(const Inputs& inputs, std::size_t quads, const Draw& draw) {
     Redraw& redraw = redraw_.value();
     const bool first = redraw.done.empty();
     const std::uint64_t contents = gather(redraw.cascade, redraw.map, inputs);
-    // If the stacks change on the way, it holds some of each, and matches no list.
+    // If the stacks change before the map is finished, it holds some old and some new. A hash of 0 then keeps it stale.
     redraw.map.contents = first || contents == redraw.map.contents ? contents : 0;
     std::erase_if(casters_,
                   [&](const DrawnStack& drawn) { return redraw.done.contains(TerrainStore::stackOf(drawn).identity); });
@@ -110,10 +114,11 @@ void ShadowPlan::begin(int cascade, const Pose& eye) {
 }
 
 std::size_t ShadowPlan::advance(const Inputs& inputs, const Draw& draw) {
-    constexpr double kLost = 40;  // In radii of the first map: further than any flight goes in a frame.
+    // A jump, in radii of the smallest map, that is further than any flight goes in a frame.
+    constexpr double kTeleport = 40;
     ++frames_;
     std::size_t quads = 0;
-    if (inputs.toLightSource != light_ || driftOf(0, lastEye_, inputs.eye) > kLost) {
+    if (inputs.toLightSource != light_ || driftOf(0, lastEye_, inputs.eye) > kTeleport) {
         light_ = inputs.toLightSource;
         // Z grows away from the light, as depth does.
         toLight_ = glm::scale(glm::mat4(1), {1, 1, -1}) * glm::lookAt({0, 0, 0}, -light_, glm::vec3(0, 1, 0));
@@ -125,7 +130,7 @@ std::size_t ShadowPlan::advance(const Inputs& inputs, const Draw& draw) {
     lastEye_ = inputs.eye.block;
     while (quads < inputs.quads) {
         if (!redraw_) {
-            const std::optional<int> cascade = neediest(inputs);
+            const std::optional<int> cascade = mostUrgent(inputs);
             if (!cascade) break;
             begin(*cascade, inputs.eye);
         }
@@ -138,7 +143,8 @@ ShadowUniforms ShadowPlan::uniforms(const Pose& eye) const {
     ShadowUniforms all{toLight_, {}, {}};
     for (int cascade = 0; cascade < kCascades; ++cascade) {
         const Map& map = maps_[cascade];
-        all.cascades[cascade] = {map.nudge - glm::mat3(toLight_) * inFloats(eye.to(map.anchor)), 1 / radiusOf(cascade)};
+        all.cascades[cascade] = {map.offset - glm::mat3(toLight_) * inFloats(eye.to(map.anchor)),
+                                 1 / radiusOf(cascade)};
         all.layers[cascade].x = static_cast<float>(map.layer);
     }
     return all;

@@ -13,7 +13,7 @@ namespace yonder {
 ///
 /// Each map is a square around the camera, whichever way that looks. So it stays good until the camera has moved some
 /// way across it, the light has turned, or the terrain in it has changed. It is then drawn again into a spare layer, a
-/// part in each frame, and the two change places.
+/// part in each frame, and the two layers change places.
 class ShadowPlan {
 public:
     static constexpr float kFirstRadius = 80;
@@ -24,26 +24,27 @@ public:
         Pose eye;
         glm::vec3 toLightSource;
         const ChunkManager& chunks;
-        std::size_t quads;  ///< About how many to draw. Maps that are no use at all are drawn whatever it takes.
+        /// About how many quads to draw. Maps that are of no use at all are redrawn whatever that takes.
+        std::size_t quads;
     };
 
     /// Draws a list into a layer, which it first clears if so told.
     using Draw = std::function<void(const DrawList& list, int layer, bool clear, const Culling& from)>;
 
-    /// `size` is that of a map, in texels.
+    /// `size` is the side of a map, in texels.
     explicit ShadowPlan(int size) : size_(size) {}
 
-    /// Returns how many quads it has had drawn.
+    /// Brings the maps a frame's worth nearer to date, through `draw`, and returns how many quads that took.
     std::size_t advance(const Inputs& inputs, const Draw& draw);
 
-    /// For the shaders of a camera at `eye`.
+    /// The uniforms for the shaders of a camera at `eye`.
     [[nodiscard]] ShadowUniforms uniforms(const Pose& eye) const;
 
 private:
     struct Map {
         int layer = 0;
         BlockPos anchor{};
-        glm::vec3 nudge{};  ///< Moves the map by less than a texel, so that its texels stay put as the anchor moves.
+        glm::vec3 offset{};  ///< Moves the map by less than a texel, so that its texels stay put as the anchor moves.
         std::uint64_t contents = 0;  ///< A hash of the stacks in it.
         std::uint64_t drawnAt = 0;
     };
@@ -51,7 +52,7 @@ private:
     struct Redraw {
         int cascade;
         Map map;
-        std::set<std::uint64_t> done{};  ///< Identities of stacks.
+        std::set<std::uint64_t> done{};  ///< The identities of the stacks that have been drawn so far.
     };
 
     [[nodiscard]] Map placed(int cascade, const Pose& eye) const;
@@ -61,7 +62,7 @@ private:
     std::uint64_t gather(int cascade, const Map& map, const Inputs& inputs);
 
     bool isStale(int cascade, const Inputs& inputs);
-    std::optional<int> neediest(const Inputs& inputs);
+    std::optional<int> mostUrgent(const Inputs& inputs);
     void begin(int cascade, const Pose& eye);
     std::size_t drawSome(const Inputs& inputs, std::size_t quads, const Draw& draw);
 

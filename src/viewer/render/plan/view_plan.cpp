@@ -15,9 +15,11 @@ void ViewPlan::choose(std::span<const DrawnStack> stacks, const Viewpoint& from,
     const Pose pose = cullingPose.value_or(from.camera.pose);
     const glm::mat4 whole = viewProjection(from.camera, pose, 1, slices.back().farthest);
     if (cullingPose) {
-        stacks_.assign(stacks.begin(), stacks.end());  // They are in order for the real camera alone.
+        // The horizon needs the stacks in order from the eye, and they are in order only for the real camera.
+        stacks_.assign(stacks.begin(), stacks.end());
     } else {
-        // What land hides from the camera, it hides from the water in front of that land too.
+        // The reflection is culled by the camera's horizon too: what land hides from the camera, it also hides from the
+        // water in front of that land.
         findUnhidden(stacks, pose, whole, stacks_);
     }
     for (std::size_t i = 0; i < slices.size(); ++i)

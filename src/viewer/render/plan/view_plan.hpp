@@ -8,7 +8,7 @@ namespace yonder {
 /// What is to be drawn of the terrain from one viewpoint. Making it needs no OpenGL.
 class ViewPlan {
 public:
-    /// For what is chosen next.
+    /// Sets the order of the lists that are chosen next.
     void setOrder(DrawOrder order);
 
     /// Leaves out what the camera cannot see, or with a `cullingPose`, what a camera there could not.
@@ -17,13 +17,13 @@ public:
     /// Adds the sprigs, which only the camera itself sees.
     void chooseSprigs(const Viewpoint& from, float sight);
 
-    /// Those that are not hidden.
+    /// The stacks that are not hidden.
     [[nodiscard]] std::span<const DrawnStack> stacks() const { return stacks_; }
 
-    /// For each of `depthSlices`.
+    /// A list for each of `depthSlices`.
     [[nodiscard]] const std::array<DrawList, 2>& lists() const { return lists_; }
 
-    /// They all lie in the near slice.
+    /// Sprigs all lie in the near slice.
     [[nodiscard]] const DrawList& sprigs() const { return sprigs_; }
 
     [[nodiscard]] std::size_t quads() const { return lists_[0].quads() + lists_[1].quads() + sprigs_.quads(); }

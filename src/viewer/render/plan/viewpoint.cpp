@@ -24,7 +24,7 @@ ViewUniforms placeEye(const Pose& eye, const glm::mat4& toClip) {
 }
 
 glm::vec2 Viewpoint::jitter() const {
-    // Multiples of these two cover a square evenly, however many are taken.
+    // This is the R2 sequence, whose points cover a square evenly however many are taken.
     return glm::fract(glm::dvec2(0.7548776662, 0.5698402910) * static_cast<double>(sample) + 0.5) - 0.5;
 }
 

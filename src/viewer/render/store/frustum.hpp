@@ -6,7 +6,7 @@
 
 namespace yonder {
 
-/// What a matrix maps into clip space.
+/// The volume that a matrix maps into clip space.
 class Frustum {
 public:
     Frustum(const glm::mat4& toClip, bool openTowardsViewer) {

@@ -43,7 +43,7 @@ GpuTerrain::GpuTerrain()
       heightAtlas_(makeTexture(GL_RG16F, GL_RG, GL_HALF_FLOAT, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
       lookAtlas_(makeTexture(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, kAtlasWidth, kAtlasHeight, GL_LINEAR)),
       coverAtlas_(makeTexture(GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, kAtlasWidth, kAtlasHeight, GL_NEAREST)) {
-    // Drivers find the memory at the first write, which should not hold up the first terrain.
+    // Drivers allocate a texture at its first write. Writing now keeps that from holding up the first terrain.
     GpuTerrain::writeSurface(0, {});
     uploader_.flush();
 

@@ -37,7 +37,7 @@ private:
 
     std::vector<gl::Texture> arenas_;
     gl::Texture slots_, heightAtlas_, lookAtlas_, coverAtlas_;
-    WaterAtlases water_{1};  ///< Many worlds need none, so they grow as they are used.
+    WaterAtlases water_{1};  ///< Many worlds have no rivers or lakes, so these atlases grow as they are used.
     gl::Uploader uploader_;
     gl::VertexArray vertexArray_;
     gl::Buffer indices_;

@@ -12,7 +12,8 @@
 namespace yonder {
 
 std::vector<Lamp> findLamps(const BuiltStack& stack) {
-    constexpr int kMergedWithin = 8;  // No vein crosses the side of such a cube.
+    // Glowing faces in one cube of this side become one lamp. No vein of crystal crosses the side of such a cube.
+    constexpr int kMergedWithin = 8;
     constexpr float kStandOff = 0.9F;
     if (stack.caves != Caves::All) return {};
     std::array<bool, BlockTable::kIdCount> glows{};
@@ -46,7 +47,7 @@ std::vector<Lamp> findLamps(const BuiltStack& stack) {
 LampUniforms nearestLamps(const BlockTable& blocks, std::span<const DrawnStack> stacks, const Pose& eye, int most,
                           float night, float underground) {
     constexpr float kBehindCounts = 1.7F;
-    constexpr float kVeinSize = 3;  // Against a window.
+    constexpr float kVeinSize = 3;  // How many times as bright a vein is as a window of the same glow.
     const glm::vec3 ahead = inFloats(eye.forward());
     std::vector<LampUniforms::Lamp> lit;
     for (const DrawnStack& drawn : stacks) {
@@ -57,7 +58,7 @@ LampUniforms nearestLamps(const BlockTable& blocks, std::span<const DrawnStack> 
                 glm::make_vec3(look.colour.data()) * (glm::make_vec3(look.glow.data()) * underground * kVeinSize +
                                                       glm::make_vec3(look.nightGlow.data()) * night);
             const glm::vec3 place = lamp.place + corner;
-            // Those behind the eye light little of what it sees.
+            // Lamps behind the eye light little of what it sees, so they count as further away.
             const float behind = std::max(-glm::dot(place, ahead) - kLampReach / 2, 0.0F);
             if (colour != glm::vec3(0))
                 lit.push_back({{place, glm::length(place) + behind * kBehindCounts}, {colour, 0}});

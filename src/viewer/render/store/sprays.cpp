@@ -8,7 +8,7 @@
 namespace yonder {
 namespace {
 
-/// From the eye. A fall on the edge of a stack comes in parts.
+/// The waterfalls, relative to the eye. One on the edge of a stack comes in parts, which are joined here.
 std::vector<Waterfall> wholeFalls(std::span<const DrawnStack> stacks, const Pose& eye) {
     std::vector<Waterfall> falls;
     for (const DrawnStack& drawn : stacks) {
@@ -29,7 +29,8 @@ float apparentHeight(const Waterfall& fall) {
 
 SprayUniforms tallestSprays(std::span<const DrawnStack> stacks, const Pose& eye, int most) {
     constexpr float kTooSmall = 0.02F, kFullAt = 1.5F;
-    constexpr float kFacingShare = 0.55F;  // The rest of its area is the sides of its steps.
+    // The share of a waterfall's area that faces forward. The rest is the sides of its steps.
+    constexpr float kFacingShare = 0.55F;
     constexpr Ramp kTallEnough{3, 12};
     std::vector<Waterfall> falls = wholeFalls(stacks, eye);
     std::stable_sort(falls.begin(), falls.end(),

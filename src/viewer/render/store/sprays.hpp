@@ -7,7 +7,8 @@
 
 namespace yonder {
 
-/// Of the `most` waterfalls that look tallest from the eye. The least of them are faint, so that none comes at once.
+/// The spray of the `most` waterfalls that look tallest from the eye. The smallest of them are faint, so that none
+/// appears suddenly.
 SprayUniforms tallestSprays(std::span<const DrawnStack> stacks, const Pose& eye, int most);
 
 }  // namespace yonder

@@ -5,7 +5,7 @@
 namespace yonder {
 namespace {
 
-constexpr int kFootingVoxelHeight = 128;  // Times kChunkSize, more than the relief of any world.
+constexpr int kFootingVoxelHeight = 128;  // Times kChunkSize, this is more than the relief of any world.
 
 }  // namespace
 
@@ -55,7 +55,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
     stored->lowestOpen = stack.lowestOpen;
     stored->highestFace = stack.highestFace;
     stored->pool = stack.pool;
-    stored->bedrock = stack.bedrock;
+    stored->occluders = stack.occluders;
     stored->lamps = findLamps(stack);
     stored->falls = std::move(stack.falls);
     stored->caves = stack.caves;
@@ -87,7 +87,7 @@ std::unique_ptr<Resident> TerrainStore::upload(BuiltStack stack) {
 void TerrainStore::carryOver(Resident& resident, std::uint64_t epoch, const SurfaceMap::AllHeights* heights) {
     const auto& stack = static_cast<const Stack&>(resident);
     if (heights != nullptr) memory_.writeHeights(stack.tile, *heights);
-    // So a later visit checks what was kept against what the new world makes.
+    // The kept chunks go into the ledger, so that a later visit checks them against what the new world makes.
     for (const auto& [key, fingerprint] : stack.fingerprints) ledger_.record(epoch, key, fingerprint, stack.caves);
 }
 

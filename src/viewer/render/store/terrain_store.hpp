@@ -9,7 +9,7 @@
 
 namespace yonder {
 
-inline constexpr int kAtlasColumns = 128;  ///< Surface maps to a row of the atlas.
+inline constexpr int kAtlasColumns = 128;  ///< How many surface maps a row of the atlas holds.
 inline constexpr std::uint32_t kSlotCount = 1U << (64 - Quad::kUsedBits);
 inline constexpr std::uint32_t kTileCount = 8192;
 static_assert(kDefaultLimits.stacks + kDefaultLimits.chunks < kSlotCount && kDefaultLimits.stacks < kTileCount);
@@ -18,12 +18,12 @@ static_assert(kDefaultLimits.stacks + kDefaultLimits.chunks < kSlotCount && kDef
 struct ChunkSlot {
     static constexpr std::int32_t kHasWater = kTileCount;  ///< Added to `tile`, if that has a WaterMap too.
 
-    glm::ivec3 origin;  ///< The low 32 bits.
+    glm::ivec3 origin;  ///< The low 32 bits of each coordinate.
     std::int32_t voxelSize, voxelHeight, tile, verdict, serial;
 };
 static_assert(sizeof(ChunkSlot) == 32);
 
-/// The memory that terrain is drawn from. The store does all the book-keeping, so this is all the OpenGL there is.
+/// The memory that terrain is drawn from. TerrainStore does all the book-keeping, so that only this needs OpenGL.
 class TerrainMemory {
 public:
     TerrainMemory() = default;
@@ -31,7 +31,7 @@ public:
     TerrainMemory(const TerrainMemory&) = delete;
     TerrainMemory& operator=(const TerrainMemory&) = delete;
 
-    /// Adds a buffer, and returns how many quads it holds.
+    /// Adds an arena, which is a large buffer of quads, and returns how many it holds.
     virtual std::uint32_t addArena() = 0;
     virtual void writeQuads(std::size_t arena, std::uint32_t first, std::span<const std::uint64_t> quads) = 0;
     virtual void writeSlot(std::uint32_t slot, const ChunkSlot& contents) = 0;
@@ -47,13 +47,14 @@ struct StoredChunk {
     std::int64_t bottom, top;  ///< In blocks.
     std::size_t arena;
     std::uint32_t slot;
-    /// In the arena: the groups of its Mesh, then its plugs for each side, its sprigs, and last where they end.
+    /// Where each group starts in the arena: the groups of its Mesh, then its cave plugs for each side, then its
+    /// sprigs. The last entry is where they end.
     std::array<std::uint32_t, kSprigGroup + 2> groupStart{};
 };
 
 /// Stacks are numbered as they arrive, for the overlay that shows their order.
 struct Serials {
-    int first = 0;  ///< Those up to this one came before the last edit.
+    int first = 0;  ///< Stacks up to this number came before the last edit.
     int newest = 0;
 };
 
@@ -66,10 +67,12 @@ public:
 
         TerrainStore& store;
         std::uint32_t tile;
-        std::vector<StoredChunk> chunks;  ///< The first is the footing: four tall walls under the rest.
+        /// The first chunk is the footing: four tall walls under the rest, which close any gap beside a lower
+        /// neighbour.
+        std::vector<StoredChunk> chunks;
         std::int64_t lowestOpen = 0, highestFace = 0;
         Pool pool;
-        Bedrock bedrock;
+        Occluders occluders;
         std::vector<Lamp> lamps;
         std::vector<Waterfall> falls;
         Caves caves = Caves::Mouths;

@@ -8,9 +8,9 @@
 namespace yonder {
 
 /// The textures and uniforms that any pass of a frame may read.
-class Surroundings {
+class FrameResources {
 public:
-    Surroundings();
+    FrameResources();
 
     /// Takes on the blocks of a world, and returns whether they differ from those that it had.
     bool setBlocks(const BlockTable& blocks);
@@ -18,7 +18,8 @@ public:
     /// Binds all that does not depend on what is in view.
     void bindConstants();
 
-    /// `stacks` are those around the eye, for their lamps and waterfalls. `serials` are the store's.
+    /// Sets the uniforms and the sky for a frame. `stacks` are those around the eye, whose lamps and waterfalls are
+    /// drawn. `serials` are the TerrainStore's.
     void describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror, Serials serials);
 
 private:

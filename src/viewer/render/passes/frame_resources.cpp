@@ -1,4 +1,4 @@
-#include "viewer/render/passes/surroundings.hpp"
+#include "viewer/render/passes/frame_resources.hpp"
 
 #include <glm/gtc/type_ptr.hpp>
 #include <utility>
@@ -23,7 +23,7 @@ void outlineRegion(const Region& region, const Pose& eye, FrameUniforms& frame) 
     frame.regionMax = frame.regionMin + glm::vec3(region.size.x, region.size.y, region.size.z);
 }
 
-float readinessToAdapt(const Scene& scene) {
+float autoExposureShare(const Scene& scene) {
     constexpr Ramp kByDay{0.02F, 0.17F}, kOutOfDoors{6, 0};
     const bool submerged = scene.view.pose.altitude() < scene.eye.waterLevel;
     return !scene.adapts || submerged || scene.overlay != Overlay::None
@@ -42,7 +42,7 @@ FrameUniforms describeFrame(const Scene& scene, Serials serials) {
     frame.eyeWaterLevel = scene.eye.waterLevel;
     frame.eyeAround = scene.eye.around;
     frame.eyeShelter = scene.eye.shelter;
-    frame.eyeAdapts = readinessToAdapt(scene);
+    frame.autoExposure = autoExposureShare(scene);
     frame.firstSerial = static_cast<float>(serials.first);
     frame.newestSerial = static_cast<float>(serials.newest);
     frame.overlay = static_cast<int>(scene.overlay);
@@ -75,7 +75,7 @@ BlockLookUniforms describeLooks(const BlockTable& blocks) {
 
 }  // namespace
 
-Surroundings::Surroundings()
+FrameResources::FrameResources()
     : blockTextures_(makeBlockTextures(blocks_)),
       sprigTextures_(makeSprigTextures()),
       patterns_(makeLandPatterns()),
@@ -84,7 +84,7 @@ Surroundings::Surroundings()
     blockLooks_.set(describeLooks(blocks_));
 }
 
-bool Surroundings::setBlocks(const BlockTable& blocks) {
+bool FrameResources::setBlocks(const BlockTable& blocks) {
     // An equal table is taken too, so that the next comparison sees shared rows and returns at once.
     if (std::exchange(blocks_, blocks) == blocks) return false;
     selectUnit(Unit::Scratch);
@@ -93,7 +93,7 @@ bool Surroundings::setBlocks(const BlockTable& blocks) {
     return true;
 }
 
-void Surroundings::bindConstants() {
+void FrameResources::bindConstants() {
     blockLooks_.bind();
     bindTexture(Unit::BlockTextures, GL_TEXTURE_2D_ARRAY, blockTextures_.id());
     bindTexture(Unit::SprigTextures, GL_TEXTURE_2D_ARRAY, sprigTextures_.id());
@@ -102,7 +102,7 @@ void Surroundings::bindConstants() {
     bindTexture(Unit::CloudMap, GL_TEXTURE_2D, cloudMap_.id());
 }
 
-void Surroundings::setHour(double hour) {
+void FrameResources::setHour(double hour) {
     bindTexture(Unit::SkyMap, GL_TEXTURE_2D, skyMap_.id());
     if (daylight_ && daylight_->hour() == hour) return;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, Sky::kSide, Sky::kSide, 0, GL_RGB, GL_FLOAT,
@@ -110,9 +110,9 @@ void Surroundings::setHour(double hour) {
     gl::setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
 }
 
-void Surroundings::describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror,
-                            Serials serials) {
-    constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to borrow its picture.
+void FrameResources::describe(const Scene& scene, std::span<const DrawnStack> stacks, std::optional<int> mirror,
+                              Serials serials) {
+    constexpr float kNoMirror = 1e9F;  // No water is near enough to this level to use the reflection picture.
     constexpr Ramp kAmongCaves{-1, 6};
     setHour(scene.hour);
     FrameUniforms frame = describeFrame(scene, serials);
