@@ -26,7 +26,7 @@ GDExtensionObjectPtr create(Class kind) {
     return object;
 }
 
-/// Godot starts an extension's plugin without being asked. All that it does is in its script.
+/// Godot starts an extension's editor plugin without the user enabling it. All that the plugin does is in its script.
 GDExtensionObjectPtr createPlugin(void*) {
     GDExtensionObjectPtr plugin = create(kPlugin);
     Variant loader = Variant::object(godotFunction<GDExtensionInterfaceGlobalGetSingleton>("global_get_singleton")(
@@ -55,7 +55,7 @@ void callMethod(void* method, GDExtensionClassInstancePtr native, const GDExtens
         .moveTo(result);
 }
 
-/// Each takes any arguments, so Godot passes variants and never bare values.
+/// Methods are registered with variable arguments, so that Godot always passes variants and never bare values.
 void registerMethod(GDExtensionClassLibraryPtr library, const Method& method) {
     const Text name = Text::name(method.name), noName = Text::name(""), noHint = Text::string("");
     GDExtensionPropertyInfo returned{

@@ -40,7 +40,8 @@ Variant variantOf(const Surface& surface) {
                                 {"bounds", packed(std::array{surface.low, surface.high})}});
 }
 
-/// (a preset's name, or ""; else a file's text; a seed, or ""). A failure keeps the world that was open.
+/// Takes a preset's name or "", a file's text for when there is no preset, and a seed or "". A failure keeps the world
+/// that was open.
 Variant openWorld(Native& native, const Arguments& given) {
     const std::string preset = given[0].text(), seed = given[2].text();
     YonderWorld* opened = nullptr;
@@ -52,7 +53,7 @@ Variant openWorld(Native& native, const Arguments& given) {
     return {};
 }
 
-/// (x, y, z) to [ground, water].
+/// Takes (x, y, z), and returns [ground, water].
 Variant heightsAt(Native& native, const Arguments& given) {
     const YonderGrid grid{given[0].whole(), given[2].whole(), 1, 1, 1};
     float ground = 0, water = 0;
@@ -60,7 +61,7 @@ Variant heightsAt(Native& native, const Arguments& given) {
     return Variant::array({double{ground}, double{water}});
 }
 
-/// (x, y, z) to a name.
+/// Takes (x, y, z), and returns the biome's name.
 Variant biomeAt(Native& native, const Arguments& given) {
     const YonderGrid grid{given[0].whole(), given[2].whole(), 1, 1, 1};
     std::uint8_t id = 0;
@@ -68,7 +69,7 @@ Variant biomeAt(Native& native, const Arguments& given) {
     return yonder_biome_name(id);
 }
 
-/// (x, y, z) of a chunk to its blocks' ids.
+/// Takes a chunk's (x, y, z), and returns the ids of its blocks.
 Variant blocksOfChunk(Native& native, const Arguments& given) {
     constexpr int kSide = YONDER_CHUNK_SIZE;
     const auto [x, y, z] = placeAt(given);
@@ -84,7 +85,7 @@ Variant blockNames(Native&, const Arguments&) {
     return names;
 }
 
-/// (x, y, z, what, how many) to a list of [x, y, z].
+/// Takes (x, y, z, what, how many), and returns a list of [x, y, z].
 Variant findPlaces(Native& native, const Arguments& given) {
     const std::int64_t count = given[4].whole();
     if (count < 1 || count > 1000) throw std::runtime_error("count is " + given[4].text() + "; it must be 1 to 1000");
@@ -108,24 +109,24 @@ Variant worldsSpawn(Native& native, const Arguments&) {
     return spawnAround(native, nullptr);
 }
 
-/// (x, y, z).
+/// Takes (x, y, z), and returns the place for the feet and the yaw.
 Variant spawnNear(Native& native, const Arguments& given) {
     const YonderPlace around = placeAt(given);
     return spawnAround(native, &around);
 }
 
-/// (x, y, z) of a chunk to lots of corners, each three floats.
+/// Takes a chunk's (x, y, z), and returns batches of triangles' corners, each corner as three floats.
 Variant collisionOf(Native& native, const Arguments& given) {
     const YonderChunk chunk{given[0].whole(), given[1].whole(), given[2].whole(), 0};
     YonderPiece* made = nullptr;
     check(yonder_piece(worldOf(native).get(), &chunk, YONDER_COLLISION | YONDER_CLOCKWISE, &made));
     const std::unique_ptr<YonderPiece, decltype(&yonder_free)> piece(made, yonder_free);
-    Variant lots = Variant::array();
-    for (const std::vector<Point>& lot : shapesOf(*piece)) lots.append(packed(lot));
-    return lots;
+    Variant batches = Variant::array();
+    for (const std::vector<Point>& batch : shapesOf(*piece)) batches.append(packed(batch));
+    return batches;
 }
 
-/// (threads, most quads). It takes the place of any earlier one.
+/// Takes (threads, most quads). The new stream replaces any earlier one.
 Variant openStream(Native& native, const Arguments& given) {
     const auto threads = static_cast<std::int32_t>(std::clamp<std::int64_t>(given[0].whole(), INT32_MIN, INT32_MAX));
     const std::lock_guard lock(native.streamMutex);
@@ -142,7 +143,7 @@ Variant closeStream(Native& native, const Arguments&) {
     return {};
 }
 
-/// (x, y, z, yaw, distance, detail).
+/// Takes (x, y, z, yaw, distance, detail), and returns the stream's changes.
 Variant updateStream(Native& native, const Arguments& given) {
     const auto real = [&](std::size_t index) { return static_cast<float>(given[index].real()); };
     const YonderView view{placeAt(given), real(3), real(4), real(5)};

@@ -9,7 +9,7 @@
 
 namespace yonder::godot {
 
-/// What stands behind one YonderNative. Scripts may call it from several threads.
+/// The state of one YonderNative object. Scripts may call it from several threads.
 struct Native {
     std::mutex worldMutex, streamMutex;
     std::shared_ptr<YonderWorld> world;
@@ -21,7 +21,7 @@ using Arguments = std::vector<Variant>;
 struct Method {
     const char* name;
     std::size_t arguments;
-    Variant (*run)(Native&, const Arguments&);  ///< Throws what the script should be told.
+    Variant (*run)(Native&, const Arguments&);  ///< If it throws, the script gets the message.
 };
 
 /// The methods of YonderNative. Only addon/core/world.gd calls them.

@@ -13,7 +13,7 @@ Point pointAt(const float* values, std::size_t vertex) {
     return {values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]};
 }
 
-/// Onto an octahedron, whose lower half is folded out around the upper.
+/// Octahedral encoding: the normal is projected onto an octahedron, whose lower half is folded out around the upper.
 PackedNormal pack(Point normal) {
     const float size = std::abs(normal[0]) + std::abs(normal[1]) + std::abs(normal[2]);
     const float x = normal[0] / size, y = normal[1] / size;
@@ -24,7 +24,8 @@ PackedNormal pack(Point normal) {
     return {folded(x, y), folded(y, x)};
 }
 
-/// Where one quad's corner lies on another's edge, rounding would leave a pixel of sky between them.
+/// A vertex, moved a little outwards. Where one quad's corner lies on another's edge, rounding would otherwise leave a
+/// pixel of sky between them.
 Point overlapping(const YonderPiece& piece, std::size_t vertex) {
     const float margin = std::ldexp(1.0F, piece.level - 9);
     const Point across = pointAt(piece.positions, vertex ^ 2);
@@ -36,7 +37,7 @@ Point overlapping(const YonderPiece& piece, std::size_t vertex) {
 }
 
 Surface surfaceOf(const YonderPiece& piece, std::size_t firstQuad, std::size_t endQuad) {
-    constexpr int kDarkestNook = 165;  // Of 255.
+    constexpr int kDarkestOcclusion = 165;  // Of 255.
     const std::size_t first = 4 * firstQuad, count = 4 * (endQuad - firstQuad);
     Surface surface;
     surface.isWater = firstQuad >= piece.solid_quads;
@@ -50,7 +51,7 @@ Surface surfaceOf(const YonderPiece& piece, std::size_t firstQuad, std::size_t e
         const PackedNormal normal = pack(pointAt(piece.normals, vertex));
         std::memcpy(&surface.vertices[i * sizeof(Point)], &position, sizeof(Point));
         std::memcpy(&surface.vertices[count * sizeof(Point) + i * sizeof(normal)], &normal, sizeof(normal));
-        const int light = kDarkestNook + (255 - kDarkestNook) * piece.colours[4 * vertex + 3] / 255;
+        const int light = kDarkestOcclusion + (255 - kDarkestOcclusion) * piece.colours[4 * vertex + 3] / 255;
         for (std::size_t k = 0; k < 3; ++k) {
             surface.colours[4 * i + k] = static_cast<std::uint8_t>(piece.colours[4 * vertex + k] * light / 255);
             surface.low[k] = std::min(surface.low[k], position[k]);
@@ -77,13 +78,13 @@ std::vector<Surface> surfacesOf(const YonderPiece& piece) {
 }
 
 std::vector<std::vector<Point>> shapesOf(const YonderPiece& piece) {
-    constexpr std::size_t kCornersInALot = 6 * 256;
-    std::vector<std::vector<Point>> lots;
+    constexpr std::size_t kCornersInABatch = 6 * 256;
+    std::vector<std::vector<Point>> batches;
     for (std::size_t i = 0; i < 6 * piece.quads; ++i) {
-        if (i % kCornersInALot == 0) lots.emplace_back();
-        lots.back().push_back(pointAt(piece.positions, piece.indices[i]));
+        if (i % kCornersInABatch == 0) batches.emplace_back();
+        batches.back().push_back(pointAt(piece.positions, piece.indices[i]));
     }
-    return lots;
+    return batches;
 }
 
 }  // namespace yonder::godot

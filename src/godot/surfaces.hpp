@@ -13,12 +13,12 @@ using Point = std::array<float, 3>;
 
 /// The buffers of one surface of an ArrayMesh, in version 2 of its format.
 struct Surface {
-    /// Indices then have 16 bits, and one upload is short.
+    /// With no more quads than this, indices fit in 16 bits, and each upload is quick.
     static constexpr std::size_t kMostQuads = 8192;
 
     bool isWater = false;
     std::vector<std::byte> vertices;    ///< All the positions, and then all the normals.
-    std::vector<std::uint8_t> colours;  ///< sRGB with nooks darkened, and then the block's id.
+    std::vector<std::uint8_t> colours;  ///< sRGB, darkened by ambient occlusion, and then the block's id.
     std::vector<std::uint16_t> indices;
     Point low{}, high{};
 
@@ -27,7 +27,7 @@ struct Surface {
 
 std::vector<Surface> surfacesOf(const YonderPiece& piece);
 
-/// The corners of its triangles, in lots that are each quick to make a shape of.
+/// The corners of the piece's triangles, in batches that are each small enough to make a collision shape of quickly.
 std::vector<std::vector<Point>> shapesOf(const YonderPiece& piece);
 
 }  // namespace yonder::godot

@@ -70,7 +70,7 @@ Variant::Variant(std::span<const std::byte> bytes) {
     constexpr GDExtensionVariantType kType = GDEXTENSION_VARIANT_TYPE_PACKED_BYTE_ARRAY;
     std::array<void*, 2> packed{};
     {
-        // It must be the only holder by the time that it writes, or Godot would copy them all first.
+        // `packed` must be the array's only holder when it is written to, or Godot would copy all the bytes first.
         Variant sized = empty(kType);
         sized.call("resize", static_cast<std::int64_t>(bytes.size()));
         unwrap(kType, &sized.opaque_, &packed);

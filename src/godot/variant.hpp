@@ -9,7 +9,7 @@
 #include <string>
 #include <utility>
 
-// The little of Godot's C interface that the add-on needs, with its memory managed.
+// The small part of Godot's C interface that the add-on needs, wrapped so that its memory is managed.
 namespace yonder::godot {
 
 /// Call it before anything else here.
@@ -41,7 +41,7 @@ private:
     mutable void* opaque_ = nullptr;
 };
 
-/// Any value of a script's.
+/// Any value that a script can hold.
 class Variant {
 public:
     Variant() = default;  // Null is all zeros.
@@ -67,7 +67,7 @@ public:
     [[nodiscard]] double real() const;
     [[nodiscard]] std::string text() const;
 
-    /// Gives its value to a variant of Godot's that is null.
+    /// Moves its value into one of Godot's variants, which must be null.
     void moveTo(GDExtensionVariantPtr target);
 
 private:

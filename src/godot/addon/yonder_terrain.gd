@@ -11,7 +11,8 @@ extends Node3D
 signal world_changed
 ## The camera is at rest, and the land is drawn at full detail.
 signal view_ready
-## [param body] has collision all round it: at first, and again after a leap or a new world.
+## [param body] has collision all round it. This is emitted at first, and again after it is teleported or the world
+## changes.
 signal ground_ready(body: Node3D)
 ## The scene has been moved by [param offset]. Add it to any position that a script has kept.
 signal origin_shifted(offset: Vector3)
@@ -55,7 +56,7 @@ var preset := "homelands":
 @export var furnish := true
 
 @export_group("View")
-## The one to follow, if it is not the current camera of this node's viewport.
+## The camera to follow, if it is not the current camera of this node's viewport.
 @export var camera: Camera3D
 ## The camera's [member Camera3D.far] must be as large.
 @export_range(128, 262144, 1, "exp", "suffix:m") var view_distance := 8192.0
@@ -118,7 +119,7 @@ func _ready() -> void:
 func _process(_delta: float) -> void:
 	if not _is_outdated and not OS.has_feature("template") and _file.has_changed():
 		_open(Engine.is_editor_hint())
-	if is_open() and is_inside_tree():  # Whoever heard of a new world may have changed the scene.
+	if is_open() and is_inside_tree():  # A listener to `world_changed` may have changed the scene.
 		_scenery.follow(_eye(), view_distance, detail)
 
 
@@ -161,12 +162,13 @@ func water_at(at: Vector3) -> float:
 	return _level_at(at, 1)
 
 
-## Such as [code]"air"[/code] or [code]"red_sand"[/code]. The first in each chunk takes a few milliseconds.
+## The name of the block at [param at], such as [code]"air"[/code] or [code]"red_sand"[/code]. The first call in each
+## chunk takes a few milliseconds.
 func block_at(at: Vector3) -> String:
 	return _world.block(to_block(at)) if is_open() else ""
 
 
-## Such as [code]"taiga"[/code].
+## The name of the biome at [param at], such as [code]"taiga"[/code].
 func biome_at(at: Vector3) -> String:
 	return _world.ask("biome", to_block(at), "") if is_open() else ""
 
@@ -219,7 +221,7 @@ func _outdate() -> void:
 	_is_outdated = true
 
 
-## If it fails, the last world stays.
+## Opens the world that the properties name. If that fails, the last world stays.
 func _open(from_the_start: bool) -> void:
 	_is_outdated = false
 	_problem = ""

@@ -59,7 +59,7 @@ def _chunk(chunk: Sequence[int], level: int) -> _c.Chunk:
 
 
 def _filled(size: Sequence[int], kind: type, fill: Callable[[int | None, int], Any]) -> NDArray[Any]:
-    """Asks with no room first, so that a bad request is refused before any memory is taken."""
+    """An array that `fill` fills. It is first called with no buffer, to refuse a bad request before allocating."""
     if (status := fill(None, 0)) != _c.TOO_SMALL:
         _c.check(status)
     values: NDArray[Any] = np.empty((*size[1:], size[0]), kind)
@@ -87,7 +87,7 @@ class Mesh:
     triangles: NDArray[np.uint32]
     water_triangles: NDArray[np.uint32]
     colours: NDArray[np.uint8] = field(default_factory=lambda: np.empty((0, 4), np.uint8))
-    """sRGB with the climate's tint, and then 255 in the open to 0 in a nook."""
+    """sRGB with the climate's tint, and then ambient occlusion: from 255 in the open to 0 in a corner."""
     corner: tuple[int, int, int] = (0, 0, 0)
     level: int = 0
 
@@ -206,7 +206,7 @@ class World:
         return self._piece(chunk, level, _c.CAPS * caps | _c.OCCLUSION * occlusion | _c.CLOCKWISE * clockwise)
 
     def collision(self, chunk: Sequence[int], level: int = 0, *, clockwise: bool = False) -> Mesh:
-        """The same with no leaves or water, and all else as stone, which takes fewer triangles."""
+        """As `mesh`, but with no leaves or water, and all else as stone, which takes fewer triangles."""
         return self._piece(chunk, level, _c.COLLISION | _c.CLOCKWISE * clockwise)
 
     def _piece(self, chunk: Sequence[int], level: int, options: int) -> Mesh:
@@ -223,7 +223,7 @@ class World:
 
 @dataclass(frozen=True, eq=False)
 class Changes:
-    """Applied together, they leave the land with no hole and no overlap."""
+    """The meshes to add and to drop. Applied together, they leave the land with no hole and no overlap."""
 
     added: dict[int, Mesh]
     dropped: list[int]
@@ -232,7 +232,7 @@ class Changes:
 
 
 class Stream:
-    """The viewer's choice of levels around an eye, made on threads of its own. Close it, or use it in a `with`."""
+    """Meshes around an eye, at the viewer's levels of detail, made on threads of its own. Close it, or use `with`."""
 
     def __init__(self, world: World, *, clockwise: bool = False, most_quads: int = 4_000_000):
         self._world, self._handle, self._lock = world, ctypes.c_void_p(), threading.Lock()

@@ -108,7 +108,7 @@ def check(status: int) -> None:
 
 
 def whole(name: str, value: object, bits: int) -> int:
-    """ctypes would wrap a number that does not fit, and say nothing."""
+    """Checks that `value` is an integer that fits in `bits`, since ctypes would silently wrap one that does not."""
     if not isinstance(value, SupportsIndex):
         raise TypeError(f"{name} needs whole numbers, not {value!r}")
     number = operator.index(value)

@@ -1,30 +1,30 @@
 @tool
 extends Node3D
-## Collision around bodies. Chunks are made ahead on workers, and become shapes a few at a time. The game waits only
-## for one that a body could touch in this step.
+## Keeps collision shapes around bodies. Chunks are meshed ahead of time on workers, and become shapes a few at a time.
+## The game waits only for a chunk that a body could touch in this physics step.
 
 signal completed(body: Node3D)
 
 const World := preload("world.gd")
 const Origin := preload("origin.gd")
-const Errand := preload("errand.gd")
+const BackgroundCall := preload("background_call.gd")
 
 const MICROSECONDS_A_STEP := 500
-const MOST_ERRANDS := 2
+const MOST_TASKS := 2
 const BODY_RADIUS := 4.0
 const KEPT_BEYOND_REACH := 16.0
 
 
 ## One chunk's collision.
 class Patch:
-	var errand: Errand
+	var task: BackgroundCall
 	var is_made := false
-	var is_new := false  # Made in a hurry since the last step, so a body that touches it has leapt.
-	var lots := []  # Of corners, not yet shapes.
+	var is_new := false  # It was waited for since the last step, so a body that touches it has jumped to a new place.
+	var batches := []  # Batches of triangles that are not yet shapes.
 	var solids: Array[StaticBody3D]
 
 	func is_whole() -> bool:
-		return is_made and lots.is_empty()
+		return is_made and batches.is_empty()
 
 
 var _world: World
@@ -32,7 +32,7 @@ var _origin: Origin
 var _layer := 1
 var _patches: Dictionary[Array, Patch]
 var _dropped: Array[StaticBody3D]
-var _told: Dictionary[int, bool]  # By the ids of bodies that have been completed.
+var _announced: Dictionary[int, bool]  # The ids of the bodies for which `completed` has been emitted.
 
 
 func _init(world: World, origin: Origin) -> void:
@@ -46,14 +46,14 @@ func _exit_tree() -> void:
 
 func clear() -> void:
 	for patch: Patch in _patches.values():
-		if patch.errand:
-			patch.errand.abandon()
+		if patch.task:
+			patch.task.abandon()
 	for solid: StaticBody3D in get_children():
 		solid.collision_layer = 0
 		solid.queue_free()
 	_patches.clear()
 	_dropped.clear()
-	_told.clear()
+	_announced.clear()
 
 
 func set_layer(layer: int) -> void:
@@ -73,24 +73,24 @@ func shift(by: Vector3) -> void:
 func surround(bodies: Array, reach: float, delta: float) -> void:
 	var deadline := Time.get_ticks_usec() + MICROSECONDS_A_STEP
 	var kept := {}
-	var told: Dictionary[int, bool]
+	var announced: Dictionary[int, bool]
 	for body: Node3D in bodies:
 		var at := to_local(body.global_position)
 		var touch := BODY_RADIUS + minf(2 * _speed_of(body) * delta, World.CHUNK_SIZE)
-		var was_told := _told.has(body.get_instance_id())
+		var was_announced := _announced.has(body.get_instance_id())
 		for chunk: Array in _chunks_around(at, touch):
 			_complete(chunk)
-			was_told = was_told and not _patches[chunk].is_new
+			was_announced = was_announced and not _patches[chunk].is_new
 		var is_whole := true
 		for chunk: Array in _chunks_around(at, reach):
 			is_whole = _advance(chunk, deadline) and is_whole
 		for chunk: Array in _chunks_around(at, maxf(reach, touch) + KEPT_BEYOND_REACH):
 			kept[chunk] = true
-		if is_whole and not was_told:
+		if is_whole and not was_announced:
 			_announce.call_deferred(body.get_instance_id())
-		if is_whole or was_told:
-			told[body.get_instance_id()] = true
-	_told = told
+		if is_whole or was_announced:
+			announced[body.get_instance_id()] = true
+	_announced = announced
 	for patch: Patch in _patches.values():
 		patch.is_new = false
 	_drop_all_but(kept)
@@ -100,7 +100,7 @@ func surround(bodies: Array, reach: float, delta: float) -> void:
 			break
 
 
-## For a body that is about to be put at this global position.
+## Makes collision at once, for a body that is about to be put at this global position.
 func lay_under(at: Vector3) -> void:
 	for chunk: Array in _chunks_around(to_local(at), BODY_RADIUS):
 		_complete(chunk)
@@ -134,27 +134,27 @@ func _patch_of(chunk: Array) -> Patch:
 	return _patches[chunk]
 
 
-## Waits if it must.
+## Makes all of a chunk's shapes now, and waits for its mesh if it must.
 func _complete(chunk: Array) -> void:
 	var patch := _patch_of(chunk)
 	if patch.is_whole():
 		return
 	patch.is_new = true
 	if not patch.is_made:
-		_take(patch, patch.errand.finish([]) if patch.errand else _world.ask("collision", chunk, []))
-	while patch.lots:
+		_take(patch, patch.task.finish([]) if patch.task else _world.ask("collision", chunk, []))
+	while patch.batches:
 		_add_solid(chunk, patch)
 
 
-## Never waits. Returns whether the chunk is whole.
+## Does some of a chunk's work without waiting, and returns whether all its shapes are made.
 func _advance(chunk: Array, deadline: int) -> bool:
 	var patch := _patch_of(chunk)
-	if patch.errand and patch.errand.is_done():
-		_take(patch, patch.errand.finish([]))
-	elif not patch.is_made and not patch.errand and _patches.values().filter(_is_busy).size() < MOST_ERRANDS:
-		patch.errand = Errand.new(_world, &"collision", chunk)
-	# One at least, or many bodies could use up the time and none would be served.
-	while patch.lots:
+	if patch.task and patch.task.is_done():
+		_take(patch, patch.task.finish([]))
+	elif not patch.is_made and not patch.task and _patches.values().filter(_is_busy).size() < MOST_TASKS:
+		patch.task = BackgroundCall.new(_world, &"collision", chunk)
+	# At least one shape is made even after the deadline, or many bodies could use up the time and none would be served.
+	while patch.batches:
 		_add_solid(chunk, patch)
 		if Time.get_ticks_usec() > deadline:
 			break
@@ -162,18 +162,18 @@ func _advance(chunk: Array, deadline: int) -> bool:
 
 
 static func _is_busy(patch: Patch) -> bool:
-	return patch.errand and not patch.errand.is_done()
+	return patch.task and not patch.task.is_done()
 
 
-static func _take(patch: Patch, lots: Array) -> void:
-	patch.errand = null
+static func _take(patch: Patch, batches: Array) -> void:
+	patch.task = null
 	patch.is_made = true
-	patch.lots = lots
+	patch.batches = batches
 
 
 func _add_solid(chunk: Array, patch: Patch) -> void:
 	var shape := ConcavePolygonShape3D.new()
-	shape.set_faces(patch.lots.pop_back().to_vector3_array())
+	shape.set_faces(patch.batches.pop_back().to_vector3_array())
 	var solid := StaticBody3D.new()
 	solid.shape_owner_add_shape(solid.create_shape_owner(solid), shape)
 	solid.collision_layer = _layer
@@ -188,7 +188,7 @@ func _drop_all_but(kept: Dictionary) -> void:
 		var patch := _patches[chunk]
 		if kept.has(chunk) or _is_busy(patch):
 			continue
-		if patch.errand:
-			patch.errand.abandon()
+		if patch.task:
+			patch.task.abandon()
 		_dropped.append_array(patch.solids)
 		_patches.erase(chunk)

@@ -1,6 +1,7 @@
 @tool
 extends RefCounted
-## Which block stands at the terrain's origin. Blocks are 64-bit integers, and only their differences become floats.
+## The floating origin: which block stands at the terrain's origin. Blocks are 64-bit integers, and only their
+## differences become floats.
 
 ## The terrain's origin is the middle of that block's bottom, and this far from its corner.
 const MIDDLE := Vector3(0.5, 0, 0.5)
@@ -9,7 +10,7 @@ var block := [0, 0, 0]
 var start := []
 
 
-## "X,Z" as a block, or else nothing.
+## Parses "X,Z" as a block. Returns an empty array if it cannot.
 static func parse(text: String) -> Array:
 	const LONGEST := 19
 	const LIMIT := 4.6e18
@@ -32,7 +33,7 @@ func to_block(local: Vector3) -> Array:
 	return [block[0] + floori(within.x), block[1] + floori(within.y), block[2] + floori(within.z)]
 
 
-## The middle of its bottom.
+## The local position of the middle of a block's bottom.
 func to_local(other: Array) -> Vector3:
 	return Vector3(other[0] - block[0], other[1] - block[1], other[2] - block[2]) if other else Vector3.ZERO
 
@@ -41,8 +42,8 @@ func corner_of(other: Array) -> Vector3:
 	return to_local(other) - MIDDLE
 
 
-## Makes the origin of what was at `local`, in whole blocks, and moves the scene to match. Returns how far.
-## `travellers` are the nodes that must keep their precision.
+## Moves the origin to what was at `local`, which is in whole blocks, and moves the scene to match. Returns how far the
+## scene moved. `travellers` are the nodes that must keep their precision.
 func shift(terrain: Node3D, local: Vector3, travellers: Array) -> Vector3:
 	block = to_block(local)
 	var offset := terrain.global_basis * -local
@@ -59,8 +60,8 @@ func shift(terrain: Node3D, local: Vector3, travellers: Array) -> Vector3:
 	return offset
 
 
-## A bare Node3D that a traveller has left far behind only holds a level. Moving it would leave the traveller's own
-## position as large as it was.
+## The ancestors that must stay where they are. A plain Node3D that a traveller has left far behind is only a container,
+## and moving it would leave the traveller's own local position as large as it was.
 static func _holders_of(travellers: Array, far: float) -> Dictionary:
 	var holders := {}
 	for traveller: Node3D in travellers:
@@ -81,7 +82,8 @@ static func _move_children(parent: Node, space: World3D, stay: Dictionary, offse
 		_move_children(child, space, stay, offset, moves)
 
 
-## Physics would sweep a kinematic body there during its next step, or with `sync_to_physics` leave it behind.
+## Teleports a node. Left to itself, physics would sweep a kinematic body there during its next step, or with
+## `sync_to_physics` leave it behind.
 static func _place(node: Node3D, at: Vector3) -> void:
 	var syncs: bool = node is AnimatableBody3D and node.sync_to_physics
 	var sweeps := node is AnimatableBody3D or node is CharacterBody3D
@@ -92,7 +94,7 @@ static func _place(node: Node3D, at: Vector3) -> void:
 		node.reset_physics_interpolation()
 	node.force_update_transform()
 	if sweeps:
-		# Once for where it is, and once for where it is going.
+		# The first pass sets where the body is, and the second where it is going.
 		for mode in [PhysicsServer3D.BODY_MODE_STATIC, PhysicsServer3D.BODY_MODE_KINEMATIC]:
 			PhysicsServer3D.body_set_mode(node.get_rid(), mode)
 			PhysicsServer3D.body_set_state(node.get_rid(), PhysicsServer3D.BODY_STATE_TRANSFORM, node.global_transform)

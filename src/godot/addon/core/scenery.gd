@@ -1,13 +1,13 @@
 @tool
 extends Node3D
-## The land that is drawn. Each batch of the stream's changes is uploaded unseen, a little in each frame, and then
-## shown at once.
+## The land that is drawn. Each batch of the stream's changes is uploaded hidden, a little in each frame, and then shown
+## all at once.
 
 signal settled
 
 const World := preload("world.gd")
 const Origin := preload("origin.gd")
-const Errand := preload("errand.gd")
+const BackgroundCall := preload("background_call.gd")
 
 const GROUND := preload("../materials/ground.tres")
 const WATER := preload("../materials/water.tres")
@@ -28,11 +28,11 @@ var _origin: Origin
 var _materials: Array[Material] = [GROUND, WATER]
 var _stream_settings := []
 var _has_stream := false
-var _errand: Errand
-var _view := []  # That the stream was last asked about.
+var _task: BackgroundCall
+var _view := []  # The view that the stream was last asked about.
 var _refused := []  # A distance and a detail that would only fail again.
 var _batch := {}
-var _unseen: Array[Node3D]
+var _hidden: Array[Node3D]
 var _dropped: Array[Node3D]
 var _pieces: Dictionary[int, Array]
 
@@ -67,9 +67,9 @@ func shift(by: Vector3) -> void:
 ## Call it once a frame.
 func follow(eye: Transform3D, distance: float, detail: float) -> void:
 	var deadline := Time.get_ticks_usec() + MICROSECONDS_A_FRAME
-	if _errand and _errand.is_done():
-		_batch = _errand.finish({})
-		_errand = null
+	if _task and _task.is_done():
+		_batch = _task.finish({})
+		_task = null
 		if not _batch:
 			_refused = _view.slice(-2)
 	while _dropped and Time.get_ticks_usec() < deadline:
@@ -78,7 +78,7 @@ func follow(eye: Transform3D, distance: float, detail: float) -> void:
 		_upload(_batch.added.pop_back())
 	if _batch and not _batch.added:
 		_show_batch()
-	if _batch or _errand or not _stream_settings or _refused == [distance, detail]:
+	if _batch or _task or not _stream_settings or _refused == [distance, detail]:
 		return
 	if shows(eye, distance, detail):
 		return
@@ -90,7 +90,7 @@ func follow(eye: Transform3D, distance: float, detail: float) -> void:
 	_view = _view_from(eye, distance, detail)
 	is_settled = false
 	_refused = []
-	_errand = Errand.new(_world, &"update_stream", _view)
+	_task = BackgroundCall.new(_world, &"update_stream", _view)
 
 
 ## Whether it has all that this view needs. Which way the eye looks decides only what comes first.
@@ -105,7 +105,8 @@ func _view_from(eye: Transform3D, distance: float, detail: float) -> Array:
 	return block + [-rad_to_deg(eye.basis.get_euler().y), distance, detail]
 
 
-## The buffers are as a saved ArrayMesh has them. Given arrays, Godot would pack each vertex on this thread.
+## Makes a hidden mesh. Its buffers are laid out as in a saved ArrayMesh; given plain arrays, Godot would pack each
+## vertex on this thread.
 func _upload(added: Dictionary) -> void:
 	var surface: Dictionary = added.surface
 	var bounds: PackedVector3Array = surface.bounds.to_vector3_array()
@@ -124,12 +125,12 @@ func _upload(added: Dictionary) -> void:
 	part.position = _origin.corner_of(added.corner)
 	part.hide()
 	add_child(part)
-	_unseen.append(part)
+	_hidden.append(part)
 	_pieces.get_or_add(added.id, []).append(part)
 
 
 func _show_batch() -> void:
-	for part in _unseen:
+	for part in _hidden:
 		part.show()
 	for id: int in _batch.dropped:
 		for part: Node3D in _pieces[id]:
@@ -137,25 +138,25 @@ func _show_batch() -> void:
 			_dropped.append(part)
 		_pieces.erase(id)
 	is_settled = _batch.missing == 0
-	_unseen.clear()
+	_hidden.clear()
 	_batch = {}
 	if is_settled:
-		settled.emit.call_deferred()  # Whoever hears it may change the world.
+		settled.emit.call_deferred()  # It is deferred because a listener may change the world.
 
 
 func _clear() -> void:
-	if _errand:
-		_errand.abandon()
+	if _task:
+		_task.abandon()
 	if _has_stream:
 		_world.attempt(&"close_stream", [])
 	for part: Node3D in get_children():
 		part.hide()
 		part.queue_free()
-	_errand = null
+	_task = null
 	_has_stream = false
 	is_settled = false
 	_refused = []
 	_batch = {}
-	_unseen.clear()
+	_hidden.clear()
 	_dropped.clear()
 	_pieces.clear()

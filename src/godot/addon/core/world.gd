@@ -6,7 +6,7 @@ signal failed(message: String)
 
 const WorldFile := preload("world_file.gd")
 const CHUNK_SIZE := 62
-const TOP := 1 << 20  # And as far down is the bottom.
+const TOP := 1 << 20  # The top of the world. Its bottom is as far below 0.
 const CHUNKS_KEPT := 16
 
 var is_open := false
@@ -16,7 +16,7 @@ var _block_names: Array
 var _chunks: Dictionary[Array, PackedByteArray]
 
 
-## The chunk that a block is in. A float could not hold either.
+## The chunk that a block is in. Both are arrays of integers, since floats could not hold them.
 static func chunk_of(block: Array) -> Array:
 	@warning_ignore("integer_division")
 	return block.map(func(along: int) -> int: return (along - posmod(along, CHUNK_SIZE)) / CHUNK_SIZE)
@@ -26,7 +26,7 @@ static func corner_of(chunk: Array) -> Array:
 	return chunk.map(func(along: int) -> int: return along * CHUNK_SIZE)
 
 
-## Without a preset, it opens the file.
+## Opens the preset, or the file if `preset` is empty.
 func open(preset: String, file: WorldFile, world_seed: String) -> bool:
 	if not _native:
 		failed.emit("its library is not loaded: addons/yonder/bin has none for this system, or Godot needs a restart")
@@ -42,7 +42,7 @@ func open(preset: String, file: WorldFile, world_seed: String) -> bool:
 	return true
 
 
-## Calls a method of src/godot/methods.cpp. Any thread may, and then hands the outcome to the main one.
+## Calls a method of src/godot/methods.cpp. Any thread may call this, and then hands the outcome to the main thread.
 func attempt(method: StringName, arguments: Array) -> Dictionary:
 	return _native.callv(method, arguments)
 

@@ -12,7 +12,7 @@ var _stamp := []
 var _looked_at := 0
 
 
-## Returns what is wrong, if anything. With no path there is no file, and nothing wrong.
+## Reads the file, and returns an error message or "". An empty path means no file, which is not an error.
 func read(from: String) -> String:
 	path = from
 	text = ""
@@ -40,7 +40,7 @@ func has_changed() -> bool:
 	_looked_at = Time.get_ticks_msec()
 	if _stamp.is_empty() or not FileAccess.file_exists(path):
 		return _stamp.is_empty() and FileAccess.file_exists(path)
-	# Times are in whole seconds, so one save could hide behind another.
+	# Modification times are in whole seconds, so a recently saved file is compared by its contents.
 	var is_recent: bool = Time.get_unix_time_from_system() < _stamp[0] + 3
 	if not is_recent and FileAccess.get_modified_time(path) == _stamp[0]:
 		return false

@@ -20,7 +20,7 @@ var is_flying := false
 func _ready() -> void:
 	_eye.far = terrain.view_distance * 1.5
 	global_transform = terrain.start_transform()
-	terrain.world_changed.connect(_find_its_feet)
+	terrain.world_changed.connect(_respawn)
 
 
 func _unhandled_input(event: InputEvent) -> void:
@@ -52,7 +52,7 @@ func _physics_process(delta: float) -> void:
 	_eye.position.y = lerpf(EYE_HEIGHT, _eye.position.y, exp(-12 * delta))
 
 
-## Right, up and back, each from -1 to 1.
+## The movement keys, as right, up and back, each from -1 to 1.
 func _push() -> Vector3:
 	var held := func(key: Key) -> float: return float(Input.is_physical_key_pressed(key))
 	return Vector3(
@@ -66,13 +66,13 @@ func _rise(push: float, swims: bool, delta: float) -> float:
 	return JUMP if push > 0 and is_on_floor() else velocity.y - GRAVITY * delta
 
 
-## A cave may run under a lake.
+## It checks the ground's height too, since a dry cave may run under a lake.
 func _is_in_water() -> bool:
 	var chest := global_position.y + 1
 	return chest < terrain.water_at(global_position) and chest > terrain.height_at(global_position) - 1
 
 
-## The eye stays where it was, and catches up.
+## Climbs a step of one block. The eye stays where it was, and catches up smoothly.
 func _step_up(motion: Vector3) -> void:
 	var lift := Vector3.UP * STEP
 	var hit := KinematicCollision3D.new()
@@ -83,6 +83,6 @@ func _step_up(motion: Vector3) -> void:
 		_eye.position.y -= STEP
 
 
-func _find_its_feet() -> void:
+func _respawn() -> void:
 	velocity = Vector3.ZERO
 	global_position = terrain.spawn_near(global_position)

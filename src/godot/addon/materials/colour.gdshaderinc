@@ -8,7 +8,7 @@ vec3 for_renderer(vec3 srgb) {
 #endif
 }
 
-// From -1 to 1, for whole numbers.
+// A hash of a cell's whole-number coordinates, from -1 to 1.
 float dice(vec3 cell) {
 	uvec3 bits = uvec3(ivec3(cell) + 65536);
 	uint mixed = bits.x * 0x9E3779B1u ^ bits.y * 0x85EBCA77u ^ bits.z * 0xC2B2AE3Du;

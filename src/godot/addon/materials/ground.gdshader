@@ -6,7 +6,7 @@ render_mode diffuse_lambert, specular_disabled;
 /** How much the brightness varies from block to block, and within one. */
 uniform float grain : hint_range(0.0, 0.3) = 0.07;
 
-// From the piece's own corner, so that the grain stays put when the origin shifts.
+// The position relative to the piece's own corner, so that the grain stays put when the origin shifts.
 varying vec3 place;
 
 void vertex() {

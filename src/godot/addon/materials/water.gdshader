@@ -36,7 +36,7 @@ void fragment() {
 	slope *= 0.02 * smoothstep(1.5, 0.0, length(fwidth(place)));
 	NORMAL = normalize(NORMAL + mat3(VIEW_MATRIX) * vec3(slope.x, 0.0, slope.y));
 
-	// Its upright faces are falls.
+	// Upright faces of water are waterfalls.
 	float foam = (1.0 - abs(upward)) * (0.45 + 0.2 * dice(floor(vec3(place.x * 2.0, place.y * 0.4 + TIME * 3.0, place.z * 2.0) + 0.3)));
 	ALBEDO = for_renderer(mix(mix(shallows, deeps, murk), vec3(0.9), foam));
 	ALPHA = mix(0.65, 1.0, max(murk, foam));

@@ -1,6 +1,6 @@
 @tool
 extends RefCounted
-## One call of the library, on one of Godot's workers. Whoever starts one must finish it.
+## One call of the library, made on one of Godot's worker threads. Whoever starts one must finish or abandon it.
 
 const World := preload("world.gd")
 
@@ -18,7 +18,7 @@ func is_done() -> bool:
 	return WorkerThreadPool.is_task_completed(_task)
 
 
-## Waits for it.
+## Waits for the call, and returns its value, or `otherwise` if it failed.
 func finish(otherwise: Variant) -> Variant:
 	abandon()
 	return _world.value_of(_outcome, otherwise)
