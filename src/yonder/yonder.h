@@ -25,7 +25,7 @@
 extern "C" {
 #endif
 
-/* That of the library, such as "2.0.0". */
+/* The library's version, such as "2.0.0". */
 YONDER_API const char* yonder_version(void);
 
 /* What a function returns. */
@@ -37,10 +37,10 @@ enum {
     YONDER_FAILED = 3 /* The machine could not do it, as when memory runs out. */
 };
 
-/* Why the calling thread's last failed call failed. It is good until that thread's next. */
+/* Why the calling thread's last failed call failed. The text lasts until that thread's next failure. */
 YONDER_API const char* yonder_error(void);
 
-/* For what yonder_features and yonder_piece give. NULL is allowed. */
+/* Frees a result of yonder_features or yonder_piece. NULL is allowed. */
 YONDER_API void yonder_free(void* result);
 
 /* Places `step` blocks apart, from (x, z). A side is 0 to 16,384, and the step 1 to 65,536. Values run [z][x]. */
@@ -84,7 +84,8 @@ YONDER_API YonderStatus yonder_biomes(const YonderWorld* world, const YonderGrid
 YONDER_API YonderStatus yonder_blocks(const YonderWorld* world, const YonderBox* box, int32_t threads, uint8_t* blocks,
                                       size_t capacity);
 
-/* Such as "red_sand" and "taiga", or NULL past the last. Ids never change, and a later version may add more. */
+/* The name of a built-in block or biome, such as "red_sand" or "taiga", or NULL past the last id. Ids never change, and
+ * a later version may add more. */
 YONDER_API const char* yonder_block_name(int32_t id);
 YONDER_API const char* yonder_biome_name(int32_t id);
 
@@ -142,7 +143,7 @@ typedef struct YonderPiece {
     size_t solid_quads;      /* These come first, and the rest are water. */
     const float* positions;  /* 12 to a quad, in blocks from `corner`. */
     const float* normals;    /* 12 to a quad. They are for lighting: a stream's far ones lean with the slope. */
-    const uint8_t* colours;  /* 16 to a quad: sRGB with the climate's tint, then 255 in the open to 0 in a nook. */
+    const uint8_t* colours;  /* 16 to a quad: sRGB with the climate's tint, then 255 in the open to 0 in a corner. */
     const uint8_t* blocks;   /* 4 to a quad. */
     const uint32_t* indices; /* 6 to a quad. */
 } YonderPiece;
@@ -150,13 +151,13 @@ typedef struct YonderPiece {
 /* Options, to be joined with |. */
 enum {
     YONDER_CLOCKWISE = 1, /* Triangles turn that way from outside. */
-    YONDER_OCCLUSION = 2, /* Nooks are shaded, which takes more quads. */
+    YONDER_OCCLUSION = 2, /* Ambient occlusion darkens corners, which takes more quads. */
     YONDER_CAPS = 4,      /* Walls close its four sides within the ground, so that no sky shows beside another level. */
     YONDER_COLLISION = 8  /* No leaves or water, and all else as stone. It goes with neither of the last two. */
 };
 
-/* One chunk. On failure, *piece is NULL. Chunks over one square of the map share most of their work, so ask for them
- * one after another. */
+/* Meshes one chunk. On failure, *piece is NULL. Chunks over one square of the map share most of their work, so ask for
+ * them one after another. */
 YONDER_API YonderStatus yonder_piece(const YonderWorld* world, const YonderChunk* chunk, uint32_t options,
                                      YonderPiece** piece);
 

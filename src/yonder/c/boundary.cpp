@@ -7,7 +7,8 @@
 namespace yonder::c {
 namespace {
 
-// An array, so that reporting needs no memory and a thread's end no destructor.
+// The message is kept in an array, so that reporting a failure allocates nothing and a thread needs no destructor for
+// it.
 thread_local std::array<char, 1024> lastFailure{};
 
 YonderStatus failWith(YonderStatus status, const char* message) {
@@ -38,14 +39,14 @@ void requireRoom(std::uint64_t needed, std::size_t capacity) {
 }
 
 Grid<2> gridOf(const YonderGrid* grid) {
-    given(grid, "the grid");
+    nonNull(grid, "the grid");
     const Grid<2> ours{{grid->x, grid->z}, {grid->size_x, grid->size_z}, grid->step};
     requireInWorld(ours);
     return ours;
 }
 
 Region regionOf(const YonderBox* box, std::int64_t step) {
-    given(box, "the box");
+    nonNull(box, "the box");
     const Region region{{box->x, box->y, box->z}, {box->size_x, box->size_y, box->size_z}};
     requireInWorld(region, step);
     return region;

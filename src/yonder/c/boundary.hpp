@@ -6,7 +6,7 @@
 #include "yonder/terrain/world/queries.hpp"
 #include "yonder/yonder.h"
 
-// What every function of the C interface does on the way in and out.
+// What every function of the C interface shares: checking its arguments, and turning exceptions into statuses.
 namespace yonder::c {
 
 class TooSmall : public Error {
@@ -14,7 +14,8 @@ public:
     using Error::Error;
 };
 
-/// Call it in a `catch`. It keeps the message for `yonder_error`.
+/// The status for the exception that is being handled, so call it in a `catch`. It keeps the message for
+/// `yonder_error`.
 YonderStatus statusOfException() noexcept;
 
 template <class Work>
@@ -28,27 +29,27 @@ YonderStatus guarded(Work work) noexcept {
 }
 
 template <class Value>
-Value* given(Value* pointer, const char* name) {
+Value* nonNull(Value* pointer, const char* name) {
     if (pointer == nullptr) throw InputError(std::string(name) + " is NULL");
     return pointer;
 }
 
-/// Throws TooSmall.
+/// Throws TooSmall if a buffer of that capacity cannot hold `needed` values.
 void requireRoom(std::uint64_t needed, std::size_t capacity);
 
 template <class Value>
 std::span<Value> bufferOf(Value* values, std::uint64_t needed, std::size_t capacity) {
     requireRoom(needed, capacity);
-    return {needed == 0 ? values : given(values, "the buffer"), static_cast<std::size_t>(needed)};
+    return {needed == 0 ? values : nonNull(values, "the buffer"), static_cast<std::size_t>(needed)};
 }
 
-// Each throws InputError for NULL, or for what is past a limit.
+// These convert arguments to the library's types. Each throws InputError for NULL, or for a value that is past a limit.
 Grid<2> gridOf(const YonderGrid* grid);
 Region regionOf(const YonderBox* box, std::int64_t step = 1);
 BlockPos blockOf(const YonderPlace& place);
 int threadsFor(std::int32_t wanted);
 
-/// For `yonder_free`. Throws std::bad_alloc.
+/// Allocates memory that the caller will give to `yonder_free`. Throws std::bad_alloc.
 void* allocateResult(std::size_t bytes);
 
 inline std::uint64_t samplesIn(const Grid<2>& grid) {

@@ -1,4 +1,4 @@
-// Masks and features, as the exports have them.
+// The C functions for masks and features. They give the same values as the exports.
 #include <fmt/format.h>
 
 #include <cstring>
@@ -45,7 +45,7 @@ YonderStatus yonder_mask(const YonderWorld* world, const char* layer, const Yond
     return c::guarded([&] {
         constexpr double kShare = 1.0 / UINT8_MAX;
         const auto terrain = c::terrainOf(world);
-        const auto mask = static_cast<Mask>(parseChoice("the layer", c::given(layer, "the layer"), kMaskNames));
+        const auto mask = static_cast<Mask>(parseChoice("the layer", c::nonNull(layer, "the layer"), kMaskNames));
         const Grid<2> places = c::gridOf(grid);
         const std::uint64_t count = c::samplesIn(places) * (mask == Mask::Splat ? kSplatChannels.size() : 1);
         const MaskRequest request{*terrain, places, c::threadsFor(threads), c::bufferOf(values, count, capacity)};
@@ -65,11 +65,11 @@ YonderStatus yonder_mask(const YonderWorld* world, const char* layer, const Yond
 YonderStatus yonder_features(const YonderWorld* world, const char* kinds, const YonderGrid* grid, int32_t threads,
                              char** text) {
     return c::guarded([&] {
-        *c::given(text, "the place for the text") = nullptr;
+        *c::nonNull(text, "the place for the text") = nullptr;
         ExportRequest request;
         request.kind = ExportKind::Features;
         request.grid = c::gridOf(grid);
-        request.features = parseFeatures(c::given(kinds, "the list of kinds"));
+        request.features = parseFeatures(c::nonNull(kinds, "the list of kinds"));
         if (grid->step != 1) throw InputError(fmt::format("the step is {}; for features it must be 1", grid->step));
         if (c::samplesIn(request.grid) == 0) throw InputError("a side of the grid is 0; features need at least 1");
         Progress progress;

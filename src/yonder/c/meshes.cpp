@@ -16,8 +16,8 @@ ChunkKey keyOf(const YonderChunk& chunk) {
     return key;
 }
 
-/// The piece and then its arrays, the widest values first, in one allocation.
-YonderPiece* handOver(const Piece& piece) {
+/// Copies the piece and then its arrays into one allocation. The widest values come first, which keeps all aligned.
+YonderPiece* copyForCaller(const Piece& piece) {
     const auto bytesOf = [](const auto&... arrays) { return (std::span(arrays).size_bytes() + ...); };
     void* const memory = c::allocateResult(
         sizeof(YonderPiece) + bytesOf(piece.positions, piece.normals, piece.indices, piece.colours, piece.blocks));
@@ -39,9 +39,9 @@ YonderPiece* handOver(const Piece& piece) {
 
 YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chunk, int64_t* lowest, int64_t* highest) {
     return c::guarded([&] {
-        c::given(chunk, "the chunk");
-        c::given(lowest, "lowest");
-        c::given(highest, "highest");
+        c::nonNull(chunk, "the chunk");
+        c::nonNull(lowest, "lowest");
+        c::nonNull(highest, "highest");
         const StackKey key = StackKey::of(keyOf({chunk->x, 0, chunk->z, chunk->level}));
         const auto survey = c::queriesOf(world)->survey(key);
         *lowest = survey->lowestChunk();
@@ -51,17 +51,17 @@ YonderStatus yonder_chunk_range(const YonderWorld* world, const YonderChunk* chu
 
 YonderStatus yonder_piece(const YonderWorld* world, const YonderChunk* chunk, uint32_t options, YonderPiece** piece) {
     return c::guarded([&] {
-        *c::given(piece, "the place for the piece") = nullptr;
-        const ChunkKey key = keyOf(*c::given(chunk, "the chunk"));
+        *c::nonNull(piece, "the place for the piece") = nullptr;
+        const ChunkKey key = keyOf(*c::nonNull(chunk, "the chunk"));
         const auto queries = c::queriesOf(world);
         const Winding winding = c::windingOf(options);
         if ((options & YONDER_COLLISION) != 0) {
             c::requireOnly(options, YONDER_CLOCKWISE | YONDER_COLLISION, "a collision mesh");
-            *piece = handOver(collisionPiece(*queries, key, winding));
+            *piece = copyForCaller(collisionPiece(*queries, key, winding));
             return;
         }
         c::requireOnly(options, YONDER_CLOCKWISE | YONDER_OCCLUSION | YONDER_CAPS, "a piece");
         const MeshOptions wanted{.occlusion = (options & YONDER_OCCLUSION) != 0, .caps = (options & YONDER_CAPS) != 0};
-        *piece = handOver(visiblePiece(*queries, key, wanted, winding));
+        *piece = copyForCaller(visiblePiece(*queries, key, wanted, winding));
     });
 }

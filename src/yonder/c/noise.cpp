@@ -12,8 +12,8 @@ Choice choiceOf(const char* name, std::int32_t value, std::int32_t last) {
 }
 
 Noise noiseOf(const YonderNoise* noise) {
-    given(noise, "the noise");
-    // Here the usual one is 0, so that a caller may leave it out.
+    nonNull(noise, "the noise");
+    // In the C interface the default interpolation is number 0, so that a caller may leave the member out.
     constexpr std::array kInterpolations{Interpolation::Quintic, Interpolation::Linear};
     return {
         noise->seed,

@@ -9,10 +9,10 @@ YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, 
                          size_t capacity, size_t* found) {
     return c::guarded([&] {
         constexpr std::size_t kMostPlaces = 1000;
-        *c::given(found, "the place for the count") = 0;
-        c::given(places, "the buffer");
+        *c::nonNull(found, "the place for the count") = 0;
+        c::nonNull(places, "the buffer");
         requireBetween("capacity", capacity, 1, kMostPlaces);
-        const Sought sought = parseSought(c::given(what, "what is sought"));
+        const Sought sought = parseSought(c::nonNull(what, "what is sought"));
         const ColumnPos from = c::blockOf({x, 0, z}).column();
         for (const BlockPos place : findPlaces(c::terrainOf(world)->land(), sought, from, capacity))
             places[(*found)++] = {place.x, place.y, place.z};
@@ -21,7 +21,7 @@ YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, 
 
 YonderStatus yonder_spawn(const YonderWorld* world, const YonderPlace* around, YonderPlace* feet, float* yaw) {
     return c::guarded([&] {
-        c::given(feet, "the place for the feet");
+        c::nonNull(feet, "the place for the feet");
         const auto terrain = c::terrainOf(world);
         const Pose from = around != nullptr ? Pose{c::blockOf({around->x, 0, around->z})}
                           : world->camera() ? world->camera()->pose

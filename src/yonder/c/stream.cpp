@@ -7,7 +7,7 @@ using namespace yonder;
 
 struct YonderStream {
     PieceStream pieces;
-    // What the caller's last YonderChanges points into.
+    // The YonderChanges that the caller was last given points into these.
     PieceChanges last{};
     std::vector<YonderPiece> views{};
     std::vector<const YonderPiece*> added{};
@@ -29,7 +29,7 @@ StreamView streamViewOf(const YonderView& view) {
 
 YonderStatus yonder_stream_open(int32_t threads, uint32_t options, size_t mostQuads, YonderStream** stream) {
     return c::guarded([&] {
-        *c::given(stream, "the place for the stream") = nullptr;
+        *c::nonNull(stream, "the place for the stream") = nullptr;
         c::requireOnly(options, YONDER_CLOCKWISE, "a stream");
         requireBetween("most_quads", mostQuads, 1'000'000, 1'000'000'000);
         const int workers = threads == 0 ? std::max(hardwareThreads() - 1, 1) : c::threadsFor(threads);
@@ -44,10 +44,10 @@ void yonder_stream_close(YonderStream* stream) {
 YonderStatus yonder_stream_update(YonderStream* stream, const YonderWorld* world, const YonderView* view,
                                   YonderChanges* changes) {
     return c::guarded([&] {
-        *c::given(changes, "the place for the changes") = {};
-        auto& [pieces, last, views, added, dropped] = *c::given(stream, "the stream");
+        *c::nonNull(changes, "the place for the changes") = {};
+        auto& [pieces, last, views, added, dropped] = *c::nonNull(stream, "the stream");
         last = {};
-        last = pieces.update(c::terrainOf(world), streamViewOf(*c::given(view, "the view")));
+        last = pieces.update(c::terrainOf(world), streamViewOf(*c::nonNull(view, "the view")));
         views.clear();
         added.clear();
         dropped.clear();

@@ -25,7 +25,7 @@ namespace {
 template <class Load>
 YonderStatus openWith(YonderWorld** world, Load load) {
     return c::guarded([&] {
-        *c::given(world, "the place for the world") = nullptr;
+        *c::nonNull(world, "the place for the world") = nullptr;
         *world = new YonderWorld(load());
     });
 }
@@ -33,11 +33,11 @@ YonderStatus openWith(YonderWorld** world, Load load) {
 }  // namespace
 
 YonderStatus yonder_open(const char* presetOrPath, YonderWorld** world) {
-    return openWith(world, [&] { return loadWorldFile(pathFromText(c::given(presetOrPath, "the name"))); });
+    return openWith(world, [&] { return loadWorldFile(pathFromText(c::nonNull(presetOrPath, "the name"))); });
 }
 
 YonderStatus yonder_parse(const char* text, YonderWorld** world) {
-    return openWith(world, [&] { return parseWorldFile(c::given(text, "the text"), "world"); });
+    return openWith(world, [&] { return parseWorldFile(c::nonNull(text, "the text"), "world"); });
 }
 
 void yonder_close(YonderWorld* world) {
@@ -46,7 +46,7 @@ void yonder_close(YonderWorld* world) {
 
 YonderStatus yonder_set(YonderWorld* world, const char* key, const char* value) {
     return c::guarded(
-        [&] { c::given(world, "the world")->set(c::given(key, "the key"), c::given(value, "the value")); });
+        [&] { c::nonNull(world, "the world")->set(c::nonNull(key, "the key"), c::nonNull(value, "the value")); });
 }
 
 YonderStatus yonder_heights(const YonderWorld* world, const YonderGrid* grid, int32_t threads, float* ground,
@@ -54,10 +54,11 @@ YonderStatus yonder_heights(const YonderWorld* world, const YonderGrid* grid, in
     return c::guarded([&] {
         const auto queries = c::queriesOf(world);
         const Grid<2> places = c::gridOf(grid);
-        const int crew = c::threadsFor(threads);
+        const int threadCount = c::threadsFor(threads);
         const auto count = static_cast<std::size_t>(c::samplesIn(places));
         c::requireRoom(count, capacity);
-        queries->heights(places, crew, {ground, ground == nullptr ? 0 : count}, {water, water == nullptr ? 0 : count});
+        queries->heights(places, threadCount, {ground, ground == nullptr ? 0 : count},
+                         {water, water == nullptr ? 0 : count});
     });
 }
 
@@ -66,8 +67,9 @@ YonderStatus yonder_biomes(const YonderWorld* world, const YonderGrid* grid, int
     return c::guarded([&] {
         const auto queries = c::queriesOf(world);
         const Grid<2> places = c::gridOf(grid);
-        const int crew = c::threadsFor(threads);
-        queries->biomes(places, crew, c::bufferOf(reinterpret_cast<Biome*>(biomes), c::samplesIn(places), capacity));
+        const int threadCount = c::threadsFor(threads);
+        queries->biomes(places, threadCount,
+                        c::bufferOf(reinterpret_cast<Biome*>(biomes), c::samplesIn(places), capacity));
     });
 }
 
@@ -76,13 +78,13 @@ YonderStatus yonder_blocks(const YonderWorld* world, const YonderBox* box, int32
     return c::guarded([&] {
         const auto queries = c::queriesOf(world);
         const Region region = c::regionOf(box);
-        const int crew = c::threadsFor(threads);
-        readBlocks(queries->terrain(), region, crew,
+        const int threadCount = c::threadsFor(threads);
+        readBlocks(queries->terrain(), region, threadCount,
                    c::bufferOf(reinterpret_cast<Block*>(blocks), region.volume(), capacity));
     });
 }
 
-// These names are views of whole literals, so they end in a zero.
+// Each of these names is a view of a whole string that lasts, so it ends in a zero.
 const char* yonder_block_name(int32_t id) {
     return id >= 0 && id < kBlockCount ? blockName(static_cast<Block>(id)).data() : nullptr;
 }

@@ -24,7 +24,7 @@ private:
 namespace yonder::c {
 
 inline std::shared_ptr<const Queries> queriesOf(const YonderWorld* world) {
-    return given(world, "the world")->now();
+    return nonNull(world, "the world")->now();
 }
 
 inline std::shared_ptr<const Terrain> terrainOf(const YonderWorld* world) {

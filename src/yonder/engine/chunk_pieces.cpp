@@ -8,8 +8,9 @@
 namespace yonder {
 namespace {
 
-Piece pieceOfChunk(const Queries& queries, ChunkKey key, const Mesh& mesh, Winding winding, PieceWriter::LieAt lieAt) {
-    PieceWriter writer(queries.terrain().blocks(), key.origin(), key.level, winding, std::move(lieAt));
+Piece pieceOfChunk(const Queries& queries, ChunkKey key, const Mesh& mesh, Winding winding,
+                   PieceWriter::ShadingAt shadingAt) {
+    PieceWriter writer(queries.terrain().blocks(), key.origin(), key.level, winding, std::move(shadingAt));
     writer.add(mesh.quads, {.voxelHeight = key.voxelSize()});
     return std::move(writer).finish();
 }
@@ -27,14 +28,14 @@ void keepWhatStopsBodies(const BlockTable& table, std::span<Block> voxels) {
 Piece visiblePiece(const Queries& queries, ChunkKey key, MeshOptions options, Winding winding) {
     const auto survey = queries.survey(StackKey::of(key));
     return pieceOfChunk(queries, key, meshChunk(queries.chunk(key), options), winding,
-                        [&](int x, int z) { return Lie{foliageTone(survey->columnAt(x, z))}; });
+                        [&](int x, int z) { return GroundShading{foliageTone(survey->columnAt(x, z))}; });
 }
 
 Piece collisionPiece(const Queries& queries, ChunkKey key, Winding winding) {
     Chunk chunk = queries.chunk(key);
     if (!chunk.uniform()) keepWhatStopsBodies(queries.terrain().blocks(), chunk.edit());
     return pieceOfChunk(queries, key, meshChunk(chunk, {.occlusion = false, .water = false}), winding,
-                        [](int, int) { return Lie{}; });
+                        [](int, int) { return GroundShading{}; });
 }
 
 }  // namespace yonder

@@ -9,12 +9,14 @@
 namespace yonder {
 namespace {
 
-/// Water stays level, walls upright, and an underside dark.
-std::array<float, 3> leaningNormal(Quad quad, BlockForm form, const Lie& lie) {
+/// The quad's normal, leaned towards that of the smooth land. Water, buildings and undersides keep their own.
+std::array<float, 3> leaningNormal(Quad quad, BlockForm form, const GroundShading& shading) {
     std::array<float, 3> normal = normalOf(quad);
-    if (lie.smoothness == 0 || quad.block() == Block::Water || quad.face() == Face::NegY || form == BlockForm::Built)
+    if (shading.smoothness == 0 || quad.block() == Block::Water || quad.face() == Face::NegY ||
+        form == BlockForm::Built)
         return normal;
-    for (std::size_t axis = 0; axis < 3; ++axis) normal[axis] = mix(normal[axis], lie.normal[axis], lie.smoothness);
+    for (std::size_t axis = 0; axis < 3; ++axis)
+        normal[axis] = mix(normal[axis], shading.normal[axis], shading.smoothness);
     const float length = std::sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
     for (float& part : normal) part /= length;
     return normal;
@@ -51,14 +53,15 @@ void PieceWriter::write(std::size_t index, Quad quad, Placement placement) {
         const std::int64_t height = placement.bottom + (y == 0 ? -placement.footing : y * placement.voxelHeight);
         const std::array position{static_cast<float>(x << piece_.level), static_cast<float>(height),
                                   static_cast<float>(z << piece_.level)};
-        const Lie lie = lieAt_(std::clamp(x, 0, kChunkSize), std::clamp(z, 0, kChunkSize));
+        const GroundShading shading = shadingAt_(std::clamp(x, 0, kChunkSize), std::clamp(z, 0, kChunkSize));
         std::copy_n(position.begin(), 3, &piece_.positions[3 * vertex]);
-        std::copy_n(leaningNormal(quad, blocks_[quad.block()].look.form, lie).begin(), 3, &piece_.normals[3 * vertex]);
-        std::copy_n(tintedColour(quad.block(), lie.tone).begin(), 3, &piece_.colours[4 * vertex]);
+        std::copy_n(leaningNormal(quad, blocks_[quad.block()].look.form, shading).begin(), 3,
+                    &piece_.normals[3 * vertex]);
+        std::copy_n(tintedColour(quad.block(), shading.tone).begin(), 3, &piece_.colours[4 * vertex]);
         piece_.colours[4 * vertex + 3] = kOpenness[corners[corner].occlusion];
         piece_.blocks[vertex] = static_cast<std::uint8_t>(quad.block());
     }
-    // The cut runs between the two lighter corners, or a dark one would streak along it.
+    // The quad is split along the diagonal between its lighter corners, or a dark corner would streak along that.
     const bool turned = corners[0].occlusion + corners[2].occlusion > corners[1].occlusion + corners[3].occlusion;
     for (std::size_t i = 0; i < 6; ++i) {
         const std::uint32_t corner = kTriangleCorners[winding_ == Winding::Clockwise ? 5 - i : i] + (turned ? 1 : 0);

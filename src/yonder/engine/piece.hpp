@@ -22,28 +22,28 @@ struct Piece {
     [[nodiscard]] std::size_t quadCount() const { return blocks.size() / 4; }
 };
 
-/// What the land is like where a vertex stands.
-struct Lie {
+/// What the land is like where a vertex stands, as far as that affects its colour and normal.
+struct GroundShading {
     float tone = 0;                        ///< See foliageTone.
-    std::array<float, 3> normal{0, 1, 0};  ///< Of the smooth land.
+    std::array<float, 3> normal{0, 1, 0};  ///< The normal of the smooth land.
     float smoothness = 0;                  ///< How far the vertex's normal leans to that one.
 };
 
 /// Where some quads of a chunk go in a piece.
 struct Placement {
-    std::int64_t bottom = 0;       ///< Of the chunk, in blocks above the piece's corner.
+    std::int64_t bottom = 0;       ///< The chunk's bottom, in blocks above the piece's corner.
     std::int64_t voxelHeight = 1;  ///< In blocks.
     std::int64_t footing = 0;      ///< Corners on the chunk's floor go this many blocks further down.
 };
 
-/// Unpacks quads into a piece. Water must come last.
+/// Unpacks quads into a piece. Quads of water must be added last.
 class PieceWriter {
 public:
-    /// By a corner's X and Z, each 0 to kChunkSize.
-    using LieAt = std::function<Lie(int x, int z)>;
+    /// Gives the shading at a corner's X and Z, each 0 to kChunkSize.
+    using ShadingAt = std::function<GroundShading(int x, int z)>;
 
-    PieceWriter(BlockTable blocks, BlockPos corner, int level, Winding winding, LieAt lieAt)
-        : blocks_(std::move(blocks)), piece_{corner, level}, winding_(winding), lieAt_(std::move(lieAt)) {}
+    PieceWriter(BlockTable blocks, BlockPos corner, int level, Winding winding, ShadingAt shadingAt)
+        : blocks_(std::move(blocks)), piece_{corner, level}, winding_(winding), shadingAt_(std::move(shadingAt)) {}
 
     void add(std::span<const Quad> quads, Placement placement);
 
@@ -59,7 +59,7 @@ private:
     std::array<std::vector<std::optional<Pixel>>, BlockTable::kIdCount> tinted_{};
     Piece piece_;
     Winding winding_;
-    LieAt lieAt_;
+    ShadingAt shadingAt_;
 };
 
 }  // namespace yonder

@@ -17,7 +17,7 @@ Load limitsFor(std::size_t mostQuads) {
     return limits;
 }
 
-/// Lit face by face, a far slope would be a chequer.
+/// How far normals lean to the smooth land's. Lit face by face, a distant slope would look chequered.
 float smoothnessAt(int level) {
     constexpr std::array kByLevel{0.0F, 0.4F, 0.7F, 0.85F};
     return kByLevel[std::min<std::size_t>(level, kByLevel.size() - 1)];
@@ -29,9 +29,9 @@ PieceWriter writerFor(const BuiltStack& stack, Winding winding) {
                 const auto valueOf = [](std::uint8_t byte) { return static_cast<float>(byte - 128) / 127; };
                 const SurfaceMap::Look look = stack.surface.looks[z / 2 * SurfaceMap::kSide + x / 2];
                 const float east = valueOf(look.normalX), south = valueOf(look.normalZ);
-                // Never quite level, so that leaning to it cannot cancel a wall's own normal.
+                // This normal always points a little up, so that leaning towards it cannot cancel a wall's own normal.
                 const float up = std::sqrt(std::max(1 - east * east - south * south, 0.01F));
-                return Lie{valueOf(look.tone), {east, up, south}, smoothnessAt(stack.key.level)};
+                return GroundShading{valueOf(look.tone), {east, up, south}, smoothnessAt(stack.key.level)};
             }};
 }
 
@@ -44,7 +44,7 @@ Placement placementOfWater(const BuiltStack& stack, const BuiltChunk& chunk, Qua
     Placement placement = placementOf(stack, chunk);
     if (!stack.water || quad.face() != Face::PosY) return placement;
     const auto [x, y, z] = quad.voxel();
-    const int across = x + 1, down = z + 1;  // In the survey, which has a border.
+    const int across = x + 1, down = z + 1;  // The column's place in the survey, which has a border.
     const int texel = stack.water->levels[down / 2 * WaterMap::kSide + across / 2][down % 2 * 2 + across % 2];
     const std::int64_t level = texel >> WaterMap::kCoverBits;
     const std::int64_t rise = level - stack.bottomOf(chunk) - (y + 1) * stack.voxelHeight;

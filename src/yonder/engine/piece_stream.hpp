@@ -7,14 +7,15 @@
 
 namespace yonder {
 
-/// No two pieces of one stream ever have the same.
+/// No two pieces of one stream ever have the same id.
 enum class PieceId : std::uint64_t {};
 
-/// What a game must do to its scene. Done together, they leave the view covered exactly once.
+/// The meshes that a game must add to its scene and remove from it. Applied together, the changes leave the view
+/// covered exactly once.
 struct PieceChanges {
     std::vector<std::pair<PieceId, Piece>> added;
     std::vector<PieceId> dropped;
-    std::size_t missing = 0;  ///< Not 0 until the view is settled.
+    std::size_t missing = 0;  ///< About how many pieces are still to come. It is 0 once the view is complete.
 };
 
 /// The chunk manager, for a game that keeps the meshes itself. One thread at a time may call it.
@@ -29,7 +30,7 @@ public:
     PieceChanges update(const std::shared_ptr<const Terrain>& terrain, const StreamView& view);
 
 private:
-    /// Keeps stacks packed, and numbers them, since a new one may have an old one's address.
+    /// Keeps stacks as packed quads. It numbers them, since a new stack may have the address of an old one.
     class Store : public StackSink {
     public:
         struct Kept : Resident {
@@ -44,7 +45,7 @@ private:
         std::uint64_t uploads_ = 0;
     };
 
-    /// A stack's own faces if it names no side, or else its walls.
+    /// Names one piece: a stack's own faces if no side is set, or else the walls on those sides.
     struct Part {
         std::uint64_t stack;
         std::uint8_t cappedSides, footedSides, pluggedSides;
@@ -58,7 +59,7 @@ private:
     Store store_;
     ChunkManager chunks_;
     std::shared_ptr<const Terrain> terrain_;
-    std::map<Part, std::optional<PieceId>> given_;  ///< One with no quads has no id.
+    std::map<Part, std::optional<PieceId>> given_;  ///< The parts that the game has. A part with no quads has no id.
     std::uint64_t revision_ = 0, lastId_ = 0;
 };
 

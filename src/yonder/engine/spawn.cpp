@@ -12,7 +12,7 @@ namespace {
 constexpr int kSpawnRings = 16;
 constexpr std::array<std::int64_t, 4> kSpawnSteps{3, 24, 192, 1536};
 
-/// Nearest first.
+/// The dry places of a grid around `middle`, the nearest first.
 std::vector<ColumnPos> dryPlacesAround(const Landscape& land, ColumnPos middle, std::int64_t step) {
     constexpr int kSide = 2 * kSpawnRings + 1;
     const ColumnPos first{middle.x - kSpawnRings * step, middle.z - kSpawnRings * step};
@@ -36,8 +36,8 @@ bool isClear(NearbyBlocks& blocks, BlockPos from, int height) {
     return true;
 }
 
-/// One step up or down leads to each neighbour.
-bool isGoodFooting(const BlockTable& table, NearbyBlocks& blocks, BlockPos feet) {
+/// Whether a body can stand here, and reach each neighbouring column by at most one step up or down.
+bool canStandAt(const BlockTable& table, NearbyBlocks& blocks, BlockPos feet) {
     const auto isFirm = [&](BlockPos place) { return table[blocks.at(place)].kinds.stopsBodies; };
     if (!isFirm({feet.x, feet.y - 1, feet.z}) || !isClear(blocks, feet, 3)) return false;
     for (std::int64_t z = feet.z - 1; z <= feet.z + 1; ++z) {
@@ -51,7 +51,7 @@ bool isGoodFooting(const BlockTable& table, NearbyBlocks& blocks, BlockPos feet)
 }  // namespace
 
 BlockPos spawnNear(const std::shared_ptr<const Terrain>& terrain, ColumnPos place) {
-    constexpr std::size_t kTries = 64;  // At each step.
+    constexpr std::size_t kTries = 64;  // For each of kSpawnSteps.
     constexpr int kAboveAnyTree = 40;
     constexpr std::int64_t kInside = kHorizontalLimit - 2 * kSpawnRings * kSpawnSteps.back();
     const ColumnPos middle{std::clamp(place.x, -kInside, kInside), std::clamp(place.z, -kInside, kInside)};
@@ -62,7 +62,7 @@ BlockPos spawnNear(const std::shared_ptr<const Terrain>& terrain, ColumnPos plac
         std::optional<BlockPos> sheltered;
         for (const ColumnPos tried : places) {
             const BlockPos feet{tried.x, surfaceAt(terrain->land(), tried).standing(), tried.z};
-            if (!isGoodFooting(terrain->blocks(), blocks, feet)) continue;
+            if (!canStandAt(terrain->blocks(), blocks, feet)) continue;
             if (isClear(blocks, feet, kAboveAnyTree)) return feet;
             if (!sheltered) sheltered = feet;
         }

@@ -49,7 +49,8 @@ Region parseBox(const ExportText& text, int level, const Landscape& land) {
     return {{x.first, y.first, z.first}, {x.count, y.count, z.count}};
 }
 
-/// No format takes more than 4 bytes for a pixel or a block. A mesh is measured as it is made.
+/// Throws InputError if the file could be larger than this system allows. No format takes more than 4 bytes for a pixel
+/// or a block, except a mesh, whose size is checked as it is made.
 void requireRoomFor(const ExportRequest& request) {
     const bool flat = formatOf(request.kind).flat;
     const std::uint64_t samples =

@@ -28,12 +28,13 @@ struct ExportFormat {
     std::string_view name;
     std::string_view extension;  ///< Empty for a folder.
     std::string_view help;
-    bool flat;  ///< A rectangle of the map, and not a box of blocks.
+    bool flat;  ///< Whether it exports a rectangle of the map, and not a box of blocks.
     std::int64_t longestSide;
-    std::int64_t mostSamples;  ///< Voxels, in all. Only its sides limit a picture.
+    std::int64_t mostSamples;  ///< The most voxels that a box may have. A rectangle is limited only by its sides.
 };
 
-/// In the order of ExportKind. The sizes in .vox, .glb and .schem files have 32 bits, which is what limits them.
+/// The formats, in the order of ExportKind. The sizes in .vox, .glb and .schem files have 32 bits, which is what limits
+/// them.
 inline constexpr std::array<ExportFormat, 9> kExportFormats{{
     {"blocks", ".npy", "Block ids as a NumPy array of shape (Y, Z, X)", false, 16384, std::int64_t{1} << 34},
     {"vox", ".vox", "A MagicaVoxel scene", false, 2000, 1 << 28},
@@ -61,19 +62,19 @@ struct ExportText {
     std::string step = "1";
     std::string level = "0";
     std::string path{};
-    std::string encoding{};        ///< Of a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
-    std::string layer = "ground";  ///< Of a heightmap or a mask.
+    std::string encoding{};        ///< For a heightmap: one of kHeightEncodingNames, or empty to go by the file's name.
+    std::string layer = "ground";  ///< Which layer a heightmap or a mask shows.
     bool fit = false;
-    std::string kinds{};  ///< Of features, between commas. Empty is all.
+    std::string kinds{};  ///< The kinds of feature, separated by commas. Empty means all.
 
     bool operator==(const ExportText&) const = default;
 };
 
 struct ExportRequest {
     ExportKind kind = ExportKind::Blocks;
-    Region region;  ///< Of a box.
+    Region region;  ///< Used by the formats that export a box.
     int level = 0;
-    Grid<2> grid;  ///< Of a picture, or of the blocks that features are taken from.
+    Grid<2> grid;  ///< The pixels of a picture, or the rectangle that features are taken from.
     HeightEncoding encoding = HeightEncoding::Png;
     HeightLayer layer = HeightLayer::Ground;
     bool fit = false;  ///< A heightmap's scale spans its own heights, and not the world's.
@@ -89,10 +90,12 @@ struct ExportRequest {
 /// above the ground or water of `land`, at the box's own X and Z.
 ExportRequest parseExport(const ExportText& text, const Landscape& land);
 
-/// A picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between them. Throws likewise.
+/// Parses a picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between pixels. Throws as `parseExport`
+/// does.
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
 
-/// Names between commas, or none for all. Each comes once, in the order of Feature. Throws likewise.
+/// Parses names that are separated by commas, where an empty text means all. The result has each once, in the order of
+/// Feature. Throws as `parseExport` does.
 std::vector<Feature> parseFeatures(std::string_view kinds);
 
 /// Throws InputError if any file that the request writes is `input`.
@@ -101,7 +104,8 @@ void requireApart(const std::filesystem::path& input, const ExportRequest& reque
 /// A warning if the export will not be what was meant, as when a box lies wholly in the sky; or else nothing.
 std::string describeDoubts(const Landscape& land, const ExportRequest& request);
 
-/// Such as "a.png, and its scale in a.png.json". `shown` is what to call the main file.
+/// Names the files that were written, as in "a.png, and its scale in a.png.json". `shown` is what to call the main
+/// file.
 std::string describeFiles(const ExportRequest& request, std::string_view shown);
 
 /// What one must know to open such an export, if anything.
@@ -121,7 +125,7 @@ std::string runExport(const ExportJob& job);
 
 enum class Written { Nothing, Something };
 
-// One exporter to a source file.
+// Each exporter has a source file of its own.
 Written exportBlocks(const ExportJob& job);
 Written exportVox(const ExportJob& job);
 Written exportGltf(const ExportJob& job);
@@ -132,7 +136,7 @@ Written exportLuanti(const ExportJob& job);
 Written exportSchem(const ExportJob& job);
 Written exportFeatures(const ExportJob& job);
 
-/// What `exportFeatures` puts in its file, a part at a time.
+/// Gives `append` the text that `exportFeatures` writes to its file, a part at a time.
 Written writeFeatures(const ExportJob& job, const std::function<void(std::string_view)>& append);
 
 }  // namespace yonder

@@ -2,7 +2,7 @@
 
 namespace yonder {
 
-void steadyLooseBlocks(const BlockTable& table, Chunk& chunk) {
+void replaceFallingBlocks(const BlockTable& table, Chunk& chunk) {
     if (chunk.uniform()) return;
     // Y runs fastest. A column's first voxel is border, so it does not matter what that seems to stand on.
     const std::span<Block> voxels = chunk.edit();

@@ -5,7 +5,7 @@
 
 namespace yonder {
 
-/// Luanti and Minecraft let sand and gravel fall. Where nothing holds such a block up, this puts its firm stand-in.
-void steadyLooseBlocks(const BlockTable& table, Chunk& chunk);
+/// Luanti and Minecraft let sand and gravel fall. Where nothing holds such a block up, this swaps in its firm stand-in.
+void replaceFallingBlocks(const BlockTable& table, Chunk& chunk);
 
 }  // namespace yonder

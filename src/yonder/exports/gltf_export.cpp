@@ -116,7 +116,7 @@ private:
     std::size_t bytes_ = 0;
 };
 
-/// Everything before the first vertex.
+/// Writes everything that comes before the first vertex.
 void writeHead(OutputFile& file, std::span<const Part> parts, const Region& region) {
     Description description;
     for (const Part& part : parts) {

@@ -33,7 +33,8 @@ void streamHeights(const ExportJob& job, const std::function<void(std::span<cons
     streamRaster<float>(job.request.grid, job.threads, job.progress, heightsOf, useRow);
 }
 
-/// In whole blocks, and at least one. It goes over the region once more, so that the export can still stream.
+/// The range of the region's heights, widened to whole blocks and at least one block tall. It takes an extra pass over
+/// the region, so that the export can still stream.
 HeightRange rangeOfRegion(const ExportJob& job) {
     HeightRange range{FLT_MAX, -FLT_MAX};
     streamHeights(job, [&](std::span<const float> row) {
@@ -73,7 +74,7 @@ Written exportHeightmap(const ExportJob& job) {
     } else {
         meaning["height_scale"] = (double{range.high} - range.low) / UINT16_MAX;
     }
-    DescribedFile output(job, kHeightLayerNames[static_cast<std::size_t>(job.request.layer)], meaning);
+    FileWithSidecar output(job, kHeightLayerNames[static_cast<std::size_t>(job.request.layer)], meaning);
     floats ? writeFloats(job, output.file()) : writeSteps(job, range, output.file());
     output.commit();
     return Written::Something;

@@ -11,7 +11,7 @@ void writeMask(const ExportJob& job, std::vector<Value> (*paint)(const Terrain&,
                const nlohmann::ordered_json& meaning) {
     using enum PngWriter::Format;
     const Grid<2>& grid = job.request.grid;
-    DescribedFile output(job, kMaskNames[static_cast<std::size_t>(job.request.mask)], meaning);
+    FileWithSidecar output(job, kMaskNames[static_cast<std::size_t>(job.request.mask)], meaning);
     PngWriter png(output.file(), grid.size[0], grid.size[1],
                   sizeof(Value) == 1   ? Grey8
                   : sizeof(Value) == 2 ? Grey16

@@ -37,7 +37,7 @@ void streamRaster(const Grid<2>& grid, int threads, Progress& progress,
     });
 }
 
-/// The same, into a colour PNG.
+/// Does the same, and writes the rows to a colour PNG.
 void streamPicture(const std::filesystem::path& path, const Grid<2>& grid, int threads, Progress& progress,
                    const std::function<Image(const Grid<2>&)>& paint);
 

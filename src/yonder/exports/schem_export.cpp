@@ -76,7 +76,7 @@ std::string schematicHead(const Region& region, const SchematicPalette& palette)
            tag(Tag::ByteArray, "BlockData", bigEndian(blockBytes, 4));
 }
 
-/// A piece for each layer of the blocks.
+/// Compresses each horizontal layer of the blocks by itself.
 std::vector<GzipPiece> packLayers(const SchematicPalette& palette, std::span<const Block> blocks, std::size_t layer) {
     Deflater deflater(Deflater::Form::Piece);
     std::vector<GzipPiece> pieces;
@@ -95,13 +95,14 @@ Written exportSchem(const ExportJob& job) {
     Deflater deflater(Deflater::Form::Piece);
     gzip.write({deflater, schematicHead(region, palette)});
 
-    // The file runs layer by layer, so rows of chunks wait, compressed, until their layers are whole.
+    // The file runs layer by layer, so each row of chunks is kept, compressed, until all the rows at its height are
+    // made.
     const std::vector<Region> rows = rowsOfChunks(region);
     std::vector<std::vector<GzipPiece>> waiting;
     Written written = Written::Nothing;
     parallelInOrder(rows.size(), job.threads, job.progress, [&](std::size_t index) {
         const Region& row = rows[index];
-        const std::vector<Block> blocks = readBlocks(job.terrain, row, steadyLooseBlocks);
+        const std::vector<Block> blocks = readBlocks(job.terrain, row, replaceFallingBlocks);
         return [&, index, empty = isAllAir(blocks), pieces = packLayers(palette, blocks, row.size.x * row.size.z)] {
             if (!empty) written = Written::Something;
             waiting.push_back(pieces);

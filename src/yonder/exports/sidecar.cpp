@@ -6,7 +6,7 @@
 
 namespace yonder {
 
-DescribedFile::DescribedFile(const ExportJob& job, std::string_view layer, const nlohmann::ordered_json& meaning)
+FileWithSidecar::FileWithSidecar(const ExportJob& job, std::string_view layer, const nlohmann::ordered_json& meaning)
     : file_(job.request.path) {
     if (!file_.isRegular()) return;
     const Grid<2>& grid = job.request.grid;
@@ -21,13 +21,13 @@ DescribedFile::DescribedFile(const ExportJob& job, std::string_view layer, const
     sidecar_.emplace(job.request.sidecar());
 }
 
-void DescribedFile::commit() {
+void FileWithSidecar::commit() {
     if (sidecar_) {
         file_.seek(0);
         description_[kChecksumKey] = checksumOf([this](std::span<char> buffer) { return file_.read(buffer); });
         file_.seek(0);  // A stream may not be flushed straight after a read.
         sidecar_->write(description_.dump(2) + '\n');
-        sidecar_->flush();  // Neither replaces its old file until both are safely on the disk.
+        sidecar_->flush();  // Neither file replaces its old one until both are safely on the disk.
     }
     file_.commit();
     if (sidecar_) sidecar_->commit();

@@ -8,11 +8,11 @@
 
 namespace yonder {
 
-/// A picture's file, with the JSON beside it that says where it lies and what its values mean.
-class DescribedFile {
+/// A picture's file, with its sidecar: the JSON file beside it that says where it lies and what its values mean.
+class FileWithSidecar {
 public:
-    /// The members of `meaning` follow those that give the grid.
-    DescribedFile(const ExportJob& job, std::string_view layer, const nlohmann::ordered_json& meaning);
+    /// In the sidecar, the members of `meaning` follow those that describe the grid.
+    FileWithSidecar(const ExportJob& job, std::string_view layer, const nlohmann::ordered_json& meaning);
 
     [[nodiscard]] OutputFile& file() { return file_; }
     void commit();
@@ -20,10 +20,10 @@ public:
 private:
     OutputFile file_;
     nlohmann::ordered_json description_;
-    std::optional<OutputFile> sidecar_;  ///< A pipe has none.
+    std::optional<OutputFile> sidecar_;  ///< Output to a pipe has no sidecar.
 };
 
-/// Call it once a picture that has no sidecar is written. It removes that of the picture which was replaced.
+/// Call this after writing a picture that has no sidecar. It removes the sidecar of any picture that was replaced.
 void removeSidecarOf(const std::filesystem::path& picture);
 
 }  // namespace yonder

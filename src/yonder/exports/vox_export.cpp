@@ -1,4 +1,5 @@
-// MagicaVoxel's .vox format, version 150, with its scene graph. Its axes are our X, -Z and Y: a turn, not a mirror.
+// MagicaVoxel's .vox format, version 150, with its scene graph. Its axes are our X, -Z and Y, which is a rotation and
+// not a reflection.
 
 #include <fmt/format.h>
 
@@ -65,8 +66,8 @@ std::vector<Voxel> listVoxels(const Terrain& terrain, const Region& model) {
     return voxels;
 }
 
-/// A model is placed by its middle voxel. The whole is centred over the origin. It stands on the ground plane, unless
-/// it would then pass the top of MagicaVoxel's world, and is centred on that too.
+/// Where a model's middle voxel goes. The whole scene is centred over the origin. It stands on the ground plane, unless
+/// it would then pass the top of MagicaVoxel's world, in which case it is centred on that plane.
 std::string translation(const Region& model, const Region& whole) {
     constexpr std::int64_t kWorldHeight = 1000;
     const std::int64_t sunk = whole.size.y > kWorldHeight ? whole.size.y / 2 : 0;

@@ -30,7 +30,7 @@ struct LetCanvas {
         }
     }
 
-    /// In a picture's order.
+    /// The formula's values, in the order of a picture's pixels.
     [[nodiscard]] std::vector<float> sample(const formula::Machine& machine) const {
         std::vector<float> values(std::size_t{kLetSide} * kLetSide), turned(values.size());
         machine.run(box, std::vector<std::span<const float>>(inputs.begin(), inputs.end()), values);
@@ -89,7 +89,8 @@ std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group
     LetCanvas map{{{centre.x - kHalf * step, 0, centre.z - kHalf * step}, {kLetSide, 1, kLetSide}, step}};
     LetCanvas cut{{{centre.x - kHalf * cutStep, 0, centre.z}, {kLetSide, kLetSide, 1}, cutStep}};
     if (!subject.inputs.empty() || subject.dimensions == 3) {
-        settings.formulas.surface.clear();  // Its `block` is what there would have been.
+        // The input `block` is the top block that there would be without the formula.
+        settings.formulas.surface.clear();
         const Landscape land(settings, kGlanceBudget);
         cut.box.first[1] = static_cast<std::int64_t>(land.column(centre).ground.height) - kHalf * cutStep;
         map.readInputs(land, subject);

@@ -8,25 +8,30 @@
 
 namespace yonder {
 
-/// One value of a formula, around a place.
+/// A picture of one value of a formula, around a place.
 struct LetPicture {
     static constexpr int kSide = 96;
 
     std::string name;
-    Image image;      ///< Sand over 0 and blue under it, the brighter the further; or the colours of blocks.
-    float low, high;  ///< Within the picture.
+    /// Numbers are sand-coloured above 0 and blue below it, and brighter the further from 0. Blocks have their own
+    /// colours.
+    Image image;
+    float low, high;  ///< The least and greatest value in the picture.
     bool isBlock;
-    formula::Varies varies;  ///< What varies by voxel is seen from the south, cut through the place. The rest is a map.
-    std::int64_t across;     ///< In blocks.
+    /// A value that varies by voxel is shown as an upright cut through the place, seen from the south. Any other is
+    /// shown as a map.
+    formula::Varies varies;
+    std::int64_t across;  ///< The picture's width, in blocks.
 };
 
-/// The eye's own, unless that is on the open sea round a drawing, where there is nothing to see.
+/// Where to centre the pictures: at the eye, unless that is on the open sea around a drawing, where there is nothing to
+/// see.
 ColumnPos placeToShow(const WorldSettings& settings, ColumnPos eye);
 
 /// A width that shows a few of the program's widest waves, and the places near `centre` that it measures from.
 std::int64_t widthToShow(const formula::Program& program, ColumnPos centre);
 
-/// Each let of the group's formula, and last its result. Throws Cancelled.
+/// A picture of each `let` of the group's formula, and last one of its result. Throws Cancelled.
 std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group, ColumnPos centre, std::int64_t across,
                                   const Progress& progress);
 

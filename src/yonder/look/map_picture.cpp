@@ -42,7 +42,7 @@ Colour seaColour(const Colour& bed, float depth) {
     return blend(bed, blend(shallow, deep, depth / (depth + 14)), 0.55F + 0.45F * saturate(depth / 6));
 }
 
-/// Each basin has a pale colour of its own. Land made of noise is all one.
+/// Each drainage basin has a pale colour of its own. Land that is made of noise is all one basin.
 Colour basinColour(std::uint16_t basin) {
     const auto channel = [&](int which) { return 0.2F + 0.5F * toUnit(worldHash<2>(0, {basin, which})); };
     return {channel(0), channel(1), channel(2) * 0.6F};
@@ -77,7 +77,7 @@ Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> plac
 
 constexpr float kLinePixels = 2.5F, kPinPixels = 6;  // The radii of the marks.
 
-/// With a white edge, so that it shows on any ground.
+/// Draws a red line, or a pin for a single place. It has a white edge, so that it shows on any ground.
 void markInRed(std::span<const ColumnPos> line, const Grid<2>& grid, Image& image) {
     constexpr Pixel kRed{0xE8, 0x20, 0x28}, kWhite{0xFF, 0xFF, 0xFF};
     const float pixels = line.size() == 1 ? kPinPixels : kLinePixels;
@@ -90,7 +90,7 @@ void markInRed(std::span<const ColumnPos> line, const Grid<2>& grid, Image& imag
     }
 }
 
-/// A tunnel is a dotted line, and what was drawn but could not be built is red.
+/// Marks what the user has drawn: a tunnel is a dotted line, and what could not be built is red.
 void markDrawn(const country::Country& country, const Grid<2>& grid, Image& image) {
     constexpr Pixel kTunnel{0xF0, 0xE0, 0xB4};
     const auto dot = [&](std::size_t i) {

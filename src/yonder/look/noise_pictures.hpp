@@ -11,10 +11,11 @@ namespace yonder {
 /// Rows of `width` samples in grey, from black at -1 to white at 1 once they are multiplied by `contrast`.
 Image paintSamples(std::span<const float> samples, int width, float contrast = 1);
 
-/// The noise of a group that has one, as the world sees it. A 3D layer is cut at Y = 0, on level ground.
+/// A picture of a parameter group's noise, as the world samples it. A 3D layer is cut at Y = 0, as if the ground were
+/// level.
 Image paintLayer(const WorldSettings& settings, const ParameterGroup& group, const Grid<2>& grid);
 
-/// Each tile as a square of `scale` pixels, in one of a few shades that a hash of its position picks.
+/// Draws each tile as a square of `scale` pixels, in one of a few shades that a hash of its position picks.
 Image paintTileMap(const TileMapSettings& settings, int scale);
 
 }  // namespace yonder

@@ -15,7 +15,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace yonder::HWY_NAMESPACE {
 
-/// The four corners' occlusion for each 3x3 pattern of opaque voxels before a face. Bit 3v + u is the voxel at (u, v).
+/// The ambient occlusion of a face's four corners, for each 3x3 pattern of opaque voxels in front of it. Bit 3v + u of
+/// a pattern is the voxel at (u, v).
 inline constexpr auto kOcclusion = [] {
     std::array<std::uint8_t, 512> table{};
     for (int pattern = 0; pattern < 512; ++pattern) {
@@ -50,7 +51,8 @@ struct Extent {
     int height = 1;
 };
 
-/// U runs along the bits, so a whole row is found and tested at once. Clears the quad's later rows.
+/// Grows a quad from the face at bit `first`, and clears the faces that it takes. U runs along the bits of a mask, so a
+/// whole row of faces is found and tested at once.
 template <int StepV>
 HWY_INLINE Extent growQuad(Bits& left, Bits* faces, const Bits* joinU, const Bits* joinV, int first) {
     Extent extent;
@@ -61,7 +63,7 @@ HWY_INLINE Extent growQuad(Bits& left, Bits* faces, const Bits* joinU, const Bit
     return extent;
 }
 
-/// Keeps its masks and its room for quads from chunk to chunk, so each thread has its own.
+/// Meshes chunks. It reuses its masks and its buffer of quads from chunk to chunk, so each thread has its own.
 class Mesher {
 public:
     Mesh run(const Block* voxels, MeshOptions options) {

@@ -23,7 +23,7 @@ using Bits = std::uint64_t;
 
 inline constexpr int kSide = Chunk::kPadded;
 inline constexpr int kColumns = kSide * kSide;
-inline constexpr Bits kInner = ~Bits{0} >> 2 << 1;  ///< All but the border.
+inline constexpr Bits kInner = ~Bits{0} >> 2 << 1;  ///< The bits of all voxels but the two of the border.
 
 HWY_INLINE int lowestBit(Bits bits) {
     return static_cast<int>(hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
@@ -51,11 +51,14 @@ struct Axes {
 };
 
 struct ChunkMasks {
-    Masks opaque, water, filled;  ///< The third is either of the first two.
+    Masks opaque, water, filled;  ///< `filled` is opaque or water.
     Masks sameY, sameX, sameZ;    ///< The voxel holds the same block as the one before it on that axis.
-    Masks faces, joinU, joinV;    ///< For one facing: faces not yet in a quad, and those that may join the one before.
-    Masks turnedFaces, turnedU, turnedV;  ///< The same three with X and Y exchanged. Clear between facings.
-    Bits occupied[kSide];                 ///< For each Z, the X of every column that has faces.
+    /// For one direction of face: the faces that are not yet in a quad, and those that may join the face before them
+    /// along U and along V.
+    Masks faces, joinU, joinV;
+    /// The same three masks with X and Y exchanged. They are all zero between one direction and the next.
+    Masks turnedFaces, turnedU, turnedV;
+    Bits occupied[kSide];  ///< For each Z, the X of every column that has faces.
 };
 
 template <class Tag, class Mask>
@@ -72,7 +75,7 @@ inline constexpr hn::CappedTag<Bits, 8> kMasks;
 inline constexpr int kBlockLanes = static_cast<int>(hn::MaxLanes(kBlocks));
 inline constexpr int kMaskLanes = static_cast<int>(hn::MaxLanes(kMasks));
 
-/// One pass over the voxels. After it only the first voxel of each quad is read again.
+/// Makes the masks in one pass over the voxels. After it, only the first voxel of each quad is read again.
 template <bool Water>
 void classifyColumns(const Block* voxels, ChunkMasks& masks) {
     const auto waterId = hn::Set(kBlocks, static_cast<std::int8_t>(Block::Water));
@@ -148,7 +151,7 @@ void findShadedJoins(const Bits* sameU, const Bits* sameV, ChunkMasks& masks) {
         hn::Store(hn::Not(hn::Or3(varies(a, b, c), varies(d, e, f), varies(g, h, i))), kMasks, evenU + column);
         hn::Store(hn::Not(hn::Or3(varies(a, d, g), varies(b, e, h), varies(c, f, i))), kMasks, evenV + column);
     }
-    // Backwards, so that the face before is still as the loop above left it.
+    // This loop runs backwards, so that each column's predecessor is still as the loop above left it.
     for (int column = kColumns - kSide - kMaskLanes; column >= kSide; column -= kMaskLanes) {
         const auto u = hn::Load(kMasks, evenU + column);
         const auto beforeU = Axes<F>::kU == 0 ? hn::ShiftLeft<1>(u) : hn::LoadU(kMasks, evenU + column - 1);
@@ -158,8 +161,8 @@ void findShadedJoins(const Bits* sameU, const Bits* sameV, ChunkMasks& masks) {
     }
 }
 
-/// Moves the faces of a floor or ceiling into masks whose bits run along X, so that they merge as walls do.
-/// `occupied` then lists heights.
+/// Transposes the faces of floors or ceilings into masks whose bits run along X, so that they merge as walls do.
+/// `occupied` then has a bit for each Y, and not for each X.
 HWY_INLINE void turnAlongX(const Bits* joinU, const Bits* joinV, ChunkMasks& masks) {
     for (int z = 1; z <= kChunkSize; ++z) {
         Bits heights = 0;

@@ -7,8 +7,8 @@
 
 #include "yonder/terrain/chunk.hpp"
 
-// The way in to this folder: a chunk's blocks become rectangles. Of the terrain it needs only Chunk and Block. Read the
-// sources in this order:
+// Start reading this folder here. It turns a chunk's blocks into rectangles, and of the terrain it needs only Chunk and
+// Block. Read the sources in this order:
 //
 //   this file           what comes out. quad.cpp and triangles.hpp unpack it
 //   masks-inl.hpp       each column of blocks becomes 64-bit masks, which show the faces and which of them may join
@@ -47,15 +47,15 @@ public:
 
     struct Corner {
         std::array<int, 3> position;  ///< In voxels from the chunk's origin.
-        int occlusion;                ///< 0 in the open to 3 in a nook.
+        int occlusion;                ///< Ambient occlusion, from 0 in the open to 3 in an inside corner.
     };
 
-    /// Counter-clockwise, seen from outside.
+    /// The corners run counter-clockwise, seen from outside.
     [[nodiscard]] std::array<Corner, 4> corners() const;
 
-    /// For a vertex shader. From the lowest bit: the Chunk::index of the first voxel (18), width (6), height (6), face
-    /// (3), block (8), and occlusion at (U, V) = (0, 0), (1, 0), (0, 1) and (1, 1) (2 each). The bits after kUsedBits
-    /// are 0.
+    /// The quad packed for a vertex shader. From the lowest bit: the Chunk::index of the first voxel (18), width (6),
+    /// height (6), face (3), block (8), and occlusion at (U, V) = (0, 0), (1, 0), (0, 1) and (1, 1) (2 each). The bits
+    /// after kUsedBits are 0.
     [[nodiscard]] constexpr std::uint64_t bits() const { return bits_; }
     bool operator==(const Quad&) const = default;
 
@@ -69,9 +69,11 @@ private:
 static_assert(sizeof(Quad) == 8);
 
 struct MeshOptions {
-    bool occlusion = true;  ///< Shade corners. Faces then merge only where the shading stays the same.
+    bool occlusion = true;  ///< Work out ambient occlusion. Faces then merge only where it stays the same.
     bool water = true;      ///< Also mesh water where it meets air.
-    bool caps = false;      ///< Also mesh the four upright sides where the ground goes on, to close a change of level.
+    /// Also mesh the chunk's four upright sides where the ground goes on past them. These caps close the gap beside a
+    /// chunk of another level of detail.
+    bool caps = false;
 };
 
 /// Quads in groups, so that a renderer can skip a whole group at once.

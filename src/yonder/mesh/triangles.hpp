@@ -2,10 +2,10 @@
 
 #include "yonder/mesh/mesh.hpp"
 
-// A quad as other programs want it.
+// A quad as triangles with a normal, which is how other programs want it.
 namespace yonder {
 
-/// Its two triangles, as indices into Quad::corners.
+/// A quad's two triangles, as indices into Quad::corners.
 inline constexpr std::array<std::uint32_t, 6> kTriangleCorners{0, 1, 2, 0, 2, 3};
 
 constexpr std::array<float, 3> normalOf(Quad quad) {

@@ -15,7 +15,8 @@ class RevisitLedger {
 public:
     explicit RevisitLedger(std::size_t capacity = 1 << 16) : capacity_(capacity) {}
 
-    /// A later `epoch` is another world and starts the ledger afresh. Chunks of an earlier one are ignored.
+    /// Notes a chunk, and says how it compares with any earlier visit. A later `epoch` is another world, and starts the
+    /// ledger afresh. Chunks of an earlier epoch are ignored.
     Visit record(std::uint64_t epoch, ChunkKey key, std::uint64_t fingerprint, Caves caves = Caves::All);
 
     [[nodiscard]] std::size_t size() const { return seen_.size(); }

@@ -26,7 +26,7 @@ struct Pass {
     }
 };
 
-struct Product {
+struct MeshedChunk {
     Chunk blocks;
     Mesh mesh;
 };
@@ -47,7 +47,7 @@ std::vector<Pass> planPasses(int threads) {
 
 /// Generates and meshes every chunk, and hands each to `take` with its index in `keys`.
 void runPass(const Pass& pass, std::uint64_t shuffle, const TerrainFactory& factory, std::span<const ChunkKey> keys,
-             Progress& progress, const std::function<void(std::size_t, Product)>& take) {
+             Progress& progress, const std::function<void(std::size_t, MeshedChunk)>& take) {
     std::vector<std::size_t> order(keys.size());
     std::iota(order.begin(), order.end(), 0);
     if (pass.order == Order::Reversed) std::reverse(order.begin(), order.end());
@@ -62,8 +62,8 @@ void runPass(const Pass& pass, std::uint64_t shuffle, const TerrainFactory& fact
     });
 }
 
-std::optional<OrderDifference> compare(const BlockTable& table, const Pass& pass, ChunkKey key, const Product& expected,
-                                       const Product& found) {
+std::optional<OrderDifference> compare(const BlockTable& table, const Pass& pass, ChunkKey key,
+                                       const MeshedChunk& expected, const MeshedChunk& found) {
     if (fingerprint(expected.blocks) == fingerprint(found.blocks)) {
         if (expected.mesh == found.mesh) return std::nullopt;
         return OrderDifference{pass.name(), key, std::nullopt};
@@ -116,21 +116,21 @@ OrderReport checkOrder(const TerrainFactory& factory, std::span<const ChunkKey> 
     const BlockTable table = factory()->blocks();
     const std::vector<Pass> passes = planPasses(threads);
     progress.total = passes.size() * keys.size();
-    std::vector<Product> expected(keys.size());
+    std::vector<MeshedChunk> expected(keys.size());
     std::vector<std::uint64_t> fingerprints(keys.size());
-    runPass(passes[0], 0, factory, keys, progress, [&](std::size_t i, Product product) {
+    runPass(passes[0], 0, factory, keys, progress, [&](std::size_t i, MeshedChunk product) {
         fingerprints[i] = fingerprint(product.blocks);
         expected[i] = std::move(product);
     });
 
     OrderReport report{keys.size(), 1, combineFingerprints(fingerprints), std::nullopt};
-    report.sawGround = std::any_of(expected.begin(), expected.end(), [](const Product& product) {
+    report.sawGround = std::any_of(expected.begin(), expected.end(), [](const MeshedChunk& product) {
         return std::any_of(product.blocks.voxels().begin(), product.blocks.voxels().end(), isOpaque);
     });
     for (; report.passes < passes.size() && !report.difference; ++report.passes) {
         const Pass& pass = passes[report.passes];
         std::vector<std::optional<OrderDifference>> differences(keys.size());
-        runPass(pass, report.passes, factory, keys, progress, [&](std::size_t i, const Product& product) {
+        runPass(pass, report.passes, factory, keys, progress, [&](std::size_t i, const MeshedChunk& product) {
             differences[i] = compare(table, pass, keys[i], expected[i], product);
         });
         const auto first =

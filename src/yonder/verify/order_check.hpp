@@ -25,8 +25,8 @@ struct OrderDifference {
 
 struct OrderReport {
     std::size_t chunks = 0;
-    std::size_t passes = 0;         ///< Those run, up to the first that differs.
-    std::uint64_t fingerprint = 0;  ///< Of the blocks of all the chunks.
+    std::size_t passes = 0;         ///< How many passes were run. The check stops at the first that differs.
+    std::uint64_t fingerprint = 0;  ///< One fingerprint for the blocks of all the chunks.
     std::optional<OrderDifference> difference;
     bool sawGround = false;  ///< Some chunk held a solid block.
 

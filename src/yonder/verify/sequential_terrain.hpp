@@ -16,7 +16,7 @@ public:
 
     void surveyFeatures(Survey& survey) const override;
 
-    /// Its blocks are like those of no other terrain.
+    /// No other terrain has the same hashes, so no stack is ever reused across this one.
     [[nodiscard]] const StageHashes& stageHashes() const override { return stageHashes_; }
 
 private:
@@ -30,7 +30,7 @@ private:
 
 enum class Randomness { Pure, Sequential };
 
-/// Throws InputError if a setting is out of range. The last two are as for a Terrain.
+/// Throws InputError if a setting is out of range. `budget` and `earlier` are as for Terrain's constructor.
 std::shared_ptr<const Terrain> makeTerrain(const WorldSettings& settings, Randomness randomness,
                                            TerrainBudget budget = {}, const Terrain* earlier = nullptr);
 

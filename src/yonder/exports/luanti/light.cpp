@@ -5,13 +5,13 @@
 namespace yonder::luanti {
 namespace {
 
-/// Where its four bits lie.
+/// Luanti stores two levels of light for a node. Each value here is the shift of one level's four bits.
 enum class Bank { Day = 0, Night = 4 };
 
 /// The nodes that shine, by their strength.
 using Sources = std::array<std::vector<std::uint32_t>, kSunlight + 1>;
 
-/// Nothing can brighten such a shell, so light never spreads out of the array.
+/// Sets the box's outermost nodes to full light. Nothing can brighten them, so light never spreads out of the array.
 void saturateShell(const NodeBox& box, std::span<std::uint8_t> light) {
     const auto [min, end] = box;
     for (int y = min.y; y < end.y; ++y) {
@@ -24,7 +24,7 @@ void saturateShell(const NodeBox& box, std::span<std::uint8_t> light) {
     }
 }
 
-/// Each step costs one level.
+/// Spreads light from the sources by a flood fill, in which each step costs one level.
 void spread(const BlockTable& blocks, Sources sources, Bank bank, const NodeBox& box, std::span<const Block> nodes,
             std::span<std::uint8_t> light) {
     const int shift = static_cast<int>(bank), row = box.size().x, layer = row * box.size().z;
@@ -58,7 +58,7 @@ Sources lightLamps(const BlockTable& blocks, std::span<const Block> nodes, std::
 
 }  // namespace
 
-void Lighter::pourSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light) {
+void Lighter::castSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light) {
     for (int y = box.end.y - 1; y >= box.min.y; --y) {
         const std::size_t first = box.index({box.min.x, y, box.min.z});
         bool anyOpen = false;
@@ -94,7 +94,7 @@ std::vector<std::uint32_t> Lighter::edgeOfTheSunlight(const NodeBox& box) const 
 std::vector<std::uint8_t> Lighter::light(const NodeBox& box, std::span<const Block> nodes) {
     roofs_.resize(static_cast<std::size_t>(box.size().x) * box.size().z);
     std::vector<std::uint8_t> light(nodes.size());
-    pourSunlight(box, nodes, light);
+    castSunlight(box, nodes, light);
     saturateShell(box, light);
     Sources sources = lightLamps(blocks_, nodes, light);
     spread(blocks_, sources, Bank::Night, box, nodes, light);

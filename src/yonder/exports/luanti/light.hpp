@@ -11,7 +11,7 @@ namespace yonder::luanti {
 
 inline constexpr int kSunlight = 15;
 
-/// Light is right only this far inside a box, since it comes from as far outside.
+/// Light travels this many nodes, so it is right only this far inside a box.
 inline constexpr int kLightMargin = 15;
 
 /// The highest node of a column that stops the sun.
@@ -28,11 +28,11 @@ public:
     /// For each node: the light by day in the low four bits, and by night in the high four.
     [[nodiscard]] std::vector<std::uint8_t> light(const NodeBox& box, std::span<const Block> nodes);
 
-    /// Indexed [z][x], as far down as has been lit.
+    /// The roof of each column, indexed [z][x], among the boxes that have been lit so far.
     [[nodiscard]] std::span<const Roof> roofs() const { return roofs_; }
 
 private:
-    void pourSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light);
+    void castSunlight(const NodeBox& box, std::span<const Block> nodes, std::span<std::uint8_t> light);
     [[nodiscard]] std::vector<std::uint32_t> edgeOfTheSunlight(const NodeBox& box) const;
 
     BlockTable blocks_;

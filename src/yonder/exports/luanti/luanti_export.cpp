@@ -1,4 +1,4 @@
-// A world for Luanti, once Minetest, and its Minetest Game. The format is in the engine's world_format.txt.
+// Exports a world for Luanti (formerly Minetest) and its Minetest Game. The format is in the engine's world_format.txt.
 
 #include <fmt/format.h>
 
@@ -19,9 +19,10 @@ namespace luanti {
 namespace {
 
 constexpr int kTileSide = 160;
-constexpr int kMostThreads = 8;  // Each holds a tile's worth of nodes.
+constexpr int kMostThreads = 8;  // Each thread holds a tile's worth of nodes in memory.
 
-/// The engine generates 80 nodes a side at once, and lights all of them anew if any were missing.
+/// Grows the box to whole map chunks. Luanti generates 80 nodes a side at once, and lights all of them anew if any were
+/// missing.
 NodeBox inWholeMapChunks(const NodeBox& box) {
     constexpr int kSide = 80, kCorner = -32;
     const auto down = [](int node) { return static_cast<int>(floorDiv(node - kCorner, kSide)) * kSide + kCorner; };
@@ -29,7 +30,8 @@ NodeBox inWholeMapChunks(const NodeBox& box) {
     return {{down(box.min.x), down(box.min.y), down(box.min.z)}, {up(box.end.x), up(box.end.y), up(box.end.z)}};
 }
 
-/// A place under the open sky. The least is the best: on natural ground, and then near the middle.
+/// A place under the open sky where the player could start. The one that compares least is the best: on natural ground,
+/// and then near the middle.
 struct Spawn {
     enum class Footing { Ground, Perch, Water, Floor, None } footing = Footing::None;
     int squaredDistance = 0;
@@ -44,7 +46,7 @@ Spawn::Footing footingOn(const BlockTable& blocks, const Roof& roof, const NodeB
     using enum Spawn::Footing;
     if (roof.y < place.min.y) return Floor;
     if (roof.block == Block::Water) return Water;
-    // Some houses are roofed with these two.
+    // Slate and pale clay are left out, because some houses are roofed with them.
     const bool natural = blocks[roof.block].look.form == BlockForm::Ground && roof.block != Block::Slate &&
                          roof.block != Block::PaleClay;
     return natural && roof.y < place.end.y - 1 ? Ground : Perch;
@@ -67,7 +69,7 @@ struct Tile {
     Spawn spawn;
 };
 
-/// Goes down it a cube at a time, so that memory does not grow with its height.
+/// Works down the tile a cube at a time, so that memory does not grow with its height.
 Tile makeTile(const ExportJob& job, const NodeBox& tile) {
     Tile made;
     Lighter lighter(job.terrain.blocks());

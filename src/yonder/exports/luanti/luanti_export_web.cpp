@@ -2,7 +2,7 @@
 
 namespace yonder {
 
-// So the page need not carry SQLite.
+// This stands in for the exporter in a browser, so that the page need not carry SQLite.
 Written exportLuanti(const ExportJob&) {
     throw std::logic_error("parseExport refuses a folder in a browser");
 }

@@ -23,14 +23,14 @@ class MapBlockEncoder {
 public:
     explicit MapBlockEncoder(BlockTable blocks) : blocks_(std::move(blocks)) {}
 
-    /// The cube at `corner`, out of the lit nodes of `box`.
+    /// Encodes the cube at `corner`, out of the lit nodes of `box`.
     [[nodiscard]] MapBlock encode(NodePos corner, const NodeBox& box, std::span<const Block> nodes,
                                   std::span<const std::uint8_t> light);
 
 private:
     static constexpr std::size_t kVolume = std::size_t{kMapBlockSide} * kMapBlockSide * kMapBlockSide;
 
-    /// Indexed [z][y][x].
+    /// Its arrays are indexed [z][y][x].
     struct Cube {
         std::array<Block, kVolume> nodes{};
         std::array<std::uint8_t, kVolume> light{};
@@ -44,7 +44,7 @@ private:
     BlockTable blocks_;
     Deflater deflate_{Deflater::Form::Zlib};
     std::string noMetadata_ = deflate_(std::string(1, '\0'));
-    Cube last_;  ///< Most cubes are all sky or all rock, like the one before.
+    Cube last_;  ///< The last cube is kept, since most are all sky or all rock, like the one before.
     std::string lastBytes_;
 };
 

@@ -16,7 +16,7 @@ MapDatabase::MapDatabase(const std::filesystem::path& path)
     database_.reset(opened);
     check(result);
     // A map that fails is thrown away whole, so it needs no journal. Builds of SQLite differ in whether they zero what
-    // they free, and the file should not.
+    // they free, so secure_delete is set to make the file the same with all of them.
     run("PRAGMA journal_mode = OFF; PRAGMA secure_delete = ON; BEGIN; CREATE TABLE blocks (pos INT NOT NULL PRIMARY "
         "KEY, data BLOB)");
     sqlite3_stmt* insert = nullptr;

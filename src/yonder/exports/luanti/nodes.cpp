@@ -21,7 +21,7 @@ void copyRegion(const Terrain& terrain, const Region& region, const NodeBox& box
     const NodePos size = part.size();
     const BlockPos min{region.min.x + (part.min.x - place.min.x), part.min.y,
                        region.min.z + (place.end.z - part.end.z)};
-    const std::vector<Block> blocks = readBlocks(terrain, {min, {size.x, size.y, size.z}}, steadyLooseBlocks);
+    const std::vector<Block> blocks = readBlocks(terrain, {min, {size.x, size.y, size.z}}, replaceFallingBlocks);
     const Block* row = blocks.data();
     for (int y = part.min.y; y < part.end.y; ++y) {
         for (int z = part.end.z - 1; z >= part.min.z; --z, row += size.x)

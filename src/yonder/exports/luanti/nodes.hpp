@@ -13,7 +13,7 @@ struct NodePos {
     bool operator==(const NodePos&) const = default;
 };
 
-/// From `min` up to `end`, which is not in it.
+/// A box of nodes, from `min` up to but not including `end`.
 struct NodeBox {
     NodePos min, end;
 
@@ -29,11 +29,11 @@ struct NodeBox {
     [[nodiscard]] std::size_t volume() const { return static_cast<std::size_t>(size().x) * size().y * size().z; }
 };
 
-/// Where a region goes: at its own height, around X = Z = 0.
+/// Where a region goes in Luanti's world: at its own height, and centred on X = Z = 0.
 NodeBox placeOf(const Region& region);
 
-/// The part of Luanti's world in `box`. Outside the region is air, but for a floor of stone under it, and glass
-/// wherever its water would pour out.
+/// The part of Luanti's world in `box`. Outside the region there is air, except for a floor of stone under it, and
+/// glass wherever its water would pour out.
 std::vector<Block> readNodes(const Terrain& terrain, const Region& region, const NodeBox& box);
 
 }  // namespace yonder::luanti
