@@ -47,10 +47,10 @@ TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
                                          {divide.x, surfaceAt(usual.land(), divide).y, divide.z}});
         }
         const std::uint64_t expected = fingerprintOf(usual, places);
-        for (const TerrainBudget budget : {TerrainBudget{0, 40}, {1, 40}, {50, 0}, {50, 7}, {50, 150}}) {
+        for (const TerrainBudget budget : {TerrainBudget{0, 40}, {4 << 20, 0}, {4 << 20, 7}, {4 << 20, 150}}) {
             const Terrain terrain(settings, budget);
-            EXPECT_EQ(fingerprintOf(terrain, places), expected) << budget.tiles << ' ' << budget.margin;
-            EXPECT_LE(terrain.land().drainage()->network().tilesRemembered(), budget.tiles);
+            EXPECT_EQ(fingerprintOf(terrain, places), expected) << budget.cacheBytes << ' ' << budget.basinMargin;
+            EXPECT_LE(terrain.land().cacheBudget()->bytesUsed(), budget.cacheBytes + 2 * sizeof(NetworkTile));
         }
     }
 }
@@ -58,7 +58,7 @@ TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
 TEST(Drainage, DrawnBlocksDoNotDependOnTheCacheOrTheOrder) {
     EXPECT_TRUE(holdsForAll(12, [](NoiseRng& rng) {
         const Scribbled world = scribbledWorld(rng);
-        const Terrain usual(world.settings), forgetful(world.settings, {8, 7});
+        const Terrain usual(world.settings), forgetful(world.settings, {2 << 20, 7});
         std::vector<BlockPos> places;
         for (int i = 0; i < 5; ++i) {
             const ColumnPos place = world.somewhere(rng);
@@ -89,7 +89,7 @@ TEST(Drainage, ALoneHeightIsTheSameAndMakesNoFineTile) {
             const Heights many = dense.surfaces({{place.x, place.z}, {16, 16}});
             if (lone.ground[0] != many.ground[0] || lone.water[0] != many.water[0]) return false;
         }
-        return sparse.drainage()->network().tilesRemembered() + 30 < dense.drainage()->network().tilesRemembered();
+        return sparse.cacheBudget()->bytesUsed() + 30 * sizeof(NetworkTile) < dense.cacheBudget()->bytesUsed();
     }));
 }
 

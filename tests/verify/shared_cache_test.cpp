@@ -9,8 +9,8 @@ namespace {
 
 TEST(Drainage, ThreadsThatPushEachOthersTilesOutOfTheCacheGetTheSameLand) {
     constexpr int kThreads = 4, kRounds = 6;
-    constexpr std::size_t kTiles = 16;
-    const Terrain roomy(highlands()), cramped(highlands(), {.tiles = kTiles});
+    constexpr std::size_t kBytes = 16 * sizeof(NetworkTile);
+    const Terrain roomy(highlands()), cramped(highlands(), {.cacheBytes = kBytes});
     const auto heightsOf = [](const Terrain& terrain, int place) {
         return terrain.land().heights({{place * 700, place * -300}, {16, 16}, 4}, HeightLayer::Water);
     };
@@ -23,8 +23,8 @@ TEST(Drainage, ThreadsThatPushEachOthersTilesOutOfTheCacheGetTheSameLand) {
         });
     }
     for (std::thread& thread : threads) thread.join();
-    EXPECT_LE(cramped.land().drainage()->network().tilesRemembered(), kTiles);
-    EXPECT_GT(roomy.land().drainage()->network().tilesRemembered(), 2 * kTiles);
+    EXPECT_LE(cramped.land().cacheBudget()->bytesUsed(), kBytes);
+    EXPECT_GT(roomy.land().cacheBudget()->bytesUsed(), 2 * kBytes);
 }
 
 }  // namespace

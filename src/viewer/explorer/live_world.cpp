@@ -7,8 +7,8 @@ namespace yonder {
 namespace {
 
 /// A drawn world remembers three lots of tiles: its own, those of the land under the drawing, and an archive.
-TerrainBudget networkBudget() {
-    constexpr TerrainBudget kInBrowser{.tiles = 240};
+TerrainBudget terrainBudget() {
+    constexpr TerrainBudget kInBrowser{.cacheBytes = 32 << 20};
     return desktop::manners().inBrowser ? kInBrowser : TerrainBudget();
 }
 
@@ -21,16 +21,16 @@ Load LiveWorld::limits() {
 
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)
     : chunks_(renderer_.store(), {fingerprint}, workers, limits()),
-      terrain_(std::make_shared<const Terrain>(settings, networkBudget())) {
+      terrain_(std::make_shared<const Terrain>(settings, terrainBudget())) {
     chunks_.setTerrain(terrain_);
 }
 
 bool LiveWorld::load(const WorldSettings& settings, Randomness randomness) {
     if (settings == terrain_->settings() && randomness == randomness_) return false;
-    terrain_ = std::make_shared<const Terrain>(settings, networkBudget(), terrain_.get());
+    terrain_ = std::make_shared<const Terrain>(settings, terrainBudget(), terrain_.get());
     randomness_ = randomness;
     edition_ = chunks_.setTerrain(
-        randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness, networkBudget(), terrain_.get()));
+        randomness == Randomness::Pure ? terrain_ : makeTerrain(settings, randomness, terrainBudget(), terrain_.get()));
     return true;
 }
 

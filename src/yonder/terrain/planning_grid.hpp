@@ -3,6 +3,7 @@
 #include <cmath>
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/shaping.hpp"
 #include "yonder/terrain/area.hpp"
 
@@ -10,6 +11,9 @@
 namespace yonder::country {
 
 inline constexpr int kCell = 120;  ///< In blocks.
+
+/// The priority of plans in a cache. They are small and slow to make, so they outlast the tiles of a river network.
+inline constexpr float kPlanPriority = 8;
 
 struct CellKey {
     std::int64_t x = 0, z = 0;
@@ -46,6 +50,8 @@ struct Around {
         : middle(centre), radius(reach), values(static_cast<std::size_t>(side()) * side(), value) {}
 
     [[nodiscard]] int side() const { return 2 * radius + 1; }
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(values); }
     [[nodiscard]] bool has(CellKey cell) const {
         return std::abs(cell.x - middle.x) <= radius && std::abs(cell.z - middle.z) <= radius;
     }

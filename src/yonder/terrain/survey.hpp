@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/chunk.hpp"
 #include "yonder/terrain/column.hpp"
 #include "yonder/terrain/country/parishes/building.hpp"
@@ -68,6 +69,8 @@ struct Survey {
     bool hasCaves = false;       ///< It may have, at this level.
     bool hasCliffs = false;
     bool isWorked = false;  ///< Some column has a road, a bridge or a hedge.
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(columns, plants, houses, buildings, canopy); }
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {

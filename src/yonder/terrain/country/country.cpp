@@ -9,7 +9,6 @@ namespace {
 
 constexpr int kTileCells = 24, kRegionsToADistrict = 2;
 constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
-constexpr std::size_t kTilesKept = 600, kSeatsKept = 4096, kParishesKept = 192;
 
 /// Of the parameters that the roads and houses of a parish go by, once it has its outline.
 Digest digestOfRules(const Landscape& land) {
@@ -23,30 +22,28 @@ Digest digestOfRules(const Landscape& land) {
 struct Country::Memory {
     Digest identity;
     DrawnSites drawnSites;
-    LruCache<CellKey, std::vector<Cell>> tiles{kTilesKept};
-    LruCache<CellKey, std::vector<Seat>> districts{kSeatsKept / 2};  ///< Squares of regions.
-    LruCache<CellKey, Farmland> farmland{kSeatsKept};
-    LruCache<CellKey, Journeys> journeys{kSeatsKept / 4};
-    LruCache<CellKey, Territory> territories{kSeatsKept / 2};
-    LruCache<CellKey, Outline> outlines{kSeatsKept / 2};
-    LruCache<CellKey, Draft> drafts{2 * kParishesKept};
-    LruCache<CellKey, Earthworks> earthworks{kParishesKept};
+    std::shared_ptr<CacheBudget> budget;
+    LruCache<CellKey, std::vector<Cell>> tiles{budget, kPlanPriority};
+    LruCache<CellKey, std::vector<Seat>> districts{budget, kPlanPriority};  ///< Squares of regions.
+    LruCache<CellKey, Farmland> farmland{budget, kPlanPriority};
+    LruCache<CellKey, Journeys> journeys{budget, kPlanPriority};
+    LruCache<CellKey, Territory> territories{budget, kPlanPriority};
+    LruCache<CellKey, Outline> outlines{budget, kPlanPriority};
+    LruCache<CellKey, Draft> drafts{budget, kPlanPriority};
+    LruCache<CellKey, Earthworks> earthworks{budget, kPlanPriority};
 
-    Memory(Digest digest, const Landscape& land) : identity(digest), drawnSites(land.settings(), land.sketch()) {}
-
-    /// For a later one. It keeps what its own stacks ask for.
-    void makeRoom() const {
-        tiles.forget();
-        journeys.forget();
-        territories.forget();
-    }
+    Memory(Digest digest, const Landscape& land)
+        : identity(digest), drawnSites(land.settings(), land.sketch()), budget(land.cacheBudget()) {}
 };
 
 /// Those that agree in StageHashes::relief share one.
 struct Country::Archive {
-    LandCache<std::vector<Cell>> tiles{kTilesKept};
-    LandCache<Draft> drafts{2 * kParishesKept};
-    LandCache<Earthworks> earthworks{kParishesKept};
+    explicit Archive(std::shared_ptr<CacheBudget> shared) : budget(std::move(shared)) {}
+
+    std::shared_ptr<CacheBudget> budget;
+    LandCache<std::vector<Cell>> tiles{budget, kPlanPriority};
+    LandCache<Draft> drafts{budget, kPlanPriority};
+    LandCache<Earthworks> earthworks{budget, kPlanPriority};
 };
 
 Country::Country(const Landscape& land, const Country* earlier)
@@ -61,9 +58,8 @@ Country::Country(const Landscape& land, const Country* earlier)
                   ? earlier->memory_
                   : std::make_shared<const Memory>(identity, land);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
-    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>();
+    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>(land.cacheBudget());
     roads_ = std::make_shared<const DrawnRoads>(land, earlier != nullptr ? earlier->roads_.get() : nullptr);
-    if (earlier != nullptr && earlier->memory_ != memory_) earlier->memory_->makeRoom();
 }
 
 int Country::reach() const {
@@ -75,7 +71,7 @@ Around<Cell> Country::cellsAround(CellKey middle, int radius) const {
     const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
-            const auto tile = memory_->tiles.recall({x, z}, 1, [&] {
+            const auto tile = memory_->tiles.getOrMake({x, z}, [&] {
                 return archive_->tiles.recall(land_, Digest(land_.stageHashes().relief).add(x, z), [&] {
                     return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
                 });
@@ -111,7 +107,7 @@ std::vector<Seat> Country::seatsIn(const Area& area) const {
     std::vector<Seat> seats;
     for (std::int64_t z = floorDiv(low.z, side) * side; z <= high.z; z += side) {
         for (std::int64_t x = floorDiv(low.x, side) * side; x <= high.x; x += side) {
-            const auto district = memory_->districts.recall({x, z}, 1, [&] {
+            const auto district = memory_->districts.getOrMake({x, z}, [&] {
                 auto all = std::make_shared<std::vector<Seat>>();
                 for (int i = 0; i < kRegionsToADistrict * kRegionsToADistrict; ++i)
                     chooseSeats({x + i % kRegionsToADistrict * side_, z + i / kRegionsToADistrict * side_}, *all);
@@ -125,19 +121,19 @@ std::vector<Seat> Country::seatsIn(const Area& area) const {
 }
 
 std::shared_ptr<const Farmland> Country::farmlandOf(const Seat& seat) const {
-    return memory_->farmland.recall(seat.cell, 1, [&] {
+    return memory_->farmland.getOrMake(seat.cell, [&] {
         return std::make_shared<Farmland>(world_, seat,
                                           cellsAround(seat.cell, Farmland::reachOf(seat.rank, world_) / kCell + 1));
     });
 }
 
 std::shared_ptr<const Journeys> Country::journeysOf(const Seat& seat) const {
-    return memory_->journeys.recall(
-        seat.cell, 1, [&] { return std::make_shared<Journeys>(world_, cellsAround(seat.cell, side_ + 1)); });
+    return memory_->journeys.getOrMake(
+        seat.cell, [&] { return std::make_shared<Journeys>(world_, cellsAround(seat.cell, side_ + 1)); });
 }
 
 std::shared_ptr<const Territory> Country::territoryOf(const Seat& seat) const {
-    return memory_->territories.recall(seat.cell, 1, [&] {
+    return memory_->territories.getOrMake(seat.cell, [&] {
         const int furthest = (2 * side_ + 2) * kCell;
         std::vector<Territory::Rival> rivals;
         for (const Seat& other : seatsIn(seat.cell.area().grown(furthest))) {
@@ -150,7 +146,7 @@ std::shared_ptr<const Territory> Country::territoryOf(const Seat& seat) const {
 }
 
 std::shared_ptr<const Outline> Country::outlineOf(const Seat& seat) const {
-    return memory_->outlines.recall(seat.cell, 1, [&] {
+    return memory_->outlines.getOrMake(seat.cell, [&] {
         return std::make_shared<Outline>(world_, seat, *journeysOf(seat), farmlandOf(seat)->farms(),
                                          [this](const Seat& other) { return territoryOf(other); });
     });
@@ -161,7 +157,7 @@ Digest Country::digestOfSite(const Outline& outline) const {
 }
 
 std::shared_ptr<const Draft> Country::draftOf(const Seat& seat) const {
-    return memory_->drafts.recall(seat.cell, 1, [&] {
+    return memory_->drafts.getOrMake(seat.cell, [&] {
         const std::shared_ptr<const Outline> outline = outlineOf(seat);
         return archive_->drafts.recall(land_, digestOfSite(*outline), [&] {
             return std::make_shared<Draft>(ParishInputs{land_, world_, memory_->drawnSites, *outline});
@@ -170,7 +166,7 @@ std::shared_ptr<const Draft> Country::draftOf(const Seat& seat) const {
 }
 
 std::shared_ptr<const Earthworks> Country::earthworksOf(const Seat& seat) const {
-    return memory_->earthworks.recall(seat.cell, 1, [&] {
+    return memory_->earthworks.getOrMake(seat.cell, [&] {
         const std::shared_ptr<const Outline> outline = outlineOf(seat);
         const std::shared_ptr<const Draft> draft = draftOf(seat);
         Digest causes = digestOfSite(*outline).add(draft->digest);

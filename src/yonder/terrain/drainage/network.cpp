@@ -1,21 +1,21 @@
 #include "yonder/terrain/drainage/network.hpp"
 
-#include "yonder/terrain/drainage/guided/guided_tiles.hpp"
 #include "yonder/terrain/drainage/halving.hpp"
 #include "yonder/terrain/drainage/trunks.hpp"
 
 namespace yonder {
 
-Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust, const Guide* guide,
-                 const TileArchive& archive, TerrainBudget budget)
-    : seed_(seed), erosion_(world), sampleCrust_(std::move(sampleCrust)), margin_(budget.margin), tiles_(budget.tiles) {
-    if (guide != nullptr) guided_ = std::make_unique<GuidedTiles>(erosion_, seed, *guide, archive, margin_);
-}
-
-Network::~Network() = default;
+Network::Network(std::uint64_t seed, const WorldSettings& world, CrustSampler sampleCrust,
+                 std::unique_ptr<const TileMaker> guided, int margin, const std::shared_ptr<CacheBudget>& budget)
+    : seed_(seed),
+      erosion_(world),
+      sampleCrust_(std::move(sampleCrust)),
+      margin_(margin),
+      guided_(std::move(guided)),
+      tiles_(budget) {}
 
 std::shared_ptr<const NetworkTile> Network::tile(NodeKey corner) const {
-    return tiles_.recall(corner, patienceAt(corner.depth), [&] {
+    const auto make = [&] {
         auto made = std::make_shared<NetworkTile>();
         if (guided_ && corner.depth <= kReachDepth) {
             guided_->carve(corner, made->nodes);
@@ -26,12 +26,13 @@ std::shared_ptr<const NetworkTile> Network::tile(NodeKey corner) const {
         }
         if (corner.depth <= kReachDepth) made->reaches = TileReaches(erosion_, seed_, corner, made->nodes);
         return made;
-    });
+    };
+    return tiles_.getOrMake(corner, make, cachePriorityAt(corner.depth));
 }
 
 std::shared_ptr<const NetworkTile> Network::tileIfPopular(NodeKey corner) const {
     constexpr std::uint32_t kWindowsToATile = 24, kCount = 0xFF;
-    if (auto known = tiles_.peek(corner)) return known;
+    if (auto known = tiles_.find(corner)) return known;
     const std::uint64_t hash = corner.dice(corner.depth);
     std::atomic<std::uint32_t>& refusals = refusals_[(hash >> 32) % refusals_.size()];
     const std::uint32_t name = static_cast<std::uint32_t>(hash) & ~kCount, was = refusals;

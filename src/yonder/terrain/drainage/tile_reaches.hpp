@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/drainage/reach.hpp"
 
 namespace yonder {
@@ -21,6 +22,8 @@ public:
     }
 
     [[nodiscard]] const Reach& operator[](std::uint16_t number) const { return reaches_[number]; }
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(reaches_, starts_, members_); }
 
 private:
     std::vector<Reach> reaches_;

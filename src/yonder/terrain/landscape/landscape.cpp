@@ -90,11 +90,13 @@ void noteRivers(const Waters& waters, Stencil stencil, std::span<Column> columns
 Landscape::Landscape(WorldSettings settings, TerrainBudget budget, const Landscape* earlier)
     : settings_(validated(std::move(settings))),
       stageHashes_(StageHashes::of(settings_)),
+      cacheBudget_(earlier != nullptr ? earlier->cacheBudget_ : std::make_shared<CacheBudget>(budget.cacheBytes)),
       sketch_(seedFor(settings_, "sketch"), settings_),
       relief_(settings_) {
     if (settings_.drainage.enabled) {
         const auto before = earlier != nullptr && earlier->drained_ ? earlier->drained_->watershed() : nullptr;
-        drained_.emplace(settings_, Watershed::of(settings_, sketch_, stageHashes_.network, budget, before));
+        drained_.emplace(settings_, Watershed::of(settings_, sketch_, stageHashes_.network, budget.basinMargin,
+                                                  cacheBudget_, before));
     }
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
     if (!hasCountry(settings_)) return;

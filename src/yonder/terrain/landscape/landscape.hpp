@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "yonder/terrain/budget.hpp"
 #include "yonder/terrain/column.hpp"
 #include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/levels.hpp"
@@ -44,6 +45,7 @@ public:
     [[nodiscard]] const WorldSettings& settings() const { return settings_; }
     [[nodiscard]] const StageHashes& stageHashes() const { return stageHashes_; }
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
+    [[nodiscard]] const std::shared_ptr<CacheBudget>& cacheBudget() const { return cacheBudget_; }
     [[nodiscard]] const Layers& layers(int level) const { return layers_.at(level); }
 
     /// The rivers that the land is built on, or null if it is made of noise.
@@ -118,11 +120,12 @@ private:
 
     WorldSettings settings_;
     StageHashes stageHashes_;
+    std::shared_ptr<CacheBudget> cacheBudget_;
     Sketch sketch_;
     NoiseRelief relief_;
     std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
     std::vector<Layers> layers_;
-    MeanHeight meanHeight_{*this};
+    MeanHeight meanHeight_{*this, cacheBudget_};
     std::unique_ptr<const country::Levelling> levelling_;
     std::unique_ptr<const country::Country> country_;
 };

@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/drainage/cell_set.hpp"
 
@@ -15,6 +16,10 @@ namespace yonder {
 struct ReadSet {
     std::vector<Area> areas;
     CellsRead cells;
+
+    [[nodiscard]] std::size_t heapBytes() const {
+        return heapBytesOf(areas, cells.nodes.tiles(), cells.reaches.tiles());
+    }
 
     void add(const Area& area) {
         for (Area& known : areas) {

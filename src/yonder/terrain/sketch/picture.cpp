@@ -52,7 +52,7 @@ Picture::Picture(Greys greys, std::string packed) : greys_(std::move(greys)), pa
 }
 
 std::shared_ptr<const Picture::Coast> Picture::coast(std::uint16_t sea) const {
-    return coasts_.recall(sea, 1, [&] { return std::make_shared<const Coast>(measureCoast(greys_, sea)); });
+    return coasts_.getOrMake(sea, [&] { return std::make_shared<const Coast>(measureCoast(greys_, sea)); });
 }
 
 }  // namespace yonder

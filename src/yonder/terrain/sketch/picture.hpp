@@ -42,7 +42,7 @@ private:
     Greys greys_;
     std::string packed_;
     Digest digest_;
-    LruCache<std::uint16_t, Coast> coasts_{1};
+    LruCache<std::uint16_t, Coast> coasts_{std::make_shared<CacheBudget>(0)};  ///< It keeps only the latest.
 };
 
 }  // namespace yonder

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 
@@ -17,6 +18,8 @@ public:
     [[nodiscard]] bool holdsIn(const Landscape& land);
 
     [[nodiscard]] const ReadSet& trail() const { return trail_; }
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(trail_); }
 
 private:
     ReadSet trail_;

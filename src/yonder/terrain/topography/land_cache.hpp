@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/topography/dependency_digest.hpp"
 
@@ -9,17 +10,17 @@ namespace yonder::country {
 template <class Value>
 class LandCache {
 public:
-    explicit LandCache(std::size_t capacity) : entries_(capacity) {}
+    LandCache(const std::shared_ptr<CacheBudget>& budget, float priority) : entries_(budget, priority) {}
 
     /// `causes` must cover StageHashes::relief, and all that `make` goes by other than the land.
     template <class Make>
     [[nodiscard]] std::shared_ptr<const Value> recall(const Landscape& land, Digest causes, Make make) const {
-        if (const auto known = entries_.peek(causes); known && DependencyDigest(known->evidence).holdsIn(land))
+        if (const auto known = entries_.find(causes); known && DependencyDigest(known->evidence).holdsIn(land))
             return known->value;
         ReadSet trail;
         const Tracking tracking(&trail);
         std::shared_ptr<const Value> value = make();
-        entries_.keep(causes, std::make_shared<const Entry>(Entry{value, DependencyDigest(land, std::move(trail))}));
+        entries_.put(causes, std::make_shared<const Entry>(Entry{value, DependencyDigest(land, std::move(trail))}));
         return value;
     }
 
@@ -27,6 +28,8 @@ private:
     struct Entry {
         std::shared_ptr<const Value> value;
         DependencyDigest evidence;
+
+        [[nodiscard]] std::size_t heapBytes() const { return sizeof(Value) + heapBytesOf(*value, evidence); }
     };
     LruCache<Digest, Entry> entries_;
 };

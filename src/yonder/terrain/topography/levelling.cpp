@@ -31,7 +31,8 @@ float drynessAt(const Shape& shape, std::size_t i) {
 
 }  // namespace
 
-Levelling::Levelling(const Landscape& land, const Sketch& sketch) : land_(land), pins_(pinsOf(sketch)) {
+Levelling::Levelling(const Landscape& land, const Sketch& sketch)
+    : land_(land), pins_(pinsOf(sketch)), shelves_(land.cacheBudget(), kPlanPriority) {
     std::erase_if(pins_, [](const Pin& pin) { return pin.isOld || pin.isCrowded; });
     std::vector<Area> areas;
     for (const Pin& pin : pins_) areas.push_back(reachOfPin(pin));
@@ -97,7 +98,7 @@ void Levelling::apply(Shape& shape) const {
     const Sites sites = shape.sites();
     for (const std::size_t number : index_.overlapping(sites.bounds())) {
         const auto shelf =
-            shelves_.recall(number, 1, [&] { return std::make_shared<Shelf>(planShelf(pins_[number])); });
+            shelves_.getOrMake(number, [&] { return std::make_shared<Shelf>(planShelf(pins_[number])); });
         if (ReadSet* trail = Tracking::trail()) trail->add(shelf->trail);
         if (shelf->steepness < 1) level(pins_[number], *shelf, sites, shape);
     }

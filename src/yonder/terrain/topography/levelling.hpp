@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 #include "yonder/terrain/relief/shape.hpp"
@@ -25,6 +26,8 @@ private:
         float steepness = 1;  ///< The share of its slopes that is left.
         float skirt = 0;      ///< How far past its edge it has met the land again.
         ReadSet trail;
+
+        [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(trail); }
     };
 
     [[nodiscard]] Shelf planShelf(const Pin& pin) const;
@@ -33,7 +36,7 @@ private:
     const Landscape& land_;
     std::vector<Pin> pins_;
     AreaIndex index_;
-    LruCache<std::size_t, Shelf> shelves_{256};
+    LruCache<std::size_t, Shelf> shelves_;
 };
 
 }  // namespace yonder::country

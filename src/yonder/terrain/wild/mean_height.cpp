@@ -36,7 +36,7 @@ std::vector<float> MeanHeight::over(const Grid<2>& grid) const {
     for (std::int64_t z = first[1]; z < first[1] + count[1]; ++z) {
         for (std::int64_t x = first[0]; x < first[0] + count[0]; ++x) {
             if (const Position<2> key{x >> kTileShift, z >> kTileShift}; !tile || key != held)
-                tile = tiles_.recall(held = key, 1, [&] { return std::make_shared<const Tile>(measure(key)); });
+                tile = tiles_.getOrMake(held = key, [&] { return std::make_shared<const Tile>(measure(key)); });
             nodes.push_back((*tile)[(z & (kTileSide - 1)) * kTileSide + (x & (kTileSide - 1))]);
         }
     }

@@ -13,19 +13,21 @@ class Landscape;
 /// effect on any block, and leaves no ReadSet. Any number of threads may share one.
 class MeanHeight {
 public:
-    explicit MeanHeight(const Landscape& land) : land_(land) {}
+    MeanHeight(const Landscape& land, const std::shared_ptr<CacheBudget>& budget)
+        : land_(land), tiles_(budget, kPriority) {}
 
     /// Rows along +Z. The cost grows with the area that the grid covers.
     [[nodiscard]] std::vector<float> over(const Grid<2>& grid) const;
 
 private:
+    static constexpr float kPriority = 16;  ///< Its tiles are tiny, and each reads several tiles of a river network.
     static constexpr int kSpacingShift = 9, kTileShift = 3, kTileSide = 1 << kTileShift;
     using Tile = std::array<float, kTileSide * kTileSide>;
 
     [[nodiscard]] Tile measure(Position<2> tile) const;
 
     const Landscape& land_;
-    LruCache<Position<2>, Tile> tiles_{2048};
+    LruCache<Position<2>, Tile> tiles_;
 };
 
 }  // namespace yonder

@@ -52,7 +52,7 @@ void requireInWorld(const Region& region, std::int64_t step) {
 }
 
 std::shared_ptr<const Survey> Queries::survey(StackKey key) const {
-    return surveys_.recall(key, 1, [&] { return std::make_shared<Survey>(terrain_.survey(key)); });
+    return surveys_.getOrMake(key, [&] { return std::make_shared<Survey>(terrain_.survey(key)); });
 }
 
 Chunk Queries::chunk(ChunkKey key) const {

@@ -45,7 +45,9 @@ public:
 
 private:
     Terrain terrain_;
-    LruCache<StackKey, Survey> surveys_{16};  ///< So that a program which asks up and down a stack surveys it once.
+    /// The last dozen or so, so that a program which asks up and down a stack surveys it once. They are large and soon
+    /// useless, so they have a budget of their own, and cannot push the world's slower work out.
+    LruCache<StackKey, Survey> surveys_{std::make_shared<CacheBudget>(12 << 20)};
 };
 
 }  // namespace yonder

@@ -6,12 +6,12 @@ namespace yonder::country {
 
 DrawnRoads::DrawnRoads(const Landscape& land, const DrawnRoads* earlier)
     : land_(land), legs_(legsOf(land.sketch())), built_(legs_.size()) {
-    constexpr std::size_t kLegsKept = 256;
     std::vector<Area> areas;
     for (const Leg& leg : legs_) areas.push_back(leg.bounds);
     index_ = AreaIndex(areas);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
-    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const LandCache<BuiltLeg>>(kLegsKept);
+    archive_ = hasSameRelief ? earlier->archive_
+                             : std::make_shared<const LandCache<BuiltLeg>>(land.cacheBudget(), kPlanPriority);
 }
 
 std::shared_ptr<const BuiltLeg> DrawnRoads::known(std::size_t leg) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/drawn/legs.hpp"
 #include "yonder/terrain/country/drawn/surroundings.hpp"
 #include "yonder/terrain/country/drawn/unbuilt.hpp"
@@ -14,6 +15,8 @@ struct BuiltLeg {
     /// The first block of air over all of it, from start to end, with the roads that it shares.
     std::vector<BlockPos> course;
     std::vector<Unbuilt> gaps;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(*works, course, gaps); }
 };
 
 /// The origin of `around` must be the middle of a cell.

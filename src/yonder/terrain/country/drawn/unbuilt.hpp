@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/coordinates.hpp"
 
 namespace yonder::country {
@@ -11,6 +12,8 @@ namespace yonder::country {
 struct Unbuilt {
     std::vector<ColumnPos> line;  ///< Of a settlement, one point.
     std::string message;          ///< It names the place, the cause and the cure.
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(line) + message.capacity(); }
 };
 
 }  // namespace yonder::country

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/grading.hpp"
 
 namespace yonder::country {
@@ -12,6 +13,8 @@ struct Draft {
     explicit Draft(const ParishInputs& site);
 
     [[nodiscard]] bool leadsTo(CellKey seat) const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(ways); }
 };
 
 /// From the middle of a town's square to the street around it.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/parish.hpp"
 
 namespace yonder::country {
@@ -54,6 +55,8 @@ public:
 
     /// Of the ways, pads and buildings that reach into an area. It is blank if none does.
     [[nodiscard]] Digest digestIn(const Area& area) const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(parish_, starts_, pieces_); }
 
 private:
     static constexpr int kBucketShift = 5;

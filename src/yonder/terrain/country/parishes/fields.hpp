@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/column.hpp"
 #include "yonder/terrain/country/parishes/seats.hpp"
 #include "yonder/terrain/digest.hpp"
@@ -38,6 +39,8 @@ public:
 
     /// Of the fields in an area. It is blank if there are none.
     [[nodiscard]] Digest digestIn(const Area& area) const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(uses_, shifts_, farms_); }
 
 private:
     [[nodiscard]] Point toRows(Point place) const;

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/territory.hpp"
 #include "yonder/terrain/digest.hpp"
 
@@ -13,6 +14,8 @@ struct Link {
     bool isHighway;
     std::vector<CellKey> path;  ///< From the gate to the seat.
     std::vector<Point> line;    ///< About where it will run, to be drawn from afar.
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(path, line); }
 };
 
 /// A parish as the cells decide it. It is all that far land needs, and all that the rest is made from.
@@ -36,6 +39,8 @@ struct Outline {
 
     [[nodiscard]] bool mayBuildIn(const Area& area) const;
     [[nodiscard]] Digest digest() const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(*territory, links, farms, built); }
 };
 
 }  // namespace yonder::country

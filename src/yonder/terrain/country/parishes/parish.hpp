@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/building.hpp"
 #include "yonder/terrain/country/parishes/seats.hpp"
 #include "yonder/terrain/country/parishes/ways.hpp"
@@ -10,6 +11,8 @@ struct Settlement {
     Rank rank;
     Junction middle;         ///< On its road.
     std::vector<int> doors;  ///< The ways to its buildings.
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(doors); }
 };
 
 /// Level ground, under a building or a square.
@@ -34,6 +37,8 @@ struct Parish {
     std::vector<Settlement> settlements;  ///< The seat's own, if it has houses, and then its farms.
     /// It is then only one leg of that, whose ways are no tree, and its seat is only an origin.
     bool isDrawnRoad = false;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(ways, buildings, pads, settlements); }
 
     [[nodiscard]] const WayPoint& pointAt(Junction place) const { return ways[place.way].points[place.point]; }
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/seats.hpp"
 
 // Each cell belongs to the seat that is cheapest to reach from it. That parts the land into parishes, which share no
@@ -21,6 +22,8 @@ struct Journeys {
 
     /// From there back to the seat.
     [[nodiscard]] std::vector<CellKey> pathFrom(CellKey cell) const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(costs, ways); }
 };
 
 /// The cheapest place to cross from one parish into another. Both find the same.
@@ -52,6 +55,8 @@ struct Territory {
 
     /// Null if they do not meet.
     [[nodiscard]] const Gate* gateTo(CellKey seat) const;
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(owned, gates); }
 };
 
 }  // namespace yonder::country

@@ -5,6 +5,7 @@
 #include <span>
 #include <string_view>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/digest.hpp"
 #include "yonder/terrain/planning_grid.hpp"
 
@@ -49,6 +50,8 @@ struct Way {
     std::optional<CellKey> leadsTo{};  ///< The seat of the parish whose way goes on from its end.
 
     [[nodiscard]] bool isRoad() const { return kind <= WayKind::Track; }
+
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(points); }
 
     /// Calls `visit(index, distance)` for its points within `radius` of a place, skipping quickly over the rest.
     template <class Visit>

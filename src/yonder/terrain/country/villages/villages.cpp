@@ -172,7 +172,7 @@ std::vector<Village> VillageRegister::within(const Area& area) const {
             // Most chunks are near no site.
             const std::vector<ColumnPos> sites = sitesOf(land_, {x, z});
             if (std::none_of(sites.begin(), sites.end(), isNear)) continue;
-            const auto found = regions_.recall({x, z}, 1, [&] {
+            const auto found = regions_.getOrMake({x, z}, [&] {
                 auto entry = std::make_shared<Entry>();
                 const Tracking tracking(&entry->trail);
                 entry->village = villageOf(land_, {x, z}, sites);

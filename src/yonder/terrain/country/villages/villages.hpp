@@ -3,9 +3,11 @@
 #include <optional>
 #include <vector>
 
+#include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/planning_grid.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 
 namespace yonder {
@@ -38,6 +40,8 @@ struct Village {
     std::vector<House> houses;
     std::vector<Area> paths;
 
+    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(houses, paths); }
+
     /// Each street runs straight from the centre to one of these.
     [[nodiscard]] std::vector<ColumnPos> streetEnds() const;
     /// Whether a plant here could touch a house or stand on a path.
@@ -50,7 +54,8 @@ using RegionKey = std::array<std::int64_t, 2>;
 class VillageRegister {
 public:
     /// `land` must outlive it.
-    explicit VillageRegister(const Landscape& land) : land_(land) {}
+    explicit VillageRegister(const Landscape& land)
+        : land_(land), regions_(land.cacheBudget(), country::kPlanPriority) {}
 
     /// Every village that reaches into `area`. The time it takes grows with the number of regions that the area covers.
     [[nodiscard]] std::vector<Village> within(const Area& area) const;
@@ -59,10 +64,12 @@ private:
     struct Entry {
         std::optional<Village> village;
         ReadSet trail;
+
+        [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(village, trail); }
     };
 
     const Landscape& land_;
-    LruCache<RegionKey, Entry> regions_{256};
+    LruCache<RegionKey, Entry> regions_;
 };
 
 inline std::vector<Village> villagesIn(const Landscape& land, const Area& area) {

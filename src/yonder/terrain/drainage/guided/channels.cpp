@@ -1,6 +1,7 @@
 #include "yonder/terrain/drainage/guided/channels.hpp"
 
 #include <optional>
+#include "yonder/terrain/drainage/trunks.hpp"
 
 namespace yonder {
 namespace {
@@ -181,8 +182,9 @@ private:
 
 }  // namespace
 
-Channels::Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough)
-    : shoreline_(shoreline), rough_(std::move(rough)) {
+Channels::Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough,
+                   const std::shared_ptr<CacheBudget>& budget)
+    : shoreline_(shoreline), rough_(std::move(rough)), routed_(budget, cachePriorityAt(0)) {
     for (DrawnRiver& river : rivers) {
         Area bounds{{river.nodes[0].u, river.nodes[0].v}, {river.nodes[0].u, river.nodes[0].v}};
         for (const NodeKey key : river.nodes) bounds = bounds.joined({{key.u, key.v}, {key.u, key.v}});
@@ -205,8 +207,8 @@ Channels::Nodes Channels::within(NodeKey first, int side) const {
     Nodes found;
     for (std::size_t i = 0; i < groups_.size(); ++i) {
         if (!groups_[i].bounds.overlaps(square)) continue;
-        const auto all = routed_.recall(
-            i, 1, [&] { return std::make_shared<const Nodes>(Routing(shoreline_, rough_).run(groups_[i].rivers)); });
+        const auto all = routed_.getOrMake(
+            i, [&] { return std::make_shared<const Nodes>(Routing(shoreline_, rough_).run(groups_[i].rivers)); });
         for (auto entry = all->lower_bound({first.u, INT64_MIN, 0});
              entry != all->end() && entry->first.u <= square.max.x; ++entry) {
             if (square.contains({entry->first.u, entry->first.v})) found.insert(*entry);

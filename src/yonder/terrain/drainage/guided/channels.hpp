@@ -27,7 +27,8 @@ class Channels {
 public:
     using Nodes = std::map<NodeKey, ChannelNode>;
 
-    Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough);
+    Channels(std::vector<DrawnRiver> rivers, const Shoreline& shoreline, RoughTiles rough,
+             const std::shared_ptr<CacheBudget>& budget);
 
     /// All that are within a square of nodes.
     [[nodiscard]] Nodes within(NodeKey first, int side) const;
@@ -41,7 +42,7 @@ private:
     const Shoreline& shoreline_;
     RoughTiles rough_;
     std::vector<Group> groups_;
-    LruCache<std::size_t, Nodes> routed_{64};
+    LruCache<std::size_t, Nodes> routed_;
 };
 
 }  // namespace yonder

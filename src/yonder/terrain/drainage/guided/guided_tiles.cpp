@@ -8,18 +8,22 @@
 
 namespace yonder {
 
+constexpr float kRecipePriority = 4;  // A recipe is tiny, and takes a parent tile to work out.
+
 GuidedTiles::GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive,
-                         int margin)
+                         int margin, const std::shared_ptr<CacheBudget>& budget)
     : seed_(seed),
       guide_(guide),
       margin_(margin),
-      shoreline_(erosion, guide.traits()),
+      erosion_(erosion),
+      shoreline_(erosion_, guide.traits()),
       roughTiles_([this](NodeKey corner) {
           const auto tile = rough(corner);
           return std::shared_ptr<const NodeTile>(tile, &tile->nodes);
       }),
-      channels_(guide.rivers(), shoreline_, roughTiles_),
-      archive_(archive) {}
+      channels_(guide.rivers(), shoreline_, roughTiles_, budget),
+      archive_(archive),
+      recipes_(budget, kRecipePriority) {}
 
 void GuidedTiles::carve(NodeKey corner, NodeTile& tile) const {
     if (corner.depth < kReachDepth) return carveTile(shoreline_, channels_, seed_, roughTiles_, corner, tile);
@@ -29,7 +33,7 @@ void GuidedTiles::carve(NodeKey corner, NodeTile& tile) const {
         recipe.add(rough({corner.u + (i % 3 - 1) * kCells, corner.v + (i / 3 - 1) * kCells, corner.depth})->digest);
     for (const auto& [key, node] : channels_.within({corner.u - kCells, corner.v - kCells, corner.depth}, 3 * kCells))
         recipe.add(key.u, key.v, node.down).addFloats(node.level).addFloats(node.size, node.sizeBelow);
-    const auto carved = archive_.recall(recipe, 1, [&] {
+    const auto carved = archive_.getOrMake(recipe, [&] {
         auto made = std::make_shared<ArchivedTile>();
         carveTile(shoreline_, channels_, seed_, roughTiles_, corner, made->nodes);
         return made;
@@ -51,14 +55,15 @@ Digest GuidedTiles::recipeOfRough(NodeKey corner) const {
 }
 
 std::shared_ptr<const ArchivedTile> GuidedTiles::rough(NodeKey corner) const {
-    const auto recipe = recipes_.recall(corner, 1, [&] { return std::make_shared<Digest>(recipeOfRough(corner)); });
-    return archive_.recall(*recipe, patienceAt(corner.depth), [&] {
+    const auto recipe = recipes_.getOrMake(corner, [&] { return std::make_shared<Digest>(recipeOfRough(corner)); });
+    const auto make = [&] {
         auto made = std::make_shared<ArchivedTile>();
         corner.depth == 0 ? raiseRoughTrunks(corner, made->nodes)
                           : halveGuided(rough(NodeTile::parentOf(corner))->nodes, corner, {}, made->nodes);
         made->digest = NodeWindow().digestIn(made->nodes);
         return made;
-    });
+    };
+    return archive_.getOrMake(*recipe, make, cachePriorityAt(corner.depth));
 }
 
 void GuidedTiles::raiseRoughTrunks(NodeKey corner, NodeTile& tile) const {

@@ -2,23 +2,22 @@
 
 #include "yonder/terrain/drainage/guided/channels.hpp"
 #include "yonder/terrain/drainage/guided/tile_archive.hpp"
+#include "yonder/terrain/drainage/network.hpp"
 
 namespace yonder {
 
 /// Makes the tiles of a network that has a guide, in two stages. Rough land is made as any network's is, but covers the
 /// sea. The coast and the drawn rivers are carved into that, and finer depths then follow the coast node by node.
-class GuidedTiles {
+class GuidedTiles final : public TileMaker {
 public:
-    /// `erosion`, `guide` and `archive` must outlive it. `margin` is for `findBasins`.
-    GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive, int margin);
+    /// `guide` and `archive` must outlive it. `margin` is for `findBasins`.
+    GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive, int margin,
+                const std::shared_ptr<CacheBudget>& budget);
     GuidedTiles(const GuidedTiles&) = delete;
     GuidedTiles& operator=(const GuidedTiles&) = delete;
 
-    /// Down to kReachDepth.
-    void carve(NodeKey corner, NodeTile& tile) const;
-
-    /// As `halve`.
-    void halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
+    void carve(NodeKey corner, NodeTile& tile) const override;
+    void halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const override;
 
 private:
     [[nodiscard]] std::shared_ptr<const ArchivedTile> rough(NodeKey corner) const;
@@ -28,11 +27,12 @@ private:
     std::uint64_t seed_;
     const Guide& guide_;
     int margin_;
+    Erosion erosion_;
     Shoreline shoreline_;
     RoughTiles roughTiles_;
     Channels channels_;
     const TileArchive& archive_;
-    LruCache<NodeKey, Digest> recipes_{1024};  ///< Of rough tiles.
+    LruCache<NodeKey, Digest> recipes_;  ///< Of rough tiles.
 };
 
 }  // namespace yonder

@@ -1,31 +1,33 @@
 #include "yonder/terrain/relief/drained/watershed.hpp"
+#include "yonder/terrain/drainage/guided/guided_tiles.hpp"
 
 namespace yonder {
 
-std::shared_ptr<const Watershed> Watershed::of(const WorldSettings& world, const Sketch& sketch, Digest causes,
-                                               TerrainBudget budget, const std::shared_ptr<const Watershed>& earlier) {
+std::shared_ptr<const Watershed> Watershed::of(const WorldSettings& world, const Sketch& sketch, Digest hash,
+                                               int basinMargin, const std::shared_ptr<CacheBudget>& budget,
+                                               const std::shared_ptr<const Watershed>& earlier) {
     std::shared_ptr<const Watershed> undrawn = earlier && earlier->undrawn_ ? earlier->undrawn_ : earlier;
-    if (!undrawn || undrawn->identity_ != causes) {
+    if (!undrawn || undrawn->identity_ != hash) {
         WorldSettings blank = world;
         blank.sketch.drawing = nullptr;
-        undrawn = std::make_shared<const Watershed>(blank, causes, budget);
+        undrawn = std::make_shared<const Watershed>(blank, hash, basinMargin, budget);
     }
     const bool isGuided = LandGuide::isNeeded(world, sketch);
-    const Digest identity = isGuided ? causes.add(sketch.digestOfLand()) : causes;
+    const Digest identity = isGuided ? hash.add(sketch.digestOfLand()) : hash;
     if (earlier && earlier->identity_ == identity) return earlier;
-    if (earlier && earlier != undrawn) earlier->network_.forgetTiles();
-    return isGuided ? std::make_shared<const Watershed>(world, identity, budget, undrawn) : undrawn;
+
+    return isGuided ? std::make_shared<const Watershed>(world, identity, basinMargin, budget, undrawn) : undrawn;
 }
 
-Watershed::Watershed(const WorldSettings& world, Digest identity, TerrainBudget budget,
-                     std::shared_ptr<const Watershed> undrawn)
+Watershed::Watershed(const WorldSettings& world, Digest identity, int basinMargin,
+                     const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const Watershed> undrawn)
     : world_(world),
       identity_(identity),
       undrawn_(std::move(undrawn)),
       sketch_(seedFor(world_, "sketch"), world_),
       crust_(world_),
       bending_(seedFor(world_, "bending")),
-      archive_(budget.tiles),
+      archive_(budget),
       guide_(undrawn_ ? std::make_optional<LandGuide>(world_, sketch_, crust_, bending_, undrawn_->network_)
                       : std::nullopt),
       network_(
@@ -33,7 +35,10 @@ Watershed::Watershed(const WorldSettings& world, Digest identity, TerrainBudget 
           [this](NodeKey first, int side) {
               return crust_.sample(bending_.sitesOf(squareOfNodes(first, side), false));
           },
-          guide_ ? &*guide_ : nullptr, undrawn_ ? undrawn_->archive_ : archive_, budget) {}
+          guide_ ? std::make_unique<GuidedTiles>(Erosion(world_), seedFor(world_, "drainage"), *guide_,
+                                                 undrawn_->archive_, basinMargin, budget)
+                 : nullptr,
+          basinMargin, budget) {}
 
 Digest Watershed::digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const {
     if (!guide_ || !sketch_.shapesAnything()) return {};

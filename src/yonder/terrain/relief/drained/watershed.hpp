@@ -1,5 +1,6 @@
 #pragma once
 
+#include "yonder/terrain/drainage/guided/tile_archive.hpp"
 #include "yonder/terrain/relief/drained/land_guide.hpp"
 
 namespace yonder {
@@ -8,14 +9,15 @@ namespace yonder {
 /// goes on with the same one, and with the tiles that it remembers.
 class Watershed {
 public:
-    /// `causes` is StageHashes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
-    /// Otherwise `earlier` is taken to be on its way out, and forgets its tiles to make room.
+    /// `hash` is StageHashes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
+
     [[nodiscard]] static std::shared_ptr<const Watershed> of(const WorldSettings& world, const Sketch& sketch,
-                                                             Digest causes, TerrainBudget budget,
+                                                             Digest hash, int basinMargin,
+                                                             const std::shared_ptr<CacheBudget>& budget,
                                                              const std::shared_ptr<const Watershed>& earlier);
 
     /// With `undrawn`, it has a guide, which is laid over that.
-    Watershed(const WorldSettings& world, Digest identity, TerrainBudget budget,
+    Watershed(const WorldSettings& world, Digest identity, int basinMargin, const std::shared_ptr<CacheBudget>& budget,
               std::shared_ptr<const Watershed> undrawn = nullptr);
     Watershed(const Watershed&) = delete;
     Watershed& operator=(const Watershed&) = delete;

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+
+namespace yonder {
+
+/// How a world trades memory for time. Nothing here changes any block.
+struct TerrainBudget {
+    /// What all its caches may hold together. A world that is made from an earlier one shares that world's allowance.
+    std::size_t cacheBytes = 64 << 20;
+
+    /// How many nodes around a tile of trunk rivers the search for their basins starts with.
+    int basinMargin = 36;
+};
+
+/// For a world that is only looked at in one place, beside another that is on the screen.
+inline constexpr TerrainBudget kGlanceBudget{.cacheBytes = 10 << 20};
+
+}  // namespace yonder
