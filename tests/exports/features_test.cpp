@@ -81,7 +81,7 @@ TEST_P(Features, TileExactly) {
             lake += column.water.stands && column.water.isLake ? 1 : 0;
         EXPECT_EQ(whole.sizes["lake"], lake);
     }
-    EXPECT_EQ(seen.size(), terrain.land().drainage() != nullptr ? 6U : 4U);
+    EXPECT_EQ(seen.size(), terrain.land().rivers() != nullptr ? 6U : 4U);
 }
 
 TEST_P(Features, AreWhereTheBlocksHaveThem) {

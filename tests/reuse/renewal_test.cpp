@@ -131,7 +131,7 @@ TEST(Renewal, TheNetworkOutlivesEditsThatMoveNoNode) {
         const WorldSettings world = loadWorld(preset);
         const Landscape before(world);
         const auto isKept = [&](const WorldSettings& edited) {
-            return &Landscape(edited, {}, &before).drainage()->network() == &before.drainage()->network();
+            return &Landscape(edited, {}, &before).rivers()->network() == &before.rivers()->network();
         };
         WorldSettings warmer = world, wetter = world;
         warmer.temperature.mean = 1;

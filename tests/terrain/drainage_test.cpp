@@ -110,8 +110,8 @@ TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
         const Scribbled world = scribbledWorld(rng);
         const Landscape land(world.settings);
         for (int trial = 0; trial < 4 * (kFinestDepth + 1); ++trial) {
-            const Spot spot = land.drainage()->bending().spotOf(world.somewhere(rng));
-            expectTilesAgree(land.drainage()->network(), NodeTile::cornerOf(spot.cell(trial / 4)),
+            const Spot spot = land.rivers()->bending().spotOf(world.somewhere(rng));
+            expectTilesAgree(land.rivers()->network(), NodeTile::cornerOf(spot.cell(trial / 4)),
                              trial % 2 == 0 ? 0 : 1);
         }
         return !testing::Test::HasFailure();
@@ -121,7 +121,7 @@ TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
 TEST(Drainage, TilesAgreeWhereTheyOverlap) {
     const Landscape land(withContinents(0.1F));
     for (int depth = 0; depth <= kFinestDepth; ++depth)
-        expectTilesAgree(land.drainage()->network(), {-NodeTile::kCells, 0, depth}, 0);
+        expectTilesAgree(land.rivers()->network(), {-NodeTile::kCells, 0, depth}, 0);
 }
 
 /// Whether the water along a course is unbroken and never climbs, and ends in the sea or a lake.
@@ -207,7 +207,7 @@ TEST(Rivers, WidenAsTheyJoinAndAlwaysReachAnOutlet) {
         WorldSettings settings = randomSettings(rng, rng.unit());
         settings.drainage.enabled = true;
         const Landscape land(settings);
-        NodeReader nodes(land.drainage()->network());
+        NodeReader nodes(land.rivers()->network());
         for (int start = 0; start < 20; ++start) {
             NodeKey key{rng.between(-200, 200), rng.between(-200, 200), kFallsDepth};
             for (int steps = 0; nodes.find(key)->down != kNowhere; ++steps) {

@@ -45,7 +45,7 @@ Route evenlySpaced(const Route& corners, double spacing) {
 }  // namespace
 
 Autopilot::Autopilot(const Landscape& land, ColumnPos start) : start_(start) {
-    if (land.drainage() == nullptr)
+    if (land.rivers() == nullptr)
         throw InputError("this world's rivers do not flow; open highlands, or switch on drainage under Layers");
     planRoute(riverCourse(land, start, 2 * kRouteSpacing));
     if (!hasRoute()) throw InputError("no river runs from here; fly inland first");

@@ -103,7 +103,7 @@ Grid<2> parseRectangle(std::string_view min, std::string_view size, std::int64_t
 }
 
 std::string describeBlankMask(const Landscape& land, const ExportRequest& request) {
-    if (request.mask == Mask::Flow && land.drainage() == nullptr)
+    if (request.mask == Mask::Flow && land.rivers() == nullptr)
         return "the flow mask is black: rivers run only in drained worlds, such as highlands";
     if (request.mask == Mask::Fields && land.country() == nullptr)
         return "the fields mask is black: they lie only in worlds with settlements, such as homelands";

@@ -6,49 +6,48 @@
 namespace yonder {
 namespace {
 
-std::vector<NodeKey> nodesAround(const DrainedRelief& drainage, int depth, ColumnPos around, std::int64_t radius,
+std::vector<NodeKey> nodesAround(const RiverNetwork& rivers, int depth, ColumnPos around, std::int64_t radius,
                                  const std::function<bool(const Node&)>& wanted) {
-    return nodesIn(drainage.network(), drainage.bending(), Area{around, around}.grown(radius), depth, wanted);
+    return nodesIn(rivers.network(), rivers.bending(), Area{around, around}.grown(radius), depth, wanted);
 }
 
 }  // namespace
 
 std::vector<LakePlace> lakesAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
     constexpr float kLeastDepth = 2;
-    const DrainedRelief* drainage = land.drainage();
-    if (drainage == nullptr) return {};
+    const RiverNetwork* rivers = land.rivers();
+    if (rivers == nullptr) return {};
     const auto isDeep = [&](const Node& node) {
-        return node.lake > std::max(node.ground(), drainage->flood()) + kLeastDepth;
+        return node.lake > std::max(node.ground(), rivers->flood()) + kLeastDepth;
     };
     std::vector<LakePlace> places;
-    NodeReader nodes(drainage->network());
-    for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, isDeep))
-        places.push_back({drainage->placeOf(key), nodes.find(key)->lake});
+    NodeReader nodes(rivers->network());
+    for (const NodeKey key : nodesAround(*rivers, kReachDepth, around, radius, isDeep))
+        places.push_back({rivers->placeOf(key), nodes.find(key)->lake});
     return places;
 }
 
 std::vector<ColumnPos> riversAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
     constexpr int kPointsToAReach = 16;
-    const DrainedRelief* drainage = land.drainage();
-    if (drainage == nullptr) return {};
-    const auto runs = [&](const Node& node) { return startsAReach(node) && node.surface() >= drainage->flood(); };
+    const RiverNetwork* rivers = land.rivers();
+    if (rivers == nullptr) return {};
+    const auto runs = [&](const Node& node) { return startsAReach(node) && node.surface() >= rivers->flood(); };
     std::vector<ColumnPos> places;
-    NodeReader nodes(drainage->network());
-    for (const NodeKey key : nodesAround(*drainage, kReachDepth, around, radius, runs)) {
-        const Reach reach = drainage->reachFrom(nodes, key);
+    NodeReader nodes(rivers->network());
+    for (const NodeKey key : nodesAround(*rivers, kReachDepth, around, radius, runs)) {
+        const Reach reach = rivers->reachFrom(nodes, key);
         for (int i = 0; i < kPointsToAReach; ++i)
-            places.push_back(drainage->placeOn(reach, reach.length() * static_cast<float>(i) / kPointsToAReach));
+            places.push_back(rivers->placeOn(reach, reach.length() * static_cast<float>(i) / kPointsToAReach));
     }
     return places;
 }
 
 std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std::int64_t radius) {
-    const DrainedRelief* drainage = land.drainage();
-    if (drainage == nullptr) return {};
+    const RiverNetwork* rivers = land.rivers();
+    if (rivers == nullptr) return {};
     std::vector<ColumnPos> places;
-    NodeReader nodes(drainage->network());
-    for (NodeKey key :
-         nodesAround(*drainage, kFallsDepth, around, radius, [](const Node& node) { return node.falls; })) {
+    NodeReader nodes(rivers->network());
+    for (NodeKey key : nodesAround(*rivers, kFallsDepth, around, radius, [](const Node& node) { return node.falls; })) {
         const Heading down = nodes.find(key)->down;
         const NodeKey reachKey = ((key.u | key.v) & 1) == 0 ? key : key.toward(reversed(down));
         while (key.depth < kFinestDepth) {
@@ -56,11 +55,11 @@ std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std:
             if (!nodes.find(key)->falls) key = key.toward(down);
         }
         const Node* lip = nodes.find(key);
-        if (lip->surface() - std::max(lip[NodeTile::stride(down)].surface(), drainage->flood()) < kLeastFall) continue;
+        if (lip->surface() - std::max(lip[NodeTile::stride(down)].surface(), rivers->flood()) < kLeastFall) continue;
         const NodeKey upper{reachKey.u >> 1, reachKey.v >> 1, kReachDepth}, top = upper.at(kFinestDepth);
         const std::int64_t steps = std::max(std::abs(key.u - top.u), std::abs(key.v - top.v));
-        const Reach reach = drainage->reachFrom(nodes, upper);
-        places.push_back(drainage->placeOn(reach, static_cast<float>(steps) * spacingAt(kFinestDepth)));
+        const Reach reach = rivers->reachFrom(nodes, upper);
+        places.push_back(rivers->placeOn(reach, static_cast<float>(steps) * spacingAt(kFinestDepth)));
     }
     return places;
 }

@@ -16,20 +16,20 @@ NodeKey drainingNodeNear(NodeReader& nodes, Spot spot) {
 }  // namespace
 
 std::vector<ColumnPos> riverCourse(const Landscape& land, ColumnPos from, float stride) {
-    const DrainedRelief* drainage = land.drainage();
-    if (drainage == nullptr) return {};
-    NodeReader nodes(drainage->network());
+    const RiverNetwork* rivers = land.rivers();
+    if (rivers == nullptr) return {};
+    NodeReader nodes(rivers->network());
     std::vector<ColumnPos> course;
-    for (NodeKey key = drainingNodeNear(nodes, drainage->bending().spotOf(from));;) {
+    for (NodeKey key = drainingNodeNear(nodes, rivers->bending().spotOf(from));;) {
         const Node* node = nodes.find(key);
-        if (node->down == kNowhere || node->surface() < drainage->flood()) {
-            if (!course.empty()) course.push_back(drainage->placeOf(key));
+        if (node->down == kNowhere || node->surface() < rivers->flood()) {
+            if (!course.empty()) course.push_back(rivers->placeOf(key));
             return course;
         }
         if (node->wet) {
-            const Reach reach = drainage->reachFrom(nodes, key);
+            const Reach reach = rivers->reachFrom(nodes, key);
             for (int i = 0; static_cast<float>(i) * stride < reach.length(); ++i)
-                course.push_back(drainage->placeOn(reach, static_cast<float>(i) * stride));
+                course.push_back(rivers->placeOn(reach, static_cast<float>(i) * stride));
         }
         key = key.toward(node->down);
     }

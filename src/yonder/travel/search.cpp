@@ -134,10 +134,10 @@ private:
         constexpr std::int64_t kLongestFineStep = 4;
         constexpr double kPatchesApart = 256;
         constexpr std::size_t kMostMissesFromAfar = 128;
-        if (biome == Biome::River && land_.drainage() != nullptr) return leadsToRivers();
+        if (biome == Biome::River && land_.rivers() != nullptr) return leadsToRivers();
         const Grid<2> grid = gridAround(from_, kHalf, radius_ / kHalf);
         // In drained land, each far-flung sample would need finest tiles of its own, which takes minutes.
-        const bool fromAfar = land_.drainage() != nullptr && grid.step > kLongestFineStep;
+        const bool fromAfar = land_.rivers() != nullptr && grid.step > kLongestFineStep;
         std::vector<std::uint32_t> patches = mapOf(biome, grid, fromAfar);
         numberPatches(patches, kSide);
         Leads all{{},

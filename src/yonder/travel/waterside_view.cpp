@@ -48,15 +48,14 @@ float promiseOf(NodeReader& nodes, NodeKey key, float flood) {
 }
 
 /// The most promising, and none close to another.
-std::vector<CandidateView> sitesWithin(const DrainedRelief& drainage, int reach) {
+std::vector<CandidateView> sitesWithin(const RiverNetwork& rivers, int reach) {
     constexpr int kDepth = 2, kApart = 7;
     constexpr std::size_t kMostSites = 10;
-    NodeReader nodes(drainage.network());
+    NodeReader nodes(rivers.network());
     std::vector<CandidateView> all, chosen;
     for (NodeKey key{0, -reach, kDepth}; key.v < reach; ++key.v) {
         for (key.u = -reach; key.u < reach; ++key.u) {
-            if (const float promise = promiseOf(nodes, key, drainage.flood()); promise > 0)
-                all.push_back({key, promise});
+            if (const float promise = promiseOf(nodes, key, rivers.flood()); promise > 0) all.push_back({key, promise});
         }
     }
     std::stable_sort(all.begin(), all.end(),
@@ -165,12 +164,12 @@ private:
 
 std::optional<Pose> watersideView(const Landscape& land) {
     constexpr int kFirstReach = 48, kLastReach = 192;  // In nodes: 25 and 100 km.
-    const DrainedRelief* drainage = land.drainage();
-    if (drainage == nullptr) return std::nullopt;
+    const RiverNetwork* rivers = land.rivers();
+    if (rivers == nullptr) return std::nullopt;
     std::optional<Shot> best;
     for (int reach = kFirstReach; reach <= kLastReach && !(best && best->isGood); reach *= 2) {
-        for (const CandidateView& site : sitesWithin(*drainage, reach)) {
-            const SiteMap map(land, drainage->placeOf(site.key));
+        for (const CandidateView& site : sitesWithin(*rivers, reach)) {
+            const SiteMap map(land, rivers->placeOf(site.key));
             for (int turn = 0; turn < kTurns; ++turn) {
                 for (const float back : {300.0F, 550.0F, 850.0F, 1200.0F}) {
                     const Shot shot = map.shoot(turn, back);

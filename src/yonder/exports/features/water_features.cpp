@@ -129,12 +129,12 @@ void addLakes(int level, const Shore& shore, FeatureText& text) {
 }  // namespace
 
 void writeRivers(const ExportJob& job, const FeatureWriter& write) {
-    const DrainedRelief* drainage = job.terrain.land().drainage();
-    if (drainage == nullptr) return;
+    const RiverNetwork* rivers = job.terrain.land().rivers();
+    if (rivers == nullptr) return;
     const std::vector<NodeKey> reaches =
-        nodesIn(drainage->network(), drainage->bending(), areaOf(job.request.grid), kReachDepth, startsAReach);
+        nodesIn(rivers->network(), rivers->bending(), areaOf(job.request.grid), kReachDepth, startsAReach);
     write(reaches.size(), [&](std::size_t part, FeatureText& text) {
-        for (const std::vector<RiverPoint>& points : linesOfReach(*drainage, reaches[part])) {
+        for (const std::vector<RiverPoint>& points : linesOfReach(*rivers, reaches[part])) {
             std::vector<Vertex> line;
             line.reserve(points.size());
             for (const RiverPoint& point : points) line.push_back({point.place, std::floor(point.level + 0.5F)});
@@ -148,7 +148,7 @@ void writeRivers(const ExportJob& job, const FeatureWriter& write) {
 void writeLakes(const ExportJob& job, const FeatureWriter& write) {
     static constexpr int kSide = 192;
     const Grid<2>& grid = job.request.grid;
-    if (job.terrain.land().drainage() == nullptr) return;
+    if (job.terrain.land().rivers() == nullptr) return;
     const int across = (grid.size[0] + kSide - 1) / kSide, tiles = across * ((grid.size[1] + kSide - 1) / kSide);
     std::map<int, Shore> shores;
     job.progress.done = 0;

@@ -2,6 +2,19 @@
 
 namespace yonder {
 
+void drawGrowth(const Sketch& sketch, Shape& shape) {
+    constexpr float kLush = 0.32F;
+    if (!sketch.hasPlants() || shape.size() == 0) return;
+    const Sites sites = shape.sites();
+    if (!sketch.plants(sites.bounds())) return;
+    shape.growth = sketch.growth(sites);
+    for (std::size_t i = 0; i < shape.size(); ++i) {
+        const float forest = saturate(shape.growth[i]);
+        shape.moisture[i] = mix(shape.moisture[i], std::max(shape.moisture[i], kLush), forest);
+        shape.mesa[i] *= 1 - forest;
+    }
+}
+
 void growWoods(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks) {
     constexpr float kNoiseSpread = 0.8F, kRainShare = 0.3F, kFray = 0.1F, kFloodedBanks = 0.4F, kDrawnFavour = 1.5F;
     static constexpr Ramp kInside{-0.035F, 0.035F}, kWetEnough{-0.45F, -0.2F};

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/sketch/sketch.hpp"
 
 namespace yonder {
 
 /// By temperature: 1 where trees grow to their full height and close up, and 0 past the last of them.
 inline constexpr Ramp kBelowTreeLine{-0.66F, -0.26F};
+
+/// Sets `growth`, and waters the ground under drawn forest.
+void drawGrowth(const Sketch& sketch, Shape& shape);
 
 /// Sets `woods` and `stand`, and makes the biomes and the ground agree with them. It needs `cover`.
 void growWoods(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks);

@@ -1,29 +1,30 @@
 #include "yonder/terrain/drainage/river_lines.hpp"
 
 #include "yonder/terrain/drainage/nodes_in.hpp"
+#include "yonder/terrain/drainage/valleys.hpp"
 
 namespace yonder {
 namespace {
 
 /// Whether an edge lies wholly in a lake or the sea.
-bool isDrowned(const DrainedRelief& drainage, NodeReader& nodes, NodeKey key, Heading down) {
+bool isDrowned(const RiverNetwork& rivers, NodeReader& nodes, NodeKey key, Heading down) {
     const Node* upper = nodes.find(key);
-    const auto isUnder = [&](const Node& node) { return node.isInLake() || node.ground() < drainage.flood(); };
+    const auto isUnder = [&](const Node& node) { return node.isInLake() || node.ground() < rivers.flood(); };
     return isUnder(*upper) && isUnder(upper[NodeTile::stride(down)]);
 }
 
 /// All but its place.
-RiverPoint waterOfReach(const DrainedRelief& drainage, NodeReader& nodes, int depth, const Reach& reach, float along) {
-    const float height = std::max(reach.levelAt(nodes, depth, {along, 0}).height - drainage.flood(), 0.0F);
-    const float half = drainage.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
+RiverPoint waterOfReach(const RiverNetwork& rivers, NodeReader& nodes, int depth, const Reach& reach, float along) {
+    const float height = std::max(reach.levelAt(nodes, depth, {along, 0}).height - rivers.flood(), 0.0F);
+    const float half = rivers.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
     const float widened = half * Erosion::estuaryWidening(height);
     return {{}, height, 2 * std::clamp(widened, Erosion::kLeastHalfWidth, Erosion::kWidestHalfWidth)};
 }
 
 class RiverTracer {
 public:
-    RiverTracer(const DrainedRelief& drainage, const Grid<2>& grid, int level, std::span<float> widths)
-        : drainage_(drainage), grid_(grid), widths_(widths), nodes_(drainage.network()), depth_(depthForLevel(level)) {}
+    RiverTracer(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths)
+        : drainage_(rivers), grid_(grid), widths_(widths), nodes_(rivers.network()), depth_(depthForLevel(level)) {}
 
     void trace(NodeKey key) {
         constexpr float kPointsToASquare = 3;
@@ -75,7 +76,7 @@ private:
         }
     }
 
-    const DrainedRelief& drainage_;
+    const RiverNetwork& drainage_;
     const Grid<2>& grid_;
     std::span<float> widths_;
     NodeReader nodes_;
@@ -84,33 +85,32 @@ private:
 
 }  // namespace
 
-std::vector<std::vector<RiverPoint>> linesOfReach(const DrainedRelief& drainage, NodeKey key) {
-    NodeReader nodes(drainage.network(), Reading::Sparse);
+std::vector<std::vector<RiverPoint>> linesOfReach(const RiverNetwork& rivers, NodeKey key) {
+    NodeReader nodes(rivers.network(), Reading::Sparse);
     const Heading down = nodes.find(key)->down;
-    const Reach reach = drainage.reachFrom(nodes, key);
+    const Reach reach = rivers.reachFrom(nodes, key);
     const auto pointAt = [&](int edges) {
         const float along = static_cast<float>(edges) * spacingAt(kFinestDepth);
-        RiverPoint point = waterOfReach(drainage, nodes, kFinestDepth, reach, along);
+        RiverPoint point = waterOfReach(rivers, nodes, kFinestDepth, reach, along);
         // The last is exactly the next one's first.
-        point.place = along == 0                ? drainage.placeOf(key)
-                      : along == reach.length() ? drainage.placeOf(key.toward(down))
-                                                : drainage.placeOn(reach, along);
+        point.place = along == 0                ? rivers.placeOf(key)
+                      : along == reach.length() ? rivers.placeOf(key.toward(down))
+                                                : rivers.placeOn(reach, along);
         return point;
     };
     std::vector<std::vector<RiverPoint>> lines;
     bool runs = false;
     for (int edge = 0; edge < 1 << (kFinestDepth - kReachDepth); ++edge) {
-        const bool ran =
-            std::exchange(runs, !isDrowned(drainage, nodes, key.at(kFinestDepth).toward(down, edge), down));
+        const bool ran = std::exchange(runs, !isDrowned(rivers, nodes, key.at(kFinestDepth).toward(down, edge), down));
         if (runs && !ran) lines.push_back({pointAt(edge)});
         if (runs) lines.back().push_back(pointAt(edge + 1));
     }
     return lines;
 }
 
-void traceRivers(const DrainedRelief& drainage, const Grid<2>& grid, int level, std::span<float> widths) {
-    RiverTracer tracer(drainage, grid, level, widths);
-    for (const NodeKey key : nodesIn(drainage.network(), drainage.bending(), areaOf(grid).grown(grid.step / 2 + 1),
+void traceRivers(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths) {
+    RiverTracer tracer(rivers, grid, level, widths);
+    for (const NodeKey key : nodesIn(rivers.network(), rivers.bending(), areaOf(grid).grown(grid.step / 2 + 1),
                                      std::min(depthForLevel(level), kReachDepth), startsAReach))
         tracer.trace(key);
 }

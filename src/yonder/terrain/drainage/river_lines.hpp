@@ -1,12 +1,13 @@
 #pragma once
 
-#include "yonder/terrain/relief/drained/drained_relief.hpp"
+#include "yonder/terrain/drainage/river_network.hpp"
+#include "yonder/terrain/sites.hpp"
 
 namespace yonder {
 
 /// Raises `widths`, which has a value for each sample, to that of any river whose middle runs through the square around
 /// that sample. The squares of one river touch. Rivers that are much shorter than a square are left out.
-void traceRivers(const DrainedRelief& drainage, const Grid<2>& grid, int level, std::span<float> widths);
+void traceRivers(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths);
 
 /// A block in the middle of a river.
 struct RiverPoint {
@@ -15,6 +16,6 @@ struct RiverPoint {
 };
 
 /// The parts of the reach from a node of kReachDepth that no lake or sea has drowned, each downstream.
-std::vector<std::vector<RiverPoint>> linesOfReach(const DrainedRelief& drainage, NodeKey key);
+std::vector<std::vector<RiverPoint>> linesOfReach(const RiverNetwork& rivers, NodeKey key);
 
 }  // namespace yonder

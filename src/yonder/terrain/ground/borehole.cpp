@@ -63,7 +63,7 @@ IndexRange Borehole::runThrough(int y) const {
 }
 
 bool Borehole::isScrap(int y) const {
-    if (land_.drainage() == nullptr) return false;
+    if (!land_.rules().removesFloatingRock) return false;
     const std::int64_t step = std::int64_t{1} << level_;
     std::map<std::array<int, 2>, Borehole> holes{{{0, 0}, *this}};
     const auto holeAt = [&](int x, int z) -> const Borehole& {
@@ -92,7 +92,7 @@ bool Borehole::isScrap(int y) const {
 int Borehole::top() const {
     int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
     if (column_.tunnel.isThere()) top = std::max<int>(top, column_.tunnel.top);
-    if (!mayBeCarved(top - 1) && (land_.drainage() == nullptr || column_.opening == 0)) return top;
+    if (!mayBeCarved(top - 1) && (!land_.rules().removesFloatingRock || column_.opening == 0)) return top;
     // It ends, since nothing is carved below the two bands.
     while (!isSolid(top - 1)) --top;
     return top;

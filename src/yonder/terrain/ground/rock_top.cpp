@@ -6,9 +6,9 @@
 namespace yonder {
 namespace {
 
-/// Whether the mouths of its caves count. The header says why not.
+/// Whether the mouths of caves lower the heights.
 bool hasMouths(const Landscape& land) {
-    return land.drainage() == nullptr;
+    return !land.rules().heightsIgnoreCaveMouths;
 }
 
 /// Where the cliffs and solid layers leave the top of a column, between the middles of two voxels.
@@ -95,7 +95,7 @@ std::vector<float> topsOfRock(const Landscape& land, std::span<const Column> col
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const Column& column = columns[i];
         tops[i] = column.leeway() > 0 ? cliffs.topOf(placeOf(i), column) : column.ground.height;
-        if (land.drainage() != nullptr && column.cliffs > 0) {
+        if (land.rules().removesFloatingRock && column.cliffs > 0) {
             mayBeScraps.push_back(i);
         } else if ((column.opening > 0 && hasMouths(land)) || tops[i] < column.ground.height) {
             caves.add(i, placeOf(i), tops[i]);
@@ -124,7 +124,7 @@ void markCliffs(const Landscape& land, const Grid<2>& grid, const Surfaces& surf
         return land.relief(Grid<2>{{grid.origin[0] + east, grid.origin[1] + south}, grid.size, grid.step}, 0).height;
     };
     const bool isBare =
-        land.country() == nullptr && land.drainage() == nullptr && land.settings().islands.thickness == 0;
+        land.country() == nullptr && !land.reliefKind().hasValleys() && land.settings().islands.thickness == 0;
     const std::vector<float> here = isBare ? surfaces.ground : reliefAt(0, 0), east = reliefAt(1, 0),
                              south = reliefAt(0, 1);
     for (std::size_t i = first; i < marks.size(); ++i) {

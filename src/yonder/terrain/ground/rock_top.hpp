@@ -7,9 +7,7 @@
 // Heights as the blocks have them: the top of the rock once cliffs, the solid layer and the mouths of caves have had
 // their say. A Borehole gives that for one column. These give it for many, unrounded, and drill only the few that need
 // it.
-//
-// In drained land they are also the surface that water runs over, and the mouth of a cave would be a pit that drains
-// nowhere. So there the ground over a cave counts as whole.
+
 namespace yonder {
 
 /// `land.surfaces`, with that top for the ground.

@@ -76,7 +76,7 @@ Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::
 
 void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
-    if (land.drainage() == nullptr || (!survey.hasCaves && !survey.hasCliffs)) return;
+    if (!land.rules().removesFloatingRock || (!survey.hasCaves && !survey.hasCliffs)) return;
     const CaveBands caveBand(land.settings(), canvas.level(), survey.caves);
     // Each run of a scrap stands on a voxel that was carved.
     const auto mayHaveScraps = [&](const Column& column) {

@@ -13,15 +13,14 @@
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/terrain/relief/climate.hpp"
 #include "yonder/terrain/relief/drained/waters.hpp"
-#include "yonder/terrain/relief/noise/drawn_relief.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 #include "yonder/terrain/topography/levelling.hpp"
+#include "yonder/terrain/topography/relief_kinds.hpp"
 #include "yonder/terrain/wild/islands.hpp"
 
 namespace yonder {
 namespace {
 
-constexpr float kDryLand = 2;
 constexpr float kThinSoil = 6;  // On a higher crag than this, the top block lies on bare rock.
 
 WorldSettings validated(WorldSettings settings) {
@@ -48,7 +47,8 @@ void markCliffsAndOpenings(const WorldSettings& world, Shape& shape) {
     });
     if (!shape.crag.empty()) shape.each([&](std::size_t i) { shape.opening[i] *= saturate(1 - shape.crag[i] * 0.2F); });
     shape.cliffs.resize(shape.size());
-    if (shape.hills.empty()) return;
+    if (world.cliffs.amplitude == 0) return;
+    if (shape.hills.empty()) shape.hills = shape.sample(shape.layers.hills);
     shape.each([&](std::size_t i) { shape.cliffs[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
 }
 
@@ -92,12 +92,8 @@ Landscape::Landscape(WorldSettings settings, TerrainBudget budget, const Landsca
       stageHashes_(StageHashes::of(settings_)),
       cacheBudget_(earlier != nullptr ? earlier->cacheBudget_ : std::make_shared<CacheBudget>(budget.cacheBytes)),
       sketch_(seedFor(settings_, "sketch"), settings_),
-      relief_(settings_) {
-    if (settings_.drainage.enabled) {
-        const auto before = earlier != nullptr && earlier->drained_ ? earlier->drained_->watershed() : nullptr;
-        drained_.emplace(settings_, Watershed::of(settings_, sketch_, stageHashes_.network, budget.basinMargin,
-                                                  cacheBudget_, before));
-    }
+      relief_(makeRelief({settings_, sketch_, stageHashes_.network, budget.basinMargin, cacheBudget_,
+                          earlier != nullptr ? earlier->relief_.get() : nullptr})) {
     for (int level = 0; level <= kMaxLevel; ++level) layers_.emplace_back(settings_, level);
     if (!hasCountry(settings_)) return;
     levelling_ = std::make_unique<country::Levelling>(*this, sketch_);
@@ -113,30 +109,21 @@ Shape Landscape::relief(const Places& places, int level, Tape tape) const {
 Shape Landscape::raiseGround(const Places& places, int level, Tape tape, const country::Levelling* levelling) const {
     if (ReadSet* trail = Tracking::trail()) trail->add(boundsOf(places));
     Shape shape(layers(level), places, level, tape);
-    if (!drained_ || settings_.cliffs.amplitude > 0 || settings_.islands.thickness > 0) {
-        shape.ranges = shape.sample(shape.layers.ranges);
-        shape.hills = shape.sample(shape.layers.hills);
-    }
     setClimate(settings_, shape);
-    const auto makeRoom = [&] {
+    const auto raise = [&] {
+        relief_->raise(shape, Tracking::trail());
         if (levelling != nullptr) levelling->apply(shape);
     };
-    const auto raiseNoise = [&] {
-        relief_.raise(shape);
-        drawRelief(settings_, sketch_, shape);
-        makeRoom();
-        for (float& height : shape.uncut) height = height > kDryLand ? 2 * kDryLand : 0;  // It then packs well.
-    };
-    if (drained_) {
-        drained_->raise(shape, makeRoom);
-    } else {
-        shape.tape.pass(raiseNoise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills);
-    }
+    auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
+    shape.tape.pass(raise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills, shape.crag,
+                    shape.valleys.basin, standing, shore, meadow, gradient, rivers);
+    if (shape.hasValleys()) dampenBanks(shape);
     return shape;
 }
 
 Shape Landscape::shape(const Places& places, int level, Tape tape) const {
     Shape shape = relief(places, level, tape);
+    for (auto* unset : {&shape.uncut, &shape.mesa, &shape.swamp}) unset->resize(shape.size());
     drawGrowth(sketch_, shape);
     markCliffsAndOpenings(settings_, shape);
     hangIslands(settings_.islands, shape);
@@ -147,7 +134,7 @@ Decks Landscape::layDecks(Shape& shape, Stencil stencil) const {
     static constexpr Ramp kSteepSquared{Column::kLeastCliffSlopeSquared, 2.2F}, kAboveTheShore{0, 30};
     const std::vector<float> none(shape.size());
     Decks decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
-    if (drained_) containWater(shape, stencil, decks);
+    if (shape.hasValleys()) containWater(shape, stencil, decks);
     wideLoop(stencil.first, stencil.end, [&, stencil, lapse = settings_.temperature.lapse](std::size_t i) {
         const float height = shape.height[i];
         const float slopeX = decks.slopeX[i] = (shape.height[i + stencil.east] - height) / stencil.step;
@@ -155,7 +142,7 @@ Decks Landscape::layDecks(Shape& shape, Stencil stencil) const {
         decks.temperature[i] = temperatureAt(height, shape.temperature[i], lapse);
         decks.cliffs[i] = shape.cliffs[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
     });
-    if (drained_) {
+    if (shape.hasValleys()) {
         shape.tape.pass([&] { coverValleys(settings_, shape, stencil, decks); }, decks.cover);
         return decks;
     }
@@ -163,7 +150,7 @@ Decks Landscape::layDecks(Shape& shape, Stencil stencil) const {
         decks.cover[i] =
             coverFor({decks.height[i], decks.slopeX[i] * decks.slopeX[i] + decks.slopeZ[i] * decks.slopeZ[i],
                       decks.temperature[i], shape.moisture[i], shape.detail[i], shape.mesa[i], shape.swamp[i],
-                      shape.uncut[i] > kDryLand});
+                      shape.uncut[i] > Shape::kDryLand});
     });
     return decks;
 }
@@ -185,10 +172,10 @@ std::vector<Column> Landscape::describe(Shape shape, Stencil stencil, Worked wor
         column.crag = shape.crag.empty() ? 0 : shape.crag[i];
         if (column.crag > kThinSoil) column.ground.soil = Block::Air;
         column.opening = shape.opening[i];
-        column.inland = !drained_ && shape.uncut[i] > kDryLand;
+        column.inland = shape.uncut[i] > Shape::kDryLand;
         column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
         if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
-        if (drained_) column.water = waterAt(shape, i);
+        if (shape.hasValleys()) column.water = waterAt(shape, i);
         if (shape.hasIsland(i)) layIsland(shape, stencil, settings_.temperature.lapse, i, column);
     });
     noteRivers(shape.waters, stencil, columns);
@@ -199,7 +186,7 @@ std::vector<Column> Landscape::describe(Shape shape, Stencil stencil, Worked wor
 
 std::vector<Column> Landscape::columns(const Grid<2>& grid, int level, Worked worked, Tape tape) const {
     if (grid.size[0] == 0 || grid.size[1] == 0) return {};
-    const int before = drained_ ? 1 : 0;  // Rows and columns more, to the north and west.
+    const int before = relief_->hasValleys() ? 1 : 0;  // Rows and columns more, to the north and west.
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
                         {grid.size[0] + before + 1, grid.size[1] + before + 1},
                         grid.step};
@@ -214,7 +201,7 @@ std::vector<Column> Landscape::columns(std::span<const ColumnPos> places, Worked
     // All the places, then all those east of them, and so on.
     constexpr std::array<std::array<int, 2>, 5> kOffsets{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
     std::vector<std::int32_t> xs, zs;
-    for (const auto [x, z] : std::span(kOffsets).first(drained_ ? kOffsets.size() : 3)) {
+    for (const auto [x, z] : std::span(kOffsets).first(relief_->hasValleys() ? kOffsets.size() : 3)) {
         for (const ColumnPos& place : places) {
             xs.push_back((static_cast<std::int32_t>(place.x - places[0].x) + x) * kSubsteps);
             zs.push_back((static_cast<std::int32_t>(place.z - places[0].z) + z) * kSubsteps);
@@ -267,9 +254,9 @@ std::vector<Biome> Landscape::biomes(const Grid<2>& grid) const {
 
 std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
     std::vector<float> widths(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    if (!drained_) return widths;
+    if (rivers() == nullptr) return widths;
     // A river that is narrower than the step slips between the samples, so its middle is traced as a line.
-    if (grid.step > 1) traceRivers(*drained_, grid, levelForStep(grid.step), widths);
+    if (grid.step > 1) traceRivers(*rivers(), grid, levelForStep(grid.step), widths);
     if (static_cast<float>(grid.step) > Erosion::kWidestHalfWidth) return widths;
     const Shape shaped = shape(grid, 0);
     for (const Waters::Wet& wet : shaped.waters.rivers) {
@@ -280,10 +267,11 @@ std::vector<float> Landscape::riverWidths(const Grid<2>& grid) const {
 
 Surfaces Landscape::surfaces(const Grid<2>& grid) const {
     Shape shaped = shape(grid, 0);
-    const std::vector<std::size_t> shores = drained_ ? samplesMeetingWater(shaped) : std::vector<std::size_t>();
+    const std::vector<std::size_t> shores = samplesMeetingWater(shaped);
     if (country_ && workedAtStep(grid.step) == Worked::Whole) country::workHeights(*country_, shaped);
     settleShores(grid, shores, shaped);
-    std::vector<float> water = drained_ ? std::move(shaped.waters.standing) : std::vector<float>(shaped.size());
+    std::vector<float> water = std::move(shaped.waters.standing);
+    water.resize(shaped.size());
     for (std::size_t i = 0; i < shaped.size(); ++i) {
         if (shaped.hasIsland(i) && holdsABlock(shaped.underside[i], shaped.islandTop[i]))
             shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
@@ -301,7 +289,7 @@ void Landscape::settleShores(const Grid<2>& grid, std::span<const std::size_t> i
 }
 
 HeightRange Landscape::heightRange() const {
-    HeightRange range = drained_ ? drained_->range() : drawnRange(settings_, relief_.range());
+    HeightRange range = relief_->range();
     // Only dry land is carved, and no cave lies below its floor.
     const float leeway = settings_.cliffs.amplitude + settings_.solid.amplitude;
     const float deepestCave = std::max(range.low - settings_.caves.depth, Column::kCaveFloor - 1);

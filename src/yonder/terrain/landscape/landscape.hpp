@@ -9,8 +9,8 @@
 #include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/parameters/stage_hashes.hpp"
-#include "yonder/terrain/relief/drained/drained_relief.hpp"
-#include "yonder/terrain/relief/noise/noise_relief.hpp"
+#include "yonder/terrain/relief/relief.hpp"
+#include "yonder/terrain/rules.hpp"
 #include "yonder/terrain/wild/mean_height.hpp"
 
 namespace yonder {
@@ -48,8 +48,11 @@ public:
     [[nodiscard]] const std::shared_ptr<CacheBudget>& cacheBudget() const { return cacheBudget_; }
     [[nodiscard]] const Layers& layers(int level) const { return layers_.at(level); }
 
-    /// The rivers that the land is built on, or null if it is made of noise.
-    [[nodiscard]] const DrainedRelief* drainage() const { return drained_ ? &*drained_ : nullptr; }
+    [[nodiscard]] GenerationRules rules() const { return GenerationRules::of(settings_); }
+    [[nodiscard]] const Relief& reliefKind() const { return *relief_; }
+
+    /// The rivers that the land is built on, or null.
+    [[nodiscard]] const RiverNetwork* rivers() const { return relief_->rivers(); }
 
     /// Its settlements, roads and fields, or null if it has none.
     [[nodiscard]] const country::Country* country() const { return country_.get(); }
@@ -122,8 +125,7 @@ private:
     StageHashes stageHashes_;
     std::shared_ptr<CacheBudget> cacheBudget_;
     Sketch sketch_;
-    NoiseRelief relief_;
-    std::optional<DrainedRelief> drained_;  ///< In its place, if the world has drainage.
+    std::unique_ptr<const Relief> relief_;
     std::vector<Layers> layers_;
     MeanHeight meanHeight_{*this, cacheBudget_};
     std::unique_ptr<const country::Levelling> levelling_;

@@ -11,4 +11,14 @@ void setClimate(const WorldSettings& world, Shape& shape) {
     });
 }
 
+void dampenBanks(Shape& shape) {
+    static constexpr float kLush = 0.3F, kLeastGain = 0.12F;
+    static constexpr Ramp kNearWater{Water::kFarShore * 0.8F, 4};
+    shape.each([&](std::size_t i) {
+        const float moisture = shape.moisture[i];
+        shape.moisture[i] =
+            mix(moisture, std::max(moisture + kLeastGain, float{kLush}), kNearWater(shape.waters.shore[i]));
+    });
+}
+
 }  // namespace yonder

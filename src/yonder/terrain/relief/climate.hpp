@@ -8,6 +8,9 @@ namespace yonder {
 /// Sets `temperature` and `moisture`.
 void setClimate(const WorldSettings& world, Shape& shape);
 
+/// Raises `moisture` near rivers and lakes. It needs `waters`.
+void dampenBanks(Shape& shape);
+
 constexpr float temperatureAt(float height, float atSeaLevel, float lapse) {
     return atSeaLevel - std::max(height, 0.0F) * lapse * 0.001F;
 }

@@ -41,10 +41,17 @@ struct Waters {
     std::vector<Wet> rivers;
 };
 
+/// One place of Valleys, whose members these are.
+struct ValleySample {
+    std::optional<float> base{};
+    float shore = Water::kFarShore, halfWidth = 0, lakeNearby = 0;
+};
+
 /// The land at many places, as the steps of `Landscape::shape` build it up. Each quantity has a vector of its own, so
 /// that the steps' loops vectorise.
 struct Shape {
     static constexpr float kBoulder = 2;
+    static constexpr float kDryLand = 2;  ///< Ground that `uncut` puts higher than this is inland, even under a river.
 
     /// Samples the detail noise, which most steps use.
     Shape(const Layers& noise, const Places& where, int coarseness, Tape slowSteps)
@@ -65,6 +72,18 @@ struct Shape {
     }
 
     [[nodiscard]] std::size_t size() const { return detail.size(); }
+    [[nodiscard]] bool hasValleys() const { return !waters.standing.empty(); }
+
+    // These three also answer for a relief without valleys, where the only water is the sea.
+    [[nodiscard]] float waterLevelAt(std::size_t i) const { return hasValleys() ? waters.standing[i] : 0; }
+    [[nodiscard]] float distanceToWaterAt(std::size_t i) const {
+        return hasValleys() ? waters.shore[i] : Water::kFarShore;
+    }
+    [[nodiscard]] ValleySample valleyAt(std::size_t i) const {
+        if (!hasValleys()) return {};
+        return {valleys.base[i], valleys.shore[i], valleys.halfWidth[i], valleys.lakeNearby[i]};
+    }
+
     [[nodiscard]] bool hasIsland(std::size_t i) const { return !underside.empty() && underside[i] < islandTop[i]; }
 
     const Layers& layers;
@@ -82,7 +101,7 @@ struct Shape {
     std::vector<float> cliffs;                 ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
     std::vector<float> growth;                 ///< As Sketch gives it. Empty where none is drawn.
-    Valleys valleys;                           ///< Empty unless the land is drained,
+    Valleys valleys;                           ///< Empty unless the relief has valleys,
     Waters waters;                             ///< as these are.
     std::vector<float> outcrops;               ///< 0 to 1, as crags break the ground; or kBoulder.
     std::vector<float> crag;                   ///< As in Column. Empty in a world without crags.

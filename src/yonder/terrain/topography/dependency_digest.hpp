@@ -3,6 +3,7 @@
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
+#include "yonder/terrain/relief/relief.hpp"
 
 namespace yonder {
 
@@ -25,10 +26,7 @@ private:
     ReadSet trail_;
     Digest drawn_;  ///< The strokes that columns read for themselves.
 
-    // Each of these is dearer to work out than the one before. If any is the same, so are the nodes.
-    Digest watershed_;
-    Digest sources_;  ///< The coarse nodes that they are made from, and the strokes that may guide that.
-    Digest nodes_;
+    ReliefDigest ground_;
 };
 
 }  // namespace yonder

@@ -19,14 +19,15 @@ Area reachOfPin(const Pin& pin) {
 
 /// The height of the water, or of the valley's floor, that a sample stands over.
 float floorUnder(const Shape& shape, std::size_t i) {
-    return shape.valleys.ground.empty() ? 0 : std::max({shape.valleys.base[i], shape.valleys.lakeNearby[i], 0.0F});
+    const ValleySample valley = shape.valleyAt(i);
+    return std::max({valley.base.value_or(0), valley.lakeNearby, 0.0F});
 }
 
 /// 0 in or beside water, and 1 well away from it.
 float drynessAt(const Shape& shape, std::size_t i) {
     constexpr Ramp kFromTheSea{0.5F, 4}, kFromTheShore{6, 50};
-    if (shape.valleys.ground.empty()) return kFromTheSea(shape.height[i]);
-    return shape.waters.standing[i] > 0 ? 0 : kFromTheSea(shape.height[i]) * kFromTheShore(shape.waters.shore[i]);
+
+    return shape.waterLevelAt(i) > 0 ? 0 : kFromTheSea(shape.height[i]) * kFromTheShore(shape.distanceToWaterAt(i));
 }
 
 }  // namespace
@@ -83,7 +84,7 @@ void Levelling::level(const Pin& pin, const Shelf& shelf, const Sites& sites, Sh
             return mix(height, std::max(wanted, std::min(height, lowest)), share);
         };
         shape.height[i] = levelled(shape.height[i]);
-        if (shape.valleys.ground.empty()) continue;
+        if (!shape.hasValleys()) continue;
         // These choose between soil, scree and bare rock.
         shape.valleys.ground[i] = levelled(shape.valleys.ground[i]);
         shape.valleys.above[i] *= left;

@@ -16,6 +16,8 @@ void hangIslands(const WorldSettings::Islands& islands, Shape& shape) {
     constexpr float kInlandPerNoise = 2.6F;
     constexpr float kPointedness = 0.6F;  // Of the underside: 0 is a bowl, and 1 a cone.
     if (islands.thickness <= 0) return;
+    if (shape.ranges.empty()) shape.ranges = shape.sample(shape.layers.ranges);
+    if (shape.hills.empty()) shape.hills = shape.sample(shape.layers.hills);
     shape.islandTop = shape.sample(shape.layers.islands);
     shape.underside.resize(shape.size());
     shape.each([&](std::size_t i) {

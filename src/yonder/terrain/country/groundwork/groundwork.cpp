@@ -44,7 +44,7 @@ std::vector<FieldSpot> fieldsAt(const Country& country, const Shape& shape, std:
 }
 
 bool isWetAt(const Shape& shape, std::size_t i) {
-    return shape.height[i] <= 0 || (!shape.waters.standing.empty() && shape.waters.standing[i] > 0);
+    return shape.height[i] <= 0 || shape.waterLevelAt(i) > 0;
 }
 
 float workedHeight(const Shape& shape, std::size_t i, const Touch& touch) {
@@ -57,7 +57,7 @@ void moveGround(const Shape& shape, const Stencil& stencil, std::span<const Touc
     deck.height = heightAt(i);
     deck.slopeX = (heightAt(i + stencil.east) - deck.height) / stencil.step;
     deck.slopeZ = (heightAt(i + stencil.south) - deck.height) / stencil.step;
-    if (shape.waters.standing.empty()) return;
+    if (!shape.hasValleys()) return;
     for (const std::size_t next : {stencil.east, stencil.south, stencil.west, stencil.north})
         deck.height = std::max(deck.height, shape.waters.standing[i + next]);
 }

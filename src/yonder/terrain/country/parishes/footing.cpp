@@ -21,25 +21,25 @@ float tollOf(const Cell& cell) {
 std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level) {
     constexpr float kAwash = 0.5F, kNearARiver = 9, kLowBank = 12;
     const Shape shape = land.relief(places, level);
-    const Valleys& valleys = shape.valleys;
-    const bool isDrained = !valleys.ground.empty();
+
     std::vector<Footing> footings(shape.size());
     for (std::size_t i = 0; i < shape.size(); ++i) {
-        const float ground = shape.height[i], water = isDrained ? shape.waters.standing[i] : 0;
-        const float shore = isDrained ? std::max(valleys.shore[i], 0.0F) : Water::kFarShore;
+        const ValleySample valley = shape.valleyAt(i);
+        const float ground = shape.height[i], water = shape.waterLevelAt(i);
+        const float shore = std::max(valley.shore, 0.0F);
         const bool isWet = water > 0 || ground < kAwash;
         const float height = isWet ? water : ground;
-        const float lake = isDrained ? valleys.lakeNearby[i] : 0;
+
         footings[i] = {.height = height,
-                       .floor = isDrained ? valleys.base[i] : height,
+                       .floor = valley.base.value_or(height),
                        .shore = isWet ? 0 : shore,
-                       .river = isDrained ? valleys.halfWidth[i] : 0,
+                       .river = valley.halfWidth,
                        .temperature = temperatureAt(height, shape.temperature[i], land.settings().temperature.lapse),
                        .moisture = shape.moisture[i],
                        .detail = shape.detail[i],
                        .isWet = isWet,
                        .isOpenWater = isWet && (water == 0 || shape.waters.gradient[i] < 0),
-                       .mayMeetWater = isWet || shore < kNearARiver || height < lake + kLowBank};
+                       .mayMeetWater = isWet || shore < kNearARiver || height < valley.lakeNearby + kLowBank};
     }
     return footings;
 }

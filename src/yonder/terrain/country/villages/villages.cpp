@@ -80,8 +80,9 @@ void buildStreet(const Landscape& land, const Street& street, Biome biome, Noise
             const bool crowded = std::any_of(village.houses.begin(), village.houses.end(), [&](const House& other) {
                 return other.walls.grown(3).overlaps(house.walls);
             });
-            // Worlds of noise keep the floors that they were released with.
-            if (!crowded && seat(land, house) && (land.drainage() == nullptr || levelWithDoorstep(land, house))) {
+
+            if (!crowded && seat(land, house) &&
+                (!land.rules().floorsMeetDoorsteps || levelWithDoorstep(land, house))) {
                 const int door = along + width / 2;
                 village.houses.push_back(house);
                 village.paths.push_back(street.area(door, door, 0, side * setback));
@@ -101,7 +102,7 @@ std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng 
     return village.houses.size() >= kFewestHouses ? std::optional(village) : std::nullopt;
 }
 
-/// In drained land, villages keep to the water: of many sites, only the first few that lie beside it are tried.
+/// For villages that keep to the water: of many sites, only the first few that lie beside it are tried.
 void keepWatersideSites(const Landscape& land, std::vector<ColumnPos>& sites) {
     constexpr float kNearest = 22, kFarthest = 70;
     constexpr int kRoughLevel = 5;  // It shows where the water is, and costs far less to look at.
@@ -125,7 +126,7 @@ std::vector<ColumnPos> sitesOf(const Landscape& land, RegionKey region) {
     const auto& [spacing, chance] = land.settings().villages;
     NoiseRng rng(seedOfRegion(land, region));
     if (rng.unit() >= chance) return {};
-    std::vector<ColumnPos> sites(land.drainage() != nullptr ? kWatersideSites : kSitesTried);
+    std::vector<ColumnPos> sites(land.rules().villagesKeepToWater ? kWatersideSites : kSitesTried);
     for (ColumnPos& site : sites) {
         site.x = region[0] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
         site.z = region[1] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
@@ -135,7 +136,7 @@ std::vector<ColumnPos> sitesOf(const Landscape& land, RegionKey region) {
 
 /// The first site that works wins.
 std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::vector<ColumnPos> sites) {
-    if (land.drainage() != nullptr) keepWatersideSites(land, sites);
+    if (land.rules().villagesKeepToWater) keepWatersideSites(land, sites);
     for (std::size_t i = 0; i < sites.size(); ++i) {
         if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seedOfRegion(land, region), i)))) return village;
     }

@@ -20,35 +20,25 @@ void keepLakeRims(Shape& shape) {
     });
 }
 
-void dampenBanks(Shape& shape) {
-    static constexpr float kLush = 0.3F, kLeastGain = 0.12F;
-    static constexpr Ramp kNearWater{Water::kFarShore * 0.8F, 4};
-    shape.each([&](std::size_t i) {
-        const float moisture = shape.moisture[i];
-        shape.moisture[i] =
-            mix(moisture, std::max(moisture + kLeastGain, float{kLush}), kNearWater(shape.waters.shore[i]));
-    });
-}
-
 }  // namespace
 
-DrainedRelief::DrainedRelief(const WorldSettings& world, std::shared_ptr<const Watershed> watershed)
-    : world_(world), detailCurve_(world.detail.curve), watershed_(std::move(watershed)) {}
+DrainedRelief::DrainedRelief(const ReliefInputs& inputs)
+    : DrainedRelief(inputs, dynamic_cast<const DrainedRelief*>(inputs.earlier)) {}
 
-void DrainedRelief::raise(Shape& shape, const std::function<void()>& reshape) const {
-    const auto readNetwork = [&] {
-        ReadSet* trail = Tracking::trail();
-        shape.valleys = readValleys(network(), bending(),
-                                    {shape.sites(), shape.level, flood(), trail != nullptr ? &trail->cells : nullptr});
-        roughen(shape);
-        raiseCrags(world_, shape);
-        pourWater(shape);
-        reshape();
-    };
-    auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
-    shape.tape.pass(readNetwork, shape.height, shape.crag, shape.mesa, shape.swamp, shape.valleys.basin, standing,
-                    shore, meadow, gradient, rivers);
-    dampenBanks(shape);
+DrainedRelief::DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* earlier)
+    : Relief(inputs),
+      detailCurve_(world_.detail.curve),
+      watershed_(Watershed::of(world_, sketch_, inputs.networkHash, inputs.basinMargin, inputs.cacheBudget,
+                               earlier != nullptr ? earlier->watershed_ : nullptr)),
+      rivers_(watershed_->network(), watershed_->bending(), std::max(world_.sea.level, 0.0F)) {}
+
+void DrainedRelief::raise(Shape& shape, ReadSet* reads) const {
+    shape.valleys =
+        readValleys(rivers_.network(), rivers_.bending(),
+                    {shape.sites(), shape.level, rivers_.flood(), reads != nullptr ? &reads->cells : nullptr});
+    roughen(shape);
+    raiseCrags(world_, shape);
+    pourWater(shape);
 }
 
 /// Bumps and terraces fade out towards floors and water, so that they move no shore and dam no river.
@@ -77,11 +67,11 @@ void DrainedRelief::roughen(Shape& shape) const {
 }
 
 HeightRange DrainedRelief::range() const {
-    const Erosion& erosion = network().erosion();
+    const Erosion& erosion = rivers_.network().erosion();
     const float crust = world_.continents.amplitude, rough = world_.detail.amplitude * (1 + kRockRuggedness);
     const bool guided = watershed_->isGuided();
     const float deepest = guided ? std::max(crust, -Landform::kOpenSea * Landform::kShelf) : crust;
-    return {-deepest - flood() - erosion.deepestScoop() - rough - kDeepestRiver,
+    return {-deepest - rivers_.flood() - erosion.deepestScoop() - rough - kDeepestRiver,
             crust - (guided ? std::min(world_.sea.level, 0.0F) : world_.sea.level) + erosion.highestRise() + rough +
                 world_.mesas.step + highestCrag(world_.crags)};
 }

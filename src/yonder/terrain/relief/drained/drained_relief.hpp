@@ -4,49 +4,36 @@
 #include "yonder/terrain/drainage/reach.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
 #include "yonder/terrain/relief/drained/watershed.hpp"
+#include "yonder/terrain/relief/relief.hpp"
 #include "yonder/terrain/relief/shape.hpp"
 
 namespace yonder {
 
 /// Ground built up from a network of rivers.
-class DrainedRelief {
+class DrainedRelief final : public Relief {
 public:
-    /// `world` must outlive it.
-    DrainedRelief(const WorldSettings& world, std::shared_ptr<const Watershed> watershed);
-    DrainedRelief(const DrainedRelief&) = delete;
-    DrainedRelief& operator=(const DrainedRelief&) = delete;
+    static bool isUsedBy(const WorldSettings& world) { return world.drainage.enabled; }
 
-    /// Given the climate, sets `height`, `valleys`, `waters`, `crag`, `mesa` and `swamp`, and dampens the banks. A tape
-    /// that plays gives only the basins of `valleys`. `reshape` may then change the dry ground, and goes on the tape
-    /// too.
-    void raise(Shape& shape, const std::function<void()>& reshape) const;
+    explicit DrainedRelief(const ReliefInputs& inputs);
 
-    [[nodiscard]] HeightRange range() const;
+    void raise(Shape& shape, ReadSet* reads) const override;
+    [[nodiscard]] HeightRange range() const override;
+    [[nodiscard]] bool hasValleys() const override { return true; }
+    [[nodiscard]] const RiverNetwork* rivers() const override { return &rivers_; }
 
-    [[nodiscard]] const std::shared_ptr<const Watershed>& watershed() const { return watershed_; }
-    [[nodiscard]] const Network& network() const { return watershed_->network(); }
-    [[nodiscard]] const Bending& bending() const { return watershed_->bending(); }
-
-    /// The block of a node, or that in the middle of a river so far down a reach.
-    [[nodiscard]] ColumnPos placeOf(NodeKey key) const { return bending().placeOf(Spot::of(key)); }
-    [[nodiscard]] ColumnPos placeOn(const Reach& reach, float along) const {
-        return bending().placeOf(reach.spotAt(along));
-    }
-
-    /// The one that starts at a node, which must be wet and drain somewhere.
-    [[nodiscard]] Reach reachFrom(NodeReader& nodes, NodeKey key) const {
-        return {network().erosion(), network().seed(), key, nodes.find(key)};
-    }
-
-    /// How far the sea stands above the network's own. Flooding drowns valleys, and moves no river.
-    [[nodiscard]] float flood() const { return std::max(world_.sea.level, 0.0F); }
+    // A stroke can move a river far away, so these go by the nodes of the network that were read. See
+    // network_digest.cpp.
+    [[nodiscard]] ReliefDigest digestOf(const ReadSet& reads) const override;
+    [[nodiscard]] bool matches(const ReadSet& reads, ReliefDigest& digest) const override;
 
 private:
+    DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* earlier);
+
     void roughen(Shape& shape) const;
 
-    const WorldSettings& world_;
     CurveTable detailCurve_;
     std::shared_ptr<const Watershed> watershed_;
+    RiverNetwork rivers_;
 };
 
 }  // namespace yonder

@@ -125,7 +125,7 @@ std::vector<std::size_t> samplesMeetingWater(const Shape& shape) {
     constexpr float kWidestStep = 5;     // The most that the lattice stretches one block,
     constexpr float kSheerestBank = 25;  // and that a lake's shore rises in one.
     std::vector<std::size_t> samples;
-    for (std::size_t i = 0; i < shape.size(); ++i) {
+    for (std::size_t i = 0; i < shape.valleys.shore.size(); ++i) {
         const float lake = shape.valleys.lakeNearby[i];
         if (shape.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(shape.height[i] - lake) < kSheerestBank))
             samples.push_back(i);

@@ -94,17 +94,4 @@ HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn) {
     return range;
 }
 
-void drawGrowth(const Sketch& sketch, Shape& shape) {
-    constexpr float kLush = 0.32F;
-    if (!sketch.hasPlants() || shape.size() == 0) return;
-    const Sites sites = shape.sites();
-    if (!sketch.plants(sites.bounds())) return;
-    shape.growth = sketch.growth(sites);
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        const float forest = saturate(shape.growth[i]);
-        shape.moisture[i] = mix(shape.moisture[i], std::max(shape.moisture[i], kLush), forest);
-        shape.mesa[i] *= 1 - forest;
-    }
-}
-
 }  // namespace yonder

@@ -13,7 +13,4 @@ void drawRelief(const WorldSettings& world, const Sketch& sketch, Shape& shape);
 /// What the heights of such land may then be.
 HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn);
 
-/// Sets `growth`, and waters the ground under drawn forest.
-void drawGrowth(const Sketch& sketch, Shape& shape);
-
 }  // namespace yonder

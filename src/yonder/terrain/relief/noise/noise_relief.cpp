@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "yonder/terrain/relief/climate.hpp"
+#include "yonder/terrain/relief/noise/drawn_relief.hpp"
 #include "yonder/terrain/relief/terraces.hpp"
 
 namespace yonder {
@@ -31,19 +32,24 @@ float cutValley(float height, float upland, float noise, const WorldSettings::Ri
 
 }  // namespace
 
-NoiseRelief::NoiseRelief(const WorldSettings& world)
-    : world_(world),
-      heightCurve_(world.height.curve),
-      continentCurve_(world.continents.curve),
-      rangeCurve_(world.ranges.curve),
-      hillCurve_(world.hills.curve),
-      detailCurve_(world.detail.curve) {}
+NoiseRelief::NoiseRelief(const ReliefInputs& inputs)
+    : Relief(inputs),
+      heightCurve_(world_.height.curve),
+      continentCurve_(world_.continents.curve),
+      rangeCurve_(world_.ranges.curve),
+      hillCurve_(world_.hills.curve),
+      detailCurve_(world_.detail.curve) {}
 
-void NoiseRelief::raise(Shape& shape) const {
+void NoiseRelief::raise(Shape& shape, ReadSet* /*reads*/) const {
+    shape.ranges = shape.sample(shape.layers.ranges);
+    shape.hills = shape.sample(shape.layers.hills);
     raiseRanges(shape);
     raiseMesasAndSinkSwamps(shape);
     cutValleys(shape);
     roughenAndTerrace(shape);  // After the rivers, so that canyon walls are stepped too.
+    drawRelief(world_, sketch_, shape);
+    // Later steps only ask whether this is dry land, and two values take far less room on a tape.
+    for (float& height : shape.uncut) height = height > Shape::kDryLand ? 2 * Shape::kDryLand : 0;
 }
 
 /// Continents carry the ranges, and the ranges carry the relief, which is worn low where it is hot and dry.
@@ -117,7 +123,7 @@ HeightRange NoiseRelief::range() const {
     range.high = std::max(range.high, std::ceil(kSwampHeight + kSwampBumps)) +
                  world_.mesas.strength * world_.mesas.step * (kMesaUplift + 1);
     widen(world_.detail, 1 + kMesaRuggedness + kPeakRuggedness);
-    return range;
+    return drawnRange(world_, range);
 }
 
 }  // namespace yonder

@@ -1,20 +1,20 @@
 #pragma once
 
 #include "yonder/terrain/parameters/curve_table.hpp"
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/relief.hpp"
 
 namespace yonder {
 
 /// Ground made by summing noise, with rivers cut down to the sea.
-class NoiseRelief {
+class NoiseRelief final : public Relief {
 public:
-    /// `world` must outlive it.
-    explicit NoiseRelief(const WorldSettings& world);
+    /// Every world uses it, unless a later kind takes its place.
+    static bool isUsedBy(const WorldSettings& /*world*/) { return true; }
 
-    /// Given the climate, sets `height`, `uncut`, `mesa` and `swamp`.
-    void raise(Shape& shape) const;
+    explicit NoiseRelief(const ReliefInputs& inputs);
 
-    [[nodiscard]] HeightRange range() const;
+    void raise(Shape& shape, ReadSet* reads) const override;
+    [[nodiscard]] HeightRange range() const override;
 
 private:
     void raiseRanges(Shape& shape) const;
@@ -22,7 +22,6 @@ private:
     void cutValleys(Shape& shape) const;
     void roughenAndTerrace(Shape& shape) const;
 
-    const WorldSettings& world_;
     CurveTable heightCurve_, continentCurve_, rangeCurve_, hillCurve_, detailCurve_;
 };
 
