@@ -5,6 +5,7 @@
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/mesh/mesh.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/world/region.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 #include "yonder/yonder.h"
@@ -36,8 +37,8 @@ TEST_F(CInterface, GridsAndBoxesAreTheLibrarys) {
     const Grid<2> same{{grid.x, grid.z}, {131, 70}, 7};
     std::vector<float> heights(131 * 70), water(heights);
     ASSERT_EQ(yonder_heights(world, &grid, 3, heights.data(), water.data(), heights.size()), YONDER_OK);
-    EXPECT_EQ(heights, terrain.land().heights(same));
-    EXPECT_EQ(water, terrain.land().heights(same, HeightLayer::Water));
+    EXPECT_EQ(heights, sampleHeights(terrain.land(), same));
+    EXPECT_EQ(water, sampleHeights(terrain.land(), same, HeightLayer::Water));
     EXPECT_NE(water, heights);
 
     std::vector<std::uint8_t> biomes(heights.size());

@@ -6,6 +6,7 @@
 #include "support/process.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 
 namespace yonder {
@@ -112,12 +113,13 @@ TEST_F(SketchCommand, ALargePictureIsScaledDownWithANotice) {
 
 TEST_F(SketchCommand, OurOwnHeightmapsBecomeThatLandAgain) {
     const Grid<2> grid{{-kFar, 300}, {90, 50}, 7};
-    const std::vector<float> expected = Landscape(loadWorld("fjords")).heights(grid);
+    const std::vector<float> expected = sampleHeights(Landscape(loadWorld("fjords")), grid);
     std::optional<WorldSettings> first;
     for (const char* name : {"h.png", "h.r16", "h.exr"}) {
         run(fmt::format("yonder export heightmap fjords --min {},300 --size 90,50 --step 7 -o {}", -kFar, name));
         const WorldSettings settings = sketched(name);
-        EXPECT_THAT(Landscape(settings).heights(grid), testing::Pointwise(testing::FloatNear(0.1F), expected)) << name;
+        EXPECT_THAT(sampleHeights(Landscape(settings), grid), testing::Pointwise(testing::FloatNear(0.1F), expected))
+            << name;
         EXPECT_TRUE(settings == first.value_or(settings)) << name;
         first = settings;
     }

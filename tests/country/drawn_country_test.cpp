@@ -71,7 +71,7 @@ TEST(Fields, DoNotClimbRockThatStandsInThem) {
 
 /// Of the settlement that is drawn there.
 std::size_t housesAt(const Landscape& land, ColumnPos pin) {
-    const auto works = land.country()->earthworksOf(country::CellKey::of(pin));
+    const auto works = land.country()->parishes().earthworksOf(country::CellKey::of(pin));
     return works->parish().settlements.empty() ? 0 : works->parish().settlements[0].doors.size();
 }
 
@@ -87,8 +87,7 @@ TEST(DrawnCountry, ATownMakesRoomForItselfAndMovesNoWater) {
         ++tried;
         towns += housesAt(land, pin) >= 20 ? 1 : 0;
         EXPECT_GE(housesAt(land, pin), seed == 6424 ? 20U : 3U) << seed;
-        const std::vector<Column> before = bare.columns(grid, 0, Worked::Not),
-                                  after = land.columns(grid, 0, Worked::Not);
+        const std::vector<Column> before = bare.wild().columns(grid, 0), after = land.wild().columns(grid, 0);
         for (std::size_t i = 0; i < before.size(); ++i) {
             ASSERT_EQ(after[i].waterVoxel(0), before[i].waterVoxel(0)) << seed;
             ASSERT_EQ(after[i].ground.height > 0, before[i].ground.height > 0) << seed;

@@ -37,7 +37,7 @@ bool isDryBetween(const Landscape& land, ColumnPos from, ColumnPos to) {
     std::vector<ColumnPos> places;
     for (int i = 0; i <= 100; ++i)
         places.push_back({from.x + (to.x - from.x) * i / 100, from.z + (to.z - from.z) * i / 100});
-    const std::vector<Column> columns = land.columns(places, Worked::Not);
+    const std::vector<Column> columns = land.wild().columns(places);
     return std::none_of(columns.begin(), columns.end(), [](const Column& column) {
         return column.ground.height < 0.5F || (column.water.stands && column.water.isLake);
     });
@@ -123,7 +123,7 @@ TEST(DrawnRoads, BringNoHousesOrFieldsOfTheirOwn) {
     const auto all = land.country()->earthworksIn({{7000, 15'000}, {12'000, 19'000}});
     ASSERT_FALSE(all.empty());
     for (const auto& works : all) EXPECT_TRUE(works->parish().buildings.empty());
-    EXPECT_TRUE(land.country()->farmlandIn({{7000, 15'000}, {12'000, 19'000}}).empty());
+    EXPECT_TRUE(land.country()->parishes().farmlandIn({{7000, 15'000}, {12'000, 19'000}}).empty());
 }
 
 TEST(DrawnRoads, DoNotDependOnTheOrderOrOnWhatIsRemembered) {
@@ -140,7 +140,7 @@ TEST(DrawnRoads, DoNotDependOnTheOrderOrOnWhatIsRemembered) {
         }
     }
     ASSERT_GT(expected.size(), 30U);
-    const Terrain heir(all, {}, &earlier), fresh(all, {.tiles = 24});
+    const Terrain heir(all, {}, &earlier), fresh(all, {.cacheBytes = 4 << 20});
     std::reverse(expected.begin(), expected.end());
     for (const auto& [key, print] : expected) {
         EXPECT_EQ(fingerprint(heir.generate(key)), print);

@@ -6,6 +6,7 @@
 #include "support/properties.hpp"
 #include "support/walking.hpp"
 #include "yonder/terrain/country/country.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/world/region.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 #include "yonder/verify/fingerprint.hpp"
@@ -22,7 +23,7 @@ using SharedWorks = std::shared_ptr<const country::Earthworks>;
 /// Around the settlement that is nearest to a place, if there is one within 12 km.
 std::vector<SharedWorks> parishesNear(const Landscape& land, ColumnPos place, int radius) {
     for (int away = 1500; away <= 12'000; away *= 2) {
-        const std::vector<country::Seat> seats = land.country()->seatsIn(Area{place, place}.grown(away));
+        const std::vector<country::Seat> seats = land.country()->parishes().seatsIn(Area{place, place}.grown(away));
         if (!seats.empty()) return land.country()->earthworksIn(seats[seats.size() / 2].cell.area().grown(radius));
     }
     return {};
@@ -53,7 +54,7 @@ void expectSoundRoads(const Landscape& land, const Parish& parish) {
             EXPECT_NEAR(parish.pointAt(way.start).height, way.points[0].height, 0.05) << where;
         }
         if (way.leadsTo) {
-            const SharedWorks next = land.country()->earthworksOf(*way.leadsTo);
+            const SharedWorks next = land.country()->parishes().earthworksOf(*way.leadsTo);
             const int back = next->parish().wayTo(parish.seat.cell);
             ASSERT_GE(back, 0) << where;
             const WayPoint& theirs = next->parish().ways[back].points.back();
@@ -102,7 +103,7 @@ std::vector<BlockPos> errandFrom(const Landscape& land, SharedWorks works, Noise
         for (const WayPoint& point : walkBetween(parish.ways, from, to)) path.push_back(parish.blockOver(point));
         if (isLast) break;
         const country::CellKey left = parish.seat.cell;
-        works = land.country()->earthworksOf(parish.ways[to.way].leadsTo.value_or(left));
+        works = land.country()->parishes().earthworksOf(parish.ways[to.way].leadsTo.value_or(left));
         from = endOf(works->parish().ways, works->parish().wayTo(left));
     }
     for (int end = 0; end < 2 && path.size() > 1; ++end) {
@@ -170,7 +171,7 @@ TEST(Country, BlocksDoNotDependOnTheOrderOrOnWhatIsRemembered) {
     other.roads.loops = 1;
     const Terrain earlier(other);
     for (const ChunkKey key : keys) static_cast<void>(earlier.generate(key));
-    const Terrain heir(settings, {}, &earlier), forgetful(settings, {.tiles = 24});
+    const Terrain heir(settings, {}, &earlier), forgetful(settings, {.cacheBytes = 4 << 20});
     std::reverse(keys.begin(), keys.end());
     for (const ChunkKey key : keys) {
         const std::uint64_t expected = fingerprint(first.generate(key));
@@ -184,8 +185,8 @@ TEST(Country, HeightsAndLoneColumnsAgreeWithTheChunks) {
     for (const char* what : {"town", "bridge"}) {
         const BlockPos place = nearest(land, what);
         const Grid<2> grid{{place.x - 40, place.z - 40}, {80, 80}};
-        const std::vector<Column> columns = land.columns(grid, 0), wild = land.columns(grid, 0, Worked::Not);
-        const std::vector<float> heights = land.heights(grid);
+        const std::vector<Column> columns = land.wild().columns(grid, 0), wild = land.columns(grid, 0);
+        const std::vector<float> heights = sampleHeights(land, grid);
         int moved = 0;
         for (int i = 0; i < 80 * 80; ++i) {
             ASSERT_EQ(heights[i], columns[i].ground.height);

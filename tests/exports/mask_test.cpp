@@ -9,6 +9,7 @@
 #include "yonder/exports/masks.hpp"
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/features/flora.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/river_course.hpp"
 
 namespace yonder {
@@ -47,7 +48,7 @@ TEST_F(Masks, TilesJoinExactly) {
 }
 
 TEST_F(Masks, WaterSlopeAndFlowAgreeWithTheHeightmap) {
-    const Heights heights = terrain.land().surfaces(kValley);
+    const Heights heights = sampleSurfaces(terrain.land(), kValley);
     const auto water = mask<std::uint16_t>("water", kValley);
     const double depthScale = sidecar["scale"];
     const auto slope = mask<std::uint16_t>("slope", kValley);
@@ -84,7 +85,7 @@ TEST_F(Masks, AFittedHeightmapSpansItsGreysAndStillGivesTheHeights) {
     EXPECT_LT(*std::min_element(values.begin(), values.end()), 300);
     EXPECT_GT(*std::max_element(values.begin(), values.end()), 65'200);
     EXPECT_NEAR(scale["min_height"].get<double>() + values[77] * scale["height_scale"].get<double>(),
-                terrain.land().heights(kValley)[77], 0.02);
+                sampleHeights(terrain.land(), kValley)[77], 0.02);
 }
 
 TEST_F(Masks, SplatWeightsSumToOneAndFollowTheBiomes) {
@@ -113,7 +114,7 @@ TEST(TreeMask, IsTheShareOfGroundUnderLeaves) {
         const auto thickest = std::max_element(wide.begin(), wide.end()) - wide.begin();
         const ColumnPos wood{thickest % 40 * 300, thickest / 40 * 300};
         const Grid<2> grid{{wood.x - 200, wood.z - 200}, {400, 400}};
-        const std::vector<float> heights = terrain.land().heights(grid);
+        const std::vector<float> heights = sampleHeights(terrain.land(), grid);
         const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
         const Region box{{wood.x - 200, std::lround(*low), wood.z - 200}, {400, std::lround(*high - *low) + 40, 400}};
         const std::vector<Block> blocks = readBlocks(terrain, box);
@@ -146,7 +147,7 @@ TEST_F(Masks, AnExrHoldsTheHeightsThemselves) {
         exr_decoding_destroy(context, &pipeline);
     }
     exr_finish(&context);
-    EXPECT_TRUE(values == terrain.land().heights(kValley, HeightLayer::Water));
+    EXPECT_TRUE(values == sampleHeights(terrain.land(), kValley, HeightLayer::Water));
 }
 
 TEST(FlowMask, HasAStreamThatPassesBesideTheSample) {
@@ -195,7 +196,7 @@ TEST(FlowMask, HasARiverAsOneUnbrokenLineAtAnyStep) {
 TEST(TreeMask, IsBareWhereAVillageHasClearedThem) {
     const Terrain terrain(loadWorld("default"));
     int wooded = 0;
-    for (const Village& village : terrain.villages().within({{-6000, -6000}, {6000, 6000}})) {
+    for (const Village& village : terrain.land().villagesIn({{-6000, -6000}, {6000, 6000}})) {
         const ColumnPos place = village.houses.at(0).walls.middle();
         EXPECT_EQ(treeMask(terrain, {{place.x, place.z}, {1, 1}})[0], 0);
         wooded += treeCover(terrain.land().column(place), terrain.peakDensity(), terrain.settings()) > 0.01F ? 1 : 0;

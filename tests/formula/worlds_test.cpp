@@ -7,6 +7,7 @@
 #include "yonder/io/merge.hpp"
 #include "yonder/io/recipes.hpp"
 #include "yonder/look/formula_pictures.hpp"
+#include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/travel/opening_view.hpp"

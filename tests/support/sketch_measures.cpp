@@ -5,6 +5,7 @@
 #include "support/drainage_measures.hpp"
 #include "support/random_drawings.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 
 namespace yonder {
@@ -28,8 +29,8 @@ std::vector<float> waterHeights(const Landscape& land, ColumnPos min, int side, 
     std::vector<float> heights(static_cast<std::size_t>(side) * side);
     for (int z = 0; z < side; z += kSquare) {
         for (int x = 0; x < side; x += kSquare) {
-            const auto square =
-                land.heights({{min.x + x * step, min.z + z * step}, {kSquare, kSquare}, step}, HeightLayer::Water);
+            const auto square = sampleHeights(land, {{min.x + x * step, min.z + z * step}, {kSquare, kSquare}, step},
+                                              HeightLayer::Water);
             for (int i = 0; i < kSquare * kSquare; ++i) heights[(z + i / kSquare) * side + x + i % kSquare] = square[i];
         }
     }
@@ -48,8 +49,8 @@ double shareWithWater(const Landscape& land, const std::vector<Stroke>& strokes)
         const ColumnPos place{from.x + (to.x - from.x) * part / kSamples, from.z + (to.z - from.z) * part / kSamples};
         if (drawnLevel(strokes, place) < 0) continue;
         const Grid<2> grid{{place.x - kReach, place.z - kReach}, {kSide, kSide}, kStep};
-        const std::vector<Column> around = land.columnsAt(grid);
-        const std::vector<float> widths = land.riverWidths(grid);
+        const std::vector<Column> around = sampleColumns(land, grid);
+        const std::vector<float> widths = sampleRiverWidths(land, grid);
         bool found = false;
         for (int k = 0; k < kSide * kSide; ++k) {
             const int x = k % kSide * kStep - kReach, z = k / kSide * kStep - kReach;

@@ -5,6 +5,7 @@
 #include "support/box.hpp"
 #include "support/drained_worlds.hpp"
 #include "yonder/terrain/block_kinds.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
@@ -17,8 +18,8 @@ WorldSettings withoutCrags(WorldSettings settings) {
 /// The same columns of a world with crags, and without.
 struct Faces {
     Faces(const WorldSettings& settings, const Grid<2>& grid, int level)
-        : broken(Landscape(settings).columns(grid, level, Worked::Not)),
-          smooth(Landscape(withoutCrags(settings)).columns(grid, level, Worked::Not)) {}
+        : broken(Landscape(settings).wild().columns(grid, level)),
+          smooth(Landscape(withoutCrags(settings)).wild().columns(grid, level)) {}
 
     /// Of the places for which `among` holds without crags, the share for which `holds` does with them.
     [[nodiscard]] double share(auto among, auto holds) const {
@@ -55,7 +56,7 @@ TEST(Crags, OnlyAddRockAndLeaveRiversAndLakesAsTheyWere) {
     for (std::uint64_t seed = 40; seed < 43; ++seed) {
         const WorldSettings settings = presetWithSeed("homelands", seed);
         const Landscape land(settings);
-        const HeightRange range = land.heightRange();
+        const HeightRange range = heightRangeOf(land);
         for (const char* what : {"waterfall", "lake"}) {
             const BlockPos place = nearest(land, what);
             const Faces faces(settings, {{place.x - 150, place.z - 150}, {300, 300}}, 0);

@@ -3,6 +3,7 @@
 #include "support/drainage_measures.hpp"
 #include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/river_course.hpp"
 #include "yonder/verify/fingerprint.hpp"
@@ -50,7 +51,8 @@ TEST(Drainage, BlocksDoNotDependOnTheCacheOrTheWindow) {
         for (const TerrainBudget budget : {TerrainBudget{0, 40}, {4 << 20, 0}, {4 << 20, 7}, {4 << 20, 150}}) {
             const Terrain terrain(settings, budget);
             EXPECT_EQ(fingerprintOf(terrain, places), expected) << budget.cacheBytes << ' ' << budget.basinMargin;
-            EXPECT_LE(terrain.land().cacheBudget()->bytesUsed(), budget.cacheBytes + 2 * sizeof(NetworkTile));
+            EXPECT_LE(terrain.land().topography().cacheBudget()->bytesUsed(),
+                      budget.cacheBytes + 2 * sizeof(NetworkTile));
         }
     }
 }
@@ -85,11 +87,12 @@ TEST(Drainage, ALoneHeightIsTheSameAndMakesNoFineTile) {
         const Landscape dense(settings), sparse(settings);
         for (int i = 0; i < 12; ++i) {
             const ColumnPos place = world.somewhere(rng);
-            const Heights lone = sparse.surfaces({{place.x, place.z}, {1, 1}});
-            const Heights many = dense.surfaces({{place.x, place.z}, {16, 16}});
+            const Heights lone = sampleSurfaces(sparse, {{place.x, place.z}, {1, 1}});
+            const Heights many = sampleSurfaces(dense, {{place.x, place.z}, {16, 16}});
             if (lone.ground[0] != many.ground[0] || lone.water[0] != many.water[0]) return false;
         }
-        return sparse.cacheBudget()->bytesUsed() + 30 * sizeof(NetworkTile) < dense.cacheBudget()->bytesUsed();
+        return sparse.topography().cacheBudget()->bytesUsed() + 30 * sizeof(NetworkTile) <
+               dense.topography().cacheBudget()->bytesUsed();
     }));
 }
 
@@ -234,7 +237,7 @@ TEST(Rivers, EndInTerminalLakesWhereThereIsNoSea) {
 TEST(Drainage, AWorldWithNoLandIsAllSea) {
     const Landscape land(withContinents(-0.5F));
     for (const ColumnPos at : {kPlaces[0], ColumnPos{-kHorizontalLimit, kHorizontalLimit - 20'000}}) {
-        EXPECT_THAT(land.heights({{at.x, at.z}, {64, 64}, 300}), testing::Each(testing::Lt(0)));
+        EXPECT_THAT(sampleHeights(land, {{at.x, at.z}, {64, 64}, 300}), testing::Each(testing::Lt(0)));
         EXPECT_THAT(riverCourse(land, at, 8), testing::IsEmpty());
     }
 }
@@ -245,7 +248,7 @@ TEST(Drainage, MeasuresLikeSurveyedLandWhereNoiseDoesNot) {
         HeightField field{{}, 512, 30};
         for (int row = 0; row < field.width; row += 16) {
             const auto band =
-                land.heights({{corner.x, corner.z + row * 30}, {field.width, 16}, 30}, HeightLayer::Water);
+                sampleHeights(land, {{corner.x, corner.z + row * 30}, {field.width, 16}, 30}, HeightLayer::Water);
             field.heights.insert(field.heights.end(), band.begin(), band.end());
         }
         return measureDrainage(field);
@@ -270,7 +273,7 @@ TEST(Drainage, EachOctaveAddsFinerValleysAndMovesNoTrunk) {
         const Landscape land(settings);
         int turns = 0;  // From a hollow to a crest or back.
         for (int row = 0; row < 8; ++row) {
-            const auto heights = land.heights({{peak.x - 2000, peak.z + row * 200}, {1000, 1}, 4});
+            const auto heights = sampleHeights(land, {{peak.x - 2000, peak.z + row * 200}, {1000, 1}, 4});
             float last = 0;
             for (std::size_t i = 2; i < heights.size(); ++i) {
                 const float bend = heights[i] - 2 * heights[i - 1] + heights[i - 2];

@@ -2,6 +2,7 @@
 
 #include "support/drained_worlds.hpp"
 #include "yonder/look/map_picture.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/surface.hpp"
 
 namespace yonder {
@@ -21,7 +22,7 @@ TEST(RockTop, HeightsAreTheTopsOfTheBlocksInEveryKindOfWorld) {
             for (const std::int64_t step : {1, 13}) {
                 const Grid<2> grid{{start.x, start.z}, {70, 60}, step};
                 const Surfaces heights = rockHeights(land, grid);
-                const std::vector<float> uncut = land.heights(grid);
+                const std::vector<float> uncut = sampleHeights(land, grid);
                 std::vector<ColumnPos> places;
                 for (std::size_t i = 0; i < uncut.size(); ++i) places.push_back(placeInGrid(grid, i));
                 const std::vector<Surface> truth = surfacesAt(land, places);
@@ -29,8 +30,8 @@ TEST(RockTop, HeightsAreTheTopsOfTheBlocksInEveryKindOfWorld) {
                     ASSERT_NEAR(heights.ground[i], truth[i].y, 1)
                         << preset << " at " << places[i].x << ',' << places[i].z;
                     ASSERT_GE(heights.water[i], std::max(heights.ground[i], 0.0F));
-                    ASSERT_GE(heights.ground[i], land.heightRange().low);
-                    ASSERT_LE(heights.ground[i], land.heightRange().high);
+                    ASSERT_GE(heights.ground[i], heightRangeOf(land).low);
+                    ASSERT_LE(heights.ground[i], heightRangeOf(land).high);
                     moved += std::abs(heights.ground[i] - uncut[i]) > 2 ? 1 : 0;
                 }
             }
@@ -55,7 +56,7 @@ TEST(RockTop, SearchesAndTheMapSeeWhatTheSolidLayerBuilds) {
     const Terrain built(settings);
     const Grid<2> grid{{2600, 600}, {25, 25}, 32};
     EXPECT_NE(paintMap(built, grid).pixels, paintMap(plain, grid).pixels);
-    EXPECT_NEAR(rockColumns(built.land(), {{3000, 1000}, {1, 1}, 128}, 7, Worked::Not)[0].ground.height, 300, 1);
+    EXPECT_NEAR(rockColumns(built.land().wild(), {{3000, 1000}, {1, 1}, 128}, 7)[0].ground.height, 300, 1);
 
     const Landscape craters(loadWorld("craters"));
     for (const BlockPos peak : findPlaces(craters, parseSought("peak"), {}, 3)) {

@@ -7,6 +7,7 @@
 #include "support/drawn_worlds.hpp"
 #include "support/sketch_measures.hpp"
 #include "yonder/terrain/country/villages/villages.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/sketch/area_index.hpp"
 #include "yonder/terrain/world/region.hpp"
 
@@ -17,8 +18,8 @@ using testing::Each, testing::Gt, testing::Lt;
 
 std::vector<float> heightsAround(const Landscape& land, ColumnPos middle, int radius) {
     constexpr int kSide = 41;
-    return land.heights(
-        {{middle.x - radius, middle.z - radius}, {kSide, kSide}, std::max(2 * radius / (kSide - 1), 1)});
+    return sampleHeights(
+        land, {{middle.x - radius, middle.z - radius}, {kSide, kSide}, std::max(2 * radius / (kSide - 1), 1)});
 }
 
 float meanAround(const Landscape& land, ColumnPos middle, int radius) {
@@ -62,10 +63,10 @@ TEST(Sketch, AStrokeMovesTheCoastOnlyWhereItIsDrawn) {
         const Landscape before(loadWorld(preset));
         const ColumnPos at = nearest(before, "beach").column();
         const Grid<2> grid{{at.x - 6400, at.z - 6400}, {160, 160}, 80};
-        const std::vector<float> was = before.heights(grid, HeightLayer::Water);
+        const std::vector<float> was = sampleHeights(before, grid, HeightLayer::Water);
         for (const char* brush : {"sea", "mountains"}) {
             const Landscape after(drawnOn(before.settings(), fmt::format("{},2000,{},{}", brush, at.x, at.z)));
-            const std::vector<float> is = after.heights(grid, HeightLayer::Water);
+            const std::vector<float> is = sampleHeights(after, grid, HeightLayer::Water);
             int inside = 0, outside = 0;
             for (int i = 0; i < 160 * 160; ++i) {
                 const int x = i % 160 - 80, z = i / 160 - 80;
@@ -109,7 +110,7 @@ TEST(Sketch, ASmallIslandHasStreamsAndASummit) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
         const Landscape land(drawnOn(presetWithSeed("homelands", seed), "plain,3000,0,0.mountains,1800,0,0", true));
         const std::vector<float> heights = heightsAround(land, {}, 1000),
-                                 widths = land.riverWidths({{-1500, -1500}, {150, 150}, 20});
+                                 widths = sampleRiverWidths(land, {{-1500, -1500}, {150, 150}, 20});
         EXPECT_GT(*std::max_element(heights.begin(), heights.end()), 400) << seed;
         EXPECT_GT(20 * std::count_if(widths.begin(), widths.end(), [](float width) { return width > 0; }), 1500)
             << seed;
@@ -129,7 +130,7 @@ TEST(Sketch, ARiverDrawnOverAMountainCutsAGorge) {
     // From the sea: it may be drawn either way.
     const Landscape cut(drawnOn(loadWorld("homelands"), island + ".river,200,5500,0,-8000,0", true));
     const Grid<2> across{{0, -700}, {1, 141}, 10};
-    const std::vector<float> was = whole.heights(across), is = cut.heights(across);
+    const std::vector<float> was = sampleHeights(whole, across), is = sampleHeights(cut, across);
     const auto bottom = std::min_element(is.begin(), is.end());
     EXPECT_NEAR(static_cast<double>(bottom - is.begin()), 70, 15);
     EXPECT_LT(*bottom, was[bottom - is.begin()] - 200);
@@ -158,12 +159,12 @@ TEST(Sketch, ExactHeightsAreAtEachPixelsCentreAndBlendOutside) {
         const Landscape before(settings);
         setDrawing(settings, {PlacedPicture{unsavedPicture(greys), {kFar, -512}, {1024, 1024}, 0, {{-20, 400}}}, {}});
         const Landscape land(settings);
-        const std::vector<float> heights = land.heights({{kFar + 8, -504}, {64, 64}, 16});
+        const std::vector<float> heights = sampleHeights(land, {{kFar + 8, -504}, {64, 64}, 16});
         for (std::size_t i = 0; i < heights.size(); ++i)
             ASSERT_NEAR(heights[i], -20 + 420 * static_cast<float>(greys.values[i]) / Greys::kWhite, 0.01)
                 << preset << i;
         const Grid<2> outward{{kFar + 1020, 0}, {300, 1}, 1};
-        const std::vector<float> row = land.heights(outward), own = before.heights(outward);
+        const std::vector<float> row = sampleHeights(land, outward), own = sampleHeights(before, outward);
         for (std::size_t i = 1; i < row.size(); ++i)
             EXPECT_LT(std::abs(row[i] - row[i - 1]), std::abs(own[i] - own[i - 1]) + 12);
         EXPECT_EQ(row.back(), own.back());

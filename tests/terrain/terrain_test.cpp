@@ -8,6 +8,7 @@
 #include "support/worlds.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/generator.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
@@ -63,8 +64,8 @@ TEST(Terrain, AnySettingsKeepBordersAndBounds) {
         const Terrain terrain(randomSettings(rng, rng.unit() * rng.unit()));
         const ColumnPos place = kPlaces[rng() % 3];
         const ChunkKey key = keyCorneredAt(terrain, place, rng.between(0, 1) * rng.between(0, kMaxLevel));
-        const std::vector<float> heights = terrain.land().heights({{place.x, place.z}, {40, 40}, 997});
-        const HeightRange range = terrain.land().heightRange();
+        const std::vector<float> heights = sampleHeights(terrain.land(), {{place.x, place.z}, {40, 40}, 997});
+        const HeightRange range = heightRangeOf(terrain.land());
         return std::all_of(heights.begin(), heights.end(),
                            [&](float height) { return height >= range.low && height <= range.high; }) &&
                bordersMatch(terrain, key) && boundsHold(terrain, StackKey::of(key));

@@ -26,7 +26,7 @@ TEST(Villages, SpanChunksWithEveryHouseWholeAndSeated) {
     const Terrain terrain({});
     for (const ColumnPos start : kPlaces) {
         const ColumnPos centre = nearest(terrain.land(), "village", start).column();
-        const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
+        const Village village = terrain.land().villagesIn({centre, centre}).at(0);
         std::vector<StackKey> stacks;
         for (const House& house : village.houses) {
             expectWholeAndSeated(terrain, house);
@@ -45,7 +45,7 @@ TEST(Villages, InDrainedLandStandBesideWaterWithDoorsToWalkInto) {
         const Terrain terrain(presetWithSeed(kDrainedPresets[seed % 3], seed));
         const ColumnPos centre = nearest(terrain.land(), "village", kPlaces[seed / 3 % 3]).column();
         EXPECT_LT(terrain.land().column(centre).water.shore, 70);
-        const Village village = villagesIn(terrain.land(), {centre, centre}).at(0);
+        const Village village = terrain.land().villagesIn({centre, centre}).at(0);
         const Box box(terrain, village.centre, Village::kRadius, 30, 30);
         for (const House& house : village.houses) {
             const ColumnPos outside = house.doorstep();

@@ -3,6 +3,7 @@
 #include "support/box.hpp"
 #include "support/drawn_worlds.hpp"
 #include "support/properties.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/river_course.hpp"
 
 namespace yonder {
@@ -122,7 +123,8 @@ TEST(Water, HeightmapsHaveItsSurfaceAtAnyStep) {
                   (std::vector{Block::Water, Block::Air}));
         for (const std::int64_t step : {1, 7}) {
             const Grid<2> grid{{place.x - 30 * step, place.z - 30 * step}, {60, 60}, step};
-            const auto ground = terrain.land().heights(grid), water = terrain.land().heights(grid, HeightLayer::Water);
+            const auto ground = sampleHeights(terrain.land(), grid),
+                       water = sampleHeights(terrain.land(), grid, HeightLayer::Water);
             EXPECT_EQ(water[30 * 60 + 30], place.y);
             for (int i = 0; i < 60 * 60; ++i) {
                 const Column column =

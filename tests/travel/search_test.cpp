@@ -16,7 +16,7 @@ TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     const Landscape land({});
     const ColumnPos from{5000, 5000};
     const BlockPos found = nearest(land, "Village", from);
-    for (const Village& village : villagesIn(land, Area{from, from}.grown(6000)))
+    for (const Village& village : land.villagesIn(Area{from, from}.grown(6000)))
         EXPECT_GE(distanceOf(village.centre, from), distanceOf(found, from));
     EXPECT_EQ(land.column(nearest(land, "mesa", kPlaces[2]).column()).ground.biome, Biome::Mesa);
     EXPECT_FALSE(findNearest(Landscape(plainAt(20)), parseSought("desert"), {}));

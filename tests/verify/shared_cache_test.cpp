@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "support/drained_worlds.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
@@ -12,7 +13,7 @@ TEST(Drainage, ThreadsThatPushEachOthersTilesOutOfTheCacheGetTheSameLand) {
     constexpr std::size_t kBytes = 16 * sizeof(NetworkTile);
     const Terrain roomy(highlands()), cramped(highlands(), {.cacheBytes = kBytes});
     const auto heightsOf = [](const Terrain& terrain, int place) {
-        return terrain.land().heights({{place * 700, place * -300}, {16, 16}, 4}, HeightLayer::Water);
+        return sampleHeights(terrain.land(), {{place * 700, place * -300}, {16, 16}, 4}, HeightLayer::Water);
     };
     std::vector<std::thread> threads;
     threads.reserve(kThreads);
@@ -23,8 +24,8 @@ TEST(Drainage, ThreadsThatPushEachOthersTilesOutOfTheCacheGetTheSameLand) {
         });
     }
     for (std::thread& thread : threads) thread.join();
-    EXPECT_LE(cramped.land().cacheBudget()->bytesUsed(), kBytes);
-    EXPECT_GT(roomy.land().cacheBudget()->bytesUsed(), 2 * kBytes);
+    EXPECT_LE(cramped.land().topography().cacheBudget()->bytesUsed(), kBytes);
+    EXPECT_GT(roomy.land().topography().cacheBudget()->bytesUsed(), 2 * kBytes);
 }
 
 }  // namespace

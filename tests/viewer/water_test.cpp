@@ -5,6 +5,7 @@
 #include "support/drained_worlds.hpp"
 #include "support/drawing.hpp"
 #include "yonder/drawable/waterfalls.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/opening_view.hpp"
 #include "yonder/travel/river_course.hpp"
 
@@ -30,7 +31,7 @@ double difference(const Image& a, const Image& b) {
 BlockPos deepestNear(const Landscape& land, BlockPos shore) {
     constexpr int kSide = 64, kStep = 20, kReach = kSide * kStep / 2;
     const Grid<2> grid{{shore.x - kReach, shore.z - kReach}, {kSide, kSide}, kStep};
-    const auto heights = land.heights(grid), water = land.heights(grid, HeightLayer::Water);
+    const auto heights = sampleHeights(land, grid), water = sampleHeights(land, grid, HeightLayer::Water);
     int deepest = 0;
     for (int i = 0; i < kSide * kSide; ++i)
         deepest = water[i] - heights[i] > water[deepest] - heights[deepest] ? i : deepest;

@@ -8,6 +8,7 @@
 #include "yonder/formula/machine.hpp"
 #include "yonder/mesh/mesh.hpp"
 #include "yonder/noise/rng.hpp"
+#include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 

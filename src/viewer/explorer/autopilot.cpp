@@ -120,7 +120,7 @@ void Autopilot::fly(Pose& pose, const Landscape& land, double speed, double seco
     const double stride = speed * seconds;
     flown_ += stride;
     const std::vector<Surface> ground =
-        surfacesAt(land, hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride), Worked::Not);
+        surfacesAt(land.wild(), hasRoute() ? keepToRoute(pose, stride) : wander(pose, land, stride));
     double wanted = 0;
     // How far the camera must rise in this step to clear all the ground ahead in time.
     double needed = ground[0].standing() + kLeastClearance - pose.altitude();

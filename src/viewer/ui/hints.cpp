@@ -27,8 +27,7 @@ std::string waysToMove(const Pilot& pilot) {
 void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     const BlockPos eye = explorer.scene.view.pose.block;
     const ColumnPos place = eye.column();
-    const Surface surface =
-        surfacesAt(explorer.world.land(), {&place, 1}, Worked::Not)[0];  // No frame waits for roads.
+    const Surface surface = surfacesAt(explorer.world.land().wild(), {&place, 1})[0];  // No frame waits for roads.
     const bool buried = explorer.world.shown().eye.depth > 1 && eye.y < surface.y;
     const std::string_view where = buried ? "underground" : kBiomeNames[static_cast<std::size_t>(surface.biome)];
     ImGui::SetNextWindowPos({em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.45F)}, ImGuiCond_Always, {0, 1});

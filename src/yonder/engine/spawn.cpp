@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/nearby_blocks.hpp"
 #include "yonder/travel/surface.hpp"
 
@@ -16,7 +17,7 @@ constexpr std::array<std::int64_t, 4> kSpawnSteps{3, 24, 192, 1536};
 std::vector<ColumnPos> dryPlacesAround(const Landscape& land, ColumnPos middle, std::int64_t step) {
     constexpr int kSide = 2 * kSpawnRings + 1;
     const ColumnPos first{middle.x - kSpawnRings * step, middle.z - kSpawnRings * step};
-    const Surfaces heights = land.surfaces({{first.x, first.z}, {kSide, kSide}, step});
+    const Surfaces heights = sampleSurfaces(land, {{first.x, first.z}, {kSide, kSide}, step});
     std::vector<ColumnPos> places;
     for (int i = 0; i < kSide * kSide; ++i) {
         if (heights.water[i] <= heights.ground[i])

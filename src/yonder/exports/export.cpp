@@ -11,6 +11,7 @@
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
 #include "yonder/exports/masks.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/pose.hpp"
 #include "yonder/travel/surface.hpp"
 

@@ -7,6 +7,7 @@
 
 #include "yonder/base/parallel.hpp"
 #include "yonder/noise/noise.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/world/region.hpp"
 

@@ -7,6 +7,7 @@
 #include "yonder/io/exr/exr.hpp"
 #include "yonder/io/png/png.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
@@ -66,7 +67,7 @@ void writeFloats(const ExportJob& job, OutputFile& file) {
 }  // namespace
 
 Written exportHeightmap(const ExportJob& job) {
-    const HeightRange range = job.request.fit ? rangeOfRegion(job) : job.terrain.land().heightRange();
+    const HeightRange range = job.request.fit ? rangeOfRegion(job) : heightRangeOf(job.terrain.land());
     const bool floats = job.request.encoding == HeightEncoding::Exr;
     nlohmann::ordered_json meaning{{"min_height", range.low}, {"max_height", range.high}};
     if (floats) {

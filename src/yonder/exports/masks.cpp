@@ -9,7 +9,9 @@
 #include "yonder/error.hpp"
 #include "yonder/terrain/country/groundwork/far_country.hpp"
 #include "yonder/terrain/features/flora.hpp"
+#include "yonder/terrain/features/houses.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
@@ -35,9 +37,9 @@ auto withinBorder(const Grid<2>& grid, Value value) {
 
 /// With the paths of villages, which are no part of the landscape.
 std::vector<Column> troddenColumns(const Terrain& terrain, const Grid<2>& grid) {
-    std::vector<Column> columns = terrain.land().columnsAt(grid);
-    if (workedAtStep(grid.step) != Worked::Whole) return columns;
-    for (const Village& village : terrain.villages().within(areaOf(grid))) {
+    std::vector<Column> columns = sampleColumns(terrain.land(), grid);
+    if (grid.step > kWidestBuiltStep) return columns;
+    for (const Village& village : terrain.land().villagesIn(areaOf(grid))) {
         for (const Area& path : village.paths)
             country::eachPlaceIn(grid, path, [&](std::size_t i, ColumnPos) { treadPath(columns[i]); });
     }
@@ -53,8 +55,8 @@ void traceRoads(const country::Country& all, const Grid<2>& grid, std::span<std:
 }
 
 /// For a step at which the columns do not have them.
-void traceStreets(const VillageRegister& villages, const Grid<2>& grid, std::span<std::uint8_t> values) {
-    for (const Village& village : villages.within(areaOf(grid).grown(grid.step))) {
+void traceStreets(const Landscape& land, const Grid<2>& grid, std::span<std::uint8_t> values) {
+    for (const Village& village : land.villagesIn(areaOf(grid).grown(grid.step))) {
         const ColumnPos centre = village.centre.column();
         for (const ColumnPos end : village.streetEnds())
             country::eachPlaceAlong(grid, centre, {}, country::Point::of(end, centre),
@@ -103,7 +105,7 @@ std::size_t splatChannelOf(Block top) {
 }  // namespace
 
 void requireMaskStep(Mask mask, std::int64_t step) {
-    if ((mask != Mask::Roads && mask != Mask::Fields) || workedAtStep(step) != Worked::Not) return;
+    if ((mask != Mask::Roads && mask != Mask::Fields) || step <= kWidestPaintedStep) return;
     throw InputError(fmt::format("the step is {}; the {} mask needs one of at most {}", step,
                                  kMaskNames[static_cast<std::size_t>(mask)], kWidestPaintedStep));
 }
@@ -118,7 +120,7 @@ std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid
 
 std::vector<std::uint16_t> flowMask(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<std::uint16_t> values;
-    for (const float width : terrain.land().riverWidths(grid)) values.push_back(inSteps(width, kFlowMaskScale));
+    for (const float width : sampleRiverWidths(terrain.land(), grid)) values.push_back(inSteps(width, kFlowMaskScale));
     return values;
 }
 
@@ -133,12 +135,12 @@ std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid
 
 std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<std::uint8_t> values;
-    for (const Column& column : terrain.land().columnsAt(grid)) {
+    for (const Column& column : sampleColumns(terrain.land(), grid)) {
         const float cover = treeCover(column, terrain.peakDensity(), terrain.settings());
         values.push_back(static_cast<std::uint8_t>(std::lround(cover * UINT8_MAX)));
     }
-    if (workedAtStep(grid.step) == Worked::Not) return values;
-    for (const Village& village : terrain.villages().within(areaOf(grid))) {
+    if (grid.step > kWidestPaintedStep) return values;
+    for (const Village& village : terrain.land().villagesIn(areaOf(grid))) {
         const ColumnPos centre = village.centre.column();
         country::eachPlaceIn(grid, Area{centre, centre}.grown(Village::kRadius), [&](std::size_t i, ColumnPos place) {
             if (village.clears(place)) values[i] = 0;
@@ -150,12 +152,12 @@ std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid) 
 std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<std::uint8_t> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
     requireMaskStep(Mask::Roads, grid.step);
-    if (workedAtStep(grid.step) == Worked::Whole) {
+    if (grid.step <= kWidestBuiltStep) {
         const std::vector<Column> columns = troddenColumns(terrain, grid);
         for (std::size_t i = 0; i < values.size(); ++i)
             values[i] = columns[i].works.use == LandUse::Road || columns[i].upper().top == Block::Path ? UINT8_MAX : 0;
     } else {
-        traceStreets(terrain.villages(), grid, values);
+        traceStreets(terrain.land(), grid, values);
     }
     const country::Country* all = terrain.land().country();
     if (all != nullptr && grid.step > 1) traceRoads(*all, grid, values);
@@ -165,12 +167,12 @@ std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) 
 std::vector<FieldKind> fieldMask(const Terrain& terrain, const Grid<2>& grid) {
     requireMaskStep(Mask::Fields, grid.step);
     std::vector<FieldKind> values;
-    for (const Column& column : terrain.land().columnsAt(grid)) values.push_back(fieldKindOf(column));
+    for (const Column& column : sampleColumns(terrain.land(), grid)) values.push_back(fieldKindOf(column));
     return values;
 }
 
 std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid) {
-    return terrain.land().biomes(grid);
+    return sampleBiomes(terrain.land(), grid);
 }
 
 std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid) {

@@ -18,7 +18,7 @@ struct LetCanvas {
 
     void readInputs(const Landscape& land, const formula::Subject& subject) {
         const Grid<2> grid{{box.first[0], box.first[2]}, {box.size[0], box.size[2]}, box.step};
-        const std::vector<Column> columns = land.columns(grid, levelForStep(box.step), Worked::Not);
+        const std::vector<Column> columns = land.wild().columns(grid, levelForStep(box.step));
         for (const formula::Subject::Input& input : subject.inputs) {
             std::vector<float>& values = inputs.emplace_back();
             for (const Column& column : columns) {

@@ -113,14 +113,14 @@ Pixel biomeColour(Biome biome) {
 Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
     constexpr int kTile = 128;  // A column takes a hundred times the memory of its pixel.
     const int level = levelForStep(grid.step);
-    const Worked worked = workedAtLevel(level) == Worked::Painted ? Worked::Traced : workedAtLevel(level);
+    const country::MapLand land(terrain.land());
     Image image(grid.size[0], grid.size[1]);
     for (int top = 0; top < image.height; top += kTile) {
         for (int left = 0; left < image.width; left += kTile) {
             const Grid<2> tile{{grid.origin[0] + left * grid.step, grid.origin[1] + top * grid.step},
                                {std::min(kTile, image.width - left), std::min(kTile, image.height - top)},
                                grid.step};
-            const std::vector<Column> columns = rockColumns(terrain.land(), tile, level, worked);
+            const std::vector<Column> columns = rockColumns(land, tile, level);
             for (int i = 0; i < std::ssize(columns); ++i) {
                 const ColumnPos place = placeInGrid(tile, i);
                 image.pixels[(top + i / tile.size[0]) * image.width + left + i % tile.size[0]] =
@@ -128,7 +128,8 @@ Image paintMap(const Terrain& terrain, const Grid<2>& grid, MapStyle style) {
             }
         }
     }
-    if (terrain.land().country() != nullptr && worked != Worked::Not) markDrawn(*terrain.land().country(), grid, image);
+    if (terrain.land().country() != nullptr && level <= kLastPaintedLevel)
+        markDrawn(*terrain.land().country(), grid, image);
     return image;
 }
 

@@ -12,8 +12,7 @@ bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around)
     constexpr float kSmallStep = 12;
     if (before.settings().seed != after.settings().seed) return false;
     const Grid<2> grid{{around.x - kSide / 2 * kStep, around.z - kSide / 2 * kStep}, {kSide, kSide}, kStep};
-    const std::vector<Column> was = before.columns(grid, kLevel, Worked::Not),
-                              now = after.columns(grid, kLevel, Worked::Not);
+    const std::vector<Column> was = before.wild().columns(grid, kLevel), now = after.wild().columns(grid, kLevel);
     return std::equal(was.begin(), was.end(), now.begin(), [](const Column& a, const Column& b) {
         return std::abs(a.upper().height - b.upper().height) < kSmallStep;
     });

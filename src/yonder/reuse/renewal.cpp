@@ -13,7 +13,7 @@ Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenanc
     Tape::Recording recording;
     recording.reserve(kUsualTape);
     Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording));
-    provenance.columns = DependencyDigest(terrain.land(), std::move(trail));
+    provenance.columns = DependencyDigest(terrain.land().topography(), std::move(trail));
     provenance.tape = std::make_shared<const Tape::Recording>(recording);  // A copy has no room to spare.
     return survey;
 }
@@ -39,8 +39,9 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     auto renewal = std::make_unique<Renewal>();
     if (earlier != nullptr) renewal->provenance = *earlier;
     Provenance& provenance = renewal->provenance;
-    const bool hasSameRelief = earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land);
-    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land) &&
+    const bool hasSameRelief =
+        earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land.topography());
+    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land.topography()) &&
         earlier->works == digestOfWorks(land, key, provenance.features)) {
         mapSurroundings(land, key, provenance.heights);
         renewal->isRelit = provenance.heights != earlier->heights;
@@ -56,7 +57,7 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     if (!renewal->stack) return nullptr;
     provenance.relief = relief;
     provenance.blocks = blocks;
-    provenance.features = DependencyDigest(land, std::move(trail));
+    provenance.features = DependencyDigest(land.topography(), std::move(trail));
     provenance.works = digestOfWorks(land, key, provenance.features);
     provenance.heights = renewal->stack->surface.heights;
     return renewal;

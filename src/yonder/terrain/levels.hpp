@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include "yonder/terrain/coordinates.hpp"
 #include "yonder/terrain/settings.hpp"
 
@@ -15,27 +17,17 @@ constexpr int lastLevelWithVillages(const WorldSettings& world) {
     return world.settlements.enabled ? -1 : 3;
 }
 
-/// How much of its roads, fields and settlements some land is shown with.
-enum class Worked {
-    Not,
-    Painted,  ///< Fields, and roads and roofs about where they will be.
-    Traced,   ///< Fields, and roads and roofs where they are.
-    Whole,
-    // Without drawn roads, for what those must go round.
-    PaintedUndrawn,
-    WholeUndrawn
-};
+/// Up to the first of these levels, roads and buildings are built as they really are. Up to the second they are painted
+/// on the ground, about where they will be, and fields still show. Past it the land is wild.
+inline constexpr int kLastBuiltLevel = 3, kLastPaintedLevel = 6;
 
-constexpr Worked workedAtLevel(int level) {
-    return level <= 3 ? Worked::Whole : level <= 6 ? Worked::Painted : Worked::Not;
-}
+/// The same for exact columns that are so many blocks apart. Past the first, laying out the roads between them would
+/// take nearly all the time, and hardly one would fall on a road.
+inline constexpr int kWidestBuiltStep = 32, kWidestPaintedStep = 255;
 
-/// The same for the world's own columns, so far apart. Past this, laying out the roads between them would take nearly
-/// all the time, and hardly one would fall on a road.
-inline constexpr int kWidestWorkedStep = 32, kWidestPaintedStep = 255;
-
-constexpr Worked workedAtStep(std::int64_t step) {
-    return step <= kWidestWorkedStep ? Worked::Whole : step <= kWidestPaintedStep ? Worked::Painted : Worked::Not;
+/// The level that suits samples `step` blocks apart.
+constexpr int levelForStep(std::int64_t step) {
+    return std::min(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(step))) - 1, kMaxLevel);
 }
 
 constexpr int lastLevelWithTunnels(const WorldSettings& world) {

@@ -72,7 +72,7 @@ std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std:
     std::vector<float> heights;
     for (int z = 0; z < side; z += kBand) {
         for (const Column& column :
-             rockColumns(land, {{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel, Worked::Not))
+             rockColumns(land.wild(), {{first.x, first.z + z * kStep}, {side, kBand}, kStep}, kLevel))
             heights.push_back(std::max(column.upper().height, 0.0F));
     }
     const auto isPeak = [&](int x, int z) {

@@ -50,7 +50,7 @@ struct Vantage {
 std::optional<Vantage> bestVantage(const Landscape& land, std::int64_t step) {
     constexpr float kToTheSides = 0.4F, kForWoods = 2.5F, kForAnIsland = 9;
     const Grid<2> grid{{-step * kCells / 2, -step * kCells / 2}, {kCells, kCells}, step};
-    const std::vector<Column> columns = land.columns(grid, 0, Worked::Not);
+    const std::vector<Column> columns = land.wild().columns(grid, 0);
     std::vector<float> heights;
     heights.reserve(columns.size());
     for (const Column& column : columns) heights.push_back(column.upper().height);

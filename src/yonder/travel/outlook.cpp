@@ -31,7 +31,7 @@ public:
             const Vector3 way = pose.ahead(turn);
             for (int i = 0; i < kSteps; ++i) places.push_back(placeAlong(pose.block, way, distanceOf(i)));
         }
-        columns_ = land.columns(places, Worked::Not);
+        columns_ = land.wild().columns(places);
     }
 
     [[nodiscard]] double clearance(double altitude) const { return clearanceOver(columns_.front(), altitude); }
@@ -77,7 +77,7 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     const auto distanceOf = [&](int step) { return kWithinTheTarget + (range - kWithinTheTarget) * step / kSteps; };
     std::vector<ColumnPos> places;
     for (int step = 0; step <= kSteps; ++step) places.push_back(placeAlong(target, way, distanceOf(step)));
-    const std::vector<Column> columns = land.columns(places, Worked::Not);
+    const std::vector<Column> columns = land.wild().columns(places);
     double gradient = 0;
     for (int step = 0; step <= kSteps; ++step) {
         const Column& column = columns[step];
@@ -102,8 +102,7 @@ std::optional<Sighting> firstSurfaceAlong(const Landscape& land, const Pose& ray
         step = std::max<std::int64_t>(along / kStepsToDouble, 1);
         const auto blocks = static_cast<double>(along);
         const Pose at = ray.moved({way[0] * blocks, way[1] * blocks, way[2] * blocks});
-        const Column column =
-            rockColumns(land, {{at.block.x, at.block.z}, {1, 1}, step}, levelForStep(step), Worked::Not)[0];
+        const Column column = rockColumns(land.wild(), {{at.block.x, at.block.z}, {1, 1}, step}, levelForStep(step))[0];
         const bool isInIsland =
             column.hasIsland() && at.altitude() > column.underside && at.altitude() < column.island.height;
         if (isInIsland || at.altitude() < column.waterOrGround())
@@ -159,7 +158,7 @@ bool facesOpenSea(const Landscape& land, const Pose& pose) {
     constexpr int kLevel = 7, kHalf = 8;
     constexpr double kAhead = 1000;
     const Grid<2> grid = gridAround(placeAlong(pose.block, pose.ahead(), kAhead), kHalf, 1 << kLevel);
-    const std::vector<Column> columns = land.columns(grid, kLevel, Worked::Not);
+    const std::vector<Column> columns = land.wild().columns(grid, kLevel);
     return std::none_of(columns.begin(), columns.end(), [](const Column& column) { return column.upper().height > 0; });
 }
 

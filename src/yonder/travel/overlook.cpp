@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/travel/outlook.hpp"
 
 namespace yonder {
@@ -19,7 +20,7 @@ Pose overlook(const Landscape& land, const Area& area, double ceiling) {
     constexpr int kSamples = 9;
     const Grid<2> grid = gridAround(area.middle(), kSamples / 2, static_cast<std::int64_t>(across / kSamples));
     double mean = 0;
-    for (const float height : land.heights(grid, HeightLayer::Water)) mean += height / (kSamples * kSamples);
+    for (const float height : sampleHeights(land, grid, HeightLayer::Water)) mean += height / (kSamples * kSamples);
     if (mean + across * kUp < kOverTheClouds) ceiling = std::min(ceiling, kUnderTheClouds);
     const double above = std::max(std::min(across * kUp, ceiling - mean), across * kUp / 3);
     pose.rise(std::round(mean + above));

@@ -41,7 +41,7 @@ RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
     RoadPlace nearest;
     for (float radius = 256; radius <= kFurthestRoad && !nearest.works; radius *= 2) {
         float least = radius;
-        for (const auto& works : all.parishesIn(Area{from, from}.grown(static_cast<int>(radius)))) {
+        for (const auto& works : all.parishes().earthworksIn(Area{from, from}.grown(static_cast<int>(radius)))) {
             const Parish& parish = works->parish();
             for (int way = 0; way < std::ssize(parish.ways); ++way) {
                 if (!parish.ways[way].leadsTo) continue;
@@ -97,7 +97,7 @@ std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::arr
             course.push_back(parish.blockOver(point));
         if (way < 0) break;
         heading = (parish.pointAt(end).at - parish.pointAt(place.junction).at).unit();
-        const auto next = land.country()->earthworksOf(parish.ways[way].leadsTo.value_or(CellKey()));
+        const auto next = land.country()->parishes().earthworksOf(parish.ways[way].leadsTo.value_or(CellKey()));
         place = {next, endOf(next->parish().ways, next->parish().wayTo(parish.seat.cell))};
     }
     return course;

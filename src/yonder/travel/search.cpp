@@ -117,14 +117,14 @@ private:
                 map.push_back(column.upper().biome == biome || column.ground.biome == biome ? 1 : 0);
         };
         if (fromAfar) {
-            note(land_.columns(grid, levelForStep(grid.step), Worked::Not));
+            note(land_.wild().columns(grid, levelForStep(grid.step)));
             return map;
         }
         std::vector<ColumnPos> row(grid.size[0]);
         for (int z = 0; z < grid.size[1]; ++z) {
             checkpoint_();
             for (std::size_t x = 0; x < row.size(); ++x) row[x] = placeInGrid(grid, map.size() + x);
-            note(land_.columns(row, Worked::Not));
+            note(land_.wild().columns(row));
         }
         return map;
     }

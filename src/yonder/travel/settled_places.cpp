@@ -8,23 +8,23 @@ namespace yonder {
 SettledSquares settledSquares(const Landscape& land) {
     const WorldSettings& world = land.settings();
     return {world.settlements.enabled ? world.settlements.spacing : world.villages.spacing,
-            land.country() != nullptr ? land.country()->reach() : 0};
+            land.country() != nullptr ? land.country()->parishes().reach() : 0};
 }
 
 std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, const Area& area) {
     using country::Rank;
     std::vector<BlockPos> places;
     if (what == Landmark::Village) {
-        for (const Village& village : villagesIn(land, area)) {
+        for (const Village& village : land.villagesIn(area)) {
             if (area.contains(village.centre.column())) places.push_back(village.centre);
         }
     }
     if (land.country() == nullptr) return places;
     const std::size_t villages = places.size();
     const Rank least = what == Landmark::Town ? Rank::Town : what == Landmark::Village ? Rank::Hamlet : Rank::Wayside;
-    for (const country::Seat& seat : land.country()->seatsIn(area)) {
+    for (const country::Seat& seat : land.country()->parishes().seatsIn(area)) {
         if (seat.rank < least || !area.contains(seat.origin())) continue;
-        const auto works = land.country()->earthworksOf(seat);
+        const auto works = land.country()->parishes().earthworksOf(seat);
         const country::Parish& parish = works->parish();
         if (what == Landmark::Bridge) {
             for (const BlockPos bridge : parish.bridges()) places.push_back(bridge);
@@ -46,9 +46,9 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
 
 std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area) {
     std::vector<ColumnPos> places;
-    for (const Village& village : villagesIn(land, area)) places.push_back(village.centre.column());
+    for (const Village& village : land.villagesIn(area)) places.push_back(village.centre.column());
     if (land.country() == nullptr) return places;
-    for (const country::Seat& seat : land.country()->seatsIn(area)) {
+    for (const country::Seat& seat : land.country()->parishes().seatsIn(area)) {
         if (seat.rank >= (seat.pin ? country::Rank::Farmstead : country::Rank::Village)) places.push_back(seat.place());
     }
     return places;

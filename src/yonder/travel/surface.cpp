@@ -4,8 +4,8 @@
 
 namespace yonder {
 
-std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos> places, Worked worked) {
-    const std::vector<Column> columns = land.columns(places, worked);
+std::vector<Surface> surfacesAt(const ColumnSampler& land, std::span<const ColumnPos> places) {
+    const std::vector<Column> columns = land.columns(places);
     std::vector<Surface> surfaces;
     surfaces.reserve(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {

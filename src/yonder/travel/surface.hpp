@@ -20,9 +20,7 @@ struct Surface {
     [[nodiscard]] int standing() const { return std::max({y, water, bridge}); }
 };
 
-/// Each place must be within 2^22 blocks of the first.
-std::vector<Surface> surfacesAt(const Landscape& land, std::span<const ColumnPos> places,
-                                Worked worked = Worked::Whole);
+std::vector<Surface> surfacesAt(const ColumnSampler& land, std::span<const ColumnPos> places);
 
 inline Surface surfaceAt(const Landscape& land, ColumnPos place) {
     return surfacesAt(land, {&place, 1})[0];

@@ -81,8 +81,8 @@ class SiteMap {
 public:
     SiteMap(const Landscape& land, ColumnPos middle)
         : middle_(middle),
-          columns_(land.columns({{middle.x - kHalf * kStep, middle.z - kHalf * kStep}, {2 * kHalf, 2 * kHalf}, kStep},
-                                kLevel, Worked::Not)) {}
+          columns_(land.wild().columns(
+              {{middle.x - kHalf * kStep, middle.z - kHalf * kStep}, {2 * kHalf, 2 * kHalf}, kStep}, kLevel)) {}
 
     /// From `back` blocks behind the middle, looking over it.
     [[nodiscard]] Shot shoot(int turn, float back) const {

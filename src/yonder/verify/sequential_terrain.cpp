@@ -9,7 +9,7 @@ namespace yonder {
 
 SequentialTerrain::SequentialTerrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier)
     : Terrain(std::move(settings), budget, earlier),
-      stageHashes_(land().stageHashes()),
+      stageHashes_(land().topography().stageHashes()),
       random_(static_cast<std::uint32_t>(this->settings().seed)) {
     static std::atomic<std::uint64_t> made = 0;
     const std::uint64_t serial = ++made;

@@ -31,7 +31,7 @@ std::vector<ColumnPos> villagesOn(const Landscape& land, const Grid<2>& grid) {
 }
 
 std::string lastUnbuiltOn(const Landscape& land, const Grid<2>& grid) {
-    if (land.country() == nullptr || workedAtStep(grid.step) == Worked::Not) return "";
+    if (land.country() == nullptr || grid.step > kWidestPaintedStep) return "";
     const std::vector<country::Unbuilt> all = land.country()->unbuiltIn(areaOf(grid));
     return all.empty() ? "" : "In red: " + all.back().message + '.';
 }
@@ -143,7 +143,7 @@ void MapWindow::steer(Explorer& explorer, const MapCanvas& canvas) {
     if (!hovered_) return;
     const ColumnPos place = canvas.underCursor();
     if (!ImGui::IsItemActive() && !tools_.brush) {
-        const Surface surface = surfacesAt(explorer.world.land(), {&place, 1}, Worked::Not)[0];
+        const Surface surface = surfacesAt(explorer.world.land().wild(), {&place, 1})[0];
         ui::cursorTip(fmt::format("{}, {}, {}\n{}", place.x, surface.y, place.z,
                                   kBiomeNames[static_cast<std::size_t>(surface.biome)]));
     }

@@ -126,14 +126,14 @@ void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write
     write(static_cast<std::size_t>((near.max.z - near.min.z) / kBand + 1), [&](std::size_t part, FeatureText& text) {
         const std::int64_t north = near.min.z + static_cast<std::int64_t>(part) * kBand;
         const Area band{{near.min.x, north}, {near.max.x, north + kBand - 1}};
-        for (const Village& village : job.terrain.villages().within(band)) {
+        for (const Village& village : job.terrain.land().villagesIn(band)) {
             if (band.contains(village.centre.column())) addVillage(land, village, kind, text);
         }
     });
     if (land.country() == nullptr) return;
-    const auto outlines = land.country()->outlinesIn(area);
+    const auto outlines = land.country()->parishes().outlinesIn(area);
     write(outlines.size(), [&](std::size_t part, FeatureText& text) {
-        addParish(land.country()->earthworksOf(outlines[part]->seat)->parish(), kind, text);
+        addParish(land.country()->parishes().earthworksOf(outlines[part]->seat)->parish(), kind, text);
     });
     const auto drawn = land.country()->drawnRoadsIn(area);
     write(drawn.size(), [&](std::size_t part, FeatureText& text) { addParish(drawn[part]->parish(), kind, text); });

@@ -21,9 +21,9 @@ std::vector<int> lakeLevels(const Landscape& land, const Grid<2>& grid) {
     constexpr int kLevel = 3, kStep = 16;
     const Grid<2> coarse{
         {grid.origin[0] - kStep, grid.origin[1] - kStep}, {grid.size[0] / kStep + 4, grid.size[1] / kStep + 4}, kStep};
-    const std::vector<float> nearby = land.relief(coarse, kLevel).valleys.lakeNearby;
+    const std::vector<float> nearby = land.topography().sample(coarse, kLevel).valleys.lakeNearby;
     if (std::all_of(nearby.begin(), nearby.end(), [](float level) { return level == 0; })) return {};
-    const Waters waters = land.relief(grid, 0).waters;
+    const Waters waters = land.topography().sample(grid, 0).waters;
     std::vector<int> levels(waters.standing.size());
     for (std::size_t i = 0; i < levels.size(); ++i)
         levels[i] = waters.gradient[i] < 0 ? static_cast<int>(waters.standing[i]) : 0;

@@ -1,79 +1,39 @@
 #pragma once
 
-#include "yonder/terrain/country/drawn/unbuilt.hpp"
-#include "yonder/terrain/country/parishes/earthworks.hpp"
-#include "yonder/terrain/country/parishes/fields.hpp"
-#include "yonder/terrain/country/parishes/outline.hpp"
+#include "yonder/terrain/country/drawn/drawn_roads.hpp"
+#include "yonder/terrain/country/groundwork/plans.hpp"
 
 namespace yonder::country {
-
-struct Draft;
-class DrawnRoads;
 
 /// The way that a drawn road takes, from block to block.
 struct DrawnCourse {
     std::vector<BlockPos> blocks;
-    std::size_t nearest = 0;  ///< Of those, to the place that was asked about.
+    std::size_t nearest = 0;  ///< The index of the block that is nearest to the place that was asked about.
 };
 
-/// The way in to this folder: the settlements, roads and fields of a world. docs/settlements.md explains the steps.
-/// Each is a pure function of those before it, for a bounded number of neighbours, and its latest results are
-/// remembered. None leaves a ReadSet. Any number of threads may share one.
-class Country {
+/// The way in to this folder: all the settlements, roads and fields of a world. The parishes are planned first, the old
+/// villages go round them, and drawn roads are laid over both. docs/settlements.md explains the steps. Any number of
+/// threads may share one.
+class Country final : public Plans {
 public:
-    /// `land` must outlive it. It shares what it can with `earlier`, which need not.
-    Country(const Landscape& land, const Country* earlier);
+    /// It shares what it can with `earlier`, which need not outlive it.
+    Country(const Topography& land, std::shared_ptr<const Parishes> parishes,
+            std::shared_ptr<const OldVillages> villages, const Country* earlier);
 
-    /// Those whose cell is in an area, in an order that does not depend on the area.
-    [[nodiscard]] std::vector<Seat> seatsIn(const Area& area) const;
-
-    /// No parish builds further from its seat, or moves any ground there.
-    [[nodiscard]] int reach() const;
-
-    // Each gives those that may reach into an area. The time that they take grows with its size.
-    [[nodiscard]] std::vector<std::shared_ptr<const Farmland>> farmlandIn(const Area& area) const;
-    [[nodiscard]] std::vector<std::shared_ptr<const Outline>> outlinesIn(const Area& area) const;
-    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> parishesIn(const Area& area) const;
-    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> drawnRoadsIn(const Area& area) const;
-    /// Those two.
-    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> earthworksIn(const Area& area) const;
-
+    [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> drawnRoadsIn(const Area& area) const override;
     [[nodiscard]] bool hasDrawnRoads() const;
-    /// Of the drawn road that is nearest to a place, for some kilometres each way. Empty if none is within `radius`.
+
+    /// The course of the drawn road that is nearest to a place, for some kilometres each way. It is empty if no road is
+    /// within `radius`.
     [[nodiscard]] DrawnCourse drawnCourseNear(ColumnPos place, int radius) const;
-    /// The drawn roads and settlements there that could not be built. It has to plan them all, so it looks at no more
-    /// than the latest `most` legs of road, and as many settlements.
+
+    /// The drawn roads and settlements in an area that could not be built. It has to plan them all, so it looks at no
+    /// more than the latest `most` legs of road, and as many settlements.
     [[nodiscard]] std::vector<Unbuilt> unbuiltIn(const Area& area, std::size_t most = SIZE_MAX) const;
 
-    [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(const Seat& seat) const;
-
-    /// Of the seat in that cell, which must have one.
-    [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(CellKey seat) const {
-        return earthworksOf(seatsIn(seat.area()).at(0));
-    }
-
 private:
-    struct Memory;
-    struct Archive;
-
-    [[nodiscard]] Around<Cell> cellsAround(CellKey middle, int radius) const;
-    void chooseSeats(CellKey first, std::vector<Seat>& seats) const;
-    [[nodiscard]] std::shared_ptr<const Farmland> farmlandOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Journeys> journeysOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Territory> territoryOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Outline> outlineOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Draft> draftOf(const Seat& seat) const;
-
-    /// Of all but the land that a parish is laid out from.
-    [[nodiscard]] Digest digestOfSite(const Outline& outline) const;
-
-    const Landscape& land_;
-    const WorldSettings& world_;
-    int side_;  ///< Of a region, in cells.
-
-    std::shared_ptr<const Memory> memory_;
-    std::shared_ptr<const Archive> archive_;
-    std::shared_ptr<const DrawnRoads> roads_;
+    Topography land_;
+    DrawnRoads roads_;
 };
 
 }  // namespace yonder::country

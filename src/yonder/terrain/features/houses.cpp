@@ -1,4 +1,5 @@
 // Turning a village's plan into blocks.
+#include "yonder/terrain/features/houses.hpp"
 #include "yonder/terrain/survey.hpp"
 
 namespace yonder {
@@ -59,16 +60,6 @@ void drawHouseColumn(const ChunkCanvas& canvas, int index, const HouseColumn& co
 }
 
 }  // namespace
-
-int House::top() const {
-    return floor + wallHeight + HouseColumn(*this, walls.min).depth / 2 + 2;
-}
-
-ColumnPos House::doorstep() const {
-    const Area outside = walls.grown(1);
-    const ColumnPos side = doorOnLowSide ? outside.min : outside.max;
-    return ridgeAlongX ? ColumnPos{walls.middle().x, side.z} : ColumnPos{side.x, walls.middle().z};
-}
 
 void treadPath(Column& column) {
     if (!column.isFirm()) return;

@@ -125,7 +125,7 @@ void drawTunnel(const ChunkCanvas& canvas, int index, const Tunnel& tunnel) {
 
 void plantOrchards(const Landscape& land, const Area& reach, Survey& survey) {
     std::vector<ColumnPos> roots;
-    for (const auto& farmland : land.country()->farmlandIn(reach)) farmland->addOrchardTrees(reach, roots);
+    for (const auto& farmland : land.country()->parishes().farmlandIn(reach)) farmland->addOrchardTrees(reach, roots);
     const std::vector<Column> columns = land.columns(roots);
     for (std::size_t i = 0; i < roots.size(); ++i) {
         const Column& column = columns[i];
@@ -141,11 +141,11 @@ void surveyStructures(const Landscape& land, Survey& survey) {
     constexpr int kLastLevelWithOrchards = 2, kCrown = 4;
     const int level = survey.key.level;
     const Area area = survey.key.area().grown(2 << level);
-    if (land.country() == nullptr || workedAtLevel(level) == Worked::Not) return;
+    if (land.country() == nullptr || level > kLastPaintedLevel) return;
     survey.isWorked = std::any_of(survey.columns.begin(), survey.columns.end(), [](const Column& column) {
         return column.works.use == LandUse::Road || column.works.isBuilt() || column.tunnel.isThere();
     });
-    if (workedAtLevel(level) == Worked::Painted) {
+    if (level > kLastBuiltLevel) {
         survey.buildings = towersFromAfar(*land.country(), area, level);
         return;
     }

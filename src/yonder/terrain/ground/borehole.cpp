@@ -9,7 +9,7 @@
 
 namespace yonder {
 
-Borehole::Borehole(const Landscape& land, ColumnPos place, const Column& column, int level, Caves caves)
+Borehole::Borehole(const ColumnSampler& land, ColumnPos place, const Column& column, int level, Caves caves)
     : land_(land),
       place_(place),
       column_(column),

@@ -12,8 +12,8 @@ namespace yonder {
 class Borehole {
 public:
     /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
-    Borehole(const Landscape& land, ColumnPos place, const Column& column, int level = 0, Caves caves = Caves::All);
-    Borehole(const Landscape& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
+    Borehole(const ColumnSampler& land, ColumnPos place, const Column& column, int level = 0, Caves caves = Caves::All);
+    Borehole(const ColumnSampler& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
 
     [[nodiscard]] bool isSolid(int y) const {
         return column_.tunnel.holds(y) ? !column_.tunnel.isOpenAt(y) : isCarvedSolid(y) && !isScrap(y);
@@ -46,7 +46,7 @@ private:
     /// The solid voxels that join `y` from above and below, or enough of them to be too tall for a scrap.
     [[nodiscard]] IndexRange runThrough(int y) const;
 
-    const Landscape& land_;
+    const ColumnSampler& land_;
     ColumnPos place_;
     Column column_;
     int level_;

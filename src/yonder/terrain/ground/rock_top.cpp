@@ -2,19 +2,20 @@
 
 #include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
 
 /// Whether the mouths of caves lower the heights.
-bool hasMouths(const Landscape& land) {
+bool hasMouths(const ColumnSampler& land) {
     return !land.rules().heightsIgnoreCaveMouths;
 }
 
 /// Where the cliffs and solid layers leave the top of a column, between the middles of two voxels.
 class CliffProbe {
 public:
-    CliffProbe(const Landscape& land, int level) : layers_(land.layers(level)), level_(level) {}
+    CliffProbe(const ColumnSampler& land, int level) : layers_(land.layers(level)), level_(level) {}
 
     float topOf(ColumnPos place, const Column& column) {
         constexpr float kMostShare = 0.999F;  // So that it rounds to the voxel that it is in.
@@ -54,7 +55,7 @@ private:
 /// Gathers the top voxels of columns, and asks the cave noises about them all at once.
 class CaveProbe {
 public:
-    CaveProbe(const Landscape& land, int level) : land_(land), level_(level) {}
+    CaveProbe(const ColumnSampler& land, int level) : land_(land), level_(level) {}
 
     void add(std::size_t index, ColumnPos place, float top) {
         const std::int64_t step = std::int64_t{1} << level_;
@@ -78,7 +79,7 @@ public:
     }
 
 private:
-    const Landscape& land_;
+    const ColumnSampler& land_;
     int level_;
     std::vector<std::size_t> indices_;
     std::vector<BlockPos> blocks_;
@@ -86,7 +87,7 @@ private:
 
 /// The top of each column's ground, whatever island lies over it. `placeOf(index)` is where one stands.
 template <class PlaceOf>
-std::vector<float> topsOfRock(const Landscape& land, std::span<const Column> columns, int level,
+std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column> columns, int level,
                               const PlaceOf& placeOf) {
     CliffProbe cliffs(land, level);
     CaveProbe caves(land, level);
@@ -121,10 +122,12 @@ void markCliffs(const Landscape& land, const Grid<2>& grid, const Surfaces& surf
     while (first < marks.size() && !mayStand(first)) ++first;
     if (first == marks.size()) return;
     const auto reliefAt = [&](int east, int south) {
-        return land.relief(Grid<2>{{grid.origin[0] + east, grid.origin[1] + south}, grid.size, grid.step}, 0).height;
+        return land.topography()
+            .sample(Grid<2>{{grid.origin[0] + east, grid.origin[1] + south}, grid.size, grid.step}, 0)
+            .height;
     };
     const bool isBare =
-        land.country() == nullptr && !land.reliefKind().hasValleys() && land.settings().islands.thickness == 0;
+        land.country() == nullptr && !land.topography().relief().hasValleys() && land.settings().islands.thickness == 0;
     const std::vector<float> here = isBare ? surfaces.ground : reliefAt(0, 0), east = reliefAt(1, 0),
                              south = reliefAt(0, 1);
     for (std::size_t i = first; i < marks.size(); ++i) {
@@ -150,27 +153,14 @@ std::vector<std::size_t> placesToDrill(const Landscape& land, const Grid<2>& gri
     return indices;
 }
 
-/// Those of some places of a grid. Close together, a whole grid costs less than a tenth of its places one by one.
-std::vector<Column> columnsOfSome(const Landscape& land, const Grid<2>& grid, std::span<const std::size_t> indices) {
-    if (grid.step == 1 && indices.size() * 10 > static_cast<std::size_t>(grid.size[0]) * grid.size[1]) {
-        std::vector<Column> all = land.columnsAt(grid);
-        for (std::size_t k = 0; k < indices.size(); ++k) all[k] = all[indices[k]];
-        all.resize(indices.size());
-        return all;
-    }
-    std::vector<ColumnPos> places;
-    for (const std::size_t i : indices) places.push_back(placeInGrid(grid, i));
-    return land.columnsAnywhere(places, workedAtStep(grid.step));
-}
-
 }  // namespace
 
 Surfaces rockHeights(const Landscape& land, const Grid<2>& grid) {
-    Surfaces surfaces = land.surfaces(grid);
+    Surfaces surfaces = sampleSurfaces(land, grid);
     const WorldSettings& world = land.settings();
     if (!hasMouths(land) && world.cliffs.amplitude == 0 && world.solid.amplitude == 0) return surfaces;
     const std::vector<std::size_t> indices = placesToDrill(land, grid, surfaces);
-    const std::vector<Column> columns = columnsOfSome(land, grid, indices);
+    const std::vector<Column> columns = sampleColumns(land, grid, indices);
     const std::vector<float> tops =
         topsOfRock(land, columns, 0, [&](std::size_t k) { return placeInGrid(grid, indices[k]); });
     for (std::size_t k = 0; k < indices.size(); ++k) {
@@ -183,10 +173,10 @@ Surfaces rockHeights(const Landscape& land, const Grid<2>& grid) {
     return surfaces;
 }
 
-std::vector<Column> rockColumns(const Landscape& land, const Grid<2>& grid, int level, Worked worked) {
+std::vector<Column> rockColumns(const ColumnSampler& land, const Grid<2>& grid, int level) {
     // A slope is measured to the east and the south.
     const Grid<2> wider{grid.origin, {grid.size[0] + 1, grid.size[1] + 1}, grid.step};
-    std::vector<Column> columns = land.columns(wider, level, worked);
+    std::vector<Column> columns = land.columns(wider, level);
     const std::vector<float> tops =
         topsOfRock(land, columns, level, [&](std::size_t i) { return placeInGrid(wider, i); });
     const auto riseAt = [&](std::size_t i) {

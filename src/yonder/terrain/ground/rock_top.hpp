@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "yonder/terrain/landscape/grids.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 
 // Heights as the blocks have them: the top of the rock once cliffs, the solid layer and the mouths of caves have had
@@ -10,10 +11,10 @@
 
 namespace yonder {
 
-/// `land.surfaces`, with that top for the ground.
+/// `sampleSurfaces`, with that top for the ground.
 Surfaces rockHeights(const Landscape& land, const Grid<2>& grid);
 
 /// `land.columns`, with that top for each ground's height, and slopes to match.
-std::vector<Column> rockColumns(const Landscape& land, const Grid<2>& grid, int level, Worked worked);
+std::vector<Column> rockColumns(const ColumnSampler& land, const Grid<2>& grid, int level);
 
 }  // namespace yonder

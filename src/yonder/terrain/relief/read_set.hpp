@@ -12,7 +12,7 @@ namespace yonder {
 /// Where some piece of work has looked at the land. An edit that changes nothing there cannot change its result.
 ///
 /// Landscape notes in it all that it is asked. Whoever remembers a result that was worked out from the land must keep
-/// its trail with it, and add that each time it is used, as VillageRegister does.
+/// its trail with it, and add that each time it is used, as OldVillages does.
 struct ReadSet {
     std::vector<Area> areas;
     CellsRead cells;

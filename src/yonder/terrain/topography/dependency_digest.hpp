@@ -1,9 +1,9 @@
 #pragma once
 
 #include "yonder/base/heap_bytes.hpp"
-#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 #include "yonder/terrain/relief/relief.hpp"
+#include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder {
 
@@ -12,11 +12,11 @@ namespace yonder {
 class DependencyDigest {
 public:
     DependencyDigest() = default;
-    DependencyDigest(const Landscape& land, ReadSet trail);
+    DependencyDigest(const Topography& land, ReadSet trail);
 
     /// Requires that `land` has the same StageHashes::network. If it returns true, it goes by `land` from then on, so
     /// that asking again is quick.
-    [[nodiscard]] bool holdsIn(const Landscape& land);
+    [[nodiscard]] bool holdsIn(const Topography& land);
 
     [[nodiscard]] const ReadSet& trail() const { return trail_; }
 

@@ -14,7 +14,7 @@ public:
 
     /// `causes` must cover StageHashes::relief, and all that `make` goes by other than the land.
     template <class Make>
-    [[nodiscard]] std::shared_ptr<const Value> recall(const Landscape& land, Digest causes, Make make) const {
+    [[nodiscard]] std::shared_ptr<const Value> recall(const Topography& land, Digest causes, Make make) const {
         if (const auto known = entries_.find(causes); known && DependencyDigest(known->evidence).holdsIn(land))
             return known->value;
         ReadSet trail;

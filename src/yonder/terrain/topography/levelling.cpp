@@ -1,6 +1,6 @@
 #include "yonder/terrain/topography/levelling.hpp"
 
-#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder::country {
 namespace {
@@ -32,22 +32,22 @@ float drynessAt(const Shape& shape, std::size_t i) {
 
 }  // namespace
 
-Levelling::Levelling(const Landscape& land, const Sketch& sketch)
-    : land_(land), pins_(pinsOf(sketch)), shelves_(land.cacheBudget(), kPlanPriority) {
+Levelling::Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget)
+    : pins_(pinsOf(sketch)), shelves_(budget, kPlanPriority) {
     std::erase_if(pins_, [](const Pin& pin) { return pin.isOld || pin.isCrowded; });
     std::vector<Area> areas;
     for (const Pin& pin : pins_) areas.push_back(reachOfPin(pin));
     index_ = AreaIndex(areas);
 }
 
-Levelling::Shelf Levelling::planShelf(const Pin& pin) const {
+Levelling::Shelf Levelling::planShelf(const Topography& land, const Pin& pin) {
     constexpr int kHalf = 6, kLevel = 3;
     constexpr float kSteepest = 0.14F, kNarrowestSkirt = 50, kSkirtPerRise = 1.2F;
     Shelf shelf;
     const Tracking tracking(&shelf.trail);
     const float radius = shelfRadiusOf(pin.rank);
     const Grid<2> grid = gridAround(pin.place, kHalf, static_cast<int>(radius) / kHalf);
-    const Shape shape = land_.naturalRelief(grid, kLevel);
+    const Shape shape = land.sampleUnlevelled(grid, kLevel);
     std::vector<float> heights;
     float highestFloor = 0;
     for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -94,12 +94,12 @@ void Levelling::level(const Pin& pin, const Shelf& shelf, const Sites& sites, Sh
     }
 }
 
-void Levelling::apply(Shape& shape) const {
+void Levelling::apply(const Topography& land, Shape& shape) const {
     if (pins_.empty() || shape.size() == 0) return;
     const Sites sites = shape.sites();
     for (const std::size_t number : index_.overlapping(sites.bounds())) {
         const auto shelf =
-            shelves_.getOrMake(number, [&] { return std::make_shared<Shelf>(planShelf(pins_[number])); });
+            shelves_.getOrMake(number, [&] { return std::make_shared<Shelf>(planShelf(land, pins_[number])); });
         if (ReadSet* trail = Tracking::trail()) trail->add(shelf->trail);
         if (shelf->steepness < 1) level(pins_[number], *shelf, sites, shape);
     }

@@ -5,6 +5,7 @@
 #include "yonder/terrain/relief/read_set.hpp"
 #include "yonder/terrain/relief/shape.hpp"
 #include "yonder/terrain/topography/pins.hpp"
+#include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder::country {
 
@@ -12,10 +13,10 @@ namespace yonder::country {
 /// hillside. This is part of the relief, so all that is planned or grown there follows. It moves no water.
 class Levelling {
 public:
-    /// `land` must outlive it, and is first read by `apply`.
-    Levelling(const Landscape& land, const Sketch& sketch);
+    Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget);
 
-    void apply(Shape& shape) const;
+    /// `shape` is a sample of `land`.
+    void apply(const Topography& land, Shape& shape) const;
     /// Of the pins that may level some of an area.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
@@ -30,10 +31,9 @@ private:
         [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(trail); }
     };
 
-    [[nodiscard]] Shelf planShelf(const Pin& pin) const;
+    [[nodiscard]] static Shelf planShelf(const Topography& land, const Pin& pin);
     static void level(const Pin& pin, const Shelf& shelf, const Sites& sites, Shape& shape);
 
-    const Landscape& land_;
     std::vector<Pin> pins_;
     AreaIndex index_;
     LruCache<std::size_t, Shelf> shelves_;

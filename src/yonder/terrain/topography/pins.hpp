@@ -1,9 +1,13 @@
 #pragma once
 
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/planning_grid.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 
 namespace yonder::country {
+
+/// A wayside has no houses. It only carries a drawn road.
+enum class Rank : std::uint8_t { Wayside, Farmstead, Hamlet, Village, Town };
+inline constexpr std::array<std::string_view, 5> kRankNames{"wayside", "farmstead", "hamlet", "village", "town"};
 
 /// A stroke of the Village brush.
 struct Pin {

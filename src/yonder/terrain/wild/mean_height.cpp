@@ -1,6 +1,5 @@
 #include "yonder/terrain/wild/mean_height.hpp"
 
-#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 
 namespace yonder {
@@ -11,7 +10,7 @@ MeanHeight::Tile MeanHeight::measure(Position<2> tile) const {
     const Tracking none(nullptr);
     const std::vector<Column> columns =
         land_.columns({{tile[0] * kTileSide * kSpacing, tile[1] * kTileSide * kSpacing}, {kWide, kWide}, kSpacing},
-                      kSpacingShift - 1, Worked::Not);
+                      kSpacingShift - 1);
     Tile means{};
     for (int i = 0; i < kTileSide * kTileSide; ++i) {
         for (const int corner : {0, 1, kWide, kWide + 1})

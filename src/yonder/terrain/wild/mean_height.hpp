@@ -4,17 +4,15 @@
 
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/noise/noise.hpp"
+#include "yonder/terrain/wild/column_sampler.hpp"
 
 namespace yonder {
-
-class Landscape;
 
 /// The height of the land or water for about a kilometre around. Ground that is lower lies in a valley. It has no
 /// effect on any block, and leaves no ReadSet. Any number of threads may share one.
 class MeanHeight {
 public:
-    MeanHeight(const Landscape& land, const std::shared_ptr<CacheBudget>& budget)
-        : land_(land), tiles_(budget, kPriority) {}
+    explicit MeanHeight(const Topography& land) : land_(land), tiles_(land.cacheBudget(), kPriority) {}
 
     /// Rows along +Z. The cost grows with the area that the grid covers.
     [[nodiscard]] std::vector<float> over(const Grid<2>& grid) const;
@@ -26,7 +24,7 @@ private:
 
     [[nodiscard]] Tile measure(Position<2> tile) const;
 
-    const Landscape& land_;
+    WildLand land_;
     LruCache<Position<2>, Tile> tiles_;
 };
 

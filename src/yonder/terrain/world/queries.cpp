@@ -3,6 +3,7 @@
 #include "yonder/base/parallel.hpp"
 #include "yonder/base/require.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
+#include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
 namespace {
@@ -70,7 +71,8 @@ void Queries::heights(const Grid<2>& grid, int threads, std::span<float> ground,
 }
 
 void Queries::biomes(const Grid<2>& grid, int threads, std::span<Biome> biomes) const {
-    forEachTileOf(grid, threads, [&](const QueryTile& tile) { tile.copy(terrain_.land().biomes(tile.grid), biomes); });
+    forEachTileOf(grid, threads,
+                  [&](const QueryTile& tile) { tile.copy(sampleBiomes(terrain_.land(), tile.grid), biomes); });
 }
 
 }  // namespace yonder

@@ -1,5 +1,6 @@
 #include "yonder/terrain/world/terrain.hpp"
 
+#include "yonder/terrain/features/houses.hpp"
 #include "yonder/terrain/features/plants.hpp"
 #include "yonder/terrain/features/structures.hpp"
 #include "yonder/terrain/ground/borehole.hpp"
@@ -35,7 +36,7 @@ void Terrain::surveyFeatures(Survey& survey) const {
     const std::int64_t span = Survey::kSide * key.voxelSize();
     const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
     const std::vector<Village> villages =
-        key.level <= lastLevelWithVillages(settings()) ? villages_.within(reach) : std::vector<Village>();
+        key.level <= lastLevelWithVillages(settings()) ? land_.villagesIn(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
     surveyPlants(land_, villages, peakDensity_, survey);
     country::surveyStructures(land_, survey);

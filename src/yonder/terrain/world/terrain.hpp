@@ -22,14 +22,12 @@ public:
     /// Peaks of the tree noise to a square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
-    [[nodiscard]] const VillageRegister& villages() const { return villages_; }
-
     /// The first half of a survey. See Landscape::columns for the tape.
     [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}) const;
 
     /// The second. These two are virtual so that the control experiment can depend on more than its settings.
     virtual void surveyFeatures(Survey& survey) const;
-    [[nodiscard]] virtual const StageHashes& stageHashes() const { return land_.stageHashes(); }
+    [[nodiscard]] virtual const StageHashes& stageHashes() const { return land_.topography().stageHashes(); }
 
     [[nodiscard]] Survey survey(StackKey key, Caves caves = Caves::All) const;
 
@@ -46,7 +44,6 @@ private:
     BlockTable blocks_;
     Landscape land_;
     float peakDensity_;
-    VillageRegister villages_{land_};
 };
 
 }  // namespace yonder

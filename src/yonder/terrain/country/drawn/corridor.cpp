@@ -12,7 +12,7 @@ constexpr float kBetweenNodes = 0.75F;
 
 }  // namespace
 
-Corridor::Corridor(const Landscape& land, const Surroundings& around, std::span<const Point> line, float brush,
+Corridor::Corridor(const Topography& land, const Surroundings& around, std::span<const Point> line, float brush,
                    float margin)
     : around_(around),
       halfWidth_(halfWidthOf(WayKind::Highway, land.settings())),
@@ -74,7 +74,7 @@ void Corridor::layNodes(std::span<const Point> line, float brush, float margin) 
     }
 }
 
-void Corridor::readLand(const Landscape& land) {
+void Corridor::readLand(const Topography& land) {
     constexpr int kRows = 16;
     constexpr float kWhim = 0.6F, kOnHillsides = 0.5F,
                     kSteepest = 3;  // Without a whim, a road over a plain is ruled straight.

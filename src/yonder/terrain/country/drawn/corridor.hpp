@@ -31,7 +31,8 @@ public:
     };
 
     /// It has the land within `margin` of the line. A road costs least within half of `brush` of that.
-    Corridor(const Landscape& land, const Surroundings& around, std::span<const Point> line, float brush, float margin);
+    Corridor(const Topography& land, const Surroundings& around, std::span<const Point> line, float brush,
+             float margin);
 
     /// The distance between nodes, which leaves room between the legs of a hairpin.
     [[nodiscard]] float spacing() const { return static_cast<float>(spacing_); }
@@ -71,7 +72,7 @@ public:
 
 private:
     void layNodes(std::span<const Point> line, float brush, float margin);
-    void readLand(const Landscape& land);
+    void readLand(const Topography& land);
     void addStops(const Way& way);
     void linkStops(int end);
 

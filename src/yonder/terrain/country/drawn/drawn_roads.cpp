@@ -1,11 +1,14 @@
 #include "yonder/terrain/country/drawn/drawn_roads.hpp"
 
-#include "yonder/terrain/country/country.hpp"
-
 namespace yonder::country {
 
-DrawnRoads::DrawnRoads(const Landscape& land, const DrawnRoads* earlier)
-    : land_(land), legs_(legsOf(land.sketch())), built_(legs_.size()) {
+DrawnRoads::DrawnRoads(const Topography& land, const Parishes& parishes, std::shared_ptr<const OldVillages> villages,
+                       const DrawnRoads* earlier)
+    : land_(land),
+      parishes_(parishes),
+      villages_(std::move(villages)),
+      legs_(legsOf(land.sketch())),
+      built_(legs_.size()) {
     std::vector<Area> areas;
     for (const Leg& leg : legs_) areas.push_back(leg.bounds);
     index_ = AreaIndex(areas);
@@ -48,8 +51,8 @@ void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) con
     const Tracking untracked(nullptr);
     const Area& bounds = legs_[leg].bounds;
     Surroundings around{CellKey::of(legs_[leg].line()[0]).middle()};
-    for (const auto& works : land_.country()->parishesIn(bounds)) around.add(works->parish());
-    for (const Village& village : villages_.within(bounds)) around.add(village, land_);
+    for (const auto& works : parishes_.earthworksIn(bounds)) around.add(works->parish());
+    for (const Village& village : villages_->within(bounds)) around.add(village, land_);
     for (const std::size_t other : before) {
         const auto earlier = known(other);
         around.add(earlier->works->parish());

@@ -11,8 +11,9 @@ namespace yonder::country {
 /// they move nothing that is there. docs/settlements.md explains the steps. Any number of threads may share one.
 class DrawnRoads {
 public:
-    /// `land` must outlive it. It shares what it can with `earlier`, which need not.
-    DrawnRoads(const Landscape& land, const DrawnRoads* earlier);
+    /// `parishes` must outlive it. It shares what it can with `earlier`, which need not.
+    DrawnRoads(const Topography& land, const Parishes& parishes, std::shared_ptr<const OldVillages> villages,
+               const DrawnRoads* earlier);
 
     /// Those of each road in turn, from its start to its end.
     [[nodiscard]] const std::vector<Leg>& legs() const { return legs_; }
@@ -26,10 +27,12 @@ private:
     [[nodiscard]] std::vector<std::size_t> legsBefore(std::size_t leg) const;
     void build(std::size_t leg, std::span<const std::size_t> before) const;
 
-    const Landscape& land_;
+    Topography land_;
+    const Parishes& parishes_;
+    std::shared_ptr<const OldVillages> villages_;
     std::vector<Leg> legs_;
     AreaIndex index_;
-    VillageRegister villages_{land_};
+
     std::shared_ptr<const LandCache<BuiltLeg>> archive_;
     // The limit on the length of drawn roads bounds these, and a leg may wait for a long chain of others, so all are
     // kept.

@@ -11,7 +11,7 @@ constexpr float kAtAJoint = 125;  // How far from one a road may really end.
 
 class LegBuilder {
 public:
-    LegBuilder(const Landscape& land, const Leg& leg, Surroundings around)
+    LegBuilder(const Topography& land, const Leg& leg, Surroundings around)
         : land_(land), leg_(leg), around_(std::move(around)), parish_() {
         parish_.seat.cell = CellKey::of(around_.origin);
         parish_.isDrawnRoad = true;
@@ -152,7 +152,7 @@ private:
         return std::nullopt;
     }
 
-    const Landscape& land_;
+    const Topography& land_;
     const Leg& leg_;
     Surroundings around_;  ///< With what this leg has built so far.
     Parish parish_;
@@ -163,7 +163,7 @@ private:
 
 }  // namespace
 
-BuiltLeg buildLeg(const Landscape& land, const Leg& leg, Surroundings around) {
+BuiltLeg buildLeg(const Topography& land, const Leg& leg, Surroundings around) {
     return LegBuilder(land, leg, std::move(around)).build();
 }
 

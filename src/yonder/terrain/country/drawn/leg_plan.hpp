@@ -20,6 +20,6 @@ struct BuiltLeg {
 };
 
 /// The origin of `around` must be the middle of a cell.
-BuiltLeg buildLeg(const Landscape& land, const Leg& leg, Surroundings around);
+BuiltLeg buildLeg(const Topography& land, const Leg& leg, Surroundings around);
 
 }  // namespace yonder::country

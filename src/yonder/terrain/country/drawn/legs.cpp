@@ -86,7 +86,7 @@ std::vector<Leg> legsOf(const Sketch& sketch) {
     return legs;
 }
 
-Meeting placeJoint(const Landscape& land, const Stroke& road, Joint joint) {
+Meeting placeJoint(const Topography& land, const Stroke& road, Joint joint) {
     constexpr float kPerBlockUp = 0.3F, kForSlope = 80, kForABank = 60, kPerBlockAside = 0.3F, kProbe = 12, kBank = 25;
     constexpr int kMostAside = 48;
     const ColumnPos origin = road.points[joint.first];

@@ -42,6 +42,6 @@ struct Meeting {
 };
 
 /// On the lowest and gentlest dry ground, so that no leg must climb to it. Both legs find the same.
-Meeting placeJoint(const Landscape& land, const Stroke& road, Joint joint);
+Meeting placeJoint(const Topography& land, const Stroke& road, Joint joint);
 
 }  // namespace yonder::country

@@ -142,7 +142,7 @@ void boreTunnels(Way& way, std::span<const Section> sections, const std::vector<
 
 }  // namespace
 
-std::variant<Way, Point> buildWay(const Landscape& land, const Corridor& corridor, const Surroundings& around,
+std::variant<Way, Point> buildWay(const Topography& land, const Corridor& corridor, const Surroundings& around,
                                   std::span<const Waymark> marks) {
     constexpr float kAtAnEnd = 7;  // How far from the ground it may be.
     const float gradient = land.settings().roads.gradient;

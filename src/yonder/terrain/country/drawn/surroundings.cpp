@@ -13,7 +13,7 @@ void Surroundings::add(const Parish& parish) {
     }
 }
 
-void Surroundings::add(const Village& village, const Landscape& land) {
+void Surroundings::add(const Village& village, const Topography& land) {
     constexpr float kHalfAStreet = 1.5F, kOnAnIsland = 10;
     constexpr int kGarden = 2;  // These houses have no level ground of their own, which a cutting would leave standing.
     for (const House& house : village.houses) {

@@ -15,7 +15,7 @@ struct Surroundings {
     /// A parish, or an earlier leg.
     void add(const Parish& parish);
     /// One of those in a world without settlements.
-    void add(const Village& village, const Landscape& land);
+    void add(const Village& village, const Topography& land);
 
     [[nodiscard]] Digest digest() const;
 };

@@ -14,9 +14,9 @@ int spreadAt(int level) {
 
 /// Calls `visit(origin, link)`.
 template <class Visit>
-void eachLinkShown(const Country& country, const Area& area, int level, Visit visit) {
+void eachLinkShown(const Plans& plans, const Area& area, int level, Visit visit) {
     if (level > kLastLevelWithHighways) return;
-    for (const auto& outline : country.outlinesIn(area.grown(2 << level))) {
+    for (const auto& outline : plans.parishes().outlinesIn(area.grown(2 << level))) {
         for (const Link& link : outline->links) {
             if (link.isHighway || level <= kLastLevelWithLanes) visit(outline->seat.origin(), link);
         }
@@ -33,17 +33,17 @@ struct Paint {
         blocks[i] = block;
     }
 
-    void links(const Country& country) {
-        eachLinkShown(country, areaOf(grid), level, [&](ColumnPos origin, const Link& link) {
+    void links(const Plans& plans) {
+        eachLinkShown(plans, areaOf(grid), level, [&](ColumnPos origin, const Link& link) {
             for (std::size_t i = 1; i < link.line.size(); ++i)
                 eachPlaceAlong(grid, origin, link.line[i - 1], link.line[i], 0.5F * static_cast<float>(grid.step),
                                [&](std::size_t place) { put(place, Block::Path); });
         });
     }
 
-    void seats(const Country& country) {
+    void seats(const Plans& plans) {
         constexpr float kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
-        for (const Seat& seat : country.seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+        for (const Seat& seat : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
             if (seat.rank < Rank::Hamlet) continue;
             const bool isTown = seat.rank == Rank::Town;
             const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
@@ -71,44 +71,46 @@ struct Paint {
 
 }  // namespace
 
-std::vector<Block> paintFromAfar(const Country& country, Worked worked, const Grid<2>& grid, int level) {
+std::vector<Block> paintFromAfar(const Plans& plans, const Grid<2>& grid, int level) {
     Paint paint{grid, level};
-    const Area area = areaOf(grid).grown(2 << level);
-    // So far off, no road shows, and a town is only a few samples wherever its roofs are.
-    if (worked == Worked::Traced && level <= kLastLevelWithHighways) {
-        for (const auto& works : country.earthworksIn(area)) paint.asBuilt(works->parish());
-    } else if (worked != Worked::Whole && worked != Worked::WholeUndrawn) {
-        paint.links(country);
-        if (worked == Worked::Painted && level <= kLastLevelWithHighways) {
-            for (const auto& works : country.drawnRoadsIn(area)) paint.asBuilt(works->parish());
-        }
-        paint.seats(country);
+    paint.links(plans);
+    if (level <= kLastLevelWithHighways) {
+        for (const auto& works : plans.drawnRoadsIn(areaOf(grid).grown(2 << level))) paint.asBuilt(works->parish());
     }
+    paint.seats(plans);
     return std::move(paint.blocks);
 }
 
-std::vector<Building> towersFromAfar(const Country& country, const Area& area, int level) {
+std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int level) {
+    // So far off, no road shows, and a town is only a few samples wherever its roofs are.
+    if (level > kLastLevelWithHighways) return paintFromAfar(plans, grid, level);
+    Paint paint{grid, level};
+    for (const auto& works : plans.earthworksIn(areaOf(grid).grown(2 << level))) paint.asBuilt(works->parish());
+    return std::move(paint.blocks);
+}
+
+std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level) {
     std::vector<Building> towers;
     if (level > kLastLevelWithTowers) return towers;
-    for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
+    for (const Seat& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
         if (seat.rank == Rank::Town) designTower(seat).place(seat.place(), {0, 1}, floorToInt(seat.height), towers);
     }
     return towers;
 }
 
-Digest digestFromAfar(const Country& country, const Area& area, int level) {
+Digest digestFromAfar(const Plans& plans, const Area& area, int level) {
     Digest digest;
-    eachLinkShown(country, area, level, [&](ColumnPos origin, const Link& link) {
+    eachLinkShown(plans, area, level, [&](ColumnPos origin, const Link& link) {
         for (const Point point : link.line) {
             if (area.grown(2 * kCell + (1 << level)).contains(point.from(origin)))
                 digest.add(origin.x, origin.z).addFloats(point.x, point.z);
         }
     });
     if (level <= kLastLevelWithHighways) {
-        for (const auto& works : country.drawnRoadsIn(area.grown(2 << level)))
+        for (const auto& works : plans.drawnRoadsIn(area.grown(2 << level)))
             digest.add(works->digestIn(area.grown(2 << level)));
     }
-    for (const Seat& seat : country.seatsIn(area.grown(spreadAt(level)))) {
+    for (const Seat& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
         const ColumnPos middle = seat.place();
         digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/country/country.hpp"
 #include "yonder/terrain/country/groundwork/batches.hpp"
+#include "yonder/terrain/country/groundwork/plans.hpp"
 #include "yonder/terrain/levels.hpp"
 
 // What is too far off to be laid out is painted from the outlines alone.
@@ -30,13 +30,16 @@ void eachPlaceOnRoads(const Parish& parish, const Grid<2>& grid, IsShown isShown
     }
 }
 
-/// The road or roof at each place of a grid, or air. It is empty if all would be, or if `worked` asks for no paint.
-std::vector<Block> paintFromAfar(const Country& country, Worked worked, const Grid<2>& grid, int level);
+/// The road or roof at each place of a grid, or air. It is empty if all would be.
+std::vector<Block> paintFromAfar(const Plans& plans, const Grid<2>& grid, int level);
+
+/// The same from the finished parishes, so that each road and roof is where it really is.
+std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int level);
 
 /// The towers of the towns, in an area that is painted.
-std::vector<Building> towersFromAfar(const Country& country, const Area& area, int level);
+std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level);
 
 /// Of what those two go by.
-Digest digestFromAfar(const Country& country, const Area& area, int level);
+Digest digestFromAfar(const Plans& plans, const Area& area, int level);
 
 }  // namespace yonder::country

@@ -13,10 +13,9 @@ struct Touches {
     std::vector<std::shared_ptr<const Earthworks>> held;
 
     Touches() = default;
-    Touches(const Country& country, const Shape& shape, Worked worked = Worked::Whole) {
+    Touches(const Plans& plans, const Shape& shape) {
         eachBatch(shape.places, shape.size(), [&](const Batch& batch) {
-            for (auto& works :
-                 worked == Worked::Whole ? country.earthworksIn(batch.bounds) : country.parishesIn(batch.bounds)) {
+            for (auto& works : plans.earthworksIn(batch.bounds)) {
                 if (!works->touches(batch.bounds)) continue;
                 each.resize(shape.size());
                 batch.eachPlaceIn(works->bounds(),
@@ -29,10 +28,10 @@ struct Touches {
 
 /// Likewise, for the samples before `end` that are green. Where fields overlap, the first has the place.
 template <class IsGreen>
-std::vector<FieldSpot> fieldsAt(const Country& country, const Shape& shape, std::size_t end, const IsGreen& isGreen) {
+std::vector<FieldSpot> fieldsAt(const Plans& plans, const Shape& shape, std::size_t end, const IsGreen& isGreen) {
     std::vector<FieldSpot> spots;
     eachBatch(shape.places, end, [&](const Batch& batch) {
-        for (const auto& farmland : country.farmlandIn(batch.bounds)) {
+        for (const auto& farmland : plans.parishes().farmlandIn(batch.bounds)) {
             if (farmland->digestIn(batch.bounds) == Digest()) continue;
             spots.resize(shape.size());
             batch.eachPlaceIn(farmland->bounds(), [&](std::size_t i, ColumnPos place) {
@@ -184,21 +183,15 @@ void bore(const Touch& touch, int level, Column& column) {
     column.cleared = column.cleared || ground <= column.tunnel.top;
 }
 
-}  // namespace
-
-void workColumns(const Country& country, Worked worked, const Shape& shape, Stencil stencil,
-                 std::span<Column> columns) {
-    const std::vector<FieldSpot> fields = fieldsAt(country, shape, stencil.end, [&](std::size_t i) {
+void workColumns(const Plans& plans, const Touches& touches, std::span<const Block> afar, const Shape& shape,
+                 Stencil stencil, std::span<Column> columns) {
+    const std::vector<FieldSpot> fields = fieldsAt(plans, shape, stencil.end, [&](std::size_t i) {
         const auto along = static_cast<std::uint32_t>(i - stencil.first),
                    row = along / static_cast<std::uint32_t>(stencil.stride);
         return i >= stencil.first && i < stencil.end && along - row * stencil.stride < stencil.width &&
                isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (stencil.stride - stencil.width)].ground.top);
     });
-    const Touches touches =
-        worked == Worked::Whole || worked == Worked::WholeUndrawn ? Touches(country, shape, worked) : Touches();
-    const auto* grid = std::get_if<Grid<2>>(&shape.places);
-    const std::vector<Block> afar =
-        grid != nullptr ? paintFromAfar(country, worked, *grid, shape.level) : std::vector<Block>();
+
     if (fields.empty() && touches.each.empty() && afar.empty()) return;
     const Touch none;
     stencil.eachColumn([&](std::size_t i, std::size_t k) {
@@ -221,22 +214,33 @@ void workColumns(const Country& country, Worked worked, const Shape& shape, Sten
     });
 }
 
-void workHeights(const Country& country, Shape& shape) {
-    const Touches touches(country, shape);
+}  // namespace
+
+void buildOnColumns(const Plans& plans, const Shape& shape, Stencil stencil, std::span<Column> columns) {
+    workColumns(plans, Touches(plans, shape), {}, shape, stencil, columns);
+}
+
+void paintColumns(const Plans& plans, std::span<const Block> paint, const Shape& shape, Stencil stencil,
+                  std::span<Column> columns) {
+    workColumns(plans, Touches(), paint, shape, stencil, columns);
+}
+
+void workHeights(const Plans& plans, Shape& shape) {
+    const Touches touches(plans, shape);
     for (std::size_t i = 0; i < touches.each.size(); ++i) shape.height[i] = workedHeight(shape, i, touches.each[i]);
 }
 
-Digest digestOfWorks(const Country& country, const Area& area, int level) {
+Digest digestOfWorks(const Plans& plans, const Area& area, int level) {
     Digest digest;
     const auto note = [&](Digest part) {
         if (part != Digest()) digest.add(part);
     };
-    if (workedAtLevel(level) == Worked::Not) return digest;
-    for (const auto& farmland : country.farmlandIn(area)) note(farmland->digestIn(area));
-    if (workedAtLevel(level) == Worked::Painted) {
-        note(digestFromAfar(country, area, level));
+    if (level > kLastPaintedLevel) return digest;
+    for (const auto& farmland : plans.parishes().farmlandIn(area)) note(farmland->digestIn(area));
+    if (level > kLastBuiltLevel) {
+        note(digestFromAfar(plans, area, level));
     } else {
-        for (const auto& works : country.earthworksIn(area)) note(works->digestIn(area));
+        for (const auto& works : plans.earthworksIn(area)) note(works->digestIn(area));
     }
     return digest;
 }

@@ -7,7 +7,7 @@ namespace yonder::country {
 
 /// What a parish is laid out from.
 struct ParishInputs {
-    const Landscape& land;
+    const Topography& land;
     const WorldSettings& world;
     const DrawnSites& drawnSites;
     const Outline& outline;

@@ -1,7 +1,7 @@
 #include "yonder/terrain/country/parishes/footing.hpp"
 
-#include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/relief/climate.hpp"
+#include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder::country {
 namespace {
@@ -18,9 +18,9 @@ float tollOf(const Cell& cell) {
 
 }  // namespace
 
-std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level) {
+std::vector<Footing> footingsAt(const Topography& land, const Places& places, int level) {
     constexpr float kAwash = 0.5F, kNearARiver = 9, kLowBank = 12;
-    const Shape shape = land.relief(places, level);
+    const Shape shape = land.sample(places, level);
 
     std::vector<Footing> footings(shape.size());
     for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -44,7 +44,7 @@ std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int
     return footings;
 }
 
-std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points, int level) {
+std::vector<Footing> footingsAt(const Topography& land, ColumnPos origin, std::span<const Point> points, int level) {
     if (points.empty()) return {};
     Sites sites{origin, {}, {}};
     for (const Point point : points) {
@@ -55,7 +55,7 @@ std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::sp
     return sites.asPoints([&](const Points<2>& places) { return footingsAt(land, places, level); });
 }
 
-std::vector<Cell> readCells(const Landscape& land, CellKey first, int side) {
+std::vector<Cell> readCells(const Topography& land, CellKey first, int side) {
     constexpr int kLevel = 7;
     constexpr Ramp kOnTheBank{100, 55};
     const ColumnPos corner = first.moved(-1, -1).middle();

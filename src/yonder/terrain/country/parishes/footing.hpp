@@ -4,7 +4,7 @@
 #include "yonder/terrain/relief/layers.hpp"
 
 namespace yonder {
-class Landscape;
+class Topography;
 }
 
 // All that planning knows of the land. It is of Stage::Relief alone, so no tree, cave or cliff moves a road.
@@ -23,9 +23,9 @@ struct Footing {
     bool mayMeetWater = false;  ///< Within a few blocks.
 };
 
-std::vector<Footing> footingsAt(const Landscape& land, const Places& places, int level);
+std::vector<Footing> footingsAt(const Topography& land, const Places& places, int level);
 
-std::vector<Footing> footingsAt(const Landscape& land, ColumnPos origin, std::span<const Point> points, int level = 0);
+std::vector<Footing> footingsAt(const Topography& land, ColumnPos origin, std::span<const Point> points, int level = 0);
 
 /// The land around the middle of a cell.
 struct Cell {
@@ -40,6 +40,6 @@ struct Cell {
 };
 
 /// A square of cells, in rows.
-std::vector<Cell> readCells(const Landscape& land, CellKey first, int side);
+std::vector<Cell> readCells(const Topography& land, CellKey first, int side);
 
 }  // namespace yonder::country

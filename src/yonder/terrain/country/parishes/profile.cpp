@@ -2,7 +2,7 @@
 
 namespace yonder::country {
 
-std::vector<Section> sectionsOf(const Landscape& land, ColumnPos origin, const Way& way,
+std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
                                 std::span<const Footing> middles) {
     constexpr float kPerHalfWidth = 0.35F, kMostRaised = 3, kRamp = 6;  // The last is in strides from either end.
     std::vector<Point> places;

@@ -25,7 +25,7 @@ struct Section {
 };
 
 /// `middles` is the land at its points.
-std::vector<Section> sectionsOf(const Landscape& land, ColumnPos origin, const Way& way,
+std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
                                 std::span<const Footing> middles);
 
 /// The ground without its bumps.

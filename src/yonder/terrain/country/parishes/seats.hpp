@@ -6,12 +6,9 @@
 
 #include "yonder/noise/rng.hpp"
 #include "yonder/terrain/country/parishes/footing.hpp"
+#include "yonder/terrain/topography/pins.hpp"
 
 namespace yonder::country {
-
-/// A wayside has no houses. It only carries a drawn road.
-enum class Rank : std::uint8_t { Wayside, Farmstead, Hamlet, Village, Town };
-inline constexpr std::array<std::string_view, 5> kRankNames{"wayside", "farmstead", "hamlet", "village", "town"};
 
 /// How far from its middle such a settlement has houses.
 constexpr float radiusOf(Rank rank) {

@@ -2,7 +2,6 @@
 #include "yonder/terrain/country/villages/villages.hpp"
 
 #include "yonder/noise/rng.hpp"
-#include "yonder/terrain/features/plant_shapes.hpp"
 
 namespace yonder {
 namespace {
@@ -10,11 +9,6 @@ namespace {
 constexpr std::size_t kSitesTried = 3, kWatersideSites = 12;
 constexpr int kFewestHouses = 4;
 constexpr float kClearOfWater = 6;  // No stream can then slip between the places where a house's ground is tried.
-
-/// A village is there before any drawn road, which then joins it.
-Column siteAt(const Landscape& land, ColumnPos place) {
-    return land.columns({&place, 1}, Worked::WholeUndrawn)[0];
-}
 
 bool isBuildable(const Column& column) {
     const Deck& deck = column.upper();
@@ -37,7 +31,7 @@ struct Street {
 };
 
 /// Sets the floor level with the highest ground under the house. False if the ground is too uneven, wet or hollow.
-bool seat(const Landscape& land, House& house) {
+bool seat(const ColumnSampler& land, House& house) {
     const Area& walls = house.walls;
     std::vector<ColumnPos> probes;
     probes.reserve(9);
@@ -47,7 +41,7 @@ bool seat(const Landscape& land, House& house) {
     }
     int lowest = INT32_MAX;
     house.floor = INT32_MIN;
-    for (const Column& column : land.columns(probes, Worked::WholeUndrawn)) {
+    for (const Column& column : land.columns(probes)) {
         if (!isBuildable(column)) return false;
         lowest = std::min(lowest, voxelAbove(column.upper().height, 0));
         house.floor = std::max(house.floor, voxelAbove(column.upper().height, 0));
@@ -56,13 +50,13 @@ bool seat(const Landscape& land, House& house) {
 }
 
 /// Lowers or raises the floor to the ground before the door. False if that cannot be stood on.
-bool levelWithDoorstep(const Landscape& land, House& house) {
-    const Column outside = siteAt(land, house.doorstep());
+bool levelWithDoorstep(const ColumnSampler& land, House& house) {
+    const Column outside = land.column(house.doorstep());
     house.floor = voxelAbove(outside.upper().height, 0);
     return isBuildable(outside);
 }
 
-void buildStreet(const Landscape& land, const Street& street, Biome biome, NoiseRng& rng, Village& village) {
+void buildStreet(const ColumnSampler& land, const Street& street, Biome biome, NoiseRng& rng, Village& village) {
     const bool arid = biome == Biome::Desert || biome == Biome::Mesa || biome == Biome::Savanna;
     const int length = rng.between(18, 42);
     int lastDoor = 0;
@@ -94,8 +88,8 @@ void buildStreet(const Landscape& land, const Street& street, Biome biome, Noise
     if (lastDoor > 0) village.paths.push_back(street.area(0, lastDoor + 3, -1, 1));
 }
 
-std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng rng) {
-    const Column column = siteAt(land, centre);
+std::optional<Village> layOut(const ColumnSampler& land, ColumnPos centre, NoiseRng rng) {
+    const Column column = land.column(centre);
     if (!isBuildable(column)) return std::nullopt;
     Village village{{centre.x, voxelAbove(column.upper().height, 0), centre.z}, {}, {Area{centre, centre}.grown(3)}};
     for (int i = 0; i < 4; ++i) buildStreet(land, {centre, i < 2, i % 2 * 2 - 1}, column.upper().biome, rng, village);
@@ -103,26 +97,25 @@ std::optional<Village> layOut(const Landscape& land, ColumnPos centre, NoiseRng 
 }
 
 /// For villages that keep to the water: of many sites, only the first few that lie beside it are tried.
-void keepWatersideSites(const Landscape& land, std::vector<ColumnPos>& sites) {
+void keepWatersideSites(const ColumnSampler& land, std::vector<ColumnPos>& sites) {
     constexpr float kNearest = 22, kFarthest = 70;
     constexpr int kRoughLevel = 5;  // It shows where the water is, and costs far less to look at.
     std::vector<ColumnPos> kept;
     for (std::size_t i = 0; i < sites.size() && kept.size() < kSitesTried; ++i) {
-        const Column rough =
-            land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel, Worked::PaintedUndrawn)[0];
+        const Column rough = land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel)[0];
         if (rough.water.shore >= Water::kFarShore || !isBuildable(rough)) continue;
-        const float shore = siteAt(land, sites[i]).water.shore;
+        const float shore = land.column(sites[i]).water.shore;
         if (shore > kNearest && shore < kFarthest) kept.push_back(sites[i]);
     }
     sites = std::move(kept);
 }
 
-std::uint64_t seedOfRegion(const Landscape& land, RegionKey region) {
+std::uint64_t seedOfRegion(const ColumnSampler& land, RegionKey region) {
     return deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), region[0]), region[1]);
 }
 
 /// Where a region would look to build. It need not look at the ground for that.
-std::vector<ColumnPos> sitesOf(const Landscape& land, RegionKey region) {
+std::vector<ColumnPos> sitesOf(const ColumnSampler& land, RegionKey region) {
     const auto& [spacing, chance] = land.settings().villages;
     NoiseRng rng(seedOfRegion(land, region));
     if (rng.unit() >= chance) return {};
@@ -135,7 +128,7 @@ std::vector<ColumnPos> sitesOf(const Landscape& land, RegionKey region) {
 }
 
 /// The first site that works wins.
-std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::vector<ColumnPos> sites) {
+std::optional<Village> villageOf(const ColumnSampler& land, RegionKey region, std::vector<ColumnPos> sites) {
     if (land.rules().villagesKeepToWater) keepWatersideSites(land, sites);
     for (std::size_t i = 0; i < sites.size(); ++i) {
         if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seedOfRegion(land, region), i)))) return village;
@@ -144,6 +137,17 @@ std::optional<Village> villageOf(const Landscape& land, RegionKey region, std::v
 }
 
 }  // namespace
+
+int House::top() const {
+    const auto depth = static_cast<int>(ridgeAlongX ? walls.max.z - walls.min.z : walls.max.x - walls.min.x);
+    return floor + wallHeight + depth / 2 + 2;
+}
+
+ColumnPos House::doorstep() const {
+    const Area outside = walls.grown(1);
+    const ColumnPos side = doorOnLowSide ? outside.min : outside.max;
+    return ridgeAlongX ? ColumnPos{walls.middle().x, side.z} : ColumnPos{side.x, walls.middle().z};
+}
 
 std::vector<ColumnPos> Village::streetEnds() const {
     constexpr int kWidth = 3;  // The green is wider, and a path to a door narrower.
@@ -156,14 +160,15 @@ std::vector<ColumnPos> Village::streetEnds() const {
 }
 
 bool Village::clears(ColumnPos place) const {
-    constexpr int kBesideAHouse = PlantShape::kScatteredRadius + 1, kBesideAPath = 4;
+    constexpr int kBesideAHouse = 7;  // One more than the radius of the widest tree outside a forest.
+    constexpr int kBesideAPath = 4;
     if (!Area{place, place}.grown(kRadius).contains(centre.column())) return false;
     const auto isByHouse = [&](const House& house) { return house.walls.grown(kBesideAHouse).contains(place); };
     const auto isByPath = [&](const Area& path) { return path.grown(kBesideAPath).contains(place); };
     return std::any_of(houses.begin(), houses.end(), isByHouse) || std::any_of(paths.begin(), paths.end(), isByPath);
 }
 
-std::vector<Village> VillageRegister::within(const Area& area) const {
+std::vector<Village> OldVillages::within(const Area& area) const {
     const int spacing = land_.settings().villages.spacing;
     const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).contains(site); };
     std::vector<Village> villages;

@@ -6,14 +6,11 @@
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/area.hpp"
-#include "yonder/terrain/landscape/landscape.hpp"
+#include "yonder/terrain/country/groundwork/settled_land.hpp"
 #include "yonder/terrain/planning_grid.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
 
 namespace yonder {
-
-struct Survey;
-struct ChunkCanvas;
 
 struct House {
     static constexpr int kFoundation = 8;  ///< How far below the floor its footing may go to find the ground.
@@ -50,12 +47,13 @@ struct Village {
 
 using RegionKey = std::array<std::int64_t, 2>;
 
-/// A land's villages. It remembers the latest, since many stacks ask for each. Any number of threads may share one.
-class VillageRegister {
+/// The villages of worlds without `settlements`. Released worlds have them, so their rules are frozen. It caches them,
+/// since many stacks ask for each. Any number of threads may share one.
+class OldVillages {
 public:
-    /// `land` must outlive it.
-    explicit VillageRegister(const Landscape& land)
-        : land_(land), regions_(land.cacheBudget(), country::kPlanPriority) {}
+    /// They keep off the roads and fields of `plans`, which may be null.
+    OldVillages(const Topography& land, std::shared_ptr<const country::Plans> plans)
+        : land_(land, std::move(plans)), regions_(land.cacheBudget(), country::kPlanPriority) {}
 
     /// Every village that reaches into `area`. The time it takes grows with the number of regions that the area covers.
     [[nodiscard]] std::vector<Village> within(const Area& area) const;
@@ -68,21 +66,9 @@ private:
         [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(village, trail); }
     };
 
-    const Landscape& land_;
+    country::SettledLand land_;
     LruCache<RegionKey, Entry> regions_;
 };
-
-inline std::vector<Village> villagesIn(const Landscape& land, const Area& area) {
-    return VillageRegister(land).within(area);
-}
-
-/// Adds the houses that reach into the stack, and treads the paths into its columns.
-void surveyVillages(std::span<const Village> villages, Survey& survey);
-
-/// Of a column that one of their paths crosses.
-void treadPath(Column& column);
-
-void drawHouses(const ChunkCanvas& canvas);
 
 inline bool isInAny(std::span<const Village> villages, ColumnPos place) {
     return std::any_of(villages.begin(), villages.end(), [&](const Village& village) { return village.clears(place); });

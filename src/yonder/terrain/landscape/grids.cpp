@@ -1,0 +1,99 @@
+#include "yonder/terrain/landscape/grids.hpp"
+
+#include <numeric>
+
+#include "yonder/terrain/country/groundwork/groundwork.hpp"
+#include "yonder/terrain/drainage/river_lines.hpp"
+#include "yonder/terrain/wild/islands.hpp"
+#include "yonder/terrain/wild/shores.hpp"
+#include "yonder/terrain/wild/wild_columns.hpp"
+
+namespace yonder {
+namespace {
+
+std::vector<ColumnPos> placesOf(const Grid<2>& grid, std::span<const std::size_t> indices) {
+    std::vector<ColumnPos> places;
+    places.reserve(indices.size());
+    for (const std::size_t i : indices) places.push_back(placeInGrid(grid, i));
+    return places;
+}
+
+/// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
+void settleShores(const ColumnSampler& land, const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) {
+    const std::vector<Column> whole = land.columns(placesOf(grid, indices));
+    for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
+}
+
+}  // namespace
+
+std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid) {
+    if (grid.step == 1) return land.columns(grid, 0);
+    std::vector<std::size_t> all(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    std::iota(all.begin(), all.end(), 0);
+    return sampleColumns(land, grid, all);
+}
+
+std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid, std::span<const std::size_t> indices) {
+    // Side by side, a whole grid costs less than a tenth of its places one by one.
+    if (grid.step == 1 && indices.size() * 10 > static_cast<std::size_t>(grid.size[0]) * grid.size[1]) {
+        std::vector<Column> all = land.columns(grid, 0);
+        for (std::size_t k = 0; k < indices.size(); ++k) all[k] = all[indices[k]];
+        all.resize(indices.size());
+        return all;
+    }
+    const std::vector<ColumnPos> places = placesOf(grid, indices);
+    if (grid.step <= kWidestBuiltStep) return land.columns(places);
+    return grid.step <= kWidestPaintedStep ? country::FarmedLand(land).columns(places) : land.wild().columns(places);
+}
+
+Surfaces sampleSurfaces(const Landscape& land, const Grid<2>& grid) {
+    Shape shaped = sampleWildShape(land.topography(), grid, 0);
+    const std::vector<std::size_t> shores = samplesMeetingWater(shaped);
+    if (land.country() != nullptr && grid.step <= kWidestBuiltStep) {
+        country::workHeights(*land.country(), shaped);
+        settleShores(land, grid, shores, shaped);
+    } else {
+        settleShores(land.wild(), grid, shores, shaped);
+    }
+
+    std::vector<float> water = std::move(shaped.waters.standing);
+    water.resize(shaped.size());
+    for (std::size_t i = 0; i < shaped.size(); ++i) {
+        if (shaped.hasIsland(i) && holdsABlock(shaped.underside[i], shaped.islandTop[i]))
+            shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
+        water[i] = std::max(water[i], shaped.height[i]);
+    }
+    return {{std::move(shaped.height), std::move(water)}, std::move(shaped.opening), std::move(shaped.cliffs)};
+}
+
+std::vector<Biome> sampleBiomes(const Landscape& land, const Grid<2>& grid) {
+    std::vector<Biome> all;
+    for (const Column& column : sampleColumns(land, grid)) all.push_back(column.upper().biome);
+    return all;
+}
+
+std::vector<float> sampleRiverWidths(const Landscape& land, const Grid<2>& grid) {
+    std::vector<float> widths(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
+    if (land.rivers() == nullptr) return widths;
+    // A river that is narrower than the step slips between the samples, so its middle is traced as a line.
+    if (grid.step > 1) traceRivers(*land.rivers(), grid, levelForStep(grid.step), widths);
+    if (static_cast<float>(grid.step) > Erosion::kWidestHalfWidth) return widths;
+    const Shape shaped = sampleWildShape(land.topography(), grid, 0);
+    for (const Waters::Wet& wet : shaped.waters.rivers) {
+        if (wet.cover > 0) widths[wet.index] = std::max(widths[wet.index], 2 * shaped.valleys.halfWidth[wet.index]);
+    }
+    return widths;
+}
+
+HeightRange heightRangeOf(const Landscape& land) {
+    const WorldSettings& world = land.settings();
+    HeightRange range = land.topography().relief().range();
+    // Only dry land is carved, and no cave lies below its floor.
+    const float leeway = world.cliffs.amplitude + world.solid.amplitude;
+    const float deepestCave = std::max(range.low - world.caves.depth, Column::kCaveFloor - 1);
+    range = {std::min({range.low, std::max(range.low, 0.0F) - leeway, deepestCave}), range.high + leeway};
+    if (world.islands.thickness > 0) range.high = std::max(range.high, highestIsland(world.islands));
+    return {std::floor(range.low), std::ceil(range.high)};
+}
+
+}  // namespace yonder
