@@ -198,10 +198,10 @@ TEST(ChunkManager, ASmallEditNeverGoesCoarseAndALargeOneDoes) {
 /// Starts only so many stacks, so that a worker cannot run far ahead of the main thread however that is delayed.
 struct RationedTerrain : Terrain {
     RationedTerrain() : Terrain({}) {}
-    void surveyFeatures(Survey& survey) const override {
+    void surveyFeatures(Survey& survey, ReadSet* reads) const override {
         while (ration <= 0) std::this_thread::yield();
         --ration;
-        Terrain::surveyFeatures(survey);
+        Terrain::surveyFeatures(survey, reads);
     }
     mutable std::atomic<int> ration = 0;
 };
@@ -249,9 +249,9 @@ TEST(ChunkManager, TheWorstSettingsGoCoarserToStayInTheBudget) {
 
 struct FailingTerrain : Terrain {
     FailingTerrain() : Terrain({}) {}
-    void surveyFeatures(Survey& survey) const override {
+    void surveyFeatures(Survey& survey, ReadSet* reads) const override {
         if (survey.key.level == 5) throw std::runtime_error("no level five");
-        Terrain::surveyFeatures(survey);
+        Terrain::surveyFeatures(survey, reads);
     }
 };
 
@@ -268,10 +268,10 @@ TEST(ChunkManager, AWorkersFailureIsReported) {
 /// Holds every worker until it is let go.
 struct StalledTerrain : Terrain {
     StalledTerrain() : Terrain({}) {}
-    void surveyFeatures(Survey& survey) const override {
+    void surveyFeatures(Survey& survey, ReadSet* reads) const override {
         ++started;
         while (!released) std::this_thread::yield();  // MinGW's atomic wait can miss its wake-up.
-        Terrain::surveyFeatures(survey);
+        Terrain::surveyFeatures(survey, reads);
         ++finished;
     }
     mutable std::atomic<int> started = 0, finished = 0;

@@ -101,14 +101,14 @@ std::int64_t voxelHeightOf(StackKey key, const WorldSettings& settings) {
 
 /// Fills and meshes each chunk into `stack`. Returns false if it was cancelled.
 bool meshChunks(const Terrain& terrain, const Survey& survey, BuildOptions options, const std::atomic<bool>& cancelled,
-                BuiltStack& stack) {
+                ReadSet* reads, BuiltStack& stack) {
     stack.lowestOpen = survey.lowestOpen * stack.voxelHeight;
     stack.highestFace = (survey.highestSolid + 1) * stack.voxelHeight;
     const bool isClose = survey.key.level == 0 && survey.caves == Caves::All;
     Chunk& blocks = os::threadScratch<Chunk>();
     for (std::int64_t y = survey.lowestChunk(); y <= survey.highestChunk(); ++y) {
         if (cancelled) return false;
-        terrain.fill(survey, y, blocks);
+        terrain.fill(survey, y, blocks, reads);
         const std::uint64_t fingerprint = options.fingerprint != nullptr ? options.fingerprint(blocks) : 0;
         if (!isClose && !blocks.uniform()) {
             mergeLookAlikes(terrain.blocks(), blocks.edit(), survey.key.level);
@@ -139,7 +139,7 @@ std::size_t BuiltStack::quadCount() const {
 }
 
 std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, BuildOptions options,
-                                     const std::atomic<bool>& cancelled) {
+                                     const std::atomic<bool>& cancelled, ReadSet* reads) {
     BuiltStack stack;
     stack.key = survey.key;
     stack.blocks = terrain.blocks();
@@ -152,8 +152,8 @@ std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& surve
     stack.pool = largestPool(survey);
     const auto stretch = static_cast<int>(survey.key.voxelSize() / stack.voxelHeight);
     const bool whole = stretch == 1
-                           ? meshChunks(terrain, survey, options, cancelled, stack)
-                           : meshChunks(terrain, stretched(survey, stretch, options), options, cancelled, stack);
+                           ? meshChunks(terrain, survey, options, cancelled, reads, stack)
+                           : meshChunks(terrain, stretched(survey, stretch, options), options, cancelled, reads, stack);
     return whole ? std::optional(std::move(stack)) : std::nullopt;
 }
 

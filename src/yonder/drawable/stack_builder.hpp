@@ -69,6 +69,6 @@ struct BuildOptions {
 
 /// Generates and meshes every chunk of a stack that has a face. Gives up between chunks once `cancelled` is set.
 std::optional<BuiltStack> buildStack(const Terrain& terrain, const Survey& survey, BuildOptions options,
-                                     const std::atomic<bool>& cancelled);
+                                     const std::atomic<bool>& cancelled, ReadSet* reads = nullptr);
 
 }  // namespace yonder

@@ -8,22 +8,22 @@ namespace {
 /// Sets the evidence and the tape of the columns.
 Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenance& provenance) {
     constexpr std::size_t kUsualTape = 64 << 10;
-    ReadSet trail;
-    const Tracking tracking(&trail);
+    ReadSet reads;
+
     Tape::Recording recording;
     recording.reserve(kUsualTape);
-    Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording));
-    provenance.columns = DependencyDigest(terrain.land().topography(), std::move(trail));
+    Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording), &reads);
+    provenance.columns = DependencyDigest(terrain.land().topography(), std::move(reads));
     provenance.tape = std::make_shared<const Tape::Recording>(recording);  // A copy has no room to spare.
     return survey;
 }
 
 Digest digestOfWorks(const Landscape& land, StackKey key, const DependencyDigest& features) {
     if (land.country() == nullptr) return {};
-    ReadSet trail{features.trail().areas, {}};
-    trail.add(key.area().grown(3 * key.voxelSize() + PlantShape::kRadius));
+    ReadSet reads{features.reads().areas, {}};
+    reads.add(key.area().grown(3 * key.voxelSize() + PlantShape::kRadius));
     Digest digest;
-    for (const Area& area : trail.areas) {
+    for (const Area& area : reads.areas) {
         if (const Digest part = country::digestOfWorks(*land.country(), area, key.level); part != Digest())
             digest.add(part);
     }
@@ -50,14 +50,14 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
 
     Survey survey = hasSameRelief && earlier->tape ? terrain.surveyColumns(key, caves, Tape::playing(*earlier->tape))
                                                    : surveyAfresh(terrain, key, caves, provenance);
-    ReadSet trail;
-    const Tracking tracking(&trail);
-    terrain.surveyFeatures(survey);
-    renewal->stack = buildStack(terrain, survey, options, cancelled);
+    ReadSet reads;
+
+    terrain.surveyFeatures(survey, &reads);
+    renewal->stack = buildStack(terrain, survey, options, cancelled, &reads);
     if (!renewal->stack) return nullptr;
     provenance.relief = relief;
     provenance.blocks = blocks;
-    provenance.features = DependencyDigest(land.topography(), std::move(trail));
+    provenance.features = DependencyDigest(land.topography(), std::move(reads));
     provenance.works = digestOfWorks(land, key, provenance.features);
     provenance.heights = renewal->stack->surface.heights;
     return renewal;

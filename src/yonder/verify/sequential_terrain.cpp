@@ -16,8 +16,8 @@ SequentialTerrain::SequentialTerrain(WorldSettings settings, TerrainBudget budge
     for (Digest& blocks : stageHashes_.blocks) blocks.add(serial);
 }
 
-void SequentialTerrain::surveyFeatures(Survey& survey) const {
-    Terrain::surveyFeatures(survey);
+void SequentialTerrain::surveyFeatures(Survey& survey, ReadSet* reads) const {
+    Terrain::surveyFeatures(survey, reads);
     const std::lock_guard lock(mutex_);
     roughen(survey);
     replant(survey);

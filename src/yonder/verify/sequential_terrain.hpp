@@ -14,7 +14,7 @@ class SequentialTerrain : public Terrain {
 public:
     SequentialTerrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier);
 
-    void surveyFeatures(Survey& survey) const override;
+    void surveyFeatures(Survey& survey, ReadSet* reads) const override;
 
     /// No other terrain has the same hashes, so no stack is ever reused across this one.
     [[nodiscard]] const StageHashes& stageHashes() const override { return stageHashes_; }

@@ -11,12 +11,12 @@ Landscape::Landscape(WorldSettings settings, TerrainBudget budget, const Landsca
 Landscape::Parts::Parts(const Topography& land, const Landscape* earlier)
     : meanHeight(std::make_shared<MeanHeight>(land)) {
     if (!hasCountry(land.settings())) {
-        villages = std::make_shared<OldVillages>(land, nullptr);
+        villages = std::make_shared<OldVillages>(land.cacheBudget(), nullptr);
         return;
     }
     const country::Country* before = earlier != nullptr ? earlier->country() : nullptr;
     const auto parishes = std::make_shared<country::Parishes>(land, before != nullptr ? &before->parishes() : nullptr);
-    villages = std::make_shared<OldVillages>(land, std::make_shared<country::Plans>(parishes));
+    villages = std::make_shared<OldVillages>(land.cacheBudget(), std::make_shared<country::Plans>(parishes));
     country = std::make_shared<country::Country>(land, parishes, villages, before);
 }
 

@@ -15,6 +15,11 @@ public:
     /// The arguments are those of a Topography, and it throws as that does.
     explicit Landscape(WorldSettings settings, TerrainBudget budget = {}, const Landscape* earlier = nullptr);
 
+    /// A copy that notes what it reads, as Topography::recordingTo does. What the country's plans have read is left
+    /// out,
+    /// since a town reads land for kilometres around. `country::digestOfWorks` stands for those.
+    [[nodiscard]] Landscape recordingTo(ReadSet* reads) const { return {topography().recordingTo(reads), parts_}; }
+
     /// The same land before anything is built.
     [[nodiscard]] WildLand wild() const { return WildLand(topography()); }
 
@@ -22,7 +27,9 @@ public:
     [[nodiscard]] const country::Country* country() const { return parts_.country.get(); }
 
     /// The old kind of village. See OldVillages::within.
-    [[nodiscard]] std::vector<Village> villagesIn(const Area& area) const { return parts_.villages->within(area); }
+    [[nodiscard]] std::vector<Village> villagesIn(const Area& area) const {
+        return parts_.villages->within(topography(), area);
+    }
 
     [[nodiscard]] const MeanHeight& meanHeight() const { return *parts_.meanHeight; }
 

@@ -1,25 +1,16 @@
 #pragma once
 
-#include <utility>
-#include <vector>
-
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/drainage/cell_set.hpp"
 
 namespace yonder {
 
-/// Where some piece of work has looked at the land. An edit that changes nothing there cannot change its result.
-///
-/// Landscape notes in it all that it is asked. Whoever remembers a result that was worked out from the land must keep
-/// its trail with it, and add that each time it is used, as OldVillages does.
+/// The places at which some piece of work has read the land. An edit that changes nothing there cannot change its
+/// result. Topography::recordingTo fills one.
 struct ReadSet {
     std::vector<Area> areas;
-    CellsRead cells;
-
-    [[nodiscard]] std::size_t heapBytes() const {
-        return heapBytesOf(areas, cells.nodes.tiles(), cells.reaches.tiles());
-    }
+    CellsRead cells;  ///< The parts of a river network that were read.
 
     void add(const Area& area) {
         for (Area& known : areas) {
@@ -35,26 +26,10 @@ struct ReadSet {
         cells.nodes.add(other.cells.nodes);
         cells.reaches.add(other.cells.reaches);
     }
-};
 
-/// While one lives, what its thread asks of the land is noted in a trail, or with null in none.
-class Tracking {
-public:
-    explicit Tracking(ReadSet* trail) : outer_(std::exchange(slot(), trail)) {}
-    ~Tracking() { slot() = outer_; }
-    Tracking(const Tracking&) = delete;
-    Tracking& operator=(const Tracking&) = delete;
-
-    /// It may be null.
-    [[nodiscard]] static ReadSet* trail() { return slot(); }
-
-private:
-    static ReadSet*& slot() {
-        thread_local ReadSet* trail = nullptr;
-        return trail;
+    [[nodiscard]] std::size_t heapBytes() const {
+        return heapBytesOf(areas, cells.nodes.tiles(), cells.reaches.tiles());
     }
-
-    ReadSet* outer_;
 };
 
 }  // namespace yonder

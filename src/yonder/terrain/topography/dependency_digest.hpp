@@ -1,32 +1,35 @@
 #pragma once
 
-#include "yonder/base/heap_bytes.hpp"
-#include "yonder/terrain/relief/read_set.hpp"
-#include "yonder/terrain/relief/relief.hpp"
 #include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder {
 
-/// What was drawn, and what the network held, along a ReadSet. With it, a world of the same parameters can tell whether
-/// it has the same land there, with no need of the world that the trail was left in.
+/// A ReadSet, and a digest of what the land was at those places. With it, a later world that has the same parameters
+/// and other strokes can tell whether it has the same land there, long after the first world is gone.
 class DependencyDigest {
 public:
     DependencyDigest() = default;
-    DependencyDigest(const Topography& land, ReadSet trail);
+    DependencyDigest(const Topography& land, ReadSet reads)
+        : reads_(std::move(reads)), strokes_(digestOfStrokes(land)), ground_(land.relief().digestOf(reads_)) {}
 
-    /// Requires that `land` has the same StageHashes::network. If it returns true, it goes by `land` from then on, so
-    /// that asking again is quick.
-    [[nodiscard]] bool holdsIn(const Topography& land);
+    /// Requires that `land` has the same StageHashes::relief. After it has returned true, asking again is quick.
+    [[nodiscard]] bool holdsIn(const Topography& land) {
+        return digestOfStrokes(land) == strokes_ && land.relief().matches(reads_, ground_);
+    }
 
-    [[nodiscard]] const ReadSet& trail() const { return trail_; }
-
-    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(trail_); }
+    [[nodiscard]] const ReadSet& reads() const { return reads_; }
+    [[nodiscard]] std::size_t heapBytes() const { return reads_.heapBytes(); }
 
 private:
-    ReadSet trail_;
-    Digest drawn_;  ///< The strokes that columns read for themselves.
+    [[nodiscard]] Digest digestOfStrokes(const Topography& land) const {
+        Digest digest;
+        for (const Area& area : reads_.areas) digest.add(land.digestOfStrokes(area));
+        return digest;
+    }
 
-    ReliefDigest ground_;
+    ReadSet reads_;
+    Digest strokes_;
+    ReliefDigest ground_{};
 };
 
 }  // namespace yonder

@@ -1,37 +1,57 @@
 #pragma once
 
-#include "yonder/base/heap_bytes.hpp"
 #include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/topography/dependency_digest.hpp"
 
-namespace yonder::country {
+namespace yonder {
 
-/// Remembers work that read the land, with evidence of what it read, so that a later world need not do it again.
-template <class Value>
+/// Which worlds ask a LandCache for its results.
+enum class CacheScope {
+    OneWorld,
+    LaterWorldsToo,  ///< Those that have the same StageHashes::relief. A result is made again if a stroke has changed
+                     ///< its land.
+};
+
+/// The cache for any result that is worked out from the land. It keeps each result with the places that were read for
+/// it, and adds those to the ReadSet of whoever asks. So a caller depends on the same land whether or not the result
+/// was cached. Any number of threads may share one.
+template <class Key, class Value>
 class LandCache {
 public:
-    LandCache(const std::shared_ptr<CacheBudget>& budget, float priority) : entries_(budget, priority) {}
+    LandCache(const std::shared_ptr<CacheBudget>& budget, CacheScope scope, float priority)
+        : scope_(scope), entries_(budget, priority) {}
 
-    /// `causes` must cover StageHashes::relief, and all that `make` goes by other than the land.
+    /// `make(land)` returns the value. It must read the land only through its argument, and `key` must stand for all
+    /// else that it goes by.
     template <class Make>
-    [[nodiscard]] std::shared_ptr<const Value> recall(const Topography& land, Digest causes, Make make) const {
-        if (const auto known = entries_.find(causes); known && DependencyDigest(known->evidence).holdsIn(land))
-            return known->value;
-        ReadSet trail;
-        const Tracking tracking(&trail);
-        std::shared_ptr<const Value> value = make();
-        entries_.put(causes, std::make_shared<const Entry>(Entry{value, DependencyDigest(land, std::move(trail))}));
-        return value;
+    [[nodiscard]] std::shared_ptr<const Value> getOrMake(const Topography& land, const Key& key, Make make) const {
+        std::shared_ptr<const Entry> entry = entries_.find(key);
+        if (!entry || !entry->holdsIn(land)) {
+            ReadSet reads;
+            Value value = make(land.recordingTo(&reads));
+            entry = std::make_shared<const Entry>(
+                scope_ == CacheScope::OneWorld ? Entry{std::move(value), std::move(reads), {}}
+                                               : Entry{std::move(value), {}, DependencyDigest(land, std::move(reads))});
+            entries_.put(key, entry);
+        }
+        if (land.reads() != nullptr) land.reads()->add(entry->digest ? entry->digest->reads() : entry->reads);
+        return {entry, &entry->value};
     }
 
 private:
     struct Entry {
-        std::shared_ptr<const Value> value;
-        DependencyDigest evidence;
+        Value value;
+        ReadSet reads;                           ///< For one world.
+        std::optional<DependencyDigest> digest;  ///< In its place, for later worlds too. It takes time to work out.
 
-        [[nodiscard]] std::size_t heapBytes() const { return sizeof(Value) + heapBytesOf(*value, evidence); }
+        [[nodiscard]] bool holdsIn(const Topography& land) const {
+            return !digest || DependencyDigest(*digest).holdsIn(land);
+        }
+        [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(value, reads, digest); }
     };
-    LruCache<Digest, Entry> entries_;
+
+    CacheScope scope_;
+    LruCache<Key, Entry> entries_;
 };
 
-}  // namespace yonder::country
+}  // namespace yonder

@@ -33,7 +33,7 @@ float drynessAt(const Shape& shape, std::size_t i) {
 }  // namespace
 
 Levelling::Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget)
-    : pins_(pinsOf(sketch)), shelves_(budget, kPlanPriority) {
+    : pins_(pinsOf(sketch)), shelves_(budget, CacheScope::OneWorld, kPlanPriority) {
     std::erase_if(pins_, [](const Pin& pin) { return pin.isOld || pin.isCrowded; });
     std::vector<Area> areas;
     for (const Pin& pin : pins_) areas.push_back(reachOfPin(pin));
@@ -44,7 +44,7 @@ Levelling::Shelf Levelling::planShelf(const Topography& land, const Pin& pin) {
     constexpr int kHalf = 6, kLevel = 3;
     constexpr float kSteepest = 0.14F, kNarrowestSkirt = 50, kSkirtPerRise = 1.2F;
     Shelf shelf;
-    const Tracking tracking(&shelf.trail);
+
     const float radius = shelfRadiusOf(pin.rank);
     const Grid<2> grid = gridAround(pin.place, kHalf, static_cast<int>(radius) / kHalf);
     const Shape shape = land.sampleUnlevelled(grid, kLevel);
@@ -98,9 +98,8 @@ void Levelling::apply(const Topography& land, Shape& shape) const {
     if (pins_.empty() || shape.size() == 0) return;
     const Sites sites = shape.sites();
     for (const std::size_t number : index_.overlapping(sites.bounds())) {
-        const auto shelf =
-            shelves_.getOrMake(number, [&] { return std::make_shared<Shelf>(planShelf(land, pins_[number])); });
-        if (ReadSet* trail = Tracking::trail()) trail->add(shelf->trail);
+        const auto shelf = shelves_.getOrMake(
+            land, number, [&](const Topography& recorded) { return planShelf(recorded, pins_[number]); });
         if (shelf->steepness < 1) level(pins_[number], *shelf, sites, shape);
     }
 }

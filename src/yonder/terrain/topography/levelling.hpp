@@ -1,9 +1,7 @@
 #pragma once
 
-#include "yonder/base/heap_bytes.hpp"
-#include "yonder/base/lru_cache.hpp"
-#include "yonder/terrain/relief/read_set.hpp"
 #include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/topography/land_cache.hpp"
 #include "yonder/terrain/topography/pins.hpp"
 #include "yonder/terrain/topography/topography.hpp"
 
@@ -26,9 +24,6 @@ private:
         float height = 0;     ///< and as it becomes.
         float steepness = 1;  ///< The share of its slopes that is left.
         float skirt = 0;      ///< How far past its edge it has met the land again.
-        ReadSet trail;
-
-        [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(trail); }
     };
 
     [[nodiscard]] static Shelf planShelf(const Topography& land, const Pin& pin);
@@ -36,7 +31,7 @@ private:
 
     std::vector<Pin> pins_;
     AreaIndex index_;
-    LruCache<std::size_t, Shelf> shelves_;
+    LandCache<std::size_t, Shelf> shelves_;
 };
 
 }  // namespace yonder::country

@@ -35,7 +35,7 @@ Topography::Topography(WorldSettings settings, TerrainBudget budget, const Topog
 }
 
 Shape Topography::begin(const Places& places, int level, Tape tape) const {
-    if (ReadSet* reads = Tracking::trail()) reads->add(boundsOf(places));
+    if (reads_ != nullptr) reads_->add(boundsOf(places));
     Shape shape(layers(level), places, level, tape);
     setClimate(settings(), shape);
     return shape;
@@ -44,7 +44,7 @@ Shape Topography::begin(const Places& places, int level, Tape tape) const {
 Shape Topography::sample(const Places& places, int level, Tape tape) const {
     Shape shape = begin(places, level, tape);
     const auto raise = [&] {
-        relief().raise(shape, Tracking::trail());
+        relief().raise(shape, reads_);
         world_->levelling->apply(*this, shape);
     };
     auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
@@ -56,7 +56,7 @@ Shape Topography::sample(const Places& places, int level, Tape tape) const {
 
 Shape Topography::sampleUnlevelled(const Places& places, int level) const {
     Shape shape = begin(places, level, {});
-    relief().raise(shape, Tracking::trail());
+    relief().raise(shape, reads_);
     return shape;
 }
 

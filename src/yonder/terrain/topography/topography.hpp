@@ -19,6 +19,18 @@ public:
     /// not outlive it.
     explicit Topography(WorldSettings settings, TerrainBudget budget = {}, const Topography* earlier = nullptr);
 
+    /// A copy that notes in `reads` every place that it is asked about, or with null notes nothing. Only one thread may
+    /// use a
+    /// copy that records.
+    [[nodiscard]] Topography recordingTo(ReadSet* reads) const {
+        Topography copy = *this;
+        copy.reads_ = reads;
+        return copy;
+    }
+
+    /// Where this copy records, or null.
+    [[nodiscard]] ReadSet* reads() const { return reads_; }
+
     [[nodiscard]] const WorldSettings& settings() const { return world_->settings; }
     [[nodiscard]] const StageHashes& stageHashes() const { return world_->stageHashes; }
     [[nodiscard]] const Sketch& sketch() const { return world_->sketch; }
@@ -54,6 +66,7 @@ private:
     [[nodiscard]] Shape begin(const Places& places, int level, Tape tape) const;
 
     std::shared_ptr<const World> world_;
+    ReadSet* reads_ = nullptr;
 };
 
 }  // namespace yonder

@@ -7,7 +7,7 @@ namespace yonder {
 /// Each node is the mean of the four samples around it.
 MeanHeight::Tile MeanHeight::measure(Position<2> tile) const {
     constexpr int kSpacing = 1 << kSpacingShift, kWide = kTileSide + 1;
-    const Tracking none(nullptr);
+
     const std::vector<Column> columns =
         land_.columns({{tile[0] * kTileSide * kSpacing, tile[1] * kTileSide * kSpacing}, {kWide, kWide}, kSpacing},
                       kSpacingShift - 1);

@@ -9,7 +9,7 @@
 namespace yonder {
 
 /// The height of the land or water for about a kilometre around. Ground that is lower lies in a valley. It has no
-/// effect on any block, and leaves no ReadSet. Any number of threads may share one.
+/// effect on any block, so what it reads is not recorded. Any number of threads may share one.
 class MeanHeight {
 public:
     explicit MeanHeight(const Topography& land) : land_(land), tiles_(land.cacheBudget(), kPriority) {}

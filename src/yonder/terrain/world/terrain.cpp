@@ -16,31 +16,32 @@ Terrain::Terrain(WorldSettings settings, TerrainBudget budget, const Terrain* ea
 
 Survey Terrain::survey(StackKey key, Caves caves) const {
     Survey survey = surveyColumns(key, caves);
-    surveyFeatures(survey);
+    surveyFeatures(survey, nullptr);
     return survey;
 }
 
-Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape) const {
+Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape, ReadSet* reads) const {
     Survey survey;
     survey.key = key;
     survey.caves = caves;
     const ColumnPos first = survey.firstSample();
-    survey.columns =
-        land_.columns({{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level, tape);
+    survey.columns = land_.recordingTo(reads).columns(
+        {{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level, tape);
     return survey;
 }
 
-void Terrain::surveyFeatures(Survey& survey) const {
+void Terrain::surveyFeatures(Survey& survey, ReadSet* reads) const {
+    const Landscape land = land_.recordingTo(reads);
     const StackKey key = survey.key;
     const ColumnPos first = survey.firstSample();
     const std::int64_t span = Survey::kSide * key.voxelSize();
     const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
     const std::vector<Village> villages =
-        key.level <= lastLevelWithVillages(settings()) ? land_.villagesIn(reach) : std::vector<Village>();
+        key.level <= lastLevelWithVillages(settings()) ? land.villagesIn(reach) : std::vector<Village>();
     surveyVillages(villages, survey);
-    surveyPlants(land_, villages, peakDensity_, survey);
-    country::surveyStructures(land_, survey);
-    rootPlantsInSolid(land_, survey);
+    surveyPlants(land, villages, peakDensity_, survey);
+    country::surveyStructures(land, survey);
+    rootPlantsInSolid(land, survey);
     measure(survey);
 }
 
@@ -80,21 +81,22 @@ void Terrain::measure(Survey& survey) const {
     survey.highestSolid = highest;
 }
 
-void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk) const {
+void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk, ReadSet* reads) const {
     const auto bottom = static_cast<int>(y * kChunkSize - 1);
     if (bottom > survey.highestSolid && emptyAt(bottom) == emptyAt(bottom + Survey::kSide - 1)) {
         chunk = Chunk(emptyAt(bottom));
         return;
     }
+    const Landscape land = land_.recordingTo(reads);
     const ChunkCanvas canvas{survey, chunk.edit(), bottom};
-    fillGround(land_, canvas);
+    fillGround(land, canvas);
     if (canvas.top() >= survey.lowestOpen) {
-        shapeCliffs(land_, canvas);
-        carveCaves(land_, canvas);
-        removeScraps(land_, canvas);
-        cementOverhangs(land_, canvas);
+        shapeCliffs(land, canvas);
+        carveCaves(land, canvas);
+        removeScraps(land, canvas);
+        cementOverhangs(land, canvas);
     }
-    scatterOres(land_, canvas);
+    scatterOres(land, canvas);
     drawHouses(canvas);
     drawPlants(canvas);
     country::drawStructures(canvas);

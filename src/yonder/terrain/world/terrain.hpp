@@ -22,17 +22,19 @@ public:
     /// Peaks of the tree noise to a square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
-    /// The first half of a survey. See Landscape::columns for the tape.
-    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}) const;
+    // Each step notes the land that it reads in `reads`, unless that is null.
+
+    /// The first half of a survey. See Topography::sample for the tape.
+    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}, ReadSet* reads = nullptr) const;
 
     /// The second. These two are virtual so that the control experiment can depend on more than its settings.
-    virtual void surveyFeatures(Survey& survey) const;
+    virtual void surveyFeatures(Survey& survey, ReadSet* reads) const;
     [[nodiscard]] virtual const StageHashes& stageHashes() const { return land_.topography().stageHashes(); }
 
     [[nodiscard]] Survey survey(StackKey key, Caves caves = Caves::All) const;
 
     /// Writes chunk `y` of the surveyed stack into `chunk`, reusing its memory.
-    void fill(const Survey& survey, std::int64_t y, Chunk& chunk) const;
+    void fill(const Survey& survey, std::int64_t y, Chunk& chunk, ReadSet* reads = nullptr) const;
 
     [[nodiscard]] Chunk generate(ChunkKey key) const;
 

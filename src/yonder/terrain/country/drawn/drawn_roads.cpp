@@ -14,7 +14,8 @@ DrawnRoads::DrawnRoads(const Topography& land, const Parishes& parishes, std::sh
     index_ = AreaIndex(areas);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
     archive_ = hasSameRelief ? earlier->archive_
-                             : std::make_shared<const LandCache<BuiltLeg>>(land.cacheBudget(), kPlanPriority);
+                             : std::make_shared<const LandCache<Digest, BuiltLeg>>(
+                                   land.cacheBudget(), CacheScope::LaterWorldsToo, kPlanPriority);
 }
 
 std::shared_ptr<const BuiltLeg> DrawnRoads::known(std::size_t leg) const {
@@ -48,11 +49,10 @@ std::shared_ptr<const BuiltLeg> DrawnRoads::built(std::size_t leg) const {
 }
 
 void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) const {
-    const Tracking untracked(nullptr);
     const Area& bounds = legs_[leg].bounds;
     Surroundings around{CellKey::of(legs_[leg].line()[0]).middle()};
     for (const auto& works : parishes_.earthworksIn(bounds)) around.add(works->parish());
-    for (const Village& village : villages_->within(bounds)) around.add(village, land_);
+    for (const Village& village : villages_->within(land_, bounds)) around.add(village, land_);
     for (const std::size_t other : before) {
         const auto earlier = known(other);
         around.add(earlier->works->parish());
@@ -62,11 +62,11 @@ void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) con
     }
 
     const WorldSettings::Roads& roads = land_.settings().roads;
-    const Digest causes = Digest(land_.stageHashes().relief)
+    const Digest inputs = Digest(land_.stageHashes().relief)
                               .addFloats(roads.width, roads.gradient)
                               .add(legs_[leg].digest(), around.digest());
-    auto result = archive_->recall(
-        land_, causes, [&] { return std::make_shared<BuiltLeg>(buildLeg(land_, legs_[leg], std::move(around))); });
+    auto result = archive_->getOrMake(
+        land_, inputs, [&](const Topography& land) { return buildLeg(land, legs_[leg], std::move(around)); });
     const std::lock_guard lock(mutex_);
     built_[leg] = std::move(result);
 }

@@ -33,7 +33,7 @@ private:
     std::vector<Leg> legs_;
     AreaIndex index_;
 
-    std::shared_ptr<const LandCache<BuiltLeg>> archive_;
+    std::shared_ptr<const LandCache<Digest, BuiltLeg>> archive_;
     // The limit on the length of drawn roads bounds these, and a leg may wait for a long chain of others, so all are
     // kept.
     mutable std::mutex mutex_;

@@ -40,9 +40,9 @@ struct Parishes::Archive {
     explicit Archive(std::shared_ptr<CacheBudget> shared) : budget(std::move(shared)) {}
 
     std::shared_ptr<CacheBudget> budget;
-    LandCache<std::vector<Cell>> tiles{budget, kPlanPriority};
-    LandCache<Draft> drafts{budget, kPlanPriority};
-    LandCache<Earthworks> earthworks{budget, kPlanPriority};
+    LandCache<Digest, std::vector<Cell>> tiles{budget, CacheScope::LaterWorldsToo, kPlanPriority};
+    LandCache<Digest, Draft> drafts{budget, CacheScope::LaterWorldsToo, kPlanPriority};
+    LandCache<Digest, Earthworks> earthworks{budget, CacheScope::LaterWorldsToo, kPlanPriority};
 };
 
 Parishes::Parishes(const Topography& land, const Parishes* earlier)
@@ -70,8 +70,8 @@ Around<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
             const auto tile = memory_->tiles.getOrMake({x, z}, [&] {
-                return archive_->tiles.recall(land_, Digest(land_.stageHashes().relief).add(x, z), [&] {
-                    return std::make_shared<std::vector<Cell>>(readCells(land_, {x, z}, kTileCells));
+                return archive_->tiles.getOrMake(land_, Digest().add(x, z), [&](const Topography& land) {
+                    return readCells(land, {x, z}, kTileCells);
                 });
             });
             const std::int64_t west = std::max(x, first.x), count = std::min(x + kTileCells - 1, last.x) - west + 1;
@@ -157,8 +157,8 @@ Digest Parishes::digestOfSite(const Outline& outline) const {
 std::shared_ptr<const Draft> Parishes::draftOf(const Seat& seat) const {
     return memory_->drafts.getOrMake(seat.cell, [&] {
         const std::shared_ptr<const Outline> outline = outlineOf(seat);
-        return archive_->drafts.recall(land_, digestOfSite(*outline), [&] {
-            return std::make_shared<Draft>(ParishInputs{land_, world_, memory_->drawnSites, *outline});
+        return archive_->drafts.getOrMake(land_, digestOfSite(*outline), [&](const Topography& land) {
+            return Draft({land, world_, memory_->drawnSites, *outline});
         });
     });
 }
@@ -167,17 +167,16 @@ std::shared_ptr<const Earthworks> Parishes::earthworksOf(const Seat& seat) const
     return memory_->earthworks.getOrMake(seat.cell, [&] {
         const std::shared_ptr<const Outline> outline = outlineOf(seat);
         const std::shared_ptr<const Draft> draft = draftOf(seat);
-        Digest causes = digestOfSite(*outline).add(draft->digest);
+        Digest inputs = digestOfSite(*outline).add(draft->digest);
         std::vector<CellKey> neighbours;
         for (const Link& link : outline->links) {
             const Seat& other = link.gate.beyond;
             if (!draft->leadsTo(other.cell) || !draftOf(other)->leadsTo(seat.cell)) continue;
             neighbours.push_back(other.cell);
-            causes.add(other.cell.x, other.cell.z);
+            inputs.add(other.cell.x, other.cell.z);
         }
-        return archive_->earthworks.recall(land_, causes, [&] {
-            return std::make_shared<Earthworks>(
-                settle({land_, world_, memory_->drawnSites, *outline}, *draft, neighbours));
+        return archive_->earthworks.getOrMake(land_, inputs, [&](const Topography& land) {
+            return Earthworks(settle({land, world_, memory_->drawnSites, *outline}, *draft, neighbours));
         });
     });
 }

@@ -11,7 +11,7 @@ struct Draft;
 
 /// The way in to this folder: the settlements, roads and fields of a world. docs/settlements.md explains the steps.
 /// Each is a pure function of those before it, for a bounded number of neighbours, and its latest results are
-/// remembered. None leaves a ReadSet. Any number of threads may share one.
+/// remembered.  Any number of threads may share one.
 class Parishes {
 public:
     /// It shares what it can with `earlier`, which need not outlive it.

@@ -110,16 +110,16 @@ void keepWatersideSites(const ColumnSampler& land, std::vector<ColumnPos>& sites
     sites = std::move(kept);
 }
 
-std::uint64_t seedOfRegion(const ColumnSampler& land, RegionKey region) {
-    return deriveSeed(deriveSeed(seedFor(land.settings(), "villages"), region[0]), region[1]);
+std::uint64_t seedOfRegion(const WorldSettings& world, RegionKey region) {
+    return deriveSeed(deriveSeed(seedFor(world, "villages"), region[0]), region[1]);
 }
 
 /// Where a region would look to build. It need not look at the ground for that.
-std::vector<ColumnPos> sitesOf(const ColumnSampler& land, RegionKey region) {
-    const auto& [spacing, chance] = land.settings().villages;
-    NoiseRng rng(seedOfRegion(land, region));
+std::vector<ColumnPos> sitesOf(const WorldSettings& world, RegionKey region) {
+    const auto& [spacing, chance] = world.villages;
+    NoiseRng rng(seedOfRegion(world, region));
     if (rng.unit() >= chance) return {};
-    std::vector<ColumnPos> sites(land.rules().villagesKeepToWater ? kWatersideSites : kSitesTried);
+    std::vector<ColumnPos> sites(GenerationRules::of(world).villagesKeepToWater ? kWatersideSites : kSitesTried);
     for (ColumnPos& site : sites) {
         site.x = region[0] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
         site.z = region[1] * spacing + rng.between(Village::kRadius, spacing - 1 - Village::kRadius);
@@ -131,7 +131,8 @@ std::vector<ColumnPos> sitesOf(const ColumnSampler& land, RegionKey region) {
 std::optional<Village> villageOf(const ColumnSampler& land, RegionKey region, std::vector<ColumnPos> sites) {
     if (land.rules().villagesKeepToWater) keepWatersideSites(land, sites);
     for (std::size_t i = 0; i < sites.size(); ++i) {
-        if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seedOfRegion(land, region), i)))) return village;
+        if (auto village = layOut(land, sites[i], NoiseRng(deriveSeed(seedOfRegion(land.settings(), region), i))))
+            return village;
     }
     return std::nullopt;
 }
@@ -168,24 +169,20 @@ bool Village::clears(ColumnPos place) const {
     return std::any_of(houses.begin(), houses.end(), isByHouse) || std::any_of(paths.begin(), paths.end(), isByPath);
 }
 
-std::vector<Village> OldVillages::within(const Area& area) const {
-    const int spacing = land_.settings().villages.spacing;
+std::vector<Village> OldVillages::within(const Topography& land, const Area& area) const {
+    const int spacing = land.settings().villages.spacing;
     const auto isNear = [&](ColumnPos site) { return area.grown(Village::kRadius).contains(site); };
     std::vector<Village> villages;
-    if (land_.settings().settlements.enabled) return villages;
+    if (land.settings().settlements.enabled) return villages;
     for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
         for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
             // Most chunks are near no site.
-            const std::vector<ColumnPos> sites = sitesOf(land_, {x, z});
+            const std::vector<ColumnPos> sites = sitesOf(land.settings(), {x, z});
             if (std::none_of(sites.begin(), sites.end(), isNear)) continue;
-            const auto found = regions_.getOrMake({x, z}, [&] {
-                auto entry = std::make_shared<Entry>();
-                const Tracking tracking(&entry->trail);
-                entry->village = villageOf(land_, {x, z}, sites);
-                return entry;
+            const auto found = regions_.getOrMake(land, {x, z}, [&](const Topography& recorded) {
+                return villageOf(country::SettledLand(recorded, plans_), {x, z}, sites);
             });
-            if (ReadSet* trail = Tracking::trail()) trail->add(found->trail);
-            if (const std::optional<Village>& village = found->village; village && isNear(village->centre.column()))
+            if (const std::optional<Village>& village = *found; village && isNear(village->centre.column()))
                 villages.push_back(*village);
         }
     }

@@ -4,11 +4,10 @@
 #include <vector>
 
 #include "yonder/base/heap_bytes.hpp"
-#include "yonder/base/lru_cache.hpp"
 #include "yonder/terrain/area.hpp"
 #include "yonder/terrain/country/groundwork/settled_land.hpp"
 #include "yonder/terrain/planning_grid.hpp"
-#include "yonder/terrain/relief/read_set.hpp"
+#include "yonder/terrain/topography/land_cache.hpp"
 
 namespace yonder {
 
@@ -52,22 +51,16 @@ using RegionKey = std::array<std::int64_t, 2>;
 class OldVillages {
 public:
     /// They keep off the roads and fields of `plans`, which may be null.
-    OldVillages(const Topography& land, std::shared_ptr<const country::Plans> plans)
-        : land_(land, std::move(plans)), regions_(land.cacheBudget(), country::kPlanPriority) {}
+    OldVillages(const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const country::Plans> plans)
+        : plans_(std::move(plans)), regions_(budget, CacheScope::OneWorld, country::kPlanPriority) {}
 
     /// Every village that reaches into `area`. The time it takes grows with the number of regions that the area covers.
-    [[nodiscard]] std::vector<Village> within(const Area& area) const;
+    /// `land` must be of the same world each time.
+    [[nodiscard]] std::vector<Village> within(const Topography& land, const Area& area) const;
 
 private:
-    struct Entry {
-        std::optional<Village> village;
-        ReadSet trail;
-
-        [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(village, trail); }
-    };
-
-    country::SettledLand land_;
-    LruCache<RegionKey, Entry> regions_;
+    std::shared_ptr<const country::Plans> plans_;
+    LandCache<RegionKey, std::optional<Village>> regions_;
 };
 
 inline bool isInAny(std::span<const Village> villages, ColumnPos place) {
