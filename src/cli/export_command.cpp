@@ -12,7 +12,7 @@ namespace yonder {
 
 ExitCode exportCommand(const Options& options) {
     const Terrain terrain(worldOf(options).settings);
-    const ExportRequest request = exportOf(options, terrain.land());
+    const ExportRequest request = exportOf(options, terrain);
     const std::string doubts = describeDoubts(terrain.land(), request);
     if (!doubts.empty()) warn("warning: " + doubts);
     std::string warning;

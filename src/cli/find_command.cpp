@@ -10,12 +10,18 @@
 namespace yonder {
 
 ExitCode findCommand(const Options& options) {
-    const Sought what = parseSought(options.get("WHAT"));  // Before WORLD, in case the two are swapped.
+    // If the two are swapped, it is WHAT that the error should name.
+    const std::vector<std::string_view> names = searchableNames();
+    if (std::find(names.begin(), names.end(), options.get("WORLD", "")) != names.end())
+        parseSought(options.get("WHAT"));
+
     const auto count = static_cast<std::size_t>(parseInteger("--count", options.get("count", "1"), 1, 1000));
-    const Landscape land(worldOf(options).settings);
+    const Terrain terrain(worldOf(options).settings);
+    const Landscape& land = terrain.land();
+    const Sought what = parseSought(options.get("WHAT"), &terrain);
     Pose from;
     parsePlace(options.get("at", "0,0,0"), land, from);
-    const std::vector<BlockPos> places = findPlaces(land, what, from.block.column(), count);
+    const std::vector<BlockPos> places = findPlaces(terrain, what, from.block.column(), count);
     if (places.size() < count) warn(describeShortfall(what, from.block.column(), places.size()));
     warnOfUnbuilt(land);
     if (options.has("json")) {

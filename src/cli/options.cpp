@@ -119,12 +119,12 @@ Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape&
     return scene;
 }
 
-ExportRequest exportOf(const Options& options, const Landscape& land) {
+ExportRequest exportOf(const Options& options, const Terrain& terrain) {
     ExportRequest request =
         parseExport({options.exportKind, options.get("min"), options.get("size"), options.get("step", "1"),
                      options.get("level", "0"), outputName(options), options.get("format"),
                      options.get("layer", "ground"), options.has("fit"), options.get("kinds")},
-                    land);
+                    terrain);
     requireApart(fileOfWorld(sourceOf(options)), request);
     return request;
 }

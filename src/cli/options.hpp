@@ -40,7 +40,7 @@ int threadsOf(const Options& options);
 /// The camera, the size of the picture and how it is drawn. `quality` is the default for --quality.
 Scene sceneOf(const Options& options, const EditedWorld& world, const Landscape& land, Quality quality);
 
-ExportRequest exportOf(const Options& options, const Landscape& land);
+ExportRequest exportOf(const Options& options, const Terrain& terrain);
 
 /// The path that --output gives. Its name must suit the format of `extension`, and it must not be WORLD's own file,
 /// unless a world file is being saved over itself.

@@ -182,7 +182,7 @@ TEST_F(Export, CancellingLeavesTheOldFileAndNothingElse) {
 }
 
 TEST_F(Export, ABoxMayStartFromTheSurface) {
-    const Landscape alps(loadWorld("alps"));
+    const Terrain alps(loadWorld("alps"));
     const auto bottom = [&](const char* min) {
         return parseExport({ExportKind::Blocks, min, "4,4,4"}, alps).region.min.y;
     };

@@ -179,7 +179,7 @@ TEST_F(Recipes, EachExplainsItselfAndCanBeWalkedOnAndExported) {
         const Region region{{start.x - 20, start.y - 30, start.z - 20}, {40, 60, 40}};
         ExportText text = box(ExportKind::Blocks, region);
         text.path = folder / (std::string(recipe.name) + ".npy");
-        runExport({*land, parseExport(text, land->land()), 2, progress});
+        runExport({*land, parseExport(text, *land), 2, progress});
         const std::vector<Block> expected = readBlocks(*land, region);
         EXPECT_TRUE(readFile(text.path).ends_with(
             std::string_view(reinterpret_cast<const char*>(expected.data()), expected.size())));

@@ -14,9 +14,9 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     options.values.try_emplace("at", "0,0,0");  // The search for an opening view is slow, and reads nothing.
     threadsOf(options);
     const EditedWorld world = worldOf(options);
-    const Landscape land(world.settings);
-    if (options.has("min")) exportOf(options, land);
-    sceneOf(options, world, land, Quality::Low);
+    const Terrain terrain(world.settings);
+    if (options.has("min")) exportOf(options, terrain);
+    sceneOf(options, world, terrain.land(), Quality::Low);
     return 0;
 } catch (const yonder::InputError&) {
     return 0;

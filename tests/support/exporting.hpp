@@ -37,7 +37,7 @@ struct Exporting : testing::Test {
     explicit Exporting(const char* preset = "default") : Exporting(loadWorld(preset)) {}
     explicit Exporting(WorldSettings settings) : terrain(std::move(settings)) {}
 
-    [[nodiscard]] ExportRequest parse(const ExportText& text) const { return parseExport(text, terrain.land()); }
+    [[nodiscard]] ExportRequest parse(const ExportText& text) const { return parseExport(text, terrain); }
 
     /// Returns the file's bytes, or the warning for a folder.
     std::string run(ExportText text, const std::string& name, int threads = 3) {

@@ -2,6 +2,7 @@
 
 #include "support/expectations.hpp"
 #include "yonder/io/world.hpp"
+#include "yonder/terrain/features/plant_shapes.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 #include "yonder/travel/search.hpp"
 
@@ -18,6 +19,20 @@ inline WorldSettings plainAt(float height) {
 /// Throws if there is none.
 inline BlockPos nearest(const Landscape& land, std::string_view what, ColumnPos from = {}) {
     return findNearest(land, parseSought(what), from).value();
+}
+
+struct RootedPlant {
+    BlockPos root;
+    const PlantShape* shape;
+};
+
+inline std::vector<RootedPlant> plantsOf(const Survey& survey) {
+    std::vector<RootedPlant> plants;
+    for (const PlacedFeature& feature : survey.features) {
+        if (const auto* shape = dynamic_cast<const PlantShape*>(feature.model.get()))
+            plants.push_back({feature.base, shape});
+    }
+    return plants;
 }
 
 /// Compares what a chunk shares with the seven beyond its upper corner: faces, edges and the corner itself.

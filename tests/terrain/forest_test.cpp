@@ -57,7 +57,7 @@ TEST(Forest, TreesThinAndShrinkTowardsTheTreeLine) {
         WorldSettings settings = woodedPlain();
         settings.temperature.mean = temperature;
         double count = 0, height = 0;
-        for (const Plant& plant : Terrain(settings).survey({0, 0, 1}).plants) {
+        for (const RootedPlant& plant : plantsOf(Terrain(settings).survey({0, 0, 1}))) {
             count += plant.shape->height > 6 ? 1 : 0;
             height += plant.shape->height > 6 ? plant.shape->height : 0;
         }
@@ -73,9 +73,10 @@ TEST(Forest, GiantsFollowTheirSetting) {
     const auto giants = [](float share) {
         WorldSettings settings = woodedPlain();
         settings.forest.giants = share;
-        const std::vector<Plant> plants = Terrain(settings).survey({0, 0, 1}).plants;
-        return std::count_if(plants.begin(), plants.end(),
-                             [](const Plant& plant) { return plant.shape->height > 30 || plant.shape->radius > 8; });
+        const std::vector<RootedPlant> plants = plantsOf(Terrain(settings).survey({0, 0, 1}));
+        return std::count_if(plants.begin(), plants.end(), [](const RootedPlant& plant) {
+            return plant.shape->height > 30 || plant.shape->radius > 8;
+        });
     };
     EXPECT_EQ(giants(0), 0);
     EXPECT_GE(giants(1), 4);

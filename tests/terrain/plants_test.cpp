@@ -18,18 +18,20 @@ WorldSettings woodland() {
 }
 
 /// Each plant once, from the stack that holds its root.
-std::vector<Plant> plantsIn(const Terrain& terrain, ColumnPos corner, int stacksAcross) {
-    std::vector<Plant> plants;
+std::vector<RootedPlant> plantsIn(const Terrain& terrain, ColumnPos corner, int stacksAcross) {
+    std::vector<RootedPlant> plants;
     const ChunkKey first = ChunkKey::containing({corner.x, 0, corner.z});
     for (int i = 0; i < stacksAcross * stacksAcross; ++i) {
         const Survey survey = terrain.survey({first.x + i % stacksAcross, first.z + i / stacksAcross, 0});
-        std::copy_if(survey.plants.begin(), survey.plants.end(), std::back_inserter(plants),
-                     [&](const Plant& plant) { return StackKey::of(ChunkKey::containing(plant.root)) == survey.key; });
+        const std::vector<RootedPlant> all = plantsOf(survey);
+        std::copy_if(all.begin(), all.end(), std::back_inserter(plants), [&](const RootedPlant& plant) {
+            return StackKey::of(ChunkKey::containing(plant.root)) == survey.key;
+        });
     }
     return plants;
 }
 
-bool isWhole(const Terrain& terrain, const Plant& plant) {
+bool isWhole(const Terrain& terrain, const RootedPlant& plant) {
     constexpr int kRadius = PlantShape::kRadius, kWidth = PlantShape::kWidth;
     const std::vector<Block> blocks =
         readBlocks(terrain, {{plant.root.x - kRadius, plant.root.y - PlantShape::kBelow, plant.root.z - kRadius},
@@ -52,7 +54,7 @@ TEST(Plants, TreeAcrossAChunkCornerIsWhole) {
     const Terrain terrain(settings);
     for (const ColumnPos place : kPlaces) {
         int checked = 0;
-        for (const Plant& plant : plantsIn(terrain, place, 12)) {
+        for (const RootedPlant& plant : plantsIn(terrain, place, 12)) {
             if (fromBorder(plant.root.x) > 1 || fromBorder(plant.root.z) > 1) continue;
             EXPECT_TRUE(isWhole(terrain, plant));
             ++checked;
@@ -62,8 +64,8 @@ TEST(Plants, TreeAcrossAChunkCornerIsWhole) {
 }
 
 TEST(Plants, AreAsDenseNearBordersAsInside) {
-    const std::vector<Plant> plants = plantsIn(Terrain(woodland()), kPlaces[1], 20);
-    const auto atBorders = std::count_if(plants.begin(), plants.end(), [](const Plant& plant) {
+    const std::vector<RootedPlant> plants = plantsIn(Terrain(woodland()), kPlaces[1], 20);
+    const auto atBorders = std::count_if(plants.begin(), plants.end(), [](const RootedPlant& plant) {
         return fromBorder(plant.root.x) < 3 || fromBorder(plant.root.z) < 3;
     });
     ASSERT_GT(plants.size(), 4000U);
@@ -85,7 +87,7 @@ TEST(Plants, StandOnDryGroundAndNeverOverACave) {
     for (const char* preset : {"default", "caverns", "archipelago", "floating-islands", "canyons"}) {
         const Terrain terrain(loadWorld(preset));
         const ColumnPos view = openingView(terrain.land()).block.column();
-        const std::vector<Plant> plants = plantsIn(terrain, {view.x - 250, view.z - 250}, 8);
+        const std::vector<RootedPlant> plants = plantsIn(terrain, {view.x - 250, view.z - 250}, 8);
         ASSERT_GT(plants.size(), 10U) << preset;
         for (std::size_t i = 0; i < plants.size(); i += plants.size() / 60 + 1) {
             const BlockPos root = plants[i].root;

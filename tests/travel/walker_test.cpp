@@ -66,7 +66,7 @@ TEST(Walker, IsStoppedByATrunk) {
     const Terrain terrain(highlands());
     const Survey survey = terrain.survey(StackKey::of(ChunkKey::containing(nearest(terrain.land(), "forest"))));
     int stopped = 0;
-    for (const Plant& tree : survey.plants) {
+    for (const RootedPlant& tree : plantsOf(survey)) {
         if (tree.shape->height < 14 || tree.shape->radius > PlantShape::kScatteredRadius || stopped == 3) continue;
         Stroll stroll(highlands(), {{tree.root.x - 2, 3000, tree.root.z}, {0.5, 0, 0.5}, 90});
         stroll.walk({}, 3);

@@ -24,7 +24,7 @@ TEST_F(Rendering, NoExportOrSaveDestroysTheScreenshotThatIsOpen) {
     for (const char* name : {"shot", "world"}) {
         explorer.notice = {};
         explorer.files.startExport(
-            parseExport({ExportKind::Map, "0,0", "8,8", "1", "0", folder / name, ""}, explorer.world.land()));
+            parseExport({ExportKind::Map, "0,0", "8,8", "1", "0", folder / name, ""}, *explorer.world.terrain()));
         settle(explorer);
         EXPECT_THAT(explorer.notice.text, HasSubstr("the file that this world came from"));
     }
@@ -140,8 +140,8 @@ TEST_F(Rendering, TheSequentialSwitchIsNeverSavedOrExported) {
     EXPECT_FALSE(explorer.proofs.verified().value().ok());
     ASSERT_TRUE(explorer.files.save(folder / "good.toml"));
     EXPECT_EQ(loadWorld(folder / "good.toml"), loadWorld("alps"));
-    explorer.files.startExport(
-        parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""}, explorer.world.land()));
+    explorer.files.startExport(parseExport({ExportKind::Blocks, "0,0,0", "30,900,30", "1", "0", folder / "a.npy", ""},
+                                           *explorer.world.terrain()));
     settle(explorer);
     EXPECT_EQ(shell("yonder export blocks alps --min 0,0,0 --size 30,900,30 -o - | cmp - a.npy", folder.path()).code,
               0);

@@ -12,7 +12,7 @@ namespace {
 
 /// Returns a pose that looks at a place that was found. A waterfall is seen from downstream, and anything else in the
 /// direction that the camera already faces.
-Pose viewOf(const Landscape& land, Sought what, BlockPos place, double yaw) {
+Pose viewOf(const Landscape& land, const Sought& what, BlockPos place, double yaw) {
     constexpr int kDownTheFall = 4;
     if (what == Sought{Landmark::Waterfall}) {
         const Water water = land.column(place.column()).water;
@@ -111,7 +111,7 @@ void Pilot::travelTo(ColumnPos place) {
     teleport(turnedTo(raisedToSee(land, pose, kStandBack), target));
 }
 
-void Pilot::goToNearest(Sought what) {
+void Pilot::goToNearest(const Sought& what) {
     search_ = {what, scene_.view.pose.block.column(), 0};
     goToNext();
 }
@@ -119,8 +119,7 @@ void Pilot::goToNearest(Sought what) {
 void Pilot::goToNext() {
     if (!search_) return;
     searching_.start([terrain = world_.terrain(), search = *search_, yaw = scene_.view.pose.yaw](Progress& progress) {
-        const auto places =
-            findPlaces(terrain->land(), search.what, search.from, search.seen + 1, [&] { progress.step(); });
+        const auto places = findPlaces(*terrain, search.what, search.from, search.seen + 1, [&] { progress.step(); });
         return places.size() > search.seen ? std::optional(viewOf(terrain->land(), search.what, places.back(), yaw))
                                            : std::nullopt;
     });

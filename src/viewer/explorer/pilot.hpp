@@ -33,10 +33,12 @@ public:
     void travelTo(ColumnPos place);
 
     /// Searches in the background, and travels once `collect` has the result.
-    void goToNearest(Sought what);
+    void goToNearest(const Sought& what);
     /// Goes to the next nearest match, measured from where the search began.
     void goToNext();
-    [[nodiscard]] bool hasBeenTo(Sought what) const { return search_ && search_->what == what && search_->seen > 0; }
+    [[nodiscard]] bool hasBeenTo(const Sought& what) const {
+        return search_ && search_->what == what && search_->seen > 0;
+    }
     void collect();
     [[nodiscard]] bool isSearching() const { return searching_.isRunning(); }
 

@@ -76,7 +76,7 @@ void ExportWindow::centreOnView(Explorer& explorer) {
         const bool flat = formatOf(text_.kind).flat;
         ExportText atOrigin = text_;
         atOrigin.min = flat ? "0,0" : "0,0,0";
-        const BlockPos size = outlineOf(parseExport(atOrigin, explorer.world.land())).size;
+        const BlockPos size = outlineOf(parseExport(atOrigin, *explorer.world.terrain())).size;
         const StreamView& view = explorer.scene.view;
         const double away = static_cast<double>(std::max(size.x, size.z)) * 0.5 + 200;
         const ColumnPos ahead =
@@ -89,14 +89,14 @@ void ExportWindow::centreOnView(Explorer& explorer) {
     });
 }
 
-void ExportWindow::check(const Landscape& land) {
+void ExportWindow::check(const Terrain& terrain) {
     request_.reset();
     Notice problem;
     const bool valid = problem.attempt([&] {
-        ExportRequest request = parseExport(text_, land);
+        ExportRequest request = parseExport(text_, terrain);
         request.path = typedPath(text_.path);
         if (request.kind == ExportKind::Luanti) requireFreeFolder(request.path);
-        remark_ = describeDoubts(land, request);
+        remark_ = describeDoubts(terrain.land(), request);
         if (remark_.empty() && !desktop::manners().inBrowser) remark_ = "In " + textOfPath(request.path.parent_path());
         request_ = std::move(request);
     });
@@ -115,7 +115,7 @@ void ExportWindow::draw(Explorer& explorer) {
     }
     drawExportFields(text_);
 
-    if (checked_.changed({text_, explorer.world.edition()})) check(explorer.world.land());
+    if (checked_.changed({text_, explorer.world.edition()})) check(*explorer.world.terrain());
     const bool valid = request_.has_value();
     if (valid) explorer.scene.region = outlineOf(*request_);
     valid ? ui::note(remark_) : ui::text(remark_, kBad);

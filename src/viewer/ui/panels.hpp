@@ -111,7 +111,7 @@ public:
 private:
     void chooseKind(Explorer& explorer);
     void centreOnView(Explorer& explorer);
-    void check(const Landscape& land);
+    void check(const Terrain& terrain);
 
     ExportText text_;
     ui::Memo<std::tuple<ExportText, std::uint64_t>> checked_;

@@ -34,10 +34,12 @@ void TravelPanel::draw(Explorer& explorer) {
         if (ui::rowButton(kJumps[i].first, i, kJumps.size()))
             explorer.pilot.teleport(fmt::format("{0},~120,{0}", kJumps[i].second));
     }
-    const std::vector<std::string_view> names = searchableNames();
+    const Terrain* terrain = explorer.world.terrain().get();
+    const std::vector<std::string_view> names = searchableNames(terrain);
+    if (sought_ >= std::ssize(names)) sought_ = 0;  // Another world may have fewer.
     ui::choose("Nearest", names, sought_);
     const bool searching = explorer.pilot.isSearching();
-    const Sought what = parseSought(names[sought_]);
+    const Sought what = parseSought(names[sought_], terrain);
     if (ui::rowButton(searching ? "Searching...###find" : "Go there###find", 0, 2, !searching))
         explorer.pilot.goToNearest(what);
     if (ui::rowButton("Next", 1, 2, !searching && explorer.pilot.hasBeenTo(what))) explorer.pilot.goToNext();

@@ -69,12 +69,13 @@ YonderStatus yonder_features(const YonderWorld* world, const char* kinds, const 
         ExportRequest request;
         request.kind = ExportKind::Features;
         request.grid = c::gridOf(grid);
-        request.features = parseFeatures(c::nonNull(kinds, "the list of kinds"));
+        const auto terrain = c::terrainOf(world);
+        request.features = parseFeatures(c::nonNull(kinds, "the list of kinds"), *terrain);
         if (grid->step != 1) throw InputError(fmt::format("the step is {}; for features it must be 1", grid->step));
         if (c::samplesIn(request.grid) == 0) throw InputError("a side of the grid is 0; features need at least 1");
         Progress progress;
         std::string all;
-        writeFeatures({*c::terrainOf(world), request, c::threadsFor(threads), progress},
+        writeFeatures({*terrain, request, c::threadsFor(threads), progress},
                       [&](std::string_view part) { all += part; });
         *text = static_cast<char*>(std::memcpy(c::allocateResult(all.size() + 1), all.c_str(), all.size() + 1));
     });

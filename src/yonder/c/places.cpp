@@ -12,9 +12,10 @@ YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, 
         *c::nonNull(found, "the place for the count") = 0;
         c::nonNull(places, "the buffer");
         requireBetween("capacity", capacity, 1, kMostPlaces);
-        const Sought sought = parseSought(c::nonNull(what, "what is sought"));
+        const auto terrain = c::terrainOf(world);
+        const Sought sought = parseSought(c::nonNull(what, "what is sought"), terrain.get());
         const ColumnPos from = c::blockOf({x, 0, z}).column();
-        for (const BlockPos place : findPlaces(c::terrainOf(world)->land(), sought, from, capacity))
+        for (const BlockPos place : findPlaces(*terrain, sought, from, capacity))
             places[(*found)++] = {place.x, place.y, place.z};
     });
 }

@@ -109,7 +109,7 @@ std::vector<Sprig> scatterSprigs(const Terrain& terrain, const Survey& survey, s
     if (blocks.uniform()) return sprigs;
     const std::uint64_t seed = seedFor(terrain.settings(), "sprigs");
     scatterCover(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
-    if (!survey.plants.empty() || survey.isWorked)
+    if (!survey.features.empty() || survey.hasWorks)
         scatterTufts(terrain.blocks(), seed, survey, y * kChunkSize, blocks, sprigs);
     return sprigs;
 }

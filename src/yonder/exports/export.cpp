@@ -118,7 +118,7 @@ Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view 
                           formatOf(ExportKind::Map).longestSide);
 }
 
-ExportRequest parseExport(const ExportText& text, const Landscape& land) {
+ExportRequest parseExport(const ExportText& text, const Terrain& terrain) {
     ExportRequest request;
     request.kind = text.kind;
     request.path = pathFromText(text.path);
@@ -135,12 +135,12 @@ ExportRequest parseExport(const ExportText& text, const Landscape& land) {
     }
     requireFittingName(request.path, extension);
     if (text.kind == ExportKind::Features) {
-        request.features = parseFeatures(text.kinds);
+        request.features = parseFeatures(text.kinds, terrain);
         request.grid = parseRectangle(text.min, text.size, 1, formatOf(text.kind).longestSide);
     } else if (formatOf(text.kind).flat) {
         request.grid = parseGrid(text.min, text.size, text.step);
     } else {
-        request.region = parseBox(text, request.level, land);
+        request.region = parseBox(text, request.level, terrain.land());
     }
     if (text.kind == ExportKind::Mask) requireMaskStep(request.mask, request.grid.step);
     if (text.kind == ExportKind::Luanti) requireFitForLuanti(request.region);

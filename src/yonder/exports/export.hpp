@@ -22,7 +22,7 @@ enum class Mask { Water, Flow, Slope, Trees, Biome, Roads, Fields, Splat };
 inline constexpr std::array<std::string_view, 8> kMaskNames{"water", "flow",  "slope",  "trees",
                                                             "biome", "roads", "fields", "splat"};
 
-enum class Feature { River, Lake, Road, Village, House, Tree };
+/// The kinds of feature that every world can export.
 inline constexpr std::array<std::string_view, 6> kFeatureNames{"river", "lake", "road", "village", "house", "tree"};
 
 struct ExportFormat {
@@ -80,7 +80,7 @@ struct ExportRequest {
     HeightLayer layer = HeightLayer::Ground;
     bool fit = false;  ///< A heightmap's scale spans its own heights, and not the world's.
     Mask mask = Mask::Water;
-    std::vector<Feature> features;
+    std::vector<std::string> features;  ///< The names of their kinds.
     std::filesystem::path path;
 
     /// The file beside `path` that describes it. Empty if there is none.
@@ -88,16 +88,16 @@ struct ExportRequest {
 };
 
 /// Throws InputError for anything that is malformed, past a limit or outside the world. A box's Y may be "~N": N
-/// above the ground or water of `land`, at the box's own X and Z.
-ExportRequest parseExport(const ExportText& text, const Landscape& land);
+/// above the ground or water of `terrain`, at the box's own X and Z.
+ExportRequest parseExport(const ExportText& text, const Terrain& terrain);
 
 /// Parses a picture's "X,Z" corner, its "X,Z" size in pixels, and the blocks between pixels. Throws as `parseExport`
 /// does.
 Grid<2> parseGrid(std::string_view min, std::string_view size, std::string_view step);
 
-/// Parses names that are separated by commas, where an empty text means all. The result has each once, in the order of
-/// Feature. Throws as `parseExport` does.
-std::vector<Feature> parseFeatures(std::string_view kinds);
+/// Parses names that are separated by commas, where an empty text means all. The result has each once, in a fixed
+/// order. Throws as `parseExport` does.
+std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& terrain);
 
 /// Throws InputError if any file that the request writes is `input`.
 void requireApart(const std::filesystem::path& input, const ExportRequest& request);

@@ -8,8 +8,6 @@
 
 #include "yonder/error.hpp"
 #include "yonder/terrain/country/groundwork/far_country.hpp"
-#include "yonder/terrain/features/flora.hpp"
-#include "yonder/terrain/features/houses.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
 #include "yonder/terrain/landscape/grids.hpp"
 
@@ -35,14 +33,10 @@ auto withinBorder(const Grid<2>& grid, Value value) {
     return values;
 }
 
-/// With the paths of villages, which are no part of the landscape.
-std::vector<Column> troddenColumns(const Terrain& terrain, const Grid<2>& grid) {
+/// With the marks that features leave on the ground, such as the paths of old villages.
+std::vector<Column> markedColumns(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<Column> columns = sampleColumns(terrain.land(), grid);
-    if (grid.step > kWidestBuiltStep) return columns;
-    for (const Village& village : terrain.land().villagesIn(areaOf(grid))) {
-        for (const Area& path : village.paths)
-            country::eachPlaceIn(grid, path, [&](std::size_t i, ColumnPos) { treadPath(columns[i]); });
-    }
+    if (grid.step <= kWidestBuiltStep) terrain.features().markGround(terrain.land(), grid, 0, columns);
     return columns;
 }
 
@@ -135,17 +129,8 @@ std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid
 
 std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<std::uint8_t> values;
-    for (const Column& column : sampleColumns(terrain.land(), grid)) {
-        const float cover = treeCover(column, terrain.peakDensity(), terrain.settings());
+    for (const float cover : terrain.features().treeCover(terrain.land(), grid))
         values.push_back(static_cast<std::uint8_t>(std::lround(cover * UINT8_MAX)));
-    }
-    if (grid.step > kWidestPaintedStep) return values;
-    for (const Village& village : terrain.land().villagesIn(areaOf(grid))) {
-        const ColumnPos centre = village.centre.column();
-        country::eachPlaceIn(grid, Area{centre, centre}.grown(Village::kRadius), [&](std::size_t i, ColumnPos place) {
-            if (village.clears(place)) values[i] = 0;
-        });
-    }
     return values;
 }
 
@@ -153,7 +138,7 @@ std::vector<std::uint8_t> roadMask(const Terrain& terrain, const Grid<2>& grid) 
     std::vector<std::uint8_t> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
     requireMaskStep(Mask::Roads, grid.step);
     if (grid.step <= kWidestBuiltStep) {
-        const std::vector<Column> columns = troddenColumns(terrain, grid);
+        const std::vector<Column> columns = markedColumns(terrain, grid);
         for (std::size_t i = 0; i < values.size(); ++i)
             values[i] = columns[i].works.use == LandUse::Road || columns[i].upper().top == Block::Path ? UINT8_MAX : 0;
     } else {
@@ -176,7 +161,7 @@ std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid) {
 }
 
 std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid) {
-    const std::vector<Column> columns = troddenColumns(terrain, withBorder(grid));
+    const std::vector<Column> columns = markedColumns(terrain, withBorder(grid));
     return withinBorder(grid, [&](int i, int stride) {
         // In 255ths, by how many of the two axes a neighbour is off: 63 + 4 * 32 + 4 * 16.
         constexpr std::array<std::uint8_t, 3> kWeights{63, 32, 16};

@@ -4,7 +4,8 @@
 
 #include "yonder/terrain/biomes/foliage_tone.hpp"
 #include "yonder/terrain/country/groundwork/far_country.hpp"
-#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/features/flora.hpp"
+#include "yonder/terrain/features/wild_plants.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 #include "yonder/terrain/ground/rock_top.hpp"
 

@@ -1,6 +1,7 @@
 #include "yonder/reuse/renewal.hpp"
 
 #include "yonder/terrain/country/groundwork/groundwork.hpp"
+#include "yonder/terrain/features/plant_shapes.hpp"
 
 namespace yonder {
 namespace {
@@ -18,11 +19,12 @@ Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenanc
     return survey;
 }
 
-Digest digestOfWorks(const Landscape& land, StackKey key, const DependencyDigest& features) {
-    if (land.country() == nullptr) return {};
+Digest digestOfWorks(const Terrain& terrain, StackKey key, const DependencyDigest& features) {
+    const Landscape& land = terrain.land();
+    Digest digest = terrain.features().digestIn(land, key);
+    if (land.country() == nullptr) return digest;
     ReadSet reads{features.reads().areas, {}};
     reads.add(key.area().grown(3 * key.voxelSize() + PlantShape::kRadius));
-    Digest digest;
     for (const Area& area : reads.areas) {
         if (const Digest part = country::digestOfWorks(*land.country(), area, key.level); part != Digest())
             digest.add(part);
@@ -42,7 +44,7 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     const bool hasSameRelief =
         earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land.topography());
     if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land.topography()) &&
-        earlier->works == digestOfWorks(land, key, provenance.features)) {
+        earlier->works == digestOfWorks(terrain, key, provenance.features)) {
         mapSurroundings(land, key, provenance.heights);
         renewal->isRelit = provenance.heights != earlier->heights;
         return renewal;
@@ -58,7 +60,7 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
     provenance.relief = relief;
     provenance.blocks = blocks;
     provenance.features = DependencyDigest(land.topography(), std::move(reads));
-    provenance.works = digestOfWorks(land, key, provenance.features);
+    provenance.works = digestOfWorks(terrain, key, provenance.features);
     provenance.heights = renewal->stack->surface.heights;
     return renewal;
 }

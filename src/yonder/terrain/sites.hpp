@@ -24,6 +24,21 @@ inline ColumnPos placeInGrid(const Grid<2>& grid, std::size_t sample) {
     return {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step};
 }
 
+/// Calls `visit(index, place)` for the places of a grid that are in an area.
+template <class Visit>
+void eachPlaceIn(const Grid<2>& grid, const Area& area, Visit visit) {
+    const auto firstFrom = [&](std::int64_t place, std::size_t axis) {
+        return std::clamp<std::int64_t>(floorDiv(place - 1 - grid.origin[axis], grid.step) + 1, 0, grid.size[axis]);
+    };
+    const std::int64_t west = firstFrom(area.min.x, 0), east = firstFrom(area.max.x + 1, 0),
+                       south = firstFrom(area.max.z + 1, 1);
+    for (std::int64_t z = firstFrom(area.min.z, 1); z < south; ++z) {
+        for (std::int64_t x = west; x < east; ++x)
+            visit(static_cast<std::size_t>(z * grid.size[0] + x),
+                  ColumnPos{grid.origin[0] + x * grid.step, grid.origin[1] + z * grid.step});
+    }
+}
+
 /// Many blocks on the map.
 struct Sites {
     ColumnPos origin;

@@ -5,9 +5,8 @@
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/chunk.hpp"
 #include "yonder/terrain/column.hpp"
-#include "yonder/terrain/country/parishes/building.hpp"
-#include "yonder/terrain/country/villages/villages.hpp"
-#include "yonder/terrain/features/plant_shapes.hpp"
+#include "yonder/terrain/placed_feature.hpp"
+#include "yonder/terrain/sites.hpp"
 
 namespace yonder {
 
@@ -33,11 +32,6 @@ struct StackKey {
     friend constexpr std::strong_ordering operator<=>(const StackKey&, const StackKey&) = default;
 };
 
-struct Plant {
-    BlockPos root;  ///< The first block above the ground.
-    const PlantShape* shape;
-};
-
 struct Canopy {
     Block leaves = Block::Air;
     std::uint8_t height = 0;  ///< In blocks above the ground.
@@ -60,17 +54,17 @@ struct Survey {
     StackKey key;
     Caves caves = Caves::All;
     std::vector<Column> columns;  ///< kSide rows of kSide, the border included.
-    std::vector<Plant> plants;
-    std::vector<House> houses;
-    std::vector<country::Building> buildings;
+    std::vector<PlacedFeature> features;
     std::vector<Canopy> canopy;  ///< Over each column, at levels too coarse for single trees.
     int lowestOpen = 0;          ///< Every voxel below this one is rock.
     int highestSolid = 0;        ///< Every voxel above this one is air or sea.
     bool hasCaves = false;       ///< It may have, at this level.
     bool hasCliffs = false;
-    bool isWorked = false;  ///< Some column has a road, a bridge or a hedge.
+    bool hasWorks = false;  ///< Some column has a road, a bridge or a hedge.
 
-    [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(columns, plants, houses, buildings, canopy); }
+    [[nodiscard]] std::size_t heapBytes() const {
+        return heapBytesOf(columns, canopy) + features.capacity() * sizeof(PlacedFeature);
+    }
 
     /// The block that voxel 0 of the padded grid stands for: the middle one, at coarse levels.
     [[nodiscard]] ColumnPos firstSample() const {
@@ -86,10 +80,8 @@ struct Survey {
     /// By a chunk's own coordinates, in which the border is -1.
     [[nodiscard]] const Column& columnAt(int x, int z) const { return columns[(z + 1) * kSide + x + 1]; }
 
-    /// On the upper deck of the column at `root`.
-    void addPlant(ColumnPos root, const Column& column, const PlantShape* shape) {
-        plants.push_back({{root.x, voxelAbove(column.upper().height, 0), root.z}, shape});
-    }
+    /// The places of `columns`.
+    [[nodiscard]] Grid<2> grid() const { return {{firstSample().x, firstSample().z}, {kSide, kSide}, key.voxelSize()}; }
 
     /// The chunks between which the ground has faces.
     [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }

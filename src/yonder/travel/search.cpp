@@ -56,13 +56,14 @@ void numberPatches(std::vector<std::uint32_t>& patches, int side) {
 /// Looks in ever wider circles.
 class Seeker {
 public:
-    Seeker(const Landscape& land, ColumnPos from, const std::function<void()>& checkpoint)
-        : land_(land), from_(from), checkpoint_(checkpoint) {}
+    /// `features` may be null.
+    Seeker(const Landscape& land, const FeatureSet* features, ColumnPos from, const std::function<void()>& checkpoint)
+        : land_(land), features_(features), from_(from), checkpoint_(checkpoint) {}
 
-    std::vector<BlockPos> find(Sought what, std::size_t count) && {
+    std::vector<BlockPos> find(const Sought& what, std::size_t count) && {
         for (radius_ = kFirstRadius; radius_ <= kSearchRadius && found_.size() < count; radius_ *= 2) {
             checkpoint_();
-            follow(std::visit([&](auto kind) { return leadsTo(kind); }, what.kind), count);
+            follow(std::visit([&](const auto& kind) { return leadsTo(kind); }, what.kind), count);
         }
         return std::move(found_);
     }
@@ -190,30 +191,57 @@ private:
         return all;
     }
 
-    /// A region at a time: where few have a village, the widest search lays out a quarter of a million.
-    [[nodiscard]] Leads leadsToSettled(Landmark landmark) const {
-        if (landmark != Landmark::Village && land_.country() == nullptr) return {};
-        const auto [spacing, overlap] = settledSquares(land_);
+    /// Adds what `placesIn(square)` gives for each square of a grid that may hold a place of this circle. A place may
+    /// lie `overlap` blocks outside its square. One square at a time lets a search be stopped: where few have a
+    /// village, the widest search lays out a quarter of a million.
+    template <class PlacesIn>
+    void gatherBySquare(int side, int overlap, std::vector<BlockPos>& places, const PlacesIn& placesIn) const {
         const Area area = Area{from_, from_}.grown(radius_ + overlap);
-        std::vector<BlockPos> centres;
-        for (std::int64_t z = floorDiv(area.min.z, spacing); z <= floorDiv(area.max.z, spacing); ++z) {
-            for (std::int64_t x = floorDiv(area.min.x, spacing); x <= floorDiv(area.max.x, spacing); ++x) {
-                const Area region{{x * spacing, z * spacing}, {(x + 1) * spacing - 1, (z + 1) * spacing - 1}};
+        for (std::int64_t z = floorDiv(area.min.z, side); z <= floorDiv(area.max.z, side); ++z) {
+            for (std::int64_t x = floorDiv(area.min.x, side); x <= floorDiv(area.max.x, side); ++x) {
+                const Area square{{x * side, z * side}, {(x + 1) * side - 1, (z + 1) * side - 1}};
                 const double nearest = away(
-                    {std::clamp(from_.x, region.min.x, region.max.x), std::clamp(from_.z, region.min.z, region.max.z)});
+                    {std::clamp(from_.x, square.min.x, square.max.x), std::clamp(from_.z, square.min.z, square.max.z)});
                 if (nearest > static_cast<double>(radius_ + overlap) ||
-                    2 * (nearest + 2 * spacing + overlap) < static_cast<double>(radius_))
+                    2 * (nearest + 2 * side + overlap) < static_cast<double>(radius_))
                     continue;
                 checkpoint_();
-                for (const BlockPos place : settledPlacesOf(land_, landmark, region)) centres.push_back(place);
+                for (const BlockPos place : placesIn(square)) places.push_back(place);
             }
         }
-        Leads all{{}, [centres](ColumnPos place) {
-                      return *std::find_if(centres.begin(), centres.end(),
-                                           [&](BlockPos centre) { return centre.column() == place; });
+    }
+
+    /// For places that need no confirming.
+    [[nodiscard]] static Leads leadsToKnown(const std::vector<BlockPos>& places) {
+        Leads all{{}, [places](ColumnPos column) {
+                      return *std::find_if(places.begin(), places.end(),
+                                           [&](BlockPos place) { return place.column() == column; });
                   }};
-        for (const BlockPos centre : centres) all.leads.push_back({centre.column()});
+        for (const BlockPos place : places) all.leads.push_back({place.column()});
         return all;
+    }
+
+    [[nodiscard]] Leads leadsToSettled(Landmark landmark) const {
+        if (landmark != Landmark::Village && land_.country() == nullptr) return {};
+        const auto [side, overlap] = settledSquares(land_);
+        std::vector<BlockPos> centres;
+        gatherBySquare(side, overlap, centres,
+                       [&](const Area& square) { return settledPlacesOf(land_, landmark, square); });
+        return leadsToKnown(centres);
+    }
+
+    [[nodiscard]] Leads leadsTo(const std::string& kind) const {
+        if (features_ == nullptr) return {};
+        std::vector<BlockPos> bases;
+        for (const FeatureSource* source : features_->sourcesOf(kind)) {
+            gatherBySquare(source->tileSide(), 0, bases, [&](const Area& square) {
+                std::vector<BlockPos> some;
+                for (const PlacedFeature& feature : featuresBasedIn(*source, land_, square))
+                    some.push_back(feature.base);
+                return some;
+            });
+        }
+        return leadsToKnown(bases);
     }
 
     [[nodiscard]] Leads leadsToLakes() const {
@@ -239,6 +267,7 @@ private:
     }
 
     const Landscape& land_;
+    const FeatureSet* features_;
     ColumnPos from_;
     const std::function<void()>& checkpoint_;
     std::int64_t radius_ = 0;
@@ -248,31 +277,42 @@ private:
 }  // namespace
 
 std::string_view Sought::name() const {
+    if (const auto* feature = std::get_if<std::string>(&kind)) return *feature;
     if (const auto* biome = std::get_if<Biome>(&kind)) return kBiomeNames[static_cast<std::size_t>(*biome)];
     return kLandmarkNames[static_cast<std::size_t>(std::get<Landmark>(kind))];
 }
 
-std::vector<std::string_view> searchableNames() {
+std::vector<std::string_view> searchableNames(const Terrain* terrain) {
     std::vector<std::string_view> names(kLandmarkNames.begin(), kLandmarkNames.end());
     for (const std::string_view biome : kBiomeNames) {
         if (std::find(names.begin(), names.end(), biome) == names.end()) names.push_back(biome);
     }
+    if (terrain == nullptr) return names;
+    for (const FeatureKind& kind : terrain->features().kinds()) {
+        if (kind.isLandmark) names.push_back(kind.name);
+    }
     return names;
 }
 
-Sought parseSought(std::string_view name) {
-    const std::vector<std::string_view> names = searchableNames();
+Sought parseSought(std::string_view name, const Terrain* terrain) {
+    const std::vector<std::string_view> names = searchableNames(terrain);
     const std::size_t choice = parseChoice("the thing to find", name, names);
     if (choice < kLandmarkNames.size()) return {static_cast<Landmark>(choice)};
+    if (choice >= searchableNames().size()) return {std::string(names[choice])};
     return {static_cast<Biome>(std::find(kBiomeNames.begin(), kBiomeNames.end(), names[choice]) - kBiomeNames.begin())};
 }
 
-std::vector<BlockPos> findPlaces(const Landscape& land, Sought what, ColumnPos from, std::size_t count,
+std::vector<BlockPos> findPlaces(const Landscape& land, const Sought& what, ColumnPos from, std::size_t count,
                                  const std::function<void()>& checkpoint) {
-    return Seeker(land, from, checkpoint).find(what, count);
+    return Seeker(land, nullptr, from, checkpoint).find(what, count);
 }
 
-std::string describeShortfall(Sought what, ColumnPos from, std::size_t found) {
+std::vector<BlockPos> findPlaces(const Terrain& terrain, const Sought& what, ColumnPos from, std::size_t count,
+                                 const std::function<void()>& checkpoint) {
+    return Seeker(terrain.land(), &terrain.features(), from, checkpoint).find(what, count);
+}
+
+std::string describeShortfall(const Sought& what, ColumnPos from, std::size_t found) {
     const std::string how =
         found == 0 ? fmt::format("no {}", what.name()) : fmt::format("only {} of '{}'", found, what.name());
     return fmt::format("found {} within {} blocks of {},{}", how, kSearchRadius, from.x, from.z);

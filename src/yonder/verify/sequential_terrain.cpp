@@ -3,7 +3,8 @@
 #include <atomic>
 
 #include "yonder/terrain/biomes/biomes.hpp"
-#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/features/flora.hpp"
+#include "yonder/terrain/features/wild_plants.hpp"
 
 namespace yonder {
 
@@ -42,7 +43,9 @@ void SequentialTerrain::roughen(Survey& survey) const {
 }
 
 void SequentialTerrain::replant(Survey& survey) const {
-    survey.plants.clear();
+    std::erase_if(survey.features, [](const PlacedFeature& feature) {
+        return dynamic_cast<const PlantShape*>(feature.model.get()) != nullptr;
+    });
     if (survey.key.level > kLastLevelWithTrees) return;
     const auto tries = static_cast<int>(peakDensity() * static_cast<float>(survey.key.edge() * survey.key.edge()));
     for (int i = 0; i < tries; ++i) {
@@ -50,7 +53,7 @@ void SequentialTerrain::replant(Survey& survey) const {
         const Column& column = survey.columns[index];
         if (const PlantShape* shape = choosePlant(column, settings(), static_cast<std::uint32_t>(random_()))) {
             const ColumnPos place = survey.placeOf(index);
-            survey.plants.push_back({{place.x, voxelAbove(column.upper().height, 0), place.z}, shape});
+            survey.features.push_back(shape->placedAt({place.x, voxelAbove(column.upper().height, 0), place.z}));
         }
     }
 }

@@ -8,7 +8,7 @@
 #include "viewer/ui/widgets/parameter_row.hpp"
 #include "yonder/look/noise_pictures.hpp"
 #include "yonder/noise/plan.hpp"
-#include "yonder/terrain/features/plants.hpp"
+#include "yonder/terrain/features/wild_plants.hpp"
 
 namespace yonder {
 namespace {

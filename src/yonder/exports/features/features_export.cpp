@@ -10,35 +10,47 @@
 namespace yonder {
 namespace {
 
-/// They are taken from the same surveys as the blocks are, a few stacks of a row at a time.
-void writeTrees(const ExportJob& job, const FeatureWriter& write) {
-    constexpr std::int64_t kAtOnce = 16;
-    const Area area = areaOf(job.request.grid);
-    const ChunkKey first = ChunkKey::containing({area.min.x, 0, area.min.z}),
-                   last = ChunkKey::containing({area.max.x, 0, area.max.z});
-    const std::int64_t inARow = (last.x - first.x) / kAtOnce + 1;
-    write(static_cast<std::size_t>(inARow * (last.z - first.z + 1)), [&](std::size_t part, FeatureText& text) {
-        const std::int64_t west = first.x + static_cast<std::int64_t>(part) % inARow * kAtOnce;
-        for (StackKey key{west, first.z + static_cast<std::int64_t>(part) / inARow};
-             key.x < west + kAtOnce && key.x <= last.x; ++key.x) {
-            for (const auto& [root, shape] : job.terrain.survey(key, Caves::Mouths).plants) {
-                const std::string_view name = kTreeNames[static_cast<std::size_t>(shape->species)];
-                if (name.empty() || !key.area().contains(root.column())) continue;
-                text.addPoint(Feature::Tree, {root.column(), static_cast<float>(root.y)},
-                              {{"species", name}, {"height", shape->height}, {"radius", shape->radius}});
-            }
-        }
+/// The kinds that are part of the land and its plans. Every other kind is that of a FeatureSource.
+struct LandKind {
+    std::string_view name;
+    void (*write)(const ExportJob& job, const FeatureWriter& write);
+};
+constexpr std::array<LandKind, 4> kLandKinds{
+    {{"river", writeRivers}, {"lake", writeLakes}, {"road", writeRoads}, {"village", writeVillages}}};
+
+void addPlaced(const PlacedFeature& feature, FeatureText& text) {
+    FeatureText::Properties properties;
+    for (const FeatureProperty& property : feature.model->properties())
+        std::visit([&](auto value) { properties.emplace_back(property.name, value); }, property.value);
+    text.addPoint(feature.kind, {feature.base.column(), static_cast<float>(feature.base.y)}, properties);
+}
+
+/// A point for each feature of a source, a square at a time.
+void writePlaced(const ExportJob& job, const FeatureSource& source, const FeatureWriter& write) {
+    const Grid<2>& grid = job.request.grid;
+    const int side = source.tileSide();
+    const Grid<2> corners{grid.origin, {(grid.size[0] + side - 1) / side, (grid.size[1] + side - 1) / side}, side};
+    write(static_cast<std::size_t>(corners.size[0]) * corners.size[1], [&](std::size_t part, FeatureText& text) {
+        const ColumnPos corner = placeInGrid(corners, part);
+        const Area square = Area{corner, {corner.x + side - 1, corner.z + side - 1}}.within(areaOf(grid));
+        for (const PlacedFeature& feature : featuresBasedIn(source, job.terrain.land(), square))
+            addPlaced(feature, text);
     });
 }
 
 }  // namespace
 
-std::vector<Feature> parseFeatures(std::string_view kinds) {
-    std::set<Feature> chosen;
-    for (const std::string_view name :
-         kinds.empty() ? std::vector(kFeatureNames.begin(), kFeatureNames.end()) : split(kinds, ','))
-        chosen.insert(static_cast<Feature>(parseChoice("a kind of feature", name, kFeatureNames)));
-    return {chosen.begin(), chosen.end()};
+std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& terrain) {
+    std::vector<std::string_view> names;
+    for (const LandKind& kind : kLandKinds) names.push_back(kind.name);
+    for (const FeatureKind& kind : terrain.features().kinds()) names.push_back(kind.name);
+
+    std::set<std::size_t> indices;
+    for (const std::string_view name : kinds.empty() ? names : split(kinds, ','))
+        indices.insert(parseChoice("a kind of feature", name, names));
+    std::vector<std::string> chosen;
+    for (const std::size_t index : indices) chosen.emplace_back(names[index]);
+    return chosen;
 }
 
 Written writeFeatures(const ExportJob& job, const std::function<void(std::string_view)>& append) {
@@ -59,13 +71,11 @@ Written writeFeatures(const ExportJob& job, const std::function<void(std::string
             };
         });
     };
-    for (const Feature kind : job.request.features) {
-        switch (kind) {
-            case Feature::River: writeRivers(job, write); break;
-            case Feature::Lake: writeLakes(job, write); break;
-            case Feature::Tree: writeTrees(job, write); break;
-            default: writeSettled(job, kind, write);
+    for (const std::string& name : job.request.features) {
+        for (const LandKind& kind : kLandKinds) {
+            if (kind.name == name) kind.write(job, write);
         }
+        for (const FeatureSource* source : job.terrain.features().sourcesOf(name)) writePlaced(job, *source, write);
     }
     append("\n]}\n");
     return isEmpty ? Written::Nothing : Written::Something;

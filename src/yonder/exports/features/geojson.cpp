@@ -58,19 +58,20 @@ FeatureText::Coordinates FeatureText::coordinatesOf(const Vertex& vertex, double
             inGrains(vertex.height, kHeightGrain)};
 }
 
-void FeatureText::add(Feature kind, std::string_view type, std::string_view coordinates, const Properties& properties) {
+void FeatureText::add(std::string_view kind, std::string_view type, std::string_view coordinates,
+                      const Properties& properties) {
     std::string rest;
     for (const Property& property : properties) rest += ',' + property.text;
     text_ += fmt::format(
         R"(,{}{{"type":"Feature","properties":{{"kind":"{}"{}}},"geometry":{{"type":"{}","coordinates":{}}}}})", '\n',
-        kFeatureNames[static_cast<std::size_t>(kind)], rest, type, coordinates);
+        kind, rest, type, coordinates);
 }
 
-void FeatureText::addPoint(Feature kind, const Vertex& vertex, const Properties& properties) {
+void FeatureText::addPoint(std::string_view kind, const Vertex& vertex, const Properties& properties) {
     if (area_.contains(vertex.block)) add(kind, "Point", textOf(std::vector(1, coordinatesOf(vertex, 0))), properties);
 }
 
-void FeatureText::addLine(Feature kind, std::span<const Vertex> line, const Properties& properties) {
+void FeatureText::addLine(std::string_view kind, std::span<const Vertex> line, const Properties& properties) {
     constexpr double kGrain = 1.0 / 32;
     std::vector<Coordinates> inside;
     const auto flush = [&] {
@@ -95,7 +96,8 @@ void FeatureText::addLine(Feature kind, std::span<const Vertex> line, const Prop
     flush();
 }
 
-void FeatureText::addPolygon(Feature kind, std::span<const Ring> rings, int height, const Properties& properties) {
+void FeatureText::addPolygon(std::string_view kind, std::span<const Ring> rings, int height,
+                             const Properties& properties) {
     std::string text;
     for (const Ring& ring : rings) {
         text += text.empty() ? "[[" : ",[";

@@ -29,20 +29,20 @@ struct Property {
 /// Some features of one rectangle, as text. It leaves out what lies outside, so that rectangles tile.
 class FeatureText {
 public:
-    using Properties = std::initializer_list<Property>;
+    using Properties = std::vector<Property>;
 
     /// Corners of blocks, from the rectangle's own. The last is not the first again.
     using Ring = std::vector<std::array<int, 2>>;
 
     explicit FeatureText(const Area& area) : area_(area) {}
 
-    void addPoint(Feature kind, const Vertex& vertex, const Properties& properties);
+    void addPoint(std::string_view kind, const Vertex& vertex, const Properties& properties);
 
     /// A feature for each stretch of it within the rectangle.
-    void addLine(Feature kind, std::span<const Vertex> line, const Properties& properties);
+    void addLine(std::string_view kind, std::span<const Vertex> line, const Properties& properties);
 
     /// The first ring is its shore, and the rest its islands.
-    void addPolygon(Feature kind, std::span<const Ring> rings, int height, const Properties& properties);
+    void addPolygon(std::string_view kind, std::span<const Ring> rings, int height, const Properties& properties);
 
     /// Each feature is a line that starts with a comma.
     [[nodiscard]] const std::string& text() const { return text_; }
@@ -51,7 +51,7 @@ private:
     using Coordinates = std::array<double, 3>;  ///< East, north and up.
 
     [[nodiscard]] Coordinates coordinatesOf(const Vertex& vertex, double grain) const;
-    void add(Feature kind, std::string_view type, std::string_view coordinates, const Properties& properties);
+    void add(std::string_view kind, std::string_view type, std::string_view coordinates, const Properties& properties);
 
     Area area_;
     std::string text_;
@@ -64,6 +64,7 @@ using FeatureWriter =
 // A source file has those of each subject.
 void writeRivers(const ExportJob& job, const FeatureWriter& write);
 void writeLakes(const ExportJob& job, const FeatureWriter& write);
-void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write);
+void writeRoads(const ExportJob& job, const FeatureWriter& write);
+void writeVillages(const ExportJob& job, const FeatureWriter& write);
 
 }  // namespace yonder

@@ -7,31 +7,6 @@
 namespace yonder {
 namespace {
 
-/// What both kinds of house have.
-struct Dwelling {
-    std::string_view type;
-    Area walls;
-    ColumnPos door;
-    int floor, top;
-    Block wall, roof;
-
-    void addTo(FeatureText& text) const {
-        const char* facing = door.x <= walls.min.x   ? "west"
-                             : door.x >= walls.max.x ? "east"
-                             : door.z <= walls.min.z ? "north"
-                                                     : "south";
-        // Every side is an odd number of blocks long, so it has a middle one.
-        text.addPoint(Feature::House, {walls.middle(), static_cast<float>(floor)},
-                      {{"type", type},
-                       {"size_east", walls.max.x - walls.min.x + 1},
-                       {"size_north", walls.max.z - walls.min.z + 1},
-                       {"height", top - floor},
-                       {"facing", facing},
-                       {"wall", blockName(wall)},
-                       {"roof", blockName(roof)}});
-    }
-};
-
 void addStreets(const Landscape& land, const Village& village, FeatureText& text) {
     const ColumnPos centre = village.centre.column();
     const std::vector<ColumnPos> ends = village.streetEnds();
@@ -47,7 +22,7 @@ void addStreets(const Landscape& land, const Village& village, FeatureText& text
         const std::vector<Column> columns = land.columns(places);
         std::vector<Vertex> line;
         for (std::size_t k = 0; k < places.size(); ++k) line.push_back({places[k], columns[k].upper().height});
-        text.addLine(Feature::Road, line,
+        text.addLine("road", line,
                      {{"line_id", fmt::format("{},{}/{}", centre.x, centre.z, i)},
                       {"type", "street"},
                       {"width", 3.0},
@@ -56,14 +31,9 @@ void addStreets(const Landscape& land, const Village& village, FeatureText& text
     }
 }
 
-void addVillage(const Landscape& land, const Village& village, Feature kind, FeatureText& text) {
-    if (kind == Feature::Road) addStreets(land, village, text);
-    if (kind == Feature::Village)
-        text.addPoint(kind, {village.centre.column(), static_cast<float>(village.centre.y)},
-                      {{"type", "village"}, {"houses", village.houses.size()}});
-    if (kind != Feature::House) return;
-    for (const House& house : village.houses)
-        Dwelling{"house", house.walls, house.doorstep(), house.floor, house.top(), house.wall, house.roof}.addTo(text);
+void addVillage(const Landscape& /*land*/, const Village& village, FeatureText& text) {
+    text.addPoint("village", {village.centre.column(), static_cast<float>(village.centre.y)},
+                  {{"type", "village"}, {"houses", village.houses.size()}});
 }
 
 /// Each bridge or tunnel is a line of its own, and each junction is a vertex of both roads.
@@ -82,7 +52,7 @@ void addRoad(const country::Parish& parish, std::size_t number, FeatureText& tex
         line.push_back({origin, way.points[i].height, way.points[i].at.x, way.points[i].at.z});
         if (i == 0 || (i + 1 < way.points.size() && isBridge(i) == isBridge(i + 1) && isTunnel(i) == isTunnel(i + 1)))
             continue;
-        text.addLine(Feature::Road, line,
+        text.addLine("road", line,
                      {{"line_id", id},
                       {"type", country::kRoadNames[static_cast<std::size_t>(way.kind)]},
                       {"width", std::round(way.halfWidth * 200) / 100.0},
@@ -92,34 +62,26 @@ void addRoad(const country::Parish& parish, std::size_t number, FeatureText& tex
     }
 }
 
-void addSettlement(const country::Parish& parish, const country::Settlement& settlement, FeatureText& text) {
-    const BlockPos middle = parish.blockOver(parish.pointAt(settlement.middle));
-    text.addPoint(Feature::Village, {middle.column(), static_cast<float>(middle.y)},
-                  {{"type", country::kRankNames[static_cast<std::size_t>(settlement.rank)]},
-                   {"houses", settlement.doors.size()}});
-}
-
-void addBuilding(const country::Building& one, FeatureText& text) {
-    if (!one.door) return;
-    const std::string_view type = country::kPurposeNames[static_cast<std::size_t>(one.purpose)];
-    Dwelling{type, one.walls, *one.door, one.floor, one.ridge(), one.materials.wall, one.materials.roof}.addTo(text);
-}
-
-void addParish(const country::Parish& parish, Feature kind, FeatureText& text) {
-    if (kind == Feature::Road) {
-        for (std::size_t i = 0; i < parish.ways.size(); ++i) {
-            if (parish.ways[i].isRoad()) addRoad(parish, i, text);
-        }
-    } else if (kind == Feature::Village) {
-        for (const country::Settlement& settlement : parish.settlements) addSettlement(parish, settlement, text);
-    } else {
-        for (const country::Building& building : parish.buildings) addBuilding(building, text);
+void addSettlements(const country::Parish& parish, FeatureText& text) {
+    for (const country::Settlement& settlement : parish.settlements) {
+        const BlockPos middle = parish.blockOver(parish.pointAt(settlement.middle));
+        text.addPoint("village", {middle.column(), static_cast<float>(middle.y)},
+                      {{"type", country::kRankNames[static_cast<std::size_t>(settlement.rank)]},
+                       {"houses", settlement.doors.size()}});
     }
 }
 
-}  // namespace
+void addRoads(const country::Parish& parish, FeatureText& text) {
+    for (std::size_t i = 0; i < parish.ways.size(); ++i) {
+        if (parish.ways[i].isRoad()) addRoad(parish, i, text);
+    }
+}
 
-void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write) {
+/// Calls the first for each old village near the rectangle, and the second for each parish and each leg of a drawn
+/// road.
+void writeSettled(const ExportJob& job, const FeatureWriter& write,
+                  void (*addOld)(const Landscape&, const Village&, FeatureText&),
+                  void (*addParish)(const country::Parish&, FeatureText&)) {
     constexpr std::int64_t kBand = 512;
     const Landscape& land = job.terrain.land();
     const Area area = areaOf(job.request.grid), near = area.grown(Village::kRadius);
@@ -127,16 +89,26 @@ void writeSettled(const ExportJob& job, Feature kind, const FeatureWriter& write
         const std::int64_t north = near.min.z + static_cast<std::int64_t>(part) * kBand;
         const Area band{{near.min.x, north}, {near.max.x, north + kBand - 1}};
         for (const Village& village : job.terrain.land().villagesIn(band)) {
-            if (band.contains(village.centre.column())) addVillage(land, village, kind, text);
+            if (band.contains(village.centre.column())) addOld(land, village, text);
         }
     });
     if (land.country() == nullptr) return;
     const auto outlines = land.country()->parishes().outlinesIn(area);
     write(outlines.size(), [&](std::size_t part, FeatureText& text) {
-        addParish(land.country()->parishes().earthworksOf(outlines[part]->seat)->parish(), kind, text);
+        addParish(land.country()->parishes().earthworksOf(outlines[part]->seat)->parish(), text);
     });
     const auto drawn = land.country()->drawnRoadsIn(area);
-    write(drawn.size(), [&](std::size_t part, FeatureText& text) { addParish(drawn[part]->parish(), kind, text); });
+    write(drawn.size(), [&](std::size_t part, FeatureText& text) { addParish(drawn[part]->parish(), text); });
+}
+
+}  // namespace
+
+void writeRoads(const ExportJob& job, const FeatureWriter& write) {
+    writeSettled(job, write, addStreets, addRoads);
+}
+
+void writeVillages(const ExportJob& job, const FeatureWriter& write) {
+    writeSettled(job, write, addVillage, addSettlements);
 }
 
 }  // namespace yonder

@@ -122,8 +122,7 @@ void addLakes(int level, const Shore& shore, FeatureText& text) {
             std::find_if(lakes, rings.end(), [&](const Ring& lake) { return holdsBlock(lake, water); });
         polygons.at(static_cast<std::size_t>(smallest - lakes)).push_back(cornersOf(*island));
     }
-    for (const std::vector<Ring>& polygon : polygons)
-        text.addPolygon(Feature::Lake, polygon, level, {{"level", level}});
+    for (const std::vector<Ring>& polygon : polygons) text.addPolygon("lake", polygon, level, {{"level", level}});
 }
 
 }  // namespace
@@ -138,7 +137,7 @@ void writeRivers(const ExportJob& job, const FeatureWriter& write) {
             std::vector<Vertex> line;
             line.reserve(points.size());
             for (const RiverPoint& point : points) line.push_back({point.place, std::floor(point.level + 0.5F)});
-            text.addLine(Feature::River, line,
+            text.addLine("river", line,
                          {{"line_id", fmt::format("{},{}", points[0].place.x, points[0].place.z)},
                           {"width", std::round(points[points.size() / 2].width * 10) / 10.0}});
         }

@@ -4,8 +4,15 @@
 #include "yonder/terrain/features/plant_shapes.hpp"
 #include "yonder/terrain/settings.hpp"
 
-// What grows where. Where each plant stands is for plants.hpp and forest.hpp to say.
+// What grows where. Where each plant stands is for wild_plants.hpp and forest.hpp to say.
 namespace yonder {
+
+/// A plant that has been given its place.
+struct Plant {
+    ColumnPos place;
+    Column column;
+    const PlantShape* shape;
+};
 
 /// The leaves that cover a column seen from afar, or Air. `chance` is uniform in [0, 1) and picks among them.
 /// `peakDensity` is that of the tree noise.

@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kSquare = 8;
 constexpr int kGiantsSquare = 7;  // In squares.
-constexpr int kLastLevelWithTrunks = 1, kLastLevelWithCrowns = 2;
+constexpr int kLastLevelWithCrowns = 2;
 
 /// The one place in a square where a plant may stand.
 struct TreeSite {
@@ -52,30 +52,6 @@ const PlantShape* plantOn(const TreeSite& site, const Column& column, const Worl
     return plant != nullptr && site.isGiant ? &treeOfTheWood(column, settings, site.hash, true) : plant;
 }
 
-void surveyTrees(const Landscape& land, std::span<const Village> villages, Survey& survey) {
-    const TreeSites all(land.settings());
-    const ColumnPos first = survey.firstSample();
-    const std::int64_t span = (Survey::kSide - 1) * survey.key.voxelSize();
-    const Area stack{first, {first.x + span, first.z + span}}, reach = stack.grown(PlantShape::kRadius);
-    std::vector<TreeSite> sites;
-    std::vector<ColumnPos> roots;
-    for (std::int64_t z = floorDiv(reach.min.z, kSquare); z * kSquare <= reach.max.z; ++z) {
-        for (std::int64_t x = floorDiv(reach.min.x, kSquare); x * kSquare <= reach.max.x; ++x) {
-            const TreeSite site = all.in(x, z);
-            const Area crown =
-                Area{site.root, site.root}.grown(site.isGiant ? PlantShape::kRadius : PlantShape::kScatteredRadius);
-            if (!crown.overlaps(stack) || isInAny(villages, site.root)) continue;
-            sites.push_back(site);
-            roots.push_back(site.root);
-        }
-    }
-    const std::vector<Column> columns = land.columns(roots);
-    for (std::size_t i = 0; i < sites.size(); ++i) {
-        if (const PlantShape* shape = plantOn(sites[i], columns[i], land.settings()))
-            survey.addPlant(roots[i], columns[i], shape);
-    }
-}
-
 /// The tree of the column's own square, as a dome that reaches the ground. Nothing could be seen under it.
 Canopy crownOver(const TreeSite& site, ColumnPos place, const Column& column, const WorldSettings& settings) {
     constexpr float kClosed = 0.55F, kDroop = 0.012F, kLowest = 0.6F;
@@ -93,9 +69,31 @@ Canopy crownOver(const TreeSite& site, ColumnPos place, const Column& column, co
 
 }  // namespace
 
-void surveyForest(const Landscape& land, std::span<const Village> villages, Survey& survey) {
-    if (survey.key.level <= kLastLevelWithTrunks) return surveyTrees(land, villages, survey);
-    const WorldSettings& settings = land.settings();
+std::vector<Plant> plantForest(const Landscape& land, std::span<const Village> villages, const Area& area) {
+    const TreeSites all(land.settings());
+    const Area reach = area.grown(PlantShape::kRadius);
+    std::vector<TreeSite> sites;
+    std::vector<ColumnPos> roots;
+    for (std::int64_t z = floorDiv(reach.min.z, kSquare); z * kSquare <= reach.max.z; ++z) {
+        for (std::int64_t x = floorDiv(reach.min.x, kSquare); x * kSquare <= reach.max.x; ++x) {
+            const TreeSite site = all.in(x, z);
+            const Area crown =
+                Area{site.root, site.root}.grown(site.isGiant ? PlantShape::kRadius : PlantShape::kScatteredRadius);
+            if (!crown.overlaps(area) || isInAny(villages, site.root)) continue;
+            sites.push_back(site);
+            roots.push_back(site.root);
+        }
+    }
+    const std::vector<Column> columns = land.columns(roots);
+    std::vector<Plant> plants;
+    for (std::size_t i = 0; i < sites.size(); ++i) {
+        if (const PlantShape* shape = plantOn(sites[i], columns[i], land.settings()))
+            plants.push_back({roots[i], columns[i], shape});
+    }
+    return plants;
+}
+
+void surveyForestCanopy(const WorldSettings& settings, std::span<const Village> villages, Survey& survey) {
     const TreeSites sites(settings);
     const bool showsLoneTrees = survey.key.level <= kLastLevelWithCrowns;
     survey.canopy.resize(survey.columns.size());

@@ -253,6 +253,7 @@ const PlantShape& plantShape(Species species, std::uint32_t variant) {
         all.reserve(kSpeciesCount * kVariants);
         for (int i = 0; i < kSpeciesCount * kVariants; ++i) {
             all.push_back(Gardener(static_cast<Species>(i / kVariants), i % kVariants).shape());
+            all.back().variant = i % kVariants;
         }
         return all;
     }();

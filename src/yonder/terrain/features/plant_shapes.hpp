@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "yonder/terrain/block.hpp"
+#include "yonder/terrain/placed_feature.hpp"
 
 namespace yonder {
 
@@ -33,8 +34,11 @@ inline constexpr std::array<std::string_view, kSpeciesCount> kTreeNames{
     "oak", "birch", "maple", "spruce", "acacia", "willow", "",    "",
     "",    "beech", "maple", "birch",  "fir",    "oak",    "fir", "fruit"};
 
+/// The kind of feature that those with a name are.
+inline constexpr std::string_view kTreeKindName = "tree";
+
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
-struct PlantShape {
+struct PlantShape final : FeatureModel {
     static constexpr int kRadius = 11;
     static constexpr int kScatteredRadius = 6;  ///< Of those that grow outside forests.
     static constexpr int kWidth = 2 * kRadius + 1;
@@ -48,12 +52,23 @@ struct PlantShape {
 
     std::array<Pillar, kWidth * kWidth> pillars{};
     Species species = Species::Oak;
+    int variant = 0;
     Block wood = Block::Log;
     Block leaves = Block::Leaves;
     int radius = 0;  ///< No pillar further out has any bits.
     int height = 0;  ///< Above the root.
 
     [[nodiscard]] static constexpr int index(int dx, int dz) { return (dz + kRadius) * kWidth + dx + kRadius; }
+
+    /// Plants take only air, except that wood takes the place of leaves.
+    void draw(const ChunkCanvas& canvas, const PlacedFeature& plant) const override;
+    [[nodiscard]] Digest digest() const override { return Digest().add(species, variant); }
+    [[nodiscard]] std::vector<FeatureProperty> properties() const override;
+    [[nodiscard]] bool digs() const override { return false; }
+
+    /// This plant, growing from `root`, which is the first block above the ground. The shape must be one of
+    /// `plantShape`'s.
+    [[nodiscard]] PlacedFeature placedAt(BlockPos root) const;
 };
 
 /// One of the sixteen sizes and forms of a species, chosen by the low bits of `variant`. The same in every world.

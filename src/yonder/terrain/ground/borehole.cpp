@@ -98,20 +98,4 @@ int Borehole::top() const {
     return top;
 }
 
-void rootPlantsInSolid(const Landscape& land, Survey& survey) {
-    constexpr int kLeastDepth = 3;
-    if (land.settings().solid.amplitude == 0) return;
-    std::vector<ColumnPos> roots;
-    for (const Plant& plant : survey.plants) roots.push_back(plant.root.column());
-    const std::vector<Column> columns = land.columns(roots);
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-        if (!columns[i].standsOnSolid()) continue;
-        const Borehole hole(land, roots[i], columns[i]);
-        const int top = hole.top();
-        survey.plants[i].root.y = top;
-        if (top <= 0 || !hole.isSolid(top - kLeastDepth)) survey.plants[i].shape = nullptr;
-    }
-    std::erase_if(survey.plants, [](const Plant& plant) { return plant.shape == nullptr; });
-}
-
 }  // namespace yonder

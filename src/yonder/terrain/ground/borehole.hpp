@@ -58,7 +58,4 @@ private:
     mutable std::bitset<kRun> drilled_;
 };
 
-/// Moves the plants that stand on the solid layer to its top, and takes away those that find no footing there.
-void rootPlantsInSolid(const Landscape& land, Survey& survey);
-
 }  // namespace yonder

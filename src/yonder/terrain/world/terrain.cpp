@@ -1,9 +1,6 @@
 #include "yonder/terrain/world/terrain.hpp"
 
-#include "yonder/terrain/features/houses.hpp"
-#include "yonder/terrain/features/plants.hpp"
-#include "yonder/terrain/features/structures.hpp"
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/features/wild_plants.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
@@ -12,7 +9,8 @@ namespace yonder {
 Terrain::Terrain(WorldSettings settings, TerrainBudget budget, const Terrain* earlier)
     : blocks_(settings),
       land_(std::move(settings), budget, earlier != nullptr ? &earlier->land_ : nullptr),
-      peakDensity_(treePeakDensity(land_)) {}
+      peakDensity_(treePeakDensity(land_)),
+      features_({land_.settings(), blocks_, peakDensity_}) {}
 
 Survey Terrain::survey(StackKey key, Caves caves) const {
     Survey survey = surveyColumns(key, caves);
@@ -24,24 +22,12 @@ Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape, ReadSet* rea
     Survey survey;
     survey.key = key;
     survey.caves = caves;
-    const ColumnPos first = survey.firstSample();
-    survey.columns = land_.recordingTo(reads).columns(
-        {{first.x, first.z}, {Survey::kSide, Survey::kSide}, key.voxelSize()}, key.level, tape);
+    survey.columns = land_.recordingTo(reads).columns(survey.grid(), key.level, tape);
     return survey;
 }
 
 void Terrain::surveyFeatures(Survey& survey, ReadSet* reads) const {
-    const Landscape land = land_.recordingTo(reads);
-    const StackKey key = survey.key;
-    const ColumnPos first = survey.firstSample();
-    const std::int64_t span = Survey::kSide * key.voxelSize();
-    const Area reach = Area{first, {first.x + span, first.z + span}}.grown(PlantShape::kRadius);
-    const std::vector<Village> villages =
-        key.level <= lastLevelWithVillages(settings()) ? land.villagesIn(reach) : std::vector<Village>();
-    surveyVillages(villages, survey);
-    surveyPlants(land, villages, peakDensity_, survey);
-    country::surveyStructures(land, survey);
-    rootPlantsInSolid(land, survey);
+    features_.survey(land_.recordingTo(reads), survey);
     measure(survey);
 }
 
@@ -72,11 +58,10 @@ void Terrain::measure(Survey& survey) const {
     int tallestCanopy = 0;
     for (const Canopy& canopy : survey.canopy) tallestCanopy = std::max(tallestCanopy, int{canopy.height});
     if (!survey.canopy.empty()) highest += std::max(2, (tallestCanopy >> level) + 1);
-    for (const Plant& plant : survey.plants)
-        highest = std::max(highest, static_cast<int>(plant.root.y + plant.shape->height) >> level);
-    for (const House& house : survey.houses) highest = std::max(highest, (house.top() >> level) + 1);
-    for (const country::Building& building : survey.buildings)
-        highest = std::max({highest, (building.top() >> level) + 2, voxelAbove(tallest, level) + 1});
+    for (const PlacedFeature& feature : survey.features) {
+        highest = std::max(highest, feature.model->highestVoxel(feature.top, level, voxelAbove(tallest, level)));
+        if (feature.model->digs()) lowest = std::min(lowest, feature.bottom >> level);
+    }
     survey.lowestOpen = lowest;
     survey.highestSolid = highest;
 }
@@ -97,9 +82,7 @@ void Terrain::fill(const Survey& survey, std::int64_t y, Chunk& chunk, ReadSet* 
         cementOverhangs(land, canvas);
     }
     scatterOres(land, canvas);
-    drawHouses(canvas);
-    drawPlants(canvas);
-    country::drawStructures(canvas);
+    features_.draw(canvas);
 }
 
 Chunk Terrain::generate(ChunkKey key) const {

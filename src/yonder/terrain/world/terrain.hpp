@@ -1,6 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/blocks/block_table.hpp"
+#include "yonder/terrain/features/feature_set.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/terrain/survey.hpp"
 
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] const BlockTable& blocks() const { return blocks_; }
     [[nodiscard]] const Landscape& land() const { return land_; }
     [[nodiscard]] const WorldSettings& settings() const { return land_.settings(); }
+    [[nodiscard]] const FeatureSet& features() const { return features_; }
 
     /// Peaks of the tree noise to a square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
@@ -46,6 +48,7 @@ private:
     BlockTable blocks_;
     Landscape land_;
     float peakDensity_;
+    FeatureSet features_;
 };
 
 }  // namespace yonder

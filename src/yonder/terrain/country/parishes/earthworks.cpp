@@ -122,9 +122,7 @@ Digest Earthworks::digestIn(const Area& area) const {
             }
         }
     });
-    for (const Building& building : parish_.buildings) {
-        if (building.walls.overlaps(area)) digest.add(building.digest());
-    }
+
     return digest == Digest() ? digest : digest.add(parish_.seat.cell.x, parish_.seat.cell.z);
 }
 

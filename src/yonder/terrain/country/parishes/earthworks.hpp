@@ -53,7 +53,7 @@ public:
     /// Adds what it does to a place within the bounds.
     void touch(ColumnPos place, Touch& touch) const;
 
-    /// Of the ways, pads and buildings that reach into an area. It is blank if none does.
+    /// Of the ways and pads that reach into an area. It is blank if none does.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(parish_, starts_, pieces_); }

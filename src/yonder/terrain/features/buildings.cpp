@@ -1,4 +1,4 @@
-#include "yonder/terrain/features/structures.hpp"
+#include "yonder/terrain/features/buildings.hpp"
 
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/country/groundwork/far_country.hpp"
@@ -123,44 +123,67 @@ void drawTunnel(const ChunkCanvas& canvas, int index, const Tunnel& tunnel) {
     if (tunnel.hasLamp) canvas.fill(index, tunnel.ceiling, tunnel.top, Block::Crystal);
 }
 
-void plantOrchards(const Landscape& land, const Area& reach, Survey& survey) {
-    std::vector<ColumnPos> roots;
-    for (const auto& farmland : land.country()->parishes().farmlandIn(reach)) farmland->addOrchardTrees(reach, roots);
-    const std::vector<Column> columns = land.columns(roots);
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-        const Column& column = columns[i];
-        if (column.works.use != LandUse::Orchard || column.cleared || !column.isFirm() || column.hasIsland()) continue;
-        survey.plants.push_back({{roots[i].x, column.groundVoxel(0), roots[i].z},
-                                 &plantShape(Species::FruitTree, worldHash<2>(0, {roots[i].x, roots[i].z}))});
+class BuildingModel final : public FeatureModel {
+public:
+    explicit BuildingModel(const Building& building) : building_(building) {}
+
+    void draw(const ChunkCanvas& canvas, const PlacedFeature& /*feature*/) const override {
+        drawBuilding(canvas, building_);
     }
-}
+    [[nodiscard]] Digest digest() const override { return building_.digest(); }
+    [[nodiscard]] bool digs() const override { return false; }
+    [[nodiscard]] int highestVoxel(int top, int level, int groundTop) const override {
+        return std::max((top >> level) + 2, groundTop + 1);
+    }
+
+    [[nodiscard]] std::vector<FeatureProperty> properties() const override {
+        const Building& one = building_;
+        if (!one.door) return {};
+        return Dwelling{kPurposeNames[static_cast<std::size_t>(one.purpose)],
+                        one.walls,
+                        *one.door,
+                        one.ridge() - one.floor,
+                        one.materials.wall,
+                        one.materials.roof}
+            .properties();
+    }
+
+private:
+    Building building_;
+};
 
 }  // namespace
 
-void surveyStructures(const Landscape& land, Survey& survey) {
-    constexpr int kLastLevelWithOrchards = 2, kCrown = 4;
-    const int level = survey.key.level;
-    const Area area = survey.key.area().grown(2 << level);
+void Buildings::place(const Landscape& land, const Area& area, int level, std::vector<PlacedFeature>& features) const {
     if (land.country() == nullptr || level > kLastPaintedLevel) return;
-    survey.isWorked = std::any_of(survey.columns.begin(), survey.columns.end(), [](const Column& column) {
-        return column.works.use == LandUse::Road || column.works.isBuilt() || column.tunnel.isThere();
-    });
+    const Area near = withTwoVoxelsMore(area, level);  // Eaves stand out, and a tower is drawn at least one voxel wide.
+    const auto add = [&](const Building& building) {
+        features.push_back(
+            placeDwelling(building.walls, building.floor, building.top(), std::make_shared<BuildingModel>(building)));
+        if (!building.door) features.back().kind = {};  // A wing is no house of its own.
+    };
     if (level > kLastBuiltLevel) {
-        survey.buildings = towersFromAfar(*land.country(), area, level);
+        for (const Building& tower : towersFromAfar(*land.country(), near, level)) add(tower);
         return;
     }
-    for (const auto& works : land.country()->earthworksIn(area)) {
-        const std::vector<Building>& all = works->parish().buildings;
-        std::copy_if(all.begin(), all.end(), std::back_inserter(survey.buildings),
-                     [&](const Building& one) { return one.walls.overlaps(area); });
+    for (const auto& works : land.country()->earthworksIn(near)) {
+        for (const Building& building : works->parish().buildings) {
+            if (building.walls.overlaps(near)) add(building);
+        }
     }
-    if (level <= kLastLevelWithOrchards && land.settings().trees.density > 0)
-        plantOrchards(land, area.grown(kCrown), survey);
 }
 
-void drawStructures(const ChunkCanvas& canvas) {
+void Buildings::surveyColumns(const Landscape& land, Survey& survey) const {
+    const auto hasWorks = [](const Column& column) {
+        return column.works.use == LandUse::Road || column.works.isBuilt() || column.tunnel.isThere();
+    };
+    survey.hasWorks = land.country() != nullptr && survey.key.level <= kLastPaintedLevel &&
+                      std::any_of(survey.columns.begin(), survey.columns.end(), hasWorks);
+}
+
+void Buildings::drawColumns(const ChunkCanvas& canvas) const {
     constexpr int kHeadroom = 5;
-    for (int index = 0; canvas.survey.isWorked && index < Survey::kSide * Survey::kSide; ++index) {
+    for (int index = 0; canvas.survey.hasWorks && index < Survey::kSide * Survey::kSide; ++index) {
         const Column& column = canvas.survey.columns[index];
         const Works& works = column.works;
         if (works.use == LandUse::Road && canvas.level() == 0) {
@@ -179,7 +202,6 @@ void drawStructures(const ChunkCanvas& canvas) {
         canvas.fill(index, works.bottom, works.top - 1, works.body);
         canvas.fill(index, works.top - 1, works.top, works.cap);
     }
-    for (const Building& building : canvas.survey.buildings) drawBuilding(canvas, building);
 }
 
 }  // namespace yonder::country

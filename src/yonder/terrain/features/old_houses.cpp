@@ -1,6 +1,4 @@
-// Turning a village's plan into blocks.
-#include "yonder/terrain/features/houses.hpp"
-#include "yonder/terrain/survey.hpp"
+#include "yonder/terrain/features/old_houses.hpp"
 
 namespace yonder {
 namespace {
@@ -59,27 +57,58 @@ void drawHouseColumn(const ChunkCanvas& canvas, int index, const HouseColumn& co
     canvas.fill(index, roof - 1, roof + 1, house.roof);
 }
 
+class HouseModel final : public FeatureModel {
+public:
+    explicit HouseModel(const House& house) : house_(house) {}
+
+    void draw(const ChunkCanvas& canvas, const PlacedFeature& feature) const override {
+        canvas.survey.eachColumnIn(feature.footprint, [&](int index, ColumnPos place) {
+            drawHouseColumn(canvas, index, HouseColumn(house_, place));
+        });
+    }
+
+    [[nodiscard]] Digest digest() const override {
+        const auto [low, high] = house_.walls;
+        return Digest().add(high.x - low.x, high.z - low.z, house_.wallHeight, house_.ridgeAlongX, house_.doorOnLowSide,
+                            house_.wall, house_.roof);
+    }
+
+    [[nodiscard]] std::vector<FeatureProperty> properties() const override {
+        return Dwelling{"house", house_.walls, house_.doorstep(), house_.top() - house_.floor, house_.wall, house_.roof}
+            .properties();
+    }
+
+    [[nodiscard]] bool digs() const override { return false; }
+    [[nodiscard]] int highestVoxel(int top, int level, int /*groundTop*/) const override { return (top >> level) + 1; }
+
+private:
+    House house_;
+};
+
 }  // namespace
 
-void treadPath(Column& column) {
-    if (!column.isFirm()) return;
-    (column.hasIsland() ? column.island : column.ground).top = Block::Path;
+std::vector<Village> villagesShownIn(const Landscape& land, const Area& area, int level) {
+    return level <= lastLevelWithVillages(land.settings()) ? land.villagesIn(area) : std::vector<Village>();
 }
 
-void surveyVillages(std::span<const Village> villages, Survey& survey) {
-    for (const Village& village : villages) {
-        survey.houses.insert(survey.houses.end(), village.houses.begin(), village.houses.end());
-        for (const Area& path : village.paths) {
-            survey.eachColumnIn(path, [&](int index, ColumnPos) { treadPath(survey.columns[index]); });
-        }
+void OldHouses::place(const Landscape& land, const Area& area, int level, std::vector<PlacedFeature>& features) const {
+    // This margin is wider than the houses need. It decides which chunks a stack has, and released worlds pin those.
+    constexpr int kMargin = 11;
+    const Area near = Area{area.min, {area.max.x + (1 << level), area.max.z + (1 << level)}}.grown(kMargin);
+    for (const Village& village : villagesShownIn(land, near, level)) {
+        for (const House& house : village.houses)
+            features.push_back(
+                placeDwelling(house.walls, house.floor, house.top(), std::make_shared<HouseModel>(house)));
     }
 }
 
-void drawHouses(const ChunkCanvas& canvas) {
-    for (const House& house : canvas.survey.houses) {
-        canvas.survey.eachColumnIn(house.walls.grown(1), [&](int index, ColumnPos place) {
-            drawHouseColumn(canvas, index, HouseColumn(house, place));
-        });
+void OldHouses::markGround(const Landscape& land, const Grid<2>& grid, int level, std::span<Column> columns) const {
+    const auto tread = [&](std::size_t index, ColumnPos /*place*/) {
+        Column& column = columns[index];
+        if (column.isFirm()) (column.hasIsland() ? column.island : column.ground).top = Block::Path;
+    };
+    for (const Village& village : villagesShownIn(land, areaOf(grid), level)) {
+        for (const Area& path : village.paths) eachPlaceIn(grid, path, tread);
     }
 }
 
