@@ -39,9 +39,11 @@ endfunction()
 
 yonder_part(noise OBJECT Dependency::highway)
 yonder_part(terrain OBJECT)
-# Their calls of runWide inline all that they can see. In one batch with the network, that takes GCC many minutes.
-set_source_files_properties(terrain/drainage/rivers.cpp terrain/drainage/valleys.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 yonder_batch_by_folder(yonder_terrain yonder/terrain)
+# The loops that read a river network inline all that they can see. They need the reaches for their speed, and must not
+# see the network itself, which would take GCC many minutes.
+set_source_files_properties(terrain/drainage/reach.cpp terrain/drainage/rivers.cpp terrain/drainage/valleys.cpp
+  PROPERTIES UNITY_GROUP valleys)
 yonder_part(mesh OBJECT Dependency::highway)
 yonder_part(core OBJECT Dependency::fast_float Dependency::stb Dependency::tomlplusplus Dependency::utf8proc)
 
