@@ -2,23 +2,34 @@
 # Usage: cmake -DROOT=src -P layers.cmake
 cmake_minimum_required(VERSION 3.22)
 
-# A folder's files may include its own headers, and those of the folders that follow its name.
+# A folder's files may include its own headers, and those of the folders that match the patterns after its name. Only
+# folders that are listed above it can match, so no two can include each other, directly or through others.
+set(listed yonder)
 macro(layer folder)
-  string(JOIN "|" allowed_in_${folder} ${folder} yonder ${ARGN})
+  string(JOIN "|" patterns yonder ${ARGN})
+  set(earlier ${listed})
+  list(FILTER earlier INCLUDE REGEX "^(${patterns})$")
+  string(JOIN "|" allowed_in_${folder} ${folder} ${earlier})
+  list(APPEND listed ${folder})
 endmacro()
 
 set(base yonder/base)
 set(noise ${base} yonder/noise yonder/formula)
-set(terrain_types ${noise} yonder/terrain)
-set(terrain ${noise} "yonder/terrain[a-z/]*")
+set(terrain_types ${noise} yonder/terrain yonder/terrain/blocks)
+set(terrain ${noise} "yonder/terrain.*")
 layer(yonder)
 layer(yonder/base)
 layer(yonder/noise ${base})
 layer(yonder/formula ${noise})
-foreach(folder "" /blocks /parameters /sketch /drainage /drainage/guided /relief /relief/noise /relief/drained /topography
-    /biomes /wild /country /country/parishes /country/groundwork /country/villages /country/drawn /landscape /ground /features
-    /world)
-  layer(yonder/terrain${folder} ${terrain})
+layer(yonder/terrain ${noise})
+layer(yonder/terrain/blocks ${terrain_types})
+layer(yonder/terrain/sketch ${terrain_types})
+layer(yonder/terrain/drainage ${terrain_types})
+layer(yonder/terrain/drainage/guided ${terrain_types} yonder/terrain/drainage)
+# The steps of generation, in order.
+foreach(step parameters relief relief/noise relief/drained topography biomes wild country/parishes country/groundwork
+    country/villages country/drawn country landscape ground features world)
+  layer(yonder/terrain/${step} ${terrain})
 endforeach()
 layer(yonder/travel ${terrain})
 layer(yonder/mesh ${terrain_types})
@@ -27,10 +38,10 @@ layer(yonder/reuse ${terrain} yonder/drawable)
 layer(yonder/stream ${terrain} yonder/travel yonder/mesh yonder/drawable yonder/reuse)
 layer(yonder/verify ${terrain} yonder/mesh)
 layer(yonder/io ${terrain} yonder/travel)
-layer(yonder/io/png ${base} yonder/terrain yonder/io)
-layer(yonder/io/pictures ${base} yonder/terrain/sketch yonder/io "yonder/io/(png|deflate)")
 layer(yonder/io/exr ${base})
 layer(yonder/io/deflate ${base})
+layer(yonder/io/png ${base} yonder/terrain yonder/io)
+layer(yonder/io/pictures ${base} yonder/terrain/sketch yonder/io "yonder/io/(png|deflate)")
 layer(yonder/look ${terrain} yonder/travel)
 layer(yonder/exports ${terrain} yonder/travel yonder/mesh yonder/look "yonder/io/[a-z]+")
 layer(yonder/exports/luanti ${terrain} yonder/look yonder/exports yonder/io/deflate)
@@ -57,8 +68,11 @@ layer(viewer/ui/map ${widgets})
 layer(viewer/ui/lab ${widgets})
 layer(viewer/ui ${widgets} ${render} "viewer/ui/(formula|lab|map)")
 layer(viewer/app ${library} "viewer/[a-z/]+")
+layer(cli/bench ${library} "viewer/[a-z/]+")
+layer(cli ${library} "viewer/[a-z/]+" cli/bench)
 
-file(GLOB_RECURSE files RELATIVE ${ROOT} ${ROOT}/yonder/*.[ch]pp ${ROOT}/viewer/*.[ch]pp ${ROOT}/godot/*.[ch]pp)
+file(GLOB_RECURSE files RELATIVE ${ROOT} ${ROOT}/yonder/*.[ch]pp ${ROOT}/viewer/*.[ch]pp ${ROOT}/cli/*.[ch]pp
+  ${ROOT}/godot/*.[ch]pp)
 foreach(file IN LISTS files)
   get_filename_component(folder ${file} DIRECTORY)
   if(NOT DEFINED allowed_in_${folder})

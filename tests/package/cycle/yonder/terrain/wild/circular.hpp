@@ -1,0 +1,1 @@
+#include "yonder/terrain/country/country.hpp"
