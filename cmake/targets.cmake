@@ -34,6 +34,11 @@ function(yonder_configure target)
   endif()
 endfunction()
 
+# For code that spends its time in the library, where full optimisation would only slow the build.
+function(yonder_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<AND:$<NOT:$<BOOL:${MSVC}>>,$<NOT:$<CONFIG:Debug>>>:-O1>)
+endfunction()
+
 # Makes a named batch of the target's sources in each folder directly under `parent`, with its subfolders. The compiler
 # inlines across the files of a batch, so with batches of a fixed size, one new file would move the rest from batch to
 # batch and change the program's speed.
