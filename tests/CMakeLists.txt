@@ -4,7 +4,7 @@ function(yonder_test_program target)
   add_executable(${target} ${ARGN})
   yonder_configure(${target})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE yonder_exports Dependency::googletest)
+  target_link_libraries(${target} PRIVATE yonder_engine yonder_verify Dependency::googletest)
   target_compile_definitions(${target} PRIVATE YONDER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # The tests spend their time in the library, so optimising them would only slow the build.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Og>)
@@ -17,15 +17,19 @@ yonder_test_program(streaming_tests ${threaded})
 target_link_libraries(streaming_tests PRIVATE Yonder::c)
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cpp formula/*.cpp terrain/*.cpp country/*.cpp travel/*.cpp
-  mesh/*.cpp reuse/*.cpp io/*.cpp exports/*.cpp released/*_test.cpp)
+  mesh/*.cpp reuse/*.cpp io/*.cpp exports/*.cpp extending/*.cpp released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
   support/random_drawings.cpp support/random_formulas.cpp support/sketch_measures.cpp)
-target_link_libraries(library_tests PRIVATE Dependency::libpng Dependency::json Dependency::openexr
+target_link_libraries(library_tests PRIVATE yonder_exports Dependency::libpng Dependency::json Dependency::openexr
   Dependency::sqlite Dependency::zlib)
 
 add_test(NAME Layers.AnIncludeUpThePipelineIsRefused
   COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/package/layers -P ${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
 set_tests_properties(Layers.AnIncludeUpThePipelineIsRefused PROPERTIES PASS_REGULAR_EXPRESSION "upward.hpp includes against")
+
+add_test(NAME Layers.FoldersThatIncludeEachOtherAreRefused
+  COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/package/cycle -P ${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
+set_tests_properties(Layers.FoldersThatIncludeEachOtherAreRefused PROPERTIES PASS_REGULAR_EXPRESSION "circular.hpp includes")
 
 add_subdirectory(released)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
