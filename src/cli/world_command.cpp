@@ -9,6 +9,7 @@
 #include "yonder/base/output_file.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/terrain/parameters/record_list.hpp"
 
 namespace yonder {
 namespace {
@@ -29,6 +30,20 @@ void describeDrawing(const Drawing& drawing, Json& sketch) {
     picture["data"] = drawing.picture->picture->packed();
 }
 
+Json describeRecords(const RecordList& list, const WorldSettings& settings) {
+    Json all = Json::array();
+    const RecordSpan records = list.in(settings);
+    for (std::size_t i = 0; i < records.size(); ++i) {
+        Json& record = all.emplace_back();
+        for (const RecordField& field : list.type.fields) {
+            const std::string text = field.format(records[i]);
+            const bool isJson = field.tomlForm == TomlForm::Bare || field.tomlForm == TomlForm::Boolean;
+            record[std::string(field.name)] = isJson ? Json::parse(text) : Json(text);
+        }
+    }
+    return all;
+}
+
 /// The world as JSON, with the same keys as a world file.
 Json describeWorld(WorldFile world) {
     Json object{{"format", kWorldFormat}, {"seed", std::to_string(world.settings.seed)}};
@@ -38,6 +53,10 @@ Json describeWorld(WorldFile world) {
             const bool isName = parameter.isFormula() || !choicesOf(parameter.field(world.settings)).empty();
             object[std::string(group.name)][std::string(parameter.name())] = isName ? Json(text) : Json::parse(text);
         }
+    }
+    for (const RecordList& list : recordLists()) {
+        Json& table = list.group().empty() ? object : object[std::string(list.group())];
+        if (list.key != kStrokesKey) table[std::string(list.name())] = describeRecords(list, world.settings);
     }
     describeDrawing(drawingOf(world.settings), object["sketch"]);
     const auto describePose = [](const Pose& pose) {

@@ -11,6 +11,7 @@
 #include "yonder/io/link.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
+#include "yonder/terrain/parameters/record_list.hpp"
 
 namespace yonder {
 namespace {
@@ -24,6 +25,11 @@ std::string_view describeLostWork(const WorldFile& old, const WorldFile& next) {
             std::mismatch(before.strokes.begin(), before.strokes.end(), after.strokes.begin(), after.strokes.end())
                 .first == before.strokes.end();
         if (key == kStrokesKey && !keepsStrokes) return "strokes";
+        if (const RecordList* list = findRecordList(key); list != nullptr && key != kStrokesKey) {
+            const RecordSpan records = list->in(old.settings);
+            if (!records.empty() && list->digestOf(records) != list->digestOf(list->in(next.settings)))
+                return list->name();
+        }
         if (key.ends_with(".formula") && !value.empty() && value != formatParameter(next.settings, findParameter(key)))
             return "formulas";
     }

@@ -35,7 +35,7 @@ struct Subject {
         bool isBlock = false;
     };
     struct NamedBlock {
-        std::string_view name;
+        std::string name;
         int id;
     };
 

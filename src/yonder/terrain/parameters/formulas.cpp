@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <mutex>
-#include <set>
 
 #include "yonder/terrain/blocks/block_table.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -12,14 +10,6 @@
 
 namespace yonder {
 namespace {
-
-/// A copy of a block's name that outlives its table, since a Subject holds only a view of it.
-std::string_view lastingName(const std::string& name) {
-    static std::mutex mutex;
-    static std::set<std::string> names;
-    const std::lock_guard lock(mutex);
-    return *names.insert(name).first;
-}
 
 formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGroup& group) {
     formula::Subject subject{group.name, settings.formulas.*group.formula, std::max(group.dimensions, 2),
@@ -35,7 +25,7 @@ formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGr
         subject.blocks = {{"rock", static_cast<int>(Block::Air)}};  // No top block leaves the strata bare.
         const BlockTable blocks(settings);
         for (const Block id : blocks.ids()) {
-            if (isOpaque(id)) subject.blocks.push_back({lastingName(blocks[id].name), static_cast<int>(id)});
+            if (isOpaque(id)) subject.blocks.push_back({blocks[id].name, static_cast<int>(id)});
         }
     }
     return subject;
