@@ -13,7 +13,7 @@ namespace yonder {
 ExitCode exportCommand(const Options& options) {
     const Terrain terrain(worldOf(options).settings);
     const ExportRequest request = exportOf(options, terrain);
-    const std::string doubts = describeDoubts(terrain.land(), request);
+    const std::string doubts = exportWarning(terrain.land(), request);
     if (!doubts.empty()) warn("warning: " + doubts);
     std::string warning;
     runWithProgress("exporting", [&](Progress& progress) {
@@ -26,7 +26,7 @@ ExitCode exportCommand(const Options& options) {
     if (os::isErrorStreamATerminal() && request.path != "-") {
         warn("wrote " + describeFiles(request, options.get("output")));
     }
-    warn(adviceOn(request.kind));
+    warn(openingAdvice(request.kind));
     if (options.has("json")) printJson({{"file", options.get("output")}});
     return ExitCode::Done;
 }

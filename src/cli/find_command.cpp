@@ -13,12 +13,12 @@ ExitCode findCommand(const Options& options) {
     // If the two are swapped, it is WHAT that the error should name.
     const std::vector<std::string_view> names = searchableNames();
     if (std::find(names.begin(), names.end(), options.get("WORLD", "")) != names.end())
-        parseSought(options.get("WHAT"));
+        parseSearchTarget(options.get("WHAT"));
 
     const auto count = static_cast<std::size_t>(parseInteger("--count", options.get("count", "1"), 1, 1000));
     const Terrain terrain(worldOf(options).settings);
     const Landscape& land = terrain.land();
-    const Sought what = parseSought(options.get("WHAT"), &terrain);
+    const SearchTarget what = parseSearchTarget(options.get("WHAT"), &terrain);
     Pose from;
     parsePlace(options.get("at", "0,0,0"), land, from);
     const std::vector<BlockPos> places = findPlaces(terrain, what, from.block.column(), count);

@@ -91,7 +91,7 @@ EditedWorld worldOf(const Options& options) {
     if (options.has("seed")) world.setSeed(options.get("seed"));
     if (options.has("octaves")) setParameter(world.settings, "height.octaves", options.get("octaves"));
     for (const auto& [key, value] : assignmentsOf(options))
-        isSeedKey(key) ? world.setSeed(value) : setParameterOrStrokes(world.settings, key, value);
+        isSeedKey(key) ? world.setSeed(value) : setParameterOrList(world.settings, key, value);
 
     for (const std::string& idle : describeIdleFormulas(world.settings)) warn("warning: " + idle);
     return world;

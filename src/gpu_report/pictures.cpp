@@ -33,7 +33,7 @@ Image drawView(const View& view) {
 Image loadReference(const std::filesystem::path& path) {
     std::ifstream file(path, std::ios::binary);
     if (!startsAsPng(file)) throw InputError("cannot read the reference picture " + path.string());
-    const Scan scan = scanPng(file);
+    const DecodedPicture scan = decodePng(file);
     Image image(scan.width, scan.height);
     std::ranges::transform(scan.pixels, image.pixels.begin(), [](const Rgba& pixel) {
         const auto highByte = [&](std::size_t channel) { return static_cast<std::uint8_t>(pixel.at(channel) >> 8); };

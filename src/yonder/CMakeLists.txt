@@ -6,9 +6,9 @@ file(GLOB core CONFIGURE_DEPENDS base/*.cpp travel/*.cpp io/*.cpp)
 file(GLOB formula CONFIGURE_DEPENDS formula/*.cpp terrain/parameters/formulas.cpp terrain/parameters/parameters.cpp
   terrain/parameters/field_types.cpp terrain/parameters/record_list.cpp terrain/parameters/seed_rule.cpp
   terrain/parameters/stroke_list.cpp)
-list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/machine.cpp)
+list(REMOVE_ITEM formula ${CMAKE_CURRENT_SOURCE_DIR}/formula/evaluator.cpp)
 list(REMOVE_ITEM terrain ${formula})
-list(APPEND terrain formula/machine.cpp)
+list(APPEND terrain formula/evaluator.cpp)
 list(APPEND core ${formula})
 yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 file(GLOB streaming CONFIGURE_DEPENDS drawable/*.cpp reuse/*.cpp stream/*.cpp)

@@ -23,9 +23,10 @@ TEST(DrawnCountry, APinFoundsASettlementOfItsSizeAndTheEraserTakesItAway) {
     const BlockPos found = nearest(Landscape(town), "town");
     EXPECT_LT(std::hypot(found.x - kBend.x, found.z - kBend.z), 70);
     const Landscape hamlet(withStroke(emptyLand(), {Brush::Village, 150, {kBend}}));
-    EXPECT_TRUE(findNearest(hamlet, parseSought("village"), kBend));
-    EXPECT_FALSE(findNearest(hamlet, parseSought("town"), kBend));
-    EXPECT_FALSE(findNearest(Landscape(withStroke(town, {Brush::Eraser, 200, {kBend}})), parseSought("town"), kBend));
+    EXPECT_TRUE(findNearest(hamlet, parseSearchTarget("village"), kBend));
+    EXPECT_FALSE(findNearest(hamlet, parseSearchTarget("town"), kBend));
+    EXPECT_FALSE(
+        findNearest(Landscape(withStroke(town, {Brush::Eraser, 200, {kBend}})), parseSearchTarget("town"), kBend));
     EXPECT_EQ(refusal([] {
                   return withStroke({}, {Brush::Village, 100, {kBend, kWestEnd}});
               }),

@@ -105,7 +105,7 @@ std::size_t roofsAround(const WorldSettings& settings, BlockPos place) {
 TEST(DrawnRoads, JoinATownOrAVillageAndLeaveItsHouses) {
     for (const auto& [preset, what] : {std::pair("homelands", "town"), {"default", "village"}}) {
         const WorldSettings wild = loadWorld(preset);
-        for (const BlockPos place : findPlaces(Landscape(wild), parseSought(what), {-5154, -6522}, 3)) {
+        for (const BlockPos place : findPlaces(Landscape(wild), parseSearchTarget(what), {-5154, -6522}, 3)) {
             const std::size_t before = roofsAround(wild, place);
             EXPECT_GT(before, 200U) << preset;
             const ColumnPos west{place.x - 300, place.z}, north{place.x + 20, place.z - 300},

@@ -23,7 +23,8 @@ using SharedWorks = std::shared_ptr<const country::Earthworks>;
 /// Around the settlement that is nearest to a place, if there is one within 12 km.
 std::vector<SharedWorks> parishesNear(const Landscape& land, ColumnPos place, int radius) {
     for (int away = 1500; away <= 12'000; away *= 2) {
-        const std::vector<country::Seat> seats = land.country()->parishes().seatsIn(Area{place, place}.grown(away));
+        const std::vector<country::SettlementSite> seats =
+            land.country()->parishes().seatsIn(Area{place, place}.grown(away));
         if (!seats.empty()) return land.country()->earthworksIn(seats[seats.size() / 2].cell.area().grown(radius));
     }
     return {};
@@ -163,7 +164,7 @@ TEST(Country, BlocksDoNotDependOnTheOrderOrOnWhatIsRemembered) {
     const Terrain first(settings);
     std::vector<ChunkKey> keys;
     for (const char* what : {"town", "bridge", "village"}) {
-        for (const BlockPos place : findPlaces(first.land(), parseSought(what), {}, 2)) {
+        for (const BlockPos place : findPlaces(first.land(), parseSearchTarget(what), {}, 2)) {
             for (const int level : {0, 2, 5}) keys.push_back(ChunkKey::containing(place, level));
         }
     }

@@ -63,7 +63,7 @@ struct FeatureSums {
 TEST_P(Features, TileExactly) {
     std::set<std::string> seen;
     for (const char* what : {"village", "lake"}) {
-        const std::optional<BlockPos> middle = findNearest(terrain.land(), parseSought(what), kPlaces.back());
+        const std::optional<BlockPos> middle = findNearest(terrain.land(), parseSearchTarget(what), kPlaces.back());
         if (!middle) continue;
         const ColumnPos min{middle->x - 300, middle->z - 291};
         FeatureSums whole, tiled;

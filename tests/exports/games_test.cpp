@@ -97,7 +97,7 @@ TEST_F(Games, ASchematicHasTheBlocksInYzxOrder) {
     EXPECT_THAT(refusal([&] { return run(box(ExportKind::Schem, kVillage), "a.schematic"); }),
                 HasSubstr("cannot end in"));
     const auto doubts = [&](int height) {
-        return describeDoubts(terrain.land(), parse(box(ExportKind::Schem, {kVillage.min, {99, height, 99}})));
+        return exportWarning(terrain.land(), parse(box(ExportKind::Schem, {kVillage.min, {99, height, 99}})));
     };
     EXPECT_EQ(doubts(384), "");
     EXPECT_THAT(doubts(385), HasSubstr("Minecraft's world 384"));

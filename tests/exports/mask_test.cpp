@@ -72,7 +72,7 @@ TEST_F(Masks, WaterSlopeAndFlowAgreeWithTheHeightmap) {
     }
     EXPECT_GT(running, 2000);
     const ExportText dry = flat(ExportKind::Mask, bank, "flow");
-    EXPECT_THAT(describeDoubts(Landscape({}), parse(dry)), HasSubstr("only in drained worlds"));
+    EXPECT_THAT(exportWarning(Landscape({}), parse(dry)), HasSubstr("only in drained worlds"));
     EXPECT_THAT(refusal([&] { return parse(flat(ExportKind::Mask, bank, "ground")); }), HasSubstr("splat"));
 }
 

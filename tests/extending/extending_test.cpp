@@ -41,7 +41,7 @@ struct Extending : testing::Test {
     }
 
     static std::vector<BlockPos> findObelisks(const Terrain& terrain, std::size_t count, ColumnPos from = {200, 200}) {
-        return findPlaces(terrain, parseSought("obelisk", &terrain), from, count);
+        return findPlaces(terrain, parseSearchTarget("obelisk", &terrain), from, count);
     }
 
     static std::ptrdiff_t obsidianOver(const Terrain& terrain, BlockPos base) {
@@ -65,7 +65,7 @@ TEST_F(Extending, ANewReliefGetsBiomesWoodsAndSettlements) {
     EXPECT_FALSE(plantsOf(wild.survey({3, 3, 0})).empty());
 
     settings.settlements.enabled = true;
-    EXPECT_TRUE(findNearest(Landscape(settings), parseSought("village"), {}));
+    EXPECT_TRUE(findNearest(Landscape(settings), parseSearchTarget("village"), {}));
 
     settings.seed = 1;
     EXPECT_NE(Landscape(settings).rivers(), nullptr) << "other worlds keep their own relief";

@@ -44,7 +44,7 @@ public:
                 const std::uint32_t hash = worldHash<2>(seed_, {x, z});
                 const ColumnPos middle{x * kSpacing + 200 + hash % 64, z * kSpacing + 200 + hash / 64 % 64};
                 // This reads the sketch far from the obelisk, where no stack would think to look for a change.
-                const Sites corner{{x * kSpacing, z * kSpacing}, {0}, {0}};
+                const MapPoints corner{{x * kSpacing, z * kSpacing}, {0}, {0}};
                 if (!near.contains(middle) || land.topography().sketch().growth(corner)[0] > 0) continue;
                 const int ground = land.column(middle).groundVoxel(0);
                 features.push_back({kind().name,

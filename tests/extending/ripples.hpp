@@ -21,8 +21,8 @@ public:
 
     using Relief::Relief;
 
-    void raise(Shape& shape, ReadSet* /*reads*/) const override {
-        const Sites sites = shape.sites();
+    void raise(LandSamples& shape, ReadSet* /*reads*/) const override {
+        const MapPoints sites = shape.sites();
         for (std::size_t i = 0; i < sites.size(); ++i) shape.height.push_back(heightAt(world_, sites[i]));
     }
 

@@ -5,7 +5,7 @@
 #include "support/expectations.hpp"
 #include "support/properties.hpp"
 #include "support/random_formulas.hpp"
-#include "yonder/formula/machine.hpp"
+#include "yonder/formula/evaluator.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
@@ -19,7 +19,7 @@ formula::Program compiled(std::string_view text, std::string_view group = "heigh
 std::vector<float> valuesOf(std::string_view text, const Grid<2>& grid = {{}, {40, 40}, 9}, std::int64_t spacing = 1) {
     const formula::Program program = compiled(text);
     std::vector<float> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    formula::Machine(program.graph, program.result, spacing).run(grid, {}, values);
+    formula::Evaluator(program.graph, program.result, spacing).run(grid, {}, values);
     return values;
 }
 
@@ -96,8 +96,8 @@ TEST(Formulas, AFootprintIsZeroOnlyWhereTheWholeColumnIs) {
         formula::Program program = compiled(text, "cliffs");
         const formula::NodeId footprint = program.graph.footprintOf(program.result);
         std::vector<float> columns(kColumns), voxels(kColumns * kHeight);
-        formula::Machine(program.graph, footprint, 1).run(Grid<2>{{-4, -4}, {8, 8}}, {}, columns);
-        formula::Machine(program.graph, program.result, 1)
+        formula::Evaluator(program.graph, footprint, 1).run(Grid<2>{{-4, -4}, {8, 8}}, {}, columns);
+        formula::Evaluator(program.graph, program.result, 1)
             .run(formula::Box{{-4, -6, -4}, {8, kHeight, 8}, 1}, {}, voxels);
         for (std::size_t i = 0; i < voxels.size(); ++i) {
             if (columns[i / kHeight] == 0 && voxels[i] != 0) return false;

@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "fuzz_target.hpp"
-#include "yonder/formula/machine.hpp"
+#include "yonder/formula/evaluator.hpp"
 #include "yonder/terrain/parameters/formulas.hpp"
 
 namespace {
@@ -20,7 +20,7 @@ void tryAs(std::string_view group, std::string_view text) {
     constexpr std::array<float, 4> kInput{1, 2, 3, 4};
     const std::array<std::span<const float>, 3> inputs{kInput, kInput, kInput};
     std::array<float, 12> values{};
-    yonder::formula::Machine(program.graph, program.result, 1)
+    yonder::formula::Evaluator(program.graph, program.result, 1)
         .run(yonder::formula::Box{{-1, 0, 1LL << 59}, {2, 3, 2}, 1}, inputs, values);
     for (const float value : values) {
         if (!(std::abs(value) <= (group == "surface" ? 255.0F : 1.0F))) std::abort();

@@ -12,9 +12,9 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     if (bytes.starts_with("\x89PNG")) repairChecksums(bytes);
     std::istringstream png(bytes), other(bytes);
     std::optional<ValueRange> range;
-    const Scan scan = startsAsPng(png)            ? scanPng(png)
-                      : bytes.starts_with('\xFF') ? scanJpeg(other)
-                                                  : scanExr(other, range);
+    const DecodedPicture scan = startsAsPng(png)            ? decodePng(png)
+                                : bytes.starts_with('\xFF') ? decodeJpeg(other)
+                                                            : decodeExr(other, range);
     isInColour(scan) ? greysOfMap(scan) : greysOfHeights(scan, false);
     return 0;
 } catch (const yonder::InputError&) {

@@ -87,9 +87,9 @@ TEST_F(MadeUpList, SurvivesAFileALinkAScreenshotAndACommandLine) {
     EXPECT_EQ(openWorld(folder / "shot.png").settings, world.settings);
 
     WorldSettings typed;
-    for (const auto& [key, value] : nearestPreset(world.settings).changes) setParameterOrStrokes(typed, key, value);
+    for (const auto& [key, value] : nearestPreset(world.settings).changes) setParameterOrList(typed, key, value);
     EXPECT_EQ(typed, world.settings);
-    setParameterOrStrokes(typed, "shrubs", "");
+    setParameterOrList(typed, "shrubs", "");
     EXPECT_EQ(typed, WorldSettings());
 }
 

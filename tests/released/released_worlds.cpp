@@ -67,11 +67,13 @@ std::string describeWorld(const Terrain& terrain, const std::vector<Bookmark>& b
     for (const ColumnPos start : {ColumnPos{0, 0}, ColumnPos{-100'000, -100'000}, ColumnPos{kFar, -kFar}}) {
         for (const int level : {0, 2, 5, 10}) add(start, level, "start");
         for (const std::string_view what : kLandmarkNames) {
-            if (const auto place = findNearest(terrain.land(), parseSought(what), start)) add(place->column(), 0, what);
+            if (const auto place = findNearest(terrain.land(), parseSearchTarget(what), start))
+                add(place->column(), 0, what);
         }
     }
     for (const std::string_view biome : kBiomeNames) {
-        if (const auto place = findNearest(terrain.land(), parseSought(biome), {})) add(place->column(), 0, biome);
+        if (const auto place = findNearest(terrain.land(), parseSearchTarget(biome), {}))
+            add(place->column(), 0, biome);
     }
     for (const Bookmark& bookmark : bookmarks) {
         for (const int level : {0, 3}) add(bookmark.pose.block.column(), level, bookmark.name);

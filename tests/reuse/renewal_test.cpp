@@ -1,7 +1,7 @@
-#include "yonder/reuse/renewal.hpp"
+#include "yonder/reuse/stack_update.hpp"
 
 #include "support/editing.hpp"
-#include "yonder/reuse/brushwork.hpp"
+#include "yonder/reuse/stroke_change.hpp"
 #include "yonder/travel/opening_view.hpp"
 
 namespace yonder {
@@ -28,9 +28,9 @@ public:
 
     /// Whether renewing them in `edited` gives what `fresh` makes from nothing.
     [[nodiscard]] bool renewsAs(const Terrain& edited, const Terrain& fresh) const {
-        return std::all_of(stacks_.begin(), stacks_.end(), [&](const Renewal& earlier) {
+        return std::all_of(stacks_.begin(), stacks_.end(), [&](const StackUpdate& earlier) {
             const StackKey key = earlier.stack->key;
-            const Renewal renewed = renew(edited, key, &earlier.provenance);
+            const StackUpdate renewed = renew(edited, key, &earlier.provenance);
             BuiltStack stack = renewed.stack.value_or(*earlier.stack);
             if (renewed.isRelit) stack.surface.heights = renewed.provenance.heights;
             return digestOf(stack) == digestOf(renew(fresh, key, nullptr).stack.value());
@@ -38,11 +38,11 @@ public:
     }
 
 private:
-    static Renewal renew(const Terrain& terrain, StackKey key, const Provenance* earlier) {
+    static StackUpdate renew(const Terrain& terrain, StackKey key, const StackInputs* earlier) {
         return *renewStack(terrain, key, Caves::All, earlier, {fingerprint}, false);
     }
 
-    std::vector<Renewal> stacks_;
+    std::vector<StackUpdate> stacks_;
 };
 
 TEST(Renewal, TheTableKnowsWhatEveryParameterChanges) {
@@ -146,26 +146,27 @@ TEST(Renewal, TheNetworkOutlivesEditsThatMoveNoNode) {
 TEST(Renewal, BrushworkIsWhatWasAddedOrTakenAway) {
     const WorldSettings one = drawnOn({}, "sea,4000,9000,9000.hills,100,0,0,500,0"),
                         longer = drawnOn({}, "sea,4000,9000,9000.hills,100,0,0,500,0,0,300");
-    for (const Brushwork& work : {brushworkBetween(one, longer).value(), brushworkBetween(longer, one).value()}) {
+    for (const StrokeChange& work :
+         {strokeChangeBetween(one, longer).value(), strokeChangeBetween(longer, one).value()}) {
         EXPECT_EQ(work.area.min, (ColumnPos{450, -50}));
         EXPECT_EQ(work.area.max, (ColumnPos{550, 350}));
         EXPECT_EQ(work.widest, 100);
     }
-    EXPECT_EQ(brushworkBetween({}, one).value().widest, 4000);
-    EXPECT_FALSE(brushworkBetween(one, one));
-    EXPECT_FALSE(brushworkBetween(one, drawnOn({}, "sea,4000,9000,9000", true)));
+    EXPECT_EQ(strokeChangeBetween({}, one).value().widest, 4000);
+    EXPECT_FALSE(strokeChangeBetween(one, one));
+    EXPECT_FALSE(strokeChangeBetween(one, drawnOn({}, "sea,4000,9000,9000", true)));
 }
 
-TEST(Tape, PlaysBackWhatWasRecordedAndPacksRuns) {
+TEST(SampleCache, PlaysBackWhatWasRecordedAndPacksRuns) {
     EXPECT_TRUE(holdsForAll(100, [](NoiseRng& rng) {
         std::vector<std::uint32_t> words(rng.between(0, 700)), wordsAgain;
         std::vector<std::uint16_t> halves(rng.between(0, 700), 7), halvesAgain;
         const float changes = std::array{0.0F, 0.02F, 0.5F, 1.0F}.at(rng() % 4);
         for (std::size_t i = 0; i < words.size(); ++i) words[i] = i == 0 || rng.unit() < changes ? rng() : words[i - 1];
-        Tape::Recording recording;
+        SampleCache::Recording recording;
         int steps = 0;
-        Tape::recordingTo(recording).pass([&] { ++steps; }, words, halves);
-        Tape::playing(recording).pass([&] { ++steps; }, wordsAgain, halvesAgain);
+        SampleCache::recordingTo(recording).pass([&] { ++steps; }, words, halves);
+        SampleCache::playing(recording).pass([&] { ++steps; }, wordsAgain, halvesAgain);
         return steps == 1 && wordsAgain == words && halvesAgain == halves && (changes > 0 || recording.size() < 700);
     }));
 }

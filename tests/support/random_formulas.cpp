@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "yonder/formula/machine.hpp"
+#include "yonder/formula/evaluator.hpp"
 #include "yonder/noise/names.hpp"
 #include "yonder/noise/simd.hpp"
 
@@ -242,7 +242,7 @@ private:
 };
 
 /// The first path on which a machine does not give `expected`, or nothing.
-std::string pathThatDiffers(const formula::Machine& machine, const formula::Box& box, std::span<const float> input,
+std::string pathThatDiffers(const formula::Evaluator& machine, const formula::Box& box, std::span<const float> input,
                             const std::vector<float>& expected, bool isFlat) {
     std::array<std::vector<std::int32_t>, 2> offsets;
     for (int i = 0; i < box.size[0] * box.size[2]; ++i) {

@@ -18,7 +18,7 @@ inline WorldSettings plainAt(float height) {
 
 /// Throws if there is none.
 inline BlockPos nearest(const Landscape& land, std::string_view what, ColumnPos from = {}) {
-    return findNearest(land, parseSought(what), from).value();
+    return findNearest(land, parseSearchTarget(what), from).value();
 }
 
 struct RootedPlant {

@@ -11,8 +11,8 @@
 namespace yonder {
 namespace {
 
-TEST(Bending, IsUndoneExactlyAnywhere) {
-    const Bending bending(7);
+TEST(LatticeWarp, IsUndoneExactlyAnywhere) {
+    const LatticeWarp bending(7);
     NoiseRng rng(1);
     for (const ColumnPos around : {kPlaces[0], kPlaces[2], ColumnPos{kHorizontalLimit, -kHorizontalLimit}}) {
         for (int i = 0; i < 2000; ++i) {
@@ -296,7 +296,7 @@ TEST(Drainage, HighlandsHasPlainsPeaksAndSnowInItsGullies) {
     int plains = 0;
     std::array<int, 2> seen{}, snowy{};  // On crests, and in gullies.
     for (std::size_t i = 1; i + 1 < columns.size(); ++i) {
-        const Deck& deck = columns[i].ground;
+        const LandSurface& deck = columns[i].ground;
         highest = std::max(highest, deck.height);
         plains += deck.height > 2 && deck.slopeSquared() < 0.003F ? 1 : 0;
         const float sunk = columns[i - 1].ground.height + columns[i + 1].ground.height - 2 * deck.height;

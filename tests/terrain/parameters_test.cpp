@@ -116,7 +116,7 @@ TEST(Parameters, ThoseShownForDrainedLandAreThoseThatShapeIt) {
             places.push_back(nearest(land, what, {x - 20'000, 16'000}));
     }
     const auto isInQuestion = [](const Parameter& parameter) {
-        return (parameter.shapes != Shapes::AnyLand && parameter.shapes != Shapes::Villages) ||
+        return (parameter.shapes != AppliesTo::AnyLand && parameter.shapes != AppliesTo::Villages) ||
                parameter.key.starts_with("height.");
     };
     EXPECT_THAT(surprisesIn(start, places, isInQuestion), testing::IsEmpty());
@@ -150,16 +150,16 @@ TEST(Parameters, EachOfTheCragsShapesThem) {
 TEST(Parameters, EachOfTheCountrysShapesItAndThoseOfVillagesDoNot) {
     const WorldSettings start = presetWithSeed("homelands", 3);
     const Landscape land(start);
-    std::vector<BlockPos> places = findPlaces(land, parseSought("village"), {-3000, -3000}, 12);
-    for (const BlockPos town : findPlaces(land, parseSought("town"), {-3000, -3000}, 3)) {
+    std::vector<BlockPos> places = findPlaces(land, parseSearchTarget("village"), {-3000, -3000}, 12);
+    for (const BlockPos town : findPlaces(land, parseSearchTarget("town"), {-3000, -3000}, 3)) {
         for (const int east : {0, 200, 400})
             places.push_back({town.x + east, land.column({town.x + east, town.z}).groundVoxel(0), town.z});
     }
     const auto isTried = [](const Parameter& parameter) {
         if (parameter.key == "settlements.old_jetties")
             return false;  // Few are high, and Jetties' own test finds those.
-        return parameter.shapes == Shapes::Settlements || parameter.shapes == Shapes::Country ||
-               parameter.shapes == Shapes::Villages;
+        return parameter.shapes == AppliesTo::Settlements || parameter.shapes == AppliesTo::Country ||
+               parameter.shapes == AppliesTo::Villages;
     };
     EXPECT_THAT(surprisesIn(start, places, isTried), testing::IsEmpty());
 }

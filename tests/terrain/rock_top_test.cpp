@@ -18,7 +18,7 @@ TEST(RockTop, HeightsAreTheTopsOfTheBlocksInEveryKindOfWorld) {
         int moved = 0;
         for (const ColumnPos place : kPlaces) {
             const BlockPos start =
-                findNearest(land, parseSought("meadow"), place).value_or(BlockPos{place.x, 0, place.z});
+                findNearest(land, parseSearchTarget("meadow"), place).value_or(BlockPos{place.x, 0, place.z});
             for (const std::int64_t step : {1, 13}) {
                 const Grid<2> grid{{start.x, start.z}, {70, 60}, step};
                 const Surfaces heights = rockHeights(land, grid);
@@ -59,7 +59,7 @@ TEST(RockTop, SearchesAndTheMapSeeWhatTheSolidLayerBuilds) {
     EXPECT_NEAR(rockColumns(built.land().wild(), {{3000, 1000}, {1, 1}, 128}, 7)[0].ground.height, 300, 1);
 
     const Landscape craters(loadWorld("craters"));
-    for (const BlockPos peak : findPlaces(craters, parseSought("peak"), {}, 3)) {
+    for (const BlockPos peak : findPlaces(craters, parseSearchTarget("peak"), {}, 3)) {
         for (const Surface& near : surfacesAt(craters, placesOver({peak.x - 16, peak.z - 16}, {32, 32}, 9)))
             EXPECT_LE(near.y, peak.y + 1);
     }

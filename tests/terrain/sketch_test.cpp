@@ -121,7 +121,7 @@ TEST(Sketch, DrawnLandHasLakesFallsForestsAndVillages) {
     const Landscape land(
         drawnOn(loadWorld("homelands"), "plain,10000,-5000,0,10000,0.mountains,7000,-4000,-2000,6000,0", true));
     for (const char* what : {"lake", "waterfall", "forest", "village"})
-        EXPECT_TRUE(findNearest(land, parseSought(what), {}).has_value()) << what;
+        EXPECT_TRUE(findNearest(land, parseSearchTarget(what), {}).has_value()) << what;
 }
 
 TEST(Sketch, ARiverDrawnOverAMountainCutsAGorge) {

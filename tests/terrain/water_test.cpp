@@ -62,7 +62,7 @@ TEST(Water, IsHeldAtBridgesAndFlowsUnderThem) {
         settings.settlements.enabled = false;
         const Landscape wild(settings);
         const std::vector<BlockPos> bridges =
-            findPlaces(terrain.land(), parseSought("bridge"), kPlaces[seed / 2 % 3], 12);
+            findPlaces(terrain.land(), parseSearchTarget("bridge"), kPlaces[seed / 2 % 3], 12);
         ASSERT_EQ(bridges.size(), 12U);
         for (const BlockPos bridge : bridges) {
             const Box box(terrain, bridge, 24, 44, 6);

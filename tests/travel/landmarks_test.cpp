@@ -34,7 +34,8 @@ TEST(Landmarks, APeakIsTheHighestGroundAround) {
 }
 
 TEST(Landmarks, LandOfNoiseHasNoLakeOrWaterfall) {
-    for (const char* what : {"lake", "waterfall"}) EXPECT_FALSE(findNearest(Landscape({}), parseSought(what), {}));
+    for (const char* what : {"lake", "waterfall"})
+        EXPECT_FALSE(findNearest(Landscape({}), parseSearchTarget(what), {}));
 }
 
 }  // namespace

@@ -19,8 +19,8 @@ TEST(Search, FindsTheNearestVillageAndSaysWhenThereIsNone) {
     for (const Village& village : land.villagesIn(Area{from, from}.grown(6000)))
         EXPECT_GE(distanceOf(village.centre, from), distanceOf(found, from));
     EXPECT_EQ(land.column(nearest(land, "mesa", kPlaces[2]).column()).ground.biome, Biome::Mesa);
-    EXPECT_FALSE(findNearest(Landscape(plainAt(20)), parseSought("desert"), {}));
-    EXPECT_THAT(refusal([&] { return parseSought("castle"); }),
+    EXPECT_FALSE(findNearest(Landscape(plainAt(20)), parseSearchTarget("desert"), {}));
+    EXPECT_THAT(refusal([&] { return parseSearchTarget("castle"); }),
                 HasSubstr("one of village, lake, waterfall, peak, town, bridge, ocean"));
 }
 
@@ -29,7 +29,7 @@ TEST(Search, AFarBiomeOfDrainedLandIsFoundAndAMissingOneIsNot) {
     const BlockPos sea = nearest(land, "ocean", {});
     EXPECT_EQ(land.column(sea.column()).ground.biome, Biome::Ocean);
     EXPECT_GT(std::abs(sea.z), 20'000);
-    EXPECT_FALSE(findNearest(land, parseSought("swamp"), {}));
+    EXPECT_FALSE(findNearest(land, parseSearchTarget("swamp"), {}));
 }
 
 TEST(Search, CanBeStoppedBetweenOneRegionOrRowAndTheNext) {
@@ -43,7 +43,7 @@ TEST(Search, CanBeStoppedBetweenOneRegionOrRowAndTheNext) {
         const auto stopAtTheHundredth = [&] {
             if (++steps == 100) throw Cancelled();
         };
-        EXPECT_THROW(findPlaces(land, parseSought(what), {}, 1, stopAtTheHundredth), Cancelled) << what;
+        EXPECT_THROW(findPlaces(land, parseSearchTarget(what), {}, 1, stopAtTheHundredth), Cancelled) << what;
     }
 }
 
@@ -70,7 +70,7 @@ TEST(Search, ListsSeparatePlacesFromTheNearestOut) {
     const Landscape land(highlands());
     const ColumnPos from{12'000, 17'000};
     for (const char* what : {"village", "lake", "waterfall", "peak", "river", "forest"}) {
-        const std::vector<BlockPos> places = findPlaces(land, parseSought(what), from, 5);
+        const std::vector<BlockPos> places = findPlaces(land, parseSearchTarget(what), from, 5);
         ASSERT_EQ(places.size(), 5U) << what;
         EXPECT_EQ(places[0], nearest(land, what, from));
         for (std::size_t i = 1; i < places.size(); ++i) {

@@ -2,7 +2,7 @@
 
 #include "support/properties.hpp"
 #include "support/worlds.hpp"
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 #include "yonder/terrain/world/region.hpp"
 
 namespace yonder {
@@ -17,7 +17,7 @@ bool boreholesMatch(WorldSettings settings, ColumnPos place, int& odd) {
     const int low = survey.lowestOpen - 2, height = survey.highestSolid + 3 - low;
     const std::vector<Block> blocks = readBlocks(terrain, {{corner.x, low, corner.z}, {kChunkSize, height, 1}});
     for (int x = 0; x < kChunkSize; x += 7) {
-        const Borehole borehole(terrain.land(), {corner.x + x, corner.z});
+        const ColumnProbe borehole(terrain.land(), {corner.x + x, corner.z});
         int top = INT32_MIN;
         for (int y = 0; y < height; ++y) {
             const bool solid = isOpaque(blocks[y * kChunkSize + x]);

@@ -3,7 +3,7 @@
 #include "support/drawing.hpp"
 #include "viewer/render/plan/projection.hpp"
 #include "yonder/noise/rng.hpp"
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 #include "yonder/verify/fingerprint.hpp"
 
 namespace yonder {
@@ -20,7 +20,7 @@ Pose randomCave(const Landscape& land, NoiseRng& rng) {
     const ColumnPos around = kPlaces[rng() % kPlaces.size()];
     while (true) {
         const ColumnPos place{around.x + rng.between(-9000, 9000), around.z + rng.between(-9000, 9000)};
-        const Borehole borehole(land, place);
+        const ColumnProbe borehole(land, place);
         int y = borehole.top() - rng.between(3, 200);
         if (borehole.isSolid(y)) continue;
         const bool onFloor = rng() % 2 == 0;

@@ -198,9 +198,9 @@ TEST_F(Rendering, GoThereArrivesLookingAtThePlace) {
     };
     for (const char* name : {"town", "village", "bridge", "peak", "lake", "waterfall", "river", "forest", "snow"}) {
         const ColumnPos from = explorer.scene.view.pose.block.column();
-        explorer.pilot.goToNearest(parseSought(name));
+        explorer.pilot.goToNearest(parseSearchTarget(name));
         while (explorer.pilot.isSearching()) explorer.pilot.collect();
-        expectLookingAt(findNearest(land, parseSought(name), from).value().column(), name);
+        expectLookingAt(findNearest(land, parseSearchTarget(name), from).value().column(), name);
         explorer.pilot.travelTo(from);
         expectLookingAt(from, "a click on the map");
     }

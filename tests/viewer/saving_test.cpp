@@ -46,9 +46,9 @@ TEST_F(Saving, FirstTakesInWhatWasSavedAMomentAgo) {
     WorldFile theirs = loadWorldFile(file);
     theirs.bookmarks.push_back({"theirs", {}});
     theirs.camera.value().hour = 7;
-    setParameterOrStrokes(theirs.settings, kStrokesKey, "hills,800,0,0");
+    setParameterOrList(theirs.settings, kStrokesKey, "hills,800,0,0");
     saveElsewhere("# theirs\n" + formatWorldFile(theirs));
-    setParameterOrStrokes(explorer.settings(), kStrokesKey, "sea,90,5,5");
+    setParameterOrList(explorer.settings(), kStrokesKey, "sea,90,5,5");
     ASSERT_TRUE(save()) << explorer.notice.text;
     const WorldFile both = loadWorldFile(file);
     EXPECT_EQ(formatStrokes(drawingOf(both.settings).strokes), "hills,800,0,0.sea,90,5,5");

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "yonder/formula/machine.hpp"
+#include "yonder/formula/evaluator.hpp"
 #include "yonder/mesh/mesh.hpp"
 #include "yonder/noise/rng.hpp"
 #include "yonder/terrain/generator.hpp"
@@ -67,7 +67,7 @@ Workload formulaJob() {
             perlin(24, octaves = 3, seed = 5) * 0.02)";
     const formula::Program program = tryFormula({}, "height", kText);
     return {"formula_samples_per_s", "A formula of 14 operations, 2D", kJobSide * kJobSide,
-            [machine = formula::Machine(program.graph, program.result, 1), grid = Grid<2>{{}, {kJobSide, kJobSide}},
+            [machine = formula::Evaluator(program.graph, program.result, 1), grid = Grid<2>{{}, {kJobSide, kJobSide}},
              out = std::vector<float>(kJobSide * kJobSide)]() mutable {
                 machine.run(grid, {}, out);
                 grid.origin[0] += kJobSide;

@@ -30,7 +30,7 @@ bool App::drawIfNeeded() {
     const Clock::time_point now = Clock::now();
     if (input_.hasNewEvents()) lastInput_ = now;
     if (isChanging()) lastChange_ = now;
-    if (now - lastFilePoll_ > kFilePollInterval && !desktop::manners().inBrowser) {
+    if (now - lastFilePoll_ > kFilePollInterval && !desktop::platformTraits().inBrowser) {
         lastFilePoll_ = now;
         if (explorer_.watcher.look()) lastChange_ = now;
     }

@@ -42,7 +42,7 @@ private:
     Input input_;
     Interface interface_;
     StatusFile status_;
-    ui::Memo<std::string> title_;
+    ui::ChangeDetector<std::string> title_;
     std::set<std::string> glErrors_;
     Clock::time_point lastFrame_ = Clock::now(), lastInput_ = lastFrame_, lastChange_ = lastFrame_, nextGlCheck_{};
     Clock::time_point lastFilePoll_;

@@ -130,7 +130,7 @@ private:
     std::optional<Window> window_;
     std::optional<App> app_;
     std::optional<StateWithoutContext> lost_;
-    ui::Memo<std::pair<PageMemory, int>> remembered_;
+    ui::ChangeDetector<std::pair<PageMemory, int>> remembered_;
     std::chrono::steady_clock::time_point nextCheck_;
     int quietChecks_ = 0;
 };

@@ -31,7 +31,7 @@ public:
     LiveWorld world;
     Pilot pilot{scene, world, notice};
     Proofs proofs{scene, world};
-    FormulaDesk formulas{editor.world.settings};
+    FormulaDrafts formulas{editor.world.settings};
     FileWatcher watcher{editor, formulas, notice, [this](const SavedCamera& view) { goTo(view); }};
     Files files{editor, watcher, formulas, scene, world, notice};
     Sketcher sketcher{editor.world.settings, notice};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <functional>
-#include "viewer/explorer/formula_desk.hpp"
+#include "viewer/explorer/formula_drafts.hpp"
 #include "viewer/explorer/notice.hpp"
 #include "viewer/explorer/world_editor.hpp"
 
@@ -12,7 +12,7 @@ namespace yonder {
 class FileWatcher {
 public:
     /// `goTo` is called with the file's camera when the other program has changed that.
-    FileWatcher(WorldEditor& editor, const FormulaDesk& formulas, Notice& notice,
+    FileWatcher(WorldEditor& editor, const FormulaDrafts& formulas, Notice& notice,
                 std::function<void(const SavedCamera&)> goTo)
         : editor_(editor),
           formulas_(formulas),
@@ -37,7 +37,7 @@ private:
     void reload();
 
     WorldEditor& editor_;
-    const FormulaDesk& formulas_;
+    const FormulaDrafts& formulas_;
     Notice& notice_;
     std::function<void(const SavedCamera&)> goTo_;
     std::filesystem::path file_;

@@ -16,7 +16,7 @@ namespace {
 /// chooses it.
 std::string handOver(const std::filesystem::path& path) {
     desktop::handOver(path);
-    return textOfPath(desktop::manners().inBrowser ? path.filename() : path);
+    return textOfPath(desktop::platformTraits().inBrowser ? path.filename() : path);
 }
 
 }  // namespace
@@ -32,7 +32,7 @@ bool Files::save(const std::filesystem::path& path) {
         requireFittingName(path, ".toml");
         if (isScreenshot(editor_.origin())) requireApart(editor_.origin(), path);
         std::error_code absent;
-        if (!desktop::manners().inBrowser && std::filesystem::equivalent(path, editor_.file(), absent))
+        if (!desktop::platformTraits().inBrowser && std::filesystem::equivalent(path, editor_.file(), absent))
             watcher_.takeInBeforeSaving();
         const std::string text = formatWorldFile(worldWithCamera());
         WorldFile written = parseWorldFile(text, textOfPath(path));
@@ -51,7 +51,7 @@ bool Files::save(const std::filesystem::path& path) {
 
 bool Files::keepUnsavedChanges(bool isLeaving) {
     // A page has no lasting folder. It uses assets/web/unsaved.js instead.
-    if (desktop::manners().inBrowser) return true;
+    if (desktop::platformTraits().inBrowser) return true;
     return notice_.attempt([&] { copies_.update(editor_, {scene_.view.pose, scene_.hour}, isLeaving); });
 }
 
@@ -87,7 +87,7 @@ void Files::startExport(const ExportRequest& request) {
     });
     if (!harmless) return;
     // Each thread holds a part of the export, and a page has memory for only one.
-    const int threads = desktop::manners().inBrowser ? 1 : hardwareThreads();
+    const int threads = desktop::platformTraits().inBrowser ? 1 : hardwareThreads();
     exporting_.start([terrain = world_.terrain(), request, threads](Progress& progress) {
         const std::string warning = runExport({*terrain, request, threads, progress});
         return Exported{request, warning};

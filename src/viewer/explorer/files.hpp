@@ -2,7 +2,7 @@
 
 #include "viewer/explorer/background_task.hpp"
 #include "viewer/explorer/file_watcher.hpp"
-#include "viewer/explorer/formula_desk.hpp"
+#include "viewer/explorer/formula_drafts.hpp"
 #include "viewer/explorer/live_world.hpp"
 #include "viewer/explorer/notice.hpp"
 #include "viewer/explorer/unsaved_copies.hpp"
@@ -19,8 +19,8 @@ struct Exported {
 /// Writes all of the viewer's files: worlds, screenshots and exports.
 class Files {
 public:
-    Files(WorldEditor& editor, FileWatcher& watcher, const FormulaDesk& formulas, const Scene& scene, LiveWorld& world,
-          Notice& notice)
+    Files(WorldEditor& editor, FileWatcher& watcher, const FormulaDrafts& formulas, const Scene& scene,
+          LiveWorld& world, Notice& notice)
         : editor_(editor), watcher_(watcher), formulas_(formulas), scene_(scene), world_(world), notice_(notice) {}
 
     [[nodiscard]] WorldFile worldWithCamera() const;
@@ -46,7 +46,7 @@ public:
 private:
     WorldEditor& editor_;
     FileWatcher& watcher_;
-    const FormulaDesk& formulas_;
+    const FormulaDrafts& formulas_;
     const Scene& scene_;
     LiveWorld& world_;
     Notice& notice_;

@@ -9,14 +9,14 @@ namespace {
 /// A drawn world remembers three lots of tiles: its own, those of the land under the drawing, and an archive.
 TerrainBudget terrainBudget() {
     constexpr TerrainBudget kInBrowser{.cacheBytes = 32 << 20};
-    return desktop::manners().inBrowser ? kInBrowser : TerrainBudget();
+    return desktop::platformTraits().inBrowser ? kInBrowser : TerrainBudget();
 }
 
 }  // namespace
 
 Load LiveWorld::limits() {
     constexpr Load kInBrowser{144 << 20, kDefaultLimits.stacks, kDefaultLimits.chunks, 32 << 20};
-    return desktop::manners().inBrowser ? kInBrowser : kDefaultLimits;
+    return desktop::platformTraits().inBrowser ? kInBrowser : kDefaultLimits;
 }
 
 LiveWorld::LiveWorld(const WorldSettings& settings, int workers)

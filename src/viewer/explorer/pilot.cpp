@@ -12,9 +12,9 @@ namespace {
 
 /// Returns a pose that looks at a place that was found. A waterfall is seen from downstream, and anything else in the
 /// direction that the camera already faces.
-Pose viewOf(const Landscape& land, const Sought& what, BlockPos place, double yaw) {
+Pose viewOf(const Landscape& land, const SearchTarget& what, BlockPos place, double yaw) {
     constexpr int kDownTheFall = 4;
-    if (what == Sought{Landmark::Waterfall}) {
+    if (what == SearchTarget{Landmark::Waterfall}) {
         const Water water = land.column(place.column()).water;
         yaw = std::atan2(-water.flowX, water.flowZ) * 180 / std::numbers::pi;
         place.y -= kDownTheFall;
@@ -22,7 +22,7 @@ Pose viewOf(const Landscape& land, const Sought& what, BlockPos place, double ya
         place.y = surfaceAt(land, place.column()).standing();
     }
     Pose pose = lookingAt(land, place, yaw);
-    if (what != Sought{Landmark::Town}) return pose;
+    if (what != SearchTarget{Landmark::Town}) return pose;
     constexpr double kToSeeItAll = -130;
     const Vector3 ahead = pose.forward();
     pose.move({ahead[0] * kToSeeItAll, ahead[1] * kToSeeItAll, ahead[2] * kToSeeItAll});
@@ -111,7 +111,7 @@ void Pilot::travelTo(ColumnPos place) {
     teleport(turnedTo(raisedToSee(land, pose, kStandBack), target));
 }
 
-void Pilot::goToNearest(const Sought& what) {
+void Pilot::goToNearest(const SearchTarget& what) {
     search_ = {what, scene_.view.pose.block.column(), 0};
     goToNext();
 }

@@ -33,10 +33,10 @@ public:
     void travelTo(ColumnPos place);
 
     /// Searches in the background, and travels once `collect` has the result.
-    void goToNearest(const Sought& what);
+    void goToNearest(const SearchTarget& what);
     /// Goes to the next nearest match, measured from where the search began.
     void goToNext();
-    [[nodiscard]] bool hasBeenTo(const Sought& what) const {
+    [[nodiscard]] bool hasBeenTo(const SearchTarget& what) const {
         return search_ && search_->what == what && search_->seen > 0;
     }
     void collect();
@@ -55,7 +55,7 @@ private:
     };
 
     struct Search {
-        Sought what;
+        SearchTarget what;
         ColumnPos from;
         std::size_t seen;
     };

@@ -13,7 +13,7 @@ namespace {
 
 /// Quotes a word for this platform's shell. On Windows the word must pass `isSafeInWindowsShells`.
 std::string quotedHere(const std::string& word) {
-    return desktop::manners().posixShell ? shellQuoted(word) : '"' + word + '"';
+    return desktop::platformTraits().posixShell ? shellQuoted(word) : '"' + word + '"';
 }
 
 }  // namespace
@@ -46,7 +46,7 @@ std::string commandLineFor(const WorldFile& world, const Scene& scene) {
         seed = std::to_string(world.settings.seed);
     std::string words = fmt::format("{} --seed {}", nearest.preset, seed);
     for (const auto& [key, value] : nearest.changes) {
-        if (!desktop::manners().posixShell && !isSafeInWindowsShells(value))
+        if (!desktop::platformTraits().posixShell && !isSafeInWindowsShells(value))
             throw InputError(fmt::format("a Windows command line cannot hold {}; save the world as a file", key));
         words += " --set " + quotedHere(fmt::format("{}={}", key, value));
     }

@@ -30,7 +30,7 @@ std::size_t unsharedBytes(const WorldSettings& settings, const WorldSettings& ne
 }  // namespace
 
 std::size_t undoBudget() {
-    return desktop::manners().inBrowser ? 12 << 20 : 1024 << 20;
+    return desktop::platformTraits().inBrowser ? 12 << 20 : 1024 << 20;
 }
 
 WorldEditor::WorldEditor(const WorldFile& start, const std::filesystem::path& origin, std::size_t mostBytes)

@@ -23,12 +23,12 @@ struct Folders {
     std::filesystem::path state;     ///< Yonder's own folder, for unsaved worlds. It may not exist yet.
 };
 
-PlatformTraits manners();
+PlatformTraits platformTraits();
 Folders folders();
 
 /// The label of a shortcut, such as "Ctrl+Z".
 inline std::string commandLabel(char letter) {
-    return std::string(manners().commandKey) + '+' + letter;
+    return std::string(platformTraits().commandKey) + '+' + letter;
 }
 
 /// Call it for each file that was written for the user. A browser downloads it.

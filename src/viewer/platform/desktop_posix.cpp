@@ -21,7 +21,7 @@ std::filesystem::path folderFrom(const char* variable, const std::filesystem::pa
 
 }  // namespace
 
-PlatformTraits manners() {
+PlatformTraits platformTraits() {
     return kIsMac ? PlatformTraits{GLFW_MOD_SUPER, "Cmd", true} : PlatformTraits{GLFW_MOD_CONTROL, "Ctrl", true};
 }
 

@@ -5,7 +5,7 @@
 
 namespace yonder::desktop {
 
-PlatformTraits manners() {
+PlatformTraits platformTraits() {
     return pageFact(PageIsOnApple) != 0 ? PlatformTraits{GLFW_MOD_SUPER, "Cmd", true, true}
                                         : PlatformTraits{GLFW_MOD_CONTROL, "Ctrl", true, true};
 }

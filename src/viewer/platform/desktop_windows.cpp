@@ -37,7 +37,7 @@ bool startedFromDesktop() {
 
 }  // namespace
 
-PlatformTraits manners() {
+PlatformTraits platformTraits() {
     return {GLFW_MOD_CONTROL, "Ctrl", false};
 }
 

@@ -15,7 +15,7 @@ constexpr double kDegreesPerPixel = 0.12;
 
 /// On many layouts AltGr writes letters, and Windows reports it as Ctrl with Alt.
 bool isCommand(int mods) {
-    return (mods & desktop::manners().commandModifier) != 0 && (mods & GLFW_MOD_ALT) == 0;
+    return (mods & desktop::platformTraits().commandModifier) != 0 && (mods & GLFW_MOD_ALT) == 0;
 }
 
 Keystroke keystrokeOf(int key, int mods) {

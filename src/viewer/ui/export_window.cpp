@@ -29,7 +29,7 @@ void drawExportFields(ExportText& text) {
     const ExportFormat& format = formatOf(text.kind);
     ui::note(fmt::format("{}. Up to {} {} a side.", format.help, format.longestSide,
                          hasPixels(text.kind) ? "pixels" : "voxels"));
-    if (!adviceOn(text.kind).empty()) ui::text(fmt::format("{}.", adviceOn(text.kind)), kAccent);
+    if (!openingAdvice(text.kind).empty()) ui::text(fmt::format("{}.", openingAdvice(text.kind)), kAccent);
     field(format.flat ? "Min X,Z" : "Min X,Y,Z", text.min,
           format.flat ? "The north-west corner: X,Z in blocks."
                       : "The lowest corner: X,Y,Z in blocks. Y may be ~N, N above the ground or water.");
@@ -50,8 +50,8 @@ void drawExportFields(ExportText& text) {
         chooseLayer(kMaskNames, text.layer, "A .json file beside the picture explains its values.");
     if (text.kind == ExportKind::Gltf) field("Level", text.level, "Voxels are 2^level blocks wide.");
     field(format.extension.empty() ? "Folder" : "File", text.path,
-          desktop::manners().inBrowser ? "Your browser will download it."
-                                       : "It goes where screenshots do, unless you give a whole path.");
+          desktop::platformTraits().inBrowser ? "Your browser will download it."
+                                              : "It goes where screenshots do, unless you give a whole path.");
 }
 
 Region outlineOf(const ExportRequest& request) {
@@ -96,8 +96,9 @@ void ExportWindow::check(const Terrain& terrain) {
         ExportRequest request = parseExport(text_, terrain);
         request.path = typedPath(text_.path);
         if (request.kind == ExportKind::Luanti) requireFreeFolder(request.path);
-        remark_ = describeDoubts(terrain.land(), request);
-        if (remark_.empty() && !desktop::manners().inBrowser) remark_ = "In " + textOfPath(request.path.parent_path());
+        remark_ = exportWarning(terrain.land(), request);
+        if (remark_.empty() && !desktop::platformTraits().inBrowser)
+            remark_ = "In " + textOfPath(request.path.parent_path());
         request_ = std::move(request);
     });
     if (!valid) remark_ = problem.text;

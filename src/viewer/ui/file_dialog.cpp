@@ -77,7 +77,7 @@ bool FileDialog::drawListing() {
 
 void FileDialog::draw(Explorer& explorer) {
     if (!ui::beginWindow(saving_ ? "Save the world" : "Open a world or a picture", isOpen_, {30, 0})) return;
-    const bool hasFolders = !desktop::manners().inBrowser;
+    const bool hasFolders = !desktop::platformTraits().inBrowser;
     ui::note(hasFolders ? textOfPath(folder_) : "Your browser will download it.");
     bool confirmed = hasFolders && drawListing();
     ui::label("Name");

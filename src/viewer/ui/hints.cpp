@@ -42,7 +42,7 @@ void drawStatusLine(Explorer& explorer, bool cursorCaptured) {
     if (explorer.proofs.isSequential()) {
         if (!ui::isSmallScreen()) ImGui::SameLine(0, em(1.5F));
         ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBad), "Sequential RNG: broken on purpose. %s mends it.",
-                           desktop::manners().inBrowser ? keyLabel(GLFW_KEY_X).c_str() : "F6");
+                           desktop::platformTraits().inBrowser ? keyLabel(GLFW_KEY_X).c_str() : "F6");
     } else if (!ui::isSmallScreen()) {
         ImGui::SameLine(0, em(1.5F));
         ImGui::TextDisabled("%s  ·  %s  ·  %s for help", waysToMove(explorer.pilot).c_str(),
@@ -85,7 +85,7 @@ void drawHelp(bool& isOpen) {
         ImGui::SameLine(em(9));
         ui::text(help);
     };
-    if (desktop::manners().inBrowser) row("Touch", "Drag to look; the stick and the arrows fly");
+    if (desktop::platformTraits().inBrowser) row("Touch", "Drag to look; the stick and the arrows fly");
     row(flyingKeys() + ", arrows", "Fly or walk");
     row("Space, " + keyLabel(GLFW_KEY_E), "Up, or jump");
     row(keyLabel(GLFW_KEY_C) + ", " + keyLabel(GLFW_KEY_Q), "Down, or dive");

@@ -64,7 +64,7 @@ void drawFileButtons(Explorer& explorer, FileDialog& files) {
     if (ui::rowButton("Open", 0, 3)) files.askToOpen(explorer);
     if (ui::rowButton("Save", 1, 3)) files.save(explorer);
     if (ui::rowButton("Save as", 2, 3)) files.askToSave(explorer);
-    if (!desktop::manners().inBrowser && ui::rowButton("Restore the last unsaved world", 0, 1)) {
+    if (!desktop::platformTraits().inBrowser && ui::rowButton("Restore the last unsaved world", 0, 1)) {
         const auto latest = latestUnsavedWorld(explorer.files.unsavedCopy());
         latest ? static_cast<void>(explorer.open(*latest)) : explorer.notice.say("There is none.");
     }
@@ -85,7 +85,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         ui::kMainPanel, nullptr,
         ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     // On a touch screen the collapse arrow is too small to hit, so the whole title bar does its job.
-    if (desktop::manners().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
+    if (desktop::platformTraits().inBrowser && ImGui::IsItemClicked() && !ImGui::IsAnyItemHovered())
         ImGui::SetWindowCollapsed(panels.mainIsOpen);
     if (panels.mainIsOpen) {
         drawSeed(explorer);
@@ -103,7 +103,7 @@ void drawMainPanel(Explorer& explorer, Panels& panels) {
         panels.lab.isOpen ^= ui::rowButton("Noise", 2, 5);
         panels.exports.isOpen ^= ui::rowButton("Export", 3, 5);
         panels.helpIsOpen ^= ui::rowButton("Help", 4, 5);
-        if (desktop::manners().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer, panels.files);
+        if (desktop::platformTraits().inBrowser && ui::rowButton("Copy link", 0, 1)) copyLink(explorer, panels.files);
         ImGui::Spacing();
         if (ImGui::CollapsingHeader("Layers")) panels.layers.draw(explorer);
         if (ImGui::CollapsingHeader("View")) drawViewPanel(explorer);

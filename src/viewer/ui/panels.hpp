@@ -21,7 +21,7 @@ public:
 
 private:
     struct Preview {
-        ui::Memo<std::pair<WorldSettings, ColumnPos>> inputs;
+        ui::ChangeDetector<std::pair<WorldSettings, ColumnPos>> inputs;
         ui::Picture picture;
     };
     void drawPreview(Explorer& explorer, const ParameterGroup& group);
@@ -114,7 +114,7 @@ private:
     void check(const Terrain& terrain);
 
     ExportText text_;
-    ui::Memo<std::tuple<ExportText, std::uint64_t>> checked_;
+    ui::ChangeDetector<std::tuple<ExportText, std::uint64_t>> checked_;
     std::optional<ExportRequest> request_;
     std::string remark_;  ///< Where the file goes, a warning, or why the fields are not valid.
     /// The corner that was last suggested. Until the user changes it, the region follows the camera each time the

@@ -30,7 +30,7 @@ private:
     void drawThumbnail(Explorer& explorer, int index, float side) const;
 
     std::uint64_t first_ = 1;
-    ui::Memo<WorldSettings> inputs_;  ///< The settings of the first map.
+    ui::ChangeDetector<WorldSettings> inputs_;  ///< The settings of the first map.
     std::array<Thumbnail, kSeeds> thumbnails_;
     int painted_ = 0;
     BackgroundTask<Painted> painting_;

@@ -77,11 +77,12 @@ std::span<const Shortcut> shortcuts() {
 }
 
 bool Shortcut::isReservedByBrowser() const {
-    return desktop::manners().inBrowser && (control ? key == GLFW_KEY_Q : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
+    return desktop::platformTraits().inBrowser &&
+           (control ? key == GLFW_KEY_Q : key >= GLFW_KEY_F1 || key == GLFW_KEY_TAB);
 }
 
 std::string labelOfHelp() {
-    return desktop::manners().inBrowser ? keyLabel(GLFW_KEY_H) : "F1";
+    return desktop::platformTraits().inBrowser ? keyLabel(GLFW_KEY_H) : "F1";
 }
 
 std::string Shortcut::label() const {

@@ -39,7 +39,7 @@ void TravelPanel::draw(Explorer& explorer) {
     if (sought_ >= std::ssize(names)) sought_ = 0;  // Another world may have fewer.
     ui::choose("Nearest", names, sought_);
     const bool searching = explorer.pilot.isSearching();
-    const Sought what = parseSought(names[sought_], terrain);
+    const SearchTarget what = parseSearchTarget(names[sought_], terrain);
     if (ui::rowButton(searching ? "Searching...###find" : "Go there###find", 0, 2, !searching))
         explorer.pilot.goToNearest(what);
     if (ui::rowButton("Next", 1, 2, !searching && explorer.pilot.hasBeenTo(what))) explorer.pilot.goToNext();

@@ -13,7 +13,7 @@ YonderStatus yonder_find(const YonderWorld* world, const char* what, int64_t x, 
         c::nonNull(places, "the buffer");
         requireBetween("capacity", capacity, 1, kMostPlaces);
         const auto terrain = c::terrainOf(world);
-        const Sought sought = parseSought(c::nonNull(what, "what is sought"), terrain.get());
+        const SearchTarget sought = parseSearchTarget(c::nonNull(what, "what is sought"), terrain.get());
         const ColumnPos from = c::blockOf({x, 0, z}).column();
         for (const BlockPos place : findPlaces(*terrain, sought, from, capacity))
             places[(*found)++] = {place.x, place.y, place.z};

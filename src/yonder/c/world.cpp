@@ -16,7 +16,7 @@ std::shared_ptr<const Queries> YonderWorld::now() const {
 void YonderWorld::set(std::string_view key, std::string_view value) {
     const std::lock_guard lock(mutex_);
     WorldSettings settings = queries_->terrain().settings();
-    setParameterOrStrokes(settings, key, value);
+    setParameterOrList(settings, key, value);
     queries_ = std::make_shared<const Queries>(std::move(settings));
 }
 

@@ -20,7 +20,7 @@ std::optional<SprigKind> coverOn(const BlockType& type, const Column& column, Pa
         if (!chosen && roll < share) chosen = kind;
         roll -= std::max(share, 0.0F);
     };
-    const Deck& deck = column.upper();
+    const LandSurface& deck = column.upper();
     const bool byWater = deck.biome == Biome::Swamp ? deck.height < 1.5F
                                                     : column.water.shore < 3 || (column.inland && deck.height < 1.2F);
     if (byWater && deck.temperature > -0.4F && column.water.gradient < 0.03F) grows(0.2F + patches.lush * 2, Reeds);

@@ -157,7 +157,7 @@ void requireApart(const std::filesystem::path& input, const ExportRequest& reque
     for (const std::filesystem::path& output : {request.path, request.sidecar()}) requireApart(input, output);
 }
 
-std::string describeDoubts(const Landscape& land, const ExportRequest& request) {
+std::string exportWarning(const Landscape& land, const ExportRequest& request) {
     if (request.kind == ExportKind::Mask) return describeBlankMask(land, request);
     if (formatOf(request.kind).flat) return "";
     std::string doubts = describeMissedSurface(land, request.region);
@@ -179,7 +179,7 @@ std::string describeFiles(const ExportRequest& request, std::string_view shown) 
                            : "");
 }
 
-std::string_view adviceOn(ExportKind kind) {
+std::string_view openingAdvice(ExportKind kind) {
     if (kind != ExportKind::Luanti) return "";
     return "Luanti lists this world only under Minetest Game, which it no longer comes with; install that from its "
            "Content tab";

@@ -103,14 +103,14 @@ std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& te
 void requireApart(const std::filesystem::path& input, const ExportRequest& request);
 
 /// A warning if the export will not be what was meant, as when a box lies wholly in the sky; or else nothing.
-std::string describeDoubts(const Landscape& land, const ExportRequest& request);
+std::string exportWarning(const Landscape& land, const ExportRequest& request);
 
 /// Names the files that were written, as in "a.png, and its scale in a.png.json". `shown` is what to call the main
 /// file.
 std::string describeFiles(const ExportRequest& request, std::string_view shown);
 
 /// What one must know to open such an export, if anything.
-std::string_view adviceOn(ExportKind kind);
+std::string_view openingAdvice(ExportKind kind);
 
 /// What every exporter is given.
 struct ExportJob {

@@ -126,7 +126,8 @@ Parser::Value Parser::simpleCall(const Token& word, const Function& function) {
     }
     if (textOf(peek()) != ")") close(opening, "an operator, ',' or ')'");
     // If the call would still be valid with one argument fewer, 0,5 was probably meant as one number.
-    const std::vector<Slip> doubtful = arguments.size() > simple.least ? decimalCommas(commas) : std::vector<Slip>();
+    const std::vector<LikelyTypo> doubtful =
+        arguments.size() > simple.least ? decimalCommas(commas) : std::vector<LikelyTypo>();
     if (arguments.size() > simple.most && !doubtful.empty()) refuse(doubtful[0].extent, doubtful[0].cause);
     if (shared_.open.size() == 1)
         shared_.program.slips.insert(shared_.program.slips.end(), doubtful.begin(), doubtful.end());
@@ -146,8 +147,8 @@ Parser::Value Parser::simpleCall(const Token& word, const Function& function) {
 }
 
 /// Finds commas that are probably decimal commas. `commas` holds the indices of their tokens.
-std::vector<Slip> Parser::decimalCommas(std::span<const std::size_t> commas) const {
-    std::vector<Slip> slips;
+std::vector<LikelyTypo> Parser::decimalCommas(std::span<const std::size_t> commas) const {
+    std::vector<LikelyTypo> slips;
     for (const std::size_t comma : commas) {
         const Token &whole = tokens_[comma - 1], &fraction = tokens_[comma + 1];
         const Extent both{whole.extent.first, fraction.extent.end};

@@ -9,7 +9,7 @@
 #include "yonder/formula/tokens.hpp"
 
 // A small language of noises and arithmetic, without loops. docs/formulas.md describes it. `compile` turns a text
-// into a Graph, and a Machine runs that over many samples. Neither knows anything of terrain.
+// into a Graph, and a Evaluator runs that over many samples. Neither knows anything of terrain.
 namespace yonder::formula {
 
 // These limits bound the work that an untrusted formula can ask for. All but kMaxBytes and kMaxLets also count the
@@ -67,7 +67,7 @@ struct Slider {
 };
 
 /// A part of a formula that is valid, but is almost certainly not what its writer meant, such as a decimal comma.
-struct Slip {
+struct LikelyTypo {
     Extent extent;
     std::string cause;
     // Inserting `fix` at byte `fixAt` marks the part as intended, without changing any of the formula's values.
@@ -80,7 +80,7 @@ struct Program {
     NodeId result = NodeId::None;  ///< From -1 to 1, or a block's id.
     std::vector<Let> lets;
     std::vector<Slider> sliders;
-    std::vector<Slip> slips;
+    std::vector<LikelyTypo> slips;
     std::vector<std::string> unusedLets;
     std::vector<std::string> layers;  ///< The layers that it names, directly or not.
     std::vector<Position<2>> places;  ///< The places that it measures distances from.

@@ -18,7 +18,7 @@ enum class Op : std::uint8_t {
     Clamp, Mix, SmoothStep, If,
     // Operations that need more than their operands.
     Constant, Input, X, Y, Z, Noise, Curve,
-    Broadcast,  ///< Gives each voxel its column's value. Only a Machine has it.
+    Broadcast,  ///< Gives each voxel its column's value. Only a Evaluator has it.
 };
 // clang-format on
 inline constexpr std::size_t kArithmeticCount = static_cast<std::size_t>(Op::If) + 1;

@@ -67,7 +67,7 @@ private:
     // Functions.
     Value call(const Token& word);
     Value simpleCall(const Token& word, const Function& function);
-    [[nodiscard]] std::vector<Slip> decimalCommas(std::span<const std::size_t> commas) const;
+    [[nodiscard]] std::vector<LikelyTypo> decimalCommas(std::span<const std::size_t> commas) const;
     NodeId composed(std::string_view name, std::span<const Value> arguments);
     NodeId power(NodeId base, NodeId exponent);
     NodeId remainder(NodeId a, NodeId b);

@@ -1,11 +1,11 @@
-// Turns the part of a Graph that a result needs into a Machine's steps, and shares out the buffers.
-#include "yonder/formula/machine.hpp"
+// Turns the part of a Graph that a result needs into a Evaluator's steps, and shares out the buffers.
+#include "yonder/formula/evaluator.hpp"
 
 namespace yonder::formula {
 
-class Machine::Scheduler {
+class Evaluator::Scheduler {
 public:
-    Scheduler(Machine& machine, const Graph& graph, NodeId result)
+    Scheduler(Evaluator& machine, const Graph& graph, NodeId result)
         : machine_(machine), graph_(graph), values_(static_cast<std::size_t>(result) + 1) {
         values_.back().readers = 1;
         for (std::size_t i = values_.size(); i-- > 0;) {
@@ -78,13 +78,13 @@ private:
         }
     }
 
-    Machine& machine_;
+    Evaluator& machine_;
     const Graph& graph_;
     std::vector<Value> values_;
     std::vector<int> free_;
 };
 
-Machine::Machine(const Graph& graph, NodeId result, std::int64_t spacing) {
+Evaluator::Evaluator(const Graph& graph, NodeId result, std::int64_t spacing) {
     result_ = Scheduler(*this, graph, result).schedule(spacing);
 }
 

@@ -47,7 +47,7 @@ std::unique_ptr<Records> parseList(const RecordList& list, std::string_view text
     return reader.readRecords(*root.get("list"), list);
 }
 
-void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value) {
+void setParameterOrList(WorldSettings& settings, std::string_view key, std::string_view value) {
     const RecordList* list = findRecordList(lowerCase(trim(key)));
     if (list == nullptr) return setParameter(settings, key, value);
     list->store(settings, parseList(*list, value));

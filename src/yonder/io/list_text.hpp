@@ -21,7 +21,7 @@ std::string formatList(const RecordList& list, RecordSpan records);
 std::unique_ptr<Records> parseList(const RecordList& list, std::string_view text);
 
 /// Like `setParameter`, but the key may also be that of a list, which is then replaced by `parseList` of the value.
-void setParameterOrStrokes(WorldSettings& settings, std::string_view key, std::string_view value);
+void setParameterOrList(WorldSettings& settings, std::string_view key, std::string_view value);
 
 /// Returns, for each record of a list in the settings, the key that its comments have in `WorldFile::comments`. The
 /// key is made from the record's name, so the comments stay with the record when others are added, moved or removed.

@@ -18,9 +18,9 @@ std::string migratedSeed(std::string_view text) {
 }
 
 std::string migratedFormula(std::string_view group, std::string text) {
-    std::vector<formula::Slip> slips = slipsIn(group, text);
+    std::vector<formula::LikelyTypo> slips = slipsIn(group, text);
     std::sort(slips.begin(), slips.end(), [](const auto& a, const auto& b) { return a.fixAt > b.fixAt; });
-    for (const formula::Slip& slip : slips) text.insert(slip.fixAt, slip.fix);
+    for (const formula::LikelyTypo& slip : slips) text.insert(slip.fixAt, slip.fix);
     // If the insertions took the formula over its size limit, remove spaces and comment marks that it does not need.
     for (const std::string_view spare : {"  ", " \n", "\n\n", "# ", "##", " +", " *", " ="}) {
         for (std::size_t at = 0; text.size() > formula::kMaxBytes && (at = text.rfind(spare)) != std::string::npos;)

@@ -14,8 +14,8 @@ inline constexpr int kLastOldFormat = 3;
 /// punctuation. If today's rule would give another seed, the old seed's number is returned.
 std::string migratedSeed(std::string_view text);
 
-/// Returns an old world's formula with each `formula::Slip` marked as intended. Those formats allowed them, and format
-/// 4 refuses them.
+/// Returns an old world's formula with each `formula::LikelyTypo` marked as intended. Those formats allowed them, and
+/// format 4 refuses them.
 std::string migratedFormula(std::string_view group, std::string text);
 
 /// Gives an old world's drawn roads and villages the brushes that they had then, and keeps its jetties as they were.

@@ -22,7 +22,7 @@ struct LetCanvas {
         for (const formula::Subject::Input& input : subject.inputs) {
             std::vector<float>& values = inputs.emplace_back();
             for (const Column& column : columns) {
-                const Deck& deck = column.ground;
+                const LandSurface& deck = column.ground;
                 values.push_back(input.isBlock           ? static_cast<float>(deck.top)
                                  : input.name == "slope" ? deck.slope()
                                                          : deck.height);
@@ -31,7 +31,7 @@ struct LetCanvas {
     }
 
     /// The formula's values, in the order of a picture's pixels.
-    [[nodiscard]] std::vector<float> sample(const formula::Machine& machine) const {
+    [[nodiscard]] std::vector<float> sample(const formula::Evaluator& machine) const {
         std::vector<float> values(std::size_t{kLetSide} * kLetSide), turned(values.size());
         machine.run(box, std::vector<std::span<const float>>(inputs.begin(), inputs.end()), values);
         if (box.size[1] == 1) return values;

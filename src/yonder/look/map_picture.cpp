@@ -22,14 +22,14 @@ Colour blend(Colour from, const Colour& to, float share) {
 }
 
 /// `exaggeration` keeps the relief readable where wide samples have averaged the slopes away.
-float hillShade(const Deck& deck, float exaggeration) {
+float hillShade(const LandSurface& deck, float exaggeration) {
     const float facing = (0.5F * (deck.slopeX + deck.slopeZ) * exaggeration + 0.707F) /
                          std::sqrt(1 + deck.slopeSquared() * exaggeration * exaggeration);
     return 0.22F + 1.05F * std::max(facing, 0.0F);
 }
 
 Colour groundColour(const Terrain& terrain, const Column& column, float chance) {
-    const Deck& deck = column.upper();
+    const LandSurface& deck = column.upper();
     const float tone = foliageTone(column);
     const Block rock = hasClayRock(column) ? Block::RedClay : Block::Stone;
     const Colour ground = terrain.blocks()[deck.top == Block::Air ? rock : deck.top].look.tinted(tone);
@@ -56,7 +56,7 @@ Colour withRiver(const Colour& ground, const Water& water, float boldness) {
 }
 
 Pixel paintColumn(const Terrain& terrain, const Column& column, Position<2> place, int level, MapStyle style) {
-    const Deck& deck = column.upper();
+    const LandSurface& deck = column.upper();
     const float depth = (column.water.stands ? column.water.level : 0) - deck.height;
     const float light = depth < 0 ? hillShade(deck, 1.2F + 0.18F * static_cast<float>(level)) : 1.0F;
     if (style == MapStyle::Biomes)

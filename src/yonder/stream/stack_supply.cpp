@@ -90,7 +90,7 @@ bool StackSupply::accept(StackSlot& slot, TreePass& pass, Need need) {
     load_ += load;
     load_ -= std::exchange(slot.load_, load);
     slot.total_ = &load_;
-    slot.provenance_ = std::make_shared<const Provenance>(std::move(provenance));
+    slot.provenance_ = std::make_shared<const StackInputs>(std::move(provenance));
     slot.epoch = slot.job_->epoch;
     slot.job_.reset();
     return isRemade;

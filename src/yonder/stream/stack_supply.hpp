@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/reuse/changeover.hpp"
+#include "yonder/reuse/world_transition.hpp"
 #include "yonder/stream/stream_types.hpp"
 #include "yonder/stream/worker_pool.hpp"
 
@@ -60,7 +60,7 @@ private:
     friend class StackSupply;
 
     std::shared_ptr<Job> job_;
-    std::shared_ptr<const Provenance> provenance_;
+    std::shared_ptr<const StackInputs> provenance_;
     Load load_;
     Load* total_ = nullptr;
 };
@@ -95,7 +95,7 @@ private:
     bool accept(StackSlot& slot, TreePass& pass, Need need);
     void upload(StackSlot& slot, BuiltStack stack, StackSink& sink);
 
-    Changeover changeover_;
+    WorldTransition changeover_;
     std::uint64_t epoch_;
     Load& load_;
     bool sawStale_ = false;  ///< In this update.

@@ -8,7 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "yonder/reuse/renewal.hpp"
+#include "yonder/reuse/stack_update.hpp"
 
 namespace yonder {
 
@@ -18,11 +18,11 @@ struct Job {
     std::uint64_t epoch = 0;
     StackKey key;
     Caves caves = Caves::Mouths;
-    std::shared_ptr<const Provenance> earlier;  ///< Of the stack that it would replace, if there is one.
+    std::shared_ptr<const StackInputs> earlier;  ///< Of the stack that it would replace, if there is one.
     std::atomic<bool> started = false;
     std::atomic<bool> cancelled = false;
     std::atomic<bool> done = false;
-    std::unique_ptr<Renewal> result;  ///< It is large, and an edit makes a job for every stack.
+    std::unique_ptr<StackUpdate> result;  ///< It is large, and an edit makes a job for every stack.
     std::exception_ptr failure;
 };
 

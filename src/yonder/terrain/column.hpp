@@ -55,7 +55,7 @@ constexpr bool hasOneOf(Cover cover) {
 }
 
 /// A surface to stand on: the ground, or the top of a floating island.
-struct Deck {
+struct LandSurface {
     float height = 0;  ///< In blocks above the sea, not rounded.
     float slopeX = 0;
     float slopeZ = 0;
@@ -94,7 +94,7 @@ struct Water {
 enum class LandUse : std::uint8_t { Wild, Verge, Road, Building, Common, Hedge, Pasture, Orchard, Arable };
 
 /// What they have done at one place.
-struct Works {
+struct Construction {
     LandUse use = LandUse::Wild;
 
     // A piece of a bridge or a hedge, between two heights in voxels.
@@ -137,8 +137,8 @@ struct Column {
     static constexpr float kCaveFloor = -20;                ///< Caves end in lakes a little under the water table.
     static constexpr float kHighestWorks = 90;  ///< No viaduct of a drawn road stands higher over the ground.
 
-    Deck ground;
-    Deck island;
+    LandSurface ground;
+    LandSurface island;
     Water water;
     float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
     float moisture = 0;
@@ -153,7 +153,7 @@ struct Column {
     float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.
     bool inland = false;   ///< It would be dry if no river ran here.
     bool cleared = false;  ///< It is drawn or paved as open ground, so nothing stands on it alone.
-    Works works;
+    Construction works;
     Tunnel tunnel;
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
@@ -177,7 +177,9 @@ struct Column {
     [[nodiscard]] float seal() const { return Water::kSealed(water.shore); }
 
     /// The deck seen from above.
-    [[nodiscard]] const Deck& upper() const { return hasIsland() && island.height > ground.height ? island : ground; }
+    [[nodiscard]] const LandSurface& upper() const {
+        return hasIsland() && island.height > ground.height ? island : ground;
+    }
 
     /// Whether the upper deck is exactly where its height says, and so can be built on.
     [[nodiscard]] bool isFirm() const { return takesRoots() && !standsOnSolid(); }

@@ -40,13 +40,13 @@ void eachCellAround(CellKey middle, int radius, Visit visit) {
 
 /// A value for each of those cells.
 template <class Value>
-struct Around {
+struct CellGrid {
     CellKey middle;
     int radius = 0;
     std::vector<Value> values;
 
-    Around() = default;
-    Around(CellKey centre, int reach, Value value = {})
+    CellGrid() = default;
+    CellGrid(CellKey centre, int reach, Value value = {})
         : middle(centre), radius(reach), values(static_cast<std::size_t>(side()) * side(), value) {}
 
     [[nodiscard]] int side() const { return 2 * radius + 1; }

@@ -5,8 +5,8 @@
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/chunk.hpp"
 #include "yonder/terrain/column.hpp"
+#include "yonder/terrain/map_points.hpp"
 #include "yonder/terrain/placed_feature.hpp"
-#include "yonder/terrain/sites.hpp"
 
 namespace yonder {
 

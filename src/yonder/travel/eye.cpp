@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 
 namespace yonder {
 namespace {
@@ -24,7 +24,7 @@ void backAway(const Landscape& land, unsigned axes, Pose& pose) {
             easiest = axis;
     }
     const ColumnPos next{pose.block.x + step[0], pose.block.z + step[2]};
-    const Borehole beside(land, next, land.columnUnder({next.x, pose.block.y, next.z}));
+    const ColumnProbe beside(land, next, land.columnUnder({next.x, pose.block.y, next.z}));
     if (beside.isSolid(static_cast<int>(pose.block.y) + step[1]))
         pose.fraction[easiest] = std::clamp(pose.fraction[easiest], kEyeClearance, 1 - kEyeClearance);
 }
@@ -34,7 +34,7 @@ void backAway(const Landscape& land, unsigned axes, Pose& pose) {
 EyePlace eyePlaceAt(const Landscape& land, const Pose& pose) {
     constexpr Ramp kUnderCanopy{26, 8};
     const Column column = land.columnUnder(pose.block);
-    return {Borehole(land, pose.block.column(), column).isSolid(static_cast<int>(pose.block.y)),
+    return {ColumnProbe(land, pose.block.column(), column).isSolid(static_cast<int>(pose.block.y)),
             column.ground.height - column.leeway() - static_cast<float>(pose.altitude()), column.water.level,
             land.meanHeight().over({{pose.block.x, pose.block.z}, {1, 1}})[0],
             column.woods * kUnderCanopy(static_cast<float>(pose.altitude()) - column.ground.height)};

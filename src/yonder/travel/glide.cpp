@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 
 namespace yonder {
 namespace {
@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    const Borehole& holeAt(const Pose& place) {
+    const ColumnProbe& holeAt(const Pose& place) {
         constexpr int kFurthestSunk = 16;
         if (!hole_ || drilled_.column() != place.block.column() || place.block.y < drilled_.y - kFurthestSunk) {
             drilled_ = place.block;
@@ -78,7 +78,7 @@ private:
     const Landscape& land_;
     Pose& eye_;
     BlockPos drilled_;
-    std::optional<Borehole> hole_;
+    std::optional<ColumnProbe> hole_;
 };
 
 }  // namespace

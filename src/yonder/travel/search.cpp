@@ -60,7 +60,7 @@ public:
     Seeker(const Landscape& land, const FeatureSet* features, ColumnPos from, const std::function<void()>& checkpoint)
         : land_(land), features_(features), from_(from), checkpoint_(checkpoint) {}
 
-    std::vector<BlockPos> find(const Sought& what, std::size_t count) && {
+    std::vector<BlockPos> find(const SearchTarget& what, std::size_t count) && {
         for (radius_ = kFirstRadius; radius_ <= kSearchRadius && found_.size() < count; radius_ *= 2) {
             checkpoint_();
             follow(std::visit([&](const auto& kind) { return leadsTo(kind); }, what.kind), count);
@@ -276,7 +276,7 @@ private:
 
 }  // namespace
 
-std::string_view Sought::name() const {
+std::string_view SearchTarget::name() const {
     if (const auto* feature = std::get_if<std::string>(&kind)) return *feature;
     if (const auto* biome = std::get_if<Biome>(&kind)) return kBiomeNames[static_cast<std::size_t>(*biome)];
     return kLandmarkNames[static_cast<std::size_t>(std::get<Landmark>(kind))];
@@ -294,7 +294,7 @@ std::vector<std::string_view> searchableNames(const Terrain* terrain) {
     return names;
 }
 
-Sought parseSought(std::string_view name, const Terrain* terrain) {
+SearchTarget parseSearchTarget(std::string_view name, const Terrain* terrain) {
     const std::vector<std::string_view> names = searchableNames(terrain);
     const std::size_t choice = parseChoice("the thing to find", name, names);
     if (choice < kLandmarkNames.size()) return {static_cast<Landmark>(choice)};
@@ -302,17 +302,17 @@ Sought parseSought(std::string_view name, const Terrain* terrain) {
     return {static_cast<Biome>(std::find(kBiomeNames.begin(), kBiomeNames.end(), names[choice]) - kBiomeNames.begin())};
 }
 
-std::vector<BlockPos> findPlaces(const Landscape& land, const Sought& what, ColumnPos from, std::size_t count,
+std::vector<BlockPos> findPlaces(const Landscape& land, const SearchTarget& what, ColumnPos from, std::size_t count,
                                  const std::function<void()>& checkpoint) {
     return Seeker(land, nullptr, from, checkpoint).find(what, count);
 }
 
-std::vector<BlockPos> findPlaces(const Terrain& terrain, const Sought& what, ColumnPos from, std::size_t count,
+std::vector<BlockPos> findPlaces(const Terrain& terrain, const SearchTarget& what, ColumnPos from, std::size_t count,
                                  const std::function<void()>& checkpoint) {
     return Seeker(terrain.land(), &terrain.features(), from, checkpoint).find(what, count);
 }
 
-std::string describeShortfall(const Sought& what, ColumnPos from, std::size_t found) {
+std::string describeShortfall(const SearchTarget& what, ColumnPos from, std::size_t found) {
     const std::string how =
         found == 0 ? fmt::format("no {}", what.name()) : fmt::format("only {} of '{}'", found, what.name());
     return fmt::format("found {} within {} blocks of {},{}", how, kSearchRadius, from.x, from.z);

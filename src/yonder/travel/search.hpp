@@ -22,11 +22,11 @@ inline constexpr std::array<std::string_view, 6> kLandmarkNames{"village", "lake
                                                                 "peak",    "town", "bridge"};
 
 /// Something to search for.
-struct Sought {
+struct SearchTarget {
     std::variant<Landmark, Biome, std::string> kind;  ///< A string names the kind of a FeatureSource.
 
     [[nodiscard]] std::string_view name() const;
-    bool operator==(const Sought&) const = default;
+    bool operator==(const SearchTarget&) const = default;
 };
 
 /// The landmarks, then the biomes. A lake is both, and is sought as a landmark. With a `terrain`, the
@@ -34,27 +34,27 @@ struct Sought {
 std::vector<std::string_view> searchableNames(const Terrain* terrain = nullptr);
 
 /// Throws InputError if it is not one of those names.
-Sought parseSought(std::string_view name, const Terrain* terrain = nullptr);
+SearchTarget parseSearchTarget(std::string_view name, const Terrain* terrain = nullptr);
 
 /// Up to `count` separate places, the nearest first. A longer list starts with the shorter. Each is the first block
 /// above the ground at a village's or town's centre, on a bridge, on a peak or in a patch of a biome; or above the
 /// water of a lake, or at the lip of a waterfall; or the base of a feature. Biomes are sampled on a grid whose spacing
 /// is about 1% of the distance. `checkpoint` is called often, and may throw to stop it.
 std::vector<BlockPos> findPlaces(
-    const Terrain& terrain, const Sought& what, ColumnPos from, std::size_t count,
+    const Terrain& terrain, const SearchTarget& what, ColumnPos from, std::size_t count,
     const std::function<void()>& checkpoint = [] {});
 
 /// The same for landmarks and biomes, which need only the landscape.
 std::vector<BlockPos> findPlaces(
-    const Landscape& land, const Sought& what, ColumnPos from, std::size_t count,
+    const Landscape& land, const SearchTarget& what, ColumnPos from, std::size_t count,
     const std::function<void()>& checkpoint = [] {});
 
-inline std::optional<BlockPos> findNearest(const Landscape& land, const Sought& what, ColumnPos from) {
+inline std::optional<BlockPos> findNearest(const Landscape& land, const SearchTarget& what, ColumnPos from) {
     const std::vector<BlockPos> places = findPlaces(land, what, from, 1);
     return places.empty() ? std::nullopt : std::optional(places[0]);
 }
 
 /// What to tell the user when `findPlaces` finds too few.
-std::string describeShortfall(const Sought& what, ColumnPos from, std::size_t found);
+std::string describeShortfall(const SearchTarget& what, ColumnPos from, std::size_t found);
 
 }  // namespace yonder

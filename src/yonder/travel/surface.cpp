@@ -1,6 +1,6 @@
 #include "yonder/travel/surface.hpp"
 
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 
 namespace yonder {
 
@@ -9,9 +9,9 @@ std::vector<Surface> surfacesAt(const ColumnSampler& land, std::span<const Colum
     std::vector<Surface> surfaces;
     surfaces.reserve(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {
-        const Borehole borehole(land, places[i], columns[i]);
+        const ColumnProbe borehole(land, places[i], columns[i]);
         const int top = borehole.top();
-        const Works& works = columns[i].works;
+        const Construction& works = columns[i].works;
         surfaces.push_back({top, borehole.deckAt(top - 1).biome, columns[i].waterVoxel(0),
                             works.use == LandUse::Road ? works.top : 0});
     }

@@ -86,7 +86,7 @@ void FormulaWindow::chooseGroup(Explorer& explorer) {
 
 /// Draws the status under the text field. Its height is fixed, so that nothing below it jumps as the user types.
 void FormulaWindow::drawState(Explorer& explorer) const {
-    const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);
+    const FormulaDrafts::Draft& draft = explorer.formulas.draftOf(group_);
     ImGui::BeginChild("state", {0, em(2.3F)});
     if (draft.mistake) {
         const std::string_view before = std::string_view(draft.text).substr(0, draft.mistake->extent.first);
@@ -110,7 +110,7 @@ void FormulaWindow::drawState(Explorer& explorer) const {
 }
 
 void FormulaWindow::drawSliders(Explorer& explorer) const {
-    const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);
+    const FormulaDrafts::Draft& draft = explorer.formulas.draftOf(group_);
     // While there is a mistake, the sliders' places in the text are not known.
     ImGui::BeginDisabled(draft.mistake.has_value());
     std::optional<std::string> moved;
@@ -235,7 +235,7 @@ void FormulaWindow::draw(Explorer& explorer) {
         if (drawnArea(explorer.sketcher.drawing())) dock_.dock();
     }
     chooseGroup(explorer);
-    const FormulaDesk::Draft& draft = explorer.formulas.draftOf(group_);
+    const FormulaDrafts::Draft& draft = explorer.formulas.draftOf(group_);
     const auto lines = static_cast<float>(std::count(draft.text.begin(), draft.text.end(), '\n'));
     const float height = std::min(std::max(em(lines + 3.6F), em(7)), ImGui::GetWindowHeight() * 0.45F);
     ImGui::PushID(group_.data(), group_.data() + group_.size());

@@ -28,8 +28,8 @@ private:
     int bit_ = 0;
     bool oneBit_ = false;
     int position_ = 0;
-    ui::Memo<std::tuple<int, std::uint64_t, int>> analysed_;
-    ui::Memo<std::uint64_t> repeated_;
+    ui::ChangeDetector<std::tuple<int, std::uint64_t, int>> analysed_;
+    ui::ChangeDetector<std::uint64_t> repeated_;
     BackgroundTask<Analysis> analysing_;
     std::optional<Analysis> analysis_;
     ui::Picture bits_, avalanche_;
@@ -64,7 +64,7 @@ private:
     int colours_ = 0;
     bool moving_ = false, marksMaxima_ = false;
     double time_ = 0;
-    ui::Memo<std::tuple<std::uint64_t, LayerSettings, LayerSettings, Blend, int, double>> inputs_;
+    ui::ChangeDetector<std::tuple<std::uint64_t, LayerSettings, LayerSettings, Blend, int, double>> inputs_;
     ui::Picture picture_;
     std::vector<std::array<int, 2>> maxima_;
     float lowest_ = 0, highest_ = 0;
@@ -76,7 +76,7 @@ public:
 
 private:
     TileMapSettings settings_;
-    ui::Memo<TileMapSettings> inputs_;
+    ui::ChangeDetector<TileMapSettings> inputs_;
     ui::Picture picture_;
 };
 

@@ -53,7 +53,7 @@ private:
     bool wantsOverlook_ = false;
     int picturesSeen_ = 0;
     SketchTools tools_;
-    ui::Memo<std::tuple<std::uint64_t, int, Position<2>, std::array<int, 2>, std::int64_t>> inputs_;
+    ui::ChangeDetector<std::tuple<std::uint64_t, int, Position<2>, std::array<int, 2>, std::int64_t>> inputs_;
     BackgroundTask<MapImage> painting_;
     std::optional<MapImage> map_;
     ui::Picture picture_;

@@ -98,7 +98,7 @@ bool isNarrow() {
 
 bool isSmallScreen() {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    return desktop::manners().inBrowser && std::min(screen.x, screen.y) < em(32);
+    return desktop::platformTraits().inBrowser && std::min(screen.x, screen.y) < em(32);
 }
 
 void beginControls() {

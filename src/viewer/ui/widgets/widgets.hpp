@@ -123,7 +123,7 @@ private:
 
 /// Remembers the last key that it was given, to tell when a picture's inputs have changed.
 template <class Key>
-class Memo {
+class ChangeDetector {
 public:
     bool changed(const Key& key) {
         if (key_ == key) return false;

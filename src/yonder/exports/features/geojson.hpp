@@ -4,7 +4,7 @@
 #include <span>
 
 #include "yonder/exports/export.hpp"
-#include "yonder/terrain/sites.hpp"
+#include "yonder/terrain/map_points.hpp"
 
 namespace yonder {
 

@@ -91,7 +91,7 @@ std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
     });
 }
 
-Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
+DecodedPicture scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
     const std::int64_t side = std::llround(std::sqrt(static_cast<double>(bytes) / 2));
     // A sidecar can still give the shape of a file that has been edited since it was written.
     const bool fits = sidecar && static_cast<std::uintmax_t>(sidecar->pixels.x * sidecar->pixels.z * 2) == bytes;
@@ -101,9 +101,9 @@ Scan scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidec
         fmt::format("its {} bytes are no square of 16-bit heights, and no sidecar gives its shape", bytes));
 }
 
-/// `range` is as for `scanExr`, and is emptied for any other encoding.
-Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
-              std::optional<ValueRange>& range) {
+/// `range` is as for `decodeExr`, and is emptied for any other encoding.
+DecodedPicture scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
+                        std::optional<ValueRange>& range) {
     std::error_code failure;
     const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
     std::ifstream file(failure ? std::filesystem::path() : path, std::ios::binary);
@@ -114,16 +114,16 @@ Scan scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& s
     const Encoding encoding = encodingOf(file, path);
     if (encoding != Encoding::Exr) range.reset();
     switch (encoding) {
-        case Encoding::Png: return scanPng(file);
-        case Encoding::Jpeg: return scanJpeg(file);
-        case Encoding::Exr: return scanExr(file, range);
+        case Encoding::Png: return decodePng(file);
+        case Encoding::Jpeg: return decodeJpeg(file);
+        case Encoding::Exr: return decodeExr(file, range);
         case Encoding::R16: return scanRaw(file, bytes, sidecar);
         default: throw InputError("this is not a picture that Yonder reads: PNG, JPEG, EXR, or raw heights named .r16");
     }
 }
 
 /// Adds notes for the user if the picture was scaled down, or is all sea or all land.
-void addNotes(ImportedPicture& imported, const Scan& scan, const Greys& greys, bool isMap) {
+void addNotes(ImportedPicture& imported, const DecodedPicture& scan, const Greys& greys, bool isMap) {
     std::vector<std::string>& notes = imported.notes;
     if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
         notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", scan.sourceWidth,
@@ -161,7 +161,7 @@ ImportedPicture importFile(const std::filesystem::path& path, const std::optiona
                            std::optional<PlacedPicture::Heights> heights) {
     const bool isOwn = sidecar && belongsTo(*sidecar, path);
     std::optional<ValueRange> range = isOwn ? sidecar->heights : std::nullopt;
-    const Scan scan = scanFile(path, sidecar, range);
+    const DecodedPicture scan = scanFile(path, sidecar, range);
     ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
     PlacedPicture& placed = imported.placed;
     if (isOwn) {

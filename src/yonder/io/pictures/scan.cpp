@@ -24,7 +24,7 @@ struct Shares {
 
 }  // namespace
 
-Scan::Scan(std::int64_t columns, std::int64_t rows)
+DecodedPicture::DecodedPicture(std::int64_t columns, std::int64_t rows)
     : sourceWidth(static_cast<int>(columns)),
       sourceHeight(static_cast<int>(rows)),
       width(sourceWidth),
@@ -45,7 +45,7 @@ Scan::Scan(std::int64_t columns, std::int64_t rows)
     nextSums_ = sums_;
 }
 
-void Scan::add(std::span<const Rgba> row) {
+void DecodedPicture::add(std::span<const Rgba> row) {
     if (width == sourceWidth && height == sourceHeight) {
         pixels.insert(pixels.end(), row.begin(), row.end());
         return;
@@ -74,7 +74,7 @@ void Scan::add(std::span<const Rgba> row) {
     nextSums_.assign(nextSums_.size(), {});
 }
 
-void Scan::orient(int orientation) {
+void DecodedPicture::orient(int orientation) {
     if (orientation < 2 || orientation > 8) return;
     const bool transposes = orientation >= 5;
     const bool mirrorsX = orientation == 2 || orientation == 3 || orientation >= 7;
@@ -92,8 +92,8 @@ void Scan::orient(int orientation) {
     std::swap(sourceWidth, sourceHeight);
 }
 
-Scan scanR16(std::istream& file, std::int64_t width, std::int64_t height) {
-    Scan scan(width, height);
+DecodedPicture scanR16(std::istream& file, std::int64_t width, std::int64_t height) {
+    DecodedPicture scan(width, height);
     std::vector<std::uint16_t> values(scan.sourceWidth);
     std::vector<Rgba> row(values.size());
     for (int y = 0; y < height; ++y) {

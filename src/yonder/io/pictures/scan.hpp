@@ -21,10 +21,10 @@ constexpr Rgba opaqueGrey(std::uint16_t value) {
 
 /// The pixels of a decoded picture. Rows are added from the top, and are scaled down as they arrive if the picture is
 /// too large for a sketch.
-class Scan {
+class DecodedPicture {
 public:
     /// Refuses a picture that is past the limits, before any of it is decoded.
-    Scan(std::int64_t columns, std::int64_t rows);
+    DecodedPicture(std::int64_t columns, std::int64_t rows);
 
     void add(std::span<const Rgba> row);
 
@@ -45,14 +45,14 @@ private:
 /// The values that black and white stand for.
 using ValueRange = PlacedPicture::Heights;
 
-Scan scanPng(std::istream& file);
-Scan scanJpeg(std::istream& file);
+DecodedPicture decodePng(std::istream& file);
+DecodedPicture decodeJpeg(std::istream& file);
 
 /// Reads little-endian 16-bit values, with no header.
-Scan scanR16(std::istream& file, std::int64_t width, std::int64_t height);
+DecodedPicture scanR16(std::istream& file, std::int64_t width, std::int64_t height);
 
 /// Takes the channel Y, or else R, or else the first. If `range` is empty, it is set to 0 and 1 if the values lie
 /// between those, and otherwise to the lowest and highest.
-Scan scanExr(std::istream& file, std::optional<ValueRange>& range);
+DecodedPicture decodeExr(std::istream& file, std::optional<ValueRange>& range);
 
 }  // namespace yonder

@@ -125,9 +125,9 @@ ValueRange rangeOfValues(const ExrReader& reader) {
 
 }  // namespace
 
-Scan scanExr(std::istream& file, std::optional<ValueRange>& range) {
+DecodedPicture decodeExr(std::istream& file, std::optional<ValueRange>& range) {
     const ExrReader reader(file);
-    Scan scan(reader.width(), reader.height());
+    DecodedPicture scan(reader.width(), reader.height());
     if (!range) range = rangeOfValues(reader);
     const double black = range->black, scale = UINT16_MAX / (range->white - black);
     std::vector<Rgba> colours(scan.sourceWidth);

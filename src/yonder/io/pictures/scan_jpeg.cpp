@@ -81,7 +81,7 @@ bool isWholeJpeg(std::string_view bytes) {
 
 }  // namespace
 
-Scan scanJpeg(std::istream& file) {
+DecodedPicture decodeJpeg(std::istream& file) {
     const std::string bytes(std::istreambuf_iterator<char>(file), {});
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto size = static_cast<int>(bytes.size());
@@ -89,7 +89,7 @@ Scan scanJpeg(std::istream& file) {
     int width = 0, height = 0, channels = 0;
     if (!isWholeJpeg(bytes) || stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
         throw InputError(damaged);
-    Scan scan(width, height);
+    DecodedPicture scan(width, height);
     const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
         stbi_load_from_memory(data, size, &width, &height, &channels, 3), stbi_image_free);
     if (!decoded) throw InputError(damaged);

@@ -3,9 +3,9 @@
 
 namespace yonder {
 
-Scan scanPng(std::istream& file) {
+DecodedPicture decodePng(std::istream& file) {
     const PngReader reader(file);
-    Scan scan(png_get_image_width(reader.png, reader.info), png_get_image_height(reader.png, reader.info));
+    DecodedPicture scan(png_get_image_width(reader.png, reader.info), png_get_image_height(reader.png, reader.info));
     int passes = 1;
     // Gamma is left alone: the values are heights.
     reader.guarded([&] {

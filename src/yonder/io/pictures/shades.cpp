@@ -72,7 +72,7 @@ void removeRinging(Greys& greys) {
 /// sea.
 enum class White { Snow, Land, Sea };
 
-White whiteOf(const Scan& map) {
+White whiteOf(const DecodedPicture& map) {
     std::size_t land = 0, white = 0, sea = 0;
     for (const Rgba colour : map.pixels) {
         const Hcl hcl(colour);
@@ -131,13 +131,13 @@ void softenLand(Greys& greys) {
 
 }  // namespace
 
-bool isInColour(const Scan& scan) {
+bool isInColour(const DecodedPicture& scan) {
     constexpr std::size_t kOneIn = 100;
     const auto isColoured = [](Rgba colour) { return !isClear(colour) && !Hcl(colour).isGrey(); };
     return std::count_if(scan.pixels.begin(), scan.pixels.end(), isColoured) * kOneIn > scan.pixels.size();
 }
 
-Greys greysOfHeights(const Scan& scan, bool isExact) {
+Greys greysOfHeights(const DecodedPicture& scan, bool isExact) {
     Greys greys{scan.width, scan.height, {}};
     greys.values.reserve(scan.pixels.size());
     for (const Rgba colour : scan.pixels) greys.values.push_back(isClear(colour) ? 0 : colour[1]);
@@ -145,7 +145,7 @@ Greys greysOfHeights(const Scan& scan, bool isExact) {
     return greys;
 }
 
-Greys greysOfMap(const Scan& scan) {
+Greys greysOfMap(const DecodedPicture& scan) {
     constexpr float kPaperRelief = 0.1F;
     Greys greys{scan.width, scan.height, std::vector<std::uint16_t>(scan.pixels.size())};
     const White white = whiteOf(scan);

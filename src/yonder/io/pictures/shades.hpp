@@ -6,14 +6,14 @@
 namespace yonder {
 
 /// Whether it is a map in colour, and not grey heights.
-bool isInColour(const Scan& scan);
+bool isInColour(const DecodedPicture& scan);
 
 /// Reads a grey picture as heights. With `isExact`, every value is kept. Otherwise the ringing that JPEG leaves on a
 /// black sea is removed.
-Greys greysOfHeights(const Scan& scan, bool isExact);
+Greys greysOfHeights(const DecodedPicture& scan, bool isExact);
 
 /// Reads a coloured map as heights. Blue is sea, and land rises as in an atlas: green, yellow, brown, grey and white.
 /// Black ink is ignored.
-Greys greysOfMap(const Scan& scan);
+Greys greysOfMap(const DecodedPicture& scan);
 
 }  // namespace yonder

@@ -8,7 +8,7 @@ namespace yonder {
 
 inline constexpr float kSnowLine = -0.78F;  ///< A temperature.
 
-/// What decides a deck's cover. The members are those of Column and Deck.
+/// What decides a deck's cover. The members are those of Column and LandSurface.
 struct Habitat {
     float height, slopeSquared, temperature, moisture, detail, mesa, swamp;
     bool inland;
@@ -57,7 +57,7 @@ constexpr Cover coverFor(const Habitat& here) {
 }
 
 /// Sets a deck's biome, top block and soil from its climate, height and slope.
-inline void chooseCover(const Column& column, Deck& deck) {
+inline void chooseCover(const Column& column, LandSurface& deck) {
     deck.setCover(coverFor({deck.height, deck.slopeSquared(), deck.temperature, column.moisture, column.detail,
                             column.mesa, column.swamp, column.inland}));
 }

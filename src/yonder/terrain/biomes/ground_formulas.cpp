@@ -6,7 +6,7 @@ namespace yonder {
 namespace {
 
 /// The same block goes on down, except under turf, and plants keep to what they could grow in.
-void resurface(Column& column, Deck& deck, Block top) {
+void resurface(Column& column, LandSurface& deck, Block top) {
     using enum Block;
     if (top == deck.top) return;
     const bool keepsPlants = isOneOf<Grass, Podzol, Dirt, Mud, Snow>(top) ||
@@ -20,7 +20,8 @@ void resurface(Column& column, Deck& deck, Block top) {
 
 }  // namespace
 
-void applyGroundFormulas(const WorldSettings& world, const Shape& shape, Stencil stencil, std::span<Column> columns) {
+void applyGroundFormulas(const WorldSettings& world, const LandSamples& shape, Stencil stencil,
+                         std::span<Column> columns) {
     const Layers& layers = shape.layers;
     if (!layers.footprint && !layers.surface) return;
     const auto eachColumn = [&](const auto& visit) {

@@ -50,7 +50,7 @@ Cover bedCover(const Hillside& side, float gradient) {
 
 }  // namespace
 
-void coverValleys(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks) {
+void coverValleys(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
     constexpr float kColdestWithoutSnow = -0.6F;  // Above the trees, only `holdsSnow` decides where it lies.
     constexpr float kBeachWidth = 5;
     constexpr float kLedgeSlip = 0.9F, kLedgeExposure = 0.6F, kWall = 2.6F;
@@ -82,7 +82,7 @@ void coverValleys(const WorldSettings& world, const Shape& shape, Stencil stenci
              gravel());
         rule(both(side.isScree(), mesa == 0), gravel());
         rule(both(both(hasCrags, side.isChute()), mesa == 0), gravel());
-        rule(outcrop == Shape::kBoulder, bare());
+        rule(outcrop == LandSamples::kBoulder, bare());
         rule(both(hasCrags, stepped > kWall * kWall), bare());
         rule(side.holdsSnow(), coverOf(Biome::Snow, Block::Snow, Block::Snow));
         const Cover bed = bedCover(side, shape.waters.gradient[i]);

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 
 namespace yonder {
 
 /// Sets `cover` for the ground of drained land, which also answers to its gullies, cliffs and water.
-void coverValleys(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks);
+void coverValleys(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks);
 
 }  // namespace yonder

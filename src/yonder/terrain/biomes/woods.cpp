@@ -2,10 +2,10 @@
 
 namespace yonder {
 
-void drawGrowth(const Sketch& sketch, Shape& shape) {
+void drawGrowth(const Sketch& sketch, LandSamples& shape) {
     constexpr float kLush = 0.32F;
     if (!sketch.hasPlants() || shape.size() == 0) return;
-    const Sites sites = shape.sites();
+    const MapPoints sites = shape.sites();
     if (!sketch.plants(sites.bounds())) return;
     shape.growth = sketch.growth(sites);
     for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -15,7 +15,7 @@ void drawGrowth(const Sketch& sketch, Shape& shape) {
     }
 }
 
-void growWoods(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks) {
+void growWoods(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
     constexpr float kNoiseSpread = 0.8F, kRainShare = 0.3F, kFray = 0.1F, kFloodedBanks = 0.4F, kDrawnFavour = 1.5F;
     static constexpr Ramp kInside{-0.035F, 0.035F}, kWetEnough{-0.45F, -0.2F};
     constexpr float kCool = -0.1F, kWooded = 0.3F, kBareFloor = 0.9F;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 
 namespace yonder {
@@ -9,9 +9,9 @@ namespace yonder {
 inline constexpr Ramp kBelowTreeLine{-0.66F, -0.26F};
 
 /// Sets `growth`, and waters the ground under drawn forest.
-void drawGrowth(const Sketch& sketch, Shape& shape);
+void drawGrowth(const Sketch& sketch, LandSamples& shape);
 
 /// Sets `woods` and `stand`, and makes the biomes and the ground agree with them. It needs `cover`.
-void growWoods(const WorldSettings& world, const Shape& shape, Stencil stencil, Decks& decks);
+void growWoods(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks);
 
 }  // namespace yonder

@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include "yonder/terrain/country/country.hpp"
-#include "yonder/terrain/topography/pins.hpp"
+#include "yonder/terrain/topography/drawn_settlements.hpp"
 
 namespace yonder::country {
 namespace {
 
 /// Empty if it came out as it was drawn.
-std::string whyUnfounded(const Country& country, const Pin& pin) {
+std::string whyUnfounded(const Country& country, const DrawnSettlement& pin) {
     if (pin.isCrowded) return "is not built: it is within about 300 blocks of an earlier one";
     const auto works = country.parishes().earthworksOf(CellKey::of(pin.place));
     const std::vector<Settlement>& built = works->parish().settlements;
@@ -72,9 +72,9 @@ std::vector<Unbuilt> Country::unbuiltIn(const Area& area, std::size_t most) cons
             if (std::any_of(gap.line.begin(), gap.line.end(), isInArea)) all.push_back(gap);
         }
     }
-    std::vector<Pin> pins = pinsOf(land_.sketch());
-    std::erase_if(pins, [&](const Pin& pin) { return pin.isOld || !isInArea(pin.place); });
-    for (const Pin& pin : std::span(pins).last(std::min(most, pins.size()))) {
+    std::vector<DrawnSettlement> pins = pinsOf(land_.sketch());
+    std::erase_if(pins, [&](const DrawnSettlement& pin) { return pin.isOld || !isInArea(pin.place); });
+    for (const DrawnSettlement& pin : std::span(pins).last(std::min(most, pins.size()))) {
         if (const std::string why = whyUnfounded(*this, pin); !why.empty())
             all.push_back({{pin.place},
                            fmt::format("the {} drawn at {},{} {}", kRankNames[static_cast<std::size_t>(pin.rank)],

@@ -5,8 +5,8 @@
 namespace yonder {
 namespace {
 
-std::set<NodeKey> tilesOver(const Bending& bending, const Area& area, int depth) {
-    constexpr int kEdgesApart = 4, kAround = kEdgesApart * Bending::kMostStretch;
+std::set<NodeKey> tilesOver(const LatticeWarp& bending, const Area& area, int depth) {
+    constexpr int kEdgesApart = 4, kAround = kEdgesApart * LatticeWarp::kMostStretch;
     static_assert(2 * kAround <= NodeTile::kCells, "or a tile could lie between the four corners");
     const std::int64_t step = kEdgesApart * (kTrunkSpacing >> depth);
     std::set<NodeKey> corners;
@@ -24,9 +24,9 @@ std::set<NodeKey> tilesOver(const Bending& bending, const Area& area, int depth)
 
 }  // namespace
 
-std::vector<NodeKey> nodesIn(const Network& network, const Bending& bending, const Area& area, int depth,
+std::vector<NodeKey> nodesIn(const Network& network, const LatticeWarp& bending, const Area& area, int depth,
                              const std::function<bool(const Node&)>& wanted) {
-    const Area nearby = area.grown(Bending::kMostStretch * (kTrunkSpacing >> depth));
+    const Area nearby = area.grown(LatticeWarp::kMostStretch * (kTrunkSpacing >> depth));
     std::vector<NodeKey> keys;
     for (const NodeKey corner : tilesOver(bending, area, depth)) {
         const auto tile = network.tile(corner);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/drainage/river_network.hpp"
-#include "yonder/terrain/sites.hpp"
+#include "yonder/terrain/map_points.hpp"
 
 namespace yonder {
 

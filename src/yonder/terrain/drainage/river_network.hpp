@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/lattice_warp.hpp"
 #include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
@@ -9,11 +9,11 @@ namespace yonder {
 class RiverNetwork {
 public:
     /// `network` and `bending` must outlive it.
-    RiverNetwork(const Network& network, const Bending& bending, float flood)
+    RiverNetwork(const Network& network, const LatticeWarp& bending, float flood)
         : network_(network), bending_(bending), flood_(flood) {}
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const Bending& bending() const { return bending_; }
+    [[nodiscard]] const LatticeWarp& bending() const { return bending_; }
 
     /// How far the world's sea stands above the network's own. Flooding drowns valleys, and moves no river.
     [[nodiscard]] float flood() const { return flood_; }
@@ -33,7 +33,7 @@ public:
 
 private:
     const Network& network_;
-    const Bending& bending_;
+    const LatticeWarp& bending_;
     float flood_;
 };
 

@@ -20,7 +20,7 @@ struct Beside {
 
 class RiverReader {
 public:
-    RiverReader(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+    RiverReader(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
                 Valleys& valleys)
         : nodes_(nodes),
           bending_(bending),
@@ -139,7 +139,7 @@ private:
     }
 
     NodeReader& nodes_;
-    const Bending& bending_;
+    const LatticeWarp& bending_;
     const ValleyQuery& query_;
     const Spots& spots_;
     Valleys& valleys_;
@@ -157,7 +157,7 @@ private:
 
 }  // namespace
 
-void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+void readRivers(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
                 std::span<const std::uint32_t> order, Valleys& valleys) {
     valleys.shore.assign(spots.u.size(), Valleys::kFarFromWater);
     valleys.halfWidth.resize(spots.u.size());

@@ -7,7 +7,7 @@
 namespace yonder {
 namespace {
 
-Spots spotsOf(const Bending& bending, const ValleyQuery& query) {
+Spots spotsOf(const LatticeWarp& bending, const ValleyQuery& query) {
     const Spot origin = straightSpot(query.origin);
     Spots spots{origin.anchor, query.east, query.south};
     wideLoop(0, spots.u.size(), [origin, u = spots.u.data(), v = spots.v.data()](std::size_t i) {
@@ -20,7 +20,7 @@ Spots spotsOf(const Bending& bending, const ValleyQuery& query) {
 }
 
 /// A whole tile costs as much as some dozens of lone places.
-Reading readingFor(const Sites& sites, int depth) {
+Reading readingFor(const MapPoints& sites, int depth) {
     constexpr double kPlacesToATile = 32;
     if (static_cast<double>(sites.size()) < kPlacesToATile) return Reading::Sparse;
     const auto [low, high] = sites.bounds();
@@ -62,7 +62,7 @@ void readGround(const Node* low, std::array<float, 2> within, float flood, std::
 
 }  // namespace
 
-Valleys readValleys(const Network& network, const Bending& bending, const ValleyQuery& query) {
+Valleys readValleys(const Network& network, const LatticeWarp& bending, const ValleyQuery& query) {
     const Spots spots = spotsOf(bending, query);
     const std::size_t count = spots.u.size();
     Valleys valleys;

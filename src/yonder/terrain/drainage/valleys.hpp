@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/lattice_warp.hpp"
 #include "yonder/terrain/drainage/node_reader.hpp"
 
 namespace yonder {
@@ -36,7 +36,7 @@ struct Valleys {
 };
 
 /// Places to read, as they lie on the map and on the lattice.
-struct ValleyQuery : Sites {
+struct ValleyQuery : MapPoints {
     int level = 0;
     float flood = 0;            ///< How far the sea stands above the network's own.
     CellsRead* read = nullptr;  ///< Where to note what is read.
@@ -58,10 +58,10 @@ private:
     std::int64_t cell_ = INT64_MAX;
 };
 
-Valleys readValleys(const Network& network, const Bending& bending, const ValleyQuery& query);
+Valleys readValleys(const Network& network, const LatticeWarp& bending, const ValleyQuery& query);
 
 /// The second half of that: sets the last three members.
-void readRivers(NodeReader& nodes, const Bending& bending, const ValleyQuery& query, const Spots& spots,
+void readRivers(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
                 std::span<const std::uint32_t> order, Valleys& valleys);
 
 }  // namespace yonder

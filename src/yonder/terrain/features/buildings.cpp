@@ -185,7 +185,7 @@ void Buildings::drawColumns(const ChunkCanvas& canvas) const {
     constexpr int kHeadroom = 5;
     for (int index = 0; canvas.survey.hasWorks && index < Survey::kSide * Survey::kSide; ++index) {
         const Column& column = canvas.survey.columns[index];
-        const Works& works = column.works;
+        const Construction& works = column.works;
         if (works.use == LandUse::Road && canvas.level() == 0) {
             const int surface = works.isBuilt() ? works.top : column.groundVoxel(0);
             for (int y = std::max(surface, canvas.bottom); y < std::min(surface + kHeadroom, canvas.top()); ++y)

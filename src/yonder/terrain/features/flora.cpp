@@ -13,7 +13,7 @@ struct Flora {
 
 Flora floraOfBiome(const Column& column) {
     using enum Species;
-    const Deck& deck = column.upper();
+    const LandSurface& deck = column.upper();
     if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
     const float damp = smoothStep(-0.25F, 0.3F, column.moisture - column.detail * 0.7F);
     switch (deck.biome) {

@@ -6,7 +6,7 @@
 #include "yonder/terrain/block_kinds.hpp"
 #include "yonder/terrain/features/forest.hpp"
 #include "yonder/terrain/features/old_houses.hpp"
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 #include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
@@ -65,7 +65,7 @@ std::vector<Plant> scatterPlants(const Landscape& land, std::span<const Village>
 std::optional<int> rootHeightOf(const Landscape& land, const Plant& plant) {
     constexpr int kLeastDepth = 3;
     if (!plant.column.standsOnSolid()) return voxelAbove(plant.column.upper().height, 0);
-    const Borehole hole(land, plant.place, plant.column);
+    const ColumnProbe hole(land, plant.place, plant.column);
     const int top = hole.top();
     return top > 0 && hole.isSolid(top - kLeastDepth) ? std::optional(top) : std::nullopt;
 }

@@ -40,7 +40,7 @@ struct Tile {
     void sampleSolid(const Layer& layer, std::vector<float>& out) const {
         std::array<float, kTile * kTile> grounds{}, slopes{};
         for (int i = 0; i < kTile * kTile; ++i) {
-            const Deck& deck = column(i).ground;
+            const LandSurface& deck = column(i).ground;
             grounds[i] = deck.height;
             slopes[i] = deck.slope();
         }

@@ -7,8 +7,8 @@
 #include "yonder/noise/rng.hpp"
 #include "yonder/noise/wide.hpp"
 #include "yonder/terrain/block_kinds.hpp"
-#include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 
 namespace yonder {
 namespace {
@@ -35,7 +35,7 @@ Strata makeStrata(std::uint64_t seed, const ChunkCanvas& canvas, int thickness, 
     return strata;
 }
 
-void coverDeck(const ChunkCanvas& canvas, int index, const Deck& deck, int floor, int surface) {
+void coverDeck(const ChunkCanvas& canvas, int index, const LandSurface& deck, int floor, int surface) {
     if (deck.top == Block::Air || surface <= floor) return;
     if (deck.soil != Block::Air)
         canvas.fill(index, std::max(floor, surface - (kSoilDepth >> canvas.level())), surface - 1, deck.soil);
@@ -117,7 +117,7 @@ void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas) {
             if (!isLoose(blocks[y])) continue;
             const bool isHeld =
                 y > 0 ? isOpaque(blocks[y - 1])
-                      : Borehole(land, survey.placeOf(index), column, 0, survey.caves).isSolid(canvas.bottom - 1);
+                      : ColumnProbe(land, survey.placeOf(index), column, 0, survey.caves).isSolid(canvas.bottom - 1);
             if (!isHeld) blocks[y] = cemented(blocks[y]);
         }
     }

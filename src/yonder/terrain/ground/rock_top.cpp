@@ -1,7 +1,7 @@
 #include "yonder/terrain/ground/rock_top.hpp"
 
-#include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 #include "yonder/terrain/landscape/grids.hpp"
 
 namespace yonder {
@@ -108,7 +108,7 @@ std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column>
             bare.underside = bare.island.height;
             bare.tunnel = {};
             if (!hasMouths(land)) bare.opening = 0;
-            const int top = Borehole(land, placeOf(i), bare, level).top();
+            const int top = ColumnProbe(land, placeOf(i), bare, level).top();
             if (top != voxelAbove(tops[i], level)) tops[i] = static_cast<float>(top * (1 << level));
         }
     }

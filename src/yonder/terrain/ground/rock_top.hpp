@@ -6,8 +6,8 @@
 #include "yonder/terrain/landscape/landscape.hpp"
 
 // Heights as the blocks have them: the top of the rock once cliffs, the solid layer and the mouths of caves have had
-// their say. A Borehole gives that for one column. These give it for many, unrounded, and drill only the few that need
-// it.
+// their say. A ColumnProbe gives that for one column. These give it for many, unrounded, and drill only the few that
+// need it.
 
 namespace yonder {
 

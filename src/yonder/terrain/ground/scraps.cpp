@@ -4,8 +4,8 @@
 #include <bit>
 #include <cstring>
 
-#include "yonder/terrain/ground/borehole.hpp"
 #include "yonder/terrain/ground/carving_rules.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 #include "yonder/terrain/ground/rock.hpp"
 
 namespace yonder {
@@ -40,7 +40,7 @@ Bits runsThrough(Bits seeds, Bits solid) {
 }
 
 Bits tallRunsOf(Bits solid) {
-    static_assert(Borehole::kScrapHeight == 16 + 8);
+    static_assert(ColumnProbe::kScrapHeight == 16 + 8);
     Bits starts = solid;
     for (const int shift : {1, 2, 4, 8, 8}) starts &= starts >> shift;
     return runsThrough(starts, solid);
@@ -68,7 +68,7 @@ Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::
             loose[next] &= ~piece.runs.back().second;
         }
     }
-    piece.isHeld = piece.isHeld || std::ssize(piece.runs) > Borehole::kScrapRuns;
+    piece.isHeld = piece.isHeld || std::ssize(piece.runs) > ColumnProbe::kScrapRuns;
     return piece;
 }
 
@@ -82,7 +82,8 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     const auto mayHaveScraps = [&](const Column& column) {
         const IndexRange caves = caveBand(column);
         return column.leeway() > 0 || column.hasIsland() ||
-               (caves.first < std::min(caves.end, canvas.top()) && caves.end + Borehole::kScrapHeight > canvas.bottom);
+               (caves.first < std::min(caves.end, canvas.top()) &&
+                caves.end + ColumnProbe::kScrapHeight > canvas.bottom);
     };
     if (std::none_of(survey.columns.begin(), survey.columns.end(), mayHaveScraps)) return;
     std::vector<Bits> tall(Survey::kColumnCount), loose(Survey::kColumnCount);
@@ -103,8 +104,8 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
             const int y = std::countr_zero(loose[index]);
             const Piece piece = takePiece({index, runsThrough(Bits{1} << y, loose[index])}, tall, loose);
             const ColumnPos place = survey.placeOf(index);
-            if (piece.isHeld ||
-                !Borehole(land, place, survey.columns[index], canvas.level(), survey.caves).isScrap(canvas.bottom + y))
+            if (piece.isHeld || !ColumnProbe(land, place, survey.columns[index], canvas.level(), survey.caves)
+                                     .isScrap(canvas.bottom + y))
                 continue;
             for (auto [column, bits] : piece.runs) {
                 for (; bits != 0; bits &= bits - 1)

@@ -19,7 +19,8 @@ std::vector<ColumnPos> placesOf(const Grid<2>& grid, std::span<const std::size_t
 }
 
 /// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
-void settleShores(const ColumnSampler& land, const Grid<2>& grid, std::span<const std::size_t> indices, Shape& shape) {
+void settleShores(const ColumnSampler& land, const Grid<2>& grid, std::span<const std::size_t> indices,
+                  LandSamples& shape) {
     const std::vector<Column> whole = land.columns(placesOf(grid, indices));
     for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
 }
@@ -47,7 +48,7 @@ std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid, st
 }
 
 Surfaces sampleSurfaces(const Landscape& land, const Grid<2>& grid) {
-    Shape shaped = sampleWildShape(land.topography(), grid, 0);
+    LandSamples shaped = sampleWildShape(land.topography(), grid, 0);
     const std::vector<std::size_t> shores = samplesMeetingWater(shaped);
     if (land.country() != nullptr && grid.step <= kWidestBuiltStep) {
         country::workHeights(*land.country(), shaped);
@@ -78,7 +79,7 @@ std::vector<float> sampleRiverWidths(const Landscape& land, const Grid<2>& grid)
     // A river that is narrower than the step slips between the samples, so its middle is traced as a line.
     if (grid.step > 1) traceRivers(*land.rivers(), grid, levelForStep(grid.step), widths);
     if (static_cast<float>(grid.step) > Erosion::kWidestHalfWidth) return widths;
-    const Shape shaped = sampleWildShape(land.topography(), grid, 0);
+    const LandSamples shaped = sampleWildShape(land.topography(), grid, 0);
     for (const Waters::Wet& wet : shaped.waters.rivers) {
         if (wet.cover > 0) widths[wet.index] = std::max(widths[wet.index], 2 * shaped.valleys.halfWidth[wet.index]);
     }

@@ -13,7 +13,7 @@ inline constexpr std::array<std::string_view, 2> kHeightLayerNames{"ground", "wa
 
 /// The heights of a grid before cliffs and caves, and where those may cut into them.
 struct Surfaces : Heights {
-    std::vector<float> opening, cliffs;  ///< As in Shape.
+    std::vector<float> opening, cliffs;  ///< As in LandSamples.
 
     [[nodiscard]] std::vector<float>& layer(HeightLayer which) { return which == HeightLayer::Ground ? ground : water; }
 };

@@ -32,7 +32,7 @@ formula::Subject subjectOfGroup(const WorldSettings& settings, const ParameterGr
 }
 
 /// The slips of a text by itself. Of the world it takes only the names of the blocks.
-std::vector<formula::Slip> slipsAlone(const WorldSettings& world, std::string_view group, std::string_view text) {
+std::vector<formula::LikelyTypo> slipsAlone(const WorldSettings& world, std::string_view group, std::string_view text) {
     const WorldSettings plain;
     formula::Subject subject = subjectOf(plain, group);
     subject.text = text;
@@ -40,7 +40,7 @@ std::vector<formula::Slip> slipsAlone(const WorldSettings& world, std::string_vi
     return formula::compile(subject, namedLayersOf(plain)).slips;
 }
 
-void refuseSlips(std::string_view group, std::string_view text, std::span<const formula::Slip> slips) {
+void refuseSlips(std::string_view group, std::string_view text, std::span<const formula::LikelyTypo> slips) {
     if (!slips.empty()) throw formula::Mistake({.name = group, .text = text}, slips[0].extent, slips[0].cause);
 }
 
@@ -65,17 +65,17 @@ std::string whyUnread(const WorldSettings& settings, const ParameterGroup& group
     };
     const Parameter& parameter = group.parameters.back();
     const bool drained = settings.drainage.enabled;
-    const bool isReplaced = drained && parameter.shapes == Shapes::NoiseLand;
+    const bool isReplaced = drained && parameter.shapes == AppliesTo::NoiseLand;
     if (parameter.isUnderOpenSea(settings) || (isReplaced && settings.sketch.openSea))
         return "on open sea the drawing shapes the land; try detail, solid or surface";
     if (isReplaced) return "drained land is built on its rivers; shape it with continents.formula and ranges.formula";
     if (drained && group.name == "hills" && settings.cliffs.amplitude == 0 && settings.islands.thickness == 0)
         return "in drained land it only places cliffs and islands, and both are off";
     if (!parameter.appliesTo(settings)) {
-        if (parameter.shapes == Shapes::ScatteredTrees)
+        if (parameter.shapes == AppliesTo::ScatteredTrees)
             return "the forest layer places the trees, as forest.enabled is on";
-        if (parameter.shapes == Shapes::Woods) return "forest.enabled is off";
-        if (parameter.shapes == Shapes::TrueCoasts || parameter.shapes == Shapes::Crags)
+        if (parameter.shapes == AppliesTo::Woods) return "forest.enabled is off";
+        if (parameter.shapes == AppliesTo::TrueCoasts || parameter.shapes == AppliesTo::Crags)
             return fmt::format("{}.enabled is off", drained ? group.name : "drainage");
     }
     for (const auto& [layer, key] : kSwitches) {
@@ -104,12 +104,12 @@ formula::Program compileFormula(const WorldSettings& settings, std::string_view 
     return formula::compile(subjectOf(settings, group), namedLayersOf(settings));
 }
 
-std::vector<formula::Slip> slipsIn(std::string_view group, std::string_view text) {
+std::vector<formula::LikelyTypo> slipsIn(std::string_view group, std::string_view text) {
     return slipsAlone({}, group, text);
 }
 
 void checkFormulaAlone(std::string_view group, std::string_view text) {
-    std::vector<formula::Slip> slips;
+    std::vector<formula::LikelyTypo> slips;
     try {
         slips = slipsIn(group, text);
     } catch (const formula::Mistake&) {

@@ -18,7 +18,7 @@ formula::Program compileFormula(const WorldSettings& settings, std::string_view 
 
 /// The likely mistakes in a text that compiles by itself, whatever the other layers' formulas are. Throws
 /// formula::Mistake if it does not compile.
-std::vector<formula::Slip> slipsIn(std::string_view group, std::string_view text);
+std::vector<formula::LikelyTypo> slipsIn(std::string_view group, std::string_view text);
 
 /// Throws formula::Mistake for what is wrong with a text in any world. Call `checkFormulas` once the world is whole.
 void checkFormulaAlone(std::string_view group, std::string_view text);

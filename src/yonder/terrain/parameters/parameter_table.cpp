@@ -52,12 +52,12 @@ std::vector<ParameterGroup> reliefGroups() {
          .parameters = {{"amplitude", amplitude, 0, 3000, FIELD(height.amplitude)},
                         {"curve", curve, 0, 0, FIELD(height.curve)}},
          .effect = {Stage::Relief},
-         .shapes = Shapes::NoiseLand},
+         .shapes = AppliesTo::NoiseLand},
         {.name = "drainage",
          .help = "Land built up from rivers, in place of the height, hills and rivers noises. The height's octaves add "
                  "tributaries.",
          .parameters =
-             {{"enabled", "Whether the land is shaped by water.", 0, 0, FIELD(drainage.enabled), Shapes::AnyLand},
+             {{"enabled", "Whether the land is shaped by water.", 0, 0, FIELD(drainage.enabled), AppliesTo::AnyLand},
               {"uplift", "How fast the ranges rise, and so how steep they are.", 0, 2, FIELD(drainage.uplift)},
               {"rain", "More starts streams higher up, and widens rivers. 0 leaves the valleys dry.", 0, 4,
                FIELD(drainage.rain)},
@@ -66,9 +66,9 @@ std::vector<ParameterGroup> reliefGroups() {
               {"lakes", "How often a river runs through a lake.", 0, 1, FIELD(drainage.lakes)},
               {"falls", "How often a steep stream makes its drop in one waterfall.", 0, 1, FIELD(drainage.falls)},
               {"cascades", "How broken a waterfall is: 0 is one sheet from a straight lip, and 1 an uneven stair.", 0,
-               1, FIELD(drainage.cascades), Shapes::DrainedLand},
+               1, FIELD(drainage.cascades), AppliesTo::DrainedLand},
               {"rounding", "How far low hills are worn round.", 0, 1, FIELD(drainage.rounding)}},
-         .shapes = Shapes::DrainedLand},
+         .shapes = AppliesTo::DrainedLand},
         {.name = "continents",
          .help = "Ocean, shelf and land.",
          LAYER(continents, 2),
@@ -79,15 +79,15 @@ std::vector<ParameterGroup> reliefGroups() {
                  "in and out.",
          LAYER(coasts, 2),
          .parameters = {{"enabled", "Whether every depth of the network follows the coast, and not only its trunks.", 0,
-                         0, FIELD(coasts.enabled), Shapes::DrainedLand},
+                         0, FIELD(coasts.enabled), AppliesTo::DrainedLand},
                         {"amplitude", "How far the coast moves where the noise is 1, in blocks.", 0, 20000,
                          FIELD(coasts.amplitude)}},
-         .shapes = Shapes::TrueCoasts},
+         .shapes = AppliesTo::TrueCoasts},
         {.name = "sketch",
          .help = "What is drawn on the map.",
          .parameters = {{"open_sea", "Whether all is sea, except what is drawn.", 0, 0, FIELD(sketch.openSea)},
                         {"fray", "How ragged a drawn edge comes out. At 0 it is exactly as drawn.", 0, 4,
-                         FIELD(sketch.fray), Shapes::Drawings}}},
+                         FIELD(sketch.fray), AppliesTo::Drawings}}},
         {.name = "ranges",
          .help = "Where the main relief stands at full height.",
          LAYER(ranges, 2),
@@ -98,8 +98,8 @@ std::vector<ParameterGroup> reliefGroups() {
         {.name = "hills",
          .help = "Rolling ground. Its high parts also decide where cliffs break out.",
          LAYER(hills, 2),
-         .parameters = {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude), Shapes::NoiseLand},
-                        {"curve", curve, 0, 0, FIELD(hills.curve), Shapes::NoiseLand}},
+         .parameters = {{"amplitude", amplitude, 0, 500, FIELD(hills.amplitude), AppliesTo::NoiseLand},
+                        {"curve", curve, 0, 0, FIELD(hills.curve), AppliesTo::NoiseLand}},
          .effect = {Stage::Relief}},
         {.name = "detail",
          .help = "Small bumps, which grow with altitude. It also frays the edges of biomes and bends the strata.",
@@ -120,7 +120,7 @@ std::vector<ParameterGroup> reliefGroups() {
                         {"valley", "How far each bank runs for every block that it rises.", 0.1, 8,
                          FIELD(rivers.valley)}},
          .effect = {Stage::Relief},
-         .shapes = Shapes::NoiseLand},
+         .shapes = AppliesTo::NoiseLand},
     };
 }
 
@@ -152,13 +152,13 @@ std::vector<ParameterGroup> rockGroups() {
               {"step", "The height of one terrace, in blocks.", 4, 200, FIELD(mesas.step)},
               {"keep_shores",
                "Whether terraces are only built up, and bumps spare a lake's rim, so that neither undercuts a shore.",
-               0, 0, FIELD(mesas.keepShores), Shapes::DrainedLand}},
+               0, 0, FIELD(mesas.keepShores), AppliesTo::DrainedLand}},
          .effect = {Stage::Relief}},
         {.name = "crags",
          .help = "Broken rock on the steep faces of drained land. This noise parts it into buttresses.",
          LAYER(crags, 2),
          .parameters = {{"enabled", "Whether steep faces have buttresses, ledges, cracks and scree.", 0, 0,
-                         FIELD(crags.enabled), Shapes::DrainedLand},
+                         FIELD(crags.enabled), AppliesTo::DrainedLand},
                         {"amplitude", "How far a buttress may stand over the slope, in blocks.", 0, 120,
                          FIELD(crags.amplitude)},
                         {"ledges", "The height from one great ledge to the next, in blocks.", 8, 160,
@@ -167,7 +167,7 @@ std::vector<ParameterGroup> rockGroups() {
                         {"sea_cliffs", "The height of cliffs and stacks where steep land meets the sea, in blocks.", 0,
                          150, FIELD(crags.seaCliffs)}},
          .effect = {Stage::Relief},
-         .shapes = Shapes::Crags},
+         .shapes = AppliesTo::Crags},
         {.name = "cliffs",
          .help = "Bulges and overhangs on steep ground.",
          LAYER(cliffs, 3),
@@ -180,9 +180,9 @@ std::vector<ParameterGroup> rockGroups() {
                  "its amplitude, is over 0.",
          LAYER(solid, 3),
          .parameters = {{"amplitude", "How far it may build up or cut down, in blocks. 0 turns it off.", 0, 200,
-                         FIELD(solid.amplitude), Shapes::AnyLand}},
+                         FIELD(solid.amplitude), AppliesTo::AnyLand}},
          .effect = {Stage::Blocks},
-         .shapes = Shapes::Solid},
+         .shapes = AppliesTo::Solid},
         {.name = "surface",
          .help = "The top block of the ground.",
          .formula = &WorldSettings::Formulas::surface,
@@ -222,9 +222,9 @@ std::vector<ParameterGroup> rockGroups() {
          .help = "What lies under the soil.",
          .parameters = {{"strata", "The thickness of a band of rock, in blocks.", 2, 64, FIELD(rock.strata)},
                         {"ores", "The chance of a vein of ore or crystal in each 8-block cube.", 0, 1, FIELD(rock.ores),
-                         Shapes::AnyLand, Effect{Stage::Blocks, lastLevelWithOres}},
+                         AppliesTo::AnyLand, Effect{Stage::Blocks, lastLevelWithOres}},
                         {"holds_sand", "Whether sand and gravel turn to stone wherever they would hang over a hollow.",
-                         0, 0, FIELD(rock.holdsSand), Shapes::AnyLand}},
+                         0, 0, FIELD(rock.holdsSand), AppliesTo::AnyLand}},
          .effect = {Stage::Blocks}},
     };
 }
@@ -235,27 +235,27 @@ std::vector<ParameterGroup> featureGroups() {
          .help = "A tree, cactus or boulder may stand at each peak of this noise. More persistence, more peaks.",
          LAYER(trees, 2),
          .parameters = {{"density", "Scales the share of the peaks that each biome uses.", 0, 4, FIELD(trees.density),
-                         Shapes::AnyLand}},
+                         AppliesTo::AnyLand}},
          .effect = {Stage::Blocks},
-         .shapes = Shapes::ScatteredTrees},
+         .shapes = AppliesTo::ScatteredTrees},
         {.name = "forest",
          .help = "Closed woods wherever the climate allows, with clearings where this noise is low. They take the "
                  "place of the "
                  "trees noise.",
          LAYER(forest, 2),
          .parameters = {{"enabled", "Whether trees grow in closed woods.", 0, 0, FIELD(forest.enabled),
-                         Shapes::AnyLand},
+                         AppliesTo::AnyLand},
                         {"cover", "Roughly the share of mild, gentle land that is wooded.", 0, 1, FIELD(forest.cover)},
                         {"giants", "How many old trees stand over the canopy.", 0, 1, FIELD(forest.giants)},
                         {"conifers", "How far down into warm land the firs come.", 0, 1, FIELD(forest.conifers)}},
          .effect = {Stage::Blocks},
-         .shapes = Shapes::Woods},
+         .shapes = AppliesTo::Woods},
         {.name = "villages",
          .help = "At most one in each square region, on gentle, dry ground.",
          .parameters = {{"spacing", "The side of a region, in blocks.", 256, 16384, FIELD(villages.spacing)},
                         {"chance", "The chance that a region looks for a site.", 0, 1, FIELD(villages.chance)}},
          .effect = {Stage::Blocks, lastLevelWithVillages},
-         .shapes = Shapes::Villages},
+         .shapes = AppliesTo::Villages},
     };
 }
 
@@ -270,7 +270,7 @@ std::vector<ParameterGroup> countryGroups() {
              "`villages`.",
          .parameters =
              {{"enabled", "Whether people live here, other than where they are drawn.", 0, 0,
-               FIELD(settlements.enabled), Shapes::AnyLand, Effect{Stage::Blocks}},
+               FIELD(settlements.enabled), AppliesTo::AnyLand, Effect{Stage::Blocks}},
               {"spacing", "About how far apart they are, to the nearest 120 blocks, not counting outlying farms.", 720,
                3000, FIELD(settlements.spacing)},
               {"chance", "The chance that a region of that size looks for a site.", 0, 1, FIELD(settlements.chance)},
@@ -278,7 +278,7 @@ std::vector<ParameterGroup> countryGroups() {
               {"old_jetties", "Keeps the jetties of a world from format 3, some of which end high over the water.", 0,
                0, FIELD(settlements.oldJetties)}},
          .effect = none,
-         .shapes = Shapes::Settlements},
+         .shapes = AppliesTo::Settlements},
         {.name = "roads",
          .help = "They join settlements, and follow what is drawn.",
          .parameters = {{"width", "Of a highway, in blocks. Lanes and tracks are narrower.", 3, 9, FIELD(roads.width)},
@@ -287,7 +287,7 @@ std::vector<ParameterGroup> countryGroups() {
                         {"loops", "How readily neighbours get a road of their own, when there is a way round.", 0, 1,
                          FIELD(roads.loops)}},
          .effect = none,
-         .shapes = Shapes::Country},
+         .shapes = AppliesTo::Country},
         {.name = "fields",
          .help = "Crops, pasture and orchards.",
          .parameters = {{"reach", "Scales how far they lie from their settlement. 0 turns them off.", 0, 2,
@@ -296,7 +296,7 @@ std::vector<ParameterGroup> countryGroups() {
                         {"hedges", "The share of their sides that have a hedge, or in the cold a wall.", 0, 1,
                          FIELD(fields.hedges)}},
          .effect = none,
-         .shapes = Shapes::Country},
+         .shapes = AppliesTo::Country},
     };
 }
 
@@ -321,7 +321,7 @@ ParameterGroup completed(ParameterGroup group) {
         parameter.key = std::string(group.name) + "." + parameter.key;
         parameter.shapes = parameter.shapes.value_or(group.shapes);
         if (isReadByDrainage(parameter.key)) {
-            parameter.shapes = Shapes::AnyLand;
+            parameter.shapes = AppliesTo::AnyLand;
             parameter.effect = {Stage::Network};
         }
     }

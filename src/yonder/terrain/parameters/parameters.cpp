@@ -35,18 +35,18 @@ auto withTypeOf(const Parameter& parameter, WorldSettings& settings, Action acti
 
 bool Parameter::appliesTo(const WorldSettings& settings) const {
     if (isUnderOpenSea(settings)) return false;
-    switch (shapes.value_or(Shapes::AnyLand)) {
-        case Shapes::NoiseLand: return !settings.drainage.enabled;
-        case Shapes::DrainedLand: return settings.drainage.enabled;
-        case Shapes::ScatteredTrees: return !settings.forest.enabled;
-        case Shapes::Woods: return settings.forest.enabled;
-        case Shapes::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
-        case Shapes::Drawings: return settings.sketch.drawing != nullptr;
-        case Shapes::Crags: return settings.drainage.enabled && settings.crags.enabled;
-        case Shapes::Solid: return settings.solid.amplitude > 0;
-        case Shapes::Villages: return !settings.settlements.enabled;
-        case Shapes::Settlements: return settings.settlements.enabled;
-        case Shapes::Country: return hasCountry(settings);
+    switch (shapes.value_or(AppliesTo::AnyLand)) {
+        case AppliesTo::NoiseLand: return !settings.drainage.enabled;
+        case AppliesTo::DrainedLand: return settings.drainage.enabled;
+        case AppliesTo::ScatteredTrees: return !settings.forest.enabled;
+        case AppliesTo::Woods: return settings.forest.enabled;
+        case AppliesTo::TrueCoasts: return settings.drainage.enabled && settings.coasts.enabled;
+        case AppliesTo::Drawings: return settings.sketch.drawing != nullptr;
+        case AppliesTo::Crags: return settings.drainage.enabled && settings.crags.enabled;
+        case AppliesTo::Solid: return settings.solid.amplitude > 0;
+        case AppliesTo::Villages: return !settings.settlements.enabled;
+        case AppliesTo::Settlements: return settings.settlements.enabled;
+        case AppliesTo::Country: return hasCountry(settings);
         default: return true;
     }
 }

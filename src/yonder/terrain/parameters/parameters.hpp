@@ -17,7 +17,7 @@ namespace yonder {
 using Field = std::variant<bool*, int*, float*, Basis*, Fractal*, Interpolation*, Curve*, std::string*>;
 
 /// The kinds of world that a parameter has an effect on.
-enum class Shapes {
+enum class AppliesTo {
     AnyLand,
     NoiseLand,
     DrainedLand,
@@ -57,7 +57,7 @@ struct Parameter {
     double min = 0;  ///< The range of a number.
     double max = 0;
     std::function<Field(WorldSettings&)> field;
-    std::optional<Shapes> shapes{};  ///< A row of the table may leave this out, and gets its group's.
+    std::optional<AppliesTo> shapes{};  ///< A row of the table may leave this out, and gets its group's.
 
     std::optional<Effect> effect{};  ///< Empty if it is the same as the group's.
 
@@ -84,7 +84,7 @@ struct ParameterGroup {
 
     // These are the defaults for its parameters.
     Effect effect{};
-    Shapes shapes = Shapes::AnyLand;
+    AppliesTo shapes = AppliesTo::AnyLand;
 
     /// The cast is safe, because `layer` only takes an address.
     [[nodiscard]] const LayerSettings& layerIn(const WorldSettings& settings) const {

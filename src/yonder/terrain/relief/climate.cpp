@@ -2,7 +2,7 @@
 
 namespace yonder {
 
-void setClimate(const WorldSettings& world, Shape& shape) {
+void setClimate(const WorldSettings& world, LandSamples& shape) {
     shape.temperature = shape.sample(shape.layers.temperature);
     shape.moisture = shape.sample(shape.layers.moisture);
     shape.each([&](std::size_t i) {
@@ -11,7 +11,7 @@ void setClimate(const WorldSettings& world, Shape& shape) {
     });
 }
 
-void dampenBanks(Shape& shape) {
+void dampenBanks(LandSamples& shape) {
     static constexpr float kLush = 0.3F, kLeastGain = 0.12F;
     static constexpr Ramp kNearWater{Water::kFarShore * 0.8F, 4};
     shape.each([&](std::size_t i) {

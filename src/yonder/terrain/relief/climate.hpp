@@ -1,15 +1,15 @@
 #pragma once
 
 #include "yonder/base/shaping.hpp"
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 
 namespace yonder {
 
 /// Sets `temperature` and `moisture`.
-void setClimate(const WorldSettings& world, Shape& shape);
+void setClimate(const WorldSettings& world, LandSamples& shape);
 
 /// Raises `moisture` near rivers and lakes. It needs `waters`.
-void dampenBanks(Shape& shape);
+void dampenBanks(LandSamples& shape);
 
 constexpr float temperatureAt(float height, float atSeaLevel, float lapse) {
     return atSeaLevel - std::max(height, 0.0F) * lapse * 0.001F;

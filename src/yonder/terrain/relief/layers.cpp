@@ -6,7 +6,7 @@
 namespace yonder {
 namespace {
 
-formula::Machine machineOfNoise(const formula::Source& source, int level) {
+formula::Evaluator machineOfNoise(const formula::Source& source, int level) {
     formula::Graph graph;
     const formula::NodeId noise = graph.noise(source);
     return {graph, noise, std::int64_t{1} << level};
@@ -115,7 +115,7 @@ Layers::Layers(const WorldSettings& settings, int level)
     if (settings.solid.amplitude > 0) {
         formula::Program program = compileFormula(settings, "solid");
         const formula::NodeId columns = program.graph.footprintOf(program.result);
-        footprint.emplace(formula::Machine(program.graph, columns, std::int64_t{1} << level));
+        footprint.emplace(formula::Evaluator(program.graph, columns, std::int64_t{1} << level));
     }
     if (!settings.formulas.surface.empty()) surface.emplace(settings, "surface", level);
 }

@@ -4,8 +4,8 @@
 #include <variant>
 #include <vector>
 
+#include "yonder/formula/evaluator.hpp"
 #include "yonder/formula/formula.hpp"
-#include "yonder/formula/machine.hpp"
 #include "yonder/terrain/coordinates.hpp"
 #include "yonder/terrain/seeds.hpp"
 
@@ -21,7 +21,7 @@ public:
     Layer(std::uint64_t seed, const LayerSettings& settings, int level);
     /// The layer of a group that takes a formula. With `twin`, it is another like it, that has that name's noises.
     Layer(const WorldSettings& world, std::string_view group, int level, std::string_view twin = {});
-    explicit Layer(formula::Machine machine) : machine_(std::move(machine)) {}
+    explicit Layer(formula::Evaluator machine) : machine_(std::move(machine)) {}
 
     /// `inputs` are as `subjectOf` says, and only two formulas have any.
     [[nodiscard]] std::vector<float> sample(const Grid<2>& grid, formula::Inputs inputs = {}) const;
@@ -37,7 +37,7 @@ public:
 private:
     Layer(const formula::Program& program, int level);
 
-    formula::Machine machine_;
+    formula::Evaluator machine_;
     std::optional<formula::Source> plain_;  ///< If it is a noise and no more.
     int level_ = 0;
 };

@@ -3,8 +3,8 @@
 #include <memory>
 
 #include "yonder/terrain/drainage/river_network.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 #include "yonder/terrain/relief/read_set.hpp"
-#include "yonder/terrain/relief/shape.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 
 namespace yonder {
@@ -41,7 +41,7 @@ public:
 
     /// Given the climate in `shape`, sets its `height`. It may also set `mesa`, `swamp`, `uncut`, `hills` and `crag`.
     /// The area of `shape` is already noted in `reads`, which may be null. A relief adds whatever else it looks at.
-    virtual void raise(Shape& shape, ReadSet* reads) const = 0;
+    virtual void raise(LandSamples& shape, ReadSet* reads) const = 0;
 
     /// Heights that the ground cannot pass, anywhere in the world.
     [[nodiscard]] virtual HeightRange range() const = 0;

@@ -41,7 +41,7 @@ Fray::Fray(std::uint64_t seed, float strength) : strength_(strength) {
     }
 }
 
-Fray::Samples Fray::sample(const Sites& sites) const {
+Fray::Samples Fray::sample(const MapPoints& sites) const {
     return sites.asPoints([&](const Points<2>& points) {
         Samples samples;
         for (int octave = 0; octave < kOctaves; ++octave) {

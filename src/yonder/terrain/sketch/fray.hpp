@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/sites.hpp"
+#include "yonder/terrain/map_points.hpp"
 
 namespace yonder {
 
@@ -28,7 +28,7 @@ public:
 
     Fray(std::uint64_t seed, float strength);
 
-    [[nodiscard]] Samples sample(const Sites& sites) const;
+    [[nodiscard]] Samples sample(const MapPoints& sites) const;
 
     /// Moves an edge, by adding noise to each site's distance from it. `radius` is the radius of the brush.
     void apply(const Samples& samples, float radius, std::vector<float>& distances) const;

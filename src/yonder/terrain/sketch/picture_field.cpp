@@ -57,7 +57,7 @@ float PictureField::bulge(ColumnPos place) const {
     return mix(1, kAtTheCorners, along * along);
 }
 
-void PictureField::shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples,
+void PictureField::shape(const MapPoints& sites, const Fray& fray, const Fray::Samples& samples,
                          std::span<Landform> landforms) const {
     // The picture's coast is frayed only at the scale of its pixels. Its rectangular outline is not a real coast, and
     // is broken up much more.

@@ -2,7 +2,7 @@
 
 #include "yonder/terrain/sketch/drawing.hpp"
 #include "yonder/terrain/sketch/fray.hpp"
-#include "yonder/terrain/sketch/lay.hpp"
+#include "yonder/terrain/sketch/landform.hpp"
 
 namespace yonder {
 
@@ -21,7 +21,8 @@ public:
     /// Returns the area outside which the picture has no effect.
     [[nodiscard]] Area reach() const;
 
-    void shape(const Sites& sites, const Fray& fray, const Fray::Samples& samples, std::span<Landform> landforms) const;
+    void shape(const MapPoints& sites, const Fray& fray, const Fray::Samples& samples,
+               std::span<Landform> landforms) const;
 
     [[nodiscard]] Height heightAt(ColumnPos place) const;
 

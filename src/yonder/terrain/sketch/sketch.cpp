@@ -23,7 +23,7 @@ float frayedRadiusOf(const Stroke& stroke) {
 }
 
 /// Lowers each of `squares` to the square of that site's distance from a line, which must be within 2^30 blocks.
-void approach(const Sites& sites, ColumnPos from, ColumnPos to, std::vector<float>& squares) {
+void approach(const MapPoints& sites, ColumnPos from, ColumnPos to, std::vector<float>& squares) {
     const auto alongX = static_cast<float>(to.x - from.x), alongZ = static_cast<float>(to.z - from.z);
     const float perLength = 1 / std::max(alongX * alongX + alongZ * alongZ, 1.0F);
     // Subtract in integers first, or the result would depend on the sites' origin.
@@ -128,7 +128,7 @@ Digest Sketch::digestOfWorks() const {
 }
 
 template <class Use>
-void Sketch::eachStroke(const Pieces& pieces, const Sites& sites, Use use) const {
+void Sketch::eachStroke(const Pieces& pieces, const MapPoints& sites, Use use) const {
     constexpr float kNowhereNear = 1e20F;
     const std::vector<std::size_t> near = pieces.index.overlapping(sites.bounds());
     std::vector<float> distances;
@@ -159,7 +159,7 @@ bool Sketch::paints(const Area& area) const {
            });
 }
 
-void Sketch::shapeTogether(const Sites& sites, std::span<Landform> landforms) const {
+void Sketch::shapeTogether(const MapPoints& sites, std::span<Landform> landforms) const {
     const std::vector<Landform> own(landforms.begin(), landforms.end());
     const Fray::Samples samples = fray_.sample(sites);
     if (picture_) picture_->shape(sites, fray_, samples, landforms);
@@ -174,7 +174,7 @@ void Sketch::shapeTogether(const Sites& sites, std::span<Landform> landforms) co
 }
 
 /// Widely spread sites are split into halves, so that each half is compared only with the strokes near it.
-void Sketch::shape(const Sites& sites, std::span<Landform> landforms) const {
+void Sketch::shape(const MapPoints& sites, std::span<Landform> landforms) const {
     constexpr std::int64_t kWidestTogether = 12'000;
     if (sites.size() == 0) return;
     const Area bounds = sites.bounds();
@@ -182,7 +182,7 @@ void Sketch::shape(const Sites& sites, std::span<Landform> landforms) const {
     const std::int64_t width = bounds.max.x - bounds.min.x, depth = bounds.max.z - bounds.min.z;
     if (std::max(width, depth) <= kWidestTogether) return shapeTogether(sites, landforms);
     for (const bool second : {false, true}) {
-        Sites half{sites.origin, {}, {}};
+        MapPoints half{sites.origin, {}, {}};
         std::vector<std::size_t> members;
         std::vector<Landform> halfLandforms;
         for (std::size_t i = 0; i < sites.size(); ++i) {
@@ -200,7 +200,7 @@ void Sketch::shape(const Sites& sites, std::span<Landform> landforms) const {
     }
 }
 
-std::vector<float> Sketch::growth(const Sites& sites) const {
+std::vector<float> Sketch::growth(const MapPoints& sites) const {
     constexpr float kFeather = 0.15F;
     std::vector<float> growth(sites.size());
     const Fray::Samples samples = fray_.sample(sites);

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool paints(const Area& area) const;
 
     /// Changes the landform at each site from the world's own to what is drawn.
-    void shape(const Sites& sites, std::span<Landform> landforms) const;
+    void shape(const MapPoints& sites, std::span<Landform> landforms) const;
 
     [[nodiscard]] bool hasPlants() const { return !plantPieces_.all.empty(); }
 
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] bool plants(const Area& area) const { return !plantPieces_.index.overlapping(area).empty(); }
 
     /// Returns 1 for a site where forest is drawn, -1 where open ground is, and 0 where neither is.
-    [[nodiscard]] std::vector<float> growth(const Sites& sites) const;
+    [[nodiscard]] std::vector<float> growth(const MapPoints& sites) const;
 
     /// Returns the parts of the river, road or village strokes that have not been erased, with their points close
     /// together.
@@ -70,9 +70,9 @@ private:
     /// Calls `use(stroke, distances)` for each stroke near the sites, in order. `distances` are those of the sites from
     /// its centre line.
     template <class Use>
-    void eachStroke(const Pieces& pieces, const Sites& sites, Use use) const;
+    void eachStroke(const Pieces& pieces, const MapPoints& sites, Use use) const;
 
-    void shapeTogether(const Sites& sites, std::span<Landform> landforms) const;
+    void shapeTogether(const MapPoints& sites, std::span<Landform> landforms) const;
 
     const Drawing& drawing_;
     Fray fray_;

@@ -13,18 +13,18 @@ float shelfRadiusOf(Rank rank) {
     return kRadii[static_cast<std::size_t>(rank)];
 }
 
-Area reachOfPin(const Pin& pin) {
+Area reachOfPin(const DrawnSettlement& pin) {
     return Area{pin.place, pin.place}.grown(static_cast<int>(shelfRadiusOf(pin.rank) + kWidestSkirt + kRagged) + 1);
 }
 
 /// The height of the water, or of the valley's floor, that a sample stands over.
-float floorUnder(const Shape& shape, std::size_t i) {
+float floorUnder(const LandSamples& shape, std::size_t i) {
     const ValleySample valley = shape.valleyAt(i);
     return std::max({valley.base.value_or(0), valley.lakeNearby, 0.0F});
 }
 
 /// 0 in or beside water, and 1 well away from it.
-float drynessAt(const Shape& shape, std::size_t i) {
+float drynessAt(const LandSamples& shape, std::size_t i) {
     constexpr Ramp kFromTheSea{0.5F, 4}, kFromTheShore{6, 50};
 
     return shape.waterLevelAt(i) > 0 ? 0 : kFromTheSea(shape.height[i]) * kFromTheShore(shape.distanceToWaterAt(i));
@@ -34,20 +34,20 @@ float drynessAt(const Shape& shape, std::size_t i) {
 
 Levelling::Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget)
     : pins_(pinsOf(sketch)), shelves_(budget, CacheScope::OneWorld, kPlanPriority) {
-    std::erase_if(pins_, [](const Pin& pin) { return pin.isOld || pin.isCrowded; });
+    std::erase_if(pins_, [](const DrawnSettlement& pin) { return pin.isOld || pin.isCrowded; });
     std::vector<Area> areas;
-    for (const Pin& pin : pins_) areas.push_back(reachOfPin(pin));
+    for (const DrawnSettlement& pin : pins_) areas.push_back(reachOfPin(pin));
     index_ = AreaIndex(areas);
 }
 
-Levelling::Shelf Levelling::planShelf(const Topography& land, const Pin& pin) {
+Levelling::Shelf Levelling::planShelf(const Topography& land, const DrawnSettlement& pin) {
     constexpr int kHalf = 6, kLevel = 3;
     constexpr float kSteepest = 0.14F, kNarrowestSkirt = 50, kSkirtPerRise = 1.2F;
     Shelf shelf;
 
     const float radius = shelfRadiusOf(pin.rank);
     const Grid<2> grid = gridAround(pin.place, kHalf, static_cast<int>(radius) / kHalf);
-    const Shape shape = land.sampleUnlevelled(grid, kLevel);
+    const LandSamples shape = land.sampleUnlevelled(grid, kLevel);
     std::vector<float> heights;
     float highestFloor = 0;
     for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -69,7 +69,7 @@ Levelling::Shelf Levelling::planShelf(const Topography& land, const Pin& pin) {
     return shelf;
 }
 
-void Levelling::level(const Pin& pin, const Shelf& shelf, const Sites& sites, Shape& shape) {
+void Levelling::level(const DrawnSettlement& pin, const Shelf& shelf, const MapPoints& sites, LandSamples& shape) {
     const float radius = shelfRadiusOf(pin.rank);
     const Area reach = reachOfPin(pin);
     for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -94,9 +94,9 @@ void Levelling::level(const Pin& pin, const Shelf& shelf, const Sites& sites, Sh
     }
 }
 
-void Levelling::apply(const Topography& land, Shape& shape) const {
+void Levelling::apply(const Topography& land, LandSamples& shape) const {
     if (pins_.empty() || shape.size() == 0) return;
-    const Sites sites = shape.sites();
+    const MapPoints sites = shape.sites();
     for (const std::size_t number : index_.overlapping(sites.bounds())) {
         const auto shelf = shelves_.getOrMake(
             land, number, [&](const Topography& recorded) { return planShelf(recorded, pins_[number]); });

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
+#include "yonder/terrain/topography/drawn_settlements.hpp"
 #include "yonder/terrain/topography/land_cache.hpp"
-#include "yonder/terrain/topography/pins.hpp"
 #include "yonder/terrain/topography/topography.hpp"
 
 namespace yonder::country {
@@ -14,7 +14,7 @@ public:
     Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget);
 
     /// `shape` is a sample of `land`.
-    void apply(const Topography& land, Shape& shape) const;
+    void apply(const Topography& land, LandSamples& shape) const;
     /// Of the pins that may level some of an area.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
@@ -26,10 +26,10 @@ private:
         float skirt = 0;      ///< How far past its edge it has met the land again.
     };
 
-    [[nodiscard]] static Shelf planShelf(const Topography& land, const Pin& pin);
-    static void level(const Pin& pin, const Shelf& shelf, const Sites& sites, Shape& shape);
+    [[nodiscard]] static Shelf planShelf(const Topography& land, const DrawnSettlement& pin);
+    static void level(const DrawnSettlement& pin, const Shelf& shelf, const MapPoints& sites, LandSamples& shape);
 
-    std::vector<Pin> pins_;
+    std::vector<DrawnSettlement> pins_;
     AreaIndex index_;
     LandCache<std::size_t, Shelf> shelves_;
 };

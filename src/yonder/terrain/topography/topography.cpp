@@ -10,7 +10,7 @@ namespace {
 
 Area boundsOf(const Places& places) {
     const auto* grid = std::get_if<Grid<2>>(&places);
-    return grid != nullptr ? areaOf(*grid) : Sites::of(std::get<Points<2>>(places)).bounds();
+    return grid != nullptr ? areaOf(*grid) : MapPoints::of(std::get<Points<2>>(places)).bounds();
 }
 
 }  // namespace
@@ -34,15 +34,15 @@ Topography::Topography(WorldSettings settings, TerrainBudget budget, const Topog
                                            earlier != nullptr ? earlier->world_.get() : nullptr);
 }
 
-Shape Topography::begin(const Places& places, int level, Tape tape) const {
+LandSamples Topography::begin(const Places& places, int level, SampleCache tape) const {
     if (reads_ != nullptr) reads_->add(boundsOf(places));
-    Shape shape(layers(level), places, level, tape);
+    LandSamples shape(layers(level), places, level, tape);
     setClimate(settings(), shape);
     return shape;
 }
 
-Shape Topography::sample(const Places& places, int level, Tape tape) const {
-    Shape shape = begin(places, level, tape);
+LandSamples Topography::sample(const Places& places, int level, SampleCache tape) const {
+    LandSamples shape = begin(places, level, tape);
     const auto raise = [&] {
         relief().raise(shape, reads_);
         world_->levelling->apply(*this, shape);
@@ -54,8 +54,8 @@ Shape Topography::sample(const Places& places, int level, Tape tape) const {
     return shape;
 }
 
-Shape Topography::sampleUnlevelled(const Places& places, int level) const {
-    Shape shape = begin(places, level, {});
+LandSamples Topography::sampleUnlevelled(const Places& places, int level) const {
+    LandSamples shape = begin(places, level, {});
     relief().raise(shape, reads_);
     return shape;
 }

@@ -40,10 +40,10 @@ public:
 
     /// A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is the world itself. A tape
     /// holds the slow part of the result, and can be played in any world that has the same relief at those places.
-    [[nodiscard]] Shape sample(const Places& places, int level, Tape tape = {}) const;
+    [[nodiscard]] LandSamples sample(const Places& places, int level, SampleCache tape = {}) const;
 
     /// The same before drawn settlements have levelled the ground under themselves.
-    [[nodiscard]] Shape sampleUnlevelled(const Places& places, int level) const;
+    [[nodiscard]] LandSamples sampleUnlevelled(const Places& places, int level) const;
 
     /// Stands for the strokes in an area that change its columns by another way than the relief: woods and levelling.
     [[nodiscard]] Digest digestOfStrokes(const Area& area) const;
@@ -62,8 +62,8 @@ private:
         std::unique_ptr<const country::Levelling> levelling;
     };
 
-    /// Starts a Shape, with its climate.
-    [[nodiscard]] Shape begin(const Places& places, int level, Tape tape) const;
+    /// Starts a LandSamples, with its climate.
+    [[nodiscard]] LandSamples begin(const Places& places, int level, SampleCache tape) const;
 
     std::shared_ptr<const World> world_;
     ReadSet* reads_ = nullptr;

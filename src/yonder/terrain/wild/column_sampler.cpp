@@ -4,14 +4,14 @@
 
 namespace yonder {
 
-std::vector<Column> ColumnSampler::sample(const Places& places, int level, Tape tape, Stencil stencil) const {
-    Shape shape = sampleWildShape(topography_, places, level, tape);
+std::vector<Column> ColumnSampler::sample(const Places& places, int level, SampleCache tape, Stencil stencil) const {
+    LandSamples shape = sampleWildShape(topography_, places, level, tape);
     std::vector<Column> columns = makeColumns(settings(), shape, stencil);
     build(shape, stencil, columns);
     return columns;
 }
 
-std::vector<Column> ColumnSampler::columns(const Grid<2>& grid, int level, Tape tape) const {
+std::vector<Column> ColumnSampler::columns(const Grid<2>& grid, int level, SampleCache tape) const {
     if (grid.size[0] == 0 || grid.size[1] == 0) return {};
     const int before = topography_.relief().hasValleys() ? 1 : 0;  // Rows and columns more, to the north and west.
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},

@@ -23,7 +23,7 @@ public:
 
     /// The columns of a grid, in rows along +Z. It may be 2^24 blocks across. Slopes are measured over one step of the
     /// grid. `level` and `tape` are as in Topography::sample.
-    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, Tape tape = {}) const;
+    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, SampleCache tape = {}) const;
 
     /// The columns at scattered places, at level 0. It is quickest if places that follow each other are close.
     [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places) const;
@@ -35,10 +35,10 @@ protected:
     ColumnSampler& operator=(const ColumnSampler&) = default;
 
     /// Changes wild columns, which were made from `shape`, into those that this sampler shows.
-    virtual void build(const Shape& shape, Stencil stencil, std::span<Column> columns) const = 0;
+    virtual void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const = 0;
 
 private:
-    [[nodiscard]] std::vector<Column> sample(const Places& places, int level, Tape tape, Stencil stencil) const;
+    [[nodiscard]] std::vector<Column> sample(const Places& places, int level, SampleCache tape, Stencil stencil) const;
     [[nodiscard]] std::vector<Column> sampleBatch(std::span<const ColumnPos> places) const;
 
     Topography topography_;
@@ -51,7 +51,7 @@ public:
     using ColumnSampler::ColumnSampler;
 
 private:
-    void build(const Shape& /*shape*/, Stencil /*stencil*/, std::span<Column> /*columns*/) const override {}
+    void build(const LandSamples& /*shape*/, Stencil /*stencil*/, std::span<Column> /*columns*/) const override {}
 };
 
 }  // namespace yonder

@@ -12,7 +12,7 @@ constexpr float kIslandLip = 3;        // How many blocks the top rounds off by 
 
 }  // namespace
 
-void hangIslands(const WorldSettings::Islands& islands, Shape& shape) {
+void hangIslands(const WorldSettings::Islands& islands, LandSamples& shape) {
     constexpr float kInlandPerNoise = 2.6F;
     constexpr float kPointedness = 0.6F;  // Of the underside: 0 is a bowl, and 1 a cone.
     if (islands.thickness <= 0) return;

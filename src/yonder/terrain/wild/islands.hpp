@@ -1,11 +1,11 @@
 #pragma once
 
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 
 namespace yonder {
 
 /// Sets `islandTop` and `underside`, in a world that has floating islands.
-void hangIslands(const WorldSettings::Islands& islands, Shape& shape);
+void hangIslands(const WorldSettings::Islands& islands, LandSamples& shape);
 
 /// A height that no island's top can pass.
 float highestIsland(const WorldSettings::Islands& islands);

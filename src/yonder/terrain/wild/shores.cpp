@@ -2,7 +2,7 @@
 
 namespace yonder {
 
-void containWater(Shape& shape, Stencil stencil, Decks& decks) {
+void containWater(LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
     constexpr float kNone = 1e6F;
     const float joined = shape.level == 0 ? 0 : kNone;  // Coarse steps are painted over instead.
     // Plain pointers, or GCC would not vectorise it.
@@ -28,7 +28,7 @@ void containWater(Shape& shape, Stencil stencil, Decks& decks) {
     });
 }
 
-std::vector<std::size_t> samplesMeetingWater(const Shape& shape) {
+std::vector<std::size_t> samplesMeetingWater(const LandSamples& shape) {
     constexpr float kWidestStep = 5;     // The most that the lattice stretches one block,
     constexpr float kSheerestBank = 25;  // and that a lake's shore rises in one.
     std::vector<std::size_t> samples;

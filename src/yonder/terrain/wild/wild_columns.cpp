@@ -14,7 +14,7 @@ namespace {
 constexpr float kThinSoil = 6;  // On a higher crag than this, the top block lies on bare rock.
 
 /// Says where the 3D passes may cut the ground: cliffs on the high parts of the hills, and cave mouths on dry land.
-void markCliffsAndOpenings(const WorldSettings& world, Shape& shape) {
+void markCliffsAndOpenings(const WorldSettings& world, LandSamples& shape) {
     constexpr Ramp kOnHilltops{0.05F, 0.2F}, kClearOfTheSea{6, 16};
     constexpr float kHighestNoise = 0.42F;  // The caves layer seldom passes this,
     constexpr float kOutOfReach = 2;        // and never this.
@@ -32,7 +32,7 @@ void markCliffsAndOpenings(const WorldSettings& world, Shape& shape) {
     shape.each([&](std::size_t i) { shape.cliffs[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
 }
 
-void layIsland(const Shape& shape, Stencil stencil, float lapse, std::size_t i, Column& column) {
+void layIsland(const LandSamples& shape, Stencil stencil, float lapse, std::size_t i, Column& column) {
     const std::vector<float>& top = shape.islandTop;
     column.island = {top[i], (top[i + stencil.east] - top[i]) / stencil.step,
                      (top[i + stencil.south] - top[i]) / stencil.step,
@@ -41,7 +41,7 @@ void layIsland(const Shape& shape, Stencil stencil, float lapse, std::size_t i, 
     column.underside = shape.underside[i];
 }
 
-Water waterAt(const Shape& shape, std::size_t i) {
+Water waterAt(const LandSamples& shape, std::size_t i) {
     const Waters& waters = shape.waters;
     const bool stands = waters.standing[i] > 0;
     return {.level = waters.standing[i],
@@ -66,10 +66,10 @@ void noteRivers(const Waters& waters, Stencil stencil, std::span<Column> columns
 }
 
 /// Works out what depends on a column's neighbours: its slope, its cliffs, and its height beside water.
-Decks layDecks(const WorldSettings& world, Shape& shape, Stencil stencil) {
+LandSurfaces layDecks(const WorldSettings& world, LandSamples& shape, Stencil stencil) {
     static constexpr Ramp kSteepSquared{Column::kLeastCliffSlopeSquared, 2.2F}, kAboveTheShore{0, 30};
     const std::vector<float> none(shape.size());
-    Decks decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
+    LandSurfaces decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
     if (shape.hasValleys()) containWater(shape, stencil, decks);
     wideLoop(stencil.first, stencil.end, [&, stencil, lapse = world.temperature.lapse](std::size_t i) {
         const float height = shape.height[i];
@@ -83,8 +83,8 @@ Decks layDecks(const WorldSettings& world, Shape& shape, Stencil stencil) {
 
 }  // namespace
 
-Shape sampleWildShape(const Topography& land, const Places& places, int level, Tape tape) {
-    Shape shape = land.sample(places, level, tape);
+LandSamples sampleWildShape(const Topography& land, const Places& places, int level, SampleCache tape) {
+    LandSamples shape = land.sample(places, level, tape);
     for (auto* optional : {&shape.uncut, &shape.mesa, &shape.swamp}) optional->resize(shape.size());
     drawGrowth(land.sketch(), shape);
     markCliffsAndOpenings(land.settings(), shape);
@@ -92,8 +92,8 @@ Shape sampleWildShape(const Topography& land, const Places& places, int level, T
     return shape;
 }
 
-std::vector<Column> makeColumns(const WorldSettings& world, Shape& shape, Stencil stencil) {
-    Decks decks = layDecks(world, shape, stencil);
+std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& shape, Stencil stencil) {
+    LandSurfaces decks = layDecks(world, shape, stencil);
     coverGround(world, shape, stencil, decks);
 
     std::vector<Column> columns;
@@ -110,7 +110,7 @@ std::vector<Column> makeColumns(const WorldSettings& world, Shape& shape, Stenci
         column.crag = shape.crag.empty() ? 0 : shape.crag[i];
         if (column.crag > kThinSoil) column.ground.soil = Block::Air;
         column.opening = shape.opening[i];
-        column.inland = shape.uncut[i] > Shape::kDryLand;
+        column.inland = shape.uncut[i] > LandSamples::kDryLand;
         column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
         if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
         if (shape.hasValleys()) column.water = waterAt(shape, i);

@@ -6,9 +6,9 @@
 namespace yonder {
 
 /// The topography, with drawn woods, floating islands, and the places where cliffs and caves may cut the ground.
-Shape sampleWildShape(const Topography& land, const Places& places, int level, Tape tape = {});
+LandSamples sampleWildShape(const Topography& land, const Places& places, int level, SampleCache tape = {});
 
 /// Turns those samples into columns, with their slopes, shores and biomes.
-std::vector<Column> makeColumns(const WorldSettings& world, Shape& shape, Stencil stencil);
+std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& shape, Stencil stencil);
 
 }  // namespace yonder

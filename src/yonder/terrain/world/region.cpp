@@ -49,13 +49,13 @@ bool isAllAir(std::span<const Block> blocks) {
     return std::all_of(blocks.begin(), blocks.end(), [](Block block) { return block == Block::Air; });
 }
 
-std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, Amendment amend) {
+std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, ChunkFilter amend) {
     std::vector<Block> blocks(region.volume());
     readBlocks(terrain, region, 1, blocks, amend);
     return blocks;
 }
 
-void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks, Amendment amend) {
+void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks, ChunkFilter amend) {
     if (region.volume() == 0) return;
     const ChunkKey low = ChunkKey::containing(region.min);
     const ChunkKey high = ChunkKey::containing(region.last());

@@ -31,13 +31,13 @@ std::vector<Region> rowsOfChunks(const Region& region);
 bool isAllAir(std::span<const Block> blocks);
 
 /// Changes a chunk, whose border it may read, before its blocks are taken.
-using Amendment = void (*)(const BlockTable&, Chunk&);
+using ChunkFilter = void (*)(const BlockTable&, Chunk&);
 
 /// The blocks of a region, indexed [y][z][x].
-std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, Amendment amend = nullptr);
+std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, ChunkFilter amend = nullptr);
 
 /// The same, into `blocks`, which has room for them.
 void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks,
-                Amendment amend = nullptr);
+                ChunkFilter amend = nullptr);
 
 }  // namespace yonder

@@ -18,7 +18,7 @@ Survey Terrain::survey(StackKey key, Caves caves) const {
     return survey;
 }
 
-Survey Terrain::surveyColumns(StackKey key, Caves caves, Tape tape, ReadSet* reads) const {
+Survey Terrain::surveyColumns(StackKey key, Caves caves, SampleCache tape, ReadSet* reads) const {
     Survey survey;
     survey.key = key;
     survey.caves = caves;

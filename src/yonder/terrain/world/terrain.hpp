@@ -27,7 +27,8 @@ public:
     // Each step notes the land that it reads in `reads`, unless that is null.
 
     /// The first half of a survey. See Topography::sample for the tape.
-    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, Tape tape = {}, ReadSet* reads = nullptr) const;
+    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, SampleCache tape = {},
+                                       ReadSet* reads = nullptr) const;
 
     /// The second. These two are virtual so that the control experiment can depend on more than its settings.
     virtual void surveyFeatures(Survey& survey, ReadSet* reads) const;

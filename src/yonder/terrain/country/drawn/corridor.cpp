@@ -88,7 +88,7 @@ void Corridor::readLand(const Topography& land) {
         if (east < 0) continue;
         const ColumnPos corner = first_.from(around_.origin);
         const int stride = east - west + 2;
-        const std::vector<Footing> footings = footingsAt(
+        const std::vector<GroundSample> footings = sampleGround(
             land, Grid<2>{{corner.x + west * spacing_, corner.z + north * spacing_}, {stride, rows + 1}, spacing_}, 0);
         for (int i = 0; i < rows * stride; ++i) {
             const int number =

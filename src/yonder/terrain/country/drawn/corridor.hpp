@@ -12,7 +12,7 @@ public:
 
     struct Node {
         Point at;
-        Footing ground;
+        GroundSample ground;
         float toll = 0;    ///< What a block of level road costs.
         float astray = 0;  ///< The part of that which is for leaving the stroke.
         float slope = 0;

@@ -20,7 +20,7 @@ public:
             const ColumnPos place = i == from.point ? from.place : i == to.point ? to.place : leg.road->points[i];
             line_.push_back(Point::of(place, around_.origin));
         }
-        ground_ = footingsAt(land, around_.origin, line_);
+        ground_ = sampleGround(land, around_.origin, line_);
     }
 
     BuiltLeg build() && {
@@ -157,7 +157,7 @@ private:
     Surroundings around_;  ///< With what this leg has built so far.
     Parish parish_;
     std::vector<Point> line_;
-    std::vector<Footing> ground_;  ///< At each point of the line.
+    std::vector<GroundSample> ground_;  ///< At each point of the line.
     BuiltLeg built_;
 };
 

@@ -101,10 +101,10 @@ Meeting placeJoint(const Topography& land, const Stroke& road, Joint joint) {
             probes.insert(probes.end(), {place, place + Point{kProbe, 0}, place + Point{0, kProbe}});
         }
     }
-    const std::vector<Footing> footings = footingsAt(land, origin, probes);
+    const std::vector<GroundSample> footings = sampleGround(land, origin, probes);
     std::optional<float> least;
     for (std::size_t k = 0; k < probes.size() / 3; ++k) {
-        const Footing* here = &footings[3 * k];
+        const GroundSample* here = &footings[3 * k];
         const float slope = Point{here[1].height - here->height, here[2].height - here->height}.length() / kProbe;
         const float cost = kPerBlockUp * here->height + kForSlope * slope + (here->shore < kBank ? kForABank : 0) +
                            kPerBlockAside * offsets[k % offsets.size()].length();

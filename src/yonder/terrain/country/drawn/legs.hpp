@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "yonder/terrain/country/parishes/footing.hpp"
+#include "yonder/terrain/country/parishes/ground_samples.hpp"
 #include "yonder/terrain/digest.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 

@@ -80,7 +80,7 @@ struct Bounds {
             const WayPoint& ours = way.points[i];
             for (const Way& other : others) {
                 other.eachPointNear(
-                    ours.at, way.halfWidth + other.halfWidth + Slack::kShoulders, [&](int point, float away) {
+                    ours.at, way.halfWidth + other.halfWidth + GradeLimits::kShoulders, [&](int point, float away) {
                         const WayPoint& theirs = other.points[point];
                         // The streets of a village without settlements follow the ground, however it slopes.
                         const float give = away * (other.start.way < 0 && other.kind == WayKind::Street ? 1 : gradient);
@@ -103,7 +103,7 @@ std::optional<std::size_t> fitHeights(Way& way, std::span<const Section> section
     std::vector<float> wanted = easedHeights(sections);
     for (std::size_t i = 0; i < wanted.size(); ++i)
         wanted[i] = mix(way.points[i].height, wanted[i], kOnTheGround(std::abs(wanted[i] - way.points[i].height)));
-    const Slack slack(way, gradient);
+    const GradeLimits slack(way, gradient);
     const std::vector<float> banked = slack.envelope(wanted, 1), cut = slack.envelope(wanted, -1);
     const std::vector<float> lowest = slack.envelope(bounds.lowest, 1), highest = slack.envelope(bounds.highest, -1);
     std::optional<std::size_t> worst;
@@ -150,7 +150,7 @@ std::variant<Way, Point> buildWay(const Topography& land, const Corridor& corrid
     roundCorners(corridor, way.points);
     std::vector<Point> places;
     for (const WayPoint& point : way.points) places.push_back(point.at);
-    std::vector<Section> sections = sectionsOf(land, around.origin, way, footingsAt(land, around.origin, places));
+    std::vector<Section> sections = sectionsOf(land, around.origin, way, sampleGround(land, around.origin, places));
 
     Bounds bounds(places.size());
     bounds.clearWater(way, sections);

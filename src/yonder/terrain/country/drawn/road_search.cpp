@@ -32,7 +32,7 @@ int bandOf(float overGround) {
 std::optional<float> tollAt(const Corridor::Node& node, float height) {
     constexpr float kTunnel = 6, kViaduct = 3, kPerBlockOfEarth = 0.12F, kPerBlockOfPier = 0.1F, kHighestBank = 7;
     constexpr float kOverWater = 8, kOnABank = 3, kBank = 10, kShallowCut = 2, kLowest = 2;
-    const Footing& ground = node.ground;
+    const GroundSample& ground = node.ground;
     const float over = height - ground.height;
     if (node.isBuiltOn || height < kLowest || over > kHighestViaduct) return std::nullopt;
     const bool isDeep = over < -kUnderWater, isTunnel = over < -kDeepestCutting;
@@ -141,7 +141,7 @@ private:
     [[nodiscard]] float costOfEnding(int index) const {
         if (lastStop_ >= 0 || isStop(index)) return index == firstStop_ + lastStop_ && lastStop_ >= 0 ? 0 : kNotReached;
         const float away = (placeOf(index) - goal_).length();
-        const Footing& ground = corridor_.nodes()[index / kBands].ground;
+        const GroundSample& ground = corridor_.nodes()[index / kBands].ground;
         if (index % kBands != kBandAtGrade || away > kNearAnEnd || ground.isWet) return kNotReached;
         return costOfMissing(away + std::abs(paths_[index].height - ground.height));
     }

@@ -23,7 +23,7 @@ void Surroundings::add(const Village& village, const Topography& land) {
     for (const ColumnPos end : village.streetEnds()) {
         const std::vector<Point> line =
             resampled(std::array{Point::of(village.centre.column(), origin), Point::of(end, origin)}, kStride);
-        const std::vector<Footing> under = footingsAt(land, origin, line);
+        const std::vector<GroundSample> under = sampleGround(land, origin, line);
         if (std::abs(under[0].height - static_cast<float>(village.centre.y)) > kOnAnIsland) return;
         Way& street = ways.emplace_back(Way{WayKind::Street, kHalfAStreet, {}});
         for (std::size_t i = 0; i < line.size(); ++i) street.points.push_back({line[i], under[i].height});

@@ -5,7 +5,7 @@
 namespace yonder::country {
 namespace {
 
-void halveUntilClose(const Sites& sites, std::span<std::uint32_t> members,
+void halveUntilClose(const MapPoints& sites, std::span<std::uint32_t> members,
                      const std::function<void(const Batch&)>& visit) {
     constexpr int kWidest = 1000;
     Area bounds{sites[members[0]], sites[members[0]]};
@@ -27,7 +27,7 @@ void eachBatch(const Places& places, std::size_t count, const std::function<void
     if (const auto* grid = std::get_if<Grid<2>>(&places)) return visit({areaOf(*grid), grid, nullptr, {}});
     std::vector<std::uint32_t> members(count);
     std::iota(members.begin(), members.end(), 0);
-    halveUntilClose(Sites::of(std::get<Points<2>>(places)), members, visit);
+    halveUntilClose(MapPoints::of(std::get<Points<2>>(places)), members, visit);
 }
 
 }  // namespace yonder::country

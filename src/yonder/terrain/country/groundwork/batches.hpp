@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "yonder/terrain/map_points.hpp"
 #include "yonder/terrain/relief/layers.hpp"
-#include "yonder/terrain/sites.hpp"
 
 namespace yonder::country {
 
@@ -11,7 +11,7 @@ namespace yonder::country {
 struct Batch {
     Area bounds;
     const Grid<2>* grid;
-    const Sites* sites;
+    const MapPoints* sites;
     std::span<const std::uint32_t> members;
 
     template <class Visit>

@@ -43,7 +43,7 @@ struct Paint {
 
     void seats(const Plans& plans) {
         constexpr float kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
-        for (const Seat& seat : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+        for (const SettlementSite& seat : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
             if (seat.rank < Rank::Hamlet) continue;
             const bool isTown = seat.rank == Rank::Town;
             const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
@@ -92,7 +92,7 @@ std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int lev
 std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level) {
     std::vector<Building> towers;
     if (level > kLastLevelWithTowers) return towers;
-    for (const Seat& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+    for (const SettlementSite& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
         if (seat.rank == Rank::Town) designTower(seat).place(seat.place(), {0, 1}, floorToInt(seat.height), towers);
     }
     return towers;
@@ -110,7 +110,7 @@ Digest digestFromAfar(const Plans& plans, const Area& area, int level) {
         for (const auto& works : plans.drawnRoadsIn(area.grown(2 << level)))
             digest.add(works->digestIn(area.grown(2 << level)));
     }
-    for (const Seat& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+    for (const SettlementSite& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
         const ColumnPos middle = seat.place();
         digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);
     }

@@ -7,13 +7,13 @@
 namespace yonder::country {
 namespace {
 
-/// For each sample of a Shape. There are none if no parish is near.
-struct Touches {
-    std::vector<Touch> each;
+/// For each sample of a LandSamples. There are none if no parish is near.
+struct EarthworkEffects {
+    std::vector<EarthworkEffect> each;
     std::vector<std::shared_ptr<const Earthworks>> held;
 
-    Touches() = default;
-    Touches(const Plans& plans, const Shape& shape) {
+    EarthworkEffects() = default;
+    EarthworkEffects(const Plans& plans, const LandSamples& shape) {
         eachBatch(shape.places, shape.size(), [&](const Batch& batch) {
             for (auto& works : plans.earthworksIn(batch.bounds)) {
                 if (!works->touches(batch.bounds)) continue;
@@ -28,7 +28,7 @@ struct Touches {
 
 /// Likewise, for the samples before `end` that are green. Where fields overlap, the first has the place.
 template <class IsGreen>
-std::vector<FieldSpot> fieldsAt(const Plans& plans, const Shape& shape, std::size_t end, const IsGreen& isGreen) {
+std::vector<FieldSpot> fieldsAt(const Plans& plans, const LandSamples& shape, std::size_t end, const IsGreen& isGreen) {
     std::vector<FieldSpot> spots;
     eachBatch(shape.places, end, [&](const Batch& batch) {
         for (const auto& farmland : plans.parishes().farmlandIn(batch.bounds)) {
@@ -42,16 +42,17 @@ std::vector<FieldSpot> fieldsAt(const Plans& plans, const Shape& shape, std::siz
     return spots;
 }
 
-bool isWetAt(const Shape& shape, std::size_t i) {
+bool isWetAt(const LandSamples& shape, std::size_t i) {
     return shape.height[i] <= 0 || shape.waterLevelAt(i) > 0;
 }
 
-float workedHeight(const Shape& shape, std::size_t i, const Touch& touch) {
+float workedHeight(const LandSamples& shape, std::size_t i, const EarthworkEffect& touch) {
     return touch.isAny() && !isWetAt(shape, i) ? touch.heightOver(shape.height[i]) : shape.height[i];
 }
 
 /// Cuts or banks sample `i`, but never below the water beside it.
-void moveGround(const Shape& shape, const Stencil& stencil, std::span<const Touch> touches, std::size_t i, Deck& deck) {
+void moveGround(const LandSamples& shape, const Stencil& stencil, std::span<const EarthworkEffect> touches,
+                std::size_t i, LandSurface& deck) {
     const auto heightAt = [&](std::size_t sample) { return workedHeight(shape, sample, touches[sample]); };
     deck.height = heightAt(i);
     deck.slopeX = (heightAt(i + stencil.east) - deck.height) / stencil.step;
@@ -62,7 +63,7 @@ void moveGround(const Shape& shape, const Stencil& stencil, std::span<const Touc
 }
 
 void clearWoods(Column& column, LandUse use) {
-    Deck& deck = column.ground;
+    LandSurface& deck = column.ground;
     column.works.use = use;
     column.woods = 0;
     if (deck.top == Block::Podzol) deck.top = Block::Grass;
@@ -70,9 +71,9 @@ void clearWoods(Column& column, LandUse use) {
 }
 
 /// A field stops short of water, rock and roads. It has a hedge along those roads.
-void sow(const FieldSpot& spot, const Touch& touch, int level, Column& column) {
+void sow(const FieldSpot& spot, const EarthworkEffect& touch, int level, Column& column) {
     constexpr float kHeadland = 2.6F, kHedge = 1.7F, kGarden = 7, kSteepestCrop = 0.6F, kBank = 7, kStony = -0.25F;
-    Deck& deck = column.ground;
+    LandSurface& deck = column.ground;
     if (column.water.stands || column.water.cover > 0 || deck.height < 1) return;
     const bool isGarden = touch.padGap < kGarden || column.water.shore < kBank;
     clearWoods(column, isGarden ? LandUse::Common : spot.use);
@@ -98,7 +99,7 @@ void sow(const FieldSpot& spot, const Touch& touch, int level, Column& column) {
 }
 
 /// One column of a bridge or a jetty.
-void span(const Touch& touch, int level, Column& column) {
+void span(const EarthworkEffect& touch, int level, Column& column) {
     constexpr float kPier = 1.4F, kPost = 0.6F, kKeystone = 1.6F, kHighestArch = 7;
     const WayPoint& point = touch.point;
     const bool isJetty = touch.way->kind == WayKind::Jetty, isEdge = touch.gap > 0 && level == 0;
@@ -121,8 +122,8 @@ void span(const Touch& touch, int level, Column& column) {
 }
 
 /// Nothing may be cut out of a way or grow over it. A deep cutting shows its rock.
-void clearBeside(const Touch& touch, float cut, Column& column) {
-    constexpr Ramp kAway{1.5F, Touch::kReach - 1};
+void clearBeside(const EarthworkEffect& touch, float cut, Column& column) {
+    constexpr Ramp kAway{1.5F, EarthworkEffect::kReach - 1};
     constexpr float kClearOfTrees = 5.5F, kToTheRock = 3.5F, kHeadroom = 8;
     const float gap = std::min(touch.gap, touch.padGap), kept = kAway(gap);
     for (float* carving : {&column.opening, &column.cliffs, &column.solid}) *carving *= kept;
@@ -137,7 +138,7 @@ void clearBeside(const Touch& touch, float cut, Column& column) {
     column.cleared = true;
 }
 
-void pave(const Touch& touch, float wild, int level, Column& column) {
+void pave(const EarthworkEffect& touch, float wild, int level, Column& column) {
     const auto voxel = static_cast<float>(1 << level);
     const bool isSquare = touch.padGap == 0 && touch.pad->isPaved;
     if (touch.way == nullptr && !isSquare) return;
@@ -164,7 +165,7 @@ void pave(const Touch& touch, float wild, int level, Column& column) {
 }
 
 /// A lined tube. It starts where the cutting that leads to it ends, so its mouth stands a little out of the hillside.
-void bore(const Touch& touch, int level, Column& column) {
+void bore(const EarthworkEffect& touch, int level, Column& column) {
     constexpr float kWall = 1, kHeadroom = 5, kHaunch = -1, kSameRoad = 8, kLamp = 0.05F;
     constexpr int kLastLevel = 1;
     const float height = touch.inTunnel.height;
@@ -183,8 +184,8 @@ void bore(const Touch& touch, int level, Column& column) {
     column.cleared = column.cleared || ground <= column.tunnel.top;
 }
 
-void workColumns(const Plans& plans, const Touches& touches, std::span<const Block> afar, const Shape& shape,
-                 Stencil stencil, std::span<Column> columns) {
+void workColumns(const Plans& plans, const EarthworkEffects& touches, std::span<const Block> afar,
+                 const LandSamples& shape, Stencil stencil, std::span<Column> columns) {
     const std::vector<FieldSpot> fields = fieldsAt(plans, shape, stencil.end, [&](std::size_t i) {
         const auto along = static_cast<std::uint32_t>(i - stencil.first),
                    row = along / static_cast<std::uint32_t>(stencil.stride);
@@ -193,11 +194,11 @@ void workColumns(const Plans& plans, const Touches& touches, std::span<const Blo
     });
 
     if (fields.empty() && touches.each.empty() && afar.empty()) return;
-    const Touch none;
+    const EarthworkEffect none;
     stencil.eachColumn([&](std::size_t i, std::size_t k) {
         Column& column = columns[k];
-        Deck& deck = column.ground;
-        const Touch& touch = touches.each.empty() ? none : touches.each[i];
+        LandSurface& deck = column.ground;
+        const EarthworkEffect& touch = touches.each.empty() ? none : touches.each[i];
         if (touch.isAny() && !isWetAt(shape, i)) moveGround(shape, stencil, touches.each, i, deck);
         const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
         if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
@@ -216,17 +217,17 @@ void workColumns(const Plans& plans, const Touches& touches, std::span<const Blo
 
 }  // namespace
 
-void buildOnColumns(const Plans& plans, const Shape& shape, Stencil stencil, std::span<Column> columns) {
-    workColumns(plans, Touches(plans, shape), {}, shape, stencil, columns);
+void buildOnColumns(const Plans& plans, const LandSamples& shape, Stencil stencil, std::span<Column> columns) {
+    workColumns(plans, EarthworkEffects(plans, shape), {}, shape, stencil, columns);
 }
 
-void paintColumns(const Plans& plans, std::span<const Block> paint, const Shape& shape, Stencil stencil,
+void paintColumns(const Plans& plans, std::span<const Block> paint, const LandSamples& shape, Stencil stencil,
                   std::span<Column> columns) {
-    workColumns(plans, Touches(), paint, shape, stencil, columns);
+    workColumns(plans, EarthworkEffects(), paint, shape, stencil, columns);
 }
 
-void workHeights(const Plans& plans, Shape& shape) {
-    const Touches touches(plans, shape);
+void workHeights(const Plans& plans, LandSamples& shape) {
+    const EarthworkEffects touches(plans, shape);
     for (std::size_t i = 0; i < touches.each.size(); ++i) shape.height[i] = workedHeight(shape, i, touches.each[i]);
 }
 

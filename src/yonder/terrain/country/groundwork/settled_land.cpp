@@ -5,7 +5,7 @@
 
 namespace yonder::country {
 
-void SettledLand::build(const Shape& shape, Stencil stencil, std::span<Column> columns) const {
+void SettledLand::build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const {
     if (!plans_ || shape.level > kLastPaintedLevel) return;
     if (shape.level <= kLastBuiltLevel) return buildOnColumns(*plans_, shape, stencil, columns);
     paintColumns(*plans_, paint(std::get<Grid<2>>(shape.places), shape.level), shape, stencil, columns);
@@ -19,7 +19,7 @@ std::vector<Block> MapLand::paint(const Grid<2>& grid, int level) const {
     return paintAsBuilt(*plans(), grid, level);
 }
 
-void FarmedLand::build(const Shape& shape, Stencil stencil, std::span<Column> columns) const {
+void FarmedLand::build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const {
     if (plans()) paintColumns(*plans(), {}, shape, stencil, columns);
 }
 

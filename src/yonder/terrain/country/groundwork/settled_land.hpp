@@ -16,7 +16,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const Plans>& plans() const { return plans_; }
 
 protected:
-    void build(const Shape& shape, Stencil stencil, std::span<Column> columns) const override;
+    void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const override;
 
     /// The road or roof that each place of a coarse grid shows, as `paintFromAfar` gives them.
     [[nodiscard]] virtual std::vector<Block> paint(const Grid<2>& grid, int level) const;
@@ -40,7 +40,7 @@ public:
     explicit FarmedLand(const SettledLand& land) : SettledLand(land) {}
 
 private:
-    void build(const Shape& shape, Stencil stencil, std::span<Column> columns) const override;
+    void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const override;
 };
 
 }  // namespace yonder::country

@@ -7,7 +7,7 @@ namespace {
 
 enum class Style { Timbered, Northern, Southern, Desert };
 
-Style styleOf(const Seat& seat) {
+Style styleOf(const SettlementSite& seat) {
     constexpr float kParched = 0.55F, kCold = -0.1F, kWarm = 0.24F, kScorching = 0.45F;
     if (aridity(seat.temperature, seat.moisture) > kParched || seat.temperature > kScorching) return Style::Desert;
     return seat.temperature < kCold ? Style::Northern : seat.temperature > kWarm ? Style::Southern : Style::Timbered;
@@ -85,7 +85,7 @@ void Design::place(ColumnPos door, ColumnPos back, int floor, std::vector<Buildi
     if (hasChimney) buildings.back().chimney = behind(door, back, {right, right}, {inward, inward}).min;
 }
 
-Design designHouse(const Seat& seat, float urban, NoiseRng& rng) {
+Design designHouse(const SettlementSite& seat, float urban, NoiseRng& rng) {
     Design design;
     design.showsGable = rng.unit() < 0.2F + 0.45F * urban;
     const int ridge = 8 + 2 * rng.between(0, 2), span = rng.unit() < 0.3F ? 8 : 6;
@@ -97,7 +97,7 @@ Design designHouse(const Seat& seat, float urban, NoiseRng& rng) {
     return design;
 }
 
-Design designBarn(const Seat& seat, NoiseRng& rng) {
+Design designBarn(const SettlementSite& seat, NoiseRng& rng) {
     Design design{Purpose::Barn, 8, 10 + 2 * rng.between(0, 3), 1, Roof::Gable, true};
     dress(styleOf(seat), 0, rng, design);
     design.hasChimney = false;
@@ -106,16 +106,16 @@ Design designBarn(const Seat& seat, NoiseRng& rng) {
     return design;
 }
 
-Design designHut(const Seat& seat) {
-    NoiseRng rng = seat.rngFor(Seat::Choice::Hut);
+Design designHut(const SettlementSite& seat) {
+    NoiseRng rng = seat.rngFor(SettlementSite::Choice::Hut);
     Design design{.width = 4, .depth = 4, .footing = 13};
     dress(styleOf(seat), 0, rng, design);
     return design;
 }
 
-Design designTower(const Seat& seat) {
+Design designTower(const SettlementSite& seat) {
     using enum Block;
-    NoiseRng rng = seat.rngFor(Seat::Choice::Tower);
+    NoiseRng rng = seat.rngFor(SettlementSite::Choice::Tower);
     const int side = seat.rank == Rank::Town ? 8 : 4;
     const int storeys = seat.rank == Rank::Town ? rng.between(11, 14) : rng.between(4, 5);
     const auto tower = [&](Roof roof, Materials made) {

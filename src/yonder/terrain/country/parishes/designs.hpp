@@ -1,7 +1,7 @@
 #pragma once
 
 #include "yonder/terrain/country/parishes/building.hpp"
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 
 namespace yonder::country {
 
@@ -25,13 +25,13 @@ struct Design {
 };
 
 /// `urban` is 1 in the middle of a town, and 0 in the country.
-Design designHouse(const Seat& seat, float urban, NoiseRng& rng);
-Design designBarn(const Seat& seat, NoiseRng& rng);
+Design designHouse(const SettlementSite& seat, float urban, NoiseRng& rng);
+Design designBarn(const SettlementSite& seat, NoiseRng& rng);
 
 /// For where nothing else fits.
-Design designHut(const Seat& seat);
+Design designHut(const SettlementSite& seat);
 
 /// A town's is the same each time, so far land can show it. A village's is smaller.
-Design designTower(const Seat& seat);
+Design designTower(const SettlementSite& seat);
 
 }  // namespace yonder::country

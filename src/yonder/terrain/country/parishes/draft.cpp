@@ -24,15 +24,15 @@ Destination placeGate(const ParishInputs& site, const Gate& gate) {
     std::vector<Point> places;
     for (int i = 0; i < kPlaces; ++i) {
         const Point place =
-            across * (kCell / 2.0F) + along * (CloseMap::kApart * (static_cast<float>(i) - (kPlaces - 1) / 2.0F));
+            across * (kCell / 2.0F) + along * (DetailMap::kApart * (static_cast<float>(i) - (kPlaces - 1) / 2.0F));
         places.insert(places.end(), {place, place + across * kProbe, place - across * kProbe, place + along * kProbe,
                                      place - along * kProbe});
     }
-    const std::vector<Footing> footings = footingsAt(site.land, low.middle(), places, CloseMap::kLevel);
+    const std::vector<GroundSample> footings = sampleGround(site.land, low.middle(), places, DetailMap::kLevel);
     Destination best;
     float least = 0;
     for (std::size_t i = 0; i < places.size(); i += kProbesAtEach) {
-        const Footing* here = &footings[i];
+        const GroundSample* here = &footings[i];
         const Point slope = Point{here[1].height - here[2].height, here[3].height - here[4].height} * (0.5F / kProbe);
         const ColumnPos place = places[i].from(low.middle());
         float shore = here->shore, height = std::max(here->height, 2.0F);
@@ -65,8 +65,8 @@ Way squareAt(const Destination& middle, const WorldSettings& world) {
 
 std::optional<Way> heartOf(const ParishInputs& site) {
     constexpr float kFromAPin = 40, kRoomForASquare = 2.3F * kSquareRadius, kRoomForAYard = 13;
-    const Seat& seat = site.outline.seat;
-    const CloseMap map(site, site.outline.corridorOf({&seat.cell, 1}));
+    const SettlementSite& seat = site.outline.seat;
+    const DetailMap map(site, site.outline.corridorOf({&seat.cell, 1}));
     const float near = seat.pin ? kFromAPin : kCell * 0.7F;
     const std::array<std::array<float, 2>, 4> tries{{{near, kRoomForASquare},
                                                      {1.6F * near, kRoomForASquare},
@@ -85,7 +85,7 @@ std::optional<Way> heartOf(const ParishInputs& site) {
 
 }  // namespace
 
-std::optional<Destination> levelGroundNear(const CloseMap& map, Point place, float radius, float room) {
+std::optional<Destination> levelGroundNear(const DetailMap& map, Point place, float radius, float room) {
     constexpr float kPerBlockAway = 0.002F;
     std::optional<Destination> best;
     float least = 1e9F;
@@ -106,12 +106,12 @@ std::optional<Destination> levelGroundNear(const CloseMap& map, Point place, flo
     return best;
 }
 
-Draft::Draft(const ParishInputs& site) {
+RoadDraft::RoadDraft(const ParishInputs& site) {
     const std::optional<Way> heart = heartOf(site);
     if (!heart) return;
     ways.push_back(*heart);
     for (const Link& link : site.outline.links) {
-        const CloseMap map(site, site.outline.corridorOf(link.path));
+        const DetailMap map(site, site.outline.corridorOf(link.path));
         if (addWay(site, map, link.isHighway ? WayKind::Highway : WayKind::Lane, placeGate(site, link.gate), ways))
             ways.back().leadsTo = link.gate.beyond.cell;
     }
@@ -121,7 +121,7 @@ Draft::Draft(const ParishInputs& site) {
     }
 }
 
-bool Draft::leadsTo(CellKey seat) const {
+bool RoadDraft::leadsTo(CellKey seat) const {
     return std::any_of(ways.begin(), ways.end(), [&](const Way& way) { return way.leadsTo == seat; });
 }
 

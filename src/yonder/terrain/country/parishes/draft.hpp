@@ -6,11 +6,11 @@
 namespace yonder::country {
 
 /// A parish's halves of its links, as far as they can be built. One is kept only if the other half can be too.
-struct Draft {
+struct RoadDraft {
     Ways ways;  ///< The first is the square, or a single point. There are none if the seat has no dry ground.
     Digest digest;
 
-    explicit Draft(const ParishInputs& site);
+    explicit RoadDraft(const ParishInputs& site);
 
     [[nodiscard]] bool leadsTo(CellKey seat) const;
 
@@ -21,6 +21,6 @@ struct Draft {
 inline constexpr int kSquareRadius = 12;
 
 /// The most level dry node within `radius`, leaning to the nearest.
-std::optional<Destination> levelGroundNear(const CloseMap& map, Point place, float radius, float room);
+std::optional<Destination> levelGroundNear(const DetailMap& map, Point place, float radius, float room);
 
 }  // namespace yonder::country

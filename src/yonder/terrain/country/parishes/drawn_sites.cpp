@@ -1,12 +1,13 @@
 #include "yonder/terrain/country/parishes/drawn_sites.hpp"
-#include "yonder/terrain/topography/pins.hpp"
+#include "yonder/terrain/topography/drawn_settlements.hpp"
 
 namespace yonder::country {
 
 DrawnSites::DrawnSites(const WorldSettings& world, const Sketch& sketch) {
-    for (const Pin& pin : pinsOf(sketch)) {
+    for (const DrawnSettlement& pin : pinsOf(sketch)) {
         if (!pin.isCrowded)
-            seats_.emplace(CellKey::of(pin.place), Seat{CellKey::of(pin.place), pin.rank, pin.place, pin.isOld});
+            seats_.emplace(CellKey::of(pin.place),
+                           SettlementSite{CellKey::of(pin.place), pin.rank, pin.place, pin.isOld});
     }
     for (const Stroke& road : sketch.linesOf(Brush::OldRoad)) addRoad(road, std::min(regionSide(world) / 2, 6));
 }
@@ -14,7 +15,7 @@ DrawnSites::DrawnSites(const WorldSettings& world, const Sketch& sketch) {
 /// One that would crowd an earlier one is left out.
 void DrawnSites::addSeat(ColumnPos place, Rank rank) {
     const CellKey cell = CellKey::of(place);
-    if (!hasSeatNear(cell, kCellsBetweenPins)) seats_.emplace(cell, Seat{cell, rank, place, true});
+    if (!hasSeatNear(cell, kCellsBetweenPins)) seats_.emplace(cell, SettlementSite{cell, rank, place, true});
 }
 
 void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
@@ -30,8 +31,8 @@ void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
     }
 }
 
-std::vector<Seat> DrawnSites::seatsIn(CellKey first, int side) const {
-    std::vector<Seat> seats;
+std::vector<SettlementSite> DrawnSites::seatsIn(CellKey first, int side) const {
+    std::vector<SettlementSite> seats;
     for (int x = 0; x < side && !seats_.empty(); ++x) {
         for (auto next = seats_.lower_bound(first.moved(x, 0));
              next != seats_.end() && next->first < first.moved(x, side); ++next)

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 
 namespace yonder::country {
@@ -13,7 +13,7 @@ public:
     DrawnSites(const WorldSettings& world, const Sketch& sketch);
 
     /// Those in a square of cells. They have not yet settled on the ground.
-    [[nodiscard]] std::vector<Seat> seatsIn(CellKey first, int side) const;
+    [[nodiscard]] std::vector<SettlementSite> seatsIn(CellKey first, int side) const;
 
     [[nodiscard]] bool hasSeatNear(CellKey cell, int radius) const;
     [[nodiscard]] bool hasRoads() const { return !marks_.empty(); }
@@ -34,7 +34,7 @@ private:
     void addSeat(ColumnPos place, Rank rank);
     void addRoad(const Stroke& road, int cellsApart);
 
-    std::map<CellKey, Seat> seats_;
+    std::map<CellKey, SettlementSite> seats_;
     std::map<CellKey, std::vector<Mark>> marks_;
 };
 

@@ -6,19 +6,19 @@ namespace yonder::country {
 namespace {
 
 /// Banks and cuttings steepen away from what they hold, so that they meet the land within reach.
-void holdGround(float height, float gap, bool isBanked, Touch& touch) {
+void holdGround(float height, float gap, bool isBanked, EarthworkEffect& touch) {
     constexpr float kCut = 0.9F, kCutSteepens = 0.25F, kBank = 0.55F, kBankSteepens = 0.09F;
     const float out = std::max(gap - 1, 0.0F);
     touch.highest = std::min(touch.highest, height + out * (kCut + kCutSteepens * out));
     if (isBanked) touch.lowest = std::max(touch.lowest, height - out * (kBank + kBankSteepens * out));
 }
 
-void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Point place, Touch& touch) {
-    const float furthest = Touch::kReach + way.halfWidth + kStride;
+void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Point place, EarthworkEffect& touch) {
+    const float furthest = EarthworkEffect::kReach + way.halfWidth + kStride;
     if (const Point away = place - to.at; dot(away, away) > furthest * furthest) return;
     const float share = shareAlong(place, from.at, to.at);
     const float gap = (place - from.at - (to.at - from.at) * share).length() - way.halfWidth;
-    if (gap >= Touch::kReach) return;
+    if (gap >= EarthworkEffect::kReach) return;
     const float height = mix(from.height, to.height, share);
     if (from.isTunnel && to.isTunnel) {
         if (gap >= touch.tunnelGap) return;
@@ -35,9 +35,9 @@ void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Po
     touch.point = {{}, height, isBridge ? to.span : 0, mix(from.arches, to.arches, share), to.wades};
 }
 
-void touchByPad(const Pad& pad, Point place, Touch& touch) {
+void touchByPad(const Pad& pad, Point place, EarthworkEffect& touch) {
     const float gap = pad.distanceTo(place);
-    if (gap >= Touch::kReach) return;
+    if (gap >= EarthworkEffect::kReach) return;
     holdGround(pad.height, gap + 0.5F, true, touch);
     if (gap >= touch.padGap) return;
     touch.pad = &pad;
@@ -49,7 +49,7 @@ void touchByPad(const Pad& pad, Point place, Touch& touch) {
 Area Earthworks::reachOf(Piece piece) const {
     const auto around = [&](Point a, Point b, float reach) {
         const ColumnPos from = a.from(parish_.seat.origin()), to = b.from(parish_.seat.origin());
-        return Area{from, from}.joined({to, to}).grown(static_cast<int>(reach + Touch::kReach) + 2);
+        return Area{from, from}.joined({to, to}).grown(static_cast<int>(reach + EarthworkEffect::kReach) + 2);
     };
     if (piece.way == kPad) return around(parish_.pads[piece.index].min, parish_.pads[piece.index].max, 0);
     const Way& way = parish_.ways[piece.way];
@@ -92,7 +92,7 @@ bool Earthworks::touches(const Area& area) const {
     return any;
 }
 
-void Earthworks::touch(ColumnPos place, Touch& touch) const {
+void Earthworks::touch(ColumnPos place, EarthworkEffect& touch) const {
     const auto bucket = static_cast<std::size_t>(((place.z - bounds_.min.z) >> kBucketShift) * width_ +
                                                  ((place.x - bounds_.min.x) >> kBucketShift));
     for (std::uint32_t i = starts_[bucket]; i < starts_[bucket + 1]; ++i) {

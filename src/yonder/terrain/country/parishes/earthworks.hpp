@@ -6,7 +6,7 @@
 namespace yonder::country {
 
 /// What the ways and pads near a place do to it.
-struct Touch {
+struct EarthworkEffect {
     static constexpr float kReach = 12;  ///< From their edges.
 
     const Way* way = nullptr;  ///< Whose edge is nearest,
@@ -51,7 +51,7 @@ public:
     [[nodiscard]] bool touches(const Area& area) const;
 
     /// Adds what it does to a place within the bounds.
-    void touch(ColumnPos place, Touch& touch) const;
+    void touch(ColumnPos place, EarthworkEffect& touch) const;
 
     /// Of the ways and pads that reach into an area. It is blank if none does.
     [[nodiscard]] Digest digestIn(const Area& area) const;

@@ -29,13 +29,13 @@ int Farmland::reachOf(Rank rank, const WorldSettings& world) {
                             world.fields.size * kLongSide + 2 * kRowsBend + kCell);
 }
 
-Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Cell>& cells)
+Farmland::Farmland(const WorldSettings& world, const SettlementSite& seat, const CellGrid<Cell>& cells)
     : seat_(seat),
       length_(world.fields.size * kLongSide),
       depth_(world.fields.size * kShortSide),
       hedges_(world.fields.hedges),
       bounds_{seat.origin(), seat.origin()} {
-    NoiseRng rng = seat.rngFor(Seat::Choice::Rows);
+    NoiseRng rng = seat.rngFor(SettlementSite::Choice::Rows);
     way_ = Point{toSigned(rng()), rng.unit() + 0.01F}.unit();
     const float reach = fieldsReachOf(seat.rank, world.fields.reach);
     chooseFarms(reach, cells);
@@ -57,10 +57,10 @@ Farmland::Farmland(const WorldSettings& world, const Seat& seat, const Around<Ce
     }
 }
 
-void Farmland::chooseFarms(float reach, const Around<Cell>& cells) {
+void Farmland::chooseFarms(float reach, const CellGrid<Cell>& cells) {
     constexpr int kTries = 10;
     constexpr float kSteepest = 0.3F;
-    NoiseRng rng = seat_.rngFor(Seat::Choice::Farms);
+    NoiseRng rng = seat_.rngFor(SettlementSite::Choice::Farms);
     const int wanted = static_cast<int>(seat_.rank) - 1;
     for (int i = 0; i < kTries && std::ssize(farms_) < wanted; ++i) {
         const Point way = Point{toSigned(rng()), toSigned(rng())}.unit();
@@ -74,7 +74,7 @@ void Farmland::chooseFarms(float reach, const Around<Cell>& cells) {
 }
 
 /// The plough keeps to level land, and orchards to the houses. Beasts graze the rest.
-LandUse Farmland::chooseUse(Point middle, std::uint32_t dice, float scale, const Around<Cell>& cells) const {
+LandUse Farmland::chooseUse(Point middle, std::uint32_t dice, float scale, const CellGrid<Cell>& cells) const {
     constexpr float kSteepestPasture = 0.58F, kColdestPasture = -0.62F, kOrchards = 0.3F, kLeftWild = 0.06F;
     constexpr Ramp kLevel{0.36F, 0.14F}, kWarm{-0.42F, -0.15F};
     const float away = (middle - seat_.point()).length();

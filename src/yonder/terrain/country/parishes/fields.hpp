@@ -2,7 +2,7 @@
 
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/column.hpp"
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 #include "yonder/terrain/digest.hpp"
 
 namespace yonder::country {
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] static int reachOf(Rank rank, const WorldSettings& world);
 
     /// `cells` must reach that far.
-    Farmland(const WorldSettings& world, const Seat& seat, const Around<Cell>& cells);
+    Farmland(const WorldSettings& world, const SettlementSite& seat, const CellGrid<Cell>& cells);
 
     [[nodiscard]] const Area& bounds() const { return bounds_; }
 
@@ -46,10 +46,10 @@ private:
     [[nodiscard]] Point toRows(Point place) const;
 
     [[nodiscard]] LandUse useOf(int along, int row) const;
-    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float scale, const Around<Cell>& cells) const;
-    void chooseFarms(float reach, const Around<Cell>& cells);
+    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float scale, const CellGrid<Cell>& cells) const;
+    void chooseFarms(float reach, const CellGrid<Cell>& cells);
 
-    Seat seat_;
+    SettlementSite seat_;
     Point way_;  ///< That the rows run.
     float length_, depth_, hedges_;
     int half_ = 0;  ///< Of the side of `uses_`, in fields.

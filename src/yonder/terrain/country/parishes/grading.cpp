@@ -17,7 +17,7 @@ struct Leeway {
             lowest[i] = sections[i].lowestWay();
             for (const Way& other : others) {
                 other.eachPointNear(
-                    way.points[i].at, way.halfWidth + other.halfWidth + Slack::kShoulders,
+                    way.points[i].at, way.halfWidth + other.halfWidth + GradeLimits::kShoulders,
                     [&](int point, float distance) { keepNear(i, other.points[point].height, distance * gradient); });
             }
         }
@@ -32,7 +32,7 @@ struct Leeway {
 /// Halfway between the way that would only be banked and the one that would only be cut.
 bool setHeights(Way& way, std::span<const Section> sections, const Leeway& leeway, float gradient) {
     constexpr float kRounding = 0.02F, kDeepestCut = 28, kHighestBridge = 40;
-    const Slack slack(way, gradient);
+    const GradeLimits slack(way, gradient);
     const std::vector<float> eased = easedHeights(sections), banked = slack.envelope(eased, 1),
                              cut = slack.envelope(eased, -1);
     const std::vector<float> lowest = slack.envelope(leeway.lowest, 1), highest = slack.envelope(leeway.highest, -1);
@@ -54,7 +54,7 @@ float halfWidthOf(WayKind kind, const WorldSettings& world) {
     return std::max(world.roads.width / 2 * kShares[static_cast<std::size_t>(kind)], kNarrowest);
 }
 
-bool addWay(const ParishInputs& site, const CloseMap& map, WayKind kind, const Destination& destination, Ways& ways) {
+bool addWay(const ParishInputs& site, const DetailMap& map, WayKind kind, const Destination& destination, Ways& ways) {
     constexpr int kLongestBridge = 110;  // In strides.
     const float gradient = site.world.roads.gradient;
     const std::optional<Route> route = findRoute(map, ways, destination, gradient);

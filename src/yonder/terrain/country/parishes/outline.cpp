@@ -27,8 +27,8 @@ std::vector<Point> roughLine(const Gate& gate, std::span<const CellKey> path, Co
 
 }  // namespace
 
-Outline::Outline(const WorldSettings& world, const Seat& own, const Journeys& journeys,
-                 std::span<const CellKey> farmsteads, const Neighbours& territoryOf)
+ParishOutline::ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& journeys,
+                             std::span<const CellKey> farmsteads, const Neighbours& territoryOf)
     : seat(own), territory(territoryOf(own)), built(own.cell, journeys.costs.radius), bounds(own.cell.area()) {
     constexpr float kLeastDetour = 1.1F, kAnyDetour = 2;
     for (const Gate& gate : territory->gates) {
@@ -46,7 +46,7 @@ Outline::Outline(const WorldSettings& world, const Seat& own, const Journeys& jo
         return std::pair(!a.isHighway, a.gate.cost) < std::pair(!b.isHighway, b.gate.cost);
     });
     for (const CellKey farm : farmsteads) {
-        if (!territory->owns(farm) || journeys.costs[farm] >= Journeys::kNoRoad) continue;
+        if (!territory->owns(farm) || journeys.costs[farm] >= TravelCosts::kNoRoad) continue;
         if (std::vector<CellKey> path = journeys.pathFrom(farm); territory->holds(path))
             farms.push_back(std::move(path));
     }
@@ -62,7 +62,7 @@ Outline::Outline(const WorldSettings& world, const Seat& own, const Journeys& jo
     for (const std::vector<CellKey>& path : farms) mark(corridorOf(path));
 }
 
-std::vector<CellKey> Outline::corridorOf(std::span<const CellKey> path) const {
+std::vector<CellKey> ParishOutline::corridorOf(std::span<const CellKey> path) const {
     std::vector<CellKey> cells;
     for (const CellKey along : path) {
         eachCellAround(along, 1, [&](CellKey cell) {
@@ -73,7 +73,7 @@ std::vector<CellKey> Outline::corridorOf(std::span<const CellKey> path) const {
     return cells;
 }
 
-std::vector<CellKey> Outline::homeCells() const {
+std::vector<CellKey> ParishOutline::homeCells() const {
     std::vector<CellKey> cells;
     eachCellAround(seat.cell, seat.rank >= Rank::Village ? 2 : 1, [&](CellKey cell) {
         if (territory->owns(cell)) cells.push_back(cell);
@@ -81,7 +81,7 @@ std::vector<CellKey> Outline::homeCells() const {
     return cells;
 }
 
-bool Outline::mayBuildIn(const Area& area) const {
+bool ParishOutline::mayBuildIn(const Area& area) const {
     if (!bounds.overlaps(area)) return false;
     const CellKey first = CellKey::of(area.within(bounds).min), last = CellKey::of(area.within(bounds).max);
     for (std::int64_t z = first.z; z <= last.z; ++z) {
@@ -92,7 +92,7 @@ bool Outline::mayBuildIn(const Area& area) const {
     return false;
 }
 
-Digest Outline::digest() const {
+Digest ParishOutline::digest() const {
     Digest digest = Digest()
                         .add(seat.cell.x, seat.cell.z, seat.rank, seat.pin.has_value(), seat.isOld)
                         .addFloats(seat.temperature, seat.moisture);

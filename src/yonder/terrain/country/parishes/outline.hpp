@@ -19,17 +19,17 @@ struct Link {
 };
 
 /// A parish as the cells decide it. It is all that far land needs, and all that the rest is made from.
-struct Outline {
-    Seat seat;
+struct ParishOutline {
+    SettlementSite seat;
     std::shared_ptr<const Territory> territory;
     std::vector<Link> links;                  ///< Highways first.
     std::vector<std::vector<CellKey>> farms;  ///< The path from each to the seat.
-    Around<std::uint8_t> built;               ///< The cells that it may build in.
+    CellGrid<std::uint8_t> built;             ///< The cells that it may build in.
     Area bounds;                              ///< Of those.
 
-    using Neighbours = std::function<std::shared_ptr<const Territory>(const Seat&)>;
-    Outline(const WorldSettings& world, const Seat& own, const Journeys& journeys, std::span<const CellKey> farmsteads,
-            const Neighbours& territoryOf);
+    using Neighbours = std::function<std::shared_ptr<const Territory>(const SettlementSite&)>;
+    ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& journeys,
+                  std::span<const CellKey> farmsteads, const Neighbours& territoryOf);
 
     /// The parish's own cells beside those.
     [[nodiscard]] std::vector<CellKey> corridorOf(std::span<const CellKey> path) const;

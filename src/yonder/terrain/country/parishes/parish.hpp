@@ -2,7 +2,7 @@
 
 #include "yonder/base/heap_bytes.hpp"
 #include "yonder/terrain/country/parishes/building.hpp"
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 #include "yonder/terrain/country/parishes/ways.hpp"
 
 namespace yonder::country {
@@ -30,7 +30,7 @@ struct Pad {
 
 /// All that is built on one seat's land.
 struct Parish {
-    Seat seat;
+    SettlementSite seat;
     Ways ways;
     std::vector<Building> buildings;
     std::vector<Pad> pads;

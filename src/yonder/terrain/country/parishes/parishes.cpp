@@ -23,12 +23,12 @@ struct Parishes::Memory {
     DrawnSites drawnSites;
     std::shared_ptr<CacheBudget> budget;
     LruCache<CellKey, std::vector<Cell>> tiles{budget, kPlanPriority};
-    LruCache<CellKey, std::vector<Seat>> districts{budget, kPlanPriority};  ///< Squares of regions.
+    LruCache<CellKey, std::vector<SettlementSite>> districts{budget, kPlanPriority};  ///< Squares of regions.
     LruCache<CellKey, Farmland> farmland{budget, kPlanPriority};
-    LruCache<CellKey, Journeys> journeys{budget, kPlanPriority};
+    LruCache<CellKey, TravelCosts> journeys{budget, kPlanPriority};
     LruCache<CellKey, Territory> territories{budget, kPlanPriority};
-    LruCache<CellKey, Outline> outlines{budget, kPlanPriority};
-    LruCache<CellKey, Draft> drafts{budget, kPlanPriority};
+    LruCache<CellKey, ParishOutline> outlines{budget, kPlanPriority};
+    LruCache<CellKey, RoadDraft> drafts{budget, kPlanPriority};
     LruCache<CellKey, Earthworks> earthworks{budget, kPlanPriority};
 
     Memory(Digest digest, const Topography& land)
@@ -41,7 +41,7 @@ struct Parishes::Archive {
 
     std::shared_ptr<CacheBudget> budget;
     LandCache<Digest, std::vector<Cell>> tiles{budget, CacheScope::LaterWorldsToo, kPlanPriority};
-    LandCache<Digest, Draft> drafts{budget, CacheScope::LaterWorldsToo, kPlanPriority};
+    LandCache<Digest, RoadDraft> drafts{budget, CacheScope::LaterWorldsToo, kPlanPriority};
     LandCache<Digest, Earthworks> earthworks{budget, CacheScope::LaterWorldsToo, kPlanPriority};
 };
 
@@ -64,8 +64,8 @@ int Parishes::reach() const {
     return side_ * kCell + kCell / 2 + kOverspill;
 }
 
-Around<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
-    Around<Cell> cells(middle, radius);
+CellGrid<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
+    CellGrid<Cell> cells(middle, radius);
     const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
@@ -86,55 +86,56 @@ Around<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
 }
 
 /// What is drawn comes first, and the region's own seat gives way to it.
-void Parishes::chooseSeats(CellKey first, std::vector<Seat>& seats) const {
+void Parishes::chooseSeats(CellKey first, std::vector<SettlementSite>& seats) const {
     constexpr int kRoomForTheDrawn = 3;
-    std::vector<Seat> drawn = memory_->drawnSites.seatsIn(first, side_);
+    std::vector<SettlementSite> drawn = memory_->drawnSites.seatsIn(first, side_);
     if (drawn.empty() && !world_.settlements.enabled) return;
-    const Around<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
-    for (Seat& seat : drawn) {
+    const CellGrid<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
+    for (SettlementSite& seat : drawn) {
         seat.settleOn(cells[seat.cell], world_);
         if (seat.rank != Rank::Wayside || !cells[seat.cell].isWet) seats.push_back(seat);
     }
-    const std::optional<Seat> own = world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
+    const std::optional<SettlementSite> own =
+        world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
     if (own && !memory_->drawnSites.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
 }
 
-std::vector<Seat> Parishes::seatsIn(const Area& area) const {
+std::vector<SettlementSite> Parishes::seatsIn(const Area& area) const {
     const CellKey low = CellKey::of(area.min), high = CellKey::of(area.max);
     const int side = side_ * kRegionsToADistrict;
-    std::vector<Seat> seats;
+    std::vector<SettlementSite> seats;
     for (std::int64_t z = floorDiv(low.z, side) * side; z <= high.z; z += side) {
         for (std::int64_t x = floorDiv(low.x, side) * side; x <= high.x; x += side) {
             const auto district = memory_->districts.getOrMake({x, z}, [&] {
-                auto all = std::make_shared<std::vector<Seat>>();
+                auto all = std::make_shared<std::vector<SettlementSite>>();
                 for (int i = 0; i < kRegionsToADistrict * kRegionsToADistrict; ++i)
                     chooseSeats({x + i % kRegionsToADistrict * side_, z + i / kRegionsToADistrict * side_}, *all);
                 return all;
             });
             std::copy_if(district->begin(), district->end(), std::back_inserter(seats),
-                         [&](const Seat& seat) { return seat.cell.area().overlaps(area); });
+                         [&](const SettlementSite& seat) { return seat.cell.area().overlaps(area); });
         }
     }
     return seats;
 }
 
-std::shared_ptr<const Farmland> Parishes::farmlandOf(const Seat& seat) const {
+std::shared_ptr<const Farmland> Parishes::farmlandOf(const SettlementSite& seat) const {
     return memory_->farmland.getOrMake(seat.cell, [&] {
         return std::make_shared<Farmland>(world_, seat,
                                           cellsAround(seat.cell, Farmland::reachOf(seat.rank, world_) / kCell + 1));
     });
 }
 
-std::shared_ptr<const Journeys> Parishes::journeysOf(const Seat& seat) const {
+std::shared_ptr<const TravelCosts> Parishes::journeysOf(const SettlementSite& seat) const {
     return memory_->journeys.getOrMake(
-        seat.cell, [&] { return std::make_shared<Journeys>(world_, cellsAround(seat.cell, side_ + 1)); });
+        seat.cell, [&] { return std::make_shared<TravelCosts>(world_, cellsAround(seat.cell, side_ + 1)); });
 }
 
-std::shared_ptr<const Territory> Parishes::territoryOf(const Seat& seat) const {
+std::shared_ptr<const Territory> Parishes::territoryOf(const SettlementSite& seat) const {
     return memory_->territories.getOrMake(seat.cell, [&] {
         const int furthest = (2 * side_ + 2) * kCell;
         std::vector<Territory::Rival> rivals;
-        for (const Seat& other : seatsIn(seat.cell.area().grown(furthest))) {
+        for (const SettlementSite& other : seatsIn(seat.cell.area().grown(furthest))) {
             if (other.cell != seat.cell &&
                 Point::of(other.origin(), seat.origin()).length() <= static_cast<float>(furthest))
                 rivals.push_back({other, journeysOf(other)});
@@ -143,34 +144,34 @@ std::shared_ptr<const Territory> Parishes::territoryOf(const Seat& seat) const {
     });
 }
 
-std::shared_ptr<const Outline> Parishes::outlineOf(const Seat& seat) const {
+std::shared_ptr<const ParishOutline> Parishes::outlineOf(const SettlementSite& seat) const {
     return memory_->outlines.getOrMake(seat.cell, [&] {
-        return std::make_shared<Outline>(world_, seat, *journeysOf(seat), farmlandOf(seat)->farms(),
-                                         [this](const Seat& other) { return territoryOf(other); });
+        return std::make_shared<ParishOutline>(world_, seat, *journeysOf(seat), farmlandOf(seat)->farms(),
+                                               [this](const SettlementSite& other) { return territoryOf(other); });
     });
 }
 
-Digest Parishes::digestOfSite(const Outline& outline) const {
+Digest Parishes::digestOfSite(const ParishOutline& outline) const {
     return digestOfRules(land_).add(outline.digest(), memory_->drawnSites.digestAround(outline.seat.cell, side_));
 }
 
-std::shared_ptr<const Draft> Parishes::draftOf(const Seat& seat) const {
+std::shared_ptr<const RoadDraft> Parishes::draftOf(const SettlementSite& seat) const {
     return memory_->drafts.getOrMake(seat.cell, [&] {
-        const std::shared_ptr<const Outline> outline = outlineOf(seat);
+        const std::shared_ptr<const ParishOutline> outline = outlineOf(seat);
         return archive_->drafts.getOrMake(land_, digestOfSite(*outline), [&](const Topography& land) {
-            return Draft({land, world_, memory_->drawnSites, *outline});
+            return RoadDraft({land, world_, memory_->drawnSites, *outline});
         });
     });
 }
 
-std::shared_ptr<const Earthworks> Parishes::earthworksOf(const Seat& seat) const {
+std::shared_ptr<const Earthworks> Parishes::earthworksOf(const SettlementSite& seat) const {
     return memory_->earthworks.getOrMake(seat.cell, [&] {
-        const std::shared_ptr<const Outline> outline = outlineOf(seat);
-        const std::shared_ptr<const Draft> draft = draftOf(seat);
+        const std::shared_ptr<const ParishOutline> outline = outlineOf(seat);
+        const std::shared_ptr<const RoadDraft> draft = draftOf(seat);
         Digest inputs = digestOfSite(*outline).add(draft->digest);
         std::vector<CellKey> neighbours;
         for (const Link& link : outline->links) {
-            const Seat& other = link.gate.beyond;
+            const SettlementSite& other = link.gate.beyond;
             if (!draft->leadsTo(other.cell) || !draftOf(other)->leadsTo(seat.cell)) continue;
             neighbours.push_back(other.cell);
             inputs.add(other.cell.x, other.cell.z);
@@ -183,16 +184,16 @@ std::shared_ptr<const Earthworks> Parishes::earthworksOf(const Seat& seat) const
 
 std::vector<std::shared_ptr<const Farmland>> Parishes::farmlandIn(const Area& area) const {
     std::vector<std::shared_ptr<const Farmland>> all;
-    for (const Seat& seat : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
+    for (const SettlementSite& seat : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
         if (!area.grown(Farmland::reachOf(seat.rank, world_)).contains(seat.origin())) continue;
         if (auto farmland = farmlandOf(seat); farmland->bounds().overlaps(area)) all.push_back(std::move(farmland));
     }
     return all;
 }
 
-std::vector<std::shared_ptr<const Outline>> Parishes::outlinesIn(const Area& area) const {
-    std::vector<std::shared_ptr<const Outline>> all;
-    for (const Seat& seat : seatsIn(area.grown(reach()))) {
+std::vector<std::shared_ptr<const ParishOutline>> Parishes::outlinesIn(const Area& area) const {
+    std::vector<std::shared_ptr<const ParishOutline>> all;
+    for (const SettlementSite& seat : seatsIn(area.grown(reach()))) {
         if (auto outline = outlineOf(seat); outline->mayBuildIn(area.grown(kOverspill)))
             all.push_back(std::move(outline));
     }

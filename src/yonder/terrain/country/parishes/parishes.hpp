@@ -7,7 +7,7 @@
 
 namespace yonder::country {
 
-struct Draft;
+struct RoadDraft;
 
 /// The way in to this folder: the settlements, roads and fields of a world. docs/settlements.md explains the steps.
 /// Each is a pure function of those before it, for a bounded number of neighbours, and its latest results are
@@ -18,17 +18,17 @@ public:
     Parishes(const Topography& land, const Parishes* earlier);
 
     /// Those whose cell is in an area, in an order that does not depend on the area.
-    [[nodiscard]] std::vector<Seat> seatsIn(const Area& area) const;
+    [[nodiscard]] std::vector<SettlementSite> seatsIn(const Area& area) const;
 
     /// No parish builds further from its seat, or moves any ground there.
     [[nodiscard]] int reach() const;
 
     // Each gives those that may reach into an area. The time that they take grows with its size.
     [[nodiscard]] std::vector<std::shared_ptr<const Farmland>> farmlandIn(const Area& area) const;
-    [[nodiscard]] std::vector<std::shared_ptr<const Outline>> outlinesIn(const Area& area) const;
+    [[nodiscard]] std::vector<std::shared_ptr<const ParishOutline>> outlinesIn(const Area& area) const;
     [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> earthworksIn(const Area& area) const;
 
-    [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(const Seat& seat) const;
+    [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(const SettlementSite& seat) const;
 
     /// Of the seat in that cell, which must have one.
     [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(CellKey seat) const {
@@ -39,16 +39,16 @@ private:
     struct Memory;
     struct Archive;
 
-    [[nodiscard]] Around<Cell> cellsAround(CellKey middle, int radius) const;
-    void chooseSeats(CellKey first, std::vector<Seat>& seats) const;
-    [[nodiscard]] std::shared_ptr<const Farmland> farmlandOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Journeys> journeysOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Territory> territoryOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Outline> outlineOf(const Seat& seat) const;
-    [[nodiscard]] std::shared_ptr<const Draft> draftOf(const Seat& seat) const;
+    [[nodiscard]] CellGrid<Cell> cellsAround(CellKey middle, int radius) const;
+    void chooseSeats(CellKey first, std::vector<SettlementSite>& seats) const;
+    [[nodiscard]] std::shared_ptr<const Farmland> farmlandOf(const SettlementSite& seat) const;
+    [[nodiscard]] std::shared_ptr<const TravelCosts> journeysOf(const SettlementSite& seat) const;
+    [[nodiscard]] std::shared_ptr<const Territory> territoryOf(const SettlementSite& seat) const;
+    [[nodiscard]] std::shared_ptr<const ParishOutline> outlineOf(const SettlementSite& seat) const;
+    [[nodiscard]] std::shared_ptr<const RoadDraft> draftOf(const SettlementSite& seat) const;
 
     /// Of all but the land that a parish is laid out from.
-    [[nodiscard]] Digest digestOfSite(const Outline& outline) const;
+    [[nodiscard]] Digest digestOfSite(const ParishOutline& outline) const;
 
     Topography land_;
     const WorldSettings& world_;

@@ -40,7 +40,7 @@ bool Plots::isTaken(const Area& area) const {
     });
 }
 
-bool Plots::isSound(const CloseMap& map, const Pad& pad, float footing) {
+bool Plots::isSound(const DetailMap& map, const Pad& pad, float footing) {
     const std::array<Point, kProbesOfAPad> probes = probesOf(pad);
     return std::all_of(probes.begin(), probes.end(), [&](Point probe) {
         return map.at(probe).isOurs && !map.at(probe).isWet && std::abs(map.heightAt(probe) - pad.height) < footing;
@@ -64,7 +64,7 @@ std::optional<Way> Plots::pathTo(Point doorstep, Point back, const WayPoint& fro
     return path;
 }
 
-bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int side, int gap) {
+bool Plots::claim(const DetailMap& map, const Design& design, Junction at, int side, int gap) {
     constexpr float kVerge = 2.4F, kFurthestWay = 44;
     constexpr int kMostSetback = 7;
     const Way& way = parish_.ways[at.way];
@@ -101,7 +101,7 @@ bool Plots::claim(const CloseMap& map, const Design& design, Junction at, int si
     return false;
 }
 
-std::vector<int> Plots::build(const CloseMap& map) {
+std::vector<int> Plots::build(const DetailMap& map) {
     constexpr float kClearOfRivers = 4.5F;  // None can then slip between the probes.
     const std::span<const Plot> claimed = std::span(plots_).subspan(std::exchange(built_, plots_.size()));
     std::vector<Point> probes;
@@ -109,13 +109,13 @@ std::vector<int> Plots::build(const CloseMap& map) {
         for (const Point probe : probesOf(padOf(plot.lot.grown(1), 0))) probes.push_back(probe);
         for (const WayPoint& point : parish_.ways[plot.way].points) probes.push_back(point.at);
     }
-    const std::vector<Footing> footings = map.footingsUnder(site_, probes);
+    const std::vector<GroundSample> footings = map.footingsUnder(site_, probes);
     std::vector<int> doors;
     auto next = footings.begin();
     for (const Plot& plot : claimed) {
         std::vector<WayPoint>& path = parish_.ways[plot.way].points;
         const auto first = std::exchange(next, next + kProbesOfAPad + std::ssize(path));
-        if (std::any_of(first, next, [&](const Footing& footing) {
+        if (std::any_of(first, next, [&](const GroundSample& footing) {
                 return footing.shore < kClearOfRivers ||
                        std::abs(footing.height - static_cast<float>(plot.floor)) > 2 * plot.design.footing + 2;
             })) {

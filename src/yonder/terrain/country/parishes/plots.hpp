@@ -1,7 +1,7 @@
 #pragma once
 
-#include "yonder/terrain/country/parishes/close_map.hpp"
 #include "yonder/terrain/country/parishes/designs.hpp"
+#include "yonder/terrain/country/parishes/detail_map.hpp"
 #include "yonder/terrain/country/parishes/parish.hpp"
 
 namespace yonder::country {
@@ -13,10 +13,10 @@ public:
 
     /// On the right of the way, or with a `side` of -1 the left, and `gap` blocks from any other. False if there is no
     /// room.
-    bool claim(const CloseMap& map, const Design& design, Junction at, int side, int gap);
+    bool claim(const DetailMap& map, const Design& design, Junction at, int side, int gap);
 
     /// Builds on those claimed since the last call that turn out to be dry. Returns the ways to their doors.
-    std::vector<int> build(const CloseMap& map);
+    std::vector<int> build(const DetailMap& map);
 
 private:
     struct Plot {
@@ -32,7 +32,7 @@ private:
 
     [[nodiscard]] Pad padOf(const Area& lot, int floor) const;
     [[nodiscard]] bool isTaken(const Area& area) const;
-    [[nodiscard]] static bool isSound(const CloseMap& map, const Pad& pad, float footing);
+    [[nodiscard]] static bool isSound(const DetailMap& map, const Pad& pad, float footing);
     [[nodiscard]] static std::optional<Way> pathTo(Point doorstep, Point back, const WayPoint& from, int floor,
                                                    std::span<const Nearby> nearby);
 

@@ -3,7 +3,7 @@
 namespace yonder::country {
 
 std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
-                                std::span<const Footing> middles) {
+                                std::span<const GroundSample> middles) {
     constexpr float kPerHalfWidth = 0.35F, kMostRaised = 3, kRamp = 6;  // The last is in strides from either end.
     std::vector<Point> places;
     for (const WayPoint& point : way.points) places.push_back(point.at);
@@ -11,7 +11,7 @@ std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const 
     std::vector<Point> sides;
     std::vector<std::size_t> owners;
     for (std::size_t i = 0; i < places.size(); ++i) {
-        const Footing& middle = middles[i];
+        const GroundSample& middle = middles[i];
         const float pastRamp = saturate(static_cast<float>(std::min(i, places.size() - i)) / kRamp - 1);
         const float raised = middle.isWet ? std::min(middle.river * kPerHalfWidth, kMostRaised) * pastRamp : 0;
         sections.push_back({middle.height, middle.isWet ? middle.height : -1, middle.isWet, kClearance + raised});
@@ -24,7 +24,7 @@ std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const 
             owners.push_back(i);
         }
     }
-    const std::vector<Footing> beside = footingsAt(land, origin, sides);
+    const std::vector<GroundSample> beside = sampleGround(land, origin, sides);
     for (std::size_t k = 0; k < beside.size(); ++k) {
         if (beside[k].isWet) sections[owners[k]].water = std::max(sections[owners[k]].water, beside[k].height);
     }

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "yonder/terrain/country/parishes/footing.hpp"
+#include "yonder/terrain/country/parishes/ground_samples.hpp"
 #include "yonder/terrain/country/parishes/ways.hpp"
 
 // A way seen from the side: what is under it, how steep it may be, and where it is a bridge.
@@ -26,7 +26,7 @@ struct Section {
 
 /// `middles` is the land at its points.
 std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
-                                std::span<const Footing> middles);
+                                std::span<const GroundSample> middles);
 
 /// The ground without its bumps.
 std::vector<float> easedHeights(std::span<const Section> sections);
@@ -35,9 +35,9 @@ std::vector<float> easedHeights(std::span<const Section> sections);
 bool spanGaps(Way& way, std::span<const Section> sections, int longest);
 
 /// How much the heights of a way's points may differ.
-class Slack {
+class GradeLimits {
 public:
-    Slack(const Way& way, float gradient) {
+    GradeLimits(const Way& way, float gradient) {
         const int count = static_cast<int>(way.points.size());
         for (int i = 1; i < count; ++i) {
             ties_.push_back({i - 1, i, (way.points[i].at - way.points[i - 1].at).length() * gradient});

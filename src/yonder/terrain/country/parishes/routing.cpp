@@ -18,14 +18,14 @@ struct NodeStep {
 
 class Router {
 public:
-    Router(const CloseMap& map, const Ways& ways, float gradient)
+    Router(const DetailMap& map, const Ways& ways, float gradient)
         : map_(map), ways_(ways), perGradient_(1 / gradient), costs_(map.size(), kUnreached), states_(map.size()) {
         markJunctions();
         for (int way = 0; way < kWays; ++way) {
             const int x = kNodesEast[way], z = kNodesSouth[way];
             const Point step{static_cast<float>(x), static_cast<float>(z)};
             steps_.push_back(
-                {z * map.width() + x, z / 2 * map.width() + x / 2, step.length() * CloseMap::kApart, step.unit()});
+                {z * map.width() + x, z / 2 * map.width() + x / 2, step.length() * DetailMap::kApart, step.unit()});
         }
     }
 
@@ -122,7 +122,7 @@ private:
     }
 
     void goOnFrom(int from) {
-        const CloseMap::Node& here = map_[from];
+        const DetailMap::Node& here = map_[from];
         // Only a hillside is a reason to turn sharply.
         constexpr float kHillside = 0.7F;
         const int ahead = states_[from].step,
@@ -131,13 +131,13 @@ private:
             const int step = (ahead + turn) & (kWays - 1);
             const auto& [move, half, length, heading] = steps_[step];
             const int to = from + move;
-            const CloseMap::Node& there = map_[to];
+            const DetailMap::Node& there = map_[to];
             const float turned = costs_[from] + costOfTurn(states_[from].heading, heading);
             if (!there.isOurs || costs_[to] <= turned + length * std::min(here.toll, there.toll) * kLeastShare)
                 continue;
             float toll = (here.toll + there.toll) / 2, bump = 0;
             if (half != 0) {  // It must not leap what is there.
-                const CloseMap::Node &left = map_[from + half], &right = map_[to - half];
+                const DetailMap::Node &left = map_[from + half], &right = map_[to - half];
                 if (!left.isOurs || !right.isOurs) continue;
                 toll = toll / 2 + (left.toll + right.toll) / 4;
                 bump = std::abs(left.height + right.height - here.height - there.height) * 2;
@@ -147,13 +147,13 @@ private:
         }
     }
 
-    const CloseMap& map_;
+    const DetailMap& map_;
     const Ways& ways_;
     float perGradient_;
     std::vector<NodeStep> steps_;
     std::vector<float> costs_;
     std::vector<State> states_;
-    Frontier frontier_{CloseMap::kApart};
+    Frontier frontier_{DetailMap::kApart};
 };
 
 /// The two legs of a sharp turn would lie on each other, so they are spread.
@@ -174,7 +174,7 @@ std::vector<Point> withRoomToTurn(const std::vector<Point>& line) {
 }
 
 /// Corners are rounded everywhere. On open, level ground, where it costs nothing, they become long curves.
-std::vector<Point> smoothed(const CloseMap& map, const std::vector<Point>& corners) {
+std::vector<Point> smoothed(const DetailMap& map, const std::vector<Point>& corners) {
     constexpr int kPasses = 40, kPassesEverywhere = 2;
     constexpr float kMostMoved = 7;
     constexpr Ramp kLevel{0.38F, 0.14F}, kDry{6, 22};
@@ -195,7 +195,7 @@ std::vector<Point> smoothed(const CloseMap& map, const std::vector<Point>& corne
 
 }  // namespace
 
-std::optional<Route> findRoute(const CloseMap& map, const Ways& ways, const Destination& destination, float gradient) {
+std::optional<Route> findRoute(const DetailMap& map, const Ways& ways, const Destination& destination, float gradient) {
     std::optional<Route> route = Router(map, ways, gradient).search(destination);
     if (route) route->line = smoothed(map, route->line);
     return route;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/country/parishes/close_map.hpp"
+#include "yonder/terrain/country/parishes/detail_map.hpp"
 #include "yonder/terrain/country/parishes/ways.hpp"
 
 namespace yonder::country {
@@ -27,6 +27,6 @@ struct Route {
 
 /// The cheapest way to a destination from any of `ways`. It stops as soon as it comes near one, so it neither crosses
 /// them nor runs beside them.
-std::optional<Route> findRoute(const CloseMap& map, const Ways& ways, const Destination& destination, float gradient);
+std::optional<Route> findRoute(const DetailMap& map, const Ways& ways, const Destination& destination, float gradient);
 
 }  // namespace yonder::country

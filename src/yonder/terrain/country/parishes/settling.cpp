@@ -36,14 +36,14 @@ public:
           parish_(parish),
           ways_(parish.ways),
           plots_(site, parish),
-          rng_(parish.seat.rngFor(Seat::Choice::Layout)) {}
+          rng_(parish.seat.rngFor(SettlementSite::Choice::Layout)) {}
 
     void buildSeat(std::size_t links) {
         constexpr float kToTheWater = 20, kAnywhere = 1e6F;
         const Rank rank = std::clamp(parish_.seat.rank, links == 1 ? Rank::Farmstead : Rank::Wayside,
                                      ways_[0].kind == WayKind::Square ? Rank::Town : Rank::Village);
         if (rank == Rank::Wayside) return;
-        const CloseMap map(site_, site_.outline.homeCells());
+        const DetailMap map(site_, site_.outline.homeCells());
         const WayPoint heart = ways_[0].points[0];
         if (ways_[0].kind == WayKind::Square) {
             const Point corner{kSquareRadius, kSquareRadius};
@@ -56,14 +56,14 @@ public:
         if (links != 1 || !parish_.settlements.empty()) return;
         for (const Link& link : site_.outline.links) {
             if (const int way = parish_.wayTo(link.gate.beyond.cell); way >= 0)
-                found(CloseMap(site_, site_.outline.corridorOf(link.path)), Rank::Farmstead,
+                found(DetailMap(site_, site_.outline.corridorOf(link.path)), Rank::Farmstead,
                       frontages(heart.at, kAnywhere, 0));
         }
     }
 
     void buildFarm(std::span<const CellKey> path) {
         constexpr float kFromItsFields = 70, kYard = 13, kClearOfRoads = 30;
-        const CloseMap map(site_, site_.outline.corridorOf(path));
+        const DetailMap map(site_, site_.outline.corridorOf(path));
         const auto yard = levelGroundNear(map, Point::of(path[0].middle(), site_.origin()), kFromItsFields, kYard);
         if (!yard) return;
         const std::size_t first = isNearAWay(yard->at, kClearOfRoads) ? 0 : ways_.size();
@@ -78,7 +78,7 @@ private:
         return isNear;
     }
 
-    bool addWayClearOfHouses(const CloseMap& map, WayKind kind, const Destination& destination) {
+    bool addWayClearOfHouses(const DetailMap& map, WayKind kind, const Destination& destination) {
         constexpr float kVerge = 3;
         if (!addWay(site_, map, kind, destination, ways_)) return false;
         for (const WayPoint& point : ways_.back().points) {
@@ -92,13 +92,13 @@ private:
     }
 
     /// Each leads from the ways that there are to open ground. A village's make for the water.
-    void addStreets(const CloseMap& map, Point heart, Rank rank, int wanted) {
+    void addStreets(const DetailMap& map, Point heart, Rank rank, int wanted) {
         constexpr float kApart = 33, kSteepest = 0.4F, kDry = 12, kWaterside = 30;
         constexpr int kTries = 7;
         const WayKind kind = rank == Rank::Town ? WayKind::Street : WayKind::Lane;
         for (int i = 0, built = 0; i < kTries * wanted && built < wanted; ++i) {
             const Point way = Point{toSigned(rng_()), toSigned(rng_())}.unit();
-            const float away = std::max(radiusOf(rank) * mix(0.5F, 0.95F, rng_.unit()), kApart + CloseMap::kApart);
+            const float away = std::max(radiusOf(rank) * mix(0.5F, 0.95F, rng_.unit()), kApart + DetailMap::kApart);
             const int node = map.indexOf(heart + way * away);
             const bool wantsWater = rank == Rank::Village && 3 * i < 2 * kTries * wanted;
             if (!map[node].isOurs || map[node].slope > kSteepest || map[node].shore < kDry ||
@@ -109,13 +109,13 @@ private:
     }
 
     /// A street down to the nearest low shore, and planks out from it.
-    void addJetty(const CloseMap& map, Point heart, float radius) {
+    void addJetty(const DetailMap& map, Point heart, float radius) {
         constexpr float kLowShore = 4, kHighestEnd = 3, kHighestLanding = 5;
         std::optional<std::pair<int, int>> best;  // A node, and the step from it to the water.
         float nearest = radius;
         map.eachNodeNear(heart, radius, [&](int node, float away) {
             for (const int step : {1, -1, map.width(), -map.width()}) {
-                const CloseMap::Node &shore = map[node], &water = map[node + step], &further = map[node + 2 * step];
+                const DetailMap::Node &shore = map[node], &water = map[node + step], &further = map[node + 2 * step];
                 if (away < nearest && !shore.isWet && water.isOpenWater && further.isOpenWater && further.isOurs &&
                     shore.height < water.height + kLowShore)
                     std::tie(best, nearest) = std::pair(std::pair(node, step), away);
@@ -123,7 +123,7 @@ private:
         });
         if (!best) return;
         const auto [node, step] = *best;
-        if (isNearAWay(map.placeOf(node + step), 2 * CloseMap::kApart) ||
+        if (isNearAWay(map.placeOf(node + step), 2 * DetailMap::kApart) ||
             !addWay(site_, map, WayKind::Lane, {map.placeOf(node)}, ways_))
             return;
         const float water = map[node + 2 * step].height;
@@ -147,7 +147,7 @@ private:
         Way jetty{WayKind::Jetty, halfWidthOf(WayKind::Jetty, site_.world), {}, start};
         const std::vector<Point> line = resampled(std::array{from, to}, kStride);
         float height = parish_.pointAt(start).height;
-        const std::vector<Footing> under = footingsAt(site_.land, site_.origin(), line);
+        const std::vector<GroundSample> under = sampleGround(site_.land, site_.origin(), line);
         for (std::size_t i = 0; i < line.size(); ++i) {
             if (under[i].isWet && height < under[i].height + 1) return std::nullopt;
             jetty.points.push_back({line[i], height, 2 * kStride, static_cast<float>(i) / 2, true});
@@ -174,10 +174,10 @@ private:
         return places;
     }
 
-    void found(const CloseMap& map, Rank rank, const std::vector<Frontage>& places) {
+    void found(const DetailMap& map, Rank rank, const std::vector<Frontage>& places) {
         constexpr float kVillagesWithTowers = 0.6F;
         const Habit& habit = habitOf(rank);
-        const Seat& seat = parish_.seat;
+        const SettlementSite& seat = parish_.seat;
         const int most = rng_.between((habit.fewest + habit.most + 1) / 2, habit.most);
         const bool hasTower = rank == Rank::Town || (rank == Rank::Village && rng_.unit() < kVillagesWithTowers);
         std::vector<int> doors;
@@ -214,7 +214,7 @@ private:
 
 }  // namespace
 
-Parish settle(const ParishInputs& site, const Draft& draft, std::span<const CellKey> neighbours) {
+Parish settle(const ParishInputs& site, const RoadDraft& draft, std::span<const CellKey> neighbours) {
     Parish parish{site.outline.seat, draft.ways, {}, {}, {}};
     if (draft.ways.empty()) return parish;
     for (Way& way : parish.ways) {

@@ -6,6 +6,6 @@
 namespace yonder::country {
 
 /// Adds streets, houses and farms to those of the draft's roads that lead to one of `neighbours`.
-Parish settle(const ParishInputs& site, const Draft& draft, std::span<const CellKey> neighbours);
+Parish settle(const ParishInputs& site, const RoadDraft& draft, std::span<const CellKey> neighbours);
 
 }  // namespace yonder::country

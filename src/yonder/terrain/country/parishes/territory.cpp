@@ -16,13 +16,13 @@ float costOfStep(const Cell& from, const Cell& to, float length, float gradient)
     const float rise = std::abs(from.height - to.height);
     const float run = std::max(length, rise / (gradient * kEasing)), toll = (from.toll + to.toll) / 2;
     if (from.isDrawn && to.isDrawn) return run * std::min(toll, kMostWhereDrawn) * kWhereDrawn;
-    if ((from.isWet && to.isWet) || rise > length * kSteepest) return Journeys::kNoRoad;
+    if ((from.isWet && to.isWet) || rise > length * kSteepest) return TravelCosts::kNoRoad;
     return run * toll + rise * kPerBlockUp;
 }
 
 }  // namespace
 
-Journeys::Journeys(const WorldSettings& world, const Around<Cell>& cells)
+TravelCosts::TravelCosts(const WorldSettings& world, const CellGrid<Cell>& cells)
     : costs(cells.middle, cells.radius, kTooFar), ways(costs.values.size()) {
     constexpr float kDiagonal = 1.4142135F * kCell, kDearestPerCell = 9 * kCell;
     const int radius = cells.radius - 1, side = cells.side();
@@ -49,7 +49,7 @@ Journeys::Journeys(const WorldSettings& world, const Around<Cell>& cells)
     }
 }
 
-std::vector<CellKey> Journeys::pathFrom(CellKey cell) const {
+std::vector<CellKey> TravelCosts::pathFrom(CellKey cell) const {
     std::vector<CellKey> path{cell};
     while (cell != costs.middle) {
         const auto [x, z] = kCellSteps[ways[costs.indexOf(cell)]];
@@ -66,11 +66,11 @@ struct Claim {
 };
 
 /// Of two seats that tie, the one whose cell sorts first has it.
-Around<Claim> weighClaims(const Around<float>& own, std::span<const Territory::Rival> rivals) {
-    Around<Claim> claims(own.middle, own.radius);
+CellGrid<Claim> weighClaims(const CellGrid<float>& own, std::span<const Territory::Rival> rivals) {
+    CellGrid<Claim> claims(own.middle, own.radius);
     for (std::size_t i = 0; i < own.values.size(); ++i) claims.values[i] = {own.values[i], nullptr};
     for (const Territory::Rival& rival : rivals) {
-        const Around<float>& theirs = rival.journeys->costs;
+        const CellGrid<float>& theirs = rival.journeys->costs;
         const auto [west, east] = std::minmax(own.middle.x, theirs.middle.x);
         const auto [north, south] = std::minmax(own.middle.z, theirs.middle.z);
         for (std::int64_t z = south - own.radius; z <= north + own.radius; ++z) {
@@ -88,11 +88,11 @@ Around<Claim> weighClaims(const Around<float>& own, std::span<const Territory::R
 }
 
 /// It is the same from either side.
-std::optional<Gate> gateBetween(CellKey inside, CellKey outside, const Around<Claim>& claims,
-                                const Around<Cell>& cells) {
+std::optional<Gate> gateBetween(CellKey inside, CellKey outside, const CellGrid<Claim>& claims,
+                                const CellGrid<Cell>& cells) {
     constexpr float kGentlest = 0.12F;  // No hairpin can lie across a border, so a gate avoids a climb.
     const Claim &ours = claims[inside], &theirs = claims[outside];
-    if (theirs.rival == nullptr || theirs.cost >= Journeys::kNoRoad) return std::nullopt;
+    if (theirs.rival == nullptr || theirs.cost >= TravelCosts::kNoRoad) return std::nullopt;
     const Cell &here = cells[inside], &there = cells[outside];
     const float step = costOfStep(here, there, kCell, kGentlest);
     if (step >= Cell::kImpassable || here.isWet || there.isWet) return std::nullopt;
@@ -106,14 +106,14 @@ auto orderOf(const Gate& gate) {
 
 }  // namespace
 
-Territory::Territory(const Journeys& journeys, const Around<Cell>& cells, std::span<const Rival> rivals)
+Territory::Territory(const TravelCosts& journeys, const CellGrid<Cell>& cells, std::span<const Rival> rivals)
     : owned(cells.middle, cells.radius) {
-    const Around<Claim> claims = weighClaims(journeys.costs, rivals);
+    const CellGrid<Claim> claims = weighClaims(journeys.costs, rivals);
     for (int i = 0; i < std::ssize(claims.values); ++i) {
         const Claim& claim = claims.values[i];
-        if (claim.rival != nullptr || claim.cost == Journeys::kTooFar) continue;
+        if (claim.rival != nullptr || claim.cost == TravelCosts::kTooFar) continue;
         owned.values[i] = 1;
-        if (claim.cost >= Journeys::kNoRoad) continue;
+        if (claim.cost >= TravelCosts::kNoRoad) continue;
         const CellKey cell = claims.keyOf(i);
         for (const auto [x, z] : std::span(kCellSteps).first(kStraightSteps)) {
             const std::optional<Gate> gate = gateBetween(cell, cell.moved(x, z), claims, cells);

@@ -3,22 +3,22 @@
 #include <memory>
 
 #include "yonder/base/heap_bytes.hpp"
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 
 // Each cell belongs to the seat that is cheapest to reach from it. That parts the land into parishes, which share no
 // ground, so each can lay its own roads in any order that it likes.
 namespace yonder::country {
 
 /// The cheapest ways from a seat to the cells within `regionSide` of it.
-struct Journeys {
+struct TravelCosts {
     static constexpr float kNoRoad = 1e7F;  ///< No road gets there. What it costs more is only the distance.
     static constexpr float kTooFar = 1e9F;
 
-    Around<float> costs;
+    CellGrid<float> costs;
     std::vector<std::uint8_t> ways;  ///< How each was come to.
 
     /// `cells` reach one further.
-    Journeys(const WorldSettings& world, const Around<Cell>& cells);
+    TravelCosts(const WorldSettings& world, const CellGrid<Cell>& cells);
 
     /// From there back to the seat.
     [[nodiscard]] std::vector<CellKey> pathFrom(CellKey cell) const;
@@ -28,7 +28,7 @@ struct Journeys {
 
 /// The cheapest place to cross from one parish into another. Both find the same.
 struct Gate {
-    Seat beyond;
+    SettlementSite beyond;
     CellKey inside, outside;  ///< They share a side.
     float cost = 0;           ///< From seat to seat.
     float height = 0;
@@ -37,16 +37,16 @@ struct Gate {
 };
 
 struct Territory {
-    Around<std::uint8_t> owned;
+    CellGrid<std::uint8_t> owned;
     std::vector<Gate> gates;
 
     struct Rival {
-        Seat seat;
-        std::shared_ptr<const Journeys> journeys;
+        SettlementSite seat;
+        std::shared_ptr<const TravelCosts> journeys;
     };
 
     /// `rivals` are all other seats whose journeys could come beside these.
-    Territory(const Journeys& journeys, const Around<Cell>& cells, std::span<const Rival> rivals);
+    Territory(const TravelCosts& journeys, const CellGrid<Cell>& cells, std::span<const Rival> rivals);
 
     [[nodiscard]] bool owns(CellKey cell) const { return owned.has(cell) && owned[cell] != 0; }
 

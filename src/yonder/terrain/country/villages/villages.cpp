@@ -11,7 +11,7 @@ constexpr int kFewestHouses = 4;
 constexpr float kClearOfWater = 6;  // No stream can then slip between the places where a house's ground is tried.
 
 bool isBuildable(const Column& column) {
-    const Deck& deck = column.upper();
+    const LandSurface& deck = column.upper();
     return column.isFirm() && column.water.shore > kClearOfWater && deck.height > 2 && deck.slopeSquared() < 0.16F &&
            deck.biome != Biome::Swamp && column.works.use == LandUse::Wild;
 }

@@ -8,7 +8,7 @@
 namespace yonder {
 
 /// What a guide says of one node.
-struct Bearing {
+struct GuideSample {
     float shore, uplift;          ///< As in Node,
     std::uint8_t clearance;       ///< as this is.
     std::uint8_t drawnClearance;  ///< The same, from only the water that is drawn.
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] virtual Traits traits() const = 0;
 
     /// Of nodes of one depth, within 2^23 blocks of each other.
-    [[nodiscard]] virtual std::vector<Bearing> read(std::span<const NodeKey> nodes) const = 0;
+    [[nodiscard]] virtual std::vector<GuideSample> read(std::span<const NodeKey> nodes) const = 0;
 
     /// Of all that is drawn and has a say in the tile at `corner`, but for the courses of rivers.
     [[nodiscard]] virtual Digest drawnNear(NodeKey corner) const = 0;
@@ -54,7 +54,7 @@ public:
 
     /// Which nodes of a tile of trunks are guided.
     [[nodiscard]] virtual std::vector<bool> guidedTrunks(NodeKey corner, const NodeTile& tile,
-                                                         std::span<const Bearing> bearings) const = 0;
+                                                         std::span<const GuideSample> bearings) const = 0;
 
     [[nodiscard]] virtual std::vector<DrawnRiver> rivers() const = 0;
 };

@@ -69,7 +69,8 @@ std::shared_ptr<const ArchivedTile> GuidedTiles::rough(NodeKey corner) const {
 void GuidedTiles::raiseRoughTrunks(NodeKey corner, NodeTile& tile) const {
     const CrustSampler crust = [this](NodeKey first, int side) { return guide_.crust(first, side); };
     raiseTrunks(shoreline_.erosion(), findBasins(seed_, crust, corner, margin_), corner, tile);
-    const std::vector<Bearing> bearings = guide_.read(squareOfNodes({corner.u - 1, corner.v - 1, 0}, NodeTile::kSide));
+    const std::vector<GuideSample> bearings =
+        guide_.read(squareOfNodes({corner.u - 1, corner.v - 1, 0}, NodeTile::kSide));
     const std::vector<bool> guided = guide_.guidedTrunks(corner, tile, bearings);
     for (std::size_t i = 0; i < tile.nodes.size(); ++i) {
         Node& node = tile.nodes[i];

@@ -56,7 +56,9 @@ public:
         if (node.ground() < sea() + kLowestLand) node.rock = sea() + kLowestLand;
         node.floor = std::max(node.floor, sea() + kLowestLand);
     }
-    [[nodiscard]] static float roughUplift(const Bearing& bearing) { return bearing.shore < 0 ? 1 : bearing.uplift; }
+    [[nodiscard]] static float roughUplift(const GuideSample& bearing) {
+        return bearing.shore < 0 ? 1 : bearing.uplift;
+    }
 
 private:
     const Erosion& erosion_;

@@ -32,7 +32,7 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
             (isNew && (end(1).isGuided() || end(-1).isGuided()) && (readsPaint_ || isNearCoast(end(1), end(-1)))))
             keys.push_back({corner.u + u, corner.v + v, corner.depth});
     });
-    const std::vector<Bearing> bearings = guide.read(keys);
+    const std::vector<GuideSample> bearings = guide.read(keys);
     for (std::size_t i = 0; i < keys.size(); ++i)
         bearings_[wide_.indexOf(static_cast<int>(keys[i].u - corner.u), static_cast<int>(keys[i].v - corner.v))] =
             bearings[i];
@@ -45,7 +45,7 @@ bool TileGuidance::isNearCoast(const Node& a, const Node& b) const {
 }
 
 void TileGuidance::begin(int u, int v, Neighbours around, Node& node) const {
-    const std::optional<Bearing>& bearing = bearings_[wide_.indexOf(u, v)];
+    const std::optional<GuideSample>& bearing = bearings_[wide_.indexOf(u, v)];
     if (isRough_ && bearing && !node.isGuided() &&
         std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); })) {
         node.clearance = bearing->drawnClearance;

@@ -30,7 +30,7 @@ private:
     NodeWindow wide_;  ///< With the ring of streams that halving makes.
     float spacing_;
     bool isRough_, readsPaint_;
-    std::vector<std::optional<Bearing>> bearings_;  ///< Of the nodes that may need one.
+    std::vector<std::optional<GuideSample>> bearings_;  ///< Of the nodes that may need one.
 };
 
 }  // namespace yonder

@@ -45,7 +45,7 @@ bool hasAny(const std::vector<float>& shares) {
 
 /// Rock breaks out of steep ground, and sooner where it is too cold for soil. Dry gullies fill with what falls from it.
 /// Returns the share of the great forms, which need more room than the small ones of `outcrops`.
-std::vector<float> findOutcrops(float lapse, Shape& shape) {
+std::vector<float> findOutcrops(float lapse, LandSamples& shape) {
     static constexpr Ramp kSteep{0.72F, 1.0F}, kSheer{0.8F, 1.25F}, kCold{-0.2F, -0.55F}, kInAGully{0.18F, 0.42F};
     static constexpr Ramp kOffTheFloor{0, 5}, kOverTheFloor{3, 40}, kOutOfTheGorge{70, 30};
     constexpr float kOnRibs = 0.45F, kInTheCold = 0.45F, kGorgeBed = 7, kLeftInGullies = 0.15F;
@@ -68,7 +68,7 @@ struct Joints {
     std::vector<float> great, small;
 };
 
-Joints jointsOf(const Shape& shape) {
+Joints jointsOf(const LandSamples& shape) {
     Joints joints{shape.sample(shape.layers.joints), shape.level <= kLastLevelWithBlocks
                                                          ? shape.sample(shape.layers.fineJoints)
                                                          : std::vector<float>(shape.size())};
@@ -79,7 +79,8 @@ Joints jointsOf(const Shape& shape) {
     return joints;
 }
 
-void breakFaces(const WorldSettings& world, const std::vector<float>& shares, const Joints& joints, Shape& shape) {
+void breakFaces(const WorldSettings& world, const std::vector<float>& shares, const Joints& joints,
+                LandSamples& shape) {
     static constexpr Ramp kInACrack{-0.8F, -0.92F};
     constexpr float kDip = 170, kCrackDepth = 5;
     const auto seed = static_cast<std::uint32_t>(seedFor(world, "beds"));
@@ -103,7 +104,7 @@ void breakFaces(const WorldSettings& world, const std::vector<float>& shares, co
 }
 
 /// The coast stays where it is, and the land behind it is lifted.
-void raiseSeaCliffs(float amplitude, const std::vector<float>& exposure, const Joints& joints, Shape& shape) {
+void raiseSeaCliffs(float amplitude, const std::vector<float>& exposure, const Joints& joints, LandSamples& shape) {
     static constexpr Ramp kUpTheFace{0, 11};
     constexpr float kBays = 7, kRaggedness = 5;
     shape.each([=, height = shape.height.data(), outcrops = shape.outcrops.data(), ground = shape.valleys.ground.data(),
@@ -118,7 +119,7 @@ void raiseSeaCliffs(float amplitude, const std::vector<float>& exposure, const J
 }
 
 /// What the sea has left of the cliffs stands in the shallows off them.
-void raiseSeaStacks(float amplitude, const std::vector<float>& exposure, const Joints& joints, Shape& shape) {
+void raiseSeaStacks(float amplitude, const std::vector<float>& exposure, const Joints& joints, LandSamples& shape) {
     static constexpr Ramp kOffshore{0, -1.5F}, kWall{0, 0.45F};
     constexpr float kShare = 0.13F, kTop = 0.35F;
     constexpr float kThinnest = 0.1F, kWidest = 0.32F, kRoughness = 0.2F;  // In cells.
@@ -136,7 +137,7 @@ void raiseSeaStacks(float amplitude, const std::vector<float>& exposure, const J
 }
 
 /// 1 where steep land runs down into the sea, and in the shallows off mountains.
-std::vector<float> exposureToTheSea(const WorldSettings::Crags& crags, const Shape& shape) {
+std::vector<float> exposureToTheSea(const WorldSettings::Crags& crags, const LandSamples& shape) {
     static constexpr Ramp kRugged{0.1F, 0.55F}, kOverTheSea{14, 3}, kOffTheMouth{2, 40}, kMountains{0.3F, 0.6F};
     static constexpr Ramp kShallow{-1, -0.6F}, kNoLake{3, 1};
     constexpr float kShallows = 7, kUnderSteepLand = 30;
@@ -156,7 +157,7 @@ std::vector<float> exposureToTheSea(const WorldSettings::Crags& crags, const Sha
 }
 
 /// A few cells of a cellular noise hold one, more where steep ground stands over them.
-void strewBoulders(float share, Shape& shape) {
+void strewBoulders(float share, LandSamples& shape) {
     static constexpr Ramp kUnderCrags{0.2F, 0.7F}, kDry{0.5F, 2};
     constexpr float kOnFaces = 0.7F;
     constexpr float kSmallest = 0.13F, kLargest = 0.36F;  // In cells.
@@ -173,13 +174,13 @@ void strewBoulders(float share, Shape& shape) {
         const float size = 1 - roll / chance, radius = mix(kSmallest, kLargest, size * size);
         const float dome = std::sqrt(saturate(1 - distance * distance / (radius * radius)));
         shape.height[i] += dome * kTallestBoulder * radius / kLargest;
-        if (dome > 0) shape.outcrops[i] = Shape::kBoulder;
+        if (dome > 0) shape.outcrops[i] = LandSamples::kBoulder;
     }
 }
 
 }  // namespace
 
-void raiseCrags(const WorldSettings& world, Shape& shape) {
+void raiseCrags(const WorldSettings& world, LandSamples& shape) {
     const WorldSettings::Crags& crags = world.crags;
     shape.outcrops.resize(shape.size());
     if (!crags.enabled) return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "yonder/terrain/relief/shape.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 
 namespace yonder {
 
@@ -8,7 +8,7 @@ namespace yonder {
 /// cliffs and stacks where they meet the sea. Given `valleys` and `height`, it sets `outcrops` and `crag`.
 ///
 /// It only ever adds rock, and none on a valley's floor or in its water. So it drains no lake and dams no river.
-void raiseCrags(const WorldSettings& world, Shape& shape);
+void raiseCrags(const WorldSettings& world, LandSamples& shape);
 
 /// The most that it adds.
 float highestCrag(const WorldSettings::Crags& crags);

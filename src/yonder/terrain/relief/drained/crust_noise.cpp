@@ -55,7 +55,7 @@ std::vector<float> CrustNoise::extraSteepness(const Points<2>& points) const {
     return extra;
 }
 
-std::vector<Crust> CrustNoise::sample(const Sites& sites, std::vector<float>* shores) const {
+std::vector<Crust> CrustNoise::sample(const MapPoints& sites, std::vector<float>* shores) const {
     constexpr float kLeastUplift = 0.025F;
     constexpr Ramp kOutOfTheDeep{-120, -10};
     constexpr float kWavelengthsPerUnit = 0.7F;  // About how far the continents' noise runs to change by 1.

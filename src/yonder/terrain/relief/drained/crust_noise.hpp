@@ -1,9 +1,9 @@
 #pragma once
 
 #include "yonder/terrain/drainage/basins.hpp"
+#include "yonder/terrain/map_points.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
 #include "yonder/terrain/relief/layers.hpp"
-#include "yonder/terrain/sites.hpp"
 
 namespace yonder {
 
@@ -14,7 +14,7 @@ public:
     explicit CrustNoise(const WorldSettings& world);
 
     /// With `shores`, also says about how far inland of the continents' true coast each site is.
-    [[nodiscard]] std::vector<Crust> sample(const Sites& sites, std::vector<float>* shores = nullptr) const;
+    [[nodiscard]] std::vector<Crust> sample(const MapPoints& sites, std::vector<float>* shores = nullptr) const;
 
 private:
     [[nodiscard]] float baseOf(float curved) const;

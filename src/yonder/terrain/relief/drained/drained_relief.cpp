@@ -12,7 +12,7 @@ namespace {
 constexpr float kRockRuggedness = 7;  // How many times the detail layer is added again on high rock.
 
 /// No bump takes the rim of a lake below its water.
-void keepLakeRims(Shape& shape) {
+void keepLakeRims(LandSamples& shape) {
     const Valleys& valleys = shape.valleys;
     shape.each([&](std::size_t i) {
         const float height = shape.height[i], lake = valleys.lakeNearby[i], rim = std::min(valleys.ground[i], lake);
@@ -28,11 +28,11 @@ DrainedRelief::DrainedRelief(const ReliefInputs& inputs)
 DrainedRelief::DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* earlier)
     : Relief(inputs),
       detailCurve_(world_.detail.curve),
-      watershed_(Watershed::of(world_, sketch_, inputs.networkHash, inputs.basinMargin, inputs.cacheBudget,
-                               earlier != nullptr ? earlier->watershed_ : nullptr)),
+      watershed_(DrainageModel::of(world_, sketch_, inputs.networkHash, inputs.basinMargin, inputs.cacheBudget,
+                                   earlier != nullptr ? earlier->watershed_ : nullptr)),
       rivers_(watershed_->network(), watershed_->bending(), std::max(world_.sea.level, 0.0F)) {}
 
-void DrainedRelief::raise(Shape& shape, ReadSet* reads) const {
+void DrainedRelief::raise(LandSamples& shape, ReadSet* reads) const {
     shape.valleys =
         readValleys(rivers_.network(), rivers_.bending(),
                     {shape.sites(), shape.level, rivers_.flood(), reads != nullptr ? &reads->cells : nullptr});
@@ -42,7 +42,7 @@ void DrainedRelief::raise(Shape& shape, ReadSet* reads) const {
 }
 
 /// Bumps and terraces fade out towards floors and water, so that they move no shore and dam no river.
-void DrainedRelief::roughen(Shape& shape) const {
+void DrainedRelief::roughen(LandSamples& shape) const {
     static constexpr Ramp kOnRock{0.45F, 1.1F}, kHighUp{10, 120}, kOffTheBank{2, 24}, kOffTheGreen{4, 40};
     constexpr float kLeastShare = 0.12F;
     const float amplitude = world_.detail.amplitude, perFadeHeight = 1 / (2 + 3 * amplitude);

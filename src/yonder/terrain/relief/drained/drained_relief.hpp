@@ -3,9 +3,9 @@
 #include <functional>
 #include "yonder/terrain/drainage/reach.hpp"
 #include "yonder/terrain/parameters/curve_table.hpp"
-#include "yonder/terrain/relief/drained/watershed.hpp"
+#include "yonder/terrain/relief/drained/drainage_model.hpp"
+#include "yonder/terrain/relief/land_samples.hpp"
 #include "yonder/terrain/relief/relief.hpp"
-#include "yonder/terrain/relief/shape.hpp"
 
 namespace yonder {
 
@@ -16,7 +16,7 @@ public:
 
     explicit DrainedRelief(const ReliefInputs& inputs);
 
-    void raise(Shape& shape, ReadSet* reads) const override;
+    void raise(LandSamples& shape, ReadSet* reads) const override;
     [[nodiscard]] HeightRange range() const override;
     [[nodiscard]] bool hasValleys() const override { return true; }
     [[nodiscard]] const RiverNetwork* rivers() const override { return &rivers_; }
@@ -29,10 +29,10 @@ public:
 private:
     DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* earlier);
 
-    void roughen(Shape& shape) const;
+    void roughen(LandSamples& shape) const;
 
     CurveTable detailCurve_;
-    std::shared_ptr<const Watershed> watershed_;
+    std::shared_ptr<const DrainageModel> watershed_;
     RiverNetwork rivers_;
 };
 

@@ -77,15 +77,15 @@ void extendTo(NodeKey target, std::vector<NodeKey>& line) {
 
 }  // namespace
 
-LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const Bending& bending,
-                     const Network& undrawn)
+LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust,
+                     const LatticeWarp& bending, const Network& undrawn)
     : world_(world), sketch_(sketch), crust_(crust), bending_(bending), undrawn_(undrawn), traits_(traitsOf(world)) {}
 
 bool LandGuide::isNeeded(const WorldSettings& world, const Sketch& sketch) {
     return world.coasts.enabled || world.sketch.openSea || sketch.shapesAnything();
 }
 
-std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const Sites& sites,
+std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const MapPoints& sites,
                                           std::vector<Crust>& crust) const {
     std::vector<float> shores(nodes.size(), Landform::kOpenSea);
     if (world_.sketch.openSea) {
@@ -103,9 +103,9 @@ std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const 
     return forms;
 }
 
-std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
+std::vector<GuideSample> LandGuide::read(std::span<const NodeKey> nodes) const {
     if (nodes.empty()) return {};
-    const Sites sites = bending_.sitesOf(nodes);
+    const MapPoints sites = bending_.sitesOf(nodes);
     std::vector<Landform> forms;
     if (traits_.isLocal) {
         constexpr std::size_t kFewNodes = 100;
@@ -120,7 +120,7 @@ std::vector<Bearing> LandGuide::read(std::span<const NodeKey> nodes) const {
     }
     const std::vector<Landform> own = forms;
     sketch_.shape(sites, forms);
-    std::vector<Bearing> bearings(forms.size());
+    std::vector<GuideSample> bearings(forms.size());
     for (std::size_t i = 0; i < forms.size(); ++i) {
         const Landform& form = forms[i];
         bearings[i] = {form.shore,        form.uplift,
@@ -137,7 +137,7 @@ Digest LandGuide::drawnNear(NodeKey corner) const {
     for (int v = 0; v <= NodeTile::kCells; v += kApart) {
         for (int u = 0; u <= NodeTile::kCells; u += kApart) some.push_back({corner.u + u, corner.v + v, corner.depth});
     }
-    const std::int64_t margin = kFurthestFromOne * Bending::kMostStretch * (kTrunkSpacing >> corner.depth);
+    const std::int64_t margin = kFurthestFromOne * LatticeWarp::kMostStretch * (kTrunkSpacing >> corner.depth);
     return sketch_.digestOfLand(bending_.sitesOf(some).bounds().grown(margin));
 }
 
@@ -161,7 +161,7 @@ void LandGuide::widenToTrunks(std::span<const NodeKey> trunks, std::span<const L
 
 std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
     const std::vector<NodeKey> trunks = squareOfNodes(first, side);
-    const Sites sites = bending_.sitesOf(trunks);
+    const MapPoints sites = bending_.sitesOf(trunks);
     std::vector<Crust> crust;
     const std::vector<Landform> own = ownForms(trunks, sites, crust);
     std::vector<Landform> forms = own;
@@ -178,7 +178,7 @@ std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
 }
 
 std::vector<bool> LandGuide::guidedTrunks(NodeKey corner, const NodeTile& tile,
-                                          std::span<const Bearing> bearings) const {
+                                          std::span<const GuideSample> bearings) const {
     std::vector<bool> guided(tile.nodes.size(), true);
     if (!traits_.isLocal) return guided;
     const auto undrawn = undrawn_.tile(corner);

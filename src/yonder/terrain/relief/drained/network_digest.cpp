@@ -64,7 +64,7 @@ Digest digestOfNodes(const Network& network, const CellSet& all, Digest digest) 
 }
 
 /// It needs no tile past kReachDepth.
-Digest digestOfSources(const Watershed& watershed, NodeReader& reader, const CellSet& all, Digest digest) {
+Digest digestOfSources(const DrainageModel& watershed, NodeReader& reader, const CellSet& all, Digest digest) {
     for (const CellSet::Tile& cells : all.tiles()) {
         NodeKey corner = cells.corner;
         NodeWindow window = windowOf(cells);

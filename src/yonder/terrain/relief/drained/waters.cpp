@@ -44,7 +44,7 @@ struct Channel {
 };
 
 /// Also measures the way to the nearest shore. That of a lake or the sea is guessed from the height above it.
-void fillLakes(Shape& shape) {
+void fillLakes(LandSamples& shape) {
     constexpr float kShoreSlope = 0.08F, kLeastMeadow = 8, kMeadowPerHalfWidth = 7;
     const Valleys& valleys = shape.valleys;
     Waters& waters = shape.waters;
@@ -60,7 +60,7 @@ void fillLakes(Shape& shape) {
     });
 }
 
-void fillRiver(const Riverside& side, Shape& shape) {
+void fillRiver(const Riverside& side, LandSamples& shape) {
     constexpr Ramp kOutOfTheSea{-5, 0};
     const std::size_t i = side.index;
     Waters& waters = shape.waters;
@@ -88,7 +88,7 @@ void fillRiver(const Riverside& side, Shape& shape) {
 
 }  // namespace
 
-void pourWater(Shape& shape) {
+void pourWater(LandSamples& shape) {
     for (auto* values : {&shape.waters.standing, &shape.waters.shore, &shape.waters.meadow, &shape.waters.gradient})
         values->resize(shape.size());
     fillLakes(shape);

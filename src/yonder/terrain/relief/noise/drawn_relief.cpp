@@ -12,7 +12,7 @@ float drawnPeaks(const WorldSettings& world) {
 }
 
 /// Mesas, swamps and crags are the world's own, and give way to what is drawn.
-void replaceGround(float height, float share, std::size_t i, Shape& shape) {
+void replaceGround(float height, float share, std::size_t i, LandSamples& shape) {
     shape.height[i] = share < 1 ? mix(shape.height[i], height, share) : height;
     shape.uncut[i] = mix(shape.uncut[i], height, share);
     shape.mesa[i] *= 1 - share;
@@ -38,7 +38,7 @@ float valleyOfRiver(float distance) {
     return beyond < 0 ? beyond / kHalfWidth * kDrawnRiverDepth : beyond * (kSides + beyond * kSteepening);
 }
 
-void drawStrokes(const WorldSettings& world, const Sketch& sketch, const Sites& sites, Shape& shape) {
+void drawStrokes(const WorldSettings& world, const Sketch& sketch, const MapPoints& sites, LandSamples& shape) {
     constexpr float kCutCoast = 0.7F;
     std::vector<Landform> forms(shape.size());
     for (std::size_t i = 0; i < forms.size(); ++i)
@@ -67,13 +67,13 @@ void drawStrokes(const WorldSettings& world, const Sketch& sketch, const Sites& 
 
 }  // namespace
 
-void drawRelief(const WorldSettings& world, const Sketch& sketch, Shape& shape) {
+void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& shape) {
     if (world.sketch.openSea) {
         for (std::size_t i = 0; i < shape.size(); ++i)
             replaceGround(Landform::kOpenSea * Landform::kShelf, 1, i, shape);
     }
     if (!world.sketch.drawing || shape.size() == 0) return;
-    const Sites sites = shape.sites();
+    const MapPoints sites = shape.sites();
     const Area bounds = sites.bounds();
     if (const PictureField* picture = sketch.heights(); picture != nullptr && picture->reach().overlaps(bounds)) {
         for (std::size_t i = 0; i < shape.size(); ++i) {

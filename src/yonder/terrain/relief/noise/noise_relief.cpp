@@ -40,7 +40,7 @@ NoiseRelief::NoiseRelief(const ReliefInputs& inputs)
       hillCurve_(world_.hills.curve),
       detailCurve_(world_.detail.curve) {}
 
-void NoiseRelief::raise(Shape& shape, ReadSet* /*reads*/) const {
+void NoiseRelief::raise(LandSamples& shape, ReadSet* /*reads*/) const {
     shape.ranges = shape.sample(shape.layers.ranges);
     shape.hills = shape.sample(shape.layers.hills);
     raiseRanges(shape);
@@ -49,11 +49,11 @@ void NoiseRelief::raise(Shape& shape, ReadSet* /*reads*/) const {
     roughenAndTerrace(shape);  // After the rivers, so that canyon walls are stepped too.
     drawRelief(world_, sketch_, shape);
     // Later steps only ask whether this is dry land, and two values take far less room on a tape.
-    for (float& height : shape.uncut) height = height > Shape::kDryLand ? 2 * Shape::kDryLand : 0;
+    for (float& height : shape.uncut) height = height > LandSamples::kDryLand ? 2 * LandSamples::kDryLand : 0;
 }
 
 /// Continents carry the ranges, and the ranges carry the relief, which is worn low where it is hot and dry.
-void NoiseRelief::raiseRanges(Shape& shape) const {
+void NoiseRelief::raiseRanges(LandSamples& shape) const {
     constexpr float kAridWear = 0.85F;
     constexpr float kMeanRelief = 0.4F;
     constexpr Ramp kOutOfTheDeep{-90, 0};
@@ -71,7 +71,7 @@ void NoiseRelief::raiseRanges(Shape& shape) const {
     });
 }
 
-void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
+void NoiseRelief::raiseMesasAndSinkSwamps(LandSamples& shape) const {
     constexpr Ramp kOnHills{-0.1F, 0.2F};
     constexpr float kFaintDetail = 0.1F;  // Without bumps a swamp would be one flat sheet, so then none sinks.
     shape.mesa.resize(shape.size());
@@ -88,7 +88,7 @@ void NoiseRelief::raiseMesasAndSinkSwamps(Shape& shape) const {
     });
 }
 
-void NoiseRelief::cutValleys(Shape& shape) const {
+void NoiseRelief::cutValleys(LandSamples& shape) const {
     constexpr float kNarrowestRiver = 0.01F;
     shape.uncut = shape.height;
     if (world_.rivers.width < kNarrowestRiver) return std::fill(shape.uncut.begin(), shape.uncut.end(), 0.0F);
@@ -98,7 +98,7 @@ void NoiseRelief::cutValleys(Shape& shape) const {
     });
 }
 
-void NoiseRelief::roughenAndTerrace(Shape& shape) const {
+void NoiseRelief::roughenAndTerrace(LandSamples& shape) const {
     constexpr Ramp kTowardsPeaks{150, 1000}, kAboveWater{0, 4};
     const std::vector<float> detail = detailCurve_(shape.detail);
     shape.each([&](std::size_t i) {

@@ -13,14 +13,14 @@ public:
 
     explicit NoiseRelief(const ReliefInputs& inputs);
 
-    void raise(Shape& shape, ReadSet* reads) const override;
+    void raise(LandSamples& shape, ReadSet* reads) const override;
     [[nodiscard]] HeightRange range() const override;
 
 private:
-    void raiseRanges(Shape& shape) const;
-    void raiseMesasAndSinkSwamps(Shape& shape) const;
-    void cutValleys(Shape& shape) const;
-    void roughenAndTerrace(Shape& shape) const;
+    void raiseRanges(LandSamples& shape) const;
+    void raiseMesasAndSinkSwamps(LandSamples& shape) const;
+    void cutValleys(LandSamples& shape) const;
+    void roughenAndTerrace(LandSamples& shape) const;
 
     CurveTable heightCurve_, continentCurve_, rangeCurve_, hillCurve_, detailCurve_;
 };

@@ -11,7 +11,7 @@ class Topography;
 namespace yonder::country {
 
 /// The land at one place, before anything is built.
-struct Footing {
+struct GroundSample {
     float height = 0;  ///< Of the ground, or of the water where that is higher.
     float floor = 0;   ///< Of the valley, lake or sea that it stands over.
     float shore = 0;   ///< How far it is to a river, up to 120 blocks. It is 0 in any water.
@@ -23,9 +23,10 @@ struct Footing {
     bool mayMeetWater = false;  ///< Within a few blocks.
 };
 
-std::vector<Footing> footingsAt(const Topography& land, const Places& places, int level);
+std::vector<GroundSample> sampleGround(const Topography& land, const Places& places, int level);
 
-std::vector<Footing> footingsAt(const Topography& land, ColumnPos origin, std::span<const Point> points, int level = 0);
+std::vector<GroundSample> sampleGround(const Topography& land, ColumnPos origin, std::span<const Point> points,
+                                       int level = 0);
 
 /// The land around the middle of a cell.
 struct Cell {

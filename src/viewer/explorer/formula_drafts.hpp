@@ -10,7 +10,7 @@ namespace yonder {
 
 /// Holds the drafts of formulas while they are typed. A draft goes into the world as soon as it is valid. One with a
 /// mistake waits here, and the world keeps the last valid text.
-class FormulaDesk {
+class FormulaDrafts {
 public:
     struct Draft {
         std::string text;
@@ -20,7 +20,7 @@ public:
         int replacements = 0;           ///< How often the text has changed other than by `type`.
     };
 
-    explicit FormulaDesk(WorldSettings& settings) : settings_(settings) {}
+    explicit FormulaDrafts(WorldSettings& settings) : settings_(settings) {}
 
     /// Returns a group's draft. If the world's formula has been changed in some other way, that replaces the draft's
     /// text.

@@ -10,7 +10,7 @@ enum class Rank : std::uint8_t { Wayside, Farmstead, Hamlet, Village, Town };
 inline constexpr std::array<std::string_view, 5> kRankNames{"wayside", "farmstead", "hamlet", "village", "town"};
 
 /// A stroke of the Village brush.
-struct Pin {
+struct DrawnSettlement {
     ColumnPos place;
     Rank rank;
     bool isOld;
@@ -21,6 +21,6 @@ struct Pin {
 inline constexpr int kCellsBetweenPins = 2;
 
 /// Those that the eraser has left.
-std::vector<Pin> pinsOf(const Sketch& sketch);
+std::vector<DrawnSettlement> pinsOf(const Sketch& sketch);
 
 }  // namespace yonder::country

@@ -5,12 +5,12 @@
 namespace yonder {
 
 /// The parts of strokes that an edit added or took away.
-struct Brushwork {
+struct StrokeChange {
     Area area;
     int widest;  ///< Of their brushes.
 };
 
 /// Nothing if the worlds differ in anything but their strokes, or in nothing.
-std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const WorldSettings& after);
+std::optional<StrokeChange> strokeChangeBetween(const WorldSettings& before, const WorldSettings& after);
 
 }  // namespace yonder

@@ -1,4 +1,4 @@
-#include "yonder/terrain/ground/borehole.hpp"
+#include "yonder/terrain/ground/column_probe.hpp"
 
 #include <deque>
 #include <map>
@@ -9,7 +9,7 @@
 
 namespace yonder {
 
-Borehole::Borehole(const ColumnSampler& land, ColumnPos place, const Column& column, int level, Caves caves)
+ColumnProbe::ColumnProbe(const ColumnSampler& land, ColumnPos place, const Column& column, int level, Caves caves)
     : land_(land),
       place_(place),
       column_(column),
@@ -21,7 +21,7 @@ Borehole::Borehole(const ColumnSampler& land, ColumnPos place, const Column& col
     if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
 
-std::bitset<Borehole::kRun> Borehole::drill(int first) const {
+std::bitset<ColumnProbe::kRun> ColumnProbe::drill(int first) const {
     const std::int64_t step = std::int64_t{1} << level_;
     const auto sample = [&](const Layer& layer, IndexRange band, bool matters = true) {
         const float slope = column_.ground.slope();
@@ -49,24 +49,24 @@ std::bitset<Borehole::kRun> Borehole::drill(int first) const {
     return solid;
 }
 
-bool Borehole::isCarvedSolid(int y) const {
+bool ColumnProbe::isCarvedSolid(int y) const {
     if (!mayBeCarved(y)) return isFilled(y);
     if (const int first = y & -kRun; first != drilledFirst_) drilled_ = drill(drilledFirst_ = first);
     return drilled_[y - drilledFirst_];
 }
 
-IndexRange Borehole::runThrough(int y) const {
+IndexRange ColumnProbe::runThrough(int y) const {
     IndexRange run{y, y + 1};
     while (run.end - run.first < kScrapHeight && isCarvedSolid(run.first - 1)) --run.first;
     while (run.end - run.first < kScrapHeight && isCarvedSolid(run.end)) ++run.end;
     return run;
 }
 
-bool Borehole::isScrap(int y) const {
+bool ColumnProbe::isScrap(int y) const {
     if (!land_.rules().removesFloatingRock) return false;
     const std::int64_t step = std::int64_t{1} << level_;
-    std::map<std::array<int, 2>, Borehole> holes{{{0, 0}, *this}};
-    const auto holeAt = [&](int x, int z) -> const Borehole& {
+    std::map<std::array<int, 2>, ColumnProbe> holes{{{0, 0}, *this}};
+    const auto holeAt = [&](int x, int z) -> const ColumnProbe& {
         if (const auto known = holes.find({x, z}); known != holes.end()) return known->second;
         const ColumnPos place{place_.x + x * step, place_.z + z * step};
         const Column column = land_.columns({{place.x, place.z}, {1, 1}, step}, level_)[0];
@@ -76,7 +76,7 @@ bool Borehole::isScrap(int y) const {
     std::set<std::array<int, 3>> runs;  // By X, Z and the lowest voxel.
     for (std::deque<std::array<int, 3>> waiting{{0, 0, y}}; !waiting.empty(); waiting.pop_front()) {
         const auto [x, z, height] = waiting.front();
-        const Borehole& hole = holeAt(x, z);
+        const ColumnProbe& hole = holeAt(x, z);
         if (!hole.isCarvedSolid(height)) continue;
         const IndexRange run = hole.runThrough(height);
         const bool isIsland = std::max(run.first, hole.island_.first) < std::min(run.end, hole.island_.end);
@@ -89,7 +89,7 @@ bool Borehole::isScrap(int y) const {
     return true;
 }
 
-int Borehole::top() const {
+int ColumnProbe::top() const {
     int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
     if (column_.tunnel.isThere()) top = std::max<int>(top, column_.tunnel.top);
     if (!mayBeCarved(top - 1) && (!land_.rules().removesFloatingRock || column_.opening == 0)) return top;

@@ -7,26 +7,26 @@ namespace yonder {
 
 /// A world's network, with all that it is made from. It needs nothing else of the world, so an edit that moves no node
 /// goes on with the same one, and with the tiles that it remembers.
-class Watershed {
+class DrainageModel {
 public:
     /// `hash` is StageHashes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
 
-    [[nodiscard]] static std::shared_ptr<const Watershed> of(const WorldSettings& world, const Sketch& sketch,
-                                                             Digest hash, int basinMargin,
-                                                             const std::shared_ptr<CacheBudget>& budget,
-                                                             const std::shared_ptr<const Watershed>& earlier);
+    [[nodiscard]] static std::shared_ptr<const DrainageModel> of(const WorldSettings& world, const Sketch& sketch,
+                                                                 Digest hash, int basinMargin,
+                                                                 const std::shared_ptr<CacheBudget>& budget,
+                                                                 const std::shared_ptr<const DrainageModel>& earlier);
 
     /// With `undrawn`, it has a guide, which is laid over that.
-    Watershed(const WorldSettings& world, Digest identity, int basinMargin, const std::shared_ptr<CacheBudget>& budget,
-              std::shared_ptr<const Watershed> undrawn = nullptr);
-    Watershed(const Watershed&) = delete;
-    Watershed& operator=(const Watershed&) = delete;
+    DrainageModel(const WorldSettings& world, Digest identity, int basinMargin,
+                  const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const DrainageModel> undrawn = nullptr);
+    DrainageModel(const DrainageModel&) = delete;
+    DrainageModel& operator=(const DrainageModel&) = delete;
 
     /// The same for two only if all their nodes are.
     [[nodiscard]] Digest identity() const { return identity_; }
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const Bending& bending() const { return bending_; }
+    [[nodiscard]] const LatticeWarp& bending() const { return bending_; }
     [[nodiscard]] bool isGuided() const { return guide_.has_value(); }
 
     /// Of all that is drawn and may have a say in the finer nodes that are made from a window of kReachDepth.
@@ -35,10 +35,10 @@ public:
 private:
     WorldSettings world_;
     Digest identity_;
-    std::shared_ptr<const Watershed> undrawn_;
+    std::shared_ptr<const DrainageModel> undrawn_;
     Sketch sketch_;
     CrustNoise crust_;
-    Bending bending_;
+    LatticeWarp bending_;
     TileArchive archive_;  ///< For those that are laid over it.
     std::optional<LandGuide> guide_;
     Network network_;

@@ -1,4 +1,4 @@
-#include "yonder/reuse/changeover.hpp"
+#include "yonder/reuse/world_transition.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -20,9 +20,9 @@ bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around)
 
 }  // namespace
 
-bool Changeover::begin(std::shared_ptr<const Terrain> next, ColumnPos eye) {
+bool WorldTransition::begin(std::shared_ptr<const Terrain> next, ColumnPos eye) {
     constexpr int kWidestUnpreviewed = 2500;
-    const std::optional<Brushwork> work = brushworkBetween(latest_->settings(), next->settings());
+    const std::optional<StrokeChange> work = strokeChangeBetween(latest_->settings(), next->settings());
     if (!work && !areAlike(oldest_->land(), next->land(), eye)) return false;
     brushed_ = work ? std::optional(work->area) : std::nullopt;
     needsPreview_ = needsPreview_ || (work && work->widest > kWidestUnpreviewed);
@@ -30,12 +30,12 @@ bool Changeover::begin(std::shared_ptr<const Terrain> next, ColumnPos eye) {
     return true;
 }
 
-void Changeover::finish() {
+void WorldTransition::finish() {
     oldest_ = latest_;
     needsPreview_ = false;
 }
 
-double Changeover::focusOn(StackKey key) const {
+double WorldTransition::focusOn(StackKey key) const {
     constexpr double kInFocus = 32;
     if (!brushed_ || !brushed_->overlaps(key.area())) return 1;
     return key.area().contains(brushed_->middle()) ? kInFocus * kInFocus : kInFocus;

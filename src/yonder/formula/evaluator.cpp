@@ -1,4 +1,4 @@
-#include "yonder/formula/machine.hpp"
+#include "yonder/formula/evaluator.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -11,7 +11,7 @@
 namespace yonder::formula {
 namespace {
 
-constexpr std::size_t kRun = Machine::kRun;
+constexpr std::size_t kRun = Evaluator::kRun;
 // A batch has at most this many samples, so that a few buffers stay in the second-level cache.
 constexpr int kMostSamples = 8192;
 constexpr int kX = 0, kY = 1, kZ = 2;
@@ -68,10 +68,10 @@ float blocksBetween(std::int64_t from, std::int64_t to) {
 }  // namespace
 
 /// Runs all the steps once, over a small box or a few points.
-class Machine::Batch {
+class Evaluator::Batch {
 public:
     /// `columns` says where the batch's columns are in the inputs: the index of the first, and the stride between rows.
-    Batch(const Machine& machine, const Box& box, const Points<2>* points, Inputs inputs,
+    Batch(const Evaluator& machine, const Box& box, const Points<2>* points, Inputs inputs,
           std::array<std::size_t, 2> columns)
         : machine_(machine),
           box_(box),
@@ -210,7 +210,7 @@ private:
         noise.fill(points, out);
     }
 
-    const Machine& machine_;
+    const Evaluator& machine_;
     Box box_;  ///< A batch of points counts as a box of one row.
     const Points<2>* points_;
     Inputs inputs_;
@@ -219,11 +219,11 @@ private:
     Scratch& scratch_ = os::threadScratch<Scratch>();
 };
 
-void Machine::run(const Grid<2>& grid, Inputs inputs, std::span<float> out) const {
+void Evaluator::run(const Grid<2>& grid, Inputs inputs, std::span<float> out) const {
     run(Box{{grid.origin[0], 0, grid.origin[1]}, {grid.size[0], 1, grid.size[1]}, grid.step}, inputs, out);
 }
 
-void Machine::run(const Points<2>& points, Inputs inputs, std::span<float> out) const {
+void Evaluator::run(const Points<2>& points, Inputs inputs, std::span<float> out) const {
     const Position<3> origin{points.origin[0], 0, points.origin[1]};
     if (isOneNoise()) return noises_[0].fill(Points<3>{origin, {points.offsets[0], {}, points.offsets[1]}}, out);
     for (std::size_t first = 0; first < out.size(); first += kMostSamples) {
@@ -235,7 +235,7 @@ void Machine::run(const Points<2>& points, Inputs inputs, std::span<float> out) 
     }
 }
 
-void Machine::run(const Box& box, Inputs inputs, std::span<float> out) const {
+void Evaluator::run(const Box& box, Inputs inputs, std::span<float> out) const {
     if (out.empty()) return;
     const auto [width, height, depth] = box.size;
     if (isOneNoise() && (!noises_[0].isFlat() || height == 1)) return noises_[0].fill(box, out);

@@ -1,4 +1,4 @@
-#include "yonder/terrain/country/parishes/footing.hpp"
+#include "yonder/terrain/country/parishes/ground_samples.hpp"
 
 #include "yonder/terrain/relief/climate.hpp"
 #include "yonder/terrain/topography/topography.hpp"
@@ -18,11 +18,11 @@ float tollOf(const Cell& cell) {
 
 }  // namespace
 
-std::vector<Footing> footingsAt(const Topography& land, const Places& places, int level) {
+std::vector<GroundSample> sampleGround(const Topography& land, const Places& places, int level) {
     constexpr float kAwash = 0.5F, kNearARiver = 9, kLowBank = 12;
-    const Shape shape = land.sample(places, level);
+    const LandSamples shape = land.sample(places, level);
 
-    std::vector<Footing> footings(shape.size());
+    std::vector<GroundSample> footings(shape.size());
     for (std::size_t i = 0; i < shape.size(); ++i) {
         const ValleySample valley = shape.valleyAt(i);
         const float ground = shape.height[i], water = shape.waterLevelAt(i);
@@ -44,15 +44,16 @@ std::vector<Footing> footingsAt(const Topography& land, const Places& places, in
     return footings;
 }
 
-std::vector<Footing> footingsAt(const Topography& land, ColumnPos origin, std::span<const Point> points, int level) {
+std::vector<GroundSample> sampleGround(const Topography& land, ColumnPos origin, std::span<const Point> points,
+                                       int level) {
     if (points.empty()) return {};
-    Sites sites{origin, {}, {}};
+    MapPoints sites{origin, {}, {}};
     for (const Point point : points) {
         const ColumnPos offset = point.from({});
         sites.east.push_back(static_cast<std::int32_t>(offset.x));
         sites.south.push_back(static_cast<std::int32_t>(offset.z));
     }
-    return sites.asPoints([&](const Points<2>& places) { return footingsAt(land, places, level); });
+    return sites.asPoints([&](const Points<2>& places) { return sampleGround(land, places, level); });
 }
 
 std::vector<Cell> readCells(const Topography& land, CellKey first, int side) {
@@ -60,12 +61,12 @@ std::vector<Cell> readCells(const Topography& land, CellKey first, int side) {
     constexpr Ramp kOnTheBank{100, 55};
     const ColumnPos corner = first.moved(-1, -1).middle();
     const int stride = side + 2;
-    const std::vector<Footing> footings =
-        footingsAt(land, Grid<2>{{corner.x, corner.z}, {stride, stride}, kCell}, kLevel);
+    const std::vector<GroundSample> footings =
+        sampleGround(land, Grid<2>{{corner.x, corner.z}, {stride, stride}, kCell}, kLevel);
     std::vector<Cell> cells;
     cells.reserve(static_cast<std::size_t>(side) * side);
     for (int i = 0; i < side * side; ++i) {
-        const Footing* here = &footings[(i / side + 1) * stride + i % side + 1];
+        const GroundSample* here = &footings[(i / side + 1) * stride + i % side + 1];
         float squares = 0;
         for (const int step : {-1, 1, -stride, stride})
             squares += (here[step].height - here->height) * (here[step].height - here->height);

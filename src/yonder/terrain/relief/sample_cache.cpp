@@ -1,7 +1,7 @@
 // A vector is packed as its size, and then in groups of 64 words: a mask of those that differ from the word before, and
 // only those. The bytes after the last whole group follow as they are.
 
-#include "yonder/terrain/relief/tape.hpp"
+#include "yonder/terrain/relief/sample_cache.hpp"
 
 #include <algorithm>
 #include <array>
@@ -18,7 +18,7 @@ using Word = std::uint32_t;
 using Changes = std::uint64_t;
 constexpr std::size_t kGroup = 64, kGroupBytes = kGroup * sizeof(Word);
 
-void append(Tape::Recording& recording, const void* from, std::size_t size) {
+void append(SampleCache::Recording& recording, const void* from, std::size_t size) {
     const auto* bytes = static_cast<const std::byte*>(from);
     recording.insert(recording.end(), bytes, bytes + size);
 }
@@ -30,7 +30,7 @@ void takeFront(std::span<const std::byte>& rest, void* to, std::size_t size) {
 
 }  // namespace
 
-void Tape::pack(std::span<const std::byte> bytes) {
+void SampleCache::pack(std::span<const std::byte> bytes) {
     const std::size_t size = bytes.size();
     append(*recording_, &size, sizeof size);
     std::array<Word, kGroup + 1> words{};  // After the last of the group before.
@@ -53,13 +53,13 @@ void Tape::pack(std::span<const std::byte> bytes) {
     append(*recording_, bytes.data(), bytes.size());
 }
 
-std::size_t Tape::nextSize() {
+std::size_t SampleCache::nextSize() {
     std::size_t size = 0;
     takeFront(rest_, &size, sizeof size);
     return size;
 }
 
-void Tape::unpack(std::span<std::byte> bytes) {
+void SampleCache::unpack(std::span<std::byte> bytes) {
     std::array<Word, kGroup + 1> changed{};  // Likewise.
     std::array<Word, kGroup> words{};
     for (; bytes.size() >= kGroupBytes; bytes = bytes.subspan(kGroupBytes)) {

@@ -1,4 +1,4 @@
-#include "yonder/terrain/drainage/bending.hpp"
+#include "yonder/terrain/drainage/lattice_warp.hpp"
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ float waveAt(std::uint32_t phase, std::uint32_t salt) {
 
 }  // namespace
 
-void Bending::Shear::apply(NodeKey anchor, std::int32_t sign, std::int32_t& u, std::int32_t& v) const {
+void LatticeWarp::Shear::apply(NodeKey anchor, std::int32_t sign, std::int32_t& u, std::int32_t& v) const {
     const auto wrapped = [](std::int64_t node, std::int32_t substeps) {
         return (static_cast<std::uint32_t>(node) << Spot::kShift) + static_cast<std::uint32_t>(substeps);
     };
@@ -34,7 +34,7 @@ void Bending::Shear::apply(NodeKey anchor, std::int32_t sign, std::int32_t& u, s
     v += slide * (sign * toV);
 }
 
-Bending::Bending(std::uint64_t seed) {
+LatticeWarp::LatticeWarp(std::uint64_t seed) {
     constexpr std::uint32_t kWavelengthAtOne = (1U << kKnotShift) / kSubsteps;
     constexpr int kShortest = 40;
     // Amplitudes, as shares of the wavelength. Every shear also stretches the land, so most goes where rivers show it.
@@ -51,13 +51,13 @@ Bending::Bending(std::uint64_t seed) {
     }
 }
 
-std::span<const Bending::Shear> Bending::shearsOf(int level) const {
+std::span<const LatticeWarp::Shear> LatticeWarp::shearsOf(int level) const {
     constexpr int kVoxelsPerWave = 6;  // Shorter waves move nothing by a whole voxel.
     const auto isSeen = [&](const Shear& shear) { return shear.wavelength >= kVoxelsPerWave << level; };
     return std::span(shears_).first(std::count_if(shears_.begin(), shears_.end(), isSeen));
 }
 
-void Bending::bend(Spots& spots, int level) const {
+void LatticeWarp::bend(Spots& spots, int level) const {
     for (const Shear shear : shearsOf(level)) {
         wideLoop(0, spots.u.size(),
                  [shear, anchor = spots.anchor, u = spots.u.data(), v = spots.v.data()](std::size_t i) {
@@ -66,18 +66,18 @@ void Bending::bend(Spots& spots, int level) const {
     }
 }
 
-Spot Bending::spotOf(ColumnPos place, int level) const {
+Spot LatticeWarp::spotOf(ColumnPos place, int level) const {
     Spot spot = straightSpot(place);
     for (const Shear& shear : shearsOf(level)) shear.apply(spot.anchor, 1, spot.u, spot.v);
     return spot;
 }
 
-ColumnPos Bending::placeOf(Spot spot) const {
+ColumnPos LatticeWarp::placeOf(Spot spot) const {
     for (std::size_t i = shears_.size(); i-- > 0;) shears_[i].apply(spot.anchor, -1, spot.u, spot.v);
     return straightPlace(spot);
 }
 
-Sites Bending::sitesOf(std::span<const NodeKey> nodes, bool isBent) const {
+MapPoints LatticeWarp::sitesOf(std::span<const NodeKey> nodes, bool isBent) const {
     if (nodes.empty()) return {};
     // From the middle, since a site may be only so far from its origin.
     const Spot middle = Spot::of(nodes[nodes.size() / 2]);
@@ -93,7 +93,7 @@ Sites Bending::sitesOf(std::span<const NodeKey> nodes, bool isBent) const {
                      shear.apply(anchor, -1, u[i], v[i]);
                  });
     }
-    Sites sites{straightPlace(middle), {}, {}};
+    MapPoints sites{straightPlace(middle), {}, {}};
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         const ColumnPos place = straightPlace(spots[i]);
         sites.east.push_back(static_cast<std::int32_t>(place.x - sites.origin.x));

@@ -1,26 +1,26 @@
-#include "yonder/terrain/relief/drained/watershed.hpp"
+#include "yonder/terrain/relief/drained/drainage_model.hpp"
 #include "yonder/terrain/drainage/guided/guided_tiles.hpp"
 
 namespace yonder {
 
-std::shared_ptr<const Watershed> Watershed::of(const WorldSettings& world, const Sketch& sketch, Digest hash,
-                                               int basinMargin, const std::shared_ptr<CacheBudget>& budget,
-                                               const std::shared_ptr<const Watershed>& earlier) {
-    std::shared_ptr<const Watershed> undrawn = earlier && earlier->undrawn_ ? earlier->undrawn_ : earlier;
+std::shared_ptr<const DrainageModel> DrainageModel::of(const WorldSettings& world, const Sketch& sketch, Digest hash,
+                                                       int basinMargin, const std::shared_ptr<CacheBudget>& budget,
+                                                       const std::shared_ptr<const DrainageModel>& earlier) {
+    std::shared_ptr<const DrainageModel> undrawn = earlier && earlier->undrawn_ ? earlier->undrawn_ : earlier;
     if (!undrawn || undrawn->identity_ != hash) {
         WorldSettings blank = world;
         blank.sketch.drawing = nullptr;
-        undrawn = std::make_shared<const Watershed>(blank, hash, basinMargin, budget);
+        undrawn = std::make_shared<const DrainageModel>(blank, hash, basinMargin, budget);
     }
     const bool isGuided = LandGuide::isNeeded(world, sketch);
     const Digest identity = isGuided ? hash.add(sketch.digestOfLand()) : hash;
     if (earlier && earlier->identity_ == identity) return earlier;
 
-    return isGuided ? std::make_shared<const Watershed>(world, identity, basinMargin, budget, undrawn) : undrawn;
+    return isGuided ? std::make_shared<const DrainageModel>(world, identity, basinMargin, budget, undrawn) : undrawn;
 }
 
-Watershed::Watershed(const WorldSettings& world, Digest identity, int basinMargin,
-                     const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const Watershed> undrawn)
+DrainageModel::DrainageModel(const WorldSettings& world, Digest identity, int basinMargin,
+                             const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const DrainageModel> undrawn)
     : world_(world),
       identity_(identity),
       undrawn_(std::move(undrawn)),
@@ -40,7 +40,7 @@ Watershed::Watershed(const WorldSettings& world, Digest identity, int basinMargi
                  : nullptr,
           basinMargin, budget) {}
 
-Digest Watershed::digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const {
+Digest DrainageModel::digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const {
     if (!guide_ || !sketch_.shapesAnything()) return {};
     float least = Node::kUnguided, most = -Node::kUnguided;
     std::vector<NodeKey> nodes;
@@ -51,7 +51,7 @@ Digest Watershed::digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWin
         nodes.push_back({corner.u + u, corner.v + v, corner.depth});
     });
     if (least == Node::kUnguided) return {};
-    constexpr auto kBetweenNodes = static_cast<std::int64_t>(0.6F * Bending::kMostStretch * spacingAt(kReachDepth));
+    constexpr auto kBetweenNodes = static_cast<std::int64_t>(0.6F * LatticeWarp::kMostStretch * spacingAt(kReachDepth));
     const Area area = bending_.sitesOf(nodes).bounds().grown(kBetweenNodes);
     // Away from the coast, a node's shore is the mean of its edge's, and it asks the guide only for paint.
     constexpr float kFarFromCoast = Guide::kCoastalEdges * spacingAt(kReachDepth + 1);

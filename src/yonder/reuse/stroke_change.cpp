@@ -1,8 +1,8 @@
-#include "yonder/reuse/brushwork.hpp"
+#include "yonder/reuse/stroke_change.hpp"
 
 namespace yonder {
 
-std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const WorldSettings& after) {
+std::optional<StrokeChange> strokeChangeBetween(const WorldSettings& before, const WorldSettings& after) {
     WorldSettings redrawn = before;
     redrawn.sketch.drawing = after.sketch.drawing;
     if (redrawn != after || drawingOf(before).picture != drawingOf(after).picture) return std::nullopt;
@@ -14,15 +14,15 @@ std::optional<Brushwork> brushworkBetween(const WorldSettings& before, const Wor
         const std::vector<ColumnPos>&a = firstWas->points, &b = firstNow->points;
         shared = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
     }
-    std::optional<Brushwork> work;
+    std::optional<StrokeChange> work;
     for (const auto strokes :
          {std::span(was).subspan(firstWas - was.begin()), std::span(now).subspan(firstNow - now.begin())}) {
         for (const Stroke& stroke : strokes) {
             const std::size_t skipped = &stroke == strokes.data() && shared > 0 ? shared - 1 : 0;
             for (const ColumnPos point : std::span(stroke.points).subspan(skipped)) {
                 const Area dab = Area{point, point}.grown(stroke.size / 2);
-                work = work ? Brushwork{work->area.joined(dab), std::max(work->widest, stroke.size)}
-                            : Brushwork{dab, stroke.size};
+                work = work ? StrokeChange{work->area.joined(dab), std::max(work->widest, stroke.size)}
+                            : StrokeChange{dab, stroke.size};
             }
         }
     }

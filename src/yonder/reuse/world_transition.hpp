@@ -2,15 +2,15 @@
 
 #include <memory>
 
-#include "yonder/reuse/brushwork.hpp"
+#include "yonder/reuse/stroke_change.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
 
 /// A view's passage from one world to the next, while its stacks are renewed where they stand.
-class Changeover {
+class WorldTransition {
 public:
-    explicit Changeover(std::shared_ptr<const Terrain> terrain) : latest_(std::move(terrain)), oldest_(latest_) {}
+    explicit WorldTransition(std::shared_ptr<const Terrain> terrain) : latest_(std::move(terrain)), oldest_(latest_) {}
 
     /// Makes `next` the latest world, if it differs only by strokes or the ground around `eye` has hardly moved.
     /// Otherwise the two could not be drawn side by side: it changes nothing, and returns false.

@@ -6,12 +6,12 @@
 #include "yonder/terrain/column.hpp"
 #include "yonder/terrain/drainage/valleys.hpp"
 #include "yonder/terrain/relief/layers.hpp"
-#include "yonder/terrain/relief/tape.hpp"
+#include "yonder/terrain/relief/sample_cache.hpp"
 
 namespace yonder {
 
-/// Which samples of a Shape are columns, and how far along from each its neighbours are. The rest are only there as
-/// neighbours. Only drained land has, or reads, those to the west and north.
+/// Which samples of a LandSamples are columns, and how far along from each its neighbours are. The rest are only there
+/// as neighbours. Only drained land has, or reads, those to the west and north.
 struct Stencil {
     std::size_t first, end;
     std::size_t width, stride;             ///< Columns come in runs so long, which start so far apart.
@@ -49,20 +49,20 @@ struct ValleySample {
 
 /// The land at many places, as the steps of `Landscape::shape` build it up. Each quantity has a vector of its own, so
 /// that the steps' loops vectorise.
-struct Shape {
+struct LandSamples {
     static constexpr float kBoulder = 2;
     static constexpr float kDryLand = 2;  ///< Ground that `uncut` puts higher than this is inland, even under a river.
 
     /// Samples the detail noise, which most steps use.
-    Shape(const Layers& noise, const Places& where, int coarseness, Tape slowSteps)
+    LandSamples(const Layers& noise, const Places& where, int coarseness, SampleCache slowSteps)
         : layers(noise), level(coarseness), places(where), tape(slowSteps), detail(sample(noise.detail)) {}
 
     [[nodiscard]] std::vector<float> sample(const Layer& layer, formula::Inputs inputs = {}) const {
         return std::visit([&](const auto& where) { return layer.sample(where, inputs); }, places);
     }
 
-    [[nodiscard]] Sites sites() const {
-        return std::visit([](const auto& where) { return Sites::of(where); }, places);
+    [[nodiscard]] MapPoints sites() const {
+        return std::visit([](const auto& where) { return MapPoints::of(where); }, places);
     }
 
     /// Calls `turn(i)` for every sample, as `wideLoop` does.
@@ -89,7 +89,7 @@ struct Shape {
     const Layers& layers;
     int level;
     Places places;
-    Tape tape;
+    SampleCache tape;
     std::vector<float> detail;
     std::vector<float> ranges, hills;  ///< Empty where nothing needs them.
 
@@ -107,8 +107,8 @@ struct Shape {
     std::vector<float> crag;                   ///< As in Column. Empty in a world without crags.
 };
 
-/// The ground's Deck at many places, and the cliffs there.
-struct Decks {
+/// The ground's LandSurface at many places, and the cliffs there.
+struct LandSurfaces {
     std::vector<float> height, slopeX, slopeZ, temperature, cliffs;
     std::vector<Cover> cover;
     std::vector<float> woods{}, stand{};  ///< Empty in a world without forests.

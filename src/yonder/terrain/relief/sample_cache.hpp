@@ -8,13 +8,13 @@
 namespace yonder {
 
 /// Records the results of slow steps, packed, or plays them back in place of those steps. A blank one does neither.
-class Tape {
+class SampleCache {
 public:
     using Recording = std::vector<std::byte>;
 
-    Tape() = default;
-    [[nodiscard]] static Tape recordingTo(Recording& recording) { return {&recording, {}}; }
-    [[nodiscard]] static Tape playing(const Recording& recording) { return {nullptr, recording}; }
+    SampleCache() = default;
+    [[nodiscard]] static SampleCache recordingTo(Recording& recording) { return {&recording, {}}; }
+    [[nodiscard]] static SampleCache playing(const Recording& recording) { return {nullptr, recording}; }
 
     /// `results` are all the vectors that `step` sets and that later steps read.
     template <class Step, class... Values>
@@ -25,7 +25,7 @@ public:
     }
 
 private:
-    Tape(Recording* recording, std::span<const std::byte> rest) : recording_(recording), rest_(rest) {}
+    SampleCache(Recording* recording, std::span<const std::byte> rest) : recording_(recording), rest_(rest) {}
 
     template <class Value>
     void record(const std::vector<Value>& values) {

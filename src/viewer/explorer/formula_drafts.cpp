@@ -1,4 +1,4 @@
-#include "viewer/explorer/formula_desk.hpp"
+#include "viewer/explorer/formula_drafts.hpp"
 
 #include <utility>
 
@@ -7,7 +7,7 @@
 
 namespace yonder {
 
-void FormulaDesk::read(std::string_view group, Draft& draft) {
+void FormulaDrafts::read(std::string_view group, Draft& draft) {
     draft.mistake.reset();
     try {
         draft.program = tryFormula(settings_, group, draft.text);
@@ -18,7 +18,7 @@ void FormulaDesk::read(std::string_view group, Draft& draft) {
     draft.world = settings_.formulas;
 }
 
-FormulaDesk::Draft& FormulaDesk::follow(std::string_view group) {
+FormulaDrafts::Draft& FormulaDrafts::follow(std::string_view group) {
     const auto [entry, isNew] = drafts_.try_emplace(std::string(group));
     Draft& draft = entry->second;
     if (!isNew && draft.world == settings_.formulas) return draft;
@@ -30,11 +30,11 @@ FormulaDesk::Draft& FormulaDesk::follow(std::string_view group) {
     return draft;
 }
 
-const FormulaDesk::Draft& FormulaDesk::draftOf(std::string_view group) {
+const FormulaDrafts::Draft& FormulaDrafts::draftOf(std::string_view group) {
     return follow(group);
 }
 
-void FormulaDesk::type(std::string_view group, std::string text) {
+void FormulaDrafts::type(std::string_view group, std::string text) {
     Draft& draft = follow(group);
     const WorldSettings::Formulas before = settings_.formulas;
     draft.text = std::move(text);
@@ -42,24 +42,24 @@ void FormulaDesk::type(std::string_view group, std::string text) {
     switchOnNewLayers(settings_, before);
 }
 
-void FormulaDesk::slide(std::string_view group, std::string text, Notice& notice) {
+void FormulaDrafts::slide(std::string_view group, std::string text, Notice& notice) {
     if (notice.accept([&] { static_cast<void>(tryFormula(settings_, group, text)); })) type(group, std::move(text));
 }
 
-void FormulaDesk::revertAll() {
+void FormulaDrafts::revertAll() {
     for (auto& [group, draft] : drafts_) {
         type(group, settings_.formulas.*groupNamed(group).formula);
         ++draft.replacements;
     }
 }
 
-std::vector<std::string> FormulaDesk::unfinished() const {
+std::vector<std::string> FormulaDrafts::unfinished() const {
     std::vector<std::string> keys;
     for (const auto& [group, text] : unfinishedTexts()) keys.push_back(group + ".formula");
     return keys;
 }
 
-std::map<std::string, std::string> FormulaDesk::unfinishedTexts() const {
+std::map<std::string, std::string> FormulaDrafts::unfinishedTexts() const {
     std::map<std::string, std::string> texts;
     for (const auto& [group, draft] : drafts_) {
         const auto text = groupNamed(group).formula;
@@ -68,7 +68,7 @@ std::map<std::string, std::string> FormulaDesk::unfinishedTexts() const {
     return texts;
 }
 
-void FormulaDesk::picture(std::string_view group, ColumnPos centre, std::int64_t across) {
+void FormulaDrafts::picture(std::string_view group, ColumnPos centre, std::int64_t across) {
     // Work that is running is not cancelled, so that a dragged slider keeps showing results.
     const PictureRequest wanted{settings_, std::string(group), centre, across};
     if (painting_.isRunning() || lastRequest_ == wanted) return;
@@ -78,11 +78,11 @@ void FormulaDesk::picture(std::string_view group, ColumnPos centre, std::int64_t
     });
 }
 
-void FormulaDesk::collect() {
+void FormulaDrafts::collect() {
     if (auto done = painting_.take()) pictures_ = std::move(done);
 }
 
-std::optional<std::vector<LetPicture>> FormulaDesk::takePictures() {
+std::optional<std::vector<LetPicture>> FormulaDrafts::takePictures() {
     return std::exchange(pictures_, std::nullopt);
 }
 

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "yonder/noise/rng.hpp"
-#include "yonder/terrain/country/parishes/footing.hpp"
-#include "yonder/terrain/topography/pins.hpp"
+#include "yonder/terrain/country/parishes/ground_samples.hpp"
+#include "yonder/terrain/topography/drawn_settlements.hpp"
 
 namespace yonder::country {
 
@@ -17,7 +17,7 @@ constexpr float radiusOf(Rank rank) {
 }
 
 /// Where a settlement means to stand. No two share a cell. The middle of that is the origin of all its Points.
-struct Seat {
+struct SettlementSite {
     /// Each has random numbers of its own. The values are part of every world.
     enum class Choice : std::uint8_t { Rows = 1, Farms = 2, Tower = 3, Layout = 4, Hut = 5 };
 
@@ -45,7 +45,7 @@ inline int regionSide(const WorldSettings& world) {
 }
 
 /// The best place to live in the region that starts at `first`, if there is any. `cells` must cover the region.
-std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const Around<Cell>& cells);
+std::optional<SettlementSite> chooseSeat(const WorldSettings& world, CellKey first, const CellGrid<Cell>& cells);
 
 /// Whether anyone would build there.
 inline bool isHabitable(const Cell& cell) {

@@ -9,11 +9,12 @@ namespace yonder {
 
 /// The ground of one column, voxel for voxel as chunks have it, for a small part of the cost of a chunk. Cliffs, caves,
 /// islands and tunnels count; plants and houses do not.
-class Borehole {
+class ColumnProbe {
 public:
     /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
-    Borehole(const ColumnSampler& land, ColumnPos place, const Column& column, int level = 0, Caves caves = Caves::All);
-    Borehole(const ColumnSampler& land, ColumnPos place) : Borehole(land, place, land.column(place)) {}
+    ColumnProbe(const ColumnSampler& land, ColumnPos place, const Column& column, int level = 0,
+                Caves caves = Caves::All);
+    ColumnProbe(const ColumnSampler& land, ColumnPos place) : ColumnProbe(land, place, land.column(place)) {}
 
     [[nodiscard]] bool isSolid(int y) const {
         return column_.tunnel.holds(y) ? !column_.tunnel.isOpenAt(y) : isCarvedSolid(y) && !isScrap(y);
@@ -23,7 +24,9 @@ public:
     [[nodiscard]] int top() const;
 
     /// The deck that a solid block belongs to.
-    [[nodiscard]] const Deck& deckAt(int y) const { return island_.contains(y) ? column_.island : column_.ground; }
+    [[nodiscard]] const LandSurface& deckAt(int y) const {
+        return island_.contains(y) ? column_.island : column_.ground;
+    }
 
     /// Carving can leave scraps of rock in mid-air, which drained land is rid of. A scrap is a piece, joined by faces,
     /// that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of voxels. What the

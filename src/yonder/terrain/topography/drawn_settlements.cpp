@@ -1,4 +1,4 @@
-#include "yonder/terrain/topography/pins.hpp"
+#include "yonder/terrain/topography/drawn_settlements.hpp"
 
 #include <set>
 
@@ -15,8 +15,8 @@ Rank rankOfPin(int size) {
 
 }  // namespace
 
-std::vector<Pin> pinsOf(const Sketch& sketch) {
-    std::vector<Pin> pins;
+std::vector<DrawnSettlement> pinsOf(const Sketch& sketch) {
+    std::vector<DrawnSettlement> pins;
     std::set<CellKey> taken;
     for (const Brush brush : {Brush::OldVillage, Brush::Village}) {
         for (const Stroke& stroke : sketch.linesOf(brush)) {

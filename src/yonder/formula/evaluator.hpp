@@ -55,10 +55,10 @@ using Inputs = std::span<const std::span<const float>>;
 /// Evaluates one node of a Graph at many places, as a flat list of steps over buffers. A noise that is not moved uses
 /// the grid kernels, and what does not depend on Y is done once for each column. It is immutable, so any number of
 /// threads may share one. Every form of `run` gives the same bits for a place, on every processor.
-class Machine {
+class Evaluator {
 public:
     /// `spacing` is as for Noise.
-    Machine(const Graph& graph, NodeId result, std::int64_t spacing);
+    Evaluator(const Graph& graph, NodeId result, std::int64_t spacing);
 
     /// `out` has one float for each sample. The first two need a result that does not vary by voxel.
     void run(const Grid<2>& grid, Inputs inputs, std::span<float> out) const;

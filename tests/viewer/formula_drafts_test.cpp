@@ -1,4 +1,4 @@
-#include "viewer/explorer/formula_desk.hpp"
+#include "viewer/explorer/formula_drafts.hpp"
 
 #include <fstream>
 
@@ -9,9 +9,9 @@
 namespace yonder {
 namespace {
 
-TEST(FormulaDesk, TheWorldKeepsTheLastGoodTextAndTheDraftFollowsUndo) {
+TEST(FormulaDrafts, TheWorldKeepsTheLastGoodTextAndTheDraftFollowsUndo) {
     WorldSettings settings;
-    FormulaDesk desk(settings);
+    FormulaDrafts desk(settings);
     desk.type("hills", "noise");
     desk.type("hills", "noise *");
     EXPECT_EQ(settings.formulas.hills, "noise");
@@ -22,7 +22,7 @@ TEST(FormulaDesk, TheWorldKeepsTheLastGoodTextAndTheDraftFollowsUndo) {
     EXPECT_THAT(desk.unfinished(), testing::IsEmpty());
 }
 
-TEST(FormulaDesk, PicturesEachLetWithItsRange) {
+TEST(FormulaDrafts, PicturesEachLetWithItsRange) {
     WorldSettings settings;
     settings.formulas.height = "let far = distance(0, 0)\nlet side = if(x < 0, -3, 2)\nside";
     const std::vector<LetPicture> lets = paintLets(settings, "height", {}, LetPicture::kSide, {});
@@ -34,7 +34,7 @@ TEST(FormulaDesk, PicturesEachLetWithItsRange) {
     EXPECT_NE(lets[1].image.at(0, 0), lets[1].image.at(LetPicture::kSide - 1, 0));
 }
 
-TEST(FormulaDesk, PicturesTheIslandWhenTheEyeIsOutAtSea) {
+TEST(FormulaDrafts, PicturesTheIslandWhenTheEyeIsOutAtSea) {
     const char* const island = "plain,2000,5000,7000";
     const ColumnPos middle{5000, 7000}, ashore{5300, 7100}, away{5000, 12'000};
     EXPECT_EQ(placeToShow(drawnOn({}, island, true), away), middle);
@@ -54,7 +54,7 @@ struct WatchedFile : testing::Test {
     std::string file = folder / "w.toml";
     WorldEditor editor{{}, file};
     WorldSettings& settings = editor.world.settings;
-    FormulaDesk desk{settings};
+    FormulaDrafts desk{settings};
     Notice notice;
     FileWatcher watcher{editor, desk, notice, [](const SavedCamera&) {}};
 };
@@ -84,9 +84,9 @@ TEST_F(WatchedFile, AMistakeInItKeepsTheWorldUntilItIsMended) {
     EXPECT_FALSE(notice.isError || editor.hasUnsavedChanges());
 }
 
-TEST(FormulaDesk, TypingASolidFormulaSwitchesThatLayerOn) {
+TEST(FormulaDrafts, TypingASolidFormulaSwitchesThatLayerOn) {
     WorldSettings settings;
-    FormulaDesk desk(settings);
+    FormulaDrafts desk(settings);
     desk.type("solid", "noise *");
     EXPECT_EQ(settings.solid.amplitude, 0);
     desk.type("solid", "noise");

@@ -40,12 +40,12 @@ void eachPlaceIn(const Grid<2>& grid, const Area& area, Visit visit) {
 }
 
 /// Many blocks on the map.
-struct Sites {
+struct MapPoints {
     ColumnPos origin;
     std::vector<std::int32_t> east, south;  ///< From there, up to 2^24.
 
-    [[nodiscard]] static Sites of(const Grid<2>& grid);
-    [[nodiscard]] static Sites of(const Points<2>& points);
+    [[nodiscard]] static MapPoints of(const Grid<2>& grid);
+    [[nodiscard]] static MapPoints of(const Points<2>& points);
 
     [[nodiscard]] std::size_t size() const { return east.size(); }
     [[nodiscard]] ColumnPos operator[](std::size_t i) const { return {origin.x + east[i], origin.z + south[i]}; }

@@ -1,22 +1,22 @@
-#include "yonder/terrain/country/parishes/close_map.hpp"
+#include "yonder/terrain/country/parishes/detail_map.hpp"
 
 namespace yonder::country {
 namespace {
 
-constexpr int kNodesToACell = kCell / CloseMap::kApart;
+constexpr int kNodesToACell = kCell / DetailMap::kApart;
 constexpr int kMapMargin = 3;  // In nodes. No step of a road is longer.
 
 ColumnPos firstNodeOf(CellKey cell) {
-    return {cell.area().min.x + CloseMap::kApart / 2, cell.area().min.z + CloseMap::kApart / 2};
+    return {cell.area().min.x + DetailMap::kApart / 2, cell.area().min.z + DetailMap::kApart / 2};
 }
 
 void readRowOfCells(const ParishInputs& site, CellKey first, int count) {
     const ColumnPos corner = firstNodeOf(first);
-    const std::vector<Footing> footings =
-        footingsAt(site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, CloseMap::kApart},
-                   CloseMap::kLevel);
+    const std::vector<GroundSample> footings = sampleGround(
+        site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, DetailMap::kApart},
+        DetailMap::kLevel);
     for (int cell = 0; cell < count; ++cell) {
-        std::vector<Footing>& own = site.cellsRead[first.moved(cell, 0)];
+        std::vector<GroundSample>& own = site.cellsRead[first.moved(cell, 0)];
         for (int row = 0; row < kNodesToACell; ++row) {
             const auto from = footings.begin() + (row * count + cell) * kNodesToACell;
             own.insert(own.end(), from, from + kNodesToACell);
@@ -26,7 +26,7 @@ void readRowOfCells(const ParishInputs& site, CellKey first, int count) {
 
 }  // namespace
 
-CloseMap::CloseMap(const ParishInputs& site, std::span<const CellKey> cells) {
+DetailMap::DetailMap(const ParishInputs& site, std::span<const CellKey> cells) {
     std::vector<CellKey> sorted(cells.begin(), cells.end());
     std::sort(sorted.begin(), sorted.end(),
               [](CellKey a, CellKey b) { return std::pair(a.z, a.x) < std::pair(b.z, b.x); });
@@ -45,13 +45,13 @@ CloseMap::CloseMap(const ParishInputs& site, std::span<const CellKey> cells) {
     for (const CellKey cell : cells) appraise(site, cell);
 }
 
-void CloseMap::copy(const ParishInputs& site, CellKey cell) {
+void DetailMap::copy(const ParishInputs& site, CellKey cell) {
     constexpr float kWhim = 0.7F;       // Or a road over a plain would be ruled straight.
     constexpr float kRiversStray = 24;  // From where this level has them, and between nodes.
     const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
-    const std::vector<Footing>& footings = site.cellsRead.at(cell);
+    const std::vector<GroundSample>& footings = site.cellsRead.at(cell);
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
-        const Footing& footing = footings[i];
+        const GroundSample& footing = footings[i];
         nodes_[start + i / kNodesToACell * width_ + i % kNodesToACell] = {
             .height = footing.height,
             .shore = footing.shore,
@@ -63,7 +63,7 @@ void CloseMap::copy(const ParishInputs& site, CellKey cell) {
     }
 }
 
-void CloseMap::appraise(const ParishInputs& site, CellKey cell) {
+void DetailMap::appraise(const ParishInputs& site, CellKey cell) {
     constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 2.5F, kOffADrawnRoad = 3;
     constexpr Ramp kAtTheBank{13, 3};
     const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
@@ -90,27 +90,27 @@ void CloseMap::appraise(const ParishInputs& site, CellKey cell) {
     }
 }
 
-int CloseMap::indexOf(Point place) const {
+int DetailMap::indexOf(Point place) const {
     const Point nodes = (place - first_) * (1.0F / kApart);
     return std::clamp(floorToInt(nodes.z + 0.5F), 0, depth_ - 1) * width_ +
            std::clamp(floorToInt(nodes.x + 0.5F), 0, width_ - 1);
 }
 
-std::vector<Footing> CloseMap::footingsUnder(const ParishInputs& site, std::span<const Point> places) const {
+std::vector<GroundSample> DetailMap::footingsUnder(const ParishInputs& site, std::span<const Point> places) const {
     std::vector<Point> doubtful;
     std::copy_if(places.begin(), places.end(), std::back_inserter(doubtful),
                  [&](Point place) { return at(place).mayMeetWater; });
-    const std::vector<Footing> exact = footingsAt(site.land, site.origin(), doubtful);
-    std::vector<Footing> footings;
+    const std::vector<GroundSample> exact = sampleGround(site.land, site.origin(), doubtful);
+    std::vector<GroundSample> footings;
     footings.reserve(places.size());
     auto next = exact.begin();
     for (const Point place : places)
         footings.push_back(at(place).mayMeetWater ? *next++
-                                                  : Footing{.height = heightAt(place), .shore = at(place).shore});
+                                                  : GroundSample{.height = heightAt(place), .shore = at(place).shore});
     return footings;
 }
 
-float CloseMap::heightAt(Point place) const {
+float DetailMap::heightAt(Point place) const {
     const int index = indexOf(place - Point{kApart, kApart} * 0.5F);
     const Node* low = &nodes_[index];
     const Point within = (place - placeOf(index)) * (1.0F / kApart);

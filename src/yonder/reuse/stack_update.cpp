@@ -1,4 +1,4 @@
-#include "yonder/reuse/renewal.hpp"
+#include "yonder/reuse/stack_update.hpp"
 
 #include "yonder/terrain/country/groundwork/groundwork.hpp"
 #include "yonder/terrain/features/plant_shapes.hpp"
@@ -7,15 +7,15 @@ namespace yonder {
 namespace {
 
 /// Sets the evidence and the tape of the columns.
-Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, Provenance& provenance) {
+Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, StackInputs& provenance) {
     constexpr std::size_t kUsualTape = 64 << 10;
     ReadSet reads;
 
-    Tape::Recording recording;
+    SampleCache::Recording recording;
     recording.reserve(kUsualTape);
-    Survey survey = terrain.surveyColumns(key, caves, Tape::recordingTo(recording), &reads);
+    Survey survey = terrain.surveyColumns(key, caves, SampleCache::recordingTo(recording), &reads);
     provenance.columns = DependencyDigest(terrain.land().topography(), std::move(reads));
-    provenance.tape = std::make_shared<const Tape::Recording>(recording);  // A copy has no room to spare.
+    provenance.tape = std::make_shared<const SampleCache::Recording>(recording);  // A copy has no room to spare.
     return survey;
 }
 
@@ -34,13 +34,13 @@ Digest digestOfWorks(const Terrain& terrain, StackKey key, const DependencyDiges
 
 }  // namespace
 
-std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves caves, const Provenance* earlier,
-                                    BuildOptions options, const std::atomic<bool>& cancelled) {
+std::unique_ptr<StackUpdate> renewStack(const Terrain& terrain, StackKey key, Caves caves, const StackInputs* earlier,
+                                        BuildOptions options, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
     const Digest relief = terrain.stageHashes().relief, blocks = terrain.stageHashes().blocks.at(key.level);
-    auto renewal = std::make_unique<Renewal>();
+    auto renewal = std::make_unique<StackUpdate>();
     if (earlier != nullptr) renewal->provenance = *earlier;
-    Provenance& provenance = renewal->provenance;
+    StackInputs& provenance = renewal->provenance;
     const bool hasSameRelief =
         earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land.topography());
     if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land.topography()) &&
@@ -50,8 +50,9 @@ std::unique_ptr<Renewal> renewStack(const Terrain& terrain, StackKey key, Caves 
         return renewal;
     }
 
-    Survey survey = hasSameRelief && earlier->tape ? terrain.surveyColumns(key, caves, Tape::playing(*earlier->tape))
-                                                   : surveyAfresh(terrain, key, caves, provenance);
+    Survey survey = hasSameRelief && earlier->tape
+                        ? terrain.surveyColumns(key, caves, SampleCache::playing(*earlier->tape))
+                        : surveyAfresh(terrain, key, caves, provenance);
     ReadSet reads;
 
     terrain.surveyFeatures(survey, &reads);

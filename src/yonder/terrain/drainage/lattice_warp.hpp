@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "yonder/terrain/drainage/lattice.hpp"
-#include "yonder/terrain/sites.hpp"
+#include "yonder/terrain/map_points.hpp"
 
 namespace yonder {
 
@@ -20,11 +20,11 @@ struct Spots {
 /// It is a chain of shears, from long waves to short. Each slides one coordinate by a 1D noise of another, which it
 /// leaves alone. So however strong they are, the map never folds, as a sum of noises may, and a river never meets
 /// itself. They can also be undone exactly.
-class Bending {
+class LatticeWarp {
 public:
     static constexpr int kMostStretch = 4;  ///< No edge is longer on the map than this many times its length.
 
-    explicit Bending(std::uint64_t seed);
+    explicit LatticeWarp(std::uint64_t seed);
 
     /// Turns straight spots into the lattice's own, without the waves that are too short for `level`.
     void bend(Spots& spots, int level) const;
@@ -33,7 +33,7 @@ public:
     [[nodiscard]] ColumnPos placeOf(Spot spot) const;
 
     /// The places of many nodes, within 2^23 blocks of each other. With `isBent` false, those on the straight lattice.
-    [[nodiscard]] Sites sitesOf(std::span<const NodeKey> nodes, bool isBent = true) const;
+    [[nodiscard]] MapPoints sitesOf(std::span<const NodeKey> nodes, bool isBent = true) const;
 
 private:
     /// It reads `u * fromU + v * fromV`, and moves a spot by its slide times `toU` and `toV`.

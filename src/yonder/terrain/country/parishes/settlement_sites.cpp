@@ -1,4 +1,4 @@
-#include "yonder/terrain/country/parishes/seats.hpp"
+#include "yonder/terrain/country/parishes/settlement_sites.hpp"
 
 #include "yonder/terrain/relief/climate.hpp"
 
@@ -13,7 +13,7 @@ struct Prospects {
     float stream = 0;
     float hardship = 0;
 
-    Prospects(const Around<Cell>& cells, CellKey key) {
+    Prospects(const CellGrid<Cell>& cells, CellKey key) {
         constexpr Ramp kLevel{0.42F, 0.1F}, kClose{100, 60}, kWide{2, 7}, kCold{-0.2F, -0.6F};
         const Cell& cell = cells[key];
         int dry = 0;
@@ -46,14 +46,14 @@ struct Prospects {
 
 }  // namespace
 
-void Seat::settleOn(const Cell& ground, const WorldSettings& world) {
+void SettlementSite::settleOn(const Cell& ground, const WorldSettings& world) {
     height = ground.height;
     temperature = ground.temperature;
     moisture = ground.moisture;
     dice = deriveSeed(deriveSeed(seedFor(world, "seats"), cell.x), cell.z);
 }
 
-std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const Around<Cell>& cells) {
+std::optional<SettlementSite> chooseSeat(const WorldSettings& world, CellKey first, const CellGrid<Cell>& cells) {
     constexpr float kWhim = 0.45F, kSteepness = 2, kPerBlockUp = 0.0008F, kDeterred = 0.6F;
     const std::uint64_t seed = seedFor(world, "settlements");
     NoiseRng rng(deriveSeed(deriveSeed(seed, first.x), first.z));
@@ -73,7 +73,7 @@ std::optional<Seat> chooseSeat(const WorldSettings& world, CellKey first, const 
     if (!best) return std::nullopt;
     const Prospects prospects(cells, *best);
     if (rng.unit() < prospects.hardship * kDeterred * (1 - prospects.stream)) return std::nullopt;
-    Seat seat{*best, prospects.rank(world.settlements.towns, rng.unit())};
+    SettlementSite seat{*best, prospects.rank(world.settlements.towns, rng.unit())};
     seat.isOld = world.settlements.oldJetties;
     seat.settleOn(cells[*best], world);
     return seat;

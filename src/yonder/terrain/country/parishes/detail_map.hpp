@@ -10,14 +10,15 @@ struct ParishInputs {
     const Topography& land;
     const WorldSettings& world;
     const DrawnSites& drawnSites;
-    const Outline& outline;
-    mutable std::map<CellKey, std::vector<Footing>> cellsRead{};  ///< By CloseMap. The corridors of a parish overlap.
+    const ParishOutline& outline;
+    mutable std::map<CellKey, std::vector<GroundSample>>
+        cellsRead{};  ///< By DetailMap. The corridors of a parish overlap.
 
     [[nodiscard]] ColumnPos origin() const { return outline.seat.origin(); }
 };
 
 /// Some cells of a parish, at nodes that are close enough together to lay a road between.
-class CloseMap {
+class DetailMap {
 public:
     static constexpr int kApart = 12;  ///< In blocks.
     static constexpr int kLevel = 3;
@@ -32,7 +33,7 @@ public:
     };
 
     /// Requires some cells.
-    CloseMap(const ParishInputs& site, std::span<const CellKey> cells);
+    DetailMap(const ParishInputs& site, std::span<const CellKey> cells);
 
     [[nodiscard]] int size() const { return static_cast<int>(nodes_.size()); }
     [[nodiscard]] int width() const { return width_; }
@@ -51,7 +52,8 @@ public:
     [[nodiscard]] float heightAt(Point place) const;
 
     /// The world's own where there may be water, and elsewhere what the nodes say, which is far quicker.
-    [[nodiscard]] std::vector<Footing> footingsUnder(const ParishInputs& site, std::span<const Point> places) const;
+    [[nodiscard]] std::vector<GroundSample> footingsUnder(const ParishInputs& site,
+                                                          std::span<const Point> places) const;
 
     /// Calls `visit(index, distance)` for our nodes within `radius`.
     template <class Visit>
