@@ -16,7 +16,7 @@ struct Area {
         return {{std::min(min.x, other.min.x), std::min(min.z, other.min.z)},
                 {std::max(max.x, other.max.x), std::max(max.z, other.max.z)}};
     }
-    /// Requires that they overlap.
+    /// The part of this area that lies in `other`. The two must overlap.
     [[nodiscard]] Area within(const Area& other) const {
         return {{std::max(min.x, other.min.x), std::max(min.z, other.min.z)},
                 {std::min(max.x, other.max.x), std::min(max.z, other.max.z)}};

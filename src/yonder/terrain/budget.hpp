@@ -6,10 +6,11 @@ namespace yonder {
 
 /// How a world trades memory for time. Nothing here changes any block.
 struct TerrainBudget {
-    /// What all its caches may hold together. A world that is made from an earlier one shares that world's allowance.
+    /// The bytes that all the world's caches may hold together. A world that is made from an earlier one shares that
+    /// world's allowance.
     std::size_t cacheBytes = 64 << 20;
 
-    /// How many nodes around a tile of trunk rivers the search for their basins starts with.
+    /// The margin, in nodes around a tile of trunk rivers, with which the search for their basins starts.
     int basinMargin = 36;
 };
 

@@ -59,10 +59,10 @@ struct LandSurface {
     float height = 0;  ///< In blocks above the sea, not rounded.
     float slopeX = 0;
     float slopeZ = 0;
-    float temperature = 0;  ///< At that height.
+    float temperature = 0;  ///< The temperature at that height.
     Biome biome = Biome::Ocean;
     Block top = Block::Air;   ///< Air here leaves the rock bare.
-    Block soil = Block::Air;  ///< Likewise.
+    Block soil = Block::Air;  ///< Air here leaves the rock bare under the top block.
 
     void setCover(Cover cover) {
         biome = static_cast<Biome>(cover);
@@ -77,23 +77,25 @@ struct LandSurface {
 /// The rivers and lakes of drained land, at one place. Other worlds have only the sea.
 struct Water {
     static constexpr float kFarShore = 120;
-    static constexpr Ramp kSealed{36, 3};  ///< By the distance to the shore.
+    static constexpr Ramp kSealed{36, 3};  ///< Turns the distance to the shore into Column::seal.
 
-    float level = 0;  ///< Of its surface, a whole number of blocks. It is 0 where there is none, as it is for the sea.
-    float cover = 0;  ///< The share of the voxel that it takes. At coarse levels a river may be narrower than one.
-    float flowX = 0, flowZ = 0;  ///< The way that it runs, here or close by.
-    float gradient = 0;          ///< How steeply it falls.
+    /// The height of the surface, in whole blocks. It is 0 for the sea, and where there is no water.
+    float level = 0;
+    /// The share of the voxel that the water fills. At coarse levels a river may be narrower than a voxel.
+    float cover = 0;
+    float flowX = 0, flowZ = 0;  ///< The direction of the flow, here or close by.
+    float gradient = 0;          ///< How steeply the river falls.
     float shore = kFarShore;     ///< About how many blocks away the nearest water is.
     float meadow = 0;            ///< 1 where a river's floods keep its banks clear of trees, and 0 beyond them.
     std::uint16_t basin = 0;     ///< The same for all land that drains to one mouth.
-    bool stands = false;         ///< There are blocks of it, above the sea.
+    bool stands = false;         ///< There are blocks of water here, above the sea.
     bool isLake = false;
 };
 
 /// What people have made of some ground. A verge is kept clear beside a road or a house, and a common is open grass.
 enum class LandUse : std::uint8_t { Wild, Verge, Road, Building, Common, Hedge, Pasture, Orchard, Arable };
 
-/// What they have done at one place.
+/// What people have done at one place.
 struct Construction {
     LandUse use = LandUse::Wild;
 
@@ -108,8 +110,8 @@ struct Construction {
     }
 };
 
-/// One column of a road's tunnel, by heights in voxels. It is masonry from `bottom` up to `top`, but for the air from
-/// `floor` up to `ceiling`.
+/// One column of a road's tunnel, with heights in voxels. It is masonry from `bottom` up to `top`, except for the air
+/// from `floor` up to `ceiling`.
 struct Tunnel {
     std::int16_t bottom = 0, floor = 0, ceiling = 0, top = 0;
     bool hasLamp = false;
@@ -126,7 +128,7 @@ constexpr int voxelAbove(float height, int level) {
     return height > 0 ? nearest : std::min(nearest, -1);
 }
 
-/// Whether an island is thick enough there to have one.
+/// Whether a floating island with this underside and top is thick enough to hold a block.
 constexpr bool holdsABlock(float underside, float top) {
     return underside < top && voxelAbove(underside, 0) < voxelAbove(top, 0);
 }
@@ -140,25 +142,28 @@ struct Column {
     LandSurface ground;
     LandSurface island;
     Water water;
-    float underside = 0;  ///< Of the island. There is one only if this is below `island.height`.
+    /// The height of the island's underside. There is an island only if this is below `island.height`.
+    float underside = 0;
     float moisture = 0;
-    float detail = 0;      ///< The detail noise, to fray edges with.
-    float mesa = 0;        ///< 0 to 1: how much of a mesa this is.
-    float swamp = 0;       ///< Likewise.
-    float cliffs = 0;      ///< How many blocks the cliffs' noise may move the ground.
-    float solid = 0;       ///< Likewise the solid layer.
-    float crag = 0;        ///< How much of the height is crags. Caves keep under them, or would hole their walls.
-    float opening = 0;     ///< Above 0, caves may break the surface.
-    float woods = 0;       ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
-    float stand = 0;       ///< Likewise, a noise that picks the trees of a wood.
-    bool inland = false;   ///< It would be dry if no river ran here.
-    bool cleared = false;  ///< It is drawn or paved as open ground, so nothing stands on it alone.
+    float detail = 0;  ///< The detail noise, which makes edges ragged.
+    float mesa = 0;    ///< 0 to 1: how much of a mesa this is.
+    float swamp = 0;   ///< 0 to 1: how much of a swamp this is.
+    float cliffs = 0;  ///< How many blocks the cliffs' noise may move the ground.
+    float solid = 0;   ///< How many blocks the solid layer may move the ground.
+    /// How much of the height is crags. Caves stay below the crags, so that they make no holes in their walls.
+    float crag = 0;
+    float opening = 0;    ///< Above 0, caves may break the surface.
+    float woods = 0;      ///< In a world with forests: 1 under a closed canopy, and 0 in the open.
+    float stand = 0;      ///< In a world with forests: a noise that picks the species of a wood.
+    bool inland = false;  ///< The column would be dry if no river ran here.
+    /// The column is drawn or paved as open ground, so no lone tree or other wild feature stands on it.
+    bool cleared = false;
     Construction works;
     Tunnel tunnel;
 
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 
-    /// How far above or below its height the ground may really be, but for caves.
+    /// How far the cliffs and solid layers may move the ground above or below its height. Caves are not counted.
     [[nodiscard]] float leeway() const { return cliffs + solid; }
 
     /// The first voxel above the water, be that a river, a lake or the water table.
@@ -176,16 +181,16 @@ struct Column {
     /// 1 at the water's edge, where nothing may be cut out of the ground, and 0 well away from it.
     [[nodiscard]] float seal() const { return Water::kSealed(water.shore); }
 
-    /// The deck seen from above.
+    /// The surface that is seen from above.
     [[nodiscard]] const LandSurface& upper() const {
         return hasIsland() && island.height > ground.height ? island : ground;
     }
 
-    /// Whether the upper deck is exactly where its height says, and so can be built on.
+    /// Whether the upper surface is exactly where its height says, and so can be built on.
     [[nodiscard]] bool isFirm() const { return takesRoots() && !standsOnSolid(); }
     [[nodiscard]] bool standsOnSolid() const { return solid > 0 && !hasIsland(); }
 
-    /// The same but for the solid layer, whose top a plant can be moved to.
+    /// Like `isFirm`, but it allows the solid layer, because a plant can be moved to the top of that.
     [[nodiscard]] bool takesRoots() const {
         if (hasIsland()) return island.height - underside > 8 && underside > ground.height + leeway();
         return cliffs == 0 && opening == 0 && ground.height >= 0.5F && !water.stands;

@@ -9,17 +9,17 @@
 
 namespace yonder {
 
-/// Stands for a sequence of values. Two that are equal are taken to stand for the same. It is never saved.
+/// A 64-bit hash of a sequence of values. Equal digests are taken to mean equal sequences. It is never saved.
 class Digest {
 public:
-    /// Whole numbers, enumerations and other digests.
+    /// Adds whole numbers, enumerations and other digests.
     template <class... Values>
     constexpr Digest& add(Values... values) {
         ((bits_ = detail::scramble(bits_ ^ wordOf(values))), ...);
         return *this;
     }
 
-    /// Two to a word, bit for bit.
+    /// Adds the exact bits of two floats, as one word.
     Digest& addFloats(float first, float second = 0) {
         return add(std::uint64_t{bitsOf(first)} << 32 | bitsOf(second));
     }

@@ -5,8 +5,8 @@
 #include "yonder/terrain/coordinates.hpp"
 #include "yonder/terrain/settings.hpp"
 
-// The coarsest level of detail that shows each small thing, or -1 if none does. Generation goes by these, and so does
-// the parameter table, which tells from them what an edit cannot have changed.
+// Each `lastLevelWith` function gives the coarsest level of detail that shows one small thing, or -1 if none does.
+// Generation uses them. So does the parameter table, to tell which levels an edit cannot have changed.
 namespace yonder {
 
 constexpr int lastLevelWithOres(const WorldSettings& /*world*/) {
@@ -17,12 +17,12 @@ constexpr int lastLevelWithVillages(const WorldSettings& world) {
     return world.settlements.enabled ? -1 : 3;
 }
 
-/// Up to the first of these levels, roads and buildings are built as they really are. Up to the second they are painted
-/// on the ground, about where they will be, and fields still show. Past it the land is wild.
+/// Up to kLastBuiltLevel, roads and buildings are built as they really are. Up to kLastPaintedLevel they are painted on
+/// the ground, about where they will be, and fields still show. Past that the land is wild.
 inline constexpr int kLastBuiltLevel = 3, kLastPaintedLevel = 6;
 
-/// The same for exact columns that are so many blocks apart. Past the first, laying out the roads between them would
-/// take nearly all the time, and hardly one would fall on a road.
+/// The same two limits for grids of exact columns, as steps in blocks. Past kWidestBuiltStep, laying out the roads
+/// would take nearly all the time, and hardly any column would fall on a road.
 inline constexpr int kWidestBuiltStep = 32, kWidestPaintedStep = 255;
 
 /// The level that suits samples `step` blocks apart.

@@ -7,18 +7,18 @@
 
 namespace yonder {
 
-/// From its first place to its last.
+/// The area from a grid's first place to its last.
 inline Area areaOf(const Grid<2>& grid) {
     const auto [x, z] = grid.origin;
     return {{x, z}, {x + (grid.size[0] - 1) * grid.step, z + (grid.size[1] - 1) * grid.step}};
 }
 
-/// `half` steps each way from `middle`.
+/// A square grid that reaches `half` steps each way from `middle`.
 inline Grid<2> gridAround(ColumnPos middle, int half, std::int64_t step) {
     return {{middle.x - half * step, middle.z - half * step}, {2 * half + 1, 2 * half + 1}, step};
 }
 
-/// Where one of its samples is taken.
+/// Where one of a grid's samples is taken.
 inline ColumnPos placeInGrid(const Grid<2>& grid, std::size_t sample) {
     const auto index = static_cast<std::int64_t>(sample);
     return {grid.origin[0] + index % grid.size[0] * grid.step, grid.origin[1] + index / grid.size[0] * grid.step};
@@ -39,10 +39,10 @@ void eachPlaceIn(const Grid<2>& grid, const Area& area, Visit visit) {
     }
 }
 
-/// Many blocks on the map.
+/// A list of places on the map, stored as offsets from one origin.
 struct MapPoints {
     ColumnPos origin;
-    std::vector<std::int32_t> east, south;  ///< From there, up to 2^24.
+    std::vector<std::int32_t> east, south;  ///< Offsets from the origin, up to 2^24 blocks.
 
     [[nodiscard]] static MapPoints of(const Grid<2>& grid);
     [[nodiscard]] static MapPoints of(const Points<2>& points);
@@ -50,10 +50,10 @@ struct MapPoints {
     [[nodiscard]] std::size_t size() const { return east.size(); }
     [[nodiscard]] ColumnPos operator[](std::size_t i) const { return {origin.x + east[i], origin.z + south[i]}; }
 
-    /// Requires at least one.
+    /// The smallest area that holds all the points. There must be at least one.
     [[nodiscard]] Area bounds() const;
 
-    /// Calls `use` with the same places as noise takes them, and returns its result.
+    /// Calls `use` with these places as the Points<2> that noise takes, and returns its result.
     template <class Use>
     auto asPoints(Use use) const {
         std::vector<std::int32_t> xs = east, zs = south;

@@ -36,18 +36,18 @@ public:
     /// Whether it may hollow out the ground. If not, the chunks under the ground need no mesh for it.
     [[nodiscard]] virtual bool digs() const { return true; }
 
-    /// The voxel above which its stack needs no chunk for it. `groundTop` is the first voxel above all the stack's
-    /// ground. Released worlds pin which chunks a stack has, so the built-in models keep the room that they were
-    /// released with.
+    /// The highest voxel that a stack's chunks must reach for this feature. `groundTop` is the first voxel above all
+    /// the stack's ground. A released world must keep the same chunks in each stack, so the built-in models keep the
+    /// headroom that they were released with.
     [[nodiscard]] virtual int highestVoxel(int top, int level, int /*groundTop*/) const { return top >> level; }
 };
 
 /// A tree, a house, or anything else that stands at one place in the world.
 struct PlacedFeature {
-    std::string_view kind;  ///< The name of its source's kind, or empty if searches and exports should pass it by.
+    std::string_view kind;  ///< The name of its source's kind, or empty if searches and exports should skip it.
     BlockPos base;          ///< The first block above the ground at its middle.
-    Area footprint;         ///< All its blocks lie in these columns,
-    int bottom, top;        ///< and under the height `top`. It hollows out nothing below `bottom`.
+    Area footprint;         ///< All the feature's blocks lie in these columns.
+    int bottom, top;        ///< The feature hollows out nothing below `bottom`, and all its blocks lie under `top`.
     std::shared_ptr<const FeatureModel> model;
     std::size_t source = 0;  ///< The index of its source, which FeatureSet fills in. Lower ones are drawn first.
 

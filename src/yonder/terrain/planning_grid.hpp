@@ -7,10 +7,10 @@
 #include "yonder/base/shaping.hpp"
 #include "yonder/terrain/area.hpp"
 
-// The coarse grid that settlements and roads are planned on, and the plane that one parish is drawn in.
+// The coarse grid of cells that settlements and roads are planned on, and the 2D points that plans are drawn with.
 namespace yonder::country {
 
-inline constexpr int kCell = 120;  ///< In blocks.
+inline constexpr int kCell = 120;  ///< The width of a cell, in blocks.
 
 /// The priority of plans in a cache. They are small and slow to make, so they outlast the tiles of a river network.
 inline constexpr float kPlanPriority = 8;
@@ -38,7 +38,7 @@ void eachCellAround(CellKey middle, int radius, Visit visit) {
     }
 }
 
-/// A value for each of those cells.
+/// A value for each cell of the square around `middle`.
 template <class Value>
 struct CellGrid {
     CellKey middle;
@@ -65,7 +65,7 @@ struct CellGrid {
     [[nodiscard]] const Value& operator[](CellKey cell) const { return values[indexOf(cell)]; }
 };
 
-/// So many blocks east and south of an origin nearby. The middles of blocks are at whole numbers.
+/// A position in blocks east and south of a nearby origin. The middles of blocks are at whole numbers.
 struct Point {
     float x = 0, z = 0;
 
@@ -92,7 +92,7 @@ inline float shareAlong(Point place, Point from, Point to) {
     return std::min(std::max(dot(place - from, way) / (dot(way, way) + 1e-6F), 0.0F), 1.0F);
 }
 
-/// From `place` to that nearest point.
+/// The distance from `place` to the nearest point of the line from `from` to `to`.
 inline float distanceToLine(Point place, Point from, Point to) {
     return (place - from - (to - from) * shareAlong(place, from, to)).length();
 }

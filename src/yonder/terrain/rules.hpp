@@ -4,9 +4,9 @@
 
 namespace yonder {
 
-/// The rules in which worlds differ only because of when they were released. Each came with drained land, and worlds of
-/// noise must keep the blocks that they had without it. Code asks for the rule by name, and never for the kind of
-/// relief.
+/// The rules in which worlds differ only because of when they were released. Each rule came with drained land, and
+/// worlds of noise must keep the blocks that they had without it. Code should test the rule that it needs, and never
+/// the kind of relief.
 struct GenerationRules {
     /// Small pieces of rock that caves and cliffs leave floating are removed.
     bool removesFloatingRock;
@@ -17,7 +17,7 @@ struct GenerationRules {
     /// The old kind of village is built only beside a river or a lake.
     bool villagesKeepToWater;
 
-    /// The floors of its houses are level with the ground outside their doors.
+    /// The floors of the old kind of village's houses are level with the ground outside their doors.
     bool floorsMeetDoorsteps;
 
     [[nodiscard]] static constexpr GenerationRules of(const WorldSettings& world) {

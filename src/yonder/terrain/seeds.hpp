@@ -11,7 +11,8 @@ constexpr std::uint64_t hashOfText(std::string_view text) {
     return hash;
 }
 
-/// The seed of everything named `name` in a world. Going by name lets a later version add layers and change nothing.
+/// The seed of everything named `name` in a world. Because seeds come from names, a later version can add layers
+/// without changing the existing ones.
 inline std::uint64_t seedFor(const WorldSettings& settings, std::string_view name) {
     return deriveSeed(settings.seed, hashOfText(name));
 }

@@ -20,7 +20,8 @@ struct StackKey {
     [[nodiscard]] constexpr ChunkKey chunk(std::int64_t y) const { return {x, y, z, level}; }
     [[nodiscard]] constexpr std::int64_t voxelSize() const { return chunk(0).voxelSize(); }
     [[nodiscard]] constexpr std::int64_t edge() const { return chunk(0).edge(); }
-    [[nodiscard]] constexpr BlockPos corner() const { return chunk(0).origin(); }  ///< At the level of the sea.
+    /// The stack's corner at sea level.
+    [[nodiscard]] constexpr BlockPos corner() const { return chunk(0).origin(); }
     [[nodiscard]] constexpr ColumnPos origin() const { return corner().column(); }
     [[nodiscard]] constexpr Area area() const { return {origin(), {origin().x + edge() - 1, origin().z + edge() - 1}}; }
 
@@ -44,7 +45,7 @@ struct IndexRange {
     [[nodiscard]] constexpr bool contains(int index) const { return index >= first && index < end; }
 };
 
-/// Which caves a stack is made with. Only their mouths can be seen from afar, and the rest are most of the work.
+/// Which caves a stack is made with. Only cave mouths can be seen from afar, and the other caves take most of the time.
 enum class Caves : std::uint8_t { All, Mouths };
 
 /// What the chunks of a stack share: its columns, and the features that reach into it.
@@ -55,10 +56,10 @@ struct Survey {
     Caves caves = Caves::All;
     std::vector<Column> columns;  ///< kSide rows of kSide, the border included.
     std::vector<PlacedFeature> features;
-    std::vector<Canopy> canopy;  ///< Over each column, at levels too coarse for single trees.
+    std::vector<Canopy> canopy;  ///< The leaves over each column, at levels too coarse for single trees.
     int lowestOpen = 0;          ///< Every voxel below this one is rock.
     int highestSolid = 0;        ///< Every voxel above this one is air or sea.
-    bool hasCaves = false;       ///< It may have, at this level.
+    bool hasCaves = false;       ///< The stack may have caves at this level.
     bool hasCliffs = false;
     bool hasWorks = false;  ///< Some column has a road, a bridge or a hedge.
 
@@ -72,24 +73,24 @@ struct Survey {
         return {key.origin().x + inset, key.origin().z + inset};
     }
 
-    /// Where one of `columns` stands.
+    /// Where column `index` of `columns` stands.
     [[nodiscard]] ColumnPos placeOf(int index) const {
         return {firstSample().x + index % kSide * key.voxelSize(), firstSample().z + index / kSide * key.voxelSize()};
     }
 
-    /// By a chunk's own coordinates, in which the border is -1.
+    /// Takes a chunk's own coordinates, in which the border is -1.
     [[nodiscard]] const Column& columnAt(int x, int z) const { return columns[(z + 1) * kSide + x + 1]; }
 
     /// The places of `columns`.
     [[nodiscard]] Grid<2> grid() const { return {{firstSample().x, firstSample().z}, {kSide, kSide}, key.voxelSize()}; }
 
-    /// The chunks between which the ground has faces.
+    /// The lowest and highest chunks in which the ground has faces.
     [[nodiscard]] std::int64_t lowestChunk() const { return floorDiv(lowestOpen - 1, kChunkSize); }
     [[nodiscard]] std::int64_t highestChunk() const { return floorDiv(highestSolid, kChunkSize); }
-    /// For a mesh that has the sea's top too, which is in chunk -1.
+    /// The highest chunk for a mesh that also shows the top of the sea, which is in chunk -1.
     [[nodiscard]] std::int64_t highestWithSea() const { return std::max<std::int64_t>(highestChunk(), -1); }
 
-    /// The least of `value(column)` within two columns of one.
+    /// The least `value(column)` within two columns of the one at `x`, `z`.
     template <class Value>
     [[nodiscard]] float leastAround(int x, int z, Value value) const {
         float least = value(columns[z * kSide + x]);
@@ -100,7 +101,7 @@ struct Survey {
         return least;
     }
 
-    /// The voxels along one axis whose blocks lie from `low` to `high`, given the block of voxel 0.
+    /// The voxels along one axis whose blocks lie from `low` to `high`. `firstSample` is the block of voxel 0.
     [[nodiscard]] IndexRange voxelsWithin(std::int64_t firstSample, std::int64_t low, std::int64_t high) const {
         const auto clamped = [](std::int64_t index) {
             return static_cast<int>(std::clamp<std::int64_t>(index, 0, kSide));

@@ -2,13 +2,13 @@
 
 #include "yonder/terrain/column.hpp"
 
-// These rules have no branch or table to look up, so that a loop over them vectorises.
+// The rules in this file have no branches and look up no tables, so that a loop over them vectorises.
 
 namespace yonder {
 
 inline constexpr float kSnowLine = -0.78F;  ///< A temperature.
 
-/// What decides a deck's cover. The members are those of Column and LandSurface.
+/// What decides a surface's cover. The members are those of Column and LandSurface.
 struct Habitat {
     float height, slopeSquared, temperature, moisture, detail, mesa, swamp;
     bool inland;
@@ -16,7 +16,7 @@ struct Habitat {
 
 struct BiomeRow {
     Cover cover;
-    float steepest;  ///< On a steeper slope it slides off and leaves rock.
+    float steepest;  ///< On a steeper slope the cover slides off and leaves rock.
 };
 
 /// The limits are sharp, but the detail noise moves each of them about, so two biomes meet in a band of patches.
@@ -40,7 +40,7 @@ constexpr BiomeRow biomeOf(const Habitat& here) {
     rule(both(alpine, fray < -0.1F), Biome::Alpine, Gravel, Gravel, 0.8F);
     rule(here.height < 1.0F + fray * 3, Biome::Beach, Sand, Sand, 0.9F);
     rule(both(here.mesa + fray * 0.8F > 0.5F, here.mesa > 0), Biome::Mesa, RedSand, Air, 0.5F);
-    // Colder snow sticks.
+    // Colder snow sticks to steeper slopes.
     rule(temperature < kSnowLine, Biome::Snow, Snow, Snow, 1.25F + saturate(kSnowLine - here.temperature) * 1.1F);
     rule(sunk, Biome::Ocean, Sand, Sand, 1.2F);
     rule(both(sunk, here.height < -22 + fray * 30), Biome::Ocean, Gravel, Gravel, 1.2F);
@@ -56,10 +56,10 @@ constexpr Cover coverFor(const Habitat& here) {
     return here.slopeSquared > steepest * steepest ? recovered(row.cover, Block::Air, Block::Air) : row.cover;
 }
 
-/// Sets a deck's biome, top block and soil from its climate, height and slope.
-inline void chooseCover(const Column& column, LandSurface& deck) {
-    deck.setCover(coverFor({deck.height, deck.slopeSquared(), deck.temperature, column.moisture, column.detail,
-                            column.mesa, column.swamp, column.inland}));
+/// Sets a surface's biome, top block and soil from its climate, height and slope.
+inline void chooseCover(const Column& column, LandSurface& surface) {
+    surface.setCover(coverFor({surface.height, surface.slopeSquared(), surface.temperature, column.moisture,
+                               column.detail, column.mesa, column.swamp, column.inland}));
 }
 
 }  // namespace yonder

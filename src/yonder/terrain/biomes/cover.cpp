@@ -7,25 +7,25 @@
 namespace yonder {
 namespace {
 
-void coverByClimate(const LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
+void coverByClimate(const LandSamples& samples, Stencil stencil, LandSurfaces& surfaces) {
     wideLoop(stencil.first, stencil.end, [&](std::size_t i) {
-        decks.cover[i] =
-            coverFor({decks.height[i], decks.slopeX[i] * decks.slopeX[i] + decks.slopeZ[i] * decks.slopeZ[i],
-                      decks.temperature[i], shape.moisture[i], shape.detail[i], shape.mesa[i], shape.swamp[i],
-                      shape.uncut[i] > LandSamples::kDryLand});
+        surfaces.cover[i] = coverFor({surfaces.height[i],
+                                      surfaces.slopeX[i] * surfaces.slopeX[i] + surfaces.slopeZ[i] * surfaces.slopeZ[i],
+                                      surfaces.temperature[i], samples.moisture[i], samples.detail[i], samples.mesa[i],
+                                      samples.swamp[i], samples.uncut[i] > LandSamples::kDryLand});
     });
 }
 
 }  // namespace
 
-void coverGround(const WorldSettings& world, LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
-    if (shape.hasValleys()) {
-        // A tape does not hold the valleys, which are large, so it holds the cover that follows from them.
-        shape.tape.pass([&] { coverValleys(world, shape, stencil, decks); }, decks.cover);
+void coverGround(const WorldSettings& world, LandSamples& samples, Stencil stencil, LandSurfaces& surfaces) {
+    if (samples.hasValleys()) {
+        // The valleys are too large to keep in the cache, so the cache keeps the cover that follows from them.
+        samples.cache.pass([&] { coverValleys(world, samples, stencil, surfaces); }, surfaces.cover);
     } else {
-        coverByClimate(shape, stencil, decks);
+        coverByClimate(samples, stencil, surfaces);
     }
-    if (world.forest.enabled) growWoods(world, shape, stencil, decks);
+    if (world.forest.enabled) growWoods(world, samples, stencil, surfaces);
 }
 
 }  // namespace yonder

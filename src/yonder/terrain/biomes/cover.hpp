@@ -4,8 +4,8 @@
 
 namespace yonder {
 
-/// The way in to this folder. Given the heights, slopes and temperatures of `decks`, it chooses their biomes, their top
-/// blocks and their woods.
-void coverGround(const WorldSettings& world, LandSamples& shape, Stencil stencil, LandSurfaces& decks);
+/// The entry point of this folder. Given the heights, slopes and temperatures of `surfaces`, it chooses their biomes,
+/// their top blocks and their woods.
+void coverGround(const WorldSettings& world, LandSamples& samples, Stencil stencil, LandSurfaces& surfaces);
 
 }  // namespace yonder

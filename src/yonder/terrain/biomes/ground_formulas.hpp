@@ -4,9 +4,9 @@
 
 namespace yonder {
 
-/// The two formulas that read the finished ground: says where the solid layer may move it, and lays the surface's
-/// blocks.
-void applyGroundFormulas(const WorldSettings& world, const LandSamples& shape, Stencil stencil,
+/// Applies the two formulas that read the finished ground. `solid` marks the columns that the solid layer may move, and
+/// `surface` chooses the top blocks.
+void applyGroundFormulas(const WorldSettings& world, const LandSamples& samples, Stencil stencil,
                          std::span<Column> columns);
 
 }  // namespace yonder

@@ -9,7 +9,7 @@ namespace {
 
 /// One place on the side of a valley.
 struct Hillside {
-    float slope;  ///< Without its bumps, or the cover would change from each block to the next.
+    float slope;  ///< The slope without bumps, or the cover would change from each block to the next.
     float hollow, above, temperature, detail;
 
     /// Snow slides off ribs and gathers in gullies, where it lasts far below the snow line.
@@ -39,7 +39,7 @@ struct Hillside {
     [[nodiscard]] float slopeForSoil() const { return slope * (0.82F - 0.25F * hollow); }
 };
 
-/// Fast water leaves stones, and slow water sand. So does a warm lake.
+/// The cover of a river or lake bed: gravel under fast water and cold lakes, and sand under slow water and warm lakes.
 Cover bedCover(const Hillside& side, float gradient) {
     constexpr float kStonyGradient = 0.004F, kStonyCold = -0.1F;
     const bool isLake = gradient < 0;
@@ -50,27 +50,28 @@ Cover bedCover(const Hillside& side, float gradient) {
 
 }  // namespace
 
-void coverValleys(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
-    constexpr float kColdestWithoutSnow = -0.6F;  // Above the trees, only `holdsSnow` decides where it lies.
+void coverValleys(const WorldSettings& world, const LandSamples& samples, Stencil stencil, LandSurfaces& surfaces) {
+    constexpr float kColdestWithoutSnow = -0.6F;  // Above the trees, only `holdsSnow` decides where snow lies.
     constexpr float kBeachWidth = 5;
     constexpr float kLedgeSlip = 0.9F, kLedgeExposure = 0.6F, kWall = 2.6F;
-    const Valleys& valleys = shape.valleys;
-    const float shingle = shape.level <= 2 ? 0 : -1e6F;  // A coarse voxel would make a strip of it far too wide.
+    const Valleys& valleys = samples.valleys;
+    // Coarse levels have no shingle, since one voxel would make a strip of it far too wide.
+    const float shingle = samples.level <= 2 ? 0 : -1e6F;
     wideLoop(stencil.first, stencil.end, [&, stencil, shingle, hasCrags = world.crags.enabled](std::size_t i) {
         const float slopeX = (valleys.ground[i + stencil.east] - valleys.ground[i + stencil.west]) / (2 * stencil.step);
         const float slopeZ =
             (valleys.ground[i + stencil.south] - valleys.ground[i + stencil.north]) / (2 * stencil.step);
-        const float stepped = decks.slopeX[i] * decks.slopeX[i] + decks.slopeZ[i] * decks.slopeZ[i];
-        // Among crags it is each ledge that holds snow or soil, or fails to.
-        const float smooth = std::sqrt(slopeX * slopeX + slopeZ * slopeZ), outcrop = shape.outcrops[i];
+        const float stepped = surfaces.slopeX[i] * surfaces.slopeX[i] + surfaces.slopeZ[i] * surfaces.slopeZ[i];
+        // Among crags, the slope of each ledge decides whether it holds snow or soil.
+        const float smooth = std::sqrt(slopeX * slopeX + slopeZ * slopeZ), outcrop = samples.outcrops[i];
         const float broken = std::sqrt(stepped) * kLedgeSlip + smooth * kLedgeExposure;
         const Hillside side{outcrop > 0 ? mix(smooth, broken, saturate(outcrop * 4)) : smooth, valleys.hollow[i],
-                            valleys.above[i], decks.temperature[i], shape.detail[i]};
-        const float height = decks.height[i], mesa = shape.mesa[i], shore = valleys.shore[i];
+                            valleys.above[i], surfaces.temperature[i], samples.detail[i]};
+        const float height = surfaces.height[i], mesa = samples.mesa[i], shore = valleys.shore[i];
         const bool inland = both(valleys.ground[i] > 0, shore < 0);
         Cover cover = coverFor({height, mesa > 0 ? stepped : side.slopeForSoil() * side.slopeForSoil(),
-                                std::max(side.temperature, kColdestWithoutSnow), shape.moisture[i], side.detail, mesa,
-                                shape.swamp[i], inland});
+                                std::max(side.temperature, kColdestWithoutSnow), samples.moisture[i], side.detail, mesa,
+                                samples.swamp[i], inland});
 
         const bool dry = height > 0;
         const auto rule = [&](bool holds, Cover then) { cover = both(dry, holds) ? then : cover; };
@@ -78,15 +79,15 @@ void coverValleys(const WorldSettings& world, const LandSamples& shape, Stencil 
         const auto bare = [&] { return recovered(cover, Block::Air, Block::Air); };
         rule(side.isTooColdForGrass(), coverOf(Biome::Snow, Block::Air, Block::Air));
         rule(shore < valleys.halfWidth[i] * side.detail + shingle, gravel());
-        rule(both(valleys.lake[i] > 0, shape.waters.shore[i] < kBeachWidth * (1 + 3 * side.detail) + shingle),
+        rule(both(valleys.lake[i] > 0, samples.waters.shore[i] < kBeachWidth * (1 + 3 * side.detail) + shingle),
              gravel());
         rule(both(side.isScree(), mesa == 0), gravel());
         rule(both(both(hasCrags, side.isChute()), mesa == 0), gravel());
         rule(outcrop == LandSamples::kBoulder, bare());
         rule(both(hasCrags, stepped > kWall * kWall), bare());
         rule(side.holdsSnow(), coverOf(Biome::Snow, Block::Snow, Block::Snow));
-        const Cover bed = bedCover(side, shape.waters.gradient[i]);
-        decks.cover[i] = shape.waters.standing[i] > 0 ? bed : cover;
+        const Cover bed = bedCover(side, samples.waters.gradient[i]);
+        surfaces.cover[i] = samples.waters.standing[i] > 0 ? bed : cover;
     });
 }
 

@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-/// Sets `cover` for the ground of drained land, which also answers to its gullies, cliffs and water.
-void coverValleys(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks);
+/// Sets `cover` for the ground of drained land, where it also depends on gullies, cliffs and water.
+void coverValleys(const WorldSettings& world, const LandSamples& samples, Stencil stencil, LandSurfaces& surfaces);
 
 }  // namespace yonder

@@ -5,13 +5,13 @@
 
 namespace yonder {
 
-/// By temperature: 1 where trees grow to their full height and close up, and 0 past the last of them.
+/// Turns a temperature into 1 where trees grow to their full height and close up, and 0 above the tree line.
 inline constexpr Ramp kBelowTreeLine{-0.66F, -0.26F};
 
-/// Sets `growth`, and waters the ground under drawn forest.
-void drawGrowth(const Sketch& sketch, LandSamples& shape);
+/// Sets the samples' `growth` from the sketch, and raises their moisture under drawn forest.
+void drawGrowth(const Sketch& sketch, LandSamples& samples);
 
-/// Sets `woods` and `stand`, and makes the biomes and the ground agree with them. It needs `cover`.
-void growWoods(const WorldSettings& world, const LandSamples& shape, Stencil stencil, LandSurfaces& decks);
+/// Sets the surfaces' `woods` and `stand`, and makes their biomes and top blocks agree. Their `cover` must be set.
+void growWoods(const WorldSettings& world, const LandSamples& samples, Stencil stencil, LandSurfaces& surfaces);
 
 }  // namespace yonder

@@ -8,13 +8,14 @@ namespace {
 // Costs are integers, so that sums do not depend on their order.
 constexpr int kFlatCost = 6, kUpliftCost = 14, kRandomCost = 110;
 
-// No path costs more than the handicap and a walk across one cell. That bounds every basin, and so the window.
+// No path costs more than kHandicap, the extra cost of an inland outlet, plus a walk across one cell. That bounds every
+// basin, and so the window.
 constexpr int kOutletCell = 16;
 constexpr int kHandicap = 270;
 
 constexpr std::int32_t kUnknown = -1;  // The outlet of a node whose cheapest path may leave the window.
 
-/// One for each large cell that the window touches.
+/// The inland outlet of each large cell that the window touches.
 std::vector<NodeKey> inlandOutlets(std::uint64_t seed, NodeKey first, int side) {
     constexpr int kInset = 3;
     std::vector<NodeKey> outlets;
@@ -72,8 +73,8 @@ public:
     }
 
 private:
-    // Past the first and last row. Nothing is cheaper, and nothing drains to it. An edge that wraps round the end of a
-    // row joins two nodes of the rim, and so does no harm either.
+    // The cost of the padding before the first row and after the last. Nothing is cheaper, and nothing drains to it. An
+    // edge that wraps round the end of a row joins two nodes of the rim, and so does no harm either.
     static constexpr std::int32_t kOffTheMap = -1000;
 
     std::int32_t& costAt(std::int32_t index) { return costs_[index + slack_]; }
@@ -100,7 +101,8 @@ private:
         ++waiting_;
     }
 
-    /// A tie goes to the first heading, whatever the order of the search. One with an unknown node is unknown.
+    /// Fixes the way that a node drains. A tie goes to the first heading, whatever the order of the search. If one of
+    /// the tied neighbours has an unknown outlet, so has this node.
     void settle(std::int32_t index) {
         const std::int32_t cost = costAt(index);
         unsigned cheaper = 0, sources = 0;  // A bit for each heading.
@@ -127,12 +129,13 @@ private:
     int slack_;
     std::vector<std::int32_t> costs_;
     std::vector<std::array<std::uint8_t, kHeadings>> edges_;
-    std::array<std::vector<std::int32_t>, 512> buckets_;  ///< A ring.
+    std::array<std::vector<std::int32_t>, 512> buckets_;  ///< A ring, indexed by cost.
     static_assert(kHandicap < 512 && kFlatCost + kUpliftCost + kRandomCost < 256);
     std::size_t waiting_ = 0;
 };
 
-/// Drops the basins that the tile does not touch. False if one that it does is unknown, or borders on what is.
+/// Drops the basins that the tile does not touch. Returns false if a basin that it does touch is unknown, or borders on
+/// an unknown node.
 bool keepBasinsOf(NodeKey corner, Basins& basins) {
     std::vector<bool> wanted(basins.entries.size());
     for (int v = -1; v < NodeTile::kSide - 1; ++v) {

@@ -8,11 +8,11 @@
 
 namespace yonder {
 
-/// What the slow noises say of a place.
+/// The values of the low-frequency noises at one place, from which the trunk rivers are made.
 struct Crust {
-    float base;                             ///< Below 0, it is sea.
-    float uplift;                           ///< As in Node,
-    std::uint8_t clearance = Node::kClear;  ///< as this is.
+    float base;                             ///< The height of the continents. Below 0, the place is sea.
+    float uplift;                           ///< As in Node.
+    std::uint8_t clearance = Node::kClear;  ///< As in Node.
 };
 
 /// Gives the crust under a square of nodes of depth 0, in rows along U.
@@ -21,7 +21,7 @@ using CrustSampler = std::function<std::vector<Crust>(NodeKey first, int side)>;
 /// Which way each node of depth 0 drains, in a window around one tile.
 ///
 /// Every node drains by the cheapest path to an outlet, so there is no loop and no pit. The outlets are the sea, and
-/// one node in every large cell, which starts with a handicap and so wins only far inland.
+/// one node in every large cell. That node has an extra cost, and so it wins only far inland.
 struct Basins {
     struct Entry {
         Crust crust{};
@@ -43,8 +43,8 @@ struct Basins {
     }
 };
 
-/// Starts `margin` nodes around the tile at `corner`, and widens until nothing outside could change the basins that the
-/// tile touches. So they do not depend on `margin`.
+/// Finds the basins that the tile at `corner` touches. The search starts `margin` nodes around the tile, and widens
+/// until nothing outside could change them. So the result does not depend on `margin`.
 Basins findBasins(std::uint64_t seed, const CrustSampler& sampleCrust, NodeKey corner, int margin);
 
 }  // namespace yonder

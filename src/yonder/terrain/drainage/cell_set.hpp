@@ -6,7 +6,7 @@
 
 namespace yonder {
 
-/// Some cells of the lattice, at any depths, in a few tiles.
+/// A set of cells of the lattice, at any depths. It suits cells that lie in only a few tiles.
 class CellSet {
 public:
     struct Tile {
@@ -31,7 +31,8 @@ public:
     [[nodiscard]] const std::vector<Tile>& tiles() const { return tiles_; }
 
 private:
-    /// It takes the corner in pieces, or the caller would put each of its cells together in memory.
+    /// Finds or adds the tile at a corner. The corner is passed as three values, or the caller would have to build a
+    /// NodeKey in memory for each cell.
     void seek(std::int64_t u, std::int64_t v, int depth) {
         const NodeKey corner{u, v, depth};
         for (last_ = 0; last_ < tiles_.size(); ++last_) {
@@ -44,10 +45,10 @@ private:
     std::size_t last_ = 0;
 };
 
-/// What has been read of a network.
+/// The parts of a network that some work has read.
 struct CellsRead {
-    CellSet nodes;    ///< The node at the low corner of each, and those beside it.
-    CellSet reaches;  ///< Those that are listed for each.
+    CellSet nodes;    ///< For each cell, the node at its low corner and the nodes beside that were read.
+    CellSet reaches;  ///< For each cell, the reaches that are listed for it were read.
 };
 
 }  // namespace yonder

@@ -20,13 +20,14 @@ public:
           lastCarved(world.height.layer.noise.octaves - 1),
           wetness_(std::sqrt(world.drainage.rain)) {}
 
-    /// Stream power at steady state: a slope goes as uplift times area^(-7/16). That power needs only square roots.
+    /// The stream power law at steady state: a slope goes as uplift times area^(-7/16). This returns the area's part,
+    /// from a Node's `size`. That power needs only square roots.
     [[nodiscard]] static float steepnessOf(float size) {
         constexpr float kAtOneSquareKilometre = 0.62F;
         return kAtOneSquareKilometre * std::sqrt(std::sqrt(std::sqrt(size))) / size;
     }
 
-    /// Rock stands only so steep, so the law is eased towards a cap.
+    /// The slope for a steepness and an uplift. Rock can stand only so steep, so the result is eased towards a cap.
     [[nodiscard]] float slope(float steepness, float uplift) const {
         const float lifted = uplift * settings.uplift;
         const float cap = std::min(0.4F + 0.5F * lifted, kSteepestCap);
@@ -34,7 +35,7 @@ public:
         return wanted * cap / std::sqrt(cap * cap + wanted * wanted);
     }
 
-    /// Of the sides of a valley, near the bottom.
+    /// The slope of a valley's sides, near the bottom.
     [[nodiscard]] float wallSlope(const Node& node) const { return slope(0.7F, node.uplift); }
 
     [[nodiscard]] bool carriesWater(float size) const {
@@ -44,7 +45,7 @@ public:
 
     [[nodiscard]] float halfWidthOfRiver(float size) const { return std::min(1.55F * size * wetness_, 52.0F); }
 
-    /// How many times as wide a river is, for being only `height` above the sea.
+    /// The factor by which a river widens when it is only `height` above the sea.
     [[nodiscard]] static float estuaryWidening(float height) {
         constexpr float kAtTheMouth = 2.2F;
         constexpr Ramp kNearTheSea{7, 0};
@@ -60,7 +61,8 @@ public:
         const float kept = kTooSteep * kTooSteep / (kTooSteep * kTooSteep + gradient * gradient);
         node.rock = std::min(node.rock, node.floor - halfWidth * kept * wallSlope(node));
         node.tilt =
-            std::clamp(gradient * 1.15F, kLeastTilt, kTooSteep);  // Or the river would run along the top of its floor.
+            // The floor must rise faster than the river does, or the river would run along the top of it.
+            std::clamp(gradient * 1.15F, kLeastTilt, kTooSteep);
     }
 
     /// Scoops a wet node out, into a lake that spills at `level`.
@@ -72,20 +74,20 @@ public:
         node.rock = level - std::max(depth, filled);
     }
 
-    /// No node is further than this above the highest crust,
+    /// No node is further than this above the highest crust.
     [[nodiscard]] float highestRise() const {
         constexpr float kSlack = 150;
         return ceiling + kSlack + slope(1e3F, 1) * kTrunkSpacing * 1.3F;
     }
 
-    /// nor its ground further than this below the lowest.
+    /// No node's ground is further than this below the lowest crust.
     [[nodiscard]] float deepestScoop() const {
         return kShallowestLake + std::max(kWidestFloor * settings.valleys, kWidestLake) * slope(1e3F, 1);
     }
 
     static constexpr float kWidestFloor = 520, kWidestLake = 330;  ///< From the middle to one side.
     static constexpr float kShallowestLake = 3;
-    static constexpr float kLeastHalfWidth = 1.4F, kWidestHalfWidth = 70;  ///< Of a river.
+    static constexpr float kLeastHalfWidth = 1.4F, kWidestHalfWidth = 70;  ///< Limits on a river's half width.
 
     WorldSettings::Drainage settings;
     float ceiling;    ///< No trunk river starts higher than this.

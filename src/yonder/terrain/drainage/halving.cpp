@@ -17,12 +17,13 @@ Node between(const Node& a, const Node& b) {
     return node;
 }
 
-/// No ridge parts two such nodes, or the sea would be a lattice of pools.
+/// No ridge rises between two nodes of the open sea, or the sea would be a lattice of pools.
 bool isOpenSea(const Node& node) {
     return node.down == kNowhere && node.ground() < 0 && !node.isInLake();
 }
 
-/// A node next to a lake lies in it, or holds it back. It may lie in it only if no neighbour would let the water out.
+/// A node next to a lake either lies in the lake or holds it back. It may lie in it only if no neighbour would let the
+/// water out.
 void holdLakes(HalvingHooks::Neighbours around, std::size_t touching, float freeboard, Node& node) {
     float level = Node::kNoLake, lowest = -Node::kNoLake;
     bool reached = false;
@@ -52,7 +53,7 @@ public:
 
     [[nodiscard]] std::uint64_t diceOf(NodeKey node) const { return node.dice(seed_); }
 
-    // Each rule goes on from `node`, which is the mean of its edge, or else the node that was there.
+    // Each rule starts from `node`, which is the mean of a new node's edge, or the old node that was there.
 
     /// The midpoint of the edge by which `upper` drains to `lower`.
     [[nodiscard]] Node stream(Node node, const Node& upper, const Node& lower, std::uint64_t dice) const {
@@ -97,7 +98,7 @@ public:
         return node;
     }
 
-    /// A node of the depth before. `old` points into its tile.
+    /// Updates a node that the depth before already had. `old` points into that depth's tile.
     [[nodiscard]] Node kept(Node node, const Node* old, NodeKey key) const {
         if (node.down != kNowhere) {
             node.sizeBelow = (node.size + node.sizeBelow) * 0.5F;
@@ -135,7 +136,7 @@ private:
     static constexpr float kBesideFalls = 0.04F;           // The share of the drop in the half without the fall.
     static constexpr float kLeastCliff = 64;
 
-    /// Of a gully of this depth, over its one edge.
+    /// How far a gully of this depth rises over its one edge.
     [[nodiscard]] float riseOf(const Node& node, float hardness) const {
         return spacing_ * erosion_.slope(gullySteepness_ * hardness, node.uplift);
     }
@@ -158,12 +159,12 @@ private:
                rollOf(dice, 1) < erosion_.settings.falls * kFallShare * smoothStep(0.85F, 1.8F, upper.size);
     }
 
-    /// Which half of its edge a fall goes to. It has eaten its way nearly to the top, and left a gorge. Further down,
-    /// it would stand on a pier.
+    /// Whether a waterfall goes to the lower half of its edge. A fall has eroded its way nearly to the top of the edge,
+    /// and left a gorge. Further down, it would stand on a pier of rock.
     [[nodiscard]] bool isFallBelow() const { return depth_ == kFinestDepth - 1; }
 
-    /// How far up its edge a stream's midpoint is. Streams are steepest at the top, except where they hang over a
-    /// gorge.
+    /// The height of a stream's midpoint, as a share of its edge's drop. Streams are steepest at the top, except where
+    /// they hang over a gorge.
     [[nodiscard]] float shareOf(const Node& upper, const Node& lower, std::uint64_t dice) const {
         constexpr float kAtHead = 0.21F, kVariation = 0.2F, kHanging = 0.25F;
         const float growth = (upper.sizeBelow - upper.size) / (upper.sizeBelow + upper.size + 1e-6F);
@@ -195,7 +196,8 @@ private:
         if (depth_ > kReachDepth) return;
         erosion_.fillValley(node, (node.floor - lower.floor) / spacing_);
         constexpr float kLowestLake = 4, kLakeShare = 0.16F;
-        const bool isTributary = lower.size > 2 * node.sizeBelow;  // At its river's level, it would be a trench.
+        // At the level of the river that it joins, a tributary's lake would be a trench.
+        const bool isTributary = lower.size > 2 * node.sizeBelow;
         if (lower.floor > kLowestLake && !isTributary && node.hasRoomForLake(spacing_) &&
             rollOf(dice, 3) < erosion_.settings.lakes * kLakeShare * spacing_ / 1024)
             erosion_.scoopLake(node, lower.floor, spacing_, rollOf(dice, 4));
@@ -235,7 +237,8 @@ private:
             kFluted(steepness) * std::min(spacing_, kWidestRib) * kRibHeight * rollOf(dice, 3) * underCrest;
         const float lift = ((gap > 0 ? gap : std::max(gap, -rise) * kSag) + rib) * sharpness_;
         node.rock = std::max(node.rock + lift, lower.rock + rise * 0.1F * sharpness_);
-        // Finer floors are left as the mean. Two of them, each from a river of its own, would meet in a ragged step.
+        // At finer depths the floor is left as the mean. Otherwise the floors of two rivers would meet in a ragged
+        // step.
         if (depth_ <= kReachDepth) node.floor = std::min(lower.floor, node.floor) + lower.tilt * spacing_;
         node.tilt = lower.tilt;
         node.down = headings[chosen];
@@ -256,7 +259,7 @@ private:
     float relief_;     ///< How far this depth's gullies and ridges count as hollows and crests.
 };
 
-/// One tile in the making: which rule makes each node, and from which neighbours.
+/// Halves one tile: it picks the rule that makes each node, and the neighbours that the rule reads.
 class TileHalving {
 public:
     TileHalving(const Halving& rules, const NodeTile& parent, NodeKey corner, NodeWindow window,
@@ -279,7 +282,7 @@ private:
 
     [[nodiscard]] const Node& old(int u, int v) const { return oldNode(parent_, corner_, u, v); }
 
-    [[nodiscard]] Node begun(int u, int v, HalvingHooks::Neighbours around, Node node) const {
+    [[nodiscard]] Node afterBeginHook(int u, int v, HalvingHooks::Neighbours around, Node node) const {
         if (hooks_ != nullptr) hooks_->begin(u, v, around, node);
         return node;
     }
@@ -289,7 +292,7 @@ private:
         if (hooks_ == nullptr) return rules_.kept(*was, was, keyOf(u, v));
         std::array<const Node*, kHeadings> around{};
         for (Heading heading = 0; heading < kHeadings; ++heading) around[heading] = was + NodeTile::stride(heading);
-        Node node = rules_.kept(begun(u, v, around, *was), was, keyOf(u, v));
+        Node node = rules_.kept(afterBeginHook(u, v, around, *was), was, keyOf(u, v));
         hooks_->finishKept(node);
         return node;
     }
@@ -301,8 +304,8 @@ private:
         if (!wide_.contains(u + du, v + dv)) return;
         const Node& lower = old(u + 2 * du, v + 2 * dv);
         Node& node = streams_[wide_.indexOf(u + du, v + dv)];
-        node = rules_.stream(begun(u + du, v + dv, std::array{&upper, &lower}, between(upper, lower)), upper, lower,
-                             rules_.diceOf(keyOf(u + du, v + dv)));
+        node = rules_.stream(afterBeginHook(u + du, v + dv, std::array{&upper, &lower}, between(upper, lower)), upper,
+                             lower, rules_.diceOf(keyOf(u + du, v + dv)));
         if (hooks_ != nullptr) hooks_->finishStream(upper, lower, node);
     }
 
@@ -325,7 +328,8 @@ private:
         around[count + 1] = &old(u - sideU, v - sideV);
         const HalvingHooks::Neighbours all{around.data(), count + 2};
         const std::uint64_t dice = rules_.diceOf(keyOf(u, v));
-        Node node = rules_.ridge(begun(u, v, all, between(*all[0], *all[1])), all, {headings.data(), count}, dice);
+        Node node =
+            rules_.ridge(afterBeginHook(u, v, all, between(*all[0], *all[1])), all, {headings.data(), count}, dice);
         if (hooks_ != nullptr) hooks_->finishRidge(all, {headings.data(), count}, dice, node);
         return node;
     }

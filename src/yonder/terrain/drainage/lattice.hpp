@@ -7,7 +7,7 @@
 #include "yonder/noise/noise.hpp"
 #include "yonder/terrain/coordinates.hpp"
 
-// Drainage lives on a lattice of triangles. Its V axis is 60 degrees clockwise of its U axis. At depth 0
+// The river network is built on a lattice of triangles. Its V axis is 60 degrees clockwise of its U axis. At depth 0
 // the nodes are kTrunkSpacing blocks apart, and each depth halves that.
 
 namespace yonder {
@@ -16,7 +16,7 @@ inline constexpr int kTrunkShift = 11;
 inline constexpr int kTrunkSpacing = 1 << kTrunkShift;
 inline constexpr float kRowShare = 0.8660254F;  ///< How far apart rows of nodes are, as a share of the spacing.
 
-/// Streams start, and meander, at this depth. Finer ones only shape the ground and the water's way down.
+/// Streams start, and meander, at this depth. Finer depths only shape the ground and the water's way down.
 inline constexpr int kReachDepth = 3;
 inline constexpr int kFallsDepth = kReachDepth + 1;  ///< Waterfalls are chosen here, and steepen at each depth after.
 inline constexpr int kFinestDepth = 8;
@@ -25,7 +25,7 @@ constexpr float spacingAt(int depth) {
     return static_cast<float>(kTrunkSpacing >> depth);
 }
 
-/// The depth whose nodes are two voxels of that level apart, as far as there is one.
+/// The depth whose nodes are two voxels of `level` apart, or the nearest depth that exists.
 constexpr int depthForLevel(int level) {
     const int depth = kTrunkShift - 1 - level;
     return depth < 0 ? 0 : depth > kFinestDepth ? kFinestDepth : depth;
@@ -60,7 +60,7 @@ struct NodeKey {
         return {u * factor, v * factor, deeper};
     }
 
-    /// Random bits of this node's own.
+    /// 64 random bits that belong to this node.
     [[nodiscard]] constexpr std::uint64_t dice(std::uint64_t seed) const {
         return detail::scramble(detail::scramble(seed + static_cast<std::uint64_t>(v)) ^ static_cast<std::uint64_t>(u));
     }
@@ -78,15 +78,15 @@ inline std::vector<NodeKey> squareOfNodes(NodeKey first, int side) {
     return nodes;
 }
 
-/// One of the five numbers in [0, 1) that a node's dice hold.
+/// One of the five random numbers in [0, 1) that a node's random bits hold.
 constexpr float rollOf(std::uint64_t dice, int which) {
     constexpr int kBits = 12;
     return static_cast<float>(static_cast<int>(dice >> kBits * which) & ((1 << kBits) - 1)) * (1.0F / (1 << kBits));
 }
 
-/// Any place on the lattice: so many substeps along U and V from a node of depth 0, either way.
+/// Any place on the lattice, as an offset in substeps along U and V from a node of depth 0. It may be negative.
 struct Spot {
-    static constexpr int kShift = kTrunkShift + 6;  ///< From substeps to nodes of depth 0.
+    static constexpr int kShift = kTrunkShift + 6;  ///< The shift from substeps to nodes of depth 0.
     static_assert(kSubsteps == 1 << 6);
 
     NodeKey anchor;
@@ -99,13 +99,13 @@ struct Spot {
         return {{node.u >> node.depth, node.v >> node.depth, 0}, rest(node.u), rest(node.v)};
     }
 
-    /// The node at the low corner of the cell that it is in,
+    /// The node at the low corner of the cell that the spot is in.
     [[nodiscard]] constexpr NodeKey cell(int depth) const {
         const NodeKey base = anchor.at(depth);
         return {base.u + (u >> (kShift - depth)), base.v + (v >> (kShift - depth)), depth};
     }
 
-    /// and how far across that cell it lies, along U and V.
+    /// How far across its cell the spot lies, from 0 to 1 along U and V.
     [[nodiscard]] constexpr std::array<float, 2> withinCell(int depth) const {
         const std::int32_t size = 1 << (kShift - depth);
         const float scale = 1.0F / static_cast<float>(size);
@@ -113,8 +113,8 @@ struct Spot {
     }
 };
 
-// Before it is bent, the lattice is turned about 17 degrees off the axes of the blocks. Every kRepeat blocks east or
-// south it has moved on by a whole number of nodes, so the way from one to the other is exact at any distance.
+// Before it is warped, the lattice is turned about 17 degrees off the axes of the blocks. A move of kRepeat blocks east
+// or south is a whole number of nodes, so converting between map and lattice is exact at any distance.
 inline constexpr int kRepeatShift = 16;
 inline constexpr std::int64_t kRepeat = std::int64_t{1} << kRepeatShift;
 inline constexpr int kUPerEast = 36, kUPerSouth = -8, kVPerEast = -11, kVPerSouth = 35;
@@ -127,7 +127,7 @@ constexpr std::array<std::int32_t, 2> straightMove(std::int32_t east, std::int32
             (kVPerEast * east + kVPerSouth * south) * kSubstepsPerUnit};
 }
 
-/// Where a block lies on the straight lattice.
+/// Where a block lies on the straight lattice, which is the lattice before it is warped.
 constexpr Spot straightSpot(ColumnPos place) {
     const std::int64_t east = place.x >> kRepeatShift, south = place.z >> kRepeatShift;
     const auto [u, v] = straightMove(static_cast<std::int32_t>(place.x & (kRepeat - 1)),
@@ -135,7 +135,7 @@ constexpr Spot straightSpot(ColumnPos place) {
     return {{kUPerEast * east + kUPerSouth * south, kVPerEast * east + kVPerSouth * south, 0}, u, v};
 }
 
-/// The other way, to the nearest block.
+/// The inverse of `straightSpot`, to the nearest block.
 constexpr ColumnPos straightPlace(Spot spot) {
     const auto along = [&](std::int64_t perU, std::int64_t perV) {
         constexpr std::int64_t kDivisor = kNodesPerRepeat << (Spot::kShift - kRepeatShift);

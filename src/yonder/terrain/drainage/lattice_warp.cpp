@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kKnotShift = 24;  // A phase has 2^8 knots, and then wraps with no seam.
 
-/// Perlin noise with a value as well as a gradient at each knot, so that it does not return to 0 in step.
+/// Perlin noise with a value as well as a gradient at each knot, so that it does not return to 0 at every knot.
 float waveAt(std::uint32_t phase, std::uint32_t salt) {
     constexpr std::uint32_t kStep = 1U << kKnotShift;
     const float t = static_cast<float>(static_cast<std::int32_t>(phase & (kStep - 1))) * (1.0F / kStep);
@@ -37,14 +37,16 @@ void LatticeWarp::Shear::apply(NodeKey anchor, std::int32_t sign, std::int32_t& 
 LatticeWarp::LatticeWarp(std::uint64_t seed) {
     constexpr std::uint32_t kWavelengthAtOne = (1U << kKnotShift) / kSubsteps;
     constexpr int kShortest = 40;
-    // Amplitudes, as shares of the wavelength. Every shear also stretches the land, so most goes where rivers show it.
+    // Amplitudes, as shares of the wavelength. Every shear also stretches the land, so the strongest are at the
+    // wavelengths that show in the courses of rivers.
     constexpr float kShortSlant = 0.06F, kMiddleSlant = 0.15F, kLongSlant = 0.2F;
     constexpr Ramp kPastShort{40, 350}, kLong{900, 2500};
     for (std::uint32_t frequency = 32; kWavelengthAtOne / frequency >= kShortest; frequency += frequency * 3 / 8) {
         const auto wavelength = static_cast<int>(kWavelengthAtOne / frequency);
         const auto length = static_cast<float>(wavelength);
         const float slant = mix(kShortSlant, mix(kMiddleSlant, kLongSlant, kLong(length)), kPastShort(length));
-        // Along each of the lattice's three directions in turn, by how far across it a spot is.
+        // The shears take the lattice's three directions in turn. Each depends on how far across its direction a spot
+        // is.
         const std::size_t way = shears_.size() % 3;
         shears_.push_back({way == 0 ? 0 : frequency, way == 1 ? 0 : frequency, kStepU[way], kStepV[way],
                            worldHash<1>(seed, {frequency}), length * slant * kSubsteps, wavelength});
@@ -77,9 +79,9 @@ ColumnPos LatticeWarp::placeOf(Spot spot) const {
     return straightPlace(spot);
 }
 
-MapPoints LatticeWarp::sitesOf(std::span<const NodeKey> nodes, bool isBent) const {
+MapPoints LatticeWarp::pointsOf(std::span<const NodeKey> nodes, bool isWarped) const {
     if (nodes.empty()) return {};
-    // From the middle, since a site may be only so far from its origin.
+    // Offsets are measured from the middle node, since a point may be only a limited distance from its origin.
     const Spot middle = Spot::of(nodes[nodes.size() / 2]);
     Spots spots{middle.anchor, {}, {}};
     for (const NodeKey node : nodes) {
@@ -87,19 +89,19 @@ MapPoints LatticeWarp::sitesOf(std::span<const NodeKey> nodes, bool isBent) cons
         spots.u.push_back(static_cast<std::int32_t>((spot.anchor.u - middle.anchor.u) * (1 << Spot::kShift) + spot.u));
         spots.v.push_back(static_cast<std::int32_t>((spot.anchor.v - middle.anchor.v) * (1 << Spot::kShift) + spot.v));
     }
-    for (std::size_t k = isBent ? shears_.size() : 0; k-- > 0;) {
+    for (std::size_t k = isWarped ? shears_.size() : 0; k-- > 0;) {
         wideLoop(0, nodes.size(),
                  [shear = shears_[k], anchor = spots.anchor, u = spots.u.data(), v = spots.v.data()](std::size_t i) {
                      shear.apply(anchor, -1, u[i], v[i]);
                  });
     }
-    MapPoints sites{straightPlace(middle), {}, {}};
+    MapPoints points{straightPlace(middle), {}, {}};
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         const ColumnPos place = straightPlace(spots[i]);
-        sites.east.push_back(static_cast<std::int32_t>(place.x - sites.origin.x));
-        sites.south.push_back(static_cast<std::int32_t>(place.z - sites.origin.z));
+        points.east.push_back(static_cast<std::int32_t>(place.x - points.origin.x));
+        points.south.push_back(static_cast<std::int32_t>(place.z - points.origin.z));
     }
-    return sites;
+    return points;
 }
 
 }  // namespace yonder

@@ -15,28 +15,30 @@ struct Spots {
     [[nodiscard]] Spot operator[](std::size_t i) const { return {anchor, u[i], v[i]}; }
 };
 
-/// Bends the lattice over the map, so that none of its directions shows.
+/// Warps the lattice over the map, so that none of its directions shows.
 ///
-/// It is a chain of shears, from long waves to short. Each slides one coordinate by a 1D noise of another, which it
-/// leaves alone. So however strong they are, the map never folds, as a sum of noises may, and a river never meets
-/// itself. They can also be undone exactly.
+/// The warp is a chain of shears, from long waves to short. Each shear slides one coordinate by a 1D noise of another,
+/// which it leaves alone. So however strong the shears are, the map never folds, as it may under a sum of noises, and a
+/// river never meets itself. They can also be undone exactly.
 class LatticeWarp {
 public:
     static constexpr int kMostStretch = 4;  ///< No edge is longer on the map than this many times its length.
 
     explicit LatticeWarp(std::uint64_t seed);
 
-    /// Turns straight spots into the lattice's own, without the waves that are too short for `level`.
+    /// Moves spots from the straight lattice to the warped one, without the waves that are too short for `level`.
     void bend(Spots& spots, int level) const;
 
     [[nodiscard]] Spot spotOf(ColumnPos place, int level = 0) const;
     [[nodiscard]] ColumnPos placeOf(Spot spot) const;
 
-    /// The places of many nodes, within 2^23 blocks of each other. With `isBent` false, those on the straight lattice.
-    [[nodiscard]] MapPoints sitesOf(std::span<const NodeKey> nodes, bool isBent = true) const;
+    /// The places on the map of many nodes, which must be within 2^23 blocks of each other. With `isWarped` false, it
+    /// gives their places on the straight lattice.
+    [[nodiscard]] MapPoints pointsOf(std::span<const NodeKey> nodes, bool isWarped = true) const;
 
 private:
-    /// It reads `u * fromU + v * fromV`, and moves a spot by its slide times `toU` and `toV`.
+    /// One shear. It samples its noise at `u * fromU + v * fromV`, and moves a spot by the result times `toU` and
+    /// `toV`.
     struct Shear {
         std::uint32_t fromU, fromV;
         std::int32_t toU, toV;
@@ -44,7 +46,7 @@ private:
         float amplitude;  ///< In substeps.
         int wavelength;
 
-        /// With a `sign` of -1, undoes it.
+        /// Moves a spot. A `sign` of -1 undoes the move.
         void apply(NodeKey anchor, std::int32_t sign, std::int32_t& u, std::int32_t& v) const;
     };
 

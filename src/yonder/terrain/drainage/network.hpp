@@ -10,20 +10,21 @@ namespace yonder {
 
 struct NetworkTile {
     NodeTile nodes;
-    TileReaches reaches;  ///< Down to kReachDepth.
+    TileReaches reaches;  ///< Empty past kReachDepth.
 
     [[nodiscard]] std::size_t heapBytes() const { return reaches.heapBytes(); }
 };
 
-/// Makes a network's tiles in its place, so that they follow a coast. The folder guided/ implements it.
+/// Makes a network's tiles instead of the network itself, so that they follow a coast. The folder guided/ implements
+/// it.
 class TileMaker {
 public:
     virtual ~TileMaker() = default;
 
-    /// The tile at `corner`, for depths down to kReachDepth.
+    /// Makes the tile at `corner`, for depths down to kReachDepth.
     virtual void carve(NodeKey corner, NodeTile& tile) const = 0;
 
-    /// As `halve`, for greater depths.
+    /// Does what `halve` does, for greater depths.
     virtual void halveGuided(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const = 0;
 };
 
@@ -40,10 +41,10 @@ public:
     /// The tile that starts at `corner`.
     [[nodiscard]] std::shared_ptr<const NetworkTile> tile(NodeKey corner) const;
 
-    /// The same, if it is at hand or has been asked for so often that it is worth making. Otherwise null.
+    /// The tile at `corner`, if it is cached or has been asked for so often that it is worth making. Otherwise null.
     [[nodiscard]] std::shared_ptr<const NetworkTile> tileIfPopular(NodeKey corner) const;
 
-    /// As `halve`. With a guide, it is only for depths past kReachDepth.
+    /// Does what `halve` does. With a guide, it is only for depths past kReachDepth.
     void refine(const NodeTile& parent, NodeKey corner, NodeWindow window, NodeTile& tile) const;
 
 private:
@@ -54,7 +55,8 @@ private:
     std::unique_ptr<const TileMaker> guided_;
     LruCache<NodeKey, NetworkTile> tiles_;
 
-    /// By a hash of the corner: the rest of that hash, and in the low byte how often the tile was asked for in vain.
+    /// Counts how often `tileIfPopular` has refused each tile. It is indexed by a hash of the corner. Each entry holds
+    /// more bits of that hash, and the count in its low byte.
     mutable std::array<std::atomic<std::uint32_t>, 1024> refusals_{};
 };
 

@@ -19,30 +19,32 @@ struct Node {
     static constexpr float kClearanceStep = 16;
 
     float rock = 0;
-    float floor = 0;       ///< Of the valley that it drains to. On a wet node, it is the river's level.
-    float lake = kNoLake;  ///< The level of the lake that it lies in or beside.
+    /// The floor of the valley that the node drains to. On a wet node, it is the river's level.
+    float floor = 0;
+    float lake = kNoLake;  ///< The level of the lake that the node lies in or beside.
     float tilt = 0;        ///< How steeply the floor rises away from its river.
 
-    /// The square root of the square kilometres that drain through its edge, at the upper and lower end.
+    /// The square root of the area, in square kilometres, that drains through the upper and the lower end of its edge.
     float size = 0, sizeBelow = 0;
 
     float uplift = 0;  ///< Near 0 on plains, and 1 in high mountains.
     float gorge = 0;   ///< 0 where valleys are broad, and 1 where they are slots.
     float hollow = 0;  ///< From -1 on a crest to 1 in a gully.
-    float above = 0;   ///< How steeply the ground rises over it.
+    float above = 0;   ///< How steeply the ground rises above the node.
 
-    float shore = kUnguided;  ///< How far inland a Guide puts it. It is negative at sea.
+    float shore = kUnguided;  ///< How far inland a Guide puts the node. It is negative at sea.
 
     std::uint16_t basin = 0;  ///< A hash of the mouth that it drains to.
     Heading down = kNowhere;
-    bool wet = false;                 ///< Its edge carries water, and so does every edge below.
-    bool falls = false;               ///< Its edge makes most of its drop in one place.
-    bool isPeak = false;              ///< It stood above all its neighbours at the depth before.
-    std::uint8_t clearance = kClear;  ///< How many steps of kClearanceStep it is from a Guide's sea and rivers.
+    bool wet = false;     ///< Its edge carries water, and so does every edge below.
+    bool falls = false;   ///< Its edge makes most of its drop in one place.
+    bool isPeak = false;  ///< It stood above all its neighbours at the depth before.
+    /// The distance from a Guide's sea and rivers, in steps of kClearanceStep.
+    std::uint8_t clearance = kClear;
 
     [[nodiscard]] bool isGuided() const { return shore != kUnguided; }
 
-    /// Whether a lake that reaches so far would stay clear of what a Guide may carve.
+    /// Whether a lake that extends `reach` blocks from the node would stay clear of what a Guide may carve.
     [[nodiscard]] bool hasRoomForLake(float reach) const {
         constexpr float kCarved = 1900;
         return static_cast<float>(clearance) * kClearanceStep >= kCarved + reach;
@@ -51,11 +53,11 @@ struct Node {
     [[nodiscard]] float ground() const { return std::max(rock, floor); }
     [[nodiscard]] bool isInLake() const { return ground() < lake; }
 
-    /// It never rises along wet edges.
+    /// The height of the ground, or of a lake over it. It never rises downstream along wet edges.
     [[nodiscard]] float surface() const { return std::max(ground(), lake); }
 
-    /// A hash of all but `shore` and `clearance`, which only guide. Millions are taken, so it is just a sum of
-    /// products.
+    /// A hash of every member but `shore` and `clearance`, which serve only for guidance. Millions of these are taken,
+    /// so it is just a sum of products.
     [[nodiscard]] std::uint64_t shapeHash() const {
         static_assert(sizeof(Node) == 52, "a new member belongs here");
         const auto product = [](float a, float b, std::uint32_t key) {
@@ -72,7 +74,7 @@ inline bool startsAReach(const Node& node) {
     return node.wet && node.down != kNowhere;
 }
 
-/// A square of one depth's cells, with a ring of nodes more. That ring is all that the next depth needs from outside.
+/// A square of one depth's cells, with an extra ring of nodes. That ring is all that the next depth needs from outside.
 struct NodeTile {
     static constexpr int kShift = 5;
     static constexpr int kCells = 1 << kShift;
@@ -88,12 +90,12 @@ struct NodeTile {
         return cornerOf({corner.u >> 1, corner.v >> 1, corner.depth - 1});
     }
 
-    /// A node's coordinate, from that corner.
+    /// A node's coordinate, counted from the corner of its tile.
     [[nodiscard]] static constexpr int within(std::int64_t coordinate) {
         return static_cast<int>(coordinate & (kCells - 1));
     }
 
-    /// How far along `nodes` the neighbour is.
+    /// The offset in `nodes` from a node to its neighbour.
     [[nodiscard]] static constexpr int stride(Heading heading) { return kStepV[heading] * kSide + kStepU[heading]; }
 
     /// `u` and `v` run from -1 to kCells + 1.
@@ -103,7 +105,7 @@ struct NodeTile {
     std::array<Node, kSide * kSide> nodes;
 };
 
-/// Some of a tile's nodes, from its corner, with both ends included. All of them unless it is told otherwise.
+/// A rectangle of a tile's nodes, counted from its corner, with both ends included. The default is the whole tile.
 struct NodeWindow {
     int firstU = -1, firstV = -1, lastU = NodeTile::kCells + 1, lastV = NodeTile::kCells + 1;
 
@@ -128,7 +130,7 @@ struct NodeWindow {
         return {(u + firstU - 1) >> 1, (v + firstV - 1) >> 1, (u + lastU + 2) >> 1, (v + lastV + 2) >> 1};
     }
 
-    /// Calls `visit(u, v)` for each, in rows along U.
+    /// Calls `visit(u, v)` for each node, in rows along U.
     template <class Visit>
     void each(Visit visit) const {
         for (int v = firstV; v <= lastV; ++v) {
@@ -136,7 +138,7 @@ struct NodeWindow {
         }
     }
 
-    /// Of all that those nodes of a tile hold.
+    /// A digest of every member of a tile's nodes in this window.
     [[nodiscard]] Digest digestIn(const NodeTile& tile) const {
         Digest digest;
         each([&](int u, int v) {

@@ -7,7 +7,7 @@ void NodeReader::hold(NodeKey corner, Held& held) const {
 }
 
 const NodeTile& NodeReader::open(NodeKey corner, NodeWindow window) {
-    if (corner.depth < firstAlone_) return share(corner)->nodes;
+    if (corner.depth < firstSparseDepth_) return share(corner)->nodes;
     Part& part = parts_[corner.depth - kReachDepth - 1];
     if (part.corner != corner || !part.window.contains(window)) {
         part.corner = corner;

@@ -10,7 +10,7 @@
 namespace yonder {
 
 /// The nodes of one depth that are `wanted`, in an area of the map or near enough for their edges to reach into it.
-std::vector<NodeKey> nodesIn(const Network& network, const LatticeWarp& bending, const Area& area, int depth,
+std::vector<NodeKey> nodesIn(const Network& network, const LatticeWarp& warp, const Area& area, int depth,
                              const std::function<bool(const Node&)>& wanted);
 
 }  // namespace yonder

@@ -5,8 +5,8 @@
 namespace yonder {
 namespace {
 
-/// The share of a meander's swing that is free on one side, -1 or 1. It must not swing into a lake, nor into another
-/// reach from the same nodes, for it would leave that at a higher level.
+/// The share of a meander's swing that is free on one `side`, which is -1 or 1. A meander must not swing into a lake,
+/// nor into another reach from the same nodes, because it would leave that reach at a higher level.
 float roomBeside(const Node* upper, int side) {
     constexpr float kCrowdedShare = 0.2F;
     const Heading toWing = turned(upper->down, side), fromLower = turned(upper->down, 2 * side);
@@ -56,7 +56,7 @@ void Reach::meander(const Erosion& erosion, std::uint64_t seed, const Node* uppe
 
 std::array<float, 2> Reach::bendAt(float along) const {
     if (swing_ == 0) return {};
-    // Its bends crowd towards one end, and each swings as far as it likes, so that they do not look like a sine.
+    // The bends crowd towards one end, and each has its own amplitude, so that they do not look like a sine wave.
     constexpr float kPerBlock = 1 / spacingAt(kReachDepth);
     const float share = saturate(along * kPerBlock);
     const float turns = (share + crowding_ * share * (1 - share)) * static_cast<float>(bends_);
@@ -107,8 +107,8 @@ Digest Reach::digest() const {
     return digest.addFloats(amplitudes_[0], amplitudes_[1]).addFloats(amplitudes_[2], amplitudes_[3]).addFloats(swing_);
 }
 
-/// The drop is shared among a few steps, each with a lip that juts and recedes across the stream. They are cut back
-/// into the edge above, since any that were built out below would stand on a pier.
+/// The drop is shared among a few steps, each with a lip that juts and recedes across the stream. The steps are cut
+/// back into the edge above, since any that were built out below would stand on a pier of rock.
 Reach::Level Reach::cascadeAt(NodeReader& nodes, int step, float unbroken, Offset place) const {
     constexpr int kMostSteps = 4;
     constexpr float kLastLip = 0.62F, kLongestRun = 1.55F, kJutting = 0.4F, kStrandWidth = 2, kLeastStep = 5;

@@ -7,18 +7,19 @@ namespace yonder {
 
 class NodeReader;
 
-/// A river from one wet node to the next, with its meanders. They start and end on the nodes, where tributaries join.
+/// A river from one wet node to the next, with its meanders. The meanders start and end on the nodes, where tributaries
+/// join.
 class Reach {
 public:
-    /// A place beside it, in blocks of the lattice: so far down from the upper node, and so far to the right.
+    /// A place near the reach, in blocks of the lattice: `along` down from the upper node, and `across` to the right.
     struct Offset {
         float along, across;
     };
 
-    /// The water at some point of it.
+    /// The water at one point of the reach.
     struct Level {
         float height;
-        float gradient;  ///< Of the steepest water there or just above.
+        float gradient;  ///< The gradient of the steepest water there or just upstream.
         float plunge;    ///< 1 in the pool under a fall, which is wider than the stream, and 0 far from any.
     };
 
@@ -28,7 +29,7 @@ public:
     [[nodiscard]] NodeKey key() const { return key_; }
     [[nodiscard]] float length() const { return length_; }
 
-    /// Of a place so many nodes along U and V from the upper one.
+    /// The offset of a place that is `u` and `v` nodes from the upper node.
     [[nodiscard]] Offset offsetOf(float u, float v) const {
         const float x = (u + v * 0.5F) * length(), z = v * kRowShare * length();
         return {x * way_[0] + z * way_[1], z * way_[0] - x * way_[1]};
@@ -37,43 +38,44 @@ public:
     /// The point of its middle line that is `along` blocks down.
     [[nodiscard]] Spot spotAt(float along) const;
 
-    /// From its middle line.
+    /// The distance from a place to the river's middle line.
     [[nodiscard]] float distanceTo(Offset place) const;
 
-    /// False if its middle line is surely further than `distance`. It is much quicker than `distanceTo`.
+    /// False if the middle line is surely further than `distance` from the place. It is much quicker than `distanceTo`.
     [[nodiscard]] bool mayBeWithin(Offset place, float distance) const {
         const float beyond = std::max({-place.along, place.along - length_, 0.0F});
         const float aside = std::max(std::abs(place.across) - swing_, 0.0F);
         return beyond * beyond + aside * aside < distance * distance * kMostForeshortening;
     }
 
-    /// Its half width at the lower node, away from the sea.
+    /// The river's half width at the lower node, before any widening near the sea.
     [[nodiscard]] float widest() const { return widest_; }
 
     /// The water's level at the lower node.
     [[nodiscard]] float lowest() const { return lowest_; }
 
-    /// As in Node.
+    /// The river's `size`, as Node defines it, `along` blocks down.
     [[nodiscard]] float sizeAt(float along) const { return mix(size_, sizeBelow_, saturate(along / length())); }
 
     /// The way that the water runs, in blocks along U and V.
     [[nodiscard]] std::array<float, 2> flowAt(float along) const;
 
-    /// From the nodes of `depth` along it.
+    /// The water at a place, interpolated between the nodes of `depth` along the reach.
     [[nodiscard]] Level levelAt(NodeReader& nodes, int depth, Offset place) const;
 
     [[nodiscard]] Digest digest() const;
 
 private:
-    static constexpr float kMostForeshortening = 1.3F;  ///< Of a squared distance, by the slant of the line.
+    /// The most that the slant of the line shrinks a squared distance.
+    static constexpr float kMostForeshortening = 1.3F;
 
     void meander(const Erosion& erosion, std::uint64_t seed, const Node* upper);
 
     /// How far to the right the middle line is, and how steeply it goes that way.
     [[nodiscard]] std::array<float, 2> bendAt(float along) const;
 
-    /// Near the fall on edge `step` of the finest depth. `place` is in edges below its top, and blocks right of the
-    /// middle. `unbroken` is the level that the water would have there, with no fall.
+    /// The water near the fall on edge `step` of the finest depth. `place` is in edges below the fall's top, and in
+    /// blocks right of the middle. `unbroken` is the level that the water would have there with no fall.
     [[nodiscard]] Level cascadeAt(NodeReader& nodes, int step, float unbroken, Offset place) const;
 
     [[nodiscard]] std::array<float, 2> toLattice(Offset offset) const;
@@ -82,7 +84,7 @@ private:
     Heading down_;
     std::array<float, 2> way_;
     float length_, size_, sizeBelow_, lowest_, widest_;
-    std::array<float, 4> amplitudes_{};  ///< Of each bend, to the right.
+    std::array<float, 4> amplitudes_{};  ///< How far each bend swings to the right.
     float crowding_ = 0, dodge_ = 0, swing_ = 0;
     int bends_ = 1;
     std::uint64_t dice_ = 0;

@@ -13,7 +13,7 @@ bool isDrowned(const RiverNetwork& rivers, NodeReader& nodes, NodeKey key, Headi
     return isUnder(*upper) && isUnder(upper[NodeTile::stride(down)]);
 }
 
-/// All but its place.
+/// The level and width of a reach, `along` blocks down. The result's `place` is not set.
 RiverPoint waterOfReach(const RiverNetwork& rivers, NodeReader& nodes, int depth, const Reach& reach, float along) {
     const float height = std::max(reach.levelAt(nodes, depth, {along, 0}).height - rivers.flood(), 0.0F);
     const float half = rivers.network().erosion().halfWidthOfRiver(reach.sizeAt(along));
@@ -24,25 +24,27 @@ RiverPoint waterOfReach(const RiverNetwork& rivers, NodeReader& nodes, int depth
 class RiverTracer {
 public:
     RiverTracer(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths)
-        : drainage_(rivers), grid_(grid), widths_(widths), nodes_(rivers.network()), depth_(depthForLevel(level)) {}
+        : rivers_(rivers), grid_(grid), widths_(widths), nodes_(rivers.network()), depth_(depthForLevel(level)) {}
 
     void trace(NodeKey key) {
         constexpr float kPointsToASquare = 3;
         const Heading down = nodes_.find(key)->down;
-        const Reach reach = drainage_.reachFrom(nodes_, key);
+        const Reach reach = rivers_.reachFrom(nodes_, key);
         const int parts = 1 << (depth_ - key.depth);
         const float length = spacingAt(depth_);
         const int points = static_cast<int>(length * kPointsToASquare / static_cast<float>(grid_.step)) + 1;
         for (int part = 0; part < parts; ++part) {
             const float start = static_cast<float>(part) * length;
-            std::optional<bool> runs;  // Asking makes fine tiles, so that waits until the grid is reached.
+            // Whether this part is above water. Finding out makes fine tiles, so it waits until the line reaches the
+            // grid.
+            std::optional<bool> runs;
             Square from = squareAt(reach, start);
             for (int point = 1; point <= points; ++point) {
                 const float along = start + length * static_cast<float>(point) / static_cast<float>(points);
                 const Square to = squareAt(reach, along);
                 if (isNearTheGrid(from, to)) {
-                    if (!runs) runs = !isDrowned(drainage_, nodes_, key.at(depth_).toward(down, part), down);
-                    if (*runs) join(from, to, waterOfReach(drainage_, nodes_, depth_, reach, along).width);
+                    if (!runs) runs = !isDrowned(rivers_, nodes_, key.at(depth_).toward(down, part), down);
+                    if (*runs) join(from, to, waterOfReach(rivers_, nodes_, depth_, reach, along).width);
                 }
                 from = to;
             }
@@ -53,7 +55,7 @@ private:
     using Square = std::array<std::int64_t, 2>;
 
     [[nodiscard]] Square squareAt(const Reach& reach, float along) const {
-        const ColumnPos place = drainage_.placeOn(reach, along);
+        const ColumnPos place = rivers_.placeOn(reach, along);
         return {floorDiv(place.x - grid_.origin[0] + grid_.step / 2, grid_.step),
                 floorDiv(place.z - grid_.origin[1] + grid_.step / 2, grid_.step)};
     }
@@ -63,7 +65,7 @@ private:
                std::min(a[1], b[1]) < grid_.size[1];
     }
 
-    /// Square by square, each beside the last.
+    /// Marks the squares from `at` to `to`, each beside the last.
     void join(Square at, Square to, float width) {
         for (;;) {
             if (isNearTheGrid(at, at)) {
@@ -76,7 +78,7 @@ private:
         }
     }
 
-    const RiverNetwork& drainage_;
+    const RiverNetwork& rivers_;
     const Grid<2>& grid_;
     std::span<float> widths_;
     NodeReader nodes_;
@@ -92,7 +94,7 @@ std::vector<std::vector<RiverPoint>> linesOfReach(const RiverNetwork& rivers, No
     const auto pointAt = [&](int edges) {
         const float along = static_cast<float>(edges) * spacingAt(kFinestDepth);
         RiverPoint point = waterOfReach(rivers, nodes, kFinestDepth, reach, along);
-        // The last is exactly the next one's first.
+        // The last point of a reach is exactly the first point of the next.
         point.place = along == 0                ? rivers.placeOf(key)
                       : along == reach.length() ? rivers.placeOf(key.toward(down))
                                                 : rivers.placeOn(reach, along);

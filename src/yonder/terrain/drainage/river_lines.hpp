@@ -5,8 +5,9 @@
 
 namespace yonder {
 
-/// Raises `widths`, which has a value for each sample, to that of any river whose middle runs through the square around
-/// that sample. The squares of one river touch. Rivers that are much shorter than a square are left out.
+/// `widths` has a value for each sample of the grid. This raises each value to the width of any river whose middle runs
+/// through the square around that sample. The squares of one river touch. Rivers that are much shorter than a square
+/// are left out.
 void traceRivers(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths);
 
 /// A block in the middle of a river.
@@ -15,7 +16,8 @@ struct RiverPoint {
     float level, width;
 };
 
-/// The parts of the reach from a node of kReachDepth that no lake or sea has drowned, each downstream.
+/// The parts of one reach that no lake or sea has drowned, each in downstream order. The reach starts at `key`, which
+/// is a node of kReachDepth.
 std::vector<std::vector<RiverPoint>> linesOfReach(const RiverNetwork& rivers, NodeKey key);
 
 }  // namespace yonder

@@ -8,22 +8,22 @@ namespace yonder {
 /// A network of rivers as it lies on the map. It is how searches and exports follow a river without sampling the land.
 class RiverNetwork {
 public:
-    /// `network` and `bending` must outlive it.
-    RiverNetwork(const Network& network, const LatticeWarp& bending, float flood)
-        : network_(network), bending_(bending), flood_(flood) {}
+    /// `network` and `warp` must outlive this object.
+    RiverNetwork(const Network& network, const LatticeWarp& warp, float flood)
+        : network_(network), warp_(warp), flood_(flood) {}
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const LatticeWarp& bending() const { return bending_; }
+    [[nodiscard]] const LatticeWarp& bending() const { return warp_; }
 
     /// How far the world's sea stands above the network's own. Flooding drowns valleys, and moves no river.
     [[nodiscard]] float flood() const { return flood_; }
 
     /// The column in which a node lies.
-    [[nodiscard]] ColumnPos placeOf(NodeKey key) const { return bending_.placeOf(Spot::of(key)); }
+    [[nodiscard]] ColumnPos placeOf(NodeKey key) const { return warp_.placeOf(Spot::of(key)); }
 
     /// The column in the middle of the river, `along` blocks down a reach.
     [[nodiscard]] ColumnPos placeOn(const Reach& reach, float along) const {
-        return bending_.placeOf(reach.spotAt(along));
+        return warp_.placeOf(reach.spotAt(along));
     }
 
     /// The reach that starts at a node. The node must be wet, and must drain somewhere.
@@ -33,7 +33,7 @@ public:
 
 private:
     const Network& network_;
-    const LatticeWarp& bending_;
+    const LatticeWarp& warp_;
     float flood_;
 };
 

@@ -8,8 +8,8 @@ namespace {
 
 constexpr float kFallWidening = 3.5F;
 
-/// One river, seen from a place. Only the first two are set beyond its banks.
-struct Beside {
+/// One river, as seen from one place. Beyond its banks, only `distance` and `halfWidth` are set.
+struct NearbyRiver {
     float distance, halfWidth;
     float height = 0, gradient = 0;
     float lowest = 0;  ///< The level at the end of its reach.
@@ -20,10 +20,10 @@ struct Beside {
 
 class RiverReader {
 public:
-    RiverReader(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
+    RiverReader(NodeReader& nodes, const LatticeWarp& warp, const ValleyQuery& query, const Spots& spots,
                 Valleys& valleys)
         : nodes_(nodes),
-          bending_(bending),
+          warp_(warp),
           query_(query),
           spots_(spots),
           valleys_(valleys),
@@ -40,7 +40,7 @@ public:
         if (numbers.empty()) return;
 
         const float estuary = Erosion::estuaryWidening(valleys_.base[i]);
-        Beside nearest{Valleys::kFarFromWater, 0};
+        NearbyRiver nearest{Valleys::kFarFromWater, 0};
         banks_.clear();
         for (const std::uint16_t number : numbers) {
             const Reach& reach = (*reaches_)[number];
@@ -48,9 +48,10 @@ public:
                                                         v + static_cast<float>(cell_.v - reach.key().v));
             const float widest = std::min(reach.widest() * estuary, Erosion::kWidestHalfWidth) + kFallWidening;
             if (!reach.mayBeWithin(offset, widest + std::max(nearest.shore(), bankReach_))) continue;
-            Beside river{reach.distanceTo(offset),
-                         std::min(nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along)) * estuary,
-                                  Erosion::kWidestHalfWidth)};
+            NearbyRiver river{
+                reach.distanceTo(offset),
+                std::min(nodes_.network().erosion().halfWidthOfRiver(reach.sizeAt(offset.along)) * estuary,
+                         Erosion::kWidestHalfWidth)};
             if (river.shore() < bankReach_) banks_.push_back(river = withWater(river, reach, offset, i));
             if (river.shore() < nearest.shore()) nearest = river;
         }
@@ -70,18 +71,19 @@ private:
                 reaches_->around(NodeTile::within(cell.u), NodeTile::within(cell.v), upperHalf);
     }
 
-    /// The spot so many blocks from place `i`. In a grid, that is mostly another place, and bending is slow.
+    /// The spot that is `east` and `south` blocks from place `i`. In a grid that is usually another of the places,
+    /// which saves the slow warp.
     [[nodiscard]] Spot spotBeside(std::size_t i, std::int32_t east, std::int32_t south) const {
         const std::size_t other = i + (east != 0 ? 2 : 2 * rowLength_);
         const ColumnPos place{query_[i].x + east, query_[i].z + south};
-        return other < query_.size() && query_[other] == place ? spots_[other] : bending_.spotOf(place, query_.level);
+        return other < query_.size() && query_[other] == place ? spots_[other] : warp_.spotOf(place, query_.level);
     }
 
-    /// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so its length is also how
-    /// much narrower a river that runs that way has become.
+    /// A direction of the lattice, as it lies on the map at one place. Shears keep areas, so the result's length also
+    /// says how much narrower a river that runs that way has become.
     [[nodiscard]] std::array<float, 2> onMap(std::size_t i, std::array<float, 2> way) const {
         const std::int32_t step = 2 << query_.level;
-        // How far, in blocks, a block's move over the map goes across `way`.
+        // How far, in blocks, a move of one block over the map goes across `way`.
         const auto across = [&, spot = spots_[i]](Spot to) {
             const auto u = static_cast<float>((to.anchor.u - spot.anchor.u) * (1 << Spot::kShift) + to.u - spot.u);
             const auto v = static_cast<float>((to.anchor.v - spot.anchor.v) * (1 << Spot::kShift) + to.v - spot.v);
@@ -90,9 +92,9 @@ private:
         return {across(spotBeside(i, 0, step)), -across(spotBeside(i, step, 0))};
     }
 
-    Beside withWater(Beside river, const Reach& reach, Reach::Offset offset, std::size_t i) {
+    NearbyRiver withWater(NearbyRiver river, const Reach& reach, Reach::Offset offset, std::size_t i) {
         constexpr float kMostAllowed = 4;
-        constexpr int kLastLevelWithRipples = 1;  // Past it, no one can see which way the water runs.
+        constexpr int kLastLevelWithRipples = 1;  // At coarser levels, no one can see which way the water runs.
         const Reach::Level level = reach.levelAt(nodes_, depth_, offset);
         river.height = std::max(level.height - query_.flood, 0.0F);
         river.lowest = std::max(reach.lowest() - query_.flood, 0.0F);
@@ -110,7 +112,7 @@ private:
         return river;
     }
 
-    void shapeBanks(const Beside& river, float ground, Riverside& side) const {
+    void shapeBanks(const NearbyRiver& river, float ground, Riverside& side) const {
         constexpr float kSteepestBank = 1.1F, kFreeboard = 0.7F, kBankTop = 2, kBackSlope = 0.45F;
         const float share = smoothStep(bankReach_, bankReach_ / 3, river.shore());
         const float highest = river.height + kFreeboard + std::max(river.shore(), 0.0F) * kSteepestBank;
@@ -119,14 +121,15 @@ private:
         if (river.height > 0) side.fill = std::max(side.fill, (lowest - ground) * share);
     }
 
-    /// Each river keeps its own level down its middle, so none climbs. But a tributary must not run on as a ridge of
-    /// water across a wider river, so there it drops at the bank.
-    [[nodiscard]] Riverside riverside(const Beside& nearest, std::size_t i) const {
+    /// The water and banks at place `i`. Each river keeps its own level down its middle, so none climbs. But a
+    /// tributary must not run on as a ridge of water across a wider river, so there it drops at the bank.
+    [[nodiscard]] Riverside riverside(const NearbyRiver& nearest, std::size_t i) const {
         constexpr float kOneBlock = 1.4F, kMuchWider = 1.6F;
         Riverside side{.index = i, .flowX = nearest.flow[0], .flowZ = nearest.flow[1]};
-        const Beside* own = &nearest;  // Of those that cover the place, the one whose middle is nearest.
-        float crossing = 1e9F;         // The lowest of those whose middles run through this very block.
-        for (const Beside& river : banks_) {
+        // Among the rivers that cover the place, the one whose middle is nearest.
+        const NearbyRiver* own = &nearest;
+        float crossing = 1e9F;  // The lowest level of the rivers whose middles run through this very block.
+        for (const NearbyRiver& river : banks_) {
             shapeBanks(river, valleys_.ground[i], side);
             if (river.distance < kOneBlock) crossing = std::min(crossing, river.height);
             if (river.shore() < 0 && river.distance < own->distance) own = &river;
@@ -139,29 +142,30 @@ private:
     }
 
     NodeReader& nodes_;
-    const LatticeWarp& bending_;
+    const LatticeWarp& warp_;
     const ValleyQuery& query_;
     const Spots& spots_;
     Valleys& valleys_;
     int depth_, reachDepth_;
     float bankReach_;  ///< How far from its edge a river shapes the ground.
 
-    std::size_t rowLength_;  ///< If the places are a grid.
+    std::size_t rowLength_;  ///< The length of a row, if the places are a grid.
 
     CellRun run_{spots_, reachDepth_};
     NodeKey cell_;
     const TileReaches* reaches_ = nullptr;
-    std::array<std::span<const std::uint16_t>, 2> halves_;  ///< The numbers of those around each half of that cell.
-    std::vector<Beside> banks_;                             ///< The rivers whose banks the place is on.
+    /// The numbers of the reaches around each half of `cell_`.
+    std::array<std::span<const std::uint16_t>, 2> halves_;
+    std::vector<NearbyRiver> banks_;  ///< The rivers whose banks the place is on.
 };
 
 }  // namespace
 
-void readRivers(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
+void readRivers(NodeReader& nodes, const LatticeWarp& warp, const ValleyQuery& query, const Spots& spots,
                 std::span<const std::uint32_t> order, Valleys& valleys) {
     valleys.shore.assign(spots.u.size(), Valleys::kFarFromWater);
     valleys.halfWidth.resize(spots.u.size());
-    RiverReader reader(nodes, bending, query, spots, valleys);
+    RiverReader reader(nodes, warp, query, spots, valleys);
     runWide([&] {
         for (const std::uint32_t i : order) reader.read(i);
     });

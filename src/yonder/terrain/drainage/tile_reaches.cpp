@@ -18,7 +18,8 @@ TileReaches::TileReaches(const Erosion& erosion, std::uint64_t seed, NodeKey cor
             const Heading back = reversed(upper.down);
             const std::size_t before = touches.size();
             for (int i = 0; i < 2 * kHeadings; ++i) {
-                // Triangle n lies between headings n and n + 1. The upper end has had the two along the edge.
+                // Triangle n lies between headings n and n + 1. The two along the edge are already listed for the upper
+                // end.
                 const int atLower = i / kHeadings, around = i % kHeadings;
                 if (atLower == 1 && (around == back || around == turned(back, -1))) continue;
                 const int cellU = u + atLower * kStepU[upper.down] + kAround[around][0];

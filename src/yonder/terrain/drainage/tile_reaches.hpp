@@ -8,13 +8,14 @@
 
 namespace yonder {
 
-/// The reaches of a tile, listed by the triangles whose corners they touch. No other comes within 0.86 of a side.
+/// The reaches of a tile, listed by the triangles whose corners they touch. No other reach comes nearer to a triangle
+/// than 0.86 times the length of a side.
 class TileReaches {
 public:
     TileReaches() = default;
     TileReaches(const Erosion& erosion, std::uint64_t seed, NodeKey corner, const NodeTile& tile);
 
-    /// Numbers of reaches, for one half of cell `u`, `v` of the tile.
+    /// The numbers of the reaches around one half of cell `u`, `v` of the tile.
     [[nodiscard]] std::span<const std::uint16_t> around(int u, int v, bool upperHalf) const {
         const int triangle = (v * NodeTile::kCells + u) * 2 + (upperHalf ? 1 : 0);
         return {members_.data() + starts_[triangle],

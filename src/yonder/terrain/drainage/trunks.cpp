@@ -5,7 +5,7 @@ namespace {
 
 constexpr float kCellArea = kTrunkSpacing * 1e-3F * kTrunkSpacing * 1e-3F * kRowShare;  // In square kilometres.
 
-/// What does not depend on the nodes below. `cells` drain through it.
+/// A trunk node with the values that do not depend on the nodes below it. `cells` cells drain through it.
 Node trunkNode(const Erosion& erosion, const Basins::Entry& entry, int cells) {
     Node node;
     node.uplift = entry.crust.uplift;
@@ -18,7 +18,7 @@ Node trunkNode(const Erosion& erosion, const Basins::Entry& entry, int cells) {
     return node;
 }
 
-/// The sea bed, or the bed of a terminal lake.
+/// Makes an outlet into sea bed, or the bed of a lake with no outflow.
 void placeOutlet(const Erosion& erosion, const Basins::Entry& entry, Node& node) {
     node.basin = static_cast<std::uint16_t>(entry.dice >> 48);
     node.rock = node.floor = entry.crust.base;
@@ -55,7 +55,7 @@ void raiseTrunks(const Erosion& erosion, const Basins& basins, NodeKey corner, N
         if (basins.entries[*index].down != kNowhere) cells[below(*index)] += cells[*index];
     }
 
-    // Only the basins wanted have nodes.
+    // Nodes are made only for the basins that the tile touches.
     std::vector<Node> nodes;
     nodes.reserve(basins.upstream.size());
     std::vector<std::size_t> nodeOf(basins.entries.size());

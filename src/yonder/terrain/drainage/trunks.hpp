@@ -5,7 +5,7 @@
 
 namespace yonder {
 
-/// The tile of depth 0 at `corner`: the trunk rivers of `basins`, built up from their mouths.
+/// Makes the tile of depth 0 at `corner`: the trunk rivers of `basins`, built up from their mouths.
 void raiseTrunks(const Erosion& erosion, const Basins& basins, NodeKey corner, NodeTile& tile);
 
 /// Tiles of trunk rivers are seldom read and slow to make, so a cache keeps them far longer than the rest.

@@ -7,7 +7,7 @@
 namespace yonder {
 namespace {
 
-Spots spotsOf(const LatticeWarp& bending, const ValleyQuery& query) {
+Spots spotsOf(const LatticeWarp& warp, const ValleyQuery& query) {
     const Spot origin = straightSpot(query.origin);
     Spots spots{origin.anchor, query.east, query.south};
     wideLoop(0, spots.u.size(), [origin, u = spots.u.data(), v = spots.v.data()](std::size_t i) {
@@ -15,22 +15,22 @@ Spots spotsOf(const LatticeWarp& bending, const ValleyQuery& query) {
         u[i] = origin.u + move[0];
         v[i] = origin.v + move[1];
     });
-    bending.bend(spots, query.level);
+    warp.bend(spots, query.level);
     return spots;
 }
 
-/// A whole tile costs as much as some dozens of lone places.
-Reading readingFor(const MapPoints& sites, int depth) {
+/// Chooses how to read the nodes. A whole tile costs as much as some dozens of lone places.
+Reading readingFor(const MapPoints& points, int depth) {
     constexpr double kPlacesToATile = 32;
-    if (static_cast<double>(sites.size()) < kPlacesToATile) return Reading::Sparse;
-    const auto [low, high] = sites.bounds();
+    if (static_cast<double>(points.size()) < kPlacesToATile) return Reading::Sparse;
+    const auto [low, high] = points.bounds();
     const double edge = spacingAt(depth) * NodeTile::kCells;
     const double tiles =
         (static_cast<double>(high.x - low.x) / edge + 1) * (static_cast<double>(high.z - low.z) / edge + 1);
-    return static_cast<double>(sites.size()) < kPlacesToATile * tiles ? Reading::Sparse : Reading::Dense;
+    return static_cast<double>(points.size()) < kPlacesToATile * tiles ? Reading::Sparse : Reading::Dense;
 }
 
-/// So that places that share nodes are mostly read one after the other.
+/// Sorts `order` so that places which share nodes are mostly read one after the other.
 void bringNeighboursTogether(const Spots& spots, std::vector<std::uint32_t>& order) {
     constexpr int kShift = Spot::kShift - kReachDepth - 1;
     std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
@@ -62,8 +62,8 @@ void readGround(const Node* low, std::array<float, 2> within, float flood, std::
 
 }  // namespace
 
-Valleys readValleys(const Network& network, const LatticeWarp& bending, const ValleyQuery& query) {
-    const Spots spots = spotsOf(bending, query);
+Valleys readValleys(const Network& network, const LatticeWarp& warp, const ValleyQuery& query) {
+    const Spots spots = spotsOf(warp, query);
     const std::size_t count = spots.u.size();
     Valleys valleys;
     for (auto* values : {&valleys.ground, &valleys.base, &valleys.uplift, &valleys.hollow, &valleys.above,
@@ -86,7 +86,7 @@ Valleys readValleys(const Network& network, const LatticeWarp& bending, const Va
             readGround(low, spots[i].withinCell(depth), flood, i, valleys);
         }
     });
-    readRivers(nodes, bending, query, spots, order, valleys);
+    readRivers(nodes, warp, query, spots, order, valleys);
     return valleys;
 }
 

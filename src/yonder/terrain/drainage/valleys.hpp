@@ -10,39 +10,39 @@ namespace yonder {
 /// A place in a river, or on its banks.
 struct Riverside {
     std::size_t index;
-    float level = 0;             ///< Of the water,
-    float end = 0;               ///< and at the end of its reach.
-    float gradient = 0;          ///< How steeply it falls,
-    float flowX = 0, flowZ = 0;  ///< and which way it runs.
+    float level = 0;             ///< The water's level here.
+    float end = 0;               ///< The water's level at the end of its reach.
+    float gradient = 0;          ///< How steeply the water falls.
+    float flowX = 0, flowZ = 0;  ///< The direction of the flow.
     float cut = 0, fill = 0;     ///< How far the ground must be lowered or raised, to make the banks.
     bool isConfluence = false;   ///< A tributary runs through a wider river here.
 };
 
-/// What a network says of many places. Heights are in blocks above the sea.
+/// The values of a network at many places. Heights are in blocks above the sea.
 struct Valleys {
     static constexpr float kFarFromWater = 120;
 
     std::vector<float> ground;
-    std::vector<float> base;                   ///< The floor, lake or sea that it stands over.
+    std::vector<float> base;  ///< The height of the valley floor, lake or sea that the place stands over.
     std::vector<float> uplift, hollow, above;  ///< As in Node.
     std::vector<std::uint16_t> basin;
 
     std::vector<float> lake;        ///< The level of a lake that covers any ground here that is lower, or 0.
-    std::vector<float> lakeNearby;  ///< That of one close by.
+    std::vector<float> lakeNearby;  ///< The level of a lake close by, or 0.
 
-    std::vector<float> shore;      ///< How far it is from a river's edge. It is negative in the water.
-    std::vector<float> halfWidth;  ///< Of that river.
+    std::vector<float> shore;      ///< The distance from the nearest river's edge. It is negative in the water.
+    std::vector<float> halfWidth;  ///< The half width of that river.
     std::vector<Riverside> riversides;
 };
 
-/// Places to read, as they lie on the map and on the lattice.
+/// The places to read from a network, and how to read them.
 struct ValleyQuery : MapPoints {
     int level = 0;
     float flood = 0;            ///< How far the sea stands above the network's own.
     CellsRead* read = nullptr;  ///< Where to note what is read.
 };
 
-/// Tells when one of many spots is in another cell than the last that it was asked about.
+/// Tells when a spot is in a different cell from the last spot that it was asked about.
 class CellRun {
 public:
     CellRun(const Spots& spots, int depth) : u_(spots.u.data()), v_(spots.v.data()), shift_(Spot::kShift - depth) {}
@@ -58,10 +58,10 @@ private:
     std::int64_t cell_ = INT64_MAX;
 };
 
-Valleys readValleys(const Network& network, const LatticeWarp& bending, const ValleyQuery& query);
+Valleys readValleys(const Network& network, const LatticeWarp& warp, const ValleyQuery& query);
 
-/// The second half of that: sets the last three members.
-void readRivers(NodeReader& nodes, const LatticeWarp& bending, const ValleyQuery& query, const Spots& spots,
+/// The second half of `readValleys`. It sets `shore`, `halfWidth` and `riversides`.
+void readRivers(NodeReader& nodes, const LatticeWarp& warp, const ValleyQuery& query, const Spots& spots,
                 std::span<const std::uint32_t> order, Valleys& valleys);
 
 }  // namespace yonder

@@ -29,7 +29,7 @@ struct Tile {
         return samples.data() + i * (heights.end - heights.first) + (y - heights.first);
     }
 
-    /// Whether a column that has a band in this chunk has any of that `leeway`.
+    /// Whether `leeway` is above 0 in any column of the tile that has a band in this chunk.
     [[nodiscard]] bool has(float Column::*leeway) const {
         for (int i = 0; i < kTile * kTile; ++i) {
             if (bands[i].first < bands[i].end && column(i).*leeway > 0) return true;
@@ -40,9 +40,9 @@ struct Tile {
     void sampleSolid(const Layer& layer, std::vector<float>& out) const {
         std::array<float, kTile * kTile> grounds{}, slopes{};
         for (int i = 0; i < kTile * kTile; ++i) {
-            const LandSurface& deck = column(i).ground;
-            grounds[i] = deck.height;
-            slopes[i] = deck.slope();
+            const LandSurface& surface = column(i).ground;
+            grounds[i] = surface.height;
+            slopes[i] = surface.slope();
         }
         sample(layer, out, std::array<std::span<const float>, 2>{grounds, slopes});
     }
@@ -55,7 +55,8 @@ struct Tile {
     }
 };
 
-/// Calls `work` for each tile in which `bandOf` some column crosses the chunk. Samples go `headroom` voxels higher.
+/// Calls `work` for each tile in which the band of some column, as `bandOf` gives it, crosses the chunk. The samples
+/// reach `headroom` voxels higher.
 template <class BandOf, class Work>
 void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work work) {
     for (int z = 0; z < Survey::kSide; z += kTile) {
@@ -76,7 +77,7 @@ void forEachTile(const ChunkCanvas& canvas, int headroom, BandOf bandOf, Work wo
     }
 }
 
-/// From afar, the trees on the solid layer only colour it.
+/// The block on top of a column. At coarse levels, trees on the solid layer are shown only as leaves on its top.
 Block topBlockOf(const Survey& survey, int index) {
     const Column& column = survey.columns[index];
     const bool isWooded = column.standsOnSolid() && !survey.canopy.empty() && survey.canopy[index].leaves != Block::Air;
@@ -98,11 +99,11 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas) {
             const int first = tile.bands[i].first, end = tile.bands[i].end;
             if (first == end) continue;
             const Column& column = tile.column(i);
-            // A layer that has no say here reads the other's samples.
+            // A layer that was not sampled has no effect here, so it reads the other layer's samples.
             const float* push = tile.from(hasCliffs ? samples.cliffs : samples.solid, i, first);
             const float* built = tile.from(hasSolid ? samples.solid : samples.cliffs, i, first);
             const Block top = topBlockOf(canvas.survey, tile.columnIndex(i));
-            // A field does not climb the ledges of rock that stands in it.
+            // Crops do not grow on ledges of rock that stand above their field.
             const int firstUnsown = isCrop(top) ? column.groundVoxel(canvas.level()) + 1 : end;
             const auto isSolid = [&](int y) {
                 const float height = (static_cast<float>(y) + 0.5F) * static_cast<float>(1 << canvas.level());

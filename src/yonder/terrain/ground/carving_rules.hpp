@@ -4,11 +4,12 @@
 #include "yonder/terrain/levels.hpp"
 #include "yonder/terrain/survey.hpp"
 
-// Whether 3D noise takes one voxel. Whole chunks and single boreholes both go by these, so they cannot disagree.
+// The rules that say whether 3D noise removes a voxel. Whole chunks and ColumnProbe both use them, so the two cannot
+// disagree.
 namespace yonder {
 
-/// In a column's cliff band, a voxel is solid if its middle is under this. `noise` and `solid` are the cliffs and solid
-/// layers at that voxel.
+/// In a column's cliff band, a voxel is solid if its middle is under this height. `noise` and `solid` are the cliffs
+/// and solid layers at that voxel.
 inline float pushedHeight(const Column& column, float noise, float solid) {
     constexpr float kGain = 2.4F;  // Sums of octaves seldom come near their bounds.
     return column.ground.height + std::clamp(noise * kGain, -1.0F, 1.0F) * column.cliffs + solid * column.solid;
@@ -38,7 +39,8 @@ struct CaveRule {
           radius(tunnels ? settings.tunnels.radius / settings.tunnels.layer.noise.wavelength : 0),
           threshold(caverns ? settings.caverns.threshold : 2) {}
 
-    /// `along` and `across` are the two tunnel noises, and `hall` the caverns'.
+    /// Whether a cave opens the voxel at `height`. `along` and `across` are the two tunnel noises, and `hall` is the
+    /// cavern noise.
     [[nodiscard]] bool opens(CaveSpan span, float height, float along, float across, float hall) const {
         // Caves pinch out towards the top and bottom of the span, so that neither shows as a flat cut.
         constexpr float kPinch = 12;
@@ -48,7 +50,7 @@ struct CaveRule {
         return (inTunnel | inCavern) != 0;
     }
 
-    /// False if it would not open at any height of any span.
+    /// False if these noises would open no cave at any height of any span.
     [[nodiscard]] bool mayOpen(float along, float across, float hall) const {
         return along * along + across * across < radius * radius || hall > threshold;
     }

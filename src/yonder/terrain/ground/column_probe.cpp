@@ -21,7 +21,7 @@ ColumnProbe::ColumnProbe(const ColumnSampler& land, ColumnPos place, const Colum
     if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
 
-std::bitset<ColumnProbe::kRun> ColumnProbe::drill(int first) const {
+std::bitset<ColumnProbe::kRun> ColumnProbe::sampleRun(int first) const {
     const std::int64_t step = std::int64_t{1} << level_;
     const auto sample = [&](const Layer& layer, IndexRange band, bool matters = true) {
         const float slope = column_.ground.slope();
@@ -51,8 +51,8 @@ std::bitset<ColumnProbe::kRun> ColumnProbe::drill(int first) const {
 
 bool ColumnProbe::isCarvedSolid(int y) const {
     if (!mayBeCarved(y)) return isFilled(y);
-    if (const int first = y & -kRun; first != drilledFirst_) drilled_ = drill(drilledFirst_ = first);
-    return drilled_[y - drilledFirst_];
+    if (const int first = y & -kRun; first != lastRunFirst_) lastRun_ = sampleRun(lastRunFirst_ = first);
+    return lastRun_[y - lastRunFirst_];
 }
 
 IndexRange ColumnProbe::runThrough(int y) const {
@@ -65,22 +65,22 @@ IndexRange ColumnProbe::runThrough(int y) const {
 bool ColumnProbe::isScrap(int y) const {
     if (!land_.rules().removesFloatingRock) return false;
     const std::int64_t step = std::int64_t{1} << level_;
-    std::map<std::array<int, 2>, ColumnProbe> holes{{{0, 0}, *this}};
-    const auto holeAt = [&](int x, int z) -> const ColumnProbe& {
-        if (const auto known = holes.find({x, z}); known != holes.end()) return known->second;
+    std::map<std::array<int, 2>, ColumnProbe> probes{{{0, 0}, *this}};
+    const auto probeAt = [&](int x, int z) -> const ColumnProbe& {
+        if (const auto known = probes.find({x, z}); known != probes.end()) return known->second;
         const ColumnPos place{place_.x + x * step, place_.z + z * step};
         const Column column = land_.columns({{place.x, place.z}, {1, 1}, step}, level_)[0];
-        return holes.try_emplace({x, z}, land_, place, column, level_, shown_).first->second;
+        return probes.try_emplace({x, z}, land_, place, column, level_, shown_).first->second;
     };
 
-    std::set<std::array<int, 3>> runs;  // By X, Z and the lowest voxel.
+    std::set<std::array<int, 3>> runs;  // The runs found so far, by X, Z and lowest voxel.
     for (std::deque<std::array<int, 3>> waiting{{0, 0, y}}; !waiting.empty(); waiting.pop_front()) {
         const auto [x, z, height] = waiting.front();
-        const ColumnProbe& hole = holeAt(x, z);
-        if (!hole.isCarvedSolid(height)) continue;
-        const IndexRange run = hole.runThrough(height);
-        const bool isIsland = std::max(run.first, hole.island_.first) < std::min(run.end, hole.island_.end);
-        if (run.end - run.first >= kScrapHeight || isIsland || hole.column_.solid > 0) return false;
+        const ColumnProbe& probe = probeAt(x, z);
+        if (!probe.isCarvedSolid(height)) continue;
+        const IndexRange run = probe.runThrough(height);
+        const bool isIsland = std::max(run.first, probe.island_.first) < std::min(run.end, probe.island_.end);
+        if (run.end - run.first >= kScrapHeight || isIsland || probe.column_.solid > 0) return false;
         if (!runs.insert({x, z, run.first}).second) continue;
         if (std::ssize(runs) > kScrapRuns) return false;
         for (int next = run.first; next < run.end; ++next)
@@ -93,7 +93,7 @@ int ColumnProbe::top() const {
     int top = island_.first < island_.end ? std::max(island_.end, filled_) : filled_;
     if (column_.tunnel.isThere()) top = std::max<int>(top, column_.tunnel.top);
     if (!mayBeCarved(top - 1) && (!land_.rules().removesFloatingRock || column_.opening == 0)) return top;
-    // It ends, since nothing is carved below the two bands.
+    // The loop ends, since nothing is carved below the cliff band and the cave band.
     while (!isSolid(top - 1)) --top;
     return top;
 }

@@ -11,7 +11,8 @@ namespace yonder {
 /// islands and tunnels count; plants and houses do not.
 class ColumnProbe {
 public:
-    /// `column` is that of `land` at `place` and `level`, in whose voxels heights are counted. `land` must outlive it.
+    /// `column` is the column of `land` at `place` and `level`. Heights are counted in voxels of that level. `land`
+    /// must outlive the probe.
     ColumnProbe(const ColumnSampler& land, ColumnPos place, const Column& column, int level = 0,
                 Caves caves = Caves::All);
     ColumnProbe(const ColumnSampler& land, ColumnPos place) : ColumnProbe(land, place, land.column(place)) {}
@@ -23,17 +24,17 @@ public:
     /// The first block above all that is solid.
     [[nodiscard]] int top() const;
 
-    /// The deck that a solid block belongs to.
+    /// The surface, ground or island, that a solid block belongs to.
     [[nodiscard]] const LandSurface& deckAt(int y) const {
         return island_.contains(y) ? column_.island : column_.ground;
     }
 
-    /// Carving can leave scraps of rock in mid-air, which drained land is rid of. A scrap is a piece, joined by faces,
-    /// that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of voxels. What the
-    /// solid layer has a say in is meant to be there.
+    /// Carving can leave scraps of rock in mid-air, which are removed under GenerationRules::removesFloatingRock. A
+    /// scrap is a piece, joined by faces, that is nowhere kScrapHeight tall and has at most kScrapRuns upright runs of
+    /// voxels. Rock in a column that the solid layer affects is meant to be there, and is never a scrap.
     static constexpr int kScrapHeight = 24, kScrapRuns = 400;
 
-    /// Of a voxel that carving leaves solid.
+    /// Whether voxel `y` is part of a scrap. It must be a voxel that carving leaves solid.
     [[nodiscard]] bool isScrap(int y) const;
 
 private:
@@ -44,7 +45,7 @@ private:
     [[nodiscard]] bool isCarvedSolid(int y) const;
 
     /// Which voxels carving leaves solid, from `first` up.
-    [[nodiscard]] std::bitset<kRun> drill(int first) const;
+    [[nodiscard]] std::bitset<kRun> sampleRun(int first) const;
 
     /// The solid voxels that join `y` from above and below, or enough of them to be too tall for a scrap.
     [[nodiscard]] IndexRange runThrough(int y) const;
@@ -57,8 +58,8 @@ private:
     IndexRange cliffs_, caves_, island_{0, 0};
     int filled_;  ///< The ground before it is carved ends here.
 
-    mutable int drilledFirst_ = INT32_MAX;  ///< The last run drilled.
-    mutable std::bitset<kRun> drilled_;
+    mutable int lastRunFirst_ = INT32_MAX;  ///< The first voxel of the last run that was sampled.
+    mutable std::bitset<kRun> lastRun_;
 };
 
 }  // namespace yonder

@@ -18,7 +18,7 @@ constexpr int kSoilDepth = 4;  // In blocks, the top one included.
 
 using Strata = std::array<Block, Survey::kSide + 2 * kMaxBend>;
 
-/// Read from here, a height stays one byte wide in a vector. Clang would widen a counter to four.
+/// Heights that are read from this table stay one byte wide in a vector. Clang would widen a loop counter to four.
 constexpr auto kHeights = [] {
     std::array<std::int8_t, Survey::kSide> heights{};
     std::iota(heights.begin(), heights.end(), std::int8_t{0});
@@ -35,12 +35,11 @@ Strata makeStrata(std::uint64_t seed, const ChunkCanvas& canvas, int thickness, 
     return strata;
 }
 
-void coverDeck(const ChunkCanvas& canvas, int index, const LandSurface& deck, int floor, int surface) {
-    if (deck.top == Block::Air || surface <= floor) return;
-    if (deck.soil != Block::Air)
-        canvas.fill(index, std::max(floor, surface - (kSoilDepth >> canvas.level())), surface - 1, deck.soil);
-    if (surface > canvas.bottom && surface <= canvas.top())
-        canvas.column(index)[surface - 1 - canvas.bottom] = deck.top;
+void coverSurface(const ChunkCanvas& canvas, int index, const LandSurface& surface, int floor, int end) {
+    if (surface.top == Block::Air || end <= floor) return;
+    if (surface.soil != Block::Air)
+        canvas.fill(index, std::max(floor, end - (kSoilDepth >> canvas.level())), end - 1, surface.soil);
+    if (end > canvas.bottom && end <= canvas.top()) canvas.column(index)[end - 1 - canvas.bottom] = surface.top;
 }
 
 void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
@@ -77,7 +76,7 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
         const int floor = voxelAbove(column.underside, level);
         const int crown = voxelAbove(column.island.height, level);
         std::copy(rock + local(floor), rock + local(crown), canvas.column(index) + local(floor));
-        coverDeck(canvas, index, column.island, floor, crown);
+        coverSurface(canvas, index, column.island, floor, crown);
     }
 }
 
@@ -141,8 +140,8 @@ void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
         const auto low = static_cast<int>(cellY * kCell) + rng.between(0, kCell - 3);
         const auto back = static_cast<int>(cellZ * kCell - first.z) + rng.between(0, kCell - 3);
         const Block ore = kOres[hash % kOres.size()];
-        for (std::uint32_t shape = rng() & 0x7FFFFFFU; shape != 0; shape &= shape - 1) {
-            const int bit = std::countr_zero(shape);
+        for (std::uint32_t veinBits = rng() & 0x7FFFFFFU; veinBits != 0; veinBits &= veinBits - 1) {
+            const int bit = std::countr_zero(veinBits);
             const int x = left + bit % 3, y = low + bit / 3 % 3, z = back + bit / 9;
             if (x < 0 || x >= Survey::kSide || z < 0 || z >= Survey::kSide || y < canvas.bottom || y >= canvas.top())
                 continue;

@@ -6,7 +6,7 @@
 // The passes that lay down a chunk's ground, in order.
 namespace yonder {
 
-/// Writes every voxel: banded rock and its cover up to each deck, then water or air.
+/// Writes every voxel: banded rock and its cover up to each surface, then water or air.
 void fillGround(const Landscape& land, const ChunkCanvas& canvas);
 
 /// Lets 3D noise push steep ground in and out.
@@ -14,10 +14,10 @@ void shapeCliffs(const Landscape& land, const ChunkCanvas& canvas);
 
 void carveCaves(const Landscape& land, const ChunkCanvas& canvas);
 
-/// In drained land, takes away what the last two have left floating.
+/// Removes the rock that cliffs and caves have left floating, under GenerationRules::removesFloatingRock.
 void removeScraps(const Landscape& land, const ChunkCanvas& canvas);
 
-/// With `rock.holds_sand`, turns to stone any sand or gravel that all these have left with nothing under it.
+/// With `rock.holds_sand`, turns to stone any sand or gravel that the passes above have left with nothing under it.
 void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas);
 
 void scatterOres(const Landscape& land, const ChunkCanvas& canvas);

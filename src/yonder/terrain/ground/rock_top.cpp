@@ -12,13 +12,14 @@ bool hasMouths(const ColumnSampler& land) {
     return !land.rules().heightsIgnoreCaveMouths;
 }
 
-/// Where the cliffs and solid layers leave the top of a column, between the middles of two voxels.
+/// Finds where the cliffs and solid layers leave the top of a column, by interpolating between the middles of two
+/// voxels.
 class CliffProbe {
 public:
     CliffProbe(const ColumnSampler& land, int level) : layers_(land.layers(level)), level_(level) {}
 
     float topOf(ColumnPos place, const Column& column) {
-        constexpr float kMostShare = 0.999F;  // So that it rounds to the voxel that it is in.
+        constexpr float kMostShare = 0.999F;  // Keeps the top from rounding to the next voxel.
         const IndexRange band = cliffBand(column, level_);
         const auto step = static_cast<float>(1 << level_);
         float gapAbove = step;  // How far the last voxel was from being solid.
@@ -63,8 +64,8 @@ public:
         blocks_.push_back({place.x, (voxelAbove(top, level_) - 1) * step + step / 2, place.z});
     }
 
-    /// The indices of those that a cave may have taken.
-    [[nodiscard]] std::vector<std::size_t> doubtful() const {
+    /// The indices of the columns whose top voxel a cave may have removed.
+    [[nodiscard]] std::vector<std::size_t> possiblyCarved() const {
         const Layers& layers = land_.layers(level_);
         const CaveRule rule(land_.settings(), level_);
         std::vector<std::size_t> found;
@@ -85,7 +86,7 @@ private:
     std::vector<BlockPos> blocks_;
 };
 
-/// The top of each column's ground, whatever island lies over it. `placeOf(index)` is where one stands.
+/// The top of each column's ground, ignoring any island over it. `placeOf(index)` is where a column stands.
 template <class PlaceOf>
 std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column> columns, int level,
                               const PlaceOf& placeOf) {
@@ -102,7 +103,7 @@ std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column>
             caves.add(i, placeOf(i), tops[i]);
         }
     }
-    for (const std::vector<std::size_t>& indices : {caves.doubtful(), mayBeScraps}) {
+    for (const std::vector<std::size_t>& indices : {caves.possiblyCarved(), mayBeScraps}) {
         for (const std::size_t i : indices) {
             Column bare = columns[i];
             bare.underside = bare.island.height;
@@ -137,13 +138,13 @@ void markCliffs(const Landscape& land, const Grid<2>& grid, const Surfaces& surf
 }
 
 /// The places of a grid whose top may not be the height of their ground.
-std::vector<std::size_t> placesToDrill(const Landscape& land, const Grid<2>& grid, const Surfaces& surfaces) {
+std::vector<std::size_t> placesToProbe(const Landscape& land, const Grid<2>& grid, const Surfaces& surfaces) {
     std::vector<bool> marks(surfaces.ground.size());
     CaveProbe caves(land, 0);
     for (std::size_t i = 0; i < marks.size(); ++i) {
         if (surfaces.opening[i] > 0 && hasMouths(land)) caves.add(i, placeInGrid(grid, i), surfaces.ground[i]);
     }
-    for (const std::size_t i : caves.doubtful()) marks[i] = true;
+    for (const std::size_t i : caves.possiblyCarved()) marks[i] = true;
     if (land.settings().cliffs.amplitude > 0) markCliffs(land, grid, surfaces, marks);
     const bool hasSolid = land.settings().solid.amplitude > 0;
     std::vector<std::size_t> indices;
@@ -159,7 +160,7 @@ Surfaces rockHeights(const Landscape& land, const Grid<2>& grid) {
     Surfaces surfaces = sampleSurfaces(land, grid);
     const WorldSettings& world = land.settings();
     if (!hasMouths(land) && world.cliffs.amplitude == 0 && world.solid.amplitude == 0) return surfaces;
-    const std::vector<std::size_t> indices = placesToDrill(land, grid, surfaces);
+    const std::vector<std::size_t> indices = placesToProbe(land, grid, surfaces);
     const std::vector<Column> columns = sampleColumns(land, grid, indices);
     const std::vector<float> tops =
         topsOfRock(land, columns, 0, [&](std::size_t k) { return placeInGrid(grid, indices[k]); });

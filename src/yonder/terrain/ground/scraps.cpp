@@ -1,5 +1,5 @@
-// Borehole says what a scrap is. Here nearly all of a chunk is shown not to be one, with bit masks, so that only a
-// voxel or two need be asked about.
+// ColumnProbe defines what a scrap is. This file uses bit masks to rule out nearly all of a chunk, so that only a voxel
+// or two need a probe.
 
 #include <bit>
 #include <cstring>
@@ -20,7 +20,8 @@ Bits solidBitsOf(const Block* column) {
     for (int y = 0; y < Survey::kSide; y += 8) {
         Bits eight = 0;
         std::memcpy(&eight, column + y, sizeof eight);
-        // The sum sets the top bit of each id past water's, unless it is set already. The product lines those bits up.
+        // The sum sets the top bit of each block id above water's, unless it is set already. The product gathers those
+        // bits.
         const Bits tops = ((eight & kEachByte * 127) + kEachByte * (127 - static_cast<int>(Block::Water))) | eight;
         bits |= (tops >> 7 & kEachByte) * kGather >> 56 << y;
     }
@@ -47,11 +48,11 @@ Bits tallRunsOf(Bits solid) {
 }
 
 struct Piece {
-    std::vector<std::pair<int, Bits>> runs;  ///< Columns, and voxels in them.
+    std::vector<std::pair<int, Bits>> runs;  ///< Each run is a column's index, and a mask of voxels in it.
     bool isHeld = false;
 };
 
-/// Takes the piece that starts with `first` out of `loose`, as far as the chunk shows it.
+/// Removes from `loose` the piece that starts with `first`, as far as it lies in the chunk, and returns it.
 Piece takePiece(std::pair<int, Bits> first, const std::vector<Bits>& tall, std::vector<Bits>& loose) {
     Piece piece{{first}};
     loose[first.first] &= ~first.second;
@@ -92,7 +93,8 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
         if (const IndexRange caves = caveBand(column);
             caves.first >= caves.end && column.leeway() == 0 && !column.hasIsland()) {
             const int height = std::clamp(column.groundVoxel(canvas.level()) - canvas.bottom, 0, int{Survey::kSide});
-            tall[index] = height == Survey::kSide ? ~Bits{0} : (Bits{1} << height) - 1;  // Whole ground needs no look.
+            // Uncarved ground is never a scrap.
+            tall[index] = height == Survey::kSide ? ~Bits{0} : (Bits{1} << height) - 1;
             continue;
         }
         const Bits solid = solidBitsOf(canvas.column(index));

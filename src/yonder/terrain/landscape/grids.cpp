@@ -18,11 +18,12 @@ std::vector<ColumnPos> placesOf(const Grid<2>& grid, std::span<const std::size_t
     return places;
 }
 
-/// Gives the samples beside water the heights that their neighbours would, without sampling those of all the rest.
+/// Gives the samples at `indices`, which are beside water, the heights that `containWater` would. Only those samples
+/// need their neighbours.
 void settleShores(const ColumnSampler& land, const Grid<2>& grid, std::span<const std::size_t> indices,
-                  LandSamples& shape) {
+                  LandSamples& samples) {
     const std::vector<Column> whole = land.columns(placesOf(grid, indices));
-    for (std::size_t k = 0; k < whole.size(); ++k) shape.height[indices[k]] = whole[k].ground.height;
+    for (std::size_t k = 0; k < whole.size(); ++k) samples.height[indices[k]] = whole[k].ground.height;
 }
 
 }  // namespace
@@ -35,7 +36,7 @@ std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid) {
 }
 
 std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid, std::span<const std::size_t> indices) {
-    // Side by side, a whole grid costs less than a tenth of its places one by one.
+    // At a step of 1, a whole grid costs less than sampling a tenth of its places one by one.
     if (grid.step == 1 && indices.size() * 10 > static_cast<std::size_t>(grid.size[0]) * grid.size[1]) {
         std::vector<Column> all = land.columns(grid, 0);
         for (std::size_t k = 0; k < indices.size(); ++k) all[k] = all[indices[k]];
@@ -48,23 +49,23 @@ std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid, st
 }
 
 Surfaces sampleSurfaces(const Landscape& land, const Grid<2>& grid) {
-    LandSamples shaped = sampleWildShape(land.topography(), grid, 0);
-    const std::vector<std::size_t> shores = samplesMeetingWater(shaped);
+    LandSamples samples = sampleWildLand(land.topography(), grid, 0);
+    const std::vector<std::size_t> shores = samplesMeetingWater(samples);
     if (land.country() != nullptr && grid.step <= kWidestBuiltStep) {
-        country::workHeights(*land.country(), shaped);
-        settleShores(land, grid, shores, shaped);
+        country::workHeights(*land.country(), samples);
+        settleShores(land, grid, shores, samples);
     } else {
-        settleShores(land.wild(), grid, shores, shaped);
+        settleShores(land.wild(), grid, shores, samples);
     }
 
-    std::vector<float> water = std::move(shaped.waters.standing);
-    water.resize(shaped.size());
-    for (std::size_t i = 0; i < shaped.size(); ++i) {
-        if (shaped.hasIsland(i) && holdsABlock(shaped.underside[i], shaped.islandTop[i]))
-            shaped.height[i] = std::max(shaped.height[i], shaped.islandTop[i]);
-        water[i] = std::max(water[i], shaped.height[i]);
+    std::vector<float> water = std::move(samples.waters.standing);
+    water.resize(samples.size());
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (samples.hasIsland(i) && holdsABlock(samples.underside[i], samples.islandTop[i]))
+            samples.height[i] = std::max(samples.height[i], samples.islandTop[i]);
+        water[i] = std::max(water[i], samples.height[i]);
     }
-    return {{std::move(shaped.height), std::move(water)}, std::move(shaped.opening), std::move(shaped.cliffs)};
+    return {{std::move(samples.height), std::move(water)}, std::move(samples.opening), std::move(samples.cliffs)};
 }
 
 std::vector<Biome> sampleBiomes(const Landscape& land, const Grid<2>& grid) {
@@ -79,9 +80,9 @@ std::vector<float> sampleRiverWidths(const Landscape& land, const Grid<2>& grid)
     // A river that is narrower than the step slips between the samples, so its middle is traced as a line.
     if (grid.step > 1) traceRivers(*land.rivers(), grid, levelForStep(grid.step), widths);
     if (static_cast<float>(grid.step) > Erosion::kWidestHalfWidth) return widths;
-    const LandSamples shaped = sampleWildShape(land.topography(), grid, 0);
-    for (const Waters::Wet& wet : shaped.waters.rivers) {
-        if (wet.cover > 0) widths[wet.index] = std::max(widths[wet.index], 2 * shaped.valleys.halfWidth[wet.index]);
+    const LandSamples samples = sampleWildLand(land.topography(), grid, 0);
+    for (const Waters::Wet& wet : samples.waters.rivers) {
+        if (wet.cover > 0) widths[wet.index] = std::max(widths[wet.index], 2 * samples.valleys.halfWidth[wet.index]);
     }
     return widths;
 }

@@ -3,11 +3,12 @@
 #include "yonder/terrain/generator.hpp"
 #include "yonder/terrain/landscape/landscape.hpp"
 
-// What exports and other programs ask of a landscape. Each value is the world's own, at level 0, however far apart the
-// places of the grid are. Roads and fields are left out past kWidestBuiltStep and kWidestPaintedStep.
+// Functions that sample a landscape on a grid, for exports and other programs. Each value is exact, at level 0, however
+// far apart the places of the grid are. Roads are left out if the step is over kWidestBuiltStep, and fields if it is
+// over kWidestPaintedStep.
 namespace yonder {
 
-/// Ground is the upper deck. Water is the top of the water where that is higher.
+/// Ground is the upper surface. Water is the top of the water where that is higher.
 enum class HeightLayer { Ground, Water };
 inline constexpr std::array<std::string_view, 2> kHeightLayerNames{"ground", "water"};
 
@@ -21,10 +22,11 @@ struct Surfaces : Heights {
 /// The columns at all the places of a grid. Past a step of 1 this takes several times as long as `land.columns`.
 std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid);
 
-/// The columns at only some of them. `indices` must rise.
+/// The columns at only some places of a grid. `indices` must be in rising order.
 std::vector<Column> sampleColumns(const Landscape& land, const Grid<2>& grid, std::span<const std::size_t> indices);
 
-/// Heights alone, which are far quicker than columns. `rockHeights` has them with cliffs, the solid layer and caves.
+/// Samples only the heights, which is far quicker than making columns. `rockHeights` adds cliffs, the solid layer and
+/// caves.
 Surfaces sampleSurfaces(const Landscape& land, const Grid<2>& grid);
 
 inline std::vector<float> sampleHeights(const Landscape& land, const Grid<2>& grid,
@@ -32,7 +34,7 @@ inline std::vector<float> sampleHeights(const Landscape& land, const Grid<2>& gr
     return std::move(sampleSurfaces(land, grid).layer(layer));
 }
 
-/// The biome of the upper deck.
+/// The biome of the upper surface at each place.
 std::vector<Biome> sampleBiomes(const Landscape& land, const Grid<2>& grid);
 
 /// How wide the river is that runs through each square of a grid, or 0.

@@ -21,7 +21,7 @@ Landscape::Parts::Parts(const Topography& land, const Landscape* earlier)
 }
 
 Column Landscape::columnUnder(BlockPos block) const {
-    constexpr float kOverParishes = 42;  // As high as their bridges can be.
+    constexpr float kOverParishes = 42;  // The greatest height of a parish's bridges over the ground.
     const Column bare = wild().column(block.column());
     if (country() == nullptr) return bare;
     const float overAllWorks = country()->hasDrawnRoads() ? Column::kHighestWorks : kOverParishes;

@@ -7,17 +7,16 @@
 
 namespace yonder {
 
-/// A whole world seen from above: the wild land, with the country that is built on it. It only joins those two. Ask it
-/// for columns as any ColumnSampler, or see grids.hpp. Immutable and cheap to copy, so any number of threads may share
-/// one.
+/// A whole world seen from above: the wild land, with the country that is built on it. This class only joins those two.
+/// Ask it for columns like any ColumnSampler, or see grids.hpp. Immutable and cheap to copy, so any number of threads
+/// may share one.
 class Landscape final : public country::SettledLand {
 public:
     /// The arguments are those of a Topography, and it throws as that does.
     explicit Landscape(WorldSettings settings, TerrainBudget budget = {}, const Landscape* earlier = nullptr);
 
     /// A copy that notes what it reads, as Topography::recordingTo does. What the country's plans have read is left
-    /// out,
-    /// since a town reads land for kilometres around. `country::digestOfWorks` stands for those.
+    /// out, since a town reads land for kilometres around. `country::digestOfWorks` covers those plans instead.
     [[nodiscard]] Landscape recordingTo(ReadSet* reads) const { return {topography().recordingTo(reads), parts_}; }
 
     /// The same land before anything is built.
@@ -26,15 +25,15 @@ public:
     /// Its settlements, roads and fields, or null if it has none.
     [[nodiscard]] const country::Country* country() const { return parts_.country.get(); }
 
-    /// The old kind of village. See OldVillages::within.
+    /// The villages of the old kind in an area. See OldVillages::within.
     [[nodiscard]] std::vector<Village> villagesIn(const Area& area) const {
         return parts_.villages->within(topography(), area);
     }
 
     [[nodiscard]] const MeanHeight& meanHeight() const { return *parts_.meanHeight; }
 
-    /// The column of a block. It is wild, and so far quicker, if the block is too high for anything built to matter to
-    /// it.
+    /// The column that holds a block. If the block is too high for anything built to reach it, this is the wild column,
+    /// which is far quicker to make.
     [[nodiscard]] Column columnUnder(BlockPos block) const;
 
 private:

@@ -5,11 +5,11 @@
 
 namespace yonder {
 
-/// Sets `temperature` and `moisture`.
-void setClimate(const WorldSettings& world, LandSamples& shape);
+/// Sets the samples' `temperature` and `moisture`.
+void setClimate(const WorldSettings& world, LandSamples& samples);
 
-/// Raises `moisture` near rivers and lakes. It needs `waters`.
-void dampenBanks(LandSamples& shape);
+/// Raises the samples' `moisture` near rivers and lakes. Their `waters` must be set.
+void dampenBanks(LandSamples& samples);
 
 constexpr float temperatureAt(float height, float atSeaLevel, float lapse) {
     return atSeaLevel - std::max(height, 0.0F) * lapse * 0.001F;

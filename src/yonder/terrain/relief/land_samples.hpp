@@ -10,15 +10,17 @@
 
 namespace yonder {
 
-/// Which samples of a LandSamples are columns, and how far along from each its neighbours are. The rest are only there
-/// as neighbours. Only drained land has, or reads, those to the west and north.
+/// Says which samples of a LandSamples become columns, and where each one's neighbours are. The other samples serve
+/// only as neighbours. Only drained land has, or reads, the neighbours to the west and north.
 struct Stencil {
     std::size_t first, end;
-    std::size_t width, stride;             ///< Columns come in runs so long, which start so far apart.
-    std::size_t east, south, west, north;  ///< Added with wrap-round.
-    float step;                            ///< In blocks.
+    /// Columns come in runs of `width` samples, which start `stride` samples apart.
+    std::size_t width, stride;
+    /// Offsets to the neighbours' indices. Unsigned addition wraps round, so they can lead backwards.
+    std::size_t east, south, west, north;
+    float step;  ///< The distance to a neighbour, in blocks.
 
-    /// Calls `visit(sample, column)` with the two numbers of each column, in order.
+    /// Calls `visit(sample, column)` with the sample index and the column index of each column, in order.
     template <class Visit>
     void eachColumn(const Visit& visit) const {
         for (std::size_t column = 0, row = first; row < end; row += stride) {
@@ -29,11 +31,11 @@ struct Stencil {
 
 /// The rivers and lakes at many places. See Water.
 struct Waters {
-    std::vector<float> standing;  ///< The level where there are blocks of it, and 0 elsewhere.
+    std::vector<float> standing;  ///< The water's level where there are blocks of water, and 0 elsewhere.
     std::vector<float> shore, meadow;
     std::vector<float> gradient;  ///< Negative on a lake.
 
-    /// What only a few places have.
+    /// The values that only the few places in or beside a river have.
     struct Wet {
         std::size_t index;
         float level, cover, flowX, flowZ;
@@ -41,21 +43,22 @@ struct Waters {
     std::vector<Wet> rivers;
 };
 
-/// One place of Valleys, whose members these are.
+/// The values of some members of Valleys at one place.
 struct ValleySample {
     std::optional<float> base{};
     float shore = Water::kFarShore, halfWidth = 0, lakeNearby = 0;
 };
 
-/// The land at many places, as the steps of `Landscape::shape` build it up. Each quantity has a vector of its own, so
-/// that the steps' loops vectorise.
+/// The land at many places, as Topography::sample and the later steps build it up. Each quantity has a vector of its
+/// own, so that the steps' loops vectorise.
 struct LandSamples {
     static constexpr float kBoulder = 2;
-    static constexpr float kDryLand = 2;  ///< Ground that `uncut` puts higher than this is inland, even under a river.
+    /// A sample whose `uncut` is higher than this is inland, even under a river.
+    static constexpr float kDryLand = 2;
 
-    /// Samples the detail noise, which most steps use.
-    LandSamples(const Layers& noise, const Places& where, int coarseness, SampleCache slowSteps)
-        : layers(noise), level(coarseness), places(where), tape(slowSteps), detail(sample(noise.detail)) {}
+    /// The constructor samples the detail noise, which most steps use.
+    LandSamples(const Layers& noise, const Places& where, int coarseness, SampleCache slowStepCache)
+        : layers(noise), level(coarseness), places(where), cache(slowStepCache), detail(sample(noise.detail)) {}
 
     [[nodiscard]] std::vector<float> sample(const Layer& layer, formula::Inputs inputs = {}) const {
         return std::visit([&](const auto& where) { return layer.sample(where, inputs); }, places);
@@ -65,10 +68,10 @@ struct LandSamples {
         return std::visit([](const auto& where) { return MapPoints::of(where); }, places);
     }
 
-    /// Calls `turn(i)` for every sample, as `wideLoop` does.
-    template <class Turn>
-    void each(const Turn& turn) const {
-        wideLoop(0, size(), turn);
+    /// Calls `visit(i)` for every sample, as `wideLoop` does.
+    template <class Visit>
+    void each(const Visit& visit) const {
+        wideLoop(0, size(), visit);
     }
 
     [[nodiscard]] std::size_t size() const { return detail.size(); }
@@ -89,25 +92,26 @@ struct LandSamples {
     const Layers& layers;
     int level;
     Places places;
-    SampleCache tape;
+    SampleCache cache;
     std::vector<float> detail;
     std::vector<float> ranges, hills;  ///< Empty where nothing needs them.
 
     std::vector<float> temperature, moisture;  ///< At sea level.
-    std::vector<float> height;                 ///< Of the ground.
-    std::vector<float> upland;                 ///< The same without its peaks and gullies, and never below the sea.
-    std::vector<float> uncut;                  ///< The height before rivers, or 0 if there are none.
+    std::vector<float> height;                 ///< The height of the ground.
+    std::vector<float> upland;                 ///< The height without peaks and gullies, and never below the sea.
+    std::vector<float> uncut;                  ///< The height before rivers are cut, or 0 if there are none.
     std::vector<float> mesa, swamp, opening;   ///< As in Column.
     std::vector<float> cliffs;                 ///< How far cliffs may move the ground, if it is steep.
     std::vector<float> islandTop, underside;   ///< Empty in a world without islands.
-    std::vector<float> growth;                 ///< As Sketch gives it. Empty where none is drawn.
-    Valleys valleys;                           ///< Empty unless the relief has valleys,
-    Waters waters;                             ///< as these are.
-    std::vector<float> outcrops;               ///< 0 to 1, as crags break the ground; or kBoulder.
-    std::vector<float> crag;                   ///< As in Column. Empty in a world without crags.
+    /// Drawn woods and clearings, as Sketch::growth gives them. Empty where none is drawn.
+    std::vector<float> growth;
+    Valleys valleys;              ///< Empty unless the relief has valleys.
+    Waters waters;                ///< Empty unless the relief has valleys.
+    std::vector<float> outcrops;  ///< How much crags break the ground, from 0 to 1, or kBoulder.
+    std::vector<float> crag;      ///< As in Column. Empty in a world without crags.
 };
 
-/// The ground's LandSurface at many places, and the cliffs there.
+/// The members of the ground's LandSurface at many places, and the cliffs there.
 struct LandSurfaces {
     std::vector<float> height, slopeX, slopeZ, temperature, cliffs;
     std::vector<Cover> cover;

@@ -6,7 +6,7 @@
 namespace yonder {
 namespace {
 
-formula::Evaluator machineOfNoise(const formula::Source& source, int level) {
+formula::Evaluator evaluatorOfNoise(const formula::Source& source, int level) {
     formula::Graph graph;
     const formula::NodeId noise = graph.noise(source);
     return {graph, noise, std::int64_t{1} << level};
@@ -27,13 +27,13 @@ formula::Program programOfGroup(const WorldSettings& world, std::string_view gro
 }  // namespace
 
 Layer::Layer(std::uint64_t seed, const LayerSettings& settings, int level)
-    : machine_(machineOfNoise({seed, settings.noise, settings.offsetX, settings.offsetZ}, level)) {}
+    : evaluator_(evaluatorOfNoise({seed, settings.noise, settings.offsetX, settings.offsetZ}, level)) {}
 
 Layer::Layer(const WorldSettings& world, std::string_view group, int level, std::string_view twin)
     : Layer(programOfGroup(world, group, twin), level) {}
 
 Layer::Layer(const formula::Program& program, int level)
-    : machine_(program.graph, program.result, std::int64_t{1} << level), level_(level) {
+    : evaluator_(program.graph, program.result, std::int64_t{1} << level), level_(level) {
     const formula::Node& result = program.graph[program.result];
     if (result.op == formula::Op::Noise && result.operands == formula::kNoOperands)
         plain_ = program.graph.sourceOf(result);
@@ -41,20 +41,20 @@ Layer::Layer(const formula::Program& program, int level)
 
 std::vector<float> Layer::sample(const Grid<2>& grid, formula::Inputs inputs) const {
     std::vector<float> values(static_cast<std::size_t>(grid.size[0]) * grid.size[1]);
-    machine_.run(grid, inputs, values);
+    evaluator_.run(grid, inputs, values);
     return values;
 }
 
 std::vector<float> Layer::sample(const Points<2>& points, formula::Inputs inputs) const {
     std::vector<float> values(points.offsets[0].size());
-    machine_.run(points, inputs, values);
+    evaluator_.run(points, inputs, values);
     return values;
 }
 
 void Layer::sampleBox(BlockPos first, std::array<int, 3> sizeXyz, std::int64_t step, std::vector<float>& out,
                       formula::Inputs inputs) const {
     out.resize(static_cast<std::size_t>(sizeXyz[0]) * sizeXyz[1] * sizeXyz[2]);
-    machine_.run(formula::Box{{first.x, first.y, first.z}, sizeXyz, step}, inputs, out);
+    evaluator_.run(formula::Box{{first.x, first.y, first.z}, sizeXyz, step}, inputs, out);
 }
 
 std::vector<float> Layer::sampleBlocks(std::span<const BlockPos> blocks) const {

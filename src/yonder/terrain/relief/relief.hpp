@@ -11,7 +11,7 @@ namespace yonder {
 
 class Relief;
 
-/// What a relief is made from. The settings and the sketch outlive it.
+/// What a relief is made from. The settings and the sketch outlive the relief.
 struct ReliefInputs {
     const WorldSettings& world;
     const Sketch& sketch;
@@ -19,10 +19,12 @@ struct ReliefInputs {
     int basinMargin;     ///< As in TerrainBudget.
     std::shared_ptr<CacheBudget> cacheBudget;
     const Relief*
-        earlier;  ///< That of the world before an edit, or null. It may be of another kind, and may soon be gone.
+        /// The relief of the world before an edit, or null. It may be of another kind, and may soon be destroyed.
+        earlier;
 };
 
-/// Stands for the ground within a ReadSet, among worlds that have the same parameters and differ in what is drawn.
+/// A digest of the ground within a ReadSet. It can be compared only among worlds that have the same parameters and
+/// differ in what is drawn.
 struct ReliefDigest {
     Digest ground;
 
@@ -39,9 +41,9 @@ public:
     Relief(const Relief&) = delete;
     Relief& operator=(const Relief&) = delete;
 
-    /// Given the climate in `shape`, sets its `height`. It may also set `mesa`, `swamp`, `uncut`, `hills` and `crag`.
-    /// The area of `shape` is already noted in `reads`, which may be null. A relief adds whatever else it looks at.
-    virtual void raise(LandSamples& shape, ReadSet* reads) const = 0;
+    /// Sets the samples' `height`, given their climate. It may also set `mesa`, `swamp`, `uncut`, `hills` and `crag`.
+    /// The samples' area is already noted in `reads`, which may be null. A relief adds whatever else it looks at.
+    virtual void raise(LandSamples& samples, ReadSet* reads) const = 0;
 
     /// Heights that the ground cannot pass, anywhere in the world.
     [[nodiscard]] virtual HeightRange range() const = 0;
@@ -52,14 +54,15 @@ public:
     /// The rivers that the ground is built on, or null.
     [[nodiscard]] virtual const RiverNetwork* rivers() const { return nullptr; }
 
-    /// The default is right for a relief that reads the sketch only at the places that it is asked for.
+    /// A digest of the ground in `reads`. The default is right for a relief that reads the sketch only at the places
+    /// that it is asked for.
     [[nodiscard]] virtual ReliefDigest digestOf(const ReadSet& reads) const {
         Digest drawn;
         for (const Area& area : reads.areas) drawn.add(sketch_.digestOfLand(area));
         return {drawn};
     }
 
-    /// Whether this relief has the ground that `digest` stands for. If so, it may update the digest's shortcuts.
+    /// Whether this relief has the ground that `digest` was made from. If so, it may update `wholeWorld` and `sources`.
     [[nodiscard]] virtual bool matches(const ReadSet& reads, ReliefDigest& digest) const {
         return digestOf(reads).ground == digest.ground;
     }

@@ -1,5 +1,5 @@
-// A vector is packed as its size, and then in groups of 64 words: a mask of those that differ from the word before, and
-// only those. The bytes after the last whole group follow as they are.
+// A vector is packed as its size, and then in groups of 64 words. Each group is a mask of the words that differ from
+// the word before, followed by only those words. The bytes after the last whole group follow as they are.
 
 #include "yonder/terrain/relief/sample_cache.hpp"
 
@@ -23,9 +23,9 @@ void append(SampleCache::Recording& recording, const void* from, std::size_t siz
     recording.insert(recording.end(), bytes, bytes + size);
 }
 
-void takeFront(std::span<const std::byte>& rest, void* to, std::size_t size) {
-    std::copy_n(rest.data(), size, static_cast<std::byte*>(to));
-    rest = rest.subspan(size);
+void takeFront(std::span<const std::byte>& unread, void* to, std::size_t size) {
+    std::copy_n(unread.data(), size, static_cast<std::byte*>(to));
+    unread = unread.subspan(size);
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ void takeFront(std::span<const std::byte>& rest, void* to, std::size_t size) {
 void SampleCache::pack(std::span<const std::byte> bytes) {
     const std::size_t size = bytes.size();
     append(*recording_, &size, sizeof size);
-    std::array<Word, kGroup + 1> words{};  // After the last of the group before.
+    std::array<Word, kGroup + 1> words{};  // Element 0 is the last word of the group before.
     std::array<Word, kGroup> changed{};
     for (; bytes.size() >= kGroupBytes; words[0] = words[kGroup]) {
         takeFront(bytes, &words[1], kGroupBytes);
@@ -55,25 +55,25 @@ void SampleCache::pack(std::span<const std::byte> bytes) {
 
 std::size_t SampleCache::nextSize() {
     std::size_t size = 0;
-    takeFront(rest_, &size, sizeof size);
+    takeFront(unread_, &size, sizeof size);
     return size;
 }
 
 void SampleCache::unpack(std::span<std::byte> bytes) {
-    std::array<Word, kGroup + 1> changed{};  // Likewise.
+    std::array<Word, kGroup + 1> changed{};  // Element 0 is the last word of the group before.
     std::array<Word, kGroup> words{};
     for (; bytes.size() >= kGroupBytes; bytes = bytes.subspan(kGroupBytes)) {
         Changes changes = 0;
-        takeFront(rest_, &changes, sizeof changes);
+        takeFront(unread_, &changes, sizeof changes);
         const auto count = static_cast<std::size_t>(std::popcount(changes));
-        takeFront(rest_, &changed[1], count * sizeof(Word));
+        takeFront(unread_, &changed[1], count * sizeof(Word));
         if (count == 0) words.fill(changed[0]);
         for (std::size_t i = 0, k = 0; i < kGroup && count % kGroup != 0; ++i)
             words[i] = changed[k += changes >> i & 1];
         std::memcpy(bytes.data(), count == kGroup ? &changed[1] : words.data(), kGroupBytes);
         changed[0] = changed[count];
     }
-    takeFront(rest_, bytes.data(), bytes.size());
+    takeFront(unread_, bytes.data(), bytes.size());
 }
 
 }  // namespace yonder

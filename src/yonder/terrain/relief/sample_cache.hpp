@@ -7,7 +7,8 @@
 
 namespace yonder {
 
-/// Records the results of slow steps, packed, or plays them back in place of those steps. A blank one does neither.
+/// Writes the results of slow steps to a packed buffer, or reads them back instead of running those steps. A default
+/// one does neither, and just runs the steps.
 class SampleCache {
 public:
     using Recording = std::vector<std::byte>;
@@ -16,25 +17,25 @@ public:
     [[nodiscard]] static SampleCache recordingTo(Recording& recording) { return {&recording, {}}; }
     [[nodiscard]] static SampleCache playing(const Recording& recording) { return {nullptr, recording}; }
 
-    /// `results` are all the vectors that `step` sets and that later steps read.
+    /// Runs `step`, or restores its results. `results` are all the vectors that `step` sets and that later steps read.
     template <class Step, class... Values>
     void pass(const Step& step, std::vector<Values>&... results) {
-        if (!rest_.empty()) return (play(results), ...);
+        if (!unread_.empty()) return (read(results), ...);
         step();
-        if (recording_ != nullptr) (record(results), ...);
+        if (recording_ != nullptr) (write(results), ...);
     }
 
 private:
-    SampleCache(Recording* recording, std::span<const std::byte> rest) : recording_(recording), rest_(rest) {}
+    SampleCache(Recording* recording, std::span<const std::byte> unread) : recording_(recording), unread_(unread) {}
 
     template <class Value>
-    void record(const std::vector<Value>& values) {
+    void write(const std::vector<Value>& values) {
         static_assert(std::is_trivially_copyable_v<Value>);
         pack(std::as_bytes(std::span(values)));
     }
 
     template <class Value>
-    void play(std::vector<Value>& values) {
+    void read(std::vector<Value>& values) {
         values.resize(nextSize() / sizeof(Value));
         unpack(std::as_writable_bytes(std::span(values)));
     }
@@ -44,7 +45,7 @@ private:
     void unpack(std::span<std::byte> bytes);
 
     Recording* recording_ = nullptr;
-    std::span<const std::byte> rest_;
+    std::span<const std::byte> unread_;
 };
 
 }  // namespace yonder

@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-/// Wide treads and steep risers.
+/// Steps a height into terraces, with wide treads and steep risers.
 constexpr float terraced(float height, float step) {
     constexpr Ramp kRiser{0.52F, 0.72F};
     constexpr float kSharpness = 0.72F;
@@ -13,7 +13,7 @@ constexpr float terraced(float height, float step) {
     return (whole + mix(steps - whole, kRiser(steps - whole), kSharpness)) * step;
 }
 
-/// The most that it takes off, as a share of the step.
+/// The most that `terraced` lowers a height, as a share of the step.
 inline constexpr float kDeepestTerraceCut = 0.38F;
 
 }  // namespace yonder

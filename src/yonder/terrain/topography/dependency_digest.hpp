@@ -12,7 +12,8 @@ public:
     DependencyDigest(const Topography& land, ReadSet reads)
         : reads_(std::move(reads)), strokes_(digestOfStrokes(land)), ground_(land.relief().digestOf(reads_)) {}
 
-    /// Requires that `land` has the same StageHashes::relief. After it has returned true, asking again is quick.
+    /// Whether `land` is the same at those places. It must have the same StageHashes::relief. After this has returned
+    /// true, asking again is quick.
     [[nodiscard]] bool holdsIn(const Topography& land) {
         return digestOfStrokes(land) == strokes_ && land.relief().matches(reads_, ground_);
     }

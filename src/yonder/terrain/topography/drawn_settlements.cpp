@@ -5,7 +5,7 @@
 namespace yonder::country {
 namespace {
 
-Rank rankOfPin(int size) {
+Rank rankOfBrushSize(int size) {
     constexpr int kHamlet = 100, kVillage = 200, kTown = 400;
     return size < kHamlet    ? Rank::Farmstead
            : size < kVillage ? Rank::Hamlet
@@ -16,7 +16,7 @@ Rank rankOfPin(int size) {
 }  // namespace
 
 std::vector<DrawnSettlement> pinsOf(const Sketch& sketch) {
-    std::vector<DrawnSettlement> pins;
+    std::vector<DrawnSettlement> settlements;
     std::set<CellKey> taken;
     for (const Brush brush : {Brush::OldVillage, Brush::Village}) {
         for (const Stroke& stroke : sketch.linesOf(brush)) {
@@ -25,10 +25,11 @@ std::vector<DrawnSettlement> pinsOf(const Sketch& sketch) {
             eachCellAround(cell, kCellsBetweenPins,
                            [&](CellKey near) { isCrowded = isCrowded || taken.contains(near); });
             if (!isCrowded) taken.insert(cell);
-            pins.push_back({stroke.points[0], rankOfPin(stroke.size), brush == Brush::OldVillage, isCrowded});
+            settlements.push_back(
+                {stroke.points[0], rankOfBrushSize(stroke.size), brush == Brush::OldVillage, isCrowded});
         }
     }
-    return pins;
+    return settlements;
 }
 
 }  // namespace yonder::country

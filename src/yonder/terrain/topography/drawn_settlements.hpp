@@ -5,7 +5,7 @@
 
 namespace yonder::country {
 
-/// A wayside has no houses. It only carries a drawn road.
+/// The size of a settlement. A wayside has no houses, and only carries a drawn road.
 enum class Rank : std::uint8_t { Wayside, Farmstead, Hamlet, Village, Town };
 inline constexpr std::array<std::string_view, 5> kRankNames{"wayside", "farmstead", "hamlet", "village", "town"};
 
@@ -14,13 +14,14 @@ struct DrawnSettlement {
     ColumnPos place;
     Rank rank;
     bool isOld;
-    bool isCrowded;  ///< It is too near an earlier one, and is left out. That bounds how many neighbours a parish has.
+    /// It is too near an earlier settlement, and is left out. That bounds how many neighbours a parish has.
+    bool isCrowded;
 };
 
-/// Seats that are drawn keep more than so many cells apart.
+/// Drawn settlements must be more than this many cells apart.
 inline constexpr int kCellsBetweenPins = 2;
 
-/// Those that the eraser has left.
+/// The drawn settlements of a sketch, without those that have been erased.
 std::vector<DrawnSettlement> pinsOf(const Sketch& sketch);
 
 }  // namespace yonder::country

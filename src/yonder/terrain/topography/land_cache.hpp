@@ -8,8 +8,8 @@ namespace yonder {
 /// Which worlds ask a LandCache for its results.
 enum class CacheScope {
     OneWorld,
-    LaterWorldsToo,  ///< Those that have the same StageHashes::relief. A result is made again if a stroke has changed
-                     ///< its land.
+    /// Also those with the same StageHashes::relief. A result is made again if a stroke has changed its land.
+    LaterWorldsToo,
 };
 
 /// The cache for any result that is worked out from the land. It keeps each result with the places that were read for
@@ -21,8 +21,8 @@ public:
     LandCache(const std::shared_ptr<CacheBudget>& budget, CacheScope scope, float priority)
         : scope_(scope), entries_(budget, priority) {}
 
-    /// `make(land)` returns the value. It must read the land only through its argument, and `key` must stand for all
-    /// else that it goes by.
+    /// `make(land)` returns the value. It must read the land only through its argument, and `key` must identify
+    /// everything else that the value depends on.
     template <class Make>
     [[nodiscard]] std::shared_ptr<const Value> getOrMake(const Topography& land, const Key& key, Make make) const {
         std::shared_ptr<const Entry> entry = entries_.find(key);
@@ -41,8 +41,9 @@ public:
 private:
     struct Entry {
         Value value;
-        ReadSet reads;                           ///< For one world.
-        std::optional<DependencyDigest> digest;  ///< In its place, for later worlds too. It takes time to work out.
+        ReadSet reads;  ///< Used with CacheScope::OneWorld.
+        /// Used instead of `reads` with CacheScope::LaterWorldsToo. It takes time to work out.
+        std::optional<DependencyDigest> digest;
 
         [[nodiscard]] bool holdsIn(const Topography& land) const {
             return !digest || DependencyDigest(*digest).holdsIn(land);

@@ -7,29 +7,30 @@
 
 namespace yonder::country {
 
-/// A drawn settlement makes room for itself: where its ground is too steep for streets, that becomes a shelf in the
-/// hillside. This is part of the relief, so all that is planned or grown there follows. It moves no water.
+/// Levels the ground under drawn settlements. Where that is too steep for streets, it becomes a shelf in the hillside.
+/// This is part of the topography, so all that is planned or grown there follows it. It moves no water.
 class Levelling {
 public:
     Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget);
 
-    /// `shape` is a sample of `land`.
-    void apply(const Topography& land, LandSamples& shape) const;
-    /// Of the pins that may level some of an area.
+    /// Levels `samples`, which must have been taken from `land`.
+    void apply(const Topography& land, LandSamples& samples) const;
+    /// A digest of the drawn settlements that may level some of an area.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
 private:
     struct Shelf {
-        float mean = 0;       ///< Of the ground as it was,
-        float height = 0;     ///< and as it becomes.
-        float steepness = 1;  ///< The share of its slopes that is left.
-        float skirt = 0;      ///< How far past its edge it has met the land again.
+        float mean = 0;       ///< The mean height of the ground before levelling.
+        float height = 0;     ///< The mean height after levelling.
+        float steepness = 1;  ///< The share of the ground's slopes that is left.
+        float skirt = 0;      ///< How far past the shelf's edge the ground blends back into the land.
     };
 
-    [[nodiscard]] static Shelf planShelf(const Topography& land, const DrawnSettlement& pin);
-    static void level(const DrawnSettlement& pin, const Shelf& shelf, const MapPoints& sites, LandSamples& shape);
+    [[nodiscard]] static Shelf planShelf(const Topography& land, const DrawnSettlement& settlement);
+    static void level(const DrawnSettlement& settlement, const Shelf& shelf, const MapPoints& points,
+                      LandSamples& samples);
 
-    std::vector<DrawnSettlement> pins_;
+    std::vector<DrawnSettlement> settlements_;
     AreaIndex index_;
     LandCache<std::size_t, Shelf> shelves_;
 };

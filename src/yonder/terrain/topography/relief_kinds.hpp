@@ -9,7 +9,7 @@ struct ReliefKind {
     bool (*isUsedBy)(const WorldSettings& world);
     std::unique_ptr<const Relief> (*make)(const ReliefInputs& inputs);
 
-    /// For a class that has a static `isUsedBy`, and a constructor from ReliefInputs.
+    /// The entry for a class that has a static `isUsedBy`, and a constructor from ReliefInputs.
     template <class Kind>
     [[nodiscard]] static ReliefKind of() {
         return {Kind::isUsedBy, [](const ReliefInputs& inputs) -> std::unique_ptr<const Relief> {
@@ -18,7 +18,8 @@ struct ReliefKind {
     }
 };
 
-/// Every kind of relief. A world has the last one that it uses. Add to the list only before the first world is made.
+/// Every kind of relief. A world gets the last kind whose `isUsedBy` accepts it. Add to the list only before the first
+/// world is made.
 std::vector<ReliefKind>& reliefKinds();
 
 std::unique_ptr<const Relief> makeRelief(const ReliefInputs& inputs);

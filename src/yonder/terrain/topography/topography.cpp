@@ -34,30 +34,30 @@ Topography::Topography(WorldSettings settings, TerrainBudget budget, const Topog
                                            earlier != nullptr ? earlier->world_.get() : nullptr);
 }
 
-LandSamples Topography::begin(const Places& places, int level, SampleCache tape) const {
+LandSamples Topography::begin(const Places& places, int level, SampleCache cache) const {
     if (reads_ != nullptr) reads_->add(boundsOf(places));
-    LandSamples shape(layers(level), places, level, tape);
-    setClimate(settings(), shape);
-    return shape;
+    LandSamples samples(layers(level), places, level, cache);
+    setClimate(settings(), samples);
+    return samples;
 }
 
-LandSamples Topography::sample(const Places& places, int level, SampleCache tape) const {
-    LandSamples shape = begin(places, level, tape);
+LandSamples Topography::sample(const Places& places, int level, SampleCache cache) const {
+    LandSamples samples = begin(places, level, cache);
     const auto raise = [&] {
-        relief().raise(shape, reads_);
-        world_->levelling->apply(*this, shape);
+        relief().raise(samples, reads_);
+        world_->levelling->apply(*this, samples);
     };
-    auto& [standing, shore, meadow, gradient, rivers] = shape.waters;
-    shape.tape.pass(raise, shape.height, shape.uncut, shape.mesa, shape.swamp, shape.hills, shape.crag,
-                    shape.valleys.basin, standing, shore, meadow, gradient, rivers);
-    if (shape.hasValleys()) dampenBanks(shape);
-    return shape;
+    auto& [standing, shore, meadow, gradient, rivers] = samples.waters;
+    samples.cache.pass(raise, samples.height, samples.uncut, samples.mesa, samples.swamp, samples.hills, samples.crag,
+                       samples.valleys.basin, standing, shore, meadow, gradient, rivers);
+    if (samples.hasValleys()) dampenBanks(samples);
+    return samples;
 }
 
 LandSamples Topography::sampleUnlevelled(const Places& places, int level) const {
-    LandSamples shape = begin(places, level, {});
-    relief().raise(shape, reads_);
-    return shape;
+    LandSamples samples = begin(places, level, {});
+    relief().raise(samples, reads_);
+    return samples;
 }
 
 Digest Topography::digestOfStrokes(const Area& area) const {

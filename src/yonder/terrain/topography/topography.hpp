@@ -38,14 +38,15 @@ public:
     [[nodiscard]] const Relief& relief() const { return *world_->relief; }
     [[nodiscard]] const std::shared_ptr<CacheBudget>& cacheBudget() const { return world_->cacheBudget; }
 
-    /// A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is the world itself. A tape
-    /// holds the slow part of the result, and can be played in any world that has the same relief at those places.
-    [[nodiscard]] LandSamples sample(const Places& places, int level, SampleCache tape = {}) const;
+    /// Samples the land at `places`. A `level` leaves out what is too fine for samples 2^level blocks apart; level 0 is
+    /// the world itself. `cache` holds the slow part of the result, which any world that has the same relief at those
+    /// places can reuse.
+    [[nodiscard]] LandSamples sample(const Places& places, int level, SampleCache cache = {}) const;
 
-    /// The same before drawn settlements have levelled the ground under themselves.
+    /// Like `sample`, but before the ground under drawn settlements is levelled.
     [[nodiscard]] LandSamples sampleUnlevelled(const Places& places, int level) const;
 
-    /// Stands for the strokes in an area that change its columns by another way than the relief: woods and levelling.
+    /// A digest of the strokes that change an area's columns other than through the relief: woods and levelling.
     [[nodiscard]] Digest digestOfStrokes(const Area& area) const;
 
 private:
@@ -63,7 +64,7 @@ private:
     };
 
     /// Starts a LandSamples, with its climate.
-    [[nodiscard]] LandSamples begin(const Places& places, int level, SampleCache tape) const;
+    [[nodiscard]] LandSamples begin(const Places& places, int level, SampleCache cache) const;
 
     std::shared_ptr<const World> world_;
     ReadSet* reads_ = nullptr;

@@ -4,27 +4,28 @@
 
 namespace yonder {
 
-std::vector<Column> ColumnSampler::sample(const Places& places, int level, SampleCache tape, Stencil stencil) const {
-    LandSamples shape = sampleWildShape(topography_, places, level, tape);
-    std::vector<Column> columns = makeColumns(settings(), shape, stencil);
-    build(shape, stencil, columns);
+std::vector<Column> ColumnSampler::sample(const Places& places, int level, SampleCache cache, Stencil stencil) const {
+    LandSamples samples = sampleWildLand(topography_, places, level, cache);
+    std::vector<Column> columns = makeColumns(settings(), samples, stencil);
+    build(samples, stencil, columns);
     return columns;
 }
 
-std::vector<Column> ColumnSampler::columns(const Grid<2>& grid, int level, SampleCache tape) const {
+std::vector<Column> ColumnSampler::columns(const Grid<2>& grid, int level, SampleCache cache) const {
     if (grid.size[0] == 0 || grid.size[1] == 0) return {};
-    const int before = topography_.relief().hasValleys() ? 1 : 0;  // Rows and columns more, to the north and west.
+    // The extra rows and columns to the north and west.
+    const int before = topography_.relief().hasValleys() ? 1 : 0;
     const Grid<2> wider{{grid.origin[0] - before * grid.step, grid.origin[1] - before * grid.step},
                         {grid.size[0] + before + 1, grid.size[1] + before + 1},
                         grid.step};
     const std::size_t width = grid.size[0], stride = wider.size[0], first = before * (stride + 1);
     const std::size_t end = first + (grid.size[1] - 1) * stride + width;
     const Stencil stencil{first, end, width, stride, 1, stride, SIZE_MAX, 0 - stride, static_cast<float>(grid.step)};
-    return sample(wider, level, tape, stencil);
+    return sample(wider, level, cache, stencil);
 }
 
 std::vector<Column> ColumnSampler::sampleBatch(std::span<const ColumnPos> places) const {
-    // All the places, then all those east of them, and so on.
+    // The samples are all the places, then all their eastern neighbours, and so on.
     constexpr std::array<std::array<int, 2>, 5> kOffsets{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
     std::vector<std::int32_t> xs, zs;
     for (const auto [x, z] : std::span(kOffsets).first(topography_.relief().hasValleys() ? kOffsets.size() : 3)) {

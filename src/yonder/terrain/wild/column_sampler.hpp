@@ -21,9 +21,9 @@ public:
     /// The rivers that the land is built on, or null.
     [[nodiscard]] const RiverNetwork* rivers() const { return topography_.relief().rivers(); }
 
-    /// The columns of a grid, in rows along +Z. It may be 2^24 blocks across. Slopes are measured over one step of the
-    /// grid. `level` and `tape` are as in Topography::sample.
-    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, SampleCache tape = {}) const;
+    /// The columns of a grid, with X running fastest. It may be 2^24 blocks across. Slopes are measured over one step
+    /// of the grid. `level` and `cache` are as in Topography::sample.
+    [[nodiscard]] std::vector<Column> columns(const Grid<2>& grid, int level, SampleCache cache = {}) const;
 
     /// The columns at scattered places, at level 0. It is quickest if places that follow each other are close.
     [[nodiscard]] std::vector<Column> columns(std::span<const ColumnPos> places) const;
@@ -34,24 +34,24 @@ protected:
     ColumnSampler(const ColumnSampler&) = default;
     ColumnSampler& operator=(const ColumnSampler&) = default;
 
-    /// Changes wild columns, which were made from `shape`, into those that this sampler shows.
-    virtual void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const = 0;
+    /// Changes wild columns, which were made from `samples`, into those that this sampler shows.
+    virtual void build(const LandSamples& samples, Stencil stencil, std::span<Column> columns) const = 0;
 
 private:
-    [[nodiscard]] std::vector<Column> sample(const Places& places, int level, SampleCache tape, Stencil stencil) const;
+    [[nodiscard]] std::vector<Column> sample(const Places& places, int level, SampleCache cache, Stencil stencil) const;
     [[nodiscard]] std::vector<Column> sampleBatch(std::span<const ColumnPos> places) const;
 
     Topography topography_;
 };
 
-/// The land with no roads, fields or settlements. Planning those takes some milliseconds for each new place, so this is
-/// for whoever only wants to know how the land lies.
+/// The land with no roads, fields or settlements. Planning those takes some milliseconds for each new place, so use
+/// this when only the natural land matters.
 class WildLand final : public ColumnSampler {
 public:
     using ColumnSampler::ColumnSampler;
 
 private:
-    void build(const LandSamples& /*shape*/, Stencil /*stencil*/, std::span<Column> /*columns*/) const override {}
+    void build(const LandSamples& /*samples*/, Stencil /*stencil*/, std::span<Column> /*columns*/) const override {}
 };
 
 }  // namespace yonder

@@ -12,28 +12,28 @@ constexpr float kIslandLip = 3;        // How many blocks the top rounds off by 
 
 }  // namespace
 
-void hangIslands(const WorldSettings::Islands& islands, LandSamples& shape) {
+void addIslands(const WorldSettings::Islands& islands, LandSamples& samples) {
     constexpr float kInlandPerNoise = 2.6F;
-    constexpr float kPointedness = 0.6F;  // Of the underside: 0 is a bowl, and 1 a cone.
+    constexpr float kPointedness = 0.6F;  // The shape of the underside: 0 is a bowl, and 1 a cone.
     if (islands.thickness <= 0) return;
-    if (shape.ranges.empty()) shape.ranges = shape.sample(shape.layers.ranges);
-    if (shape.hills.empty()) shape.hills = shape.sample(shape.layers.hills);
-    shape.islandTop = shape.sample(shape.layers.islands);
-    shape.underside.resize(shape.size());
-    shape.each([&](std::size_t i) {
-        const float inland = saturate((shape.islandTop[i] - islands.threshold) * kInlandPerNoise);
+    if (samples.ranges.empty()) samples.ranges = samples.sample(samples.layers.ranges);
+    if (samples.hills.empty()) samples.hills = samples.sample(samples.layers.hills);
+    samples.islandTop = samples.sample(samples.layers.islands);
+    samples.underside.resize(samples.size());
+    samples.each([&](std::size_t i) {
+        const float inland = saturate((samples.islandTop[i] - islands.threshold) * kInlandPerNoise);
         const float rim = std::sqrt(inland);
-        const float altitude = islands.altitude + shape.ranges[i] * islands.spread;
-        const float hang = mix(rim, inland, kPointedness) * (1 + shape.detail[i]);
-        shape.islandTop[i] =
-            altitude + islands.thickness * kIslandCrown * inland * (1 + shape.hills[i]) * 0.5F + kIslandLip * rim;
-        shape.underside[i] = altitude - islands.thickness * hang;
+        const float altitude = islands.altitude + samples.ranges[i] * islands.spread;
+        const float hang = mix(rim, inland, kPointedness) * (1 + samples.detail[i]);
+        samples.islandTop[i] =
+            altitude + islands.thickness * kIslandCrown * inland * (1 + samples.hills[i]) * 0.5F + kIslandLip * rim;
+        samples.underside[i] = altitude - islands.thickness * hang;
     });
     // An island that dipped into a river would dam it.
     constexpr float kHeadroom = 2;
-    for (std::size_t i = 0; i < shape.waters.standing.size(); ++i) {
-        if (shape.waters.standing[i] > 0)
-            shape.underside[i] = std::max(shape.underside[i], shape.waters.standing[i] + kHeadroom);
+    for (std::size_t i = 0; i < samples.waters.standing.size(); ++i) {
+        if (samples.waters.standing[i] > 0)
+            samples.underside[i] = std::max(samples.underside[i], samples.waters.standing[i] + kHeadroom);
     }
 }
 

@@ -5,7 +5,7 @@
 namespace yonder {
 
 /// Sets `islandTop` and `underside`, in a world that has floating islands.
-void hangIslands(const WorldSettings::Islands& islands, LandSamples& shape);
+void addIslands(const WorldSettings::Islands& islands, LandSamples& samples);
 
 /// A height that no island's top can pass.
 float highestIsland(const WorldSettings::Islands& islands);

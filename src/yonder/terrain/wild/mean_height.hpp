@@ -14,11 +14,13 @@ class MeanHeight {
 public:
     explicit MeanHeight(const Topography& land) : land_(land), tiles_(land.cacheBudget(), kPriority) {}
 
-    /// Rows along +Z. The cost grows with the area that the grid covers.
+    /// The mean height at each place of a grid, with X running fastest. The cost grows with the area that the grid
+    /// covers.
     [[nodiscard]] std::vector<float> over(const Grid<2>& grid) const;
 
 private:
-    static constexpr float kPriority = 16;  ///< Its tiles are tiny, and each reads several tiles of a river network.
+    /// The tiles are tiny, and each is made from several tiles of a river network.
+    static constexpr float kPriority = 16;
     static constexpr int kSpacingShift = 9, kTileShift = 3, kTileSide = 1 << kTileShift;
     using Tile = std::array<float, kTileSide * kTileSide>;
 

@@ -2,14 +2,15 @@
 
 namespace yonder {
 
-void containWater(LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
+void containWater(LandSamples& samples, Stencil stencil, LandSurfaces& surfaces) {
     constexpr float kNone = 1e6F;
-    const float joined = shape.level == 0 ? 0 : kNone;  // Coarse steps are painted over instead.
-    // Plain pointers, or GCC would not vectorise it.
-    const float *standing = shape.waters.standing.data(), *heights = shape.height.data();
-    float *shores = shape.waters.shore.data(), *opening = shape.opening.data(), *cliffs = shape.cliffs.data();
-    wideLoop(stencil.first, stencil.end, [=, contained = decks.height.data()](std::size_t i) {
-        float highest = 0, lowest = kNone;  // Of the water beside it, the sea's too.
+    // At coarse levels beds do not sink, and steps in the water are painted over instead.
+    const float joined = samples.level == 0 ? 0 : kNone;
+    // The loop uses plain pointers, or GCC would not vectorise it.
+    const float *standing = samples.waters.standing.data(), *heights = samples.height.data();
+    float *shores = samples.waters.shore.data(), *opening = samples.opening.data(), *cliffs = samples.cliffs.data();
+    wideLoop(stencil.first, stencil.end, [=, contained = surfaces.height.data()](std::size_t i) {
+        float highest = 0, lowest = kNone;  // The levels of the water beside this sample, including the sea.
         const auto look = [&](std::size_t next) {
             const float level = standing[next];
             highest = std::max(highest, level);
@@ -28,16 +29,16 @@ void containWater(LandSamples& shape, Stencil stencil, LandSurfaces& decks) {
     });
 }
 
-std::vector<std::size_t> samplesMeetingWater(const LandSamples& shape) {
-    constexpr float kWidestStep = 5;     // The most that the lattice stretches one block,
-    constexpr float kSheerestBank = 25;  // and that a lake's shore rises in one.
-    std::vector<std::size_t> samples;
-    for (std::size_t i = 0; i < shape.valleys.shore.size(); ++i) {
-        const float lake = shape.valleys.lakeNearby[i];
-        if (shape.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(shape.height[i] - lake) < kSheerestBank))
-            samples.push_back(i);
+std::vector<std::size_t> samplesMeetingWater(const LandSamples& samples) {
+    constexpr float kWidestStep = 5;     // The most that the lattice stretches one block.
+    constexpr float kSheerestBank = 25;  // The most that a lake's shore rises in one block.
+    std::vector<std::size_t> indices;
+    for (std::size_t i = 0; i < samples.valleys.shore.size(); ++i) {
+        const float lake = samples.valleys.lakeNearby[i];
+        if (samples.valleys.shore[i] < kWidestStep || (lake > 0 && std::abs(samples.height[i] - lake) < kSheerestBank))
+            indices.push_back(i);
     }
-    return samples;
+    return indices;
 }
 
 }  // namespace yonder

@@ -4,12 +4,13 @@
 
 namespace yonder {
 
-/// The last word on each column's ground, from its four neighbours. Dry ground rises to hold back any water beside it,
-/// and a bed sinks until its water meets the next step down. So whatever the settings, water never stands beside air
-/// except where it falls to more water. It sets `decks.height`, and closes caves and cliffs along the shore.
-void containWater(LandSamples& shape, Stencil stencil, LandSurfaces& decks);
+/// The last step that changes each column's ground, using its four neighbours. Dry ground rises to hold back any water
+/// beside it, and a bed sinks until its water meets the next step down. So whatever the settings, water never stands
+/// beside air except where it falls to more water. It sets `surfaces.height`, and closes caves and cliffs along the
+/// shore.
+void containWater(LandSamples& samples, Stencil stencil, LandSurfaces& surfaces);
 
-/// Those that are in a river or at the edge of any water. `containWater` moves no other.
-std::vector<std::size_t> samplesMeetingWater(const LandSamples& shape);
+/// The indices of the samples that are in a river or at the edge of any water. `containWater` moves no others.
+std::vector<std::size_t> samplesMeetingWater(const LandSamples& samples);
 
 }  // namespace yonder

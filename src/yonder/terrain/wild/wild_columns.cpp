@@ -14,42 +14,43 @@ namespace {
 constexpr float kThinSoil = 6;  // On a higher crag than this, the top block lies on bare rock.
 
 /// Says where the 3D passes may cut the ground: cliffs on the high parts of the hills, and cave mouths on dry land.
-void markCliffsAndOpenings(const WorldSettings& world, LandSamples& shape) {
+void markCliffsAndOpenings(const WorldSettings& world, LandSamples& samples) {
     constexpr Ramp kOnHilltops{0.05F, 0.2F}, kClearOfTheSea{6, 16};
-    constexpr float kHighestNoise = 0.42F;  // The caves layer seldom passes this,
-    constexpr float kOutOfReach = 2;        // and never this.
+    constexpr float kHighestNoise = 0.42F;  // The caves layer seldom passes this.
+    constexpr float kOutOfReach = 2;        // The caves layer never passes this.
     constexpr float kEdgeSharpness = 12;
     const float edge =
         world.caves.depth > 0 && world.caves.openings > 0 ? kHighestNoise - world.caves.openings : kOutOfReach;
-    shape.opening = shape.sample(shape.layers.caves);
-    shape.each([&, edge](std::size_t i) {
-        shape.opening[i] = saturate((shape.opening[i] - edge) * kEdgeSharpness) * kClearOfTheSea(shape.height[i]);
+    samples.opening = samples.sample(samples.layers.caves);
+    samples.each([&, edge](std::size_t i) {
+        samples.opening[i] = saturate((samples.opening[i] - edge) * kEdgeSharpness) * kClearOfTheSea(samples.height[i]);
     });
-    if (!shape.crag.empty()) shape.each([&](std::size_t i) { shape.opening[i] *= saturate(1 - shape.crag[i] * 0.2F); });
-    shape.cliffs.resize(shape.size());
+    if (!samples.crag.empty())
+        samples.each([&](std::size_t i) { samples.opening[i] *= saturate(1 - samples.crag[i] * 0.2F); });
+    samples.cliffs.resize(samples.size());
     if (world.cliffs.amplitude == 0) return;
-    if (shape.hills.empty()) shape.hills = shape.sample(shape.layers.hills);
-    shape.each([&](std::size_t i) { shape.cliffs[i] = kOnHilltops(shape.hills[i]) * world.cliffs.amplitude; });
+    if (samples.hills.empty()) samples.hills = samples.sample(samples.layers.hills);
+    samples.each([&](std::size_t i) { samples.cliffs[i] = kOnHilltops(samples.hills[i]) * world.cliffs.amplitude; });
 }
 
-void layIsland(const LandSamples& shape, Stencil stencil, float lapse, std::size_t i, Column& column) {
-    const std::vector<float>& top = shape.islandTop;
+void layIsland(const LandSamples& samples, Stencil stencil, float lapse, std::size_t i, Column& column) {
+    const std::vector<float>& top = samples.islandTop;
     column.island = {top[i], (top[i + stencil.east] - top[i]) / stencil.step,
                      (top[i + stencil.south] - top[i]) / stencil.step,
-                     temperatureAt(top[i], shape.temperature[i], lapse)};
+                     temperatureAt(top[i], samples.temperature[i], lapse)};
     chooseCover(column, column.island);
-    column.underside = shape.underside[i];
+    column.underside = samples.underside[i];
 }
 
-Water waterAt(const LandSamples& shape, std::size_t i) {
-    const Waters& waters = shape.waters;
+Water waterAt(const LandSamples& samples, std::size_t i) {
+    const Waters& waters = samples.waters;
     const bool stands = waters.standing[i] > 0;
     return {.level = waters.standing[i],
             .cover = stands ? 1.0F : 0.0F,
             .gradient = std::max(waters.gradient[i], 0.0F),
             .shore = waters.shore[i],
             .meadow = waters.meadow[i],
-            .basin = shape.valleys.basin[i],
+            .basin = samples.valleys.basin[i],
             .stands = stands,
             .isLake = waters.gradient[i] < 0};
 }
@@ -66,58 +67,60 @@ void noteRivers(const Waters& waters, Stencil stencil, std::span<Column> columns
 }
 
 /// Works out what depends on a column's neighbours: its slope, its cliffs, and its height beside water.
-LandSurfaces layDecks(const WorldSettings& world, LandSamples& shape, Stencil stencil) {
+LandSurfaces makeSurfaces(const WorldSettings& world, LandSamples& samples, Stencil stencil) {
     static constexpr Ramp kSteepSquared{Column::kLeastCliffSlopeSquared, 2.2F}, kAboveTheShore{0, 30};
-    const std::vector<float> none(shape.size());
-    LandSurfaces decks{shape.height, none, none, none, none, std::vector<Cover>(shape.size())};
-    if (shape.hasValleys()) containWater(shape, stencil, decks);
+    const std::vector<float> none(samples.size());
+    LandSurfaces surfaces{samples.height, none, none, none, none, std::vector<Cover>(samples.size())};
+    if (samples.hasValleys()) containWater(samples, stencil, surfaces);
     wideLoop(stencil.first, stencil.end, [&, stencil, lapse = world.temperature.lapse](std::size_t i) {
-        const float height = shape.height[i];
-        const float slopeX = decks.slopeX[i] = (shape.height[i + stencil.east] - height) / stencil.step;
-        const float slopeZ = decks.slopeZ[i] = (shape.height[i + stencil.south] - height) / stencil.step;
-        decks.temperature[i] = temperatureAt(height, shape.temperature[i], lapse);
-        decks.cliffs[i] = shape.cliffs[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
+        const float height = samples.height[i];
+        const float slopeX = surfaces.slopeX[i] = (samples.height[i + stencil.east] - height) / stencil.step;
+        const float slopeZ = surfaces.slopeZ[i] = (samples.height[i + stencil.south] - height) / stencil.step;
+        surfaces.temperature[i] = temperatureAt(height, samples.temperature[i], lapse);
+        surfaces.cliffs[i] =
+            samples.cliffs[i] * kSteepSquared(slopeX * slopeX + slopeZ * slopeZ) * kAboveTheShore(height);
     });
-    return decks;
+    return surfaces;
 }
 
 }  // namespace
 
-LandSamples sampleWildShape(const Topography& land, const Places& places, int level, SampleCache tape) {
-    LandSamples shape = land.sample(places, level, tape);
-    for (auto* optional : {&shape.uncut, &shape.mesa, &shape.swamp}) optional->resize(shape.size());
-    drawGrowth(land.sketch(), shape);
-    markCliffsAndOpenings(land.settings(), shape);
-    hangIslands(land.settings().islands, shape);
-    return shape;
+LandSamples sampleWildLand(const Topography& land, const Places& places, int level, SampleCache cache) {
+    LandSamples samples = land.sample(places, level, cache);
+    for (auto* optional : {&samples.uncut, &samples.mesa, &samples.swamp}) optional->resize(samples.size());
+    drawGrowth(land.sketch(), samples);
+    markCliffsAndOpenings(land.settings(), samples);
+    addIslands(land.settings().islands, samples);
+    return samples;
 }
 
-std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& shape, Stencil stencil) {
-    LandSurfaces decks = layDecks(world, shape, stencil);
-    coverGround(world, shape, stencil, decks);
+std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& samples, Stencil stencil) {
+    LandSurfaces surfaces = makeSurfaces(world, samples, stencil);
+    coverGround(world, samples, stencil, surfaces);
 
     std::vector<Column> columns;
     columns.reserve((stencil.end - stencil.first + stencil.stride - 1) / stencil.stride * stencil.width);
     stencil.eachColumn([&](std::size_t i, std::size_t /*column*/) {
         Column& column = columns.emplace_back();
-        column.ground = {decks.height[i], decks.slopeX[i], decks.slopeZ[i], decks.temperature[i]};
-        column.ground.setCover(decks.cover[i]);
-        column.moisture = shape.moisture[i];
-        column.detail = shape.detail[i];
-        column.mesa = shape.mesa[i];
-        column.swamp = shape.swamp[i];
-        column.cliffs = decks.cliffs[i];
-        column.crag = shape.crag.empty() ? 0 : shape.crag[i];
+        column.ground = {surfaces.height[i], surfaces.slopeX[i], surfaces.slopeZ[i], surfaces.temperature[i]};
+        column.ground.setCover(surfaces.cover[i]);
+        column.moisture = samples.moisture[i];
+        column.detail = samples.detail[i];
+        column.mesa = samples.mesa[i];
+        column.swamp = samples.swamp[i];
+        column.cliffs = surfaces.cliffs[i];
+        column.crag = samples.crag.empty() ? 0 : samples.crag[i];
         if (column.crag > kThinSoil) column.ground.soil = Block::Air;
-        column.opening = shape.opening[i];
-        column.inland = shape.uncut[i] > LandSamples::kDryLand;
-        column.cleared = !shape.growth.empty() && shape.growth[i] < -0.5F;
-        if (!decks.woods.empty()) std::tie(column.woods, column.stand) = std::tie(decks.woods[i], decks.stand[i]);
-        if (shape.hasValleys()) column.water = waterAt(shape, i);
-        if (shape.hasIsland(i)) layIsland(shape, stencil, world.temperature.lapse, i, column);
+        column.opening = samples.opening[i];
+        column.inland = samples.uncut[i] > LandSamples::kDryLand;
+        column.cleared = !samples.growth.empty() && samples.growth[i] < -0.5F;
+        if (!surfaces.woods.empty())
+            std::tie(column.woods, column.stand) = std::tie(surfaces.woods[i], surfaces.stand[i]);
+        if (samples.hasValleys()) column.water = waterAt(samples, i);
+        if (samples.hasIsland(i)) layIsland(samples, stencil, world.temperature.lapse, i, column);
     });
-    noteRivers(shape.waters, stencil, columns);
-    applyGroundFormulas(world, shape, stencil, columns);
+    noteRivers(samples.waters, stencil, columns);
+    applyGroundFormulas(world, samples, stencil, columns);
     return columns;
 }
 

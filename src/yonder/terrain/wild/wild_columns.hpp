@@ -2,13 +2,14 @@
 
 #include "yonder/terrain/topography/topography.hpp"
 
-// The two halves of making columns that nobody has built on.
+// The two steps that make the columns of land on which nothing is built.
 namespace yonder {
 
-/// The topography, with drawn woods, floating islands, and the places where cliffs and caves may cut the ground.
-LandSamples sampleWildShape(const Topography& land, const Places& places, int level, SampleCache tape = {});
+/// Samples the topography, and adds drawn woods, floating islands, and the places where cliffs and caves may cut the
+/// ground.
+LandSamples sampleWildLand(const Topography& land, const Places& places, int level, SampleCache cache = {});
 
 /// Turns those samples into columns, with their slopes, shores and biomes.
-std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& shape, Stencil stencil);
+std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& samples, Stencil stencil);
 
 }  // namespace yonder

@@ -8,7 +8,7 @@
 
 namespace yonder {
 
-// Each throws InputError for what is too large, or leaves the world.
+// Each overload throws InputError if its argument is too large, or leaves the world.
 void requireInWorld(ChunkKey key);
 void requireInWorld(const Grid<2>& grid);
 void requireInWorld(const Region& region, std::int64_t step = 1);
@@ -16,7 +16,8 @@ void requireInWorld(const Region& region, std::int64_t step = 1);
 /// A square of a grid, small enough for its working values to stay in the processor's cache.
 struct QueryTile {
     Grid<2> grid;
-    std::size_t first, stride;  ///< Where its rows lie in the whole.
+    /// The index of the tile's first value in the whole grid, and the length of the whole grid's rows.
+    std::size_t first, stride;
 
     template <class Value>
     void copy(const std::vector<Value>& values, std::span<Value> whole) const {
@@ -45,8 +46,9 @@ public:
 
 private:
     Terrain terrain_;
-    /// The last dozen or so, so that a program which asks up and down a stack surveys it once. They are large and soon
-    /// useless, so they have a budget of their own, and cannot push the world's slower work out.
+    /// The last dozen or so surveys, so that a program which asks for several chunks of a stack surveys it once.
+    /// Surveys are large and soon useless, so they have a budget of their own, and cannot push the world's slower work
+    /// out of its caches.
     LruCache<StackKey, Survey> surveys_{std::make_shared<CacheBudget>(12 << 20)};
 };
 

@@ -36,7 +36,7 @@ using ChunkFilter = void (*)(const BlockTable&, Chunk&);
 /// The blocks of a region, indexed [y][z][x].
 std::vector<Block> readBlocks(const Terrain& terrain, const Region& region, ChunkFilter amend = nullptr);
 
-/// The same, into `blocks`, which has room for them.
+/// Writes the blocks of a region into `blocks`, which must have room for them.
 void readBlocks(const Terrain& terrain, const Region& region, int threads, std::span<Block> blocks,
                 ChunkFilter amend = nullptr);
 

@@ -18,11 +18,11 @@ Survey Terrain::survey(StackKey key, Caves caves) const {
     return survey;
 }
 
-Survey Terrain::surveyColumns(StackKey key, Caves caves, SampleCache tape, ReadSet* reads) const {
+Survey Terrain::surveyColumns(StackKey key, Caves caves, SampleCache cache, ReadSet* reads) const {
     Survey survey;
     survey.key = key;
     survey.caves = caves;
-    survey.columns = land_.recordingTo(reads).columns(survey.grid(), key.level, tape);
+    survey.columns = land_.recordingTo(reads).columns(survey.grid(), key.level, cache);
     return survey;
 }
 
@@ -34,7 +34,7 @@ void Terrain::surveyFeatures(Survey& survey, ReadSet* reads) const {
 void Terrain::measure(Survey& survey) const {
     const int level = survey.key.level;
     const CaveBands caveBand(settings(), level, survey.caves);
-    // Rounding keeps the order of heights, so only the two ends need it.
+    // Rounding keeps the order of heights, so only the lowest and the highest need rounding.
     float deepest = survey.columns[0].ground.height, tallest = deepest;
     int lowest = INT32_MAX;
     int highest = INT32_MIN;

@@ -7,10 +7,11 @@
 
 namespace yonder {
 
-/// Generation in its two steps, so that a stack's chunks can share the first. Generator is the public face of it.
+/// Generates blocks in two steps: it surveys a stack, and then fills each chunk, so that the stack's chunks share the
+/// survey. Generator is its public interface.
 class Terrain {
 public:
-    /// As Landscape.
+    /// The arguments are those of a Landscape, and it throws as that does.
     explicit Terrain(WorldSettings settings, TerrainBudget budget = {}, const Terrain* earlier = nullptr);
     virtual ~Terrain() = default;
     Terrain(const Terrain&) = delete;
@@ -21,16 +22,17 @@ public:
     [[nodiscard]] const WorldSettings& settings() const { return land_.settings(); }
     [[nodiscard]] const FeatureSet& features() const { return features_; }
 
-    /// Peaks of the tree noise to a square block.
+    /// How many peaks the tree noise has per square block.
     [[nodiscard]] float peakDensity() const { return peakDensity_; }
 
     // Each step notes the land that it reads in `reads`, unless that is null.
 
-    /// The first half of a survey. See Topography::sample for the tape.
-    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, SampleCache tape = {},
+    /// The first half of a survey, which makes the columns. See Topography::sample for `cache`.
+    [[nodiscard]] Survey surveyColumns(StackKey key, Caves caves, SampleCache cache = {},
                                        ReadSet* reads = nullptr) const;
 
-    /// The second. These two are virtual so that the control experiment can depend on more than its settings.
+    /// The second half of a survey, which places the features. This and `stageHashes` are virtual so that the control
+    /// experiment can depend on more than its settings.
     virtual void surveyFeatures(Survey& survey, ReadSet* reads) const;
     [[nodiscard]] virtual const StageHashes& stageHashes() const { return land_.topography().stageHashes(); }
 

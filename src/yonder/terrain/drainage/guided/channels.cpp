@@ -6,7 +6,8 @@
 namespace yonder {
 namespace {
 
-constexpr int kMostStepsOnward = 14;  // A river that stops on land goes on downhill for so many nodes, at most.
+// A river that is drawn to end on land goes on downhill for at most this many nodes.
+constexpr int kMostStepsOnward = 14;
 
 Heading headingBetween(NodeKey from, NodeKey to) {
     Heading heading = 0;
@@ -18,7 +19,8 @@ class Routing {
 public:
     Routing(const Shoreline& shoreline, const RoughTiles& rough) : shoreline_(shoreline), rough_(rough) {}
 
-    /// Those that reach the sea go first, and the longest of them, so that the others become their tributaries.
+    /// Routes the rivers. Those that reach the sea go first, longest first, so that the others become their
+    /// tributaries.
     Channels::Nodes run(std::vector<DrawnRiver> rivers) && {
         const auto rank = [&](const DrawnRiver& river) {
             return std::pair(isSea(river.nodes.front()) || isSea(river.nodes.back()), river.nodes.size());
@@ -41,8 +43,8 @@ public:
 private:
     struct Step {
         ChannelNode node;
-        float top;        ///< The highest that its level may be,
-        float least = 0;  ///< and the lowest.
+        float top;        ///< The highest that the node's level may be.
+        float least = 0;  ///< The lowest that it may be.
         float area = 0;
     };
     struct Course {
@@ -71,7 +73,7 @@ private:
         return std::nullopt;
     }
 
-    /// How much like a mouth one end of a river is. It may have been drawn from either.
+    /// How much like a mouth one end of a river is. A river may have been drawn from either end.
     std::pair<int, float> lowness(NodeKey end) {
         return {isSea(end) ? 2 : channelBeside(end, {}) ? 1 : 0, -roughAt(end).surface()};
     }
@@ -102,7 +104,8 @@ private:
         course.keys.push_back(key);
     }
 
-    /// Lets a course run into the water at `key`, if that is low enough. Returns the lowest that its own may then be.
+    /// Lets a course run into the water at `key`, if that water is low enough. Returns the lowest level that the course
+    /// may then have.
     std::optional<float> join(const Course& course, NodeKey key) {
         if (std::find(course.keys.begin(), course.keys.end(), key) != course.keys.end()) return std::nullopt;
         const Node node = roughAt(key);
@@ -114,7 +117,8 @@ private:
         return least;
     }
 
-    /// Rough land knows nothing of the coast, so near that a river makes straight for it.
+    /// The heading by which a river goes on from a node. Rough land does not slope towards the coast, so a river that
+    /// is near the coast makes straight for it.
     Heading wayOnFrom(NodeKey key) {
         constexpr float kNearTheCoast = 900;
         const Node node = roughAt(key);
@@ -164,7 +168,7 @@ private:
                 continue;
             }
             const auto below = steps_.find(key->toward(step.node.down));
-            // What it runs into may have become a channel since, whose level is lower but not yet known.
+            // The node that it runs into may have become a channel since, whose level is lower but not yet known.
             const float start = std::max(step.least, below == steps_.end() ? step.least : below->second.node.level);
             const float slope =
                 shoreline_.erosion().slope(Erosion::steepnessOf(step.node.sizeBelow), roughAt(*key).uplift);

@@ -35,7 +35,7 @@ private:
     static constexpr int kSide = 3 * NodeTile::kCells;
     static constexpr float kSpacing = spacingAt(kReachDepth), kCellArea = kSpacing * kSpacing * 1e-6F * kRowShare;
 
-    // A slope takes at least one unit of time to go on by a node. A node's water may come from as far again.
+    // A slope takes at least one unit of time to advance by a node. A node's water may come from as far again.
     static constexpr int kLastTime = 13, kNever = kLastTime + 1;
     static_assert(2 * kLastTime + 4 <= NodeTile::kCells - 2);
 
@@ -100,10 +100,11 @@ private:
         return false;
     }
 
-    /// A pond starts late, so that it lies in a bowl of its own size and leaves the land beyond alone.
+    /// When the slope starts from a node of the sea. That of a pond starts late, so that the pond lies in a bowl of its
+    /// own size and leaves the land beyond alone.
     [[nodiscard]] std::uint8_t delayOfSea(int i) const {
         constexpr std::array<std::uint8_t, 4> kDelays{0, 2, 5, 7};
-        constexpr int kOnAnOpenCoast = 11;  // Of the 19 nodes within two edges.
+        constexpr int kOnAnOpenCoast = 11;  // Sea nodes among the 19 within two edges.
         int count = 1;
         for (Heading heading = 0; heading < kHeadings; ++heading) {
             const int next = i + stride(heading);
@@ -114,26 +115,27 @@ private:
         return kDelays[std::clamp(kOnAnOpenCoast - count, 0, 3)];
     }
 
-    /// Lakes are left as they are, with the ground that holds them.
+    /// Whether a slope may replace a node. Lakes are left as they are, with the ground that holds them.
     [[nodiscard]] bool mayBeCarved(int i) const {
         const Cell& cell = cells_[i];
         return cell.kind == Kind::Rough && cell.rough->clearance != Node::kClear && cell.rough->lake == Node::kNoLake &&
                isInside(i);
     }
 
-    /// How high a node would stand if it drained that way. Rough land's own streams are as gentle as their size makes
-    /// them.
+    /// How high a node would stand if it drained by `heading`. Along a stream of the rough land, the slope is as gentle
+    /// as the stream's size makes it.
     [[nodiscard]] float levelVia(int i, Heading heading, std::uint64_t dice) const {
         constexpr float kGullySize = 0.26F, kVariation = 0.7F, kLeastRise = 0.3F;
         const Node& rough = *cells_[i].rough;
         const Cell& below = cells_[i + stride(heading)];
         const float size = rough.down == heading ? std::max(rough.sizeBelow * 1.3F, kGullySize) : kGullySize;
         const float run = below.kind == Kind::Sea ? std::clamp(rough.shore, 0.0F, kSpacing) : kSpacing;
-        const float luck = 1 + kVariation * (rollOf(dice, heading % 4) - 0.5F);
-        return below.level + kLeastRise + run * erosion_.slope(Erosion::steepnessOf(size), rough.uplift) * luck;
+        const float variation = 1 + kVariation * (rollOf(dice, heading % 4) - 0.5F);
+        return below.level + kLeastRise + run * erosion_.slope(Erosion::steepnessOf(size), rough.uplift) * variation;
     }
 
-    /// Takes the nodes that a slope reaches at this time, and sends it on from them. It runs fastest up a valley.
+    /// Carves the nodes that a slope reaches at `time`, and spreads the slope on from them. It runs fastest up a
+    /// valley.
     void spread(int time) {
         for (const int i : arrivals_[time]) {
             if (time > 0 && cells_[i].kind != Kind::Sea && !take(i, time)) continue;
@@ -148,9 +150,11 @@ private:
         }
     }
 
-    /// Drains a node to the lowest of the slopes that were there before, unless it has been taken already.
+    /// Drains a node to the lowest of the slopes that arrived before `time`. Returns false if it is no longer rough
+    /// land.
     bool take(int i, int time) {
-        constexpr Ramp kBackToTheRough{kLastTime * 0.7F, kLastTime + 2};  // Or it would end at the foot of a cliff.
+        // The slope blends back into rough land, or it would end at the foot of a cliff.
+        constexpr Ramp kBackToTheRough{kLastTime * 0.7F, kLastTime + 2};
         Cell& cell = cells_[i];
         if (cell.kind != Kind::Rough) return false;
         const std::uint64_t dice = diceAt(i);
@@ -191,7 +195,8 @@ private:
         }
     }
 
-    /// A river that has lost its upper course starts again as a stream. Its true size could not be told from here.
+    /// A river whose upper course has been carved away starts again as a stream. Its true size cannot be worked out
+    /// from these tiles alone, so the lost area fades out downstream.
     void taperBeheadedRivers() {
         constexpr int kSteps = 10;
         for (int from = 0; from < kSide * kSide; ++from) {
@@ -250,7 +255,7 @@ private:
         if (node.down == kNowhere || hasLake(i, below)) erosion_.scoopLake(node, below, kSpacing, rollOf(diceAt(i), 1));
     }
 
-    /// Only every other node each way may have one, so that two never touch.
+    /// Whether a carved node has a lake. Only every other node each way may have one, so that two never touch.
     [[nodiscard]] bool hasLake(int i, float level) const {
         constexpr float kLowestLake = 4, kLakeShare = 0.9F;
         if (i % 2 != 0 || i / kSide % 2 != 0 || level < shoreline_.sea() + kLowestLake) return false;
@@ -259,7 +264,7 @@ private:
             const bool isLake = other.kind == Kind::Rough ? other.rough->lake != Node::kNoLake : other.down == kNowhere;
             if (isLake || surfaceAt(i + stride(heading)) < level) return false;
         }
-        // At the level of a larger river, it would be a trench.
+        // At the level of a larger river, the lake would be a trench.
         const Cell& below = cells_[i + stride(cells_[i].down)];
         return below.kind != Kind::Rough && below.area < 4 * cells_[i].areaBelow &&
                rollOf(diceAt(i) >> 4, 0) < erosion_.settings.lakes * kLakeShare;
@@ -272,10 +277,10 @@ private:
     std::array<std::shared_ptr<const NodeTile>, 9> tiles_;
     std::vector<Cell> cells_ = std::vector<Cell>(kSide * kSide);
     std::array<std::vector<int>, kLastTime + 1> arrivals_;
-    std::vector<int> carved_;  ///< Each after the one that it drains to.
+    std::vector<int> carved_;  ///< Each node comes after the one that it drains to.
 };
 
-/// What carving would do, roughly, told from each node alone.
+/// Approximates the carving for a coarse tile, from each node alone.
 void cutDown(const Shoreline& shoreline, int depth, NodeTile& tile) {
     constexpr float kFurthestCarved = 1500;
     for (Node& node : tile.nodes) {

@@ -4,12 +4,12 @@
 
 namespace yonder {
 
-/// The tile at `corner` as it is seen: rough land, with the guide's sea and rivers carved into it.
+/// Makes the finished tile at `corner`: rough land, with the guide's sea and rivers carved into it.
 ///
-/// At kReachDepth, a slope spreads inland from the sea and from each drawn river, and takes every node that it would
+/// At kReachDepth, a slope spreads inland from the sea and from each drawn river, and replaces every node that it would
 /// leave lower than it was. The lower of two surfaces that drain also drains, so this makes no pit, and no river
-/// climbs. It spreads only so far, so a tile needs only its neighbours. Coarser tiles, which no finer one is made from,
-/// are only cut down to look alike from afar.
+/// climbs. The slope spreads a bounded distance, so a tile needs only its neighbours. Coarser tiles, from which no
+/// finer one is made, are only cut down to look alike from afar.
 void carveTile(const Shoreline& shoreline, const Channels& channels, std::uint64_t seed, const RoughTiles& rough,
                NodeKey corner, NodeTile& tile);
 

@@ -6,11 +6,12 @@
 
 namespace yonder {
 
-/// Makes the tiles of a network that has a guide, in two stages. Rough land is made as any network's is, but covers the
-/// sea. The coast and the drawn rivers are carved into that, and finer depths then follow the coast node by node.
+/// Makes the tiles of a network that has a guide, in two stages. First comes rough land, which is made like any network
+/// but also covers the sea. The coast and the drawn rivers are then carved into that, and finer depths follow the coast
+/// node by node.
 class GuidedTiles final : public TileMaker {
 public:
-    /// `guide` and `archive` must outlive it. `margin` is for `findBasins`.
+    /// `guide` and `archive` must outlive this object. `margin` is for `findBasins`.
     GuidedTiles(const Erosion& erosion, std::uint64_t seed, const Guide& guide, const TileArchive& archive, int margin,
                 const std::shared_ptr<CacheBudget>& budget);
     GuidedTiles(const GuidedTiles&) = delete;
@@ -21,7 +22,7 @@ public:
 
 private:
     [[nodiscard]] std::shared_ptr<const ArchivedTile> rough(NodeKey corner) const;
-    [[nodiscard]] Digest recipeOfRough(NodeKey corner) const;
+    [[nodiscard]] Digest archiveKeyOfRough(NodeKey corner) const;
     void raiseRoughTrunks(NodeKey corner, NodeTile& tile) const;
 
     std::uint64_t seed_;
@@ -32,7 +33,7 @@ private:
     RoughTiles roughTiles_;
     Channels channels_;
     const TileArchive& archive_;
-    LruCache<NodeKey, Digest> recipes_;  ///< Of rough tiles.
+    LruCache<NodeKey, Digest> archiveKeys_;  ///< Each rough tile's key in the archive.
 };
 
 }  // namespace yonder

@@ -33,13 +33,13 @@ public:
         return erosion_.slope(kOfAGully, node.uplift);
     }
 
-    /// About how high carving leaves a node, going by its distance from the coast alone.
+    /// About how high carving leaves a node, estimated from its distance to the coast alone.
     [[nodiscard]] float highestNear(const Node& node) const {
         constexpr float kMeanShare = 0.7F;
         return sea() + kLowestLand + node.shore * slopeAt(node) * kMeanShare;
     }
 
-    /// Makes a node sea bed.
+    /// Turns a node into sea bed.
     void sink(Node& node) const {
         node = {.rock = bedAt(node.shore),
                 .floor = bedAt(node.shore),
@@ -51,13 +51,14 @@ public:
         node.size = node.sizeBelow = 1;
     }
 
-    /// Rough land covers the sea too. It stands high there, so that any islet can be carved out of it.
+    /// Keeps a node of rough land above the sea. Rough land covers the sea too, and stands high there, so that any
+    /// islet can be carved out of it.
     void roughen(Node& node) const {
         if (node.ground() < sea() + kLowestLand) node.rock = sea() + kLowestLand;
         node.floor = std::max(node.floor, sea() + kLowestLand);
     }
-    [[nodiscard]] static float roughUplift(const GuideSample& bearing) {
-        return bearing.shore < 0 ? 1 : bearing.uplift;
+    [[nodiscard]] static float roughUplift(const GuideSample& guideSample) {
+        return guideSample.shore < 0 ? 1 : guideSample.uplift;
     }
 
 private:

@@ -7,11 +7,11 @@ namespace yonder {
 
 struct ArchivedTile {
     NodeTile nodes;
-    Digest digest;  ///< Of those.
+    Digest digest;  ///< A digest of the nodes. Only rough tiles have one.
 };
 
-/// Coarse tiles of guided networks, by a digest of all that each was made from. Worlds that differ only in what is
-/// drawn share one, so a stroke makes again only the tiles that it reaches.
+/// Coarse tiles of guided networks, keyed by a digest of all that each was made from. Worlds that differ only in what
+/// is drawn share one archive, so after a stroke only the tiles that it reaches are made again.
 using TileArchive = LruCache<Digest, ArchivedTile>;
 
 }  // namespace yonder

@@ -3,7 +3,7 @@
 namespace yonder {
 namespace {
 
-constexpr int kLastPainted = 6;  // Finer nodes are closer than the smallest brush is wide.
+constexpr int kLastPainted = 6;  // At finer depths, nodes are closer together than the smallest brush is wide.
 
 }  // namespace
 
@@ -20,7 +20,7 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
       spacing_(spacingAt(corner.depth)),
       isRough_(corner.depth <= kReachDepth),
       readsPaint_(corner.depth <= kLastPainted && guide.isDrawnNear(corner)),
-      bearings_(wide_.size()) {
+      guideSamples_(wide_.size()) {
     std::vector<NodeKey> keys;
     wide_.each([&](int u, int v) {
         const auto end = [&](int way) -> const Node& {
@@ -32,30 +32,30 @@ TileGuidance::TileGuidance(const Guide& guide, const Shoreline& shoreline, const
             (isNew && (end(1).isGuided() || end(-1).isGuided()) && (readsPaint_ || isNearCoast(end(1), end(-1)))))
             keys.push_back({corner.u + u, corner.v + v, corner.depth});
     });
-    const std::vector<GuideSample> bearings = guide.read(keys);
+    const std::vector<GuideSample> guideSamples = guide.read(keys);
     for (std::size_t i = 0; i < keys.size(); ++i)
-        bearings_[wide_.indexOf(static_cast<int>(keys[i].u - corner.u), static_cast<int>(keys[i].v - corner.v))] =
-            bearings[i];
+        guideSamples_[wide_.indexOf(static_cast<int>(keys[i].u - corner.u), static_cast<int>(keys[i].v - corner.v))] =
+            guideSamples[i];
 }
 
 bool TileGuidance::isNearCoast(const Node& a, const Node& b) const {
-    if (!a.isGuided() || !b.isGuided()) return true;  // There is no telling.
+    if (!a.isGuided() || !b.isGuided()) return true;  // An unguided node has no distance to the coast.
     return (a.shore < 0) != (b.shore < 0) ||
            std::min(std::abs(a.shore), std::abs(b.shore)) < Guide::kCoastalEdges * spacing_;
 }
 
 void TileGuidance::begin(int u, int v, Neighbours around, Node& node) const {
-    const std::optional<GuideSample>& bearing = bearings_[wide_.indexOf(u, v)];
-    if (isRough_ && bearing && !node.isGuided() &&
+    const std::optional<GuideSample>& guideSample = guideSamples_[wide_.indexOf(u, v)];
+    if (isRough_ && guideSample && !node.isGuided() &&
         std::none_of(around.begin(), around.end(), [](const Node* other) { return other->isGuided(); })) {
-        node.clearance = bearing->drawnClearance;
-        if (!bearing->isNearDrawing) return;
+        node.clearance = guideSample->drawnClearance;
+        if (!guideSample->isNearDrawing) return;
     }
     const bool isNew = ((u | v) & 1) != 0;
-    if (bearing && (isRough_ || bearing->isPainted || isNearCoast(*around[0], *around[1]))) {
-        node.shore = bearing->shore;
-        node.clearance = bearing->clearance;
-        node.uplift = isRough_ ? Shoreline::roughUplift(*bearing) : bearing->uplift;
+    if (guideSample && (isRough_ || guideSample->isPainted || isNearCoast(*around[0], *around[1]))) {
+        node.shore = guideSample->shore;
+        node.clearance = guideSample->clearance;
+        node.uplift = isRough_ ? Shoreline::roughUplift(*guideSample) : guideSample->uplift;
     } else if (isNew) {
         node.shore = (around[0]->shore + around[1]->shore) * 0.5F;
     }
@@ -88,7 +88,7 @@ void TileGuidance::finishRidge(Neighbours around, std::span<const Heading> headi
                                   [&](const Node* other) { return shoreline_.isUnderTheSea(*other); });
     if (sea == touching.end()) return;
 
-    // Beside the sea it rises from the coast, and not from the sea bed. That alone gives an islet its hill.
+    // Beside the sea a ridge rises from the coast, and not from the sea bed. Without that, an islet would have no hill.
     const float start = shoreline_.sea() + Shoreline::kLowestLand / 2, slope = shoreline_.slopeAt(node);
     const float run = std::min(node.shore, spacing_);
     const float lowest = start + run * slope * mix(kLeastShare, kMostShare, rollOf(dice, 2));

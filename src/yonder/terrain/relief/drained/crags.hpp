@@ -4,13 +4,13 @@
 
 namespace yonder {
 
-/// Breaks the steep faces of drained land into buttresses, ledges and cracks, strews boulders under them, and stands
-/// cliffs and stacks where they meet the sea. Given `valleys` and `height`, it sets `outcrops` and `crag`.
+/// Breaks the steep faces of drained land into buttresses, ledges and cracks, scatters boulders under them, and raises
+/// cliffs and sea stacks where they meet the sea. It reads `valleys`, raises `height`, and sets `outcrops` and `crag`.
 ///
 /// It only ever adds rock, and none on a valley's floor or in its water. So it drains no lake and dams no river.
-void raiseCrags(const WorldSettings& world, LandSamples& shape);
+void raiseCrags(const WorldSettings& world, LandSamples& samples);
 
-/// The most that it adds.
+/// The most that `raiseCrags` can add to a height.
 float highestCrag(const WorldSettings::Crags& crags);
 
 }  // namespace yonder

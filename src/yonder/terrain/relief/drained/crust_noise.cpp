@@ -5,8 +5,8 @@
 namespace yonder {
 namespace {
 
-constexpr int kCrustLevel = 9;  // Trunks are too far apart to show finer octaves.
-constexpr int kCoastLevel = 2;  // Nor can the finest nodes show these.
+constexpr int kCrustLevel = 9;  // Trunk nodes are too far apart to show finer octaves.
+constexpr int kCoastLevel = 2;  // Even the finest nodes cannot show finer octaves than this level's.
 
 }  // namespace
 
@@ -28,13 +28,13 @@ CrustNoise::CrustNoise(const WorldSettings& world)
     }
 }
 
-/// A falling sea does move rivers, since they must go on to meet it.
+/// A lower sea level is part of the crust, and so moves rivers, since they must run further to meet the sea.
 float CrustNoise::baseOf(float curved) const {
     return curved * world_.continents.amplitude - std::min(world_.sea.level, 0.0F);
 }
 
-/// A formula may climb out of the sea much faster than its noise does, and the coast is then nearer than its value
-/// says.
+/// How much steeper the continents' formula is than its plain noise. A formula may climb out of the sea much faster
+/// than the noise does, and the coast is then nearer than its value suggests.
 std::vector<float> CrustNoise::extraSteepness(const Points<2>& points) const {
     constexpr std::int64_t kReach = 256;
     const auto steepnessOf = [&](const Layer& layer) {
@@ -55,12 +55,13 @@ std::vector<float> CrustNoise::extraSteepness(const Points<2>& points) const {
     return extra;
 }
 
-std::vector<Crust> CrustNoise::sample(const MapPoints& sites, std::vector<float>* shores) const {
+std::vector<Crust> CrustNoise::sample(const MapPoints& mapPoints, std::vector<float>* shores) const {
     constexpr float kLeastUplift = 0.025F;
     constexpr Ramp kOutOfTheDeep{-120, -10};
-    constexpr float kWavelengthsPerUnit = 0.7F;  // About how far the continents' noise runs to change by 1.
-    constexpr float kSteepening = 1.4F;          // How much faster than a distance the sum changes.
-    return sites.asPoints([&](const Points<2>& points) {
+    constexpr float kWavelengthsPerUnit = 0.7F;  // The noise changes by 1 over about this many wavelengths.
+    // The sum of the two noises changes this much faster than a true distance.
+    constexpr float kSteepening = 1.4F;
+    return mapPoints.asPoints([&](const Points<2>& points) {
         const std::vector<float> noise = continents_.sample(points), continents = continentCurve_(noise);
         const std::vector<float> ranges = rangeCurve_(ranges_.sample(points));
         std::vector<Crust> crust(ranges.size());

@@ -7,14 +7,15 @@
 
 namespace yonder {
 
-/// The slow noises under drained land. The continents say where the sea is, and the ranges where the land rises.
+/// The low-frequency noises under drained land. The continents layer says where the sea is, and the ranges layer says
+/// where the land rises.
 class CrustNoise {
 public:
-    /// `world` must outlive it.
+    /// `world` must outlive this object.
     explicit CrustNoise(const WorldSettings& world);
 
-    /// With `shores`, also says about how far inland of the continents' true coast each site is.
-    [[nodiscard]] std::vector<Crust> sample(const MapPoints& sites, std::vector<float>* shores = nullptr) const;
+    /// The crust at each point. If `shores` is given, it receives about how far inland of the true coast each point is.
+    [[nodiscard]] std::vector<Crust> sample(const MapPoints& mapPoints, std::vector<float>* shores = nullptr) const;
 
 private:
     [[nodiscard]] float baseOf(float curved) const;

@@ -26,15 +26,13 @@ DrainageModel::DrainageModel(const WorldSettings& world, Digest identity, int ba
       undrawn_(std::move(undrawn)),
       sketch_(seedFor(world_, "sketch"), world_),
       crust_(world_),
-      bending_(seedFor(world_, "bending")),
+      warp_(seedFor(world_, "bending")),
       archive_(budget),
-      guide_(undrawn_ ? std::make_optional<LandGuide>(world_, sketch_, crust_, bending_, undrawn_->network_)
+      guide_(undrawn_ ? std::make_optional<LandGuide>(world_, sketch_, crust_, warp_, undrawn_->network_)
                       : std::nullopt),
       network_(
           seedFor(world_, "drainage"), world_,
-          [this](NodeKey first, int side) {
-              return crust_.sample(bending_.sitesOf(squareOfNodes(first, side), false));
-          },
+          [this](NodeKey first, int side) { return crust_.sample(warp_.pointsOf(squareOfNodes(first, side), false)); },
           guide_ ? std::make_unique<GuidedTiles>(Erosion(world_), seedFor(world_, "drainage"), *guide_,
                                                  undrawn_->archive_, basinMargin, budget)
                  : nullptr,
@@ -52,8 +50,8 @@ Digest DrainageModel::digestOfGuidance(NodeKey corner, const NodeTile& tile, Nod
     });
     if (least == Node::kUnguided) return {};
     constexpr auto kBetweenNodes = static_cast<std::int64_t>(0.6F * LatticeWarp::kMostStretch * spacingAt(kReachDepth));
-    const Area area = bending_.sitesOf(nodes).bounds().grown(kBetweenNodes);
-    // Away from the coast, a node's shore is the mean of its edge's, and it asks the guide only for paint.
+    const Area area = warp_.pointsOf(nodes).bounds().grown(kBetweenNodes);
+    // Away from the coast, a node's `shore` is the mean of its edge's ends, and only painted uplift can affect it.
     constexpr float kFarFromCoast = Guide::kCoastalEdges * spacingAt(kReachDepth + 1);
     const bool isCoastal = most == Node::kUnguided || (least < kFarFromCoast && most > -kFarFromCoast);
     return isCoastal || sketch_.paints(area) ? sketch_.digestOfLand(area) : Digest();

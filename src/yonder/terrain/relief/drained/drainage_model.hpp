@@ -5,31 +5,33 @@
 
 namespace yonder {
 
-/// A world's network, with all that it is made from. It needs nothing else of the world, so an edit that moves no node
-/// goes on with the same one, and with the tiles that it remembers.
+/// A world's river network, with everything that it is made from. It needs nothing else of the world, so after an edit
+/// that moves no node the new world keeps the same model, and its cached tiles.
 class DrainageModel {
 public:
-    /// `hash` is StageHashes::network. It returns `earlier`, or shares a part of it, if that is what it would make.
+    /// The model for `world`. `hash` is StageHashes::network. If `earlier`, or a part of it, is the same as what would
+    /// be made, it is reused.
 
     [[nodiscard]] static std::shared_ptr<const DrainageModel> of(const WorldSettings& world, const Sketch& sketch,
                                                                  Digest hash, int basinMargin,
                                                                  const std::shared_ptr<CacheBudget>& budget,
                                                                  const std::shared_ptr<const DrainageModel>& earlier);
 
-    /// With `undrawn`, it has a guide, which is laid over that.
+    /// `undrawn` is the model of the same world without its drawing. If it is given, this model has a guide on top of
+    /// it.
     DrainageModel(const WorldSettings& world, Digest identity, int basinMargin,
                   const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const DrainageModel> undrawn = nullptr);
     DrainageModel(const DrainageModel&) = delete;
     DrainageModel& operator=(const DrainageModel&) = delete;
 
-    /// The same for two only if all their nodes are.
+    /// Two models have the same identity only if all their nodes are the same.
     [[nodiscard]] Digest identity() const { return identity_; }
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const LatticeWarp& bending() const { return bending_; }
+    [[nodiscard]] const LatticeWarp& bending() const { return warp_; }
     [[nodiscard]] bool isGuided() const { return guide_.has_value(); }
 
-    /// Of all that is drawn and may have a say in the finer nodes that are made from a window of kReachDepth.
+    /// A digest of all the strokes that may affect the finer nodes which are made from a window of kReachDepth.
     [[nodiscard]] Digest digestOfGuidance(NodeKey corner, const NodeTile& tile, NodeWindow window) const;
 
 private:
@@ -38,8 +40,8 @@ private:
     std::shared_ptr<const DrainageModel> undrawn_;
     Sketch sketch_;
     CrustNoise crust_;
-    LatticeWarp bending_;
-    TileArchive archive_;  ///< For those that are laid over it.
+    LatticeWarp warp_;
+    TileArchive archive_;  ///< Shared by the guided models that are made on top of this one.
     std::optional<LandGuide> guide_;
     Network network_;
 };

@@ -16,12 +16,12 @@ public:
 
     explicit DrainedRelief(const ReliefInputs& inputs);
 
-    void raise(LandSamples& shape, ReadSet* reads) const override;
+    void raise(LandSamples& samples, ReadSet* reads) const override;
     [[nodiscard]] HeightRange range() const override;
     [[nodiscard]] bool hasValleys() const override { return true; }
     [[nodiscard]] const RiverNetwork* rivers() const override { return &rivers_; }
 
-    // A stroke can move a river far away, so these go by the nodes of the network that were read. See
+    // A stroke can move a river far away, so these two compare the network nodes that were read, not the strokes. See
     // network_digest.cpp.
     [[nodiscard]] ReliefDigest digestOf(const ReadSet& reads) const override;
     [[nodiscard]] bool matches(const ReadSet& reads, ReliefDigest& digest) const override;
@@ -29,10 +29,10 @@ public:
 private:
     DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* earlier);
 
-    void roughen(LandSamples& shape) const;
+    void roughen(LandSamples& samples) const;
 
     CurveTable detailCurve_;
-    std::shared_ptr<const DrainageModel> watershed_;
+    std::shared_ptr<const DrainageModel> model_;
     RiverNetwork rivers_;
 };
 

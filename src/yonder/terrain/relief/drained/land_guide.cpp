@@ -5,7 +5,7 @@ namespace {
 
 Guide::Traits traitsOf(const WorldSettings& world) {
     const bool isLocal = !world.coasts.enabled && !world.sketch.openSea;
-    // A sea that has risen drowns true coasts as it does any. Otherwise, what is drawn is drawn at its new level.
+    // With `coasts` on, a raised sea floods the coast as in any world. Otherwise, drawn coasts lie at the raised level.
     const float sea = world.coasts.enabled ? 0 : std::max(world.sea.level, 0.0F);
     return {sea,
             isLocal ? -Landform::kDeepest * Landform::kShelf
@@ -21,18 +21,19 @@ std::uint8_t clearanceOf(const Landform& form) {
     return clearanceAt(std::min(form.shore, form.river));
 }
 
-/// Guidance spreads to the nodes around, and changes the lakes and coasts there, so it starts as late as it can. Land
-/// that is drawn over the sea needs it from the first, to have anything to be carved from.
+/// Whether a node must follow the guide. Guidance spreads to the nodes around, and changes the lakes and coasts there,
+/// so it starts at as fine a depth as it can. Land that is drawn over the sea needs it from the first depth, so that
+/// there is something to carve that land from.
 bool needsGuidance(const Landform& form, bool isOwnSea, int depth) {
     constexpr float kNear = 2.5F * spacingAt(kReachDepth), kEdgesAway = 1.5F;
     return form.painted > 0 || std::min(form.land, form.water) < kNear ||
            (isOwnSea && form.land < kEdgesAway * spacingAt(depth));
 }
 
-/// What a trunk node goes by, given the places around it. It stands for all of them, and moves rivers far away, so it
-/// takes no notice of a small stroke on land.
+/// The landform that a trunk node uses, given the places around it. The node represents all of them, and it moves
+/// rivers far away, so it ignores a small stroke on land.
 Landform formOfTrunk(const Landform& own, Landform drawn, std::span<const Landform> around) {
-    constexpr Ramp kNoticed{2, 4};  // By how many of the seven places are painted.
+    constexpr Ramp kNoticed{2, 4};  // Takes the number of the seven places that are painted.
     float change = 0, land = 0, painted = drawn.painted;
     for (const Landform& form : around) {
         if (form.shore < 0) continue;
@@ -48,7 +49,7 @@ Landform formOfTrunk(const Landform& own, Landform drawn, std::span<const Landfo
     return drawn;
 }
 
-/// Of the corners of the triangle that a spot is in.
+/// The nearest corner of the triangle that a spot is in.
 NodeKey nearestNode(Spot spot) {
     const auto [u, v] = spot.withinCell(kReachDepth);
     const NodeKey cell = spot.cell(kReachDepth);
@@ -61,8 +62,7 @@ std::int64_t stepsBetween(NodeKey a, NodeKey b) {
     return std::max({std::abs(a.u - b.u), std::abs(a.v - b.v), std::abs(a.u - b.u + a.v - b.v)});
 }
 
-/// Goes on to `target`, one neighbour at a time. Where the line comes back to itself, the loop is cut off,
-/// and so is a sharp corner.
+/// Extends `line` to `target`, one neighbour at a time. Loops and sharp corners are cut off.
 void extendTo(NodeKey target, std::vector<NodeKey>& line) {
     if (line.empty()) line.push_back(target);
     while (line.back() != target) {
@@ -77,25 +77,25 @@ void extendTo(NodeKey target, std::vector<NodeKey>& line) {
 
 }  // namespace
 
-LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust,
-                     const LatticeWarp& bending, const Network& undrawn)
-    : world_(world), sketch_(sketch), crust_(crust), bending_(bending), undrawn_(undrawn), traits_(traitsOf(world)) {}
+LandGuide::LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const LatticeWarp& warp,
+                     const Network& undrawn)
+    : world_(world), sketch_(sketch), crust_(crust), warp_(warp), undrawn_(undrawn), traits_(traitsOf(world)) {}
 
 bool LandGuide::isNeeded(const WorldSettings& world, const Sketch& sketch) {
     return world.coasts.enabled || world.sketch.openSea || sketch.shapesAnything();
 }
 
-std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const MapPoints& sites,
+std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const MapPoints& points,
                                           std::vector<Crust>& crust) const {
     std::vector<float> shores(nodes.size(), Landform::kOpenSea);
     if (world_.sketch.openSea) {
         crust.assign(nodes.size(), {-1, Landform::kPlain});
     } else if (traits_.isLocal) {
-        crust = crust_.sample(bending_.sitesOf(nodes, false));
+        crust = crust_.sample(warp_.pointsOf(nodes, false));
         for (std::size_t i = 0; i < nodes.size(); ++i)
             shores[i] = crust[i].base < 0 ? Landform::kDeepest : Landform::kFar;
     } else {
-        crust = crust_.sample(sites, &shores);
+        crust = crust_.sample(points, &shores);
     }
     std::vector<Landform> forms(nodes.size());
     for (std::size_t i = 0; i < forms.size(); ++i)
@@ -105,7 +105,7 @@ std::vector<Landform> LandGuide::ownForms(std::span<const NodeKey> nodes, const 
 
 std::vector<GuideSample> LandGuide::read(std::span<const NodeKey> nodes) const {
     if (nodes.empty()) return {};
-    const MapPoints sites = bending_.sitesOf(nodes);
+    const MapPoints points = warp_.pointsOf(nodes);
     std::vector<Landform> forms;
     if (traits_.isLocal) {
         constexpr std::size_t kFewNodes = 100;
@@ -116,29 +116,31 @@ std::vector<GuideSample> LandGuide::read(std::span<const NodeKey> nodes) const {
         }
     } else {
         std::vector<Crust> crust;
-        forms = ownForms(nodes, sites, crust);
+        forms = ownForms(nodes, points, crust);
     }
     const std::vector<Landform> own = forms;
-    sketch_.shape(sites, forms);
-    std::vector<GuideSample> bearings(forms.size());
+    sketch_.shape(points, forms);
+    std::vector<GuideSample> guideSamples(forms.size());
     for (std::size_t i = 0; i < forms.size(); ++i) {
         const Landform& form = forms[i];
-        bearings[i] = {form.shore,        form.uplift,
-                       clearanceOf(form), clearanceAt(form.water),
-                       form.painted > 0,  needsGuidance(form, own[i].shore < 0, nodes[i].depth)};
+        guideSamples[i] = {form.shore,        form.uplift,
+                           clearanceOf(form), clearanceAt(form.water),
+                           form.painted > 0,  needsGuidance(form, own[i].shore < 0, nodes[i].depth)};
     }
-    return bearings;
+    return guideSamples;
 }
 
 Digest LandGuide::drawnNear(NodeKey corner) const {
-    constexpr int kApart = 4, kFurthestFromOne = 4;  // In edges. The second is for the ring around the tile too.
-    if (corner.depth == 0 || !sketch_.shapesAnything()) return sketch_.digestOfLand();  // Basins have no small bound.
+    // In edges. The second also covers the ring of nodes around the tile.
+    constexpr int kApart = 4, kFurthestFromOne = 4;
+    // A stroke far away may change a basin.
+    if (corner.depth == 0 || !sketch_.shapesAnything()) return sketch_.digestOfLand();
     std::vector<NodeKey> some;
     for (int v = 0; v <= NodeTile::kCells; v += kApart) {
         for (int u = 0; u <= NodeTile::kCells; u += kApart) some.push_back({corner.u + u, corner.v + v, corner.depth});
     }
     const std::int64_t margin = kFurthestFromOne * LatticeWarp::kMostStretch * (kTrunkSpacing >> corner.depth);
-    return sketch_.digestOfLand(bending_.sitesOf(some).bounds().grown(margin));
+    return sketch_.digestOfLand(warp_.pointsOf(some).bounds().grown(margin));
 }
 
 void LandGuide::widenToTrunks(std::span<const NodeKey> trunks, std::span<const Landform> own,
@@ -154,21 +156,21 @@ void LandGuide::widenToTrunks(std::span<const NodeKey> trunks, std::span<const L
             ring.push_back(trunks[i].at(kReachDepth).toward(heading, kOutward));
         around.insert(around.end(), kHeadings, own[i]);
     }
-    sketch_.shape(bending_.sitesOf(ring), around);
+    sketch_.shape(warp_.pointsOf(ring), around);
     for (std::size_t k = 0; k < near.size(); ++k)
         forms[near[k]] = formOfTrunk(own[near[k]], forms[near[k]], std::span(around).subspan(k * kHeadings, kHeadings));
 }
 
 std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
     const std::vector<NodeKey> trunks = squareOfNodes(first, side);
-    const MapPoints sites = bending_.sitesOf(trunks);
+    const MapPoints points = warp_.pointsOf(trunks);
     std::vector<Crust> crust;
-    const std::vector<Landform> own = ownForms(trunks, sites, crust);
+    const std::vector<Landform> own = ownForms(trunks, points, crust);
     std::vector<Landform> forms = own;
-    sketch_.shape(sites, forms);
+    sketch_.shape(points, forms);
     widenToTrunks(trunks, own, forms);
     for (std::size_t i = 0; i < crust.size(); ++i) {
-        // Trunks start from half of the base, and drawn land must be above a sea that has risen.
+        // A trunk node stands at least half as high as the base, and drawn land must be above a raised sea.
         const float least = forms[i].painted > 0 ? 2 * traits_.sea : 0;
         const bool isOwnSea = traits_.isLocal && crust[i].base < 0;
         const float base = forms[i].shore >= 0 ? std::max(crust[i].base, least) : isOwnSea ? crust[i].base : -1;
@@ -178,15 +180,15 @@ std::vector<Crust> LandGuide::crust(NodeKey first, int side) const {
 }
 
 std::vector<bool> LandGuide::guidedTrunks(NodeKey corner, const NodeTile& tile,
-                                          std::span<const GuideSample> bearings) const {
+                                          std::span<const GuideSample> guideSamples) const {
     std::vector<bool> guided(tile.nodes.size(), true);
     if (!traits_.isLocal) return guided;
     const auto undrawn = undrawn_.tile(corner);
-    const auto essence = [](const Node& node) {
+    const auto drainageOf = [](const Node& node) {
         return std::tuple(node.rock, node.floor, node.lake, node.size, node.down);
     };
     for (std::size_t i = 0; i < guided.size(); ++i)
-        guided[i] = bearings[i].isNearDrawing || essence(tile.nodes[i]) != essence(undrawn->nodes.nodes[i]);
+        guided[i] = guideSamples[i].isNearDrawing || drainageOf(tile.nodes[i]) != drainageOf(undrawn->nodes.nodes[i]);
     return guided;
 }
 
@@ -196,7 +198,7 @@ std::vector<DrawnRiver> LandGuide::rivers() const {
     for (const Stroke& stroke : sketch_.linesOf(Brush::River)) {
         DrawnRiver& river =
             rivers.emplace_back(DrawnRiver{{}, kLeastGain + static_cast<float>(stroke.size) * kGainPerBlockOfBrush});
-        for (const ColumnPos point : stroke.points) extendTo(nearestNode(bending_.spotOf(point)), river.nodes);
+        for (const ColumnPos point : stroke.points) extendTo(nearestNode(warp_.spotOf(point)), river.nodes);
     }
     return rivers;
 }

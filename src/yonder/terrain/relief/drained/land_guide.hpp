@@ -8,12 +8,12 @@
 
 namespace yonder {
 
-/// Guides a network by a world's sketch, laid over one of three things: the open sea, true coasts of noise, or else the
-/// network that the world would have without a sketch.
+/// Makes a river network follow a world's sketch. The sketch is laid over one of three things: the open sea, the coasts
+/// that the `coasts` layer makes, or the network that the world would have without a sketch.
 class LandGuide final : public Guide {
 public:
-    /// All must outlive it.
-    LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const LatticeWarp& bending,
+    /// All the arguments must outlive this object.
+    LandGuide(const WorldSettings& world, const Sketch& sketch, const CrustNoise& crust, const LatticeWarp& warp,
               const Network& undrawn);
 
     [[nodiscard]] static bool isNeeded(const WorldSettings& world, const Sketch& sketch);
@@ -23,21 +23,21 @@ public:
     [[nodiscard]] Digest drawnNear(NodeKey corner) const override;
     [[nodiscard]] std::vector<Crust> crust(NodeKey first, int side) const override;
     [[nodiscard]] std::vector<bool> guidedTrunks(NodeKey corner, const NodeTile& tile,
-                                                 std::span<const GuideSample> bearings) const override;
+                                                 std::span<const GuideSample> guideSamples) const override;
     [[nodiscard]] std::vector<DrawnRiver> rivers() const override;
 
 private:
-    /// The landform as far as noise can tell it, and the crust that goes with that.
-    [[nodiscard]] std::vector<Landform> ownForms(std::span<const NodeKey> nodes, const MapPoints& sites,
+    /// The landform at each node from noise alone, before any stroke. It also sets `crust` to match.
+    [[nodiscard]] std::vector<Landform> ownForms(std::span<const NodeKey> nodes, const MapPoints& points,
                                                  std::vector<Crust>& crust) const;
 
-    /// Turns the landform at each trunk node into that of the land which it stands for.
+    /// Replaces the landform at each trunk node with one that sums up the land around that node.
     void widenToTrunks(std::span<const NodeKey> trunks, std::span<const Landform> own, std::span<Landform> forms) const;
 
     const WorldSettings& world_;
     const Sketch& sketch_;
     const CrustNoise& crust_;
-    const LatticeWarp& bending_;
+    const LatticeWarp& warp_;
     const Network& undrawn_;
     Traits traits_;
 };

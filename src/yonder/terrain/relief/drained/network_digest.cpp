@@ -8,7 +8,7 @@
 namespace yonder {
 namespace {
 
-/// Holds the nodes at and beside the cells.
+/// The smallest window that holds the nodes at and beside the cells.
 NodeWindow windowOf(const CellSet::Tile& cells) {
     NodeWindow window{0, NodeTile::kCells, 0, 0};
     std::uint32_t columns = 0;
@@ -63,15 +63,15 @@ Digest digestOfNodes(const Network& network, const CellSet& all, Digest digest) 
     return digest;
 }
 
-/// It needs no tile past kReachDepth.
-Digest digestOfSources(const DrainageModel& watershed, NodeReader& reader, const CellSet& all, Digest digest) {
+/// A digest of the coarse nodes and the strokes that the cells are made from. It needs no tile past kReachDepth.
+Digest digestOfSources(const DrainageModel& model, NodeReader& reader, const CellSet& all, Digest digest) {
     for (const CellSet::Tile& cells : all.tiles()) {
         NodeKey corner = cells.corner;
         NodeWindow window = windowOf(cells);
         for (; corner.depth > kReachDepth; corner = NodeTile::parentOf(corner)) window = window.inParentOf(corner);
         const NodeTile& tile = reader.open(corner, window);
         digest.add(window.digestIn(tile));
-        if (corner != cells.corner) digest.add(watershed.digestOfGuidance(corner, tile, window));
+        if (corner != cells.corner) digest.add(model.digestOfGuidance(corner, tile, window));
     }
     return digest;
 }
@@ -82,20 +82,20 @@ ReliefDigest DrainedRelief::digestOf(const ReadSet& reads) const {
     NodeReader reader(rivers_.network());
     const Digest reaches = digestOfReaches(reader, reads.cells.reaches);
     return {.ground = digestOfNodes(rivers_.network(), reads.cells.nodes, reaches),
-            .wholeWorld = watershed_->identity(),
-            .sources = digestOfSources(*watershed_, reader, reads.cells.nodes, reaches)};
+            .wholeWorld = model_->identity(),
+            .sources = digestOfSources(*model_, reader, reads.cells.nodes, reaches)};
 }
 
-/// It tries the quickest test first: the same network, then the same coarse nodes and strokes, and last the nodes
+/// The quickest test comes first: the same network, then the same coarse nodes and strokes, and last the nodes
 /// themselves, which may have to be made.
 bool DrainedRelief::matches(const ReadSet& reads, ReliefDigest& digest) const {
-    if (digest.wholeWorld == watershed_->identity()) return true;
+    if (digest.wholeWorld == model_->identity()) return true;
     NodeReader reader(rivers_.network());
     const Digest reaches = digestOfReaches(reader, reads.cells.reaches);
-    const Digest sources = digestOfSources(*watershed_, reader, reads.cells.nodes, reaches);
+    const Digest sources = digestOfSources(*model_, reader, reads.cells.nodes, reaches);
     if (sources != digest.sources && digestOfNodes(rivers_.network(), reads.cells.nodes, reaches) != digest.ground)
         return false;
-    digest.wholeWorld = watershed_->identity();
+    digest.wholeWorld = model_->identity();
     digest.sources = sources;
     return true;
 }

@@ -18,8 +18,8 @@ constexpr float wholeBlocks(float level) {
 struct Channel {
     float shore, halfWidth;
 
-    /// How much of a voxel the river takes, measured across it. Below kStandingCover it is only painted on. Far land is
-    /// seen at a slant that would hide a line one voxel wide, so the paint spreads a little further.
+    /// The share of a voxel's width that the river takes. Below kStandingCover the river is only painted on the ground.
+    /// Far land is seen at a slant that would hide a line one voxel wide, so the paint spreads a little further.
     [[nodiscard]] float cover(int level) const {
         constexpr int kFirstSpread = 4;
         if (level == 0) return shore < 0 ? 1 : 0;
@@ -43,13 +43,14 @@ struct Channel {
     }
 };
 
-/// Also measures the way to the nearest shore. That of a lake or the sea is guessed from the height above it.
-void fillLakes(LandSamples& shape) {
+/// Fills the lakes, and sets the distance to the nearest shore. For a lake or the sea, that distance is estimated from
+/// the height above the water.
+void fillLakes(LandSamples& samples) {
     constexpr float kShoreSlope = 0.08F, kLeastMeadow = 8, kMeadowPerHalfWidth = 7;
-    const Valleys& valleys = shape.valleys;
-    Waters& waters = shape.waters;
-    shape.each([&](std::size_t i) {
-        const float height = shape.height[i], lake = wholeBlocks(valleys.lake[i]), river = valleys.shore[i];
+    const Valleys& valleys = samples.valleys;
+    Waters& waters = samples.waters;
+    samples.each([&](std::size_t i) {
+        const float height = samples.height[i], lake = wholeBlocks(valleys.lake[i]), river = valleys.shore[i];
         const bool inLake = both(lake > 0, height < lake - 0.5F);
         const float flooded =
             std::min(kLeastMeadow + kMeadowPerHalfWidth * valleys.halfWidth[i], float{Water::kFarShore});
@@ -60,19 +61,19 @@ void fillLakes(LandSamples& shape) {
     });
 }
 
-void fillRiver(const Riverside& side, LandSamples& shape) {
+void fillRiver(const Riverside& side, LandSamples& samples) {
     constexpr Ramp kOutOfTheSea{-5, 0};
     const std::size_t i = side.index;
-    Waters& waters = shape.waters;
-    float& height = shape.height[i];
+    Waters& waters = samples.waters;
+    float& height = samples.height[i];
     const float lake = waters.standing[i], level = wholeBlocks(side.level);
     height += lake > 0 || height <= 0 ? -side.cut : side.fill - side.cut;
 
-    const Channel channel{shape.valleys.shore[i], shape.valleys.halfWidth[i]};
-    float cover = channel.cover(shape.level);
+    const Channel channel{samples.valleys.shore[i], samples.valleys.halfWidth[i]};
+    float cover = channel.cover(samples.level);
     // A lake drowns the rivers that run into it.
     if (lake > 0 && (cover < kStandingCover || (level >= lake && wholeBlocks(side.end) <= lake))) return;
-    if (cover > 0 && lake == 0 && shape.level <= 2 && channel.isGravelBar(side, shape.detail[i])) {
+    if (cover > 0 && lake == 0 && samples.level <= 2 && channel.isGravelBar(side, samples.detail[i])) {
         height = std::min(height, level + 0.2F);
         cover = 0;
     }
@@ -81,18 +82,19 @@ void fillRiver(const Riverside& side, LandSamples& shape) {
         waters.standing[i] = level;
     }
     waters.gradient[i] = side.gradient;
-    const float current = kOutOfTheSea(shape.valleys.ground[i]);
+    const float current = kOutOfTheSea(samples.valleys.ground[i]);
     if (current > 0 || waters.standing[i] > 0)
         waters.rivers.push_back({i, cover > 0 ? level : 0, cover, side.flowX * current, side.flowZ * current});
 }
 
 }  // namespace
 
-void pourWater(LandSamples& shape) {
-    for (auto* values : {&shape.waters.standing, &shape.waters.shore, &shape.waters.meadow, &shape.waters.gradient})
-        values->resize(shape.size());
-    fillLakes(shape);
-    for (const Riverside& side : shape.valleys.riversides) fillRiver(side, shape);
+void addWater(LandSamples& samples) {
+    for (auto* values :
+         {&samples.waters.standing, &samples.waters.shore, &samples.waters.meadow, &samples.waters.gradient})
+        values->resize(samples.size());
+    fillLakes(samples);
+    for (const Riverside& side : samples.valleys.riversides) fillRiver(side, samples);
 }
 
 }  // namespace yonder

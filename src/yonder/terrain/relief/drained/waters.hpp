@@ -6,7 +6,7 @@ namespace yonder {
 
 inline constexpr float kDeepestRiver = 12;
 
-/// Given `valleys` and `height`, sets `waters`, and shapes beds and banks.
-void pourWater(LandSamples& shape);
+/// Sets the samples' `waters` from their `valleys` and `height`, and shapes river beds and banks.
+void addWater(LandSamples& samples);
 
 }  // namespace yonder

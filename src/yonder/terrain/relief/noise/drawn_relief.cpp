@@ -11,13 +11,14 @@ float drawnPeaks(const WorldSettings& world) {
     return std::max(world.height.amplitude * 0.9F, kLeast);
 }
 
-/// Mesas, swamps and crags are the world's own, and give way to what is drawn.
-void replaceGround(float height, float share, std::size_t i, LandSamples& shape) {
-    shape.height[i] = share < 1 ? mix(shape.height[i], height, share) : height;
-    shape.uncut[i] = mix(shape.uncut[i], height, share);
-    shape.mesa[i] *= 1 - share;
-    shape.swamp[i] *= 1 - share;
-    shape.hills[i] *= 1 - share;
+/// Blends the ground of sample `i` towards `height`. The world's own mesas, swamps and cliffs fade out by the same
+/// share.
+void replaceGround(float height, float share, std::size_t i, LandSamples& samples) {
+    samples.height[i] = share < 1 ? mix(samples.height[i], height, share) : height;
+    samples.uncut[i] = mix(samples.uncut[i], height, share);
+    samples.mesa[i] *= 1 - share;
+    samples.swamp[i] *= 1 - share;
+    samples.hills[i] *= 1 - share;
 }
 
 /// `relief` is the height layer's noise.
@@ -27,7 +28,7 @@ float drawnLand(const WorldSettings& world, const Landform& form, float relief, 
                 noise = saturate(relief * 0.8F + 0.5F);
     const float inland = mix(kDrawnPlain, drawnPeaks(world), peaks) * mix(kLeastShare, 1, noise);
     const float rising = form.shore * mix(kGentlestCoast, kSteepestCoast, peaks) * mix(kLeastShare, 1.5F, noise);
-    // Whichever is less, without a crease.
+    // A smooth minimum of the two, which leaves no crease.
     const float height = inland * rising / std::sqrt(inland * inland + rising * rising);
     return kJustAshore + height * (1 + 0.1F * detail);
 }
@@ -38,50 +39,50 @@ float valleyOfRiver(float distance) {
     return beyond < 0 ? beyond / kHalfWidth * kDrawnRiverDepth : beyond * (kSides + beyond * kSteepening);
 }
 
-void drawStrokes(const WorldSettings& world, const Sketch& sketch, const MapPoints& sites, LandSamples& shape) {
+void drawStrokes(const WorldSettings& world, const Sketch& sketch, const MapPoints& points, LandSamples& samples) {
     constexpr float kCutCoast = 0.7F;
-    std::vector<Landform> forms(shape.size());
+    std::vector<Landform> forms(samples.size());
     for (std::size_t i = 0; i < forms.size(); ++i)
-        forms[i] = {Landform::shoreOfHeight(shape.height[i]), Landform::kPlain};
-    sketch.shape(sites, forms);
-    const std::vector<float> relief = shape.sample(shape.layers.height);
+        forms[i] = {Landform::shoreOfHeight(samples.height[i]), Landform::kPlain};
+    sketch.shape(points, forms);
+    const std::vector<float> relief = samples.sample(samples.layers.height);
     for (std::size_t i = 0; i < forms.size(); ++i) {
         const Landform& form = forms[i];
-        float& height = shape.height[i];
+        float& height = samples.height[i];
         const bool hasMoved = form.shore != Landform::shoreOfHeight(height);
         if (form.shore < 0) {
-            if (hasMoved) replaceGround(form.shore * Landform::kShelf, 1, i, shape);
+            if (hasMoved) replaceGround(form.shore * Landform::kShelf, 1, i, samples);
             continue;
         }
-        const float land = drawnLand(world, form, relief[i], shape.detail[i]);
+        const float land = drawnLand(world, form, relief[i], samples.detail[i]);
         if (hasMoved) {
             const float coast = kJustAshore + Landform::steepened(form.shore) * kCutCoast;
             height = std::min(std::max(height, std::min(land, kDrawnPlain)), coast);
         }
-        if (form.painted > 0) replaceGround(land, form.painted, i, shape);
+        if (form.painted > 0) replaceGround(land, form.painted, i, samples);
         if (form.river >= Landform::kFar) continue;
-        shape.uncut[i] = std::max(shape.uncut[i], height);
-        height = std::min(height, valleyOfRiver(form.river) * (1 + 0.3F * shape.detail[i]));
+        samples.uncut[i] = std::max(samples.uncut[i], height);
+        height = std::min(height, valleyOfRiver(form.river) * (1 + 0.3F * samples.detail[i]));
     }
 }
 
 }  // namespace
 
-void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& shape) {
+void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& samples) {
     if (world.sketch.openSea) {
-        for (std::size_t i = 0; i < shape.size(); ++i)
-            replaceGround(Landform::kOpenSea * Landform::kShelf, 1, i, shape);
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            replaceGround(Landform::kOpenSea * Landform::kShelf, 1, i, samples);
     }
-    if (!world.sketch.drawing || shape.size() == 0) return;
-    const MapPoints sites = shape.sites();
-    const Area bounds = sites.bounds();
+    if (!world.sketch.drawing || samples.size() == 0) return;
+    const MapPoints points = samples.sites();
+    const Area bounds = points.bounds();
     if (const PictureField* picture = sketch.heights(); picture != nullptr && picture->reach().overlaps(bounds)) {
-        for (std::size_t i = 0; i < shape.size(); ++i) {
-            const auto [height, share] = picture->heightAt(sites[i]);
-            replaceGround(height, share, i, shape);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            const auto [height, share] = picture->heightAt(points[i]);
+            replaceGround(height, share, i, samples);
         }
     }
-    if (sketch.shapes(bounds)) drawStrokes(world, sketch, sites, shape);
+    if (sketch.shapes(bounds)) drawStrokes(world, sketch, points, samples);
 }
 
 HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn) {

@@ -3,14 +3,14 @@
 #include "yonder/terrain/relief/land_samples.hpp"
 #include "yonder/terrain/sketch/sketch.hpp"
 
-// What a sketch does to columns. Drained land takes its shape from LandGuide instead, and only its plants from here.
+// How a sketch changes land that is made of noise. Drained land follows a sketch through LandGuide instead.
 namespace yonder {
 
-/// Changes `height`, and what goes with it, in land made of noise. A river is a channel at sea level, as they all are
-/// there.
-void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& shape);
+/// Changes the samples' `height`, and the values that go with it. A drawn river is a channel at sea level, like every
+/// river in land that is made of noise.
+void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& samples);
 
-/// What the heights of such land may then be.
+/// The range of heights that such land may have once it is drawn on.
 HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn);
 
 }  // namespace yonder

@@ -20,7 +20,7 @@ constexpr float kPeakRuggedness = 9;
 /// A river runs where its noise is zero. The higher the `upland`, the wider the valley that leads down from it.
 /// The valley scales the land and does not slice it, so its sides keep their ridges and gullies.
 float cutValley(float height, float upland, float noise, const WorldSettings::Rivers& rivers) {
-    constexpr float kWavelengthsPerUnit = 0.8F;  // About how far the noise runs to change by 1.
+    constexpr float kWavelengthsPerUnit = 0.8F;  // The noise changes by 1 over about this many wavelengths.
     const float distance = std::abs(noise) * rivers.layer.noise.wavelength * kWavelengthsPerUnit;
     const float bank = rivers.width * 0.5F;
     const float bed = -rivers.depth * saturate(1.0F - distance / bank);
@@ -40,73 +40,78 @@ NoiseRelief::NoiseRelief(const ReliefInputs& inputs)
       hillCurve_(world_.hills.curve),
       detailCurve_(world_.detail.curve) {}
 
-void NoiseRelief::raise(LandSamples& shape, ReadSet* /*reads*/) const {
-    shape.ranges = shape.sample(shape.layers.ranges);
-    shape.hills = shape.sample(shape.layers.hills);
-    raiseRanges(shape);
-    raiseMesasAndSinkSwamps(shape);
-    cutValleys(shape);
-    roughenAndTerrace(shape);  // After the rivers, so that canyon walls are stepped too.
-    drawRelief(world_, sketch_, shape);
-    // Later steps only ask whether this is dry land, and two values take far less room on a tape.
-    for (float& height : shape.uncut) height = height > LandSamples::kDryLand ? 2 * LandSamples::kDryLand : 0;
+void NoiseRelief::raise(LandSamples& samples, ReadSet* /*reads*/) const {
+    samples.ranges = samples.sample(samples.layers.ranges);
+    samples.hills = samples.sample(samples.layers.hills);
+    raiseRanges(samples);
+    raiseMesasAndSinkSwamps(samples);
+    cutValleys(samples);
+    roughenAndTerrace(samples);  // After the rivers, so that canyon walls are stepped too.
+    drawRelief(world_, sketch_, samples);
+    // Later steps only ask whether `uncut` is dry land, and two values take far less room in a SampleCache.
+    for (float& height : samples.uncut) height = height > LandSamples::kDryLand ? 2 * LandSamples::kDryLand : 0;
 }
 
-/// Continents carry the ranges, and the ranges carry the relief, which is worn low where it is hot and dry.
-void NoiseRelief::raiseRanges(LandSamples& shape) const {
+/// Sets the first heights. The height layer is added to the continents, scaled by the ranges, and worn low where the
+/// climate is hot and dry.
+void NoiseRelief::raiseRanges(LandSamples& samples) const {
     constexpr float kAridWear = 0.85F;
     constexpr float kMeanRelief = 0.4F;
     constexpr Ramp kOutOfTheDeep{-90, 0};
-    const std::vector<float> continents = continentCurve_(shape.sample(shape.layers.continents));
-    const std::vector<float> ranges = rangeCurve_(shape.ranges), hills = hillCurve_(shape.hills);
-    shape.height = heightCurve_(shape.sample(shape.layers.height));
-    shape.upland.resize(shape.size());
-    shape.each([&](std::size_t i) {
+    const std::vector<float> continents = continentCurve_(samples.sample(samples.layers.continents));
+    const std::vector<float> ranges = rangeCurve_(samples.ranges), hills = hillCurve_(samples.hills);
+    samples.height = heightCurve_(samples.sample(samples.layers.height));
+    samples.upland.resize(samples.size());
+    samples.each([&](std::size_t i) {
         const float base = continents[i] * world_.continents.amplitude;
-        const float range = saturate(ranges[i]) * (1 - kAridWear * aridity(shape.temperature[i], shape.moisture[i]));
+        const float range =
+            saturate(ranges[i]) * (1 - kAridWear * aridity(samples.temperature[i], samples.moisture[i]));
         const float relief = world_.height.amplitude * mix(1, range, world_.ranges.strength) * kOutOfTheDeep(base);
         const float rolling = hills[i] * world_.hills.amplitude;
-        shape.height[i] = base + shape.height[i] * relief + rolling - world_.sea.level;
-        shape.upland[i] = std::max(base + relief * kMeanRelief + rolling - world_.sea.level, 0.0F);
+        samples.height[i] = base + samples.height[i] * relief + rolling - world_.sea.level;
+        samples.upland[i] = std::max(base + relief * kMeanRelief + rolling - world_.sea.level, 0.0F);
     });
 }
 
-void NoiseRelief::raiseMesasAndSinkSwamps(LandSamples& shape) const {
+void NoiseRelief::raiseMesasAndSinkSwamps(LandSamples& samples) const {
     constexpr Ramp kOnHills{-0.1F, 0.2F};
-    constexpr float kFaintDetail = 0.1F;  // Without bumps a swamp would be one flat sheet, so then none sinks.
-    shape.mesa.resize(shape.size());
-    shape.swamp.resize(shape.size());
-    shape.each([&](std::size_t i) {
-        const float height = shape.height[i];
-        const float mesa = mesaShare(shape.temperature[i], shape.moisture[i], height);
-        const float swamp = swampShare(shape.temperature[i], shape.moisture[i], height);
-        const float uplift = mesa * world_.mesas.strength * world_.mesas.step * kMesaUplift * kOnHills(shape.hills[i]);
-        shape.height[i] = mix(height + uplift, kSwampHeight + shape.detail[i] * kSwampBumps,
-                              swamp * world_.detail.amplitude / (world_.detail.amplitude + kFaintDetail));
-        shape.mesa[i] = mesa;
-        shape.swamp[i] = swamp;
+    // Without bumps a swamp would be one flat sheet, so swamps sink only if the detail layer is stronger than this.
+    constexpr float kFaintDetail = 0.1F;
+    samples.mesa.resize(samples.size());
+    samples.swamp.resize(samples.size());
+    samples.each([&](std::size_t i) {
+        const float height = samples.height[i];
+        const float mesa = mesaShare(samples.temperature[i], samples.moisture[i], height);
+        const float swamp = swampShare(samples.temperature[i], samples.moisture[i], height);
+        const float uplift =
+            mesa * world_.mesas.strength * world_.mesas.step * kMesaUplift * kOnHills(samples.hills[i]);
+        samples.height[i] = mix(height + uplift, kSwampHeight + samples.detail[i] * kSwampBumps,
+                                swamp * world_.detail.amplitude / (world_.detail.amplitude + kFaintDetail));
+        samples.mesa[i] = mesa;
+        samples.swamp[i] = swamp;
     });
 }
 
-void NoiseRelief::cutValleys(LandSamples& shape) const {
+void NoiseRelief::cutValleys(LandSamples& samples) const {
     constexpr float kNarrowestRiver = 0.01F;
-    shape.uncut = shape.height;
-    if (world_.rivers.width < kNarrowestRiver) return std::fill(shape.uncut.begin(), shape.uncut.end(), 0.0F);
-    const std::vector<float> rivers = shape.sample(shape.layers.rivers);
-    shape.each([&](std::size_t i) {
-        shape.height[i] = cutValley(shape.height[i], shape.upland[i], rivers[i], world_.rivers);
+    samples.uncut = samples.height;
+    if (world_.rivers.width < kNarrowestRiver) return std::fill(samples.uncut.begin(), samples.uncut.end(), 0.0F);
+    const std::vector<float> rivers = samples.sample(samples.layers.rivers);
+    samples.each([&](std::size_t i) {
+        samples.height[i] = cutValley(samples.height[i], samples.upland[i], rivers[i], world_.rivers);
     });
 }
 
-void NoiseRelief::roughenAndTerrace(LandSamples& shape) const {
+void NoiseRelief::roughenAndTerrace(LandSamples& samples) const {
     constexpr Ramp kTowardsPeaks{150, 1000}, kAboveWater{0, 4};
-    const std::vector<float> detail = detailCurve_(shape.detail);
-    shape.each([&](std::size_t i) {
+    const std::vector<float> detail = detailCurve_(samples.detail);
+    samples.each([&](std::size_t i) {
         const float bumps = detail[i] * world_.detail.amplitude;
-        const float ruggedness = 1 + kMesaRuggedness * shape.mesa[i] + kPeakRuggedness * kTowardsPeaks(shape.height[i]);
-        const float rough = shape.height[i] + bumps * ruggedness;
-        shape.height[i] =
-            mix(rough, terraced(rough, world_.mesas.step), shape.mesa[i] * world_.mesas.strength * kAboveWater(rough));
+        const float ruggedness =
+            1 + kMesaRuggedness * samples.mesa[i] + kPeakRuggedness * kTowardsPeaks(samples.height[i]);
+        const float rough = samples.height[i] + bumps * ruggedness;
+        samples.height[i] = mix(rough, terraced(rough, world_.mesas.step),
+                                samples.mesa[i] * world_.mesas.strength * kAboveWater(rough));
     });
 }
 

@@ -8,19 +8,19 @@ namespace yonder {
 /// Ground made by summing noise, with rivers cut down to the sea.
 class NoiseRelief final : public Relief {
 public:
-    /// Every world uses it, unless a later kind takes its place.
+    /// This is the default relief. A kind that comes later in `reliefKinds` may take its place.
     static bool isUsedBy(const WorldSettings& /*world*/) { return true; }
 
     explicit NoiseRelief(const ReliefInputs& inputs);
 
-    void raise(LandSamples& shape, ReadSet* reads) const override;
+    void raise(LandSamples& samples, ReadSet* reads) const override;
     [[nodiscard]] HeightRange range() const override;
 
 private:
-    void raiseRanges(LandSamples& shape) const;
-    void raiseMesasAndSinkSwamps(LandSamples& shape) const;
-    void cutValleys(LandSamples& shape) const;
-    void roughenAndTerrace(LandSamples& shape) const;
+    void raiseRanges(LandSamples& samples) const;
+    void raiseMesasAndSinkSwamps(LandSamples& samples) const;
+    void cutValleys(LandSamples& samples) const;
+    void roughenAndTerrace(LandSamples& samples) const;
 
     CurveTable heightCurve_, continentCurve_, rangeCurve_, hillCurve_, detailCurve_;
 };
