@@ -6,16 +6,16 @@
 namespace yonder {
 namespace {
 
-/// Sets the evidence and the tape of the columns.
-Survey surveyAfresh(const Terrain& terrain, StackKey key, Caves caves, StackInputs& provenance) {
-    constexpr std::size_t kUsualTape = 64 << 10;
+/// Surveys the columns from scratch, and records in `inputs` what land they read and their cached samples.
+Survey surveyFromScratch(const Terrain& terrain, StackKey key, Caves caves, StackInputs& inputs) {
+    constexpr std::size_t kUsualRecordingBytes = 64 << 10;
     ReadSet reads;
 
     SampleCache::Recording recording;
-    recording.reserve(kUsualTape);
+    recording.reserve(kUsualRecordingBytes);
     Survey survey = terrain.surveyColumns(key, caves, SampleCache::recordingTo(recording), &reads);
-    provenance.columns = DependencyDigest(terrain.land().topography(), std::move(reads));
-    provenance.tape = std::make_shared<const SampleCache::Recording>(recording);  // A copy has no room to spare.
+    inputs.columns = DependencyDigest(terrain.land().topography(), std::move(reads));
+    inputs.tape = std::make_shared<const SampleCache::Recording>(recording);  // The copy has no spare capacity.
     return survey;
 }
 
@@ -38,32 +38,32 @@ std::unique_ptr<StackUpdate> renewStack(const Terrain& terrain, StackKey key, Ca
                                         BuildOptions options, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
     const Digest relief = terrain.stageHashes().relief, blocks = terrain.stageHashes().blocks.at(key.level);
-    auto renewal = std::make_unique<StackUpdate>();
-    if (earlier != nullptr) renewal->provenance = *earlier;
-    StackInputs& provenance = renewal->provenance;
+    auto update = std::make_unique<StackUpdate>();
+    if (earlier != nullptr) update->provenance = *earlier;
+    StackInputs& inputs = update->provenance;
     const bool hasSameRelief =
-        earlier != nullptr && earlier->relief == relief && provenance.columns.holdsIn(land.topography());
-    if (hasSameRelief && earlier->blocks == blocks && provenance.features.holdsIn(land.topography()) &&
-        earlier->works == digestOfWorks(terrain, key, provenance.features)) {
-        mapSurroundings(land, key, provenance.heights);
-        renewal->isRelit = provenance.heights != earlier->heights;
-        return renewal;
+        earlier != nullptr && earlier->relief == relief && inputs.columns.holdsIn(land.topography());
+    if (hasSameRelief && earlier->blocks == blocks && inputs.features.holdsIn(land.topography()) &&
+        earlier->works == digestOfWorks(terrain, key, inputs.features)) {
+        mapSurroundings(land, key, inputs.heights);
+        update->isRelit = inputs.heights != earlier->heights;
+        return update;
     }
 
     Survey survey = hasSameRelief && earlier->tape
                         ? terrain.surveyColumns(key, caves, SampleCache::playing(*earlier->tape))
-                        : surveyAfresh(terrain, key, caves, provenance);
+                        : surveyFromScratch(terrain, key, caves, inputs);
     ReadSet reads;
 
     terrain.surveyFeatures(survey, &reads);
-    renewal->stack = buildStack(terrain, survey, options, cancelled, &reads);
-    if (!renewal->stack) return nullptr;
-    provenance.relief = relief;
-    provenance.blocks = blocks;
-    provenance.features = DependencyDigest(land.topography(), std::move(reads));
-    provenance.works = digestOfWorks(terrain, key, provenance.features);
-    provenance.heights = renewal->stack->surface.heights;
-    return renewal;
+    update->stack = buildStack(terrain, survey, options, cancelled, &reads);
+    if (!update->stack) return nullptr;
+    inputs.relief = relief;
+    inputs.blocks = blocks;
+    inputs.features = DependencyDigest(land.topography(), std::move(reads));
+    inputs.works = digestOfWorks(terrain, key, inputs.features);
+    inputs.heights = update->stack->surface.heights;
+    return update;
 }
 
 }  // namespace yonder

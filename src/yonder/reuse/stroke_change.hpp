@@ -7,10 +7,10 @@ namespace yonder {
 /// The parts of strokes that an edit added or took away.
 struct StrokeChange {
     Area area;
-    int widest;  ///< Of their brushes.
+    int widest;  ///< The size of the widest brush among those strokes.
 };
 
-/// Nothing if the worlds differ in anything but their strokes, or in nothing.
+/// Returns nothing if the worlds differ in anything besides their strokes, or if they do not differ at all.
 std::optional<StrokeChange> strokeChangeBetween(const WorldSettings& before, const WorldSettings& after);
 
 }  // namespace yonder

@@ -6,7 +6,7 @@
 namespace yonder {
 namespace {
 
-/// Whether two lands could be drawn side by side with no step to speak of.
+/// Whether two landscapes could be drawn side by side near `around` with no noticeable step between them.
 bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around) {
     constexpr int kLevel = 6, kSide = 12, kStep = 4 << kLevel;
     constexpr float kSmallStep = 12;
@@ -22,10 +22,10 @@ bool areAlike(const Landscape& before, const Landscape& after, ColumnPos around)
 
 bool WorldTransition::begin(std::shared_ptr<const Terrain> next, ColumnPos eye) {
     constexpr int kWidestUnpreviewed = 2500;
-    const std::optional<StrokeChange> work = strokeChangeBetween(latest_->settings(), next->settings());
-    if (!work && !areAlike(oldest_->land(), next->land(), eye)) return false;
-    brushed_ = work ? std::optional(work->area) : std::nullopt;
-    needsPreview_ = needsPreview_ || (work && work->widest > kWidestUnpreviewed);
+    const std::optional<StrokeChange> change = strokeChangeBetween(latest_->settings(), next->settings());
+    if (!change && !areAlike(oldest_->land(), next->land(), eye)) return false;
+    brushed_ = change ? std::optional(change->area) : std::nullopt;
+    needsPreview_ = needsPreview_ || (change && change->widest > kWidestUnpreviewed);
     latest_ = std::move(next);
     return true;
 }

@@ -23,19 +23,19 @@ double CaveSight::rangeTo(const StackSlot& stack, double across) const {
     return std::sqrt(across * across + up * up);
 }
 
-void CaveSight::hollow(LodNode& node, double range, StackSupply& supply, TreePass& pass) const {
+void CaveSight::updateCaves(LodNode& node, double range, StackSupply& supply, TreePass& pass) const {
     const StackKey key = node.stack.key;
-    const bool isDrawn = node.hollowed && node.hollowed->resident;
-    const double lag = node.hollowed ? pass.lag() : 1;
-    if (range * lag >= sharpness_.caveSight || !(sharpness_.mayGrow || isDrawn)) return node.hollowed.reset();
-    if (!node.hollowed) {
-        node.hollowed = std::make_unique<StackSlot>();
-        node.hollowed->key = key;
-        node.hollowed->caves = Caves::All;
+    const bool isDrawn = node.withAllCaves && node.withAllCaves->resident;
+    const double lag = node.withAllCaves ? pass.lag() : 1;
+    if (range * lag >= sharpness_.caveSight || !(sharpness_.mayGrow || isDrawn)) return node.withAllCaves.reset();
+    if (!node.withAllCaves) {
+        node.withAllCaves = std::make_unique<StackSlot>();
+        node.withAllCaves->key = key;
+        node.withAllCaves->caves = Caves::All;
     }
-    // From above ground they are seldom seen, so they come last, unless they are drawn already.
+    // Caves are seldom seen from above ground, so these stacks come last, unless they are being drawn already.
     const double pixels = focalLength(pass.view) / std::max(range, 1.0);
-    supply.obtain(*node.hollowed, pass,
+    supply.obtain(*node.withAllCaves, pass,
                   underground_ || isDrawn ? Need::of(pass, key, pixels, true) : Need::least(pass, key));
 }
 

@@ -4,7 +4,7 @@
 
 namespace yonder {
 
-/// What caves, and an eye close to the ground, add to plain level of detail in one update.
+/// Adjusts the level of detail, for one update, to allow for caves and for an eye that is close to the ground.
 class CaveSight {
 public:
     CaveSight(const Landscape& land, const Pose& eye, Sharpness sharpness);
@@ -12,11 +12,12 @@ public:
     /// Stacks nearer than this on the map are wanted at level 0, however small they look.
     [[nodiscard]] double fullDetail() const { return fullDetail_; }
 
-    /// How near the eye the faces of a stack, or of its finer parts, may be. It is `across` away on the map.
+    /// The least distance from the eye to the faces of a stack, or of its finer parts. `across` is the horizontal
+    /// distance to the stack.
     [[nodiscard]] double rangeTo(const StackSlot& stack, double across) const;
 
-    /// Gives a node of level 0 its stack with all the caves while it is near, and evicts that when it is not.
-    void hollow(LodNode& node, double range, StackSupply& supply, TreePass& pass) const;
+    /// Gives a level-0 node a second stack with all its caves while the eye is near, and evicts it when the eye is not.
+    void updateCaves(LodNode& node, double range, StackSupply& supply, TreePass& pass) const;
 
 private:
     Sharpness sharpness_;

@@ -7,8 +7,10 @@
 namespace yonder {
 namespace {
 
-constexpr std::size_t kPreviewUploads = 400;  // A new world is shown by then, even if the camera keeps outrunning it.
-constexpr std::int64_t kWaitingShare = 12;    // One byte in so many of the limit may be built and not yet uploaded.
+// A preview is shown after this many uploads, even if the camera keeps outrunning it.
+constexpr std::size_t kPreviewUploads = 400;
+// Finished stacks that await upload may take up the byte limit divided by this.
+constexpr std::int64_t kWaitingShare = 12;
 constexpr int kUpdatesUntilStill = 3;
 constexpr double kCoarseningStep = 1.15;
 constexpr double kRoomToRelax = 0.65;  // Under this share of the limits, a coarsened view tries a step finer.
@@ -63,23 +65,23 @@ void ChunkManager::update(const StreamView& view, std::int64_t uploadBytes) {
 void ChunkManager::noteView(const StreamView& view) {
     const bool moved = view.pose.block != lastView_.pose.block || view.pose.fraction != lastView_.pose.fraction;
     stillUpdates_ = moved ? 0 : std::min(stillUpdates_ + 1, kUpdatesUntilStill);
-    if (!shown_) stillUpdates_ = kUpdatesUntilStill;  // A first view has come from nowhere.
+    if (!shown_) stillUpdates_ = kUpdatesUntilStill;  // The first view does not count as movement.
     mayRelax_ |= !(view == lastView_);
     lastView_ = view;
 }
 
-/// Leaves some tree on its way to the latest world, unless an earlier preview is still growing.
+/// Makes sure that some tree is working towards the latest world, unless an earlier preview is still growing.
 void ChunkManager::followLatestWorld(const StreamView& view) {
     if (upcoming_) return;
     const int rootLevel = LodTree::rootLevelFor(view.distance);
     if (shown_ && shown_->rootLevel() == rootLevel) {
         StackSupply& supply = shown_->supply();
-        if (supply.epoch() == epoch_ || supply.goOver(terrain_, epoch_, view.pose.block.column())) return;
+        if (supply.epoch() == epoch_ || supply.switchWorld(terrain_, epoch_, view.pose.block.column())) return;
     }
     (shown_ ? upcoming_ : shown_) = std::make_unique<LodTree>(StackSupply(terrain_, epoch_, status_.load), rootLevel);
 }
 
-/// Grows the upcoming tree, and shows it once it is a whole preview. Returns whether it did.
+/// Grows the upcoming tree, and shows it once its preview is complete. Returns whether it swapped the trees.
 bool ChunkManager::swapOncePreviewed(TreePass& pass) {
     const auto growUpcoming = [&] {
         const double detail = std::max(pass.view.detail * status_.coarsening, kPreviewDetail);
@@ -91,7 +93,7 @@ bool ChunkManager::swapOncePreviewed(TreePass& pass) {
 
     shown_ = std::move(upcoming_);
     status_.coarsening = 1;
-    // As the shown tree, it is about to ask again.
+    // The tree is about to be updated again as the shown tree, and will repeat its requests then.
     pass.requests.clear();
     pass.missing = pass.missingInSight = pass.waitingBytes = 0;
     followLatestWorld(pass.view);
@@ -116,7 +118,7 @@ void ChunkManager::collect(Coarseness coarseness, std::vector<DrawnStack>& stack
 void ChunkManager::fitInMemory(const TreePass& pass) {
     if (pass.outOfRoom) {
         status_.coarsening *= kCoarseningStep;
-        mayRelax_ = false;  // Going back before anything has changed would only run out again.
+        mayRelax_ = false;  // Going finer again before the view has changed would only run out of memory again.
     } else if (status_.coarsening > 1 && mayRelax_ && pass.missing == 0 &&
                status_.load.shareOf(limits_) < kRoomToRelax) {
         status_.coarsening = std::max(1.0, status_.coarsening / kCoarseningStep);

@@ -6,7 +6,7 @@
 #include "yonder/stream/lod_tree.hpp"
 
 // The way in to this folder: which stacks a camera needs, and getting them made. A stack is all the chunks over one
-// square of the map, and an epoch is the number of a world in the order of edits. Read in this order:
+// square of the map. Each edit makes a new world, and an epoch is the serial number of a world. Read in this order:
 //
 //   stream_types.hpp    what goes in (a StreamView) and what comes out (DrawnStacks, kept by a StackSink)
 //   chunk_manager.cpp   one frame, in `update`
@@ -15,21 +15,27 @@
 //   worker_pool.cpp     the threads that run the jobs
 //   lod_cut.cpp         which stacks are drawn, and their seams
 //
-// The rest can be left unread. cave_sight.hpp has what the tree does about caves. To a worker, making a stack is one
-// call, `renewStack`; reuse/ has what an edit can keep, and drawable/ what a stack holds.
+// When a slider moves, `setTerrain` is given the new world. If the ground has hardly moved, or only strokes differ, the
+// quadtree stays and each of its stacks is updated in place. A worker does that with one call, `renewStack`, which
+// keeps whatever the edit did not affect; reuse/stack_update.hpp explains how. After a larger change, a second quadtree
+// grows to a coarse preview and then replaces the first.
+//
+// cave_sight.hpp adjusts the tree for caves, and drawable/ defines what a finished stack holds.
 namespace yonder {
 
 struct StreamStatus {
     Load load;
     std::size_t missing = 0;  ///< Stacks wanted and not yet uploaded.
-    std::size_t queued = 0;   ///< Those of them in the workers' queue.
+    std::size_t queued = 0;   ///< How many of the missing stacks are in the workers' queue.
     bool covered = false;     ///< The whole view shows the newest world, at some level.
-    bool sharp = false;       ///< All that may be in the picture is at its final level.
-    bool settled = false;     ///< All round, it is at the level asked for, or the finest that fits.
-    double coarsening = 1;    ///< Above 1, memory has forced voxels this much larger than asked for.
+    bool sharp = false;       ///< Every stack that may be in the picture is at its final level.
+    /// In every direction, stacks are at the level asked for, or the finest that fits in memory.
+    bool settled = false;
+    /// Above 1, the memory limit has forced voxels to be this many times as large as asked for.
+    double coarsening = 1;
     std::uint64_t shownEpoch = 0;
     std::uint64_t revision = 0;  ///< Changes whenever the drawn stacks do.
-    std::string failure;         ///< What a worker threw, if any has.
+    std::string failure;         ///< The message of what a worker threw, or empty.
 };
 
 /// Keeps the terrain around a camera loaded. Only the main thread may call it, and only `settle` and `rest` wait.
@@ -41,9 +47,9 @@ public:
     /// `sink` must outlive the manager.
     ChunkManager(StackSink& sink, BuildOptions options, int workers, Load limits = kDefaultLimits);
 
-    /// Starts on a new world, and returns its epoch. The old one stays in view until a coarse version of the new one
-    /// is whole. That version is never cancelled for a newer one, so dragging a slider keeps showing results.
-    /// After a stroke, or if the ground has hardly moved, the stacks that have changed are replaced in place.
+    /// Starts on a new world, and returns its epoch. The old world stays in view until a coarse preview of the new one
+    /// is complete. That preview is never cancelled for a newer one, so dragging a slider keeps showing results. After
+    /// a stroke, or if the ground has hardly moved, the stacks that have changed are replaced in place instead.
     std::uint64_t setTerrain(std::shared_ptr<const Terrain> terrain);
 
     /// Evicts everything, so that it is all generated again.
@@ -56,7 +62,7 @@ public:
     void pause() { pool_.reschedule({}, 0); }
 
     /// Sleeps until an update would be useful, for callers that have no frames to pace them.
-    void rest() { pool_.waitUntilHungry(std::chrono::milliseconds(8)); }
+    void rest() { pool_.waitUntilQueueRunsOut(std::chrono::milliseconds(8)); }
 
     struct Timing {
         double firstCoverMs = 0;
@@ -67,9 +73,9 @@ public:
     /// Updates until the view is settled. Throws EnvironmentError if a worker fails.
     Timing settle(const StreamView& view);
 
-    /// Valid until the next call of anything that is not const.
+    /// The stacks to draw. They are valid until the next call of any member function that is not const.
     [[nodiscard]] std::span<const DrawnStack> drawn() const { return drawn_; }
-    /// The same ground in fewer stacks. Likewise valid.
+    /// Covers the same ground as `drawn` with fewer, coarser stacks, which stay valid for as long.
     void collect(Coarseness coarseness, std::vector<DrawnStack>& stacks) const;
 
     /// The newest world, or null before the first.
@@ -94,7 +100,8 @@ private:
     std::shared_ptr<const Terrain> terrain_;
     std::uint64_t epoch_ = 0;
     std::unique_ptr<LodTree> shown_;
-    std::unique_ptr<LodTree> upcoming_;  ///< Of a world that is too unlike the shown one to share its tree.
+    /// The preview of a world that differs too much from the shown one to share its tree.
+    std::unique_ptr<LodTree> upcoming_;
     std::vector<DrawnStack> drawn_, drawnBefore_;
     StreamView lastView_;
     int stillUpdates_ = 0;
@@ -102,7 +109,8 @@ private:
     std::uint64_t updates_ = 0;
 };
 
-/// A machine with several threads keeps one for drawing. With two, that would double every wait.
+/// How many workers to run beside a thread that draws. A machine with more than two threads keeps one for drawing. With
+/// only two, that would double every wait.
 constexpr int workersBesideAFrame(int threads) {
     return threads > 2 ? threads - 1 : threads;
 }

@@ -7,10 +7,11 @@ namespace {
 
 /// One way to cover the view with nodes.
 struct TreeCut {
-    using Neighbours = std::array<const LodNode*, 4>;  ///< For each of kStackSides.
+    using Neighbours = std::array<const LodNode*, 4>;  ///< One for each of kStackSides.
 
     const StreamView& view;
-    double pixels, voxel;  ///< A node whose voxels look, or are, no wider than these is drawn whole.
+    /// A node is drawn whole if its voxels look no wider than `pixels`, or are no wider than `voxel` blocks.
+    double pixels, voxel;
     std::vector<DrawnStack>& drawn;
 
     [[nodiscard]] bool splits(const LodNode& node) const {

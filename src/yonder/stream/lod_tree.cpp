@@ -44,14 +44,14 @@ void LodTree::placeRoots(const TreePass& pass) {
     }
 }
 
-/// Returns whether all those within the view have something to draw.
+/// Returns whether every root within the view has something to draw.
 bool LodTree::obtainRoots(TreePass& pass) {
     constexpr double kRootUrgency = 1e30;
     bool hasAll = true;
     for (auto& [key, root] : roots_) {
         const double distance = mapDistance(pass.view.pose, key);
         const bool inView = distance <= pass.view.distance, isMissing = !root.stack.resident;
-        // One that is there already is seldom drawn itself, so it can wait to be renewed.
+        // A root that is already loaded is seldom drawn itself, so updating it is not urgent.
         supply_.obtain(
             root.stack, pass,
             {.urgency = isMissing ? kRootUrgency / (1 + distance) : 0, .inSight = isMissing && inView, .isRoot = true});
@@ -66,7 +66,7 @@ void LodTree::refine(LodNode& node, TreePass& pass, const Sharpness& sharpness, 
     const double across = mapDistance(pass.view.pose, key);
     const double range = caves.rangeTo(node.stack, across);
     if (key.level == 0) {
-        caves.hollow(node, range, supply_, pass);
+        caves.updateCaves(node, range, supply_, pass);
     } else {
         const auto voxel = static_cast<double>(key.voxelSize());
         node.pixels = voxel * focalLength(pass.view) / std::max(range, voxel);
@@ -87,7 +87,7 @@ void LodTree::refine(LodNode& node, TreePass& pass, const Sharpness& sharpness, 
     }
 }
 
-/// The node is split once all four have something to draw.
+/// Asks for a node's four children, and splits the node once all four have something to draw.
 void LodTree::obtainChildren(LodNode& node, TreePass& pass) {
     const StackKey key = node.stack.key;
     if (!node.children) {
@@ -97,12 +97,13 @@ void LodTree::obtainChildren(LodNode& node, TreePass& pass) {
     const auto isCurrent = [&](const LodNode& child) { return supply_.isCurrent(child.stack); };
     if (std::all_of(node.children->begin(), node.children->end(), isCurrent)) return;
 
-    // The four share a need, since none is of any use without the others.
+    // The four children are equally urgent, since none is of any use without the others.
     const bool inSight = mayBeInPicture(pass.view, key, node.stack.lowestOpen, node.stack.highestFace);
     const Need shared = Need::of(pass, key, node.pixels, inSight);
     int ready = 0;
     for (LodNode& child : *node.children) {
-        // A preview that turns out to have changed takes the place of its own children. Any other is hidden by them.
+        // After a wide stroke, a coarse child that turns out to have changed is drawn in place of its own children, as
+        // a preview. Any other child that is split is hidden by its children, so it can wait.
         const bool isPreview = supply_.needsPreview() && node.pixels > kPreviewDetail && child.pixels <= kPreviewDetail;
         const bool isHidden = child.split && !isPreview;
         const bool hasChanged = supply_.obtain(child.stack, pass, isHidden ? Need::least(pass, key) : shared);

@@ -13,21 +13,24 @@ inline constexpr double kPreviewDetail = 24;
 
 /// How fine a tree should be.
 struct Sharpness {
-    double detail;     ///< Voxels that look wider than this many pixels are split,
-    double caveSight;  ///< and around an eye that is underground, all within this many blocks,
-    bool mayGrow;      ///< unless this is false.
+    double detail;     ///< A node is split if its voxels look wider than this many pixels.
+    double caveSight;  ///< Around an eye that is underground, every node within this many blocks is split.
+    bool mayGrow;      ///< If this is false, no further node is split.
 };
 
 struct LodNode {
     StackSlot stack;
-    std::unique_ptr<StackSlot> hollowed;  ///< At level 0, near the eye: the same stack with all its caves.
+    /// The same stack with all its caves. Only level-0 nodes near the eye have one.
+    std::unique_ptr<StackSlot> withAllCaves;
     std::unique_ptr<std::array<LodNode, 4>> children;
     bool split = false;            ///< The children are all ready, and are drawn in its place.
     double pixels = 0;             ///< How wide its voxels look.
     std::int64_t lowestDrawn = 0;  ///< The least `lowestOpen` among the stacks drawn for it.
 
-    /// What is drawn for it, if it is not split.
-    [[nodiscard]] const StackSlot& shown() const { return hollowed && hollowed->resident ? *hollowed : stack; }
+    /// The stack that is drawn for this node when it is not split.
+    [[nodiscard]] const StackSlot& shown() const {
+        return withAllCaves && withAllCaves->resident ? *withAllCaves : stack;
+    }
 
     void merge() {
         children.reset();
@@ -35,8 +38,8 @@ struct LodNode {
     }
 };
 
-/// A quadtree of stacks for one world. A node keeps its own mesh under its children, so it can take over again in
-/// the frame in which they go, and it gives way only when all four are ready: the view is never left with a hole.
+/// A quadtree of stacks for one world. A split node keeps its own mesh, so it can take over again in the same frame in
+/// which its children are evicted. A node is split only when all four children are ready. So the view never has a hole.
 class LodTree {
 public:
     LodTree(StackSupply supply, int rootLevel) : supply_(std::move(supply)), rootLevel_(rootLevel) {}

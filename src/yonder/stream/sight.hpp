@@ -9,12 +9,12 @@
 // Where a stack is, and how large it looks, from a camera.
 namespace yonder {
 
-/// How far outside `low` to `low + size` zero lies.
+/// The distance from zero to the interval from `low` to `low + size`.
 inline double gapFromZero(double low, double size) {
     return std::max({low, -(low + size), 0.0});
 }
 
-/// To the stack's nearest column, whatever the heights.
+/// The horizontal distance from the camera to the stack's nearest column.
 inline double mapDistance(const Pose& pose, StackKey key) {
     const Vector3 corner = pose.to(key.corner());
     const double x = gapFromZero(corner[0], static_cast<double>(key.edge()));

@@ -17,8 +17,8 @@ Need Need::of(const TreePass& pass, StackKey key, double pixels, bool inSight) {
             return {static_cast<double>(worldHash<3>(pass.shuffle, {key.x, key.z, key.level})), inSight};
         default: break;
     }
-    // Within a factor of two, they keep the tree's order. Neighbours are then made while the network still remembers
-    // the tiles that they share.
+    // Urgency is rounded to a power of two, so stacks of similar urgency keep the tree's order. Neighbours are then
+    // made together, while the river network still has the tiles that they share in its cache.
     const double rounded = std::ldexp(1.0, std::ilogb(pixels / pass.view.detail));
     return {rounded * (inSight ? kUrgencyInSight : 1), inSight};
 }
@@ -45,16 +45,16 @@ void StackSupply::request(StackSlot& slot, TreePass& pass, Need need) {
     std::shared_ptr<Job>& job = slot.job_;
     if (!job) {
         job = std::make_shared<Job>();
-        job->terrain = changeover_.latest();
+        job->terrain = transition_.latest();
         job->epoch = epoch_;
         job->key = slot.key;
         job->caves = slot.caves;
-        job->earlier = slot.provenance_;
+        job->earlier = slot.inputs_;
     }
     if (slot.resident) {
         sawStale_ = true;
-        // While a brush is dragged, those that have waited longest get their turn.
-        need.urgency *= changeover_.focusOn(slot.key) * static_cast<double>(epoch_ - slot.epoch);
+        // While a brush is dragged, the stacks that have been out of date for longest get their turn.
+        need.urgency *= transition_.focusOn(slot.key) * static_cast<double>(epoch_ - slot.epoch);
     }
     if (job->done && job->failure) {
         pass.failure = job->failure;  // The job stays, so the parent is drawn and nothing is tried again.
@@ -65,12 +65,12 @@ void StackSupply::request(StackSlot& slot, TreePass& pass, Need need) {
     pass.missingInSight += need.inSight ? 1 : 0;
 }
 
-/// Takes a slot's finished job, if there is room. Returns whether that gave it new meshes.
+/// Takes the result of a slot's finished job, if there is room. Returns whether the slot got new meshes.
 bool StackSupply::accept(StackSlot& slot, TreePass& pass, Need need) {
-    auto& [provenance, stack, isRelit] = *slot.job_->result;
+    auto& [inputs, stack, isRelit] = *slot.job_->result;
     const bool isRemade = stack.has_value();
     Load load = stack ? Load{stack->bytes(), 1, stack->chunks.size()} : slot.load_;
-    load.tapeBytes = provenance.tapeBytes();
+    load.tapeBytes = inputs.tapeBytes();
     const Load total = (Load(load_) += load) -= slot.load_;
     if (stack) {
         const bool fits = need.isRoot || total.shareOf(pass.limits) <= 1;
@@ -82,15 +82,15 @@ bool StackSupply::accept(StackSlot& slot, TreePass& pass, Need need) {
         pass.uploadAllowance -= static_cast<std::int64_t>(load.bytes);
         upload(slot, std::move(*stack), pass.sink);
     } else {
-        pass.sink.carryOver(*slot.resident, slot.job_->epoch, isRelit ? &provenance.heights : nullptr);
+        pass.sink.carryOver(*slot.resident, slot.job_->epoch, isRelit ? &inputs.heights : nullptr);
         uploads_ += isRelit ? 1 : 0;
     }
-    if (total.tapeBytes > pass.limits.tapeBytes) provenance.tape.reset();
-    load.tapeBytes = provenance.tapeBytes();
+    if (total.tapeBytes > pass.limits.tapeBytes) inputs.tape.reset();
+    load.tapeBytes = inputs.tapeBytes();
     load_ += load;
     load_ -= std::exchange(slot.load_, load);
     slot.total_ = &load_;
-    slot.provenance_ = std::make_shared<const StackInputs>(std::move(provenance));
+    slot.inputs_ = std::make_shared<const StackInputs>(std::move(inputs));
     slot.epoch = slot.job_->epoch;
     slot.job_.reset();
     return isRemade;
@@ -108,12 +108,12 @@ void StackSupply::upload(StackSlot& slot, BuiltStack stack, StackSink& sink) {
 
 bool StackSupply::endPass() {
     if (std::exchange(sawStale_, false)) return false;
-    changeover_.finish();
+    transition_.finish();
     return true;
 }
 
-bool StackSupply::goOver(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, ColumnPos eye) {
-    if (!changeover_.begin(std::move(terrain), eye)) return false;
+bool StackSupply::switchWorld(std::shared_ptr<const Terrain> terrain, std::uint64_t epoch, ColumnPos eye) {
+    if (!transition_.begin(std::move(terrain), eye)) return false;
     epoch_ = epoch;
     return true;
 }

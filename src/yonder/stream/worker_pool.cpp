@@ -46,9 +46,9 @@ void WorkerPool::reschedule(std::vector<std::shared_ptr<Job>> jobs, std::int64_t
     if (any) wake_.notify_all();
 }
 
-void WorkerPool::waitUntilHungry(std::chrono::microseconds timeout) {
+void WorkerPool::waitUntilQueueRunsOut(std::chrono::microseconds timeout) {
     std::unique_lock lock(mutex_);
-    hungry_.wait_for(lock, timeout, [&] { return finishedOne_ && !hasWork(); });
+    queueRanOut_.wait_for(lock, timeout, [&] { return finishedOne_ && !hasWork(); });
 }
 
 bool WorkerPool::isIdle() {
@@ -80,7 +80,7 @@ void WorkerPool::work(int index) {
         --running_;
         allowance_ -= static_cast<std::int64_t>(bytes);
         finishedOne_ = true;
-        if (!hasWork()) hungry_.notify_one();
+        if (!hasWork()) queueRanOut_.notify_one();
     }
 }
 

@@ -18,11 +18,12 @@ struct Job {
     std::uint64_t epoch = 0;
     StackKey key;
     Caves caves = Caves::Mouths;
-    std::shared_ptr<const StackInputs> earlier;  ///< Of the stack that it would replace, if there is one.
+    std::shared_ptr<const StackInputs> earlier;  ///< The inputs of the stack that this job would replace, or null.
     std::atomic<bool> started = false;
     std::atomic<bool> cancelled = false;
     std::atomic<bool> done = false;
-    std::unique_ptr<StackUpdate> result;  ///< It is large, and an edit makes a job for every stack.
+    /// It is a pointer because a result is large, and an edit makes a job for every stack.
+    std::unique_ptr<StackUpdate> result;
     std::exception_ptr failure;
 };
 
@@ -38,11 +39,12 @@ public:
     void setWorkerCount(int workers);
     [[nodiscard]] int workerCount() const { return active_; }
 
-    /// Replaces the queue; the first job is the most urgent. Workers pause once they have made `byteAllowance`.
+    /// Replaces the queue; the first job is the most urgent. Workers pause once they have made `byteAllowance` bytes of
+    /// stacks.
     void reschedule(std::vector<std::shared_ptr<Job>> jobs, std::int64_t byteAllowance);
 
     /// Returns when the workers are about to run out of jobs, or after `timeout`.
-    void waitUntilHungry(std::chrono::microseconds timeout);
+    void waitUntilQueueRunsOut(std::chrono::microseconds timeout);
 
     /// Whether no job is running, and none will until the next `reschedule`.
     [[nodiscard]] bool isIdle();
@@ -54,7 +56,7 @@ private:
 
     BuildOptions options_;
     std::mutex mutex_;
-    std::condition_variable wake_, hungry_;
+    std::condition_variable wake_, queueRanOut_;
     std::vector<std::shared_ptr<Job>> queue_;
     std::size_t next_ = 0;
     std::int64_t allowance_ = 0;
