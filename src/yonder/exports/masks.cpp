@@ -33,14 +33,14 @@ auto withinBorder(const Grid<2>& grid, Value value) {
     return values;
 }
 
-/// With the marks that features leave on the ground, such as the paths of old villages.
+/// The columns of a grid, with the marks that features leave on the ground, such as the paths of old villages.
 std::vector<Column> markedColumns(const Terrain& terrain, const Grid<2>& grid) {
     std::vector<Column> columns = sampleColumns(terrain.land(), grid);
     if (grid.step <= kWidestBuiltStep) terrain.features().markGround(terrain.land(), grid, 0, columns);
     return columns;
 }
 
-/// A road that is narrower than the step would slip between the samples.
+/// Draws the centre lines of roads, since a road that is narrower than the step would slip between the samples.
 void traceRoads(const country::Country& all, const Grid<2>& grid, std::span<std::uint8_t> values) {
     for (const auto& works : all.earthworksIn(areaOf(grid).grown(grid.step)))
         eachPlaceOnRoads(
@@ -48,7 +48,7 @@ void traceRoads(const country::Country& all, const Grid<2>& grid, std::span<std:
             [&](std::size_t i) { values[i] = UINT8_MAX; });
 }
 
-/// For a step at which the columns do not have them.
+/// Draws the streets of old villages, for steps at which the columns do not show them.
 void traceStreets(const Landscape& land, const Grid<2>& grid, std::span<std::uint8_t> values) {
     for (const Village& village : land.villagesIn(areaOf(grid).grown(grid.step))) {
         const ColumnPos centre = village.centre.column();
@@ -163,7 +163,8 @@ std::vector<Biome> biomeMask(const Terrain& terrain, const Grid<2>& grid) {
 std::vector<SplatWeights> splatMask(const Terrain& terrain, const Grid<2>& grid) {
     const std::vector<Column> columns = markedColumns(terrain, withBorder(grid));
     return withinBorder(grid, [&](int i, int stride) {
-        // In 255ths, by how many of the two axes a neighbour is off: 63 + 4 * 32 + 4 * 16.
+        // The weights are in 255ths, indexed by the number of axes along which a neighbour is offset: 63 + 4 * 32 + 4 *
+        // 16.
         constexpr std::array<std::uint8_t, 3> kWeights{63, 32, 16};
         SplatWeights splat{};
         for (const int z : {-1, 0, 1}) {

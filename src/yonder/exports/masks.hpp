@@ -9,20 +9,20 @@
 // Pictures to paint a heightmap with. A value depends on its place and the grid's step alone, so tiles join exactly.
 namespace yonder {
 
-/// What a mask's 1 stands for.
-inline constexpr double kWaterMaskScale = 1.0 / 16, kFlowMaskScale = 1.0 / 256;  // Blocks.
-inline constexpr double kSlopeMaskScale = 90.0 / UINT16_MAX;                     // Degrees.
+/// What a value of 1 stands for in each mask.
+inline constexpr double kWaterMaskScale = 1.0 / 16, kFlowMaskScale = 1.0 / 256;  // In blocks.
+inline constexpr double kSlopeMaskScale = 90.0 / UINT16_MAX;                     // In degrees.
 
-/// Throws InputError for a step at which roads or fields are not laid out. Those two masks do so too.
+/// Throws InputError for a step at which roads or fields are not laid out. `roadMask` and `fieldMask` throw it too.
 void requireMaskStep(Mask mask, std::int64_t step);
 
-/// Depth. Any water at all is at least 1.
+/// The depth of the water. Any water at all gives at least 1.
 std::vector<std::uint16_t> waterMask(const Terrain& terrain, const Grid<2>& grid);
 
 /// The width of the river, which grows with the water that it carries.
 std::vector<std::uint16_t> flowMask(const Terrain& terrain, const Grid<2>& grid);
 
-/// That of the heightmap, between the pixels on either side.
+/// The slope of the heightmap, measured between the pixels on either side.
 std::vector<std::uint16_t> slopeMask(const Terrain& terrain, const Grid<2>& grid);
 
 std::vector<std::uint8_t> treeMask(const Terrain& terrain, const Grid<2>& grid);

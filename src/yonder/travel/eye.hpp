@@ -11,9 +11,10 @@ inline constexpr double kEyeClearance = 0.125;
 /// How a camera sits among the blocks.
 struct EyePlace {
     bool inRock = false;
-    float depth = -1000;   ///< In blocks under the ground as it is before caves, less what cliffs may take off that.
-    float waterLevel = 0;  ///< Of the river or lake that it is in or over, or else of the sea.
-    float around = 0;      ///< See MeanHeight.
+    /// How many blocks the eye is under the ground, ignoring caves, less what cliffs may take off the ground.
+    float depth = -1000;
+    float waterLevel = 0;  ///< The level of the river or lake that the eye is in or over, or else of the sea.
+    float around = 0;      ///< The mean height of the land around; see MeanHeight.
     float shelter = 0;     ///< 1 under the canopy of a forest, and 0 in the open.
 
     bool operator==(const EyePlace&) const = default;
@@ -21,8 +22,8 @@ struct EyePlace {
 
 EyePlace eyePlaceAt(const Landscape& land, const Pose& pose);
 
-/// `pose`, moved within its block by as little as keeps it clear of the ground. A camera on a floor or in the plane of
-/// a wall, as one at whole coordinates often is, would see through it.
+/// `pose`, moved within its block just enough to be clear of the ground. A camera on a floor or in the plane of a wall,
+/// as one at whole coordinates often is, would see through it.
 Pose clearOfWalls(const Landscape& land, Pose pose);
 
 }  // namespace yonder

@@ -4,14 +4,14 @@
 
 #include "yonder/terrain/landscape/landscape.hpp"
 
-// Each of these gives every such place within `radius` blocks of `around`, and some beyond. Only drained land has
-// lakes, rivers and waterfalls.
+// Each search here returns every place of its kind within `radius` blocks of `around`, and some beyond. Only drained
+// land has lakes, rivers and waterfalls.
 
 namespace yonder {
 
 struct LakePlace {
     ColumnPos place;
-    float level;  ///< Unrounded, so it tells one lake from another.
+    float level;  ///< It is not rounded, so it tells one lake from another.
 };
 
 /// Places on lakes, a few hundred blocks apart.
@@ -24,12 +24,12 @@ std::vector<ColumnPos> riversAround(const Landscape& land, ColumnPos around, std
 std::vector<ColumnPos> fallsAround(const Landscape& land, ColumnPos around, std::int64_t radius);
 inline constexpr float kLeastFall = 8;
 
-/// Within a few hundred blocks of each place that is the highest for kPeakIsolation blocks, and stands kPeakRelief
-/// above some of that land.
+/// Returns a place within a few hundred blocks of each peak. A peak is the highest place for kPeakIsolation blocks, and
+/// stands kPeakRelief above some of that land.
 std::vector<ColumnPos> peaksAround(const Landscape& land, ColumnPos around, std::int64_t radius);
 inline constexpr int kPeakIsolation = 1536, kPeakRelief = 250;
 
-/// The very top of one of those.
+/// The exact top of a peak that `peaksAround` has found.
 ColumnPos summitNear(const Landscape& land, ColumnPos peak);
 
 }  // namespace yonder

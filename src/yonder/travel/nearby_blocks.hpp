@@ -13,7 +13,7 @@ public:
     explicit NearbyBlocks(std::shared_ptr<const Terrain> terrain) : terrain_(std::move(terrain)) {}
 
     [[nodiscard]] Block at(BlockPos place) {
-        constexpr std::size_t kKept = 12;  // A body at a corner touches eight.
+        constexpr std::size_t kKept = 12;  // A body at a corner touches eight chunks.
         const ChunkKey key = ChunkKey::containing(place);
         auto known =
             std::find_if(chunks_.begin(), chunks_.end(), [&](const auto& entry) { return entry.first == key; });

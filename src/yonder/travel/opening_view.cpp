@@ -22,7 +22,7 @@ constexpr std::array<float, 8> kBacklight{0, 0.8F, 1.2F, 1, 4, 5, 4, 1.5F};
 /// How good the scenery is along one ray over a map of kCells by kCells heights, `step` blocks apart.
 float scoreRay(std::span<const float> heights, std::int64_t step, int cell, std::array<int, 2> direction) {
     constexpr int kUnderfoot = 2, kForeground = 4, kFirstOfTheBackground = 11, kLastOfTheMiddle = 12;  // In cells.
-    constexpr float kGrandest = 0.24F, kTooHigh = 0.27F;  // Gradients up to the skyline.
+    constexpr float kGrandest = 0.24F, kTooHigh = 0.27F;  // These are gradients up to the skyline.
     const float stride = static_cast<float>(step) * (direction[0] != 0 && direction[1] != 0 ? 1.414F : 1.0F);
     const float eye = heights[cell] + kOpeningRise;
     float skyline = -10;
@@ -43,10 +43,10 @@ float scoreRay(std::span<const float> heights, std::int64_t step, int cell, std:
 
 struct Vantage {
     ColumnPos place;
-    int heading = 0;  ///< In kCompass.
+    int heading = 0;  ///< An index into kCompass.
 };
 
-/// Among places `step` blocks apart around the origin, if any of them is land.
+/// The best view from places `step` blocks apart around the origin, if any of them is land.
 std::optional<Vantage> bestVantage(const Landscape& land, std::int64_t step) {
     constexpr float kToTheSides = 0.4F, kForWoods = 2.5F, kForAnIsland = 9;
     const Grid<2> grid{{-step * kCells / 2, -step * kCells / 2}, {kCells, kCells}, step};

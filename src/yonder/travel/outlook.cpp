@@ -15,7 +15,8 @@ ColumnPos placeAlong(BlockPos from, Vector3 way, double distance) {
     return {from.x + std::llround(way[0] * distance), from.z + std::llround(way[2] * distance)};
 }
 
-/// How far above the nearest deck below it an altitude is. It is negative within or under the ground, and in an island.
+/// How far an altitude is above the nearest surface below it. It is negative within or under the ground, and in an
+/// island.
 double clearanceOver(const Column& column, double altitude) {
     const double overGround = altitude - std::max(column.ground.height + column.leeway(), column.water.level);
     if (!column.hasIsland() || altitude < column.underside) return overGround;
@@ -36,7 +37,7 @@ public:
 
     [[nodiscard]] double clearance(double altitude) const { return clearanceOver(columns_.front(), altitude); }
 
-    /// How far the middle ray, and two in three of all, get, on the map.
+    /// The horizontal distance that both the middle ray and two thirds of all the rays reach.
     [[nodiscard]] double sight(double altitude) const {
         std::vector<double> reaches;
         for (std::size_t line = 0; line < kTurns.size(); ++line) {
@@ -49,7 +50,8 @@ public:
 private:
     static constexpr std::array<double, 5> kTurns{-28, -14, 0, 14, 28};
     static constexpr std::array<double, 3> kTilts{-6, 0, 6};
-    static constexpr double kSteepestGaze = -10;  ///< One who looks down at the ground means to see it.
+    /// A steeper pitch is clamped, since a user who looks down means to see the ground.
+    static constexpr double kSteepestGaze = -10;
     static constexpr int kSteps = 41;
 
     static double distanceOf(int step) { return step * step / 4.0; }
@@ -70,7 +72,7 @@ private:
     std::vector<Column> columns_;
 };
 
-/// The least rise for each block of a line from `target` that clears all on its way to a camera `range` blocks off.
+/// The least gradient of a line from `target` to a camera `range` blocks off that clears everything in between.
 double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, double range) {
     constexpr int kSteps = 30;
     constexpr double kWithinTheTarget = 9, kCanopy = 24, kHeadroom = 2;
@@ -94,7 +96,7 @@ struct Sighting {
     bool isDry;
 };
 
-/// Steps and detail grow coarser with distance, as the picture's do.
+/// The first ground or water that a ray meets. Steps and detail grow coarser with distance, as the picture's do.
 std::optional<Sighting> firstSurfaceAlong(const Landscape& land, const Pose& ray, double distance) {
     constexpr int kStepsToDouble = 32;
     const Vector3 way = ray.forward();
@@ -139,7 +141,7 @@ Pose turnedTo(Pose pose, BlockPos target) {
 }
 
 std::optional<ColumnPos> placeInSight(const Landscape& land, const Pose& pose, double distance) {
-    // In degrees to the right and up, from the middle outwards.
+    // The directions to try, in degrees to the right and up, from the middle outwards.
     constexpr std::array<double, 2> kAims[] = {{0, 0},   {0, -5},   {-9, 0},  {9, 0},  {0, 7},   {-9, -10},  {9, -10},
                                                {0, -14}, {-20, -4}, {20, -4}, {0, 16}, {0, -24}, {-22, -18}, {22, -18}};
     std::optional<ColumnPos> water;

@@ -4,7 +4,7 @@
 #include "yonder/terrain/landscape/landscape.hpp"
 #include "yonder/travel/pose.hpp"
 
-// Keeping a camera from facing a hillside. One that the user has placed is only ever raised.
+// These functions keep a camera from facing a hillside. A camera that the user has placed is only ever raised.
 namespace yonder {
 
 /// A camera that sees this many blocks has a view.
@@ -14,8 +14,9 @@ inline constexpr double kGoodSight = 300;
 /// which may be at most kGoodSight.
 Pose raisedToSee(const Landscape& land, Pose pose, double sight = kGoodSight);
 
-/// Where a camera belongs once `before` has become `after`. With the same seed it stays, even on the ground or in a
-/// cave, unless the edit has buried it or taken half of its sight. With a new seed it must have a view.
+/// Where a camera belongs once the world `before` has become `after`. With the same seed it stays, even on the ground
+/// or in a cave, unless the edit has buried it or halved how far it sees. With a new seed it is raised until it has a
+/// view.
 Pose afterEdit(const Landscape& before, const Landscape& after, const Pose& pose);
 
 /// A camera that faces `target` from as low as the ground and the woods let it be seen, as near to `yaw` as that

@@ -16,7 +16,7 @@ Pose overlook(const Landscape& land, const Area& area, double ceiling) {
                    kSmallest, kLargest);
     Pose pose{{area.middle().x, 0, area.middle().z}, {}, 0, 0};
     pose.move({0, 0, std::round(across * kBack)});
-    // Above the mean of a few places in it, so that a plateau is seen as a coast would be.
+    // The height is measured from the mean of a few places in the area, so that a plateau is seen as a coast would be.
     constexpr int kSamples = 9;
     const Grid<2> grid = gridAround(area.middle(), kSamples / 2, static_cast<std::int64_t>(across / kSamples));
     double mean = 0;

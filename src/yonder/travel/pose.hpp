@@ -23,7 +23,7 @@ struct Pose {
     [[nodiscard]] double altitude() const { return static_cast<double>(block.y) + fraction[1]; }
     [[nodiscard]] Vector3 forward() const;
 
-    /// The same on the level, and turned so many degrees to the right.
+    /// The horizontal direction that is `turn` degrees to the right of forward.
     [[nodiscard]] Vector3 ahead(double turn = 0) const { return Pose{.block = {}, .yaw = yaw + turn}.forward(); }
 
     /// From the camera to a block's corner. Subtracts in integers first: a double cannot tell blocks apart past 2^53.
@@ -54,7 +54,7 @@ inline double blocksBetween(std::int64_t from, std::int64_t to) {
 
 struct HeightText {
     std::string_view number;
-    bool isRelative;  ///< To the ground or water there.
+    bool isRelative;  ///< Whether the number is relative to the ground or water there.
 };
 
 /// Takes apart a typed Y: "N", "~N", or "~" for "~0".
@@ -64,7 +64,7 @@ HeightText splitHeight(std::string_view text);
 /// Throws InputError, and changes nothing, if the text is not a place in the world.
 void parsePlace(std::string_view text, const Landscape& land, Pose& pose);
 
-/// Turns `pose` to "YAW,PITCH". Throws likewise.
+/// Turns `pose` to "YAW,PITCH". Throws InputError, and changes nothing, if the text is not a direction.
 void parseLook(std::string_view text, Pose& pose);
 
 /// Text that the functions above read back, to a millionth of a block or degree.

@@ -14,7 +14,7 @@ using country::Point;
 
 constexpr float kFurthestRoad = 2048;
 
-/// To the end that lies more nearly ahead, unless that is reached already.
+/// The course to the end of the road that lies more nearly ahead. Close to one end, it leads to the other.
 std::vector<BlockPos> alongDrawnRoad(const country::DrawnCourse& road, Point ahead) {
     constexpr std::size_t kLookAhead = 25;
     const std::vector<BlockPos>& blocks = road.blocks;
@@ -36,7 +36,7 @@ struct RoadPlace {
     Junction junction;
 };
 
-/// Of one that leads to another parish.
+/// The nearest point of a road that leads to another parish.
 RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
     RoadPlace nearest;
     for (float radius = 256; radius <= kFurthestRoad && !nearest.works; radius *= 2) {
@@ -55,7 +55,7 @@ RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
     return nearest;
 }
 
-/// The way out that goes most nearly ahead, highways first, to a parish that is new. Or -1.
+/// The way to an unvisited parish that goes most nearly ahead, or -1. Highways are preferred.
 int wayOnFrom(const RoadPlace& place, Point ahead, const std::set<CellKey>& seen) {
     constexpr float kForAHighway = 0.4F;
     const Parish& parish = place.works->parish();
@@ -84,7 +84,7 @@ std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::arr
             ? Point::of(place.works->parish().blockOver(place.works->parish().pointAt(place.junction)).column(), from)
                   .length()
             : kFurthestRoad;
-    // Where a drawn road shares another, it is the one to follow.
+    // Where a drawn road runs along another road, the drawn one is followed.
     course = alongDrawnRoad(land.country()->drawnCourseNear(from, static_cast<int>(away + country::kStride)), heading);
     for (const bool isDrawn = !course.empty(); place.works && !isDrawn;) {
         const Parish& parish = place.works->parish();

@@ -13,18 +13,19 @@
 namespace yonder {
 namespace {
 
-/// A place that may be what is sought. Those of one patch, unless that is 0, are parts of the same thing.
-struct Lead {
+/// A place that may be what is sought. Candidates with the same non-zero `patch` are parts of the same thing.
+struct Candidate {
     ColumnPos place;
     std::uint32_t patch = 0;
 };
 
-/// What a cheap look says of the land within some radius, and how to make sure of each place.
-struct Leads {
-    std::vector<Lead> leads;
+/// The candidates that a cheap look finds within some radius, and a function that confirms each one.
+struct Candidates {
+    std::vector<Candidate> list;
     std::function<std::optional<BlockPos>(ColumnPos)> confirm;
-    double apart = 1;                   ///< Places that are nearer than this to each other are one.
-    std::size_t mostMisses = SIZE_MAX;  ///< A coarse map may be wrong everywhere, and is then given up.
+    double apart = 1;  ///< Places that are nearer than this to each other count as one.
+    /// A coarse map may be wrong everywhere, so it is given up after this many misses.
+    std::size_t mostMisses = SIZE_MAX;
 };
 
 double distanceBetween(ColumnPos a, ColumnPos b) {
@@ -33,7 +34,7 @@ double distanceBetween(ColumnPos a, ColumnPos b) {
     return std::sqrt(x * x + z * z);
 }
 
-/// Gives the samples of a square that are not 0 a number for each patch of them that touch.
+/// Numbers the connected patches of non-zero samples in a square, and sets each such sample to its patch's number.
 void numberPatches(std::vector<std::uint32_t>& patches, int side) {
     std::uint32_t number = 1;
     for (int seed = 0; seed < side * side; ++seed) {
@@ -54,16 +55,17 @@ void numberPatches(std::vector<std::uint32_t>& patches, int side) {
 }
 
 /// Looks in ever wider circles.
-class Seeker {
+class PlaceSearch {
 public:
     /// `features` may be null.
-    Seeker(const Landscape& land, const FeatureSet* features, ColumnPos from, const std::function<void()>& checkpoint)
+    PlaceSearch(const Landscape& land, const FeatureSet* features, ColumnPos from,
+                const std::function<void()>& checkpoint)
         : land_(land), features_(features), from_(from), checkpoint_(checkpoint) {}
 
     std::vector<BlockPos> find(const SearchTarget& what, std::size_t count) && {
         for (radius_ = kFirstRadius; radius_ <= kSearchRadius && found_.size() < count; radius_ *= 2) {
             checkpoint_();
-            follow(std::visit([&](const auto& kind) { return leadsTo(kind); }, what.kind), count);
+            confirmNearest(std::visit([&](const auto& kind) { return candidatesFor(kind); }, what.kind), count);
         }
         return std::move(found_);
     }
@@ -73,32 +75,32 @@ private:
 
     [[nodiscard]] double away(ColumnPos place) const { return distanceBetween(from_, place); }
 
-    /// Whether it is in the world, and is this circle's to look at.
+    /// Whether a place is in the world, and in the ring that the current radius adds to the search.
     [[nodiscard]] bool isNew(ColumnPos place) const {
         const auto radius = static_cast<double>(radius_);
         return std::max(std::abs(place.x), std::abs(place.z)) <= kHorizontalLimit && away(place) <= radius &&
                (radius_ == kFirstRadius || away(place) >= radius / 2);
     }
 
-    void follow(Leads all, std::size_t count) {
+    void confirmNearest(Candidates all, std::size_t count) {
         const auto isKnown = [&](ColumnPos place) {
             return std::any_of(found_.begin(), found_.end(),
                                [&](BlockPos known) { return distanceBetween(known.column(), place) < all.apart; });
         };
         std::set<std::uint32_t> taken;
-        for (const Lead& lead : all.leads) {
-            if (lead.patch != 0 && isKnown(lead.place)) taken.insert(lead.patch);
+        for (const Candidate& candidate : all.list) {
+            if (candidate.patch != 0 && isKnown(candidate.place)) taken.insert(candidate.patch);
         }
-        std::erase_if(all.leads, [&](const Lead& lead) { return !isNew(lead.place); });
-        std::stable_sort(all.leads.begin(), all.leads.end(),
-                         [&](const Lead& a, const Lead& b) { return away(a.place) < away(b.place); });
-        for (const Lead& lead : all.leads) {
+        std::erase_if(all.list, [&](const Candidate& candidate) { return !isNew(candidate.place); });
+        std::stable_sort(all.list.begin(), all.list.end(),
+                         [&](const Candidate& a, const Candidate& b) { return away(a.place) < away(b.place); });
+        for (const Candidate& candidate : all.list) {
             if (found_.size() == count || all.mostMisses == 0) return;
-            if (taken.contains(lead.patch) || isKnown(lead.place)) continue;
+            if (taken.contains(candidate.patch) || isKnown(candidate.place)) continue;
             checkpoint_();
-            if (const std::optional<BlockPos> place = all.confirm(lead.place)) {
+            if (const std::optional<BlockPos> place = all.confirm(candidate.place)) {
                 found_.push_back(*place);
-                if (lead.patch != 0) taken.insert(lead.patch);
+                if (candidate.patch != 0) taken.insert(candidate.patch);
             } else {
                 --all.mostMisses;
             }
@@ -110,7 +112,8 @@ private:
         return surface.biome == biome ? std::optional(BlockPos{place.x, surface.y, place.z}) : std::nullopt;
     }
 
-    /// 1 at each sample that has the biome, and 0 at the rest. Unless from afar, they are the world's own columns.
+    /// Returns 1 for each sample that has the biome, and 0 for the rest. The samples are exact columns, unless
+    /// `fromAfar` asks for coarse ones.
     [[nodiscard]] std::vector<std::uint32_t> mapOf(Biome biome, const Grid<2>& grid, bool fromAfar) const {
         std::vector<std::uint32_t> map;
         const auto note = [&](const std::vector<Column>& columns) {
@@ -130,33 +133,35 @@ private:
         return map;
     }
 
-    [[nodiscard]] Leads leadsTo(Biome biome) const {
+    [[nodiscard]] Candidates candidatesFor(Biome biome) const {
         constexpr int kHalf = 128, kSide = 2 * kHalf + 1;
         constexpr std::int64_t kLongestFineStep = 4;
         constexpr double kPatchesApart = 256;
         constexpr std::size_t kMostMissesFromAfar = 128;
-        if (biome == Biome::River && land_.rivers() != nullptr) return leadsToRivers();
+        if (biome == Biome::River && land_.rivers() != nullptr) return riverCandidates();
         const Grid<2> grid = gridAround(from_, kHalf, radius_ / kHalf);
-        // In drained land, each far-flung sample would need finest tiles of its own, which takes minutes.
+        // In drained land, each far-flung sample would need its own tiles of the finest river network, which takes
+        // minutes.
         const bool fromAfar = land_.rivers() != nullptr && grid.step > kLongestFineStep;
         std::vector<std::uint32_t> patches = mapOf(biome, grid, fromAfar);
         numberPatches(patches, kSide);
-        Leads all{{},
-                  [this, biome](ColumnPos place) { return surfaceOf(biome, place); },
-                  std::max(kPatchesApart, 2 * static_cast<double>(grid.step)),
-                  fromAfar ? kMostMissesFromAfar : SIZE_MAX};
+        Candidates all{{},
+                       [this, biome](ColumnPos place) { return surfaceOf(biome, place); },
+                       std::max(kPatchesApart, 2 * static_cast<double>(grid.step)),
+                       fromAfar ? kMostMissesFromAfar : SIZE_MAX};
         for (int i = 0; i < kSide * kSide; ++i) {
-            const int sample = fromAfar ? i : kSide * kSide - 1 - i;  // Scripts know which of two as near comes first.
-            if (patches[sample] != 0) all.leads.push_back({placeInGrid(grid, sample), patches[sample]});
+            // Users' scripts rely on the order of places that are equally near.
+            const int sample = fromAfar ? i : kSide * kSide - 1 - i;
+            if (patches[sample] != 0) all.list.push_back({placeInGrid(grid, sample), patches[sample]});
         }
         return all;
     }
 
     /// A stream is far narrower than the samples are apart, so the network is asked where they run.
-    [[nodiscard]] Leads leadsToRivers() const {
+    [[nodiscard]] Candidates riverCandidates() const {
         constexpr double kRiversApart = 1024;
-        Leads all{{}, [this](ColumnPos middle) { return nearSideOfRiver(middle); }, kRiversApart};
-        for (const ColumnPos place : riversAround(land_, from_, radius_)) all.leads.push_back({place});
+        Candidates all{{}, [this](ColumnPos middle) { return nearSideOfRiver(middle); }, kRiversApart};
+        for (const ColumnPos place : riversAround(land_, from_, radius_)) all.list.push_back({place});
         return all;
     }
 
@@ -172,28 +177,30 @@ private:
         return nearest;
     }
 
-    /// The network says where water should be. The column there has the last word.
+    /// The river network only says where water should be, so this checks the actual column.
     [[nodiscard]] std::optional<BlockPos> waterAt(ColumnPos place, bool lake) const {
         const Column column = land_.column(place);
         if (!column.water.stands || column.water.isLake != lake) return std::nullopt;
         return BlockPos{place.x, column.waterVoxel(0), place.z};
     }
 
-    [[nodiscard]] Leads leadsToPeaks() const {
+    [[nodiscard]] Candidates peakCandidates() const {
         constexpr std::int64_t kFurthestSummit = 1024;
-        Leads all{{}, [this](ColumnPos summit) { return BlockPos{summit.x, surfaceAt(land_, summit).y, summit.z}; }};
+        Candidates all{{}, [this](ColumnPos summit) {
+                           return BlockPos{summit.x, surfaceAt(land_, summit).y, summit.z};
+                       }};
         const auto radius = static_cast<double>(radius_);
         for (const ColumnPos peak : peaksAround(land_, from_, radius_ + kFurthestSummit)) {
             if (away(peak) > radius + kFurthestSummit || away(peak) < radius / 2 - kFurthestSummit) continue;
             checkpoint_();
-            all.leads.push_back({summitNear(land_, peak)});
+            all.list.push_back({summitNear(land_, peak)});
         }
         return all;
     }
 
-    /// Adds what `placesIn(square)` gives for each square of a grid that may hold a place of this circle. A place may
-    /// lie `overlap` blocks outside its square. One square at a time lets a search be stopped: where few have a
-    /// village, the widest search lays out a quarter of a million.
+    /// Adds what `placesIn(square)` gives for each square of a grid that may hold a place in the current ring. A place
+    /// may lie `overlap` blocks outside its square. Going one square at a time lets a search be stopped: where villages
+    /// are rare, the widest search lays out a quarter of a million squares.
     template <class PlacesIn>
     void gatherBySquare(int side, int overlap, std::vector<BlockPos>& places, const PlacesIn& placesIn) const {
         const Area area = Area{from_, from_}.grown(radius_ + overlap);
@@ -211,26 +218,26 @@ private:
         }
     }
 
-    /// For places that need no confirming.
-    [[nodiscard]] static Leads leadsToKnown(const std::vector<BlockPos>& places) {
-        Leads all{{}, [places](ColumnPos column) {
-                      return *std::find_if(places.begin(), places.end(),
-                                           [&](BlockPos place) { return place.column() == column; });
-                  }};
-        for (const BlockPos place : places) all.leads.push_back({place.column()});
+    /// Makes candidates of places that need no confirming.
+    [[nodiscard]] static Candidates knownCandidates(const std::vector<BlockPos>& places) {
+        Candidates all{{}, [places](ColumnPos column) {
+                           return *std::find_if(places.begin(), places.end(),
+                                                [&](BlockPos place) { return place.column() == column; });
+                       }};
+        for (const BlockPos place : places) all.list.push_back({place.column()});
         return all;
     }
 
-    [[nodiscard]] Leads leadsToSettled(Landmark landmark) const {
+    [[nodiscard]] Candidates settledCandidates(Landmark landmark) const {
         if (landmark != Landmark::Village && land_.country() == nullptr) return {};
         const auto [side, overlap] = settledSquares(land_);
         std::vector<BlockPos> centres;
         gatherBySquare(side, overlap, centres,
                        [&](const Area& square) { return settledPlacesOf(land_, landmark, square); });
-        return leadsToKnown(centres);
+        return knownCandidates(centres);
     }
 
-    [[nodiscard]] Leads leadsTo(const std::string& kind) const {
+    [[nodiscard]] Candidates candidatesFor(const std::string& kind) const {
         if (features_ == nullptr) return {};
         std::vector<BlockPos> bases;
         for (const FeatureSource* source : features_->sourcesOf(kind)) {
@@ -241,28 +248,27 @@ private:
                 return some;
             });
         }
-        return leadsToKnown(bases);
+        return knownCandidates(bases);
     }
 
-    [[nodiscard]] Leads leadsToLakes() const {
-        Leads all{{}, [this](ColumnPos place) { return waterAt(place, true); }};
-        for (const auto [place, level] : lakesAround(land_, from_, radius_))
-            all.leads.push_back({place, bitsOf(level)});
+    [[nodiscard]] Candidates lakeCandidates() const {
+        Candidates all{{}, [this](ColumnPos place) { return waterAt(place, true); }};
+        for (const auto [place, level] : lakesAround(land_, from_, radius_)) all.list.push_back({place, bitsOf(level)});
         return all;
     }
 
-    [[nodiscard]] Leads leadsToFalls() const {
-        Leads all{{}, [this](ColumnPos place) { return waterAt(place, false); }};
-        for (const ColumnPos place : fallsAround(land_, from_, radius_)) all.leads.push_back({place});
+    [[nodiscard]] Candidates waterfallCandidates() const {
+        Candidates all{{}, [this](ColumnPos place) { return waterAt(place, false); }};
+        for (const ColumnPos place : fallsAround(land_, from_, radius_)) all.list.push_back({place});
         return all;
     }
 
-    [[nodiscard]] Leads leadsTo(Landmark landmark) const {
+    [[nodiscard]] Candidates candidatesFor(Landmark landmark) const {
         switch (landmark) {
-            case Landmark::Lake: return leadsToLakes();
-            case Landmark::Waterfall: return leadsToFalls();
-            case Landmark::Peak: return leadsToPeaks();
-            default: return leadsToSettled(landmark);
+            case Landmark::Lake: return lakeCandidates();
+            case Landmark::Waterfall: return waterfallCandidates();
+            case Landmark::Peak: return peakCandidates();
+            default: return settledCandidates(landmark);
         }
     }
 
@@ -304,12 +310,12 @@ SearchTarget parseSearchTarget(std::string_view name, const Terrain* terrain) {
 
 std::vector<BlockPos> findPlaces(const Landscape& land, const SearchTarget& what, ColumnPos from, std::size_t count,
                                  const std::function<void()>& checkpoint) {
-    return Seeker(land, nullptr, from, checkpoint).find(what, count);
+    return PlaceSearch(land, nullptr, from, checkpoint).find(what, count);
 }
 
 std::vector<BlockPos> findPlaces(const Terrain& terrain, const SearchTarget& what, ColumnPos from, std::size_t count,
                                  const std::function<void()>& checkpoint) {
-    return Seeker(terrain.land(), &terrain.features(), from, checkpoint).find(what, count);
+    return PlaceSearch(terrain.land(), &terrain.features(), from, checkpoint).find(what, count);
 }
 
 std::string describeShortfall(const SearchTarget& what, ColumnPos from, std::size_t found) {

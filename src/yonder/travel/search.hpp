@@ -29,8 +29,8 @@ struct SearchTarget {
     bool operator==(const SearchTarget&) const = default;
 };
 
-/// The landmarks, then the biomes. A lake is both, and is sought as a landmark. With a `terrain`, the
-/// landmarks among its own features come last.
+/// The names that a search accepts: the landmarks, then the biomes. A lake is both, and is sought as a landmark. With a
+/// `terrain`, the landmarks among its own features come last.
 std::vector<std::string_view> searchableNames(const Terrain* terrain = nullptr);
 
 /// Throws InputError if it is not one of those names.
@@ -44,7 +44,7 @@ std::vector<BlockPos> findPlaces(
     const Terrain& terrain, const SearchTarget& what, ColumnPos from, std::size_t count,
     const std::function<void()>& checkpoint = [] {});
 
-/// The same for landmarks and biomes, which need only the landscape.
+/// An overload for landmarks and biomes, which need only the landscape.
 std::vector<BlockPos> findPlaces(
     const Landscape& land, const SearchTarget& what, ColumnPos from, std::size_t count,
     const std::function<void()>& checkpoint = [] {});

@@ -22,9 +22,9 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
     if (land.country() == nullptr) return places;
     const std::size_t villages = places.size();
     const Rank least = what == Landmark::Town ? Rank::Town : what == Landmark::Village ? Rank::Hamlet : Rank::Wayside;
-    for (const country::SettlementSite& seat : land.country()->parishes().seatsIn(area)) {
-        if (seat.rank < least || !area.contains(seat.origin())) continue;
-        const auto works = land.country()->parishes().earthworksOf(seat);
+    for (const country::SettlementSite& site : land.country()->parishes().seatsIn(area)) {
+        if (site.rank < least || !area.contains(site.origin())) continue;
+        const auto works = land.country()->parishes().earthworksOf(site);
         const country::Parish& parish = works->parish();
         if (what == Landmark::Bridge) {
             for (const BlockPos bridge : parish.bridges()) places.push_back(bridge);
@@ -48,8 +48,9 @@ std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area
     std::vector<ColumnPos> places;
     for (const Village& village : land.villagesIn(area)) places.push_back(village.centre.column());
     if (land.country() == nullptr) return places;
-    for (const country::SettlementSite& seat : land.country()->parishes().seatsIn(area)) {
-        if (seat.rank >= (seat.pin ? country::Rank::Farmstead : country::Rank::Village)) places.push_back(seat.place());
+    for (const country::SettlementSite& site : land.country()->parishes().seatsIn(area)) {
+        if (site.rank >= (site.drawnAt ? country::Rank::Farmstead : country::Rank::Village))
+            places.push_back(site.place());
     }
     return places;
 }

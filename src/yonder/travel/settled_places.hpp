@@ -11,11 +11,11 @@ struct SettledSquares {
 };
 SettledSquares settledSquares(const Landscape& land);
 
-/// The villages, towns or bridges that belong to an area. Each belongs to one of any areas that tile the map. Hamlets
-/// and towns are villages too.
+/// The villages, towns or bridges that belong to an area. Areas that tile the map give each place exactly once. Hamlets
+/// and towns count as villages too.
 std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, const Area& area);
 
-/// Where to mark settlements on a map. It is far quicker, and only roughly right.
+/// Where to mark settlements on a map. It is far quicker than `settledPlacesOf`, and only roughly right.
 std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area);
 
 }  // namespace yonder

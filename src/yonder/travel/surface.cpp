@@ -9,11 +9,11 @@ std::vector<Surface> surfacesAt(const ColumnSampler& land, std::span<const Colum
     std::vector<Surface> surfaces;
     surfaces.reserve(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {
-        const ColumnProbe borehole(land, places[i], columns[i]);
-        const int top = borehole.top();
+        const ColumnProbe probe(land, places[i], columns[i]);
+        const int top = probe.top();
         const Construction& works = columns[i].works;
-        surfaces.push_back({top, borehole.deckAt(top - 1).biome, columns[i].waterVoxel(0),
-                            works.use == LandUse::Road ? works.top : 0});
+        surfaces.push_back(
+            {top, probe.deckAt(top - 1).biome, columns[i].waterVoxel(0), works.use == LandUse::Road ? works.top : 0});
     }
     return surfaces;
 }

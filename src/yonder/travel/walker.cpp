@@ -9,7 +9,7 @@ namespace yonder {
 namespace {
 
 constexpr double kHalfWidth = 0.3, kHeight = 1.8;
-constexpr double kChest = 1.1;  // It floats with the water this high.
+constexpr double kChest = 1.1;  // The walker floats with the water this far above its feet.
 
 }  // namespace
 
@@ -61,7 +61,8 @@ bool Walker::isWaterAt(double height) {
     return blocks_.at(feet_.moved({0, height, 0}).block) == Block::Water;
 }
 
-/// Beside a trunk or a wall if there is room, and otherwise on top. There is always room in the sky.
+/// The nearest place where the body fits: beside a trunk or a wall if there is room, and otherwise on top. There is
+/// always room in the sky.
 Pose Walker::roomNear(const Pose& feet) {
     constexpr int kAside = 4;
     if (fits(feet)) return feet;
@@ -79,7 +80,7 @@ Pose Walker::roomNear(const Pose& feet) {
     }
 }
 
-/// From the water it can climb higher, or it could never get out.
+/// A swimming walker can step up higher, or it could never get out of the water.
 void Walker::moveAlong(std::size_t axis, double blocks) {
     Vector3 way{};
     way[axis] = blocks;

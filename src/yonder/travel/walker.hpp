@@ -10,14 +10,14 @@ class Walker {
 public:
     static constexpr double kEyeHeight = 1.62, kPace = 5;
 
-    /// It drops from `eye` to the ground under that, past any trees, or to the floor of the cave that it is in.
+    /// The walker drops from `eye` to the ground below, past any trees, or to the floor of the cave that the eye is in.
     Walker(std::shared_ptr<const Terrain> terrain, const Pose& eye);
 
-    /// `push` is right, up and forward, each -1 to 1, for one who faces `eye.yaw`. Up jumps or swims, and down dives.
-    /// Moves `eye` to where the body then has it.
+    /// `push` is (right, up, forward), each -1 to 1, relative to `eye.yaw`. Up jumps or swims, and down dives. Moves
+    /// `eye` to follow the body.
     void walk(Pose& eye, Vector3 push, bool running, double seconds);
 
-    /// Finds its feet again after an edit, on the new ground if it was in the open.
+    /// Moves the walker into an edited world. If it was in the open, it lands on the new ground.
     void enter(std::shared_ptr<const Terrain> terrain);
 
     /// Whether it would stay where it is if it were not pushed.
@@ -36,7 +36,7 @@ private:
 
     NearbyBlocks blocks_;
     Pose feet_;
-    double rising_ = 0;  ///< Blocks a second.
+    double rising_ = 0;  ///< The upward speed, in blocks a second.
     double eyeLag_ = 0;  ///< How far the eye is above where it belongs. Catching up smooths steps and the drop.
     bool grounded_ = false, swimming_ = false, atRest_ = false;
 };

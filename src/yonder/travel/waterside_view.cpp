@@ -1,4 +1,5 @@
-// First picks a few waters under high ground from the network, and then tries views around each on a rough map.
+// This first picks a few lakes or shores below high ground from the river network, and then tries views around each on
+// a rough map.
 
 #include "yonder/travel/waterside_view.hpp"
 
@@ -13,7 +14,8 @@ namespace {
 constexpr int kTurns = 24;
 constexpr float kEyeHeight = 70;
 
-/// East and south, for each turn clockwise from north. A rotation, since sines differ from one system to the next.
+/// The (east, south) direction of each turn clockwise from north. They are made by repeated rotation, since sines
+/// differ from one system to the next.
 constexpr auto kWays = [] {
     constexpr float kCosine = 0.9659258F, kSine = 0.258819F;
     std::array<std::array<float, 2>, kTurns> ways{{{0, -1}}};
@@ -47,7 +49,7 @@ float promiseOf(NodeReader& nodes, NodeKey key, float flood) {
            kBonusPerNode * static_cast<float>(std::min(wet, 3));
 }
 
-/// The most promising, and none close to another.
+/// The most promising places for a view, none of which is close to another.
 std::vector<CandidateView> sitesWithin(const RiverNetwork& rivers, int reach) {
     constexpr int kDepth = 2, kApart = 7;
     constexpr std::size_t kMostSites = 10;
@@ -84,7 +86,7 @@ public:
           columns_(land.wild().columns(
               {{middle.x - kHalf * kStep, middle.z - kHalf * kStep}, {2 * kHalf, 2 * kHalf}, kStep}, kLevel)) {}
 
-    /// From `back` blocks behind the middle, looking over it.
+    /// Scores the view from `back` blocks behind the middle, looking over the middle.
     [[nodiscard]] Shot shoot(int turn, float back) const {
         constexpr float kMostWater = 0.11F, kGoodWater = 0.035F, kGoodRelief = 700, kHighestShore = 35;
         const std::array eye{-kWays[turn][0] * back, -kWays[turn][1] * back};
@@ -113,8 +115,8 @@ private:
     static constexpr int kLevel = 7, kStep = 1 << kLevel, kHalf = 48;
 
     struct Seen {
-        float water = 0;   ///< As an angle.
-        float relief = 0;  ///< Of the skyline, over the eye.
+        float water = 0;   ///< The vertical angle that water takes up.
+        float relief = 0;  ///< The height of the skyline above the eye.
         float grandeur = 0, cramped = 0;
         float skyline = 0;
     };

@@ -25,7 +25,7 @@ void addPlaced(const PlacedFeature& feature, FeatureText& text) {
     text.addPoint(feature.kind, {feature.base.column(), static_cast<float>(feature.base.y)}, properties);
 }
 
-/// A point for each feature of a source, a square at a time.
+/// Writes a point for each feature of a source, one square at a time.
 void writePlaced(const ExportJob& job, const FeatureSource& source, const FeatureWriter& write) {
     const Grid<2>& grid = job.request.grid;
     const int side = source.tileSide();
@@ -66,7 +66,7 @@ Written writeFeatures(const ExportJob& job, const std::function<void(std::string
             make(part, text);
             return [&, made = std::move(text)] {
                 if (made.text().empty()) return;
-                append(std::string_view(made.text()).substr(isEmpty ? 1 : 0));  // The first needs no comma.
+                append(std::string_view(made.text()).substr(isEmpty ? 1 : 0));  // The first feature needs no comma.
                 isEmpty = false;
             };
         });

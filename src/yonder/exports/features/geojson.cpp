@@ -8,7 +8,8 @@
 namespace yonder {
 namespace {
 
-/// Every coordinate is a short binary fraction, so it is written exactly, and is the same from any corner.
+/// Rounds to a multiple of `grain`. Every coordinate is thus a short binary fraction, so it is written exactly, and is
+/// the same from any corner.
 double inGrains(double value, double grain) {
     return std::floor(value / grain + 0.5) * grain;
 }
@@ -21,7 +22,8 @@ std::string textOf(std::span<const std::array<double, 3>> line) {
     return text;
 }
 
-/// At what shares of its way a segment enters the area and leaves it. If it misses, the first is not the smaller.
+/// The fractions of its length at which a segment enters the area and leaves it. If it misses the area, the first is
+/// not less than the second.
 std::pair<double, double> stretchWithin(const Area& area, const std::array<double, 3>& from,
                                         const std::array<double, 3>& to) {
     const std::array<double, 2> low{0, static_cast<double>(area.min.z - area.max.z - 1)},
@@ -43,13 +45,13 @@ std::pair<double, double> stretchWithin(const Area& area, const std::array<doubl
 
 Property::Property(std::string_view name, std::string_view value) : text(fmt::format(R"("{}":"{}")", name, value)) {}
 
-// A whole one keeps its point, or a reader would give its column the wrong type.
+// A whole number keeps its decimal point, or a reader would give its column the wrong type.
 Property::Property(std::string_view name, double value)
     : text(fmt::format(R"("{}":{}{})", name, value, value == std::floor(value) ? ".0" : "")) {}
 
 FeatureText::Coordinates FeatureText::coordinatesOf(const Vertex& vertex, double grain) const {
     constexpr double kHeightGrain = 1.0 / 128;
-    // With a grain, it is half of one off, so that no line runs along the edge of a rectangle.
+    // A rounded coordinate is offset by half a grain, so that no line runs along the edge of a rectangle.
     const auto within = [grain](double offset) {
         return grain == 0 ? offset + 0.5 : inGrains(offset + 0.5, grain) + grain / 2;
     };

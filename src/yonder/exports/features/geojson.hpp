@@ -8,7 +8,7 @@
 
 namespace yonder {
 
-/// A place in the world: so far east and south of the middle of a block, and so high.
+/// A place in the world: a height, and offsets east and south from the middle of a block.
 struct Vertex {
     ColumnPos block;
     float height = 0;
@@ -31,17 +31,17 @@ class FeatureText {
 public:
     using Properties = std::vector<Property>;
 
-    /// Corners of blocks, from the rectangle's own. The last is not the first again.
+    /// Corners of blocks, relative to the rectangle's corner. The first is not repeated at the end.
     using Ring = std::vector<std::array<int, 2>>;
 
     explicit FeatureText(const Area& area) : area_(area) {}
 
     void addPoint(std::string_view kind, const Vertex& vertex, const Properties& properties);
 
-    /// A feature for each stretch of it within the rectangle.
+    /// Adds a feature for each stretch of the line that lies within the rectangle.
     void addLine(std::string_view kind, std::span<const Vertex> line, const Properties& properties);
 
-    /// The first ring is its shore, and the rest its islands.
+    /// The first ring is the polygon's shore, and the rest are its islands.
     void addPolygon(std::string_view kind, std::span<const Ring> rings, int height, const Properties& properties);
 
     /// Each feature is a line that starts with a comma.
@@ -61,7 +61,7 @@ private:
 using FeatureWriter =
     std::function<void(std::size_t count, const std::function<void(std::size_t, FeatureText&)>& make)>;
 
-// A source file has those of each subject.
+// water_features.cpp defines the first two of these, and settled_features.cpp the other two.
 void writeRivers(const ExportJob& job, const FeatureWriter& write);
 void writeLakes(const ExportJob& job, const FeatureWriter& write);
 void writeRoads(const ExportJob& job, const FeatureWriter& write);

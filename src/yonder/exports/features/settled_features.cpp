@@ -77,7 +77,7 @@ void addRoads(const country::Parish& parish, FeatureText& text) {
     }
 }
 
-/// Calls the first for each old village near the rectangle, and the second for each parish and each leg of a drawn
+/// Calls `addOld` for each old village near the rectangle, and `addParish` for each parish and each leg of a drawn
 /// road.
 void writeSettled(const ExportJob& job, const FeatureWriter& write,
                   void (*addOld)(const Landscape&, const Village&, FeatureText&),
@@ -95,7 +95,7 @@ void writeSettled(const ExportJob& job, const FeatureWriter& write,
     if (land.country() == nullptr) return;
     const auto outlines = land.country()->parishes().outlinesIn(area);
     write(outlines.size(), [&](std::size_t part, FeatureText& text) {
-        addParish(land.country()->parishes().earthworksOf(outlines[part]->seat)->parish(), text);
+        addParish(land.country()->parishes().earthworksOf(outlines[part]->site)->parish(), text);
     });
     const auto drawn = land.country()->drawnRoadsIn(area);
     write(drawn.size(), [&](std::size_t part, FeatureText& text) { addParish(drawn[part]->parish(), text); });

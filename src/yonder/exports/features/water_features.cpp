@@ -30,7 +30,7 @@ std::vector<int> lakeLevels(const Landscape& land, const Grid<2>& grid) {
     return levels;
 }
 
-/// The edge of the whole rectangle is a shore too.
+/// Adds the shores in one tile, by lake level. The edge of the whole rectangle counts as a shore too.
 void addShores(const Landscape& land, const Grid<2>& whole, Corner first, int side, std::map<int, Shore>& shores) {
     const int stride = side + 2;
     const std::vector<int> levels =
@@ -56,8 +56,9 @@ std::int64_t turnOf(Corner a, Corner b, Corner c) {
     return std::int64_t{b[1] - a[1]} * (c[0] - b[0]) - std::int64_t{b[0] - a[0]} * (c[1] - b[1]);
 }
 
-/// Where two blocks of water meet at a corner it keeps to its own, and a ring is closed as soon as it meets itself. So
-/// none crosses or touches itself, as a valid polygon requires.
+/// Joins a shore's edges into rings. Where two blocks of water meet at a corner, a ring stays with the block that it
+/// was following, and a ring is closed as soon as it meets itself. So no ring crosses or touches itself, as a valid
+/// polygon requires.
 std::vector<Ring> ringsOf(Shore shore) {
     std::vector<Ring> rings;
     while (!shore.empty()) {
@@ -82,7 +83,7 @@ std::vector<Ring> ringsOf(Shore shore) {
     return rings;
 }
 
-/// Negative for an island.
+/// The signed area of a ring, which is negative for an island.
 std::int64_t areaWithin(const Ring& ring) {
     std::int64_t twice = 0;
     for (std::size_t i = 1; i + 1 < ring.size(); ++i) twice += turnOf(ring[0], ring[i], ring[i + 1]);

@@ -8,13 +8,13 @@
 namespace yonder::country {
 namespace {
 
-/// Empty if it came out as it was drawn.
-std::string whyUnfounded(const Country& country, const DrawnSettlement& pin) {
-    if (pin.isCrowded) return "is not built: it is within about 300 blocks of an earlier one";
-    const auto works = country.parishes().earthworksOf(CellKey::of(pin.place));
+/// Why a drawn settlement was not built as it was drawn, or an empty string if it was.
+std::string whyNotBuilt(const Country& country, const DrawnSettlement& drawn) {
+    if (drawn.isCrowded) return "is not built: it is within about 300 blocks of an earlier one";
+    const auto works = country.parishes().earthworksOf(CellKey::of(drawn.place));
     const std::vector<Settlement>& built = works->parish().settlements;
     if (built.empty()) return "is not built: it has no dry ground";
-    return built[0].rank < pin.rank
+    return built[0].rank < drawn.rank
                ? fmt::format("has room only for a {}", kRankNames[static_cast<std::size_t>(built[0].rank)])
                : "";
 }
@@ -72,13 +72,14 @@ std::vector<Unbuilt> Country::unbuiltIn(const Area& area, std::size_t most) cons
             if (std::any_of(gap.line.begin(), gap.line.end(), isInArea)) all.push_back(gap);
         }
     }
-    std::vector<DrawnSettlement> pins = pinsOf(land_.sketch());
-    std::erase_if(pins, [&](const DrawnSettlement& pin) { return pin.isOld || !isInArea(pin.place); });
-    for (const DrawnSettlement& pin : std::span(pins).last(std::min(most, pins.size()))) {
-        if (const std::string why = whyUnfounded(*this, pin); !why.empty())
-            all.push_back({{pin.place},
-                           fmt::format("the {} drawn at {},{} {}", kRankNames[static_cast<std::size_t>(pin.rank)],
-                                       pin.place.x, pin.place.z, why)});
+    std::vector<DrawnSettlement> drawnSettlements = pinsOf(land_.sketch());
+    std::erase_if(drawnSettlements,
+                  [&](const DrawnSettlement& drawn) { return drawn.isOld || !isInArea(drawn.place); });
+    for (const DrawnSettlement& drawn : std::span(drawnSettlements).last(std::min(most, drawnSettlements.size()))) {
+        if (const std::string why = whyNotBuilt(*this, drawn); !why.empty())
+            all.push_back({{drawn.place},
+                           fmt::format("the {} drawn at {},{} {}", kRankNames[static_cast<std::size_t>(drawn.rank)],
+                                       drawn.place.x, drawn.place.z, why)});
     }
     return all;
 }

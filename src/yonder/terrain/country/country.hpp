@@ -16,7 +16,7 @@ struct DrawnCourse {
 /// threads may share one.
 class Country final : public Plans {
 public:
-    /// It shares what it can with `earlier`, which need not outlive it.
+    /// The new object shares what caches it can with `earlier`, which may be null and need not outlive it.
     Country(const Topography& land, std::shared_ptr<const Parishes> parishes,
             std::shared_ptr<const OldVillages> villages, const Country* earlier);
 

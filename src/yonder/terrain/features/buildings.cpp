@@ -7,14 +7,15 @@ namespace yonder::country {
 namespace {
 
 /// One column of a building or its eaves.
-struct Pillar {
+struct BuildingColumn {
     const Building& building;
     ColumnPos place;
-    int fromEnd, fromSide;  ///< How far in it is from a gable's wall, and from one under the eaves.
-    int fromMiddle;         ///< Of the wall that it is in,
-    int halfWall;           ///< which goes so far each way.
+    /// The distances in from the nearest gable wall, and from the nearest wall under the eaves.
+    int fromEnd, fromSide;
+    int fromMiddle;  ///< The distance from the middle of the wall that the column is in.
+    int halfWall;    ///< Half the length of that wall.
 
-    Pillar(const Building& owner, ColumnPos at) : building(owner), place(at) {
+    BuildingColumn(const Building& owner, ColumnPos at) : building(owner), place(at) {
         const Area& walls = building.walls;
         const auto x = static_cast<int>(std::min(at.x - walls.min.x, walls.max.x - at.x));
         const auto z = static_cast<int>(std::min(at.z - walls.min.z, walls.max.z - at.z));
@@ -26,7 +27,7 @@ struct Pillar {
 
     [[nodiscard]] int inset() const { return std::min(fromEnd, fromSide); }
 
-    /// The first block over its roof, from the floor.
+    /// The height above the floor of the first block over the roof.
     [[nodiscard]] int roofTop() const {
         const bool hasGables = building.roof == Roof::Gable || building.roof == Roof::LowGable;
         return building.eaves() + building.riseAt(hasGables ? fromSide : inset());
@@ -43,7 +44,7 @@ struct Pillar {
                             : fromMiddle == halfWall - 2 || (fromMiddle == 0 && y > 1 && halfWall > 4);
     }
 
-    /// Of a wall, `y` blocks over the floor.
+    /// The block of a wall at `y` blocks above the floor.
     [[nodiscard]] Block blockAt(int y) const {
         const Materials& made = building.materials;
         const bool isBarn = building.purpose == Purpose::Barn,
@@ -61,37 +62,37 @@ struct Pillar {
     }
 };
 
-void drawPillar(const ChunkCanvas& canvas, int index, const Pillar& pillar) {
-    const Building& building = pillar.building;
-    const int floor = building.floor, top = floor + pillar.roofTop();
-    const int thickness = building.roof == Roof::Spire && pillar.inset() > 0  ? 4
-                          : building.roof == Roof::Flat || pillar.inset() < 0 ? 1
+void drawBuildingColumn(const ChunkCanvas& canvas, int index, const BuildingColumn& column) {
+    const Building& building = column.building;
+    const int floor = building.floor, top = floor + column.roofTop();
+    const int thickness = building.roof == Roof::Spire && column.inset() > 0  ? 4
+                          : building.roof == Roof::Flat || column.inset() < 0 ? 1
                                                                               : 2;
-    if (pillar.inset() < 0)
+    if (column.inset() < 0)
         return building.roof == Roof::Flat ? void() : canvas.fill(index, top - thickness, top, building.materials.roof);
     const int ground = canvas.survey.columns[index].groundVoxel(0);
-    canvas.fill(index, std::min(ground, floor) - 1, floor, pillar.inset() == 0 ? Block::Cobblestone : Block::Planks);
+    canvas.fill(index, std::min(ground, floor) - 1, floor, column.inset() == 0 ? Block::Cobblestone : Block::Planks);
     for (int y = floor; y < top - thickness; ++y)
-        canvas.fill(index, y, y + 1, pillar.inset() == 0 ? pillar.blockAt(y - floor) : Block::Air);
-    const bool isParapet = building.roof == Roof::Flat && pillar.inset() == 0;
+        canvas.fill(index, y, y + 1, column.inset() == 0 ? column.blockAt(y - floor) : Block::Air);
+    const bool isParapet = building.roof == Roof::Flat && column.inset() == 0;
     canvas.fill(index, top - thickness, top, isParapet ? building.materials.wall : building.materials.roof);
-    if (building.chimney == pillar.place) canvas.fill(index, floor, building.top(), Block::Cobblestone);
+    if (building.chimney == column.place) canvas.fill(index, floor, building.top(), Block::Cobblestone);
 }
 
-/// It is solid, with a window here and there to shine at night.
-void drawCoarsePillar(const ChunkCanvas& canvas, int index, const Pillar& pillar) {
-    const Building& building = pillar.building;
+/// At coarse levels a building is solid, with a window here and there to shine at night.
+void drawCoarseBuildingColumn(const ChunkCanvas& canvas, int index, const BuildingColumn& column) {
+    const Building& building = column.building;
     const int level = canvas.level(), ground = canvas.survey.columns[index].groundVoxel(level);
     const int top =
-        std::max(voxelAbove(static_cast<float>(building.floor + pillar.roofTop()), level), level > 2 ? ground + 1 : 0);
+        std::max(voxelAbove(static_cast<float>(building.floor + column.roofTop()), level), level > 2 ? ground + 1 : 0);
     const int eaves = std::min(voxelAbove(static_cast<float>(building.floor + building.eaves()), level), top - 1);
     for (int y = std::min(ground, building.floor >> level); y < eaves; ++y) {
         const bool isLit = building.purpose == Purpose::House && level <= 2 &&
-                           worldHash<3>(0, {pillar.place.x, y, pillar.place.z}) % 5 == 0;
+                           worldHash<3>(0, {column.place.x, y, column.place.z}) % 5 == 0;
         canvas.fill(index, y, y + 1, isLit ? Block::Window : building.materials.wall);
     }
     canvas.fill(index, eaves, top,
-                pillar.fromEnd >> level == 0 && building.roof == Roof::Gable ? building.materials.wall
+                column.fromEnd >> level == 0 && building.roof == Roof::Gable ? building.materials.wall
                                                                              : building.materials.roof);
     canvas.fill(index, top - 1, top, building.materials.roof);
 }
@@ -109,9 +110,9 @@ void drawBuilding(const ChunkCanvas& canvas, const Building& building) {
             ? building.walls.joined({{middle.x - half, middle.z - half}, {middle.x + half - 1, middle.z + half - 1}})
             : building.walls;
     survey.eachColumnIn(area, [&](int index, ColumnPos place) {
-        if (level == 0) return drawPillar(canvas, index, Pillar(building, place));
-        drawCoarsePillar(canvas, index,
-                         Pillar(building, building.purpose == Purpose::Tower && level > 2 ? middle : place));
+        if (level == 0) return drawBuildingColumn(canvas, index, BuildingColumn(building, place));
+        drawCoarseBuildingColumn(
+            canvas, index, BuildingColumn(building, building.purpose == Purpose::Tower && level > 2 ? middle : place));
     });
 }
 
@@ -160,7 +161,7 @@ void Buildings::place(const Landscape& land, const Area& area, int level, std::v
     const auto add = [&](const Building& building) {
         features.push_back(
             placeDwelling(building.walls, building.floor, building.top(), std::make_shared<BuildingModel>(building)));
-        if (!building.door) features.back().kind = {};  // A wing is no house of its own.
+        if (!building.door) features.back().kind = {};  // A wing does not count as a separate house.
     };
     if (level > kLastBuiltLevel) {
         for (const Building& tower : towersFromAfar(*land.country(), near, level)) add(tower);
@@ -193,7 +194,7 @@ void Buildings::drawColumns(const ChunkCanvas& canvas) const {
         }
         drawTunnel(canvas, index, column.tunnel);
         if (!works.isBuilt()) continue;
-        if (works.use == LandUse::Hedge) {  // It leaves the trunks of its trees.
+        if (works.use == LandUse::Hedge) {  // A hedge fills only air, so the trunks of its trees stay.
             for (int y = std::max<int>(works.bottom, canvas.bottom); y < std::min<int>(works.top, canvas.top()); ++y) {
                 if (Block& block = canvas.column(index)[y - canvas.bottom]; block == Block::Air) block = works.body;
             }

@@ -11,7 +11,7 @@ struct Dwelling {
     std::string_view type;
     Area walls;
     ColumnPos door;
-    int height;  ///< From its floor to its ridge.
+    int height;  ///< The height from the floor to the ridge.
     Block wall, roof;
 
     [[nodiscard]] std::vector<FeatureProperty> properties() const {

@@ -24,16 +24,16 @@ public:
 
     void draw(const ChunkCanvas& canvas) const;
 
-    /// Stands for those features of a stack that may change without the parameters or the land changing.
+    /// A digest of those features of a stack that may change without the parameters or the land changing.
     [[nodiscard]] Digest digestIn(const Landscape& land, StackKey key) const;
 
-    /// As FeatureSource::markGround, for all of them.
+    /// Calls FeatureSource::markGround for every source.
     void markGround(const Landscape& land, const Grid<2>& grid, int level, std::span<Column> columns) const;
 
     /// The share of each place of a grid that lies under trees.
     [[nodiscard]] std::vector<float> treeCover(const Landscape& land, const Grid<2>& grid) const;
 
-    /// Each name once, in the order of the sources.
+    /// The kinds of feature, each listed once, in the order of the sources.
     [[nodiscard]] std::vector<FeatureKind> kinds() const;
 
     [[nodiscard]] std::vector<const FeatureSource*> sourcesOf(std::string_view kind) const;

@@ -10,16 +10,17 @@ namespace yonder {
 struct FeatureInputs {
     const WorldSettings& world;
     const BlockTable& blocks;
-    float treePeakDensity;  ///< See `treePeakDensity`.
+    float treePeakDensity;  ///< The result of `treePeakDensity` in wild_plants.hpp.
 };
 
 struct FeatureKind {
-    std::string_view name;   ///< As `export features --kinds` takes it. Several sources may share one.
-    bool isLandmark = true;  ///< `find` takes the name too. That suits what is rare enough to be worth a journey.
-    bool isTree = false;     ///< The trees mask counts it. Any other kind is a gap among the trees there.
+    std::string_view name;  ///< The name that `export features --kinds` takes. Several sources may share one.
+    /// Whether `find` takes the name too. That suits features which are rare enough to be worth a journey.
+    bool isLandmark = true;
+    bool isTree = false;  ///< Whether the trees mask counts it. Any other kind is a gap among the trees there.
 };
 
-/// Given the area of a survey's samples, that of its stack with two more voxels on each side.
+/// Given the area of a survey's samples, returns the area of its stack with two more voxels on each side.
 inline Area withTwoVoxelsMore(const Area& samples, int level) {
     const int voxel = 1 << level, shift = voxel - voxel / 2;
     return {{samples.min.x + shift - 2 * voxel, samples.min.z + shift - 2 * voxel},
@@ -29,9 +30,9 @@ inline Area withTwoVoxelsMore(const Area& samples, int level) {
 /// Decides where the features of one kind stand. A source needs only `kind` and `place`: chunks, masks, searches,
 /// exports and edits all follow from those. Immutable, so any number of threads may share one.
 ///
-/// Features pull, and nothing pushes. A source works out from hashes what reaches into an area, and so gives the same
-/// answer whichever chunk asks, and in whatever order. It reads the land only through the `land` that each call is
-/// given.
+/// No chunk writes features into its neighbours. Instead, a source works out from hashes what reaches into an area, and
+/// so gives the same answer whichever chunk asks, and in whatever order. It reads the land only through the `land` that
+/// each call is given.
 class FeatureSource {
 public:
     virtual ~FeatureSource() = default;
@@ -58,8 +59,8 @@ public:
     virtual void surveyColumns(const Landscape& /*land*/, Survey& /*survey*/) const {}
     virtual void drawColumns(const ChunkCanvas& /*canvas*/) const {}
 
-    /// Changes the share of each place of a grid that lies under trees. By default, it sets the footprint of each
-    /// feature.
+    /// Updates the share of each place of a grid that lies under trees. By default, it sets the footprint of each
+    /// feature to 1 for a tree and to 0 for anything else.
     virtual void markTreeCover(const Landscape& land, const Grid<2>& grid, std::span<float> cover) const {
         std::vector<PlacedFeature> features;
         place(land, areaOf(grid), levelForStep(grid.step), features);

@@ -7,23 +7,23 @@ namespace yonder {
 namespace {
 
 struct Flora {
-    float share;  ///< Of the noise's peaks that bear anything.
+    float share;  ///< The share of the tree noise's peaks that bear a plant.
     std::array<Species, 8> species;
 };
 
 Flora floraOfBiome(const Column& column) {
     using enum Species;
-    const LandSurface& deck = column.upper();
-    if (deck.top == Block::Air || deck.slopeSquared() > 1.3F || deck.height < 0.5F) return {};
+    const LandSurface& surface = column.upper();
+    if (surface.top == Block::Air || surface.slopeSquared() > 1.3F || surface.height < 0.5F) return {};
     const float damp = smoothStep(-0.25F, 0.3F, column.moisture - column.detail * 0.7F);
-    switch (deck.biome) {
+    switch (surface.biome) {
         case Biome::Meadow: return {0.02F + 0.09F * damp * damp, {Oak, Oak, Oak, Birch, Bush, Bush, Bush, Boulder}};
         case Biome::Forest:
-            if (deck.temperature < 0.06F)
+            if (surface.temperature < 0.06F)
                 return {0.85F * damp, {Maple, Maple, Maple, Birch, Birch, Spruce, Spruce, Oak}};
             return {0.9F * damp, {Oak, Oak, Oak, Oak, Oak, Oak, Birch, Birch}};
         case Biome::Taiga:
-            return {(0.15F + 0.75F * damp) * smoothStep(-0.6F, -0.3F, deck.temperature),
+            return {(0.15F + 0.75F * damp) * smoothStep(-0.6F, -0.3F, surface.temperature),
                     {Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce, Spruce}};
         case Biome::Savanna: return {0.07F, {Acacia, Acacia, Acacia, Acacia, Acacia, Bush, Bush, Boulder}};
         case Biome::Swamp: return {0.45F, {Willow, Willow, Willow, Willow, Willow, Oak, Bush, Bush}};
@@ -66,7 +66,8 @@ Flora floraOf(const Column& column) {
     return flora;
 }
 
-/// What stands alone. A world with forests has more places to stand on, and its woods have their own trees.
+/// The plants that stand outside woods. A world with forests has more candidate places, so this thins them, and its
+/// woods have their own trees.
 Flora loneFlora(const Column& column, const WorldSettings& settings) {
     using enum Species;
     constexpr float kThinning = 0.3F;
@@ -87,7 +88,7 @@ const PlantShape& treeOfTheWood(const Column& column, const WorldSettings& setti
     const float stand = column.stand + (static_cast<float>(hash >> 4 & 15) / 7.5F - 1) * kMixing;
     const float temperature = column.ground.temperature;
     const bool conifer = temperature + stand * 0.5F < mix(-0.75F, 0.55F, settings.forest.conifers);
-    // Towards the tree line they shrink.
+    // Trees shrink towards the tree line.
     const float vigour = kBelowTreeLine(temperature) / kFullGrown;
     if (vigour < 1) return plantShape(conifer ? Spruce : Birch, static_cast<std::uint32_t>(vigour * 12) + hash % 4);
     if (giant) return plantShape(conifer ? OldFir : OldOak, hash);
@@ -114,7 +115,8 @@ Block canopyOver(const Column& column, float peakDensity, const WorldSettings& s
 }
 
 float treeCover(const Column& column, float peakDensity, const WorldSettings& settings) {
-    constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;  // In square blocks, and to one.
+    // A crown's area in square blocks, and the places for a tree in each square block.
+    constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;
     if (!column.takesRoots()) return 0;
     const Flora flora = loneFlora(column, settings);
     const auto trees = std::count_if(flora.species.begin(), flora.species.end(), [](Species species) {
@@ -130,7 +132,7 @@ const PlantShape* choosePlant(const Column& column, const WorldSettings& setting
     if (!column.takesRoots()) return nullptr;
     if (bearsWoods(column) && toUnit(hash) < column.woods * kClosed) return &treeOfTheWood(column, settings, hash);
     const Flora flora = loneFlora(column, settings);
-    // In a wood, the low rolls have gone to its trees.
+    // Low values of the hash have already been used for the trees of a wood.
     const float roll = settings.forest.enabled ? 1 - toUnit(hash) : toUnit(hash);
     if (roll >= flora.share * settings.trees.density) return nullptr;
     return &plantShape(flora.species[hash >> 4 & 7], hash);

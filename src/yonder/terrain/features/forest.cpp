@@ -6,7 +6,8 @@ namespace yonder {
 namespace {
 
 constexpr int kSquare = 8;
-constexpr int kGiantsSquare = 7;  // In squares.
+// The side of the larger squares that have one giant each, counted in small squares.
+constexpr int kGiantsSquare = 7;
 constexpr int kLastLevelWithCrowns = 2;
 
 /// The one place in a square where a plant may stand.
@@ -14,7 +15,7 @@ struct TreeSite {
     ColumnPos root;
     std::uint32_t hash;
     bool isGiant;
-    bool isOvershadowed;  ///< By a giant in the next square.
+    bool isOvershadowed;  ///< Whether a giant stands in the next square.
 };
 
 class TreeSites {
@@ -26,7 +27,7 @@ public:
         const std::uint32_t hash = worldHash<2>(seed_, {x, z});
         const std::int64_t groveX = floorDiv(x, kGiantsSquare), groveZ = floorDiv(z, kGiantsSquare);
         const std::uint32_t grove = worldHash<2>(seed_ + 1, {groveX, groveZ});
-        // Neither stands at the edge of its square, where it could touch the next.
+        // Neither a tree nor a giant stands at the edge of its square, where it could touch the next.
         const auto inset = [](std::uint32_t bits, std::uint32_t side) {
             return 1 + static_cast<int>((bits & 0xFF) % (side - 2));
         };
@@ -52,7 +53,8 @@ const PlantShape* plantOn(const TreeSite& site, const Column& column, const Worl
     return plant != nullptr && site.isGiant ? &treeOfTheWood(column, settings, site.hash, true) : plant;
 }
 
-/// The tree of the column's own square, as a dome that reaches the ground. Nothing could be seen under it.
+/// The canopy over a column: the tree of the column's own square, as a dome that reaches the ground. Nothing could be
+/// seen under the crown at this distance.
 Canopy crownOver(const TreeSite& site, ColumnPos place, const Column& column, const WorldSettings& settings) {
     constexpr float kClosed = 0.55F, kDroop = 0.012F, kLowest = 0.6F;
     constexpr int kLowestTree = 6;

@@ -92,7 +92,8 @@ std::vector<Village> villagesShownIn(const Landscape& land, const Area& area, in
 }
 
 void OldHouses::place(const Landscape& land, const Area& area, int level, std::vector<PlacedFeature>& features) const {
-    // This margin is wider than the houses need. It decides which chunks a stack has, and released worlds pin those.
+    // This margin is wider than the houses need. It decides which chunks a stack has, and those must not change in
+    // released worlds.
     constexpr int kMargin = 11;
     const Area near = Area{area.min, {area.max.x + (1 << level), area.max.z + (1 << level)}}.grown(kMargin);
     for (const Village& village : villagesShownIn(land, near, level)) {

@@ -21,7 +21,7 @@ void drawPlant(const ChunkCanvas& canvas, const PlantShape& shape, BlockPos root
     const IndexRange zs = survey.voxelsWithin(first.z, root.z - shape.radius, root.z + shape.radius);
     if (ys.first >= ys.end) return;
 
-    // The bits of a pillar that fall on this chunk's voxels.
+    // The bits of a column of the shape that fall on this chunk's voxels.
     std::uint64_t sampled = 0;
     for (int y = ys.first; y < ys.end; ++y) sampled |= std::uint64_t{1} << (firstHeight + (y << level) - base);
     const auto lift = static_cast<int>(base - firstHeight);

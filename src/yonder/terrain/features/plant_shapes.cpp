@@ -12,9 +12,9 @@ namespace {
 constexpr int kVariants = 16;
 
 /// Draws one plant. Heights count from the root.
-class Gardener {
+class PlantBuilder {
 public:
-    Gardener(Species species, int variant)
+    PlantBuilder(Species species, int variant)
         : rng_(deriveSeed(static_cast<std::uint64_t>(species), variant)),
           size_(static_cast<float>(variant) / (kVariants - 1)) {
         shape_.species = species;
@@ -158,7 +158,7 @@ private:
         blob(x, -1, 1, sized(1.2F, 2.4F), 2.2F, true);
     }
 
-    /// From the trunk at `from`, outwards and up. Each block touches the last by a face.
+    /// Draws a limb from the trunk at height `from`, outwards and up. Each block touches the last by a face.
     void limb(int from, int x, int y, int z) {
         const int length = std::abs(x) + std::abs(z) + y - from;
         std::array<int, 3> at{0, from, 0};
@@ -173,7 +173,7 @@ private:
         }
     }
 
-    /// One in each quarter, each with its own clump of leaves.
+    /// Draws a bough in each of the four directions, each with its own clump of leaves.
     void boughs(int fork, int height, int reach, float width) {
         for (int quarter = 0; quarter < 4; ++quarter) {
             const int out = reach - rng_.between(0, 1), aside = rng_.between(-reach / 2, reach / 2);
@@ -185,7 +185,7 @@ private:
         }
     }
 
-    /// It has grown up to the light, so its trunk is bare and its crown is wide.
+    /// A forest tree has grown up to the light, so its trunk is bare and its crown is wide.
     void forestTree(Block leaves) {
         shape_.leaves = leaves;
         const int trunk = sized(9, 16);
@@ -252,7 +252,7 @@ const PlantShape& plantShape(Species species, std::uint32_t variant) {
         std::vector<PlantShape> all;
         all.reserve(kSpeciesCount * kVariants);
         for (int i = 0; i < kSpeciesCount * kVariants; ++i) {
-            all.push_back(Gardener(static_cast<Species>(i / kVariants), i % kVariants).shape());
+            all.push_back(PlantBuilder(static_cast<Species>(i / kVariants), i % kVariants).shape());
             all.back().variant = i % kVariants;
         }
         return all;

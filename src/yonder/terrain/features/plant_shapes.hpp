@@ -8,7 +8,8 @@
 
 namespace yonder {
 
-/// Boulders count as plants: they are scattered in the same way. Those after them grow only in forests and orchards.
+/// Boulders count as plants, because they are scattered in the same way. The species after Boulder grow only in forests
+/// and orchards.
 enum class Species : std::uint8_t {
     Oak,
     Birch,
@@ -29,18 +30,18 @@ enum class Species : std::uint8_t {
 };
 inline constexpr int kSpeciesCount = 16;
 
-/// As exports call them. Those that are no tree have no name.
+/// The name of each species in exports. Species that are not trees have no name.
 inline constexpr std::array<std::string_view, kSpeciesCount> kTreeNames{
     "oak", "birch", "maple", "spruce", "acacia", "willow", "",    "",
     "",    "beech", "maple", "birch",  "fir",    "oak",    "fir", "fruit"};
 
-/// The kind of feature that those with a name are.
+/// The feature kind of the species that have a name.
 inline constexpr std::string_view kTreeKindName = "tree";
 
 /// A plant as columns of bits. Bit kBelow of the middle column is its root.
 struct PlantShape final : FeatureModel {
     static constexpr int kRadius = 11;
-    static constexpr int kScatteredRadius = 6;  ///< Of those that grow outside forests.
+    static constexpr int kScatteredRadius = 6;  ///< The greatest radius of the plants that grow outside forests.
     static constexpr int kWidth = 2 * kRadius + 1;
     static constexpr int kBelow = 3;
     static constexpr int kHeight = 64;
@@ -55,12 +56,12 @@ struct PlantShape final : FeatureModel {
     int variant = 0;
     Block wood = Block::Log;
     Block leaves = Block::Leaves;
-    int radius = 0;  ///< No pillar further out has any bits.
-    int height = 0;  ///< Above the root.
+    int radius = 0;  ///< No column further out has any bits.
+    int height = 0;  ///< The height above the root.
 
     [[nodiscard]] static constexpr int index(int dx, int dz) { return (dz + kRadius) * kWidth + dx + kRadius; }
 
-    /// Plants take only air, except that wood takes the place of leaves.
+    /// A plant replaces only air, except that wood also replaces leaves.
     void draw(const ChunkCanvas& canvas, const PlacedFeature& plant) const override;
     [[nodiscard]] Digest digest() const override { return Digest().add(species, variant); }
     [[nodiscard]] std::vector<FeatureProperty> properties() const override;

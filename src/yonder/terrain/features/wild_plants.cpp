@@ -15,11 +15,11 @@ namespace {
 void surveyCanopy(const Landscape& land, std::span<const Village> villages, float peakDensity, Survey& survey) {
     const ColumnPos first = survey.firstSample();
     // One value to a voxel: the lattice is counted in voxels, not blocks.
-    const Noise dice(deriveSeed(seedFor(land.settings(), "canopy"), survey.key.level),
-                     {.basis = Basis::White, .octaves = 1, .wavelength = 1});
+    const Noise whiteNoise(deriveSeed(seedFor(land.settings(), "canopy"), survey.key.level),
+                           {.basis = Basis::White, .octaves = 1, .wavelength = 1});
     std::vector<float> rolls(Survey::kColumnCount);
-    dice.fill(Grid<2>{{first.x >> survey.key.level, first.z >> survey.key.level}, {Survey::kSide, Survey::kSide}},
-              rolls);
+    whiteNoise.fill(Grid<2>{{first.x >> survey.key.level, first.z >> survey.key.level}, {Survey::kSide, Survey::kSide}},
+                    rolls);
     survey.canopy.resize(rolls.size());
     for (int i = 0; i < Survey::kColumnCount; ++i) {
         if (isInAny(villages, survey.placeOf(i))) continue;
@@ -61,13 +61,14 @@ std::vector<Plant> scatterPlants(const Landscape& land, std::span<const Village>
     return plants;
 }
 
-/// The first block above the ground under a plant. Nothing if it stands on the solid layer, and that is too thin there.
+/// The height of the first block above the ground under a plant. Returns nothing if the plant stands on the solid layer
+/// where that is too thin.
 std::optional<int> rootHeightOf(const Landscape& land, const Plant& plant) {
     constexpr int kLeastDepth = 3;
     if (!plant.column.standsOnSolid()) return voxelAbove(plant.column.upper().height, 0);
-    const ColumnProbe hole(land, plant.place, plant.column);
-    const int top = hole.top();
-    return top > 0 && hole.isSolid(top - kLeastDepth) ? std::optional(top) : std::nullopt;
+    const ColumnProbe probe(land, plant.place, plant.column);
+    const int top = probe.top();
+    return top > 0 && probe.isSolid(top - kLeastDepth) ? std::optional(top) : std::nullopt;
 }
 
 int lastLevelWithPlants(const WorldSettings& world) {

@@ -11,15 +11,16 @@ inline constexpr int kLastLevelWithTrees = 2;
 
 inline constexpr FeatureKind kTreeKind{.name = kTreeKindName, .isLandmark = false, .isTree = true};
 
-/// The places where a grid of samples is higher than all eight neighbours. The outermost samples only serve as those.
+/// The places where a grid of samples is higher than all eight neighbours. The outermost samples serve only as
+/// neighbours.
 std::vector<std::array<int, 2>> localMaxima(std::span<const float> samples, int width);
 
 /// How many peaks the tree noise has to a square block, on average.
 float treePeakDensity(const Landscape& land);
 
-/// Trees, bushes, cacti and boulders, and from afar the canopy that stands for them. They stand on the peaks of the
+/// Trees, bushes, cacti and boulders, and the canopy that replaces them at a distance. They stand on the peaks of the
 /// tree noise, or in a world with forests as forest.hpp says. flora.hpp chooses their species. None grows in an old
-/// village. They come from north to south, so neighbouring chunks agree on which one gets a voxel.
+/// village. They are listed from north to south, so neighbouring chunks agree on which one gets a voxel.
 class WildPlants final : public FeatureSource {
 public:
     explicit WildPlants(const FeatureInputs& inputs) : peakDensity_(inputs.treePeakDensity) {}
@@ -31,7 +32,7 @@ public:
     void surveyColumns(const Landscape& land, Survey& survey) const override;
     void drawColumns(const ChunkCanvas& canvas) const override;
 
-    /// It gives the density of the woods, which needs no tree to be placed.
+    /// This uses the density of the woods, so no tree needs to be placed.
     void markTreeCover(const Landscape& land, const Grid<2>& grid, std::span<float> cover) const override;
 
 private:

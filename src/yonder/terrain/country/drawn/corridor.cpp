@@ -7,7 +7,7 @@ namespace {
 
 constexpr float kHouseVerge = 3;
 
-/// No part of a step between nodes is further than this share of their spacing from one that it is checked at.
+/// Every part of a step lies within this share of the spacing from a node at which the step is checked.
 constexpr float kBetweenNodes = 0.75F;
 
 }  // namespace
@@ -76,8 +76,8 @@ void Corridor::layNodes(std::span<const Point> line, float brush, float margin) 
 
 void Corridor::readLand(const Topography& land) {
     constexpr int kRows = 16;
-    constexpr float kWhim = 0.6F, kOnHillsides = 0.5F,
-                    kSteepest = 3;  // Without a whim, a road over a plain is ruled straight.
+    constexpr float kCostNoise = 0.6F, kOnHillsides = 0.5F,
+                    kSteepest = 3;  // Without some noise in the cost, a road over a plain would be dead straight.
     for (int north = 0; north < depth_; north += kRows) {
         const int rows = std::min(int{kRows}, depth_ - north);
         int west = width_, east = -1;
@@ -88,19 +88,19 @@ void Corridor::readLand(const Topography& land) {
         if (east < 0) continue;
         const ColumnPos corner = first_.from(around_.origin);
         const int stride = east - west + 2;
-        const std::vector<GroundSample> footings = sampleGround(
+        const std::vector<GroundSample> samples = sampleGround(
             land, Grid<2>{{corner.x + west * spacing_, corner.z + north * spacing_}, {stride, rows + 1}, spacing_}, 0);
         for (int i = 0; i < rows * stride; ++i) {
             const int number =
                 i % stride + 1 < stride ? numbers_[(north + i / stride) * width_ + west + i % stride] : -1;
             if (number < 0) continue;
             Node& node = nodes_[number];
-            node.ground = footings[i];
+            node.ground = samples[i];
             node.slope =
-                Point{footings[i + 1].height - footings[i].height, footings[i + stride].height - footings[i].height}
+                Point{samples[i + 1].height - samples[i].height, samples[i + stride].height - samples[i].height}
                     .length() /
                 spacing();
-            node.toll += kWhim * footings[i].detail + kOnHillsides * std::min(node.slope, kSteepest);
+            node.toll += kCostNoise * samples[i].detail + kOnHillsides * std::min(node.slope, kSteepest);
         }
     }
 }
@@ -126,7 +126,8 @@ void Corridor::addStops(const Way& way) {
     }
 }
 
-/// A way starts and ends on a point of another, if on any.
+/// Links the stop at one end of a way to any other stop at the same place. A way that joins another always ends on one
+/// of that way's points.
 void Corridor::linkStops(int end) {
     constexpr float kSamePoint = 1;
     eachStopNear(stops_[end].point.at, kSamePoint, [&](int other, float) {
@@ -143,7 +144,7 @@ int Corridor::nodeAt(Point place) const {
 }
 
 bool Corridor::canBranch(int stop, Point to) const {
-    constexpr float kLeastParting = 0.5F, kBesideARoad = 9;  // It leaves at 30 degrees or more.
+    constexpr float kLeastParting = 0.5F, kBesideARoad = 9;  // A branch leaves at 30 degrees or more.
     const Point from = stops_[stop].point.at;
     bool isClear = true;
     for (const Point place : resampled(std::array{from, to}, kStride)) {
@@ -160,8 +161,8 @@ bool Corridor::canBranch(int stop, Point to) const {
 }
 
 void Corridor::avoid(Point place) {
-    constexpr float kAround = 26, kDearer = 25;
-    eachNodeNear(place, kAround, [&](int node, float) { nodes_[node].toll += kDearer; });
+    constexpr float kAround = 26, kPenalty = 25;
+    eachNodeNear(place, kAround, [&](int node, float) { nodes_[node].toll += kPenalty; });
 }
 
 }  // namespace yonder::country

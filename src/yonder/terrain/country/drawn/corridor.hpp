@@ -4,37 +4,39 @@
 
 namespace yonder::country {
 
-/// The land along a drawn line, as a grid of nodes that a road can be laid between, with the roads that are there.
+/// The land along a drawn line, as a grid of nodes to route a road on, together with the existing roads.
 class Corridor {
 public:
     static constexpr float kNoWay = 1e9F;
-    static constexpr float kOnABuiltRoad = 0.5F;  ///< What a block of that costs, as a share of a new one.
+    /// The cost of a block of existing road, as a share of the cost of a new one.
+    static constexpr float kOnABuiltRoad = 0.5F;
 
     struct Node {
         Point at;
         GroundSample ground;
-        float toll = 0;    ///< What a block of level road costs.
-        float astray = 0;  ///< The part of that which is for leaving the stroke.
+        float toll = 0;    ///< The cost of one block of level road here.
+        float astray = 0;  ///< The part of `toll` that is a penalty for leaving the stroke.
         float slope = 0;
         bool isBuiltOn = false;
-        float lowestWay = kNoWay;       ///< Of those in the open that are too near to run beside.
-        float highestTunnel = -kNoWay;  ///< Likewise.
-        std::vector<int> stops{};       ///< Those to which it is the nearest node.
+        /// The height of the lowest open-air way that is too near for a new road to run beside.
+        float lowestWay = kNoWay;
+        float highestTunnel = -kNoWay;  ///< The height of the highest tunnel that is as near.
+        std::vector<int> stops{};       ///< The stops for which this is the nearest node.
     };
 
-    /// A point of a road that is there.
+    /// A point of an existing road.
     struct Stop {
         WayPoint point;
-        float toll;  ///< What a block of it costs.
+        float toll;  ///< The cost of travelling one block of that road.
         bool canBeJoined;
         std::vector<int> next{};
     };
 
-    /// It has the land within `margin` of the line. A road costs least within half of `brush` of that.
+    /// The corridor covers the land within `margin` of the line. A road costs least within `brush / 2` of the line.
     Corridor(const Topography& land, const Surroundings& around, std::span<const Point> line, float brush,
              float margin);
 
-    /// The distance between nodes, which leaves room between the legs of a hairpin.
+    /// The distance between nodes, which leaves room between the arms of a hairpin.
     [[nodiscard]] float spacing() const { return static_cast<float>(spacing_); }
     [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
     [[nodiscard]] const std::vector<Stop>& stops() const { return stops_; }
@@ -42,7 +44,7 @@ public:
     /// The number of the nearest node, or -1 outside the corridor.
     [[nodiscard]] int nodeAt(Point place) const;
 
-    /// Calls `visit(node, distance)` for those within `radius`.
+    /// Calls `visit(node, distance)` for each node within `radius`.
     template <class Visit>
     void eachNodeNear(Point place, float radius, Visit visit) const {
         const int reach = static_cast<int>(radius) / spacing_ + 1;
@@ -54,7 +56,7 @@ public:
             }
         }
     }
-    /// Likewise `visit(stop, distance)`.
+    /// Calls `visit(stop, distance)` for each stop within `radius`.
     template <class Visit>
     void eachStopNear(Point place, float radius, Visit visit) const {
         eachNodeNear(place, radius + spacing(), [&](int node, float) {
@@ -67,7 +69,7 @@ public:
     /// Whether a straight way can leave a stop for a place without touching a building or running along a road.
     [[nodiscard]] bool canBranch(int stop, Point to) const;
 
-    /// Makes the land around a place dear, after a road has failed there.
+    /// Raises the cost of the land around a place, after a road has failed there.
     void avoid(Point place);
 
 private:
@@ -81,7 +83,7 @@ private:
     int spacing_;
     Point first_;
     int width_ = 0, depth_ = 0;
-    std::vector<int> numbers_;  ///< Of the node at each place of the grid, or -1.
+    std::vector<int> numbers_;  ///< The number of the node at each place of the grid, or -1.
     std::vector<Node> nodes_;
     std::vector<Stop> stops_;
 };

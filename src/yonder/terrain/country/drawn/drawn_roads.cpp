@@ -13,9 +13,9 @@ DrawnRoads::DrawnRoads(const Topography& land, const Parishes& parishes, std::sh
     for (const Leg& leg : legs_) areas.push_back(leg.bounds);
     index_ = AreaIndex(areas);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
-    archive_ = hasSameRelief ? earlier->archive_
-                             : std::make_shared<const LandCache<Digest, BuiltLeg>>(
-                                   land.cacheBudget(), CacheScope::LaterWorldsToo, kPlanPriority);
+    cache_ = hasSameRelief ? earlier->cache_
+                           : std::make_shared<const LandCache<Digest, BuiltLeg>>(
+                                 land.cacheBudget(), CacheScope::LaterWorldsToo, kPlanPriority);
 }
 
 std::shared_ptr<const BuiltLeg> DrawnRoads::known(std::size_t leg) const {
@@ -32,7 +32,7 @@ std::vector<std::size_t> DrawnRoads::legsBefore(std::size_t leg) const {
 }
 
 std::shared_ptr<const BuiltLeg> DrawnRoads::built(std::size_t leg) const {
-    // A list and not recursion, since each of thousands of strokes may cross the one before it.
+    // This uses a list and not recursion, since each of thousands of strokes may cross the one before it.
     for (std::vector<std::size_t> waiting{leg}; !waiting.empty();) {
         const std::size_t next = waiting.back();
         const std::vector<std::size_t> before = known(next) ? std::vector<std::size_t>() : legsBefore(next);
@@ -65,7 +65,7 @@ void DrawnRoads::build(std::size_t leg, std::span<const std::size_t> before) con
     const Digest inputs = Digest(land_.stageHashes().relief)
                               .addFloats(roads.width, roads.gradient)
                               .add(legs_[leg].digest(), around.digest());
-    auto result = archive_->getOrMake(
+    auto result = cache_->getOrMake(
         land_, inputs, [&](const Topography& land) { return buildLeg(land, legs_[leg], std::move(around)); });
     const std::lock_guard lock(mutex_);
     built_[leg] = std::move(result);

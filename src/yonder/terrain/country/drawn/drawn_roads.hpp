@@ -11,15 +11,15 @@ namespace yonder::country {
 /// they move nothing that is there. docs/settlements.md explains the steps. Any number of threads may share one.
 class DrawnRoads {
 public:
-    /// `parishes` must outlive it. It shares what it can with `earlier`, which need not.
+    /// `parishes` must outlive this object. It shares what caches it can with `earlier`, which need not.
     DrawnRoads(const Topography& land, const Parishes& parishes, std::shared_ptr<const OldVillages> villages,
                const DrawnRoads* earlier);
 
-    /// Those of each road in turn, from its start to its end.
+    /// The legs of each road in turn, from its start to its end.
     [[nodiscard]] const std::vector<Leg>& legs() const { return legs_; }
-    /// The numbers of those that may build in an area, in rising order.
+    /// The numbers of the legs that may build in an area, in rising order.
     [[nodiscard]] std::vector<std::size_t> legsIn(const Area& area) const { return index_.overlapping(area); }
-    /// It first builds those that the leg must join.
+    /// Builds a leg if that has not been done, after first building the legs that it must join.
     [[nodiscard]] std::shared_ptr<const BuiltLeg> built(std::size_t leg) const;
 
 private:
@@ -33,9 +33,9 @@ private:
     std::vector<Leg> legs_;
     AreaIndex index_;
 
-    std::shared_ptr<const LandCache<Digest, BuiltLeg>> archive_;
-    // The limit on the length of drawn roads bounds these, and a leg may wait for a long chain of others, so all are
-    // kept.
+    std::shared_ptr<const LandCache<Digest, BuiltLeg>> cache_;
+    // Every built leg is kept, because a leg may depend on a long chain of others. The limit on the length of drawn
+    // roads bounds their number.
     mutable std::mutex mutex_;
     mutable std::vector<std::shared_ptr<const BuiltLeg>> built_;
 };

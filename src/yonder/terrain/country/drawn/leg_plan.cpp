@@ -7,7 +7,7 @@
 namespace yonder::country {
 namespace {
 
-constexpr float kAtAJoint = 125;  // How far from one a road may really end.
+constexpr float kAtAJoint = 125;  // How far from a joint the road may really end.
 
 class LegBuilder {
 public:
@@ -50,7 +50,8 @@ private:
                                   gap.line.front().z, gap.line.back().x, gap.line.back().z, why);
     }
 
-    /// A stroke that goes a little past the shore is meant to end there.
+    /// Reports a gap where an end of the leg lies over water. A stroke that goes only a little past the shore is meant
+    /// to end there, so that is not reported.
     void noteWater(std::size_t first, std::size_t last) {
         constexpr float kOvershoot = 100;
         if (lengthBetween(first, last) > kOvershoot)
@@ -59,7 +60,8 @@ private:
                 fmt::format("that is water, and a bridge needs land at both ends, within {} blocks", kLongestCrossing));
     }
 
-    /// Both points are dry. If it cannot get round or over the widest water between them, it goes to each shore.
+    /// Builds between two dry points. If the road cannot get round or over the widest water between them, it is built
+    /// to each shore.
     void buildBetween(std::size_t first, std::size_t last) {
         if (first == last || connect(first, last)) return;
         std::size_t shore = first, farShore = first;
@@ -77,7 +79,8 @@ private:
         buildBetween(farShore, last);
     }
 
-    /// So that a peak at one end does not cost the whole leg. They part at the lowest ground near the middle.
+    /// Builds each half separately, so that a peak at one end does not lose the whole leg. The halves meet at the
+    /// lowest ground near the middle.
     void buildInHalves(std::size_t first, std::size_t last) {
         constexpr float kShortestHalved = 900;
         const std::size_t third = (last - first) / 3;
@@ -98,7 +101,7 @@ private:
         buildBetween(middle, last);
     }
 
-    /// A leg that ends at a joint must find the end of the other, if that has been built.
+    /// A leg that ends at a joint must meet the end of the neighbouring leg, if that has been built.
     [[nodiscard]] Terminus terminusAt(std::size_t point) const {
         constexpr float kSnap = 30;
         const bool isJoint = (point == 0 && !leg_.from.isEnd) || (point + 1 == line_.size() && !leg_.to.isEnd);
@@ -108,8 +111,8 @@ private:
         return {line_[point], kSnap};
     }
 
-    /// The search keeps some of the gradient in hand for what it cannot see between its nodes, and more after a
-    /// failure.
+    /// Returns whether it could build a road between two points. The search uses less than the full gradient, to allow
+    /// for the ground between its nodes, and still less after each failure.
     bool connect(std::size_t first, std::size_t last) {
         constexpr std::array kShares{0.82F, 0.78F, 0.72F, 0.66F, 0.6F};
         for (const float margin : kRoadMargins) {
@@ -127,7 +130,7 @@ private:
         return false;
     }
 
-    /// Builds all the stretches that are new, or else none, and returns where one failed.
+    /// Builds all the new stretches along the marks. If one fails, it builds none and returns the place of the failure.
     std::optional<Point> buildAlong(const Corridor& corridor, std::span<const Waymark> marks) {
         const std::size_t waysBefore = around_.ways.size();
         std::vector<BlockPos> course{parish_.blockOver({marks[0].at, marks[0].height})};
@@ -154,10 +157,10 @@ private:
 
     const Topography& land_;
     const Leg& leg_;
-    Surroundings around_;  ///< With what this leg has built so far.
+    Surroundings around_;  ///< It includes what this leg has built so far.
     Parish parish_;
     std::vector<Point> line_;
-    std::vector<GroundSample> ground_;  ///< At each point of the line.
+    std::vector<GroundSample> ground_;  ///< The ground at each point of the line.
     BuiltLeg built_;
 };
 

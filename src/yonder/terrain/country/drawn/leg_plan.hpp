@@ -10,9 +10,9 @@ namespace yonder::country {
 
 /// One leg of a drawn road, as it is built.
 struct BuiltLeg {
-    /// Its new ways, as a parish that has nothing else.
+    /// The leg's new ways, held as a parish that has nothing else.
     std::shared_ptr<const Earthworks> works;
-    /// The first block of air over all of it, from start to end, with the roads that it shares.
+    /// The first block of air over each point of the leg, from start to end, including the existing roads that it uses.
     std::vector<BlockPos> course;
     std::vector<Unbuilt> gaps;
 

@@ -3,12 +3,13 @@
 namespace yonder::country {
 namespace {
 
-constexpr int kLegReach = static_cast<int>(kRoadMargins.back()) + 100;  // From its line, with its joints and its banks.
+// How far from its line a leg can reach, with its joints and its banks.
+constexpr int kLegReach = static_cast<int>(kRoadMargins.back()) + 100;
 
-/// The points at which a line is cut, with both its ends. Cuts come in order from the start, so those of a stroke that
-/// is still growing stay where they are.
+/// The points at which a line is cut, including both its ends. Cuts are chosen in order from the start, so those of a
+/// stroke that is still growing stay where they are.
 std::vector<std::size_t> cutsOf(std::span<const ColumnPos> line, std::span<const float> steps) {
-    // A leg that turned back on itself could be cut short across the bend.
+    // The line is also cut at a sharp bend, or the road could take a short cut across the bend.
     constexpr float kLeg = 2400, kShortestLast = 800, kShortestBent = 300, kStraightEnough = 0.62F;
     std::vector<float> left(line.size());
     for (std::size_t i = line.size() - 1; i > 0; --i) left[i - 1] = std::min(left[i] + steps[i], kLeg);
@@ -27,7 +28,7 @@ std::vector<std::size_t> cutsOf(std::span<const ColumnPos> line, std::span<const
     return cuts;
 }
 
-/// It may move some way along the line, but never halfway to the next.
+/// The joint around one cut. It may move some way along the line, but never halfway to the next cut.
 Joint jointAt(std::span<const std::size_t> cuts, std::size_t number, std::span<const float> steps) {
     constexpr float kFurthest = 400;
     Joint joint{cuts[number], cuts[number], number == 0 || number + 1 == cuts.size()};
@@ -38,7 +39,8 @@ Joint jointAt(std::span<const std::size_t> cuts, std::size_t number, std::span<c
     return joint;
 }
 
-/// In this order, a leg waits for a chain of others only as long as the number of its bits.
+/// If legs are built in bit-reversed order, the chain of legs that one must wait for is no longer than the number of
+/// bits in its index.
 std::uint32_t withBitsReversed(std::size_t number) {
     std::uint32_t reversed = 0;
     for (int bit = 0; bit < 32; ++bit, number /= 2) reversed = reversed << 1 | static_cast<std::uint32_t>(number % 2);
@@ -70,7 +72,7 @@ std::vector<Leg> legsOf(const Sketch& sketch) {
         stroke.points.erase(std::unique(stroke.points.begin(), stroke.points.end()), stroke.points.end());
         if (stroke.points.size() < 2) continue;
         const auto road = std::make_shared<const Stroke>(std::move(stroke));
-        std::vector<float> steps(road->points.size());  // To each point from the one before.
+        std::vector<float> steps(road->points.size());  // The distance to each point from the one before.
         for (std::size_t i = 1; i < steps.size(); ++i)
             steps[i] = Point::of(road->points[i], road->points[i - 1]).length();
         const std::vector<std::size_t> cuts = cutsOf(road->points, steps);
@@ -101,10 +103,10 @@ Meeting placeJoint(const Topography& land, const Stroke& road, Joint joint) {
             probes.insert(probes.end(), {place, place + Point{kProbe, 0}, place + Point{0, kProbe}});
         }
     }
-    const std::vector<GroundSample> footings = sampleGround(land, origin, probes);
+    const std::vector<GroundSample> samples = sampleGround(land, origin, probes);
     std::optional<float> least;
     for (std::size_t k = 0; k < probes.size() / 3; ++k) {
-        const GroundSample* here = &footings[3 * k];
+        const GroundSample* here = &samples[3 * k];
         const float slope = Point{here[1].height - here->height, here[2].height - here->height}.length() / kProbe;
         const float cost = kPerBlockUp * here->height + kForSlope * slope + (here->shore < kBank ? kForABank : 0) +
                            kPerBlockAside * offsets[k % offsets.size()].length();

@@ -9,20 +9,21 @@
 // A drawn road may be far too long to plan at once, so it is cut into legs of about two kilometres.
 namespace yonder::country {
 
-/// How far from its line a road may stray: at first, and if that leaves no way.
+/// How far from its line a road may stray: on the first attempt, and on a second if that finds no route.
 inline constexpr std::array<float, 2> kRoadMargins{200, 480};
 
-/// Where two legs meet, or where the road ends. Within a range of the line's points, the land decides just where.
+/// Where two legs meet, or where the road ends. It is a range of the line's points, within which `placeJoint` chooses.
 struct Joint {
     std::size_t first, last;
     bool isEnd;
 };
 
 struct Leg {
-    std::shared_ptr<const Stroke> road;  ///< With its points close together.
+    std::shared_ptr<const Stroke> road;  ///< The whole stroke, with its points close together.
     Joint from, to;
-    Area bounds;  ///< Of all that it may build.
-    /// Of two legs that could meet, the one for which this is less is built first, and the other joins it.
+    Area bounds;  ///< The bounds of all that the leg may build.
+    /// The order of building. Of two legs that could meet, the one with the lesser value is built first, and the other
+    /// joins it.
     std::pair<std::size_t, std::uint32_t> turn;
 
     [[nodiscard]] std::span<const ColumnPos> line() const {
@@ -32,16 +33,16 @@ struct Leg {
     [[nodiscard]] Digest digest() const;
 };
 
-/// Those of each road in turn, from its start to its end. It does not look at the land.
+/// The legs of each drawn road in turn, from its start to its end. They do not depend on the land.
 std::vector<Leg> legsOf(const Sketch& sketch);
 
 /// A joint as it lies on the land.
 struct Meeting {
-    std::size_t point;  ///< Of the line.
-    ColumnPos place;    ///< There, or a little to the side.
+    std::size_t point;  ///< An index into the stroke's points.
+    ColumnPos place;    ///< That point, or a place a little to its side.
 };
 
-/// On the lowest and gentlest dry ground, so that no leg must climb to it. Both legs find the same.
+/// Puts a joint on the lowest and gentlest dry ground, so that no leg must climb to it. Both legs find the same place.
 Meeting placeJoint(const Topography& land, const Stroke& road, Joint joint);
 
 }  // namespace yonder::country

@@ -5,12 +5,12 @@
 namespace yonder::country {
 namespace {
 
-/// From the floor of a tunnel to the lowest that may be over it: another road, or the top of a stream.
+/// The least height from the floor of a tunnel to another road, or the surface of a stream, above it.
 constexpr float kOverATunnel = 10;
 
 /// Points along the marks, with the heights that the search gave them.
 std::vector<WayPoint> pointsAlong(std::span<const Waymark> marks) {
-    constexpr float kApart = 0.9F * kStride;  // Rounding may stretch it.
+    constexpr float kApart = 0.9F * kStride;  // Rounding the corners may stretch this.
     std::vector<WayPoint> points{{marks[0].at, marks[0].height}};
     for (std::size_t i = 1; i < marks.size(); ++i) {
         const Waymark &from = marks[i - 1], &to = marks[i];
@@ -24,7 +24,7 @@ std::vector<WayPoint> pointsAlong(std::span<const Waymark> marks) {
     return points;
 }
 
-/// A hairpin needs its whole length to climb, so only level ground gets long curves.
+/// Smooths the line. A hairpin needs its whole length to climb, so only level ground gets long curves.
 void roundCorners(const Corridor& corridor, std::vector<WayPoint>& points) {
     constexpr int kPasses = 40, kPassesEverywhere = 5;
     constexpr float kMostMoved = 3;
@@ -62,7 +62,8 @@ struct Bounds {
         mustTunnel[i] = true;
     }
 
-    /// Where it passes under water, the section forgets that, so that it gets no bridge.
+    /// Keeps the way clear above or below any water. Where it passes under, the water is removed from the section, so
+    /// that no bridge is built there.
     void clearWater(const Way& way, std::span<Section> sections) {
         for (std::size_t i = 0; i < sections.size(); ++i) {
             if (sections[i].water < 0) continue;
@@ -74,7 +75,7 @@ struct Bounds {
         }
     }
 
-    /// It meets another road at that one's height, unless one of them is in a tunnel.
+    /// Makes the way meet each other road at that road's height, unless one of them passes under the other in a tunnel.
     void meetRoads(const Way& way, const Ways& others, float gradient) {
         for (std::size_t i = 0; i < way.points.size(); ++i) {
             const WayPoint& ours = way.points[i];
@@ -82,7 +83,7 @@ struct Bounds {
                 other.eachPointNear(
                     ours.at, way.halfWidth + other.halfWidth + GradeLimits::kShoulders, [&](int point, float away) {
                         const WayPoint& theirs = other.points[point];
-                        // The streets of a village without settlements follow the ground, however it slopes.
+                        // The streets of an old village follow the ground, however it slopes.
                         const float give = away * (other.start.way < 0 && other.kind == WayKind::Street ? 1 : gradient);
                         if (ours.height < theirs.height - kOverATunnel && !theirs.isTunnel)
                             return keepUnder(i, theirs.height);
@@ -95,19 +96,19 @@ struct Bounds {
     }
 };
 
-/// Follows the search, and where that was near the ground, the ground. Returns the point that is furthest from having
-/// any height that will do, if one has none.
+/// Sets the heights to those of the search, or to the ground's where the search was near the ground. If some points
+/// have no height within their bounds, it returns the worst of them.
 std::optional<std::size_t> fitHeights(Way& way, std::span<const Section> sections, const Bounds& bounds,
                                       float gradient) {
     constexpr Ramp kOnTheGround{4, 2};
     std::vector<float> wanted = easedHeights(sections);
     for (std::size_t i = 0; i < wanted.size(); ++i)
         wanted[i] = mix(way.points[i].height, wanted[i], kOnTheGround(std::abs(wanted[i] - way.points[i].height)));
-    const GradeLimits slack(way, gradient);
-    const std::vector<float> banked = slack.envelope(wanted, 1), cut = slack.envelope(wanted, -1);
-    const std::vector<float> lowest = slack.envelope(bounds.lowest, 1), highest = slack.envelope(bounds.highest, -1);
+    const GradeLimits grades(way, gradient);
+    const std::vector<float> banked = grades.envelope(wanted, 1), cut = grades.envelope(wanted, -1);
+    const std::vector<float> lowest = grades.envelope(bounds.lowest, 1), highest = grades.envelope(bounds.highest, -1);
     std::optional<std::size_t> worst;
-    float most = 0.02F;  // Less is only rounding.
+    float most = 0.02F;  // A smaller excess is only rounding error.
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         const float height = way.points[i].height = std::min(std::max((banked[i] + cut[i]) / 2, lowest[i]), highest[i]);
         const float excess = std::max({bounds.lowest[i] - highest[i], lowest[i] - bounds.highest[i],
@@ -117,7 +118,8 @@ std::optional<std::size_t> fitHeights(Way& way, std::span<const Section> section
     return worst;
 }
 
-/// Wherever a cutting would be too deep. A short gap between two is roofed, and a short rib of rock is cut through.
+/// Makes a tunnel wherever a cutting would be too deep. A short gap between two tunnels is roofed over, and a short rib
+/// of rock is cut through instead.
 void boreTunnels(Way& way, std::span<const Section> sections, const std::vector<bool>& mustTunnel) {
     constexpr int kShortest = 4;  // In strides.
     constexpr float kDeepestShortCut = 20, kBetweenLamps = 16;
@@ -144,7 +146,7 @@ void boreTunnels(Way& way, std::span<const Section> sections, const std::vector<
 
 std::variant<Way, Point> buildWay(const Topography& land, const Corridor& corridor, const Surroundings& around,
                                   std::span<const Waymark> marks) {
-    constexpr float kAtAnEnd = 7;  // How far from the ground it may be.
+    constexpr float kAtAnEnd = 7;  // How far from the ground a free end of the way may be.
     const float gradient = land.settings().roads.gradient;
     Way way{WayKind::Highway, halfWidthOf(WayKind::Highway, land.settings()), pointsAlong(marks)};
     roundCorners(corridor, way.points);

@@ -1,7 +1,7 @@
-// An A* search in which a path carries its own height. At each step that moves towards the ground as fast as the
-// gradient allows, so where the ground is steeper, the path falls behind it: into a cutting and then a tunnel, or onto
-// a bank and then a viaduct. Those cost more, and a hairpin is what keeps a path on the ground. A node keeps the
-// cheapest path in each of a few bands of height, so that a cheap tunnel under it does not hide the road over it.
+// An A* search in which a path carries its own height. At each step, that height moves towards the ground as fast as
+// the gradient allows. Where the ground is steeper, the path cannot keep up: it goes into a cutting and then a tunnel,
+// or onto a bank and then a viaduct. Those cost more, so hairpins arise as a way to stay on the ground. A node keeps
+// the cheapest path in each of a few bands of height, so that a cheap tunnel under it does not hide the road over it.
 
 #include "yonder/terrain/country/drawn/road_search.hpp"
 
@@ -14,10 +14,10 @@ namespace yonder::country {
 namespace {
 
 constexpr float kNotReached = 1e30F;
-constexpr float kAtGrade = 6;         // So near to the ground, a road can end.
-constexpr float kUnderWater = 20;     // How far a tunnel keeps under a river,
-constexpr float kUnderARoad = 13;     // and under another road.
-constexpr float kLongestBranch = 34;  // From a road that is there to the first node.
+constexpr float kAtGrade = 6;         // A road can end if it is this near to the ground.
+constexpr float kUnderWater = 20;     // How far a tunnel keeps under a river.
+constexpr float kUnderARoad = 13;     // How far a tunnel keeps under another road.
+constexpr float kLongestBranch = 34;  // The longest step between an existing road and a node.
 constexpr float kNearAnEnd = 40;
 
 /// The bands of height, by how far a path is over the ground.
@@ -70,7 +70,7 @@ public:
     }
 
     std::vector<Waymark> run(Terminus from) && {
-        setOut(from);
+        startSearch(from);
         int last = -1;
         float cheapest = kNotReached;
         for (; !waiting_.empty() && waiting_.top().first < cheapest;) {
@@ -79,7 +79,7 @@ public:
             if (!settle(index)) continue;
             if (const float cost = paths_[index].cost + costOfEnding(index); cost < cheapest)
                 std::tie(cheapest, last) = std::tie(cost, index);
-            isStop(index) ? goOnFromStop(index) : goOnFromNode(index);
+            isStop(index) ? expandStop(index) : expandNode(index);
         }
         std::vector<Waymark> marks;
         for (; last >= 0; last = paths_[last].before)
@@ -91,12 +91,12 @@ public:
 private:
     static constexpr int kLeap = 8;
 
-    /// The cheapest that is known to a band of a node, or to a stop.
+    /// The cheapest known path to one band of a node, or to a stop.
     struct Path {
         float cost = kNotReached, height = 0;
         float overWater = 0;  ///< How far it has come since it was last on land.
         int before = -1;
-        int leap = -1;  ///< kLeap steps before.
+        int leap = -1;  ///< The path kLeap steps earlier, for skipping back quickly.
         bool isSettled = false;
     };
 
@@ -104,13 +104,14 @@ private:
     [[nodiscard]] Point placeOf(int index) const {
         return isStop(index) ? corridor_.stops()[index - firstStop_].point.at : corridor_.nodes()[index / kBands].at;
     }
-    /// Nought at the start, and on a road that is there.
+    /// The direction of a path's last step. It is zero at the start, and on an existing road.
     [[nodiscard]] Point headingOf(int index) const {
         return isStop(index) || paths_[index].before < 0 ? Point()
                                                          : (placeOf(index) - placeOf(paths_[index].before)).unit();
     }
 
-    /// The nearest that will do, or -1. In a town any street will, since there is no room for a road of its own.
+    /// The nearest stop at which the road may end, or -1. In a town any street will do, since there is no room for a
+    /// new road.
     [[nodiscard]] int stopAt(Terminus end) const {
         constexpr float kAcrossATown = 120;
         const int node = corridor_.nodeAt(end.at);
@@ -128,13 +129,13 @@ private:
         return kPerBlock * away;
     }
 
-    void setOut(Terminus from) {
+    void startSearch(Terminus from) {
         if (const int stop = stopAt(from); stop >= 0)
-            return offer(firstStop_ + stop, {0, corridor_.stops()[stop].point.height});
+            return relax(firstStop_ + stop, {0, corridor_.stops()[stop].point.height});
         corridor_.eachNodeNear(from.at, kNearAnEnd, [&](int node, float away) {
             const float height = std::max(corridor_.nodes()[node].ground.height, 2.0F);
             if (tollAt(corridor_.nodes()[node], height))
-                offer(node * kBands + kBandAtGrade, {costOfMissing(away), height});
+                relax(node * kBands + kBandAtGrade, {costOfMissing(away), height});
         });
     }
 
@@ -146,14 +147,14 @@ private:
         return costOfMissing(away + std::abs(paths_[index].height - ground.height));
     }
 
-    void offer(int index, const Path& path) {
+    void relax(int index, const Path& path) {
         if (paths_[index].isSettled || path.cost >= paths_[index].cost) return;
         paths_[index] = path;
         const float left = std::max((goal_ - placeOf(index)).length(), std::abs(goalHeight_ - path.height) / gradient_);
         waiting_.emplace(path.cost + left * Corridor::kOnABuiltRoad, index);
     }
 
-    /// False if it has been gone on from already, or runs into itself.
+    /// Marks a path as final. Returns false if it has been expanded already, or runs into itself.
     bool settle(int index) {
         Path& path = paths_[index];
         if (path.isSettled || path.cost == kNotReached) return false;
@@ -166,7 +167,8 @@ private:
         return path.isSettled = true;
     }
 
-    /// Whether its last step comes too near an earlier one. No turn is sharp enough for the two before it to.
+    /// Whether a path's last step comes too near an earlier one. The two steps just before it are skipped, since no
+    /// turn is sharp enough to meet them.
     [[nodiscard]] bool runsIntoItself(int index) const {
         const int before = paths_[index].before;
         if (before < 0 || (isStop(index) && isStop(before))) return false;
@@ -194,7 +196,7 @@ private:
         return kForARightAngle * (dot(from, from) - dot(from, to));
     }
 
-    /// A straight step to a node. `passed` are those that it goes close by.
+    /// Tries a straight step to the node `to`. `passed` holds the nodes that the step goes close by.
     void stepTo(int index, int to, std::span<const int> passed, float turning) {
         constexpr float kPerBlockClimbed = 1.5F;
         const Path& path = paths_[index];
@@ -214,10 +216,10 @@ private:
         }
         if (!toll || overWater > kLongestCrossing) return;
         const float cost = path.cost + turning + length * *toll + kPerBlockClimbed * std::abs(height - path.height);
-        offer(to * kBands + bandOf(height - node.ground.height), {cost, height, overWater, index});
+        relax(to * kBands + bandOf(height - node.ground.height), {cost, height, overWater, index});
     }
 
-    void goOnFromNode(int index) {
+    void expandNode(int index) {
         const Point at = placeOf(index), heading = headingOf(index);
         const auto nodeOff = [&](int x, int z) {
             return corridor_.nodeAt(at + Point{static_cast<float>(x), static_cast<float>(z)} * corridor_.spacing());
@@ -243,7 +245,7 @@ private:
             const float cost = path.cost + costOfTurning(heading, ahead) + costOfBranch(length, node.toll);
             if (stop.canBeJoined && cost < paths_[firstStop_ + number].cost && dot(heading, ahead) >= 0 &&
                 std::abs(stop.point.height - path.height) <= length * gradient_ && corridor_.canBranch(number, node.at))
-                offer(firstStop_ + number, {cost, stop.point.height, 0, index});
+                relax(firstStop_ + number, {cost, stop.point.height, 0, index});
         });
     }
 
@@ -253,12 +255,12 @@ private:
         return kForAJunction + length * toll;
     }
 
-    void goOnFromStop(int index) {
+    void expandStop(int index) {
         const Corridor::Stop& stop = corridor_.stops()[index - firstStop_];
         for (const int next : stop.next) {
             const WayPoint& point = corridor_.stops()[next].point;
             const float cost = (point.at - stop.point.at).length() * stop.toll;
-            offer(firstStop_ + next, {paths_[index].cost + cost, point.height, 0, index});
+            relax(firstStop_ + next, {paths_[index].cost + cost, point.height, 0, index});
         }
         if (!stop.canBeJoined) return;
         corridor_.eachNodeNear(stop.point.at, kLongestBranch, [&](int number, float) {
@@ -272,12 +274,13 @@ private:
 
     const Corridor& corridor_;
     float gradient_;
-    int firstStop_;  ///< In `paths_`, after the bands of all the nodes.
+    int firstStop_;  ///< The index in `paths_` of the first stop, after the bands of all the nodes.
     std::vector<Path> paths_;
     Point goal_;
-    int lastStop_;  ///< That it must end at, or -1.
+    int lastStop_;  ///< The stop at which the road must end, or -1.
     float goalHeight_ = 0;
-    /// By the least that a whole path through each could cost. The index breaks ties, alike in every standard library.
+    /// The open set, ordered by the least that a whole path through each entry could cost. The index breaks ties, so
+    /// the order is the same in every standard library.
     std::priority_queue<std::pair<float, int>, std::vector<std::pair<float, int>>, std::greater<>> waiting_;
 };
 

@@ -4,21 +4,21 @@
 
 namespace yonder::country {
 
-// What a drawn road may do, in blocks.
-inline constexpr float kDeepestCutting = 12;  ///< Any deeper, it is a tunnel.
+// The limits on a drawn road, in blocks.
+inline constexpr float kDeepestCutting = 12;  ///< A road that is any deeper goes into a tunnel.
 inline constexpr float kHighestViaduct = 70;
-inline constexpr int kLongestCrossing = 600;  ///< Of a lake or the sea.
+inline constexpr int kLongestCrossing = 600;  ///< The longest bridge over a lake or the sea.
 
 /// Where a road is to start or end.
 struct Terminus {
     Point at;
-    float snap;  ///< A road that is there already will do, if it comes so near.
+    float snap;  ///< The road may end on an existing road instead, if one comes this near.
 };
 
 struct Waymark {
     Point at;
     float height;
-    bool isOnARoad;  ///< That is there already. Between two such, nothing need be built.
+    bool isOnARoad;  ///< The mark is on an existing road. Nothing need be built between two such marks.
 };
 
 /// The cheapest way through a corridor that is nowhere steeper than `gradient`. It is empty if there is none.

@@ -15,7 +15,8 @@ void Surroundings::add(const Parish& parish) {
 
 void Surroundings::add(const Village& village, const Topography& land) {
     constexpr float kHalfAStreet = 1.5F, kOnAnIsland = 10;
-    constexpr int kGarden = 2;  // These houses have no level ground of their own, which a cutting would leave standing.
+    // These houses have no pad, so they need a margin of ground that no cutting takes away.
+    constexpr int kGarden = 2;
     for (const House& house : village.houses) {
         const Area lot = house.walls.grown(kGarden);
         pads.push_back({Point::of(lot.min, origin), Point::of(lot.max, origin), static_cast<float>(house.floor)});

@@ -5,16 +5,16 @@
 
 namespace yonder::country {
 
-/// What is there already when a leg is built. The leg joins its roads, and keeps off its buildings.
+/// What already exists when a leg is built. The leg joins these roads, and keeps off these buildings.
 struct Surroundings {
-    ColumnPos origin;  ///< Of all its Points.
+    ColumnPos origin;  ///< The origin of all the Points here.
     Ways ways{};
     std::vector<Pad> pads{};
-    std::vector<Point> ends{};  ///< Of the legs before and after it in its road, if those are built.
+    std::vector<Point> ends{};  ///< The ends of the previous and next legs of the same road, if they are built.
 
-    /// A parish, or an earlier leg.
+    /// Adds a parish, or an earlier leg.
     void add(const Parish& parish);
-    /// One of those in a world without settlements.
+    /// Adds an old village, from a world without `settlements`.
     void add(const Village& village, const Topography& land);
 
     [[nodiscard]] Digest digest() const;

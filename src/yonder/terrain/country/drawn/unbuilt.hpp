@@ -10,7 +10,7 @@ namespace yonder::country {
 
 /// Something that was drawn, and could not be built.
 struct Unbuilt {
-    std::vector<ColumnPos> line;  ///< Of a settlement, one point.
+    std::vector<ColumnPos> line;  ///< The stretch of road, or a single point for a settlement.
     std::string message;          ///< It names the place, the cause and the cure.
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(line) + message.capacity(); }

@@ -7,7 +7,8 @@
 
 namespace yonder::country {
 
-/// Places that lie close enough together for a country to be asked about them at once: a grid, or some of many sites.
+/// Places that lie close enough together for their plans to be looked up at once: a grid, or a subset of scattered
+/// points.
 struct Batch {
     Area bounds;
     const Grid<2>* grid;
@@ -23,7 +24,7 @@ struct Batch {
     }
 };
 
-/// Between them they have at least the first `count` places.
+/// Calls `visit` with batches that together hold at least the first `count` places.
 void eachBatch(const Places& places, std::size_t count, const std::function<void(const Batch&)>& visit);
 
 }  // namespace yonder::country

@@ -7,18 +7,18 @@ namespace {
 
 constexpr int kLastLevelWithTowers = 4, kLastLevelWithLanes = 4, kLastLevelWithHighways = 5;
 
-/// How far from a line or a seat the paint can be.
+/// How far from a line or a site the paint can be.
 int spreadAt(int level) {
     return static_cast<int>(radiusOf(Rank::Town)) + kCell + (1 << level);
 }
 
-/// Calls `visit(origin, link)`.
+/// Calls `visit(origin, link)` for each link near an area that shows at this level of detail.
 template <class Visit>
 void eachLinkShown(const Plans& plans, const Area& area, int level, Visit visit) {
     if (level > kLastLevelWithHighways) return;
     for (const auto& outline : plans.parishes().outlinesIn(area.grown(2 << level))) {
         for (const Link& link : outline->links) {
-            if (link.isHighway || level <= kLastLevelWithLanes) visit(outline->seat.origin(), link);
+            if (link.isHighway || level <= kLastLevelWithLanes) visit(outline->site.origin(), link);
         }
     }
 }
@@ -41,18 +41,18 @@ struct Paint {
         });
     }
 
-    void seats(const Plans& plans) {
+    void sites(const Plans& plans) {
         constexpr float kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
-        for (const SettlementSite& seat : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
-            if (seat.rank < Rank::Hamlet) continue;
-            const bool isTown = seat.rank == Rank::Town;
-            const float radius = radiusOf(seat.rank) * (isTown ? 0.8F : 0.4F);
-            eachPlaceAlong(grid, seat.origin(), seat.point(), seat.point(), radius, [&](std::size_t i) {
+        for (const SettlementSite& site : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+            if (site.rank < Rank::Hamlet) continue;
+            const bool isTown = site.rank == Rank::Town;
+            const float radius = radiusOf(site.rank) * (isTown ? 0.8F : 0.4F);
+            eachPlaceAlong(grid, site.origin(), site.point(), site.point(), radius, [&](std::size_t i) {
                 const auto index = static_cast<std::int64_t>(i);
-                NoiseRng rng(worldHash<2>(seat.dice, {grid.origin[0] + index % grid.size[0] * grid.step,
+                NoiseRng rng(worldHash<2>(site.seed, {grid.origin[0] + index % grid.size[0] * grid.step,
                                                       grid.origin[1] + index / grid.size[0] * grid.step}));
                 if (rng.unit() > (isTown ? kRoofsInTown : kRoofsElsewhere)) return;
-                const Materials made = designHouse(seat, isTown ? 0.6F : 0.1F, rng).materials;
+                const Materials made = designHouse(site, isTown ? 0.6F : 0.1F, rng).materials;
                 put(i, rng() % 3 == 0 ? made.wall : made.roof);
             });
         }
@@ -77,12 +77,12 @@ std::vector<Block> paintFromAfar(const Plans& plans, const Grid<2>& grid, int le
     if (level <= kLastLevelWithHighways) {
         for (const auto& works : plans.drawnRoadsIn(areaOf(grid).grown(2 << level))) paint.asBuilt(works->parish());
     }
-    paint.seats(plans);
+    paint.sites(plans);
     return std::move(paint.blocks);
 }
 
 std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int level) {
-    // So far off, no road shows, and a town is only a few samples wherever its roofs are.
+    // At such a distance no road shows, and a town is only a few samples, so exact places do not matter.
     if (level > kLastLevelWithHighways) return paintFromAfar(plans, grid, level);
     Paint paint{grid, level};
     for (const auto& works : plans.earthworksIn(areaOf(grid).grown(2 << level))) paint.asBuilt(works->parish());
@@ -92,8 +92,8 @@ std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int lev
 std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level) {
     std::vector<Building> towers;
     if (level > kLastLevelWithTowers) return towers;
-    for (const SettlementSite& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
-        if (seat.rank == Rank::Town) designTower(seat).place(seat.place(), {0, 1}, floorToInt(seat.height), towers);
+    for (const SettlementSite& site : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+        if (site.rank == Rank::Town) designTower(site).place(site.place(), {0, 1}, floorToInt(site.height), towers);
     }
     return towers;
 }
@@ -110,9 +110,9 @@ Digest digestFromAfar(const Plans& plans, const Area& area, int level) {
         for (const auto& works : plans.drawnRoadsIn(area.grown(2 << level)))
             digest.add(works->digestIn(area.grown(2 << level)));
     }
-    for (const SettlementSite& seat : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
-        const ColumnPos middle = seat.place();
-        digest.add(middle.x, middle.z, seat.rank, floorToInt(seat.height)).addFloats(seat.temperature, seat.moisture);
+    for (const SettlementSite& site : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+        const ColumnPos middle = site.place();
+        digest.add(middle.x, middle.z, site.rank, floorToInt(site.height)).addFloats(site.temperature, site.moisture);
     }
     return digest;
 }

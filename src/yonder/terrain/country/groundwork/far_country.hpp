@@ -4,10 +4,10 @@
 #include "yonder/terrain/country/groundwork/plans.hpp"
 #include "yonder/terrain/levels.hpp"
 
-// What is too far off to be laid out is painted from the outlines alone.
+// Roads and settlements that are too far off to be planned in detail are painted from the parish outlines alone.
 namespace yonder::country {
 
-/// Calls `visit(index)` for the places of a grid within `radius` of a line, whose ends are from `origin`.
+/// Calls `visit(index)` for the places of a grid within `radius` of a line, whose ends are relative to `origin`.
 template <class Visit>
 void eachPlaceAlong(const Grid<2>& grid, ColumnPos origin, Point from, Point to, float radius, Visit visit) {
     const ColumnPos low = Point{std::min(from.x, to.x) - radius - 1, std::min(from.z, to.z) - radius - 1}.from(origin);
@@ -30,16 +30,16 @@ void eachPlaceOnRoads(const Parish& parish, const Grid<2>& grid, IsShown isShown
     }
 }
 
-/// The road or roof at each place of a grid, or air. It is empty if all would be.
+/// The block of the road or roof at each place of a grid, or air. The result is empty if it would all be air.
 std::vector<Block> paintFromAfar(const Plans& plans, const Grid<2>& grid, int level);
 
-/// The same from the finished parishes, so that each road and roof is where it really is.
+/// Like `paintFromAfar`, but it uses the finished parishes, so that each road and roof is where it really is.
 std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int level);
 
-/// The towers of the towns, in an area that is painted.
+/// The towers of the towns in an area, for levels of detail at which settlements are painted.
 std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level);
 
-/// Of what those two go by.
+/// A digest of everything that `paintFromAfar` and `towersFromAfar` depend on.
 Digest digestFromAfar(const Plans& plans, const Area& area, int level);
 
 }  // namespace yonder::country

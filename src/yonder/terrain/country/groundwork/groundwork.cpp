@@ -7,33 +7,35 @@
 namespace yonder::country {
 namespace {
 
-/// For each sample of a LandSamples. There are none if no parish is near.
+/// The effect of earthworks on each sample of a LandSamples. `each` is empty if no parish is near.
 struct EarthworkEffects {
     std::vector<EarthworkEffect> each;
     std::vector<std::shared_ptr<const Earthworks>> held;
 
     EarthworkEffects() = default;
-    EarthworkEffects(const Plans& plans, const LandSamples& shape) {
-        eachBatch(shape.places, shape.size(), [&](const Batch& batch) {
+    EarthworkEffects(const Plans& plans, const LandSamples& samples) {
+        eachBatch(samples.places, samples.size(), [&](const Batch& batch) {
             for (auto& works : plans.earthworksIn(batch.bounds)) {
                 if (!works->touches(batch.bounds)) continue;
-                each.resize(shape.size());
+                each.resize(samples.size());
                 batch.eachPlaceIn(works->bounds(),
-                                  [&](std::size_t i, ColumnPos place) { works->touch(place, each[i]); });
+                                  [&](std::size_t i, ColumnPos place) { works->addEffect(place, each[i]); });
                 held.push_back(std::move(works));
             }
         });
     }
 };
 
-/// Likewise, for the samples before `end` that are green. Where fields overlap, the first has the place.
+/// The field at each sample before `end` for which `isGreen` holds. The result is empty if no field is near. Where
+/// fields overlap, the first one wins.
 template <class IsGreen>
-std::vector<FieldSpot> fieldsAt(const Plans& plans, const LandSamples& shape, std::size_t end, const IsGreen& isGreen) {
+std::vector<FieldSpot> fieldsAt(const Plans& plans, const LandSamples& samples, std::size_t end,
+                                const IsGreen& isGreen) {
     std::vector<FieldSpot> spots;
-    eachBatch(shape.places, end, [&](const Batch& batch) {
+    eachBatch(samples.places, end, [&](const Batch& batch) {
         for (const auto& farmland : plans.parishes().farmlandIn(batch.bounds)) {
             if (farmland->digestIn(batch.bounds) == Digest()) continue;
-            spots.resize(shape.size());
+            spots.resize(samples.size());
             batch.eachPlaceIn(farmland->bounds(), [&](std::size_t i, ColumnPos place) {
                 if (spots[i].use == LandUse::Wild && isGreen(i)) spots[i] = farmland->at(place);
             });
@@ -42,193 +44,196 @@ std::vector<FieldSpot> fieldsAt(const Plans& plans, const LandSamples& shape, st
     return spots;
 }
 
-bool isWetAt(const LandSamples& shape, std::size_t i) {
-    return shape.height[i] <= 0 || shape.waterLevelAt(i) > 0;
+bool isWetAt(const LandSamples& samples, std::size_t i) {
+    return samples.height[i] <= 0 || samples.waterLevelAt(i) > 0;
 }
 
-float workedHeight(const LandSamples& shape, std::size_t i, const EarthworkEffect& touch) {
-    return touch.isAny() && !isWetAt(shape, i) ? touch.heightOver(shape.height[i]) : shape.height[i];
+float workedHeight(const LandSamples& samples, std::size_t i, const EarthworkEffect& effect) {
+    return effect.isAny() && !isWetAt(samples, i) ? effect.heightOver(samples.height[i]) : samples.height[i];
 }
 
 /// Cuts or banks sample `i`, but never below the water beside it.
-void moveGround(const LandSamples& shape, const Stencil& stencil, std::span<const EarthworkEffect> touches,
-                std::size_t i, LandSurface& deck) {
-    const auto heightAt = [&](std::size_t sample) { return workedHeight(shape, sample, touches[sample]); };
-    deck.height = heightAt(i);
-    deck.slopeX = (heightAt(i + stencil.east) - deck.height) / stencil.step;
-    deck.slopeZ = (heightAt(i + stencil.south) - deck.height) / stencil.step;
-    if (!shape.hasValleys()) return;
+void moveGround(const LandSamples& samples, const Stencil& stencil, std::span<const EarthworkEffect> effects,
+                std::size_t i, LandSurface& surface) {
+    const auto heightAt = [&](std::size_t sample) { return workedHeight(samples, sample, effects[sample]); };
+    surface.height = heightAt(i);
+    surface.slopeX = (heightAt(i + stencil.east) - surface.height) / stencil.step;
+    surface.slopeZ = (heightAt(i + stencil.south) - surface.height) / stencil.step;
+    if (!samples.hasValleys()) return;
     for (const std::size_t next : {stencil.east, stencil.south, stencil.west, stencil.north})
-        deck.height = std::max(deck.height, shape.waters.standing[i + next]);
+        surface.height = std::max(surface.height, samples.waters.standing[i + next]);
 }
 
 void clearWoods(Column& column, LandUse use) {
-    LandSurface& deck = column.ground;
+    LandSurface& surface = column.ground;
     column.works.use = use;
     column.woods = 0;
-    if (deck.top == Block::Podzol) deck.top = Block::Grass;
-    if (deck.biome == Biome::Forest || deck.biome == Biome::Taiga) deck.biome = Biome::Meadow;
+    if (surface.top == Block::Podzol) surface.top = Block::Grass;
+    if (surface.biome == Biome::Forest || surface.biome == Biome::Taiga) surface.biome = Biome::Meadow;
 }
 
-/// A field stops short of water, rock and roads. It has a hedge along those roads.
-void sow(const FieldSpot& spot, const EarthworkEffect& touch, int level, Column& column) {
+/// Makes a column part of a field. A field stops short of water, rock and roads, and an arable one has a hedge along
+/// those roads.
+void sow(const FieldSpot& spot, const EarthworkEffect& effect, int level, Column& column) {
     constexpr float kHeadland = 2.6F, kHedge = 1.7F, kGarden = 7, kSteepestCrop = 0.6F, kBank = 7, kStony = -0.25F;
-    LandSurface& deck = column.ground;
-    if (column.water.stands || column.water.cover > 0 || deck.height < 1) return;
-    const bool isGarden = touch.padGap < kGarden || column.water.shore < kBank;
+    LandSurface& surface = column.ground;
+    if (column.water.stands || column.water.cover > 0 || surface.height < 1) return;
+    const bool isGarden = effect.padGap < kGarden || column.water.shore < kBank;
     clearWoods(column, isGarden ? LandUse::Common : spot.use);
     column.opening = 0;
     if (column.works.use == LandUse::Common) return;
     const auto voxel = static_cast<float>(1 << level);
-    const float toHedge = touch.gap < kHeadland ? FieldSpot::kNoHedge
-                          : spot.use == LandUse::Arable && touch.way != nullptr
-                              ? std::min(spot.toHedge, touch.gap - kHeadland)
+    const float toHedge = effect.gap < kHeadland ? FieldSpot::kNoHedge
+                          : spot.use == LandUse::Arable && effect.way != nullptr
+                              ? std::min(spot.toHedge, effect.gap - kHeadland)
                               : spot.toHedge;
     if (toHedge >= std::max(kHedge, std::min(0.45F * voxel, 5.0F))) {
-        if (touch.gap >= kHeadland && deck.slopeSquared() < kSteepestCrop * kSteepestCrop) deck.top = spot.crop;
+        if (effect.gap >= kHeadland && surface.slopeSquared() < kSteepestCrop * kSteepestCrop) surface.top = spot.crop;
         return;
     }
     column.works.use = LandUse::Hedge;
-    const Block block = deck.temperature < kStony ? Block::Cobblestone : Block::Leaves;
+    const Block block = surface.temperature < kStony ? Block::Cobblestone : Block::Leaves;
     if (level <= 1 && column.leeway() == 0) {
         column.works.build(column.groundVoxel(level),
                            column.groundVoxel(level) + (block == Block::Leaves && level == 0 ? 2 : 1), block, block);
     } else if (block == Block::Leaves) {
-        deck.top = block;
+        surface.top = block;
     }
 }
 
-/// One column of a bridge or a jetty.
-void span(const EarthworkEffect& touch, int level, Column& column) {
+/// Builds one column of a bridge or a jetty.
+void buildBridge(const EarthworkEffect& effect, int level, Column& column) {
     constexpr float kPier = 1.4F, kPost = 0.6F, kKeystone = 1.6F, kHighestArch = 7;
-    const WayPoint& point = touch.point;
-    const bool isJetty = touch.way->kind == WayKind::Jetty, isEdge = touch.gap > 0 && level == 0;
+    const WayPoint& point = effect.point;
+    const bool isJetty = effect.way->kind == WayKind::Jetty, isEdge = effect.gap > 0 && level == 0;
     const int water = column.waterVoxel(level), bed = column.groundVoxel(level);
     const bool isWet = bed < water;
-    const int deck = std::max({voxelAbove(point.height, level), bed + 1, isWet ? water + (level == 0 ? 1 : 0) : 0});
+    const int roadway = std::max({voxelAbove(point.height, level), bed + 1, isWet ? water + (level == 0 ? 1 : 0) : 0});
     const float fromCrown = std::abs(2 * (point.arches - std::floor(point.arches)) - 1),
                 toPier = (1 - fromCrown) * point.span / 2;
     const float arch =
         point.isBridge() ? std::min(point.span / 2, kHighestArch) * (1 - std::sqrt(1 - fromCrown * fromCrown)) : 0;
-    int under = isJetty ? deck - 1 : std::min(voxelAbove(point.height - kKeystone - arch, level), deck - 1);
-    if (isWet) under = std::max(under, std::min(water + 1, deck - 1));
+    int under = isJetty ? roadway - 1 : std::min(voxelAbove(point.height - kKeystone - arch, level), roadway - 1);
+    if (isWet) under = std::max(under, std::min(water + 1, roadway - 1));
     if (point.isBridge() && (point.wades || !isWet) && (isJetty ? toPier < kPost && isEdge : toPier < kPier))
         under = bed;
     if (isJetty)
-        return column.works.build(std::max(under, bed), deck + (under == bed && isEdge ? 1 : 0), Block::Timber,
+        return column.works.build(std::max(under, bed), roadway + (under == bed && isEdge ? 1 : 0), Block::Timber,
                                   Block::Planks);
-    column.works.build(std::max(under, bed), deck + (isEdge ? 1 : 0), Block::Masonry,
+    column.works.build(std::max(under, bed), roadway + (isEdge ? 1 : 0), Block::Masonry,
                        isEdge ? Block::Masonry : Block::Paving);
 }
 
-/// Nothing may be cut out of a way or grow over it. A deep cutting shows its rock.
-void clearBeside(const EarthworkEffect& touch, float cut, Column& column) {
+/// Keeps caves, cliffs and trees away from ways and pads. A deep cutting shows its rock.
+void clearBeside(const EarthworkEffect& effect, float cut, Column& column) {
     constexpr Ramp kAway{1.5F, EarthworkEffect::kReach - 1};
     constexpr float kClearOfTrees = 5.5F, kToTheRock = 3.5F, kHeadroom = 8;
-    const float gap = std::min(touch.gap, touch.padGap), kept = kAway(gap);
+    const float gap = std::min(effect.gap, effect.padGap), kept = kAway(gap);
     for (float* carving : {&column.opening, &column.cliffs, &column.solid}) *carving *= kept;
     column.crag = std::max(column.crag - std::max(cut, 0.0F), 0.0F);
     if (cut > kToTheRock && gap > 1 && column.ground.slopeSquared() > 2)
         column.ground.top = column.ground.soil = Block::Air;
     if (gap >= kClearOfTrees) return;
     if (column.hasIsland())
-        column.underside = std::max(column.underside, std::max(touch.point.height, column.ground.height) + kHeadroom);
+        column.underside = std::max(column.underside, std::max(effect.point.height, column.ground.height) + kHeadroom);
     if (column.works.use == LandUse::Wild || column.works.use == LandUse::Common) clearWoods(column, LandUse::Verge);
-    if (touch.padGap == 0) column.works.use = LandUse::Building;
+    if (effect.padGap == 0) column.works.use = LandUse::Building;
     column.cleared = true;
 }
 
-void pave(const EarthworkEffect& touch, float wild, int level, Column& column) {
+void pave(const EarthworkEffect& effect, float wild, int level, Column& column) {
     const auto voxel = static_cast<float>(1 << level);
-    const bool isSquare = touch.padGap == 0 && touch.pad->isPaved;
-    if (touch.way == nullptr && !isSquare) return;
-    // A road is drawn wider than it is rather than broken.
-    const float spread = touch.way != nullptr && touch.way->isRoad() && level > 0
-                             ? std::max(0.5F * voxel - touch.way->halfWidth, 0.0F)
+    const bool isSquare = effect.padGap == 0 && effect.pad->isPaved;
+    if (effect.way == nullptr && !isSquare) return;
+    // At coarse levels a road is widened, so that it does not break up.
+    const float spread = effect.way != nullptr && effect.way->isRoad() && level > 0
+                             ? std::max(0.5F * voxel - effect.way->halfWidth, 0.0F)
                              : 0;
     const bool isWet = column.water.stands || wild <= 0;
-    if (touch.gap <= std::max(spread, 1.0F) &&
-        (isWet || (touch.isSpanned(wild) && column.groundVoxel(level) < voxelAbove(touch.point.height, level)))) {
+    if (effect.gap <= std::max(spread, 1.0F) &&
+        (isWet || (effect.isSpanned(wild) && column.groundVoxel(level) < voxelAbove(effect.point.height, level)))) {
         column.works.use = LandUse::Road;
-        return span(touch, level, column);
+        return buildBridge(effect, level, column);
     }
     if (isWet) return;
-    if (touch.gap <= spread || isSquare) {
-        const bool isTown = isSquare || touch.way->kind == WayKind::Street || touch.way->kind == WayKind::Square ||
-                            touch.point.isBridge();
+    if (effect.gap <= spread || isSquare) {
+        const bool isTown = isSquare || effect.way->kind == WayKind::Street || effect.way->kind == WayKind::Square ||
+                            effect.point.isBridge();
         column.works = {LandUse::Road};
         column.ground.top = isTown ? Block::Paving : Block::Path;
         column.ground.soil = Block::Dirt;
-    } else if (touch.isLevel() && touch.point.isBridge() && level == 0 && touch.way->kind != WayKind::Jetty) {
+    } else if (effect.isLevel() && effect.point.isBridge() && level == 0 && effect.way->kind != WayKind::Jetty) {
         column.works.build(column.groundVoxel(0) - 1, column.groundVoxel(0) + 1, Block::Masonry, Block::Masonry);
     }
 }
 
-/// A lined tube. It starts where the cutting that leads to it ends, so its mouth stands a little out of the hillside.
-void bore(const EarthworkEffect& touch, int level, Column& column) {
+/// Builds one column of a tunnel, which is a lined tube. It starts where the cutting that leads to it ends, so its
+/// mouth stands a little out of the hillside.
+void buildTunnel(const EarthworkEffect& effect, int level, Column& column) {
     constexpr float kWall = 1, kHeadroom = 5, kHaunch = -1, kSameRoad = 8, kLamp = 0.05F;
     constexpr int kLastLevel = 1;
-    const float height = touch.inTunnel.height;
-    if (touch.tunnelGap > kWall * static_cast<float>(1 << level) || level > kLastLevel) return;
-    if (touch.isLevel() && touch.point.height < height + kSameRoad) {  // At a mouth, the nearer stretch has the column.
-        if (touch.gap <= touch.tunnelGap) return;
+    const float height = effect.inTunnel.height;
+    if (effect.tunnelGap > kWall * static_cast<float>(1 << level) || level > kLastLevel) return;
+    // At a mouth, the column belongs to the nearer stretch.
+    if (effect.isLevel() && effect.point.height < height + kSameRoad) {
+        if (effect.gap <= effect.tunnelGap) return;
         column.works = {column.works.use};
     }
     const int floor = voxelAbove(height, level), ground = column.groundVoxel(level);
-    const int ceiling = voxelAbove(height + kHeadroom - (touch.tunnelGap > kHaunch ? 1.0F : 0.0F), level);
-    const bool isWall = touch.tunnelGap > 0;
+    const int ceiling = voxelAbove(height + kHeadroom - (effect.tunnelGap > kHaunch ? 1.0F : 0.0F), level);
+    const bool isWall = effect.tunnelGap > 0;
     const auto voxels = [](int count) { return static_cast<std::int16_t>(count); };
-    const float lamps = touch.inTunnel.arches;
+    const float lamps = effect.inTunnel.arches;
     column.tunnel = {voxels(std::min(floor, ground) - 1), voxels(floor), voxels(isWall ? floor : ceiling),
-                     voxels(ceiling + 1), level == 0 && touch.isUnderItsCrown && lamps - std::floor(lamps) < kLamp};
+                     voxels(ceiling + 1), level == 0 && effect.isUnderItsCrown && lamps - std::floor(lamps) < kLamp};
     column.cleared = column.cleared || ground <= column.tunnel.top;
 }
 
-void workColumns(const Plans& plans, const EarthworkEffects& touches, std::span<const Block> afar,
-                 const LandSamples& shape, Stencil stencil, std::span<Column> columns) {
-    const std::vector<FieldSpot> fields = fieldsAt(plans, shape, stencil.end, [&](std::size_t i) {
+void workColumns(const Plans& plans, const EarthworkEffects& effects, std::span<const Block> afar,
+                 const LandSamples& samples, Stencil stencil, std::span<Column> columns) {
+    const std::vector<FieldSpot> fields = fieldsAt(plans, samples, stencil.end, [&](std::size_t i) {
         const auto along = static_cast<std::uint32_t>(i - stencil.first),
                    row = along / static_cast<std::uint32_t>(stencil.stride);
         return i >= stencil.first && i < stencil.end && along - row * stencil.stride < stencil.width &&
                isOneOf<Block::Grass, Block::Podzol>(columns[along - row * (stencil.stride - stencil.width)].ground.top);
     });
 
-    if (fields.empty() && touches.each.empty() && afar.empty()) return;
+    if (fields.empty() && effects.each.empty() && afar.empty()) return;
     const EarthworkEffect none;
     stencil.eachColumn([&](std::size_t i, std::size_t k) {
         Column& column = columns[k];
-        LandSurface& deck = column.ground;
-        const EarthworkEffect& touch = touches.each.empty() ? none : touches.each[i];
-        if (touch.isAny() && !isWetAt(shape, i)) moveGround(shape, stencil, touches.each, i, deck);
-        const bool isDrawnWood = !shape.growth.empty() && shape.growth[i] > 0.5F;
+        LandSurface& surface = column.ground;
+        const EarthworkEffect& effect = effects.each.empty() ? none : effects.each[i];
+        if (effect.isAny() && !isWetAt(samples, i)) moveGround(samples, stencil, effects.each, i, surface);
+        const bool isDrawnWood = !samples.growth.empty() && samples.growth[i] > 0.5F;
         if (!fields.empty() && fields[i].use != LandUse::Wild && !isDrawnWood)
-            sow(fields[i], touch, shape.level, column);
-        if (touch.isAny()) {
-            clearBeside(touch, shape.height[i] - deck.height, column);
-            pave(touch, shape.height[i], shape.level, column);
+            sow(fields[i], effect, samples.level, column);
+        if (effect.isAny()) {
+            clearBeside(effect, samples.height[i] - surface.height, column);
+            pave(effect, samples.height[i], samples.level, column);
         }
-        bore(touch, shape.level, column);
-        if (!afar.empty() && afar[i] != Block::Air && !isWetAt(shape, i)) {
+        buildTunnel(effect, samples.level, column);
+        if (!afar.empty() && afar[i] != Block::Air && !isWetAt(samples, i)) {
             clearWoods(column, afar[i] == Block::Path ? LandUse::Road : LandUse::Building);
-            deck.top = afar[i];
+            surface.top = afar[i];
         }
     });
 }
 
 }  // namespace
 
-void buildOnColumns(const Plans& plans, const LandSamples& shape, Stencil stencil, std::span<Column> columns) {
-    workColumns(plans, EarthworkEffects(plans, shape), {}, shape, stencil, columns);
+void buildOnColumns(const Plans& plans, const LandSamples& samples, Stencil stencil, std::span<Column> columns) {
+    workColumns(plans, EarthworkEffects(plans, samples), {}, samples, stencil, columns);
 }
 
-void paintColumns(const Plans& plans, std::span<const Block> paint, const LandSamples& shape, Stencil stencil,
+void paintColumns(const Plans& plans, std::span<const Block> paint, const LandSamples& samples, Stencil stencil,
                   std::span<Column> columns) {
-    workColumns(plans, EarthworkEffects(), paint, shape, stencil, columns);
+    workColumns(plans, EarthworkEffects(), paint, samples, stencil, columns);
 }
 
-void workHeights(const Plans& plans, LandSamples& shape) {
-    const EarthworkEffects touches(plans, shape);
-    for (std::size_t i = 0; i < touches.each.size(); ++i) shape.height[i] = workedHeight(shape, i, touches.each[i]);
+void workHeights(const Plans& plans, LandSamples& samples) {
+    const EarthworkEffects effects(plans, samples);
+    for (std::size_t i = 0; i < effects.each.size(); ++i) samples.height[i] = workedHeight(samples, i, effects.each[i]);
 }
 
 Digest digestOfWorks(const Plans& plans, const Area& area, int level) {

@@ -18,7 +18,7 @@ public:
         return {};
     }
 
-    /// The parishes that may reach into an area, and then those legs.
+    /// The parishes that may reach into an area, followed by the legs of drawn roads that may.
     [[nodiscard]] std::vector<std::shared_ptr<const Earthworks>> earthworksIn(const Area& area) const {
         std::vector<std::shared_ptr<const Earthworks>> all = parishes_->earthworksIn(area);
         for (auto& works : drawnRoadsIn(area)) all.push_back(std::move(works));

@@ -5,10 +5,10 @@
 
 namespace yonder::country {
 
-void SettledLand::build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const {
-    if (!plans_ || shape.level > kLastPaintedLevel) return;
-    if (shape.level <= kLastBuiltLevel) return buildOnColumns(*plans_, shape, stencil, columns);
-    paintColumns(*plans_, paint(std::get<Grid<2>>(shape.places), shape.level), shape, stencil, columns);
+void SettledLand::build(const LandSamples& samples, Stencil stencil, std::span<Column> columns) const {
+    if (!plans_ || samples.level > kLastPaintedLevel) return;
+    if (samples.level <= kLastBuiltLevel) return buildOnColumns(*plans_, samples, stencil, columns);
+    paintColumns(*plans_, paint(std::get<Grid<2>>(samples.places), samples.level), samples, stencil, columns);
 }
 
 std::vector<Block> SettledLand::paint(const Grid<2>& grid, int level) const {
@@ -19,8 +19,8 @@ std::vector<Block> MapLand::paint(const Grid<2>& grid, int level) const {
     return paintAsBuilt(*plans(), grid, level);
 }
 
-void FarmedLand::build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const {
-    if (plans()) paintColumns(*plans(), {}, shape, stencil, columns);
+void FarmedLand::build(const LandSamples& samples, Stencil stencil, std::span<Column> columns) const {
+    if (plans()) paintColumns(*plans(), {}, samples, stencil, columns);
 }
 
 }  // namespace yonder::country

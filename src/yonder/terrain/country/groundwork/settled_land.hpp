@@ -16,7 +16,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const Plans>& plans() const { return plans_; }
 
 protected:
-    void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const override;
+    void build(const LandSamples& samples, Stencil stencil, std::span<Column> columns) const override;
 
     /// The road or roof that each place of a coarse grid shows, as `paintFromAfar` gives them.
     [[nodiscard]] virtual std::vector<Block> paint(const Grid<2>& grid, int level) const;
@@ -25,7 +25,7 @@ private:
     std::shared_ptr<const Plans> plans_;
 };
 
-/// The land as a map shows it. Its paint is where the roads and roofs really are, which takes far longer to work out.
+/// The land as a map shows it. Roads and roofs are painted where they really are, which takes far longer to work out.
 class MapLand final : public SettledLand {
 public:
     explicit MapLand(const SettledLand& land) : SettledLand(land) {}
@@ -40,7 +40,7 @@ public:
     explicit FarmedLand(const SettledLand& land) : SettledLand(land) {}
 
 private:
-    void build(const LandSamples& shape, Stencil stencil, std::span<Column> columns) const override;
+    void build(const LandSamples& samples, Stencil stencil, std::span<Column> columns) const override;
 };
 
 }  // namespace yonder::country

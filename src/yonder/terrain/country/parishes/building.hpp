@@ -9,16 +9,16 @@
 
 namespace yonder::country {
 
-/// A wing is part of the house after it.
+/// What a building is for. A wing belongs to the house that follows it in a list of buildings.
 enum class Purpose : std::uint8_t { House, Barn, Tower, Wing };
 inline constexpr std::array<std::string_view, 3> kPurposeNames{"house", "barn", "tower"};
 
 enum class Roof : std::uint8_t { Gable, Hip, LowGable, LowHip, Flat, Spire };
 
 struct Materials {
-    Block base = Block::Plaster;  ///< The walls of the ground floor,
-    Block wall = Block::Plaster;  ///< and of the rest.
-    Block frame = Block::Air;     ///< Corners and beams, if they show.
+    Block base = Block::Plaster;  ///< The walls of the ground floor.
+    Block wall = Block::Plaster;  ///< The walls of the upper floors.
+    Block frame = Block::Air;     ///< The corners and beams, or air if they do not show.
     Block roof = Block::RoofTiles;
 };
 
@@ -33,12 +33,12 @@ struct Building {
     Roof roof = Roof::Gable;
     bool ridgeAlongX = false;
     Materials materials;
-    std::optional<ColumnPos> door{}, chimney{};  ///< Each is in a wall.
+    std::optional<ColumnPos> door{}, chimney{};  ///< Each of these lies in a wall.
 
-    /// Above the floor.
+    /// The height of the eaves above the floor.
     [[nodiscard]] int eaves() const { return storeys * kStorey + 1; }
 
-    /// How far its roof has risen over the eaves, so many blocks in from the wall.
+    /// How far the roof has risen above the eaves at `inset` blocks in from the wall.
     [[nodiscard]] int riseAt(int inset) const {
         switch (roof) {
             case Roof::Flat: return inset == 0 ? 1 : 0;
@@ -57,13 +57,13 @@ struct Building {
                  chimney.value_or(ColumnPos()).z);
     }
 
-    /// The first block over its roof,
+    /// The height of the first block above the roof.
     [[nodiscard]] int ridge() const {
         const auto span = static_cast<int>(ridgeAlongX ? walls.max.z - walls.min.z : walls.max.x - walls.min.x);
         return floor + eaves() + std::max(riseAt(0), riseAt(span / 2));
     }
 
-    /// and over its chimney.
+    /// The height of the first block above the chimney.
     [[nodiscard]] int top() const { return ridge() + 1; }
 };
 

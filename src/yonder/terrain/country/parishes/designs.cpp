@@ -7,10 +7,10 @@ namespace {
 
 enum class Style { Timbered, Northern, Southern, Desert };
 
-Style styleOf(const SettlementSite& seat) {
+Style styleOf(const SettlementSite& site) {
     constexpr float kParched = 0.55F, kCold = -0.1F, kWarm = 0.24F, kScorching = 0.45F;
-    if (aridity(seat.temperature, seat.moisture) > kParched || seat.temperature > kScorching) return Style::Desert;
-    return seat.temperature < kCold ? Style::Northern : seat.temperature > kWarm ? Style::Southern : Style::Timbered;
+    if (aridity(site.temperature, site.moisture) > kParched || site.temperature > kScorching) return Style::Desert;
+    return site.temperature < kCold ? Style::Northern : site.temperature > kWarm ? Style::Southern : Style::Timbered;
 }
 
 template <class Choice, std::size_t N>
@@ -18,7 +18,7 @@ Choice oneOf(const std::array<Choice, N>& choices, NoiseRng& rng) {
     return choices[rng() % N];
 }
 
-void dress(Style style, float urban, NoiseRng& rng, Design& design) {
+void applyStyle(Style style, float urban, NoiseRng& rng, Design& design) {
     using enum Block;
     using enum Roof;
     Materials& made = design.materials;
@@ -54,7 +54,7 @@ void dress(Style style, float urban, NoiseRng& rng, Design& design) {
     design.hasChimney = style == Style::Northern || (style == Style::Timbered && rng.unit() < 0.7F);
 }
 
-/// From `door`: so far to the right, and so far back.
+/// The area that lies within the range `right` to the right of `door`, and within the range `depth` behind it.
 Area behind(ColumnPos door, ColumnPos back, std::array<int, 2> right, std::array<int, 2> depth) {
     const auto corner = [&](std::size_t i) {
         return ColumnPos{door.x + back.x * depth[i] - back.z * right[i],
@@ -85,7 +85,7 @@ void Design::place(ColumnPos door, ColumnPos back, int floor, std::vector<Buildi
     if (hasChimney) buildings.back().chimney = behind(door, back, {right, right}, {inward, inward}).min;
 }
 
-Design designHouse(const SettlementSite& seat, float urban, NoiseRng& rng) {
+Design designHouse(const SettlementSite& site, float urban, NoiseRng& rng) {
     Design design;
     design.showsGable = rng.unit() < 0.2F + 0.45F * urban;
     const int ridge = 8 + 2 * rng.between(0, 2), span = rng.unit() < 0.3F ? 8 : 6;
@@ -93,35 +93,35 @@ Design designHouse(const SettlementSite& seat, float urban, NoiseRng& rng) {
     design.depth = design.showsGable ? ridge : span;
     design.storeys = 1 + floorToInt(rng.unit() * 1.45F + 1.7F * urban);
     if (!design.showsGable && rng.unit() < 0.45F) design.wing = oneOf(std::array{-6, -4, 4, 5}, rng);
-    dress(styleOf(seat), urban, rng, design);
+    applyStyle(styleOf(site), urban, rng, design);
     return design;
 }
 
-Design designBarn(const SettlementSite& seat, NoiseRng& rng) {
+Design designBarn(const SettlementSite& site, NoiseRng& rng) {
     Design design{Purpose::Barn, 8, 10 + 2 * rng.between(0, 3), 1, Roof::Gable, true};
-    dress(styleOf(seat), 0, rng, design);
+    applyStyle(styleOf(site), 0, rng, design);
     design.hasChimney = false;
     if (design.roof != Roof::Flat)
         design.materials = {Block::Planks, Block::Planks, Block::Timber, design.materials.roof};
     return design;
 }
 
-Design designHut(const SettlementSite& seat) {
-    NoiseRng rng = seat.rngFor(SettlementSite::Choice::Hut);
-    Design design{.width = 4, .depth = 4, .footing = 13};
-    dress(styleOf(seat), 0, rng, design);
+Design designHut(const SettlementSite& site) {
+    NoiseRng rng = site.rngFor(SettlementSite::Choice::Hut);
+    Design design{.width = 4, .depth = 4, .foundationDepth = 13};
+    applyStyle(styleOf(site), 0, rng, design);
     return design;
 }
 
-Design designTower(const SettlementSite& seat) {
+Design designTower(const SettlementSite& site) {
     using enum Block;
-    NoiseRng rng = seat.rngFor(SettlementSite::Choice::Tower);
-    const int side = seat.rank == Rank::Town ? 8 : 4;
-    const int storeys = seat.rank == Rank::Town ? rng.between(11, 14) : rng.between(4, 5);
+    NoiseRng rng = site.rngFor(SettlementSite::Choice::Tower);
+    const int side = site.rank == Rank::Town ? 8 : 4;
+    const int storeys = site.rank == Rank::Town ? rng.between(11, 14) : rng.between(4, 5);
     const auto tower = [&](Roof roof, Materials made) {
         return Design{Purpose::Tower, side, side, storeys, roof, false, made};
     };
-    switch (styleOf(seat)) {
+    switch (styleOf(site)) {
         case Style::Desert: return tower(Roof::Flat, {Adobe, Adobe, Plaster, Plaster});
         case Style::Southern: return tower(Roof::Hip, {Cobblestone, Masonry, Air, RoofTiles});
         default: return tower(Roof::Spire, {Cobblestone, Masonry, Air, Shingles});

@@ -5,33 +5,35 @@
 
 namespace yonder::country {
 
-/// A building that has no place yet. Its measures are from wall to wall, less one.
+/// A building that has no place yet. Its width and depth are its size in blocks, walls included, minus one.
 struct Design {
     Purpose purpose = Purpose::House;
-    int width = 0, depth = 0;  ///< Along its front, and back from it.
+    int width = 0, depth = 0;  ///< Along the front, and back from the front.
     int storeys = 1;
     Roof roof = Roof::Gable;
-    bool showsGable = false;  ///< To the street.
+    bool showsGable = false;  ///< Whether a gable faces the street.
     Materials materials{};
-    int wing = 0;  ///< How far one goes back from it, on the right, or if negative on the left.
+    /// How far a wing extends behind the house: on the right if positive, and on the left if negative.
+    int wing = 0;
     bool hasChimney = false;
-    float footing = 6;  ///< How far from its floor the ground may be.
+    float foundationDepth = 6;  ///< How far above or below the floor the ground may be.
 
-    /// Adds it, with its door at `door`. `back` is along an axis.
+    /// Adds the building to `buildings`, with its door at `door`. `back` is the unit step along X or Z from the door
+    /// into the building.
     void place(ColumnPos door, ColumnPos back, int floor, std::vector<Building>& buildings) const;
 
-    /// All that it would stand on.
+    /// The ground that the building would stand on, with its wing.
     [[nodiscard]] Area lot(ColumnPos door, ColumnPos back) const;
 };
 
 /// `urban` is 1 in the middle of a town, and 0 in the country.
-Design designHouse(const SettlementSite& seat, float urban, NoiseRng& rng);
-Design designBarn(const SettlementSite& seat, NoiseRng& rng);
+Design designHouse(const SettlementSite& site, float urban, NoiseRng& rng);
+Design designBarn(const SettlementSite& site, NoiseRng& rng);
 
-/// For where nothing else fits.
-Design designHut(const SettlementSite& seat);
+/// A small building, for places where nothing else fits.
+Design designHut(const SettlementSite& site);
 
-/// A town's is the same each time, so far land can show it. A village's is smaller.
-Design designTower(const SettlementSite& seat);
+/// A town's tower comes out the same on every call, so distant terrain can show it. A village's tower is smaller.
+Design designTower(const SettlementSite& site);
 
 }  // namespace yonder::country

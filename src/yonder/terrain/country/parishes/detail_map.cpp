@@ -10,15 +10,15 @@ ColumnPos firstNodeOf(CellKey cell) {
     return {cell.area().min.x + DetailMap::kApart / 2, cell.area().min.z + DetailMap::kApart / 2};
 }
 
-void readRowOfCells(const ParishInputs& site, CellKey first, int count) {
+void readRowOfCells(const ParishInputs& inputs, CellKey first, int count) {
     const ColumnPos corner = firstNodeOf(first);
-    const std::vector<GroundSample> footings = sampleGround(
-        site.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, DetailMap::kApart},
+    const std::vector<GroundSample> samples = sampleGround(
+        inputs.land, Grid<2>{{corner.x, corner.z}, {count * kNodesToACell, kNodesToACell}, DetailMap::kApart},
         DetailMap::kLevel);
     for (int cell = 0; cell < count; ++cell) {
-        std::vector<GroundSample>& own = site.cellsRead[first.moved(cell, 0)];
+        std::vector<GroundSample>& own = inputs.cellsRead[first.moved(cell, 0)];
         for (int row = 0; row < kNodesToACell; ++row) {
-            const auto from = footings.begin() + (row * count + cell) * kNodesToACell;
+            const auto from = samples.begin() + (row * count + cell) * kNodesToACell;
             own.insert(own.end(), from, from + kNodesToACell);
         }
     }
@@ -26,47 +26,48 @@ void readRowOfCells(const ParishInputs& site, CellKey first, int count) {
 
 }  // namespace
 
-DetailMap::DetailMap(const ParishInputs& site, std::span<const CellKey> cells) {
+DetailMap::DetailMap(const ParishInputs& inputs, std::span<const CellKey> cells) {
     std::vector<CellKey> sorted(cells.begin(), cells.end());
     std::sort(sorted.begin(), sorted.end(),
               [](CellKey a, CellKey b) { return std::pair(a.z, a.x) < std::pair(b.z, b.x); });
     const auto [west, east] = std::minmax_element(cells.begin(), cells.end());
     first_ =
-        Point::of(firstNodeOf({west->x, sorted.front().z}), site.origin()) - Point{kMapMargin, kMapMargin} * kApart;
+        Point::of(firstNodeOf({west->x, sorted.front().z}), inputs.origin()) - Point{kMapMargin, kMapMargin} * kApart;
     width_ = static_cast<int>(east->x - west->x + 1) * kNodesToACell + 2 * kMapMargin;
     depth_ = static_cast<int>(sorted.back().z - sorted.front().z + 1) * kNodesToACell + 2 * kMapMargin;
     nodes_.resize(static_cast<std::size_t>(width_) * depth_);
-    std::erase_if(sorted, [&](CellKey cell) { return site.cellsRead.contains(cell); });
+    std::erase_if(sorted, [&](CellKey cell) { return inputs.cellsRead.contains(cell); });
     for (std::size_t first = 0, end = 1; first < sorted.size(); first = end++) {
         while (end < sorted.size() && sorted[end] == sorted[end - 1].moved(1, 0)) ++end;
-        readRowOfCells(site, sorted[first], static_cast<int>(end - first));
+        readRowOfCells(inputs, sorted[first], static_cast<int>(end - first));
     }
-    for (const CellKey cell : cells) copy(site, cell);
-    for (const CellKey cell : cells) appraise(site, cell);
+    for (const CellKey cell : cells) copy(inputs, cell);
+    for (const CellKey cell : cells) addCosts(inputs, cell);
 }
 
-void DetailMap::copy(const ParishInputs& site, CellKey cell) {
-    constexpr float kWhim = 0.7F;       // Or a road over a plain would be ruled straight.
-    constexpr float kRiversStray = 24;  // From where this level has them, and between nodes.
-    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
-    const std::vector<GroundSample>& footings = site.cellsRead.at(cell);
+void DetailMap::copy(const ParishInputs& inputs, CellKey cell) {
+    constexpr float kCostNoise = 0.7F;  // Without some noise in the cost, a road over a plain would be dead straight.
+    // How far a river may be from where this level of detail has it, allowing for the gaps between nodes.
+    constexpr float kRiversStray = 24;
+    const int start = indexOf(Point::of(firstNodeOf(cell), inputs.origin()));
+    const std::vector<GroundSample>& samples = inputs.cellsRead.at(cell);
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
-        const GroundSample& footing = footings[i];
+        const GroundSample& sample = samples[i];
         nodes_[start + i / kNodesToACell * width_ + i % kNodesToACell] = {
-            .height = footing.height,
-            .shore = footing.shore,
-            .toll = 1 + kWhim * footing.detail,
+            .height = sample.height,
+            .shore = sample.shore,
+            .toll = 1 + kCostNoise * sample.detail,
             .isRead = true,
-            .isWet = footing.isWet,
-            .isOpenWater = footing.isOpenWater,
-            .mayMeetWater = footing.mayMeetWater || footing.shore < kRiversStray};
+            .isWet = sample.isWet,
+            .isOpenWater = sample.isOpenWater,
+            .mayMeetWater = sample.mayMeetWater || sample.shore < kRiversStray};
     }
 }
 
-void DetailMap::appraise(const ParishInputs& site, CellKey cell) {
+void DetailMap::addCosts(const ParishInputs& inputs, CellKey cell) {
     constexpr float kOnHillsides = 2.2F, kOverWater = 11, kBeach = 2.5F, kOffADrawnRoad = 3;
     constexpr Ramp kAtTheBank{13, 3};
-    const int start = indexOf(Point::of(firstNodeOf(cell), site.origin()));
+    const int start = indexOf(Point::of(firstNodeOf(cell), inputs.origin()));
     for (int i = 0; i < kNodesToACell * kNodesToACell; ++i) {
         const int index = start + i / kNodesToACell * width_ + i % kNodesToACell;
         Node* node = &nodes_[index];
@@ -85,8 +86,8 @@ void DetailMap::appraise(const ParishInputs& site, CellKey cell) {
         node->toll += kOnHillsides * node->slope * node->slope + kOverWater * kAtTheBank(node->shore) +
                       (isByOpenWater ? kBeach : 0);
         if (isByOpenWater) node->shore = std::min(node->shore, float{kApart});
-        if (site.drawnSites.hasRoads())
-            node->toll /= 1 + kOffADrawnRoad * site.drawnSites.favourAt(placeOf(index).from(site.origin()));
+        if (inputs.drawnSites.hasRoads())
+            node->toll /= 1 + kOffADrawnRoad * inputs.drawnSites.favourAt(placeOf(index).from(inputs.origin()));
     }
 }
 
@@ -96,18 +97,18 @@ int DetailMap::indexOf(Point place) const {
            std::clamp(floorToInt(nodes.x + 0.5F), 0, width_ - 1);
 }
 
-std::vector<GroundSample> DetailMap::footingsUnder(const ParishInputs& site, std::span<const Point> places) const {
+std::vector<GroundSample> DetailMap::groundUnder(const ParishInputs& inputs, std::span<const Point> places) const {
     std::vector<Point> doubtful;
     std::copy_if(places.begin(), places.end(), std::back_inserter(doubtful),
                  [&](Point place) { return at(place).mayMeetWater; });
-    const std::vector<GroundSample> exact = sampleGround(site.land, site.origin(), doubtful);
-    std::vector<GroundSample> footings;
-    footings.reserve(places.size());
+    const std::vector<GroundSample> exact = sampleGround(inputs.land, inputs.origin(), doubtful);
+    std::vector<GroundSample> samples;
+    samples.reserve(places.size());
     auto next = exact.begin();
     for (const Point place : places)
-        footings.push_back(at(place).mayMeetWater ? *next++
-                                                  : GroundSample{.height = heightAt(place), .shore = at(place).shore});
-    return footings;
+        samples.push_back(at(place).mayMeetWater ? *next++
+                                                 : GroundSample{.height = heightAt(place), .shore = at(place).shore});
+    return samples;
 }
 
 float DetailMap::heightAt(Point place) const {

@@ -12,28 +12,32 @@ struct ParishInputs {
     const DrawnSites& drawnSites;
     const ParishOutline& outline;
     mutable std::map<CellKey, std::vector<GroundSample>>
-        cellsRead{};  ///< By DetailMap. The corridors of a parish overlap.
+        /// DetailMap's cache of the cells that it has sampled, since the corridors of a parish overlap.
+        cellsRead{};
 
-    [[nodiscard]] ColumnPos origin() const { return outline.seat.origin(); }
+    [[nodiscard]] ColumnPos origin() const { return outline.site.origin(); }
 };
 
-/// Some cells of a parish, at nodes that are close enough together to lay a road between.
+/// Some cells of a parish, sampled at a grid of nodes that is fine enough to route a road on.
 class DetailMap {
 public:
-    static constexpr int kApart = 12;  ///< In blocks.
+    static constexpr int kApart = 12;  ///< The spacing of the nodes, in blocks.
     static constexpr int kLevel = 3;
 
     struct Node {
         float height = 0, slope = 0, shore = 0;
-        float toll = 0;  ///< What a block of level road costs.
+        float toll = 0;  ///< The cost of one block of level road here.
         bool isRead = false;
-        bool isOurs = false;  ///< It is read, and is clear of other parishes. None at the map's edge is.
+        /// The node and its neighbours are all sampled, so it is clear of other parishes. It is false at the map's
+        /// edge.
+        bool isOurs = false;
         bool isWet = false, isOpenWater = false;
-        bool mayMeetWater = true;  ///< Otherwise the blocks between it and its neighbours are surely dry.
+        /// If this is false, the blocks between the node and its neighbours are surely dry.
+        bool mayMeetWater = true;
     };
 
-    /// Requires some cells.
-    DetailMap(const ParishInputs& site, std::span<const CellKey> cells);
+    /// `cells` must not be empty.
+    DetailMap(const ParishInputs& inputs, std::span<const CellKey> cells);
 
     [[nodiscard]] int size() const { return static_cast<int>(nodes_.size()); }
     [[nodiscard]] int width() const { return width_; }
@@ -44,18 +48,19 @@ public:
         return first_ + Point{static_cast<float>(index % width_), static_cast<float>(row)} * kApart;
     }
 
-    /// Of the nearest node, or of one at the edge.
+    /// The index of the nearest node. A place outside the map gives a node at the edge.
     [[nodiscard]] int indexOf(Point place) const;
     [[nodiscard]] const Node& at(Point place) const { return nodes_[indexOf(place)]; }
 
-    /// Between the four nodes around a place, which must be beside one that is ours.
+    /// Interpolates between the four nodes around a place, which must be beside a node that `isOurs`.
     [[nodiscard]] float heightAt(Point place) const;
 
-    /// The world's own where there may be water, and elsewhere what the nodes say, which is far quicker.
-    [[nodiscard]] std::vector<GroundSample> footingsUnder(const ParishInputs& site,
-                                                          std::span<const Point> places) const;
+    /// The ground at each place. It is sampled exactly where there may be water, and elsewhere is estimated from the
+    /// nodes, which is far quicker.
+    [[nodiscard]] std::vector<GroundSample> groundUnder(const ParishInputs& inputs,
+                                                        std::span<const Point> places) const;
 
-    /// Calls `visit(index, distance)` for our nodes within `radius`.
+    /// Calls `visit(index, distance)` for each node within `radius` that `isOurs`.
     template <class Visit>
     void eachNodeNear(Point place, float radius, Visit visit) const {
         const int low = indexOf(place - Point{radius, radius}), high = indexOf(place + Point{radius, radius});
@@ -68,8 +73,8 @@ public:
     }
 
 private:
-    void copy(const ParishInputs& site, CellKey cell);
-    void appraise(const ParishInputs& site, CellKey cell);
+    void copy(const ParishInputs& inputs, CellKey cell);
+    void addCosts(const ParishInputs& inputs, CellKey cell);
 
     Point first_;
     int width_ = 0, depth_ = 0;

@@ -3,8 +3,9 @@
 namespace yonder::country {
 namespace {
 
-/// How far a road through a gate goes along the border, for each block across. On level ground that is `direct`, from
-/// seat to seat. On a hillside it keeps to the contour. `slope` is across the border and along it.
+/// How far a road through a gate goes along the border, for each block across it. On level ground that is `direct`, the
+/// slant of the line from site to site. On a hillside the road follows the contour. `slope` gives the ground's slope
+/// across the border and along it.
 float slantAtGate(float direct, Point slope) {
     constexpr float kMostSlant = 1.5F;
     constexpr Ramp kHillside{0.1F, 0.3F};
@@ -12,15 +13,16 @@ float slantAtGate(float direct, Point slope) {
     return mix(direct, std::clamp(level, -kMostSlant, kMostSlant), kHillside(slope.length()));
 }
 
-/// Where on the side between two cells a road crosses, and which way. Either parish works out the same.
-Destination placeGate(const ParishInputs& site, const Gate& gate) {
+/// Chooses where a road crosses the side between a gate's two cells, and in which direction. Both parishes work out the
+/// same answer.
+Destination placeGate(const ParishInputs& inputs, const Gate& gate) {
     constexpr int kPlaces = 8, kProbesAtEach = 5;
     constexpr float kProbe = 8, kForSlope = 40, kForWater = 60, kForADrawnRoad = 80, kForDistance = 0.2F;
     constexpr Ramp kAtTheBank{20, 6};
     const auto [low, high] = std::minmax(gate.inside, gate.outside);
     const Point across = Point::of(high.middle(), low.middle()).unit(), along = across.right();
     const float outward = gate.inside == low ? 1.0F : -1.0F;
-    const Point between = Point::of(gate.beyond.origin(), site.origin()).unit() * outward;
+    const Point between = Point::of(gate.beyond.origin(), inputs.origin()).unit() * outward;
     std::vector<Point> places;
     for (int i = 0; i < kPlaces; ++i) {
         const Point place =
@@ -28,11 +30,11 @@ Destination placeGate(const ParishInputs& site, const Gate& gate) {
         places.insert(places.end(), {place, place + across * kProbe, place - across * kProbe, place + along * kProbe,
                                      place - along * kProbe});
     }
-    const std::vector<GroundSample> footings = sampleGround(site.land, low.middle(), places, DetailMap::kLevel);
+    const std::vector<GroundSample> samples = sampleGround(inputs.land, low.middle(), places, DetailMap::kLevel);
     Destination best;
     float least = 0;
     for (std::size_t i = 0; i < places.size(); i += kProbesAtEach) {
-        const GroundSample* here = &footings[i];
+        const GroundSample* here = &samples[i];
         const Point slope = Point{here[1].height - here[2].height, here[3].height - here[4].height} * (0.5F / kProbe);
         const ColumnPos place = places[i].from(low.middle());
         float shore = here->shore, height = std::max(here->height, 2.0F);
@@ -42,16 +44,16 @@ Destination placeGate(const ParishInputs& site, const Gate& gate) {
         }
         const float cost = std::abs(here->height - gate.height) + kForSlope * slope.length() +
                            kForWater * kAtTheBank(shore) + places[i].length() * kForDistance -
-                           kForADrawnRoad * site.drawnSites.favourAt(place);
+                           kForADrawnRoad * inputs.drawnSites.favourAt(place);
         if (i > 0 && cost >= least) continue;
         least = cost;
         const Point heading = (across + along * slantAtGate(dot(between, along), slope)).unit();
-        best = {Point::of(place, site.origin()), height, heading * -outward};
+        best = {Point::of(place, inputs.origin()), height, heading * -outward};
     }
     return best;
 }
 
-/// From its middle out to one side, and round.
+/// The way of a town's square, which runs from the middle out to one side and then all the way round.
 Way squareAt(const Destination& middle, const WorldSettings& world) {
     constexpr float kOut = kSquareRadius;
     Way square{WayKind::Square, halfWidthOf(WayKind::Square, world), {{middle.at, middle.height}}};
@@ -63,22 +65,23 @@ Way squareAt(const Destination& middle, const WorldSettings& world) {
     return square;
 }
 
-std::optional<Way> heartOf(const ParishInputs& site) {
-    constexpr float kFromAPin = 40, kRoomForASquare = 2.3F * kSquareRadius, kRoomForAYard = 13;
-    const SettlementSite& seat = site.outline.seat;
-    const DetailMap map(site, site.outline.corridorOf({&seat.cell, 1}));
-    const float near = seat.pin ? kFromAPin : kCell * 0.7F;
+std::optional<Way> centreOf(const ParishInputs& inputs) {
+    constexpr float kFromADrawnPlace = 40, kRoomForASquare = 2.3F * kSquareRadius, kRoomForAYard = 13;
+    const SettlementSite& site = inputs.outline.site;
+    const DetailMap map(inputs, inputs.outline.corridorOf({&site.cell, 1}));
+    const float near = site.drawnAt ? kFromADrawnPlace : kCell * 0.7F;
     const std::array<std::array<float, 2>, 4> tries{{{near, kRoomForASquare},
                                                      {1.6F * near, kRoomForASquare},
                                                      {near, kRoomForAYard},
                                                      {1.4F * kCell, kRoomForAYard}}};
-    for (const auto [radius, room] : std::span(tries).subspan(seat.rank == Rank::Town ? 0 : 2)) {
+    for (const auto [radius, room] : std::span(tries).subspan(site.rank == Rank::Town ? 0 : 2)) {
         const bool hasSquare = room == kRoomForASquare;
-        std::optional<Destination> heart = levelGroundNear(map, seat.point(), radius, room);
-        if (!heart) continue;
-        heart->height = std::max(std::floor(heart->height + 0.5F), 3.0F);
-        return hasSquare ? squareAt(*heart, site.world)
-                         : Way{WayKind::Track, halfWidthOf(WayKind::Track, site.world), {{heart->at, heart->height}}};
+        std::optional<Destination> centre = levelGroundNear(map, site.point(), radius, room);
+        if (!centre) continue;
+        centre->height = std::max(std::floor(centre->height + 0.5F), 3.0F);
+        return hasSquare
+                   ? squareAt(*centre, inputs.world)
+                   : Way{WayKind::Track, halfWidthOf(WayKind::Track, inputs.world), {{centre->at, centre->height}}};
     }
     return std::nullopt;
 }
@@ -106,13 +109,13 @@ std::optional<Destination> levelGroundNear(const DetailMap& map, Point place, fl
     return best;
 }
 
-RoadDraft::RoadDraft(const ParishInputs& site) {
-    const std::optional<Way> heart = heartOf(site);
-    if (!heart) return;
-    ways.push_back(*heart);
-    for (const Link& link : site.outline.links) {
-        const DetailMap map(site, site.outline.corridorOf(link.path));
-        if (addWay(site, map, link.isHighway ? WayKind::Highway : WayKind::Lane, placeGate(site, link.gate), ways))
+RoadDraft::RoadDraft(const ParishInputs& inputs) {
+    const std::optional<Way> centre = centreOf(inputs);
+    if (!centre) return;
+    ways.push_back(*centre);
+    for (const Link& link : inputs.outline.links) {
+        const DetailMap map(inputs, inputs.outline.corridorOf(link.path));
+        if (addWay(inputs, map, link.isHighway ? WayKind::Highway : WayKind::Lane, placeGate(inputs, link.gate), ways))
             ways.back().leadsTo = link.gate.beyond.cell;
     }
     for (const Way& way : ways) {
@@ -121,8 +124,8 @@ RoadDraft::RoadDraft(const ParishInputs& site) {
     }
 }
 
-bool RoadDraft::leadsTo(CellKey seat) const {
-    return std::any_of(ways.begin(), ways.end(), [&](const Way& way) { return way.leadsTo == seat; });
+bool RoadDraft::leadsTo(CellKey site) const {
+    return std::any_of(ways.begin(), ways.end(), [&](const Way& way) { return way.leadsTo == site; });
 }
 
 }  // namespace yonder::country

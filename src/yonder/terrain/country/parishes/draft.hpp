@@ -5,22 +5,23 @@
 
 namespace yonder::country {
 
-/// A parish's halves of its links, as far as they can be built. One is kept only if the other half can be too.
+/// A parish's own halves of the roads to its neighbours, where they can be built. A half is kept in the end only if the
+/// neighbour could build the other half.
 struct RoadDraft {
-    Ways ways;  ///< The first is the square, or a single point. There are none if the seat has no dry ground.
+    Ways ways;  ///< The first way is the square, or a single point. There are no ways if the site has no dry ground.
     Digest digest;
 
-    explicit RoadDraft(const ParishInputs& site);
+    explicit RoadDraft(const ParishInputs& inputs);
 
-    [[nodiscard]] bool leadsTo(CellKey seat) const;
+    [[nodiscard]] bool leadsTo(CellKey site) const;
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(ways); }
 };
 
-/// From the middle of a town's square to the street around it.
+/// The distance from the middle of a town's square to the street around it.
 inline constexpr int kSquareRadius = 12;
 
-/// The most level dry node within `radius`, leaning to the nearest.
+/// The most level node within `radius` that has dry ground for `room` blocks around it. Nearer nodes are preferred.
 std::optional<Destination> levelGroundNear(const DetailMap& map, Point place, float radius, float room);
 
 }  // namespace yonder::country

@@ -4,26 +4,26 @@
 namespace yonder::country {
 
 DrawnSites::DrawnSites(const WorldSettings& world, const Sketch& sketch) {
-    for (const DrawnSettlement& pin : pinsOf(sketch)) {
-        if (!pin.isCrowded)
-            seats_.emplace(CellKey::of(pin.place),
-                           SettlementSite{CellKey::of(pin.place), pin.rank, pin.place, pin.isOld});
+    for (const DrawnSettlement& drawn : pinsOf(sketch)) {
+        if (!drawn.isCrowded)
+            sites_.emplace(CellKey::of(drawn.place),
+                           SettlementSite{CellKey::of(drawn.place), drawn.rank, drawn.place, drawn.isOld});
     }
     for (const Stroke& road : sketch.linesOf(Brush::OldRoad)) addRoad(road, std::min(regionSide(world) / 2, 6));
 }
 
-/// One that would crowd an earlier one is left out.
-void DrawnSites::addSeat(ColumnPos place, Rank rank) {
+/// A site that would crowd an earlier one is left out.
+void DrawnSites::addSite(ColumnPos place, Rank rank) {
     const CellKey cell = CellKey::of(place);
-    if (!hasSeatNear(cell, kCellsBetweenPins)) seats_.emplace(cell, SettlementSite{cell, rank, place, true});
+    if (!hasSiteNear(cell, kCellsBetweenPins)) sites_.emplace(cell, SettlementSite{cell, rank, place, true});
 }
 
 void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
     constexpr int kMarksApart = 20;
-    addSeat(road.points.front(), Rank::Farmstead);
-    addSeat(road.points.back(), Rank::Farmstead);
+    addSite(road.points.front(), Rank::Farmstead);
+    addSite(road.points.back(), Rank::Farmstead);
     for (const ColumnPos place : road.points) {
-        if (!hasSeatNear(CellKey::of(place), cellsApart - 1)) addSeat(place, Rank::Wayside);
+        if (!hasSiteNear(CellKey::of(place), cellsApart - 1)) addSite(place, Rank::Wayside);
         std::vector<Mark>& marks = marks_[CellKey::of(place)];
         const Area near = Area{place, place}.grown(kMarksApart);
         if (std::none_of(marks.begin(), marks.end(), [&](const Mark& mark) { return near.contains(mark.place); }))
@@ -32,16 +32,16 @@ void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
 }
 
 std::vector<SettlementSite> DrawnSites::seatsIn(CellKey first, int side) const {
-    std::vector<SettlementSite> seats;
-    for (int x = 0; x < side && !seats_.empty(); ++x) {
-        for (auto next = seats_.lower_bound(first.moved(x, 0));
-             next != seats_.end() && next->first < first.moved(x, side); ++next)
-            seats.push_back(next->second);
+    std::vector<SettlementSite> sites;
+    for (int x = 0; x < side && !sites_.empty(); ++x) {
+        for (auto next = sites_.lower_bound(first.moved(x, 0));
+             next != sites_.end() && next->first < first.moved(x, side); ++next)
+            sites.push_back(next->second);
     }
-    return seats;
+    return sites;
 }
 
-bool DrawnSites::hasSeatNear(CellKey cell, int radius) const {
+bool DrawnSites::hasSiteNear(CellKey cell, int radius) const {
     return !seatsIn(cell.moved(-radius, -radius), 2 * radius + 1).empty();
 }
 

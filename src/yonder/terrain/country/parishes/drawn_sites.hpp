@@ -7,22 +7,23 @@
 
 namespace yonder::country {
 
-/// The seats that are drawn. A road of format 3 is a chain of them, and land that is cheap to cross between those.
+/// The settlement sites that come from the drawing. A road drawn in a world of format 3 is a chain of such sites, with
+/// land between them that is cheap to cross.
 class DrawnSites {
 public:
     DrawnSites(const WorldSettings& world, const Sketch& sketch);
 
-    /// Those in a square of cells. They have not yet settled on the ground.
+    /// The sites in a square of cells. `settleOn` has not yet been called for them.
     [[nodiscard]] std::vector<SettlementSite> seatsIn(CellKey first, int side) const;
 
-    [[nodiscard]] bool hasSeatNear(CellKey cell, int radius) const;
+    [[nodiscard]] bool hasSiteNear(CellKey cell, int radius) const;
     [[nodiscard]] bool hasRoads() const { return !marks_.empty(); }
     [[nodiscard]] bool crosses(CellKey cell) const { return marks_.contains(cell); }
 
-    /// 1 on a drawn road, and 0 outside its brush.
+    /// How strongly routes are attracted to a place: 1 on a drawn road of format 3, and 0 outside its brush.
     [[nodiscard]] float favourAt(ColumnPos place) const;
 
-    /// Of all that `favourAt` goes by in a square of cells.
+    /// A digest of everything that `favourAt` depends on in a square of cells.
     [[nodiscard]] Digest digestAround(CellKey middle, int radius) const;
 
 private:
@@ -31,10 +32,10 @@ private:
         int size;
     };
 
-    void addSeat(ColumnPos place, Rank rank);
+    void addSite(ColumnPos place, Rank rank);
     void addRoad(const Stroke& road, int cellsApart);
 
-    std::map<CellKey, SettlementSite> seats_;
+    std::map<CellKey, SettlementSite> sites_;
     std::map<CellKey, std::vector<Mark>> marks_;
 };
 

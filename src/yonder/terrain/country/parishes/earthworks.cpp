@@ -5,15 +5,16 @@
 namespace yonder::country {
 namespace {
 
-/// Banks and cuttings steepen away from what they hold, so that they meet the land within reach.
-void holdGround(float height, float gap, bool isBanked, EarthworkEffect& touch) {
+/// Limits the ground's height near a way or a pad. Banks and cuttings steepen with distance, so that they meet the land
+/// within EarthworkEffect::kReach.
+void limitGround(float height, float gap, bool isBanked, EarthworkEffect& effect) {
     constexpr float kCut = 0.9F, kCutSteepens = 0.25F, kBank = 0.55F, kBankSteepens = 0.09F;
     const float out = std::max(gap - 1, 0.0F);
-    touch.highest = std::min(touch.highest, height + out * (kCut + kCutSteepens * out));
-    if (isBanked) touch.lowest = std::max(touch.lowest, height - out * (kBank + kBankSteepens * out));
+    effect.highest = std::min(effect.highest, height + out * (kCut + kCutSteepens * out));
+    if (isBanked) effect.lowest = std::max(effect.lowest, height - out * (kBank + kBankSteepens * out));
 }
 
-void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Point place, EarthworkEffect& touch) {
+void addStretchEffect(const Way& way, const WayPoint& from, const WayPoint& to, Point place, EarthworkEffect& effect) {
     const float furthest = EarthworkEffect::kReach + way.halfWidth + kStride;
     if (const Point away = place - to.at; dot(away, away) > furthest * furthest) return;
     const float share = shareAlong(place, from.at, to.at);
@@ -21,27 +22,27 @@ void touchByStretch(const Way& way, const WayPoint& from, const WayPoint& to, Po
     if (gap >= EarthworkEffect::kReach) return;
     const float height = mix(from.height, to.height, share);
     if (from.isTunnel && to.isTunnel) {
-        if (gap >= touch.tunnelGap) return;
-        touch.tunnelGap = gap;
-        touch.inTunnel = {{}, height, 0, mix(from.arches, to.arches, share)};
-        touch.isUnderItsCrown = gap + way.halfWidth < 0.75F;
+        if (gap >= effect.tunnelGap) return;
+        effect.tunnelGap = gap;
+        effect.inTunnel = {{}, height, 0, mix(from.arches, to.arches, share)};
+        effect.isUnderItsCrown = gap + way.halfWidth < 0.75F;
         return;
     }
     const bool isBridge = from.isBridge() && to.isBridge();
-    if (way.kind != WayKind::Jetty) holdGround(height, gap, !isBridge, touch);
-    if (gap >= touch.gap) return;
-    touch.way = &way;
-    touch.gap = gap;
-    touch.point = {{}, height, isBridge ? to.span : 0, mix(from.arches, to.arches, share), to.wades};
+    if (way.kind != WayKind::Jetty) limitGround(height, gap, !isBridge, effect);
+    if (gap >= effect.gap) return;
+    effect.way = &way;
+    effect.gap = gap;
+    effect.point = {{}, height, isBridge ? to.span : 0, mix(from.arches, to.arches, share), to.wades};
 }
 
-void touchByPad(const Pad& pad, Point place, EarthworkEffect& touch) {
+void addPadEffect(const Pad& pad, Point place, EarthworkEffect& effect) {
     const float gap = pad.distanceTo(place);
     if (gap >= EarthworkEffect::kReach) return;
-    holdGround(pad.height, gap + 0.5F, true, touch);
-    if (gap >= touch.padGap) return;
-    touch.pad = &pad;
-    touch.padGap = gap;
+    limitGround(pad.height, gap + 0.5F, true, effect);
+    if (gap >= effect.padGap) return;
+    effect.pad = &pad;
+    effect.padGap = gap;
 }
 
 }  // namespace
@@ -92,17 +93,17 @@ bool Earthworks::touches(const Area& area) const {
     return any;
 }
 
-void Earthworks::touch(ColumnPos place, EarthworkEffect& touch) const {
+void Earthworks::addEffect(ColumnPos place, EarthworkEffect& effect) const {
     const auto bucket = static_cast<std::size_t>(((place.z - bounds_.min.z) >> kBucketShift) * width_ +
                                                  ((place.x - bounds_.min.x) >> kBucketShift));
     for (std::uint32_t i = starts_[bucket]; i < starts_[bucket + 1]; ++i) {
         const Piece piece = pieces_[i];
         const Point point = Point::of(place, parish_.seat.origin());
         if (piece.way == kPad) {
-            touchByPad(parish_.pads[piece.index], point, touch);
+            addPadEffect(parish_.pads[piece.index], point, effect);
         } else {
             const Way& way = parish_.ways[piece.way];
-            touchByStretch(way, way.points[piece.index - 1], way.points[piece.index], point, touch);
+            addStretchEffect(way, way.points[piece.index - 1], way.points[piece.index], point, effect);
         }
     }
 }

@@ -7,22 +7,23 @@ namespace yonder::country {
 
 /// What the ways and pads near a place do to it.
 struct EarthworkEffect {
-    static constexpr float kReach = 12;  ///< From their edges.
+    static constexpr float kReach = 12;  ///< How far from its edge a way or a pad has an effect.
 
-    const Way* way = nullptr;  ///< Whose edge is nearest,
-    float gap = kReach;        ///< how far outside that the place is,
-    WayPoint point{};          ///< and its middle there, but for `at`.
-    const Pad* pad = nullptr;  ///< Likewise.
+    const Way* way = nullptr;  ///< The way whose edge is nearest.
+    float gap = kReach;        ///< How far outside that edge the place is.
+    WayPoint point{};          ///< The nearest point on that way's centre line. Its `at` is not set.
+    const Pad* pad = nullptr;  ///< The nearest pad, which is `padGap` away.
     float padGap = kReach;
-    float lowest = -1e9F, highest = 1e9F;  ///< As banks and cuttings leave the ground.
+    float lowest = -1e9F, highest = 1e9F;  ///< The range of heights that banks and cuttings allow the ground.
 
-    float tunnelGap = kReach;  ///< Likewise for the nearest stretch in a tunnel, which does nothing to the ground,
-    WayPoint inTunnel{};       ///< and its middle.
+    /// How far outside the nearest stretch of tunnel the place is. A tunnel does not move the ground.
+    float tunnelGap = kReach;
+    WayPoint inTunnel{};  ///< The nearest point on that tunnel's centre line.
     bool isUnderItsCrown = false;
 
     [[nodiscard]] bool isAny() const { return way != nullptr || pad != nullptr; }
 
-    /// On a way or its shoulder.
+    /// Whether the place is on a way or its shoulder.
     [[nodiscard]] bool isLevel() const { return gap <= 1; }
 
     /// Whether a bridge, and not a bank, carries the way over dry ground of that height.
@@ -30,7 +31,7 @@ struct EarthworkEffect {
         return isLevel() && point.isBridge() && point.height > ground + 2;
     }
 
-    /// What becomes of dry ground.
+    /// The height that dry ground has once it has been cut or banked.
     [[nodiscard]] float heightOver(float ground) const {
         if (isLevel() && !isSpanned(ground)) return point.height;
         return padGap == 0 ? pad->height : std::min(std::max(ground, lowest), highest);
@@ -44,16 +45,16 @@ public:
 
     [[nodiscard]] const Parish& parish() const { return parish_; }
 
-    /// Of all that it touches.
+    /// The bounds of all the ground that the parish affects.
     [[nodiscard]] const Area& bounds() const { return bounds_; }
 
-    /// False if it touches nothing there.
+    /// Returns false if the parish affects nothing in the area.
     [[nodiscard]] bool touches(const Area& area) const;
 
-    /// Adds what it does to a place within the bounds.
-    void touch(ColumnPos place, EarthworkEffect& touch) const;
+    /// Adds the parish's effect on a place, which must be within the bounds.
+    void addEffect(ColumnPos place, EarthworkEffect& effect) const;
 
-    /// Of the ways and pads that reach into an area. It is blank if none does.
+    /// A digest of the ways and pads that reach into an area. It is blank if none does.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(parish_, starts_, pieces_); }
@@ -62,7 +63,7 @@ private:
     static constexpr int kBucketShift = 5;
     static constexpr std::uint16_t kPad = UINT16_MAX;
 
-    /// The stretch of a way that ends at that point, or a pad.
+    /// The stretch of a way that ends at the point `index`, or the pad `index` if `way` is kPad.
     struct Piece {
         std::uint16_t way, index;
     };
@@ -75,7 +76,7 @@ private:
     Parish parish_;
     Area bounds_;
     std::int64_t width_ = 0;             ///< In buckets.
-    std::vector<std::uint32_t> starts_;  ///< Of each one's pieces.
+    std::vector<std::uint32_t> starts_;  ///< Where each bucket's entries start in `pieces_`.
     std::vector<Piece> pieces_;
 };
 

@@ -16,19 +16,19 @@ struct FieldSpot {
     float toHedge = kNoHedge;  ///< In blocks.
 };
 
-/// The fields around a seat: rows of them, turned and bent in a way of its own. They need only the cells, so the
-/// horizon can have them.
+/// The fields around a site. They lie in rows, which each site turns and bends in its own way. They depend only on the
+/// coarse cells, so even the farthest terrain can show them.
 class Farmland {
 public:
-    /// No field lies further from its seat.
+    /// No field lies further than this from its site.
     [[nodiscard]] static int reachOf(Rank rank, const WorldSettings& world);
 
-    /// `cells` must reach that far.
-    Farmland(const WorldSettings& world, const SettlementSite& seat, const CellGrid<Cell>& cells);
+    /// `cells` must extend at least `reachOf` blocks from the site.
+    Farmland(const WorldSettings& world, const SettlementSite& site, const CellGrid<Cell>& cells);
 
     [[nodiscard]] const Area& bounds() const { return bounds_; }
 
-    /// Where it would like outlying farms.
+    /// The cells that are chosen for outlying farms. A farm may still fail to be built there.
     [[nodiscard]] std::span<const CellKey> farms() const { return farms_; }
 
     /// Requires a place within the bounds.
@@ -37,7 +37,7 @@ public:
     /// Adds the places in an area where its orchards have a tree.
     void addOrchardTrees(const Area& area, std::vector<ColumnPos>& roots) const;
 
-    /// Of the fields in an area. It is blank if there are none.
+    /// A digest of the fields in an area. It is blank if there are none.
     [[nodiscard]] Digest digestIn(const Area& area) const;
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(uses_, shifts_, farms_); }
@@ -46,15 +46,15 @@ private:
     [[nodiscard]] Point toRows(Point place) const;
 
     [[nodiscard]] LandUse useOf(int along, int row) const;
-    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t dice, float scale, const CellGrid<Cell>& cells) const;
+    [[nodiscard]] LandUse chooseUse(Point middle, std::uint32_t hash, float scale, const CellGrid<Cell>& cells) const;
     void chooseFarms(float reach, const CellGrid<Cell>& cells);
 
-    SettlementSite seat_;
-    Point way_;  ///< That the rows run.
+    SettlementSite site_;
+    Point direction_;  ///< The direction in which the rows run.
     float length_, depth_, hedges_;
-    int half_ = 0;  ///< Of the side of `uses_`, in fields.
+    int half_ = 0;  ///< Half the side of `uses_`, in fields.
     std::vector<LandUse> uses_;
-    std::vector<float> shifts_;  ///< Of each row, in fields.
+    std::vector<float> shifts_;  ///< How far each row is shifted along itself, in fields.
     std::vector<CellKey> farms_;
     Area bounds_;
 };

@@ -5,11 +5,12 @@
 
 namespace yonder::country {
 
-/// The places that a search for cheapest paths has yet to go on from, in buckets of cost. Within one they are in no
-/// order of cost, which is harmless: a place that is then come to more cheaply is just gone on from again.
+/// A bucket queue of the places that a cheapest-path search has yet to expand. Within a bucket, places are not sorted
+/// by cost. That is harmless: a place that is later reached more cheaply is just expanded again.
 class Frontier {
 public:
-    /// `width` is about the cost of the cheapest step. What costs over 2^14 times that is never gone on from.
+    /// `width` is a bucket's range of costs, and should be about the cost of the cheapest step. A place that costs over
+    /// 2^14 times that is never expanded.
     explicit Frontier(float width) : perCost_(1 / width) {}
 
     void add(float cost, int index) {
@@ -21,7 +22,8 @@ public:
         heads_[bucket] = static_cast<int>(entries_.size()) - 1;
     }
 
-    /// One of the cheapest whose cost is still that in `costs`, or -1.
+    /// Removes and returns a place from the cheapest bucket, or -1 if none is left. It skips entries whose cost no
+    /// longer matches `costs`.
     int next(const std::vector<float>& costs) {
         for (; first_ < heads_.size(); ++first_) {
             while (heads_[first_] >= 0) {

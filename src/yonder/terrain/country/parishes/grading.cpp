@@ -7,11 +7,11 @@ namespace {
 
 constexpr float kUnbounded = 1e9F;
 
-/// What water, junctions and the gate allow.
-struct Leeway {
+/// The range of heights that water, junctions and the gate allow each point of a way.
+struct HeightLimits {
     std::vector<float> lowest, highest;
 
-    Leeway(const Way& way, std::span<const Section> sections, const Ways& others, float gradient)
+    HeightLimits(const Way& way, std::span<const Section> sections, const Ways& others, float gradient)
         : lowest(way.points.size()), highest(way.points.size(), kUnbounded) {
         for (std::size_t i = 0; i < sections.size(); ++i) {
             lowest[i] = sections[i].lowestWay();
@@ -29,13 +29,14 @@ struct Leeway {
     }
 };
 
-/// Halfway between the way that would only be banked and the one that would only be cut.
-bool setHeights(Way& way, std::span<const Section> sections, const Leeway& leeway, float gradient) {
+/// Sets the heights halfway between those of a way that is only ever banked and one that is only ever cut. Returns
+/// false if the result cannot be built.
+bool setHeights(Way& way, std::span<const Section> sections, const HeightLimits& limits, float gradient) {
     constexpr float kRounding = 0.02F, kDeepestCut = 28, kHighestBridge = 40;
-    const GradeLimits slack(way, gradient);
-    const std::vector<float> eased = easedHeights(sections), banked = slack.envelope(eased, 1),
-                             cut = slack.envelope(eased, -1);
-    const std::vector<float> lowest = slack.envelope(leeway.lowest, 1), highest = slack.envelope(leeway.highest, -1);
+    const GradeLimits grades(way, gradient);
+    const std::vector<float> eased = easedHeights(sections), banked = grades.envelope(eased, 1),
+                             cut = grades.envelope(eased, -1);
+    const std::vector<float> lowest = grades.envelope(limits.lowest, 1), highest = grades.envelope(limits.highest, -1);
     for (std::size_t i = 0; i < sections.size(); ++i) {
         const float height = way.points[i].height = std::min(std::max((banked[i] + cut[i]) / 2, lowest[i]), highest[i]);
         if (lowest[i] > highest[i] + kRounding || height < sections[i].ground - kDeepestCut ||
@@ -54,19 +55,20 @@ float halfWidthOf(WayKind kind, const WorldSettings& world) {
     return std::max(world.roads.width / 2 * kShares[static_cast<std::size_t>(kind)], kNarrowest);
 }
 
-bool addWay(const ParishInputs& site, const DetailMap& map, WayKind kind, const Destination& destination, Ways& ways) {
+bool addWay(const ParishInputs& inputs, const DetailMap& map, WayKind kind, const Destination& destination,
+            Ways& ways) {
     constexpr int kLongestBridge = 110;  // In strides.
-    const float gradient = site.world.roads.gradient;
+    const float gradient = inputs.world.roads.gradient;
     const std::optional<Route> route = findRoute(map, ways, destination, gradient);
     if (!route) return false;
-    Way way{kind, halfWidthOf(kind, site.world), {}, route->start};
+    Way way{kind, halfWidthOf(kind, inputs.world), {}, route->start};
     for (const Point place : route->line) way.points.push_back({place});
     const std::vector<Section> sections =
-        sectionsOf(site.land, site.origin(), way, map.footingsUnder(site, route->line));
-    Leeway leeway(way, sections, ways, gradient);
-    if (destination.isGate()) leeway.keepNear(sections.size() - 1, destination.height, 0);
-    if (destination.isLanding) leeway.highest.back() = std::min(leeway.highest.back(), destination.height);
-    if (!setHeights(way, sections, leeway, gradient) || !spanGaps(way, sections, kLongestBridge)) return false;
+        sectionsOf(inputs.land, inputs.origin(), way, map.groundUnder(inputs, route->line));
+    HeightLimits limits(way, sections, ways, gradient);
+    if (destination.isGate()) limits.keepNear(sections.size() - 1, destination.height, 0);
+    if (destination.isLanding) limits.highest.back() = std::min(limits.highest.back(), destination.height);
+    if (!setHeights(way, sections, limits, gradient) || !spanGaps(way, sections, kLongestBridge)) return false;
     ways.push_back(std::move(way));
     return true;
 }

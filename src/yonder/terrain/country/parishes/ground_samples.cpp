@@ -6,7 +6,7 @@
 namespace yonder::country {
 namespace {
 
-/// Roads like gentle ground, valleys and shores.
+/// The cost of one block of level road in a cell. Gentle ground and river valleys are cheapest.
 float tollOf(const Cell& cell) {
     constexpr float kSteepest = 1.05F, kOnHillsides = 3, kInValleys = 0.25F, kOverWater = 7, kInSnow = 1.5F;
     constexpr Ramp kByARiver{110, 50}, kFrozen{-0.55F, -0.85F};
@@ -20,28 +20,28 @@ float tollOf(const Cell& cell) {
 
 std::vector<GroundSample> sampleGround(const Topography& land, const Places& places, int level) {
     constexpr float kAwash = 0.5F, kNearARiver = 9, kLowBank = 12;
-    const LandSamples shape = land.sample(places, level);
+    const LandSamples relief = land.sample(places, level);
 
-    std::vector<GroundSample> footings(shape.size());
-    for (std::size_t i = 0; i < shape.size(); ++i) {
-        const ValleySample valley = shape.valleyAt(i);
-        const float ground = shape.height[i], water = shape.waterLevelAt(i);
+    std::vector<GroundSample> samples(relief.size());
+    for (std::size_t i = 0; i < relief.size(); ++i) {
+        const ValleySample valley = relief.valleyAt(i);
+        const float ground = relief.height[i], water = relief.waterLevelAt(i);
         const float shore = std::max(valley.shore, 0.0F);
         const bool isWet = water > 0 || ground < kAwash;
         const float height = isWet ? water : ground;
 
-        footings[i] = {.height = height,
-                       .floor = valley.base.value_or(height),
-                       .shore = isWet ? 0 : shore,
-                       .river = valley.halfWidth,
-                       .temperature = temperatureAt(height, shape.temperature[i], land.settings().temperature.lapse),
-                       .moisture = shape.moisture[i],
-                       .detail = shape.detail[i],
-                       .isWet = isWet,
-                       .isOpenWater = isWet && (water == 0 || shape.waters.gradient[i] < 0),
-                       .mayMeetWater = isWet || shore < kNearARiver || height < valley.lakeNearby + kLowBank};
+        samples[i] = {.height = height,
+                      .floor = valley.base.value_or(height),
+                      .shore = isWet ? 0 : shore,
+                      .river = valley.halfWidth,
+                      .temperature = temperatureAt(height, relief.temperature[i], land.settings().temperature.lapse),
+                      .moisture = relief.moisture[i],
+                      .detail = relief.detail[i],
+                      .isWet = isWet,
+                      .isOpenWater = isWet && (water == 0 || relief.waters.gradient[i] < 0),
+                      .mayMeetWater = isWet || shore < kNearARiver || height < valley.lakeNearby + kLowBank};
     }
-    return footings;
+    return samples;
 }
 
 std::vector<GroundSample> sampleGround(const Topography& land, ColumnPos origin, std::span<const Point> points,
@@ -61,12 +61,12 @@ std::vector<Cell> readCells(const Topography& land, CellKey first, int side) {
     constexpr Ramp kOnTheBank{100, 55};
     const ColumnPos corner = first.moved(-1, -1).middle();
     const int stride = side + 2;
-    const std::vector<GroundSample> footings =
+    const std::vector<GroundSample> samples =
         sampleGround(land, Grid<2>{{corner.x, corner.z}, {stride, stride}, kCell}, kLevel);
     std::vector<Cell> cells;
     cells.reserve(static_cast<std::size_t>(side) * side);
     for (int i = 0; i < side * side; ++i) {
-        const GroundSample* here = &footings[(i / side + 1) * stride + i % side + 1];
+        const GroundSample* here = &samples[(i / side + 1) * stride + i % side + 1];
         float squares = 0;
         for (const int step : {-1, 1, -stride, stride})
             squares += (here[step].height - here->height) * (here[step].height - here->height);

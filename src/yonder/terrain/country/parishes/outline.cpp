@@ -3,8 +3,8 @@
 namespace yonder::country {
 namespace {
 
-/// Whether a third seat, which is nearer to both, makes a way that is not much longer. Dropping such a link cuts
-/// nobody off.
+/// Whether a third site, which is nearer to both ends of a link, offers a route that is not much longer. Dropping such
+/// a link cuts nobody off.
 bool isBypassed(const Gate& gate, const Territory& ours, const Territory& theirs, float detour) {
     return std::any_of(ours.gates.begin(), ours.gates.end(), [&](const Gate& first) {
         const Gate* second = theirs.gateTo(first.beyond.cell);
@@ -27,27 +27,27 @@ std::vector<Point> roughLine(const Gate& gate, std::span<const CellKey> path, Co
 
 }  // namespace
 
-ParishOutline::ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& journeys,
+ParishOutline::ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& travelCosts,
                              std::span<const CellKey> farmsteads, const Neighbours& territoryOf)
-    : seat(own), territory(territoryOf(own)), built(own.cell, journeys.costs.radius), bounds(own.cell.area()) {
+    : site(own), territory(territoryOf(own)), built(own.cell, travelCosts.costs.radius), bounds(own.cell.area()) {
     constexpr float kLeastDetour = 1.1F, kAnyDetour = 2;
     for (const Gate& gate : territory->gates) {
-        const auto [lesser, greater] = std::minmax(seat.rank, gate.beyond.rank);
+        const auto [lesser, greater] = std::minmax(site.rank, gate.beyond.rank);
         const std::shared_ptr<const Territory> theirs = territoryOf(gate.beyond);
-        const Gate* back = theirs->gateTo(seat.cell);
+        const Gate* back = theirs->gateTo(site.cell);
         if (!gate.isOpen || back == nullptr || !back->isOpen) continue;
         const float detour = lesser < Rank::Hamlet ? kAnyDetour : mix(kAnyDetour, kLeastDetour, world.roads.loops);
         if (!gate.isDrawn && isBypassed(gate, *territory, *theirs, detour)) continue;
-        const std::vector<CellKey> path = journeys.pathFrom(gate.inside);
+        const std::vector<CellKey> path = travelCosts.pathFrom(gate.inside);
         links.push_back({gate, gate.isDrawn || (lesser >= Rank::Hamlet && greater >= Rank::Village), path,
-                         roughLine(gate, path, seat.origin())});
+                         roughLine(gate, path, site.origin())});
     }
     std::stable_sort(links.begin(), links.end(), [](const Link& a, const Link& b) {
         return std::pair(!a.isHighway, a.gate.cost) < std::pair(!b.isHighway, b.gate.cost);
     });
     for (const CellKey farm : farmsteads) {
-        if (!territory->owns(farm) || journeys.costs[farm] >= TravelCosts::kNoRoad) continue;
-        if (std::vector<CellKey> path = journeys.pathFrom(farm); territory->holds(path))
+        if (!territory->owns(farm) || travelCosts.costs[farm] >= TravelCosts::kNoRoad) continue;
+        if (std::vector<CellKey> path = travelCosts.pathFrom(farm); territory->holds(path))
             farms.push_back(std::move(path));
     }
 
@@ -75,7 +75,7 @@ std::vector<CellKey> ParishOutline::corridorOf(std::span<const CellKey> path) co
 
 std::vector<CellKey> ParishOutline::homeCells() const {
     std::vector<CellKey> cells;
-    eachCellAround(seat.cell, seat.rank >= Rank::Village ? 2 : 1, [&](CellKey cell) {
+    eachCellAround(site.cell, site.rank >= Rank::Village ? 2 : 1, [&](CellKey cell) {
         if (territory->owns(cell)) cells.push_back(cell);
     });
     return cells;
@@ -94,9 +94,9 @@ bool ParishOutline::mayBuildIn(const Area& area) const {
 
 Digest ParishOutline::digest() const {
     Digest digest = Digest()
-                        .add(seat.cell.x, seat.cell.z, seat.rank, seat.pin.has_value(), seat.isOld)
-                        .addFloats(seat.temperature, seat.moisture);
-    if (seat.pin) digest.add(seat.pin->x, seat.pin->z);
+                        .add(site.cell.x, site.cell.z, site.rank, site.drawnAt.has_value(), site.isOld)
+                        .addFloats(site.temperature, site.moisture);
+    if (site.drawnAt) digest.add(site.drawnAt->x, site.drawnAt->z);
     const auto addPath = [&](const std::vector<CellKey>& path) {
         digest.add(path.size());
         for (const CellKey cell : path) digest.add(cell.x, cell.z);
@@ -108,7 +108,7 @@ Digest ParishOutline::digest() const {
         addPath(link.path);
     }
     for (const std::vector<CellKey>& path : farms) addPath(path);
-    eachCellAround(seat.cell, built.radius - 1, [&](CellKey cell) {
+    eachCellAround(site.cell, built.radius - 1, [&](CellKey cell) {
         if (built[cell] == 0) return;
         digest.add(built.indexOf(cell));
         eachCellAround(cell, 1, [&](CellKey beside) { digest.add(territory->owned[beside]); });

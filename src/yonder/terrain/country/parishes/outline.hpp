@@ -8,33 +8,34 @@
 
 namespace yonder::country {
 
-/// A parish's half of a road to the next.
+/// A parish's half of the road to a neighbouring parish.
 struct Link {
     Gate gate;
     bool isHighway;
-    std::vector<CellKey> path;  ///< From the gate to the seat.
-    std::vector<Point> line;    ///< About where it will run, to be drawn from afar.
+    std::vector<CellKey> path;  ///< The cells from the gate to the site.
+    std::vector<Point> line;    ///< Roughly where the road will run, for painting it on distant terrain.
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(path, line); }
 };
 
-/// A parish as the cells decide it. It is all that far land needs, and all that the rest is made from.
+/// The coarse plan of a parish, made from cells alone. Distant terrain needs nothing more, and the detailed plan is
+/// made from it.
 struct ParishOutline {
-    SettlementSite seat;
+    SettlementSite site;
     std::shared_ptr<const Territory> territory;
     std::vector<Link> links;                  ///< Highways first.
-    std::vector<std::vector<CellKey>> farms;  ///< The path from each to the seat.
-    CellGrid<std::uint8_t> built;             ///< The cells that it may build in.
-    Area bounds;                              ///< Of those.
+    std::vector<std::vector<CellKey>> farms;  ///< For each farm, the path from it to the site.
+    CellGrid<std::uint8_t> built;             ///< Marks the cells that the parish may build in.
+    Area bounds;                              ///< The bounds of those cells.
 
     using Neighbours = std::function<std::shared_ptr<const Territory>(const SettlementSite&)>;
-    ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& journeys,
+    ParishOutline(const WorldSettings& world, const SettlementSite& own, const TravelCosts& travelCosts,
                   std::span<const CellKey> farmsteads, const Neighbours& territoryOf);
 
-    /// The parish's own cells beside those.
+    /// The parish's own cells that are on or beside a path.
     [[nodiscard]] std::vector<CellKey> corridorOf(std::span<const CellKey> path) const;
 
-    /// Those around the seat that its settlement may need.
+    /// The cells around the site that its settlement may need.
     [[nodiscard]] std::vector<CellKey> homeCells() const;
 
     [[nodiscard]] bool mayBuildIn(const Area& area) const;

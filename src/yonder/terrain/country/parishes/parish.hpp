@@ -9,8 +9,8 @@ namespace yonder::country {
 
 struct Settlement {
     Rank rank;
-    Junction middle;         ///< On its road.
-    std::vector<int> doors;  ///< The ways to its buildings.
+    Junction middle;         ///< The point of a road that counts as the settlement's centre.
+    std::vector<int> doors;  ///< The indices of the ways that lead to its buildings.
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(doors); }
 };
@@ -28,14 +28,16 @@ struct Pad {
     }
 };
 
-/// All that is built on one seat's land.
+/// Everything that is built on the land that belongs to one settlement site.
 struct Parish {
     SettlementSite seat;
     Ways ways;
     std::vector<Building> buildings;
     std::vector<Pad> pads;
-    std::vector<Settlement> settlements;  ///< The seat's own, if it has houses, and then its farms.
-    /// It is then only one leg of that, whose ways are no tree, and its seat is only an origin.
+    /// The settlement at the site, if that has houses, and then the outlying farms.
+    std::vector<Settlement> settlements;
+    /// If this is true, the parish only holds one leg of a drawn road. Its ways do not form a tree, and its site serves
+    /// only as an origin.
     bool isDrawnRoad = false;
 
     [[nodiscard]] std::size_t heapBytes() const { return heapBytesOf(ways, buildings, pads, settlements); }
@@ -63,7 +65,7 @@ struct Parish {
         return middles;
     }
 
-    /// Which of its ways goes on into the parish of that seat, or -1.
+    /// The index of the way that continues into the parish whose site is in the cell `other`, or -1.
     [[nodiscard]] int wayTo(CellKey other) const {
         const auto way = std::find_if(ways.begin(), ways.end(), [&](const Way& one) { return one.leadsTo == other; });
         return way == ways.end() ? -1 : static_cast<int>(way - ways.begin());

@@ -9,7 +9,7 @@ namespace {
 constexpr int kTileCells = 24, kRegionsToADistrict = 2;
 constexpr int kOverspill = 20;  // How far outside its cells a parish may move the ground.
 
-/// Of the parameters that the roads and houses of a parish go by, once it has its outline.
+/// A digest of the parameters that the roads and houses of a parish depend on, once it has its outline.
 Digest digestOfRules(const Topography& land) {
     const WorldSettings::Roads& roads = land.settings().roads;
     return Digest(land.stageHashes().relief).addFloats(roads.width, roads.gradient);
@@ -17,27 +17,29 @@ Digest digestOfRules(const Topography& land) {
 
 }  // namespace
 
-/// Worlds that agree in `identity` share one.
-struct Parishes::Memory {
+/// Caches of each step's results, by cell. Worlds that have the same `identity` share them.
+struct Parishes::WorldCaches {
     Digest identity;
     DrawnSites drawnSites;
     std::shared_ptr<CacheBudget> budget;
     LruCache<CellKey, std::vector<Cell>> tiles{budget, kPlanPriority};
-    LruCache<CellKey, std::vector<SettlementSite>> districts{budget, kPlanPriority};  ///< Squares of regions.
+    /// The sites in each district, which is a square of regions.
+    LruCache<CellKey, std::vector<SettlementSite>> districts{budget, kPlanPriority};
     LruCache<CellKey, Farmland> farmland{budget, kPlanPriority};
-    LruCache<CellKey, TravelCosts> journeys{budget, kPlanPriority};
+    LruCache<CellKey, TravelCosts> travelCosts{budget, kPlanPriority};
     LruCache<CellKey, Territory> territories{budget, kPlanPriority};
     LruCache<CellKey, ParishOutline> outlines{budget, kPlanPriority};
     LruCache<CellKey, RoadDraft> drafts{budget, kPlanPriority};
     LruCache<CellKey, Earthworks> earthworks{budget, kPlanPriority};
 
-    Memory(Digest digest, const Topography& land)
+    WorldCaches(Digest digest, const Topography& land)
         : identity(digest), drawnSites(land.settings(), land.sketch()), budget(land.cacheBudget()) {}
 };
 
-/// Those that agree in StageHashes::relief share one.
-struct Parishes::Archive {
-    explicit Archive(std::shared_ptr<CacheBudget> shared) : budget(std::move(shared)) {}
+/// Caches of the slowest steps, by a digest of their inputs. Worlds that have the same StageHashes::relief share them,
+/// so after a stroke only the parishes that it reaches are planned again.
+struct Parishes::ReliefCaches {
+    explicit ReliefCaches(std::shared_ptr<CacheBudget> shared) : budget(std::move(shared)) {}
 
     std::shared_ptr<CacheBudget> budget;
     LandCache<Digest, std::vector<Cell>> tiles{budget, CacheScope::LaterWorldsToo, kPlanPriority};
@@ -53,11 +55,11 @@ Parishes::Parishes(const Topography& land, const Parishes* earlier)
                                 .addFloats(world_.settlements.chance, world_.settlements.towns)
                                 .addFloats(world_.fields.reach, world_.fields.size)
                                 .addFloats(world_.fields.hedges, world_.roads.loops);
-    memory_ = earlier != nullptr && earlier->memory_->identity == identity
-                  ? earlier->memory_
-                  : std::make_shared<const Memory>(identity, land);
+    worldCaches_ = earlier != nullptr && earlier->worldCaches_->identity == identity
+                       ? earlier->worldCaches_
+                       : std::make_shared<const WorldCaches>(identity, land);
     const bool hasSameRelief = earlier != nullptr && earlier->land_.stageHashes().relief == land.stageHashes().relief;
-    archive_ = hasSameRelief ? earlier->archive_ : std::make_shared<const Archive>(land.cacheBudget());
+    reliefCaches_ = hasSameRelief ? earlier->reliefCaches_ : std::make_shared<const ReliefCaches>(land.cacheBudget());
 }
 
 int Parishes::reach() const {
@@ -69,8 +71,8 @@ CellGrid<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
     const CellKey first = middle.moved(-radius, -radius), last = middle.moved(radius, radius);
     for (std::int64_t z = floorDiv(first.z, kTileCells) * kTileCells; z <= last.z; z += kTileCells) {
         for (std::int64_t x = floorDiv(first.x, kTileCells) * kTileCells; x <= last.x; x += kTileCells) {
-            const auto tile = memory_->tiles.getOrMake({x, z}, [&] {
-                return archive_->tiles.getOrMake(land_, Digest().add(x, z), [&](const Topography& land) {
+            const auto tile = worldCaches_->tiles.getOrMake({x, z}, [&] {
+                return reliefCaches_->tiles.getOrMake(land_, Digest().add(x, z), [&](const Topography& land) {
                     return readCells(land, {x, z}, kTileCells);
                 });
             });
@@ -80,121 +82,121 @@ CellGrid<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
                             &cells[{west, row}]);
         }
     }
-    for (int i = 0; memory_->drawnSites.hasRoads() && i < std::ssize(cells.values); ++i)
-        cells.values[i].isDrawn = memory_->drawnSites.crosses(cells.keyOf(i));
+    for (int i = 0; worldCaches_->drawnSites.hasRoads() && i < std::ssize(cells.values); ++i)
+        cells.values[i].isDrawn = worldCaches_->drawnSites.crosses(cells.keyOf(i));
     return cells;
 }
 
-/// What is drawn comes first, and the region's own seat gives way to it.
-void Parishes::chooseSeats(CellKey first, std::vector<SettlementSite>& seats) const {
+/// Adds the sites of one region. Drawn sites come first, and the region's own site is dropped if it is near one.
+void Parishes::chooseSites(CellKey first, std::vector<SettlementSite>& sites) const {
     constexpr int kRoomForTheDrawn = 3;
-    std::vector<SettlementSite> drawn = memory_->drawnSites.seatsIn(first, side_);
+    std::vector<SettlementSite> drawn = worldCaches_->drawnSites.seatsIn(first, side_);
     if (drawn.empty() && !world_.settlements.enabled) return;
     const CellGrid<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
-    for (SettlementSite& seat : drawn) {
-        seat.settleOn(cells[seat.cell], world_);
-        if (seat.rank != Rank::Wayside || !cells[seat.cell].isWet) seats.push_back(seat);
+    for (SettlementSite& site : drawn) {
+        site.settleOn(cells[site.cell], world_);
+        if (site.rank != Rank::Wayside || !cells[site.cell].isWet) sites.push_back(site);
     }
     const std::optional<SettlementSite> own =
-        world_.settlements.enabled ? chooseSeat(world_, first, cells) : std::nullopt;
-    if (own && !memory_->drawnSites.hasSeatNear(own->cell, kRoomForTheDrawn)) seats.push_back(*own);
+        world_.settlements.enabled ? chooseSite(world_, first, cells) : std::nullopt;
+    if (own && !worldCaches_->drawnSites.hasSiteNear(own->cell, kRoomForTheDrawn)) sites.push_back(*own);
 }
 
 std::vector<SettlementSite> Parishes::seatsIn(const Area& area) const {
     const CellKey low = CellKey::of(area.min), high = CellKey::of(area.max);
     const int side = side_ * kRegionsToADistrict;
-    std::vector<SettlementSite> seats;
+    std::vector<SettlementSite> sites;
     for (std::int64_t z = floorDiv(low.z, side) * side; z <= high.z; z += side) {
         for (std::int64_t x = floorDiv(low.x, side) * side; x <= high.x; x += side) {
-            const auto district = memory_->districts.getOrMake({x, z}, [&] {
+            const auto district = worldCaches_->districts.getOrMake({x, z}, [&] {
                 auto all = std::make_shared<std::vector<SettlementSite>>();
                 for (int i = 0; i < kRegionsToADistrict * kRegionsToADistrict; ++i)
-                    chooseSeats({x + i % kRegionsToADistrict * side_, z + i / kRegionsToADistrict * side_}, *all);
+                    chooseSites({x + i % kRegionsToADistrict * side_, z + i / kRegionsToADistrict * side_}, *all);
                 return all;
             });
-            std::copy_if(district->begin(), district->end(), std::back_inserter(seats),
-                         [&](const SettlementSite& seat) { return seat.cell.area().overlaps(area); });
+            std::copy_if(district->begin(), district->end(), std::back_inserter(sites),
+                         [&](const SettlementSite& site) { return site.cell.area().overlaps(area); });
         }
     }
-    return seats;
+    return sites;
 }
 
-std::shared_ptr<const Farmland> Parishes::farmlandOf(const SettlementSite& seat) const {
-    return memory_->farmland.getOrMake(seat.cell, [&] {
-        return std::make_shared<Farmland>(world_, seat,
-                                          cellsAround(seat.cell, Farmland::reachOf(seat.rank, world_) / kCell + 1));
+std::shared_ptr<const Farmland> Parishes::farmlandOf(const SettlementSite& site) const {
+    return worldCaches_->farmland.getOrMake(site.cell, [&] {
+        return std::make_shared<Farmland>(world_, site,
+                                          cellsAround(site.cell, Farmland::reachOf(site.rank, world_) / kCell + 1));
     });
 }
 
-std::shared_ptr<const TravelCosts> Parishes::journeysOf(const SettlementSite& seat) const {
-    return memory_->journeys.getOrMake(
-        seat.cell, [&] { return std::make_shared<TravelCosts>(world_, cellsAround(seat.cell, side_ + 1)); });
+std::shared_ptr<const TravelCosts> Parishes::travelCostsOf(const SettlementSite& site) const {
+    return worldCaches_->travelCosts.getOrMake(
+        site.cell, [&] { return std::make_shared<TravelCosts>(world_, cellsAround(site.cell, side_ + 1)); });
 }
 
-std::shared_ptr<const Territory> Parishes::territoryOf(const SettlementSite& seat) const {
-    return memory_->territories.getOrMake(seat.cell, [&] {
+std::shared_ptr<const Territory> Parishes::territoryOf(const SettlementSite& site) const {
+    return worldCaches_->territories.getOrMake(site.cell, [&] {
         const int furthest = (2 * side_ + 2) * kCell;
         std::vector<Territory::Rival> rivals;
-        for (const SettlementSite& other : seatsIn(seat.cell.area().grown(furthest))) {
-            if (other.cell != seat.cell &&
-                Point::of(other.origin(), seat.origin()).length() <= static_cast<float>(furthest))
-                rivals.push_back({other, journeysOf(other)});
+        for (const SettlementSite& other : seatsIn(site.cell.area().grown(furthest))) {
+            if (other.cell != site.cell &&
+                Point::of(other.origin(), site.origin()).length() <= static_cast<float>(furthest))
+                rivals.push_back({other, travelCostsOf(other)});
         }
-        return std::make_shared<Territory>(*journeysOf(seat), cellsAround(seat.cell, side_ + 1), rivals);
+        return std::make_shared<Territory>(*travelCostsOf(site), cellsAround(site.cell, side_ + 1), rivals);
     });
 }
 
-std::shared_ptr<const ParishOutline> Parishes::outlineOf(const SettlementSite& seat) const {
-    return memory_->outlines.getOrMake(seat.cell, [&] {
-        return std::make_shared<ParishOutline>(world_, seat, *journeysOf(seat), farmlandOf(seat)->farms(),
+std::shared_ptr<const ParishOutline> Parishes::outlineOf(const SettlementSite& site) const {
+    return worldCaches_->outlines.getOrMake(site.cell, [&] {
+        return std::make_shared<ParishOutline>(world_, site, *travelCostsOf(site), farmlandOf(site)->farms(),
                                                [this](const SettlementSite& other) { return territoryOf(other); });
     });
 }
 
-Digest Parishes::digestOfSite(const ParishOutline& outline) const {
-    return digestOfRules(land_).add(outline.digest(), memory_->drawnSites.digestAround(outline.seat.cell, side_));
+Digest Parishes::digestOfInputs(const ParishOutline& outline) const {
+    return digestOfRules(land_).add(outline.digest(), worldCaches_->drawnSites.digestAround(outline.site.cell, side_));
 }
 
-std::shared_ptr<const RoadDraft> Parishes::draftOf(const SettlementSite& seat) const {
-    return memory_->drafts.getOrMake(seat.cell, [&] {
-        const std::shared_ptr<const ParishOutline> outline = outlineOf(seat);
-        return archive_->drafts.getOrMake(land_, digestOfSite(*outline), [&](const Topography& land) {
-            return RoadDraft({land, world_, memory_->drawnSites, *outline});
+std::shared_ptr<const RoadDraft> Parishes::draftOf(const SettlementSite& site) const {
+    return worldCaches_->drafts.getOrMake(site.cell, [&] {
+        const std::shared_ptr<const ParishOutline> outline = outlineOf(site);
+        return reliefCaches_->drafts.getOrMake(land_, digestOfInputs(*outline), [&](const Topography& land) {
+            return RoadDraft({land, world_, worldCaches_->drawnSites, *outline});
         });
     });
 }
 
-std::shared_ptr<const Earthworks> Parishes::earthworksOf(const SettlementSite& seat) const {
-    return memory_->earthworks.getOrMake(seat.cell, [&] {
-        const std::shared_ptr<const ParishOutline> outline = outlineOf(seat);
-        const std::shared_ptr<const RoadDraft> draft = draftOf(seat);
-        Digest inputs = digestOfSite(*outline).add(draft->digest);
+std::shared_ptr<const Earthworks> Parishes::earthworksOf(const SettlementSite& site) const {
+    return worldCaches_->earthworks.getOrMake(site.cell, [&] {
+        const std::shared_ptr<const ParishOutline> outline = outlineOf(site);
+        const std::shared_ptr<const RoadDraft> draft = draftOf(site);
+        Digest key = digestOfInputs(*outline).add(draft->digest);
         std::vector<CellKey> neighbours;
         for (const Link& link : outline->links) {
             const SettlementSite& other = link.gate.beyond;
-            if (!draft->leadsTo(other.cell) || !draftOf(other)->leadsTo(seat.cell)) continue;
+            if (!draft->leadsTo(other.cell) || !draftOf(other)->leadsTo(site.cell)) continue;
             neighbours.push_back(other.cell);
-            inputs.add(other.cell.x, other.cell.z);
+            key.add(other.cell.x, other.cell.z);
         }
-        return archive_->earthworks.getOrMake(land_, inputs, [&](const Topography& land) {
-            return Earthworks(settle({land, world_, memory_->drawnSites, *outline}, *draft, neighbours));
+        return reliefCaches_->earthworks.getOrMake(land_, key, [&](const Topography& land) {
+            return Earthworks(settle({land, world_, worldCaches_->drawnSites, *outline}, *draft, neighbours));
         });
     });
 }
 
 std::vector<std::shared_ptr<const Farmland>> Parishes::farmlandIn(const Area& area) const {
     std::vector<std::shared_ptr<const Farmland>> all;
-    for (const SettlementSite& seat : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
-        if (!area.grown(Farmland::reachOf(seat.rank, world_)).contains(seat.origin())) continue;
-        if (auto farmland = farmlandOf(seat); farmland->bounds().overlaps(area)) all.push_back(std::move(farmland));
+    for (const SettlementSite& site : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
+        if (!area.grown(Farmland::reachOf(site.rank, world_)).contains(site.origin())) continue;
+        if (auto farmland = farmlandOf(site); farmland->bounds().overlaps(area)) all.push_back(std::move(farmland));
     }
     return all;
 }
 
 std::vector<std::shared_ptr<const ParishOutline>> Parishes::outlinesIn(const Area& area) const {
     std::vector<std::shared_ptr<const ParishOutline>> all;
-    for (const SettlementSite& seat : seatsIn(area.grown(reach()))) {
-        if (auto outline = outlineOf(seat); outline->mayBuildIn(area.grown(kOverspill)))
+    for (const SettlementSite& site : seatsIn(area.grown(reach()))) {
+        if (auto outline = outlineOf(site); outline->mayBuildIn(area.grown(kOverspill)))
             all.push_back(std::move(outline));
     }
     return all;
@@ -203,7 +205,7 @@ std::vector<std::shared_ptr<const ParishOutline>> Parishes::outlinesIn(const Are
 std::vector<std::shared_ptr<const Earthworks>> Parishes::earthworksIn(const Area& area) const {
     std::vector<std::shared_ptr<const Earthworks>> all;
     for (const auto& outline : outlinesIn(area)) {
-        if (auto works = earthworksOf(outline->seat); works->bounds().overlaps(area)) all.push_back(std::move(works));
+        if (auto works = earthworksOf(outline->site); works->bounds().overlaps(area)) all.push_back(std::move(works));
     }
     return all;
 }

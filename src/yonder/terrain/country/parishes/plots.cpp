@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kProbesOfAPad = 9;
 
-/// Its corners, the middles of its sides, and its middle.
+/// A pad's corners, the middles of its sides, and its centre.
 std::array<Point, kProbesOfAPad> probesOf(const Pad& pad) {
     std::array<Point, kProbesOfAPad> probes;
     for (int i = 0; i < kProbesOfAPad; ++i) {
@@ -31,7 +31,7 @@ ColumnPos axisBeside(const Way& way, int point, int side) {
 }  // namespace
 
 Pad Plots::padOf(const Area& lot, int floor) const {
-    return {Point::of(lot.min, site_.origin()), Point::of(lot.max, site_.origin()), static_cast<float>(floor)};
+    return {Point::of(lot.min, inputs_.origin()), Point::of(lot.max, inputs_.origin()), static_cast<float>(floor)};
 }
 
 bool Plots::isTaken(const Area& area) const {
@@ -40,14 +40,15 @@ bool Plots::isTaken(const Area& area) const {
     });
 }
 
-bool Plots::isSound(const DetailMap& map, const Pad& pad, float footing) {
+bool Plots::isSound(const DetailMap& map, const Pad& pad, float foundationDepth) {
     const std::array<Point, kProbesOfAPad> probes = probesOf(pad);
     return std::all_of(probes.begin(), probes.end(), [&](Point probe) {
-        return map.at(probe).isOurs && !map.at(probe).isWet && std::abs(map.heightAt(probe) - pad.height) < footing;
+        return map.at(probe).isOurs && !map.at(probe).isWet &&
+               std::abs(map.heightAt(probe) - pad.height) < foundationDepth;
     });
 }
 
-/// It is level, so it may pass only ways that are.
+/// The path from a way to a doorstep. The path is level, so it may pass only ways that are at about its height.
 std::optional<Way> Plots::pathTo(Point doorstep, Point back, const WayPoint& from, int floor,
                                  std::span<const Nearby> nearby) {
     constexpr float kShoulder = 2.5F, kStep = 0.6F, kGradient = 0.25F;
@@ -69,7 +70,7 @@ bool Plots::claim(const DetailMap& map, const Design& design, Junction at, int s
     constexpr int kMostSetback = 7;
     const Way& way = parish_.ways[at.way];
     const WayPoint from = way.points[at.point];
-    const ColumnPos back = axisBeside(way, at.point, side), start = from.at.from(site_.origin());
+    const ColumnPos back = axisBeside(way, at.point, side), start = from.at.from(inputs_.origin());
     const int floor = floorToInt(from.height + 0.5F), least = static_cast<int>(way.halfWidth + kVerge) + 1 + gap / 4;
     std::vector<Nearby> nearby;
     for (int setback = least; setback <= least + kMostSetback; ++setback) {
@@ -87,12 +88,12 @@ bool Plots::claim(const DetailMap& map, const Design& design, Junction at, int s
         if (std::any_of(nearby.begin(), nearby.end(),
                         [&](const Nearby& one) { return pad.distanceTo(one.point.at) < one.halfWidth + kVerge; }))
             continue;
-        if (!isSound(map, pad, design.footing) || isTaken(Area{start, start}.joined({door, door}).grown(2)))
+        if (!isSound(map, pad, design.foundationDepth) || isTaken(Area{start, start}.joined({door, door}).grown(2)))
             return false;
         const Point inward = Point::of(back, {});
-        std::optional<Way> path = pathTo(Point::of(door, site_.origin()) - inward, inward, from, floor, nearby);
+        std::optional<Way> path = pathTo(Point::of(door, inputs_.origin()) - inward, inward, from, floor, nearby);
         if (!path) return false;
-        path->halfWidth = halfWidthOf(WayKind::Doorway, site_.world);
+        path->halfWidth = halfWidthOf(WayKind::Doorway, inputs_.world);
         path->start = at;
         plots_.push_back({design, door, back, lot, floor, static_cast<int>(parish_.ways.size())});
         parish_.ways.push_back(std::move(*path));
@@ -102,22 +103,22 @@ bool Plots::claim(const DetailMap& map, const Design& design, Junction at, int s
 }
 
 std::vector<int> Plots::build(const DetailMap& map) {
-    constexpr float kClearOfRivers = 4.5F;  // None can then slip between the probes.
+    constexpr float kClearOfRivers = 4.5F;  // With this margin, no river can slip between the probes.
     const std::span<const Plot> claimed = std::span(plots_).subspan(std::exchange(built_, plots_.size()));
     std::vector<Point> probes;
     for (const Plot& plot : claimed) {
         for (const Point probe : probesOf(padOf(plot.lot.grown(1), 0))) probes.push_back(probe);
         for (const WayPoint& point : parish_.ways[plot.way].points) probes.push_back(point.at);
     }
-    const std::vector<GroundSample> footings = map.footingsUnder(site_, probes);
+    const std::vector<GroundSample> samples = map.groundUnder(inputs_, probes);
     std::vector<int> doors;
-    auto next = footings.begin();
+    auto next = samples.begin();
     for (const Plot& plot : claimed) {
         std::vector<WayPoint>& path = parish_.ways[plot.way].points;
         const auto first = std::exchange(next, next + kProbesOfAPad + std::ssize(path));
-        if (std::any_of(first, next, [&](const GroundSample& footing) {
-                return footing.shore < kClearOfRivers ||
-                       std::abs(footing.height - static_cast<float>(plot.floor)) > 2 * plot.design.footing + 2;
+        if (std::any_of(first, next, [&](const GroundSample& ground) {
+                return ground.shore < kClearOfRivers ||
+                       std::abs(ground.height - static_cast<float>(plot.floor)) > 2 * plot.design.foundationDepth + 2;
             })) {
             path.clear();
             continue;

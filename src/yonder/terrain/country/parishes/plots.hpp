@@ -9,13 +9,14 @@ namespace yonder::country {
 /// Finds room for buildings beside a parish's ways. Each stands level with its way, with a path to its door.
 class Plots {
 public:
-    Plots(const ParishInputs& site, Parish& parish) : site_(site), parish_(parish) {}
+    Plots(const ParishInputs& inputs, Parish& parish) : inputs_(inputs), parish_(parish) {}
 
-    /// On the right of the way, or with a `side` of -1 the left, and `gap` blocks from any other. False if there is no
-    /// room.
+    /// Reserves a plot on the right of a way, or on the left if `side` is -1, at least `gap` blocks from any other
+    /// plot. Returns false if there is no room.
     bool claim(const DetailMap& map, const Design& design, Junction at, int side, int gap);
 
-    /// Builds on those claimed since the last call that turn out to be dry. Returns the ways to their doors.
+    /// Builds on each plot that was claimed since the last call and turns out to be dry. Returns the ways to their
+    /// doors.
     std::vector<int> build(const DetailMap& map);
 
 private:
@@ -32,11 +33,11 @@ private:
 
     [[nodiscard]] Pad padOf(const Area& lot, int floor) const;
     [[nodiscard]] bool isTaken(const Area& area) const;
-    [[nodiscard]] static bool isSound(const DetailMap& map, const Pad& pad, float footing);
+    [[nodiscard]] static bool isSound(const DetailMap& map, const Pad& pad, float foundationDepth);
     [[nodiscard]] static std::optional<Way> pathTo(Point doorstep, Point back, const WayPoint& from, int floor,
                                                    std::span<const Nearby> nearby);
 
-    const ParishInputs& site_;
+    const ParishInputs& inputs_;
     Parish& parish_;
     std::vector<Plot> plots_;
     std::size_t built_ = 0;

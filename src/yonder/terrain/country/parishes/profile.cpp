@@ -4,7 +4,7 @@ namespace yonder::country {
 
 std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
                                 std::span<const GroundSample> middles) {
-    constexpr float kPerHalfWidth = 0.35F, kMostRaised = 3, kRamp = 6;  // The last is in strides from either end.
+    constexpr float kPerHalfWidth = 0.35F, kMostRaised = 3, kRamp = 6;  // kRamp is in strides from either end.
     std::vector<Point> places;
     for (const WayPoint& point : way.points) places.push_back(point.at);
     std::vector<Section> sections;

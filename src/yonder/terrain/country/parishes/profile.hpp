@@ -8,15 +8,15 @@
 // A way seen from the side: what is under it, how steep it may be, and where it is a bridge.
 namespace yonder::country {
 
-/// How far over the water the top of a bridge is, at least.
+/// The least height of a bridge's surface above the water.
 inline constexpr float kClearance = 3;
 
-/// The land along a way, as the world's own blocks have it.
+/// The land under one point of a way, as the world's own blocks have it.
 struct Section {
-    float ground;      ///< Or water.
-    float water = -1;  ///< The highest that is under the way or at its side, if any is.
+    float ground;      ///< The height of the ground, or of the water where that is higher.
+    float water = -1;  ///< The highest water under or beside the way, or -1 if there is none.
     bool isWet;
-    float headroom;  ///< That a bridge has over it. A wide river gets room for arches.
+    float headroom;  ///< A bridge's least height over that water. A wide river gets room for arches.
 
     [[nodiscard]] float lowestWay() const {
         constexpr float kDryFeet = 1.5F;
@@ -24,14 +24,15 @@ struct Section {
     }
 };
 
-/// `middles` is the land at its points.
+/// One section for each point of a way. `middles` holds the ground at those points.
 std::vector<Section> sectionsOf(const Topography& land, ColumnPos origin, const Way& way,
                                 std::span<const GroundSample> middles);
 
-/// The ground without its bumps.
+/// The heights of the ground, with its bumps smoothed out.
 std::vector<float> easedHeights(std::span<const Section> sections);
 
-/// Makes bridges over water, and wherever a bank would be too high. False if one would have over `longest` strides.
+/// Makes bridges over water, and wherever a bank would be too high. Returns false if a bridge would be more than
+/// `longest` strides long.
 bool spanGaps(Way& way, std::span<const Section> sections, int longest);
 
 /// How much the heights of a way's points may differ.
@@ -47,7 +48,8 @@ public:
         }
     }
 
-    /// The lowest heights that are gentle enough, and are nowhere under these. With a `sign` of -1, the other way up.
+    /// The lowest heights that keep to the gradient and are nowhere below `heights`. With a `sign` of -1, it gives the
+    /// highest that are nowhere above them.
     [[nodiscard]] std::vector<float> envelope(std::vector<float> heights, float sign) const {
         constexpr float kSettled = 1e-3F;
         for (bool moved = true; std::exchange(moved, false);) {

@@ -1,5 +1,5 @@
 // The costs are after Galin, Peytavie, Marechal and Guerin, "Procedural Generation of Roads" (2010): steps in sixteen
-// directions, each priced by its slope and the water that it crosses. Hairpins are what that makes of a steep hill.
+// directions, each priced by its slope and the water that it crosses. On a steep hill, those prices lead to hairpins.
 #include "yonder/terrain/country/parishes/routing.hpp"
 
 #include "yonder/terrain/country/parishes/frontier.hpp"
@@ -8,10 +8,12 @@ namespace yonder::country {
 namespace {
 
 constexpr float kUnreached = 1e30F, kGateStub = 9;
-constexpr float kLeastShare = 0.9F;  // Of the tolls at its ends, that a step is likely to cost.
+constexpr float kLeastShare = 0.9F;  // A step is likely to cost at least this share of the lower toll at its ends.
 
 struct NodeStep {
-    int move, half;  ///< Along the nodes: all of it, and for one that passes between two, to the first of those.
+    /// Offsets of a node's index: to the end of the step, and to the first of the two nodes that a knight's move passes
+    /// between.
+    int move, half;
     float length;
     Point heading;
 };
@@ -29,14 +31,14 @@ public:
         }
     }
 
-    /// The nodes from a junction to a destination, or none.
+    /// The cheapest route along the nodes from a junction to a destination, if there is one.
     std::optional<Route> search(const Destination& destination) {
-        setOut(destination);
+        startSearch(destination);
         float cheapest = kUnreached;
         int last = -1;
         for (int node = 0; (node = frontier_.next(costs_)) >= 0 && costs_[node] < cheapest;) {
             if (states_[node].junction.way < 0) {
-                goOnFrom(node);
+                expand(node);
             } else if (const float cost = costs_[node] + costOfJoining(node); cost < cheapest) {
                 cheapest = cost;
                 last = node;
@@ -57,9 +59,9 @@ private:
     struct State {
         int from = -1;
         Point heading;
-        Junction junction;  ///< The way that it is beside, if any.
+        Junction junction;  ///< The nearest point of a way that the node is beside, if any.
         float toJunction = kUnreached;
-        int step = -1;  ///< That it was come to by.
+        int step = -1;  ///< The direction of the step that reached the node.
     };
 
     [[nodiscard]] const WayPoint& pointAt(Junction place) const { return ways_[place.way].points[place.point]; }
@@ -77,7 +79,7 @@ private:
 
     [[nodiscard]] float costOfClimb(float length, float rise) const {
         constexpr float kComfortable = 0.8F, kForSlope = 1.6F, kForExcess = 16;
-        const float run = std::abs(rise) * perGradient_;  // That it would need.
+        const float run = std::abs(rise) * perGradient_;  // The length that the climb needs at the steepest gradient.
         return kForSlope * run * run / length + kForExcess * std::max(run - kComfortable * length, 0.0F);
     }
 
@@ -86,7 +88,8 @@ private:
         return kForARightAngle * std::max(dot(from, from) - dot(from, to), 0.0F);
     }
 
-    /// The rest of the way to the seat is cheap, as it is built already, but not free.
+    /// The cost of joining a way at a node. The rest of the journey to the site is cheap, as it is built already, but
+    /// not free.
     [[nodiscard]] float costOfJoining(int node) const {
         constexpr float kPerBuiltBlock = 0.75F, kShortest = 10;
         const State& state = states_[node];
@@ -100,7 +103,7 @@ private:
                costOfClimb(std::max(state.toJunction, kShortest), point.height - map_[node].height);
     }
 
-    void offer(int node, float cost, int from, Point heading, int step = -1) {
+    void relax(int node, float cost, int from, Point heading, int step = -1) {
         if (cost >= costs_[node]) return;
         states_[node].from = from;
         states_[node].heading = heading;
@@ -108,20 +111,20 @@ private:
         frontier_.add(costs_[node] = cost, node);
     }
 
-    void setOut(const Destination& destination) {
+    void startSearch(const Destination& destination) {
         constexpr float kFirstStep = 27;
-        if (!destination.isGate()) return offer(map_.indexOf(destination.at), 0, -1, {});
+        if (!destination.isGate()) return relax(map_.indexOf(destination.at), 0, -1, {});
         const Point start = destination.at + destination.inward * kGateStub;
         map_.eachNodeNear(start, kFirstStep, [&](int node, float length) {
             const Point heading = (map_.placeOf(node) - start).unit();
-            offer(node,
+            relax(node,
                   length * map_[node].toll + 2 * costOfTurn(destination.inward, heading) +
                       costOfClimb(length + kGateStub, map_[node].height - destination.height),
                   -1, heading);
         });
     }
 
-    void goOnFrom(int from) {
+    void expand(int from) {
         const DetailMap::Node& here = map_[from];
         // Only a hillside is a reason to turn sharply.
         constexpr float kHillside = 0.7F;
@@ -136,13 +139,13 @@ private:
             if (!there.isOurs || costs_[to] <= turned + length * std::min(here.toll, there.toll) * kLeastShare)
                 continue;
             float toll = (here.toll + there.toll) / 2, bump = 0;
-            if (half != 0) {  // It must not leap what is there.
+            if (half != 0) {  // A knight's move also pays for the two nodes that it passes between.
                 const DetailMap::Node &left = map_[from + half], &right = map_[to - half];
                 if (!left.isOurs || !right.isOurs) continue;
                 toll = toll / 2 + (left.toll + right.toll) / 4;
                 bump = std::abs(left.height + right.height - here.height - there.height) * 2;
             }
-            offer(to, turned + length * toll + bump + costOfClimb(length, there.height - here.height), from, heading,
+            relax(to, turned + length * toll + bump + costOfClimb(length, there.height - here.height), from, heading,
                   step);
         }
     }
@@ -156,7 +159,7 @@ private:
     Frontier frontier_{DetailMap::kApart};
 };
 
-/// The two legs of a sharp turn would lie on each other, so they are spread.
+/// The two arms of a sharp turn would lie on each other, so this spreads them apart.
 std::vector<Point> withRoomToTurn(const std::vector<Point>& line) {
     constexpr float kSharp = -0.2F, kSpread = 6.5F, kOvershoot = 3;
     std::vector<Point> spread{line.front()};

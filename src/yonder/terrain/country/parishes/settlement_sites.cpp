@@ -6,14 +6,14 @@ namespace yonder::country {
 namespace {
 
 /// What a place has to offer. Each is 0 to 1.
-struct Prospects {
-    float room = 0;     ///< Level land around it.
-    float harbour = 0;  ///< A lake or the sea beside it.
-    float river = 0;    ///< Enough to need a bridge.
+struct SiteQualities {
+    float room = 0;     ///< How much level land is around it.
+    float harbour = 0;  ///< Whether a lake or the sea is beside it.
+    float river = 0;    ///< Whether it has a river wide enough to need a bridge.
     float stream = 0;
     float hardship = 0;
 
-    Prospects(const CellGrid<Cell>& cells, CellKey key) {
+    SiteQualities(const CellGrid<Cell>& cells, CellKey key) {
         constexpr Ramp kLevel{0.42F, 0.1F}, kClose{100, 60}, kWide{2, 7}, kCold{-0.2F, -0.6F};
         const Cell& cell = cells[key];
         int dry = 0;
@@ -50,11 +50,11 @@ void SettlementSite::settleOn(const Cell& ground, const WorldSettings& world) {
     height = ground.height;
     temperature = ground.temperature;
     moisture = ground.moisture;
-    dice = deriveSeed(deriveSeed(seedFor(world, "seats"), cell.x), cell.z);
+    seed = deriveSeed(deriveSeed(seedFor(world, "seats"), cell.x), cell.z);
 }
 
-std::optional<SettlementSite> chooseSeat(const WorldSettings& world, CellKey first, const CellGrid<Cell>& cells) {
-    constexpr float kWhim = 0.45F, kSteepness = 2, kPerBlockUp = 0.0008F, kDeterred = 0.6F;
+std::optional<SettlementSite> chooseSite(const WorldSettings& world, CellKey first, const CellGrid<Cell>& cells) {
+    constexpr float kCostNoise = 0.45F, kSteepness = 2, kPerBlockUp = 0.0008F, kDeterred = 0.6F;
     const std::uint64_t seed = seedFor(world, "settlements");
     NoiseRng rng(deriveSeed(deriveSeed(seed, first.x), first.z));
     if (rng.unit() >= world.settlements.chance) return std::nullopt;
@@ -65,18 +65,19 @@ std::optional<SettlementSite> chooseSeat(const WorldSettings& world, CellKey fir
         for (int x = margin; x < side - margin; ++x) {
             const CellKey key = first.moved(x, z);
             if (!isHabitable(cells[key])) continue;
-            const float worth = Prospects(cells, key).worth() - kSteepness * cells[key].slope -
-                                kPerBlockUp * cells[key].height + kWhim * toUnit(worldHash<2>(seed, {key.x, key.z}));
+            const float worth = SiteQualities(cells, key).worth() - kSteepness * cells[key].slope -
+                                kPerBlockUp * cells[key].height +
+                                kCostNoise * toUnit(worldHash<2>(seed, {key.x, key.z}));
             if (!best || worth > most) std::tie(best, most) = std::tie(key, worth);
         }
     }
     if (!best) return std::nullopt;
-    const Prospects prospects(cells, *best);
-    if (rng.unit() < prospects.hardship * kDeterred * (1 - prospects.stream)) return std::nullopt;
-    SettlementSite seat{*best, prospects.rank(world.settlements.towns, rng.unit())};
-    seat.isOld = world.settlements.oldJetties;
-    seat.settleOn(cells[*best], world);
-    return seat;
+    const SiteQualities qualities(cells, *best);
+    if (rng.unit() < qualities.hardship * kDeterred * (1 - qualities.stream)) return std::nullopt;
+    SettlementSite site{*best, qualities.rank(world.settlements.towns, rng.unit())};
+    site.isOld = world.settlements.oldJetties;
+    site.settleOn(cells[*best], world);
+    return site;
 }
 
 }  // namespace yonder::country

@@ -5,7 +5,7 @@
 
 namespace yonder::country {
 
-/// Adds streets, houses and farms to those of the draft's roads that lead to one of `neighbours`.
-Parish settle(const ParishInputs& site, const RoadDraft& draft, std::span<const CellKey> neighbours);
+/// Finishes a parish. It keeps the draft's roads that lead to one of `neighbours`, and adds streets, houses and farms.
+Parish settle(const ParishInputs& inputs, const RoadDraft& draft, std::span<const CellKey> neighbours);
 
 }  // namespace yonder::country

@@ -5,12 +5,12 @@
 namespace yonder::country {
 namespace {
 
-/// Along the axes first.
+/// The steps along the axes come first.
 constexpr std::array<std::array<int, 2>, 8> kCellSteps{
     {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
 constexpr std::size_t kStraightSteps = 4;
 
-/// A climb that is too steep is made longer, as hairpins will make it.
+/// The cost of a step between two cells. A climb that is too steep counts as longer, because it will need hairpins.
 float costOfStep(const Cell& from, const Cell& to, float length, float gradient) {
     constexpr float kPerBlockUp = 2.5F, kSteepest = 0.75F, kEasing = 0.7F, kWhereDrawn = 0.15F, kMostWhereDrawn = 8;
     const float rise = std::abs(from.height - to.height);
@@ -24,9 +24,9 @@ float costOfStep(const Cell& from, const Cell& to, float length, float gradient)
 
 TravelCosts::TravelCosts(const WorldSettings& world, const CellGrid<Cell>& cells)
     : costs(cells.middle, cells.radius, kTooFar), ways(costs.values.size()) {
-    constexpr float kDiagonal = 1.4142135F * kCell, kDearestPerCell = 9 * kCell;
+    constexpr float kDiagonal = 1.4142135F * kCell, kMaxCostPerCell = 9 * kCell;
     const int radius = cells.radius - 1, side = cells.side();
-    const float dearest = kDearestPerCell * static_cast<float>(radius);
+    const float maxCost = kMaxCostPerCell * static_cast<float>(radius);
     for (int z = -radius; z <= radius; ++z) {
         for (int x = -radius; x <= radius; ++x) {
             if (x * x + z * z <= radius * radius + radius)
@@ -42,7 +42,7 @@ TravelCosts::TravelCosts(const WorldSettings& world, const CellGrid<Cell>& cells
             const float cost =
                 costs.values[from] + costOfStep(cells.values[from], cells.values[to],
                                                 way < kStraightSteps ? kCell : kDiagonal, world.roads.gradient);
-            if (cost >= std::min(costs.values[to], dearest)) continue;
+            if (cost >= std::min(costs.values[to], maxCost)) continue;
             ways[to] = static_cast<std::uint8_t>(way);
             frontier.add(costs.values[to] = cost, to);
         }
@@ -62,15 +62,15 @@ namespace {
 
 struct Claim {
     float cost;
-    const Territory::Rival* rival;  ///< Null for the parish's own.
+    const Territory::Rival* rival;  ///< Null if the parish itself owns the cell.
 };
 
-/// Of two seats that tie, the one whose cell sorts first has it.
+/// Finds the cheapest site for each cell. If two sites tie, the one whose cell sorts first wins.
 CellGrid<Claim> weighClaims(const CellGrid<float>& own, std::span<const Territory::Rival> rivals) {
     CellGrid<Claim> claims(own.middle, own.radius);
     for (std::size_t i = 0; i < own.values.size(); ++i) claims.values[i] = {own.values[i], nullptr};
     for (const Territory::Rival& rival : rivals) {
-        const CellGrid<float>& theirs = rival.journeys->costs;
+        const CellGrid<float>& theirs = rival.travelCosts->costs;
         const auto [west, east] = std::minmax(own.middle.x, theirs.middle.x);
         const auto [north, south] = std::minmax(own.middle.z, theirs.middle.z);
         for (std::int64_t z = south - own.radius; z <= north + own.radius; ++z) {
@@ -79,7 +79,7 @@ CellGrid<Claim> weighClaims(const CellGrid<float>& own, std::span<const Territor
                 const float cost = theirs[{x, z}];
                 if (cost < claim.cost ||
                     (cost == claim.cost &&
-                     theirs.middle < (claim.rival != nullptr ? claim.rival->seat.cell : own.middle)))
+                     theirs.middle < (claim.rival != nullptr ? claim.rival->site.cell : own.middle)))
                     claim = {cost, &rival};
             }
         }
@@ -87,7 +87,7 @@ CellGrid<Claim> weighClaims(const CellGrid<float>& own, std::span<const Territor
     return claims;
 }
 
-/// It is the same from either side.
+/// The gate between two neighbouring cells, if there can be one. The result is the same from either side.
 std::optional<Gate> gateBetween(CellKey inside, CellKey outside, const CellGrid<Claim>& claims,
                                 const CellGrid<Cell>& cells) {
     constexpr float kGentlest = 0.12F;  // No hairpin can lie across a border, so a gate avoids a climb.
@@ -97,7 +97,7 @@ std::optional<Gate> gateBetween(CellKey inside, CellKey outside, const CellGrid<
     const float step = costOfStep(here, there, kCell, kGentlest);
     if (step >= Cell::kImpassable || here.isWet || there.isWet) return std::nullopt;
     const float cost = ours.cost + theirs.cost + step, height = (here.height + there.height) / 2;
-    return Gate{theirs.rival->seat, inside, outside, cost, height, here.isDrawn && there.isDrawn};
+    return Gate{theirs.rival->site, inside, outside, cost, height, here.isDrawn && there.isDrawn};
 }
 
 auto orderOf(const Gate& gate) {
@@ -106,9 +106,9 @@ auto orderOf(const Gate& gate) {
 
 }  // namespace
 
-Territory::Territory(const TravelCosts& journeys, const CellGrid<Cell>& cells, std::span<const Rival> rivals)
+Territory::Territory(const TravelCosts& travelCosts, const CellGrid<Cell>& cells, std::span<const Rival> rivals)
     : owned(cells.middle, cells.radius) {
-    const CellGrid<Claim> claims = weighClaims(journeys.costs, rivals);
+    const CellGrid<Claim> claims = weighClaims(travelCosts.costs, rivals);
     for (int i = 0; i < std::ssize(claims.values); ++i) {
         const Claim& claim = claims.values[i];
         if (claim.rival != nullptr || claim.cost == TravelCosts::kTooFar) continue;
@@ -126,7 +126,7 @@ Territory::Territory(const TravelCosts& journeys, const CellGrid<Cell>& cells, s
             }
         }
     }
-    for (Gate& gate : gates) gate.isOpen = holds(journeys.pathFrom(gate.inside));
+    for (Gate& gate : gates) gate.isOpen = holds(travelCosts.pathFrom(gate.inside));
 }
 
 bool Territory::holds(std::span<const CellKey> path) const {
@@ -137,9 +137,9 @@ bool Territory::holds(std::span<const CellKey> path) const {
     return true;
 }
 
-const Gate* Territory::gateTo(CellKey seat) const {
+const Gate* Territory::gateTo(CellKey site) const {
     const auto gate =
-        std::find_if(gates.begin(), gates.end(), [&](const Gate& one) { return one.beyond.cell == seat; });
+        std::find_if(gates.begin(), gates.end(), [&](const Gate& one) { return one.beyond.cell == site; });
     return gate == gates.end() ? nullptr : &*gate;
 }
 

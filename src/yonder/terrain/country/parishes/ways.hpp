@@ -11,26 +11,26 @@
 
 namespace yonder::country {
 
-/// No two points of a way that follow each other are further apart.
+/// The greatest distance between consecutive points of a way. A length "in strides" counts such steps.
 inline constexpr float kStride = 4;
 
 struct WayPoint {
     Point at;
-    float height = 0;  ///< Of its surface.
+    float height = 0;  ///< The height of the way's surface.
 
-    // Only on a bridge:
+    // `span`, `arches` and `wades` describe a bridge.
     float span = 0;      ///< The length of an arch.
-    float arches = 0;    ///< How many lie behind it. A pier is at each whole number.
+    float arches = 0;    ///< How many arches lie behind this point. A pier stands at each whole number.
     bool wades = false;  ///< The water is wide enough for piers to stand in it.
 
     bool isOverWater = false;
 
-    bool isTunnel = false;  ///< `arches` then counts its lamps.
+    bool isTunnel = false;  ///< In a tunnel, `arches` counts the lamps instead.
 
     [[nodiscard]] bool isBridge() const { return span > 0; }
 };
 
-/// Those up to Track are roads.
+/// A way is a road, a jetty or the path to a door. The kinds up to Track are roads.
 enum class WayKind : std::uint8_t { Highway, Lane, Street, Square, Track, Jetty, Doorway };
 inline constexpr std::array<std::string_view, 5> kRoadNames{"highway", "lane", "street", "square", "track"};
 
@@ -41,13 +41,14 @@ struct Junction {
     bool operator==(const Junction&) const = default;
 };
 
-/// The ways of a parish are a tree. Each starts on an earlier one, but for the root. One that was given up is empty.
+/// The ways of a parish form a tree: each starts on an earlier one, except for the root. A way that was abandoned has
+/// no points.
 struct Way {
     WayKind kind = WayKind::Lane;
     float halfWidth = 0;
     std::vector<WayPoint> points;
     Junction start{};
-    std::optional<CellKey> leadsTo{};  ///< The seat of the parish whose way goes on from its end.
+    std::optional<CellKey> leadsTo{};  ///< If the way ends at a gate, this is the cell of the site beyond it.
 
     [[nodiscard]] bool isRoad() const { return kind <= WayKind::Track; }
 
@@ -66,12 +67,12 @@ struct Way {
 
 using Ways = std::vector<Way>;
 
-// After these two, no way ends in nothing.
+// `trimBranches` and `trimRoot` together remove every dead end.
 
-/// Shortens each to its last junction, unless it leads to a door, the water or another parish.
+/// Shortens each way to its last junction, unless it leads to a door, the water or another parish.
 void trimBranches(Ways& ways);
 
-/// Makes the root start at its first junction. If it has only one branch, it hands over to that.
+/// Makes the root start at its first junction. If the root has only one branch, that branch becomes the root.
 void trimRoot(Ways& ways);
 
 /// The points from one place of the tree to another.
@@ -81,10 +82,10 @@ inline Junction endOf(const Ways& ways, int way) {
     return {way, static_cast<int>(ways[way].points.size()) - 1};
 }
 
-/// The first point of the root. Requires that there is one.
+/// The first point of the root. At least one way must have points.
 Junction rootOf(const Ways& ways);
 
-/// Evenly, and at most `stride` apart. The ends stay.
+/// Evenly spaced points along a line, at most `stride` apart. They include both its ends.
 std::vector<Point> resampled(std::span<const Point> line, float stride);
 
 Digest digestOf(const WayPoint& point);

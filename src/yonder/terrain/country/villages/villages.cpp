@@ -8,15 +8,16 @@ namespace {
 
 constexpr std::size_t kSitesTried = 3, kWatersideSites = 12;
 constexpr int kFewestHouses = 4;
-constexpr float kClearOfWater = 6;  // No stream can then slip between the places where a house's ground is tried.
+// With this margin, no stream can slip between the places where a house's ground is probed.
+constexpr float kClearOfWater = 6;
 
 bool isBuildable(const Column& column) {
-    const LandSurface& deck = column.upper();
-    return column.isFirm() && column.water.shore > kClearOfWater && deck.height > 2 && deck.slopeSquared() < 0.16F &&
-           deck.biome != Biome::Swamp && column.works.use == LandUse::Wild;
+    const LandSurface& surface = column.upper();
+    return column.isFirm() && column.water.shore > kClearOfWater && surface.height > 2 &&
+           surface.slopeSquared() < 0.16F && surface.biome != Biome::Swamp && column.works.use == LandUse::Wild;
 }
 
-/// A street that leaves the centre along one axis, with its own frame: so far along, so far to the side.
+/// A street that leaves the centre along one axis. Its own coordinates are distances along it and to its side.
 struct Street {
     ColumnPos centre;
     bool alongX;
@@ -30,8 +31,9 @@ struct Street {
     }
 };
 
-/// Sets the floor level with the highest ground under the house. False if the ground is too uneven, wet or hollow.
-bool seat(const ColumnSampler& land, House& house) {
+/// Sets the floor level with the highest ground under the house. Returns false if the ground is too uneven, wet or
+/// hollow.
+bool fitToGround(const ColumnSampler& land, House& house) {
     const Area& walls = house.walls;
     std::vector<ColumnPos> probes;
     probes.reserve(9);
@@ -49,7 +51,7 @@ bool seat(const ColumnSampler& land, House& house) {
     return house.floor - lowest <= 2;
 }
 
-/// Lowers or raises the floor to the ground before the door. False if that cannot be stood on.
+/// Lowers or raises the floor to the ground outside the door. Returns false if that ground cannot be built on.
 bool levelWithDoorstep(const ColumnSampler& land, House& house) {
     const Column outside = land.column(house.doorstep());
     house.floor = voxelAbove(outside.upper().height, 0);
@@ -75,7 +77,7 @@ void buildStreet(const ColumnSampler& land, const Street& street, Biome biome, N
                 return other.walls.grown(3).overlaps(house.walls);
             });
 
-            if (!crowded && seat(land, house) &&
+            if (!crowded && fitToGround(land, house) &&
                 (!land.rules().floorsMeetDoorsteps || levelWithDoorstep(land, house))) {
                 const int door = along + width / 2;
                 village.houses.push_back(house);
@@ -99,7 +101,7 @@ std::optional<Village> layOut(const ColumnSampler& land, ColumnPos centre, Noise
 /// For villages that keep to the water: of many sites, only the first few that lie beside it are tried.
 void keepWatersideSites(const ColumnSampler& land, std::vector<ColumnPos>& sites) {
     constexpr float kNearest = 22, kFarthest = 70;
-    constexpr int kRoughLevel = 5;  // It shows where the water is, and costs far less to look at.
+    constexpr int kRoughLevel = 5;  // This level shows where the water is, and costs far less to sample.
     std::vector<ColumnPos> kept;
     for (std::size_t i = 0; i < sites.size() && kept.size() < kSitesTried; ++i) {
         const Column rough = land.columns({{sites[i].x, sites[i].z}, {1, 1}, 1 << kRoughLevel}, kRoughLevel)[0];
@@ -114,7 +116,7 @@ std::uint64_t seedOfRegion(const WorldSettings& world, RegionKey region) {
     return deriveSeed(deriveSeed(seedFor(world, "villages"), region[0]), region[1]);
 }
 
-/// Where a region would look to build. It need not look at the ground for that.
+/// The candidate sites for a region's village. They come from hashes alone, without sampling the ground.
 std::vector<ColumnPos> sitesOf(const WorldSettings& world, RegionKey region) {
     const auto& [spacing, chance] = world.villages;
     NoiseRng rng(seedOfRegion(world, region));
@@ -151,7 +153,7 @@ ColumnPos House::doorstep() const {
 }
 
 std::vector<ColumnPos> Village::streetEnds() const {
-    constexpr int kWidth = 3;  // The green is wider, and a path to a door narrower.
+    constexpr int kWidth = 3;  // The width of a street. The green is wider, and a path to a door narrower.
     std::vector<ColumnPos> ends;
     for (const Area& path : paths) {
         if (path.max.z - path.min.z + 1 == kWidth) ends.push_back({path.min.x + (path.max.x - centre.x), centre.z});

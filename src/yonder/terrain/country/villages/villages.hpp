@@ -12,13 +12,13 @@
 namespace yonder {
 
 struct House {
-    static constexpr int kFoundation = 8;  ///< How far below the floor its footing may go to find the ground.
+    static constexpr int kFoundation = 8;  ///< How far below the floor the foundation may go to find the ground.
 
     Area walls;
     int floor = 0;  ///< The height of the first block of air inside.
     int wallHeight = 0;
-    bool ridgeAlongX = false;    ///< The door is in a wall under the eaves:
-    bool doorOnLowSide = false;  ///< the one at `walls.min`, or the one opposite.
+    bool ridgeAlongX = false;    ///< Whether the ridge runs along X. The door is in one of the walls under the eaves.
+    bool doorOnLowSide = false;  ///< Whether the door is in the wall at `walls.min`, or the one opposite.
     Block wall = Block::Plaster;
     Block roof = Block::RoofTiles;
 
@@ -30,7 +30,8 @@ struct House {
 };
 
 struct Village {
-    static constexpr int kRadius = 64;  ///< All of it lies this close to the centre along X and Z, plants cleared too.
+    /// The whole village, with the ground that it clears of plants, lies this close to the centre along X and Z.
+    static constexpr int kRadius = 64;
 
     BlockPos centre;
     std::vector<House> houses;
@@ -46,11 +47,11 @@ struct Village {
 
 using RegionKey = std::array<std::int64_t, 2>;
 
-/// The villages of worlds without `settlements`. Released worlds have them, so their rules are frozen. It caches them,
-/// since many stacks ask for each. Any number of threads may share one.
+/// The villages of worlds without `settlements`. Released worlds have them, so their rules are frozen. This class
+/// caches them, since many stacks ask for each. Any number of threads may share one.
 class OldVillages {
 public:
-    /// They keep off the roads and fields of `plans`, which may be null.
+    /// The villages keep off the roads and fields of `plans`, which may be null.
     OldVillages(const std::shared_ptr<CacheBudget>& budget, std::shared_ptr<const country::Plans> plans)
         : plans_(std::move(plans)), regions_(budget, CacheScope::OneWorld, country::kPlanPriority) {}
 
