@@ -11,9 +11,10 @@ namespace {
 std::vector<int> pixelDifferences(const Image& a, const Image& b) {
     if (a.width != b.width || a.height != b.height) throw InputError("the two pictures have different sizes");
     std::vector<int> differences(a.pixels.size());
-    std::ranges::transform(a.pixels, b.pixels, differences.begin(), [](const Pixel& p, const Pixel& q) {
-        return std::max({std::abs(p[0] - q[0]), std::abs(p[1] - q[1]), std::abs(p[2] - q[2])});
-    });
+    std::transform(a.pixels.begin(), a.pixels.end(), b.pixels.begin(), differences.begin(),
+                   [](const Pixel& p, const Pixel& q) {
+                       return std::max({std::abs(p[0] - q[0]), std::abs(p[1] - q[1]), std::abs(p[2] - q[2])});
+                   });
     return differences;
 }
 
@@ -34,8 +35,8 @@ Image showDifference(const Image& expected, const Image& actual) {
     constexpr int kGain = 8;
     Image stacked(expected.width, 3 * expected.height);
     const std::vector<int> differences = pixelDifferences(expected, actual);
-    auto next = std::ranges::copy(expected.pixels, stacked.pixels.begin()).out;
-    next = std::ranges::copy(actual.pixels, next).out;
+    auto next = std::copy(expected.pixels.begin(), expected.pixels.end(), stacked.pixels.begin());
+    next = std::copy(actual.pixels.begin(), actual.pixels.end(), next);
     for (const int difference : differences)
         (next++)->fill(static_cast<std::uint8_t>(std::min(difference * kGain, 255)));
     return stacked;

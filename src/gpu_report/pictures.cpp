@@ -35,7 +35,7 @@ Image loadReference(const std::filesystem::path& path) {
     if (!startsAsPng(file)) throw InputError("cannot read the reference picture " + path.string());
     const DecodedPicture scan = decodePng(file);
     Image image(scan.width, scan.height);
-    std::ranges::transform(scan.pixels, image.pixels.begin(), [](const Rgba& pixel) {
+    std::transform(scan.pixels.begin(), scan.pixels.end(), image.pixels.begin(), [](const Rgba& pixel) {
         const auto highByte = [&](std::size_t channel) { return static_cast<std::uint8_t>(pixel.at(channel) >> 8); };
         return Pixel{highByte(0), highByte(1), highByte(2)};
     });
@@ -61,7 +61,7 @@ std::vector<View> standardViews() {
 void recordReferences(std::span<const View> views, const std::filesystem::path& references) {
     for (const View& view : views) {
         const Image image = drawView(view);
-        if (std::ranges::count(image.pixels, image.pixels.front()) == std::ssize(image.pixels))
+        if (std::count(image.pixels.begin(), image.pixels.end(), image.pixels.front()) == std::ssize(image.pixels))
             throw InputError(fmt::format("the view '{}' is all one colour, so it would test nothing", view.name));
         savePng(references / fileNameOf(view), image);
     }

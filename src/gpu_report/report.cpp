@@ -53,7 +53,9 @@ void Report::noteMessages(const std::string& label, std::string_view messages) {
     constexpr std::size_t kMostLines = 40;
     for (const std::string_view message : split(messages, '\n')) {
         const auto repeats = [&](const std::string& earlier) { return earlier.ends_with(message); };
-        if (message.empty() || messages_.size() == kMostLines || std::ranges::any_of(messages_, repeats)) continue;
+        if (message.empty() || messages_.size() == kMostLines ||
+            std::any_of(messages_.begin(), messages_.end(), repeats))
+            continue;
         messages_.push_back(fmt::format("{}: {}", fullName(label), message));
     }
 }

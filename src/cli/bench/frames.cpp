@@ -41,7 +41,8 @@ std::optional<PassTimers::Times> medianOfEachPass(const std::vector<PassTimers::
     PassTimers::Times medians{};
     for (std::size_t pass = 0; pass < medians.size(); ++pass) {
         std::vector<double> times(frames.size());
-        std::ranges::transform(frames, times.begin(), [&](const PassTimers::Times& frame) { return frame[pass]; });
+        std::transform(frames.begin(), frames.end(), times.begin(),
+                       [&](const PassTimers::Times& frame) { return frame[pass]; });
         medians[pass] = percentile(times, 50);
     }
     return medians;
