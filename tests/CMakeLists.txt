@@ -9,7 +9,7 @@ function(yonder_test_program target)
   # The tests spend their time in the library, so optimising them would only slow the build.
   target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Og>)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_FILTER -UnderWine.*
-    PROPERTIES TIMEOUT 600)
+    PROPERTIES TIMEOUT 600 LABELS ${target})
 endfunction()
 
 file(GLOB_RECURSE threaded CONFIGURE_DEPENDS base/parallel_test.cpp c/*.cpp stream/*.cpp verify/*.cpp)
@@ -48,6 +48,11 @@ if(YONDER_APP AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_link_libraries(app_tests PRIVATE yonder_cli yonder_gpu_report)
   target_compile_definitions(app_tests PRIVATE YONDER_PROGRAM="$<TARGET_FILE:yonder_program>")
   add_dependencies(app_tests yonder_program gpu_report)
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    add_library(keep_libraries_loaded OBJECT support/keep_libraries_loaded.cpp)
+    target_link_libraries(app_tests PRIVATE keep_libraries_loaded)
+    target_link_libraries(yonder_program PRIVATE keep_libraries_loaded)
+  endif()
 
   add_executable(yonder_soak soak/soak.cpp support/properties.cpp support/random_formulas.cpp)
   target_include_directories(yonder_soak PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
