@@ -186,7 +186,7 @@ TEST(Country, HeightsAndLoneColumnsAgreeWithTheChunks) {
     for (const char* what : {"town", "bridge"}) {
         const BlockPos place = nearest(land, what);
         const Grid<2> grid{{place.x - 40, place.z - 40}, {80, 80}};
-        const std::vector<Column> columns = land.wild().columns(grid, 0), wild = land.columns(grid, 0);
+        const std::vector<Column> columns = land.columns(grid, 0), wild = land.wild().columns(grid, 0);
         const std::vector<float> heights = sampleHeights(land, grid);
         int moved = 0;
         for (int i = 0; i < 80 * 80; ++i) {

@@ -40,6 +40,11 @@ struct Extending : testing::Test {
         return settings;
     }
 
+    /// Takes away the obelisk that is nearest to the origin, by a stroke that is far from it.
+    static WorldSettings withoutTheFirst(const WorldSettings& settings) {
+        return withStroke(settings, {Brush::Forest, 60, {{0, 0}}});
+    }
+
     static std::vector<BlockPos> findObelisks(const Terrain& terrain, std::size_t count, ColumnPos from = {200, 200}) {
         return findPlaces(terrain, parseSearchTarget("obelisk", &terrain), from, count);
     }
@@ -86,10 +91,13 @@ TEST_F(Extending, ANewFeatureIsFoundAndIsWholeInChunks) {
 
 TEST_F(Extending, ANewFeatureIsAGapInTheTreesMask) {
     const Terrain terrain(world());
-    const Grid<2> grid = gridAround(findObelisks(terrain, 1).at(0).column(), 8, 1);
-    const std::vector<std::uint8_t> mask = treeMask(terrain, grid);
-    EXPECT_EQ(mask[mask.size() / 2], 0);
-    EXPECT_EQ(std::count(mask.begin(), mask.end(), 0), kObeliskSide * kObeliskSide);
+    const ColumnPos middle = findObelisks(terrain, 1).at(0).column();
+    const Grid<2> grid = gridAround(middle, 8, 1);
+    std::vector<std::uint8_t> expected = treeMask(Terrain(withoutTheFirst(world())), grid);
+    ASSERT_GT(expected[expected.size() / 2], 0);
+    eachPlaceIn(grid, Area{middle, middle}.grown(Obelisks::kRadius),
+                [&](std::size_t i, ColumnPos) { expected[i] = 0; });
+    EXPECT_EQ(treeMask(terrain, grid), expected);
 }
 
 TEST_F(Extending, ANewFeatureIsExported) {
@@ -133,7 +141,7 @@ TEST_F(Extending, ANewFeatureFollowsEditsInALiveView) {
     ASSERT_GT(rise, 0);
     expectAfterEdit(settings, rise, kObeliskVolume);
 
-    expectAfterEdit(withStroke(settings, {Brush::Forest, 60, {{0, 0}}}), rise, 0);
+    expectAfterEdit(withoutTheFirst(settings), rise, 0);
     expectAfterEdit(settings, rise, kObeliskVolume);
 }
 
