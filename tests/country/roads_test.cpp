@@ -24,7 +24,7 @@ using SharedWorks = std::shared_ptr<const country::Earthworks>;
 std::vector<SharedWorks> parishesNear(const Landscape& land, ColumnPos place, int radius) {
     for (int away = 1500; away <= 12'000; away *= 2) {
         const std::vector<country::SettlementSite> seats =
-            land.country()->parishes().seatsIn(Area{place, place}.grown(away));
+            land.country()->parishes().sitesIn(Area{place, place}.grown(away));
         if (!seats.empty()) return land.country()->earthworksIn(seats[seats.size() / 2].cell.area().grown(radius));
     }
     return {};
@@ -56,7 +56,7 @@ void expectSoundRoads(const Landscape& land, const Parish& parish) {
         }
         if (way.leadsTo) {
             const SharedWorks next = land.country()->parishes().earthworksOf(*way.leadsTo);
-            const int back = next->parish().wayTo(parish.seat.cell);
+            const int back = next->parish().wayTo(parish.site.cell);
             ASSERT_GE(back, 0) << where;
             const WayPoint& theirs = next->parish().ways[back].points.back();
             EXPECT_EQ(next->parish().blockOver(theirs).column(), parish.blockOver(way.points.back()).column()) << where;
@@ -103,7 +103,7 @@ std::vector<BlockPos> errandFrom(const Landscape& land, SharedWorks works, Noise
         const country::Junction to = isLast ? someDoor(parish) : endOf(parish.ways, exits[rng() % exits.size()]);
         for (const WayPoint& point : walkBetween(parish.ways, from, to)) path.push_back(parish.blockOver(point));
         if (isLast) break;
-        const country::CellKey left = parish.seat.cell;
+        const country::CellKey left = parish.site.cell;
         works = land.country()->parishes().earthworksOf(parish.ways[to.way].leadsTo.value_or(left));
         from = endOf(works->parish().ways, works->parish().wayTo(left));
     }

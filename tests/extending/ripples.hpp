@@ -21,9 +21,9 @@ public:
 
     using Relief::Relief;
 
-    void raise(LandSamples& shape, ReadSet* /*reads*/) const override {
-        const MapPoints sites = shape.sites();
-        for (std::size_t i = 0; i < sites.size(); ++i) shape.height.push_back(heightAt(world_, sites[i]));
+    void raise(LandSamples& samples, ReadSet* /*reads*/) const override {
+        const MapPoints points = samples.points();
+        for (std::size_t i = 0; i < points.size(); ++i) samples.height.push_back(heightAt(world_, points[i]));
     }
 
     [[nodiscard]] HeightRange range() const override { return {kTrough, kTrough + world_.height.amplitude}; }

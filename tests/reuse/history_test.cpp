@@ -106,7 +106,7 @@ TEST_P(History, NeverShows) {
         Meddler meddler(GetParam(), seed);
         NoiseRng rng(seed + 100);
         Load limits = kDefaultLimits;
-        if (seed == kSeeds) limits.tapeBytes = 2 << 20;
+        if (seed == kSeeds) limits.cachedSampleBytes = 2 << 20;
         EditedView edited(limits);
         std::string story;
         for (int views = 0; views < kViews;) {
@@ -121,7 +121,7 @@ TEST_P(History, NeverShows) {
             edited.made.clear();
             const auto shown = edited.settle(meddler.view);
             ASSERT_TRUE(shown == freshLoad(meddler.world(), meddler.view)) << "seed " << seed << ": " << story;
-            ASSERT_LE(edited.chunks.status().load.tapeBytes, limits.tapeBytes);
+            ASSERT_LE(edited.chunks.status().load.cachedSampleBytes, limits.cachedSampleBytes);
             drawn += edited.chunks.status().load.stacks;
             kept +=
                 edited.chunks.status().load.stacks - std::min(edited.made.size(), edited.chunks.status().load.stacks);

@@ -12,12 +12,12 @@ namespace yonder {
 namespace {
 
 TEST(LatticeWarp, IsUndoneExactlyAnywhere) {
-    const LatticeWarp bending(7);
+    const LatticeWarp warp(7);
     NoiseRng rng(1);
     for (const ColumnPos around : {kPlaces[0], kPlaces[2], ColumnPos{kHorizontalLimit, -kHorizontalLimit}}) {
         for (int i = 0; i < 2000; ++i) {
             const ColumnPos place{around.x + rng.between(-200'000, 200'000), around.z + rng.between(-200'000, 200'000)};
-            ASSERT_EQ(bending.placeOf(bending.spotOf(place)), place);
+            ASSERT_EQ(warp.placeOf(warp.spotOf(place)), place);
         }
     }
 }
@@ -113,7 +113,7 @@ TEST(Drainage, DrawnTilesAgreeWhereTheyOverlap) {
         const Scribbled world = scribbledWorld(rng);
         const Landscape land(world.settings);
         for (int trial = 0; trial < 4 * (kFinestDepth + 1); ++trial) {
-            const Spot spot = land.rivers()->bending().spotOf(world.somewhere(rng));
+            const Spot spot = land.rivers()->warp().spotOf(world.somewhere(rng));
             expectTilesAgree(land.rivers()->network(), NodeTile::cornerOf(spot.cell(trial / 4)),
                              trial % 2 == 0 ? 0 : 1);
         }

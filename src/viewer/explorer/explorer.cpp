@@ -140,7 +140,7 @@ void Explorer::replaceWorld(const WorldFile& opened, const std::filesystem::path
     }
     const SavedCamera view = opened.camera
                                  ? *opened.camera
-                                 : SavedCamera{openingView(Landscape(opened.settings, kGlanceBudget)), scene.hour};
+                                 : SavedCamera{openingView(Landscape(opened.settings, kPreviewBudget)), scene.hour};
     editor.open(opened, origin, scene.view.pose);
 
     formulas.revertAll();

@@ -15,7 +15,7 @@ void Proofs::verifyHere() {
     centre.y = std::min(centre.y, std::int64_t{surfaceAt(world_.land(), centre.column()).standing()});
     verifying_.start([settings = world_.land().settings(), kind = randomness_, centre,
                       threads = world_.chunks().workerCount()](Progress& progress) {
-        return checkOrder([&] { return makeTerrain(settings, kind, kGlanceBudget); }, regionAround(centre, 2), threads,
+        return checkOrder([&] { return makeTerrain(settings, kind, kPreviewBudget); }, regionAround(centre, 2), threads,
                           progress);
     });
 }

@@ -28,7 +28,7 @@ void SeedBrowser::repaint(Explorer& explorer) {
     settings.seed += painted_;
     painting_.start([settings](Progress&) {
         constexpr int kHalf = kPixels / 2 * kBlocksPerPixel;
-        const Terrain terrain(settings, kGlanceBudget);
+        const Terrain terrain(settings, kPreviewBudget);
         const Pose opening = openingView(terrain.land());
         const Grid<2> grid{{opening.block.x - kHalf, opening.block.z - kHalf}, {kPixels, kPixels}, kBlocksPerPixel};
         return Painted{paintMap(terrain, grid), opening};

@@ -45,7 +45,7 @@ float daylightFloor(const Survey& survey, int x, int z, float opening, bool hasF
     constexpr float kBesideFalls = 22, kSheer = 8;
     const Column& column = survey.columns[z * Survey::kSide + x];
     if (column.ground.height <= 0) return column.ground.height;
-    float daylight = column.ground.height - column.leeway() - opening;
+    float daylight = column.ground.height - column.maxDisplacement() - opening;
     // The wall of a waterfall, of a crag or of a formula's shape is too sheer for the map, and would be lit as the
     // inside of a cave. There the light reaches down to the wall's foot.
     if (hasFormulas || column.crag > 0 || (column.water.shore < kBesideFalls && column.water.gradient > 0)) {
@@ -70,7 +70,7 @@ void mapTexels(const WorldSettings& world, const Survey& survey, SurfaceMap& map
         slopesZ[texel] = (column.ground.slopeZ + survey.columns[index - Survey::kSide].ground.slopeZ) * 0.5F;
         tones[texel] = foliageTone(column);
         const float opening = column.opening * caveDepth * caveDepth / (caveDepth + 350);
-        const float lowered = std::min(opening, column.ground.height - column.leeway());
+        const float lowered = std::min(opening, column.ground.height - column.maxDisplacement());
         woods[texel] = lowered > 1 ? -lowered / SurfaceMap::kDeepestOpening : column.woods;
         map.heights[texel] = {toHalf(daylightFloor(survey, x, z, opening, hasFormulas)),
                               toHalf(column.waterOrGround())};

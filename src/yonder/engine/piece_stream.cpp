@@ -13,7 +13,7 @@ constexpr std::int64_t kPackedBytesAtOnce = 256 << 10;
 Load limitsFor(std::size_t mostQuads) {
     Load limits = kDefaultLimits;
     limits.bytes = mostQuads * sizeof(Quad);
-    limits.tapeBytes = 0;  // Games seldom edit.
+    limits.cachedSampleBytes = 0;  // Games seldom edit.
     return limits;
 }
 

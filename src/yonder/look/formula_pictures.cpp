@@ -91,7 +91,7 @@ std::vector<LetPicture> paintLets(WorldSettings settings, std::string_view group
     if (!subject.inputs.empty() || subject.dimensions == 3) {
         // The input `block` is the top block that there would be without the formula.
         settings.formulas.surface.clear();
-        const Landscape land(settings, kGlanceBudget);
+        const Landscape land(settings, kPreviewBudget);
         cut.box.first[1] = static_cast<std::int64_t>(land.column(centre).ground.height) - kHalf * cutStep;
         map.readInputs(land, subject);
         cut.readInputs(land, subject);

@@ -11,11 +11,11 @@ Survey surveyFromScratch(const Terrain& terrain, StackKey key, Caves caves, Stac
     constexpr std::size_t kUsualRecordingBytes = 64 << 10;
     ReadSet reads;
 
-    SampleCache::Recording recording;
-    recording.reserve(kUsualRecordingBytes);
-    Survey survey = terrain.surveyColumns(key, caves, SampleCache::recordingTo(recording), &reads);
+    SampleCache::Buffer buffer;
+    buffer.reserve(kUsualRecordingBytes);
+    Survey survey = terrain.surveyColumns(key, caves, SampleCache::writingTo(buffer), &reads);
     inputs.columns = DependencyDigest(terrain.land().topography(), std::move(reads));
-    inputs.tape = std::make_shared<const SampleCache::Recording>(recording);  // The copy has no spare capacity.
+    inputs.cachedSamples = std::make_shared<const SampleCache::Buffer>(buffer);  // The copy has no spare capacity.
     return survey;
 }
 
@@ -34,24 +34,24 @@ Digest digestOfWorks(const Terrain& terrain, StackKey key, const DependencyDiges
 
 }  // namespace
 
-std::unique_ptr<StackUpdate> renewStack(const Terrain& terrain, StackKey key, Caves caves, const StackInputs* earlier,
-                                        BuildOptions options, const std::atomic<bool>& cancelled) {
+std::unique_ptr<StackUpdate> updateStack(const Terrain& terrain, StackKey key, Caves caves, const StackInputs* earlier,
+                                         BuildOptions options, const std::atomic<bool>& cancelled) {
     const Landscape& land = terrain.land();
     const Digest relief = terrain.stageHashes().relief, blocks = terrain.stageHashes().blocks.at(key.level);
     auto update = std::make_unique<StackUpdate>();
-    if (earlier != nullptr) update->provenance = *earlier;
-    StackInputs& inputs = update->provenance;
+    if (earlier != nullptr) update->inputs = *earlier;
+    StackInputs& inputs = update->inputs;
     const bool hasSameRelief =
         earlier != nullptr && earlier->relief == relief && inputs.columns.holdsIn(land.topography());
     if (hasSameRelief && earlier->blocks == blocks && inputs.features.holdsIn(land.topography()) &&
         earlier->works == digestOfWorks(terrain, key, inputs.features)) {
         mapSurroundings(land, key, inputs.heights);
-        update->isRelit = inputs.heights != earlier->heights;
+        update->hasNewHeights = inputs.heights != earlier->heights;
         return update;
     }
 
-    Survey survey = hasSameRelief && earlier->tape
-                        ? terrain.surveyColumns(key, caves, SampleCache::playing(*earlier->tape))
+    Survey survey = hasSameRelief && earlier->cachedSamples
+                        ? terrain.surveyColumns(key, caves, SampleCache::readingFrom(*earlier->cachedSamples))
                         : surveyFromScratch(terrain, key, caves, inputs);
     ReadSet reads;
 

@@ -7,7 +7,7 @@
 // for.
 //
 // Each stack keeps its StackInputs, which are digests of everything that it was made from. When a slider moves or a
-// stroke is drawn, a worker calls `renewStack`, which compares those digests with the new world. There are three
+// stroke is drawn, a worker calls `updateStack`, which compares those digests with the new world. There are three
 // outcomes:
 //
 //   1. Nothing that the stack depends on has changed, so it keeps its meshes.
@@ -29,21 +29,21 @@ struct StackInputs {
     Digest works;  ///< The roads, buildings and fields in the stack and wherever its features read the land.
     SurfaceMap::AllHeights heights{};
     /// The results of the slow steps that made its columns, or null. Dropping them costs only time.
-    std::shared_ptr<const SampleCache::Recording> tape;
+    std::shared_ptr<const SampleCache::Buffer> cachedSamples;
 
-    [[nodiscard]] std::size_t tapeBytes() const { return tape ? tape->capacity() : 0; }
+    [[nodiscard]] std::size_t cachedSampleBytes() const { return cachedSamples ? cachedSamples->capacity() : 0; }
 };
 
 struct StackUpdate {
-    StackInputs provenance;
+    StackInputs inputs;
     std::optional<BuiltStack> stack;  ///< Empty if the earlier stack's meshes are still right.
-    /// The meshes are kept, but the heights that light them must be replaced with `provenance.heights`.
-    bool isRelit = false;
+    /// The meshes are kept, but the heights that light them must be replaced with `inputs.heights`.
+    bool hasNewHeights = false;
 };
 
 /// Brings one stack up to date with `terrain`. `earlier` holds the inputs of the same stack in any world, or is null if
 /// there is nothing to reuse. Returns null if it gives up because `cancelled` was set.
-std::unique_ptr<StackUpdate> renewStack(const Terrain& terrain, StackKey key, Caves caves, const StackInputs* earlier,
-                                        BuildOptions options, const std::atomic<bool>& cancelled);
+std::unique_ptr<StackUpdate> updateStack(const Terrain& terrain, StackKey key, Caves caves, const StackInputs* earlier,
+                                         BuildOptions options, const std::atomic<bool>& cancelled);
 
 }  // namespace yonder

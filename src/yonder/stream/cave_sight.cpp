@@ -9,8 +9,8 @@ CaveSight::CaveSight(const Landscape& land, const Pose& eye, Sharpness sharpness
     // In a small picture, coarse voxels could otherwise bury an eye that stands on the ground.
     constexpr double kCloseToGround = 32;
     const Column column = land.columnUnder(eye.block);
-    underground_ = altitude_ < column.ground.height + column.leeway();
-    const bool close = altitude_ < column.upper().height + column.leeway() + kCloseToGround;
+    underground_ = altitude_ < column.ground.height + column.maxDisplacement();
+    const bool close = altitude_ < column.upper().height + column.maxDisplacement() + kCloseToGround;
     if (close && sharpness.caveSight >= 1)
         fullDetail_ = underground_ ? sharpness.caveSight : std::min(sharpness.caveSight, kLeastSight);
 }

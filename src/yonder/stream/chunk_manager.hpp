@@ -16,7 +16,7 @@
 //   lod_cut.cpp         which stacks are drawn, and their seams
 //
 // When a slider moves, `setTerrain` is given the new world. If the ground has hardly moved, or only strokes differ, the
-// quadtree stays and each of its stacks is updated in place. A worker does that with one call, `renewStack`, which
+// quadtree stays and each of its stacks is updated in place. A worker does that with one call, `updateStack`, which
 // keeps whatever the edit did not affect; reuse/stack_update.hpp explains how. After a larger change, a second quadtree
 // grows to a coarse preview and then replaces the first.
 //

@@ -67,10 +67,10 @@ void StackSupply::request(StackSlot& slot, TreePass& pass, Need need) {
 
 /// Takes the result of a slot's finished job, if there is room. Returns whether the slot got new meshes.
 bool StackSupply::accept(StackSlot& slot, TreePass& pass, Need need) {
-    auto& [inputs, stack, isRelit] = *slot.job_->result;
+    auto& [inputs, stack, hasNewHeights] = *slot.job_->result;
     const bool isRemade = stack.has_value();
     Load load = stack ? Load{stack->bytes(), 1, stack->chunks.size()} : slot.load_;
-    load.tapeBytes = inputs.tapeBytes();
+    load.cachedSampleBytes = inputs.cachedSampleBytes();
     const Load total = (Load(load_) += load) -= slot.load_;
     if (stack) {
         const bool fits = need.isRoot || total.shareOf(pass.limits) <= 1;
@@ -82,11 +82,11 @@ bool StackSupply::accept(StackSlot& slot, TreePass& pass, Need need) {
         pass.uploadAllowance -= static_cast<std::int64_t>(load.bytes);
         upload(slot, std::move(*stack), pass.sink);
     } else {
-        pass.sink.carryOver(*slot.resident, slot.job_->epoch, isRelit ? &inputs.heights : nullptr);
-        uploads_ += isRelit ? 1 : 0;
+        pass.sink.carryOver(*slot.resident, slot.job_->epoch, hasNewHeights ? &inputs.heights : nullptr);
+        uploads_ += hasNewHeights ? 1 : 0;
     }
-    if (total.tapeBytes > pass.limits.tapeBytes) inputs.tape.reset();
-    load.tapeBytes = inputs.tapeBytes();
+    if (total.cachedSampleBytes > pass.limits.cachedSampleBytes) inputs.cachedSamples.reset();
+    load.cachedSampleBytes = inputs.cachedSampleBytes();
     load_ += load;
     load_ -= std::exchange(slot.load_, load);
     slot.total_ = &load_;

@@ -39,13 +39,16 @@ struct Load {
     std::size_t bytes = 0;
     std::size_t stacks = 0;
     std::size_t chunks = 0;
-    std::size_t tapeBytes = 0;  ///< Cached samples, which speed up edits. Stacks past this limit just keep none.
+    std::size_t cachedSampleBytes =
+        0;  ///< Cached samples, which speed up edits. Stacks past this limit just keep none.
 
     Load& operator+=(const Load& more) {
-        return *this = {bytes + more.bytes, stacks + more.stacks, chunks + more.chunks, tapeBytes + more.tapeBytes};
+        return *this = {bytes + more.bytes, stacks + more.stacks, chunks + more.chunks,
+                        cachedSampleBytes + more.cachedSampleBytes};
     }
     Load& operator-=(const Load& less) {
-        return *this = {bytes - less.bytes, stacks - less.stacks, chunks - less.chunks, tapeBytes - less.tapeBytes};
+        return *this = {bytes - less.bytes, stacks - less.stacks, chunks - less.chunks,
+                        cachedSampleBytes - less.cachedSampleBytes};
     }
 
     /// The largest share that this load takes of the limits on bytes, stacks and chunks.

@@ -68,7 +68,8 @@ void WorkerPool::work(int index) {
         ++running_;
         lock.unlock();
         try {
-            job->result = renewStack(*job->terrain, job->key, job->caves, job->earlier.get(), options_, job->cancelled);
+            job->result =
+                updateStack(*job->terrain, job->key, job->caves, job->earlier.get(), options_, job->cancelled);
         } catch (...) {
             job->failure = std::current_exception();
         }

@@ -15,6 +15,6 @@ struct TerrainBudget {
 };
 
 /// For a world that is only looked at in one place, beside another that is on the screen.
-inline constexpr TerrainBudget kGlanceBudget{.cacheBytes = 10 << 20};
+inline constexpr TerrainBudget kPreviewBudget{.cacheBytes = 10 << 20};
 
 }  // namespace yonder

@@ -39,7 +39,7 @@ constexpr Cover coverOf(Biome biome, Block top, Block soil) {
 }
 
 /// The same biome with other blocks.
-constexpr Cover recovered(Cover cover, Block top, Block soil) {
+constexpr Cover withBlocks(Cover cover, Block top, Block soil) {
     return Cover{(static_cast<std::uint32_t>(cover) & 0xFFU) | static_cast<std::uint32_t>(coverOf(Biome{}, top, soil))};
 }
 
@@ -164,7 +164,7 @@ struct Column {
     [[nodiscard]] bool hasIsland() const { return underside < island.height; }
 
     /// How far the cliffs and solid layers may move the ground above or below its height. Caves are not counted.
-    [[nodiscard]] float leeway() const { return cliffs + solid; }
+    [[nodiscard]] float maxDisplacement() const { return cliffs + solid; }
 
     /// The first voxel above the water, be that a river, a lake or the water table.
     [[nodiscard]] int waterVoxel(int level) const { return water.stands ? voxelAbove(water.level, level) : 0; }
@@ -187,12 +187,12 @@ struct Column {
     }
 
     /// Whether the upper surface is exactly where its height says, and so can be built on.
-    [[nodiscard]] bool isFirm() const { return takesRoots() && !standsOnSolid(); }
+    [[nodiscard]] bool isFirm() const { return canHoldPlants() && !standsOnSolid(); }
     [[nodiscard]] bool standsOnSolid() const { return solid > 0 && !hasIsland(); }
 
     /// Like `isFirm`, but it allows the solid layer, because a plant can be moved to the top of that.
-    [[nodiscard]] bool takesRoots() const {
-        if (hasIsland()) return island.height - underside > 8 && underside > ground.height + leeway();
+    [[nodiscard]] bool canHoldPlants() const {
+        if (hasIsland()) return island.height - underside > 8 && underside > ground.height + maxDisplacement();
         return cliffs == 0 && opening == 0 && ground.height >= 0.5F && !water.stands;
     }
 };

@@ -35,7 +35,7 @@ EyePlace eyePlaceAt(const Landscape& land, const Pose& pose) {
     constexpr Ramp kUnderCanopy{26, 8};
     const Column column = land.columnUnder(pose.block);
     return {ColumnProbe(land, pose.block.column(), column).isSolid(static_cast<int>(pose.block.y)),
-            column.ground.height - column.leeway() - static_cast<float>(pose.altitude()), column.water.level,
+            column.ground.height - column.maxDisplacement() - static_cast<float>(pose.altitude()), column.water.level,
             land.meanHeight().over({{pose.block.x, pose.block.z}, {1, 1}})[0],
             column.woods * kUnderCanopy(static_cast<float>(pose.altitude()) - column.ground.height)};
 }

@@ -8,7 +8,7 @@ namespace {
 
 std::vector<NodeKey> nodesAround(const RiverNetwork& rivers, int depth, ColumnPos around, std::int64_t radius,
                                  const std::function<bool(const Node&)>& wanted) {
-    return nodesIn(rivers.network(), rivers.bending(), Area{around, around}.grown(radius), depth, wanted);
+    return nodesIn(rivers.network(), rivers.warp(), Area{around, around}.grown(radius), depth, wanted);
 }
 
 }  // namespace

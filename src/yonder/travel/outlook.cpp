@@ -18,7 +18,7 @@ ColumnPos placeAlong(BlockPos from, Vector3 way, double distance) {
 /// How far an altitude is above the nearest surface below it. It is negative within or under the ground, and in an
 /// island.
 double clearanceOver(const Column& column, double altitude) {
-    const double overGround = altitude - std::max(column.ground.height + column.leeway(), column.water.level);
+    const double overGround = altitude - std::max(column.ground.height + column.maxDisplacement(), column.water.level);
     if (!column.hasIsland() || altitude < column.underside) return overGround;
     return std::min(overGround, altitude - column.island.height);
 }
@@ -63,7 +63,7 @@ private:
             const Column& column = columns_[line * kSteps + step];
             const double height = altitude + gradient * distanceOf(step);
             const bool inIsland = column.hasIsland() && height > column.underside && height < column.island.height;
-            if (height < column.ground.height + column.leeway() || inIsland) break;
+            if (height < column.ground.height + column.maxDisplacement() || inIsland) break;
         }
         return distanceOf(step);
     }
@@ -84,7 +84,7 @@ double gradientToClear(const Landscape& land, BlockPos target, Vector3 way, doub
     for (int step = 0; step <= kSteps; ++step) {
         const Column& column = columns[step];
         const double trees = column.water.stands ? 0 : column.woods * kCanopy;
-        const double top = std::max(column.upper().height + column.leeway(), column.waterOrGround()) +
+        const double top = std::max(column.upper().height + column.maxDisplacement(), column.waterOrGround()) +
                            (step == kSteps ? kAboveTrees : trees + kHeadroom);
         gradient = std::max(gradient, (top - static_cast<double>(target.y)) / distanceOf(step));
     }

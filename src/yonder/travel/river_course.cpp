@@ -20,7 +20,7 @@ std::vector<ColumnPos> riverCourse(const Landscape& land, ColumnPos from, float 
     if (rivers == nullptr) return {};
     NodeReader nodes(rivers->network());
     std::vector<ColumnPos> course;
-    for (NodeKey key = drainingNodeNear(nodes, rivers->bending().spotOf(from));;) {
+    for (NodeKey key = drainingNodeNear(nodes, rivers->warp().spotOf(from));;) {
         const Node* node = nodes.find(key);
         if (node->down == kNowhere || node->surface() < rivers->flood()) {
             if (!course.empty()) course.push_back(rivers->placeOf(key));

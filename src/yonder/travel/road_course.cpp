@@ -46,7 +46,7 @@ RoadPlace nearestRoad(const country::Country& all, ColumnPos from) {
             for (int way = 0; way < std::ssize(parish.ways); ++way) {
                 if (!parish.ways[way].leadsTo) continue;
                 parish.ways[way].eachPointNear(
-                    Point::of(from, parish.seat.origin()), least, [&](int point, float away) {
+                    Point::of(from, parish.site.origin()), least, [&](int point, float away) {
                         if (away < least) std::tie(nearest, least) = std::pair(RoadPlace{works, {way, point}}, away);
                     });
             }
@@ -88,7 +88,7 @@ std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::arr
     course = alongDrawnRoad(land.country()->drawnCourseNear(from, static_cast<int>(away + country::kStride)), heading);
     for (const bool isDrawn = !course.empty(); place.works && !isDrawn;) {
         const Parish& parish = place.works->parish();
-        seen.insert(parish.seat.cell);
+        seen.insert(parish.site.cell);
         const int way = std::ssize(seen) < mostParishes ? wayOnFrom(place, heading, seen) : -1;
         const Junction end = way >= 0                     ? endOf(parish.ways, way)
                              : parish.settlements.empty() ? rootOf(parish.ways)
@@ -98,7 +98,7 @@ std::vector<BlockPos> roadCourse(const Landscape& land, ColumnPos from, std::arr
         if (way < 0) break;
         heading = (parish.pointAt(end).at - parish.pointAt(place.junction).at).unit();
         const auto next = land.country()->parishes().earthworksOf(parish.ways[way].leadsTo.value_or(CellKey()));
-        place = {next, endOf(next->parish().ways, next->parish().wayTo(parish.seat.cell))};
+        place = {next, endOf(next->parish().ways, next->parish().wayTo(parish.site.cell))};
     }
     return course;
 }

@@ -22,7 +22,7 @@ std::vector<BlockPos> settledPlacesOf(const Landscape& land, Landmark what, cons
     if (land.country() == nullptr) return places;
     const std::size_t villages = places.size();
     const Rank least = what == Landmark::Town ? Rank::Town : what == Landmark::Village ? Rank::Hamlet : Rank::Wayside;
-    for (const country::SettlementSite& site : land.country()->parishes().seatsIn(area)) {
+    for (const country::SettlementSite& site : land.country()->parishes().sitesIn(area)) {
         if (site.rank < least || !area.contains(site.origin())) continue;
         const auto works = land.country()->parishes().earthworksOf(site);
         const country::Parish& parish = works->parish();
@@ -48,7 +48,7 @@ std::vector<ColumnPos> settlementsToMark(const Landscape& land, const Area& area
     std::vector<ColumnPos> places;
     for (const Village& village : land.villagesIn(area)) places.push_back(village.centre.column());
     if (land.country() == nullptr) return places;
-    for (const country::SettlementSite& site : land.country()->parishes().seatsIn(area)) {
+    for (const country::SettlementSite& site : land.country()->parishes().sitesIn(area)) {
         if (site.rank >= (site.drawnAt ? country::Rank::Farmstead : country::Rank::Village))
             places.push_back(site.place());
     }

@@ -12,8 +12,8 @@ std::vector<Surface> surfacesAt(const ColumnSampler& land, std::span<const Colum
         const ColumnProbe probe(land, places[i], columns[i]);
         const int top = probe.top();
         const Construction& works = columns[i].works;
-        surfaces.push_back(
-            {top, probe.deckAt(top - 1).biome, columns[i].waterVoxel(0), works.use == LandUse::Road ? works.top : 0});
+        surfaces.push_back({top, probe.surfaceAtHeight(top - 1).biome, columns[i].waterVoxel(0),
+                            works.use == LandUse::Road ? works.top : 0});
     }
     return surfaces;
 }

@@ -39,7 +39,7 @@ void addVillage(const Landscape& /*land*/, const Village& village, FeatureText& 
 /// Each bridge or tunnel is a line of its own, and each junction is a vertex of both roads.
 void addRoad(const country::Parish& parish, std::size_t number, FeatureText& text) {
     const country::Way& way = parish.ways[number];
-    const ColumnPos origin = parish.seat.origin();
+    const ColumnPos origin = parish.site.origin();
     const auto isBridge = [&](std::size_t to) { return way.points[to - 1].isBridge() && way.points[to].isBridge(); };
     const auto isTunnel = [&](std::size_t to) { return way.points[to - 1].isTunnel && way.points[to].isTunnel; };
     // Several drawn roads may start in one cell, but no two have the same middle.

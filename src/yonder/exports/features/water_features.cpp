@@ -132,7 +132,7 @@ void writeRivers(const ExportJob& job, const FeatureWriter& write) {
     const RiverNetwork* rivers = job.terrain.land().rivers();
     if (rivers == nullptr) return;
     const std::vector<NodeKey> reaches =
-        nodesIn(rivers->network(), rivers->bending(), areaOf(job.request.grid), kReachDepth, startsAReach);
+        nodesIn(rivers->network(), rivers->warp(), areaOf(job.request.grid), kReachDepth, startsAReach);
     write(reaches.size(), [&](std::size_t part, FeatureText& text) {
         for (const std::vector<RiverPoint>& points : linesOfReach(*rivers, reaches[part])) {
             std::vector<Vertex> line;

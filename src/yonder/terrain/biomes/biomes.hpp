@@ -53,7 +53,7 @@ constexpr BiomeRow biomeOf(const Habitat& here) {
 constexpr Cover coverFor(const Habitat& here) {
     const BiomeRow row = biomeOf(here);
     const float steepest = row.steepest * (1 + here.detail * 0.6F);
-    return here.slopeSquared > steepest * steepest ? recovered(row.cover, Block::Air, Block::Air) : row.cover;
+    return here.slopeSquared > steepest * steepest ? withBlocks(row.cover, Block::Air, Block::Air) : row.cover;
 }
 
 /// Sets a surface's biome, top block and soil from its climate, height and slope.

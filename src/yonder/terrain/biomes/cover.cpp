@@ -21,7 +21,7 @@ void coverByClimate(const LandSamples& samples, Stencil stencil, LandSurfaces& s
 void coverGround(const WorldSettings& world, LandSamples& samples, Stencil stencil, LandSurfaces& surfaces) {
     if (samples.hasValleys()) {
         // The valleys are too large to keep in the cache, so the cache keeps the cover that follows from them.
-        samples.cache.pass([&] { coverValleys(world, samples, stencil, surfaces); }, surfaces.cover);
+        samples.cache.runOrRestore([&] { coverValleys(world, samples, stencil, surfaces); }, surfaces.cover);
     } else {
         coverByClimate(samples, stencil, surfaces);
     }

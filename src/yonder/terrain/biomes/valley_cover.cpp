@@ -75,8 +75,8 @@ void coverValleys(const WorldSettings& world, const LandSamples& samples, Stenci
 
         const bool dry = height > 0;
         const auto rule = [&](bool holds, Cover then) { cover = both(dry, holds) ? then : cover; };
-        const auto gravel = [&] { return recovered(cover, Block::Gravel, Block::Gravel); };
-        const auto bare = [&] { return recovered(cover, Block::Air, Block::Air); };
+        const auto gravel = [&] { return withBlocks(cover, Block::Gravel, Block::Gravel); };
+        const auto bare = [&] { return withBlocks(cover, Block::Air, Block::Air); };
         rule(side.isTooColdForGrass(), coverOf(Biome::Snow, Block::Air, Block::Air));
         rule(shore < valleys.halfWidth[i] * side.detail + shingle, gravel());
         rule(both(valleys.lake[i] > 0, samples.waters.shore[i] < kBeachWidth * (1 + 3 * side.detail) + shingle),

@@ -5,7 +5,7 @@ namespace yonder {
 void drawGrowth(const Sketch& sketch, LandSamples& samples) {
     constexpr float kLush = 0.32F;
     if (!sketch.hasPlants() || samples.size() == 0) return;
-    const MapPoints points = samples.sites();
+    const MapPoints points = samples.points();
     if (!sketch.plants(points.bounds())) return;
     samples.growth = sketch.growth(points);
     for (std::size_t i = 0; i < samples.size(); ++i) {

@@ -72,7 +72,7 @@ std::vector<Unbuilt> Country::unbuiltIn(const Area& area, std::size_t most) cons
             if (std::any_of(gap.line.begin(), gap.line.end(), isInArea)) all.push_back(gap);
         }
     }
-    std::vector<DrawnSettlement> drawnSettlements = pinsOf(land_.sketch());
+    std::vector<DrawnSettlement> drawnSettlements = drawnSettlementsOf(land_.sketch());
     std::erase_if(drawnSettlements,
                   [&](const DrawnSettlement& drawn) { return drawn.isOld || !isInArea(drawn.place); });
     for (const DrawnSettlement& drawn : std::span(drawnSettlements).last(std::min(most, drawnSettlements.size()))) {

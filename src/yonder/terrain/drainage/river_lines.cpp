@@ -112,7 +112,7 @@ std::vector<std::vector<RiverPoint>> linesOfReach(const RiverNetwork& rivers, No
 
 void traceRivers(const RiverNetwork& rivers, const Grid<2>& grid, int level, std::span<float> widths) {
     RiverTracer tracer(rivers, grid, level, widths);
-    for (const NodeKey key : nodesIn(rivers.network(), rivers.bending(), areaOf(grid).grown(grid.step / 2 + 1),
+    for (const NodeKey key : nodesIn(rivers.network(), rivers.warp(), areaOf(grid).grown(grid.step / 2 + 1),
                                      std::min(depthForLevel(level), kReachDepth), startsAReach))
         tracer.trace(key);
 }

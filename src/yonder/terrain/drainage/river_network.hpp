@@ -13,7 +13,7 @@ public:
         : network_(network), warp_(warp), flood_(flood) {}
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const LatticeWarp& bending() const { return warp_; }
+    [[nodiscard]] const LatticeWarp& warp() const { return warp_; }
 
     /// How far the world's sea stands above the network's own. Flooding drowns valleys, and moves no river.
     [[nodiscard]] float flood() const { return flood_; }

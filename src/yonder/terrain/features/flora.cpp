@@ -100,7 +100,7 @@ const PlantShape& treeOfTheWood(const Column& column, const WorldSettings& setti
 Block canopyOver(const Column& column, float peakDensity, const WorldSettings& settings, float chance) {
     // A crown hides more ground than it stands over, because distant land is seen from the side.
     constexpr float kCrownArea = 105;
-    if (!column.takesRoots()) return Block::Air;
+    if (!column.canHoldPlants()) return Block::Air;
     if (settings.forest.enabled) {
         // Lone trees would be specks, so the edge of a wood is drawn sharper than it is.
         const bool wooded = bearsWoods(column) && column.woods > mix(0.2F, 0.5F, chance);
@@ -117,7 +117,7 @@ Block canopyOver(const Column& column, float peakDensity, const WorldSettings& s
 float treeCover(const Column& column, float peakDensity, const WorldSettings& settings) {
     // A crown's area in square blocks, and the places for a tree in each square block.
     constexpr float kCrownFromAbove = 45, kPlacesInAForest = 1.0F / 64;
-    if (!column.takesRoots()) return 0;
+    if (!column.canHoldPlants()) return 0;
     const Flora flora = loneFlora(column, settings);
     const auto trees = std::count_if(flora.species.begin(), flora.species.end(), [](Species species) {
         return species != Species::Bush && species != Species::Boulder && species != Species::Cactus;
@@ -129,7 +129,7 @@ float treeCover(const Column& column, float peakDensity, const WorldSettings& se
 
 const PlantShape* choosePlant(const Column& column, const WorldSettings& settings, std::uint32_t hash) {
     constexpr float kClosed = 0.92F;
-    if (!column.takesRoots()) return nullptr;
+    if (!column.canHoldPlants()) return nullptr;
     if (bearsWoods(column) && toUnit(hash) < column.woods * kClosed) return &treeOfTheWood(column, settings, hash);
     const Flora flora = loneFlora(column, settings);
     // Low values of the hash have already been used for the trees of a wood.

@@ -29,10 +29,10 @@ struct Tile {
         return samples.data() + i * (heights.end - heights.first) + (y - heights.first);
     }
 
-    /// Whether `leeway` is above 0 in any column of the tile that has a band in this chunk.
-    [[nodiscard]] bool has(float Column::*leeway) const {
+    /// Whether `maxDisplacement` is above 0 in any column of the tile that has a band in this chunk.
+    [[nodiscard]] bool has(float Column::*maxDisplacement) const {
         for (int i = 0; i < kTile * kTile; ++i) {
-            if (bands[i].first < bands[i].end && column(i).*leeway > 0) return true;
+            if (bands[i].first < bands[i].end && column(i).*maxDisplacement > 0) return true;
         }
         return false;
     }

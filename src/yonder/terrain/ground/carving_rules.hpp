@@ -61,9 +61,9 @@ struct CaveRule {
 
 /// The voxels of a column that are solid or not as the cliffs and solid layers decide.
 inline IndexRange cliffBand(const Column& column, int level) {
-    if (column.leeway() == 0) return {0, 0};
-    return {voxelAbove(column.ground.height - column.leeway(), level) - 2,
-            voxelAbove(column.ground.height + column.leeway(), level) + 1};
+    if (column.maxDisplacement() == 0) return {0, 0};
+    return {voxelAbove(column.ground.height - column.maxDisplacement(), level) - 2,
+            voxelAbove(column.ground.height + column.maxDisplacement(), level) + 1};
 }
 
 /// Gives the voxels of a column that caves may take, not counting `end`. It is empty if there are none.
@@ -81,7 +81,7 @@ public:
             return {0, 0};
         const CaveSpan span(settings_, column);
         return {voxelAbove(span.bottom, level_),
-                voxelAbove(std::min(span.top, column.ground.height + column.leeway()), level_)};
+                voxelAbove(std::min(span.top, column.ground.height + column.maxDisplacement()), level_)};
     }
 
 private:

@@ -17,7 +17,7 @@ ColumnProbe::ColumnProbe(const ColumnSampler& land, ColumnPos place, const Colum
       shown_(caves),
       cliffs_(cliffBand(column, level)),
       caves_(CaveBands(land.settings(), level, caves)(column)),
-      filled_(column.leeway() > 0 ? cliffs_.end : column.groundVoxel(level)) {
+      filled_(column.maxDisplacement() > 0 ? cliffs_.end : column.groundVoxel(level)) {
     if (column.hasIsland()) island_ = {voxelAbove(column.underside, level), voxelAbove(column.island.height, level)};
 }
 

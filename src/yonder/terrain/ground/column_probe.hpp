@@ -25,7 +25,7 @@ public:
     [[nodiscard]] int top() const;
 
     /// The surface, ground or island, that a solid block belongs to.
-    [[nodiscard]] const LandSurface& deckAt(int y) const {
+    [[nodiscard]] const LandSurface& surfaceAtHeight(int y) const {
         return island_.contains(y) ? column_.island : column_.ground;
     }
 

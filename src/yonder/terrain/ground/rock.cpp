@@ -55,8 +55,8 @@ void fillColumn(const ChunkCanvas& canvas, int index, const Strata& strata,
 
     // Cliffs are cut out of the rock later, so fill to the most that they could need.
     const int surface = column.groundVoxel(level);
-    const std::int8_t solid = local(column.leeway() > 0 ? cliffBand(column, level).end : surface);
-    const bool covered = column.leeway() == 0 && column.ground.top != Block::Air;
+    const std::int8_t solid = local(column.maxDisplacement() > 0 ? cliffBand(column, level).end : surface);
+    const bool covered = column.maxDisplacement() == 0 && column.ground.top != Block::Air;
     const std::int8_t turf = covered ? local(surface - 1) : solid;
     const std::int8_t soil =
         covered && column.ground.soil != Block::Air ? std::min(local(surface - (kSoilDepth >> level)), turf) : turf;
@@ -110,7 +110,7 @@ void cementOverhangs(const Landscape& land, const ChunkCanvas& canvas) {
     const Survey& survey = canvas.survey;
     for (int index = 0; index < Survey::kColumnCount; ++index) {
         const Column& column = survey.columns[index];
-        if (column.opening == 0 && column.leeway() == 0 && !column.hasIsland()) continue;
+        if (column.opening == 0 && column.maxDisplacement() == 0 && !column.hasIsland()) continue;
         Block* blocks = canvas.column(index);
         for (int y = 0; y < Survey::kSide; ++y) {
             if (!isLoose(blocks[y])) continue;
@@ -147,7 +147,7 @@ void scatterOres(const Landscape& land, const ChunkCanvas& canvas) {
                 continue;
             const Column& column = canvas.survey.columns[z * Survey::kSide + x];
             Block& block = canvas.column(z * Survey::kSide + x)[y - canvas.bottom];
-            const float buried = ore == Block::Crystal ? 12 + column.leeway() + column.crag : 3;
+            const float buried = ore == Block::Crystal ? 12 + column.maxDisplacement() + column.crag : 3;
             if (holdsOre(block) && static_cast<float>(y) < column.ground.height - buried) block = ore;
         }
     };

@@ -96,7 +96,7 @@ std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column>
     std::vector<std::size_t> mayBeScraps;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const Column& column = columns[i];
-        tops[i] = column.leeway() > 0 ? cliffs.topOf(placeOf(i), column) : column.ground.height;
+        tops[i] = column.maxDisplacement() > 0 ? cliffs.topOf(placeOf(i), column) : column.ground.height;
         if (land.rules().removesFloatingRock && column.cliffs > 0) {
             mayBeScraps.push_back(i);
         } else if ((column.opening > 0 && hasMouths(land)) || tops[i] < column.ground.height) {

@@ -82,7 +82,7 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     // Each run of a scrap stands on a voxel that was carved.
     const auto mayHaveScraps = [&](const Column& column) {
         const IndexRange caves = caveBand(column);
-        return column.leeway() > 0 || column.hasIsland() ||
+        return column.maxDisplacement() > 0 || column.hasIsland() ||
                (caves.first < std::min(caves.end, canvas.top()) &&
                 caves.end + ColumnProbe::kScrapHeight > canvas.bottom);
     };
@@ -91,7 +91,7 @@ void removeScraps(const Landscape& land, const ChunkCanvas& canvas) {
     for (int index = 0; index < Survey::kColumnCount; ++index) {
         const Column& column = survey.columns[index];
         if (const IndexRange caves = caveBand(column);
-            caves.first >= caves.end && column.leeway() == 0 && !column.hasIsland()) {
+            caves.first >= caves.end && column.maxDisplacement() == 0 && !column.hasIsland()) {
             const int height = std::clamp(column.groundVoxel(canvas.level()) - canvas.bottom, 0, int{Survey::kSide});
             // Uncarved ground is never a scrap.
             tall[index] = height == Survey::kSide ? ~Bits{0} : (Bits{1} << height) - 1;

@@ -91,9 +91,10 @@ HeightRange heightRangeOf(const Landscape& land) {
     const WorldSettings& world = land.settings();
     HeightRange range = land.topography().relief().range();
     // Only dry land is carved, and no cave lies below its floor.
-    const float leeway = world.cliffs.amplitude + world.solid.amplitude;
+    const float maxDisplacement = world.cliffs.amplitude + world.solid.amplitude;
     const float deepestCave = std::max(range.low - world.caves.depth, Column::kCaveFloor - 1);
-    range = {std::min({range.low, std::max(range.low, 0.0F) - leeway, deepestCave}), range.high + leeway};
+    range = {std::min({range.low, std::max(range.low, 0.0F) - maxDisplacement, deepestCave}),
+             range.high + maxDisplacement};
     if (world.islands.thickness > 0) range.high = std::max(range.high, highestIsland(world.islands));
     return {std::floor(range.low), std::ceil(range.high)};
 }

@@ -64,7 +64,7 @@ struct LandSamples {
         return std::visit([&](const auto& where) { return layer.sample(where, inputs); }, places);
     }
 
-    [[nodiscard]] MapPoints sites() const {
+    [[nodiscard]] MapPoints points() const {
         return std::visit([](const auto& where) { return MapPoints::of(where); }, places);
     }
 

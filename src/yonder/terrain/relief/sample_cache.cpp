@@ -18,7 +18,7 @@ using Word = std::uint32_t;
 using Changes = std::uint64_t;
 constexpr std::size_t kGroup = 64, kGroupBytes = kGroup * sizeof(Word);
 
-void append(SampleCache::Recording& recording, const void* from, std::size_t size) {
+void append(SampleCache::Buffer& recording, const void* from, std::size_t size) {
     const auto* bytes = static_cast<const std::byte*>(from);
     recording.insert(recording.end(), bytes, bytes + size);
 }

@@ -11,22 +11,22 @@ namespace yonder {
 /// one does neither, and just runs the steps.
 class SampleCache {
 public:
-    using Recording = std::vector<std::byte>;
+    using Buffer = std::vector<std::byte>;
 
     SampleCache() = default;
-    [[nodiscard]] static SampleCache recordingTo(Recording& recording) { return {&recording, {}}; }
-    [[nodiscard]] static SampleCache playing(const Recording& recording) { return {nullptr, recording}; }
+    [[nodiscard]] static SampleCache writingTo(Buffer& recording) { return {&recording, {}}; }
+    [[nodiscard]] static SampleCache readingFrom(const Buffer& recording) { return {nullptr, recording}; }
 
     /// Runs `step`, or restores its results. `results` are all the vectors that `step` sets and that later steps read.
     template <class Step, class... Values>
-    void pass(const Step& step, std::vector<Values>&... results) {
+    void runOrRestore(const Step& step, std::vector<Values>&... results) {
         if (!unread_.empty()) return (read(results), ...);
         step();
         if (recording_ != nullptr) (write(results), ...);
     }
 
 private:
-    SampleCache(Recording* recording, std::span<const std::byte> unread) : recording_(recording), unread_(unread) {}
+    SampleCache(Buffer* recording, std::span<const std::byte> unread) : recording_(recording), unread_(unread) {}
 
     template <class Value>
     void write(const std::vector<Value>& values) {
@@ -44,7 +44,7 @@ private:
     [[nodiscard]] std::size_t nextSize();
     void unpack(std::span<std::byte> bytes);
 
-    Recording* recording_ = nullptr;
+    Buffer* recording_ = nullptr;
     std::span<const std::byte> unread_;
 };
 

@@ -15,14 +15,14 @@ Rank rankOfBrushSize(int size) {
 
 }  // namespace
 
-std::vector<DrawnSettlement> pinsOf(const Sketch& sketch) {
+std::vector<DrawnSettlement> drawnSettlementsOf(const Sketch& sketch) {
     std::vector<DrawnSettlement> settlements;
     std::set<CellKey> taken;
     for (const Brush brush : {Brush::OldVillage, Brush::Village}) {
         for (const Stroke& stroke : sketch.linesOf(brush)) {
             const CellKey cell = CellKey::of(stroke.points[0]);
             bool isCrowded = false;
-            eachCellAround(cell, kCellsBetweenPins,
+            eachCellAround(cell, kCellsBetweenDrawnSites,
                            [&](CellKey near) { isCrowded = isCrowded || taken.contains(near); });
             if (!isCrowded) taken.insert(cell);
             settlements.push_back(

@@ -19,9 +19,9 @@ struct DrawnSettlement {
 };
 
 /// Drawn settlements must be more than this many cells apart.
-inline constexpr int kCellsBetweenPins = 2;
+inline constexpr int kCellsBetweenDrawnSites = 2;
 
 /// The drawn settlements of a sketch, without those that have been erased.
-std::vector<DrawnSettlement> pinsOf(const Sketch& sketch);
+std::vector<DrawnSettlement> drawnSettlementsOf(const Sketch& sketch);
 
 }  // namespace yonder::country

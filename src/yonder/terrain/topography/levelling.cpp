@@ -36,7 +36,7 @@ float drynessAt(const LandSamples& samples, std::size_t i) {
 }  // namespace
 
 Levelling::Levelling(const Sketch& sketch, const std::shared_ptr<CacheBudget>& budget)
-    : settlements_(pinsOf(sketch)), shelves_(budget, CacheScope::OneWorld, kPlanPriority) {
+    : settlements_(drawnSettlementsOf(sketch)), shelves_(budget, CacheScope::OneWorld, kPlanPriority) {
     std::erase_if(settlements_,
                   [](const DrawnSettlement& settlement) { return settlement.isOld || settlement.isCrowded; });
     std::vector<Area> areas;
@@ -101,7 +101,7 @@ void Levelling::level(const DrawnSettlement& settlement, const Shelf& shelf, con
 
 void Levelling::apply(const Topography& land, LandSamples& samples) const {
     if (settlements_.empty() || samples.size() == 0) return;
-    const MapPoints points = samples.sites();
+    const MapPoints points = samples.points();
     for (const std::size_t number : index_.overlapping(points.bounds())) {
         const auto shelf = shelves_.getOrMake(
             land, number, [&](const Topography& recorded) { return planShelf(recorded, settlements_[number]); });

@@ -48,8 +48,8 @@ LandSamples Topography::sample(const Places& places, int level, SampleCache cach
         world_->levelling->apply(*this, samples);
     };
     auto& [standing, shore, meadow, gradient, rivers] = samples.waters;
-    samples.cache.pass(raise, samples.height, samples.uncut, samples.mesa, samples.swamp, samples.hills, samples.crag,
-                       samples.valleys.basin, standing, shore, meadow, gradient, rivers);
+    samples.cache.runOrRestore(raise, samples.height, samples.uncut, samples.mesa, samples.swamp, samples.hills,
+                               samples.crag, samples.valleys.basin, standing, shore, meadow, gradient, rivers);
     if (samples.hasValleys()) dampenBanks(samples);
     return samples;
 }

@@ -13,7 +13,7 @@ class LegBuilder {
 public:
     LegBuilder(const Topography& land, const Leg& leg, Surroundings around)
         : land_(land), leg_(leg), around_(std::move(around)), parish_() {
-        parish_.seat.cell = CellKey::of(around_.origin);
+        parish_.site.cell = CellKey::of(around_.origin);
         parish_.isDrawnRoad = true;
         const Meeting from = placeJoint(land, *leg.road, leg.from), to = placeJoint(land, *leg.road, leg.to);
         for (std::size_t i = from.point; i <= to.point; ++i) {

@@ -3,7 +3,7 @@
 namespace yonder::country {
 
 void Surroundings::add(const Parish& parish) {
-    const Point shift = Point::of(parish.seat.origin(), origin);
+    const Point shift = Point::of(parish.site.origin(), origin);
     for (const Way& way : parish.ways) {
         if (way.points.empty() || way.kind == WayKind::Doorway) continue;
         for (WayPoint& point : ways.emplace_back(way).points) point.at = point.at + shift;
@@ -34,7 +34,7 @@ void Surroundings::add(const Village& village, const Topography& land) {
 Digest Surroundings::digest() const {
     Digest digest;
     for (const Way& way : ways) {
-        digest.add(way.kind, way.points.size()).addFloats(way.halfWidth);
+        digest.add(way.kind, way.start.way, way.points.size()).addFloats(way.halfWidth);
         for (const WayPoint& point : way.points) digest.add(digestOf(point));
     }
     for (const Pad& pad : pads) digest.addFloats(pad.min.x, pad.min.z).addFloats(pad.max.x, pad.max.z);

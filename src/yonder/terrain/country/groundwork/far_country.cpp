@@ -43,7 +43,7 @@ struct Paint {
 
     void sites(const Plans& plans) {
         constexpr float kRoofsInTown = 0.75F, kRoofsElsewhere = 0.4F;
-        for (const SettlementSite& site : plans.parishes().seatsIn(areaOf(grid).grown(spreadAt(level)))) {
+        for (const SettlementSite& site : plans.parishes().sitesIn(areaOf(grid).grown(spreadAt(level)))) {
             if (site.rank < Rank::Hamlet) continue;
             const bool isTown = site.rank == Rank::Town;
             const float radius = radiusOf(site.rank) * (isTown ? 0.8F : 0.4F);
@@ -92,7 +92,7 @@ std::vector<Block> paintAsBuilt(const Plans& plans, const Grid<2>& grid, int lev
 std::vector<Building> towersFromAfar(const Plans& plans, const Area& area, int level) {
     std::vector<Building> towers;
     if (level > kLastLevelWithTowers) return towers;
-    for (const SettlementSite& site : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+    for (const SettlementSite& site : plans.parishes().sitesIn(area.grown(spreadAt(level)))) {
         if (site.rank == Rank::Town) designTower(site).place(site.place(), {0, 1}, floorToInt(site.height), towers);
     }
     return towers;
@@ -110,7 +110,7 @@ Digest digestFromAfar(const Plans& plans, const Area& area, int level) {
         for (const auto& works : plans.drawnRoadsIn(area.grown(2 << level)))
             digest.add(works->digestIn(area.grown(2 << level)));
     }
-    for (const SettlementSite& site : plans.parishes().seatsIn(area.grown(spreadAt(level)))) {
+    for (const SettlementSite& site : plans.parishes().sitesIn(area.grown(spreadAt(level)))) {
         const ColumnPos middle = site.place();
         digest.add(middle.x, middle.z, site.rank, floorToInt(site.height)).addFloats(site.temperature, site.moisture);
     }

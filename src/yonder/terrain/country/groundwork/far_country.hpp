@@ -25,7 +25,7 @@ void eachPlaceOnRoads(const Parish& parish, const Grid<2>& grid, IsShown isShown
         for (std::size_t i = 1; i < way.points.size() && way.isRoad(); ++i) {
             const WayPoint &from = way.points[i - 1], &to = way.points[i];
             if (isShown(way, from.isTunnel && to.isTunnel))
-                eachPlaceAlong(grid, parish.seat.origin(), from.at, to.at, 0.5F * static_cast<float>(grid.step), visit);
+                eachPlaceAlong(grid, parish.site.origin(), from.at, to.at, 0.5F * static_cast<float>(grid.step), visit);
         }
     }
 }

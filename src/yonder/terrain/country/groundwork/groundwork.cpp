@@ -93,7 +93,7 @@ void sow(const FieldSpot& spot, const EarthworkEffect& effect, int level, Column
     }
     column.works.use = LandUse::Hedge;
     const Block block = surface.temperature < kStony ? Block::Cobblestone : Block::Leaves;
-    if (level <= 1 && column.leeway() == 0) {
+    if (level <= 1 && column.maxDisplacement() == 0) {
         column.works.build(column.groundVoxel(level),
                            column.groundVoxel(level) + (block == Block::Leaves && level == 0 ? 2 : 1), block, block);
     } else if (block == Block::Leaves) {

@@ -4,7 +4,7 @@
 namespace yonder::country {
 
 DrawnSites::DrawnSites(const WorldSettings& world, const Sketch& sketch) {
-    for (const DrawnSettlement& drawn : pinsOf(sketch)) {
+    for (const DrawnSettlement& drawn : drawnSettlementsOf(sketch)) {
         if (!drawn.isCrowded)
             sites_.emplace(CellKey::of(drawn.place),
                            SettlementSite{CellKey::of(drawn.place), drawn.rank, drawn.place, drawn.isOld});
@@ -15,7 +15,7 @@ DrawnSites::DrawnSites(const WorldSettings& world, const Sketch& sketch) {
 /// A site that would crowd an earlier one is left out.
 void DrawnSites::addSite(ColumnPos place, Rank rank) {
     const CellKey cell = CellKey::of(place);
-    if (!hasSiteNear(cell, kCellsBetweenPins)) sites_.emplace(cell, SettlementSite{cell, rank, place, true});
+    if (!hasSiteNear(cell, kCellsBetweenDrawnSites)) sites_.emplace(cell, SettlementSite{cell, rank, place, true});
 }
 
 void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
@@ -31,7 +31,7 @@ void DrawnSites::addRoad(const Stroke& road, int cellsApart) {
     }
 }
 
-std::vector<SettlementSite> DrawnSites::seatsIn(CellKey first, int side) const {
+std::vector<SettlementSite> DrawnSites::sitesIn(CellKey first, int side) const {
     std::vector<SettlementSite> sites;
     for (int x = 0; x < side && !sites_.empty(); ++x) {
         for (auto next = sites_.lower_bound(first.moved(x, 0));
@@ -42,7 +42,7 @@ std::vector<SettlementSite> DrawnSites::seatsIn(CellKey first, int side) const {
 }
 
 bool DrawnSites::hasSiteNear(CellKey cell, int radius) const {
-    return !seatsIn(cell.moved(-radius, -radius), 2 * radius + 1).empty();
+    return !sitesIn(cell.moved(-radius, -radius), 2 * radius + 1).empty();
 }
 
 float DrawnSites::favourAt(ColumnPos place) const {

@@ -14,7 +14,7 @@ public:
     DrawnSites(const WorldSettings& world, const Sketch& sketch);
 
     /// The sites in a square of cells. `settleOn` has not yet been called for them.
-    [[nodiscard]] std::vector<SettlementSite> seatsIn(CellKey first, int side) const;
+    [[nodiscard]] std::vector<SettlementSite> sitesIn(CellKey first, int side) const;
 
     [[nodiscard]] bool hasSiteNear(CellKey cell, int radius) const;
     [[nodiscard]] bool hasRoads() const { return !marks_.empty(); }

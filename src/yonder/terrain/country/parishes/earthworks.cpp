@@ -49,7 +49,7 @@ void addPadEffect(const Pad& pad, Point place, EarthworkEffect& effect) {
 
 Area Earthworks::reachOf(Piece piece) const {
     const auto around = [&](Point a, Point b, float reach) {
-        const ColumnPos from = a.from(parish_.seat.origin()), to = b.from(parish_.seat.origin());
+        const ColumnPos from = a.from(parish_.site.origin()), to = b.from(parish_.site.origin());
         return Area{from, from}.joined({to, to}).grown(static_cast<int>(reach + EarthworkEffect::kReach) + 2);
     };
     if (piece.way == kPad) return around(parish_.pads[piece.index].min, parish_.pads[piece.index].max, 0);
@@ -70,7 +70,7 @@ void Earthworks::eachBucketIn(const Area& area, Visit visit) const {
 }
 
 Earthworks::Earthworks(Parish parish)
-    : parish_(std::move(parish)), bounds_{parish_.seat.origin(), parish_.seat.origin()} {
+    : parish_(std::move(parish)), bounds_{parish_.site.origin(), parish_.site.origin()} {
     std::vector<Piece> all;
     for (std::size_t way = 0; way < parish_.ways.size(); ++way) {
         for (std::size_t i = 1; i < parish_.ways[way].points.size(); ++i)
@@ -98,7 +98,7 @@ void Earthworks::addEffect(ColumnPos place, EarthworkEffect& effect) const {
                                                  ((place.x - bounds_.min.x) >> kBucketShift));
     for (std::uint32_t i = starts_[bucket]; i < starts_[bucket + 1]; ++i) {
         const Piece piece = pieces_[i];
-        const Point point = Point::of(place, parish_.seat.origin());
+        const Point point = Point::of(place, parish_.site.origin());
         if (piece.way == kPad) {
             addPadEffect(parish_.pads[piece.index], point, effect);
         } else {
@@ -124,7 +124,7 @@ Digest Earthworks::digestIn(const Area& area) const {
         }
     });
 
-    return digest == Digest() ? digest : digest.add(parish_.seat.cell.x, parish_.seat.cell.z);
+    return digest == Digest() ? digest : digest.add(parish_.site.cell.x, parish_.site.cell.z);
 }
 
 }  // namespace yonder::country

@@ -30,7 +30,7 @@ struct Pad {
 
 /// Everything that is built on the land that belongs to one settlement site.
 struct Parish {
-    SettlementSite seat;
+    SettlementSite site;
     Ways ways;
     std::vector<Building> buildings;
     std::vector<Pad> pads;
@@ -46,7 +46,7 @@ struct Parish {
 
     /// The first block of air over a way.
     [[nodiscard]] BlockPos blockOver(const WayPoint& point) const {
-        const ColumnPos place = point.at.from(seat.origin());
+        const ColumnPos place = point.at.from(site.origin());
         return {place.x, floorToInt(point.height + 0.5F), place.z};
     }
 

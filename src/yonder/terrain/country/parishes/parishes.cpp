@@ -90,7 +90,7 @@ CellGrid<Cell> Parishes::cellsAround(CellKey middle, int radius) const {
 /// Adds the sites of one region. Drawn sites come first, and the region's own site is dropped if it is near one.
 void Parishes::chooseSites(CellKey first, std::vector<SettlementSite>& sites) const {
     constexpr int kRoomForTheDrawn = 3;
-    std::vector<SettlementSite> drawn = worldCaches_->drawnSites.seatsIn(first, side_);
+    std::vector<SettlementSite> drawn = worldCaches_->drawnSites.sitesIn(first, side_);
     if (drawn.empty() && !world_.settlements.enabled) return;
     const CellGrid<Cell> cells = cellsAround(first.moved(side_ / 2, side_ / 2), side_ / 2);
     for (SettlementSite& site : drawn) {
@@ -102,7 +102,7 @@ void Parishes::chooseSites(CellKey first, std::vector<SettlementSite>& sites) co
     if (own && !worldCaches_->drawnSites.hasSiteNear(own->cell, kRoomForTheDrawn)) sites.push_back(*own);
 }
 
-std::vector<SettlementSite> Parishes::seatsIn(const Area& area) const {
+std::vector<SettlementSite> Parishes::sitesIn(const Area& area) const {
     const CellKey low = CellKey::of(area.min), high = CellKey::of(area.max);
     const int side = side_ * kRegionsToADistrict;
     std::vector<SettlementSite> sites;
@@ -137,7 +137,7 @@ std::shared_ptr<const Territory> Parishes::territoryOf(const SettlementSite& sit
     return worldCaches_->territories.getOrMake(site.cell, [&] {
         const int furthest = (2 * side_ + 2) * kCell;
         std::vector<Territory::Rival> rivals;
-        for (const SettlementSite& other : seatsIn(site.cell.area().grown(furthest))) {
+        for (const SettlementSite& other : sitesIn(site.cell.area().grown(furthest))) {
             if (other.cell != site.cell &&
                 Point::of(other.origin(), site.origin()).length() <= static_cast<float>(furthest))
                 rivals.push_back({other, travelCostsOf(other)});
@@ -186,7 +186,7 @@ std::shared_ptr<const Earthworks> Parishes::earthworksOf(const SettlementSite& s
 
 std::vector<std::shared_ptr<const Farmland>> Parishes::farmlandIn(const Area& area) const {
     std::vector<std::shared_ptr<const Farmland>> all;
-    for (const SettlementSite& site : seatsIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
+    for (const SettlementSite& site : sitesIn(area.grown(Farmland::reachOf(Rank::Town, world_)))) {
         if (!area.grown(Farmland::reachOf(site.rank, world_)).contains(site.origin())) continue;
         if (auto farmland = farmlandOf(site); farmland->bounds().overlaps(area)) all.push_back(std::move(farmland));
     }
@@ -195,7 +195,7 @@ std::vector<std::shared_ptr<const Farmland>> Parishes::farmlandIn(const Area& ar
 
 std::vector<std::shared_ptr<const ParishOutline>> Parishes::outlinesIn(const Area& area) const {
     std::vector<std::shared_ptr<const ParishOutline>> all;
-    for (const SettlementSite& site : seatsIn(area.grown(reach()))) {
+    for (const SettlementSite& site : sitesIn(area.grown(reach()))) {
         if (auto outline = outlineOf(site); outline->mayBuildIn(area.grown(kOverspill)))
             all.push_back(std::move(outline));
     }

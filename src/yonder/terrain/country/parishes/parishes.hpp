@@ -20,7 +20,7 @@ public:
     Parishes(const Topography& land, const Parishes* earlier);
 
     /// The sites whose cell overlaps an area, in an order that does not depend on the area.
-    [[nodiscard]] std::vector<SettlementSite> seatsIn(const Area& area) const;
+    [[nodiscard]] std::vector<SettlementSite> sitesIn(const Area& area) const;
 
     /// No parish builds or moves any ground further than this from its site.
     [[nodiscard]] int reach() const;
@@ -34,7 +34,7 @@ public:
 
     /// The earthworks of the site in a cell, which must have one.
     [[nodiscard]] std::shared_ptr<const Earthworks> earthworksOf(CellKey site) const {
-        return earthworksOf(seatsIn(site.area()).at(0));
+        return earthworksOf(sitesIn(site.area()).at(0));
     }
 
 private:

@@ -36,11 +36,11 @@ public:
           parish_(parish),
           ways_(parish.ways),
           plots_(inputs, parish),
-          rng_(parish.seat.rngFor(SettlementSite::Choice::Layout)) {}
+          rng_(parish.site.rngFor(SettlementSite::Choice::Layout)) {}
 
     void buildSettlement(std::size_t links) {
         constexpr float kToTheWater = 20, kAnywhere = 1e6F;
-        const Rank rank = std::clamp(parish_.seat.rank, links == 1 ? Rank::Farmstead : Rank::Wayside,
+        const Rank rank = std::clamp(parish_.site.rank, links == 1 ? Rank::Farmstead : Rank::Wayside,
                                      ways_[0].kind == WayKind::Square ? Rank::Town : Rank::Village);
         if (rank == Rank::Wayside) return;
         const DetailMap map(inputs_, inputs_.outline.homeCells());
@@ -129,7 +129,7 @@ private:
         const float water = map[node + 2 * step].height;
         std::optional<Way> jetty = jettyFromLastWay(map.placeOf(node), map.placeOf(node + 2 * step));
         const auto endsHigh = [&] { return jetty && jetty->points.back().height > water + kHighestEnd; };
-        if (endsHigh() && !parish_.seat.isOld) {
+        if (endsHigh() && !parish_.site.isOld) {
             // The lane has stayed up on the slope. It must cut its way down, or there is no jetty.
             ways_.pop_back();
             if (!addWay(inputs_, map, WayKind::Lane, {map.placeOf(node), water + kHighestLanding, {}, true}, ways_))
@@ -177,7 +177,7 @@ private:
     void buildHouses(const DetailMap& map, Rank rank, const std::vector<Frontage>& places) {
         constexpr float kVillagesWithTowers = 0.6F;
         const LayoutRules& rules = layoutRulesOf(rank);
-        const SettlementSite& site = parish_.seat;
+        const SettlementSite& site = parish_.site;
         const int most = rng_.between((rules.fewest + rules.most + 1) / 2, rules.most);
         const bool hasTower = rank == Rank::Town || (rank == Rank::Village && rng_.unit() < kVillagesWithTowers);
         std::vector<int> doors;
@@ -228,7 +228,7 @@ Parish settle(const ParishInputs& inputs, const RoadDraft& draft, std::span<cons
     SettlementBuilder builder(inputs, parish);
     builder.buildSettlement(neighbours.size());
     const bool hasSquare = draft.ways[0].kind == WayKind::Square && !parish.settlements.empty();
-    if (parish.settlements.empty() && neighbours.empty()) return {parish.seat, {}, {}, {}, {}};
+    if (parish.settlements.empty() && neighbours.empty()) return {parish.site, {}, {}, {}, {}};
     for (const std::vector<CellKey>& path : inputs.outline.farms) builder.buildFarm(path);
     trimBranches(parish.ways);
     trimRoot(parish.ways);

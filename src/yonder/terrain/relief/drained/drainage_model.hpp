@@ -28,7 +28,7 @@ public:
     [[nodiscard]] Digest identity() const { return identity_; }
 
     [[nodiscard]] const Network& network() const { return network_; }
-    [[nodiscard]] const LatticeWarp& bending() const { return warp_; }
+    [[nodiscard]] const LatticeWarp& warp() const { return warp_; }
     [[nodiscard]] bool isGuided() const { return guide_.has_value(); }
 
     /// A digest of all the strokes that may affect the finer nodes which are made from a window of kReachDepth.

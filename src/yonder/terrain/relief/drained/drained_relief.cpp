@@ -30,12 +30,12 @@ DrainedRelief::DrainedRelief(const ReliefInputs& inputs, const DrainedRelief* ea
       detailCurve_(world_.detail.curve),
       model_(DrainageModel::of(world_, sketch_, inputs.networkHash, inputs.basinMargin, inputs.cacheBudget,
                                earlier != nullptr ? earlier->model_ : nullptr)),
-      rivers_(model_->network(), model_->bending(), std::max(world_.sea.level, 0.0F)) {}
+      rivers_(model_->network(), model_->warp(), std::max(world_.sea.level, 0.0F)) {}
 
 void DrainedRelief::raise(LandSamples& samples, ReadSet* reads) const {
     samples.valleys =
-        readValleys(rivers_.network(), rivers_.bending(),
-                    {samples.sites(), samples.level, rivers_.flood(), reads != nullptr ? &reads->cells : nullptr});
+        readValleys(rivers_.network(), rivers_.warp(),
+                    {samples.points(), samples.level, rivers_.flood(), reads != nullptr ? &reads->cells : nullptr});
     roughen(samples);
     raiseCrags(world_, samples);
     addWater(samples);

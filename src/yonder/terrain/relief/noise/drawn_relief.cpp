@@ -74,7 +74,7 @@ void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& s
             replaceGround(Landform::kOpenSea * Landform::kShelf, 1, i, samples);
     }
     if (!world.sketch.drawing || samples.size() == 0) return;
-    const MapPoints points = samples.sites();
+    const MapPoints points = samples.points();
     const Area bounds = points.bounds();
     if (const PictureField* picture = sketch.heights(); picture != nullptr && picture->reach().overlaps(bounds)) {
         for (std::size_t i = 0; i < samples.size(); ++i) {

@@ -30,16 +30,16 @@ public:
     [[nodiscard]] bool renewsAs(const Terrain& edited, const Terrain& fresh) const {
         return std::all_of(stacks_.begin(), stacks_.end(), [&](const StackUpdate& earlier) {
             const StackKey key = earlier.stack->key;
-            const StackUpdate renewed = renew(edited, key, &earlier.provenance);
+            const StackUpdate renewed = renew(edited, key, &earlier.inputs);
             BuiltStack stack = renewed.stack.value_or(*earlier.stack);
-            if (renewed.isRelit) stack.surface.heights = renewed.provenance.heights;
+            if (renewed.hasNewHeights) stack.surface.heights = renewed.inputs.heights;
             return digestOf(stack) == digestOf(renew(fresh, key, nullptr).stack.value());
         });
     }
 
 private:
     static StackUpdate renew(const Terrain& terrain, StackKey key, const StackInputs* earlier) {
-        return *renewStack(terrain, key, Caves::All, earlier, {fingerprint}, false);
+        return *updateStack(terrain, key, Caves::All, earlier, {fingerprint}, false);
     }
 
     std::vector<StackUpdate> stacks_;
@@ -163,11 +163,11 @@ TEST(SampleCache, PlaysBackWhatWasRecordedAndPacksRuns) {
         std::vector<std::uint16_t> halves(rng.between(0, 700), 7), halvesAgain;
         const float changes = std::array{0.0F, 0.02F, 0.5F, 1.0F}.at(rng() % 4);
         for (std::size_t i = 0; i < words.size(); ++i) words[i] = i == 0 || rng.unit() < changes ? rng() : words[i - 1];
-        SampleCache::Recording recording;
+        SampleCache::Buffer buffer;
         int steps = 0;
-        SampleCache::recordingTo(recording).pass([&] { ++steps; }, words, halves);
-        SampleCache::playing(recording).pass([&] { ++steps; }, wordsAgain, halvesAgain);
-        return steps == 1 && wordsAgain == words && halvesAgain == halves && (changes > 0 || recording.size() < 700);
+        SampleCache::writingTo(buffer).runOrRestore([&] { ++steps; }, words, halves);
+        SampleCache::readingFrom(buffer).runOrRestore([&] { ++steps; }, wordsAgain, halvesAgain);
+        return steps == 1 && wordsAgain == words && halvesAgain == halves && (changes > 0 || buffer.size() < 700);
     }));
 }
 
