@@ -98,10 +98,12 @@ std::vector<Column> makeColumns(const WorldSettings& world, LandSamples& samples
     LandSurfaces surfaces = makeSurfaces(world, samples, stencil);
     coverGround(world, samples, stencil, surfaces);
 
+    const std::vector<Column> blank(1);  // On the heap, so that the compiler does not turn the copy back into a clear.
     std::vector<Column> columns;
     columns.reserve((stencil.end - stencil.first + stencil.stride - 1) / stencil.stride * stencil.width);
     stencil.eachColumn([&](std::size_t i, std::size_t /*column*/) {
-        Column& column = columns.emplace_back();
+        // GCC clears a struct of this size with a slow string instruction, and copies one with quick vector moves.
+        Column& column = columns.emplace_back(blank[0]);
         column.ground = {surfaces.height[i], surfaces.slopeX[i], surfaces.slopeZ[i], surfaces.temperature[i]};
         column.ground.setCover(surfaces.cover[i]);
         column.moisture = samples.moisture[i];
