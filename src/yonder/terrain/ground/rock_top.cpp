@@ -116,21 +116,38 @@ std::vector<float> topsOfRock(const ColumnSampler& land, std::span<const Column>
     return tops;
 }
 
+/// The height of the relief one block east (axis 0) or south (axis 1) of each place of a grid, whose own are `here`.
+std::vector<float> heightsBeside(const Topography& land, const Grid<2>& grid, std::size_t axis,
+                                 std::span<const float> here) {
+    Grid<2> moved = grid;
+    if (grid.step > 1) {
+        ++moved.origin[axis];
+        return land.sample(moved, 0).height;
+    }
+    // Side by side, only the last row or column has neighbours that are not in the grid.
+    moved.origin[axis] += grid.size[axis];
+    moved.size[axis] = 1;
+    const std::vector<float> edge = land.sample(moved, 0).height;
+    const auto width = static_cast<std::size_t>(grid.size[0]);
+    std::vector<float> beside(here.size());
+    std::copy(here.begin() + (axis == 0 ? 1 : grid.size[0]), here.end(), beside.begin());
+    for (std::size_t k = 0; k < edge.size(); ++k)
+        beside[axis == 0 ? (k + 1) * width - 1 : here.size() - width + k] = edge[k];
+    return beside;
+}
+
 /// Marks the places that are steep enough for the cliffs that may stand there.
 void markCliffs(const Landscape& land, const Grid<2>& grid, const Surfaces& surfaces, std::vector<bool>& marks) {
     const auto mayStand = [&](std::size_t i) { return surfaces.cliffs[i] > 0 && surfaces.ground[i] > 0; };
     std::size_t first = 0;
     while (first < marks.size() && !mayStand(first)) ++first;
     if (first == marks.size()) return;
-    const auto reliefAt = [&](int east, int south) {
-        return land.topography()
-            .sample(Grid<2>{{grid.origin[0] + east, grid.origin[1] + south}, grid.size, grid.step}, 0)
-            .height;
-    };
+
     const bool isBare =
         land.country() == nullptr && !land.topography().relief().hasValleys() && land.settings().islands.thickness == 0;
-    const std::vector<float> here = isBare ? surfaces.ground : reliefAt(0, 0), east = reliefAt(1, 0),
-                             south = reliefAt(0, 1);
+    const std::vector<float> here = isBare ? surfaces.ground : land.topography().sample(grid, 0).height;
+    const std::vector<float> east = heightsBeside(land.topography(), grid, 0, here),
+                             south = heightsBeside(land.topography(), grid, 1, here);
     for (std::size_t i = first; i < marks.size(); ++i) {
         const float slopeX = east[i] - here[i], slopeZ = south[i] - here[i];
         if (mayStand(i) && slopeX * slopeX + slopeZ * slopeZ > Column::kLeastCliffSlopeSquared) marks[i] = true;
