@@ -31,6 +31,10 @@ TEST(BlockTable, OnlyWhatGrowsIsAPlant) {
 
 TEST(Colour, SrgbSurvivesTheWayThereAndBack) {
     for (std::uint32_t level = 0; level < 256; ++level) EXPECT_EQ(toSrgb(fromSrgb(level)[2]), level);
+    for (float linear = 1e-5F; linear < 1; linear *= 1.0003F) {
+        const double encoded = linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055;
+        ASSERT_NEAR(toSrgb(linear), encoded * 255, 0.501) << linear;
+    }
     EXPECT_EQ(toSrgb(0.5F), 188);
     EXPECT_EQ(toSrgb(-1), 0);
     EXPECT_EQ(toSrgb(7), 255);

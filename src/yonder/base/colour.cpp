@@ -1,5 +1,7 @@
 #include "yonder/base/colour.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace yonder {
@@ -11,6 +13,34 @@ float toLinear(double level) {
     return static_cast<float>(value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4));
 }
 
+/// Rounds linear light to the nearest sRGB level. The top bits of a float pick a bucket, which is so narrow that at
+/// most one level starts inside it.
+class SrgbTable {
+public:
+    SrgbTable() {
+        for (std::size_t i = 0; i < starts_.size(); ++i) starts_[i] = toLinear(static_cast<double>(i) + 0.5);
+        for (std::uint32_t i = 0; i < lowest_.size(); ++i) {
+            const auto least = std::bit_cast<float>((kFirstBucket + i) << kShift);
+            lowest_[i] =
+                static_cast<std::uint8_t>(std::upper_bound(starts_.begin(), starts_.end(), least) - starts_.begin());
+        }
+    }
+
+    [[nodiscard]] std::uint8_t levelOf(float linear) const {
+        const float value = linear > kBlack ? std::min(linear, 1.0F) : kBlack;
+        const std::uint8_t level = lowest_[(std::bit_cast<std::uint32_t>(value) >> kShift) - kFirstBucket];
+        return static_cast<std::uint8_t>(level + (value >= starts_[level] ? 1 : 0));
+    }
+
+private:
+    static constexpr int kShift = 16, kOctaves = 13, kBucketsToAnOctave = 128;
+    static constexpr float kBlack = 1.0F / (1 << kOctaves);  ///< Anything darker is level 0 too.
+    static constexpr std::uint32_t kFirstBucket = (127 - kOctaves) * kBucketsToAnOctave;
+
+    std::array<float, 256> starts_{};  ///< Where the next level starts. The last is over 1.
+    std::array<std::uint8_t, kOctaves * kBucketsToAnOctave + 1> lowest_{};
+};
+
 }  // namespace
 
 Colour fromSrgb(std::uint32_t rgb) {
@@ -18,15 +48,8 @@ Colour fromSrgb(std::uint32_t rgb) {
 }
 
 std::uint8_t toSrgb(float linear) {
-    static const auto midpoints = [] {
-        std::array<float, 255> table{};
-        for (std::size_t i = 0; i < table.size(); ++i) table[i] = toLinear(static_cast<double>(i) + 0.5);
-        return table;
-    }();
-    // A search without branches, since the pixels of a map are hard to predict.
-    std::size_t level = 0;
-    for (std::size_t step = 128; step > 0; step /= 2) level += linear >= midpoints[level + step - 1] ? step : 0;
-    return static_cast<std::uint8_t>(level);
+    static const SrgbTable table;
+    return table.levelOf(linear);
 }
 
 }  // namespace yonder
