@@ -2,7 +2,6 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(yonder_cli STATIC ${sources})
 yonder_configure(yonder_cli)
-yonder_optimise_lightly(yonder_cli)
 target_link_libraries(yonder_cli PUBLIC yonder_viewer Dependency::json PRIVATE Dependency::cli11 Dependency::stb)
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS YONDER_VERSION="${PROJECT_VERSION}")
 
