@@ -8,7 +8,7 @@ namespace {
 
 /// A drawn world remembers three lots of tiles: its own, those of the land under the drawing, and an archive.
 TerrainBudget terrainBudget() {
-    constexpr TerrainBudget kInBrowser{.cacheBytes = 32 << 20};
+    constexpr TerrainBudget kInBrowser{.cacheBytes = 64 << 20};
     return desktop::platformTraits().inBrowser ? kInBrowser : TerrainBudget();
 }
 

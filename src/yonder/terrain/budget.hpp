@@ -8,7 +8,7 @@ namespace yonder {
 struct TerrainBudget {
     /// The bytes that all the world's caches may hold together. A world that is made from an earlier one shares that
     /// world's allowance.
-    std::size_t cacheBytes = 64 << 20;
+    std::size_t cacheBytes = 96 << 20;
 
     /// The margin, in nodes around a tile of trunk rivers, with which the search for their basins starts.
     int basinMargin = 36;
