@@ -42,6 +42,7 @@ void writePlaced(const ExportJob& job, const FeatureSource& source, const Featur
 
 std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& terrain) {
     std::vector<std::string_view> names;
+    names.reserve(kLandKinds.size());
     for (const LandKind& kind : kLandKinds) names.push_back(kind.name);
     for (const FeatureKind& kind : terrain.features().kinds()) names.push_back(kind.name);
 
@@ -49,6 +50,7 @@ std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& te
     for (const std::string_view name : kinds.empty() ? names : split(kinds, ','))
         indices.insert(parseChoice("a kind of feature", name, names));
     std::vector<std::string> chosen;
+    chosen.reserve(indices.size());
     for (const std::size_t index : indices) chosen.emplace_back(names[index]);
     return chosen;
 }
