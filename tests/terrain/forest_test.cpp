@@ -91,7 +91,9 @@ TEST(Forest, NeighboursAgreeOnTheirBorders) {
 }
 
 TEST(Forest, OnlyGiantsReachFurtherThanSurveysLookForTheRest) {
-    for (int species = 0; species < static_cast<int>(Species::OldOak); ++species) {
+    for (int species = 0; species < kSpeciesCount; ++species) {
+        if (const auto kind = static_cast<Species>(species); kind == Species::OldOak || kind == Species::OldFir)
+            continue;
         for (std::uint32_t form = 0; form < 16; ++form)
             EXPECT_LE(plantShape(static_cast<Species>(species), form).radius, PlantShape::kScatteredRadius) << species;
     }

@@ -8,8 +8,8 @@
 
 namespace yonder {
 
-/// Boulders count as plants, because they are scattered in the same way. The species after Boulder grow only in forests
-/// and orchards.
+/// Boulders count as plants, because they are scattered in the same way. Add species only at the end, since
+/// a species' number seeds its shapes.
 enum class Species : std::uint8_t {
     Oak,
     Birch,
