@@ -1,8 +1,8 @@
 #include "yonder/base/colour.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
+#include "yonder/base/shaping.hpp"
 
 namespace yonder {
 namespace {
@@ -19,8 +19,10 @@ class SrgbTable {
 public:
     SrgbTable() {
         for (std::size_t i = 0; i < starts_.size(); ++i) starts_[i] = toLinear(static_cast<double>(i) + 0.5);
-        for (std::uint32_t i = 0; i < lowest_.size(); ++i) {
-            const auto least = std::bit_cast<float>((kFirstBucket + i) << kShift);
+        for (int i = 0; i < std::ssize(lowest_); ++i) {
+            const float least = std::ldexp(
+                kBlack * static_cast<float>(kBucketsToAnOctave + i % kBucketsToAnOctave) / kBucketsToAnOctave,
+                i / kBucketsToAnOctave);
             lowest_[i] =
                 static_cast<std::uint8_t>(std::upper_bound(starts_.begin(), starts_.end(), least) - starts_.begin());
         }
@@ -28,7 +30,7 @@ public:
 
     [[nodiscard]] std::uint8_t levelOf(float linear) const {
         const float value = linear > kBlack ? std::min(linear, 1.0F) : kBlack;
-        const std::uint8_t level = lowest_[(std::bit_cast<std::uint32_t>(value) >> kShift) - kFirstBucket];
+        const std::uint8_t level = lowest_[(bitsOf(value) >> kShift) - kFirstBucket];
         return static_cast<std::uint8_t>(level + (value >= starts_[level] ? 1 : 0));
     }
 
