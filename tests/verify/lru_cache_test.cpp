@@ -1,6 +1,7 @@
 #include "yonder/base/lru_cache.hpp"
 
 #include <gtest/gtest.h>
+#include <functional>
 
 namespace yonder {
 namespace {
@@ -38,6 +39,22 @@ TEST(LruCache, AHigherPriorityIsKeptLongerButNotForEver) {
     EXPECT_TRUE(precious.find(0));
     for (int key = 40; key < 200; ++key) store(usual, key);
     EXPECT_FALSE(precious.find(1));
+}
+
+TEST(LruCache, ASmallBudgetDoesNotMultiplyTheWorkOfNestedValues) {
+    const auto budget = std::make_shared<CacheBudget>(kEntry);
+    const BytesCache cache(budget);
+    int made = 0;
+    const std::function<void(int)> need = [&](int key) {
+        cache.getOrMake(key, [&] {
+            ++made;
+            for (int earlier = 0; earlier < key; ++earlier) need(earlier);
+            return std::make_shared<const Bytes>(kEntry);
+        });
+    };
+    need(12);
+    EXPECT_EQ(made, 13);
+    EXPECT_LT(budget->bytesUsed(), 2 * kEntry);
 }
 
 TEST(LruCache, KeepsTheNewestEntryHoweverLargeAndGivesItsBytesBack) {

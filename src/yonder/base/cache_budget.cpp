@@ -15,9 +15,10 @@ void CacheBudget::leave(const Cache& cache) {
 }
 
 void CacheBudget::enforce() {
-    if (used_ <= limit_) return;
+    const std::size_t limit = valuesBeingMade_ > 0 ? std::max(limit_, kWorkingRoom) : limit_;
+    if (used_ <= limit) return;
     const std::lock_guard lock(mutex_);
-    if (used_ <= limit_) return;  // Another thread has made room meanwhile.
+    if (used_ <= limit) return;  // Another thread has made room meanwhile.
 
     const Time start = now();
     std::vector<Usage> entries;
@@ -28,7 +29,7 @@ void CacheBudget::enforce() {
     std::size_t kept = 0;
     for (const Usage entry : entries) {
         kept += entry.bytes;
-        if (kept <= limit_ - limit_ / 8 || entry.staleness == 0) continue;
+        if (kept <= limit - limit / 8 || entry.staleness == 0) continue;
         for (const Cache* cache : caches_) refund(cache->dropStale(start, entry.staleness));
         return;
     }

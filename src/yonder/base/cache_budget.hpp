@@ -32,6 +32,21 @@ public:
         ~Cache() = default;
     };
 
+    /// Marks that a value is being made. One value may need hundreds of others, and each of those more, so dropping
+    /// them too soon multiplies the work at every step. A small budget therefore grows to kWorkingRoom meanwhile.
+    class Making {
+    public:
+        explicit Making(CacheBudget& budget) : budget_(budget) { ++budget_.valuesBeingMade_; }
+        ~Making() { --budget_.valuesBeingMade_; }
+        Making(const Making&) = delete;
+        Making& operator=(const Making&) = delete;
+
+    private:
+        CacheBudget& budget_;
+    };
+
+    static constexpr std::size_t kWorkingRoom = 48 << 20;
+
     /// The newest entry is always kept, even if it is larger than `limit` bytes.
     explicit CacheBudget(std::size_t limit) : limit_(limit) {}
 
@@ -56,6 +71,7 @@ private:
     std::size_t limit_;
     std::atomic<std::size_t> used_ = 0;
     std::atomic<Time> clock_ = 0;
+    std::atomic<int> valuesBeingMade_ = 0;
     std::mutex mutex_;
     std::vector<const Cache*> caches_;
 };

@@ -31,7 +31,17 @@ public:
     template <class Make>
     std::shared_ptr<const Value> getOrMake(const Key& key, Make make, float boost = 1) const {
         if (auto known = find(key)) return known;
-        std::shared_ptr<const Value> value = make();
+        return makeAndPut(key, make, boost);
+    }
+
+    /// Caches and returns what `make` returns, in place of any value that the key had.
+    template <class Make>
+    std::shared_ptr<const Value> makeAndPut(const Key& key, Make make, float boost = 1) const {
+        std::shared_ptr<const Value> value;
+        {
+            const CacheBudget::Making making(*budget_);
+            value = make();
+        }
         put(key, value, boost);
         return value;
     }

@@ -27,12 +27,14 @@ public:
     [[nodiscard]] std::shared_ptr<const Value> getOrMake(const Topography& land, const Key& key, Make make) const {
         std::shared_ptr<const Entry> entry = entries_.find(key);
         if (!entry || !entry->holdsIn(land)) {
-            ReadSet reads;
-            Value value = make(land.recordingTo(&reads));
-            entry = std::make_shared<const Entry>(
-                scope_ == CacheScope::OneWorld ? Entry{std::move(value), std::move(reads), {}}
-                                               : Entry{std::move(value), {}, DependencyDigest(land, std::move(reads))});
-            entries_.put(key, entry);
+            entry = entries_.makeAndPut(key, [&] {
+                ReadSet reads;
+                Value value = make(land.recordingTo(&reads));
+                return std::make_shared<const Entry>(
+                    scope_ == CacheScope::OneWorld
+                        ? Entry{std::move(value), std::move(reads), {}}
+                        : Entry{std::move(value), {}, DependencyDigest(land, std::move(reads))});
+            });
         }
         if (land.reads() != nullptr) land.reads()->add(entry->digest ? entry->digest->reads() : entry->reads);
         return {entry, &entry->value};
