@@ -12,7 +12,7 @@ fi
 
 build_packages=(g++ cmake ninja-build libglfw3-dev python3-glad libglm-dev libimgui-dev libhwy-dev
   libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libxxhash-dev libpng-dev libstb-dev
-  libutf8proc-dev libopenexr-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libegl1 libgl1-mesa-dri)
+  libutf8proc-dev libopenexr-dev libtiff-dev libsqlite3-dev fonts-roboto-unhinted libgl1 libegl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth) # For tests and scripts that open a window.
 test_packages=(imagemagick libgtest-dev libgmock-dev libbenchmark-dev glslang-tools xdotool openbox wmctrl
   x11-utils x11-xkb-utils git make)
@@ -50,6 +50,16 @@ need() {
   echo "Installing: ${missing[*]}" >&2
   apt_get_in_turn update -qq || echo "The package lists could not all be updated; trying with those there are." >&2
   apt_get_in_turn install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Installs what the program is built with, and any more packages that are named. Debian 12's OpenEXR is too old, so there
+# the source of a later one is laid out for CMake. Other systems that lack it download the pinned release.
+need_build() {
+  need "${build_packages[@]}" "$@"
+  grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release && grep -qs '^ID=debian' /etc/os-release || return 0
+  source scripts/sources.sh
+  openexr_source build-sources/native
+  export YONDER_SOURCES=$root/build-sources/native
 }
 
 # Chromium, and the library that tests/web drives it with.

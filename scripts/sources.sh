@@ -59,6 +59,12 @@ installed_headers() {
   if [[ -e /usr/share/doc/$2/copyright ]]; then cp "/usr/share/doc/$2/copyright" "$1/LICENSE"; fi
 }
 
+# Lays out OpenEXR in FOLDER. Debian 13 is the first to have 3.1.13, which third_party/exports.cmake asks for.
+openexr_source() {
+  need dpkg-dev xz-utils
+  source_package "$1/openexr" trixie openexr patched
+}
+
 # Fills FOLDER from this system's own suite, around whatever it has already.
 debian_sources() {
   local suite
@@ -70,7 +76,8 @@ debian_sources() {
   source_package "$1/highway" "$suite" highway
   source_package "$1/imgui" "$suite" imgui
   source_package "$1/libpng" "$suite" libpng1.6 patched
-  source_package "$1/openexr" "$suite" openexr
+  source_package "$1/libtiff" "$suite" tiff patched
+  openexr_source "$1"
   source_package "$1/sqlite" "$suite" sqlite3
   # Upstream ships it joined into one file, and Debian in parts.
   [[ -e $1/sqlite/sqlite3.c ]] || (need gcc make tcl && cd "$1/sqlite" && ./configure && make sqlite3.c) >/dev/null
