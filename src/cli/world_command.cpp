@@ -24,8 +24,9 @@ void describeDrawing(const Drawing& drawing, Json& sketch) {
     }
     if (!drawing.picture) return;
     Json& picture = sketch["picture"];
-    for (const auto& [name, value] : describePicture(*drawing.picture))
-        picture[std::string(name)] = Json::parse(value.find(',') == std::string::npos ? value : '[' + value + ']');
+    for (const auto& [name, value, isText] : describePicture(*drawing.picture))
+        picture[std::string(name)] =
+            isText ? Json(value) : Json::parse(value.find(',') == std::string::npos ? value : '[' + value + ']');
     picture["min"] = pair(drawing.picture->min);
     picture["data"] = drawing.picture->picture->packed();
 }

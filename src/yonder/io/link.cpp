@@ -119,7 +119,7 @@ WorldFile readLink(std::string_view pasted) {
 /// Returns the keys of a picture. Data that no link could hold is cut short, since the link is then refused anyway.
 std::string linkPartsOf(const PlacedPicture& placed) {
     std::string parts;
-    for (auto [name, value] : describePicture(placed)) {
+    for (auto [name, value, isText] : describePicture(placed)) {
         std::erase(value, ' ');
         parts += fmt::format("&{}.{}={}", kPictureKey, name, encoded(value));
     }

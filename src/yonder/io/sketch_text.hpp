@@ -18,10 +18,11 @@ ColumnPos parsePictureSize(std::string_view name, std::string_view text);
 /// Parses "LOW,HIGH".
 PlacedPicture::Heights parsePictureHeights(std::string_view name, std::string_view text);
 
-/// A key of the picture's table. A value with commas is a list.
+/// A key of the picture's table. A value with commas is a list, unless it is text.
 struct PictureKey {
     std::string_view name;
     std::string value;
+    bool isText = false;
 };
 
 /// Returns all the picture's keys but `data`, whose value is `Picture::packed`.
@@ -38,6 +39,8 @@ private:
     std::optional<std::string> data_;
     float sea_ = 0;
     std::optional<PlacedPicture::Heights> heights_;
+    bool isReal_ = false;
+    std::vector<PictureRiver> rivers_;
 };
 
 }  // namespace yonder

@@ -115,7 +115,8 @@ private:
         if (key.rfind('.') != kPictureKey.size())
             throw InputError("a picture is a table that `yonder sketch` writes; a world names no other file");
         if (!pictureStart_) pictureStart_ = &node;
-        picture_.read(key.substr(kPictureKey.size() + 1), textOf(node, TomlForm::Tuple));
+        picture_.read(key.substr(kPictureKey.size() + 1),
+                      textOf(node, node.is_boolean() ? TomlForm::Boolean : TomlForm::Tuple));
     }
 
     void finishPicture() {

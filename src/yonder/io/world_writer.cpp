@@ -59,8 +59,10 @@ void writePicture(std::string& text, const WorldFile& world) {
     if (!placed) return;
     const TableWriter table{text, world.comments, kPictureKey};
     table.heading(fmt::format("[{}]", kPictureKey));
-    for (const auto& [name, value] : describePicture(*placed))
-        table.value(name, value.find(',') == std::string::npos ? value : '[' + value + ']');
+    for (const auto& [name, value, isText] : describePicture(*placed))
+        table.value(name, isText                                 ? '"' + value + '"'
+                          : value.find(',') == std::string::npos ? value
+                                                                 : '[' + value + ']');
     const std::string_view packed = placed->picture->packed();
     std::string data = "'''\n";
     for (std::size_t start = 0; start < packed.size(); start += kLine) (data += packed.substr(start, kLine)) += '\n';

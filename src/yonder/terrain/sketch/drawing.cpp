@@ -39,6 +39,24 @@ void checkStrokes(const std::vector<Stroke>& strokes) {
     }
 }
 
+void checkRivers(const PlacedPicture& placed) {
+    const Greys& greys = placed.picture->greys();
+    double length = 0;
+    for (const PictureRiver& river : placed.rivers) {
+        const auto isInside = [&](ColumnPos pixel) {
+            return Area{{0, 0}, {greys.width - 1, greys.height - 1}}.contains(pixel);
+        };
+        if (river.size() < 2 || !std::all_of(river.begin(), river.end(), isInside))
+            throw InputError("each of a picture's rivers needs two or more of its pixels");
+        length += lengthOf({Brush::River, 0, river}) + static_cast<double>(river.size()) / 4;
+    }
+    if (placed.rivers.size() > kMostPictureRivers ||
+        length > kLongestPictureRivers * std::max(greys.width, greys.height)) {
+        throw InputError(fmt::format("a picture may have at most {} rivers, which are {} times as long as it is in all",
+                                     kMostPictureRivers, kLongestPictureRivers));
+    }
+}
+
 void checkPicture(const PlacedPicture& placed) {
     if (std::min(placed.size.x, placed.size.z) < 1 || std::max(placed.size.x, placed.size.z) > kLargestPicture)
         throw InputError(fmt::format("a picture must cover 1 to {} blocks each way", kLargestPicture));
@@ -46,12 +64,14 @@ void checkPicture(const PlacedPicture& placed) {
         throw InputError(fmt::format("the picture goes past the world's edge, at {}", kHorizontalLimit));
     if (placed.heights && placed.heights->black >= placed.heights->white)
         throw InputError("the height of a picture's black must be below that of its white");
+    checkRivers(placed);
 }
 
 }  // namespace
 
 bool PlacedPicture::operator==(const PlacedPicture& other) const {
     return min == other.min && size == other.size && sea == other.sea && heights == other.heights &&
+           isReal == other.isReal && rivers == other.rivers &&
            (picture == other.picture || picture->greys() == other.picture->greys());
 }
 
@@ -63,6 +83,25 @@ bool WorldSettings::Sketch::operator==(const Sketch& other) const {
 const Drawing& drawingOf(const WorldSettings& settings) {
     static const Drawing nothing;
     return settings.sketch.drawing ? *settings.sketch.drawing : nothing;
+}
+
+Drawing withRiversOfPicture(Drawing drawing) {
+    constexpr std::int64_t kLargestWithRivers = 100'000;
+    constexpr int kRiverSize = 200;
+    if (!drawing.picture || std::max(drawing.picture->size.x, drawing.picture->size.z) > kLargestWithRivers)
+        return drawing;
+    const PlacedPicture& placed = *drawing.picture;
+    const Greys& greys = placed.picture->greys();
+    std::vector<Stroke> rivers;
+    for (const PictureRiver& river : placed.rivers) {
+        Stroke& stroke = rivers.emplace_back(Stroke{Brush::River, kRiverSize, {}});
+        for (const auto [x, y] : river) {
+            stroke.points.push_back({placed.min.x + (2 * x + 1) * placed.size.x / greys.width / 2,
+                                     placed.min.z + (2 * y + 1) * placed.size.z / greys.height / 2});
+        }
+    }
+    drawing.strokes.insert(drawing.strokes.begin(), rivers.begin(), rivers.end());
+    return drawing;
 }
 
 bool hasCountry(const WorldSettings& settings) {

@@ -59,6 +59,13 @@ struct Stroke {
     bool operator==(const Stroke&) const = default;
 };
 
+/// A river that a picture shows, as the columns and rows of some of its pixels.
+using PictureRiver = std::vector<ColumnPos>;
+
+inline constexpr std::size_t kMostPictureRivers = 100;
+/// The limit on the total length of a picture's rivers, in times its longer side.
+inline constexpr int kLongestPictureRivers = 20;
+
 /// A picture laid on the map, north up.
 struct PlacedPicture {
     struct Heights {
@@ -75,6 +82,11 @@ struct PlacedPicture {
     /// If it has heights, and the world is not drained, the land is exactly the picture.
     std::optional<Heights> heights{};
 
+    /// Whether those heights are a survey of real land. Its slopes are then curved, and it has foothills around it.
+    bool isReal = false;
+
+    std::vector<PictureRiver> rivers{};
+
     [[nodiscard]] Area area() const { return {min, {min.x + size.x - 1, min.z + size.z - 1}}; }
     bool operator==(const PlacedPicture& other) const;
 };
@@ -89,6 +101,10 @@ struct Drawing {
 
 /// Returns the world's drawing, which is empty if nothing is drawn.
 const Drawing& drawingOf(const WorldSettings& settings);
+
+/// Returns the drawing with its picture's rivers as strokes, under the others. A picture that covers more than 100,000
+/// blocks gives none, since a line on it is no single river.
+Drawing withRiversOfPicture(Drawing drawing);
 
 /// Whether the world has settlements or roads, either generated or drawn.
 bool hasCountry(const WorldSettings& settings);

@@ -68,11 +68,15 @@ void applyStroke(const Stroke& stroke, float edge, Fray::Grain grain, const Land
 }  // namespace
 
 Sketch::Sketch(std::uint64_t seed, const WorldSettings& world)
-    : drawing_(drawingOf(world)), fray_(seed, world.sketch.fray) {
+    : drawing_(withRiversOfPicture(drawingOf(world))), fray_(seed, world.sketch.fray) {
     using enum Brush;
     if (const std::optional<PlacedPicture>& placed = drawing_.picture) {
         const bool isExact = placed->heights && !world.drainage.enabled;
-        (isExact ? heights_ : picture_).emplace(*placed, isExact);
+        if (isExact && placed->isReal) {
+            realLand_.emplace(*placed, seed);
+        } else {
+            (isExact ? heights_ : picture_).emplace(*placed, isExact);
+        }
     }
     landPieces_ = piecesOf({Sea, Plain, Hills, Mountains, River, Eraser}, Landform::kFar);
     plantPieces_ = piecesOf({Forest, Open, Eraser}, 0);
@@ -112,9 +116,12 @@ Digest Sketch::Pieces::digestWithin(const Area& area) const {
 
 Digest Sketch::digestOfLand(const Area& area) const {
     Digest digest = landPieces_.digestWithin(area);
-    if (!drawing_.picture || !(picture_ ? picture_ : heights_)->reach().overlaps(area)) return digest;
-    const auto& [picture, min, size, sea, heights] = *drawing_.picture;
-    if (heights) digest.addFloats(heights->black, heights->white);
+    if (!drawing_.picture ||
+        !(realLand_ ? realLand_->reach() : (picture_ ? picture_ : heights_)->reach()).overlaps(area))
+        return digest;
+    const auto& [picture, min, size, sea, heights, isReal, rivers] =
+        *drawing_.picture;  // Its rivers are among the pieces.
+    if (heights) digest.addFloats(heights->black, heights->white).add(isReal);
     return digest.add(picture->digest(), min.x, min.z, size.x, size.z).addFloats(sea);
 }
 

@@ -2,6 +2,7 @@
 
 #include "yonder/terrain/sketch/area_index.hpp"
 #include "yonder/terrain/sketch/picture_field.hpp"
+#include "yonder/terrain/sketch/real_land.hpp"
 
 namespace yonder {
 
@@ -10,8 +11,9 @@ namespace yonder {
 /// A place's result does not depend on which others are read with it, and strokes that are far from it cost nothing.
 class Sketch {
 public:
-    /// `world` must outlive it.
     Sketch(std::uint64_t seed, const WorldSettings& world);
+    Sketch(const Sketch&) = delete;
+    Sketch& operator=(const Sketch&) = delete;
 
     [[nodiscard]] bool shapesAnything() const { return picture_ || !landPieces_.all.empty(); }
 
@@ -36,8 +38,11 @@ public:
     /// together.
     [[nodiscard]] std::vector<Stroke> linesOf(Brush brush) const;
 
-    /// The picture, if it is the land's exact heights.
+    /// The picture, if it is the land's exact heights, but not a survey of real land.
     [[nodiscard]] const PictureField* heights() const { return heights_ ? &*heights_ : nullptr; }
+
+    /// The picture, if it is a survey of real land, and the world keeps its heights.
+    [[nodiscard]] const RealLand* realLand() const { return realLand_ ? &*realLand_ : nullptr; }
 
     /// A digest of all that `shape` and `heights` read within an area.
     [[nodiscard]] Digest digestOfLand(const Area& area) const;
@@ -74,9 +79,10 @@ private:
 
     void shapeTogether(const MapPoints& sites, std::span<Landform> landforms) const;
 
-    const Drawing& drawing_;
+    Drawing drawing_;
     Fray fray_;
     std::optional<PictureField> picture_, heights_;
+    std::optional<RealLand> realLand_;
     Pieces landPieces_, plantPieces_;
 };
 

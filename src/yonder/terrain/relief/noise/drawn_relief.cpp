@@ -82,6 +82,10 @@ void drawRelief(const WorldSettings& world, const Sketch& sketch, LandSamples& s
             replaceGround(height, share, i, samples);
         }
     }
+    if (const RealLand* real = sketch.realLand(); real != nullptr && real->reach().overlaps(bounds)) {
+        const std::vector<RealLand::Ground> grounds = real->groundAt(points, samples.detail);
+        for (std::size_t i = 0; i < samples.size(); ++i) replaceGround(grounds[i].height, grounds[i].share, i, samples);
+    }
     if (sketch.shapes(bounds)) drawStrokes(world, sketch, points, samples);
 }
 
@@ -90,9 +94,11 @@ HeightRange drawnRange(const WorldSettings& world, HeightRange undrawn) {
     HeightRange range{std::min(undrawn.low, Landform::kOpenSea * Landform::kShelf - 1),
                       std::max(undrawn.high, drawnPeaks(world) * 1.2F)};
     const std::optional<PlacedPicture>& picture = drawingOf(world).picture;
-    if (picture && picture->heights)
-        range = {std::min(range.low, picture->heights->black), std::max(range.high, picture->heights->white)};
-    return range;
+    if (!picture || !picture->heights) return range;
+    const auto [black, white] = *picture->heights;
+    const float overshoot = picture->isReal ? RealLand::kOvershoot : 0;
+    return {std::min(range.low, black - std::abs(black) * overshoot),
+            std::max(range.high, white + std::abs(white) * overshoot)};
 }
 
 }  // namespace yonder
