@@ -20,8 +20,8 @@ file(GLOB_RECURSE library CONFIGURE_DEPENDS base/output_file_test.cpp noise/*.cp
   mesh/*.cpp reuse/*.cpp io/*.cpp exports/*.cpp extending/*.cpp released/*_test.cpp)
 yonder_test_program(library_tests ${library} support/drainage_measures.cpp support/folder.cpp support/properties.cpp
   support/random_drawings.cpp support/random_formulas.cpp support/sketch_measures.cpp)
-target_link_libraries(library_tests PRIVATE yonder_exports Dependency::libpng Dependency::json Dependency::openexr
-  Dependency::sqlite Dependency::zlib)
+target_link_libraries(library_tests PRIVATE yonder_exports Dependency::libpng Dependency::libtiff Dependency::json
+  Dependency::openexr Dependency::sqlite Dependency::zlib)
 
 add_test(NAME Layers.AnIncludeUpThePipelineIsRefused
   COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/package/layers -P ${PROJECT_SOURCE_DIR}/cmake/layers.cmake)

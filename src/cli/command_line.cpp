@@ -11,6 +11,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/pictures/picture_kind.hpp"
 #include "yonder/noise/tile_map.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
 #include "yonder/travel/search.hpp"
@@ -93,12 +94,19 @@ struct CommandBuilder {
 void describeSketch(const CommandBuilder& program) {
     const CommandBuilder sketch = program.command(
         "sketch", "Use a picture as the sketch of WORLD, or else of the output file if there is one", sketchCommand);
-    sketch.value("PICTURE", "", "Grey heights, or a map in colour where blue is sea: PNG, JPEG, .r16 or .exr")
+    sketch
+        .value("PICTURE", "",
+               "A map, a drawing, grey heights or real elevations: PNG, JPEG, TIFF, EXR, .hgt, .asc or .r16")
         ->required();
     sketch.takesWorld();
-    sketch.value("min", "X,Z", "Its north-west corner, in blocks; one of our exports knows its own");
-    sketch.value("size", "X,Z", "How many blocks it covers");
-    sketch.value("sea", "GREY", "The lightest grey that is sea, 0 to 1 [0]");
+    sketch.value("as", "KIND", fmt::format("What it is: {} [worked out]", fmt::join(kPictureKindNames, ", ")));
+    sketch.value("min", "X,Z", "Its north-west corner, in blocks [centred on 0,0; one of our exports knows its own]");
+    sketch.value("size", "X[,Z]",
+                 "How many blocks it covers; with X alone it keeps its proportions [as the file says]");
+    sketch.value("sea", "LEVEL",
+                 "The lightest grey that is sea, 0 to 1; for real elevations, the sea's level in metres [0]");
+    sketch.value("sea-at", "X,Y", "A pixel that is sea, counted from the top left; more pairs may follow");
+    sketch.flag("invert", "Swap land and sea, or low and high");
     sketch.value("heights", "LOW,HIGH",
                  "Make exactly these heights of black and white, in a world that is not drained");
     sketch.takesOutput();

@@ -97,6 +97,10 @@ EditedWorld worldOf(const Options& options) {
     return world;
 }
 
+void setParametersAgain(const Options& options, WorldSettings& settings) {
+    for (const auto& [key, value] : assignmentsOf(options)) setParameterOrList(settings, key, value);
+}
+
 int threadsOf(const Options& options) {
     return options.has("threads") ? static_cast<int>(parseInteger("--threads", options.get("threads"), 1, 256))
                                   : hardwareThreads();

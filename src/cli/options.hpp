@@ -35,6 +35,9 @@ struct EditedWorld : WorldFile {
 };
 EditedWorld worldOf(const Options& options);
 
+/// Applies each --set again, so that it wins over what a command has set since `worldOf`.
+void setParametersAgain(const Options& options, WorldSettings& settings);
+
 int threadsOf(const Options& options);
 
 /// The camera, the size of the picture and how it is drawn. `quality` is the default for --quality.

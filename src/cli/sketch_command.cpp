@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
@@ -8,6 +9,7 @@
 #include "yonder/base/text.hpp"
 #include "yonder/base/unicode.hpp"
 #include "yonder/error.hpp"
+#include "yonder/io/about_file.hpp"
 #include "yonder/io/pictures/import.hpp"
 #include "yonder/io/sketch_text.hpp"
 #include "yonder/travel/eye.hpp"
@@ -16,29 +18,53 @@
 namespace yonder {
 namespace {
 
-/// Imports the picture, and places it as the options say, or else as the JSON sidecar file of an export does.
-PlacedPicture pictureOf(const Options& options, const std::filesystem::path& path) {
-    std::optional<PlacedPicture::Heights> heights;
-    if (options.has("heights")) heights = parsePictureHeights("--heights", options.get("heights"));
+std::vector<pictures::PixelPos> parseSeaPixels(std::string_view text) {
+    const std::vector<std::string_view> numbers = split(text, ',');
+    if (numbers.size() % 2 != 0) throw InputError("--sea-at must be X,Y, such as 10,250, or several such pairs");
+    const auto number = [&](std::size_t i) {
+        return static_cast<int>(parseInteger("a number of --sea-at", numbers[i], 0, UINT16_MAX));
+    };
+    std::vector<pictures::PixelPos> pixels;
+    for (std::size_t i = 0; i < numbers.size(); i += 2) pixels.push_back({number(i), number(i + 1)});
+    return pixels;
+}
+
+PictureOptions pictureOptionsOf(const Options& options) {
+    PictureOptions chosen{.inverts = options.has("invert")};
+    if (options.has("as"))
+        chosen.kind = static_cast<PictureKind>(parseChoice("--as", options.get("as"), kPictureKindNames));
+    if (options.has("heights")) chosen.heights = parsePictureHeights("--heights", options.get("heights"));
+    if (options.has("sea")) chosen.sea = parseFloat("--sea", options.get("sea"), -kHighestPicture, kHighestPicture);
+    if (options.has("sea-at")) chosen.seaPixels = parseSeaPixels(options.get("sea-at"));
+    if (const std::string size = options.get("size"); options.has("size"))
+        chosen.width =
+            parseInteger("X of --size", std::string_view(size).substr(0, size.find(',')), 1, kLargestPicture);
+    if (chosen.heights && (chosen.sea || !chosen.seaPixels.empty()))
+        throw InputError("with --heights the sea is at height 0, so --sea and --sea-at have no meaning");
+    return chosen;
+}
+
+/// Imports the picture, and places it as the options say, or else as the file does.
+ImportedPicture pictureOf(const Options& options, const std::filesystem::path& path) {
+    const PictureOptions chosen = pictureOptionsOf(options);
     const ColumnPos min = parsePictureMin("--min", options.get("min", "0,0"));
-    const ColumnPos size = parsePictureSize("--size", options.get("size", "1,1"));
-    const float sea = parseFloat("--sea", options.get("sea", "0"), 0, 1);
-    if (heights && options.has("sea"))
-        throw InputError("with --heights the sea is at height 0, so --sea has no meaning");
-
-    ImportedPicture imported = importPicture(path, heights);
-    for (const std::string& note : imported.notes) warn(fmt::format("{}: {}", textOfPath(path), note));
-    if (!imported.isPlaced && !(options.has("min") && options.has("size")))
-        throw InputError("say which blocks the picture covers, such as --min -4000,-4000 --size 8000,8000");
-
-    PlacedPicture& placed = imported.placed;
-    if (options.has("min")) placed.min = min;
-    if (options.has("size")) placed.size = size;
-    if (options.has("sea")) {
-        placed.sea = sea;
-        placed.heights.reset();
-    }
-    return placed;
+    const bool hasBothSides = options.get("size").find(',') != std::string::npos;
+    const ColumnPos size = hasBothSides ? parsePictureSize("--size", options.get("size")) : ColumnPos();
+    const PictureFile file = openPicture(path);
+    return aboutFile(textOfPath(path), [&] {
+        ImportedPicture imported = importPicture(file, chosen);
+        PlacedPicture& placed = imported.placed;
+        if (chosen.width) placed.size = hasBothSides ? size : sizeInProportion(placed, *chosen.width);
+        for (const std::string& note : imported.notes) warn(fmt::format("{}: {}", textOfPath(path), note));
+        std::vector<std::string> questions;
+        if (imported.doubt) questions.push_back(imported.doubt->cause + "; " + imported.doubt->options);
+        if (placed.size.x == 0)
+            questions.push_back(fmt::format("say how many blocks wide it is, such as --size {}", imported.likelyWidth));
+        if (!questions.empty()) throw InputError(fmt::format("{}", fmt::join(questions, ". Also, ")));
+        if (options.has("min") || !imported.isPlaced)
+            placed.min = options.has("min") ? min : ColumnPos{-placed.size.x / 2, -placed.size.z / 2};
+        return imported;
+    });
 }
 
 /// The camera stays where it is, unless the new land has buried it.
@@ -62,15 +88,18 @@ ExitCode sketchCommand(const Options& given) {
         options.values["WORLD"] = textOfPath(std::filesystem::path(".") / output);
     }
     EditedWorld world = worldOf(options);
-    const PlacedPicture placed = pictureOf(options, path);
+    const ImportedPicture imported = pictureOf(options, path);
+    const std::string changes = layPicture(world.settings, imported);
     bool& isDrained = world.settings.drainage.enabled;
-    if (placed.heights && !given.has("WORLD")) isDrained = false;
-    if (placed.heights && isDrained) {
+    if (imported.placed.heights && !given.has("WORLD")) isDrained = false;
+    if (imported.placed.isReal) setParametersAgain(options, world.settings);
+    if (imported.placed.heights && isDrained) {
         const std::string_view why = "drained land gets its heights from its rivers; add --set drainage.enabled=false";
         if (options.has("heights")) throw InputError(fmt::format("--heights cannot be kept, because {}", why));
         warn(fmt::format("the picture is a sketch and not exact heights, because {}", why));
+    } else if (!changes.empty()) {
+        warn(fmt::format("{}: {}", textOfPath(path), changes));
     }
-    setDrawing(world.settings, {placed, drawingOf(world.settings).strokes});
     keepAboveGround(world);
     saveWorldWithBackup(output, world);
     warnOfUnbuilt(Landscape(world.settings));

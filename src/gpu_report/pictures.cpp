@@ -8,7 +8,7 @@
 #include "viewer/render/still.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/error.hpp"
-#include "yonder/io/pictures/scan.hpp"
+#include "yonder/io/pictures/formats/decoders.hpp"
 #include "yonder/io/png/png.hpp"
 
 namespace yonder::gpu_report {
@@ -33,11 +33,10 @@ Image drawView(const View& view) {
 Image loadReference(const std::filesystem::path& path) {
     std::ifstream file(path, std::ios::binary);
     if (!startsAsPng(file)) throw InputError("cannot read the reference picture " + path.string());
-    const DecodedPicture scan = decodePng(file);
-    Image image(scan.width, scan.height);
-    std::transform(scan.pixels.begin(), scan.pixels.end(), image.pixels.begin(), [](const Rgba& pixel) {
-        const auto highByte = [&](std::size_t channel) { return static_cast<std::uint8_t>(pixel.at(channel) >> 8); };
-        return Pixel{highByte(0), highByte(1), highByte(2)};
+    const pictures::Raster<pictures::Sample> samples = pictures::decodePng(file).samples;
+    Image image(samples.width, samples.height);
+    std::transform(samples.values.begin(), samples.values.end(), image.pixels.begin(), [](pictures::Sample sample) {
+        return Pixel{sample.colour[0], sample.colour[1], sample.colour[2]};
     });
     return image;
 }

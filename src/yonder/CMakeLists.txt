@@ -14,8 +14,8 @@ yonder_keep_system(core system ${YONDER_SYSTEM_FAMILY})
 file(GLOB streaming CONFIGURE_DEPENDS drawable/*.cpp reuse/*.cpp stream/*.cpp)
 file(GLOB verify CONFIGURE_DEPENDS verify/*.cpp)
 # What the C interface shares with the exports needs none of their libraries.
-file(GLOB engine CONFIGURE_DEPENDS engine/*.cpp exports/masks.cpp exports/features/*.cpp)
-file(GLOB exports CONFIGURE_DEPENDS io/*/*.cpp look/*.cpp exports/*.cpp)
+file(GLOB engine CONFIGURE_DEPENDS engine/*.cpp exports/masks.cpp exports/projection.cpp exports/features/*.cpp)
+file(GLOB exports CONFIGURE_DEPENDS io/*/*.cpp io/pictures/*/*.cpp look/*.cpp exports/*.cpp)
 list(REMOVE_ITEM exports ${engine})
 file(GLOB luanti CONFIGURE_DEPENDS exports/luanti/*.cpp)
 if(EMSCRIPTEN)
@@ -54,7 +54,7 @@ if(EMSCRIPTEN)
 endif()
 
 # Each has its own private part of stb_image, whose sums overflow on a damaged file.
-set_source_files_properties(io/picture_text.cpp io/pictures/scan_jpeg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(io/picture_text.cpp io/pictures/formats/jpeg_decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS "$<$<NOT:$<BOOL:${MSVC}>>:-Wno-unused-function;-fwrapv>")
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
@@ -117,8 +117,9 @@ if(YONDER_APP OR YONDER_TESTS)
   yonder_part(verify STATIC Dependency::xxhash)
   target_link_libraries(yonder_verify PUBLIC yonder_streaming)
 
-  yonder_part(exports STATIC Dependency::libpng Dependency::openexr Dependency::zlib Dependency::tomlplusplus Dependency::json
-    Dependency::stb Dependency::xxhash)
+  yonder_part(exports STATIC Dependency::libpng Dependency::libtiff Dependency::openexr Dependency::zlib
+    Dependency::tomlplusplus Dependency::json Dependency::stb Dependency::xxhash)
+  yonder_batch_by_folder(yonder_exports src/yonder)
   target_link_libraries(yonder_exports PUBLIC yonder_engine yonder_verify)
   if(NOT EMSCRIPTEN)
     target_link_libraries(yonder_exports PRIVATE Dependency::sqlite)

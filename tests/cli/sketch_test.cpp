@@ -4,6 +4,8 @@
 
 #include "support/expectations.hpp"
 #include "support/process.hpp"
+#include "yonder/base/big_endian.hpp"
+#include "yonder/base/output_file.hpp"
 #include "yonder/io/world.hpp"
 #include "yonder/io/world_file.hpp"
 #include "yonder/terrain/landscape/grids.hpp"
@@ -69,7 +71,9 @@ TEST_F(SketchCommand, TheSamePictureSavedAnotherWayGivesTheSameWorld) {
     for (const char* way :
          {"PNG8:", "PNG24:", "PNG32:", "PNG48:", "PNG64:", "-interlace PNG PNG24:", "-transparent black PNG32:",
           "-transparent black PNG8:", "-define png:bit-depth=4 -define png:color-type=0 PNG:",
-          "-define png:bit-depth=16 -define png:color-type=4 PNG:", "-set gamma 1 PNG:"}) {
+          "-define png:bit-depth=16 -define png:color-type=4 PNG:", "-set gamma 1 PNG:", "-compress LZW TIFF:",
+          "-type TrueColor -compress Zip TIFF:", "-type Palette TIFF:", "-define tiff:tile-geometry=32x32 TIFF:",
+          "-depth 16 -define tiff:endian=msb TIFF64:", "-flip -orient BottomLeft TIFF:"}) {
         run(fmt::format("convert grey.png {}other", way));
         EXPECT_TRUE(greysOf("other") == expected) << way;
     }
@@ -88,6 +92,60 @@ TEST_F(SketchCommand, APhotographIsTurnedTheRightWayUp) {
             orientation));
         EXPECT_LT(shareAtOdds(greysOf("turned.jpg"), greysOf("upright.png")), 0.01) << orientation;
     }
+}
+
+TEST_F(SketchCommand, APngIsTurnedAsItsExifSays) {
+    const std::string body("eXIfMM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0", 30);
+    const std::string chunk = bigEndian(26, 4) + body + bigEndian(0xD6674B69, 4);  // It ends in its checksum.
+    const std::string plain = readFile(folder / "grey.png");
+    run("convert grey.png -rotate 90 upright.png");
+    for (const std::size_t at : {std::size_t{33}, plain.size() - 12}) {  // Before the pixels, and after them.
+        writeFile(folder / "turned.png", std::string(plain).insert(at, chunk));
+        EXPECT_TRUE(greysOf("turned.png") == greysOf("upright.png")) << at;
+    }
+}
+
+TEST_F(SketchCommand, APictureKeepsItsProportionsUnlessBothSidesAreGiven) {
+    const auto areaOf = [&](const std::string& options) {
+        const WorldSettings settings = sketched("grey.png " + options);
+        return std::pair(drawingOf(settings).picture.value().min, drawingOf(settings).picture.value().size);
+    };
+    EXPECT_EQ(areaOf("--size 6000"), (std::pair<ColumnPos, ColumnPos>{{-3000, -2000}, {6000, 4000}}));
+    EXPECT_EQ(areaOf("--size 6000,500 --min 1,2"), (std::pair<ColumnPos, ColumnPos>{{1, 2}, {6000, 500}}));
+}
+
+TEST_F(SketchCommand, RealElevationsNeedNoOptionsAndASetStillWins) {
+    run("echo 'ncols 2 nrows 2 xllcorner 7e5 yllcorner 5e6 cellsize 900  2000 2000 2000 2000' >high.asc");
+    const WorldSettings settings = sketched("high.asc highlands --set temperature.lapse=2");
+    EXPECT_NEAR(Landscape(settings).column({800, -800}).ground.height, 2000, 1);
+    EXPECT_EQ(settings.temperature.lapse, 2);
+    EXPECT_NEAR(Landscape(sketched("high.asc --sea 1700")).column({800, -800}).ground.height, 300, 1);
+}
+
+TEST_F(SketchCommand, AnAmbiguousPictureStopsItUntilTheNamedOptionIsGiven) {
+    run("convert -size 120x80 xc:white -fill '#3060c0' -draw 'ellipse 50,40 40,28 0,360' blob.png");
+    const Outcome asked = attempt("yonder sketch blob.png --size 900 -o out.toml");
+    EXPECT_EQ(asked.code, 2);
+    EXPECT_THAT(asked.err, HasSubstr("which part of it is the sea; add --sea-at"));
+    EXPECT_FALSE(std::filesystem::exists(folder / "out.toml"));
+    EXPECT_LT(shareAtOdds(greysOf("blob.png --sea-at 2,2"), greysOf("grey.png")), 0.02);
+}
+
+TEST_F(SketchCommand, ABlueLineBecomesARiverThatGoesWithItsPicture) {
+    run("convert -size 200x200 xc:'#4080c0' -fill '#70a050' -draw 'circle 100,100 100,20' -stroke '#3050e0' -draw "
+        "'line 70,70 180,100' map.png");
+    run("yonder sketch map.png --size 4000 -o out.toml && yonder sketch map.png --min 50000,0 --size 6000 -o out.toml");
+    const WorldSettings settings = loadWorld(folder / "out.toml");
+    EXPECT_THAT(drawingOf(settings).strokes, testing::IsEmpty());
+    const Landscape land(settings);
+    for (int pixel = 90; pixel <= 160; pixel += 10) {
+        const ColumnPos onTheLine{50'000 + pixel * 30, 2100 + (pixel - 70) * 900 / 110};
+        const std::vector<Column> around = land.columns(gridAround(onTheLine, 50, 3), 0);
+        EXPECT_TRUE(std::any_of(around.begin(), around.end(), [](const Column& column) {
+            return column.water.level > column.ground.height;
+        })) << pixel;
+    }
+    EXPECT_THAT(run("yonder world out.toml --json").out, HasSubstr("\"rivers\":\""));
 }
 
 TEST_F(SketchCommand, InAPaintedMapBlueIsSeaAndInkIsNothing) {
@@ -131,9 +189,9 @@ TEST_F(SketchCommand, TheSidecarOfAnotherPictureChangesNothing) {
             fmt::format("e='yonder export heightmap fjords --step 99 --size 30,30'; $e --min 0,0 -o a{0} && $e --min "
                         "9000,0 -o b{0}; rm a{0}.json",
                         ending));
-        const WorldSettings alone = sketched("a" + ending + " --min 0,0 --size 9,9");
+        const WorldSettings alone = sketched("a" + ending + " --min 0,0 --size 9,9 --sea 0");
         run(fmt::format("mv b{0}.json a{0}.json", ending));
-        EXPECT_TRUE(sketched("a" + ending + " --min 0,0 --size 9,9") == alone);
+        EXPECT_TRUE(sketched("a" + ending + " --min 0,0 --size 9,9 --sea 0") == alone);
         const Outcome unplaced = attempt("yonder sketch a" + ending + " -o -");
         EXPECT_EQ(unplaced.code, 2);
         EXPECT_THAT(unplaced.err, HasSubstr("the corner 8951,-49 and the size 2970,2970"));
@@ -143,7 +201,10 @@ TEST_F(SketchCommand, TheSidecarOfAnotherPictureChangesNothing) {
 TEST_F(SketchCommand, AMapTakesAwayTheSidecarOfTheHeightmapThatItReplaces) {
     run("echo '{}' >other.png.json; for job in 'heightmap -o s.png' 'map -o s.png' 'map -o other.png'; do yonder "
         "export $job --min 0,0 --size 9,9; done");
-    EXPECT_THAT(folder.names(), testing::UnorderedElementsAre("grey.png", "s.png", "other.png", "other.png.json"));
+    EXPECT_THAT(folder.names(), testing::UnorderedElementsAre("grey.png", "s.png", "s.png.aux.xml", "other.png",
+                                                              "other.png.aux.xml", "other.png.json"));
+    run("yonder noise image -o s.png");
+    EXPECT_FALSE(std::filesystem::exists(folder / "s.png.aux.xml"));
 }
 
 TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
@@ -162,7 +223,12 @@ TEST_F(SketchCommand, BadInputExitsTwoAndLeavesNoFile) {
         {"odd.r16" + place, "no square"},
         {"huge.r16" + place, "too large"},
         {"wide.r16" + place, "10000 by 10000 pixels"},
-        {"grey.png", "--min"},
+        {"grey.png", "--size 8000"},
+        {"grey.png --as photo" + place, "terrarium"},
+        {"grey.png --sea-at 120,0" + place, "outside it"},
+        {"grey.png --sea-at 5" + place, "X,Y"},
+        {"blue.png" + place, "no land was found"},
+        {"blue.png --as metres" + place, "in colour"},
         {"grey.png --min 0,0 --size 0,9", "X of --size"},
         {"grey.png --sea 2" + place, "--sea"},
         {"grey.png --heights 9,1" + place, "below HIGH"},

@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
     std::ofstream(folder / "land.r16.json", std::ios::binary) << bytes.substr(0, end);
     std::ofstream(folder / "land.r16", std::ios::binary) << bytes.substr(std::min(end + 1, size));
     WorldSettings world;
-    setDrawing(world, {importPicture(folder / "land.r16").placed, {}});
+    setDrawing(world, {importPicture(openPicture(folder / "land.r16")).placed, {}});
     return 0;
 } catch (const yonder::InputError&) {
     return 0;

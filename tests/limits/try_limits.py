@@ -56,7 +56,7 @@ def formula(text, layer="height"):
 
 def picture(width, height, name="picture.png", *options):
     Image.fromarray(np.add.outer(np.arange(height) // 7, np.arange(width) // 5).astype(np.uint8)).save(name, compress_level=1)
-    return sketched(name, *options)
+    return sketched(name, *options, *([] if any("--heights" in option for option in options) else ["--sea=0"]))
 
 
 def sketched(name, *options):
@@ -103,6 +103,10 @@ LIMITS = [
     ("picture area", 8193, 1, lambda n: picture(8193, n)),
     ("picture area, as JPEG", 8193, 1, lambda n: picture(8193, n, "picture.jpg")),
     ("picture area, as raw heights", 8193, 1, lambda n: sketched(file("picture.r16", bytes(2 * n * n)))),
+    ("picture area, as TIFF", 8193, 1, lambda n: picture(8193, n, "picture.tif")),
+    ("picture area, as an SRTM tile", 8193, 1, lambda n: sketched(file("N46E007.hgt", b"\x01\x00" * (n * n)))),
+    ("picture area, as an ASCII grid", 8193, 1, lambda n: sketched(file("picture.asc", f"ncols 8193 nrows {n} " + "7 " * (8193 * n)))),
+    ("real heights", 20000, 1, lambda n: sketched(file("picture.asc", f"ncols 2 nrows 1 -{n} {n}"), "--as=metres")),
     ("picture file", 320 << 20, 1, padded_picture),
     ("picture place, most", 16000000, 1, lambda n: picture(64, 64, "picture.png", f"--size={n},{n}")),
     ("picture place, least", 1, -1, lambda n: picture(2049, 2049, "picture.png", f"--size={n},{n}")),

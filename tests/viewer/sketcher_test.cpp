@@ -29,19 +29,57 @@ TEST(Sketcher, AStrokePastTheLimitIsRefusedAndTheRestAreKept) {
     EXPECT_EQ(settings, before);
 }
 
-TEST_F(Rendering, AnOpenedPictureBecomesTheSketchUntilItIsUndone) {
+/// Opens a picture, and waits until it has been read.
+void draft(Explorer& explorer, const std::string& path) {
+    EXPECT_TRUE(explorer.open(path)) << explorer.notice.text;
+    while (explorer.pictureDraft.isBusy()) explorer.pictureDraft.update();
+}
+
+TEST_F(Rendering, AnOpenedPictureChangesNothingUntilItIsAcceptedAndCanThenBeUndone) {
     const Folder folder;
     Image image(8, 4);
     image.at(4, 2) = {200, 200, 200};
     savePng(folder / "map.png", image);
     Explorer explorer({{loadWorld("homelands")}, "", sceneAt({{kFar, 900, 0}}), 2});
-    ASSERT_TRUE(explorer.open(folder / "map.png")) << explorer.notice.text;
+    draft(explorer, folder / "map.png");
+    EXPECT_EQ(explorer.settings(), loadWorld("homelands"));
+    explorer.pictureDraft.options.kind = PictureKind::Relief;
+    EXPECT_FALSE(explorer.acceptPicture(false)) << "the reading is of other options";
+    while (explorer.pictureDraft.isBusy()) explorer.pictureDraft.update();
+    ASSERT_TRUE(explorer.acceptPicture(false));
     const Area area = explorer.sketcher.drawing().picture.value().area();
     EXPECT_EQ(area.min, (ColumnPos{kFar - 4000, -2000}));
     EXPECT_GT(explorer.world.land().column({kFar + 500, 500}).ground.height, 0);
     EXPECT_LT(explorer.world.land().column({kFar - 2500, 500}).ground.height, 0);
+
+    const WorldSettings first = explorer.settings();
+    writeFile(folder / "dem.asc", "ncols 2 nrows 1 xllcorner 7e5 yllcorner 5e6 cellsize 900  5 2000");
+    draft(explorer, folder / "dem.asc");
+    ASSERT_TRUE(explorer.acceptPicture(true));
+    EXPECT_EQ(explorer.sketcher.drawing().picture.value().size, (ColumnPos{1800, 900}));
+    explorer.editor.undo(explorer.scene.view.pose);
+    EXPECT_EQ(explorer.settings(), first);
     explorer.editor.undo(explorer.scene.view.pose);
     EXPECT_EQ(explorer.settings(), loadWorld("homelands"));
+}
+
+TEST(PictureDraft, OnlyTheLastPictureCountsAndADamagedOneClosesIt) {
+    const Folder folder;
+    writeFile(folder / "bad.asc", "ncols 2 nrows 2 1");
+    writeFile(folder / "good.asc", "ncols 1 nrows 1 7");
+    PictureDraft draft;
+    const auto finish = [&] {
+        while (draft.isBusy()) draft.update();
+        return 0;
+    };
+    draft.open(folder / "bad.asc");
+    draft.update();
+    draft.open(folder / "good.asc");
+    finish();
+    EXPECT_EQ(draft.reading()->imported.value().kind, PictureKind::Metres);
+    draft.open(folder / "bad.asc");
+    EXPECT_THAT(refusal(finish), HasSubstr("bad.asc: the grid is cut short"));
+    EXPECT_FALSE(draft.isOpen());
 }
 
 }  // namespace

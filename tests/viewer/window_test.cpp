@@ -284,5 +284,28 @@ TEST_F(RealWindow, QuittingAsksFirstIfNoCopyOfTheChangesCanBeKept) {
     EXPECT_EQ(viewer->wait().code, 0);
 }
 
+TEST_F(RealWindow, APictureIsShownFirstAndAClickOnItsSeaSettlesIt) {
+    shell("convert -size 120x80 xc:white -fill '#3060c0' -draw 'ellipse 60,40 20,14 0,360' blob.png", folder.path());
+    start();
+    const auto open = [&] {
+        xdotool("key ctrl+o");
+        require(reaches("typing", true));
+        act("type 'blob.png\r'");
+        require(reaches("draft_doubt", true));
+    };
+    open();
+    act("key Escape");
+    EXPECT_EQ(status()["draft"], false);
+    EXPECT_EQ(status()["picture"], false);
+    open();
+    click(60, 130);
+    EXPECT_EQ(status()["draft_doubt"], false);
+    EXPECT_EQ(status()["picture"], false);
+    act("key Return");
+    EXPECT_EQ(status()["picture"], true);
+    act("key ctrl+z");
+    EXPECT_EQ(status()["picture"], false);
+}
+
 }  // namespace
 }  // namespace yonder

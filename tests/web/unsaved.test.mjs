@@ -29,6 +29,8 @@ inTab("closed tabs lose neither a formula nor a sketch that is too large for a l
   assert.doesNotMatch(beside.notice, /unsaved/); // The first tab is still open.
   native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "large.png");
   await second.drop("large.png", bytesOf("large.png"));
+  await second.until((status) => status.draft_kind);
+  await second.press("Enter");
   await eventually(async () => (await kept(second)).length === 2 && !second.page.url().includes("#"));
   // Nor does opening another world drop the sketch.
   await second.page.evaluate((hash) => void (location.hash = hash), ONLY_SKY.replace("seed=5", "seed=6"));

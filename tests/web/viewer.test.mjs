@@ -235,9 +235,11 @@ inTab("a finger draws on the map, and the address has the stroke", ONLY_SKY, asy
   await eventually(() => /sketch\.strokes=plain,2200,-?\d+,-?\d+,0,1\d\d\d&/.test(tab.page.url()), () => tab.page.url());
 }, zoomedOut(700, 600, { hasTouch: true }));
 
-inTab("a dropped picture becomes the sketch, and one too large for a link is offered as a file", ONLY_SKY, async (tab) => {
+inTab("a dropped picture becomes the sketch once it is accepted, and one too large for a link is offered as a file", ONLY_SKY, async (tab) => {
   native("noise", "image", "--basis", "white", "--wavelength", "1", "--size", "400,400", "-o", "map.png");
   await tab.drop("map.png", bytesOf("map.png"));
+  assert.equal((await tab.until((status) => status.draft_kind)).picture, false);
+  await tab.press("Enter");
   await tab.until((status) => status.picture && status.map);
   await eventually(() => !tab.page.url().includes("#"), () => tab.page.url());
   await tab.click(410, 56); // It closes the map.

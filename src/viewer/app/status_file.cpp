@@ -70,6 +70,11 @@ void StatusFile::write(Explorer& explorer, const Input& input, const Panels& pan
                           {"typing", ImGui::GetIO().WantTextInput},
                           {"notice", explorer.notice.text},
                           {"notice_shown", explorer.notice.isShowing()}};
+    status["draft"] = explorer.pictureDraft.isOpen();
+    if (const auto& reading = explorer.pictureDraft.reading(); reading && reading->imported) {
+        status["draft_kind"] = kPictureKindNames[static_cast<std::size_t>(reading->imported->kind)];
+        status["draft_doubt"] = reading->imported->doubt.has_value();
+    }
     if (const auto& trip = explorer.proofs.roundTripResult()) {
         status["trip"] = {
             {"pixels", trip->changedPixels}, {"revisits", trip->revisits}, {"mismatches", trip->mismatches}};

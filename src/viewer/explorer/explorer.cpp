@@ -82,6 +82,7 @@ void Explorer::advance(const Steering& steering, double seconds) {
         files.collect();
         pilot.collect();
         formulas.collect();
+        pictureDraft.update();
     });
     const Scene& shown = proofs.sceneToShow(steering);
     if (!proofs.roundTrip()) {
@@ -98,7 +99,7 @@ bool Explorer::isBusy() const {
     const bool falling = pilot.walker() && !pilot.walker()->isAtRest();
     const bool finishing = !scene.clockRuns && !world.renderer().isFinal();
     return !world.chunks().status().settled || finishing || falling || pilot.isAutomatic() || pilot.isSearching() ||
-           proofs.isBusy() || files.isBusy() || formulas.isBusy();
+           proofs.isBusy() || files.isBusy() || formulas.isBusy() || pictureDraft.isBusy();
 }
 
 void Explorer::overlook(const Area& area, double aside) {
@@ -112,9 +113,26 @@ void Explorer::overlook(const Area& area, double aside) {
     pilot.flyFrom(pose);
 }
 
-bool Explorer::openPicture(const std::filesystem::path& path) {
+std::optional<ColumnPos> Explorer::sizeOfDraft() const {
+    const auto& reading = pictureDraft.reading();
+    if (!reading || !reading->imported) return std::nullopt;
+    const PlacedPicture& placed = reading->imported->placed;
+    if (pictureDraft.options.width) return sizeInProportion(placed, *pictureDraft.options.width);
+    return placed.size.x > 0 ? placed.size : sizeInProportion(placed, reading->imported->likelyWidth);
+}
+
+bool Explorer::acceptPicture(bool inOpenSea) {
+    const std::optional<ColumnPos> size = sizeOfDraft();
+    std::optional<ImportedPicture> imported = size ? pictureDraft.reading()->imported : std::nullopt;
+    if (!size || !imported || pictureDraft.isBusy()) return false;
+    imported->placed.size = *size;
     editor.endGesture();
-    if (!sketcher.layPicture(path, scene.view.pose.block.column())) return false;
+    if (!sketcher.layPicture(std::move(*imported), textOfPath(pictureDraft.path().filename()),
+                             scene.view.pose.block.column()))
+        return false;
+    settings().sketch.openSea = inOpenSea;
+    editor.endGesture();
+    pictureDraft.close();
     ++picturesOpened_;
     if (const auto& placed = sketcher.drawing().picture) overlook(placed->area());
     return true;
@@ -123,8 +141,8 @@ bool Explorer::openPicture(const std::filesystem::path& path) {
 bool Explorer::open(const std::filesystem::path& presetOrPath) {
     bool isPicture = false;
     if (!notice.attempt([&] { isPicture = isPlainPicture(presetOrPath); })) return false;
-    if (isPicture) return openPicture(presetOrPath);
-    return notice.attempt([&] { replaceWorld(openWorld(presetOrPath), fileOfWorld(presetOrPath)); });
+    if (isPicture) pictureDraft.open(presetOrPath);
+    return isPicture || notice.attempt([&] { replaceWorld(openWorld(presetOrPath), fileOfWorld(presetOrPath)); });
 }
 
 bool Explorer::open(const WorldFile& opened) {

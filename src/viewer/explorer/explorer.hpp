@@ -3,6 +3,7 @@
 #include "viewer/explorer/auto_quality.hpp"
 #include "viewer/explorer/file_watcher.hpp"
 #include "viewer/explorer/files.hpp"
+#include "viewer/explorer/picture_draft.hpp"
 #include "viewer/explorer/pilot.hpp"
 #include "viewer/explorer/proofs.hpp"
 #include "viewer/explorer/sketcher.hpp"
@@ -35,6 +36,7 @@ public:
     FileWatcher watcher{editor, formulas, notice, [this](const SavedCamera& view) { goTo(view); }};
     Files files{editor, watcher, formulas, scene, world, notice};
     Sketcher sketcher{editor.world.settings, notice};
+    PictureDraft pictureDraft;
 
     /// While this is set, it chooses the scene's quality, scale and detail.
     std::optional<AutoQuality> autoQuality;
@@ -50,12 +52,18 @@ public:
 
     [[nodiscard]] WorldSettings& settings() { return editor.world.settings; }
 
-    /// Replaces the world, and goes to its camera or its opening view. A picture that carries no world becomes the
-    /// sketch of this one instead.
+    /// Replaces the world, and goes to its camera or its opening view. A picture that carries no world is opened in
+    /// `pictureDraft` instead.
     bool open(const std::filesystem::path& presetOrPath);
     /// Does the same for a world that has no file.
     bool open(const WorldFile& opened);
 
+    /// The size in blocks that the drafted picture will have, or nothing while it has no reading.
+    [[nodiscard]] std::optional<ColumnPos> sizeOfDraft() const;
+
+    /// Makes the drafted picture this world's sketch, as one step of undo, and closes the draft. With `inOpenSea`, the
+    /// world's own land is removed in the same step. Returns false if it is not ready.
+    bool acceptPicture(bool inOpenSea);
     [[nodiscard]] int picturesOpened() const { return picturesOpened_; }
 
     /// Flies to where an area of the world, with the latest edits, can be seen whole. The area then appears `aside` of
@@ -67,7 +75,6 @@ private:
     void goTo(const SavedCamera& view);
     void replaceWorld(const WorldFile& opened, const std::filesystem::path& origin);
     void show(const Scene& shown, double seconds);
-    bool openPicture(const std::filesystem::path& path);
 
     int picturesOpened_ = 0;
 };

@@ -1,14 +1,11 @@
 #include "viewer/explorer/sketcher.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <cmath>
 #include <utility>
 
 #include "viewer/platform/desktop.hpp"
-#include "yonder/base/unicode.hpp"
-#include "yonder/io/pictures/import.hpp"
 #include "yonder/travel/pose.hpp"
 
 namespace yonder {
@@ -73,25 +70,20 @@ void Sketcher::startAfresh(bool openSea) {
     setDrawing(settings_, {});
 }
 
-bool Sketcher::layPicture(const std::filesystem::path& path, ColumnPos middle) {
-    constexpr std::int64_t kAcross = 8000;
+bool Sketcher::layPicture(ImportedPicture imported, std::string_view name, ColumnPos middle) {
     return notice_.attempt([&] {
-        ImportedPicture imported = importPicture(path);
         PlacedPicture& placed = imported.placed;
         if (!imported.isPlaced) {
-            const Greys& greys = placed.picture->greys();
-            const int longer = std::max(greys.width, greys.height);
-            placed.size = {kAcross * greys.width / longer, kAcross * greys.height / longer};
             const auto first = [](std::int64_t at, std::int64_t size) {
                 return std::clamp(at - size / 2, -kHorizontalLimit, kHorizontalLimit - size);
             };
             placed.min = {first(middle.x, placed.size.x), first(middle.z, placed.size.z)};
         }
-        setDrawing(settings_, {placed, drawing().strokes});
+        std::string changes = yonder::layPicture(settings_, imported);
         if (placed.heights && std::exchange(settings_.drainage.enabled, false))
-            imported.notes.emplace_back("Its heights are exact, so drainage is now off.");
-        notice_.say(fmt::format("{} is now this world's sketch; {} takes it back. {}", textOfPath(path.filename()),
-                                desktop::commandLabel('Z'), fmt::join(imported.notes, " ")));
+            changes = "Its heights are exact, so drainage is now off.";
+        notice_.say(fmt::format("{} is now this world's sketch; {} takes it back. {}", name, desktop::commandLabel('Z'),
+                                changes));
     });
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <filesystem>
-
 #include "viewer/explorer/notice.hpp"
-#include "yonder/terrain/sketch/drawing.hpp"
+#include "yonder/io/pictures/import.hpp"
 
 namespace yonder {
 
@@ -26,8 +24,8 @@ public:
     /// Removes all that is drawn, and with `openSea` the world's own land too.
     void startAfresh(bool openSea);
 
-    /// Imports a picture and centres it on `middle`, or puts it where its sidecar file says. Returns whether it could.
-    bool layPicture(const std::filesystem::path& path, ColumnPos middle);
+    /// Centres a picture on `middle`, unless its file gave its place. It must have a size. Returns whether it could.
+    bool layPicture(ImportedPicture imported, std::string_view name, ColumnPos middle);
     void setPicture(std::optional<PlacedPicture> placed);
 
 private:

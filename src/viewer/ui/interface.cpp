@@ -68,6 +68,7 @@ void Interface::layOut(bool cursorCaptured) {
     drawHelp(panels_.helpIsOpen);
     panels_.teleport.draw(explorer_);
     panels_.files.draw(explorer_);
+    panels_.picture.draw(explorer_);
     panels_.quit.draw(explorer_, panels_.files);
     panels_.roundTrip.draw(explorer_);
     drawNotice(explorer_.notice);

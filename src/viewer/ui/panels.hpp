@@ -6,6 +6,7 @@
 #include "viewer/ui/formula/formula_window.hpp"
 #include "viewer/ui/lab/noise_lab.hpp"
 #include "viewer/ui/map/map_window.hpp"
+#include "viewer/ui/picture_window.hpp"
 #include "viewer/ui/seed_browser.hpp"
 #include "viewer/ui/widgets/widgets.hpp"
 #include "yonder/terrain/parameters/parameters.hpp"
@@ -142,6 +143,7 @@ struct Panels {
     StatisticsPanel statistics;
     TeleportPrompt teleport;
     FileDialog files;
+    PictureWindow picture;
     QuitPrompt quit;
     ExportWindow exports;
     RoundTripWindow roundTrip;

@@ -1,7 +1,7 @@
 #include "yonder/exports/sidecar.hpp"
 
 #include "yonder/io/pictures/checksum.hpp"
-#include "yonder/io/pictures/import.hpp"
+#include "yonder/io/pictures/own_export.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
@@ -35,7 +35,7 @@ void FileWithSidecar::commit() {
 
 void removeSidecarOf(const std::filesystem::path& picture) {
     std::error_code ignored;
-    if (hasSidecar(picture)) std::filesystem::remove(std::filesystem::path(picture) += ".json", ignored);
+    if (pictures::hasSidecar(picture)) std::filesystem::remove(std::filesystem::path(picture) += ".json", ignored);
 }
 
 }  // namespace yonder

@@ -61,14 +61,6 @@ std::optional<PictureHandle> handleUnderCursor(const PlacedPicture& placed, cons
     return std::nullopt;
 }
 
-/// Returns a size for the picture that is about `width` blocks wide and keeps its pixels square.
-ColumnPos sizeInProportion(const PlacedPicture& placed, std::int64_t width) {
-    constexpr std::int64_t kLeast = 100;
-    const Greys& greys = placed.picture->greys();
-    const std::int64_t kept = std::clamp(width, kLeast, kLargestPicture);
-    return {kept, std::max<std::int64_t>(kept * greys.height / greys.width, 1)};
-}
-
 /// Draws the controls for the place, size and levels of the sketch's picture, if there is one.
 void drawPictureControls(Explorer& explorer) {
     const std::optional<PlacedPicture> before = explorer.sketcher.drawing().picture;
@@ -90,6 +82,7 @@ void drawPictureControls(Explorer& explorer) {
           "LOW,HIGH makes black and white exactly those heights, and turns drainage off. Leave it empty for a sketch.",
           placed.heights ? fmt::format("{},{}", placed.heights->black, placed.heights->white) : "",
           [&](const std::string& text) {
+              placed.isReal = placed.isReal && !trim(text).empty();
               if (trim(text).empty()) return placed.heights.reset();
               placed.sea = placed.heights.emplace(parsePictureHeights("the heights", text)).sea();
               explorer.settings().drainage.enabled = false;
@@ -150,17 +143,23 @@ void SketchTools::scaleBrushes(double growth) {
 }
 
 bool SketchTools::steerPicture(Explorer& explorer, const MapCanvas& canvas) {
+    constexpr std::int64_t kNarrowest = 100;
     std::optional<PlacedPicture> placed = explorer.sketcher.drawing().picture;
     if (!placed) return false;
-    if (ImGui::IsItemClicked()) held_ = handleUnderCursor(*placed, canvas);
+    if (ImGui::IsItemClicked()) {
+        held_ = handleUnderCursor(*placed, canvas);
+        sizeWhenHeld_ = placed->size;
+    }
     if (!held_) return false;
     if (!ImGui::IsItemActive()) {
         held_.reset();
     } else if (ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
         const ColumnPos cursor = canvas.underCursor();
+        placed->size = sizeWhenHeld_;
         if (held_ == PictureHandle::Middle)
             placed->min = {cursor.x - placed->size.x / 2, cursor.z - placed->size.z / 2};
-        if (held_ == PictureHandle::Corner) placed->size = sizeInProportion(*placed, cursor.x - placed->min.x);
+        if (held_ == PictureHandle::Corner)
+            placed->size = sizeInProportion(*placed, std::clamp(cursor.x - placed->min.x, kNarrowest, kLargestPicture));
         explorer.sketcher.setPicture(placed);
     }
     return true;

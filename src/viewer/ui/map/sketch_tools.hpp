@@ -31,6 +31,7 @@ private:
     /// The size of each brush, in the order of Brush. The defaults suit an island a few kilometres across.
     std::array<double, kOfferedBrushes> sizes_{800, 2200, 1400, 1800, 200, 800, 500, 80, 260, 1000};
     std::optional<PictureHandle> held_;
+    ColumnPos sizeWhenHeld_;  ///< A drag keeps the proportions of this, which rounding would wear away step by step.
 };
 
 }  // namespace yonder

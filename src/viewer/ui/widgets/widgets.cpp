@@ -84,12 +84,24 @@ void placeTooltip(std::string_view words) {
 
 }  // namespace
 
-bool wasEscapePressed() {
+namespace {
+
+bool wasPressed(ImGuiKey key) {
 #if IMGUI_VERSION_NUM < 18700
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), false);
 #else
-    return ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+    return ImGui::IsKeyPressed(key, false);
 #endif
+}
+
+}  // namespace
+
+bool wasEscapePressed() {
+    return wasPressed(ImGuiKey_Escape);
+}
+
+bool wasEnterPressed() {
+    return wasPressed(ImGuiKey_Enter);
 }
 
 bool isNarrow() {

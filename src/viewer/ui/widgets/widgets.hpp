@@ -16,6 +16,7 @@ namespace yonder::ui {
 inline constexpr const char* kMainPanel = "Yonder";  ///< The title of the main panel.
 
 bool wasEscapePressed();
+bool wasEnterPressed();
 
 /// Whether the screen is as small as a phone's.
 bool isSmallScreen();

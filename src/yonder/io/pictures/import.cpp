@@ -2,203 +2,193 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-#include <fstream>
-#include <nlohmann/json.hpp>
-
-#include "yonder/base/text.hpp"
-#include "yonder/base/unicode.hpp"
-#include "yonder/io/about_file.hpp"
+#include "yonder/error.hpp"
 #include "yonder/io/deflate/deflate.hpp"
 #include "yonder/io/picture_text.hpp"
-#include "yonder/io/pictures/checksum.hpp"
-#include "yonder/io/pictures/shades.hpp"
-#include "yonder/io/png/png.hpp"
-#include "yonder/io/png/screenshot.hpp"
+#include "yonder/io/pictures/guess_kind.hpp"
+#include "yonder/io/pictures/heights/elevations.hpp"
+#include "yonder/io/pictures/heights/grey_relief.hpp"
+#include "yonder/io/pictures/maps/map_reader.hpp"
 
 namespace yonder {
+namespace pictures {
 namespace {
 
-constexpr std::uintmax_t kLargestSourceFile = 320 << 20;
+constexpr int kUsualSide = 8000;  // In blocks, for a picture that does not give its size.
 
-enum class Encoding { Unknown, Png, Jpeg, Exr, R16 };
-
-/// Detects a file's encoding, and leaves the stream where that encoding's reader expects it.
-Encoding encodingOf(std::istream& file, const std::filesystem::path& path) {
-    constexpr std::string_view kJpegStart = "\xFF\xD8\xFF", kExrStart = "\x76\x2F\x31\x01";
-    const std::string ending = lowerCase(textOfPath(path.extension()));
-    if (startsAsPng(file)) return Encoding::Png;
-    std::string start(4, '\0');
-    file.clear();
-    file.seekg(0).read(start.data(), 4);
-    file.clear();
-    file.seekg(0);
-    if (ending == ".r16" || ending == ".raw") return Encoding::R16;
-    return start.starts_with(kJpegStart) ? Encoding::Jpeg : start == kExrStart ? Encoding::Exr : Encoding::Unknown;
+/// The index among the decoded samples of a pixel of the file.
+int sampleAt(const DecodedPicture& picture, PixelPos pixel) {
+    const Shape source = picture.sourceShape;
+    return picture.samples.indexNear(pixel.x * picture.samples.width / source.width,
+                                     pixel.y * picture.samples.height / source.height);
 }
 
-/// The JSON file that `yonder export` wrote beside the picture.
-struct Sidecar {
-    ColumnPos origin, pixels;
-    std::int64_t step;
-    std::optional<PlacedPicture::Heights> heights;
-    std::string checksum;
+GuessedKind kindOf(const PictureFile& file, const PictureOptions& options) {
+    if (options.heights && options.kind.value_or(PictureKind::Relief) != PictureKind::Relief)
+        throw InputError("--heights says what black and white are, so it needs --as relief");
+    if (options.kind) return {*options.kind};
+    if (options.heights && isInColour(file.picture))
+        throw InputError("it is in colour, and exact heights need a grey picture");
+    if (options.heights || (file.sidecar && !isInColour(file.picture))) return {PictureKind::Relief};
+    GuessedKind guess = guessKind(file.picture);
+    // A sea level from 0 to 1 is a grey, unless the file says that it holds metres.
+    const bool hasGreySea =
+        options.sea && *options.sea >= 0 && *options.sea <= 1 && file.picture.storage != Storage::Elevations;
+    if (hasGreySea && (guess.kind == PictureKind::Metres || guess.kind == PictureKind::Relief))
+        return {PictureKind::Relief};
+    if (options.inverts && guess.kind == PictureKind::Relief) guess.doubt.reset();
+    return guess;
+}
 
-    [[nodiscard]] ColumnPos min() const { return {origin.x - step / 2, origin.z - step / 2}; }
-    [[nodiscard]] ColumnPos size() const { return {pixels.x * step, pixels.z * step}; }
-};
+Greys importRelief(const PictureFile& file, const PictureOptions& options, ImportedPicture& imported) {
+    const DecodedPicture& picture = file.picture;
+    const std::optional<ValueRange> ownHeights = file.sidecar ? file.sidecar->heights : std::nullopt;
+    const bool hasChosenSea = options.sea || !options.seaPixels.empty();
+    imported.placed.heights = options.heights || hasChosenSea ? options.heights : ownHeights;
+    const bool isNumbers = picture.storage == Storage::Numbers || picture.storage == Storage::Elevations;
+    Greys greys = isNumbers && ownHeights ? greysOfNumbers(picture.samples, *ownHeights)
+                                          : greysOfRelief(picture, imported.placed.heights.has_value());
+    if (options.inverts) {
+        for (std::uint16_t& grey : greys.values) grey = UINT16_MAX - grey;
+    }
 
-/// Returns the text of a sidecar. It is empty if there is no such file, or another program wrote it.
-std::string textOfSidecar(const std::filesystem::path& path) {
-    constexpr std::uintmax_t kLargest = 1 << 16;
-    std::error_code missing;
-    if (std::filesystem::file_size(path, missing) > kLargest) return "";
-    std::ifstream file(path, std::ios::binary);
-    try {
-        std::string text = decodeText(std::string(std::istreambuf_iterator<char>(file), {}));
-        return text.find("\"origin_x\"") == std::string::npos ? "" : text;
-    } catch (const InputError&) {
-        return "";
+    if (imported.placed.heights) {
+        imported.sea = imported.placed.heights->sea();
+    } else if (hasChosenSea) {
+        imported.sea = options.sea.value_or(0);
+        for (const PixelPos pixel : options.seaPixels)
+            imported.sea = std::max(imported.sea, greys.values[sampleAt(picture, pixel)] / Greys::kWhite);
+    } else if (isNumbers && picture.greyRange().black < 0 && !options.inverts) {
+        imported.sea = picture.greyRange().sea();
+    } else if (const std::optional<float> level = findSeaLevel(greys); level && !file.sidecar) {
+        imported.sea = *level;
+        imported.doubt = imported.doubt.value_or(PictureDoubt{
+            "it seems to have a sea bed that is lighter than black",
+            fmt::format("add --sea {:.3g} for the coast that it seems to have, or --sea 0 if only black is sea",
+                        *level)});
+    }
+    return greys;
+}
+
+std::optional<PictureDoubt> describeDoubt(MapDoubt doubt) {
+    constexpr std::string_view kMarkTheSea = "add --sea-at X,Y with a pixel of the sea";
+    switch (doubt) {
+        case MapDoubt::WhichIsSea: return {{"it is not clear which part of it is the sea", std::string(kMarkTheSea)}};
+        case MapDoubt::NoSea:
+            return {{"no sea was found in it", fmt::format("{}, or --as relief if lighter is higher", kMarkTheSea)}};
+        case MapDoubt::NoLand:
+            return {
+                {"no land was found in it, perhaps because its coast is not closed",
+                 fmt::format("close the gaps in the line, or {}, or --as relief if lighter is higher", kMarkTheSea)}};
+        default: return std::nullopt;
     }
 }
 
-std::optional<Sidecar> readSidecar(const std::filesystem::path& picture) {
-    const std::filesystem::path path = std::filesystem::path(picture) += ".json";
-    const std::string text = textOfSidecar(path);
-    if (text.empty()) return std::nullopt;
-    return aboutFile(textOfPath(path), [&] {
-        const auto json = nlohmann::json::parse(text, nullptr, false);
-        if (!json.is_object()) throw InputError("this is not valid JSON");
-        const auto value = [&](const char* key) {
-            if (!json.contains(key) || !json[key].is_primitive()) throw InputError(fmt::format("it has no {}", key));
-            return json[key].is_string() ? json[key].get<std::string>() : json[key].dump();
-        };
-        const auto place = [&](const char* key) {
-            return parseInteger(key, value(key), -kHorizontalLimit, kHorizontalLimit);
-        };
-        const auto count = [&](const char* key) { return parseInteger(key, value(key), 1, kLargestPicture); };
-        const auto height = [&](const char* key) {
-            return parseFloat(key, value(key), -kHighestPicture, kHighestPicture);
-        };
-        Sidecar sidecar{{place("origin_x"), place("origin_z")},
-                        {count("width"), count("height")},
-                        count("step"),
-                        {},
-                        json.contains(kChecksumKey) ? value(kChecksumKey) : ""};
-        if (json.contains("min_height")) sidecar.heights = {height("min_height"), height("max_height")};
-        return sidecar;
-    });
+Greys importMap(const DecodedPicture& picture, const PictureOptions& options, ImportedPicture& imported) {
+    MapReading map = readMap(picture, {options.kind == PictureKind::Outline, options.inverts, options.seaPixels});
+    if (!options.kind) imported.kind = map.isDrawing ? PictureKind::Outline : PictureKind::Painted;
+    // To invert is to have seen which side was taken for the sea.
+    if (!options.inverts || map.doubt != MapDoubt::WhichIsSea) imported.doubt = describeDoubt(map.doubt);
+    imported.sea = options.sea.value_or(0);
+    if (!map.rivers.empty())
+        imported.notes.push_back(map.rivers.size() == 1
+                                     ? "A blue line became a river."
+                                     : fmt::format("{} blue lines became rivers.", map.rivers.size()));
+    imported.placed.rivers = std::move(map.rivers);
+    return std::move(map.greys);
 }
 
-DecodedPicture scanRaw(std::istream& file, std::uintmax_t bytes, const std::optional<Sidecar>& sidecar) {
-    const std::int64_t side = std::llround(std::sqrt(static_cast<double>(bytes) / 2));
-    // A sidecar can still give the shape of a file that has been edited since it was written.
-    const bool fits = sidecar && static_cast<std::uintmax_t>(sidecar->pixels.x * sidecar->pixels.z * 2) == bytes;
-    const ColumnPos pixels = fits ? sidecar->pixels : ColumnPos{side, side};
-    if (static_cast<std::uintmax_t>(pixels.x * pixels.z * 2) == bytes) return scanR16(file, pixels.x, pixels.z);
-    throw InputError(
-        fmt::format("its {} bytes are no square of 16-bit heights, and no sidecar gives its shape", bytes));
+HeightCoding codingOf(const DecodedPicture& picture, PictureKind kind) {
+    const bool isBytes = picture.storage == Storage::Bytes;
+    if (kind == PictureKind::Metres && isInColour(picture))
+        throw InputError(
+            "it is in colour, and metres need one number for each pixel; packed heights are --as terrain-rgb or --as "
+            "terrarium");
+    if (kind == PictureKind::Metres) return {isBytes ? 255.0 / 0xFFFFFF : 1};
+    if (!isBytes)
+        throw InputError("its pixels are not 8-bit colours, so no heights are packed in them; try --as metres");
+    return kind == PictureKind::TerrainRgb ? kTerrainRgb : kTerrarium;
 }
 
-/// `range` is as for `decodeExr`, and is emptied for any other encoding.
-DecodedPicture scanFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
-                        std::optional<ValueRange>& range) {
-    std::error_code failure;
-    const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
-    std::ifstream file(failure ? std::filesystem::path() : path, std::ios::binary);
-    if (!file)
-        throw InputError("cannot open it: " + (failure ? failure.message() : std::generic_category().message(errno)));
-    if (bytes > kLargestSourceFile)
-        throw InputError(fmt::format("it is too large; the limit is {} bytes", kLargestSourceFile));
-    const Encoding encoding = encodingOf(file, path);
-    if (encoding != Encoding::Exr) range.reset();
-    switch (encoding) {
-        case Encoding::Png: return decodePng(file);
-        case Encoding::Jpeg: return decodeJpeg(file);
-        case Encoding::Exr: return decodeExr(file, range);
-        case Encoding::R16: return scanRaw(file, bytes, sidecar);
-        default: throw InputError("this is not a picture that Yonder reads: PNG, JPEG, EXR, or raw heights named .r16");
+Greys importElevations(const DecodedPicture& picture, const PictureOptions& options, ImportedPicture& imported) {
+    constexpr double kMountainSlope = 0.5;
+    HeightCoding coding = codingOf(picture, imported.kind);
+    if (options.inverts) coding = {-coding.scale, -coding.offset};
+    const auto [first, last] = picture.extremes();
+    imported.seaRange = {std::min({coding.metresOf(first), coding.metresOf(last), 0.0F}),
+                         std::max({coding.metresOf(first), coding.metresOf(last), 1.0F})};
+    imported.sea = options.sea.value_or(0);
+    for (const PixelPos pixel : options.seaPixels)
+        imported.sea = std::fmax(imported.sea, coding.metresOf(picture.samples[sampleAt(picture, pixel)].number));
+    coding.offset -= imported.sea;
+
+    const double width = options.width    ? static_cast<double>(*options.width)
+                         : picture.ground ? picture.ground->width
+                                          : kUsualSide;
+    Elevations elevations =
+        readElevations(picture.samples, coding, static_cast<float>(std::min(width, 1e9) / picture.samples.width));
+    imported.placed.heights = elevations.heights;
+    imported.placed.isReal = true;
+    const double kilometres =
+        std::min(elevations.steepRise / kMountainSlope * picture.samples.width, double{kLargestPicture}) / 1000;
+    imported.likelyWidth = std::max<std::int64_t>(imported.likelyWidth, std::llround(kilometres) * 1000);
+    if (elevations.voidShare >= 0.005F)
+        imported.notes.push_back(
+            fmt::format("{:.0f}% of it had no data, and was filled in.", elevations.voidShare * 100));
+    return std::move(elevations.greys);
+}
+
+/// Sets the size, and the place too for an export of ours.
+void placeAsTheFileSays(const PictureFile& file, ImportedPicture& imported) {
+    if (const std::optional<GroundExtent>& ground = file.picture.ground) {
+        const auto fits = [](double metres) { return metres >= 1 && metres <= kLargestPicture; };
+        if (fits(ground->width) && fits(ground->height))
+            imported.placed.size = {std::llround(ground->width), std::llround(ground->height)};
+        imported.latitude = ground->latitude;
     }
+    if (!file.sidecar) return;
+    imported.placed.min = file.sidecar->min();
+    imported.placed.size = file.sidecar->size();
+    imported.isPlaced = true;
 }
 
-/// Adds notes for the user if the picture was scaled down, or is all sea or all land.
-void addNotes(ImportedPicture& imported, const DecodedPicture& scan, const Greys& greys, bool isMap) {
-    std::vector<std::string>& notes = imported.notes;
-    if (scan.width != scan.sourceWidth || scan.height != scan.sourceHeight) {
-        notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", scan.sourceWidth,
-                                    scan.sourceHeight, scan.width, scan.height));
+void addNotes(const Shape source, const Greys& greys, ImportedPicture& imported) {
+    if (greys.width != source.width || greys.height != source.height) {
+        imported.notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", source.width,
+                                             source.height, greys.width, greys.height));
     }
-    if (imported.placed.heights) return;
+    if (imported.placed.heights || imported.doubt) return;
     const auto [lowest, highest] = std::minmax_element(greys.values.begin(), greys.values.end());
-    if (*highest == 0) notes.emplace_back("It is all sea.");
-    if (*lowest > 0) {
-        notes.emplace_back(isMap ? "It has no blue, so it is all land."
-                                 : "It has no black, so at a sea level of 0 it is all land.");
-    }
-}
-
-bool belongsTo(const Sidecar& sidecar, const std::filesystem::path& picture) {
-    std::error_code missing;
-    if (std::filesystem::file_size(picture, missing) > kLargestSourceFile) return false;
-    std::ifstream file(picture, std::ios::binary);
-    return sidecar.checksum == checksumOf([&](std::span<char> buffer) {
-               return static_cast<std::size_t>(file.read(buffer.data(), std::ssize(buffer)).gcount());
-           });
-}
-
-/// Describes a sidecar whose checksum does not match. A user who has painted over an export can then enter its values
-/// by hand.
-std::string describeMismatch(const Sidecar& sidecar) {
-    return fmt::format(
-        "Its sidecar was written for another file, and was not used. That one had the corner {},{} and the size "
-        "{},{}{}.",
-        sidecar.min().x, sidecar.min().z, sidecar.size().x, sidecar.size().z,
-        sidecar.heights ? fmt::format(", and the heights {},{}", sidecar.heights->black, sidecar.heights->white) : "");
-}
-
-ImportedPicture importFile(const std::filesystem::path& path, const std::optional<Sidecar>& sidecar,
-                           std::optional<PlacedPicture::Heights> heights) {
-    const bool isOwn = sidecar && belongsTo(*sidecar, path);
-    std::optional<ValueRange> range = isOwn ? sidecar->heights : std::nullopt;
-    const DecodedPicture scan = scanFile(path, sidecar, range);
-    ImportedPicture imported{{.picture = nullptr, .min = {}, .size = {}, .heights = heights}};
-    PlacedPicture& placed = imported.placed;
-    if (isOwn) {
-        placed.min = sidecar->min();
-        placed.size = sidecar->size();
-        if (!heights) placed.heights = sidecar->heights;
-        imported.isPlaced = true;
-    } else if (sidecar) {
-        imported.notes.push_back(describeMismatch(*sidecar));
-    }
-    if (range) placed.sea = range->sea();
-    if (placed.heights) placed.sea = placed.heights->sea();
-    const bool isMap = isInColour(scan);
-    if (isMap && heights) throw InputError("it is in colour, and exact heights need a grey picture");
-    Greys greys = isMap ? greysOfMap(scan) : greysOfHeights(scan, placed.heights.has_value());
-    addNotes(imported, scan, greys, isMap);
-    Deflater deflater(Deflater::Form::Zlib);
-    placed.picture = packPicture(std::move(greys), std::ref(deflater));
-    return imported;
+    const float sea = imported.sea * Greys::kWhite + 0.5F;
+    if (*highest <= sea) imported.notes.emplace_back("It is all sea.");
+    if (*lowest > sea) imported.notes.emplace_back("Nothing in it is as dark as the sea's level, so it is all land.");
 }
 
 }  // namespace
+}  // namespace pictures
 
-bool isPlainPicture(const std::filesystem::path& path) {
-    std::ifstream file(fileOfWorld(path), std::ios::binary);
-    const Encoding encoding = file ? encodingOf(file, path) : Encoding::Unknown;
-    if (encoding != Encoding::Png) return encoding != Encoding::Unknown;
-    return !aboutFile(textOfPath(path), [&] { return readPngWorld(file); });
-}
-
-bool hasSidecar(const std::filesystem::path& picture) {
-    return !textOfSidecar(std::filesystem::path(picture) += ".json").empty();
-}
-
-ImportedPicture importPicture(const std::filesystem::path& path, std::optional<PlacedPicture::Heights> heights) {
-    const std::optional<Sidecar> sidecar = readSidecar(path);
-    return aboutFile(textOfPath(path), [&] { return importFile(path, sidecar, heights); });
+ImportedPicture importPicture(const PictureFile& file, const PictureOptions& options) {
+    const pictures::Shape source = file.picture.sourceShape;
+    for (const auto [x, y] : options.seaPixels) {
+        if (x >= source.width || y >= source.height)
+            throw InputError(
+                fmt::format("it has {} by {} pixels, so {},{} is outside it", source.width, source.height, x, y));
+    }
+    const auto [kind, doubt] = pictures::kindOf(file, options);
+    if (!isElevations(kind) && options.sea && !(*options.sea >= 0 && *options.sea <= 1))
+        throw InputError(fmt::format("--sea is {}; for this kind of picture it is a grey from 0 to 1", *options.sea));
+    ImportedPicture imported{.kind = kind, .placed = {}, .doubt = doubt, .notes = file.notes};
+    imported.likelyWidth = std::max(pictures::kUsualSide * source.width / source.longerSide(), 1);
+    Greys greys = isMap(kind)          ? pictures::importMap(file.picture, options, imported)
+                  : isElevations(kind) ? pictures::importElevations(file.picture, options, imported)
+                                       : pictures::importRelief(file, options, imported);
+    PlacedPicture& placed = imported.placed;
+    placed.sea = placed.heights ? placed.heights->sea() : imported.sea;
+    pictures::placeAsTheFileSays(file, imported);
+    pictures::addNotes(source, greys, imported);
+    Deflater deflater(Deflater::Form::Zlib);
+    placed.picture = packPicture(std::move(greys), std::ref(deflater));
+    return imported;
 }
 
 }  // namespace yonder

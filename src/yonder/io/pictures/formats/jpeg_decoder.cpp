@@ -4,8 +4,7 @@
 #include <string>
 
 #include "yonder/error.hpp"
-#include "yonder/io/picture_text.hpp"
-#include "yonder/io/pictures/scan.hpp"
+#include "yonder/io/pictures/formats/decoders.hpp"
 
 #define STB_IMAGE_IMPLEMENTATION
 #define STB_IMAGE_STATIC
@@ -19,29 +18,14 @@
 #define STBI_FREE std::free
 #include <stb_image.h>
 
-namespace yonder {
+namespace yonder::pictures {
 namespace {
 
-/// Returns the Exif orientation. A camera stores its picture as the sensor lay, and says in the first Exif directory
-/// which way is up.
-int orientationOf(std::string_view bytes) {
+std::string_view exifOf(std::string_view bytes) {
     constexpr std::string_view kMark("Exif\0\0", 6);
-    constexpr std::size_t kOrientationTag = 0x112, kEntry = 12, kWithin = 1 << 16;
+    constexpr std::size_t kWithin = 1 << 16;
     const std::size_t mark = bytes.substr(0, kWithin).find(kMark);
-    if (mark == std::string_view::npos) return 1;
-    const std::string_view tiff = bytes.substr(mark + kMark.size(), kWithin);
-    const auto number = [&](std::size_t at, std::size_t size) {
-        std::size_t value = 0;
-        for (std::size_t i = 0; i < size && at < tiff.size() && at + size <= tiff.size(); ++i)
-            value = value << 8 | static_cast<unsigned char>(tiff[at + (tiff[0] == 'M' ? i : size - 1 - i)]);
-        return value;
-    };
-    const std::size_t directory = number(4, 4);
-    for (std::size_t i = 0; i < number(directory, 2); ++i) {
-        const std::size_t entry = directory + 2 + i * kEntry;
-        if (number(entry, 2) == kOrientationTag) return static_cast<int>(number(entry + 8, 2));
-    }
-    return 1;
+    return mark == std::string_view::npos ? "" : bytes.substr(mark + kMark.size(), kWithin);
 }
 
 std::size_t byteAt(std::string_view bytes, std::size_t at) {
@@ -89,22 +73,20 @@ DecodedPicture decodeJpeg(std::istream& file) {
     int width = 0, height = 0, channels = 0;
     if (!isWholeJpeg(bytes) || stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
         throw InputError(damaged);
-    DecodedPicture scan(width, height);
+    PictureBuilder builder(width, height);
     const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
         stbi_load_from_memory(data, size, &width, &height, &channels, 3), stbi_image_free);
     if (!decoded) throw InputError(damaged);
-    std::vector<Rgba> row(width, opaqueGrey(0));
+    std::vector<Sample> row(width);
     const stbi_uc* value = decoded.get();
     for (int y = 0; y < height; ++y) {
-        for (Rgba& colour : row) {
-            for (int channel = 0; channel < 3; ++channel)
-                colour[channel] = static_cast<std::uint16_t>(*value++ * kOneIn255);
-        }
-        scan.add(row);
+        for (int x = 0; x < width; ++x, value += 3) row[x] = Sample::ofBytes({value[0], value[1], value[2], UINT8_MAX});
+        builder.add(row);
     }
-    scan.orient(orientationOf(bytes));
-    scan.isLossy = true;
-    return scan;
+    DecodedPicture picture = builder.finish(Storage::Bytes);
+    picture.orient(exifOrientation(exifOf(bytes)));
+    picture.isLossy = true;
+    return picture;
 }
 
-}  // namespace yonder
+}  // namespace yonder::pictures

@@ -2,15 +2,22 @@
 #include <openexr.h>
 
 #include <algorithm>
-#include <cfloat>
-#include <cmath>
 #include <functional>
 
 #include "yonder/error.hpp"
-#include "yonder/io/pictures/scan.hpp"
+#include "yonder/io/pictures/formats/decoders.hpp"
 
-namespace yonder {
+namespace yonder::pictures {
 namespace {
+
+/// How likely a channel is to hold the heights; lower is better. Blender names its channels ViewLayer.Combined.R and so
+/// on.
+int rankOfChannel(std::string_view name) {
+    if (name == "Y" || name == "R") return name == "Y" ? 0 : 1;
+    if (name.ends_with(".Combined.R")) return 2;
+    if (name.ends_with(".R") || name.ends_with(".Y")) return name.ends_with(".R") ? 3 : 4;
+    return name == "A" || name.ends_with(".A") ? 6 : 5;
+}
 
 /// Reads one channel of the first part of an OpenEXR file, which must be stored in scan lines.
 class ExrReader {
@@ -72,7 +79,7 @@ private:
     }
 
     [[nodiscard]] std::vector<float> chunkAt(int y) const {
-        constexpr int kMostChannels = 16;
+        constexpr int kMostChannels = 32;
         exr_chunk_info_t chunk{};
         check(exr_read_scanline_chunk_info(context_, 0, y, &chunk));
         struct Pipeline : exr_decode_pipeline_t {
@@ -89,8 +96,7 @@ private:
             exr_coding_channel_info_t& channel = pipeline.channels[i];
             if (channel.width != width() || channel.height != chunk.height)
                 throw InputError("the EXR's channels are subsampled");
-            if (const std::string_view name = channel.channel_name; name == "R" || name == "Y")
-                chosen = i;  // Channels are sorted, so Y wins over R.
+            if (rankOfChannel(channel.channel_name) < rankOfChannel(pipeline.channels[chosen].channel_name)) chosen = i;
             planes[i].resize(static_cast<std::size_t>(channel.width) * channel.height);
             channel.decode_to_ptr = reinterpret_cast<std::uint8_t*>(planes[i].data());
             channel.user_data_type = EXR_PIXEL_FLOAT;
@@ -99,6 +105,9 @@ private:
         }
         if (planes.empty() || chunk.height < 1) check(EXR_ERR_CORRUPT_CHUNK);
         check(exr_decoding_choose_default_routines(context_, 0, &pipeline));
+        // A chunk that did not shrink is stored as it is, and B44 never shrinks floats. The library would unpack it
+        // anyway.
+        if (chunk.packed_size == chunk.unpacked_size) pipeline.decompress_fn = nullptr;
         check(exr_decoding_run(context_, 0, &pipeline));
         return std::move(planes[chosen]);
     }
@@ -107,38 +116,17 @@ private:
     exr_attr_box2i_t window_{};
 };
 
-/// Whether a value means "no data". Elevation models mark a gap with a value that no land has.
-bool isGap(float value) {
-    return !(std::abs(value) < 1e30F) || value == -32767 || value == -32768 || value == -9999;
-}
-
-ValueRange rangeOfValues(const ExrReader& reader) {
-    ValueRange range{FLT_MAX, -FLT_MAX};
-    reader.eachRow([&](std::span<const float> row) {
-        for (const float value : row) {
-            if (!isGap(value)) range = {std::min(range.black, value), std::max(range.white, value)};
-        }
-    });
-    if (range.black >= 0 && range.white <= 1) return {0, 1};
-    return {range.black, range.white > range.black ? range.white : range.black + 1};
-}
-
 }  // namespace
 
-DecodedPicture decodeExr(std::istream& file, std::optional<ValueRange>& range) {
+DecodedPicture decodeExr(std::istream& file) {
     const ExrReader reader(file);
-    DecodedPicture scan(reader.width(), reader.height());
-    if (!range) range = rangeOfValues(reader);
-    const double black = range->black, scale = UINT16_MAX / (range->white - black);
-    std::vector<Rgba> colours(scan.sourceWidth);
+    PictureBuilder builder(reader.width(), reader.height());
+    std::vector<Sample> samples(reader.width());
     reader.eachRow([&](std::span<const float> row) {
-        std::transform(row.begin(), row.end(), colours.begin(), [&](float value) {
-            const double steps = isGap(value) ? 0 : (value - black) * scale + 0.5;
-            return opaqueGrey(static_cast<std::uint16_t>(steps > 0 ? std::min(steps, double{UINT16_MAX}) : 0));
-        });
-        scan.add(colours);
+        std::transform(row.begin(), row.end(), samples.begin(), Sample::ofNumber);
+        builder.add(samples);
     });
-    return scan;
+    return builder.finish(Storage::Numbers);
 }
 
-}  // namespace yonder
+}  // namespace yonder::pictures
