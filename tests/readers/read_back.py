@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from in_gdal import check_features
+from in_gdal import check_elevations, check_features, check_overlay
 from luanti import check_luanti
 from running import HERE, export, run, steadied
 
@@ -114,6 +114,8 @@ def main(pictures):
     check_vox(blocks)
     check_schem(steadied(blocks, corner))
     check_features()
+    check_overlay()
+    check_elevations()
     check_luanti(pictures)
     check_blender(pictures)
 

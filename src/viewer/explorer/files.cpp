@@ -98,7 +98,9 @@ void Files::collect() {
     const std::optional<Exported> done = exporting_.take();
     if (!done) return;
     const std::string news = "Wrote " + describeFiles(done->request, handOver(done->request.path));
-    if (!done->request.sidecar().empty()) handOver(done->request.sidecar());
+    for (const std::filesystem::path& beside : {done->request.sidecar(), done->request.georeference()}) {
+        if (!beside.empty()) handOver(beside);
+    }
     done->warning.empty() ? notice_.say(news) : notice_.complain(news + ", but " + done->warning);
 }
 

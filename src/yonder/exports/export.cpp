@@ -153,8 +153,15 @@ std::filesystem::path ExportRequest::sidecar() const {
     return described && path != "-" ? std::filesystem::path(path) += ".json" : std::filesystem::path();
 }
 
+std::filesystem::path ExportRequest::georeference() const {
+    const bool isPng = kind == ExportKind::Map || kind == ExportKind::Mask ||
+                       (kind == ExportKind::Heightmap && encoding == HeightEncoding::Png);
+    return isPng && path != "-" ? std::filesystem::path(path) += kGeoreferenceEnding : std::filesystem::path();
+}
+
 void requireApart(const std::filesystem::path& input, const ExportRequest& request) {
-    for (const std::filesystem::path& output : {request.path, request.sidecar()}) requireApart(input, output);
+    for (const std::filesystem::path& output : {request.path, request.sidecar(), request.georeference()})
+        requireApart(input, output);
 }
 
 std::string exportWarning(const Landscape& land, const ExportRequest& request) {

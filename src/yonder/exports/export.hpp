@@ -71,6 +71,8 @@ struct ExportText {
     bool operator==(const ExportText&) const = default;
 };
 
+inline constexpr const char* kGeoreferenceEnding = ".aux.xml";
+
 struct ExportRequest {
     ExportKind kind = ExportKind::Blocks;
     Region region;  ///< Used by the formats that export a box.
@@ -85,6 +87,9 @@ struct ExportRequest {
 
     /// The file beside `path` that describes it. Empty if there is none.
     [[nodiscard]] std::filesystem::path sidecar() const;
+
+    /// The file beside `path` that places it in a GIS. Only a PNG has one.
+    [[nodiscard]] std::filesystem::path georeference() const;
 };
 
 /// Throws InputError for anything that is malformed, past a limit or outside the world. A box's Y may be "~N": N

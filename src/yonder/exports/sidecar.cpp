@@ -1,5 +1,6 @@
 #include "yonder/exports/sidecar.hpp"
 
+#include "yonder/exports/georeference.hpp"
 #include "yonder/io/pictures/checksum.hpp"
 #include "yonder/io/pictures/own_export.hpp"
 #include "yonder/terrain/world/terrain.hpp"
@@ -7,7 +8,7 @@
 namespace yonder {
 
 FileWithSidecar::FileWithSidecar(const ExportJob& job, std::string_view layer, const nlohmann::ordered_json& meaning)
-    : file_(job.request.path) {
+    : request_(job.request), file_(job.request.path) {
     if (!file_.isRegular()) return;
     const Grid<2>& grid = job.request.grid;
     description_ = {{"seed", std::to_string(job.terrain.settings().seed)},
@@ -30,10 +31,15 @@ void FileWithSidecar::commit() {
         sidecar_->flush();  // Neither file replaces its old one until both are safely on the disk.
     }
     file_.commit();
-    if (sidecar_) sidecar_->commit();
+    if (!sidecar_) return;
+    sidecar_->commit();
+    const bool isHeights = description_.contains("height_scale");
+    writeGeoreference(request_, {description_.value(isHeights ? "height_scale" : "scale", 1.0),
+                                 description_.value("min_height", 0.0)});
 }
 
 void removeSidecarOf(const std::filesystem::path& picture) {
+    removeGeoreferenceOf(picture);
     std::error_code ignored;
     if (pictures::hasSidecar(picture)) std::filesystem::remove(std::filesystem::path(picture) += ".json", ignored);
 }

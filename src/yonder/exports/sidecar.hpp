@@ -18,12 +18,14 @@ public:
     void commit();
 
 private:
+    const ExportRequest& request_;
     OutputFile file_;
     nlohmann::ordered_json description_;
     std::optional<OutputFile> sidecar_;  ///< Output to a pipe has no sidecar.
 };
 
-/// Call this after writing a picture that has no sidecar. It removes the sidecar of any picture that was replaced.
+/// Call this after writing a picture that has no sidecar. It removes the files that described any picture that was
+/// replaced.
 void removeSidecarOf(const std::filesystem::path& picture);
 
 }  // namespace yonder

@@ -1,10 +1,12 @@
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <set>
 
 #include "yonder/base/output_file.hpp"
 #include "yonder/base/text.hpp"
 #include "yonder/exports/features/geojson.hpp"
+#include "yonder/exports/projection.hpp"
 #include "yonder/terrain/world/terrain.hpp"
 
 namespace yonder {
@@ -17,6 +19,10 @@ struct LandKind {
 };
 constexpr std::array<LandKind, 4> kLandKinds{
     {{"river", writeRivers}, {"lake", writeLakes}, {"road", writeRoads}, {"village", writeVillages}}};
+
+std::string escapedQuotes(std::string_view text) {
+    return fmt::format("{}", fmt::join(split(text, '"'), "\\\""));
+}
 
 void addPlaced(const PlacedFeature& feature, FeatureText& text) {
     FeatureText::Properties properties;
@@ -58,8 +64,10 @@ std::vector<std::string> parseFeatures(std::string_view kinds, const Terrain& te
 Written writeFeatures(const ExportJob& job, const std::function<void(std::string_view)>& append) {
     const Grid<2>& grid = job.request.grid;
     append(fmt::format(
-        R"({{"type":"FeatureCollection","seed":"{}","origin_x":"{}","origin_z":"{}","width":{},"height":{},"features":[)",
-        job.terrain.settings().seed, grid.origin[0], grid.origin[1], grid.size[0], grid.size[1]));
+        R"({{"type":"FeatureCollection","seed":"{}","origin_x":"{}","origin_z":"{}","width":{},"height":{},)"
+        R"("crs":{{"type":"name","properties":{{"name":"{}"}}}},"features":[)",
+        job.terrain.settings().seed, grid.origin[0], grid.origin[1], grid.size[0], grid.size[1],
+        escapedQuotes(coordinateSystemAt({grid.origin[0], grid.origin[1]}))));
     bool isEmpty = true;
     const FeatureWriter write = [&](std::size_t count, const std::function<void(std::size_t, FeatureText&)>& make) {
         job.progress.done = 0;
