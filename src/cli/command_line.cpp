@@ -105,7 +105,7 @@ void describeSketch(const CommandBuilder& program) {
                  "How many blocks it covers; with X alone it keeps its proportions [as the file says]");
     sketch.value("sea", "LEVEL",
                  "The lightest grey that is sea, 0 to 1; for real elevations, the sea's level in metres [0]");
-    sketch.value("sea-at", "X,Y", "A pixel that is sea, counted from the top left; more pairs may follow");
+    sketch.value("sea-at", "X,Y", "A pixel that is sea, counted from the top left; more pairs may follow. Or none");
     sketch.flag("invert", "Swap land and sea, or low and high");
     sketch.value("heights", "LOW,HIGH",
                  "Make exactly these heights of black and white, in a world that is not drained");

@@ -35,7 +35,8 @@ PictureOptions pictureOptionsOf(const Options& options) {
         chosen.kind = static_cast<PictureKind>(parseChoice("--as", options.get("as"), kPictureKindNames));
     if (options.has("heights")) chosen.heights = parsePictureHeights("--heights", options.get("heights"));
     if (options.has("sea")) chosen.sea = parseFloat("--sea", options.get("sea"), -kHighestPicture, kHighestPicture);
-    if (options.has("sea-at")) chosen.seaPixels = parseSeaPixels(options.get("sea-at"));
+    chosen.hasNoSea = lowerCase(options.get("sea-at")) == "none";
+    if (options.has("sea-at") && !chosen.hasNoSea) chosen.seaPixels = parseSeaPixels(options.get("sea-at"));
     if (const std::string size = options.get("size"); options.has("size"))
         chosen.width =
             parseInteger("X of --size", std::string_view(size).substr(0, size.find(',')), 1, kLargestPicture);
@@ -92,7 +93,7 @@ ExitCode sketchCommand(const Options& given) {
     const std::string changes = layPicture(world.settings, imported);
     bool& isDrained = world.settings.drainage.enabled;
     if (imported.placed.heights && !given.has("WORLD")) isDrained = false;
-    if (imported.placed.isReal) setParametersAgain(options, world.settings);
+    if (!changes.empty()) setParametersAgain(options, world.settings);
     if (imported.placed.heights && isDrained) {
         const std::string_view why = "drained land gets its heights from its rivers; add --set drainage.enabled=false";
         if (options.has("heights")) throw InputError(fmt::format("--heights cannot be kept, because {}", why));

@@ -73,7 +73,8 @@ TEST_F(SketchCommand, TheSamePictureSavedAnotherWayGivesTheSameWorld) {
           "-transparent black PNG8:", "-define png:bit-depth=4 -define png:color-type=0 PNG:",
           "-define png:bit-depth=16 -define png:color-type=4 PNG:", "-set gamma 1 PNG:", "-compress LZW TIFF:",
           "-type TrueColor -compress Zip TIFF:", "-type Palette TIFF:", "-define tiff:tile-geometry=32x32 TIFF:",
-          "-depth 16 -define tiff:endian=msb TIFF64:", "-flip -orient BottomLeft TIFF:"}) {
+          "-depth 16 -define tiff:endian=msb TIFF64:", "-flip -orient BottomLeft TIFF:",
+          "-transparent black -background white -alpha background -depth 16 -type GrayscaleAlpha TIFF:"}) {
         run(fmt::format("convert grey.png {}other", way));
         EXPECT_TRUE(greysOf("other") == expected) << way;
     }

@@ -216,6 +216,7 @@ TEST_F(ElevationFiles, AnAsciiGridIsReadAsPeopleSaveIt) {
 TEST_F(ElevationFiles, RawHeightsMayBeSignedOrBigEndian) {
     for (const bool isBigEndian : {false, true}) {
         expectIsland(imported("signed.raw", wordsOf(surveyed(), isBigEndian)), "signed");
+        expectIsland(imported("signed.raw", "", {.sea = 0}), "with a sea level");
         const ImportedPicture full = imported(
             "full.r16",
             wordsOf(surveyed([](double, double, double metres) { return std::max(metres, 0.0) * 43; }), isBigEndian));
@@ -302,6 +303,15 @@ TEST_F(RealElevations, AHighTileLeadsDownToTheSeaWithNoCliffAndNoStraightCoast) 
                          (std::find_if(row.begin(), row.end(), [](float height) { return height < 0; }) - row.begin()));
     }
     EXPECT_GT(*std::max_element(coasts.begin(), coasts.end()) - *std::min_element(coasts.begin(), coasts.end()), 1000);
+}
+
+TEST_F(RealElevations, ASketchInTheirPlaceGetsTheUsualWorldBack) {
+    WorldSettings settings = worldWith(surveyed(), {}), fresh = loadWorld("homelands");
+    fresh.settlements = settings.settlements;
+    const ImportedPicture sketch = imported("N46E007.hgt", "", {.kind = PictureKind::Relief});
+    layPicture(settings, sketch);
+    layPicture(fresh, sketch);
+    EXPECT_TRUE(settings == fresh);
 }
 
 TEST_F(RealElevations, AnIslandIsNotMirroredInTheOpenSea) {

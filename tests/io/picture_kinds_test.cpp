@@ -233,6 +233,25 @@ TEST(PictureKinds, WhatCouldBeReadTwoWaysNamesTheOptionThatSettlesIt) {
     EXPECT_THAT(optionsAskedFor(halfACoast), HasSubstr("close the gaps"));
 }
 
+TEST(PictureKinds, AGreenMapWithNoBlueIsLandOnceThatIsConfirmed) {
+    const Painter hill = twoColours(rgb(0x805830), kLandGreen);
+    EXPECT_THAT(optionsAskedFor(hill), HasSubstr("--sea-at none"));
+    const ImportedPicture inland = importPicture(paintedMap(hill), {.hasNoSea = true});
+    EXPECT_FALSE(inland.doubt);
+    EXPECT_TRUE(isLandAt(inland, 0.02, 0.02));
+    expectIsland("green sea", hill, PictureKind::Painted, {.seaPixels = {{5, 5}}});
+}
+
+TEST(PictureKinds, AReliefKeepsItsClearSeaWhenInvertedAndMayBeInAnyColour) {
+    const PictureOptions inverted{.kind = PictureKind::Relief, .sea = 0, .inverts = true};
+    expectIsland("inverted", twoColours(grey(0.5), kNothing), PictureKind::Relief, inverted);
+    expectIsland("red", twoColours(rgb(0xC00000), grey(0)), PictureKind::Relief, {.kind = PictureKind::Relief});
+
+    PictureFile canyon = paintedMap(twoColours(grey(0.85), grey(0.1)));
+    canyon.picture.isLossy = true;
+    EXPECT_THAT(importPicture(canyon, {.sea = 0}).placed.picture->greys().values, testing::Each(testing::Gt(0)));
+}
+
 TEST(PictureKinds, AStainedMapAsksAndIsThenReadByItsTint) {
     const auto stained = [](double x, double y, double inland) {
         Rgba colour = inland > 0 ? rgb(0xC09858) : rgb(0xA8A890);
@@ -248,7 +267,7 @@ TEST(PictureKinds, AStainedMapAsksAndIsThenReadByItsTint) {
 TEST(PictureKinds, PackedHeightsAreRecognised) {
     const auto packed = [](double scale, double offset) {
         return [=](double, double, double inland) {
-            return rgb(static_cast<std::uint32_t>((metresAt(inland) + offset) * scale + 0.5));
+            return rgb(static_cast<std::uint32_t>(std::lround((metresAt(inland) + offset) * scale)));
         };
     };
     expectIsland("Terrain-RGB", packed(10, 10'000), PictureKind::TerrainRgb);

@@ -34,6 +34,15 @@ Pixel colourOfLand(float height, float light) {
     return colour;
 }
 
+/// Paints a point of a river, wide enough to show when the image is drawn at half its size.
+void dab(Image& image, int x, int y) {
+    const int radius = std::max(image.width, image.height) / 400;
+    for (int row = std::max(y - radius, 0); row <= std::min(y + radius, image.height - 1); ++row) {
+        for (int column = std::max(x - radius, 0); column <= std::min(x + radius, image.width - 1); ++column)
+            image.at(column, row) = kPreviewRiver;
+    }
+}
+
 }  // namespace
 
 Image previewOfSource(const pictures::DecodedPicture& picture) {
@@ -63,9 +72,8 @@ Image previewOfLand(const PlacedPicture& placed) {
             const ColumnPos from = river[i - 1], way{river[i].x - from.x, river[i].z - from.z};
             const std::int64_t steps = std::abs(way.x) + std::abs(way.z) + 1;
             for (std::int64_t step = 0; step <= steps; ++step) {
-                image.at(static_cast<int>((from.x + way.x * step / steps) * image.width / shape.width),
-                         static_cast<int>((from.z + way.z * step / steps) * image.height / shape.height)) =
-                    kPreviewRiver;
+                dab(image, static_cast<int>((from.x + way.x * step / steps) * image.width / shape.width),
+                    static_cast<int>((from.z + way.z * step / steps) * image.height / shape.height));
             }
         }
     }

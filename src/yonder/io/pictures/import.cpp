@@ -31,10 +31,10 @@ GuessedKind kindOf(const PictureFile& file, const PictureOptions& options) {
         throw InputError("it is in colour, and exact heights need a grey picture");
     if (options.heights || (file.sidecar && !isInColour(file.picture))) return {PictureKind::Relief};
     GuessedKind guess = guessKind(file.picture);
-    // A sea level from 0 to 1 is a grey, unless the file says that it holds metres.
+    // Numbers that may be greys are that, if the sea's level is given as one.
     const bool hasGreySea =
         options.sea && *options.sea >= 0 && *options.sea <= 1 && file.picture.storage != Storage::Elevations;
-    if (hasGreySea && (guess.kind == PictureKind::Metres || guess.kind == PictureKind::Relief))
+    if (hasGreySea && (guess.kind == PictureKind::Relief || (guess.kind == PictureKind::Metres && guess.doubt)))
         return {PictureKind::Relief};
     if (options.inverts && guess.kind == PictureKind::Relief) guess.doubt.reset();
     return guess;
@@ -43,13 +43,15 @@ GuessedKind kindOf(const PictureFile& file, const PictureOptions& options) {
 Greys importRelief(const PictureFile& file, const PictureOptions& options, ImportedPicture& imported) {
     const DecodedPicture& picture = file.picture;
     const std::optional<ValueRange> ownHeights = file.sidecar ? file.sidecar->heights : std::nullopt;
-    const bool hasChosenSea = options.sea || !options.seaPixels.empty();
+    const bool hasChosenSea = options.sea || options.hasNoSea || !options.seaPixels.empty();
     imported.placed.heights = options.heights || hasChosenSea ? options.heights : ownHeights;
     const bool isNumbers = picture.storage == Storage::Numbers || picture.storage == Storage::Elevations;
     Greys greys = isNumbers && ownHeights ? greysOfNumbers(picture.samples, *ownHeights)
                                           : greysOfRelief(picture, imported.placed.heights.has_value());
     if (options.inverts) {
-        for (std::uint16_t& grey : greys.values) grey = UINT16_MAX - grey;
+        for (int i = 0; i < picture.samples.size(); ++i) {
+            if (!std::isnan(picture.samples[i].number)) greys.values[i] = UINT16_MAX - greys.values[i];
+        }
     }
 
     if (imported.placed.heights) {
@@ -71,7 +73,8 @@ Greys importRelief(const PictureFile& file, const PictureOptions& options, Impor
 }
 
 std::optional<PictureDoubt> describeDoubt(MapDoubt doubt) {
-    constexpr std::string_view kMarkTheSea = "add --sea-at X,Y with a pixel of the sea";
+    constexpr std::string_view kMarkTheSea =
+        "add --sea-at X,Y with a pixel of the sea, or --sea-at none if it is all land";
     switch (doubt) {
         case MapDoubt::WhichIsSea: return {{"it is not clear which part of it is the sea", std::string(kMarkTheSea)}};
         case MapDoubt::NoSea:
@@ -85,12 +88,13 @@ std::optional<PictureDoubt> describeDoubt(MapDoubt doubt) {
 }
 
 Greys importMap(const DecodedPicture& picture, const PictureOptions& options, ImportedPicture& imported) {
-    MapReading map = readMap(picture, {options.kind == PictureKind::Outline, options.inverts, options.seaPixels});
+    MapReading map =
+        readMap(picture, {options.kind == PictureKind::Outline, options.inverts, options.seaPixels, options.hasNoSea});
     if (!options.kind) imported.kind = map.isDrawing ? PictureKind::Outline : PictureKind::Painted;
     // To invert is to have seen which side was taken for the sea.
     if (!options.inverts || map.doubt != MapDoubt::WhichIsSea) imported.doubt = describeDoubt(map.doubt);
     imported.sea = options.sea.value_or(0);
-    if (!map.rivers.empty())
+    if (!map.rivers.empty() && options.width.value_or(0) <= kLargestPictureWithRivers)
         imported.notes.push_back(map.rivers.size() == 1
                                      ? "A blue line became a river."
                                      : fmt::format("{} blue lines became rivers.", map.rivers.size()));
@@ -145,6 +149,7 @@ void placeAsTheFileSays(const PictureFile& file, ImportedPicture& imported) {
         if (fits(ground->width) && fits(ground->height))
             imported.placed.size = {std::llround(ground->width), std::llround(ground->height)};
         imported.latitude = ground->latitude;
+        imported.notes.push_back(fmt::format("It covers {:.0f} by {:.0f} metres.", ground->width, ground->height));
     }
     if (!file.sidecar) return;
     imported.placed.min = file.sidecar->min();
@@ -157,11 +162,14 @@ void addNotes(const Shape source, const Greys& greys, ImportedPicture& imported)
         imported.notes.push_back(fmt::format("It was scaled down from {} by {} pixels to {} by {}.", source.width,
                                              source.height, greys.width, greys.height));
     }
+    if (imported.placed.isReal && imported.placed.heights && imported.placed.heights->white <= 0)
+        imported.notes.emplace_back("It is all sea.");
     if (imported.placed.heights || imported.doubt) return;
     const auto [lowest, highest] = std::minmax_element(greys.values.begin(), greys.values.end());
     const float sea = imported.sea * Greys::kWhite + 0.5F;
     if (*highest <= sea) imported.notes.emplace_back("It is all sea.");
-    if (*lowest > sea) imported.notes.emplace_back("Nothing in it is as dark as the sea's level, so it is all land.");
+    if (*lowest > sea && !isMap(imported.kind))
+        imported.notes.emplace_back("Nothing in it is as dark as the sea's level, so it is all land.");
 }
 
 }  // namespace
@@ -183,7 +191,7 @@ ImportedPicture importPicture(const PictureFile& file, const PictureOptions& opt
                   : isElevations(kind) ? pictures::importElevations(file.picture, options, imported)
                                        : pictures::importRelief(file, options, imported);
     PlacedPicture& placed = imported.placed;
-    placed.sea = placed.heights ? placed.heights->sea() : imported.sea;
+    placed.sea = placed.heights ? std::abs(placed.heights->sea()) : imported.sea;  // Never -0.
     pictures::placeAsTheFileSays(file, imported);
     pictures::addNotes(source, greys, imported);
     Deflater deflater(Deflater::Form::Zlib);

@@ -21,6 +21,7 @@ struct PictureOptions {
 
     /// Pixels of the file that are sea. In a relief or in real elevations, they set the sea's level.
     std::vector<pictures::PixelPos> seaPixels{};
+    bool hasNoSea = false;  ///< Whether a painted map is all land.
 
     /// How many blocks the picture is to cover along X, if that is known.
     std::optional<std::int64_t> width{};
@@ -53,8 +54,8 @@ ImportedPicture importPicture(const PictureFile& file, const PictureOptions& opt
 ColumnPos sizeInProportion(const PlacedPicture& placed, std::int64_t width);
 
 /// Makes it the world's picture, under any strokes. For real elevations, this also turns drainage off and sets a
-/// climate that suits them, and returns a sentence that says so. Throws InputError, and changes nothing, if it is past
-/// a limit.
+/// climate that suits them, and a sketch in their place takes that back. Returns a sentence about any such change.
+/// Throws InputError, and changes nothing, if it is past a limit.
 std::string layPicture(WorldSettings& settings, const ImportedPicture& imported);
 
 }  // namespace yonder

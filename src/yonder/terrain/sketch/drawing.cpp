@@ -86,9 +86,8 @@ const Drawing& drawingOf(const WorldSettings& settings) {
 }
 
 Drawing withRiversOfPicture(Drawing drawing) {
-    constexpr std::int64_t kLargestWithRivers = 100'000;
     constexpr int kRiverSize = 200;
-    if (!drawing.picture || std::max(drawing.picture->size.x, drawing.picture->size.z) > kLargestWithRivers)
+    if (!drawing.picture || std::max(drawing.picture->size.x, drawing.picture->size.z) > kLargestPictureWithRivers)
         return drawing;
     const PlacedPicture& placed = *drawing.picture;
     const Greys& greys = placed.picture->greys();

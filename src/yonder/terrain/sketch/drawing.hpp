@@ -65,6 +65,8 @@ using PictureRiver = std::vector<ColumnPos>;
 inline constexpr std::size_t kMostPictureRivers = 100;
 /// The limit on the total length of a picture's rivers, in times its longer side.
 inline constexpr int kLongestPictureRivers = 20;
+/// A picture that covers more blocks than this gives no rivers, since a line on it is no single river.
+inline constexpr std::int64_t kLargestPictureWithRivers = 100'000;
 
 /// A picture laid on the map, north up.
 struct PlacedPicture {
@@ -102,8 +104,7 @@ struct Drawing {
 /// Returns the world's drawing, which is empty if nothing is drawn.
 const Drawing& drawingOf(const WorldSettings& settings);
 
-/// Returns the drawing with its picture's rivers as strokes, under the others. A picture that covers more than 100,000
-/// blocks gives none, since a line on it is no single river.
+/// Returns the drawing with its picture's rivers as strokes, under the others.
 Drawing withRiversOfPicture(Drawing drawing);
 
 /// Whether the world has settlements or roads, either generated or drawn.

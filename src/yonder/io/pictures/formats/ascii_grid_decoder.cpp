@@ -76,7 +76,7 @@ private:
 };
 
 /// The grid does not name its unit. Without a .prj file, cells under a tenth of a unit are degrees if the grid would
-/// then lie on the globe.
+/// then lie on the globe. A corner at 0,0 is that of a local survey.
 std::optional<GroundExtent> extentOfGrid(const GridHeader& header, const std::string& projection) {
     constexpr double kCoarsestDegrees = 0.1, kFoot = 0.3048;
     const double across = header.get("cellsize", "dx") * header.get("ncols");
@@ -85,8 +85,9 @@ std::optional<GroundExtent> extentOfGrid(const GridHeader& header, const std::st
     if (!(across > 0 && down > 0)) return std::nullopt;
     const auto says = [&](std::string_view word) { return projection.find(word) != std::string::npos; };
     const bool isOnTheGlobe = west > -181 && west + across < 361 && south > -91 && south + down < 91;
-    const bool isInDegrees =
-        projection.empty() ? header.get("cellsize", "dx") < kCoarsestDegrees : says("geog") && !says("projcs");
+    const bool isInDegrees = projection.empty()
+                                 ? header.get("cellsize", "dx") < kCoarsestDegrees && (west != 0 || south != 0)
+                                 : says("geog") && !says("projcs");
     if (isOnTheGlobe && isInDegrees) return GroundExtent::ofDegrees(across, down, south + down / 2);
     const double unit = says("foot") || says("feet") ? kFoot : 1;
     return GroundExtent{across * unit, down * unit};

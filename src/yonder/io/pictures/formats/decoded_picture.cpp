@@ -79,7 +79,7 @@ void PictureBuilder::Sums::add(Sample sample, double weight) {
 
 Sample PictureBuilder::Sums::mean(double weight) const {
     const auto byte = [&](int channel, double total) {
-        return static_cast<std::uint8_t>(colour[channel] / std::max(total, 1.0) + 0.5);
+        return static_cast<std::uint8_t>(std::lround(colour[channel] / std::max(total, 1.0)));
     };
     return {{byte(0, colour[3]), byte(1, colour[3]), byte(2, colour[3]), byte(3, weight)},
             2 * known >= weight ? static_cast<float>(number / known) : NAN};

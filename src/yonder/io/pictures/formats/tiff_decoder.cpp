@@ -99,6 +99,10 @@ void addNumbers(TIFF* tiff, const TiffLayout& layout, SampleOf sampleOf, Picture
     const bool isInterleaved = fieldOf<std::uint16_t>(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_CONTIG;
     const std::size_t stride =
         std::size_t{isInterleaved ? fieldOf<std::uint16_t>(tiff, TIFFTAG_SAMPLESPERPIXEL) : 1U} * bits / 8;
+    std::uint16_t extras = 0;
+    const std::uint16_t* meanings = nullptr;
+    TIFFGetFieldDefaulted(tiff, TIFFTAG_EXTRASAMPLES, &extras, &meanings);
+    const bool hasAlpha = stride * 8 == std::size_t{2} * bits && extras == 1 && meanings[0] != EXTRASAMPLE_UNSPECIFIED;
     const Shape shape = layout.shape, tile = layout.tile;
     const std::uint64_t tilesAcross = (shape.width + tile.width - 1) / tile.width;
     if (tilesAcross * tile.size() * stride > kLargestBand)
@@ -115,8 +119,10 @@ void addNumbers(TIFF* tiff, const TiffLayout& layout, SampleOf sampleOf, Picture
             if (read < 0) throw InputError(kDamagedTiff);
         }
         const std::size_t rowStart = static_cast<std::size_t>(y % tile.height) * tile.width;
-        for (int x = 0; x < shape.width; ++x)
-            row[x] = sampleOf(load(&tiles[x / tile.width][(rowStart + x % tile.width) * stride]));
+        for (int x = 0; x < shape.width; ++x) {
+            const std::byte* const pixel = &tiles[x / tile.width][(rowStart + x % tile.width) * stride];
+            row[x] = hasAlpha && load(pixel + bits / 8) == 0 ? Sample::ofNumber(NAN) : sampleOf(load(pixel));
+        }
         builder.add(row);
     }
 }

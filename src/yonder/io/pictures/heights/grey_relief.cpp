@@ -24,8 +24,9 @@ void removeRinging(GreyRaster& greys) {
                 highest[i] = std::max(highest[i], before.clamped(x + step * way.x, y + step * way.y));
         }
     }
+    const PixelSet nearBlack = dilated(pixelsWhere(greys, [&](int i) { return greys[i] == 0; }), kReach);
     for (int i = 0; i < greys.size(); ++i) {
-        if (greys[i] <= highest[i] / kShare + kOneIn255) greys[i] = 0;
+        if (nearBlack[i] && greys[i] <= highest[i] / kShare + kOneIn255) greys[i] = 0;
     }
 }
 
@@ -115,8 +116,11 @@ Greys greysOfRelief(const DecodedPicture& picture, bool isExact) {
     const Raster<Sample>& samples = picture.samples;
     GreyRaster greys(samples);
     if (picture.storage == Storage::Bytes) {
-        for (int i = 0; i < samples.size(); ++i)
-            greys[i] = static_cast<std::uint16_t>(isClear(samples[i].colour) ? 0 : samples[i].colour[1] * kOneIn255);
+        for (int i = 0; i < samples.size(); ++i) {
+            const Rgba colour = samples[i].colour;
+            const int brightness = (2 * colour[0] + 5 * colour[1] + colour[2] + 4) / 8;
+            greys[i] = static_cast<std::uint16_t>(isClear(colour) ? 0 : brightness * kOneIn255);
+        }
     } else {
         greys.values = greysOfNumbers(samples, picture.greyRange()).values;
     }

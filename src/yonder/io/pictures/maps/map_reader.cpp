@@ -83,6 +83,7 @@ FoundLand findLand(const Colours& colours, std::span<const int> marked, bool isD
 
 MapReading readMap(const DecodedPicture& picture, const MapOptions& options) {
     constexpr int kMostFrames = 5;
+    constexpr float kSomeWater = 0.02F;
     const Colours whole = coloursOf(picture);
     std::vector<int> marked;
     for (const auto [x, y] : options.seaPixels)
@@ -92,6 +93,17 @@ MapReading readMap(const DecodedPicture& picture, const MapOptions& options) {
     Colours colours = whole;
     int frames = 0;
     while (frames < kMostFrames && paintOverFrame(colours)) ++frames;
+    // Green with no blue is more often grass than sea.
+    const auto isGrass = [&] {
+        const Commonest around = commonestPaint(colours, colours.border());
+        const int blue = countWhere(colours, [&](int i) { return isClear(colours[i]) || Hcl(colours[i]).isBlue(); });
+        return Hcl(around.colour).isGreen() && shareOf(blue, colours.size()) < kSomeWater;
+    };
+    if (options.hasNoSea || (marked.empty() && !options.isDrawing && !options.inverts && frames == 0 && isGrass()))
+        return {reliefFromColours(colours, PixelSet(colours, 1)),
+                {},
+                false,
+                options.hasNoSea ? MapDoubt::None : MapDoubt::NoSea};
     FoundLand found = findLand(colours, marked, options.isDrawing);
     // What seemed to be a sheet, with nothing on it, is a square island.
     if (frames > 0 && (found.doubt == MapDoubt::NoLand || found.doubt == MapDoubt::NoSea)) {

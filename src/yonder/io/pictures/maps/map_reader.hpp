@@ -9,6 +9,7 @@ struct MapOptions {
     bool isDrawing = false;  ///< Whether it is known to be an outline or a silhouette, whose colours mean nothing.
     bool inverts = false;    ///< Whether to swap land and sea.
     std::vector<PixelPos> seaPixels{};  ///< Places that are known to be sea.
+    bool hasNoSea = false;
 };
 
 /// Why the result may not be the map.

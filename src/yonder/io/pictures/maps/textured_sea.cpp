@@ -72,7 +72,7 @@ PixelSet texturedSeaOf(const Colours& colours, std::span<const int> marked) {
     // The furthest tints are cut short, or the split would fall between the land and its woods.
     std::vector<float> values;
     for (int i = 0; i < astray.size(); i += kEvery) values.push_back(astray[i]);
-    const float furthest = quantileOf(values, 0.7F);
+    const float furthest = std::max(quantileOf(values, 0.7F), 0.6F * quantileOf(values, 0.95F));
     for (float& value : values) value = std::min(value, furthest);
     const float limit = splitInTwo(std::move(values));
     const Regions waters =
